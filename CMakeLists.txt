@@ -1,0 +1,23 @@
+cmake_minimum_required(VERSION 3.18)
+
+file(READ package.json package_json)
+string(REGEX MATCH "\"version\": \"([0-9.]+)" _ "${package_json}")
+project(aocl VERSION ${CMAKE_MATCH_1} LANGUAGES CXX)
+
+set(AOCL_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+if(NOT EXISTS ${PROJECT_SOURCE_DIR}/native/generated)
+  message(FATAL_ERROR "native/generated is missing. Run `npm run build`, which generates it.")
+endif()
+
+include(cmake/compiler.cmake)
+include(cmake/targets.cmake)
+include(cmake/addon.cmake)
+
+add_subdirectory(native)
+
+# Built on request, by `npm test` and `npm run bench`.
+add_subdirectory(native/test EXCLUDE_FROM_ALL)
+if(CMAKE_JS_VERSION)
+  add_subdirectory(bench/native EXCLUDE_FROM_ALL)
+endif()

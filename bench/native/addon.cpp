@@ -1,0 +1,106 @@
+// The harness's native side: it loads a library at run time and calls it in a C loop.
+#include <dlfcn.h>
+#include <napi.h>
+
+#include <array>
+#include <chrono>
+#include <utility>
+
+#include "core/settings.hpp"
+#include "peak.hpp"
+
+namespace aocl::bench {
+namespace {
+
+using Word = std::uintptr_t;
+constexpr std::size_t max_arguments = 20;
+using Words = std::array<Word, max_arguments>;
+
+/// A typed array stands for its address, and a bigint for itself.
+Word to_word(Napi::Value value) {
+  if (value.IsTypedArray()) return reinterpret_cast<Word>(value.As<Napi::Buffer<char>>().Data());
+  bool lossless = false;
+  return value.As<Napi::BigInt>().Uint64Value(&lossless);
+}
+
+template <class Pointer>
+Pointer to_pointer(Napi::Value value) {
+  return reinterpret_cast<Pointer>(to_word(value));  // NOLINT(performance-no-int-to-ptr)
+}
+
+Napi::Value from_word(Napi::Env env, Word word) { return Napi::BigInt::New(env, std::uint64_t{word}); }
+
+template <class Body>
+double seconds_for(const Body& body) {
+  const auto start = std::chrono::steady_clock::now();
+  body();
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+/// Passes exactly as many words as the function takes, as a C caller would.
+template <class Result, std::size_t... I>
+Result repeat_with(void* function, const Words& words, Index times, std::index_sequence<I...>) {
+  const auto typed = reinterpret_cast<Result (*)(decltype(Word{I})...)>(function);
+  Result result{};
+  for (Index call = 0; call < times; ++call) result = typed(words[I]...);
+  return result;
+}
+
+/// (function, arguments, times)
+template <class Result>
+Result repeat(const Napi::CallbackInfo& info) {
+  const auto list = info[1].As<Napi::Array>();
+  if (list.Length() >= max_arguments) throw Napi::RangeError::New(info.Env(), "too many arguments");
+  Words words{};
+  for (unsigned i = 0; i < list.Length(); ++i) words[i] = to_word(list[i]);
+  constexpr auto by_count = []<std::size_t... Count>(std::index_sequence<Count...>) {
+    return std::array{+[](void* function, const Words& given, Index times) {
+      return repeat_with<Result>(function, given, times, std::make_index_sequence<Count>{});
+    }...};
+  }(std::make_index_sequence<max_arguments>{});
+  return by_count[list.Length()](to_pointer<void*>(info[0]), words, info[2].ToNumber().Int64Value());
+}
+
+Napi::Value call(const Napi::CallbackInfo& info) { return from_word(info.Env(), repeat<Word>(info)); }
+
+Napi::Value open(const Napi::CallbackInfo& info) {
+  void* library = dlopen(info[0].ToString().Utf8Value().c_str(), RTLD_NOW | RTLD_LOCAL);
+  if (library == nullptr) throw Napi::Error::New(info.Env(), dlerror());
+  return from_word(info.Env(), reinterpret_cast<Word>(library));
+}
+
+Napi::Value symbol(const Napi::CallbackInfo& info) {
+  void* found = dlsym(to_pointer<void*>(info[0]), info[1].ToString().Utf8Value().c_str());
+  return from_word(info.Env(), reinterpret_cast<Word>(found));
+}
+
+Napi::Value address(const Napi::CallbackInfo& info) { return from_word(info.Env(), to_word(info[0])); }
+
+Napi::Value string_at(const Napi::CallbackInfo& info) {
+  return Napi::String::New(info.Env(), to_pointer<const char*>(info[0]));
+}
+
+Napi::Value peak(const Napi::CallbackInfo& info) {
+  constexpr Index steps = 2'000'000;
+  double flops = 0;
+  const auto run = [&]<Target target>() { flops = multiply_adds<target>(steps); };
+  const Target target = parse_target(info[0].ToString().Utf8Value());
+  const double seconds = seconds_for([&] { with_target(target, run); });
+  return Napi::Number::New(info.Env(), flops / seconds);
+}
+
+Napi::Object initialize(Napi::Env env, Napi::Object exports) {
+  exports["open"] = Napi::Function::New<open>(env);
+  exports["symbol"] = Napi::Function::New<symbol>(env);
+  exports["call"] = Napi::Function::New<call>(env);
+  exports["address"] = Napi::Function::New<address>(env);
+  exports["stringAt"] = Napi::Function::New<string_at>(env);
+  exports["peak"] = Napi::Function::New<peak>(env);
+  return exports;
+}
+
+}  // namespace
+
+NODE_API_MODULE(bench, initialize)
+
+}  // namespace aocl::bench

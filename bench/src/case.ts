@@ -1,0 +1,35 @@
+/** What a component gives the harness. */
+import type { Library } from './native';
+
+/** One problem, set up in one contender's process. Equal cases get equal inputs. */
+export interface Trial {
+  /** Makes the call so many times. */
+  repeat(times: number): void;
+  /** Throws unless the result is right. It is asked once, after the first call. */
+  check(): void;
+}
+
+/** Our TypeScript API, a native library (ours too, "from C"), or a package from npm. */
+export type Subject =
+  | { readonly kind: 'aocl' }
+  | { readonly kind: 'library'; readonly library: Library }
+  | { readonly kind: 'npm'; readonly exports: unknown };
+
+export interface Case {
+  readonly name: string;
+  /** Of one call. */
+  readonly flops: number;
+  readonly precision: 'single' | 'double';
+  prepare(subject: Subject): Trial;
+}
+
+/** Cases that are summed up in one figure. */
+export interface Group {
+  readonly component: string;
+  readonly name: string;
+  /** The kind of peer to compare with. See peers.ts. */
+  readonly peers: string;
+  /** Whether our side is called from a C loop, in place of TypeScript. */
+  readonly fromC?: boolean;
+  readonly cases: readonly Case[];
+}

@@ -1,0 +1,5 @@
+/** Every benchmark. A component adds its groups here. */
+import type { Group } from '../case';
+import { gemmGroups } from './gemm';
+
+export const groups: readonly Group[] = [...gemmGroups];

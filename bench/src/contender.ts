@@ -1,0 +1,52 @@
+/** The harness's handle on one contender's process. */
+import { type ChildProcess, fork } from 'node:child_process';
+import type { Target } from '@aocl/core';
+import { fromRoot } from '../../scripts/lib/files';
+import type { Requests } from './contender-process';
+import { type Environment, unsetKernelChoices } from './peers';
+
+export interface Conditions {
+  readonly threads: number;
+  readonly target: Target;
+}
+
+const threadVariables = ['AOCL', 'OPENBLAS', 'BLIS', 'MKL', 'OMP'].map((prefix) => `${prefix}_NUM_THREADS`);
+
+export class Contender {
+  readonly #process: ChildProcess;
+
+  constructor(
+    readonly name: string,
+    { threads, target }: Conditions,
+    environment: Environment = {},
+  ) {
+    const threadCounts = Object.fromEntries(threadVariables.map((variable) => [variable, String(threads)]));
+    this.#process = fork(fromRoot('bench/src/contender-process.ts'), {
+      cwd: fromRoot(),
+      execArgv: ['--import', 'tsx', '--expose-gc'],
+      env: { ...process.env, ...unsetKernelChoices, ...threadCounts, AOCL_TARGET: target, ...environment },
+      stdio: ['ignore', 2, 2, 'ipc'],
+    });
+  }
+
+  ask<Request extends keyof Requests>(
+    request: Request,
+    ...argument: Parameters<Requests[Request]>
+  ): Promise<ReturnType<Requests[Request]>> {
+    return new Promise((resolve, reject) => {
+      const failed = (why: string): void => reject(new Error(`${this.name}: ${why}`));
+      const ended = (code: number | null, signal: string | null): void => failed(`it ended with ${signal ?? code}`);
+      this.#process.once('exit', ended);
+      this.#process.once('message', (reply: { value: ReturnType<Requests[Request]>; error?: string }) => {
+        this.#process.off('exit', ended);
+        if (reply.error === undefined) resolve(reply.value);
+        else failed(reply.error);
+      });
+      this.#process.send([request, ...argument], (error) => error && failed(error.message));
+    });
+  }
+
+  stop(): void {
+    this.#process.kill();
+  }
+}

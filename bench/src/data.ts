@@ -1,0 +1,27 @@
+/** Inputs that are the same in every process, down to their place in a page. */
+import { native } from './native';
+
+export type Floats = Float32Array | Float64Array;
+
+/** Marsaglia's xorshift, scaled to [-0.5, 0.5). */
+export function randomNumbers(seed: number): () => number {
+  let state = Math.imul(seed, 0x9e3779b9) | 1;
+  return () => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return state / 2 ** 32;
+  };
+}
+
+/** Starts 16 bytes into a cache line, as large blocks from malloc do. The seed picks the line. */
+export function randomArray(precision: 'single' | 'double', length: number, seed: number): Floats {
+  const page = 4096;
+  const Storage = precision === 'single' ? Float32Array : Float64Array;
+  const buffer = new ArrayBuffer(length * Storage.BYTES_PER_ELEMENT + 2 * page);
+  const toPageStart = page - Number(native.address(new Uint8Array(buffer)) % BigInt(page));
+  const array = new Storage(buffer, toPageStart + ((seed * 21 * 64) % page) + 16, length);
+  const next = randomNumbers(seed);
+  for (let i = 0; i < length; i++) array[i] = next();
+  return array;
+}

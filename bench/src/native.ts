@@ -1,0 +1,46 @@
+/** Native libraries, loaded at run time through bench/native. */
+import { createRequire } from 'node:module';
+import type { Target } from '@aocl/core';
+import { fromRoot } from '../../scripts/lib/files';
+
+/** A typed array is passed by address, and a bigint as an integer or pointer. */
+export type Word = ArrayBufferView | bigint;
+
+interface Addon {
+  open(path: string): bigint;
+  symbol(library: bigint, name: string): bigint;
+  call(symbol: bigint, args: readonly Word[], times: number): bigint;
+  address(array: ArrayBufferView): bigint;
+  stringAt(address: bigint): string;
+  /** Flops a second in double precision, on one core. */
+  peak(target: Target): number;
+}
+
+export const native: Addon = createRequire(import.meta.url)(fromRoot('build/lib/bench.node'));
+
+export class Library {
+  readonly #handle: bigint;
+
+  constructor(path: string) {
+    this.#handle = native.open(path);
+  }
+
+  has(name: string): boolean {
+    return native.symbol(this.#handle, name) !== 0n;
+  }
+
+  /** A function that calls `name` so many times from a C loop. */
+  repeater(name: string, args: readonly Word[]): (times: number) => bigint {
+    const symbol = native.symbol(this.#handle, name);
+    if (symbol === 0n) throw new Error(`the library has no ${name}`);
+    return (times) => native.call(symbol, args, times);
+  }
+
+  call(name: string, ...args: Word[]): bigint {
+    return this.repeater(name, args)(1);
+  }
+
+  string(name: string, ...args: Word[]): string {
+    return native.stringAt(this.call(name, ...args));
+  }
+}

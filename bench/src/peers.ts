@@ -1,0 +1,95 @@
+/** Who we compare with, and what each needs to run at its best. */
+import type { Cpu, Target } from '@aocl/core';
+import { systemLibraries } from '../../scripts/lib/debian';
+import type { Library } from './native';
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+/** What a contender's process loads: a shared library, an npm package, or with neither our own API. */
+export interface Source {
+  readonly library?: string;
+  readonly npm?: string;
+}
+
+export interface Peer extends Source {
+  readonly name: string;
+  /** Groups name the kind of peer that they want. */
+  readonly kind: string;
+  readonly environment?: Environment;
+  /** Shown when the peer is absent. */
+  readonly remedy?: string;
+}
+
+/**
+ * Releases of OpenBLAS and BLIS do not know later CPUs, and may fall back to kernels that are
+ * several times slower. So each runs once as it comes, and again for each set of its kernels that
+ * could suit; the fastest counts. With a target narrower than the CPU's, only kernels of that width run.
+ */
+const kernelSets: Readonly<Record<Target, { openblas: string[]; blis: string[] }>> = {
+  portable: { openblas: ['Nehalem'], blis: ['penryn'] },
+  avx2: { openblas: ['Zen'], blis: ['zen3'] },
+  avx512: { openblas: ['SkylakeX'], blis: ['skx', 'zen3'] },
+};
+
+/** BLIS 0.9 takes its configuration as a number. The report shows which one it then names. */
+const blisConfigurations: Readonly<Record<string, number>> = { skx: 0, penryn: 5, zen3: 6 };
+
+/** A machine's own setting would hold a peer to kernels that the run did not ask for. */
+export const unsetKernelChoices: Environment = {
+  OPENBLAS_CORETYPE: undefined,
+  OPENBLAS_L2_SIZE: undefined,
+  BLIS_ARCH_TYPE: undefined,
+};
+
+export function knownPeers({ target, targets }: Cpu): Peer[] {
+  const isWidest = target === targets.at(-1);
+  const sets = process.arch === 'x64' ? kernelSets[target] : { openblas: [], blis: [] };
+  const openblas = {
+    kind: 'blas',
+    library: `${systemLibraries}/openblas-pthread/libopenblas.so.0`,
+    remedy: 'sudo apt-get install libopenblas0-pthread',
+  };
+  const blis = {
+    kind: 'blas',
+    library: `${systemLibraries}/blis-openmp/libblis.so.4`,
+    remedy: 'sudo apt-get install libblis4-openmp',
+  };
+  return [
+    ...(isWidest ? [{ ...openblas, name: 'openblas' }, { ...blis, name: 'blis' }] : []),
+    ...sets.openblas.map((set) => ({
+      ...openblas,
+      name: `openblas/${set.toLowerCase()}`,
+      environment: { OPENBLAS_CORETYPE: set },
+    })),
+    ...sets.blis.map((set) => ({
+      ...blis,
+      name: `blis/${set}`,
+      environment: { BLIS_ARCH_TYPE: String(blisConfigurations[set]) },
+    })),
+    {
+      name: 'nblas',
+      kind: 'npm-blas',
+      npm: 'nblas',
+      // It links whichever BLAS is the system's choice, which could be the slow reference.
+      environment: {
+        LD_LIBRARY_PATH: `${systemLibraries}/openblas-pthread`,
+        OPENBLAS_CORETYPE: isWidest ? undefined : sets.openblas[0],
+      },
+      remedy: 'sudo apt-get install libopenblas-pthread-dev',
+    },
+  ];
+}
+
+/** A library's version and the kernels that it picked, as far as it can say. */
+export function describeLibrary(library: Library): string | undefined {
+  if (library.has('openblas_get_config')) {
+    const version = library.string('openblas_get_config').split(' ').slice(0, 2).join(' ');
+    return `${version}, ${library.string('openblas_get_corename')} kernels`;
+  }
+  if (library.has('bli_arch_string')) {
+    library.call('bli_init');
+    const kernels = library.string('bli_arch_string', BigInt.asUintN(32, library.call('bli_arch_query_id')));
+    return `BLIS ${library.string('bli_info_get_version_str')}, ${kernels} kernels`;
+  }
+  return undefined;
+}

@@ -1,0 +1,35 @@
+# Flags for every native file.
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+# Kernels unroll and vectorise themselves, so -O3 only adds size and build time.
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+add_compile_options(
+  -Wall -Wextra
+  # A product and a sum are fused where the source says so and nowhere else. Otherwise an edge
+  # tile could round differently from a whole one.
+  -ffp-contract=off
+  -ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)
+
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  add_compile_options(-fno-plt)
+  # The pool's threads outlive whoever loaded the library, so its code must stay mapped.
+  string(APPEND CMAKE_SHARED_LINKER_FLAGS " -Wl,-z,nodelete")
+endif()
+
+if(AOCL_SANITIZE)
+  add_compile_options(-fsanitize=${AOCL_SANITIZE} -fno-sanitize-recover=all -g1)
+  add_link_options(-fsanitize=${AOCL_SANITIZE})
+endif()
+
+find_package(Threads REQUIRED)

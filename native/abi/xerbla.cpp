@@ -1,0 +1,26 @@
+// The default error handlers. They report and return. Being weak, they give way to a program's own.
+#include <cstdarg>
+#include <cstdio>
+#include <string_view>
+
+#include "blis.h"
+
+[[gnu::weak]] void xerbla_(const char* routine, const int* info, size_t routine_length) {
+  std::string_view name(routine, routine_length);
+  name = name.substr(0, name.find_first_of(std::string_view(" \0", 2)));
+  const int length = static_cast<int>(name.size());
+  if (*info == AOCL_OUT_OF_MEMORY) {
+    std::fprintf(stderr, "aocl: %.*s: out of memory\n", length, routine);
+  } else {
+    std::fprintf(stderr, "aocl: %.*s: argument %d is not valid\n", length, routine, *info);
+  }
+}
+
+[[gnu::weak]] void cblas_xerbla(int position, const char* routine, const char* format, ...) {
+  std::fprintf(stderr, "aocl: %s: ", routine);
+  if (position > 0) std::fprintf(stderr, "argument %d: ", position);
+  std::va_list details;
+  va_start(details, format);
+  std::vfprintf(stderr, format, details);
+  va_end(details);
+}

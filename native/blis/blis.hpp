@@ -1,0 +1,4 @@
+// Every BLAS algorithm.
+#pragma once
+
+#include "blis/gemm.hpp"

@@ -1,0 +1,73 @@
+// The decisions behind a blocked product: which way round, how deep a block, what to pack.
+#pragma once
+
+#include "blis/kernels/gemm.hpp"
+#include "core/profile.hpp"
+
+namespace aocl::blis {
+
+/// It depends on the whole problem and never on the number of threads: `kc` decides where partial
+/// sums are rounded into C.
+struct GemmPlan {
+  BlockSizes blocks;
+  bool pack_a;
+  bool pack_b;
+  /// Whether the time goes into reading A from memory, so that A is what to prefetch.
+  bool stream_a;
+};
+
+/// An operand with at most this many rows or columns is too thin to repay packing the other.
+inline constexpr Index thin = 48;
+
+/// The size of the fewest equal parts, in multiples of `unit`, that cover `length` with about
+/// `limit` in each at most. Equal parts leave no sliver at the end.
+inline Index even_part(Index length, Index limit, Index unit) {
+  if (length <= limit) return round_up(length, unit);
+  const Index units = ceil_div(length, unit);
+  return ceil_div(units, ceil_div(units, std::max<Index>(limit / unit, 1))) * unit;
+}
+
+/// Against a thin operand the large one is read just once, and that is fastest down dense columns.
+/// In a deep product it is worth transposing C, through a buffer, to have them.
+template <Scalar T>
+bool is_better_transposed(const Operand<T>& a, const Operand<T>& b) {
+  constexpr Index deep = 512;
+  const auto is_large_by_rows = [](const Operand<T>& x, Index length) {
+    return length > 4 * thin && x.col_stride == 1 && x.row_stride != 1;
+  };
+  return a.cols >= deep && ((b.cols <= thin && is_large_by_rows(a, a.rows)) ||
+                            (a.rows <= thin && is_large_by_rows(b, b.cols)));
+}
+
+template <Scalar T>
+GemmPlan plan_gemm(const GemmKernels<T>& kernels, const BlockSizes& sizes, const Operand<T>& a,
+                   const Operand<T>& b) {
+  const Index m = a.rows;
+  const Index k = a.cols;
+  const Index n = b.cols;
+  const Index l2_elements = sizes.mc * sizes.kc;
+  const auto depth = [&](Index limit) { return even_part(k, std::max<Index>(limit, 1), 1); };
+
+  if (n <= thin && a.has_dense_columns()) {
+    // Shallow blocks read few columns of A at a time, which prefetching can keep up with.
+    const Index mc = smaller(sizes.mc * 2, 1920 / bytes_of<T>);
+    const Index kc = depth(smaller(l2_elements, 61440 / bytes_of<T>) / smaller(m, mc));
+    // Columns a multiple of 1 KiB apart fall on the same few sets of L1 and evict each other.
+    const bool collides = a.col_stride * bytes_of<T> % 1024 == 0 && k > 8 && n > kernels.tile_cols;
+    return {.blocks = {mc, kc, sizes.nc}, .pack_a = collides, .pack_b = false, .stream_a = true};
+  }
+
+  // The block of A keeps its area: a short A gets deep blocks, so that B is read in long runs, and
+  // a shallow A gets tall ones, so that C is.
+  const bool deepen = m <= thin && b.has_dense_columns();
+  const Index kc = depth(deepen ? l2_elements / 2 / round_up(m, kernels.tile_rows) : sizes.kc);
+  const Index mc = std::max(sizes.mc, l2_elements / 2 / kc);
+  // Dense columns of B serve as they are, until so many blocks of A pass by that a copy is free.
+  const Index rows_that_repay_packing = b.has_dense_columns() ? 1536 : thin;
+  return {.blocks = {mc, kc, sizes.nc},
+          .pack_a = true,
+          .pack_b = m > smaller(rows_that_repay_packing, 8 * sizes.mc),
+          .stream_a = false};
+}
+
+}  // namespace aocl::blis

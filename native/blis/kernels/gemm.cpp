@@ -1,0 +1,116 @@
+// Walks a block of C tile by tile, and publishes this target's gemm kernels.
+#include "blis/kernels/gemm.hpp"
+
+#include "blis/kernels/gemm_tile.hpp"
+#include "blis/kernels/pack.hpp"
+#include "blis/kernels/prefetch.hpp"
+#include "blis/kernels/tile_sizes.hpp"
+
+namespace aocl::AOCL_TARGET {
+namespace {
+
+template <Scalar T>
+struct Gemm {
+  using Product = blis::BlockProduct<T>;
+  static constexpr int vectors = blis::tile_size(this_target).vectors;
+  static constexpr int rows = vectors * lanes<T>;
+  static constexpr int cols = blis::tile_size(this_target).columns / parts<T>;
+
+  /// The micro-kernel for every size up to a whole tile.
+  struct Tiles {
+    void (*of_size[rows][cols])(const Product&, const T* a, const T* b, T* c, Prefetch);
+  };
+  static constexpr Tiles tiles = []<int... Cell>(std::integer_sequence<int, Cell...>) {
+    return Tiles{{&GemmTile<T, ceil_div(Cell / cols + 1, lanes<T>), Cell % cols + 1,
+                            (Cell / cols + 1) % lanes<T> != 0>::multiply...}};
+  }(std::make_integer_sequence<int, rows * cols>{});
+
+  static void multiply_small(const Product& p) {
+    if (p.m > rows || p.n > cols) return multiply_in_even_tiles(p);
+    tiles.of_size[p.m - 1][p.n - 1](p, p.a, p.b, p.c, Prefetch::nothing(p.b));
+  }
+
+  [[gnu::noinline]] static void multiply_in_even_tiles(const Product& p) {
+    for (Index j = 0, n = 0; j < p.n; j += n) {
+      n = share<cols, 1>(p.n - j);
+      const T* b = p.b + j * p.b_col_stride;
+      for (Index i = 0, m = 0; i < p.m; i += m) {
+        m = share<rows, lanes<T>>(p.m - i);
+        T* c = p.c + i + j * p.c_col_stride;
+        tiles.of_size[m - 1][n - 1](p, p.a + i, b, c, Prefetch::nothing(b));
+      }
+    }
+  }
+
+  /// How much of `left` the next tile takes, in multiples of `Unit`. The last two tiles share
+  /// evenly, because a sliver has too few sums to keep the FMA units busy.
+  template <Index Whole, Index Unit>
+  AOCL_INLINE static Index share(Index left) {
+    if (left <= Whole) return left;
+    return left >= 2 * Whole ? Whole : round_up(left, 2 * Unit) / 2;
+  }
+
+  /// A panel of B stays close while the panels of A stream past it from L2.
+  static void multiply(const Product& p, MatrixView<const T> next_a) {
+    Lookahead<T> ahead(next_a, p.k);
+    const T* b = p.b;
+    for (Index j = 0; j < p.n; j += cols, b += p.b_panel_stride) {
+      const Index n = smaller(cols, p.n - j);
+      if (next_a.empty() && j + cols < p.n) ahead = Lookahead<T>(next_panel(p, b), p.k);
+      const T* a = p.a;
+      for (Index i = 0; i < p.m; i += rows, a += p.a_panel_stride) {
+        T* c = p.c + i + j * p.c_col_stride;
+        if (p.k >= depth_that_hides_a_miss) prefetch_tile(c, n, p.c_col_stride);
+        tiles.of_size[smaller(rows, p.m - i) - 1][n - 1](p, a, b, c, ahead.next_run(b));
+      }
+    }
+  }
+
+  /// The memory of the panel after `b`, as runs of k elements.
+  AOCL_INLINE static MatrixView<const T> next_panel(const Product& p, const T* b) {
+    const bool packed = p.b_row_stride == cols && p.b_col_stride == 1;
+    const Index runs = packed || p.b_row_stride == 1 ? cols : 0;
+    return column_major(b + p.b_panel_stride, p.k, runs, packed ? p.k : p.b_col_stride);
+  }
+
+  /// A shallower tile is over before its prefetch arrives, and the hardware does better alone.
+  static constexpr Index depth_that_hides_a_miss = 64;
+
+  AOCL_INLINE static void prefetch_tile(const T* c, Index n, Index stride) {
+    constexpr Index per_line = cache_line_bytes / bytes_of<T>;
+    for (Index j = 0; j < n; ++j, c += stride) {
+      unrolled<ceil_div(rows, per_line)>([&](int line) { __builtin_prefetch(c + line * per_line); });
+      __builtin_prefetch(c + rows - 1);
+    }
+  }
+
+  static void pack_b(MatrixView<const T> b, T* panels) {
+    Packer<T, cols>::pack(b.transposed(), panels);
+  }
+};
+
+}  // namespace
+}  // namespace aocl::AOCL_TARGET
+
+namespace aocl::blis {
+
+using AOCL_TARGET::Gemm;
+using AOCL_TARGET::this_target;
+
+template <Target target, Scalar T>
+const GemmKernels<T> GemmKernelsOf<target, T>::table{
+    .vector_length = AOCL_TARGET::lanes<T>,
+    .tile_rows = Gemm<T>::rows,
+    .tile_cols = Gemm<T>::cols,
+    .multiply_small = Gemm<T>::multiply_small,
+    .multiply = Gemm<T>::multiply,
+    .pack_a = AOCL_TARGET::Packer<T, Gemm<T>::rows>::pack,
+    .pack_b = Gemm<T>::pack_b,
+};
+
+template struct GemmKernelsOf<this_target, float>;
+template struct GemmKernelsOf<this_target, double>;
+template struct GemmKernelsOf<this_target, Complex64>;
+template struct GemmKernelsOf<this_target, Complex128>;
+
+}  // namespace aocl::blis

@@ -1,0 +1,123 @@
+// The micro-kernel: one tile of C, summed in registers over the depth of a block.
+//
+// A complex tile runs the real loop. With A's parts interleaved, it sums A Re(B) and A Im(B) apart,
+// and only at the end forms A Re(B) + i A Im(B), which is also where conjugation is a matter of signs.
+//
+// Every element gets the same operations in the same order, whatever tile it falls in. That is why
+// results do not depend on how threads divide C.
+#pragma once
+
+#include "blis/kernels/gemm.hpp"
+#include "blis/kernels/prefetch.hpp"
+#include "core/simd/vector.hpp"
+
+namespace aocl::AOCL_TARGET {
+
+/// `Vectors` x `Columns` of C. If `Ragged`, only some lanes of each column's last vector exist.
+template <Scalar T, int Vectors, int Columns, bool Ragged>
+class GemmTile {
+  using R = Real<T>;
+  using V = Vector<R>;
+  using Product = blis::BlockProduct<T>;
+
+ public:
+  [[gnu::flatten]] static void multiply(const Product& product, const T* a, const T* b, T* c, Prefetch ahead) {
+    GemmTile tile(product.m);
+    tile.accumulate(product, reals(a), reals(b), ahead);
+    if constexpr (ComplexScalar<T>) tile.join_parts(product.conjugate_a, product.conjugate_b);
+    tile.scale(product.alpha);
+    tile.add_to(product.beta, c, product.c_col_stride);
+  }
+
+ private:
+  /// Tiles start at whole vectors, so a ragged one ends as its block does.
+  AOCL_INLINE explicit GemmTile(Index block_rows) : last_((block_rows & (lanes<T> - 1)) * parts<T>) {}
+
+  AOCL_INLINE void accumulate(const Product& product, const R* a, const R* b, Prefetch ahead) {
+    const Index a_step = product.a_col_stride * parts<T>;
+    const Index b_step = product.b_row_stride * parts<T>;
+    const Index b_across = product.b_col_stride * parts<T>;
+    each([&](int i, int j) {
+      for (int part = 0; part < parts<T>; ++part) sums_[part][j][i] = V{};
+    });
+    Index left = product.k;
+    do {
+      ahead.step();
+      V column[Vectors];
+      unrolled<Vectors>([&](int i) { column[i] = read(a, i); });
+      unrolled<Columns * parts<T>>([&](int real) {
+        const int j = real / parts<T>;
+        const int part = real % parts<T>;
+        const V factor = broadcast(b[j * b_across + part]);
+        unrolled<Vectors>([&](int i) {
+          sums_[part][j][i] = multiply_add(column[i], factor, sums_[part][j][i]);
+        });
+      });
+      a += a_step;
+      b += b_step;
+    } while (--left > 0);
+  }
+
+  /// Leaves the complex sum in sums_[0].
+  AOCL_INLINE void join_parts(bool conjugate_a, bool conjugate_b) {
+    // conj(a) b = conj(a conj(b)), and i (x + iy) = -y + ix.
+    const V times_i = conjugate_a == conjugate_b ? alternate<R>(-1, 1) : alternate<R>(1, -1);
+    each([&](int i, int j) {
+      sums_[0][j][i] = multiply_add(swap_parts(sums_[1][j][i]), times_i, sums_[0][j][i]);
+    });
+    if (conjugate_a) each([&](int i, int j) { sums_[0][j][i] *= alternate<R>(1, -1); });
+  }
+
+  AOCL_INLINE void scale(const R (&alpha)[2]) {
+    const V re = broadcast(alpha[0]);
+    if (ComplexScalar<T> && alpha[1] != 0) {
+      const V im = alternate(-alpha[1], alpha[1]);
+      each([&](int i, int j) {
+        V& sum = sums_[0][j][i];
+        sum = multiply_add(swap_parts(sum), im, sum * re);
+      });
+    } else if (alpha[0] != 1) {
+      each([&](int i, int j) { sums_[0][j][i] *= re; });
+    }
+  }
+
+  /// A real beta scales the parts one by one, so that an infinite part leaves the other alone.
+  AOCL_INLINE void add_to(const R (&beta)[2], T* c, Index stride) {
+    const V re = broadcast(beta[0]);
+    if (ComplexScalar<T> && beta[1] != 0) {
+      const V im = alternate(-beta[1], beta[1]);
+      each([&](int i, int j) {
+        const V old = read(reals(c + j * stride), i);
+        sums_[0][j][i] = multiply_add(swap_parts(old), im, multiply_add(old, re, sums_[0][j][i]));
+      });
+    } else if (beta[0] != 0) {
+      each([&](int i, int j) {
+        sums_[0][j][i] = multiply_add(read(reals(c + j * stride), i), re, sums_[0][j][i]);
+      });
+    }
+    // All loads come first: a wide load that follows a store to the column before it would stall.
+    each([&](int i, int j) { write(reals(c + j * stride), i, sums_[0][j][i]); });
+  }
+
+  /// Calls `body(i, j)` for vector i of column j.
+  template <class Body>
+  AOCL_INLINE static void each(const Body& body) {
+    unrolled<Vectors * Columns>([&](int index) { body(index % Vectors, index / Vectors); });
+  }
+
+  AOCL_INLINE V read(const R* column, int i) const {
+    const R* from = column + i * lanes<R>;
+    return Ragged && i == Vectors - 1 ? last_.load(from) : load(from);
+  }
+
+  AOCL_INLINE void write(R* column, int i, V v) const {
+    R* to = column + i * lanes<R>;
+    if (Ragged && i == Vectors - 1) return last_.store(to, v);
+    store(to, v);
+  }
+
+  FirstLanes<R> last_;
+  V sums_[parts<T>][Columns][Vectors];
+};
+
+}  // namespace aocl::AOCL_TARGET

@@ -1,0 +1,102 @@
+#include "core/settings.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include "core/environment.hpp"
+#include "core/error.hpp"
+#include "core/topology.hpp"
+
+namespace aocl {
+
+std::atomic<const Settings*> detail::current_settings{nullptr};
+
+namespace {
+
+Settings resolve(const Choices& chosen) {
+  static const int default_threads = std::min(available_parallelism(), max_threads);
+  const Cpu& cpu = host_cpu();
+  const Choices& asked = environment().choices;
+  const Profile* profile = chosen.profile.value_or(asked.profile.value_or(&classify(cpu)));
+  const Instance instance =
+      chosen.instance.value_or(asked.instance.value_or(profile->default_instance));
+
+  BlockTable blocks = block_sizes(*profile, instance, cpu.caches);
+  for (std::size_t dtype = 0; dtype < dtype_count; ++dtype) {
+    for (const auto size : {&BlockSizes::mc, &BlockSizes::kc, &BlockSizes::nc}) {
+      if (chosen.blocks[dtype].*size > 0) blocks[dtype].*size = chosen.blocks[dtype].*size;
+    }
+  }
+  return {.chosen = chosen,
+          .threads = chosen.threads.value_or(asked.threads.value_or(default_threads)),
+          .profile = profile,
+          .instance = instance,
+          .target = chosen.target.value_or(asked.target.value_or(cpu.widest_target())),
+          .blocks = blocks};
+}
+
+/// The snapshot for these choices. Snapshots are never freed, so equal choices share one. The list
+/// takes no lock, which a `fork` on another thread could leave held.
+const Settings* snapshot(const Choices& chosen) {
+  struct Node {
+    Settings settings;
+    const Node* next;
+  };
+  static std::atomic<const Node*> head{nullptr};
+  for (const Node* node = head; node != nullptr; node = node->next) {
+    if (node->settings.chosen == chosen) return &node->settings;
+  }
+  auto* added = new Node{resolve(chosen), head};
+  while (!head.compare_exchange_weak(added->next, added)) {}
+  return &added->settings;
+}
+
+template <class Names>
+std::size_t index_of(std::string_view setting, const Names& names, std::string_view name) {
+  const auto found = std::ranges::find(names, name);
+  if (found != names.end()) return found - names.begin();
+  std::string known;
+  for (const std::string_view& each : names) {
+    known += text(known.empty() ? "" : &each == &names.back() ? " or " : ", ", "'", each, "'");
+  }
+  throw Error(ErrorCode::invalid_value, text(setting, " must be ", known, ", but is '", name, "'"));
+}
+
+}  // namespace
+
+const Settings& configure(const std::function<void(Choices&)>& change) {
+  const Settings* before = detail::current_settings;
+  while (true) {
+    Choices chosen = before != nullptr ? before->chosen : Choices{};
+    change(chosen);
+    const Settings* after = snapshot(chosen);
+    if (detail::current_settings.compare_exchange_strong(before, after)) return *after;
+  }
+}
+
+const Settings& detail::first_settings() {
+  return configure([](Choices&) {});
+}
+
+const Profile* parse_profile(std::string_view name) {
+  std::vector<std::string_view> names;
+  for (const Profile& profile : profiles()) names.push_back(profile.name);
+  return &profiles()[index_of("profile", names, name)];
+}
+
+Instance parse_instance(std::string_view name) {
+  return static_cast<Instance>(index_of("instance", instance_names, name));
+}
+
+Target parse_target(std::string_view name) {
+  const auto target = static_cast<Target>(index_of("target", target_names, name));
+  if (!host_cpu().supports(target)) {
+    const auto widest = static_cast<std::size_t>(host_cpu().widest_target());
+    throw Error(ErrorCode::unsupported_target,
+                text("target '", name, "' needs instructions that this CPU lacks; the widest it ",
+                     "can run is '", target_names[widest], "'"));
+  }
+  return target;
+}
+
+}  // namespace aocl

@@ -1,0 +1,60 @@
+// The `avx2` target: 256-bit vectors with fused multiply-add.
+#pragma once
+
+#include <immintrin.h>
+
+#include "core/scalar.hpp"
+#include "core/simd/vector_type.hpp"
+#include "core/target.hpp"
+
+namespace aocl::avx2 {
+
+inline constexpr Target this_target = Target::avx2;
+inline constexpr int vector_bytes = 32;
+
+/// a b + c, rounded once.
+AOCL_INLINE __m256 multiply_add(__m256 a, __m256 b, __m256 c) { return _mm256_fmadd_ps(a, b, c); }
+AOCL_INLINE __m256d multiply_add(__m256d a, __m256d b, __m256d c) {
+  return _mm256_fmadd_pd(a, b, c);
+}
+
+/// Reads and writes the first `count` lanes of a vector, from one to all, and no memory after them.
+template <class R>
+class FirstLanes {
+  using V = typename simd::VectorOf<R, vector_bytes>::Type;
+
+ public:
+  AOCL_INLINE explicit FirstLanes(Index count)
+      : words_(static_cast<int>(count * bytes_of<R> / 4)),
+        mask_(_mm256_cmpgt_epi32(_mm256_set1_epi32(words_),
+                                 _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7))) {}
+
+  AOCL_INLINE V load(const R* from) const {
+    return reinterpret_cast<V>(_mm256_maskload_ps(reinterpret_cast<const float*>(from), mask_));
+  }
+
+  /// Stores in halves, quarters and eighths, because masked stores are microcoded on Zen.
+  AOCL_INLINE void store(R* to, V v) const {
+    auto* out = reinterpret_cast<float*>(to);
+    const auto all = reinterpret_cast<__m256>(v);
+    if (words_ == 8) return _mm256_storeu_ps(out, all);
+    __m128 rest = _mm256_castps256_ps128(all);
+    if ((words_ & 4) != 0) {
+      _mm_storeu_ps(out, rest);
+      rest = _mm256_extractf128_ps(all, 1);
+      out += 4;
+    }
+    if ((words_ & 2) != 0) {
+      _mm_storeu_si64(out, _mm_castps_si128(rest));
+      rest = _mm_movehl_ps(rest, rest);
+      out += 2;
+    }
+    if (sizeof(R) == 4 && (words_ & 1) != 0) _mm_store_ss(out, rest);
+  }
+
+ private:
+  int words_;  // of 32 bits
+  __m256i mask_;
+};
+
+}  // namespace aocl::avx2

@@ -1,0 +1,41 @@
+// The `avx512` target: 512-bit vectors with mask registers.
+#pragma once
+
+#include <immintrin.h>
+
+#include "core/scalar.hpp"
+#include "core/simd/vector_type.hpp"
+#include "core/target.hpp"
+
+namespace aocl::avx512 {
+
+inline constexpr Target this_target = Target::avx512;
+inline constexpr int vector_bytes = 64;
+
+/// a b + c, rounded once.
+AOCL_INLINE __m512 multiply_add(__m512 a, __m512 b, __m512 c) { return _mm512_fmadd_ps(a, b, c); }
+AOCL_INLINE __m512d multiply_add(__m512d a, __m512d b, __m512d c) {
+  return _mm512_fmadd_pd(a, b, c);
+}
+
+/// Reads and writes the first `count` lanes of a vector, from one to all, and no memory after them.
+template <class R>
+class FirstLanes {
+  using V = typename simd::VectorOf<R, vector_bytes>::Type;
+
+ public:
+  AOCL_INLINE explicit FirstLanes(Index count) : mask_((1U << (count * bytes_of<R> / 4)) - 1) {}
+
+  AOCL_INLINE V load(const R* from) const {
+    return reinterpret_cast<V>(_mm512_maskz_loadu_ps(mask_, from));
+  }
+
+  AOCL_INLINE void store(R* to, V v) const {
+    _mm512_mask_storeu_ps(to, mask_, reinterpret_cast<__m512>(v));
+  }
+
+ private:
+  __mmask16 mask_;  // a bit for every 32 of the vector
+};
+
+}  // namespace aocl::avx512

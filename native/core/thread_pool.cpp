@@ -1,0 +1,227 @@
+// Each helper thread has a mailbox. A caller drops its job into the mailboxes that are empty, works
+// on the job itself, takes back the offers that nobody has opened, and waits for the rest. There is
+// no queue and no lock on that path, so any number of callers can share the pool.
+#include "core/thread_pool.hpp"
+
+#include <pthread.h>
+
+#include <array>
+#include <atomic>
+#include <cfenv>
+#include <chrono>
+#include <condition_variable>
+#include <csignal>
+#include <memory>
+#include <mutex>
+#include <thread>
+
+#include "core/cancellation.hpp"
+#include "core/environment.hpp"
+
+namespace aocl {
+namespace {
+
+/// How long a thread polls before it sleeps. Waking costs tens of microseconds, so a run of calls
+/// should find the helpers still awake.
+constexpr std::chrono::microseconds spin_time{200};
+
+/// Where one thread waits for a condition that another makes true.
+class Signal {
+ public:
+  template <class Condition>
+  void wait_until(const Condition& holds) {
+    if (spin_until(holds)) return;
+    std::unique_lock lock(mutex_);
+    sleepers_.fetch_add(1);
+    wakeup_.wait(lock, holds);
+    sleepers_.fetch_sub(1);
+  }
+
+  /// Call after making the condition true.
+  void notify() {
+    if (sleepers_.load() == 0) return;
+    // Once we have held the lock, a sleeper is either waiting or has yet to test its condition.
+    { const std::lock_guard lock(mutex_); }
+    wakeup_.notify_all();
+  }
+
+ private:
+  template <class Condition>
+  static bool spin_until(const Condition& holds) {
+    if (holds()) return true;
+    const auto deadline = std::chrono::steady_clock::now() + spin_time;
+    do {
+      for (int poll = 0; poll < 128; ++poll) {
+        if (holds()) return true;
+#ifdef __x86_64__
+        __builtin_ia32_pause();
+#endif
+      }
+      std::this_thread::yield();  // The thread that we wait for may need this very core.
+    } while (std::chrono::steady_clock::now() < deadline);
+    return false;
+  }
+
+  std::mutex mutex_;
+  std::condition_variable wakeup_;
+  std::atomic<int> sleepers_{0};
+};
+
+/// Rounding and flush-to-zero. Helpers adopt the caller's, or results would depend on who ran what.
+struct FloatingPointMode {
+#ifdef __x86_64__
+  static constexpr unsigned exception_masks = 0x1F80;
+  unsigned mxcsr = __builtin_ia32_stmxcsr();
+  void adopt() const { __builtin_ia32_ldmxcsr(mxcsr | exception_masks); }
+#else
+  std::fenv_t environment{};
+  FloatingPointMode() { std::fegetenv(&environment); }
+  void adopt() const { std::fesetenv(&environment); }
+#endif
+};
+
+struct alignas(cache_line_bytes) Job {
+  detail::TaskFunction function;
+  const void* context;
+  Index tasks;
+  const std::atomic<bool>* cancellation = cancellation_flag;
+  FloatingPointMode mode{};
+  /// Task 0 is the caller's, so that a repeated call finds its data in the same core's cache.
+  std::atomic<Index> next_task{1};
+
+  void run_remaining_tasks() {
+    for (Index task = next_task++; task < tasks; task = next_task++) function(context, task);
+  }
+};
+
+class alignas(cache_line_bytes) Helper {
+ public:
+  /// False if the helper already has a job.
+  bool offer(Job& job) {
+    Mail empty = 0;
+    if (!mailbox_.compare_exchange_strong(empty, offered(job))) return false;
+    arrived_.notify();
+    return true;
+  }
+
+  /// Returns once this helper will not touch the job again.
+  void withdraw(Job& job) {
+    Mail unopened = offered(job);
+    if (mailbox_.compare_exchange_strong(unopened, 0)) return;
+    finished_.wait_until([&] { return mailbox_.load() != (offered(job) | opened); });
+  }
+
+  [[noreturn]] void serve() {
+    while (true) {
+      arrived_.wait_until([&] { return mailbox_.load() != 0; });
+      Mail mail = mailbox_.load();
+      if (mail == 0 || !mailbox_.compare_exchange_strong(mail, mail | opened)) continue;
+      Job& job = *reinterpret_cast<Job*>(mail);  // NOLINT(performance-no-int-to-ptr)
+      job.mode.adopt();
+      cancellation_flag = job.cancellation;
+      job.run_remaining_tasks();
+      mailbox_.store(0);
+      finished_.notify();
+    }
+  }
+
+ private:
+  /// 0, or a job's address with its lowest bit set once the helper has started on it.
+  using Mail = std::uintptr_t;
+  static constexpr Mail opened = 1;
+  static Mail offered(Job& job) { return reinterpret_cast<Mail>(&job); }
+
+  std::atomic<Mail> mailbox_{0};
+  Signal arrived_;
+  Signal finished_;
+};
+
+/// Threads inherit their creator's signal mask, and the program's signals are not ours to take.
+class SignalsBlocked {
+ public:
+  SignalsBlocked() {
+    sigset_t all;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &before_);
+  }
+  ~SignalsBlocked() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
+
+ private:
+  sigset_t before_{};
+};
+
+/// Helpers start on first need and are detached, so they never hold up the end of the process.
+class Pool {
+ public:
+  /// Starts helpers until there are `wanted`, as far as the system allows, and says how many of
+  /// those there are.
+  int reserve(int wanted) {
+    if (size_.load() < wanted && !growing_.exchange(true)) {
+      try {
+        while (size_.load() < wanted) start_helper();
+      } catch (const std::exception&) {
+        // Out of threads or memory: carry on with those that we have.
+      }
+      growing_ = false;
+    }
+    return std::min(size_.load(), wanted);
+  }
+
+  Helper& operator[](int index) { return *helpers_[index]; }
+
+ private:
+  void start_helper() {
+    static const int fork_handler = pthread_atfork(nullptr, nullptr, forget_helpers);
+    if (fork_handler != 0) throw std::bad_alloc();
+    const int index = size_.load();
+    auto helper = std::make_unique<Helper>();
+    const SignalsBlocked blocked;
+    std::thread([self = helper.get(), cpu = cpu_for(index)] {
+#ifdef __linux__
+      pthread_setname_np(pthread_self(), "aocl");
+#endif
+      bind_this_thread(cpu);
+      self->serve();
+    }).detach();
+    helpers_[index] = helper.release();
+    ++size_;
+  }
+
+  /// The first place is left for the caller, whose own affinity we never change.
+  static std::optional<int> cpu_for(int helper) {
+    const Binding binding = environment().binding;
+    if (binding == Binding::none) return std::nullopt;
+    static const auto* const places = new std::vector(placement(allowed_cpus(), binding));
+    return (*places)[(helper + 1) % places->size()];
+  }
+
+  /// A forked child has none of its parent's threads, and starts its own.
+  static void forget_helpers();
+
+  std::array<Helper*, max_threads> helpers_{};
+  std::atomic<int> size_{0};
+  std::atomic<bool> growing_{false};
+};
+
+constinit Pool pool;
+
+void Pool::forget_helpers() {
+  pool.size_ = 0;
+  pool.growing_ = false;
+}
+
+}  // namespace
+
+void detail::run_tasks(Index tasks, int threads, TaskFunction function, const void* context) {
+  Job job{function, context, tasks};
+  const int helpers = pool.reserve(threads - 1);
+  int asked = 0;
+  for (Index wanted = smaller(tasks, threads) - 1; wanted > 0 && asked < helpers; ++asked) {
+    if (pool[asked].offer(job)) --wanted;
+  }
+  function(context, 0);
+  job.run_remaining_tasks();
+  for (int helper = 0; helper < asked; ++helper) pool[helper].withdraw(job);
+}
+
+}  // namespace aocl

@@ -1,0 +1,30 @@
+// The process's one thread pool.
+#pragma once
+
+#include "core/scalar.hpp"
+
+namespace aocl {
+
+namespace detail {
+using TaskFunction = void (*)(const void* context, Index task);
+void run_tasks(Index tasks, int threads, TaskFunction function, const void* context);
+}  // namespace detail
+
+/// Calls `body(task)` once for each task in [0, tasks), on the calling thread and up to
+/// `threads - 1` helpers, and returns when all are done.
+///
+/// Helpers are a bonus: when they are busy with other callers, slow to wake or cannot be started,
+/// the caller does their share. So a task must not wait for another, and it must not throw.
+template <class Body>
+void parallel_for(Index tasks, int threads, const Body& body) {
+  if (tasks <= 1 || threads <= 1) {
+    for (Index task = 0; task < tasks; ++task) body(task);
+    return;
+  }
+  const auto call = [](const void* context, Index task) {
+    (*static_cast<const Body*>(context))(task);
+  };
+  detail::run_tasks(tasks, threads, call, &body);
+}
+
+}  // namespace aocl

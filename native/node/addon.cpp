@@ -1,0 +1,39 @@
+#include "node/addon.hpp"
+
+#include "core/environment.hpp"
+
+namespace aocl::node {
+namespace {
+
+/// We keep a pointer to the slots, so they live in a buffer that cannot be detached if there is one.
+Napi::Float64Array create_slots(Napi::Env env) {
+  const Napi::Object global = env.Global();
+  const auto construct = [&](const char* type, Napi::Value argument) {
+    return global.Get(type).As<Napi::Function>().New({argument});
+  };
+  const char* buffer_type = global.Has("SharedArrayBuffer") ? "SharedArrayBuffer" : "ArrayBuffer";
+  const auto bytes = Napi::Number::New(env, slot_count * sizeof(double));
+  return construct("Float64Array", construct(buffer_type, bytes)).As<Napi::Float64Array>();
+}
+
+void set_error_factory(const Napi::CallbackInfo& info) {
+  Addon::of(info.Env()).create_error = Napi::Persistent(info[0].As<Napi::Function>());
+}
+
+Napi::Object initialize(Napi::Env env, Napi::Object exports) {
+  print_environment_warnings = false;
+  Napi::Float64Array slots = create_slots(env);
+  env.SetInstanceData(new Addon{Napi::Persistent(slots.As<Napi::Object>()), slots.Data(), {}});
+  exports["slots"] = slots;
+  exports["setErrorFactory"] = Napi::Function::New<set_error_factory>(env);
+  export_settings(exports);
+  export_blis_routines(exports);
+  export_blis_operations(exports);
+  return exports;
+}
+
+}  // namespace
+
+NODE_API_MODULE(aocl, initialize)
+
+}  // namespace aocl::node

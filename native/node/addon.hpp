@@ -1,0 +1,26 @@
+// The addon's state in one JavaScript environment: the main thread, or a worker.
+#pragma once
+
+#include <napi.h>
+
+namespace aocl::node {
+
+inline constexpr std::size_t slot_count = 256;
+
+struct Addon {
+  /// A Float64Array through which JavaScript passes numbers. Reading a number from it is a load,
+  /// where Node-API would take a call.
+  Napi::ObjectReference slots;
+  double* slot_data = nullptr;
+  /// (code, message) => Error
+  Napi::FunctionReference create_error;
+
+  static Addon& of(Napi::Env env) { return *env.GetInstanceData<Addon>(); }
+};
+
+// Each part of the addon adds its functions to `exports`.
+void export_settings(Napi::Object exports);
+void export_blis_routines(Napi::Object exports);
+void export_blis_operations(Napi::Object exports);
+
+}  // namespace aocl::node

@@ -1,0 +1,30 @@
+#include "node/arguments.hpp"
+
+#include <charconv>
+#include <cmath>
+
+namespace aocl::node {
+
+void fail_not_integer(const char* name, double value) {
+  std::array<char, 32> digits{};
+  std::to_chars(digits.begin(), digits.end() - 1, value);
+  const char* shown = digits.data();
+  if (std::isnan(value)) shown = "NaN";
+  if (std::isinf(value)) shown = value > 0 ? "Infinity" : "-Infinity";
+  throw Error(ErrorCode::invalid_value, text(name, " must be a safe integer, but is ", shown));
+}
+
+void fail_not_array(const char* name) {
+  throw Error(ErrorCode::invalid_type, text(name, " must be a typed array"));
+}
+
+void export_function(Napi::Object exports, const std::string& name, napi_callback callback) {
+  const Napi::Env env = exports.Env();
+  napi_value function = nullptr;
+  const napi_status status = napi_create_function(env, name.data(), name.size(), callback,
+                                                  Addon::of(env).slot_data, &function);
+  if (status != napi_ok) throw Napi::Error::New(env);
+  exports[name] = function;
+}
+
+}  // namespace aocl::node

@@ -1,0 +1,86 @@
+// The hot call path. Numbers arrive in the addon's slots and arrays as the call's arguments, each
+// read in order. Nothing here allocates, and nothing can run JavaScript, so no buffer can be
+// detached or resized between its check and its use.
+#pragma once
+
+#include <array>
+#include <span>
+
+#include "call/checks.hpp"
+#include "node/addon.hpp"
+#include "node/errors.hpp"
+
+namespace aocl::node {
+
+[[noreturn, gnu::cold]] void fail_not_integer(const char* name, double value);
+[[noreturn, gnu::cold]] void fail_not_array(const char* name);
+
+/// The values of a call that has at most `Count` arguments.
+template <std::size_t Count>
+class Arguments {
+ public:
+  AOCL_INLINE Arguments(napi_env env, napi_callback_info info) : env_(env) {
+    std::size_t count = Count;
+    void* slots = nullptr;
+    napi_get_cb_info(env, info, &count, values_.data(), nullptr, &slots);
+    slots_ = static_cast<double*>(slots);
+  }
+
+  AOCL_INLINE Index integer(const char* name) {
+    const double value = slots_[next_slot_++];
+    // Written so that NaN fails.
+    if (!(std::abs(value) < 0x1p53) || static_cast<double>(static_cast<Index>(value)) != value) {
+      fail_not_integer(name, value);
+    }
+    return static_cast<Index>(value);
+  }
+
+  template <Scalar T>
+  AOCL_INLINE T scalar() {
+    const auto re = static_cast<Real<T>>(slots_[next_slot_++]);
+    if constexpr (ComplexScalar<T>) {
+      return {re, static_cast<Real<T>>(slots_[next_slot_++])};
+    } else {
+      return re;
+    }
+  }
+
+  /// The wrapper has checked the kind of array. The length comes from its bytes, so memory stays
+  /// safe even if that check was fooled.
+  template <class T>
+  AOCL_INLINE call::Array<T> array(const char* name) {
+    void* data = nullptr;
+    std::size_t bytes = 0;
+    if (napi_get_buffer_info(env_, values_[next_value_++], &data, &bytes) != napi_ok) {
+      fail_not_array(name);
+    }
+    return {static_cast<T*>(data), static_cast<Index>(bytes / sizeof(T))};
+  }
+
+  std::span<const napi_value> values() const { return values_; }
+
+ private:
+  napi_env env_;
+  std::array<napi_value, Count> values_;
+  double* slots_;
+  std::size_t next_slot_ = 0;
+  std::size_t next_value_ = 0;
+};
+
+/// Runs `body(arguments)` as the JavaScript function `routine`.
+template <std::size_t Count, class Body>
+AOCL_INLINE napi_value bound_call(napi_env env, napi_callback_info info, const char* routine,
+                                  const Body& body) {
+  try {
+    Arguments<Count> arguments(env, info);
+    body(arguments);
+  } catch (...) {
+    throw_to_javascript(env, routine);
+  }
+  return nullptr;
+}
+
+/// Exports a callback that reads its arguments through `Arguments`.
+void export_function(Napi::Object exports, const std::string& name, napi_callback callback);
+
+}  // namespace aocl::node

@@ -1,0 +1,27 @@
+/** Checks for the arguments of plain names. */
+import { wrongType, wrongValue } from './errors';
+
+export function checkInteger(
+  routine: string,
+  name: string,
+  value: unknown,
+  least = Number.MIN_SAFE_INTEGER,
+  most = Number.MAX_SAFE_INTEGER,
+): number {
+  if (typeof value !== 'number') throw wrongType(routine, name, 'a number', value);
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  let needed = 'a safe integer';
+  if (least > Number.MIN_SAFE_INTEGER) needed = `${needed} of at least ${least}`;
+  if (most < Number.MAX_SAFE_INTEGER) needed = `an integer from ${least} to ${most}`;
+  throw wrongValue(routine, name, needed, value);
+}
+
+/** Refuses an unknown key, since a misspelt option would otherwise do nothing without a word. */
+export function checkOptions(routine: string, options: unknown, known: readonly string[], name = 'options'): void {
+  if (typeof options !== 'object' || options === null || Array.isArray(options) || ArrayBuffer.isView(options)) {
+    throw wrongType(routine, name, 'an object', options);
+  }
+  for (const key of Object.keys(options)) {
+    if (!known.includes(key)) throw wrongValue(routine, `each key of ${name}`, `one of ${known.join(', ')}`, key);
+  }
+}

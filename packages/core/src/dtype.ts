@@ -1,0 +1,92 @@
+/** Element types, and the typed arrays that hold them. */
+import { createError, wrongOption, wrongType } from './errors';
+
+/** In the order of the native `DType`. */
+export const dtypes = ['float32', 'float64', 'complex64', 'complex128'] as const;
+
+export type DType = (typeof dtypes)[number];
+export type ComplexDType = 'complex64' | 'complex128';
+type SingleDType = 'float32' | 'complex64';
+
+export interface Complex {
+  readonly re: number;
+  readonly im: number;
+}
+
+/** What one element of an array reads as. */
+export type Element<D extends DType> = D extends ComplexDType ? Complex : number;
+
+/** The typed array behind a dtype. Complex numbers interleave their parts. */
+export type Storage<D extends DType> = D extends SingleDType ? Float32Array : Float64Array;
+
+/** The narrowest dtype that holds every value of both. */
+export type Promote<A extends DType, B extends DType> = A extends DType
+  ? B extends DType
+    ? [A | B] extends [SingleDType]
+      ? [A | B] extends ['float32']
+        ? 'float32'
+        : 'complex64'
+      : [Extract<A | B, ComplexDType>] extends [never]
+        ? 'float64'
+        : 'complex128'
+    : never
+  : never;
+
+export function isDType(value: unknown): value is DType {
+  return dtypes.includes(value as DType);
+}
+
+export function checkDType(routine: string, value: unknown): DType {
+  if (isDType(value)) return value;
+  throw wrongOption(routine, 'dtype', "'float32', 'float64', 'complex64' or 'complex128'", value);
+}
+
+/** How many numbers make one element. */
+export function partsOf(dtype: DType): 1 | 2 {
+  return dtype === 'complex64' || dtype === 'complex128' ? 2 : 1;
+}
+
+function isSingle(dtype: DType): boolean {
+  return dtype === 'float32' || dtype === 'complex64';
+}
+
+export function promote(a: DType, b: DType): DType {
+  const complex = partsOf(a) === 2 || partsOf(b) === 2;
+  if (isSingle(a) && isSingle(b)) return complex ? 'complex64' : 'float32';
+  return complex ? 'complex128' : 'float64';
+}
+
+// Taken once, so that a program that replaces the globals never gets hold of an async call's buffers.
+const storageClasses = { Float32Array, Float64Array };
+
+export function storageName(dtype: DType): keyof typeof storageClasses {
+  return isSingle(dtype) ? 'Float32Array' : 'Float64Array';
+}
+
+export function storageClass(dtype: DType): Float32ArrayConstructor | Float64ArrayConstructor {
+  return storageClasses[storageName(dtype)];
+}
+
+/** Zeros for `count` elements. */
+export function allocate<D extends DType>(routine: string, dtype: D, count: number): Storage<D> {
+  try {
+    return new (storageClass(dtype))(count * partsOf(dtype)) as Storage<D>;
+  } catch (cause) {
+    const message = `${routine}: could not allocate ${count} elements of ${dtype}`;
+    throw createError('ERR_AOCL_OUT_OF_MEMORY', message, { cause });
+  }
+}
+
+export function isComplex(value: unknown): value is Complex {
+  return typeof value === 'object' && value !== null && 're' in value && 'im' in value;
+}
+
+/** Reads each part once. */
+export function toComplex(routine: string, name: string, value: unknown): Complex {
+  if (typeof value === 'number') return { re: value, im: 0 };
+  if (typeof value === 'object' && value !== null) {
+    const { re, im } = value as Partial<Complex>;
+    if (typeof re === 'number' && typeof im === 'number') return { re, im };
+  }
+  throw wrongType(routine, name, 'a number or { re, im } with two numbers', value);
+}

@@ -1,0 +1,65 @@
+/** The errors that a wrong call throws. Each message starts with the routine's name. */
+
+/** What went wrong, in a form that stays the same when messages improve. */
+export type ErrorCode =
+  | 'ERR_AOCL_INVALID_TYPE'
+  | 'ERR_AOCL_INVALID_VALUE'
+  | 'ERR_AOCL_ARRAY_TOO_SHORT'
+  | 'ERR_AOCL_SHAPE_MISMATCH'
+  | 'ERR_AOCL_OVERLAP'
+  | 'ERR_AOCL_UNSUPPORTED_TARGET'
+  | 'ERR_AOCL_OUT_OF_MEMORY'
+  | 'ERR_AOCL_LOAD_FAILED';
+
+/** A `TypeError` or `RangeError` from a wrong call, or the `Error` from an addon that cannot load. */
+export interface AoclError extends Error {
+  readonly code: ErrorCode;
+}
+
+function classOf(code: ErrorCode): ErrorConstructor {
+  if (code === 'ERR_AOCL_INVALID_TYPE') return TypeError;
+  return code === 'ERR_AOCL_LOAD_FAILED' ? Error : RangeError;
+}
+
+export function createError(code: ErrorCode, message: string, options?: ErrorOptions): AoclError {
+  const error = new (classOf(code))(message, options);
+  Error.captureStackTrace(error, createError);
+  // As in Node's own errors, the first line of the stack shows the code.
+  if (typeof error.stack === 'string') {
+    error.stack = error.stack.replace(error.name, `${error.name} [${code}]`);
+  }
+  return Object.assign(error, { code });
+}
+
+/** A value as a message shows it. None of the value's own methods is called. */
+function describe(value: unknown): string {
+  if (typeof value === 'string') return `'${value.length > 40 ? `${value.slice(0, 40)}...` : value}'`;
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return String(value);
+  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  if (kind === 'Object') return 'an object';
+  return `${/^[AEIO]/.test(kind) ? 'an' : 'a'} ${kind}`;
+}
+
+export function wrongType(routine: string, name: string, needed: string, value: unknown): AoclError {
+  return createError('ERR_AOCL_INVALID_TYPE', `${routine}: ${name} must be ${needed}, but is ${describe(value)}`);
+}
+
+export function wrongValue(routine: string, name: string, needed: string, value: unknown): AoclError {
+  return createError('ERR_AOCL_INVALID_VALUE', `${routine}: ${name} must be ${needed}, but is ${describe(value)}`);
+}
+
+/** For an argument that takes one of several strings or numbers. */
+export function wrongOption(routine: string, name: string, needed: string, value: unknown): AoclError {
+  const couldBeRight = typeof value === 'string' || typeof value === 'number';
+  return (couldBeRight ? wrongValue : wrongType)(routine, name, needed, value);
+}
+
+export function wrongShape(routine: string, problem: string): AoclError {
+  return createError('ERR_AOCL_SHAPE_MISMATCH', `${routine}: ${problem}`);
+}
+
+export function formatShape(shape: readonly number[]): string {
+  return `[${shape.join(', ')}]`;
+}

@@ -1,0 +1,52 @@
+/** Arrays as text, in aligned columns. */
+import type { Complex, DType } from './dtype';
+import { formatShape } from './errors';
+
+interface Printable {
+  readonly shape: readonly number[];
+  readonly dtype: DType;
+  readonly size: number;
+  get(...indices: readonly number[]): number | Complex;
+}
+
+/** A dimension longer than this shows only `edge` entries at each end. */
+const longest = 10;
+const edge = 3;
+const gap = '...';
+
+function formatNumber(value: number, digits: number): string {
+  return Object.is(value, -0) ? '-0' : String(Number(value.toPrecision(digits)));
+}
+
+function formatElement(value: number | Complex, digits: number): string {
+  if (typeof value === 'number') return formatNumber(value, digits);
+  const im = formatNumber(value.im, digits);
+  return `${formatNumber(value.re, digits)}${im.startsWith('-') ? '' : '+'}${im}i`;
+}
+
+function shownIndices(length: number): (number | typeof gap)[] {
+  const from = (first: number, count: number): number[] => Array.from({ length: count }, (_, i) => first + i);
+  return length <= longest ? from(0, length) : [...from(0, edge), gap, ...from(length - edge, edge)];
+}
+
+export function formatArray(array: Printable): string {
+  const { shape, dtype } = array;
+  const title = `NDArray ${dtype} ${formatShape(shape)}`;
+  if (array.size === 0) return title;
+  const digits = dtype === 'float32' || dtype === 'complex64' ? 6 : 8;
+
+  const render = (indices: readonly number[], cell: (text: string) => string): string => {
+    const length = shape[indices.length];
+    if (length === undefined) return cell(formatElement(array.get(...indices), digits));
+    const inner = shape.length - indices.length - 1;
+    const separator = inner === 0 ? ', ' : `,${'\n'.repeat(inner)}${' '.repeat(indices.length + 1)}`;
+    const entries = shownIndices(length).map((i) => (i === gap ? gap : render([...indices, i], cell)));
+    return `[${entries.join(separator)}]`;
+  };
+  let width = 0;
+  render([], (text) => {
+    width = Math.max(width, text.length);
+    return text;
+  });
+  return `${title}\n${render([], (text) => text.padStart(width))}`;
+}

@@ -1,0 +1,128 @@
+/** Everything that is accepted where an array is, and how each becomes a checked view. */
+import { checkInteger } from './checks';
+import { type Complex, type DType, isDType, partsOf, storageClass, storageName } from './dtype';
+import { wrongShape, wrongType, wrongValue } from './errors';
+import { fromNested } from './nested';
+import { isRealTypedArray, type RealTypedArray, typedArrayLength, typedArrayName } from './typed-array';
+import { checkInside, copyOf, type Geometry, maxRank, type View } from './view';
+
+export type NestedInput<T> = readonly (T | RealTypedArray | NestedInput<T>)[];
+
+/** The shape of our own arrays, and of those from `ndarray` (`stride`) and stdlib (`strides`). */
+export type StridedInput = {
+  readonly data: object;
+  readonly shape: ArrayLike<number>;
+  readonly offset?: number;
+  readonly dtype?: unknown;
+} & ({ readonly stride: ArrayLike<number> } | { readonly strides: ArrayLike<number> });
+
+/** Nested arrays, a typed array, or a strided view. */
+export type ArrayInput = NestedInput<number | Complex> | RealTypedArray | StridedInput;
+
+/** The dtype that an input is read as. Integers become float64. */
+export type DTypeOf<A> = A extends Float32Array
+  ? 'float32'
+  : A extends RealTypedArray | NestedInput<number>
+    ? 'float64'
+    : A extends NestedInput<number | Complex>
+      ? 'complex128'
+      : A extends { readonly dtype: infer D extends DType }
+        ? D
+        : A extends { readonly data: infer Data extends RealTypedArray | readonly number[] }
+          ? DTypeOf<Data>
+          : DType;
+
+/** A list of integers, each read once. */
+export function readIntegers(routine: string, name: string, list: unknown, least?: number): number[] {
+  if (!Array.isArray(list) && !isRealTypedArray(list)) throw wrongType(routine, name, 'an array of integers', list);
+  const { length } = list;
+  if (length > maxRank) throw wrongValue(routine, `${name}.length`, `at most ${maxRank}`, length);
+  const integers: number[] = [];
+  for (let i = 0; i < length; i++) integers.push(checkInteger(routine, `${name}[${i}]`, list[i], least));
+  return integers;
+}
+
+type Fields = Readonly<Record<string, unknown>>;
+
+function readGeometry(routine: string, name: string, input: Fields): Geometry {
+  const shape = readIntegers(routine, `${name}.shape`, input.shape, 0);
+  const stride = readIntegers(routine, `${name}.stride`, input.stride ?? input.strides);
+  // stdlib gives an array of no dimensions one stride.
+  if (shape.length === 0) stride.length = 0;
+  if (stride.length !== shape.length) {
+    throw wrongShape(routine, `${name} needs a stride for each of its ${shape.length} dimensions, but has ${stride.length}`);
+  }
+  return { shape, stride, offset: checkInteger(routine, `${name}.offset`, input.offset ?? 0, 0) };
+}
+
+/** stdlib keeps complex numbers in classes of its own. This sees the same memory as plain numbers. */
+function unwrapComplex(data: unknown, dtype: DType): unknown {
+  if (typeof data !== 'object' || data === null || ArrayBuffer.isView(data)) return data;
+  const { buffer, byteOffset, length, BYTES_PER_ELEMENT } = data as Float64Array<ArrayBuffer>;
+  const Storage = storageClass(dtype);
+  if (BYTES_PER_ELEMENT !== 2 * Storage.BYTES_PER_ELEMENT) return data;
+  try {
+    return new Storage(buffer, byteOffset, 2 * length);
+  } catch {
+    return data;
+  }
+}
+
+interface Strided extends Geometry {
+  readonly data: unknown;
+  /** Undefined if the data are not floating-point numbers in a typed array. */
+  readonly dtype: DType | undefined;
+}
+
+function readStrided(routine: string, name: string, input: unknown): Strided {
+  const inferred = (data: unknown): DType | undefined =>
+    (['float64', 'float32'] as const).find((dtype) => storageName(dtype) === typedArrayName(data));
+  if (isRealTypedArray(input)) {
+    return { data: input, dtype: inferred(input), shape: [typedArrayLength(input)], stride: [1], offset: 0 };
+  }
+  if (typeof input !== 'object' || input === null || !('data' in input)) {
+    throw wrongType(routine, name, 'nested arrays of numbers, a typed array or a strided view', input);
+  }
+  const { data, dtype: label } = input as Fields;
+  // Recent stdlib arrays hold their dtype as an object that prints as its name.
+  const stated = typeof label === 'object' && label !== null ? String(label) : label;
+  const geometry = readGeometry(routine, name, input);
+  if (!isDType(stated)) return { ...geometry, data, dtype: inferred(data) };
+  const storage = partsOf(stated) === 2 ? unwrapComplex(data, stated) : data;
+  if (typedArrayName(storage) !== storageName(stated)) {
+    throw wrongType(routine, `${name}.data`, `a ${storageName(stated)} for dtype ${stated}`, data);
+  }
+  return { ...geometry, data: storage, dtype: stated };
+}
+
+/** Throws unless the view lies within its data as that is now. */
+export function checkView(routine: string, name: string, view: View): View {
+  checkInside(routine, name, view, Math.floor(typedArrayLength(view.data) / partsOf(view.dtype)));
+  return view;
+}
+
+/** Floating-point data are viewed where they lie. Anything else is copied. */
+export function toView(routine: string, name: string, input: unknown): View {
+  if (Array.isArray(input)) return fromNested(routine, name, input);
+  const strided = readStrided(routine, name, input);
+  if (strided.dtype !== undefined) return checkView(routine, name, strided as View);
+
+  const numbers = Array.isArray(strided.data) ? fromNested(routine, `${name}.data`, strided.data) : undefined;
+  const data = numbers?.data ?? strided.data;
+  if (!isRealTypedArray(data) || (numbers && numbers.shape.length !== 1)) {
+    throw wrongType(routine, `${name}.data`, 'a typed array or a flat array of numbers', strided.data);
+  }
+  const dtype = numbers?.dtype ?? 'float64';
+  const parts = partsOf(dtype);
+  checkInside(routine, name, strided, typedArrayLength(data) / parts);
+  return copyOf(routine, { ...strided, data, parts }, dtype);
+}
+
+/** For an argument that is written to, which a copy cannot stand in for. */
+export function toWritableView(routine: string, name: string, input: unknown): View {
+  const strided = Array.isArray(input) ? undefined : readStrided(routine, name, input);
+  if (strided?.dtype === undefined) {
+    throw wrongType(routine, name, 'a Float32Array, a Float64Array or a view of one', strided?.data ?? input);
+  }
+  return checkView(routine, name, strided as View);
+}

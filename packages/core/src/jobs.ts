@@ -1,0 +1,61 @@
+/** The queue of async calls. Each running call has a thread, so only a few run at once. */
+import { wrongType } from './errors';
+
+/** Enough that a short call need not wait for a long one, and few enough to share the cores. */
+const maxRunning = 4;
+
+let running = 0;
+const waiting = new Set<() => void>();
+
+/** Starts native work that calls `done` when it ends, and returns a function that cancels it. */
+type Start = (done: (error?: Error) => void) => () => void;
+
+export interface AbortOption {
+  /** Stops the call, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+export function checkSignal(routine: string, signal: unknown): AbortSignal | undefined {
+  if (signal === undefined || signal instanceof AbortSignal) return signal;
+  throw wrongType(routine, 'signal', 'an AbortSignal', signal);
+}
+
+function startWaitingJobs(): void {
+  for (const begin of waiting) {
+    if (running >= maxRunning) return;
+    waiting.delete(begin);
+    begin();
+  }
+}
+
+/** An abort rejects at once. The native work stops a few milliseconds later. */
+export function runJob(start: Start, signal: AbortSignal | undefined): Promise<void> {
+  return new Promise((resolve, reject) => {
+    let cancel = (): unknown => waiting.delete(begin);
+    const abort = (): void => {
+      cancel();
+      reject(signal?.reason);
+    };
+    const settle = (error: unknown): void => {
+      running--;
+      signal?.removeEventListener('abort', abort);
+      if (error === undefined) resolve();
+      else reject(error);
+    };
+    const begin = (): void => {
+      running++;
+      try {
+        cancel = start((error) => {
+          settle(error);
+          startWaitingJobs();
+        });
+      } catch (error) {
+        settle(error);
+      }
+    };
+    signal?.throwIfAborted();
+    signal?.addEventListener('abort', abort, { once: true });
+    waiting.add(begin);
+    startWaitingJobs();
+  });
+}

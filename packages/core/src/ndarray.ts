@@ -1,0 +1,108 @@
+/** The array type. */
+import { checkInteger } from './checks';
+import { type Complex, type DType, type Element, partsOf, type Storage, toComplex } from './dtype';
+import { formatShape, wrongShape, wrongType } from './errors';
+import { formatArray } from './format';
+import { sizeOf, type View } from './view';
+
+/** Arrays within arrays, as deep as there are dimensions. */
+export type Nested<T> = (T | Nested<T>)[];
+
+/**
+ * A strided view of a typed array. Element `[i, j]` is number `offset + i * stride[0] + j * stride[1]`
+ * of `data`, where a complex element counts as one and takes two numbers.
+ *
+ * Make one with `array`, `zeros` or `eye`.
+ */
+export class NDArray<D extends DType = DType> {
+  readonly data: Storage<D>;
+  readonly shape: readonly number[];
+  readonly stride: readonly number[];
+  readonly offset: number;
+  readonly dtype: D;
+
+  constructor(view: View<D>) {
+    this.data = view.data;
+    this.shape = view.shape;
+    this.stride = view.stride;
+    this.offset = view.offset;
+    this.dtype = view.dtype;
+  }
+
+  /** The number of elements. */
+  get size(): number {
+    return sizeOf(this.shape);
+  }
+
+  /**
+   * The element at one index for each dimension.
+   *
+   * @example
+   * ```ts
+   * import { array } from '@aocl/core';
+   * array([[1, 2], [3, 4]]).get(1, 0); // => 3
+   * ```
+   */
+  get(...indices: readonly number[]): Element<D> {
+    return elementAt(this, positionOf('get', this, indices));
+  }
+
+  /**
+   * Writes the last argument at the indices before it.
+   *
+   * @example
+   * ```ts
+   * import { zeros } from '@aocl/core';
+   * zeros([2, 2]).set(0, 1, 5).toArray(); // => [[0, 5], [0, 0]]
+   * ```
+   */
+  set(...indicesAndValue: readonly [...number[], Element<D> | number]): this {
+    const position = positionOf('set', this, indicesAndValue.slice(0, -1));
+    const value: unknown = indicesAndValue.at(-1);
+    if (partsOf(this.dtype) === 2) {
+      const { re, im } = toComplex('set', 'value', value);
+      this.data[2 * position] = re;
+      this.data[2 * position + 1] = im;
+    } else {
+      if (typeof value !== 'number') throw wrongType('set', 'value', 'a number', value);
+      this.data[position] = value;
+    }
+    return this;
+  }
+
+  /** The elements as nested arrays. An array of no dimensions gives a list of its one element. */
+  toArray(): Nested<Element<D>> {
+    const nest = (axis: number, position: number): Element<D> | Nested<Element<D>> => {
+      const length = this.shape[axis];
+      if (length === undefined) return elementAt(this, position);
+      return Array.from({ length }, (_, i) => nest(axis + 1, position + i * (this.stride[axis] as number)));
+    };
+    const nested = nest(0, this.offset);
+    return Array.isArray(nested) ? nested : [nested];
+  }
+
+  toString(): string {
+    return formatArray(this);
+  }
+}
+
+// Set here because a computed key would need Node's types in the declarations.
+Object.defineProperty(NDArray.prototype, Symbol.for('nodejs.util.inspect.custom'), {
+  value: NDArray.prototype.toString,
+});
+
+function positionOf(routine: string, view: View, indices: readonly unknown[]): number {
+  if (indices.length !== view.shape.length) {
+    const shape = formatShape(view.shape);
+    throw wrongShape(routine, `shape ${shape} needs ${view.shape.length} indices, but ${indices.length} came`);
+  }
+  return view.shape.reduce((position, size, axis) => {
+    const index = checkInteger(routine, `index ${axis}`, indices[axis], 0, size - 1);
+    return position + index * (view.stride[axis] as number);
+  }, view.offset);
+}
+
+function elementAt<D extends DType>({ data, dtype }: View<D>, position: number): Element<D> {
+  if (partsOf(dtype) === 1) return data[position] as Element<D>;
+  return { re: data[2 * position], im: data[2 * position + 1] } as Complex as Element<D>;
+}

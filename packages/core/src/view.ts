@@ -1,0 +1,151 @@
+/** Strided views: their geometry, and copying between them. */
+import { allocate, type DType, partsOf, type Storage } from './dtype';
+import { createError } from './errors';
+
+export const maxRank = 32;
+
+/** Element `[i, j, ...]` is number `offset + i * stride[0] + j * stride[1] + ...` of the data. */
+export interface Geometry {
+  readonly shape: readonly number[];
+  readonly stride: readonly number[];
+  readonly offset: number;
+}
+
+/** For a complex dtype, `stride` and `offset` count complex elements. */
+export interface View<D extends DType = DType> extends Geometry {
+  readonly data: Storage<D>;
+  readonly dtype: D;
+}
+
+export function sizeOf(shape: readonly number[]): number {
+  return shape.includes(0) ? 0 : shape.reduce((size, length) => size * length, 1);
+}
+
+/** Strides without gaps. `order` lists the axes from slowest to fastest. */
+function denseStrides(shape: readonly number[], order: readonly number[]): number[] {
+  const stride = shape.map(() => 0);
+  let step = 1;
+  for (const axis of order.toReversed()) {
+    stride[axis] = step;
+    step = Math.min(step * Math.max(shape[axis] as number, 1), Number.MAX_SAFE_INTEGER);
+  }
+  return stride;
+}
+
+export function rowMajorStrides(shape: readonly number[]): number[] {
+  return denseStrides(shape, [...shape.keys()]);
+}
+
+/** A view of new zeros. */
+export function zeroView<D extends DType>(
+  routine: string,
+  dtype: D,
+  shape: readonly number[],
+  stride: readonly number[] = rowMajorStrides(shape),
+): View<D> {
+  return { data: allocate(routine, dtype, sizeOf(shape)), shape, stride, offset: 0, dtype };
+}
+
+/** The axes from the longest stride to the shortest. */
+export function memoryOrder({ stride }: Geometry): number[] {
+  const reach = (axis: number): number => Math.abs(stride[axis] as number);
+  return stride.map((_, axis) => axis).sort((a, b) => reach(b) - reach(a));
+}
+
+export function checkInside(routine: string, name: string, view: Geometry, length: number): void {
+  if (sizeOf(view.shape) === 0) return;
+  let lowest = view.offset;
+  let highest = view.offset;
+  view.shape.forEach((size, axis) => {
+    const reach = (size - 1) * (view.stride[axis] as number);
+    if (reach < 0) lowest += reach;
+    else highest += reach;
+  });
+  if (lowest < 0) {
+    const message = `${routine}: ${name} must lie within its data, but starts at element ${lowest}`;
+    throw createError('ERR_AOCL_INVALID_VALUE', message);
+  }
+  if (highest >= length) {
+    const needs = `${highest + 1} elements for its shape, strides and offset`;
+    throw createError('ERR_AOCL_ARRAY_TOO_SHORT', `${routine}: ${name} needs ${needs}, but has ${length}`);
+  }
+}
+
+/** Whether each axis steps over all that the faster ones span, so that no element is reached twice. */
+export function hasDistinctElements(view: Geometry): boolean {
+  if (sizeOf(view.shape) === 0) return true;
+  let span = 0;
+  for (const axis of memoryOrder(view).reverse()) {
+    const steps = (view.shape[axis] as number) - 1;
+    const stride = Math.abs(view.stride[axis] as number);
+    if (steps > 0 && stride <= span) return false;
+    span += steps * stride;
+  }
+  return true;
+}
+
+/** Numbers to copy from. `parts` of them make an element. */
+export interface Source extends Geometry {
+  readonly data: ArrayLike<number>;
+  readonly parts: 1 | 2;
+}
+
+export function sourceOf({ data, shape, stride, offset, dtype }: View): Source {
+  return { data, shape, stride, offset, parts: partsOf(dtype) };
+}
+
+/** Copies between views of one shape. Real values leave the imaginary parts of `to` as they are. */
+export function copyElements(from: Source, to: View): void {
+  if (sizeOf(to.shape) === 0) return;
+  const toParts = partsOf(to.dtype);
+  const axes = memoryOrder(to)
+    .map((axis) => ({
+      size: to.shape[axis] as number,
+      fromStep: (from.stride[axis] as number) * from.parts,
+      toStep: (to.stride[axis] as number) * toParts,
+    }))
+    .filter(({ size }) => size > 1);
+  const { size, fromStep, toStep } = axes.pop() ?? { size: 1, fromStep: 0, toStep: 0 };
+
+  const walk = (depth: number, source: number, target: number): void => {
+    const axis = axes[depth];
+    if (axis !== undefined) {
+      for (let i = 0; i < axis.size; i++) walk(depth + 1, source + i * axis.fromStep, target + i * axis.toStep);
+      return;
+    }
+    for (let part = 0; part < from.parts; part++) {
+      copyRun(from.data, source + part, fromStep, to.data, target + part, toStep, size);
+    }
+  };
+  walk(0, from.offset * from.parts, to.offset * toParts);
+}
+
+function copyRun(
+  from: ArrayLike<number>,
+  source: number,
+  fromStep: number,
+  to: Storage<DType>,
+  target: number,
+  toStep: number,
+  count: number,
+): void {
+  for (let i = 0; i < count; i++) to[target + i * toStep] = from[source + i * fromStep] as number;
+}
+
+/** A dense copy that keeps the order of the axes in memory, in a dtype at least as complex. */
+export function copyOf<D extends DType>(routine: string, from: Source, dtype: D): View<D> {
+  const copy = zeroView(routine, dtype, from.shape, denseStrides(from.shape, memoryOrder(from)));
+  const isWholeData =
+    from.offset === 0 &&
+    from.parts === partsOf(dtype) &&
+    from.data.length === copy.data.length &&
+    from.stride.every((stride, axis) => stride === copy.stride[axis]);
+  if (isWholeData) copy.data.set(from.data);
+  else copyElements(from, copy);
+  return copy;
+}
+
+/** The view itself if it has this dtype, or else a copy that does. */
+export function asDType<D extends DType>(routine: string, view: View, dtype: D): View<D> {
+  return view.dtype === dtype ? (view as View<D>) : copyOf(routine, sourceOf(view), dtype);
+}

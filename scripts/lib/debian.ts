@@ -1,0 +1,43 @@
+/** The Debian packages that tests and benchmarks use, and their installation. */
+import { existsSync } from 'node:fs';
+import { machine } from 'node:os';
+import { isOnPath, succeeds } from './commands';
+
+export const systemLibraries = `/usr/lib/${machine()}-linux-gnu`;
+
+const hasLibrary = (path: string) => (): boolean => existsSync(`${systemLibraries}/${path}`);
+const hasCommand = (name: string) => (): boolean => isOnPath(name);
+
+const presenceTests = {
+  git: hasCommand('git'),
+  binutils: hasCommand('nm'),
+  'qemu-user': hasCommand('qemu-x86_64'),
+  'libblas-test': hasLibrary('blas/xblat3d'),
+  'libopenblas0-pthread': hasLibrary('openblas-pthread/libopenblas.so.0'),
+  'libopenblas-pthread-dev': hasLibrary('openblas-pthread/libblas.so'),
+  'libblis4-openmp': hasLibrary('blis-openmp/libblis.so.4'),
+  'clang-format-16': hasCommand('clang-format-16'),
+  'clang-tidy-16': hasCommand('clang-tidy-16'),
+} as const;
+
+export type DebianPackage = keyof typeof presenceTests;
+
+export function missing(packages: readonly DebianPackage[]): DebianPackage[] {
+  return [...new Set(packages)].filter((name) => !presenceTests[name]());
+}
+
+export function installCommand(packages: readonly DebianPackage[]): string {
+  return `sudo apt-get install ${packages.join(' ')}`;
+}
+
+/** Installs what is missing if that takes no password, and returns what is missing after that. */
+export function install(packages: readonly DebianPackage[]): DebianPackage[] {
+  const wanted = missing(packages);
+  if (wanted.length === 0 || !isOnPath('apt-get')) return wanted;
+  const [command = '', ...prefix] = process.getuid?.() === 0 ? ['env'] : ['sudo', '--non-interactive', 'env'];
+  const apt = (...args: string[]): boolean =>
+    succeeds(command, [...prefix, 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...args]);
+  console.error(`Installing ${wanted.join(', ')}`);
+  if (apt('update')) apt('install', '--yes', '--no-install-recommends', ...wanted);
+  return missing(wanted);
+}

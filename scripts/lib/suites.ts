@@ -1,0 +1,24 @@
+/** The test suites that need more than a compiler. */
+import { type DebianPackage, installCommand } from './debian';
+
+export const suiteNeeds: Readonly<Record<string, readonly DebianPackage[]>> = {
+  'test/bench.test.ts': ['libopenblas0-pthread'],
+  'test/emulated-cpus.test.ts': process.arch === 'x64' ? ['qemu-user'] : [],
+  'test/install-git.test.ts': ['git'],
+  'test/netlib.test.ts': ['libblas-test'],
+  'test/symbols.test.ts': ['binutils'],
+};
+
+export interface Skipped {
+  readonly suites: readonly string[];
+  /** Names them, with the command that enables them. Empty if there are none. */
+  readonly notice: string;
+}
+
+export function skippedWithout(absent: readonly DebianPackage[]): Skipped {
+  const suites = Object.entries(suiteNeeds)
+    .filter(([, needs]) => needs.some((name) => absent.includes(name)))
+    .map(([suite]) => suite);
+  const list = suites.map((suite) => `  ${suite}\n`).join('');
+  return { suites, notice: list && `Skipped:\n${list}To enable them: ${installCommand(absent)}` };
+}

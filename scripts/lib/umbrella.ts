@@ -1,0 +1,38 @@
+/**
+ * Fills dist/, which is all that the root package ships. Installed from git, it cannot count on the
+ * scoped packages being in a registry, so it carries copies that find each other by relative path.
+ */
+import { chmodSync, linkSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { fromRoot } from './files';
+import { libraries } from './packages';
+
+function withRelativeImports(source: string, file: string): string {
+  // Only at the start of a statement or in a call, which leaves the examples in comments alone.
+  const specifier = /(^(?:import|export|\})[^'"\n]*|(?:require|import)\()(['"])@aocl\/(\w+)(?:\/(\w+))?\2/gm;
+  return source.replace(specifier, (_, before, quote, name, entry = 'index') => {
+    const target = relative(dirname(file), fromRoot('dist', name, 'dist', `${entry}.js`));
+    return `${before}${quote}${target}${quote}`;
+  });
+}
+
+function stage(folder: string, transfer: (from: string, to: string) => void): void {
+  for (const path of readdirSync(fromRoot('packages', folder), { recursive: true, encoding: 'utf8' })) {
+    const from = fromRoot('packages', folder, path);
+    if (statSync(from).isDirectory()) continue;
+    const to = fromRoot('dist', folder, path);
+    mkdirSync(dirname(to), { recursive: true });
+    transfer(from, to);
+  }
+}
+
+export function buildUmbrella(): void {
+  rmSync(fromRoot('dist'), { recursive: true, force: true });
+  for (const name of [...libraries, 'cli']) {
+    stage(join(name, 'dist'), (from, to) => writeFileSync(to, withRelativeImports(readFileSync(from, 'utf8'), to)));
+  }
+  // A link, so that a checkout loads one addon whether it is asked for aocl/core or @aocl/core.
+  stage('core/prebuilds', linkSync);
+  writeFileSync(fromRoot('dist/package.json'), '{ "type": "commonjs" }\n');
+  chmodSync(fromRoot('dist/cli/dist/index.js'), 0o755);
+}

@@ -1,0 +1,5 @@
+/** `npm start` */
+import { build } from './lib/build';
+
+build();
+await import('../examples/tour');
