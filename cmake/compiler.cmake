@@ -19,6 +19,9 @@ add_compile_options(
   # A product and a sum are fused where the source says so and nowhere else. Otherwise an edge
   # tile could round differently from a whole one.
   -ffp-contract=off
+  # Left on, it merges the copies of a view's fields into wide loads, which stall behind the narrow
+  # stores that wrote them. That doubles the cost of a small call.
+  -fno-tree-slp-vectorize
   -ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)
 
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)

@@ -6,8 +6,20 @@ import { configure, cpu } from 'aocl/core';
 const { name, profile, targets, threads } = cpu();
 console.log(`CPU: ${name}\nProfile: ${profile}\n`);
 
-const small = matmul([[1, 2], [3, 4]], [[5, 6], [7, 8]]);
-deepStrictEqual(small.toArray(), [[19, 22], [43, 50]]);
+const small = matmul(
+  [
+    [1, 2],
+    [3, 4],
+  ],
+  [
+    [5, 6],
+    [7, 8],
+  ],
+);
+deepStrictEqual(small.toArray(), [
+  [19, 22],
+  [43, 50],
+]);
 console.log('[[1, 2], [3, 4]] times [[5, 6], [7, 8]], verified:');
 console.log(small);
 console.log();
@@ -38,7 +50,10 @@ for (const target of vectorTargets.length > 0 ? vectorTargets : targets) {
     dgemm('row-major', 'no-transpose', 'no-transpose', n, n, n, 1, a, n, b, n, 0, c, n);
     seconds = Math.min(seconds, (performance.now() - start) / 1000);
   }
-  ok(timesVector(c, x).every((value, i) => value === expected[i]), `the ${target} product is wrong`);
+  ok(
+    timesVector(c, x).every((value, i) => value === expected[i]),
+    `the ${target} product is wrong`,
+  );
   const gflops = ((2 * n ** 3) / seconds / 1e9).toFixed(1);
   console.log(`${n} x ${n} dgemm on ${target}, ${threads} thread(s), verified: ${gflops} GFLOPS (best of 3)`);
 }

@@ -14,7 +14,9 @@ function sourceFiles(...patterns: string[]): string[] {
 
 /** Generated files are left out: the code that they call is checked where it is written. */
 function runClangTidy(): void {
-  const commands: { file: string }[] = JSON.parse(readFileSync(fromRoot('build/compile_commands.json'), 'utf8'));
+  const commands: { file: string }[] = JSON.parse(
+    readFileSync(fromRoot('build/compile_commands.json'), 'utf8'),
+  );
   const written = new Set(sourceFiles('*.cpp').map((path) => fromRoot(path)));
   const selected = commands.filter(({ file }) => written.has(file));
   writeIfChanged(fromRoot('build/tidy/compile_commands.json'), JSON.stringify(selected));
@@ -26,7 +28,10 @@ if (absent.length > 0) fail(`The linters are missing. To get them: ${installComm
 
 const fix = process.argv.includes('--fix');
 run('biome', ['check', '--error-on-warnings', ...(fix ? ['--write'] : [])]);
-run('clang-format-16', [...(fix ? ['-i'] : ['--dry-run', '--Werror']), ...sourceFiles('*.cpp', '*.hpp', '*.c', '*.h')]);
+run('clang-format-16', [
+  ...(fix ? ['-i'] : ['--dry-run', '--Werror']),
+  ...sourceFiles('*.cpp', '*.hpp', '*.c', '*.h'),
+]);
 if (!fix) {
   build();
   run('tsc', ['--project', '.']);

@@ -29,8 +29,15 @@ if (installed !== read('pnpm-lock.yaml')) {
   // What npm itself installed, as it does for a git dependency, follows no lock file.
   if (installed === undefined) rmSync(`${root}node_modules`, { recursive: true, force: true });
   const pnpm = JSON.parse(read('package.json') ?? '').packageManager;
-  const flags = ['--frozen-lockfile', '--ignore-scripts', '--prod=false', '--config.confirmModulesPurge=false'];
-  run('npm', ['exec', '--yes', '--global=false', '--', pnpm, 'install', ...flags], { stdio: ['ignore', 2, 2] });
+  const flags = [
+    '--frozen-lockfile',
+    '--ignore-scripts',
+    '--prod=false',
+    '--config.confirmModulesPurge=false',
+  ];
+  run('npm', ['exec', '--yes', '--global=false', '--', pnpm, 'install', ...flags], {
+    stdio: ['ignore', 2, 2],
+  });
 }
 
 const [task, ...args] = process.argv.slice(2);

@@ -44,12 +44,17 @@ export function matrix(name: string, rows: string, cols: string, use: MatrixUse 
   return {
     parameters: [
       { kind: 'array', name, written, doc: written ? `${shape} It receives the result.` : shape },
-      { kind: 'integer', name: ld, doc: `The distance between the stored rows (row-major) or columns (column-major) of ${title}.` },
+      {
+        kind: 'integer',
+        name: ld,
+        doc: `The distance between the stored rows (row-major) or columns (column-major) of ${title}.`,
+      },
     ],
     check: (nameOf) => {
       const stored = `${nameOf(name)}, raw_${name}, ${nameOf(ld)}, raw_${ld}, layout`;
       const view = op ? `operand(${stored}, ${op}` : `matrix(${stored}`;
-      return `const auto ${name} = ${view}, ${rows}, ${cols});`;
+      // Not const, because GCC 12 keeps a const struct in memory.
+      return `auto ${name} = ${view}, ${rows}, ${cols});`;
     },
   };
 }

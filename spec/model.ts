@@ -15,8 +15,20 @@ export interface ElementType {
 export const elementTypes: Readonly<Record<Prefix, ElementType>> = {
   s: { complex: false, cpp: 'float', real: 'float', typedArray: 'Float32Array', words: 'single precision' },
   d: { complex: false, cpp: 'double', real: 'double', typedArray: 'Float64Array', words: 'double precision' },
-  c: { complex: true, cpp: 'Complex64', real: 'float', typedArray: 'Float32Array', words: 'single-precision complex' },
-  z: { complex: true, cpp: 'Complex128', real: 'double', typedArray: 'Float64Array', words: 'double-precision complex' },
+  c: {
+    complex: true,
+    cpp: 'Complex64',
+    real: 'float',
+    typedArray: 'Float32Array',
+    words: 'single-precision complex',
+  },
+  z: {
+    complex: true,
+    cpp: 'Complex128',
+    real: 'double',
+    typedArray: 'Float64Array',
+    words: 'double-precision complex',
+  },
 };
 
 /** One parameter of a signature. These four kinds are all that the emitters know. */

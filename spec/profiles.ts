@@ -21,11 +21,34 @@ const naples = { single: withDoubles([510, 1024, 4080]), multi: withDoubles([240
 const rome = { single: withDoubles([72, 256, 4080]), multi: withDoubles([240, 512, 2040]) };
 
 export const profiles: readonly Profile[] = [
-  { name: 'zen', models: [[0x17, 0x00, 0x2f], [0x17, 0x50, 0x5f]], defaultInstance: 'multi', sizes: naples },
+  {
+    name: 'zen',
+    models: [
+      [0x17, 0x00, 0x2f],
+      [0x17, 0x50, 0x5f],
+    ],
+    defaultInstance: 'multi',
+    sizes: naples,
+  },
   { name: 'zen2', models: [[0x17, 0x00, 0xff]], defaultInstance: 'single', sizes: rome },
   // Milan has Rome's L1 and L2. These sizes have not been measured on it.
-  { name: 'zen3', models: [[0x19, 0x00, 0x0f], [0x19, 0x20, 0x5f]], defaultInstance: 'single', sizes: rome },
-  { name: 'zen4', models: [[0x19, 0x10, 0x1f], [0x19, 0x60, 0xaf]], defaultInstance: 'single' },
+  {
+    name: 'zen3',
+    models: [
+      [0x19, 0x00, 0x0f],
+      [0x19, 0x20, 0x5f],
+    ],
+    defaultInstance: 'single',
+    sizes: rome,
+  },
+  {
+    name: 'zen4',
+    models: [
+      [0x19, 0x10, 0x1f],
+      [0x19, 0x60, 0xaf],
+    ],
+    defaultInstance: 'single',
+  },
   { name: 'zen5', models: [[0x1a, 0x00, 0xff]], defaultInstance: 'single' },
   { name: 'generic', models: [], defaultInstance: 'single' },
 ];

@@ -28,7 +28,9 @@ Pointer to_pointer(Napi::Value value) {
   return reinterpret_cast<Pointer>(to_word(value));  // NOLINT(performance-no-int-to-ptr)
 }
 
-Napi::Value from_word(Napi::Env env, Word word) { return Napi::BigInt::New(env, std::uint64_t{word}); }
+Napi::Value from_word(Napi::Env env, Word word) {
+  return Napi::BigInt::New(env, std::uint64_t{word});
+}
 
 template <class Body>
 double seconds_for(const Body& body) {
@@ -58,10 +60,13 @@ Result repeat(const Napi::CallbackInfo& info) {
       return repeat_with<Result>(function, given, times, std::make_index_sequence<Count>{});
     }...};
   }(std::make_index_sequence<max_arguments>{});
-  return by_count[list.Length()](to_pointer<void*>(info[0]), words, info[2].ToNumber().Int64Value());
+  return by_count[list.Length()](to_pointer<void*>(info[0]), words,
+                                 info[2].ToNumber().Int64Value());
 }
 
-Napi::Value call(const Napi::CallbackInfo& info) { return from_word(info.Env(), repeat<Word>(info)); }
+Napi::Value call(const Napi::CallbackInfo& info) {
+  return from_word(info.Env(), repeat<Word>(info));
+}
 
 Napi::Value open(const Napi::CallbackInfo& info) {
   void* library = dlopen(info[0].ToString().Utf8Value().c_str(), RTLD_NOW | RTLD_LOCAL);
@@ -74,7 +79,9 @@ Napi::Value symbol(const Napi::CallbackInfo& info) {
   return from_word(info.Env(), reinterpret_cast<Word>(found));
 }
 
-Napi::Value address(const Napi::CallbackInfo& info) { return from_word(info.Env(), to_word(info[0])); }
+Napi::Value address(const Napi::CallbackInfo& info) {
+  return from_word(info.Env(), to_word(info[0]));
+}
 
 Napi::Value string_at(const Napi::CallbackInfo& info) {
   return Napi::String::New(info.Env(), to_pointer<const char*>(info[0]));

@@ -7,7 +7,8 @@ using namespace AOCL_TARGET;
 
 template <Target target>
 [[gnu::flatten]] double multiply_adds(Index steps) {
-  // Enough chains to fill two pipes of latency 5, starting from values that the compiler cannot know.
+  // Enough chains to fill two pipes of latency 5, starting from values that the compiler cannot
+  // know.
   constexpr int chains = 12;
   volatile double opaque = 0.5;
   const auto factor = broadcast<double>(opaque);
@@ -16,7 +17,8 @@ template <Target target>
   for (Index step = 0; step < steps; ++step) {
     unrolled<chains>([&](int i) { sums[i] = multiply_add(sums[i], factor, factor); });
   }
-  unrolled<chains>([&](int i) { unrolled<lanes<double>>([&](int lane) { opaque = sums[i][lane]; }); });
+  unrolled<chains>(
+      [&](int i) { unrolled<lanes<double>>([&](int lane) { opaque = sums[i][lane]; }); });
   return 2.0 * chains * lanes<double> * static_cast<double>(steps);
 }
 

@@ -35,7 +35,8 @@ export class Contender {
   ): Promise<ReturnType<Requests[Request]>> {
     return new Promise((resolve, reject) => {
       const failed = (why: string): void => reject(new Error(`${this.name}: ${why}`));
-      const ended = (code: number | null, signal: string | null): void => failed(`it ended with ${signal ?? code}`);
+      const ended = (code: number | null, signal: string | null): void =>
+        failed(`it ended with ${signal ?? code}`);
       this.#process.once('exit', ended);
       this.#process.once('message', (reply: { value: ReturnType<Requests[Request]>; error?: string }) => {
         this.#process.off('exit', ended);

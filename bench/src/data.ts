@@ -22,6 +22,9 @@ export function randomArray(precision: 'single' | 'double', length: number, seed
   const toPageStart = page - Number(native.address(new Uint8Array(buffer)) % BigInt(page));
   const array = new Storage(buffer, toPageStart + ((seed * 21 * 64) % page) + 16, length);
   const next = randomNumbers(seed);
-  for (let i = 0; i < length; i++) array[i] = next();
+  // Long arrays repeat, for speed, with a prime period that no leading dimension shares.
+  const period = Math.min(length, 1_000_003);
+  for (let i = 0; i < period; i++) array[i] = next();
+  for (let i = period; i < length; i += period) array.copyWithin(i, 0, period);
   return array;
 }

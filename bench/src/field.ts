@@ -33,15 +33,18 @@ export class Field {
     const contender = new Contender(name, this.conditions, peer.environment);
     try {
       const description = await contender.ask('load', peer);
-      // A forced choice of kernels may be the one that the library made by itself.
-      const isRepeat = peer.environment && this.statuses.some((status) => status.description === description);
-      if (isRepeat) return contender.stop();
+      const entered = this.statuses.map((status) => status.description);
+      if (peer.isRedundant?.(description, entered)) return contender.stop();
       this.#peers.set(contender, peer);
       this.statuses.push({ name, present: true, description });
     } catch (error) {
       contender.stop();
       const [reason] = (error as Error).message.slice(`${name}: `.length).split('\n');
-      this.statuses.push({ name, present: false, description: `${reason}${peer.remedy ? ` (${peer.remedy})` : ''}` });
+      this.statuses.push({
+        name,
+        present: false,
+        description: `${reason}${peer.remedy ? ` (${peer.remedy})` : ''}`,
+      });
     }
   }
 

@@ -11,7 +11,9 @@ import { formatReport, type Report, type Result, summarize } from './report';
 const options = parseOptions([...new Set(groups.map(({ component }) => component))]);
 const selected = groups
   .filter(({ component }) => component === (options.component ?? component))
-  .flatMap((group) => group.cases.map((benchmark) => ({ group, benchmark, title: `${group.name}: ${benchmark.name}` })))
+  .flatMap((group) =>
+    group.cases.map((benchmark) => ({ group, benchmark, title: `${group.name}: ${benchmark.name}` })),
+  )
   .filter(({ title }) => options.case?.test(title) ?? true);
 
 function showProgress(done: number, text: string): void {
@@ -23,8 +25,8 @@ async function runAll(): Promise<Report> {
   const cpu = configure({ target: options.target });
   const peak = Math.max(...Array.from({ length: 50 }, () => native.peak(cpu.target)));
   const replaced = (name: string): boolean => options.peer.some((peer) => peer.name === name.split('/')[0]);
-  const peers = [...knownPeers(cpu).filter(({ name }) => !replaced(name)), ...options.peer].filter(({ kind }) =>
-    selected.some(({ group }) => group.peers === kind),
+  const peers = [...knownPeers(cpu).filter(({ name }) => !replaced(name)), ...options.peer].filter(
+    ({ kind }) => selected.some(({ group }) => group.peers === kind),
   );
 
   const results: Result[] = [];
@@ -36,18 +38,39 @@ async function runAll(): Promise<Report> {
       statuses = field.statuses;
       for (const { group, benchmark, title } of selected) {
         showProgress(results.length, `${title}, ${threads} thread(s)`);
-        const measured = await measure(group, benchmark, [field.ours(group), ...field.peers(group)], options.rounds);
+        const measured = await measure(
+          group,
+          benchmark,
+          [field.ours(group), ...field.peers(group)],
+          options.rounds,
+        );
         const rate = benchmark.flops / measured.seconds;
         const shareOfPeak = rate / (peak * threads * (benchmark.precision === 'single' ? 2 : 1));
         const { component, name } = group;
-        results.push({ component, group: name, case: benchmark.name, threads, gflops: rate / 1e9, shareOfPeak, ...measured });
+        results.push({
+          component,
+          group: name,
+          case: benchmark.name,
+          threads,
+          gflops: rate / 1e9,
+          shareOfPeak,
+          ...measured,
+        });
       }
     } finally {
       field.stop();
     }
   }
   if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
-  return { version: 1, cpu, node: process.versions.node, peakGflops: peak / 1e9, peers: statuses, results, summaries: summarize(results) };
+  return {
+    version: 1,
+    cpu,
+    node: process.versions.node,
+    peakGflops: peak / 1e9,
+    peers: statuses,
+    results,
+    summaries: summarize(results),
+  };
 }
 
 try {

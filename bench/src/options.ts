@@ -16,7 +16,8 @@ export interface Options {
 }
 
 function count(text: string): number {
-  if (!/^[1-9]\d{0,2}$/.test(text.trim())) throw new InvalidArgumentError('It must be a whole number from 1 to 999.');
+  if (!/^[1-9]\d{0,2}$/.test(text.trim()))
+    throw new InvalidArgumentError('It must be a whole number from 1 to 999.');
   return Number(text);
 }
 
@@ -30,7 +31,8 @@ function pattern(text: string): RegExp {
 
 function addPeer(text: string, before: readonly Peer[]): Peer[] {
   const [, name, path] = /^([^=]+)=(.+)$/.exec(text) ?? [];
-  if (name === undefined || path === undefined) throw new InvalidArgumentError('It must be name=path/to/lib.so.');
+  if (name === undefined || path === undefined)
+    throw new InvalidArgumentError('It must be name=path/to/lib.so.');
   // npm runs scripts in the package's folder, and says in INIT_CWD where the user was.
   const library = path.includes('/') ? resolve(process.env.INIT_CWD ?? '', path) : path;
   return [...before, { name, kind: 'blas', library }];
@@ -42,9 +44,18 @@ export function parseOptions(components: readonly string[]): Options {
     .description('Times aocl beside its peers. A ratio above 1 means that aocl is faster.')
     .addOption(new Option('--component <name>', 'only this component').choices(components))
     .option('--case <pattern>', 'only cases whose "group: case" matches this regular expression', pattern)
-    .option('--threads <list>', 'thread counts, with commas', (text) => text.split(',').map(count), [...new Set([1, threads])])
-    .addOption(new Option('--target <name>', 'hold aocl and its peers to this instruction set').choices(targets))
-    .option('--peer <name=path>', 'add a shared library as a peer, or replace the one of that name', addPeer, [])
+    .option('--threads <list>', 'thread counts, with commas', (text) => text.split(',').map(count), [
+      ...new Set([1, threads]),
+    ])
+    .addOption(
+      new Option('--target <name>', 'hold aocl and its peers to this instruction set').choices(targets),
+    )
+    .option(
+      '--peer <name=path>',
+      'add a shared library as a peer, or replace the one of that name',
+      addPeer,
+      [],
+    )
     .option('--rounds <count>', 'the most paired timings of a case', count, 11)
     .option('--json', 'print JSON in place of tables')
     .option('--list', 'print the names of the cases, and run nothing')

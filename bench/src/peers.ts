@@ -16,6 +16,8 @@ export interface Peer extends Source {
   /** Groups name the kind of peer that they want. */
   readonly kind: string;
   readonly environment?: Environment;
+  /** Given its description and those of the peers before it, whether running it would add nothing. */
+  readonly isRedundant?: (description: string, before: readonly string[]) => boolean;
   /** Shown when the peer is absent. */
   readonly remedy?: string;
 }
@@ -41,21 +43,34 @@ export const unsetKernelChoices: Environment = {
   BLIS_ARCH_TYPE: undefined,
 };
 
+/** Whether the library picked these kernels by itself. Cooperlake is SkylakeX plus bfloat16. */
+function isRepeat(description: string, before: readonly string[]): boolean {
+  return before.some((other) => other.replace('Cooperlake', 'SkylakeX') === description);
+}
+
 export function knownPeers({ target, targets }: Cpu): Peer[] {
   const isWidest = target === targets.at(-1);
   const sets = process.arch === 'x64' ? kernelSets[target] : { openblas: [], blis: [] };
   const openblas = {
     kind: 'blas',
+    isRedundant: isRepeat,
     library: `${systemLibraries}/openblas-pthread/libopenblas.so.0`,
     remedy: 'sudo apt-get install libopenblas0-pthread',
   };
   const blis = {
     kind: 'blas',
+    isRedundant: (description: string, before: readonly string[]): boolean =>
+      isRepeat(description, before) || (sets.blis.length > 0 && description.endsWith('generic kernels')),
     library: `${systemLibraries}/blis-openmp/libblis.so.4`,
     remedy: 'sudo apt-get install libblis4-openmp',
   };
   return [
-    ...(isWidest ? [{ ...openblas, name: 'openblas' }, { ...blis, name: 'blis' }] : []),
+    ...(isWidest
+      ? [
+          { ...openblas, name: 'openblas' },
+          { ...blis, name: 'blis' },
+        ]
+      : []),
     ...sets.openblas.map((set) => ({
       ...openblas,
       name: `openblas/${set.toLowerCase()}`,

@@ -53,7 +53,11 @@ export function summarize(results: readonly Result[]): Summary[] {
 }
 
 function formatTime(seconds: number): string {
-  const units = [[1, 's'], [1e-3, 'ms'], [1e-6, 'µs']] as const;
+  const units = [
+    [1, 's'],
+    [1e-3, 'ms'],
+    [1e-6, 'µs'],
+  ] as const;
   const [scale, unit] = units.find(([size]) => seconds >= size) ?? [1e-9, 'ns'];
   return `${Number((seconds / scale).toPrecision(3))} ${unit}`;
 }
@@ -92,7 +96,10 @@ export function formatReport({ cpu, node, peakGflops, peers, results, summaries 
       `FMA peak of one core: ${peakGflops.toFixed(1)} GFLOPS in double precision`,
       ...peers.map(({ name, present, description }) => `${name}: ${present ? '' : 'absent: '}${description}`),
     ].join('\n'),
-    table(['case', 'threads', 'time', 'GFLOPS', 'of peak', 'fastest peer', 'its time', 'ratio', 'spread'], results.map(resultRow)),
+    table(
+      ['case', 'threads', 'time', 'GFLOPS', 'of peak', 'fastest peer', 'its time', 'ratio', 'spread'],
+      results.map(resultRow),
+    ),
   ];
   if (summaries.length > 0) {
     const rows = summaries.map(({ group, threads, cases, geometricMean: mean, worst }) => [

@@ -34,7 +34,8 @@ void scale(T beta, MatrixView<T> c) {
 }
 
 template <Scalar T>
-void pack_a(const GemmKernels<T>& kernels, const Operand<T>& a, T* panels, BlockProduct<T>& product) {
+void pack_a(const GemmKernels<T>& kernels, const Operand<T>& a, T* panels,
+            BlockProduct<T>& product) {
   kernels.pack_a(a, panels);
   product.a = panels;
   product.a_col_stride = kernels.tile_rows;
@@ -51,7 +52,8 @@ class BlockedProduct {
     BlockSizes& blocks = plan_.blocks;
     if (buffer_c) {
       buffer_rows_ = max_rows = even_part(max_rows, 4 * blocks.mc, kernels.tile_rows);
-      buffer_cols_ = max_cols = even_part(max_cols, smaller(blocks.nc, 65536 / max_rows + 1), kernels.tile_cols);
+      buffer_cols_ = max_cols =
+          even_part(max_cols, smaller(blocks.nc, 65536 / max_rows + 1), kernels.tile_cols);
     }
     blocks.mc = even_part(max_rows, blocks.mc, kernels.tile_rows);
     blocks.nc = even_part(max_cols, blocks.nc, kernels.tile_cols);
@@ -132,7 +134,8 @@ Index threads_that_pay(const Settings& now, const GemmKernels<T>& kernels, Index
   constexpr double multiply_adds_per_thread = 40'000;
   const auto vectors = static_cast<double>(ceil_div(m, kernels.vector_length));
   const double multiply_adds = vectors * static_cast<double>(n) * static_cast<double>(k) * parts<T>;
-  return static_cast<Index>(std::clamp<double>(multiply_adds / multiply_adds_per_thread, 1, now.threads));
+  return static_cast<Index>(
+      std::clamp<double>(multiply_adds / multiply_adds_per_thread, 1, now.threads));
 }
 
 template <Scalar T>
@@ -147,8 +150,8 @@ void gemm_blocked(const Settings& now, T alpha, const Operand<T>& a, const Opera
   parallel_for(grid.pieces(), now.threads, [&](Index piece) {
     const auto [i, m] = grid.rows[piece % grid.rows.parts];
     const auto [j, n] = grid.cols[piece / grid.rows.parts];
-    product.run(alpha, a.block(i, 0, m, a.cols), b.block(0, j, b.rows, n), beta, c.block(i, j, m, n),
-                scratch.as<T>() + piece * product.scratch_size());
+    product.run(alpha, a.block(i, 0, m, a.cols), b.block(0, j, b.rows, n), beta,
+                c.block(i, j, m, n), scratch.as<T>() + piece * product.scratch_size());
   });
 }
 

@@ -33,8 +33,8 @@ AOCL_INLINE BlockProduct<T> in_place(const GemmKernels<T>& kernels, T alpha, con
 /// Whether a product is over too soon for blocking, prefetching or threads to pay.
 template <Scalar T>
 AOCL_INLINE bool is_small(Index m, Index n, Index k, const BlockSizes& blocks) {
-  constexpr Index side = 80;
-  constexpr Index volume = side * side * side / (parts<T> * parts<T>);
+  constexpr Index side = 112;
+  constexpr Index volume = 4'200'000 / (bytes_of<T> * parts<T>);
   const auto within = [](Index size, Index limit) { return size > 0 && size <= limit; };
   return within(m, smaller(side, blocks.mc)) && within(n, smaller(side, blocks.nc)) &&
          within(k, smaller(side, blocks.kc)) && m * n * k <= volume;

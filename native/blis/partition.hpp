@@ -10,7 +10,8 @@ struct Range {
   Index size;
 };
 
-/// `length` cut into `parts` ranges that start at multiples of `unit` and differ by one unit at most.
+/// `length` cut into `parts` ranges that start at multiples of `unit` and differ by one unit at
+/// most.
 struct Division {
   Index length;
   Index unit;

@@ -87,11 +87,12 @@ AOCL_INLINE Checked<MatrixView<T>> matrix(Name name, Array<T> array, Name ld_nam
 /// op(A), which is `rows` x `cols` after `transpose` has been applied.
 template <Scalar T>
 AOCL_INLINE Checked<Operand<T>> operand(Name name, Array<const T> array, Name ld_name, Index ld,
-                                        Layout layout, Transpose transpose, Index rows, Index cols) {
+                                        Layout layout, Transpose transpose, Index rows,
+                                        Index cols) {
   const bool as_stored = transpose == Transpose::no_transpose;
-  const auto stored =
+  auto stored =
       matrix(name, array, ld_name, ld, layout, as_stored ? rows : cols, as_stored ? cols : rows);
-  const MatrixView<const T> view = stored;
+  MatrixView<const T> view = stored;
   return {{as_stored ? view : view.transposed(), transpose == Transpose::conjugate_transpose},
           stored.name,
           stored.has_known_length};

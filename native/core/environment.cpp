@@ -30,8 +30,8 @@ int parse_threads(const std::string& value) {
   int threads = 0;
   if (std::from_chars(count.data(), end, threads).ptr != end || threads < 1 ||
       threads > max_threads) {
-    throw Error(ErrorCode::invalid_value,
-                text("threads must be an integer from 1 to ", max_threads, ", but is '", value, "'"));
+    throw Error(ErrorCode::invalid_value, text("threads must be an integer from 1 to ", max_threads,
+                                               ", but is '", value, "'"));
   }
   return threads;
 }
@@ -54,7 +54,8 @@ Environment read_environment() {
       setting = parse(value);
     } catch (const Error& error) {
       found.warnings.push_back(text(name, " is ignored: ", error.what()));
-      if (print_environment_warnings) std::fprintf(stderr, "aocl: %s\n", found.warnings.back().c_str());
+      if (print_environment_warnings)
+        std::fprintf(stderr, "aocl: %s\n", found.warnings.back().c_str());
     }
   };
   for (const char* name : {"AOCL_NUM_THREADS", "BLIS_NUM_THREADS", "OMP_NUM_THREADS"}) {

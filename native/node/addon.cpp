@@ -5,7 +5,8 @@
 namespace aocl::node {
 namespace {
 
-/// We keep a pointer to the slots, so they live in a buffer that cannot be detached if there is one.
+/// We keep a pointer to the slots, so they live in a buffer that cannot be detached if there is
+/// one.
 Napi::Float64Array create_slots(Napi::Env env) {
   const Napi::Object global = env.Global();
   const auto construct = [&](const char* type, Napi::Value argument) {

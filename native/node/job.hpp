@@ -9,8 +9,8 @@
 namespace aocl::node {
 
 /// Runs `work` on a thread of its own, then calls `done(error?)` on the event loop. `buffers` stay
-/// alive until then; JavaScript must have made sure that they cannot be detached. Returns a function
-/// that asks the work to stop early.
+/// alive until then; JavaScript must have made sure that they cannot be detached. Returns a
+/// function that asks the work to stop early.
 ///
 /// libuv's pool would be simpler, but a long product there starves file I/O and holds up both
 /// `worker.terminate()` and `process.exit()`.

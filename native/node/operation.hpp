@@ -26,7 +26,8 @@ call::Checked<MatrixView<T>> read_matrix(Arguments<Count>& arguments, const char
   }
   require_inside(name, array.length, parts<std::remove_const_t<T>>, offset, shape, stride);
   const bool empty = shape[0] == 0 || shape[1] == 0;
-  return {{array.data + (empty ? 0 : offset), shape[0], shape[1], stride[0], stride[1]}, name, true};
+  return {
+      {array.data + (empty ? 0 : offset), shape[0], shape[1], stride[0], stride[1]}, name, true};
 }
 
 template <class Operation, std::size_t Count, class Use>

@@ -10,8 +10,8 @@ bool add(const char* name, void (*body)());
 
 }  // namespace aocl::test
 
-#define TEST(name)                                                \
-  static void name();                                             \
+#define TEST(name)                                               \
+  static void name();                                            \
   static const bool name##_added = aocl::test::add(#name, name); \
   static void name()
 

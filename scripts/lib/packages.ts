@@ -34,7 +34,8 @@ function writeModuleEntry(dist: string): void {
 }
 
 export function buildPackages(): void {
-  for (const name of [...libraries, 'cli']) rmSync(fromRoot('packages', name, 'dist'), { recursive: true, force: true });
+  for (const name of [...libraries, 'cli'])
+    rmSync(fromRoot('packages', name, 'dist'), { recursive: true, force: true });
   bundle('core', 'internal.ts');
   for (const name of libraries) {
     bundle(name, 'index.ts', ['./internal']);

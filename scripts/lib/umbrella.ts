@@ -2,7 +2,16 @@
  * Fills dist/, which is all that the root package ships. Installed from git, it cannot count on the
  * scoped packages being in a registry, so it carries copies that find each other by relative path.
  */
-import { chmodSync, linkSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  linkSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fromRoot } from './files';
 import { libraries } from './packages';
@@ -29,7 +38,9 @@ function stage(folder: string, transfer: (from: string, to: string) => void): vo
 export function buildUmbrella(): void {
   rmSync(fromRoot('dist'), { recursive: true, force: true });
   for (const name of [...libraries, 'cli']) {
-    stage(join(name, 'dist'), (from, to) => writeFileSync(to, withRelativeImports(readFileSync(from, 'utf8'), to)));
+    stage(join(name, 'dist'), (from, to) =>
+      writeFileSync(to, withRelativeImports(readFileSync(from, 'utf8'), to)),
+    );
   }
   // A link, so that a checkout loads one addon whether it is asked for aocl/core or @aocl/core.
   stage('core/prebuilds', linkSync);

@@ -20,7 +20,10 @@ function pointerCrossing(parameter: Parameter, type: ElementType): Crossing {
 }
 
 function cblasCrossing(parameter: Parameter, type: ElementType): Crossing {
-  const byValue = (cType: string): Crossing => ({ declaration: `${cType} ${parameter.name}`, value: parameter.name });
+  const byValue = (cType: string): Crossing => ({
+    declaration: `${cType} ${parameter.name}`,
+    value: parameter.name,
+  });
   if (parameter.kind === 'option') return byValue(parameter.option.cblasType);
   if (parameter.kind === 'integer') return byValue('int');
   if (parameter.kind === 'scalar' && !type.complex) return byValue(type.real);

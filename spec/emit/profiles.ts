@@ -8,7 +8,9 @@ function blockTable(table: BlockTable): string {
 
 export function cppProfiles(profiles: readonly Profile[]): string {
   const row = ({ name, defaultInstance, sizes }: Profile): string => {
-    const tables = sizes ? `std::array{${blockTable(sizes.single)}, ${blockTable(sizes.multi)}}` : 'std::nullopt';
+    const tables = sizes
+      ? `std::array{${blockTable(sizes.single)}, ${blockTable(sizes.multi)}}`
+      : 'std::nullopt';
     return `    {"${name}", Instance::${defaultInstance}, ${tables}},`;
   };
   const ranges = profiles.flatMap(({ models }, index) =>

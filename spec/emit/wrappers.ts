@@ -54,7 +54,9 @@ ${routine.example(name, type)}
 
 function wrapper(variant: Variant, component: string): string {
   const { name, type, routine, parameters } = variant;
-  const signature = parameters.map((p) => `${p.name}: ${p.name === routine.returns ? 'Out' : typeOf(p, type)}`);
+  const signature = parameters.map(
+    (p) => `${p.name}: ${p.name === routine.returns ? 'Out' : typeOf(p, type)}`,
+  );
   const passed = parameters.map((parameter) => passing(parameter, variant));
   const arrays = parameters.filter(({ kind }) => kind === 'array').map((p) => p.name);
   const body = [
@@ -72,7 +74,11 @@ ${indent(body.join('\n'))}
 }`;
 }
 
-export function wrappers(component: string, variants: readonly Variant[], options: readonly Option[]): string {
+export function wrappers(
+  component: string,
+  variants: readonly Variant[],
+  options: readonly Option[],
+): string {
   return `import type { Complex, ${options.map(({ name }) => name).join(', ')} } from '@aocl/core';
 import * as core from '@aocl/core/internal';
 

@@ -40,7 +40,11 @@ class Product {
     this.b = randomArray(precisionOf(prefix), k * n * parts, 2);
     this.c = randomArray(precisionOf(prefix), m * n * parts, 3);
     const next = randomNumbers(4);
-    const positions = [0, m * n - 1, ...Array.from({ length: 200 }, () => Math.floor((next() + 0.5) * m * n))];
+    const positions = [
+      0,
+      m * n - 1,
+      ...Array.from({ length: 200 }, () => Math.floor((next() + 0.5) * m * n)),
+    ];
     this.#samples = positions.map((at) => [at, this.c.slice(at * parts, (at + 1) * parts)]);
   }
 
@@ -80,14 +84,16 @@ function repeater(product: Product, subject: Subject): Trial['repeat'] {
   const { m, n, k, transA, transB, beta } = product.shape;
   if (subject.kind === 'library') {
     const int = (value: number): Int32Array => Int32Array.of(value);
-    const scalar = (value: number): Floats => (a instanceof Float32Array ? Float32Array : Float64Array).from([value, 0]);
+    const scalar = (value: number): Floats =>
+      (a instanceof Float32Array ? Float32Array : Float64Array).from([value, 0]);
     const sizes = [Buffer.from(transA), Buffer.from(transB), int(m), int(n), int(k)];
     const operands = [scalar(1), a, int(lda), b, int(ldb), scalar(beta), c, int(m)];
     return subject.library.repeater(`${prefix}gemm_`, [...sizes, ...operands]);
   }
   const gemm = routines[prefix] as (...args: unknown[]) => unknown;
   return (times) => {
-    for (let i = 0; i < times; i++) gemm('column-major', transA, transB, m, n, k, 1, a, lda, b, ldb, beta, c, m);
+    for (let i = 0; i < times; i++)
+      gemm('column-major', transA, transB, m, n, k, 1, a, lda, b, ldb, beta, c, m);
   };
 }
 
@@ -108,7 +114,8 @@ function gemmCase(prefix: Prefix, given: Shape, repeaterFor = repeater): Case {
 
 interface Nblas {
   readonly NoTrans: number;
-  dgemm(a: Floats, b: Floats, c: Floats, m: number, n: number, k: number, transA: number, transB: number, alpha: number, beta: number): void;
+  /** The raw binding, which is its fastest: CBLAS's arguments without the layout. */
+  dgemm(...args: (number | Floats)[]): void;
 }
 
 /** A loop of its own, as a user would write it. nblas is row-major only, so it forms Cᵀ = Bᵀ Aᵀ. */
@@ -117,12 +124,13 @@ function tinyRepeater(product: Product, subject: Subject): Trial['repeat'] {
   if (subject.kind === 'npm') {
     const { dgemm: theirs, NoTrans } = subject.exports as Nblas;
     return (times) => {
-      for (let i = 0; i < times; i++) theirs(b, a, c, 4, 4, 4, NoTrans, NoTrans, 1, 0);
+      for (let i = 0; i < times; i++) theirs(NoTrans, NoTrans, 4, 4, 4, 1, b, 4, a, 4, 0, c, 4);
     };
   }
   const ours = dgemm;
   return (times) => {
-    for (let i = 0; i < times; i++) ours('row-major', 'no-transpose', 'no-transpose', 4, 4, 4, 1, b, 4, a, 4, 0, c, 4);
+    for (let i = 0; i < times; i++)
+      ours('row-major', 'no-transpose', 'no-transpose', 4, 4, 4, 1, b, 4, a, 4, 0, c, 4);
   };
 }
 
@@ -133,7 +141,13 @@ const inEveryType = (shapes: readonly Shape[]): Case[] =>
 const smallShapes = [4, 5, 7, 8, 12, 13, 16, 23, 24, 31, 32, 47, 48, 63, 64].map(square);
 
 /** Each of the six ways to make one or two dimensions short, at three sizes. */
-const skinnyShapes = ([[4, 2000], [13, 3000], [32, 4096]] as const).flatMap(([short, long]): Shape[] => [
+const skinnyShapes = (
+  [
+    [4, 2000],
+    [13, 3000],
+    [32, 4096],
+  ] as const
+).flatMap(([short, long]): Shape[] => [
   { m: short, n: long, k: long },
   { m: long, n: short, k: long },
   { m: long, n: long, k: short },
@@ -142,10 +156,21 @@ const skinnyShapes = ([[4, 2000], [13, 3000], [32, 4096]] as const).flatMap(([sh
   { m: long, n: short, k: short },
 ]);
 
-const transposedShapes = ([['N', 'T'], ['T', 'N'], ['T', 'T']] as const).flatMap(([transA, transB]) =>
-  [square(8), square(31), square(100), square(1000), { m: 13, n: 3000, k: 3000 }, { m: 3000, n: 13, k: 3000 }].map(
-    (shape) => ({ ...shape, transA, transB }),
-  ),
+const transposedShapes = (
+  [
+    ['N', 'T'],
+    ['T', 'N'],
+    ['T', 'T'],
+  ] as const
+).flatMap(([transA, transB]) =>
+  [
+    square(8),
+    square(31),
+    square(100),
+    square(1000),
+    { m: 13, n: 3000, k: 3000 },
+    { m: 3000, n: 13, k: 3000 },
+  ].map((shape) => ({ ...shape, transA, transB })),
 );
 
 const blas = { component: 'blis', peers: 'blas' } as const;
@@ -161,5 +186,10 @@ export const gemmGroups: readonly Group[] = [
   { ...blas, name: 'gemm medium', cases: inEveryType([72, 96, 128, 181].map(square)) },
   { ...blas, name: 'gemm skinny', cases: inEveryType(skinnyShapes) },
   { ...blas, name: 'gemm transposed', fromC: true, cases: inEveryType(transposedShapes) },
-  { ...blas, name: 'gemm call', peers: 'npm-blas', cases: [gemmCase('d', { ...square(4), beta: 0 }, tinyRepeater)] },
+  {
+    ...blas,
+    name: 'gemm call',
+    peers: 'npm-blas',
+    cases: [gemmCase('d', { ...square(4), beta: 0 }, tinyRepeater)],
+  },
 ];

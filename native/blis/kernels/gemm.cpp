@@ -15,6 +15,8 @@ struct Gemm {
   static constexpr int vectors = blis::tile_size(this_target).vectors;
   static constexpr int rows = vectors * lanes<T>;
   static constexpr int cols = blis::tile_size(this_target).columns / parts<T>;
+  /// The depth from which a tile outlasts a miss to memory.
+  static constexpr Index deep = 64;
 
   /// The micro-kernel for every size up to a whole tile.
   struct Tiles {
@@ -52,6 +54,11 @@ struct Gemm {
 
   /// A panel of B stays close while the panels of A stream past it from L2.
   static void multiply(const Product& p, MatrixView<const T> next_a) {
+    // A deep tile has time to fetch its own part of C. A shallow one fetches that of a later tile,
+    // unless C is so thin that it is in cache.
+    const bool prefetch_c = p.k >= deep || smaller(p.m, p.n) > 48;
+    const Index c_lead = p.k >= deep ? 0 : 8 * cache_line_bytes / bytes_of<T>;
+
     Lookahead<T> ahead(next_a, p.k);
     const T* b = p.b;
     for (Index j = 0; j < p.n; j += cols, b += p.b_panel_stride) {
@@ -60,7 +67,7 @@ struct Gemm {
       const T* a = p.a;
       for (Index i = 0; i < p.m; i += rows, a += p.a_panel_stride) {
         T* c = p.c + i + j * p.c_col_stride;
-        if (p.k >= depth_that_hides_a_miss) prefetch_tile(c, n, p.c_col_stride);
+        if (prefetch_c) prefetch_tile(c + c_lead, n, p.c_col_stride);
         tiles.of_size[smaller(rows, p.m - i) - 1][n - 1](p, a, b, c, ahead.next_run(b));
       }
     }
@@ -73,13 +80,11 @@ struct Gemm {
     return column_major(b + p.b_panel_stride, p.k, runs, packed ? p.k : p.b_col_stride);
   }
 
-  /// A shallower tile is over before its prefetch arrives, and the hardware does better alone.
-  static constexpr Index depth_that_hides_a_miss = 64;
-
   AOCL_INLINE static void prefetch_tile(const T* c, Index n, Index stride) {
     constexpr Index per_line = cache_line_bytes / bytes_of<T>;
     for (Index j = 0; j < n; ++j, c += stride) {
-      unrolled<ceil_div(rows, per_line)>([&](int line) { __builtin_prefetch(c + line * per_line); });
+      unrolled<ceil_div(rows, per_line)>(
+          [&](int line) { __builtin_prefetch(c + line * per_line); });
       __builtin_prefetch(c + rows - 1);
     }
   }

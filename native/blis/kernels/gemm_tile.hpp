@@ -1,7 +1,8 @@
 // The micro-kernel: one tile of C, summed in registers over the depth of a block.
 //
 // A complex tile runs the real loop. With A's parts interleaved, it sums A Re(B) and A Im(B) apart,
-// and only at the end forms A Re(B) + i A Im(B), which is also where conjugation is a matter of signs.
+// and only at the end forms A Re(B) + i A Im(B), which is also where conjugation is a matter of
+// signs.
 //
 // Every element gets the same operations in the same order, whatever tile it falls in. That is why
 // results do not depend on how threads divide C.
@@ -21,7 +22,8 @@ class GemmTile {
   using Product = blis::BlockProduct<T>;
 
  public:
-  [[gnu::flatten]] static void multiply(const Product& product, const T* a, const T* b, T* c, Prefetch ahead) {
+  [[gnu::flatten]] static void multiply(const Product& product, const T* a, const T* b, T* c,
+                                        Prefetch ahead) {
     GemmTile tile(product.m);
     tile.accumulate(product, reals(a), reals(b), ahead);
     if constexpr (ComplexScalar<T>) tile.join_parts(product.conjugate_a, product.conjugate_b);
@@ -31,7 +33,8 @@ class GemmTile {
 
  private:
   /// Tiles start at whole vectors, so a ragged one ends as its block does.
-  AOCL_INLINE explicit GemmTile(Index block_rows) : last_((block_rows & (lanes<T> - 1)) * parts<T>) {}
+  AOCL_INLINE explicit GemmTile(Index block_rows)
+      : last_((block_rows & (lanes<T> - 1)) * parts<T>) {}
 
   AOCL_INLINE void accumulate(const Product& product, const R* a, const R* b, Prefetch ahead) {
     const Index a_step = product.a_col_stride * parts<T>;
@@ -49,13 +52,12 @@ class GemmTile {
         const int j = real / parts<T>;
         const int part = real % parts<T>;
         const V factor = broadcast(b[j * b_across + part]);
-        unrolled<Vectors>([&](int i) {
-          sums_[part][j][i] = multiply_add(column[i], factor, sums_[part][j][i]);
-        });
+        unrolled<Vectors>(
+            [&](int i) { sums_[part][j][i] = multiply_add(column[i], factor, sums_[part][j][i]); });
       });
       a += a_step;
       b += b_step;
-    } while (--left > 0);
+    } while (--left != 0);
   }
 
   /// Leaves the complex sum in sums_[0].
@@ -65,7 +67,11 @@ class GemmTile {
     each([&](int i, int j) {
       sums_[0][j][i] = multiply_add(swap_parts(sums_[1][j][i]), times_i, sums_[0][j][i]);
     });
-    if (conjugate_a) each([&](int i, int j) { sums_[0][j][i] *= alternate<R>(1, -1); });
+    if (!conjugate_a) return;
+    // Adding 0 keeps an imaginary part of 0 from turning into -0.
+    each([&](int i, int j) {
+      sums_[0][j][i] = multiply_add(sums_[0][j][i], alternate<R>(1, -1), V{});
+    });
   }
 
   AOCL_INLINE void scale(const R (&alpha)[2]) {

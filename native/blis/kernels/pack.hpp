@@ -36,7 +36,8 @@ class Packer {
       Index i = 0;
       for (; i + Height <= from.rows; i += Height) {
         for (Index j = first; j < end; ++j) {
-          copy_run(from.data + i + j * from.col_stride, panels + i * from.cols + j * Height, Height);
+          copy_run(from.data + i + j * from.col_stride, panels + i * from.cols + j * Height,
+                   Height);
         }
       }
       if (i == from.rows) continue;
@@ -63,7 +64,8 @@ class Packer {
       unrolled<width>([&](int r) { rows[r] = &panel(smaller(top + r, panel.rows - 1), 0); });
       const auto move_square = [&](Index j, Index cols) {
         V square[width];
-        unrolled<width>([&](int r) { square[r] = top + r < Height ? read(rows[r] + j, cols) : V{}; });
+        unrolled<width>(
+            [&](int r) { square[r] = top + r < Height ? read(rows[r] + j, cols) : V{}; });
         transpose<T>(square);
         unrolled<width>([&](int col) {
           if (col < cols) write(to + (j + col) * Height + top, square[col], Height - top);

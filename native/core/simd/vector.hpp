@@ -23,7 +23,8 @@ template <int N, class Body>
 AOCL_INLINE void unrolled(const Body& body) {
   [&]<int... I>(std::integer_sequence<int, I...>) __attribute__((always_inline)) {
     (body(std::integral_constant<int, I>{}), ...);
-  }(std::make_integer_sequence<int, N>{});
+  }
+  (std::make_integer_sequence<int, N>{});
 }
 
 /// Complex numbers as their interleaved parts.
@@ -59,7 +60,8 @@ template <auto Pick, class V>
 AOCL_INLINE V shuffle(V a, V b) {
   return [&]<int... I>(std::integer_sequence<int, I...>) __attribute__((always_inline)) {
     return __builtin_shufflevector(a, b, Pick(I)...);
-  }(std::make_integer_sequence<int, sizeof(V) / sizeof(a[0])>{});
+  }
+  (std::make_integer_sequence<int, sizeof(V) / sizeof(a[0])>{});
 }
 
 /// Exchanges the real and imaginary parts of interleaved complex numbers.

@@ -12,8 +12,11 @@ function hex(value: number): string {
 
 export function formatInfo(cpu: Cpu): string {
   const features = Object.entries(cpu.features).flatMap(([name, present]) => (present ? [name] : []));
-  const caches = Object.entries(cpu.caches).map(([level, bytes]) => `${level.toUpperCase()} ${formatBytes(bytes)}`);
-  const columns = (...cells: (string | number)[]): string => cells.map((cell) => String(cell).padEnd(7)).join('');
+  const caches = Object.entries(cpu.caches).map(
+    ([level, bytes]) => `${level.toUpperCase()} ${formatBytes(bytes)}`,
+  );
+  const columns = (...cells: (string | number)[]): string =>
+    cells.map((cell) => String(cell).padEnd(7)).join('');
   const rows = [
     ['CPU', `${cpu.name} (${cpu.vendor}, family ${hex(cpu.family)}, model ${hex(cpu.model)})`],
     ['Features', features.join(', ') || 'baseline only'],

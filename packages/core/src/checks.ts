@@ -17,11 +17,22 @@ export function checkInteger(
 }
 
 /** Refuses an unknown key, since a misspelt option would otherwise do nothing without a word. */
-export function checkOptions(routine: string, options: unknown, known: readonly string[], name = 'options'): void {
-  if (typeof options !== 'object' || options === null || Array.isArray(options) || ArrayBuffer.isView(options)) {
+export function checkOptions(
+  routine: string,
+  options: unknown,
+  known: readonly string[],
+  name = 'options',
+): void {
+  if (
+    typeof options !== 'object' ||
+    options === null ||
+    Array.isArray(options) ||
+    ArrayBuffer.isView(options)
+  ) {
     throw wrongType(routine, name, 'an object', options);
   }
   for (const key of Object.keys(options)) {
-    if (!known.includes(key)) throw wrongValue(routine, `each key of ${name}`, `one of ${known.join(', ')}`, key);
+    if (!known.includes(key))
+      throw wrongValue(routine, `each key of ${name}`, `one of ${known.join(', ')}`, key);
   }
 }

@@ -87,7 +87,10 @@ export function zeros<D extends DType = 'float64'>(
  * eye(2, { columns: 3, k: 1 }).toArray(); // => [[0, 1, 0], [0, 0, 1]]
  * ```
  */
-export function eye<D extends DType = 'float64'>(rows: number, options: EyeOptions<D> = {}): NDArray<NoInfer<D>> {
+export function eye<D extends DType = 'float64'>(
+  rows: number,
+  options: EyeOptions<D> = {},
+): NDArray<NoInfer<D>> {
   checkInteger('eye', 'rows', rows, 0);
   checkOptions('eye', options, ['dtype', 'columns', 'k']);
   const dtype = checkDType('eye', options.dtype ?? 'float64') as D;

@@ -43,11 +43,17 @@ function describe(value: unknown): string {
 }
 
 export function wrongType(routine: string, name: string, needed: string, value: unknown): AoclError {
-  return createError('ERR_AOCL_INVALID_TYPE', `${routine}: ${name} must be ${needed}, but is ${describe(value)}`);
+  return createError(
+    'ERR_AOCL_INVALID_TYPE',
+    `${routine}: ${name} must be ${needed}, but is ${describe(value)}`,
+  );
 }
 
 export function wrongValue(routine: string, name: string, needed: string, value: unknown): AoclError {
-  return createError('ERR_AOCL_INVALID_VALUE', `${routine}: ${name} must be ${needed}, but is ${describe(value)}`);
+  return createError(
+    'ERR_AOCL_INVALID_VALUE',
+    `${routine}: ${name} must be ${needed}, but is ${describe(value)}`,
+  );
 }
 
 /** For an argument that takes one of several strings or numbers. */

@@ -34,7 +34,8 @@ export type DTypeOf<A> = A extends Float32Array
 
 /** A list of integers, each read once. */
 export function readIntegers(routine: string, name: string, list: unknown, least?: number): number[] {
-  if (!Array.isArray(list) && !isRealTypedArray(list)) throw wrongType(routine, name, 'an array of integers', list);
+  if (!Array.isArray(list) && !isRealTypedArray(list))
+    throw wrongType(routine, name, 'an array of integers', list);
   const { length } = list;
   if (length > maxRank) throw wrongValue(routine, `${name}.length`, `at most ${maxRank}`, length);
   const integers: number[] = [];
@@ -50,7 +51,10 @@ function readGeometry(routine: string, name: string, input: Fields): Geometry {
   // stdlib gives an array of no dimensions one stride.
   if (shape.length === 0) stride.length = 0;
   if (stride.length !== shape.length) {
-    throw wrongShape(routine, `${name} needs a stride for each of its ${shape.length} dimensions, but has ${stride.length}`);
+    throw wrongShape(
+      routine,
+      `${name} needs a stride for each of its ${shape.length} dimensions, but has ${stride.length}`,
+    );
   }
   return { shape, stride, offset: checkInteger(routine, `${name}.offset`, input.offset ?? 0, 0) };
 }

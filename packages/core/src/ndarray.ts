@@ -94,7 +94,10 @@ Object.defineProperty(NDArray.prototype, Symbol.for('nodejs.util.inspect.custom'
 function positionOf(routine: string, view: View, indices: readonly unknown[]): number {
   if (indices.length !== view.shape.length) {
     const shape = formatShape(view.shape);
-    throw wrongShape(routine, `shape ${shape} needs ${view.shape.length} indices, but ${indices.length} came`);
+    throw wrongShape(
+      routine,
+      `shape ${shape} needs ${view.shape.length} indices, but ${indices.length} came`,
+    );
   }
   return view.shape.reduce((position, size, axis) => {
     const index = checkInteger(routine, `index ${axis}`, indices[axis], 0, size - 1);

@@ -25,7 +25,12 @@ export function fromNested(routine: string, name: string, nested: readonly unkno
   let view: View = zeroView(routine, 'float64', shape);
   let next = 0;
   const path = shape.map(() => 0);
-  const nameAt = (depth: number): string => name + path.slice(0, depth).map((i) => `[${i}]`).join('');
+  const nameAt = (depth: number): string =>
+    name +
+    path
+      .slice(0, depth)
+      .map((i) => `[${i}]`)
+      .join('');
 
   const store = (value: unknown): void => {
     if (typeof value === 'number') {
@@ -45,7 +50,10 @@ export function fromNested(routine: string, name: string, nested: readonly unkno
     const length = shape[depth] as number;
     if (!isList(list)) throw wrongType(routine, nameAt(depth), `an array of length ${length}`, list);
     if (list.length !== length) {
-      throw wrongShape(routine, `${nameAt(depth)} needs length ${length} like the first, but has ${list.length}`);
+      throw wrongShape(
+        routine,
+        `${nameAt(depth)} needs length ${length} like the first, but has ${list.length}`,
+      );
     }
     for (let i = 0; i < length; i++) {
       path[depth] = i;

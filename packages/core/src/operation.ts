@@ -26,13 +26,17 @@ export interface Operation {
 
 function checkedOut({ routine, dtype, shape, out }: Operation): View {
   const view = toWritableView(routine, 'out', out);
-  if (view.dtype !== dtype) throw wrongValue(routine, "out's dtype", `'${dtype}' like the result`, view.dtype);
+  if (view.dtype !== dtype)
+    throw wrongValue(routine, "out's dtype", `'${dtype}' like the result`, view.dtype);
   if (formatShape(view.shape) !== formatShape(shape)) {
     throw wrongShape(routine, `out needs shape ${formatShape(shape)}, but has ${formatShape(view.shape)}`);
   }
   if (!hasDistinctElements(view)) {
     const strides = `strides ${formatShape(view.stride)} do not keep them apart`;
-    throw createError('ERR_AOCL_OVERLAP', `${routine}: out needs a place for each element, but its ${strides}`);
+    throw createError(
+      'ERR_AOCL_OVERLAP',
+      `${routine}: out needs a place for each element, but its ${strides}`,
+    );
   }
   return view;
 }

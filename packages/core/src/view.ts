@@ -110,7 +110,8 @@ export function copyElements(from: Source, to: View): void {
   const walk = (depth: number, source: number, target: number): void => {
     const axis = axes[depth];
     if (axis !== undefined) {
-      for (let i = 0; i < axis.size; i++) walk(depth + 1, source + i * axis.fromStep, target + i * axis.toStep);
+      for (let i = 0; i < axis.size; i++)
+        walk(depth + 1, source + i * axis.fromStep, target + i * axis.toStep);
       return;
     }
     for (let part = 0; part < from.parts; part++) {

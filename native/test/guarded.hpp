@@ -1,0 +1,35 @@
+// Memory that faults if it is touched just outside.
+#pragma once
+
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "core/scalar.hpp"
+
+namespace aocl::test {
+
+/// Room for `capacity` bytes between two pages that cannot be read or written.
+class Guarded {
+ public:
+  explicit Guarded(Index capacity) : size_(round_up(capacity, page_)) {
+    void* all = mmap(nullptr, size_ + 2 * page_, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    start_ = static_cast<char*>(all) + page_;
+    mprotect(start_, size_, PROT_READ | PROT_WRITE);
+  }
+  ~Guarded() { munmap(start_ - page_, size_ + 2 * page_); }
+  Guarded(const Guarded&) = delete;
+  Guarded& operator=(const Guarded&) = delete;
+
+  /// `count` elements that touch the guard after them, or the one before.
+  template <class T>
+  T* place(Index count, bool at_end) const {
+    return reinterpret_cast<T*>(at_end ? start_ + size_ - count * bytes_of<T> : start_);
+  }
+
+ private:
+  Index page_ = sysconf(_SC_PAGESIZE);
+  Index size_;
+  char* start_;
+};
+
+}  // namespace aocl::test

@@ -1,0 +1,139 @@
+#include "core/thread_pool.hpp"
+
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <atomic>
+#include <cfenv>
+#include <chrono>
+#include <cstdlib>
+#include <ctime>
+#include <thread>
+#include <vector>
+
+#include "check.hpp"
+#include "core/cancellation.hpp"
+#include "core/topology.hpp"
+
+using namespace aocl;
+using namespace std::chrono_literals;
+
+namespace {
+
+bool runs_each_task_once(Index tasks, int threads) {
+  std::vector<int> runs(tasks);
+  parallel_for(tasks, threads, [&](Index task) { ++runs[task]; });
+  return std::ranges::count(runs, 1) == tasks;
+}
+
+/// Calls `on_helper` on a helper thread, by keeping the caller's task open until one has come.
+void with_a_helper(const auto& on_helper) {
+  std::atomic<bool> done = false;
+  parallel_for(2, 2, [&](Index task) {
+    if (task == 1) {
+      on_helper();
+      done = true;
+    }
+    for (int wait = 0; !done; ++wait) {
+      CHECK(wait < 20'000);
+      std::this_thread::sleep_for(1ms);
+    }
+  });
+}
+
+}  // namespace
+
+TEST(pool_runs_each_task_once) {
+  for (const int threads : {1, 2, 3, 8}) {
+    for (const Index tasks : {0, 1, 2, 7, 1000}) CHECK(runs_each_task_once(tasks, threads));
+  }
+}
+
+TEST(pool_keeps_its_threads_and_wakes_them_from_sleep) {
+  std::thread::id first;
+  std::thread::id second;
+  with_a_helper([&] { first = std::this_thread::get_id(); });
+  std::this_thread::sleep_for(20ms);
+  with_a_helper([&] { second = std::this_thread::get_id(); });
+  CHECK(first == second && first != std::this_thread::get_id());
+}
+
+TEST(pool_burns_no_cpu_when_idle) {
+  CHECK(runs_each_task_once(100, 8));
+  std::this_thread::sleep_for(100ms);
+  const std::clock_t before = std::clock();
+  std::this_thread::sleep_for(300ms);
+  CHECK(std::clock() - before < CLOCKS_PER_SEC / 100);
+}
+
+TEST(pool_takes_calls_from_many_threads_at_once) {
+  std::vector<std::thread> callers(6);
+  for (std::thread& caller : callers) {
+    caller = std::thread([] {
+      for (int call = 0; call < 3000; ++call) CHECK(runs_each_task_once(1 + call % 9, 4));
+    });
+  }
+  for (std::thread& caller : callers) caller.join();
+}
+
+TEST(pool_takes_nested_calls) {
+  parallel_for(50, 4, [](Index) { CHECK(runs_each_task_once(50, 4)); });
+}
+
+TEST(pool_hands_on_rounding_and_cancellation) {
+  with_a_helper([] { CHECK(!cancelled()); });
+  const std::atomic<bool> stop = true;
+  cancellation_flag = &stop;
+  std::fesetround(FE_UPWARD);
+  with_a_helper([] {
+    const volatile double tiny = 1e-30;
+    CHECK(1 + tiny > 1);
+    CHECK(cancelled());
+  });
+  cancellation_flag = nullptr;
+}
+
+TEST(pool_survives_fork) {
+  with_a_helper([] {});
+  const pid_t child = fork();
+  if (child == 0) {
+    with_a_helper([] {});
+    std::_Exit(0);
+  }
+  int status = -1;
+  waitpid(child, &status, 0);
+  CHECK(status == 0);
+  with_a_helper([] {});
+}
+
+#ifdef __linux__
+
+TEST(pool_carries_on_when_no_thread_can_start) {
+  pthread_attr_t impossible;
+  pthread_attr_init(&impossible);
+  pthread_attr_setstacksize(&impossible, std::size_t{1} << 60);
+  CHECK(pthread_setattr_default_np(&impossible) == 0);
+  const auto caller = std::this_thread::get_id();
+  int runs = 0;
+  parallel_for(20, 4, [&](Index) {
+    std::this_thread::sleep_for(1ms);
+    CHECK(std::this_thread::get_id() == caller);
+    ++runs;
+  });
+  CHECK(runs == 20);
+}
+
+TEST(pool_pins_helpers_but_not_the_caller) {
+  setenv("OMP_PROC_BIND", "close", 1);
+  const auto cpus = allowed_cpus();
+  const std::vector<int> places = placement(cpus, Binding::close);
+  with_a_helper([&] {
+    cpu_set_t mask;
+    sched_getaffinity(0, sizeof mask, &mask);
+    CHECK(CPU_COUNT(&mask) == 1 && CPU_ISSET(places[1 % places.size()], &mask));
+  });
+  CHECK(allowed_cpus().size() == cpus.size());
+}
+
+#endif

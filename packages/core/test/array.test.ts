@@ -1,0 +1,136 @@
+import { inspect } from 'node:util';
+import { array, eye, zeros } from '@aocl/core';
+import Complex128Array from '@stdlib/array-complex128';
+import stdlibArray from '@stdlib/ndarray-base-ctor';
+import ndarray from 'ndarray';
+import { describe, expect, test } from 'vitest';
+import { expectError } from '../../../test/support/errors';
+import { toView } from '../dist/internal.js';
+
+describe('array', () => {
+  test('reads nested arrays in row-major order', () => {
+    expect({ ...array([[1, 2, 3], Float32Array.of(4, 5, 6)]) }).toEqual({
+      data: Float64Array.of(1, 2, 3, 4, 5, 6),
+      shape: [2, 3],
+      stride: [3, 1],
+      offset: 0,
+      dtype: 'float64',
+    });
+    expect(array([[], []]).shape).toEqual([2, 0]);
+  });
+
+  test('converts to the dtype asked for', () => {
+    expect(array([0.1], { dtype: 'float32' }).data).toEqual(Float32Array.of(0.1));
+    expect(array(Int8Array.of(1, -2), { dtype: 'complex64' }).data).toEqual(Float32Array.of(1, 0, -2, 0));
+    expect(
+      array([
+        [1, 2],
+        [{ re: 3, im: 4 }, 5],
+      ]).data,
+    ).toEqual(Float64Array.of(1, 0, 2, 0, 3, 4, 5, 0));
+  });
+
+  test('copies, and reshapes in row-major order', () => {
+    const data = Float64Array.of(1, 2, 3, 4);
+    const copy = array({ data, shape: [2, 2], stride: [1, 2] }, { shape: [4] });
+    data.fill(0);
+    expect(copy.toArray()).toEqual([1, 3, 2, 4]);
+  });
+
+  const cycle = [];
+  cycle.push(cycle);
+  const view = { data: new Float64Array(4), shape: [2, 2], stride: [2, 1] };
+  test.each([
+    [[[[1, 2], [3]]], 'SHAPE_MISMATCH', 'array: values[1] needs length 2 like the first, but has 1'],
+    [[[[1, 2], 3]], 'INVALID_TYPE', 'array: values[1] must be an array of length 2, but is 3'],
+    [[[[1, '2']]], 'INVALID_TYPE', "array: values[0][1] must be a number or { re, im }, but is '2'"],
+    [[new Array(2)], 'INVALID_TYPE', /values\[0\] .* but is undefined/],
+    [[cycle], 'INVALID_VALUE', /nested at most 32 deep/],
+    [[BigInt64Array.of(1n)], 'INVALID_TYPE', /but is a BigInt64Array/],
+    [[[{ re: 1, im: 1 }], { dtype: 'float64' }], 'INVALID_VALUE', /imaginary parts would be lost/],
+    [[[1], { dtype: 'int32' }], 'INVALID_VALUE', /dtype must be 'float32'/],
+    [[[1, 2, 3], { shape: [2, 2] }], 'SHAPE_MISMATCH', 'array: shape [2, 2] needs 4 values, but 3 came'],
+    [[{ ...view, offset: 1 }], 'ARRAY_TOO_SHORT', /needs 5 elements .* but has 4/],
+    [[{ ...view, stride: [-2, 1] }], 'INVALID_VALUE', /starts at element -2/],
+    [[{ ...view, stride: [2] }], 'SHAPE_MISMATCH', /a stride for each/],
+    [[{ ...view, shape: [2, 1.5] }], 'INVALID_VALUE', /values.shape\[1\] must be/],
+    [[{ ...view, dtype: 'complex128' }], 'ARRAY_TOO_SHORT', /but has 2/],
+    [[{ ...view, dtype: 'float32' }], 'INVALID_TYPE', /values.data must be a Float32Array/],
+  ])('refuses case %#: $1', (args, code, message) => expectError(() => array(...args), code, message));
+});
+
+describe("other libraries' views", () => {
+  const data = Float64Array.of(1, 2, 3, 4, 5, 6);
+
+  test('are read where they lie', () => {
+    const theirs = [
+      ndarray(data, [2, 3]).transpose(1, 0).step(-1, 1),
+      stdlibArray('float64', data, [3, 2], [-1, 3], 2, 'column-major'),
+    ];
+    for (const view of theirs) {
+      expect(toView('test', 'view', view).data).toBe(data);
+      expect(array(view).toArray()).toEqual([
+        [3, 6],
+        [2, 5],
+        [1, 4],
+      ]);
+    }
+  });
+
+  test("may hold stdlib's complex arrays", () => {
+    const view = stdlibArray('complex128', new Complex128Array(data.buffer, 16), [2], [-1], 1, 'row-major');
+    expect(toView('test', 'view', view).data.buffer).toBe(data.buffer);
+    expect(array(view).toArray()).toEqual([
+      { re: 5, im: 6 },
+      { re: 3, im: 4 },
+    ]);
+  });
+
+  test('are converted if they hold integers or plain arrays', () => {
+    for (const values of [[1, 2, 3, 4], Uint8Array.of(1, 2, 3, 4)]) {
+      expect(array(ndarray(values, [2, 2]).transpose(1, 0)).data).toEqual(Float64Array.of(1, 3, 2, 4));
+    }
+  });
+});
+
+test('zeros and eye', () => {
+  expect(zeros(2, { dtype: 'complex64' }).data).toEqual(new Float32Array(4));
+  expect(eye(3, { columns: 2, k: -1 }).toArray()).toEqual([
+    [0, 0],
+    [1, 0],
+    [0, 1],
+  ]);
+  expect(eye(2, { dtype: 'complex128' }).data).toEqual(Float64Array.of(1, 0, 0, 0, 0, 0, 1, 0));
+  expectError(() => zeros([2, -1]), 'INVALID_VALUE', /^zeros: shape\[1\] must be .* at least 0, but is -1/);
+  expectError(() => zeros([2 ** 40, 2 ** 40]), 'OUT_OF_MEMORY');
+  expectError(() => eye('2'), 'INVALID_TYPE', "eye: rows must be a number, but is '2'");
+});
+
+test('get and set check their indices', () => {
+  const a = zeros([2, 3], { dtype: 'complex128' }).set(1, 2, { re: 1, im: -1 });
+  expect(a.get(1, 2)).toEqual({ re: 1, im: -1 });
+  expect([...a.data.slice(-2)]).toEqual([1, -1]);
+  expectError(() => a.get(2, 0), 'INVALID_VALUE', 'get: index 0 must be an integer from 0 to 1, but is 2');
+  expectError(() => a.set(0, 1), 'SHAPE_MISMATCH', /needs 2 indices/);
+  expectError(() => zeros(1).set(0, { re: 1, im: 1 }), 'INVALID_TYPE');
+});
+
+test('arrays print as matrices', () => {
+  expect(
+    inspect(
+      array(
+        [
+          [1, -20.5],
+          [1 / 3, 4],
+        ],
+        { dtype: 'float32' },
+      ),
+    ),
+  ).toBe('NDArray float32 [2, 2]\n[[       1,    -20.5],\n [0.333333,        4]]');
+  expect(inspect(array([{ re: 1, im: -2 }, 3]))).toBe('NDArray complex128 [2]\n[1-2i, 3+0i]');
+  expect(inspect(eye(1000)).split('\n').slice(3, 6)).toEqual([
+    ' [0, 0, 1, ..., 0, 0, 0],',
+    ' ...,',
+    ' [0, 0, 0, ..., 1, 0, 0],',
+  ]);
+});

@@ -1,0 +1,38 @@
+/* Calls gemm through both C interfaces, rightly and wrongly, and prints what comes back. */
+#include <stdio.h>
+
+#include "blis.h"
+
+#ifdef OWN_HANDLERS
+void xerbla_(const char* routine, const int* info, size_t length) {
+  printf("own %.*s %d\n", (int)length, routine, *info);
+}
+void cblas_xerbla(int position, const char* routine, const char* format, ...) {
+  (void)format;
+  printf("own %s %d\n", routine, position);
+}
+#endif
+
+static void show(const double* c) { printf("%g %g %g %g\n", c[0], c[1], c[2], c[3]); }
+
+int main(void) {
+  const double a[] = {1, 2, 3, 4};
+  const double b[] = {5, 6, 7, 8};
+  const double unit[] = {1, 0};
+  const double zero[] = {0, 0};
+  const int one = 1;
+  const int two = 2;
+  double c[4] = {0};
+
+  cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans, 2, 2, 2, 1, a, 2, b, 2, 0, c, 2);
+  show(c);
+  dgemm_("n", "Transpose", &two, &two, &two, unit, a, &two, b, &two, zero, c, &two);
+  show(c);
+  cblas_zgemm(CblasColMajor, CblasConjTrans, CblasNoTrans, 2, 1, 1, unit, a, 1, b, 1, zero, c, 2);
+  show(c);
+
+  dgemm_("N", "N", &two, &two, &two, unit, a, &one, b, &two, zero, c, &two);
+  cblas_dgemm(CblasColMajor, CblasNoTrans, CblasNoTrans, 2, -2, 2, 1, a, 2, b, 2, 0, c, 2);
+  show(c);
+  return 0;
+}

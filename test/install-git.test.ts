@@ -1,0 +1,37 @@
+/** This builds everything from nothing, so it takes minutes. */
+import { cpSync, existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { fromRoot } from '../scripts/lib/files';
+import { testConsumer } from './support/consumer';
+import { output, scratchFolder } from './support/processes';
+
+const cwd = scratchFolder();
+const checkout = scratchFolder();
+const timeout = 900_000;
+
+beforeAll(() => {
+  // A repository of the files as they are now, committed or not.
+  const files = output('git', ['ls-files', '--cached', '--others', '--exclude-standard']).trim().split('\n');
+  for (const file of files.filter((path) => existsSync(fromRoot(path))))
+    cpSync(fromRoot(file), join(checkout, file));
+  const identity = [
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.invalid',
+    '-c',
+    'commit.gpgsign=false',
+  ];
+  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Copy']])
+    output('git', [...identity, ...args], { cwd: checkout });
+
+  writeFileSync(join(cwd, 'package.json'), '{}');
+  output('npm', ['install', `git+file://${checkout}`], { cwd, timeout });
+}, timeout);
+
+testConsumer(cwd, (name) => `aocl/${name}`);
+
+test('the command is installed', () => {
+  expect(output(join(cwd, 'node_modules/.bin/aocl'), ['info'], { cwd })).toMatch(/^Profile +\w+/m);
+});

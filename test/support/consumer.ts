@@ -1,0 +1,51 @@
+/** What a project that has installed us can do. `from` maps a package's name to its specifier. */
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { fromRoot } from '../../scripts/lib/files';
+import { evaluate, output } from './processes';
+
+export function testConsumer(cwd, from) {
+  const product = 'matmul([[1, 2], [3, 4]], [[5, 6], [7, 8]]).toArray()';
+
+  test.each([
+    ['import', `import { matmul } from '${from('blis')}';`, 'module'],
+    ['require', `const { matmul } = require('${from('blis')}');`, 'commonjs'],
+  ])('the product runs by %s', (_, load, type) => {
+    const args = [`--input-type=${type}`, '-e', `${load} console.log(JSON.stringify(${product}))`];
+    expect(JSON.parse(output(process.execPath, args, { cwd }))).toEqual([
+      [19, 22],
+      [43, 50],
+    ]);
+  });
+
+  test('import and require share one copy of the code', () => {
+    const source = `import { createRequire } from 'node:module';
+      import { array } from '${from('blis')}';
+      console.log(array === createRequire(process.cwd() + '/')('${from('core')}').array);`;
+    expect(evaluate(source, { cwd })).toBe(true);
+  });
+
+  test('result types follow the dtypes of the inputs', () => {
+    const source = `import { array, dgemm, matmul, type NDArray, zeros } from '${from('blis')}';
+      import { cpu } from '${from('core')}';
+      type Same<A, B> = [A, B] extends [B, A] ? (0 extends 1 & A ? false : true) : false;
+      const is = <Want,>() => <Got,>(_: Got, _same: Same<Got, Want>) => {};
+      const single = zeros([2, 2], { dtype: 'float32' });
+      is<NDArray<'float64'>>()(matmul([[1]], Int32Array.of(1)), true);
+      is<Float32Array>()(matmul(single, new Float32Array(2)).data, true);
+      is<'complex64'>()(matmul(single, array([1], { dtype: 'complex64' })).dtype, true);
+      is<'complex128'>()(matmul(single, [{ re: 1, im: 0 }, 2]).dtype, true);
+      is<'float32'>()(array({ data: single.data, shape: [1], strides: [1], dtype: 'x' as string }).dtype, true);
+      is<number>()(single.get(0, 0) + cpu().threads, true);
+      const x = new Float64Array(1);
+      // @ts-expect-error
+      dgemm('row-major', 'N', 'N', 1, 1, 1, 1, single.data, 1, x, 1, 0, x, 1);
+      // @ts-expect-error
+      dgemm('rows', 'N', 'N', 1, 1, 1, 1, x, 1, x, 1, 0, x, 1);`;
+    const files = ['types.mts', 'types.cts'];
+    for (const file of files) writeFileSync(join(cwd, file), source);
+    const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022'];
+    expect(output(fromRoot('node_modules/.bin/tsc'), [...flags, ...files], { cwd })).toBe('');
+  });
+}

@@ -1,0 +1,33 @@
+import { readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { fromRoot } from '../scripts/lib/files';
+import { variantsOf } from '../spec/model';
+import { blisRoutines } from '../spec/routines/blis';
+import { output } from './support/processes';
+
+function symbols(...args) {
+  const lines = output('nm', ['--defined-only', '--format=posix', ...args], { maxBuffer: 2 ** 26 })
+    .trim()
+    .split('\n');
+  return lines.map((line) => line.split(' ')).map(([name, type]) => ({ name, type }));
+}
+
+test('libaocl exports the public symbols and no others', () => {
+  const routines = variantsOf(blisRoutines).flatMap(({ name }) => [`${name}_`, `cblas_${name}`]);
+  const exported = symbols('--dynamic', 'build/lib/libaocl.so').map(({ name }) => name);
+  expect(exported.sort()).toEqual([...routines, 'cblas_xerbla', 'xerbla_'].sort());
+});
+
+// Of several copies of an inline function the linker keeps any one, and it must run on any CPU.
+test.runIf(process.arch === 'x64').each(['avx2', 'avx512'])(
+  '%s kernels share no code with other targets',
+  (target) => {
+    const folder = fromRoot(`build/native/CMakeFiles/kernels_${target}.dir`);
+    const objects = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith('.o'));
+    const functions = objects
+      .flatMap((path) => symbols('--extern-only', `${folder}/${path}`))
+      .filter(({ type }) => 'TW'.includes(type));
+    expect(functions.length).toBeGreaterThan(0);
+    expect(functions.filter(({ name }) => !name.includes(`4aocl${target.length}${target}`))).toEqual([]);
+  },
+);
