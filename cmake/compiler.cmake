@@ -24,6 +24,9 @@ add_compile_options(
   -fno-tree-slp-vectorize
   -ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)
 
+# Kernel tables are templates that each target defines in a file of its own.
+add_compile_options($<$<CXX_COMPILER_ID:Clang,AppleClang>:-Wno-undefined-var-template>)
+
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   add_compile_options(-fno-plt)
   # The pool's threads outlive whoever loaded the library, so its code must stay mapped.

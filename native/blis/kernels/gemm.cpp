@@ -18,18 +18,23 @@ struct Gemm {
   /// The depth from which a tile outlasts a miss to memory.
   static constexpr Index deep = 64;
 
-  /// The micro-kernel for every size up to a whole tile.
-  struct Tiles {
-    void (*of_size[rows][cols])(const Product&, const T* a, const T* b, T* c, Prefetch);
-  };
-  static constexpr Tiles tiles = []<int... Cell>(std::integer_sequence<int, Cell...>) {
-    return Tiles{{&GemmTile<T, ceil_div(Cell / cols + 1, lanes<T>), Cell % cols + 1,
-                            (Cell / cols + 1) % lanes<T> != 0>::multiply...}};
-  }(std::make_integer_sequence<int, rows * cols>{});
+  using Tile = void (*)(const Product&, const T* a, const T* b, T* c, Prefetch);
+
+  /// The micro-kernel for m x n, up to a whole tile.
+  AOCL_INLINE static Tile tile(Index m, Index n) {
+    return look_up(std::make_integer_sequence<int, rows * cols>{}, (m - 1) * cols + n - 1);
+  }
+
+  template <int... Cell>
+  AOCL_INLINE static Tile look_up(std::integer_sequence<int, Cell...> /*all*/, Index cell) {
+    static constexpr Tile table[]{GemmTile<T, ceil_div(Cell / cols + 1, lanes<T>), Cell % cols + 1,
+                                           (Cell / cols + 1) % lanes<T> != 0>::multiply...};
+    return table[cell];
+  }
 
   static void multiply_small(const Product& p) {
     if (p.m > rows || p.n > cols) return multiply_in_even_tiles(p);
-    tiles.of_size[p.m - 1][p.n - 1](p, p.a, p.b, p.c, Prefetch::nothing(p.b));
+    tile(p.m, p.n)(p, p.a, p.b, p.c, Prefetch::nothing(p.b));
   }
 
   [[gnu::noinline]] static void multiply_in_even_tiles(const Product& p) {
@@ -39,7 +44,7 @@ struct Gemm {
       for (Index i = 0, m = 0; i < p.m; i += m) {
         m = share<rows, lanes<T>>(p.m - i);
         T* c = p.c + i + j * p.c_col_stride;
-        tiles.of_size[m - 1][n - 1](p, p.a + i, b, c, Prefetch::nothing(b));
+        tile(m, n)(p, p.a + i, b, c, Prefetch::nothing(b));
       }
     }
   }
@@ -68,7 +73,7 @@ struct Gemm {
       for (Index i = 0; i < p.m; i += rows, a += p.a_panel_stride) {
         T* c = p.c + i + j * p.c_col_stride;
         if (prefetch_c) prefetch_tile(c + c_lead, n, p.c_col_stride);
-        tiles.of_size[smaller(rows, p.m - i) - 1][n - 1](p, a, b, c, ahead.next_run(b));
+        tile(smaller(rows, p.m - i), n)(p, a, b, c, ahead.next_run(b));
       }
     }
   }

@@ -56,6 +56,7 @@ struct GemmKernelsOf {
 
 template <Scalar T>
 const GemmKernels<T>& gemm_kernels(Target target) {
+  // NOLINTNEXTLINE(clang-diagnostic-undefined-var-template)
   return *with_target(target, []<Target chosen>() { return &GemmKernelsOf<chosen, T>::table; });
 }
 
