@@ -72,6 +72,9 @@ importers:
       '@aocl/core':
         specifier: 0.1.0
         version: link:../core
+      '@aocl/sdk':
+        specifier: 0.1.0
+        version: link:../sdk
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -92,6 +95,8 @@ importers:
         specifier: 1.1.1
         version: 1.1.1
 
+  packages/sdk: {}
+
   test:
     dependencies:
       '@aocl/blis':
@@ -100,6 +105,9 @@ importers:
       '@aocl/core':
         specifier: 0.1.0
         version: link:../packages/core
+      '@aocl/sdk':
+        specifier: 0.1.0
+        version: link:../packages/sdk
 
 packages:
 

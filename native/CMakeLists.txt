@@ -6,14 +6,22 @@ file(GLOB node_sources CONFIGURE_DEPENDS node/*.cpp generated/*_bindings.cpp)
 aocl_add_kernels(kernels ${kernel_sources})
 
 # Everything that knows neither Node nor Fortran.
-add_library(aocl_core STATIC ${algorithm_sources} generated/profiles.cpp ${kernels})
+add_library(algorithms OBJECT ${algorithm_sources} generated/profiles.cpp)
+target_include_directories(algorithms PRIVATE .)
+set(core_objects $<TARGET_OBJECTS:algorithms> ${kernels})
+add_library(aocl_core STATIC ${core_objects})
 target_include_directories(aocl_core PUBLIC .)
 target_link_libraries(aocl_core PUBLIC Threads::Threads)
 
-add_library(aocl SHARED ${abi_sources})
-target_include_directories(aocl PUBLIC generated/include)
+add_library(entries OBJECT ${abi_sources})
+target_include_directories(entries PRIVATE . generated/include)
+add_library(aocl SHARED $<TARGET_OBJECTS:entries>)
 target_link_libraries(aocl PRIVATE aocl_core)
-set_target_properties(aocl PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+add_library(aocl_static STATIC $<TARGET_OBJECTS:entries> ${core_objects})
+set_target_properties(aocl aocl_static PROPERTIES
+  OUTPUT_NAME aocl
+  LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib
+  ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 aocl_export_only(aocl ${CMAKE_CURRENT_SOURCE_DIR}/abi/exports.map)
 
 if(CMAKE_JS_VERSION)

@@ -5,6 +5,7 @@ import { cblasDeclarations, entryPoints, fortranDeclarations } from './emit/abi'
 import { bindings } from './emit/bindings';
 import { checkedCalls } from './emit/calls';
 import { cppOptions, typeScriptOptions } from './emit/options';
+import { overloads } from './emit/overloads';
 import { cppProfiles, typeScriptProfiles } from './emit/profiles';
 import { wrappers } from './emit/wrappers';
 import { variantsOf } from './model';
@@ -29,6 +30,7 @@ export function generate(): void {
     'native/generated/blis_entries.cpp': entryPoints('blis', blis),
     'native/generated/include/cblas.h': header('cblas.h', cblasDeclarations(blis, allOptions)),
     'native/generated/include/blis.h': header('blis.h', fortranDeclarations(blis)),
+    'native/generated/include/aocl.hpp': header('aocl.hpp', overloads(blis)),
     'packages/core/src/generated/options.ts': typeScriptOptions(allOptions),
     'packages/core/src/generated/profiles.ts': typeScriptProfiles(profiles),
     'packages/blis/src/generated/routines.ts': wrappers('blis', blis, allOptions),

@@ -31,16 +31,49 @@ export const elementTypes: Readonly<Record<Prefix, ElementType>> = {
   },
 };
 
+/** The type of a number, relative to the routine's element type. */
+export type ScalarType = 'element' | 'real' | 'double';
+
 /** One parameter of a signature. These four kinds are all that the emitters know. */
 export type Parameter = { readonly name: string; readonly doc: string } & (
-  | { readonly kind: 'option'; readonly option: Option }
+  | { readonly kind: 'option'; readonly option: Option; readonly inFortran?: false }
   | { readonly kind: 'integer' }
-  | { readonly kind: 'scalar' }
+  | ScalarParameter
   | { readonly kind: 'array'; readonly written: boolean }
 );
 
+export interface ScalarParameter {
+  readonly kind: 'scalar';
+  readonly type: ScalarType;
+  /** False for one that only comes back. */
+  readonly given: boolean;
+  /** If the routine writes it: its name in the object that the TypeScript function returns. */
+  readonly result?: string;
+}
+
 /** Gives the C++ `call::Name` of a parameter. */
 export type NameOf = (parameter: string) => string;
+
+/** A size argument, a constant, or a choice of two by whether an option has one of some values. */
+export type Dimension =
+  | string
+  | number
+  | { readonly option: string; readonly among: readonly string[]; readonly yes: string; readonly no: string };
+
+/** How an array is laid out. The tests build their arguments from this. */
+export type Storage =
+  | { readonly kind: 'vector'; readonly n: Dimension; readonly inc?: string }
+  | {
+      readonly kind: 'matrix';
+      readonly rows: Dimension;
+      readonly cols: Dimension;
+      readonly op?: string;
+      readonly stride?: string;
+    }
+  | { readonly kind: 'band'; readonly rows: Dimension; readonly cols: Dimension }
+  | { readonly kind: 'triangle'; readonly form: TriangleForm };
+
+export type TriangleForm = 'full' | 'band' | 'packed';
 
 /** Parameters that belong together, such as a matrix and its leading dimension. */
 export interface Argument {
@@ -50,25 +83,42 @@ export interface Argument {
    * defines the checked value or view under the plain name.
    */
   readonly check: (nameOf: NameOf) => string;
+  readonly storage?: Storage;
+}
+
+/** A call for the doc comment, which the tests run. Complex variants get imaginary parts of 0. */
+export interface Example {
+  readonly arrays?: Readonly<Record<string, readonly number[]>>;
+  /** The arguments, as TypeScript. */
+  readonly call: string;
+  /** A list stands for a typed array, and a string is TypeScript. */
+  readonly gives: readonly number[] | number | string;
 }
 
 export interface Routine {
-  /** Without its type prefix. */
+  /** Without its type prefix. C++ overloads go by this name. */
   readonly name: string;
-  readonly types: readonly Prefix[];
+  /** The prefixes, or the whole name for each where that is not prefix + name. */
+  readonly types: string | Readonly<Partial<Record<Prefix, string>>>;
+  /** Tells apart rows of one name. */
+  readonly key?: string;
   readonly summary: string;
   readonly arguments: readonly Argument[];
-  /** The C++ statement that does the work. */
+  /** The C++ expression that does the work. */
   readonly call: string;
-  /** The array that the TypeScript function hands back. */
-  readonly returns: string;
-  /** TypeScript that uses the routine, with a `// =>` result that the tests compare. */
-  readonly example: (name: string, type: ElementType) => string;
+  /** Its type, if that is the routine's value. An index counts from 0, and is -1 for none. */
+  readonly value?: ScalarType | 'index';
+  /** Whether two vector arguments may be the very same vector. */
+  readonly elementwise?: boolean;
+  readonly example: Example;
 }
 
 /** A routine in one element type. */
 export interface Variant {
+  /** As in C and Fortran. */
   readonly name: string;
+  readonly typeScriptName: string;
+  readonly prefix: Prefix;
   readonly type: ElementType;
   readonly routine: Routine;
   readonly parameters: readonly Parameter[];
@@ -79,12 +129,30 @@ export function parametersOf(routine: Routine): Parameter[] {
 }
 
 export function variantsOf(routines: readonly Routine[]): Variant[] {
-  return routines.flatMap((routine) =>
-    routine.types.map((prefix) => ({
-      name: prefix + routine.name,
+  return routines.flatMap((routine) => {
+    const { types } = routine;
+    const names =
+      typeof types === 'string'
+        ? [...types].map((prefix) => [prefix, prefix + routine.name])
+        : Object.entries(types);
+    return (names as [Prefix, string][]).map(([prefix, name]) => ({
+      name,
+      typeScriptName: name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()),
+      prefix,
       type: elementTypes[prefix],
       routine,
       parameters: parametersOf(routine),
-    })),
-  );
+    }));
+  });
+}
+
+/** What a number is in one element type. */
+export function scalarType(scalar: ScalarType, type: ElementType): ElementType {
+  if (scalar === 'element') return type;
+  return scalar === 'real' && type.real === 'float' ? elementTypes.s : elementTypes.d;
+}
+
+/** The C++ template that checks the arguments and does the work. */
+export function checkedCallName(routine: Routine): string {
+  return `checked_${routine.key ?? routine.name}`;
 }

@@ -10,6 +10,12 @@ export interface Option {
   readonly values: readonly (readonly [word: string, letter: string, cblas: string])[];
 }
 
+const transposes = [
+  ['no-transpose', 'N', 'CblasNoTrans'],
+  ['transpose', 'T', 'CblasTrans'],
+  ['conjugate-transpose', 'C', 'CblasConjTrans'],
+] as const;
+
 export const options = {
   layout: {
     name: 'Layout',
@@ -26,10 +32,43 @@ export const options = {
     cblasType: 'CBLAS_TRANSPOSE',
     doc: 'Whether a matrix is used as stored, transposed, or transposed and conjugated.',
     first: 111,
+    values: transposes,
+  },
+  copyTranspose: {
+    name: 'CopyTranspose',
+    cblasType: 'CBLAS_TRANSPOSE',
+    doc: 'A `Transpose`, or the conjugate alone.',
+    first: 111,
+    values: [...transposes, ['conjugate', 'R', 'CblasConjNoTrans']],
+  },
+  uplo: {
+    name: 'Uplo',
+    cblasType: 'CBLAS_UPLO',
+    doc: 'Which triangle of a matrix is stored.',
+    first: 121,
     values: [
-      ['no-transpose', 'N', 'CblasNoTrans'],
-      ['transpose', 'T', 'CblasTrans'],
-      ['conjugate-transpose', 'C', 'CblasConjTrans'],
+      ['upper', 'U', 'CblasUpper'],
+      ['lower', 'L', 'CblasLower'],
+    ],
+  },
+  diag: {
+    name: 'Diag',
+    cblasType: 'CBLAS_DIAG',
+    doc: "Whether a triangular matrix's diagonal is stored, or taken as ones.",
+    first: 131,
+    values: [
+      ['non-unit', 'N', 'CblasNonUnit'],
+      ['unit', 'U', 'CblasUnit'],
+    ],
+  },
+  side: {
+    name: 'Side',
+    cblasType: 'CBLAS_SIDE',
+    doc: 'On which side of a product the symmetric or triangular matrix stands.',
+    first: 141,
+    values: [
+      ['left', 'L', 'CblasLeft'],
+      ['right', 'R', 'CblasRight'],
     ],
   },
 } as const satisfies Record<string, Option>;

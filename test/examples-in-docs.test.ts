@@ -33,8 +33,11 @@ test.each(files.filter((file) => examplesIn(file).length > 0))('%s', (file) => {
     return `{\n${checked}}`;
   });
   const source = `import { deepStrictEqual } from 'node:assert';
+    // Examples do not spell out the sign of a zero.
+    const unsigned = (x) => typeof x === 'number' ? x + 0 : x?.map ? x.map(unsigned)
+      : x?.constructor === Object ? Object.fromEntries(Object.entries(x).map(([key, value]) => [key, unsigned(value)])) : x;
     let checks = 0;
-    const check = (got, expected) => { deepStrictEqual(got, expected); checks++; };
+    const check = (got, expected) => { deepStrictEqual(unsigned(got), expected); checks++; };
     ${examples.join('\n')}
     console.log(checks);`;
   const checks = evaluate(transformSync(source, { loader: 'ts' }).code, { cwd: fromRoot('test') });

@@ -32,6 +32,8 @@ beforeAll(() => {
 
 testConsumer(cwd, (name) => `aocl/${name}`);
 
-test('the command is installed', () => {
+test('the command is installed, and finds the SDK', () => {
+  const libDir = output(join(cwd, 'node_modules/.bin/aocl'), ['config', '--libdir'], { cwd }).trim();
+  expect(existsSync(join(libDir, 'libaocl.so'))).toBe(true);
   expect(output(join(cwd, 'node_modules/.bin/aocl'), ['info'], { cwd })).toMatch(/^Profile +\w+/m);
 });

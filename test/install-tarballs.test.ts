@@ -18,6 +18,12 @@ beforeAll(() => {
 
 testConsumer(cwd, (name) => `@aocl/${name}`);
 
+test('the SDK has its headers and libraries', () => {
+  const files = readdirSync(join(cwd, 'node_modules/@aocl/sdk'), { recursive: true });
+  const wanted = ['include/cblas.h', 'include/blis.h', 'include/aocl.hpp', 'lib/libaocl.so', 'lib/libaocl.a'];
+  expect(files).toEqual(expect.arrayContaining(wanted));
+});
+
 test('without a prebuild that fits, the error says where it looked and what to do', () => {
   const prebuilds = join(cwd, 'node_modules/@aocl/core/prebuilds');
   renameSync(prebuilds, `${prebuilds}.hidden`);

@@ -11,9 +11,9 @@ test('the tour verifies its products', () => {
 
 test('a missing package skips its suites, with the command that enables them', () => {
   expect(skippedWithout([])).toEqual({ suites: [], notice: '' });
-  expect(skippedWithout(['libblas-test'])).toEqual({
-    suites: ['test/netlib.test.ts'],
-    notice: 'Skipped:\n  test/netlib.test.ts\nTo enable them: sudo apt-get install libblas-test',
+  expect(skippedWithout(['gfortran'])).toEqual({
+    suites: ['test/sdk.test.ts'],
+    notice: 'Skipped:\n  test/sdk.test.ts\nTo enable them: sudo apt-get install gfortran',
   });
 });
 

@@ -3,19 +3,24 @@ import { expect, test } from 'vitest';
 import { fromRoot } from '../scripts/lib/files';
 import { variantsOf } from '../spec/model';
 import { blisRoutines } from '../spec/routines/blis';
-import { output } from './support/processes';
+import { symbols } from './support/symbols';
 
-function symbols(...args) {
-  const lines = output('nm', ['--defined-only', '--format=posix', ...args], { maxBuffer: 2 ** 26 })
-    .trim()
-    .split('\n');
-  return lines.map((line) => line.split(' ')).map(([name, type]) => ({ name, type }));
-}
+const support = [
+  'cblas_xerbla',
+  'xerbla_',
+  'xerbla_array_',
+  'lsame_',
+  'bli_thread_set_num_threads',
+  'bli_thread_get_num_threads',
+];
 
 test('libaocl exports the public symbols and no others', () => {
-  const routines = variantsOf(blisRoutines).flatMap(({ name }) => [`${name}_`, `cblas_${name}`]);
-  const exported = symbols('--dynamic', 'build/lib/libaocl.so').map(({ name }) => name);
-  expect(exported.sort()).toEqual([...routines, 'cblas_xerbla', 'xerbla_'].sort());
+  const routines = variantsOf(blisRoutines).flatMap(({ name }) => [
+    `${name}_`,
+    `cblas_${name}${/dot[uc]/.test(name) ? '_sub' : ''}`,
+  ]);
+  const exported = symbols('--defined-only', '--dynamic', 'build/lib/libaocl.so').map(({ name }) => name);
+  expect(exported.sort()).toEqual([...routines, ...support].sort());
 });
 
 // Of several copies of an inline function the linker keeps any one, and it must run on any CPU.
@@ -25,7 +30,7 @@ test.runIf(process.arch === 'x64').each(['avx2', 'avx512'])(
     const folder = fromRoot(`build/native/CMakeFiles/kernels_${target}.dir`);
     const objects = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith('.o'));
     const functions = objects
-      .flatMap((path) => symbols('--extern-only', `${folder}/${path}`))
+      .flatMap((path) => symbols('--defined-only', '--extern-only', `${folder}/${path}`))
       .filter(({ type }) => 'TW'.includes(type));
     expect(functions.length).toBeGreaterThan(0);
     expect(functions.filter(({ name }) => !name.includes(`4aocl${target.length}${target}`))).toEqual([]);

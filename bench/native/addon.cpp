@@ -48,13 +48,18 @@ Result repeat_with(void* function, const Words& words, Index times, std::index_s
   return result;
 }
 
+Words to_words(Napi::Array list) {
+  if (list.Length() >= max_arguments) throw Napi::RangeError::New(list.Env(), "too many arguments");
+  Words words{};
+  for (unsigned i = 0; i < list.Length(); ++i) words[i] = to_word(list[i]);
+  return words;
+}
+
 /// (function, arguments, times)
 template <class Result>
 Result repeat(const Napi::CallbackInfo& info) {
   const auto list = info[1].As<Napi::Array>();
-  if (list.Length() >= max_arguments) throw Napi::RangeError::New(info.Env(), "too many arguments");
-  Words words{};
-  for (unsigned i = 0; i < list.Length(); ++i) words[i] = to_word(list[i]);
+  const Words words = to_words(list);
   constexpr auto by_count = []<std::size_t... Count>(std::index_sequence<Count...>) {
     return std::array{+[](void* function, const Words& given, Index times) {
       return repeat_with<Result>(function, given, times, std::make_index_sequence<Count>{});
@@ -66,6 +71,33 @@ Result repeat(const Napi::CallbackInfo& info) {
 
 Napi::Value call(const Napi::CallbackInfo& info) {
   return from_word(info.Env(), repeat<Word>(info));
+}
+
+/// The first two floating-point result registers, which hold any real or complex value.
+Napi::Value call_for_number(const Napi::CallbackInfo& info) {
+  struct Registers {
+    double first;
+    double second;
+  };
+  const auto result = repeat<Registers>(info);
+  return Napi::Buffer<char>::Copy(info.Env(), reinterpret_cast<const char*>(&result),
+                                  sizeof result);
+}
+
+/// (a Fortran gemm, its arguments, times, count, bytes): each time, a C loop over `count` products
+/// whose matrices lie `bytes` apart.
+void gemm_loop(const Napi::CallbackInfo& info) {
+  void* function = to_pointer<void*>(info[0]);
+  const Words first = to_words(info[1].As<Napi::Array>());
+  const Index count = info[3].ToNumber().Int64Value();
+  const Word bytes = info[4].ToNumber().Int64Value();
+  for (Index time = info[2].ToNumber().Int64Value(); time > 0; --time) {
+    Words words = first;
+    for (Index call = 0; call < count; ++call) {
+      repeat_with<Word>(function, words, 1, std::make_index_sequence<13>{});
+      for (const std::size_t matrix : {6, 8, 11}) words[matrix] += bytes;
+    }
+  }
 }
 
 Napi::Value open(const Napi::CallbackInfo& info) {
@@ -100,6 +132,8 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports["open"] = Napi::Function::New<open>(env);
   exports["symbol"] = Napi::Function::New<symbol>(env);
   exports["call"] = Napi::Function::New<call>(env);
+  exports["callForNumber"] = Napi::Function::New<call_for_number>(env);
+  exports["gemmLoop"] = Napi::Function::New<gemm_loop>(env);
   exports["address"] = Napi::Function::New<address>(env);
   exports["stringAt"] = Napi::Function::New<string_at>(env);
   exports["peak"] = Napi::Function::New<peak>(env);

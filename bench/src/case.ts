@@ -5,8 +5,11 @@ import type { Library } from './native';
 export interface Trial {
   /** Makes the call so many times. */
   repeat(times: number): void;
-  /** Throws unless the result is right. It is asked once, after the first call. */
-  check(): void;
+  /**
+   * Asked once, after the first call. It throws if the result is wrong, or gives some numbers from
+   * the result, on which all contenders must then agree.
+   */
+  check(): readonly number[];
 }
 
 /** Our TypeScript API, a native library (ours too, "from C"), or a package from npm. */
@@ -20,6 +23,8 @@ export interface Case {
   /** Of one call. */
   readonly flops: number;
   readonly precision: 'single' | 'double';
+  /** Whether our side is called from a C loop in this case, whatever its group does. */
+  readonly fromC?: boolean;
   prepare(subject: Subject): Trial;
 }
 

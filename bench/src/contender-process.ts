@@ -38,14 +38,13 @@ const requests = {
     return `${npm} ${require(`${npm}/package.json`).version}`;
   },
 
-  /** Sets a case up, checks its result, and returns the seconds that the first call took. */
-  prepare({ group, name }: { group: string; name: string }): number {
+  /** Sets a case up, and times and checks its first call. */
+  prepare({ group, name }: { group: string; name: string }): { seconds: number; samples: readonly number[] } {
     const found = groups.find((each) => each.name === group)?.cases.find((each) => each.name === name);
     if (found === undefined) throw new Error('there is no such case');
     trial = found.prepare(subject);
     const seconds = secondsFor(1);
-    trial.check();
-    return seconds;
+    return { seconds, samples: trial.check() };
   },
 
   /** The seconds for one call. A fifth more calls go before, untimed, to wake threads and caches. */

@@ -1,6 +1,6 @@
 /** The contenders for one thread count. */
 import { fromRoot } from '../../scripts/lib/files';
-import type { Group } from './case';
+import type { Case, Group } from './case';
 import { type Conditions, Contender } from './contender';
 import type { Peer } from './peers';
 
@@ -48,8 +48,8 @@ export class Field {
     }
   }
 
-  ours(group: Group): Contender {
-    return group.fromC ? this.#oursFromC : this.#ours;
+  ours(group: Group, benchmark: Case): Contender {
+    return (benchmark.fromC ?? group.fromC) ? this.#oursFromC : this.#ours;
   }
 
   peers(group: Group): Contender[] {

@@ -41,7 +41,7 @@ async function runAll(): Promise<Report> {
         const measured = await measure(
           group,
           benchmark,
-          [field.ours(group), ...field.peers(group)],
+          [field.ours(group, benchmark), ...field.peers(group)],
           options.rounds,
         );
         const rate = benchmark.flops / measured.seconds;

@@ -22,6 +22,7 @@ export interface Measurement {
 
 interface Runner {
   readonly contender: Contender;
+  readonly samples: readonly number[];
   readonly calls: number;
   readonly times: number[];
 }
@@ -34,7 +35,7 @@ const fewestRounds = 5;
 const hopeless = 1.5;
 
 async function warmUp(contender: Contender, group: Group, { name }: Case): Promise<Runner> {
-  let seconds = await contender.ask('prepare', { group: group.name, name });
+  let { seconds, samples } = await contender.ask('prepare', { group: group.name, name });
   const callsPerSample = (): number => Math.max(1, Math.round(sampleSeconds / seconds));
   // The first call pays for page faults and the JIT compiler, so short ones need a better estimate.
   for (let pass = 0; pass < 3 && seconds < 10 * sampleSeconds; pass++) {
@@ -42,7 +43,17 @@ async function warmUp(contender: Contender, group: Group, { name }: Case): Promi
     seconds = await contender.ask('time', calls);
     if (callsPerSample() < 2 * calls) break;
   }
-  return { contender, calls: callsPerSample(), times: [] };
+  return { contender, samples, calls: callsPerSample(), times: [] };
+}
+
+function checkAgreement({ precision }: Case, ours: Runner, peer: Runner): void {
+  // Loose enough for a peer that adds ten million floats one by one.
+  const tolerance = (precision === 'single' ? 1e-2 : 1e-9) * Math.max(...ours.samples.map(Math.abs));
+  const wrong = ours.samples.findIndex(
+    (value, i) => !(Math.abs(value - (peer.samples[i] as number)) <= tolerance),
+  );
+  if (wrong < 0) return;
+  throw new Error(`${peer.contender.name} has ${peer.samples[wrong]} where we have ${ours.samples[wrong]}`);
 }
 
 function compare(ours: Runner, peers: readonly Runner[]): Comparison | null {
@@ -61,6 +72,7 @@ export async function measure(
   const ours = await warmUp(us, group, benchmark);
   const peers: Runner[] = [];
   for (const contender of them) peers.push(await warmUp(contender, group, benchmark));
+  for (const peer of peers) checkAgreement(benchmark, ours, peer);
 
   let racing = peers;
   const hasTime = (round: number): boolean =>

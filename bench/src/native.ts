@@ -10,6 +10,8 @@ interface Addon {
   open(path: string): bigint;
   symbol(library: bigint, name: string): bigint;
   call(symbol: bigint, args: readonly Word[], times: number): bigint;
+  callForNumber(symbol: bigint, args: readonly Word[], times: number): Buffer;
+  gemmLoop(symbol: bigint, args: readonly Word[], times: number, count: number, bytes: number): void;
   address(array: ArrayBufferView): bigint;
   stringAt(address: bigint): string;
   /** Flops a second in double precision, on one core. */
@@ -29,10 +31,15 @@ export class Library {
     return native.symbol(this.#handle, name) !== 0n;
   }
 
-  /** A function that calls `name` so many times from a C loop. */
-  repeater(name: string, args: readonly Word[]): (times: number) => bigint {
+  symbol(name: string): bigint {
     const symbol = native.symbol(this.#handle, name);
     if (symbol === 0n) throw new Error(`the library has no ${name}`);
+    return symbol;
+  }
+
+  /** A function that calls `name` so many times from a C loop. */
+  repeater(name: string, args: readonly Word[]): (times: number) => bigint {
+    const symbol = this.symbol(name);
     return (times) => native.call(symbol, args, times);
   }
 

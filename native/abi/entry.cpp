@@ -1,12 +1,18 @@
 #include "abi/entry.hpp"
 
 #include <cstring>
+#include <new>
 
 #include "blis.h"
+
+/// The reference CBLAS numbers the arguments of a row-major call as if it had been transposed, and
+/// sets this global to make handlers number them back. It exists only in programs written for that.
+extern "C" [[gnu::weak]] AOCL_API int RowMajorStrg;
 
 namespace aocl::abi {
 
 void report_to_cblas(const char* routine) noexcept {
+  if (&RowMajorStrg != nullptr) RowMajorStrg = 0;  // Our positions are right as they are.
   try {
     throw;
   } catch (const Error& error) {

@@ -2,8 +2,6 @@
 // wrong call is reported through xerbla.
 #pragma once
 
-#include <new>
-
 #include "call/checks.hpp"
 
 namespace aocl::abi {
@@ -25,6 +23,17 @@ AOCL_INLINE call::Array<T> array(void* data) {
 template <class T>
 AOCL_INLINE T value(const void* pointer) {
   return *static_cast<const T*>(pointer);
+}
+
+template <class T>
+AOCL_INLINE T& place(void* pointer) {
+  return *static_cast<T*>(pointer);
+}
+
+/// A struct of two reals is returned in the same registers as a Fortran complex.
+template <class Parts, class T>
+AOCL_INLINE Parts as_parts(T z) {
+  return {z.real(), z.imag()};
 }
 
 /// The CBLAS number for a Fortran letter in either case, or 0.

@@ -1,34 +1,12 @@
 // C := alpha A B + beta C
 #pragma once
 
-#include "blis/kernels/gemm.hpp"
+#include "blis/product.hpp"
 #include "core/matrix_view.hpp"
 #include "core/settings.hpp"
 
 namespace aocl::blis {
 namespace detail {
-
-/// The kernels' description of a product whose operands are read where they lie.
-template <Scalar T>
-AOCL_INLINE BlockProduct<T> in_place(const GemmKernels<T>& kernels, T alpha, const Operand<T>& a,
-                                     const Operand<T>& b, T beta, MatrixView<T> c) {
-  return {.m = c.rows,
-          .n = c.cols,
-          .k = a.cols,
-          .a = a.data,
-          .a_col_stride = a.col_stride,
-          .a_panel_stride = kernels.tile_rows,
-          .b = b.data,
-          .b_row_stride = b.row_stride,
-          .b_col_stride = b.col_stride,
-          .b_panel_stride = kernels.tile_cols * b.col_stride,
-          .c = c.data,
-          .c_col_stride = c.col_stride,
-          .alpha = {std::real(alpha), std::imag(alpha)},
-          .beta = {std::real(beta), std::imag(beta)},
-          .conjugate_a = a.conjugated,
-          .conjugate_b = b.conjugated};
-}
 
 /// Whether a product is over too soon for blocking, prefetching or threads to pay.
 template <Scalar T>
@@ -63,12 +41,23 @@ AOCL_INLINE void gemm_by_columns(T alpha, const Operand<T>& a, const Operand<T>&
 /// alpha is 0, A and B are not. If scratch memory runs out, throws before C is touched.
 template <Scalar T>
 AOCL_INLINE void gemm(T alpha, const Operand<T>& a, const Operand<T>& b, T beta, MatrixView<T> c) {
-  // Kernels run their vectors down the columns of C, so a row-major C is computed as Cᵀ = Bᵀ Aᵀ.
-  if (c.col_stride == 1 && (c.row_stride != 1 || c.rows == 1)) {
+  if (is_computed_transposed(c)) {
     detail::gemm_by_columns(alpha, b.transposed(), a.transposed(), beta, c.transposed());
   } else {
     detail::gemm_by_columns(alpha, a, b, beta, c);
   }
 }
+
+/// How far apart the matrices of a batch lie.
+struct BatchStrides {
+  Index a;
+  Index b;
+  Index c;
+};
+
+/// `count` products of one shape, of which a, b and c are the first. No two C may overlap.
+template <Scalar T>
+void gemm_batch(T alpha, Operand<T> a, Operand<T> b, T beta, MatrixView<T> c, Index count,
+                BatchStrides strides);
 
 }  // namespace aocl::blis

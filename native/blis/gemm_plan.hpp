@@ -1,6 +1,8 @@
 // The decisions behind a blocked product: which way round, how deep a block, what to pack.
 #pragma once
 
+#include <algorithm>
+
 #include "blis/kernels/gemm.hpp"
 #include "core/profile.hpp"
 
@@ -39,6 +41,28 @@ bool is_better_transposed(const Operand<T>& a, const Operand<T>& b) {
                             (a.rows <= thin && is_large_by_rows(b, b.cols)));
 }
 
+/// Each thread must get enough work to repay waking it and moving its data between caches.
+template <Scalar T>
+Index threads_that_pay(const GemmKernels<T>& kernels, Index m, Index n, Index k, Index most) {
+  constexpr double multiply_adds_per_thread = 40'000;
+  const auto vectors = static_cast<double>(ceil_div(m, kernels.vector_length));
+  const double multiply_adds = vectors * static_cast<double>(n) * static_cast<double>(k) * parts<T>;
+  return static_cast<Index>(
+      std::clamp(multiply_adds / multiply_adds_per_thread, 1.0, static_cast<double>(most)));
+}
+
+/// Dense columns of B serve as they are, until so many blocks of A pass by that a copy is free.
+inline bool repays_packing_b(const BlockSizes& sizes, Index m, bool b_has_dense_columns) {
+  return m > smaller(b_has_dense_columns ? 1536 : thin, 8 * sizes.mc);
+}
+
+/// For products with a structure, whatever their shape.
+inline GemmPlan plain_plan(const BlockSizes& sizes, Index k, bool pack_b) {
+  const Index kc = even_part(k, sizes.kc, 1);
+  const Index mc = std::max(sizes.mc, sizes.mc * sizes.kc / 2 / kc);
+  return {.blocks = {mc, kc, sizes.nc}, .pack_a = true, .pack_b = pack_b, .stream_a = false};
+}
+
 template <Scalar T>
 GemmPlan plan_gemm(const GemmKernels<T>& kernels, const BlockSizes& sizes, const Operand<T>& a,
                    const Operand<T>& b) {
@@ -62,11 +86,9 @@ GemmPlan plan_gemm(const GemmKernels<T>& kernels, const BlockSizes& sizes, const
   const bool deepen = m <= thin && b.has_dense_columns();
   const Index kc = depth(deepen ? l2_elements / 2 / round_up(m, kernels.tile_rows) : sizes.kc);
   const Index mc = std::max(sizes.mc, l2_elements / 2 / kc);
-  // Dense columns of B serve as they are, until so many blocks of A pass by that a copy is free.
-  const Index rows_that_repay_packing = b.has_dense_columns() ? 1536 : thin;
   return {.blocks = {mc, kc, sizes.nc},
           .pack_a = true,
-          .pack_b = m > smaller(rows_that_repay_packing, 8 * sizes.mc),
+          .pack_b = repays_packing_b(sizes, m, b.has_dense_columns()),
           .stream_a = false};
 }
 

@@ -1,14 +1,13 @@
-// Divides an output matrix among threads.
+// Divides work among threads.
 #pragma once
 
-#include "core/scalar.hpp"
+#include <algorithm>
+#include <cmath>
+
+#include "core/settings.hpp"
+#include "core/thread_pool.hpp"
 
 namespace aocl::blis {
-
-struct Range {
-  Index first;
-  Index size;
-};
 
 /// `length` cut into `parts` ranges that start at multiples of `unit` and differ by one unit at
 /// most.
@@ -49,6 +48,35 @@ inline Grid partition(Index rows, Index row_unit, Index cols, Index col_unit, In
     if (cost(grid) < cost(best)) best = grid;
   }
   return best;
+}
+
+/// One of `parts` ranges of columns that hold about equal shares of an n x n triangle.
+inline Range triangle_columns(Index n, bool lower, Index unit, Index parts, Index part) {
+  const auto start = [&](Index index) {
+    if (index == parts) return n;
+    const double share = static_cast<double>(index) / static_cast<double>(parts);
+    const double place = lower ? 1 - std::sqrt(1 - share) : std::sqrt(share);
+    return smaller(std::llround(place * static_cast<double>(n) / static_cast<double>(unit)) * unit,
+                   n);
+  };
+  return {start(part), start(part + 1) - start(part)};
+}
+
+/// Work that only streams through memory repays another thread for about this many bytes.
+inline constexpr Index bytes_per_thread = Index{192} << 10;
+
+inline Index threads_for_streaming(Index bytes) {
+  return std::clamp<Index>(bytes / bytes_per_thread, 1, settings().threads);
+}
+
+/// Calls `body(range)` on ranges that cover [0, length), as many at once as `bytes` repay. They
+/// start at multiples of `unit`.
+template <class Body>
+AOCL_INLINE void stream_in_parallel(Index length, Index unit, Index bytes, const Body& body) {
+  if (bytes < 2 * bytes_per_thread) return body(Range{0, length});
+  const Division division{length, unit,
+                          smaller(threads_for_streaming(bytes), ceil_div(length, unit))};
+  parallel_for(division.parts, settings().threads, [&](Index part) { body(division[part]); });
 }
 
 }  // namespace aocl::blis

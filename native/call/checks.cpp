@@ -4,13 +4,8 @@
 
 namespace aocl::call {
 
-void fail_option(Name name, const char* choices, Index value) {
-  throw Error(ErrorCode::invalid_value, text(name.text, " must be ", choices, ", but is ", value),
-              name.position);
-}
-
-void fail_negative(Name name, Index value) {
-  throw Error(ErrorCode::invalid_value, text(name.text, " must be at least 0, but is ", value),
+void fail_value(Name name, const char* needed, Index value) {
+  throw Error(ErrorCode::invalid_value, text(name.text, " must be ", needed, ", but is ", value),
               name.position);
 }
 
@@ -34,10 +29,6 @@ void fail_overlap(const char* output, const char* input) {
   throw Error(ErrorCode::overlap,
               text(output, " is written while ", input, " is read, so it needs memory of its own, ",
                    "but the two overlap"));
-}
-
-std::string describe_matrix(Layout layout, Index rows, Index cols) {
-  return text(rows, " x ", cols, layout == Layout::row_major ? " row-major" : " column-major");
 }
 
 }  // namespace aocl::call

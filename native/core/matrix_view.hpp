@@ -49,6 +49,8 @@ struct Operand : MatrixView<const T> {
   }
 
   AOCL_INLINE Operand transposed() const { return {MatrixView<const T>::transposed(), conjugated}; }
+
+  AOCL_INLINE Operand adjoint() const { return {MatrixView<const T>::transposed(), !conjugated}; }
 };
 
 template <class T>

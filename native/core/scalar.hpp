@@ -19,6 +19,13 @@ namespace aocl {
 /// Sizes and strides: signed, because strides may be negative, and 64 bits wide.
 using Index = std::int64_t;
 
+struct Range {
+  Index first;
+  Index size;
+
+  AOCL_INLINE Index end() const { return first + size; }
+};
+
 using Complex64 = std::complex<float>;
 using Complex128 = std::complex<double>;
 
@@ -62,6 +69,7 @@ decltype(auto) with_dtype(DType dtype, const F& f) {
 }
 
 AOCL_INLINE constexpr Index smaller(Index a, Index b) { return a < b ? a : b; }
+AOCL_INLINE constexpr Index larger(Index a, Index b) { return a > b ? a : b; }
 AOCL_INLINE constexpr Index ceil_div(Index n, Index unit) { return (n + unit - 1) / unit; }
 AOCL_INLINE constexpr Index round_up(Index n, Index unit) { return ceil_div(n, unit) * unit; }
 

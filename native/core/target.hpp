@@ -21,4 +21,16 @@ decltype(auto) with_target([[maybe_unused]] Target target, const F& f) {
   return f.template operator()<Target::portable>();
 }
 
+/// A struct of function pointers. A file that is compiled for each target defines it for that one.
+template <class Table, Target target>
+struct KernelsOf {
+  static const Table table;
+};
+
+template <class Table>
+const Table& kernels_for(Target target) {
+  // NOLINTNEXTLINE(clang-diagnostic-undefined-var-template)
+  return *with_target(target, []<Target chosen>() { return &KernelsOf<Table, chosen>::table; });
+}
+
 }  // namespace aocl

@@ -57,6 +57,18 @@ class Arguments {
     return {static_cast<T*>(data), static_cast<Index>(bytes / sizeof(T))};
   }
 
+  /// Numbers go back through the slots too, once all arguments have been read.
+  template <class T>
+  AOCL_INLINE void give(T value) {
+    if constexpr (ComplexScalar<T>) {
+      give(value.real());
+      give(value.imag());
+    } else {
+      slots_[next_result_++] = static_cast<double>(value);
+    }
+  }
+
+  std::size_t arrays_read() const { return next_value_; }
   std::span<const napi_value> values() const { return values_; }
 
  private:
@@ -65,6 +77,7 @@ class Arguments {
   double* slots_;
   std::size_t next_slot_ = 0;
   std::size_t next_value_ = 0;
+  std::size_t next_result_ = 0;
 };
 
 /// Runs `body(arguments)` as the JavaScript function `routine`.

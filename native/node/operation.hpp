@@ -9,27 +9,6 @@
 
 namespace aocl::node {
 
-/// Throws unless every element of a view that starts at `offset` is among the first `length`.
-void require_inside(const char* name, Index length, int parts, Index offset,
-                    std::span<const Index> shape, std::span<const Index> stride);
-
-/// Reads what `writeView` in @aocl/core wrote: offset, then each dimension's size and stride.
-template <class T, std::size_t Count>
-call::Checked<MatrixView<T>> read_matrix(Arguments<Count>& arguments, const char* name) {
-  const auto array = arguments.template array<T>(name);
-  const Index offset = arguments.integer(name);
-  std::array<Index, 2> shape{};
-  std::array<Index, 2> stride{};
-  for (std::size_t axis = 0; axis < shape.size(); ++axis) {
-    shape[axis] = arguments.integer(name);
-    stride[axis] = arguments.integer(name);
-  }
-  require_inside(name, array.length, parts<std::remove_const_t<T>>, offset, shape, stride);
-  const bool empty = shape[0] == 0 || shape[1] == 0;
-  return {
-      {array.data + (empty ? 0 : offset), shape[0], shape[1], stride[0], stride[1]}, name, true};
-}
-
 template <class Operation, std::size_t Count, class Use>
 void with_prepared(Arguments<Count>& arguments, const Use& use) {
   const auto dtype = static_cast<DType>(arguments.integer("dtype"));
@@ -59,8 +38,8 @@ napi_value run_later(napi_env env, napi_callback_info info) {
 
 template <class Operation>
 void export_operation(Napi::Object exports) {
-  export_function(exports, Operation::name, run_now<Operation>);
-  export_function(exports, text(Operation::name, "Async"), run_later<Operation>);
+  export_function(exports, text(Operation::name, "Now"), run_now<Operation>);
+  export_function(exports, text(Operation::name, "Later"), run_later<Operation>);
 }
 
 }  // namespace aocl::node

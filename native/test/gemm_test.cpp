@@ -50,15 +50,7 @@ void sweep_beside_guards() {
 }  // namespace
 
 TEST(gemm_stays_inside_arrays_that_touch_guard_pages) {
-  for (std::size_t index = 0; index < target_names.size(); ++index) {
-    const auto target = static_cast<Target>(index);
-    if (!host_cpu().supports(target)) continue;
-    configure([&](Choices& chosen) { chosen.target = target; });
-    sweep_beside_guards<float>();
-    sweep_beside_guards<double>();
-    sweep_beside_guards<Complex64>();
-    sweep_beside_guards<Complex128>();
-  }
+  test::for_each_target_and_type([]<class T>() { sweep_beside_guards<T>(); });
 }
 
 TEST(partition_covers_the_output_once_with_no_empty_piece) {

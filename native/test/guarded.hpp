@@ -1,10 +1,11 @@
-// Memory that faults if it is touched just outside.
+// What the tests of kernels share: memory that faults if it is touched just outside, and a loop
+// over the kernels.
 #pragma once
 
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "core/scalar.hpp"
+#include "core/settings.hpp"
 
 namespace aocl::test {
 
@@ -31,5 +32,17 @@ class Guarded {
   Index size_;
   char* start_;
 };
+
+/// Calls `body.operator()<T>()` with each target that this CPU has in force.
+template <class Body>
+void for_each_target_and_type(const Body& body) {
+  for (std::size_t index = 0; index < target_names.size(); ++index) {
+    const auto target = static_cast<Target>(index);
+    if (!host_cpu().supports(target)) continue;
+    configure([&](Choices& chosen) { chosen.target = target; });
+    for (std::size_t dtype = 0; dtype < dtype_count; ++dtype)
+      with_dtype(static_cast<DType>(dtype), body);
+  }
+}
 
 }  // namespace aocl::test

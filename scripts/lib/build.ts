@@ -1,11 +1,13 @@
 import { generate } from '../../spec/generate';
 import { buildNative } from './native';
 import { buildPackages } from './packages';
+import { buildSdk } from './sdk';
 import { buildUmbrella } from './umbrella';
 
 export function build(): void {
   generate();
   buildNative();
+  buildSdk();
   buildPackages();
   buildUmbrella();
 }

@@ -11,6 +11,8 @@ const hasCommand = (name: string) => (): boolean => isOnPath(name);
 const presenceTests = {
   git: hasCommand('git'),
   binutils: hasCommand('nm'),
+  gfortran: hasCommand('gfortran'),
+  pkgconf: hasCommand('pkg-config'),
   'qemu-user': hasCommand('qemu-x86_64'),
   'libblas-test': hasLibrary('blas/xblat3d'),
   'libopenblas0-pthread': hasLibrary('openblas-pthread/libopenblas.so.0'),

@@ -5,7 +5,8 @@ export const suiteNeeds: Readonly<Record<string, readonly DebianPackage[]>> = {
   'test/bench.test.ts': ['libopenblas0-pthread'],
   'test/emulated-cpus.test.ts': process.arch === 'x64' ? ['qemu-user'] : [],
   'test/install-git.test.ts': ['git'],
-  'test/netlib.test.ts': ['libblas-test'],
+  'test/netlib.test.ts': ['libblas-test', 'binutils'],
+  'test/sdk.test.ts': ['gfortran', 'pkgconf'],
   'test/symbols.test.ts': ['binutils'],
 };
 

@@ -44,6 +44,7 @@ export function buildUmbrella(): void {
   }
   // A link, so that a checkout loads one addon whether it is asked for aocl/core or @aocl/core.
   stage('core/prebuilds', linkSync);
+  for (const folder of ['sdk/include', 'sdk/lib']) stage(folder, linkSync);
   writeFileSync(fromRoot('dist/package.json'), '{ "type": "commonjs" }\n');
   chmodSync(fromRoot('dist/cli/dist/index.js'), 0o755);
 }

@@ -1,5 +1,5 @@
-/** The CBLAS and Fortran entry points, and the headers that declare them. */
-import type { ElementType, Parameter, Variant } from '../model';
+/** The CBLAS and Fortran entry points, and their declarations. */
+import { checkedCallName, type ElementType, type Parameter, scalarType, type Variant } from '../model';
 import type { Option } from '../options';
 import { lines } from './text';
 
@@ -9,73 +9,95 @@ interface Crossing {
   readonly value: string;
 }
 
-function pointerCrossing(parameter: Parameter, type: ElementType): Crossing {
+function pointerCrossing(parameter: Parameter, element: ElementType): Crossing {
   const { name } = parameter;
-  const pointer = `${type.complex ? 'void' : type.real}* ${name}`;
-  if (parameter.kind !== 'array') {
-    return { declaration: `const ${pointer}`, value: `abi::value<${type.cpp}>(${name})` };
-  }
-  const declaration = parameter.written ? pointer : `const ${pointer}`;
-  return { declaration, value: `abi::array<${type.cpp}>(${name})` };
+  const type = parameter.kind === 'scalar' ? scalarType(parameter.type, element) : element;
+  const written =
+    parameter.kind === 'scalar' ? parameter.result : parameter.kind === 'array' && parameter.written;
+  const reader = parameter.kind === 'array' ? 'array' : written ? 'place' : 'value';
+  return {
+    declaration: `${written ? '' : 'const '}${type.complex ? 'void' : type.real}* ${name}`,
+    value: `abi::${reader}<${type.cpp}>(${name})`,
+  };
 }
 
-function cblasCrossing(parameter: Parameter, type: ElementType): Crossing {
-  const byValue = (cType: string): Crossing => ({
-    declaration: `${cType} ${parameter.name}`,
+function cblasCrossing(parameter: Parameter, element: ElementType): Crossing {
+  const byValue = (type: string): Crossing => ({
+    declaration: `${type} ${parameter.name}`,
     value: parameter.name,
   });
   if (parameter.kind === 'option') return byValue(parameter.option.cblasType);
   if (parameter.kind === 'integer') return byValue('int');
-  if (parameter.kind === 'scalar' && !type.complex) return byValue(type.real);
-  return pointerCrossing(parameter, type);
+  if (parameter.kind === 'scalar' && !parameter.result) {
+    const { complex, real } = scalarType(parameter.type, element);
+    if (!complex) return byValue(real);
+  }
+  return pointerCrossing(parameter, element);
 }
 
 /** Fortran also passes the length of each string, after the rest. One letter is all that counts. */
-function fortranCrossing(parameter: Parameter, type: ElementType): Crossing {
+function fortranCrossing(parameter: Parameter, element: ElementType): Crossing {
   const { name } = parameter;
-  if (name === 'layout') return { value: 'CblasColMajor' };
   if (parameter.kind === 'option') {
+    if (parameter.inFortran === false) return { value: 'CblasColMajor' };
     return { declaration: `const char* ${name}`, value: `abi::option<${parameter.option.name}>(${name})` };
   }
   if (parameter.kind === 'integer') return { declaration: `const int* ${name}`, value: `*${name}` };
-  return pointerCrossing(parameter, type);
+  return pointerCrossing(parameter, element);
 }
 
 interface Entry {
-  readonly prototype: string;
-  readonly call: string;
+  readonly returns: string;
+  readonly symbol: string;
+  readonly declarations: readonly string[];
+  readonly body: string;
   readonly report: string;
 }
 
-function entry(variant: Variant, symbol: string, crossings: readonly Crossing[], report: string): Entry {
-  const declarations = crossings.flatMap(({ declaration }) => declaration ?? []);
-  const values = crossings.map(({ value }) => value);
+function cross(variant: Variant, crossing: typeof cblasCrossing) {
+  const { routine, type, parameters } = variant;
+  const crossings = parameters.map((parameter) => crossing(parameter, type));
   return {
-    prototype: `void ${symbol}(${declarations.join(', ')})`,
-    call: `call::${variant.routine.name}<${variant.type.cpp}>(${values.join(', ')});`,
-    report,
+    declarations: crossings.flatMap(({ declaration }) => declaration ?? []),
+    call: `call::${checkedCallName(routine)}<${type.cpp}>(${crossings.map(({ value }) => value).join(', ')})`,
+    number: routine.value && routine.value !== 'index' ? scalarType(routine.value, type) : undefined,
   };
 }
 
-function cblasEntry(variant: Variant): Entry {
-  const symbol = `cblas_${variant.name}`;
-  const crossings = variant.parameters.map((parameter) => cblasCrossing(parameter, variant.type));
-  return entry(variant, symbol, crossings, `abi::report_to_cblas("${symbol}");`);
+/** A complex value comes back through one more argument, under a name that ends in _sub. */
+export function cblasEntry(variant: Variant): Entry {
+  const { declarations, call, number } = cross(variant, cblasCrossing);
+  const symbol = `cblas_${variant.name}${number?.complex ? '_sub' : ''}`;
+  const entry = { symbol, declarations, report: `abi::report_to_cblas("${symbol}");` };
+  if (variant.routine.value === 'index')
+    return { ...entry, returns: 'CBLAS_INDEX', body: `return larger(${call}, 0);` };
+  if (!number?.complex) return { ...entry, returns: number?.real ?? 'void', body: `return ${call};` };
+  const body = `abi::place<${number.cpp}>(result) = ${call};`;
+  return { ...entry, returns: 'void', declarations: [...declarations, 'void* result'], body };
 }
 
-function fortranEntry(variant: Variant): Entry {
-  const crossings = variant.parameters.map((parameter) => fortranCrossing(parameter, variant.type));
-  const skipped = crossings.filter(({ declaration }) => declaration === undefined).length;
+export function fortranEntry(variant: Variant): Entry {
+  const { declarations, call, number } = cross(variant, fortranCrossing);
+  const skipped = variant.parameters.length - declarations.length;
   const report = `abi::report_to_fortran("${variant.name.toUpperCase().padEnd(6)}", ${skipped});`;
-  return entry(variant, `${variant.name}_`, crossings, report);
+  const entry = { symbol: `${variant.name}_`, declarations, report };
+  if (variant.routine.value === 'index')
+    return { ...entry, returns: 'int', body: `return static_cast<int>(${call} + 1);` };
+  if (!number?.complex) return { ...entry, returns: number?.real ?? 'void', body: `return ${call};` };
+  const returns = number.real === 'float' ? 'scomplex' : 'dcomplex';
+  return { ...entry, returns, body: `return abi::as_parts<${returns}>(${call});` };
+}
+
+function prototype({ returns, symbol, declarations }: Entry): string {
+  return `${returns} ${symbol}(${declarations.join(', ')})`;
 }
 
 export function entryPoints(component: string, variants: readonly Variant[]): string {
-  const definition = ({ prototype, call, report }: Entry): string => `
-${prototype} try {
-  ${call}
+  const definition = (entry: Entry): string => `
+${prototype(entry)} try {
+  ${entry.body}
 } catch (...) {
-  ${report}
+  ${entry.report}${entry.returns === 'void' ? '' : '\n  return {};'}
 }`;
   return `#include "abi/entry.hpp"
 #include "blis.h"
@@ -89,7 +111,7 @@ ${lines([...variants.map(cblasEntry), ...variants.map(fortranEntry)], definition
 function declarations(variants: readonly Variant[], entryOf: (variant: Variant) => Entry): string {
   return lines(variants, (variant) => {
     const summary = variant.routine.summary.replaceAll('`', '');
-    return `/* ${summary}, in ${variant.type.words}. */\nAOCL_API ${entryOf(variant).prototype};`;
+    return `/* ${summary}, in ${variant.type.words}. */\nAOCL_API ${prototype(entryOf(variant))};`;
   });
 }
 
@@ -98,7 +120,9 @@ export function cblasDeclarations(variants: readonly Variant[], options: readonl
     const members = values.map(([, , cblas], i) => `${cblas} = ${first + i}`);
     return `typedef enum ${cblasType} { ${members.join(', ')} } ${cblasType};`;
   };
-  return `${lines(options, enumeration)}\n\n${declarations(variants, cblasEntry)}`;
+  // Where two options share a C type, the later one has all the values.
+  const types = [...new Map(options.map((option) => [option.cblasType, option])).values()];
+  return `${lines(types, enumeration)}\n\n${declarations(variants, cblasEntry)}`;
 }
 
 export function fortranDeclarations(variants: readonly Variant[]): string {

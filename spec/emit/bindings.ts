@@ -1,25 +1,29 @@
 /** The Node-API function behind each TypeScript wrapper. */
-import type { Parameter, Variant } from '../model';
-import { lines } from './text';
+import { checkedCallName, type ElementType, type Parameter, scalarType, type Variant } from '../model';
+import { indent, lines } from './text';
 
-function read(parameter: Parameter, type: string): string {
-  switch (parameter.kind) {
-    case 'array':
-      return `array<${parameter.written ? '' : 'const '}${type}>("${parameter.name}")`;
-    case 'scalar':
-      return `scalar<${type}>()`;
-    default:
-      return `integer("${parameter.name}")`;
+function read(parameter: Parameter, type: ElementType): string {
+  if (parameter.kind === 'array') {
+    return `arguments.array<${parameter.written ? '' : 'const '}${type.cpp}>("${parameter.name}")`;
   }
+  if (parameter.kind !== 'scalar') return `arguments.integer("${parameter.name}")`;
+  const { cpp } = scalarType(parameter.type, type);
+  return parameter.given ? `arguments.scalar<${cpp}>()` : `${cpp}{}`;
 }
 
-function binding({ name, type, routine, parameters }: Variant): string {
+function binding({ name, typeScriptName, type, routine, parameters }: Variant): string {
   const arrays = parameters.filter(({ kind }) => kind === 'array').length;
+  const call = `call::${checkedCallName(routine)}<${type.cpp}>(${parameters.map((p) => p.name).join(', ')})`;
+  const value = routine.value === 'index' ? `larger(${call}, 0)` : call;
+  const body = [
+    ...parameters.map((parameter) => `auto ${parameter.name} = ${read(parameter, type)};`),
+    routine.value ? `arguments.give(${value});` : `${call};`,
+    ...parameters.flatMap((p) => (p.kind === 'scalar' && p.result ? `arguments.give(${p.name});` : [])),
+  ];
   return `
 napi_value ${name}(napi_env env, napi_callback_info info) {
-  return bound_call<${arrays}>(env, info, "${name}", [](Arguments<${arrays}>& arguments) {
-${lines(parameters, (p) => `    const auto ${p.name} = arguments.${read(p, type.cpp)};`)}
-    call::${routine.name}<${type.cpp}>(${parameters.map((p) => p.name).join(', ')});
+  return bound_call<${arrays}>(env, info, "${typeScriptName}", [](Arguments<${arrays}>& arguments) {
+${indent(body.join('\n'), 4)}
   });
 }`;
 }

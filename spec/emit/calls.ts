@@ -1,19 +1,21 @@
 /** One C++ template for each routine that checks its arguments and calls the algorithm. */
-import { type Parameter, parametersOf, type Routine } from '../model';
+import { checkedCallName, type Parameter, parametersOf, type Routine } from '../model';
 import { indent, lines } from './text';
 
 function rawType(parameter: Parameter): string {
   if (parameter.kind === 'array') return parameter.written ? 'Array<T>' : 'Array<const T>';
-  return parameter.kind === 'scalar' ? 'T' : 'Index';
+  if (parameter.kind !== 'scalar') return 'Index';
+  return `${{ element: 'T', real: 'Real<T>', double: 'double' }[parameter.type]}${parameter.result ? '&' : ''}`;
 }
 
 /** Whatever is written must lie apart from every other array. */
-function overlapChecks(parameters: readonly Parameter[]): string[] {
-  const arrays = parameters.filter((parameter) => parameter.kind === 'array');
+function overlapChecks(routine: Routine): string[] {
+  const check = routine.elementwise ? 'apart_or_same' : 'apart';
+  const arrays = parametersOf(routine).filter((parameter) => parameter.kind === 'array');
   return arrays.flatMap((output, i) =>
     arrays
       .filter((other, j) => output.written && (other.written ? j < i : true))
-      .map((other) => `apart(${output.name}, ${other.name});`),
+      .map((other) => `${check}(${output.name}.extent, ${other.name}.extent);`),
   );
 }
 
@@ -23,12 +25,12 @@ function checkedCall(routine: Routine): string {
     `{"${name}", ${parameters.findIndex((parameter) => parameter.name === name) + 1}}`;
   const body = [
     ...routine.arguments.map((argument) => argument.check(nameOf)),
-    ...overlapChecks(parameters),
-    routine.call,
+    ...overlapChecks(routine),
+    `return ${routine.call};`,
   ];
   return `
 template <Scalar T>
-AOCL_INLINE void ${routine.name}(${parameters.map((p) => `${rawType(p)} raw_${p.name}`).join(', ')}) {
+AOCL_INLINE auto ${checkedCallName(routine)}(${parameters.map((p) => `${rawType(p)} raw_${p.name}`).join(', ')}) {
 ${indent(body.join('\n'))}
 }`;
 }
@@ -36,8 +38,7 @@ ${indent(body.join('\n'))}
 export function checkedCalls(component: string, routines: readonly Routine[]): string {
   return `#pragma once
 
-#include "${component}/${component}.hpp"
-#include "call/checks.hpp"
+#include "call/${component}.hpp"
 
 namespace aocl::call {
 ${lines(routines, checkedCall)}

@@ -26,8 +26,8 @@ export function output(command, args, options = {}) {
 }
 
 /** Runs an ES module in a new process, and returns the JSON that it prints. */
-export function evaluate(source, { nodeArgs = [], ...options } = {}) {
-  return JSON.parse(output(process.execPath, [...nodeArgs, '--input-type=module', '-e', source], options));
+export function evaluate(source, options = {}) {
+  return JSON.parse(output(process.execPath, ['--input-type=module'], { input: source, ...options }));
 }
 
 /** An empty folder outside the checkout, removed after the file's tests. */

@@ -49,7 +49,7 @@ class Product {
   }
 
   /** Compares the samples with a plain loop. */
-  check(): void {
+  check(): number[] {
     const { m, k, transA, transB, beta } = this.shape;
     const element = (array: Floats, at: number): [number, number] => [
       array[at * this.parts] as number,
@@ -68,6 +68,7 @@ class Product {
       const [gotRe, gotIm] = element(this.c, at);
       if (!(Math.hypot(gotRe - re, gotIm - im) <= tolerance)) throw new Error(`C[${i}, ${j}] is wrong`);
     }
+    return [];
   }
 }
 

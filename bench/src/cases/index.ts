@@ -1,5 +1,6 @@
 /** Every benchmark. A component adds its groups here. */
 import type { Group } from '../case';
+import { blasGroups } from './blas';
 import { gemmGroups } from './gemm';
 
-export const groups: readonly Group[] = [...gemmGroups];
+export const groups: readonly Group[] = [...gemmGroups, ...blasGroups];

@@ -78,6 +78,55 @@ struct Gemm {
     }
   }
 
+  /// The same walk, over only the vectors that reach into the triangle.
+  static void multiply_triangle(const Product& p, blis::Diagonal diagonal) {
+    const T* b = p.b;
+    for (Index j = 0; j < p.n; j += cols, b += p.b_panel_stride) {
+      const Index n = smaller(cols, p.n - j);
+      const Range some = diagonal.rows_in({j, n}, p.m);
+      if (some.size == 0) continue;
+      const Range all = diagonal.rows_in({diagonal.lower ? j + n - 1 : j, 1}, p.m);
+      const Index end = smaller(round_up(some.end(), lanes<T>), p.m);
+      Lookahead<T> ahead(next_panel(p, b), p.k);
+      for (Index i = some.first / lanes<T> * lanes<T>, m = 0; i < end; i += m) {
+        m = smaller(rows - i % rows, end - i);
+        const T* a = p.a + i / rows * p.a_panel_stride + i % rows;
+        T* c = p.c + i + j * p.c_col_stride;
+        prefetch_tile(c, n, p.c_col_stride);
+        if (all.first <= i && i + m <= all.end()) {
+          tile(m, n)(p, a, b, c, ahead.next_run(b));
+        } else {
+          multiply_across(p, a, b, {c, m, n, 1, p.c_col_stride},
+                          {diagonal.offset + i - j, diagonal.lower});
+        }
+      }
+    }
+  }
+
+  /// A tile that the diagonal crosses is computed on a copy, of which one side is kept.
+  static void multiply_across(Product p, const T* a, const T* b, MatrixView<T> c,
+                              blis::Diagonal diagonal) {
+    alignas(cache_line_bytes) Real<T> buffer[rows * cols * parts<T>];
+    T* copy = reinterpret_cast<T*>(buffer);
+    const auto transfer = [&](const T* from, Index from_stride, T* to, Index to_stride) {
+      for (Index j = 0; j < c.cols; ++j) {
+        const Range kept = diagonal.rows_in({j, 1}, c.rows);
+        for (Index i = kept.first; i < kept.end(); i += lanes<T>) {
+          const FirstLanes<Real<T>> some(smaller(lanes<T>, kept.end() - i) * parts<T>);
+          some.store(reals(to + i + j * to_stride), some.load(reals(from + i + j * from_stride)));
+        }
+      }
+    };
+    if (p.beta[0] != 0 || p.beta[1] != 0) {
+      unrolled<vectors * cols>(
+          [&](int v) { store(buffer + v * lanes<Real<T>>, Vector<Real<T>>{}); });
+      transfer(c.data, c.col_stride, copy, rows);
+    }
+    p.c_col_stride = rows;
+    tile(c.rows, c.cols)(p, a, b, copy, Prefetch::nothing(b));
+    transfer(copy, rows, c.data, c.col_stride);
+  }
+
   /// The memory of the panel after `b`, as runs of k elements.
   AOCL_INLINE static MatrixView<const T> next_panel(const Product& p, const T* b) {
     const bool packed = p.b_row_stride == cols && p.b_col_stride == 1;
@@ -99,28 +148,19 @@ struct Gemm {
   }
 };
 
+template <Scalar T>
+consteval blis::GemmKernels<T> make(blis::GemmKernels<T> /*type*/) {
+  return {.vector_length = lanes<T>,
+          .tile_rows = Gemm<T>::rows,
+          .tile_cols = Gemm<T>::cols,
+          .multiply_small = Gemm<T>::multiply_small,
+          .multiply = Gemm<T>::multiply,
+          .multiply_triangle = Gemm<T>::multiply_triangle,
+          .pack_a = Packer<T, Gemm<T>::rows>::pack,
+          .pack_b = Gemm<T>::pack_b};
+}
+
 }  // namespace
 }  // namespace aocl::AOCL_TARGET
 
-namespace aocl::blis {
-
-using AOCL_TARGET::Gemm;
-using AOCL_TARGET::this_target;
-
-template <Target target, Scalar T>
-const GemmKernels<T> GemmKernelsOf<target, T>::table{
-    .vector_length = AOCL_TARGET::lanes<T>,
-    .tile_rows = Gemm<T>::rows,
-    .tile_cols = Gemm<T>::cols,
-    .multiply_small = Gemm<T>::multiply_small,
-    .multiply = Gemm<T>::multiply,
-    .pack_a = AOCL_TARGET::Packer<T, Gemm<T>::rows>::pack,
-    .pack_b = Gemm<T>::pack_b,
-};
-
-template struct GemmKernelsOf<this_target, float>;
-template struct GemmKernelsOf<this_target, double>;
-template struct GemmKernelsOf<this_target, Complex64>;
-template struct GemmKernelsOf<this_target, Complex128>;
-
-}  // namespace aocl::blis
+AOCL_PUBLISH_KERNELS(blis::GemmKernels, make)

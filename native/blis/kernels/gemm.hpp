@@ -32,6 +32,19 @@ struct BlockProduct {
   bool conjugate_b;
 };
 
+/// The elements (i, j) of a block with j - i = `offset`, and the side of them that counts.
+struct Diagonal {
+  Index offset;
+  bool lower;
+
+  /// The rows, among the first `rows`, that count in at least one of the columns.
+  AOCL_INLINE Range rows_in(Range columns, Index rows) const {
+    const auto clamped = [&](Index row) { return smaller(larger(row, 0), rows); };
+    const Index first = lower ? clamped(columns.first - offset) : 0;
+    return {first, (lower ? rows : clamped(columns.end() - offset)) - first};
+  }
+};
+
 template <Scalar T>
 struct GemmKernels {
   Index vector_length;
@@ -42,22 +55,17 @@ struct GemmKernels {
   void (*multiply_small)(const BlockProduct<T>&);
   /// Prefetches as it goes: `next_a`, which has dense columns, or if that is empty B's next panel.
   void (*multiply)(const BlockProduct<T>&, MatrixView<const T> next_a);
+  /// Touches only the elements of C on one side of a diagonal, and on it.
+  void (*multiply_triangle)(const BlockProduct<T>&, Diagonal);
   /// Copies A into panels of `tile_rows` rows, each stored column by column. The last is padded.
   void (*pack_a)(MatrixView<const T> a, T* panels);
   /// Copies B into panels of `tile_cols` columns, each stored row by row. The last is padded.
   void (*pack_b)(MatrixView<const T> b, T* panels);
 };
 
-/// Defined by kernels/gemm.cpp, once for each target.
-template <Target target, Scalar T>
-struct GemmKernelsOf {
-  static const GemmKernels<T> table;
-};
-
 template <Scalar T>
 const GemmKernels<T>& gemm_kernels(Target target) {
-  // NOLINTNEXTLINE(clang-diagnostic-undefined-var-template)
-  return *with_target(target, []<Target chosen>() { return &GemmKernelsOf<chosen, T>::table; });
+  return kernels_for<GemmKernels<T>>(target);
 }
 
 }  // namespace aocl::blis

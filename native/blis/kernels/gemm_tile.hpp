@@ -25,39 +25,38 @@ class GemmTile {
   [[gnu::flatten]] static void multiply(const Product& product, const T* a, const T* b, T* c,
                                         Prefetch ahead) {
     GemmTile tile(product.m);
-    tile.accumulate(product, reals(a), reals(b), ahead);
+    tile.accumulate(product.k, a, product.a_col_stride, b, product.b_row_stride,
+                    product.b_col_stride, ahead);
     if constexpr (ComplexScalar<T>) tile.join_parts(product.conjugate_a, product.conjugate_b);
     tile.scale(product.alpha);
     tile.add_to(product.beta, c, product.c_col_stride);
   }
 
- private:
+ protected:
   /// Tiles start at whole vectors, so a ragged one ends as its block does.
   AOCL_INLINE explicit GemmTile(Index block_rows)
       : last_((block_rows & (lanes<T> - 1)) * parts<T>) {}
 
-  AOCL_INLINE void accumulate(const Product& product, const R* a, const R* b, Prefetch ahead) {
-    const Index a_step = product.a_col_stride * parts<T>;
-    const Index b_step = product.b_row_stride * parts<T>;
-    const Index b_across = product.b_col_stride * parts<T>;
+  /// The depth is at least 1.
+  AOCL_INLINE void accumulate(Index depth, const T* a, Index a_col_stride, const T* b,
+                              Index b_row_stride, Index b_col_stride, Prefetch ahead) {
     each([&](int i, int j) {
       for (int part = 0; part < parts<T>; ++part) sums_[part][j][i] = V{};
     });
-    Index left = product.k;
     do {
       ahead.step();
       V column[Vectors];
-      unrolled<Vectors>([&](int i) { column[i] = read(a, i); });
+      unrolled<Vectors>([&](int i) { column[i] = read(reals(a), i); });
       unrolled<Columns * parts<T>>([&](int real) {
         const int j = real / parts<T>;
         const int part = real % parts<T>;
-        const V factor = broadcast(b[j * b_across + part]);
+        const V factor = broadcast(reals(b + j * b_col_stride)[part]);
         unrolled<Vectors>(
             [&](int i) { sums_[part][j][i] = multiply_add(column[i], factor, sums_[part][j][i]); });
       });
-      a += a_step;
-      b += b_step;
-    } while (--left != 0);
+      a += a_col_stride;
+      b += b_row_stride;
+    } while (--depth != 0);
   }
 
   /// Leaves the complex sum in sums_[0].

@@ -18,6 +18,14 @@ AOCL_INLINE __m256d multiply_add(__m256d a, __m256d b, __m256d c) {
   return _mm256_fmadd_pd(a, b, c);
 }
 
+/// Moves each lane up by `count`, and the top ones round to the bottom.
+template <class V>
+AOCL_INLINE V rotate_lanes(V v, int count) {
+  const auto from = __v8si{0, 1, 2, 3, 4, 5, 6, 7} - count * int{sizeof(v[0]) / 4};
+  return reinterpret_cast<V>(
+      _mm256_permutevar8x32_ps(reinterpret_cast<__m256>(v), reinterpret_cast<__m256i>(from)));
+}
+
 /// Reads and writes the first `count` lanes of a vector, from one to all, and no memory after them.
 template <class R>
 class FirstLanes {

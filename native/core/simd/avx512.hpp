@@ -18,6 +18,15 @@ AOCL_INLINE __m512d multiply_add(__m512d a, __m512d b, __m512d c) {
   return _mm512_fmadd_pd(a, b, c);
 }
 
+/// Moves each lane up by `count`, and the top ones round to the bottom.
+template <class V>
+AOCL_INLINE V rotate_lanes(V v, int count) {
+  const auto from =
+      __v16si{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15} - count * int{sizeof(v[0]) / 4};
+  const auto all = reinterpret_cast<__m512>(v);
+  return reinterpret_cast<V>(_mm512_permutex2var_ps(all, reinterpret_cast<__m512i>(from), all));
+}
+
 /// Reads and writes the first `count` lanes of a vector, from one to all, and no memory after them.
 template <class R>
 class FirstLanes {

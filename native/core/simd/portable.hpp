@@ -16,6 +16,15 @@ AOCL_INLINE V multiply_add(V a, V b, V c) {
   return a * b + c;
 }
 
+/// Moves each lane up by `count`, and the top ones round to the bottom.
+template <class V>
+AOCL_INLINE V rotate_lanes(V v, int count) {
+  constexpr int lanes = sizeof(V) / sizeof(v[0]);
+  V rotated = v;
+  for (int lane = 0; lane < lanes; ++lane) rotated[lane] = v[(lane - count) & (lanes - 1)];
+  return rotated;
+}
+
 /// Reads and writes the first `count` lanes of a vector, from one to all, and no memory after them.
 template <class R>
 class FirstLanes {

@@ -97,4 +97,35 @@ AOCL_INLINE void transpose(Vector<Real<T>> (&rows)[lanes<T>]) {
   }
 }
 
+template <class V>
+AOCL_INLINE V absolute(V v) {
+  using Bits = decltype(v < v);
+  return reinterpret_cast<V>(reinterpret_cast<Bits>(v) & ~reinterpret_cast<Bits>(-V{}));
+}
+
+/// Combines the upper half of the lanes with the lower, again and again, until every group of
+/// `Keep` lanes holds the result.
+template <int Keep, class V, class Combine, int Half = sizeof(V) / sizeof(V{}[0]) / 2>
+AOCL_INLINE V fold_lanes(V v, const Combine& combine) {
+  if constexpr (Half < Keep) {
+    return v;
+  } else {
+    const V other = shuffle<[](int i) { return i ^ Half; }>(v, v);
+    return fold_lanes<Keep, V, Combine, Half / 2>(combine(v, other), combine);
+  }
+}
+
 }  // namespace aocl::AOCL_TARGET
+
+/// Ends a kernel file: `Table<T>` for this target is `make(Table<T>{})`, in each element type.
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names.
+#define AOCL_PUBLISH_KERNELS(Table, make)                                                   \
+  namespace aocl {                                                                          \
+  template <class Kernels, Target target>                                                   \
+  constinit const Kernels KernelsOf<Kernels, target>::table = AOCL_TARGET::make(Kernels{}); \
+  template struct KernelsOf<Table<float>, AOCL_TARGET::this_target>;                        \
+  template struct KernelsOf<Table<double>, AOCL_TARGET::this_target>;                       \
+  template struct KernelsOf<Table<Complex64>, AOCL_TARGET::this_target>;                    \
+  template struct KernelsOf<Table<Complex128>, AOCL_TARGET::this_target>;                   \
+  }
+// NOLINTEND(bugprone-macro-parentheses)

@@ -1,4 +1,22 @@
-export type { ArrayInput, Complex, DType, Layout, NDArray, Transpose } from '@aocl/core';
-export { array, eye, zeros } from '@aocl/core';
+export type {
+  ArrayInput,
+  Complex,
+  CopyTranspose,
+  Diag,
+  DType,
+  Layout,
+  NDArray,
+  Side,
+  Transpose,
+  Uplo,
+} from '@aocl/core';
+export { array, eye, NonFiniteError, SingularMatrixError, zeros } from '@aocl/core';
+export { axpy, axpyAsync, scale, scaleAsync } from './elementwise';
 export * from './generated/routines';
-export { type MatmulOptions, matmul, matmulAsync } from './matmul';
+export { gram, gramAsync } from './gram';
+export { matmul, matmulAsync } from './matmul';
+export type { OutOption } from './operands';
+export { type DotOptions, dot, dotAsync, type NormOptions, norm, normAsync } from './reductions';
+export { type SolveTriangularOptions, solveTriangular, solveTriangularAsync } from './solve-triangular';
+export { type TransposeOptions, transpose, transposeAsync } from './transpose';
+export { matvec, matvecAsync, outer, outerAsync } from './vector-products';

@@ -1,74 +1,80 @@
 /** The matrix product under its NumPy name. */
-import type { AbortOption, ArrayInput, DTypeOf, NDArray, Promote, StridedInput } from '@aocl/core';
-import {
-  checkOptions,
-  checkSignal,
-  formatShape,
-  type Operation,
-  promote,
-  runLater,
-  runNow,
-  toView,
-  type View,
-  wrongShape,
-} from '@aocl/core/internal';
+import type { AbortOption, ArrayInput } from '@aocl/core';
+import { formatShape, type Operation, promote, type View, wrongShape } from '@aocl/core/internal';
+import { broadcast, merged, withAxis } from './axes';
+import { type Combined, later, now, type OutOption, operand, type PlainName } from './operands';
 
-export interface MatmulOptions {
-  /** Receives the result. It needs the result's shape and dtype, and must not overlap an input. */
-  readonly out?: StridedInput | Float32Array | Float64Array | undefined;
+/** The dimensions before the matrices, which broadcast as in NumPy. */
+function outerShape(routine: string, a: View, b: View): number[] {
+  const [left, right] = [a.shape.slice(0, -2), b.shape.slice(0, -2)];
+  const rank = Math.max(left.length, right.length);
+  return Array.from({ length: rank }, (_, axis) => {
+    const [x, y] = [left.at(axis - rank) ?? 1, right.at(axis - rank) ?? 1];
+    if (x === y || x === 1 || y === 1) return x === 1 ? y : x;
+    const shapes = `${formatShape(a.shape)} and ${formatShape(b.shape)}`;
+    throw wrongShape(routine, `stacks need outer sizes that are equal or 1, but have shapes ${shapes}`);
+  });
 }
 
-type Product<A, B> = NDArray<Promote<DTypeOf<A>, DTypeOf<B>>>;
-
-/** Adds a dimension of length 1, which is how a vector becomes a row or a column. */
-function withAxis(view: View, axis: number): View {
-  return { ...view, shape: view.shape.toSpliced(axis, 0, 1), stride: view.stride.toSpliced(axis, 0, 0) };
-}
-
-function operand(routine: string, name: string, input: unknown): View {
-  const view = toView(routine, name, input);
-  if (view.shape.length === 1 || view.shape.length === 2) return view;
-  throw wrongShape(routine, `${name} needs 1 or 2 dimensions, but has shape ${formatShape(view.shape)}`);
-}
-
-function prepare(routine: string, left: unknown, right: unknown, out: unknown): Operation {
-  const a = operand(routine, 'a', left);
-  const b = operand(routine, 'b', right);
-  if (a.shape.at(-1) !== b.shape[0]) {
-    const needs = `b needs ${a.shape.at(-1)} rows to follow a of shape ${formatShape(a.shape)}`;
+/** `names` are what the routine calls its operands. */
+export function product(
+  routine: string,
+  names: readonly [string, string],
+  a: View,
+  b: View,
+  out: unknown,
+): Omit<Operation, 'routine'> {
+  const [aIsVector, bIsVector] = [a.shape.length === 1, b.shape.length === 1];
+  if (a.shape.at(-1) !== b.shape.at(bIsVector ? -1 : -2)) {
+    const needs = `${names[1]} needs ${a.shape.at(-1)} rows to follow ${names[0]} of shape ${formatShape(a.shape)}`;
     throw wrongShape(routine, `${needs}, but has shape ${formatShape(b.shape)}`);
   }
-  const withRows = (view: View): View => (a.shape.length === 1 ? withAxis(view, 0) : view);
-  const withColumns = (view: View): View => (b.shape.length === 1 ? withAxis(view, 1) : view);
+  const outer = outerShape(routine, a, b);
+  const withRows = (view: View): View => (aIsVector ? withAxis(view, 1) : view);
+  const withColumns = (view: View): View => (bIsVector ? withAxis(view, 0) : view);
   return {
-    routine,
     name: 'matmul',
     dtype: promote(a.dtype, b.dtype),
-    inputs: { a: withRows(a), b: withColumns(b) },
-    shape: [...a.shape.slice(0, -1), ...b.shape.slice(1)],
+    inputs: { [names[0]]: withRows(a), [names[1]]: withColumns(b) },
+    shape: [...outer, ...a.shape.slice(-2, -1), ...(bIsVector ? [] : b.shape.slice(-1))],
     out,
-    arrange: (result) => withColumns(withRows(result)),
+    arrange: (views) => {
+      const matrices = views.with(2, withRows(withColumns(views[2] as View)));
+      return outer.length === 0
+        ? matrices
+        : merged(
+            matrices.map((view) => broadcast(view, outer)),
+            outer.length,
+          );
+    },
   };
 }
 
+const matmulCall: PlainName<[unknown, unknown], OutOption> = {
+  name: 'matmul',
+  options: ['out'],
+  prepare: (routine, { out }, a, b) =>
+    product(routine, ['a', 'b'], operand(routine, 'a', a, 1), operand(routine, 'b', b, 1), out),
+};
+
 /**
  * The matrix product. A vector counts as a row on the left and as a column on the right, and the
- * result then lacks that dimension. Operands of different dtypes are promoted as in NumPy.
+ * result then lacks that dimension. An array of more dimensions is a stack of matrices, and stacks
+ * broadcast. `out` must not overlap an input.
  *
  * @example
  * ```ts
  * import { matmul } from '@aocl/blis';
  * matmul([[1, 2], [3, 4]], [[5, 6], [7, 8]]).toArray(); // => [[19, 22], [43, 50]]
- * matmul([[1, 2], [3, 4]], [1, 1]).toArray(); // => [3, 7]
+ * matmul([[[1, 2]], [[3, 4]]], [1, 1]).toArray(); // => [[3], [7]]
  * ```
  */
 export function matmul<A extends ArrayInput, B extends ArrayInput>(
   a: A,
   b: B,
-  options: MatmulOptions = {},
-): Product<A, B> {
-  checkOptions('matmul', options, ['out']);
-  return runNow(prepare('matmul', a, b, options.out)) as Product<A, B>;
+  options: OutOption = {},
+): Combined<A, B> {
+  return now(matmulCall, options, a, b) as Combined<A, B>;
 }
 
 /**
@@ -85,9 +91,7 @@ export function matmul<A extends ArrayInput, B extends ArrayInput>(
 export async function matmulAsync<A extends ArrayInput, B extends ArrayInput>(
   a: A,
   b: B,
-  options: MatmulOptions & AbortOption = {},
-): Promise<Product<A, B>> {
-  checkOptions('matmulAsync', options, ['out', 'signal']);
-  const signal = checkSignal('matmulAsync', options.signal);
-  return (await runLater(prepare('matmulAsync', a, b, options.out), signal)) as Product<A, B>;
+  options: OutOption & AbortOption = {},
+): Promise<Combined<A, B>> {
+  return (await later(matmulCall, options, a, b)) as Combined<A, B>;
 }

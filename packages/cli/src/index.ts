@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 /** The `aocl` command. */
 import { cpu } from '@aocl/core';
-import { program } from 'commander';
+import { type Command, program } from 'commander';
 import { version } from '../package.json';
+import { type ConfigOptions, configWords } from './config';
 import { formatInfo } from './info';
 
 program.name('aocl').description('Tools for the aocl numerical libraries').version(version);
@@ -13,6 +14,19 @@ program
   .option('--json', 'print what cpu() returns')
   .action(({ json }: { json?: boolean }) => {
     console.log(json ? JSON.stringify(cpu(), null, 2) : formatInfo(cpu()));
+  });
+
+program
+  .command('config')
+  .description('print how to build a C, C++ or Fortran program against libaocl')
+  .option('--cflags', 'the compiler flags')
+  .option('--libs', 'the linker flags')
+  .option('--static', 'with --libs, link libaocl.a')
+  .option('--libdir', 'the folder of the libraries')
+  .action((options: ConfigOptions, command: Command) => {
+    const words = configWords(options);
+    if (words.length === 0) command.error('error: give --cflags, --libs or --libdir');
+    console.log(words.join(' '));
   });
 
 program.parse();

@@ -16,6 +16,11 @@ export function checkInteger(
   throw wrongValue(routine, name, needed, value);
 }
 
+export function checkBoolean(routine: string, name: string, value: unknown, fallback = false): boolean {
+  if (value === undefined || typeof value === 'boolean') return value ?? fallback;
+  throw wrongType(routine, name, 'true or false', value);
+}
+
 /** Refuses an unknown key, since a misspelt option would otherwise do nothing without a word. */
 export function checkOptions(
   routine: string,

@@ -9,9 +9,11 @@ export type ErrorCode =
   | 'ERR_AOCL_OVERLAP'
   | 'ERR_AOCL_UNSUPPORTED_TARGET'
   | 'ERR_AOCL_OUT_OF_MEMORY'
-  | 'ERR_AOCL_LOAD_FAILED';
+  | 'ERR_AOCL_LOAD_FAILED'
+  | 'ERR_AOCL_SINGULAR'
+  | 'ERR_AOCL_NON_FINITE';
 
-/** A `TypeError` or `RangeError` from a wrong call, or the `Error` from an addon that cannot load. */
+/** Any error of ours. That of a wrong call is a `TypeError` or a `RangeError`. */
 export interface AoclError extends Error {
   readonly code: ErrorCode;
 }

@@ -3,14 +3,14 @@
  * anything here that `index.ts` leaves out may change in any release.
  */
 export { nativeRoutine, slots } from './addon';
-export { checkOptions } from './checks';
+export { checkBoolean, checkInteger, checkOptions } from './checks';
 export { configure, cpu } from './cpu';
 export { array, eye, zeros } from './create';
-export { promote, toComplex } from './dtype';
-export { formatShape, wrongShape, wrongType } from './errors';
+export { partsOf, promote, toComplex } from './dtype';
+export { formatShape, wrongOption, wrongShape, wrongType, wrongValue } from './errors';
 export * from './generated/options';
-export { toView } from './input';
-export { checkSignal } from './jobs';
+export { readIntegers, toView } from './input';
+export { NonFiniteError, SingularMatrixError } from './numerical-errors';
 export { type Operation, runLater, runNow } from './operation';
 export { typedArrayName } from './typed-array';
-export type { View } from './view';
+export { memoryOrder, type View } from './view';

@@ -1,9 +1,9 @@
 /** Runs the native half of a plain name, now or beside the event loop. */
 import { nativeRoutine, slots } from './addon';
 import { type DType, dtypes } from './dtype';
-import { createError, formatShape, wrongShape, wrongValue } from './errors';
+import { type AoclError, createError, formatShape, wrongShape, wrongValue } from './errors';
 import { checkView, toWritableView } from './input';
-import { runJob } from './jobs';
+import { checkSignal, runJob } from './jobs';
 import { NDArray } from './ndarray';
 import { isShared } from './typed-array';
 import { asDType, copyElements, copyOf, hasDistinctElements, sourceOf, type View, zeroView } from './view';
@@ -17,11 +17,13 @@ export interface Operation {
   /** Of the result. Inputs of another dtype are converted. */
   readonly dtype: DType;
   readonly inputs: Readonly<Record<string, View>>;
+  /** What the native operation reads before its arrays. */
+  readonly numbers?: readonly number[];
   readonly shape: readonly number[];
   /** The user's `out` option. */
-  readonly out: unknown;
-  /** The result as the native operation wants to see it. */
-  readonly arrange: (result: View) => View;
+  readonly out?: unknown;
+  /** Given the inputs and then the result, the stacks of matrices that the native operation wants. */
+  readonly arrange: (views: readonly View[]) => readonly View[];
 }
 
 function checkedOut({ routine, dtype, shape, out }: Operation): View {
@@ -42,11 +44,13 @@ function checkedOut({ routine, dtype, shape, out }: Operation): View {
 }
 
 /** Puts the geometry of the views in the slots, and returns their data. */
-function pass(dtype: DType, views: readonly View[]): unknown[] {
+function pass({ dtype, numbers = [] }: Operation, views: readonly View[]): unknown[] {
   let slot = 0;
   slots[slot++] = dtypes.indexOf(dtype);
+  for (const number of numbers) slots[slot++] = number;
   for (const { offset, shape, stride } of views) {
     slots[slot++] = offset;
+    slots[slot++] = shape.length;
     for (let axis = 0; axis < shape.length; axis++) {
       slots[slot++] = shape[axis] as number;
       slots[slot++] = stride[axis] as number;
@@ -60,13 +64,28 @@ function asResult(view: View, out: unknown): NDArray {
   return out instanceof NDArray ? out : new NDArray(view);
 }
 
+/** A native error, under the names that the user knows. */
+function relabelled({ routine, inputs }: Operation, error: unknown): unknown {
+  const { code, message } = error as AoclError;
+  if (!code?.startsWith('ERR_AOCL_')) return error;
+  const names = [...Object.keys(inputs), 'out'];
+  return createError(
+    code,
+    message.replace(/^\w+/, routine).replace(/\$(\d)/g, (_, index) => names[index] as string),
+  );
+}
+
 export function runNow(operation: Operation): NDArray {
   const { routine, dtype, out } = operation;
   const result = out === undefined ? zeroView(routine, dtype, operation.shape) : checkedOut(operation);
   const inputs = Object.entries(operation.inputs).map(([name, view]) =>
     asDType(routine, checkView(routine, name, view), dtype),
   );
-  nativeRoutine(operation.name)(...pass(dtype, [...inputs, operation.arrange(result)]));
+  try {
+    nativeRoutine(`${operation.name}Now`)(...pass(operation, operation.arrange([...inputs, result])));
+  } catch (error) {
+    throw relabelled(operation, error);
+  }
   return asResult(result, out);
 }
 
@@ -74,8 +93,9 @@ export function runNow(operation: Operation): NDArray {
  * The native side works on memory that nobody can take away meanwhile: private copies, or shared
  * buffers. `out` is written only at the end, so an aborted call leaves it as it was.
  */
-export async function runLater(operation: Operation, signal: AbortSignal | undefined): Promise<NDArray> {
+export async function runLater(operation: Operation, givenSignal: unknown): Promise<NDArray> {
   const { routine, dtype, out } = operation;
+  const signal = checkSignal(routine, givenSignal);
   const destination = out === undefined ? undefined : checkedOut(operation);
   signal?.throwIfAborted();
   const inputs = Object.entries(operation.inputs).map(([name, view]) => {
@@ -83,9 +103,11 @@ export async function runLater(operation: Operation, signal: AbortSignal | undef
     return view.dtype === dtype && isShared(view.data) ? view : copyOf(routine, sourceOf(view), dtype);
   });
   const result = zeroView(routine, dtype, operation.shape);
-  const views = [...inputs, operation.arrange(result)];
-  const start = nativeRoutine(`${operation.name}Async`);
-  await runJob((done) => start(...pass(dtype, views), done) as () => void, signal);
+  const views = operation.arrange([...inputs, result]);
+  const start = nativeRoutine(`${operation.name}Later`);
+  await runJob((done) => start(...pass(operation, views), done) as () => void, signal).catch((error) => {
+    throw signal?.aborted ? signal.reason : relabelled(operation, error);
+  });
   if (destination === undefined) return new NDArray(result);
   copyElements(sourceOf(result), checkView(routine, 'out', destination));
   return asResult(destination, out);

@@ -1,4 +1,4 @@
-/* Calls gemm through both C interfaces, rightly and wrongly, and prints what comes back. */
+/* Calls both C interfaces, rightly and wrongly, and prints what comes back. */
 #include <stdio.h>
 
 #include "blis.h"
@@ -34,5 +34,21 @@ int main(void) {
   dgemm_("N", "N", &two, &two, &two, unit, a, &one, b, &two, zero, c, &two);
   cblas_dgemm(CblasColMajor, CblasNoTrans, CblasNoTrans, 2, -2, 2, 1, a, 2, b, 2, 0, c, 2);
   show(c);
+
+  /* Indices, complex values, and the reference's view of sizes and increments below 1. */
+  const int backwards = -1;
+  const dcomplex dot = zdotc_(&two, a, &one, b, &one);
+  printf("%d %d %d %g %g\n", idamax_(&two, a, &one), (int)cblas_idamax(2, a, 1),
+         idamax_(&two, a, &backwards), dot.real, dot.imag);
+  cblas_dcopy(4, a, 1, c, 1);
+  cblas_dscal(4, 9, c, -1);
+  cblas_daxpy(-4, 9, a, 1, c, 1);
+  cblas_daxpy(4, 1, a, 1, c, 0);
+  show(c);
+  domatcopy_("R", "T", &two, &two, unit, a, &two, c, &two);
+  show(c);
+
+  bli_thread_set_num_threads(5);
+  printf("%d %d %d\n", (int)bli_thread_get_num_threads(), lsame_("n", "N"), lsame_("n", "T"));
   return 0;
 }

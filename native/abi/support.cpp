@@ -1,0 +1,26 @@
+// The public symbols that are not routines of the tables.
+#include <algorithm>
+
+#include "blis.h"
+#include "core/settings.hpp"
+
+void xerbla_array_(const char* routine, const int* routine_length, const int* info) {
+  xerbla_(routine, info, std::max(*routine_length, 0));
+}
+
+int lsame_(const char* a, const char* b) {
+  const auto upper = [](char letter) {
+    return letter >= 'a' && letter <= 'z' ? letter - 'a' + 'A' : letter;
+  };
+  return upper(*a) == upper(*b) ? 1 : 0;
+}
+
+void bli_thread_set_num_threads(dim_t threads) {
+  aocl::configure([&](aocl::Choices& chosen) {
+    chosen.threads.reset();
+    if (threads >= 1)
+      chosen.threads = static_cast<int>(std::min<dim_t>(threads, aocl::max_threads));
+  });
+}
+
+dim_t bli_thread_get_num_threads() { return aocl::settings().threads; }

@@ -1,0 +1,32 @@
+// The level-2 kernels, which work on several dense columns of A at once. Their vectors are dense.
+#pragma once
+
+#include "core/matrix_view.hpp"
+#include "core/target.hpp"
+
+namespace aocl::blis {
+
+/// Either or both of  y_rows += alpha A x_cols  and  y_cols += alpha Aᵀ x_rows,  reading A once.
+/// Each may use the conjugate of A.
+template <Scalar T>
+struct ColumnProducts {
+  MatrixView<const T> a;
+  T alpha;
+  const T* x_cols;
+  T* y_rows;
+  bool conjugate_for_rows;
+  const T* x_rows;
+  T* y_cols;
+  bool conjugate_for_cols;
+};
+
+template <Scalar T>
+struct ColumnKernels {
+  void (*into_rows)(const ColumnProducts<T>&);
+  void (*into_cols)(const ColumnProducts<T>&);
+  void (*into_both)(const ColumnProducts<T>&);
+  /// B := alpha Aᵀ, or alpha Aᴴ. Both have dense columns. A real alpha scales the parts one by one.
+  void (*transpose)(T alpha, MatrixView<const T> a, bool conjugate, MatrixView<T> b);
+};
+
+}  // namespace aocl::blis

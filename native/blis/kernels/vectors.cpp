@@ -1,0 +1,151 @@
+#include "blis/kernels/vectors.hpp"
+
+#include "core/simd/products.hpp"
+
+namespace aocl::AOCL_TARGET {
+namespace {
+
+/// Independent sums that keep two FMA pipes of latency 4 busy.
+constexpr int chains = 8;
+
+template <Scalar T>
+[[gnu::flatten]] T dot(Index n, const T* x, const T* y, bool conjugate_x) {
+  constexpr int ways = chains / parts<T>;
+  DotSum<T, ways> sum;
+  sweep<ways>(n, x, [&](int way, auto at) { sum.add(way, at.load(x), at.load(y)); });
+  return sum.result(conjugate_x);
+}
+
+template <Scalar T>
+[[gnu::flatten]] void scale(Index n, T alpha, const T* x, T* y, bool conjugate_x) {
+  const Factor<T> factor(alpha, conjugate_x);
+  sweep<4>(n, y, [&](int, auto at) { at.store(y, factor.times(at.load(x))); });
+}
+
+template <Scalar T>
+[[gnu::flatten]] void axpy(Index n, T alpha, const T* x, T* y, bool conjugate_x) {
+  const Factor<T> factor(alpha, conjugate_x);
+  sweep<4>(n, y, [&](int, auto at) { at.store(y, factor.times_plus(at.load(x), at.load(y))); });
+}
+
+template <Scalar T>
+[[gnu::flatten]] void axpby(Index n, T alpha, const T* x, T beta, T* y) {
+  const Factor<T> of_x(alpha);
+  const Factor<T> of_y(beta);
+  sweep<2>(n, y,
+           [&](int, auto at) { at.store(y, of_x.times_plus(at.load(x), of_y.times(at.load(y)))); });
+}
+
+/// `add(v, sum)` over all the reals of x.
+template <Scalar T, class Add>
+Real<T> sum_over_reals(Index n, const T* x, const Add& add) {
+  Vector<Real<T>> sums[chains];
+  unrolled<chains>([&](int way) { sums[way] = Vector<Real<T>>{}; });
+  sweep<chains>(n * parts<T>, reals(x),
+                [&](int way, auto at) { sums[way] = add(at.load(reals(x)), sums[way]); });
+  return total<1>(sums)[0];
+}
+
+template <Scalar T>
+[[gnu::flatten]] Real<T> sum_of_sizes(Index n, const T* x) {
+  return sum_over_reals(n, x, [](auto v, auto sum) { return sum + absolute(v); });
+}
+
+template <Scalar T>
+[[gnu::flatten]] Real<T> sum_of_squares(Index n, const T* x, Real<T> scale) {
+  if (scale == 1)
+    return sum_over_reals(n, x, [](auto v, auto sum) { return multiply_add(v, v, sum); });
+  return sum_over_reals(n, x,
+                        [&](auto v, auto sum) { return multiply_add(v * scale, v * scale, sum); });
+}
+
+template <Scalar T>
+[[gnu::flatten]] void mix(Index n, T* x, T* y, const Real<T>* h) {
+  const Vector<Real<T>> by[]{broadcast(h[0]), broadcast(h[1]), broadcast(h[2]), broadcast(h[3])};
+  sweep<2>(n, x, [&](int, auto at) {
+    const auto u = at.load(x);
+    const auto v = at.load(y);
+    at.store(x, multiply_add(by[0], u, by[1] * v));
+    at.store(y, multiply_add(by[2], u, by[3] * v));
+  });
+}
+
+template <Scalar T>
+[[gnu::flatten]] void swap(Index n, T* x, T* y) {
+  sweep<2>(n, x, [&](int, auto at) {
+    const auto u = at.load(x);
+    at.store(x, at.load(y));
+    at.store(y, u);
+  });
+}
+
+/// Each lane remembers its greatest size, and the first group of vectors in which it saw that. Only
+/// the earliest group that holds the overall maximum is then searched.
+template <Scalar T>
+[[gnu::flatten]] blis::Largest<Real<T>> largest(Index n, const T* x) {
+  using R = Real<T>;
+  using V = Vector<R>;
+  constexpr int group_vectors = 4;
+  constexpr Index group = group_vectors * lanes<T>;
+  const auto greater = [](V a, V b) { return a > b ? a : b; };  // b, if a is NaN
+  const auto lesser = [](V a, V b) { return a < b ? a : b; };
+  const auto sizes = [](V v) {
+    return ComplexScalar<T> ? absolute(v) + swap_parts(absolute(v)) : absolute(v);
+  };
+  const V none = broadcast<R>(-1);
+
+  // Groups start at aligned addresses. The ragged ends are read as whole groups that overlap them.
+  const Index skew = reinterpret_cast<std::uintptr_t>(x) % vector_bytes / sizeof(T);
+  V best = none;
+  V best_start{};
+  const auto visit = [&](Index start) {
+    V here = none;
+    unrolled<group_vectors>(
+        [&](int v) { here = greater(sizes(load(reals(x + start + v * lanes<T>))), here); });
+    best_start = here > best ? broadcast(static_cast<R>(static_cast<int>(start))) : best_start;
+    best = greater(here, best);
+  };
+
+  const auto size_at = [&](Index i) {
+    const R* part = reals(x + i);
+    const auto size = [](R r) { return static_cast<R>(__builtin_fabs(r)); };
+    return ComplexScalar<T> ? size(part[0]) + size(part[parts<T> - 1]) : size(part[0]);
+  };
+  if (n < group) {
+    blis::Largest<R> found{-1, 0};
+    for (Index i = 0; i < n; ++i) {
+      if (size_at(i) > found.size) found = {size_at(i), i};
+    }
+    return found;
+  }
+
+  visit(0);
+  for (Index start = group - skew; start + group < n; start += group) visit(start);
+  visit(n - group);
+  const V most = fold_lanes<1>(best, greater);
+  if (most[0] < 0) return {-1, 0};
+  const auto start = static_cast<Index>(
+      fold_lanes<1>(best == most ? best_start : broadcast<R>(0x1p25), lesser)[0]);
+
+  V place;
+  unrolled<lanes<R>>([&](int lane) {
+    place[lane] = static_cast<R>(lane / parts<T>);
+  });  // NOLINT(bugprone-integer-division)
+  V first = broadcast<R>(group - 1);
+  unrolled<group_vectors>([&](int v) {
+    const V here = sizes(load(reals(x + start + v * lanes<T>)));
+    first = here == most ? lesser(place + static_cast<R>(v * lanes<T>), first) : first;
+  });
+  return {most[0], start + static_cast<Index>(fold_lanes<1>(first, lesser)[0])};
+}
+
+template <Scalar T>
+consteval blis::VectorKernels<T> make(blis::VectorKernels<T> /*type*/) {
+  return {dot<T>,          largest<T>,        scale<T>, axpy<T>, axpby<T>,
+          sum_of_sizes<T>, sum_of_squares<T>, mix<T>,   swap<T>};
+}
+
+}  // namespace
+}  // namespace aocl::AOCL_TARGET
+
+AOCL_PUBLISH_KERNELS(blis::VectorKernels, make)

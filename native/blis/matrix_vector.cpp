@@ -1,0 +1,150 @@
+#include "blis/matrix_vector.hpp"
+
+#include <bit>
+
+#include "blis/dense_vector.hpp"
+#include "blis/gemm.hpp"
+#include "blis/kernels/columns.hpp"
+#include "blis/kernels/vectors.hpp"
+#include "blis/matrix_copy.hpp"
+#include "blis/partition.hpp"
+#include "core/arithmetic.hpp"
+
+namespace aocl::blis {
+namespace {
+
+/// y := beta y, and then `add(x, y)` on dense vectors.
+template <Scalar T, class Add>
+AOCL_INLINE void update(T alpha, VectorView<const T> x, T beta, VectorView<T> y, const Add& add) {
+  if (x.size == 0 || y.size == 0) return;
+  if (alpha == T{0}) return scale_output(beta, y.as_column());
+  const DenseVector<const T> dense_x(x);
+  const DenseVector<T> dense_y(y);
+  scale_output(beta, dense_y.as_column());
+  add(dense_x.data(), dense_y.data());
+}
+
+/// y += alpha A x for the part of a symmetric A that some stored columns and their mirror make up.
+template <Scalar T>
+void add_symmetric_columns(const ColumnKernels<T>& kernels, bool hermitian, T alpha,
+                           const Band<const T>& a, Range cols, const T* x, T* y) {
+  // The transpose of a Hermitian matrix is its conjugate.
+  const bool conjugate = hermitian && a.transposed;
+  const bool conjugate_mirror = hermitian && !a.transposed;
+  const Index width = a.is_full_triangle() ? 4 : 1;
+  for (Index first = cols.first; first < cols.end(); first += width) {
+    const Range group{first, smaller(width, cols.end() - first)};
+    for (Index j = first; j < group.end(); ++j) {
+      const T* column = a.at(0, j);
+      const T weight = times(alpha, x[j]);
+      T sum = hermitian ? x[j] * std::real(column[j]) : times(column[j], x[j]);
+      for (Index i = a.lower ? j + 1 : first; i < (a.lower ? group.end() : j); ++i) {
+        y[i] += times(conjugate_if(conjugate, column[i]), weight);
+        sum += times(conjugate_if(conjugate_mirror, column[i]), x[i]);
+      }
+      y[j] += times(alpha, sum);
+    }
+    const Range rest = a.off_diagonal(a.lower ? group.end() - 1 : first);
+    if (rest.size == 0) continue;
+    kernels.into_both({a.block(rest, group), alpha, x + first, y + rest.first, conjugate,
+                       x + rest.first, y + first, conjugate_mirror});
+  }
+}
+
+}  // namespace
+
+template <Scalar T>
+void add_product(T alpha, const Operand<T>& a, const T* x, T* y) {
+  const auto& kernels = kernels_for<ColumnKernels<T>>(settings().target);
+  const bool by_columns = a.row_stride == 1 && (a.rows > 1 || a.col_stride != 1);
+  stream_in_parallel(a.rows, by_columns ? 64 : 8, a.rows * a.cols * bytes_of<T>, [&](Range rows) {
+    const MatrixView<const T> mine = a.block(rows.first, 0, rows.size, a.cols);
+    if (by_columns) {
+      kernels.into_rows({mine, alpha, x, y + rows.first, a.conjugated, nullptr, nullptr, false});
+    } else {
+      kernels.into_cols(
+          {mine.transposed(), alpha, nullptr, nullptr, false, x, y + rows.first, a.conjugated});
+    }
+  });
+}
+
+template <Scalar T>
+void gemv(T alpha, Operand<T> a, VectorView<const T> x, T beta, VectorView<T> y) {
+  if (a.row_stride != 1 && a.col_stride != 1 && !a.empty())
+    return gemm<T>(alpha, a, {x.as_column()}, beta, y.as_column());
+  update(alpha, x, beta, y, [&](const T* xs, T* ys) { add_product(alpha, a, xs, ys); });
+}
+
+template <Scalar T>
+void band_times_vector(T alpha, const Band<const T>& a, VectorView<const T> x, T beta,
+                       VectorView<T> y) {
+  const auto& kernels = kernels_for<VectorKernels<T>>(settings().target);
+  const Index bytes = smaller(a.below + a.above + 1, a.rows) * a.cols * bytes_of<T>;
+  update(alpha, x, beta, y, [&](const T* xs, T* ys) {
+    stream_in_parallel(y.size, 64, bytes, [&](Range mine) {
+      if (a.transposed) {
+        for (Index j = mine.first; j < mine.end(); ++j) {
+          const auto [i, size] = a.stored_rows(j);
+          if (size > 0) ys[j] += times(alpha, kernels.dot(size, a.at(i, j), xs + i, a.conjugated));
+        }
+        return;
+      }
+      for (Index j = larger(mine.first - a.below, 0); j < smaller(mine.end() + a.above, a.cols);
+           ++j) {
+        const Index i = larger(a.stored_rows(j).first, mine.first);
+        const Index size = smaller(a.stored_rows(j).end(), mine.end()) - i;
+        kernels.axpy(size, times(alpha, xs[j]), a.at(i, j), ys + i, a.conjugated);
+      }
+    });
+  });
+}
+
+/// Every column adds to all of y. So a large triangle is cut into pieces that depend on its size
+/// alone, each sums into a vector of its own, and those are added in order.
+template <Scalar T>
+void symmetric_times_vector(bool hermitian, T alpha, const Band<const T>& a, VectorView<const T> x,
+                            T beta, VectorView<T> y) {
+  const Settings& now = settings();
+  const auto& kernels = kernels_for<ColumnKernels<T>>(now.target);
+  const Index n = a.cols;
+  const Index bytes = a.below + a.above >= n - 1 ? n * n / 2 * bytes_of<T> : 0;
+  const auto pieces = static_cast<Index>(std::bit_floor<std::uint64_t>(
+      std::clamp<Index>(smaller(bytes / bytes_per_thread, n / 128), 1, 32)));
+  if (pieces == 1) {
+    return update(alpha, x, beta, y, [&](const T* xs, T* ys) {
+      add_symmetric_columns(kernels, hermitian, alpha, a, {0, n}, xs, ys);
+    });
+  }
+  const Index stride = round_up(n, 16);
+  const Workspace sums(pieces * stride * bytes_of<T>);
+  update(alpha, x, beta, y, [&](const T* xs, T* ys) {
+    const auto rows_of = [&](Index piece) {
+      const Range cols = triangle_columns(n, a.lower, 16, pieces, piece);
+      return std::pair{cols, Diagonal{0, a.lower}.rows_in(cols, n)};
+    };
+    stream_in_parallel(pieces, 1, bytes, [&](Range mine) {
+      for (Index piece = mine.first; piece < mine.end(); ++piece) {
+        const auto [cols, rows] = rows_of(piece);
+        T* sum = sums.as<T>() + piece * stride;
+        std::fill_n(sum + rows.first, rows.size, T{0});
+        add_symmetric_columns(kernels, hermitian, alpha, a, cols, xs, sum);
+      }
+    });
+    for (Index piece = 0; piece < pieces; ++piece) {
+      const auto [first, size] = rows_of(piece).second;
+      const auto* sum = reinterpret_cast<const Real<T>*>(sums.as<T>() + piece * stride + first);
+      kernels_for<VectorKernels<Real<T>>>(now.target)
+          .axpy(size * parts<T>, 1, sum, reinterpret_cast<Real<T>*>(ys + first), false);
+    }
+  });
+}
+
+#define AOCL_INSTANTIATE(T)                                                                        \
+  template void gemv(T, Operand<T>, VectorView<const T>, T, VectorView<T>);                        \
+  template void add_product(T, const Operand<T>&, const T*, T*);                                   \
+  template void band_times_vector(T, const Band<const T>&, VectorView<const T>, T, VectorView<T>); \
+  template void symmetric_times_vector(bool, T, const Band<const T>&, VectorView<const T>, T,      \
+                                       VectorView<T>);
+AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
+
+}  // namespace aocl::blis

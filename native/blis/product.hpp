@@ -1,0 +1,84 @@
+// C := alpha A B + beta C, as every level-3 routine states it.
+#pragma once
+
+#include <cstdint>
+
+#include "blis/kernels/gemm.hpp"
+
+namespace aocl::blis {
+
+/// At most one matrix of a product is given by a triangle alone: an A or B that is its own
+/// (conjugate) transpose, or a C whose other triangle is left untouched.
+struct Structure {
+  enum Matrix : std::uint8_t { none, a, b, c };
+  Matrix of = none;
+  bool lower = false;
+  bool hermitian = false;
+
+  Structure transposed() const { return {of == a ? b : of == b ? a : of, !lower, hermitian}; }
+};
+
+template <Scalar T>
+struct Product {
+  T alpha;
+  Operand<T> a;
+  Operand<T> b;
+  T beta;
+  MatrixView<T> c;
+  Structure structure{};
+
+  /// Cᵀ := alpha Bᵀ Aᵀ + beta Cᵀ
+  Product transposed() const {
+    return {alpha, b.transposed(), a.transposed(), beta, c.transposed(), structure.transposed()};
+  }
+};
+
+/// Kernels run their vectors down the columns of C, so a row-major C is computed as Cᵀ = Bᵀ Aᵀ.
+template <Scalar T>
+AOCL_INLINE bool is_computed_transposed(const MatrixView<T>& c) {
+  return c.col_stride == 1 && (c.row_stride != 1 || c.rows == 1);
+}
+
+template <Scalar T>
+Product<T> by_columns(const Product<T>& product) {
+  return is_computed_transposed(product.c) ? product.transposed() : product;
+}
+
+/// The kernels' description of a product whose operands are read where they lie.
+template <Scalar T>
+AOCL_INLINE BlockProduct<T> in_place(const GemmKernels<T>& kernels, T alpha, const Operand<T>& a,
+                                     const Operand<T>& b, T beta, MatrixView<T> c) {
+  return {.m = c.rows,
+          .n = c.cols,
+          .k = a.cols,
+          .a = a.data,
+          .a_col_stride = a.col_stride,
+          .a_panel_stride = kernels.tile_rows,
+          .b = b.data,
+          .b_row_stride = b.row_stride,
+          .b_col_stride = b.col_stride,
+          .b_panel_stride = kernels.tile_cols * b.col_stride,
+          .c = c.data,
+          .c_col_stride = c.col_stride,
+          .alpha = {std::real(alpha), std::imag(alpha)},
+          .beta = {std::real(beta), std::imag(beta)},
+          .conjugate_a = a.conjugated,
+          .conjugate_b = b.conjugated};
+}
+
+template <Scalar T>
+void use_packed_a(const GemmKernels<T>& kernels, const T* panels, BlockProduct<T>& block) {
+  block.a = panels;
+  block.a_col_stride = kernels.tile_rows;
+  block.a_panel_stride = kernels.tile_rows * block.k;
+}
+
+template <Scalar T>
+void use_packed_b(const GemmKernels<T>& kernels, const T* panels, BlockProduct<T>& block) {
+  block.b = panels;
+  block.b_row_stride = kernels.tile_cols;
+  block.b_col_stride = 1;
+  block.b_panel_stride = kernels.tile_cols * block.k;
+}
+
+}  // namespace aocl::blis

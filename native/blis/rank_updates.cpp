@@ -1,0 +1,80 @@
+#include "blis/rank_updates.hpp"
+
+#include "blis/dense_vector.hpp"
+#include "blis/kernels/vectors.hpp"
+#include "blis/partition.hpp"
+#include "core/arithmetic.hpp"
+
+namespace aocl::blis {
+namespace {
+
+/// Calls `terms(add)` for each stored column, where `add(alpha, u, v)` adds that column of alpha u
+/// vᴴ.
+template <Scalar T, class Terms>
+void update_triangle(bool hermitian, const Band<T>& a, const Terms& terms) {
+  const Settings& now = settings();
+  const auto axpy = kernels_for<VectorKernels<T>>(now.target).axpy;
+  const Index pieces = threads_for_streaming(a.cols * a.cols * bytes_of<T>);
+  // What is stored of a row-major Hermitian matrix is its conjugate.
+  const bool conjugate = hermitian && a.transposed;
+  parallel_for(pieces, now.threads, [&](Index piece) {
+    const Range cols = triangle_columns(a.cols, a.lower, 1, pieces, piece);
+    for (Index j = cols.first; j < cols.end(); ++j) {
+      const Range rows = a.stored_rows(j);
+      terms([&](T alpha, const T* u, const T* v) {
+        const T factor = conjugate_if(conjugate, times(alpha, conjugate_if(hermitian, v[j])));
+        axpy(rows.size, factor, u + rows.first, a.at(rows.first, j), conjugate);
+      });
+      if (hermitian) *a.at(j, j) = std::real(*a.at(j, j));
+    }
+  });
+}
+
+}  // namespace
+
+template <Scalar T>
+void rank_1_update(T alpha, VectorView<const T> x, VectorView<const T> y, bool conjugate_y,
+                   MatrixView<T> a) {
+  if (a.empty() || alpha == T{0}) return;
+  const bool by_rows = a.col_stride == 1 && (a.row_stride != 1 || a.rows == 1);
+  if (by_rows) {
+    a = a.transposed();
+    std::swap(x, y);
+  }
+  const auto axpy = kernels_for<VectorKernels<T>>(settings().target).axpy;
+  const DenseVector<const T> down(x);
+  stream_in_parallel(a.cols, 1, 2 * a.rows * a.cols * bytes_of<T>, [&](Range cols) {
+    for (Index j = cols.first; j < cols.end(); ++j) {
+      axpy(a.rows, times(alpha, conjugate_if(conjugate_y && !by_rows, y[j])), down.data(), &a(0, j),
+           conjugate_y && by_rows);
+    }
+  });
+}
+
+template <Scalar T>
+void symmetric_rank_1_update(bool hermitian, T alpha, VectorView<const T> x, const Band<T>& a) {
+  if (alpha == T{0}) return;
+  const DenseVector<const T> u(x);
+  update_triangle(hermitian, a, [&](const auto& add) { add(alpha, u.data(), u.data()); });
+}
+
+template <Scalar T>
+void symmetric_rank_2_update(bool hermitian, T alpha, VectorView<const T> x, VectorView<const T> y,
+                             const Band<T>& a) {
+  if (alpha == T{0}) return;
+  const DenseVector<const T> u(x);
+  const DenseVector<const T> v(y);
+  update_triangle(hermitian, a, [&](const auto& add) {
+    add(alpha, u.data(), v.data());
+    add(conjugate_if(hermitian, alpha), v.data(), u.data());
+  });
+}
+
+#define AOCL_INSTANTIATE(T)                                                                      \
+  template void rank_1_update(T, VectorView<const T>, VectorView<const T>, bool, MatrixView<T>); \
+  template void symmetric_rank_1_update(bool, T, VectorView<const T>, const Band<T>&);           \
+  template void symmetric_rank_2_update(bool, T, VectorView<const T>, VectorView<const T>,       \
+                                        const Band<T>&);
+AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
+
+}  // namespace aocl::blis

@@ -1,0 +1,46 @@
+// Vector arguments.
+#pragma once
+
+#include "call/checks.hpp"
+#include "core/vector_view.hpp"
+
+namespace aocl::call {
+
+/// What the reference BLAS makes of an increment that is not positive. C and Fortran callers get
+/// the same. In JavaScript a negative one always runs backwards.
+enum class Increment : std::uint8_t {
+  any,
+  nonzero,
+  /// The vector then counts as empty.
+  positive,
+};
+
+/// The length of a level-1 vector, which in C and Fortran may be negative and then means none.
+template <class T>
+AOCL_INLINE Index count(Name name, Index value, Array<T> any_array) {
+  return any_array.is_from_javascript() ? size(name, value) : larger(value, 0);
+}
+
+template <class T>
+AOCL_INLINE Checked<VectorView<T>, T> vector(Name name, Array<T> array, Name increment_name,
+                                             Index increment, Index n, Increment rule) {
+  const bool writes_one_place = array.is_from_javascript() && !std::is_const_v<T> && n > 1;
+  if (increment == 0 && (rule == Increment::nonzero || writes_one_place))
+    fail_value(increment_name, "other than 0", 0);
+  if (increment <= 0 && rule == Increment::positive && !array.is_from_javascript()) n = 0;
+  require_length(name, array, n, std::abs(increment), 1,
+                 [=] { return text("length ", n, " with ", increment_name.text, " ", increment); });
+  VectorView<T> view{increment < 0 && n > 0 ? array.data - (n - 1) * increment : array.data, n,
+                     increment};
+  return {view, {view.as_column(), name.text, array.is_from_javascript()}};
+}
+
+/// An array of a fixed length.
+template <class T>
+AOCL_INLINE Checked<VectorView<T>, T> fixed(Name name, Array<T> array, Index n) {
+  require_length(name, array, n, 1, 1, [] { return "this routine"; });
+  VectorView<T> view{array.data, n, 1};
+  return {view, {view.as_column(), name.text, array.is_from_javascript()}};
+}
+
+}  // namespace aocl::call

@@ -1,0 +1,75 @@
+// Walking along arrays one vector at a time, with aligned accesses and yet the same bits at any
+// alignment.
+//
+// A sweep deals element i to lane (i + skew) mod N of its N lanes of sums, where the skew comes
+// from the address. Alignment thus only rotates the lanes. `total` adds lanes that are N/2 apart,
+// then N/4 apart, and so on, and no rotation changes which those are.
+#pragma once
+
+#include <cstdint>
+
+#include "core/simd/vector.hpp"
+
+namespace aocl::AOCL_TARGET {
+
+/// Calls `body(way, at)` for each vector of [0, n), where `at.load(array)` and `at.store(array, v)`
+/// reach that vector of any array, and lanes outside [0, n) load as 0. `way` cycles through
+/// [0, Ways), for bodies that keep several sums. Accesses to `anchor` are the ones that get
+/// aligned.
+template <int Ways, Scalar T, class Body>
+AOCL_INLINE void sweep(Index n, const T* anchor, const Body& body) {
+  using R = Real<T>;
+  constexpr Index width = lanes<T>;
+  struct Whole {
+    Index i;
+    AOCL_INLINE Vector<R> load(const T* x) const { return AOCL_TARGET::load(reals(x + i)); }
+    AOCL_INLINE void store(T* x, Vector<R> v) const { AOCL_TARGET::store(reals(x + i), v); }
+  };
+  struct Head {
+    FirstLanes<R> first;
+    int skew;
+    AOCL_INLINE Vector<R> load(const T* x) const {
+      return rotate_lanes(first.load(reals(x)), skew);
+    }
+    AOCL_INLINE void store(T* x, Vector<R> v) const {
+      first.store(reals(x), rotate_lanes(v, -skew));
+    }
+  };
+  struct Tail {
+    FirstLanes<R> first;
+    Index i;
+    AOCL_INLINE Vector<R> load(const T* x) const { return first.load(reals(x + i)); }
+    AOCL_INLINE void store(T* x, Vector<R> v) const { first.store(reals(x + i), v); }
+  };
+
+  Index i = 0;
+  const int skew = reinterpret_cast<std::uintptr_t>(anchor) % vector_bytes / sizeof(T);
+  if (skew != 0 && n >= 4 * width) {
+    i = width - skew;
+    body(Ways - 1, Head{FirstLanes<R>(i * parts<T>), skew * parts<T>});
+  }
+  for (; i + Ways * width <= n; i += Ways * width) {
+    unrolled<Ways>([&](int way) { body(way, Whole{i + way * width}); });
+  }
+  unrolled<Ways>([&](int way) {
+    if (n - i >= width) {
+      if (way < Ways - 1) body(way, Whole{i});
+    } else if (i < n) {
+      body(way, Tail{FirstLanes<R>((n - i) * parts<T>), i});
+    }
+    i += width;
+  });
+}
+
+/// Adds up the sums of a sweep. The first `Keep` lanes hold the result.
+template <int Keep, class V, int Ways>
+AOCL_INLINE V total(V (&sums)[Ways]) {
+#pragma GCC unroll 4
+  for (int half = Ways / 2; half > 0; half /= 2) {
+#pragma GCC unroll 4
+    for (int way = 0; way < half; ++way) sums[way] += sums[way + half];
+  }
+  return fold_lanes<Keep>(sums[0], [](V a, V b) { return a + b; });
+}
+
+}  // namespace aocl::AOCL_TARGET

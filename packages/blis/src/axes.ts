@@ -1,0 +1,62 @@
+/** Other ways to see the same elements. None of these copies. */
+import { memoryOrder, type View } from '@aocl/core/internal';
+
+/** Adds a dimension of length 1 that will be `fromEnd` places before the last. */
+export function withAxis(view: View, fromEnd: number): View {
+  const axis = view.shape.length - fromEnd;
+  return { ...view, shape: view.shape.toSpliced(axis, 0, 1), stride: view.stride.toSpliced(axis, 0, 0) };
+}
+
+/** A number or a vector as a column. */
+export function asMatrix(view: View): View {
+  return view.shape.length >= 2 ? view : asMatrix(withAxis(view, 0));
+}
+
+export function permuted(view: View, axes: readonly number[]): View {
+  const pick = (list: readonly number[]): number[] => axes.map((axis) => list[axis] as number);
+  return { ...view, shape: pick(view.shape), stride: pick(view.stride) };
+}
+
+/** Repeats a stack's matrices to fill the outer dimensions `outer`. */
+export function broadcast(view: View, outer: readonly number[]): View {
+  const added = outer.length + 2 - view.shape.length;
+  const stride = outer.map((_, axis) =>
+    (view.shape[axis - added] ?? 1) === 1 ? 0 : (view.stride[axis - added] as number),
+  );
+  return {
+    ...view,
+    shape: [...outer, ...view.shape.slice(-2)],
+    stride: [...stride, ...view.stride.slice(-2)],
+  };
+}
+
+/** Merges those of the first `count` dimensions that every view walks as one, for longer native runs. */
+export function merged(views: readonly View[], count: number): View[] {
+  const results = views.map((view) => ({ ...view, shape: [] as number[], stride: [] as number[] }));
+  views[0]?.shape.slice(0, count).forEach((size, axis) => {
+    if (size === 1) return;
+    const strides = views.map(({ stride }) => stride[axis] as number);
+    const continues = results.every(({ stride }, i) => stride.at(-1) === size * (strides[i] as number));
+    results.forEach(({ shape, stride }, i) => {
+      if (continues) stride.pop();
+      shape.push(continues ? (shape.pop() as number) * size : size);
+      stride.push(strides[i] as number);
+    });
+  });
+  results.forEach(({ shape, stride }, i) => {
+    shape.push(...(views[i] as View).shape.slice(count));
+    stride.push(...(views[i] as View).stride.slice(count));
+  });
+  return results;
+}
+
+/** Views of one shape as stacks with the longest possible rows, in the memory order of the last. */
+export function asRows(views: readonly View[]): View[] {
+  const order = memoryOrder(views.at(-1) as View);
+  const padded = (view: View): View =>
+    view.shape.length >= 2 ? view : padded(withAxis(view, view.shape.length));
+  return merged(
+    views.map((view) => permuted(view, order)),
+    order.length,
+  ).map(padded);
+}

@@ -1,0 +1,34 @@
+import type { AbortOption, ArrayInput, DTypeOf, NDArray } from '@aocl/core';
+import { later, now, type OutOption, operand, type PlainName } from './operands';
+
+const gramCall: PlainName<[unknown], OutOption> = {
+  name: 'gram',
+  options: ['out'],
+  prepare(routine, { out }, input) {
+    const a = operand(routine, 'a', input, 2, 2);
+    const n = a.shape[1] as number;
+    return { name: 'gram', dtype: a.dtype, inputs: { a }, shape: [n, n], out, arrange: (views) => views };
+  },
+};
+
+/**
+ * The inner products of a matrix's columns, `Aᴴ A`. It takes half the work of `matmul`, and the
+ * result is exactly symmetric, or Hermitian.
+ *
+ * @example
+ * ```ts
+ * import { gram } from '@aocl/blis';
+ * gram([[1, 2], [3, 4]]).toArray(); // => [[10, 14], [14, 20]]
+ * ```
+ */
+export function gram<A extends ArrayInput>(a: A, options: OutOption = {}): NDArray<DTypeOf<A>> {
+  return now(gramCall, options, a) as NDArray<DTypeOf<A>>;
+}
+
+/** `gram` beside the event loop. */
+export async function gramAsync<A extends ArrayInput>(
+  a: A,
+  options: OutOption & AbortOption = {},
+): Promise<NDArray<DTypeOf<A>>> {
+  return (await later(gramCall, options, a)) as NDArray<DTypeOf<A>>;
+}

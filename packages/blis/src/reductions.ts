@@ -1,0 +1,106 @@
+/** One number from whole arrays. */
+import type { AbortOption, ArrayInput, DTypeOf, Element, Promote } from '@aocl/core';
+import { checkBoolean, promote, toView, wrongOption, wrongShape } from '@aocl/core/internal';
+import { asMatrix, asRows } from './axes';
+import { later, now, operand, type PlainName } from './operands';
+
+export interface DotOptions {
+  /** Conjugates x, as NumPy's `vdot` does. */
+  readonly conjugate?: boolean | undefined;
+}
+
+type Dot<X, Y> = Element<Promote<DTypeOf<X>, DTypeOf<Y>>>;
+
+const dotCall: PlainName<[unknown, unknown], DotOptions> = {
+  name: 'dot',
+  options: ['conjugate'],
+  prepare(routine, { conjugate }, first, second) {
+    const [x, y] = [operand(routine, 'x', first, 1, 1), operand(routine, 'y', second, 1, 1)];
+    if (x.shape[0] !== y.shape[0])
+      throw wrongShape(routine, `y needs x's length ${x.shape[0]}, but has ${y.shape[0]}`);
+    return {
+      name: 'dot',
+      dtype: promote(x.dtype, y.dtype),
+      numbers: [Number(checkBoolean(routine, 'conjugate', conjugate))],
+      inputs: { x, y },
+      shape: [],
+      arrange: (views) => views.map(asMatrix),
+    };
+  },
+};
+
+/**
+ * The dot product of two vectors. For matrices, see `matmul`.
+ *
+ * @example
+ * ```ts
+ * import { dot } from '@aocl/blis';
+ * dot([1, 2], [3, 4]); // => 11
+ * dot([{ re: 0, im: 2 }], [{ re: 0, im: 2 }], { conjugate: true }); // => { re: 4, im: 0 }
+ * ```
+ */
+export function dot<X extends ArrayInput, Y extends ArrayInput>(
+  x: X,
+  y: Y,
+  options: DotOptions = {},
+): Dot<X, Y> {
+  return now(dotCall, options, x, y).get() as Dot<X, Y>;
+}
+
+/** `dot` beside the event loop. */
+export async function dotAsync<X extends ArrayInput, Y extends ArrayInput>(
+  x: X,
+  y: Y,
+  options: DotOptions & AbortOption = {},
+): Promise<Dot<X, Y>> {
+  return (await later(dotCall, options, x, y)).get() as Dot<X, Y>;
+}
+
+export interface NormOptions {
+  /** For a vector, 1, 2 or Infinity. For a matrix, 'fro'. */
+  readonly ord?: number | 'fro' | undefined;
+}
+
+/** The native order: 1, 2, or 0 for infinity. */
+function orderFor(routine: string, ord: unknown, rank: number): number {
+  if (ord === undefined || (ord === 'fro' && rank === 2)) return 2;
+  if (rank === 1 && (ord === 1 || ord === 2 || ord === Infinity)) return ord === Infinity ? 0 : ord;
+  const needed = [undefined, '1, 2 or Infinity for a vector', "'fro' for a matrix"][rank];
+  throw wrongOption(routine, 'ord', needed ?? `left out for ${rank} dimensions`, ord);
+}
+
+const normCall: PlainName<[unknown], NormOptions> = {
+  name: 'norm',
+  options: ['ord'],
+  prepare(routine, { ord }, input) {
+    const x = toView(routine, 'x', input);
+    return {
+      name: 'norm',
+      dtype: x.dtype,
+      numbers: [orderFor(routine, ord, x.shape.length)],
+      inputs: { x },
+      shape: [],
+      arrange: (views) => views.flatMap((view) => asRows([view])),
+    };
+  },
+};
+
+/**
+ * By default, the square root of the sum of all squared moduli, without overflow or underflow on
+ * the way. For a matrix that is the Frobenius norm.
+ *
+ * @example
+ * ```ts
+ * import { norm } from '@aocl/blis';
+ * norm([3, -4]); // => 5
+ * norm([3, -4], { ord: Infinity }); // => 4
+ * ```
+ */
+export function norm(x: ArrayInput, options: NormOptions = {}): number {
+  return now(normCall, options, x).data[0] as number;
+}
+
+/** `norm` beside the event loop. */
+export async function normAsync(x: ArrayInput, options: NormOptions & AbortOption = {}): Promise<number> {
+  return (await later(normCall, options, x)).data[0] as number;
+}

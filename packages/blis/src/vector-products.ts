@@ -1,0 +1,80 @@
+/** Products that take a vector. Both are cases of `matmul`. */
+import type { AbortOption, ArrayInput } from '@aocl/core';
+import { withAxis } from './axes';
+import { product } from './matmul';
+import { type Combined, later, now, type OutOption, operand, type PlainName } from './operands';
+
+const matvecCall: PlainName<[unknown, unknown], OutOption> = {
+  name: 'matvec',
+  options: ['out'],
+  prepare(routine, { out }, a, x) {
+    const matrix = operand(routine, 'a', a, 2);
+    const columns = product(routine, ['a', 'x'], matrix, withAxis(operand(routine, 'x', x, 1), 0), out);
+    return {
+      ...columns,
+      shape: columns.shape.slice(0, -1),
+      arrange: (views) => columns.arrange(views.map((view, i) => (i === 2 ? withAxis(view, 0) : view))),
+    };
+  },
+};
+
+/**
+ * A matrix times a vector. Either may be a stack, and stacks broadcast.
+ *
+ * @example
+ * ```ts
+ * import { matvec } from '@aocl/blis';
+ * matvec([[1, 2], [3, 4]], [1, 10]).toArray(); // => [21, 43]
+ * ```
+ */
+export function matvec<A extends ArrayInput, X extends ArrayInput>(
+  a: A,
+  x: X,
+  options: OutOption = {},
+): Combined<A, X> {
+  return now(matvecCall, options, a, x) as Combined<A, X>;
+}
+
+/** `matvec` beside the event loop. */
+export async function matvecAsync<A extends ArrayInput, X extends ArrayInput>(
+  a: A,
+  x: X,
+  options: OutOption & AbortOption = {},
+): Promise<Combined<A, X>> {
+  return (await later(matvecCall, options, a, x)) as Combined<A, X>;
+}
+
+const outerCall: PlainName<[unknown, unknown], OutOption> = {
+  name: 'outer',
+  options: ['out'],
+  prepare(routine, { out }, x, y) {
+    const column = withAxis(operand(routine, 'x', x, 1, 1), 0);
+    return product(routine, ['x', 'y'], column, withAxis(operand(routine, 'y', y, 1, 1), 1), out);
+  },
+};
+
+/**
+ * The matrix `x yᵀ` of two vectors, with no conjugation.
+ *
+ * @example
+ * ```ts
+ * import { outer } from '@aocl/blis';
+ * outer([1, 10], [3, 4]).toArray(); // => [[3, 4], [30, 40]]
+ * ```
+ */
+export function outer<X extends ArrayInput, Y extends ArrayInput>(
+  x: X,
+  y: Y,
+  options: OutOption = {},
+): Combined<X, Y> {
+  return now(outerCall, options, x, y) as Combined<X, Y>;
+}
+
+/** `outer` beside the event loop. */
+export async function outerAsync<X extends ArrayInput, Y extends ArrayInput>(
+  x: X,
+  y: Y,
+  options: OutOption & AbortOption = {},
+): Promise<Combined<X, Y>> {
+  return (await later(outerCall, options, x, y)) as Combined<X, Y>;
+}

@@ -1,0 +1,8 @@
+/** Where the headers and libraries are, for build scripts. */
+import { join } from 'node:path';
+
+/** The folder of `cblas.h`, `blis.h` and `aocl.hpp`. */
+export const includeDir: string = join(__dirname, '..', 'include');
+
+/** The folder of `libaocl.so` and `libaocl.a`. */
+export const libDir: string = join(__dirname, '..', 'lib');

@@ -1,0 +1,16 @@
+# find_package(aocl) defines aocl::aocl, the shared library, and aocl::static.
+if(TARGET aocl::aocl)
+  return()
+endif()
+get_filename_component(_aocl_root "${CMAKE_CURRENT_LIST_DIR}/../../.." ABSOLUTE)
+
+add_library(aocl::aocl SHARED IMPORTED)
+set_target_properties(aocl::aocl PROPERTIES
+  IMPORTED_LOCATION "${_aocl_root}/lib/libaocl.so"
+  INTERFACE_INCLUDE_DIRECTORIES "${_aocl_root}/include")
+
+add_library(aocl::static STATIC IMPORTED)
+set_target_properties(aocl::static PROPERTIES
+  IMPORTED_LOCATION "${_aocl_root}/lib/libaocl.a"
+  INTERFACE_INCLUDE_DIRECTORIES "${_aocl_root}/include"
+  INTERFACE_LINK_LIBRARIES "stdc++;m;-pthread")
