@@ -23,7 +23,7 @@ export function fortranWords(variant: Variant, args: Arguments): Word[] {
     if (kind === 'option') return Buffer.from(value as string);
     if (kind === 'integer') return Int32Array.of(value as number);
     return kind === 'scalar'
-      ? globalThis[variant.type.typedArray].from(value as number[])
+      ? globalThis[variant.type.typedArray].from(value as readonly number[])
       : (value as Floats);
   });
 }
@@ -61,7 +61,7 @@ function fromTypeScript(variant: Variant, args: Arguments): Trial {
   const list = variant.parameters.map((parameter) => {
     if (parameter.name === 'layout') return 'column-major';
     if (parameter.kind !== 'scalar') return args[parameter.name];
-    const [re, im] = args[parameter.name] as number[];
+    const [re, im] = args[parameter.name] as readonly number[];
     return isComplex(parameter, variant) ? { re, im } : re;
   });
   const routine = routines[variant.typeScriptName] as (...list: unknown[]) => number | blis.Complex;

@@ -39,6 +39,16 @@ void advance(Product<T>& product, const BatchStrides& strides, Index places) {
   product.c.data += places * strides.c;
 }
 
+/// Asks for as much memory as one matrix takes, a page further on in a batch of small ones.
+template <Scalar T>
+AOCL_INLINE void prefetch_ahead(const T* matrix, Index stride) {
+  constexpr Index page = 4096;
+  const Index bytes = stride * bytes_of<T>;
+  for (Index at = 0; at < bytes && bytes <= page; at += cache_line_bytes) {
+    __builtin_prefetch(reinterpret_cast<const char*>(matrix) + page + at, 0, 2);
+  }
+}
+
 /// Threads take whole products, none of which is large enough to share.
 template <Scalar T>
 void share_out_batch(const Settings& now, const Product<T>& first, Index count,
@@ -66,6 +76,8 @@ void share_out_batch(const Settings& now, const Product<T>& first, Index count,
       for (Index done = 0; done < size;
            ++done, block.a += strides.a, block.b += strides.b, block.c += strides.c) {
         if (done % 1024 == 0 && cancelled()) return;
+        prefetch_ahead(block.a, strides.a);
+        prefetch_ahead(block.b, strides.b);
         kernels.multiply_small(block);
       }
       return;

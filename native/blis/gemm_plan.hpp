@@ -51,9 +51,13 @@ Index threads_that_pay(const GemmKernels<T>& kernels, Index m, Index n, Index k,
       std::clamp(multiply_adds / multiply_adds_per_thread, 1.0, static_cast<double>(most)));
 }
 
-/// Dense columns of B serve as they are, until so many blocks of A pass by that a copy is free.
-inline bool repays_packing_b(const BlockSizes& sizes, Index m, bool b_has_dense_columns) {
-  return m > smaller(b_has_dense_columns ? 1536 : thin, 8 * sizes.mc);
+/// Dense columns of B serve as they are, until so many blocks of A pass by that a copy is free. So
+/// does any B whose blocks span little enough memory to stay in L2.
+template <Scalar T>
+bool repays_packing_b(const BlockSizes& sizes, Index m, const MatrixView<const T>& b) {
+  const bool serves = b.has_dense_columns() ||
+                      smaller(b.rows, sizes.kc) * std::abs(b.row_stride) <= sizes.mc * sizes.kc / 2;
+  return m > smaller(serves ? 1536 : thin, 8 * sizes.mc);
 }
 
 /// For products with a structure, whatever their shape.
@@ -88,7 +92,7 @@ GemmPlan plan_gemm(const GemmKernels<T>& kernels, const BlockSizes& sizes, const
   const Index mc = std::max(sizes.mc, l2_elements / 2 / kc);
   return {.blocks = {mc, kc, sizes.nc},
           .pack_a = true,
-          .pack_b = repays_packing_b(sizes, m, b.has_dense_columns()),
+          .pack_b = repays_packing_b(sizes, m, b),
           .stream_a = false};
 }
 

@@ -15,7 +15,8 @@ namespace {
 
 /// y := beta y, and then `add(x, y)` on dense vectors.
 template <Scalar T, class Add>
-AOCL_INLINE void update(T alpha, VectorView<const T> x, T beta, VectorView<T> y, const Add& add) {
+AOCL_INLINE void update(T alpha, const VectorView<const T>& x, T beta, const VectorView<T>& y,
+                        const Add& add) {
   if (x.size == 0 || y.size == 0) return;
   if (alpha == T{0}) return scale_output(beta, y.as_column());
   const DenseVector<const T> dense_x(x);
@@ -24,30 +25,46 @@ AOCL_INLINE void update(T alpha, VectorView<const T> x, T beta, VectorView<T> y,
   add(dense_x.data(), dense_y.data());
 }
 
+/// y += alpha A x for the `Size` x `Size` block on the diagonal at `first`, unrolled in registers.
+template <int Size, Scalar T>
+AOCL_INLINE void add_diagonal_block(bool hermitian, T alpha, const Band<const T>& a, Index first,
+                                    const T* x, T* y) {
+  // The block seen from the side that makes it a lower triangle.
+  const MatrixView<const T> stored = a.block({first, Size}, {first, Size});
+  const MatrixView<const T> lower = a.lower ? stored : stored.transposed();
+  const bool conjugate = hermitian && a.transposed == a.lower;
+  T sums[Size];
+#pragma GCC unroll 8
+  for (int i = 0; i < Size; ++i) {
+    sums[i] = hermitian ? x[first + i] * std::real(lower(i, i)) : times(lower(i, i), x[first + i]);
+#pragma GCC unroll 8
+    for (int j = 0; j < i; ++j) {
+      const T entry = conjugate_if(conjugate, lower(i, j));
+      sums[i] += times(entry, x[first + j]);
+      sums[j] += times(conjugate_if(hermitian, entry), x[first + i]);
+    }
+  }
+#pragma GCC unroll 8
+  for (int i = 0; i < Size; ++i) y[first + i] += times(alpha, sums[i]);
+}
+
 /// y += alpha A x for the part of a symmetric A that some stored columns and their mirror make up.
 template <Scalar T>
 void add_symmetric_columns(const ColumnKernels<T>& kernels, bool hermitian, T alpha,
                            const Band<const T>& a, Range cols, const T* x, T* y) {
-  // The transpose of a Hermitian matrix is its conjugate.
-  const bool conjugate = hermitian && a.transposed;
-  const bool conjugate_mirror = hermitian && !a.transposed;
-  const Index width = a.is_full_triangle() ? 4 : 1;
-  for (Index first = cols.first; first < cols.end(); first += width) {
-    const Range group{first, smaller(width, cols.end() - first)};
-    for (Index j = first; j < group.end(); ++j) {
-      const T* column = a.at(0, j);
-      const T weight = times(alpha, x[j]);
-      T sum = hermitian ? x[j] * std::real(column[j]) : times(column[j], x[j]);
-      for (Index i = a.lower ? j + 1 : first; i < (a.lower ? group.end() : j); ++i) {
-        y[i] += times(conjugate_if(conjugate, column[i]), weight);
-        sum += times(conjugate_if(conjugate_mirror, column[i]), x[i]);
-      }
-      y[j] += times(alpha, sum);
-    }
+  const Index widest = a.is_full_triangle() ? kernels.width_of_both : 1;
+  for (Range group{cols.first, 0}; group.end() < cols.end();) {
+    const Index first = group.end();
+    group = {first, cols.end() - first >= widest ? widest : 1};
+    if (group.size == 8) add_diagonal_block<8>(hermitian, alpha, a, first, x, y);
+    if (group.size == 4) add_diagonal_block<4>(hermitian, alpha, a, first, x, y);
+    if (group.size == 1) add_diagonal_block<1>(hermitian, alpha, a, first, x, y);
     const Range rest = a.off_diagonal(a.lower ? group.end() - 1 : first);
     if (rest.size == 0) continue;
-    kernels.into_both({a.block(rest, group), alpha, x + first, y + rest.first, conjugate,
-                       x + rest.first, y + first, conjugate_mirror});
+    // The transpose of a Hermitian matrix is its conjugate.
+    kernels.into_both({a.block(rest, group), alpha, x + first, y + rest.first,
+                       hermitian && a.transposed, x + rest.first, y + first,
+                       hermitian && !a.transposed});
   }
 }
 
@@ -69,15 +86,16 @@ void add_product(T alpha, const Operand<T>& a, const T* x, T* y) {
 }
 
 template <Scalar T>
-void gemv(T alpha, Operand<T> a, VectorView<const T> x, T beta, VectorView<T> y) {
+void gemv(T alpha, const Operand<T>& a, const VectorView<const T>& x, T beta,
+          const VectorView<T>& y) {
   if (a.row_stride != 1 && a.col_stride != 1 && !a.empty())
     return gemm<T>(alpha, a, {x.as_column()}, beta, y.as_column());
   update(alpha, x, beta, y, [&](const T* xs, T* ys) { add_product(alpha, a, xs, ys); });
 }
 
 template <Scalar T>
-void band_times_vector(T alpha, const Band<const T>& a, VectorView<const T> x, T beta,
-                       VectorView<T> y) {
+void band_times_vector(T alpha, const Band<const T>& a, const VectorView<const T>& x, T beta,
+                       const VectorView<T>& y) {
   const auto& kernels = kernels_for<VectorKernels<T>>(settings().target);
   const Index bytes = smaller(a.below + a.above + 1, a.rows) * a.cols * bytes_of<T>;
   update(alpha, x, beta, y, [&](const T* xs, T* ys) {
@@ -102,8 +120,8 @@ void band_times_vector(T alpha, const Band<const T>& a, VectorView<const T> x, T
 /// Every column adds to all of y. So a large triangle is cut into pieces that depend on its size
 /// alone, each sums into a vector of its own, and those are added in order.
 template <Scalar T>
-void symmetric_times_vector(bool hermitian, T alpha, const Band<const T>& a, VectorView<const T> x,
-                            T beta, VectorView<T> y) {
+void symmetric_times_vector(bool hermitian, T alpha, const Band<const T>& a,
+                            const VectorView<const T>& x, T beta, const VectorView<T>& y) {
   const Settings& now = settings();
   const auto& kernels = kernels_for<ColumnKernels<T>>(now.target);
   const Index n = a.cols;
@@ -139,12 +157,13 @@ void symmetric_times_vector(bool hermitian, T alpha, const Band<const T>& a, Vec
   });
 }
 
-#define AOCL_INSTANTIATE(T)                                                                        \
-  template void gemv(T, Operand<T>, VectorView<const T>, T, VectorView<T>);                        \
-  template void add_product(T, const Operand<T>&, const T*, T*);                                   \
-  template void band_times_vector(T, const Band<const T>&, VectorView<const T>, T, VectorView<T>); \
-  template void symmetric_times_vector(bool, T, const Band<const T>&, VectorView<const T>, T,      \
-                                       VectorView<T>);
+#define AOCL_INSTANTIATE(T)                                                                       \
+  template void gemv(T, const Operand<T>&, const VectorView<const T>&, T, const VectorView<T>&);  \
+  template void add_product(T, const Operand<T>&, const T*, T*);                                  \
+  template void band_times_vector(T, const Band<const T>&, const VectorView<const T>&, T,         \
+                                  const VectorView<T>&);                                          \
+  template void symmetric_times_vector(bool, T, const Band<const T>&, const VectorView<const T>&, \
+                                       T, const VectorView<T>&);
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
 
 }  // namespace aocl::blis

@@ -1,6 +1,7 @@
 #include "blis/rank_updates.hpp"
 
 #include "blis/dense_vector.hpp"
+#include "blis/kernels/columns.hpp"
 #include "blis/kernels/vectors.hpp"
 #include "blis/partition.hpp"
 #include "core/arithmetic.hpp"
@@ -33,34 +34,31 @@ void update_triangle(bool hermitian, const Band<T>& a, const Terms& terms) {
 }  // namespace
 
 template <Scalar T>
-void rank_1_update(T alpha, VectorView<const T> x, VectorView<const T> y, bool conjugate_y,
-                   MatrixView<T> a) {
+void rank_1_update(T alpha, const VectorView<const T>& x, const VectorView<const T>& y,
+                   bool conjugate_y, MatrixView<T> a) {
   if (a.empty() || alpha == T{0}) return;
   const bool by_rows = a.col_stride == 1 && (a.row_stride != 1 || a.rows == 1);
-  if (by_rows) {
-    a = a.transposed();
-    std::swap(x, y);
-  }
-  const auto axpy = kernels_for<VectorKernels<T>>(settings().target).axpy;
-  const DenseVector<const T> down(x);
-  stream_in_parallel(a.cols, 1, 2 * a.rows * a.cols * bytes_of<T>, [&](Range cols) {
-    for (Index j = cols.first; j < cols.end(); ++j) {
-      axpy(a.rows, times(alpha, conjugate_if(conjugate_y && !by_rows, y[j])), down.data(), &a(0, j),
-           conjugate_y && by_rows);
-    }
+  if (by_rows) a = a.transposed();
+  const auto kernel = kernels_for<ColumnKernels<T>>(settings().target).add_outer;
+  const DenseVector<const T> down(by_rows ? y : x);
+  const VectorView<const T>& across = by_rows ? x : y;
+  stream_in_parallel(a.cols, 4, 2 * a.rows * a.cols * bytes_of<T>, [&](Range cols) {
+    kernel({a.block(0, cols.first, a.rows, cols.size), alpha, down.data(), conjugate_y && by_rows,
+            across.part(cols), conjugate_y && !by_rows});
   });
 }
 
 template <Scalar T>
-void symmetric_rank_1_update(bool hermitian, T alpha, VectorView<const T> x, const Band<T>& a) {
+void symmetric_rank_1_update(bool hermitian, T alpha, const VectorView<const T>& x,
+                             const Band<T>& a) {
   if (alpha == T{0}) return;
   const DenseVector<const T> u(x);
   update_triangle(hermitian, a, [&](const auto& add) { add(alpha, u.data(), u.data()); });
 }
 
 template <Scalar T>
-void symmetric_rank_2_update(bool hermitian, T alpha, VectorView<const T> x, VectorView<const T> y,
-                             const Band<T>& a) {
+void symmetric_rank_2_update(bool hermitian, T alpha, const VectorView<const T>& x,
+                             const VectorView<const T>& y, const Band<T>& a) {
   if (alpha == T{0}) return;
   const DenseVector<const T> u(x);
   const DenseVector<const T> v(y);
@@ -70,11 +68,12 @@ void symmetric_rank_2_update(bool hermitian, T alpha, VectorView<const T> x, Vec
   });
 }
 
-#define AOCL_INSTANTIATE(T)                                                                      \
-  template void rank_1_update(T, VectorView<const T>, VectorView<const T>, bool, MatrixView<T>); \
-  template void symmetric_rank_1_update(bool, T, VectorView<const T>, const Band<T>&);           \
-  template void symmetric_rank_2_update(bool, T, VectorView<const T>, VectorView<const T>,       \
-                                        const Band<T>&);
+#define AOCL_INSTANTIATE(T)                                                                    \
+  template void rank_1_update(T, const VectorView<const T>&, const VectorView<const T>&, bool, \
+                              MatrixView<T>);                                                  \
+  template void symmetric_rank_1_update(bool, T, const VectorView<const T>&, const Band<T>&);  \
+  template void symmetric_rank_2_update(bool, T, const VectorView<const T>&,                   \
+                                        const VectorView<const T>&, const Band<T>&);
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
 
 }  // namespace aocl::blis

@@ -41,7 +41,7 @@ class Gathered {
  public:
   static constexpr Index capacity = 256;
 
-  const T* operator()(VectorView<const T> x, Range range) {
+  const T* operator()(const VectorView<const T>& x, Range range) {
     if (x.stride == 1) return x.data + range.first;
     T* copy = reinterpret_cast<T*>(memory_);
     for (Index i = 0; i < range.size; ++i) copy[i] = x[range.first + i];
@@ -54,7 +54,7 @@ class Gathered {
 
 /// Reduces with `kernel(range, x's elements, y's elements)`.
 template <class Result, Scalar T, class Kernel, class Combine = std::plus<>>
-AOCL_INLINE Result reduce_vectors(VectorView<const T> x, const VectorView<const T>* y,
+AOCL_INLINE Result reduce_vectors(const VectorView<const T>& x, const VectorView<const T>* y,
                                   const Kernel& kernel, const Combine& combine = {}) {
   const Index bytes = (y != nullptr ? 2 : 1) * bytes_of<T>;
   if (x.is_dense() && (y == nullptr || y->is_dense())) {
@@ -80,14 +80,14 @@ AOCL_INLINE Result reduce_vectors(VectorView<const T> x, const VectorView<const 
 }  // namespace
 
 template <Scalar T>
-T dot(VectorView<const T> x, VectorView<const T> y, bool conjugate_x) {
+T dot(const VectorView<const T>& x, const VectorView<const T>& y, bool conjugate_x) {
   const auto kernel = kernels_for<VectorKernels<T>>(settings().target).dot;
   return reduce_vectors<T>(x, &y, [&](Range range, const T* xs, const T* ys) {
     return kernel(range.size, xs, ys, conjugate_x);
   });
 }
 
-double dot_in_double(VectorView<const float> x, VectorView<const float> y) {
+double dot_in_double(const VectorView<const float>& x, const VectorView<const float>& y) {
   return reduce_vectors<double>(x, &y, [](Range range, const float* xs, const float* ys) {
     std::array<double, 4> sums{};
     Index i = 0;
@@ -101,7 +101,7 @@ double dot_in_double(VectorView<const float> x, VectorView<const float> y) {
 }
 
 template <Scalar T>
-Real<T> sum_of_sizes(VectorView<const T> x) {
+Real<T> sum_of_sizes(const VectorView<const T>& x) {
   const auto kernel = kernels_for<VectorKernels<T>>(settings().target).sum_of_sizes;
   return reduce_vectors<Real<T>, T>(
       x, nullptr, [&](Range range, const T* xs, const T*) { return kernel(range.size, xs); });
@@ -110,7 +110,7 @@ Real<T> sum_of_sizes(VectorView<const T> x) {
 /// The plain sum of squares is nearly always in range. When it is not, that tells which way to
 /// scale, by a power of two that leaves every square that matters a normal number.
 template <Scalar T>
-Real<T> norm(VectorView<const T> x) {
+Real<T> norm(const VectorView<const T>& x) {
   using R = Real<T>;
   constexpr bool single = sizeof(R) == 4;
   constexpr R too_small = single ? 0x1p-70 : 0x1p-900;
@@ -128,7 +128,7 @@ Real<T> norm(VectorView<const T> x) {
 }
 
 template <Scalar T>
-Index index_of_largest(VectorView<const T> x) {
+Index index_of_largest(const VectorView<const T>& x) {
   if (x.size == 0) return -1;
   if (std::isnan(abs1(x[0]))) return 0;
   using Found = Largest<Real<T>>;
@@ -141,11 +141,11 @@ Index index_of_largest(VectorView<const T> x) {
   return reduce_vectors<Found, T>(x, nullptr, in_range, earlier_unless_smaller).index;
 }
 
-#define AOCL_INSTANTIATE(T)                                       \
-  template T dot(VectorView<const T>, VectorView<const T>, bool); \
-  template Real<T> sum_of_sizes(VectorView<const T>);             \
-  template Real<T> norm(VectorView<const T>);                     \
-  template Index index_of_largest(VectorView<const T>);
+#define AOCL_INSTANTIATE(T)                                                     \
+  template T dot(const VectorView<const T>&, const VectorView<const T>&, bool); \
+  template Real<T> sum_of_sizes(const VectorView<const T>&);                    \
+  template Real<T> norm(const VectorView<const T>&);                            \
+  template Index index_of_largest(const VectorView<const T>&);
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
 
 }  // namespace aocl::blis

@@ -12,8 +12,8 @@ void multiply_structured(const Product<T>& given) {
   const Settings& now = settings();
   const BlockSizes& sizes = now.blocks_for<T>();
   const Product<T> product = by_columns(given);
-  const bool pack_b = product.structure.of == Structure::b ||
-                      repays_packing_b(sizes, product.c.rows, product.b.has_dense_columns());
+  const bool pack_b =
+      product.structure.of == Structure::b || repays_packing_b(sizes, product.c.rows, product.b);
   multiply_in_parallel(now, product, plain_plan(sizes, product.a.cols, pack_b));
 }
 

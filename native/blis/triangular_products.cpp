@@ -34,9 +34,9 @@ void apply_from_the_right(bool solve, T alpha, const Triangle<T>& a, MatrixView<
   const bool transposed = is_computed_transposed(x);
   const Index max_rows = transposed ? n : shares.largest();
   const Index max_cols = transposed ? shares.largest() : n;
-  GemmPlan plan =
-      plain_plan(sizes, smaller(slab, sizes.kc),
-                 repays_packing_b(sizes, max_rows, transposed || a.matrix.has_dense_columns()));
+  GemmPlan plan = plain_plan(
+      sizes, smaller(slab, sizes.kc),
+      repays_packing_b(sizes, max_rows, transposed ? Operand<T>{x.transposed()} : a.matrix));
   plan.blocks.kc = slab;
   const BlockedProduct<T> update(kernels, plan, max_rows, max_cols,
                                  !transposed && !x.has_dense_columns());

@@ -9,83 +9,121 @@
 namespace aocl::blis {
 namespace {
 
-/// Takes the stored columns of a diagonal block one at a time. A solve starts from the end of x
-/// that depends on nothing else, and a product ends there.
-template <bool Solve, Scalar T, class Axpy, class Dot>
-AOCL_INLINE void column_by_column(const Band<const T>& a, Range block, T* x, const Axpy& axpy,
-                                  const Dot& dot) {
-  const bool ascending = (a.lower != a.transposed) == Solve;
-  for (Index step = 0; step < block.size; ++step) {
-    const Index j = ascending ? block.first + step : block.end() - 1 - step;
-    const Index first = larger(a.off_diagonal(j).first, block.first);
-    const Index size = smaller(a.off_diagonal(j).end(), block.end()) - first;
-    const T* column = a.at(first, j);
+/// Whether the work runs from the start of x to its end. A solve starts from the end that depends
+/// on nothing else, and a product ends there.
+template <bool Solve, class T>
+bool is_ascending(const Band<T>& a) {
+  return (a.lower != a.transposed) == Solve;
+}
+
+/// For band and packed storage.
+template <bool Solve, Scalar T>
+void column_by_column(const Band<const T>& a, T* x) {
+  const auto& kernels = kernels_for<VectorKernels<T>>(settings().target);
+  for (Index step = 0; step < a.cols; ++step) {
+    const Index j = is_ascending<Solve>(a) ? step : a.cols - 1 - step;
+    const auto [first, size] = a.off_diagonal(j);
     const auto with_diagonal = [&](T value) {
       if (a.unit) return value;
       const T diagonal = conjugate_if(a.conjugated, *a.at(j, j));
       return Solve ? quotient(value, diagonal) : times(value, diagonal);
     };
     if (a.transposed) {
-      const T sum = dot(size, column, x + first, a.conjugated);
+      const T sum = kernels.dot(size, a.at(first, j), x + first, a.conjugated);
       x[j] = Solve ? with_diagonal(x[j] - sum) : with_diagonal(x[j]) + sum;
     } else {
       const T before = x[j];
       x[j] = with_diagonal(before);
-      axpy(size, Solve ? -x[j] : before, column, x + first, a.conjugated);
+      kernels.axpy(size, Solve ? -x[j] : before, a.at(first, j), x + first, a.conjugated);
     }
   }
 }
 
-/// Halving leaves nearly all the work to gemv, which reads several columns at once and has threads.
+/// As many columns as gemv's kernel takes at a pass.
+template <Scalar T>
+constexpr int slab = 8 / parts<T>;
+
+/// A diagonal block of at most one slab, unrolled in registers.
 template <bool Solve, Scalar T>
-void by_halves(const Band<const T>& a, Range block, T* x) {
-  constexpr Index leaf = 8;
-  if (block.size <= leaf) {
-    const auto axpy = [](Index n, T alpha, const T* u, T* v, bool conjugate) {
-      for (Index i = 0; i < n; ++i) v[i] += times(alpha, conjugate_if(conjugate, u[i]));
-    };
-    const auto dot = [](Index n, const T* u, const T* v, bool conjugate) {
-      T sum{};
-      for (Index i = 0; i < n; ++i) sum += times(conjugate_if(conjugate, u[i]), v[i]);
-      return sum;
-    };
-    return column_by_column<Solve>(a, block, x, axpy, dot);
+AOCL_INLINE void in_registers(const Band<const T>& a, Range block, T* x) {
+  // An upper triangle is a lower one in reverse order.
+  const bool reversed = a.lower == a.transposed;
+  const Index start = reversed ? block.end() - 1 : block.first;
+  const Index direction = reversed ? -1 : 1;
+  const MatrixView<const T> stored{a.at(start, start), block.size, block.size, direction,
+                                   direction * a.step};
+  const MatrixView<const T> lower = a.transposed ? stored.transposed() : stored;
+  const VectorView<T> part{x + start, block.size, direction};
+
+  T known[slab<T>];
+#pragma GCC unroll 8
+  for (int i = 0; i < slab<T>; ++i) {
+    if (i == block.size) return;
+    known[i] = part[i];
+    const T diagonal = a.unit ? T{1} : conjugate_if(a.conjugated, lower(i, i));
+    T value = Solve || a.unit ? known[i] : times(known[i], diagonal);
+#pragma GCC unroll 8
+    for (int j = 0; j < i; ++j) {
+      const T term = times(conjugate_if(a.conjugated, lower(i, j)), known[j]);
+      value += Solve ? -term : term;
+    }
+    // A reciprocal does not wait for the values before it, as a division would.
+    if (Solve && !a.unit)
+      value = has_safe_reciprocal(diagonal) ? times(value, reciprocal(diagonal)) : value / diagonal;
+    if (Solve) known[i] = value;
+    part[i] = value;
   }
-  const Range head{block.first, round_up(block.size / 2, leaf)};
-  const Range tail{head.end(), block.size - head.size};
-  const Operand<T> stored{a.lower ? a.block(tail, head) : a.block(head, tail), a.conjugated};
-  // One half of x depends on the other through that block.
-  const auto [source, dependent] =
-      a.lower != a.transposed ? std::pair{head, tail} : std::pair{tail, head};
-  by_halves<Solve>(a, Solve ? source : dependent, x);
-  add_product(T(Solve ? -1 : 1), a.transposed ? stored.transposed() : stored, x + source.first,
-              x + dependent.first);
-  by_halves<Solve>(a, Solve ? dependent : source, x);
+}
+
+/// Adds to, or for a solve takes from, one part of x what the other part contributes to it. The
+/// stored columns `cols` couple them with the stored rows `rows`.
+template <bool Solve, Scalar T>
+AOCL_INLINE void couple(const Band<const T>& a, Range rows, Range cols, T* x) {
+  if (rows.size == 0) return;
+  Operand<T> stored{a.block(rows, cols), a.conjugated};
+  add_product(T(Solve ? -1 : 1), a.transposed ? stored.transposed() : stored,
+              x + (a.transposed ? rows : cols).first, x + (a.transposed ? cols : rows).first);
+}
+
+/// For full storage. Gemv does nearly all the work: a slab of columns at a time, or in a large
+/// triangle half of them, which is enough for threads.
+template <bool Solve, Scalar T>
+void by_blocks(const Band<const T>& a, Range whole, T* x) {
+  const Index width = whole.size <= 768 ? slab<T> : round_up(ceil_div(whole.size, 2), 16);
+  const Index blocks = ceil_div(whole.size, width);
+  for (Index step = 0; step < blocks; ++step) {
+    const Index first = whole.first + (is_ascending<Solve>(a) ? step : blocks - 1 - step) * width;
+    const Range cols{first, smaller(width, whole.end() - first)};
+    const Range rows = a.lower ? Range{cols.end(), whole.end() - cols.end()}
+                               : Range{whole.first, first - whole.first};
+    if (a.transposed == Solve) couple<Solve>(a, rows, cols, x);
+    width == slab<T> ? in_registers<Solve>(a, cols, x) : by_blocks<Solve>(a, cols, x);
+    if (a.transposed != Solve) couple<Solve>(a, rows, cols, x);
+  }
 }
 
 template <bool Solve, Scalar T>
-void apply(const Band<const T>& a, VectorView<T> x) {
+void apply(const Band<const T>& a, const VectorView<T>& x) {
   const DenseVector<T> dense(x);
-  if (a.is_full_triangle()) return by_halves<Solve>(a, {0, x.size}, dense.data());
-  const auto& kernels = kernels_for<VectorKernels<T>>(settings().target);
-  column_by_column<Solve>(a, {0, x.size}, dense.data(), kernels.axpy, kernels.dot);
+  if (a.is_full_triangle()) return by_blocks<Solve>(a, {0, x.size}, dense.data());
+  column_by_column<Solve>(a, dense.data());
 }
 
 }  // namespace
 
 template <Scalar T>
-void solve_triangular_vector(const Band<const T>& a, VectorView<T> x) {
+void solve_triangular_vector(const Band<const T>& a, const VectorView<T>& x) {
   apply<true>(a, x);
 }
 
 template <Scalar T>
-void multiply_triangular_vector(const Band<const T>& a, VectorView<T> x) {
+void multiply_triangular_vector(const Band<const T>& a, const VectorView<T>& x) {
   apply<false>(a, x);
 }
 
-#define AOCL_INSTANTIATE(T)                                                   \
-  template void solve_triangular_vector(const Band<const T>&, VectorView<T>); \
-  template void multiply_triangular_vector(const Band<const T>&, VectorView<T>);
+#define AOCL_INSTANTIATE(T)                                                          \
+  template void solve_triangular_vector(const Band<const T>&, const VectorView<T>&); \
+  template void multiply_triangular_vector(const Band<const T>&, const VectorView<T>&);
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
 
 }  // namespace aocl::blis

@@ -8,10 +8,10 @@ namespace aocl::blis {
 
 /// x := A⁻¹ x. A zero on the diagonal gives Inf or NaN.
 template <Scalar T>
-void solve_triangular_vector(const Band<const T>& a, VectorView<T> x);
+void solve_triangular_vector(const Band<const T>& a, const VectorView<T>& x);
 
 /// x := A x
 template <Scalar T>
-void multiply_triangular_vector(const Band<const T>& a, VectorView<T> x);
+void multiply_triangular_vector(const Band<const T>& a, const VectorView<T>& x);
 
 }  // namespace aocl::blis

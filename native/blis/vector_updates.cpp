@@ -12,7 +12,8 @@ namespace {
 /// Gives dense vectors to `dense(kernels, n, x, y)` and any others to `each(x_i, y_i)`. The latter
 /// go in order on one thread, which is what gives a stride of 0 its meaning in C and Fortran.
 template <class X, Scalar T, class Dense, class Each>
-AOCL_INLINE void for_both(VectorView<X> x, VectorView<T> y, const Dense& dense, const Each& each) {
+AOCL_INLINE void for_both(const VectorView<X>& x, const VectorView<T>& y, const Dense& dense,
+                          const Each& each) {
   if (x.stride != 1 || y.stride != 1) {
     for (Index i = 0; i < y.size; ++i) each(x[i], y[i]);
     return;
@@ -26,7 +27,7 @@ AOCL_INLINE void for_both(VectorView<X> x, VectorView<T> y, const Dense& dense, 
 
 /// y := alpha x
 template <Scalar T>
-void scale_into(T alpha, VectorView<const T> x, VectorView<T> y) {
+void scale_into(T alpha, const VectorView<const T>& x, const VectorView<T>& y) {
   for_both(
       x, y,
       [&](auto& kernels, Index n, auto* xs, T* ys) { kernels.scale(n, alpha, xs, ys, false); },
@@ -36,19 +37,19 @@ void scale_into(T alpha, VectorView<const T> x, VectorView<T> y) {
 }  // namespace
 
 template <Scalar T>
-void scale(T alpha, VectorView<T> x) {
+void scale(T alpha, const VectorView<T>& x) {
   if (alpha != T{1}) scale_into<T>(alpha, x, x);
 }
 
 template <ComplexScalar T>
-void scale_by_real(Real<T> alpha, VectorView<T> x) {
+void scale_by_real(Real<T> alpha, const VectorView<T>& x) {
   if (x.stride == 1)
     return scale<Real<T>>(alpha, {reinterpret_cast<Real<T>*>(x.data), 2 * x.size, 1});
   for (Index i = 0; i < x.size; ++i) x[i] *= alpha;
 }
 
 template <Scalar T>
-void axpy(T alpha, VectorView<const T> x, VectorView<T> y) {
+void axpy(T alpha, const VectorView<const T>& x, const VectorView<T>& y) {
   if (alpha == T{0}) return;
   for_both(
       x, y, [&](auto& kernels, Index n, auto* xs, T* ys) { kernels.axpy(n, alpha, xs, ys, false); },
@@ -56,7 +57,7 @@ void axpy(T alpha, VectorView<const T> x, VectorView<T> y) {
 }
 
 template <Scalar T>
-void axpby(T alpha, VectorView<const T> x, T beta, VectorView<T> y) {
+void axpby(T alpha, const VectorView<const T>& x, T beta, const VectorView<T>& y) {
   if (beta == T{1}) return axpy(alpha, x, y);
   if (alpha == T{0} && beta == T{0}) {
     for (Index i = 0; i < y.size; ++i) y[i] = T{0};
@@ -70,21 +71,21 @@ void axpby(T alpha, VectorView<const T> x, T beta, VectorView<T> y) {
 }
 
 template <Scalar T>
-void copy_vector(VectorView<const T> x, VectorView<T> y) {
+void copy_vector(const VectorView<const T>& x, const VectorView<T>& y) {
   for_both(
       x, y, [](auto&, Index n, auto* xs, T* ys) { std::memmove(ys, xs, n * sizeof(T)); },
       [](const T& from, T& to) { to = from; });
 }
 
 template <Scalar T>
-void swap_vectors(VectorView<T> x, VectorView<T> y) {
+void swap_vectors(const VectorView<T>& x, const VectorView<T>& y) {
   for_both(
       x, y, [](auto& kernels, Index n, T* xs, T* ys) { kernels.swap(n, xs, ys); },
       [](T& u, T& v) { std::swap(u, v); });
 }
 
 template <Scalar T>
-void mix(VectorView<T> x, VectorView<T> y, std::array<Real<T>, 4> h) {
+void mix(const VectorView<T>& x, const VectorView<T>& y, std::array<Real<T>, 4> h) {
   for_both(
       x, y, [&](auto& kernels, Index n, T* xs, T* ys) { kernels.mix(n, xs, ys, h.data()); },
       [&](T& u, T& v) {
@@ -94,15 +95,15 @@ void mix(VectorView<T> x, VectorView<T> y, std::array<Real<T>, 4> h) {
       });
 }
 
-#define AOCL_INSTANTIATE(T)                                      \
-  template void scale(T, VectorView<T>);                         \
-  template void axpy(T, VectorView<const T>, VectorView<T>);     \
-  template void axpby(T, VectorView<const T>, T, VectorView<T>); \
-  template void copy_vector(VectorView<const T>, VectorView<T>); \
-  template void swap_vectors(VectorView<T>, VectorView<T>);      \
-  template void mix(VectorView<T>, VectorView<T>, std::array<Real<T>, 4>);
+#define AOCL_INSTANTIATE(T)                                                    \
+  template void scale(T, const VectorView<T>&);                                \
+  template void axpy(T, const VectorView<const T>&, const VectorView<T>&);     \
+  template void axpby(T, const VectorView<const T>&, T, const VectorView<T>&); \
+  template void copy_vector(const VectorView<const T>&, const VectorView<T>&); \
+  template void swap_vectors(const VectorView<T>&, const VectorView<T>&);      \
+  template void mix(const VectorView<T>&, const VectorView<T>&, std::array<Real<T>, 4>);
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
-template void scale_by_real(float, VectorView<Complex64>);
-template void scale_by_real(double, VectorView<Complex128>);
+template void scale_by_real(float, const VectorView<Complex64>&);
+template void scale_by_real(double, const VectorView<Complex128>&);
 
 }  // namespace aocl::blis

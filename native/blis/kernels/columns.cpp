@@ -13,35 +13,69 @@ template <Scalar T, bool IntoRows, bool IntoCols, int Count>
   const T* columns[Count];
   Factor<T> factors[Count];
   DotSum<T, 1> dots[Count];
-  unrolled<Count>([&](int j) {
+#pragma GCC unroll 8
+  for (int j = 0; j < Count; ++j) {
     columns[j] = p.a.data + (first + j) * p.a.col_stride;
+    dots[j].start();
     if (IntoRows) factors[j] = Factor<T>(times(p.alpha, p.x_cols[first + j]), p.conjugate_for_rows);
-  });
+  }
   const T* x = p.x_rows;
   T* y = p.y_rows;
   sweep<1>(p.a.rows, columns[0], [&](int, auto at) {
     auto sum = IntoRows ? at.load(y) : Vector<Real<T>>{};
     const auto weights = IntoCols ? at.load(x) : Vector<Real<T>>{};
-    unrolled<Count>([&](int j) {
+#pragma GCC unroll 8
+    for (int j = 0; j < Count; ++j) {
       const auto v = at.load(columns[j]);
       if (IntoRows) sum = factors[j].times_plus(v, sum);
       if (IntoCols) dots[j].add(0, v, weights);
-    });
+    }
     if (IntoRows) at.store(y, sum);
   });
   if (!IntoCols) return;
-  unrolled<Count>(
-      [&](int j) { p.y_cols[first + j] += times(p.alpha, dots[j].result(p.conjugate_for_cols)); });
+#pragma GCC unroll 8
+  for (int j = 0; j < Count; ++j) {
+    p.y_cols[first + j] += times(p.alpha, dots[j].result(p.conjugate_for_cols));
+  }
 }
+
+/// More columns need more registers, and more streams from memory. Only floats gain by them.
+template <Scalar T>
+constexpr int width_of_both = vector_bytes == 64 && sizeof(T) == 4 ? 8 : 4;
 
 template <Scalar T, bool IntoRows, bool IntoCols>
 void products(const blis::ColumnProducts<T>& p) {
-  // As many columns as there are registers for their factors and sums.
-  constexpr int most = IntoRows && IntoCols ? 4 : 8 / parts<T>;
+  constexpr int most = IntoRows && IntoCols ? width_of_both<T> : 8 / parts<T>;
   Index j = 0;
   for (; j + most <= p.a.cols; j += most) pass<T, IntoRows, IntoCols, most>(p, j);
   for (; j + 2 <= p.a.cols; j += 2) pass<T, IntoRows, IntoCols, 2>(p, j);
   if (j < p.a.cols) pass<T, IntoRows, IntoCols, 1>(p, j);
+}
+
+template <Scalar T>
+[[gnu::flatten]] void add_outer(const blis::OuterProduct<T>& p) {
+  const auto add = [&]<int Count>(Index first, std::integral_constant<int, Count>) {
+    T* columns[Count];
+    Factor<T> factors[Count];
+    unrolled<Count>([&](int j) {
+      columns[j] = p.a.data + (first + j) * p.a.col_stride;
+      factors[j] =
+          Factor<T>(times(p.alpha, conjugate_if(p.conjugate_y, p.y[first + j])), p.conjugate_x);
+    });
+    const T* x = p.x;
+    sweep<1>(p.a.rows, columns[0], [&](int, auto at) {
+      const auto weights = at.load(x);
+      Vector<Real<T>> sums[Count];
+      unrolled<Count>(
+          [&](int j) { sums[j] = factors[j].times_plus(weights, at.load(columns[j])); });
+      unrolled<Count>([&](int j) { at.store(columns[j], sums[j]); });
+    });
+  };
+  Index j = 0;
+  // Columns share a pass only if they are all aligned alike.
+  const bool alike = p.a.col_stride % lanes<T> == 0;
+  for (; alike && j + 4 <= p.a.cols; j += 4) add(j, std::integral_constant<int, 4>{});
+  for (; j < p.a.cols; ++j) add(j, std::integral_constant<int, 1>{});
 }
 
 /// Transposes in registers, square by square, in blocks whose cache lines are all used while in L1.
@@ -93,8 +127,9 @@ template <Scalar T>
 
 template <Scalar T>
 consteval blis::ColumnKernels<T> make(blis::ColumnKernels<T> /*type*/) {
-  return {products<T, true, false>, products<T, false, true>, products<T, true, true>,
-          scaled_transpose<T>};
+  return {width_of_both<T>,         add_outer<T>,
+          products<T, true, false>, products<T, false, true>,
+          products<T, true, true>,  scaled_transpose<T>};
 }
 
 }  // namespace

@@ -1,8 +1,8 @@
 // The level-2 kernels, which work on several dense columns of A at once. Their vectors are dense.
 #pragma once
 
-#include "core/matrix_view.hpp"
 #include "core/target.hpp"
+#include "core/vector_view.hpp"
 
 namespace aocl::blis {
 
@@ -20,8 +20,22 @@ struct ColumnProducts {
   bool conjugate_for_cols;
 };
 
+/// A += alpha x yᵀ, where either vector may be conjugated.
+template <Scalar T>
+struct OuterProduct {
+  MatrixView<T> a;
+  T alpha;
+  const T* x;
+  bool conjugate_x;
+  VectorView<const T> y;
+  bool conjugate_y;
+};
+
 template <Scalar T>
 struct ColumnKernels {
+  /// The columns that `into_both` takes at a pass: 4 or 8.
+  Index width_of_both;
+  void (*add_outer)(const OuterProduct<T>&);
   void (*into_rows)(const ColumnProducts<T>&);
   void (*into_cols)(const ColumnProducts<T>&);
   void (*into_both)(const ColumnProducts<T>&);

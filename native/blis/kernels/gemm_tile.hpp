@@ -112,7 +112,7 @@ class GemmTile {
 
   AOCL_INLINE V read(const R* column, int i) const {
     const R* from = column + i * lanes<R>;
-    return Ragged && i == Vectors - 1 ? last_.load(from) : load(from);
+    return Ragged && i == Vectors - 1 ? last_.load(from) : load_once(from);
   }
 
   AOCL_INLINE void write(R* column, int i, V v) const {

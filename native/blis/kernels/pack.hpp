@@ -36,8 +36,7 @@ class Packer {
       Index i = 0;
       for (; i + Height <= from.rows; i += Height) {
         for (Index j = first; j < end; ++j) {
-          copy_run(from.data + i + j * from.col_stride, panels + i * from.cols + j * Height,
-                   Height);
+          copy_whole_run(from.data + i + j * from.col_stride, panels + i * from.cols + j * Height);
         }
       }
       if (i == from.rows) continue;
@@ -46,6 +45,13 @@ class Packer {
                  from.rows - i);
       }
     }
+  }
+
+  static void copy_whole_run(const T* from, T* to) {
+    constexpr int whole = Height / width * width;
+    unrolled<Height / width>(
+        [&](int v) { store(reals(to + v * width), load(reals(from + v * width))); });
+    __builtin_memcpy(reals(to + whole), reals(from + whole), (Height - whole) * sizeof(T));
   }
 
   static void copy_run(const T* from, T* to, Index count) {

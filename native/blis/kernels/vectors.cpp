@@ -12,6 +12,7 @@ template <Scalar T>
 [[gnu::flatten]] T dot(Index n, const T* x, const T* y, bool conjugate_x) {
   constexpr int ways = chains / parts<T>;
   DotSum<T, ways> sum;
+  sum.start();
   sweep<ways>(n, x, [&](int way, auto at) { sum.add(way, at.load(x), at.load(y)); });
   return sum.result(conjugate_x);
 }
@@ -85,9 +86,8 @@ template <Scalar T>
 [[gnu::flatten]] blis::Largest<Real<T>> largest(Index n, const T* x) {
   using R = Real<T>;
   using V = Vector<R>;
-  constexpr int group_vectors = 4;
+  constexpr int group_vectors = 8;
   constexpr Index group = group_vectors * lanes<T>;
-  const auto greater = [](V a, V b) { return a > b ? a : b; };  // b, if a is NaN
   const auto lesser = [](V a, V b) { return a < b ? a : b; };
   const auto sizes = [](V v) {
     return ComplexScalar<T> ? absolute(v) + swap_parts(absolute(v)) : absolute(v);
@@ -99,9 +99,12 @@ template <Scalar T>
   V best = none;
   V best_start{};
   const auto visit = [&](Index start) {
-    V here = none;
-    unrolled<group_vectors>(
-        [&](int v) { here = greater(sizes(load(reals(x + start + v * lanes<T>))), here); });
+    // Two chains, neither of which a NaN can enter.
+    V chain[2]{none, none};
+    unrolled<group_vectors>([&](int v) {
+      chain[v % 2] = greater(sizes(load(reals(x + start + v * lanes<T>))), chain[v % 2]);
+    });
+    const V here = greater(chain[0], chain[1]);
     best_start = here > best ? broadcast(static_cast<R>(static_cast<int>(start))) : best_start;
     best = greater(here, best);
   };
@@ -122,7 +125,7 @@ template <Scalar T>
   visit(0);
   for (Index start = group - skew; start + group < n; start += group) visit(start);
   visit(n - group);
-  const V most = fold_lanes<1>(best, greater);
+  const V most = fold_lanes<1>(best, [](V a, V b) { return greater(a, b); });
   if (most[0] < 0) return {-1, 0};
   const auto start = static_cast<Index>(
       fold_lanes<1>(best == most ? best_start : broadcast<R>(0x1p25), lesser)[0]);
@@ -132,9 +135,11 @@ template <Scalar T>
     place[lane] = static_cast<R>(lane / parts<T>);
   });  // NOLINT(bugprone-integer-division)
   V first = broadcast<R>(group - 1);
-  unrolled<group_vectors>([&](int v) {
-    const V here = sizes(load(reals(x + start + v * lanes<T>)));
-    first = here == most ? lesser(place + static_cast<R>(v * lanes<T>), first) : first;
+  unrolled<group_vectors>([&](int from_end) {
+    const int v = group_vectors - 1 - from_end;
+    first = sizes(load(reals(x + start + v * lanes<T>))) == most
+                ? place + static_cast<R>(v * lanes<T>)
+                : first;
   });
   return {most[0], start + static_cast<Index>(fold_lanes<1>(first, lesser)[0])};
 }

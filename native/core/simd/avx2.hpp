@@ -18,13 +18,9 @@ AOCL_INLINE __m256d multiply_add(__m256d a, __m256d b, __m256d c) {
   return _mm256_fmadd_pd(a, b, c);
 }
 
-/// Moves each lane up by `count`, and the top ones round to the bottom.
-template <class V>
-AOCL_INLINE V rotate_lanes(V v, int count) {
-  const auto from = __v8si{0, 1, 2, 3, 4, 5, 6, 7} - count * int{sizeof(v[0]) / 4};
-  return reinterpret_cast<V>(
-      _mm256_permutevar8x32_ps(reinterpret_cast<__m256>(v), reinterpret_cast<__m256i>(from)));
-}
+/// Lane by lane, a if it is greater than b, and otherwise b.
+AOCL_INLINE __m256 greater(__m256 a, __m256 b) { return _mm256_max_ps(a, b); }
+AOCL_INLINE __m256d greater(__m256d a, __m256d b) { return _mm256_max_pd(a, b); }
 
 /// Reads and writes the first `count` lanes of a vector, from one to all, and no memory after them.
 template <class R>
@@ -63,6 +59,32 @@ class FirstLanes {
  private:
   int words_;  // of 32 bits
   __m256i mask_;
+};
+
+/// Reads and writes all lanes but the first `skipped`, of which there is at least one. The address
+/// is that of the first lane in use.
+template <class R>
+class LastLanes {
+  using V = typename simd::VectorOf<R, vector_bytes>::Type;
+  static constexpr __v8si places{0, 1, 2, 3, 4, 5, 6, 7};
+
+ public:
+  AOCL_INLINE explicit LastLanes(int skipped) : words_(skipped * int{sizeof(R) / 4}) {}
+
+  AOCL_INLINE V load(const R* from) const {
+    const auto mask = reinterpret_cast<__m256i>(places >= words_);
+    return reinterpret_cast<V>(
+        _mm256_maskload_ps(reinterpret_cast<const float*>(from) - words_, mask));
+  }
+
+  AOCL_INLINE void store(R* to, V v) const {
+    const auto moved_down = _mm256_permutevar8x32_ps(reinterpret_cast<__m256>(v),
+                                                     reinterpret_cast<__m256i>(places + words_));
+    FirstLanes<R>((8 - words_) * 4 / bytes_of<R>).store(to, reinterpret_cast<V>(moved_down));
+  }
+
+ private:
+  int words_;  // of 32 bits, skipped
 };
 
 }  // namespace aocl::avx2

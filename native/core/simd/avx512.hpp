@@ -18,14 +18,9 @@ AOCL_INLINE __m512d multiply_add(__m512d a, __m512d b, __m512d c) {
   return _mm512_fmadd_pd(a, b, c);
 }
 
-/// Moves each lane up by `count`, and the top ones round to the bottom.
-template <class V>
-AOCL_INLINE V rotate_lanes(V v, int count) {
-  const auto from =
-      __v16si{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15} - count * int{sizeof(v[0]) / 4};
-  const auto all = reinterpret_cast<__m512>(v);
-  return reinterpret_cast<V>(_mm512_permutex2var_ps(all, reinterpret_cast<__m512i>(from), all));
-}
+/// Lane by lane, a if it is greater than b, and otherwise b.
+AOCL_INLINE __m512 greater(__m512 a, __m512 b) { return _mm512_maskz_max_ps(-1, a, b); }
+AOCL_INLINE __m512d greater(__m512d a, __m512d b) { return _mm512_maskz_max_pd(-1, a, b); }
 
 /// Reads and writes the first `count` lanes of a vector, from one to all, and no memory after them.
 template <class R>
@@ -45,6 +40,29 @@ class FirstLanes {
 
  private:
   __mmask16 mask_;  // a bit for every 32 of the vector
+};
+
+/// Reads and writes all lanes but the first `skipped`, of which there is at least one. The address
+/// is that of the first lane in use.
+template <class R>
+class LastLanes {
+  using V = typename simd::VectorOf<R, vector_bytes>::Type;
+
+ public:
+  AOCL_INLINE explicit LastLanes(int skipped)
+      : skipped_(skipped), mask_(0xFFFFU << (skipped * sizeof(R) / 4)) {}
+
+  AOCL_INLINE V load(const R* from) const {
+    return reinterpret_cast<V>(_mm512_maskz_loadu_ps(mask_, from - skipped_));
+  }
+
+  AOCL_INLINE void store(R* to, V v) const {
+    _mm512_mask_storeu_ps(to - skipped_, mask_, reinterpret_cast<__m512>(v));
+  }
+
+ private:
+  int skipped_;
+  __mmask16 mask_;
 };
 
 }  // namespace aocl::avx512

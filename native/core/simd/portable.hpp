@@ -16,13 +16,10 @@ AOCL_INLINE V multiply_add(V a, V b, V c) {
   return a * b + c;
 }
 
-/// Moves each lane up by `count`, and the top ones round to the bottom.
+/// Lane by lane, a if it is greater than b, and otherwise b.
 template <class V>
-AOCL_INLINE V rotate_lanes(V v, int count) {
-  constexpr int lanes = sizeof(V) / sizeof(v[0]);
-  V rotated = v;
-  for (int lane = 0; lane < lanes; ++lane) rotated[lane] = v[(lane - count) & (lanes - 1)];
-  return rotated;
+AOCL_INLINE V greater(V a, V b) {
+  return a > b ? a : b;
 }
 
 /// Reads and writes the first `count` lanes of a vector, from one to all, and no memory after them.
@@ -52,6 +49,30 @@ class FirstLanes {
 
  private:
   Index count_;
+};
+
+/// Reads and writes all lanes but the first `skipped`, of which there is at least one. The address
+/// is that of the first lane in use.
+template <class R>
+class LastLanes {
+  using V = typename simd::VectorOf<R, vector_bytes>::Type;
+  static constexpr int lanes = vector_bytes / sizeof(R);
+
+ public:
+  AOCL_INLINE explicit LastLanes(int skipped) : skipped_(skipped) {}
+
+  AOCL_INLINE V load(const R* from) const {
+    V v{};
+    for (int lane = skipped_; lane < lanes; ++lane) v[lane] = from[lane - skipped_];
+    return v;
+  }
+
+  AOCL_INLINE void store(R* to, V v) const {
+    for (int lane = skipped_; lane < lanes; ++lane) to[lane - skipped_] = v[lane];
+  }
+
+ private:
+  int skipped_;
 };
 
 }  // namespace aocl::portable

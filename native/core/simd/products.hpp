@@ -47,7 +47,8 @@ class DotSum {
   using V = Vector<Real<T>>;
 
  public:
-  AOCL_INLINE DotSum() {
+  /// Not a constructor, because GCC keeps an array of objects that have one in memory.
+  AOCL_INLINE void start() {
     unrolled<Ways>([&](int way) { direct_[way] = swapped_[way] = V{}; });
   }
 

@@ -6,6 +6,7 @@
 // then N/4 apart, and so on, and no rotation changes which those are.
 #pragma once
 
+#include <bit>
 #include <cstdint>
 
 #include "core/simd/vector.hpp"
@@ -22,18 +23,13 @@ AOCL_INLINE void sweep(Index n, const T* anchor, const Body& body) {
   constexpr Index width = lanes<T>;
   struct Whole {
     Index i;
-    AOCL_INLINE Vector<R> load(const T* x) const { return AOCL_TARGET::load(reals(x + i)); }
+    AOCL_INLINE Vector<R> load(const T* x) const { return load_once(reals(x + i)); }
     AOCL_INLINE void store(T* x, Vector<R> v) const { AOCL_TARGET::store(reals(x + i), v); }
   };
   struct Head {
-    FirstLanes<R> first;
-    int skew;
-    AOCL_INLINE Vector<R> load(const T* x) const {
-      return rotate_lanes(first.load(reals(x)), skew);
-    }
-    AOCL_INLINE void store(T* x, Vector<R> v) const {
-      first.store(reals(x), rotate_lanes(v, -skew));
-    }
+    LastLanes<R> last;
+    AOCL_INLINE Vector<R> load(const T* x) const { return last.load(reals(x)); }
+    AOCL_INLINE void store(T* x, Vector<R> v) const { last.store(reals(x), v); }
   };
   struct Tail {
     FirstLanes<R> first;
@@ -46,7 +42,7 @@ AOCL_INLINE void sweep(Index n, const T* anchor, const Body& body) {
   const int skew = reinterpret_cast<std::uintptr_t>(anchor) % vector_bytes / sizeof(T);
   if (skew != 0 && n >= 4 * width) {
     i = width - skew;
-    body(Ways - 1, Head{FirstLanes<R>(i * parts<T>), skew * parts<T>});
+    body(Ways - 1, Head{LastLanes<R>(skew * parts<T>)});
   }
   for (; i + Ways * width <= n; i += Ways * width) {
     unrolled<Ways>([&](int way) { body(way, Whole{i + way * width}); });
@@ -64,11 +60,12 @@ AOCL_INLINE void sweep(Index n, const T* anchor, const Body& body) {
 /// Adds up the sums of a sweep. The first `Keep` lanes hold the result.
 template <int Keep, class V, int Ways>
 AOCL_INLINE V total(V (&sums)[Ways]) {
-#pragma GCC unroll 4
-  for (int half = Ways / 2; half > 0; half /= 2) {
-#pragma GCC unroll 4
-    for (int way = 0; way < half; ++way) sums[way] += sums[way + half];
-  }
+  // The upper half goes into the lower, again and again.
+  unrolled<Ways - 1>([&](auto step) {
+    constexpr int from = Ways - 1 - step;
+    constexpr int to = from - std::bit_floor(unsigned{from});
+    sums[to] += sums[from];
+  });
   return fold_lanes<Keep>(sums[0], [](V a, V b) { return a + b; });
 }
 

@@ -55,6 +55,16 @@ AOCL_INLINE void store(R* to, Vector<R> v) {
   *reinterpret_cast<Unaligned*>(to) = v;
 }
 
+/// For a value with several uses. GCC likes to read memory again for each, and loads are scarce.
+template <class R>
+AOCL_INLINE Vector<R> load_once(const R* from) {
+  Vector<R> v = load(from);
+#ifdef __AVX__
+  asm("" : "+v"(v));
+#endif
+  return v;
+}
+
 /// Lane i of the result is lane `Pick(i)` of a followed by b.
 template <auto Pick, class V>
 AOCL_INLINE V shuffle(V a, V b) {

@@ -11,18 +11,24 @@ export type RealTypedArray =
   | Uint16Array
   | Uint32Array;
 
-function intrinsic<Result>(prototype: object, key: PropertyKey): (value: unknown) => Result {
-  const get = Object.getOwnPropertyDescriptor(prototype, key)?.get as (this: unknown) => Result;
-  return (value) => get.call(value);
+function getter<Result>(prototype: object, key: PropertyKey): (this: unknown) => Result {
+  return Object.getOwnPropertyDescriptor(prototype, key)?.get as () => Result;
 }
 
 const typedArrayPrototype: object = Object.getPrototypeOf(Float64Array.prototype);
+const getName = getter<string | undefined>(typedArrayPrototype, Symbol.toStringTag);
+const getLength = getter<number>(typedArrayPrototype, 'length');
+const getBuffer = getter<ArrayBufferLike>(typedArrayPrototype, 'buffer');
+const getPlainBufferLength = getter<number>(ArrayBuffer.prototype, 'byteLength');
 
 /** Such as 'Float64Array', also for an array of another realm; undefined for any other value. */
-export const typedArrayName = intrinsic<string | undefined>(typedArrayPrototype, Symbol.toStringTag);
-export const typedArrayLength = intrinsic<number>(typedArrayPrototype, 'length');
-const bufferOf = intrinsic<ArrayBufferLike>(typedArrayPrototype, 'buffer');
-const plainBufferLength = intrinsic<number>(ArrayBuffer.prototype, 'byteLength');
+export function typedArrayName(value: unknown): string | undefined {
+  return getName.call(value);
+}
+
+export function typedArrayLength(array: RealTypedArray): number {
+  return getLength.call(array);
+}
 
 export function isRealTypedArray(value: unknown): value is RealTypedArray {
   return typedArrayName(value)?.startsWith('Big') === false;
@@ -31,7 +37,7 @@ export function isRealTypedArray(value: unknown): value is RealTypedArray {
 /** Whether the array lies in a SharedArrayBuffer, which can neither shrink nor be detached. */
 export function isShared(array: RealTypedArray): boolean {
   try {
-    plainBufferLength(bufferOf(array));
+    getPlainBufferLength.call(getBuffer.call(array));
     return false;
   } catch {
     return true;
