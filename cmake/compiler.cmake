@@ -35,6 +35,8 @@ endif()
 
 if(AOCL_SANITIZE)
   add_compile_options(-fsanitize=${AOCL_SANITIZE} -fno-sanitize-recover=all -g1)
+  # Instrumented kernels take many minutes to compile at -O2.
+  set(CMAKE_CXX_FLAGS_RELEASE -O1)
   add_link_options(-fsanitize=${AOCL_SANITIZE})
 endif()
 

@@ -9,6 +9,7 @@
 #include "blis/matrix_copy.hpp"
 #include "blis/partition.hpp"
 #include "core/arithmetic.hpp"
+#include "core/cancellation.hpp"
 
 namespace aocl::blis {
 namespace {
@@ -75,12 +76,19 @@ void add_product(T alpha, const Operand<T>& a, const T* x, T* y) {
   const auto& kernels = kernels_for<ColumnKernels<T>>(settings().target);
   const bool by_columns = a.row_stride == 1 && (a.rows > 1 || a.col_stride != 1);
   stream_in_parallel(a.rows, by_columns ? 64 : 8, a.rows * a.cols * bytes_of<T>, [&](Range rows) {
-    const MatrixView<const T> mine = a.block(rows.first, 0, rows.size, a.cols);
-    if (by_columns) {
-      kernels.into_rows({mine, alpha, x, y + rows.first, a.conjugated, nullptr, nullptr, false});
-    } else {
-      kernels.into_cols(
-          {mine.transposed(), alpha, nullptr, nullptr, false, x, y + rows.first, a.conjugated});
+    // The kernels take stored columns. Long work stops to look for a cancellation between them.
+    Operand<T> mine = a.block(rows.first, 0, rows.size, a.cols);
+    if (!by_columns) mine = mine.transposed();
+    const Index width =
+        mine.rows * mine.cols <= 1 << 24 ? mine.cols : round_up((1 << 24) / mine.rows + 1, 8);
+    for (Index j = 0; j < mine.cols && (j == 0 || !cancelled()); j += width) {
+      if (by_columns) {
+        kernels.into_rows({mine.block(0, j, mine.rows, width), alpha, x + j, y + rows.first,
+                           a.conjugated, nullptr, nullptr, false});
+      } else {
+        kernels.into_cols({mine.block(0, j, mine.rows, width), alpha, nullptr, nullptr, false, x,
+                           y + rows.first + j, a.conjugated});
+      }
     }
   });
 }

@@ -6,6 +6,7 @@
 #include "blis/kernels/vectors.hpp"
 #include "blis/partition.hpp"
 #include "core/arithmetic.hpp"
+#include "core/cancellation.hpp"
 
 namespace aocl::blis {
 namespace {
@@ -30,7 +31,7 @@ AOCL_INLINE Result reduce(Index n, Index element_bytes, const OfChunk& of_chunk,
     return results[0];
   };
   Result result = reduce_batch(0);
-  for (Index start = batch * chunk; start < n; start += batch * chunk)
+  for (Index start = batch * chunk; start < n && !cancelled(); start += batch * chunk)
     result = combine(result, reduce_batch(start));
   return result;
 }

@@ -1,6 +1,8 @@
 // Vector arguments.
 #pragma once
 
+#include <limits>
+
 #include "call/checks.hpp"
 #include "core/vector_view.hpp"
 
@@ -24,8 +26,10 @@ AOCL_INLINE Index count(Name name, Index value, Array<T> any_array) {
 template <class T>
 AOCL_INLINE Checked<VectorView<T>, T> vector(Name name, Array<T> array, Name increment_name,
                                              Index increment, Index n, Increment rule) {
-  const bool writes_one_place = array.is_from_javascript() && !std::is_const_v<T> && n > 1;
-  if (increment == 0 && (rule == Increment::nonzero || writes_one_place))
+  // No array bounds the length of a vector that repeats one element, so C's limit does.
+  const Index most_repeats = std::is_const_v<T> ? std::numeric_limits<int>::max() : 1;
+  const bool repeats_too_often = array.is_from_javascript() && n > most_repeats;
+  if (increment == 0 && (rule == Increment::nonzero || repeats_too_often))
     fail_value(increment_name, "other than 0", 0);
   if (increment <= 0 && rule == Increment::positive && !array.is_from_javascript()) n = 0;
   require_length(name, array, n, std::abs(increment), 1,

@@ -162,11 +162,19 @@ struct Axpy {
         if (!is_x && !is_y) blis::copy_scaled<T>(T{1}, {y[i]}, out[i]);
         for (Index row = 0; row < out.first.rows; ++row) {
           const auto row_of = [&](const auto& stack) { return column(stack[i].transposed(), row); };
-          is_x && !is_y ? blis::axpby<T>(T{1}, row_of(y), alpha, row_of(out))
+          is_x && !is_y ? scale_and_add<T>(alpha, row_of(out), row_of(y))
                         : blis::axpy<T>(alpha, row_of(x), row_of(out));
         }
       });
     };
+  }
+
+  /// x := alpha x + y
+  template <Scalar T>
+  static void scale_and_add(T alpha, VectorView<T> x, VectorView<const T> y) {
+    if (!ComplexScalar<T>) return blis::axpby<T>(T{1}, y, alpha, x);
+    // axpby would multiply y by 1 + 0i, which spreads an infinity in one part to the other as NaN.
+    for (Index i = 0; i < x.size; ++i) x[i] = alpha == T{0} ? y[i] : times(alpha, x[i]) + y[i];
   }
 };
 
@@ -214,7 +222,7 @@ struct Norm {
     }
     if (order == 1 && !ComplexScalar<T>) return norm + blis::sum_of_sizes(x);
     // Unlike the BLAS, NumPy takes the modulus of a complex number, and lets any NaN through.
-    for (Index i = 0; i < x.size; ++i) {
+    for (Index i = 0; i < x.size && (i % 65536 != 0 || !cancelled()); ++i) {
       const double size = std::abs(x[i]);
       norm = order == 1 || std::isnan(size) ? norm + size : std::max(norm, size);
     }

@@ -33,7 +33,10 @@ export function broadcast(view: View, outer: readonly number[]): View {
 /** Merges those of the first `count` dimensions that every view walks as one, for longer native runs. */
 export function merged(views: readonly View[], count: number): View[] {
   const results = views.map((view) => ({ ...view, shape: [] as number[], stride: [] as number[] }));
-  views[0]?.shape.slice(0, count).forEach((size, axis) => {
+  const sizes = (views[0] as View).shape.slice(0, count);
+  // The other sizes of an empty array may be of any magnitude.
+  if (sizes.includes(0)) sizes.fill(0);
+  sizes.forEach((size, axis) => {
     if (size === 1) return;
     const strides = views.map(({ stride }) => stride[axis] as number);
     const continues = results.every(({ stride }, i) => stride.at(-1) === size * (strides[i] as number));

@@ -1,5 +1,6 @@
 /** Products that take a vector. Both are cases of `matmul`. */
 import type { AbortOption, ArrayInput } from '@aocl/core';
+import { formatShape, wrongShape } from '@aocl/core/internal';
 import { withAxis } from './axes';
 import { product } from './matmul';
 import { type Combined, later, now, type OutOption, operand, type PlainName } from './operands';
@@ -9,7 +10,12 @@ const matvecCall: PlainName<[unknown, unknown], OutOption> = {
   options: ['out'],
   prepare(routine, { out }, a, x) {
     const matrix = operand(routine, 'a', a, 2);
-    const columns = product(routine, ['a', 'x'], matrix, withAxis(operand(routine, 'x', x, 1), 0), out);
+    const vectors = operand(routine, 'x', x, 1);
+    if (vectors.shape.at(-1) !== matrix.shape.at(-1)) {
+      const needs = `x needs length ${matrix.shape.at(-1)} to follow a of shape ${formatShape(matrix.shape)}`;
+      throw wrongShape(routine, `${needs}, but has shape ${formatShape(vectors.shape)}`);
+    }
+    const columns = product(routine, ['a', 'x'], matrix, withAxis(vectors, 0), out);
     return {
       ...columns,
       shape: columns.shape.slice(0, -1),

@@ -1,6 +1,6 @@
 import { getEventListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { array, matmulAsync, zeros } from '@aocl/blis';
+import { array, dotAsync, gramAsync, matmulAsync, matvecAsync, normAsync, zeros } from '@aocl/blis';
 import { expect, test } from 'vitest';
 
 /** A product that would take hours, from shared memory that repeats one element. */
@@ -44,6 +44,24 @@ test('calls that wait their turn can be aborted, and those behind them still run
   const outcomes = await Promise.allSettled(blocking);
   expect(outcomes.map(({ reason }) => reason.name)).toEqual(Array(8).fill('AbortError'));
   expect((await behind).get()).toBe(6);
+});
+
+const shared = new Float64Array(new SharedArrayBuffer(8 * 4e6));
+const view = (shape, stride) => ({ data: shared, shape, stride });
+test.each([
+  ['dot', (options) => dotAsync(view([2 ** 50], [0]), view([2 ** 50], [0]), options)],
+  ['norm', (options) => normAsync(view([2 ** 50], [0]), options)],
+  ['norm of infinite order', (options) => normAsync(view([2 ** 50], [0]), { ...options, ord: Infinity })],
+  ['matvec by columns', (options) => matvecAsync(view([2e6, 2e6], [1, 1]), view([2e6], [1]), options)],
+  ['matvec by rows', (options) => matvecAsync(view([2e6, 2e6], [0, 1]), view([2e6], [1]), options)],
+  ['gram', (options) => gramAsync(view([2 ** 40, 100], [0, 1]), options)],
+])('an abort frees the place of %s in the queue', async (_, start) => {
+  const signal = AbortSignal.timeout(30);
+  // Not even a listener that stops the event may keep it from us.
+  signal.addEventListener('abort', (event) => event.stopImmediatePropagation());
+  const outcomes = await Promise.allSettled(Array.from({ length: 4 }, () => start({ signal })));
+  expect(outcomes.map(({ reason }) => reason.name)).toEqual(Array(4).fill('TimeoutError'));
+  expect(await dotAsync([2], [3])).toBe(6);
 });
 
 test('a hundred calls at once each get their own result, and leave no listener behind', async () => {

@@ -170,6 +170,7 @@ test('an input may repeat one element, and an element-wise routine may get one v
   const x = Float64Array.of(1, 2, 3);
   expect([...blis.daxpy(3, 2, Float64Array.of(5), 0, x, 1)]).toEqual([11, 12, 13]);
   expect([...blis.daxpy(3, 2, x, 1, x, 1)]).toEqual([33, 36, 39]);
+  expectError(() => blis.ddot(2 ** 52, x, 0, x, 0), 'INVALID_VALUE', /^ddot: incx must/);
   const rows = Float64Array.of(1, 2, 3, 4);
   expect([...blis.dswap(2, rows, 2, rows.subarray(1), 2)]).toEqual([1, 4, 3]);
 });

@@ -201,6 +201,18 @@ test('a complex scalar makes a real array complex, and keeps its precision', () 
   expect(blis.scale({ re: 0, im: 1 }, Float32Array.of(2)).data).toEqual(Float32Array.of(0, 2));
 });
 
+test('axpy keeps the parts of an infinite element apart, wherever it writes', () => {
+  const x = array([{ re: 1, im: 1 }]);
+  for (const out of [undefined, x])
+    expect(blis.axpy(2, x, [{ re: Infinity, im: 1 }], { out }).get(0)).toEqual({ re: Infinity, im: 3 });
+});
+
+test('an empty array may have huge other sizes', () => {
+  const empty = zeros([2 ** 30, 2 ** 30, 0]);
+  expect([blis.scale(2, empty).shape, blis.norm(empty)]).toEqual([empty.shape, 0]);
+  expect(blis.matmul(zeros([2 ** 30, 2 ** 30, 0, 1]), [1]).shape).toEqual(empty.shape);
+});
+
 test('norm and scale let NaN through', () => {
   for (const ord of [1, 2, Infinity]) expect(blis.norm([1, Number.NaN, Infinity], { ord })).toBeNaN();
   expect(blis.scale(0, [Infinity]).get(0)).toBeNaN();
@@ -275,7 +287,12 @@ test.each([
     /^scale: out is written while x is read/,
   ],
   ['matmul', [zeros([2, 1, 1]), zeros([3, 1, 1])], 'SHAPE_MISMATCH', /equal or 1/],
-  ['matvec', [square, [1, 2, 3]], 'SHAPE_MISMATCH', /^matvec: x needs 2 /],
+  [
+    'matvec',
+    [square, [1, 2, 3]],
+    'SHAPE_MISMATCH',
+    'matvec: x needs length 2 to follow a of shape [2, 2], but has shape [3]',
+  ],
   ['gram', [square, { out: square }], 'OVERLAP', /^gram: out/],
   ['transpose', [square, { out: square }], 'OVERLAP', /^transpose: out is written while a is read/],
   [

@@ -5,13 +5,14 @@ import { formatShape } from './errors';
 interface Printable {
   readonly shape: readonly number[];
   readonly dtype: DType;
-  readonly size: number;
   get(...indices: readonly number[]): number | Complex;
 }
 
 /** A dimension longer than this shows only `edge` entries at each end. */
 const longest = 10;
 const edge = 3;
+/** An array of many dimensions that would still show more than this shows only its shape. */
+const mostShown = 10_000;
 const gap = '...';
 
 function formatNumber(value: number, digits: number): string {
@@ -32,7 +33,8 @@ function shownIndices(length: number): (number | typeof gap)[] {
 export function formatArray(array: Printable): string {
   const { shape, dtype } = array;
   const title = `NDArray ${dtype} ${formatShape(shape)}`;
-  if (array.size === 0) return title;
+  const shown = shape.reduce((count, length) => count * shownIndices(length).length, 1);
+  if (shown === 0 || shown > mostShown) return title;
   const digits = dtype === 'float32' || dtype === 'complex64' ? 6 : 8;
 
   const render = (indices: readonly number[], cell: (text: string) => string): string => {

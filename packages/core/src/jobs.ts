@@ -1,4 +1,5 @@
 /** The queue of async calls. Each running call has a thread, so only a few run at once. */
+import { addAbortListener } from 'node:events';
 import { wrongType } from './errors';
 
 /** Enough that a short call need not wait for a long one, and few enough to share the cores. */
@@ -38,7 +39,7 @@ export function runJob(start: Start, signal: AbortSignal | undefined): Promise<v
     };
     const settle = (error: unknown): void => {
       running--;
-      signal?.removeEventListener('abort', abort);
+      listening?.[Symbol.dispose]();
       if (error === undefined) resolve();
       else reject(error);
     };
@@ -54,7 +55,7 @@ export function runJob(start: Start, signal: AbortSignal | undefined): Promise<v
       }
     };
     signal?.throwIfAborted();
-    signal?.addEventListener('abort', abort, { once: true });
+    const listening = signal && addAbortListener(signal, abort);
     waiting.add(begin);
     startWaitingJobs();
   });

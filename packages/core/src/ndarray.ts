@@ -1,7 +1,7 @@
 /** The array type. */
 import { checkInteger } from './checks';
 import { type Complex, type DType, type Element, partsOf, type Storage, toComplex } from './dtype';
-import { formatShape, wrongShape, wrongType } from './errors';
+import { createError, formatShape, wrongShape, wrongType } from './errors';
 import { formatArray } from './format';
 import { sizeOf, type View } from './view';
 
@@ -72,6 +72,7 @@ export class NDArray<D extends DType = DType> {
 
   /** The elements as nested arrays. An array of no dimensions gives a list of its one element. */
   toArray(): Nested<Element<D>> {
+    requireRoomOnHeap(this);
     const nest = (axis: number, position: number): Element<D> | Nested<Element<D>> => {
       const length = this.shape[axis];
       if (length === undefined) return elementAt(this, position);
@@ -90,6 +91,21 @@ export class NDArray<D extends DType = DType> {
 Object.defineProperty(NDArray.prototype, Symbol.for('nodejs.util.inspect.custom'), {
   value: NDArray.prototype.toString,
 });
+
+/** Running out of JavaScript heap ends the process, so a result that cannot fit is refused. */
+function requireRoomOnHeap({ shape, dtype }: View): void {
+  const [listBytes, elementBytes] = [56, partsOf(dtype) === 2 ? 80 : 16];
+  const lists = shape.reduce((sum, _, axis) => sum + sizeOf(shape.slice(0, axis)), 0);
+  const bytes = lists * listBytes + sizeOf(shape) * elementBytes;
+  if (bytes < 2 ** 20) return;
+  const longestList = 2 ** 26;
+  const { total_available_size: room } = process.getBuiltinModule('node:v8').getHeapStatistics();
+  if (bytes < room && shape.every((length) => length <= longestList)) return;
+  throw createError(
+    'ERR_AOCL_OUT_OF_MEMORY',
+    `toArray: nested arrays of shape ${formatShape(shape)} do not fit the JavaScript heap`,
+  );
+}
 
 function positionOf(routine: string, view: View, indices: readonly unknown[]): number {
   if (indices.length !== view.shape.length) {

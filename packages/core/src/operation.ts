@@ -34,7 +34,7 @@ function checkedOut({ routine, dtype, shape, out }: Operation): View {
     throw wrongShape(routine, `out needs shape ${formatShape(shape)}, but has ${formatShape(view.shape)}`);
   }
   if (!hasDistinctElements(view)) {
-    const strides = `strides ${formatShape(view.stride)} do not keep them apart`;
+    const strides = `strides ${formatShape(view.stride)} repeat or interleave`;
     throw createError(
       'ERR_AOCL_OVERLAP',
       `${routine}: out needs a place for each element, but its ${strides}`,

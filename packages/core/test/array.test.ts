@@ -115,6 +115,12 @@ test('get and set check their indices', () => {
   expectError(() => zeros(1).set(0, { re: 1, im: 1 }), 'INVALID_TYPE');
 });
 
+test('a small array with a huge shape neither fills the heap nor prints for ever', () => {
+  expectError(() => zeros([2 ** 31, 0]).toArray(), 'OUT_OF_MEMORY');
+  expect(zeros([1000, 1000]).toArray().length).toBe(1000);
+  expect(String(zeros(Array(8).fill(7)))).toBe('NDArray float64 [7, 7, 7, 7, 7, 7, 7, 7]');
+});
+
 test('arrays print as matrices', () => {
   expect(
     inspect(

@@ -1,0 +1,22 @@
+/** `npm run sanitize [-- <sanitizers> [<pattern>]]`: the native tests, built with sanitizers. */
+import { execFileSync } from 'node:child_process';
+import { generate } from '../spec/generate';
+import { run } from './lib/commands';
+import { fromRoot } from './lib/files';
+
+const [sanitizers = 'address,undefined', pattern = ''] = process.argv.slice(2);
+const folder = `build/${sanitizers.replaceAll(',', '-')}`;
+const program = fromRoot(folder, 'bin/native_tests');
+
+generate();
+run('cmake', ['-B', folder, `-DAOCL_SANITIZE=${sanitizers}`]);
+run('cmake', ['--build', folder, '--target', 'native_tests']);
+
+// Tests ask for impossible allocations, and start threads after a fork, on purpose.
+const options = 'allocator_may_return_null=1';
+const env = { ...process.env, ASAN_OPTIONS: options, TSAN_OPTIONS: `${options}:die_after_fork=0` };
+for (const name of execFileSync(program, { encoding: 'utf8' }).trim().split('\n')) {
+  if (!name.includes(pattern)) continue;
+  run(program, [name], { env });
+  console.log(`clean under ${sanitizers}: ${name}`);
+}
