@@ -167,7 +167,7 @@ void symmetric_times_vector(bool hermitian, T alpha, const Band<const T>& a,
 
 #define AOCL_INSTANTIATE(T)                                                                       \
   template void gemv(T, const Operand<T>&, const VectorView<const T>&, T, const VectorView<T>&);  \
-  template void add_product(T, const Operand<T>&, const T*, T*);                                  \
+  template void add_product(T, const Operand<T>&, const T*, std::add_pointer_t<T>);               \
   template void band_times_vector(T, const Band<const T>&, const VectorView<const T>&, T,         \
                                   const VectorView<T>&);                                          \
   template void symmetric_times_vector(bool, T, const Band<const T>&, const VectorView<const T>&, \

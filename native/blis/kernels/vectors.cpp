@@ -132,8 +132,9 @@ template <Scalar T>
 
   V place;
   unrolled<lanes<R>>([&](int lane) {
-    place[lane] = static_cast<R>(lane / parts<T>);
-  });  // NOLINT(bugprone-integer-division)
+    const int element = lane / parts<T>;
+    place[lane] = static_cast<R>(element);
+  });
   V first = broadcast<R>(group - 1);
   unrolled<group_vectors>([&](int from_end) {
     const int v = group_vectors - 1 - from_end;

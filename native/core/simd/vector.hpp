@@ -109,7 +109,7 @@ AOCL_INLINE void transpose(Vector<Real<T>> (&rows)[lanes<T>]) {
 
 template <class V>
 AOCL_INLINE V absolute(V v) {
-  using Bits = decltype(v < v);
+  using Bits = decltype(v < V{});
   return reinterpret_cast<V>(reinterpret_cast<Bits>(v) & ~reinterpret_cast<Bits>(-V{}));
 }
 

@@ -34,8 +34,8 @@ export function broadcast(view: View, outer: readonly number[]): View {
 export function merged(views: readonly View[], count: number): View[] {
   const results = views.map((view) => ({ ...view, shape: [] as number[], stride: [] as number[] }));
   const sizes = (views[0] as View).shape.slice(0, count);
-  // The other sizes of an empty array may be of any magnitude.
-  if (sizes.includes(0)) sizes.fill(0);
+  // The other sizes of an empty result may be of any magnitude.
+  if (views.at(-1)?.shape.includes(0)) sizes.fill(0);
   sizes.forEach((size, axis) => {
     if (size === 1) return;
     const strides = views.map(({ stride }) => stride[axis] as number);
