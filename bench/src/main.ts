@@ -30,6 +30,7 @@ async function runAll(): Promise<Report> {
   );
 
   const results: Result[] = [];
+  const failures: string[] = [];
   let statuses: readonly PeerStatus[] = [];
   for (const threads of options.threads) {
     const field = new Field({ threads, target: cpu.target });
@@ -37,25 +38,30 @@ async function runAll(): Promise<Report> {
       await field.enter(peers);
       statuses = field.statuses;
       for (const { group, benchmark, title } of selected) {
-        showProgress(results.length, `${title}, ${threads} thread(s)`);
-        const measured = await measure(
-          group,
-          benchmark,
-          [field.ours(group, benchmark), ...field.peers(group)],
-          options.rounds,
-        );
-        const rate = benchmark.flops / measured.seconds;
-        const shareOfPeak = rate / (peak * threads * (benchmark.precision === 'single' ? 2 : 1));
-        const { component, name } = group;
-        results.push({
-          component,
-          group: name,
-          case: benchmark.name,
-          threads,
-          gflops: rate / 1e9,
-          shareOfPeak,
-          ...measured,
-        });
+        showProgress(results.length + failures.length, `${title}, ${threads} thread(s)`);
+        try {
+          const measured = await measure(
+            group,
+            benchmark,
+            [field.ours(group, benchmark), ...field.peers(group)],
+            options.rounds,
+          );
+          const rate = benchmark.flops / measured.seconds;
+          const shareOfPeak = rate / (peak * threads * (benchmark.precision === 'single' ? 2 : 1));
+          const { component, name } = group;
+          results.push({
+            component,
+            group: name,
+            case: benchmark.name,
+            threads,
+            gflops: rate / 1e9,
+            shareOfPeak,
+            ...measured,
+          });
+        } catch (error) {
+          // One case must not cost a long run its other results.
+          failures.push(`${title}, ${threads} thread(s): ${(error as Error).message}`);
+        }
       }
     } finally {
       field.stop();
@@ -69,6 +75,7 @@ async function runAll(): Promise<Report> {
     peakGflops: peak / 1e9,
     peers: statuses,
     results,
+    failures,
     summaries: summarize(results),
   };
 }
@@ -80,6 +87,7 @@ try {
   } else {
     const report = await runAll();
     console.log(options.json ? JSON.stringify(report, null, 2) : formatReport(report));
+    if (report.failures.length > 0) throw new Error(report.failures.join('\n'));
   }
 } catch (error) {
   console.error(`bench: ${(error as Error).message}`);

@@ -15,6 +15,8 @@ export interface Measurement {
   /** Median times of one call. */
   readonly seconds: number;
   readonly peerSeconds: Readonly<Record<string, number>>;
+  /** Peers whose result differs from that of ours and another peer. They are timed all the same. */
+  readonly disagreeing: readonly string[];
   readonly rounds: number;
   /** Null if no peer is present. */
   readonly comparison: Comparison | null;
@@ -46,14 +48,10 @@ async function warmUp(contender: Contender, group: Group, { name }: Case): Promi
   return { contender, samples, calls: callsPerSample(), times: [] };
 }
 
-function checkAgreement({ precision }: Case, ours: Runner, peer: Runner): void {
-  // Loose enough for a peer that adds ten million floats one by one.
+function agrees({ precision }: Case, ours: Runner, peer: Runner): boolean {
+  // Loose enough for a peer that adds a million floats one by one.
   const tolerance = (precision === 'single' ? 1e-2 : 1e-9) * Math.max(...ours.samples.map(Math.abs));
-  const wrong = ours.samples.findIndex(
-    (value, i) => !(Math.abs(value - (peer.samples[i] as number)) <= tolerance),
-  );
-  if (wrong < 0) return;
-  throw new Error(`${peer.contender.name} has ${peer.samples[wrong]} where we have ${ours.samples[wrong]}`);
+  return ours.samples.every((value, i) => Math.abs(value - (peer.samples[i] as number)) <= tolerance);
 }
 
 function compare(ours: Runner, peers: readonly Runner[]): Comparison | null {
@@ -72,7 +70,11 @@ export async function measure(
   const ours = await warmUp(us, group, benchmark);
   const peers: Runner[] = [];
   for (const contender of them) peers.push(await warmUp(contender, group, benchmark));
-  for (const peer of peers) checkAgreement(benchmark, ours, peer);
+  const disagreeing = peers
+    .filter((peer) => !agrees(benchmark, ours, peer))
+    .map(({ contender }) => contender.name);
+  if (peers.length > 0 && disagreeing.length === peers.length)
+    throw new Error('no peer agrees with our result');
 
   let racing = peers;
   const hasTime = (round: number): boolean =>
@@ -89,6 +91,7 @@ export async function measure(
   return {
     seconds: median(ours.times),
     peerSeconds: Object.fromEntries(peers.map(({ contender, times }) => [contender.name, median(times)])),
+    disagreeing,
     rounds: ours.times.length,
     comparison: compare(ours, racing),
   };

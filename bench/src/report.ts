@@ -31,6 +31,8 @@ export interface Report {
   readonly peakGflops: number;
   readonly peers: readonly PeerStatus[];
   readonly results: readonly Result[];
+  /** The cases that gave no result, each with the reason. */
+  readonly failures: readonly string[];
   readonly summaries: readonly Summary[];
 }
 
@@ -101,6 +103,10 @@ export function formatReport({ cpu, node, peakGflops, peers, results, summaries 
       results.map(resultRow),
     ),
   ];
+  const doubts = results.flatMap((result) =>
+    result.disagreeing.map((peer) => `${result.case}: ${peer} gave another result`),
+  );
+  if (doubts.length > 0) sections.push([...new Set(doubts)].join('\n'));
   if (summaries.length > 0) {
     const rows = summaries.map(({ group, threads, cases, geometricMean: mean, worst }) => [
       group,
