@@ -115,8 +115,10 @@ void multiply_in_parallel(const Settings& now, const Product<T>& product, const 
   const GemmKernels<T>& kernels = gemm_kernels<T>(now.target);
   const MatrixView<T>& c = product.c;
   const bool is_triangle = product.structure.of == Structure::c;
-  const Index threads = threads_that_pay(kernels, c.rows, is_triangle ? c.cols / 2 : c.cols,
-                                         product.a.cols, now.threads);
+  // Along its diagonal, a triangle costs whole tiles.
+  const Index width = is_triangle ? (c.cols + kernels.tile_rows) / 2 : c.cols;
+  const Index threads =
+      threads_that_pay(kernels, c.rows, width, product.a.cols, now.usable_threads());
   // A triangle is cut into columns of equal area, any of which may be nearly as large as the whole.
   const Grid grid = partition(c.rows, kernels.vector_length, c.cols, kernels.tile_cols,
                               is_triangle ? 1 : threads);

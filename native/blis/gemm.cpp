@@ -57,9 +57,8 @@ void share_out_batch(const Settings& now, const Product<T>& first, Index count,
   const Index m = first.c.rows;
   const Index n = first.c.cols;
   const Index k = first.a.cols;
-  const bool direct = detail::is_small<T>(m, n, k, now.blocks_for<T>()) &&
-                      first.a.has_dense_columns() && first.c.has_dense_columns();
-  const Index threads = std::max(threads_that_pay(kernels, m, n * count, k, now.threads),
+  const bool direct = detail::is_direct(now, first.a, first.c);
+  const Index threads = std::max(threads_that_pay(kernels, m, n * count, k, now.usable_threads()),
                                  threads_for_streaming(count * m * n * bytes_of<T>));
   const Division shares{count, 1, smaller(threads, count)};
   const BlockedProduct<T> blocked(kernels,
@@ -109,7 +108,7 @@ void gemm_batch(T alpha, Operand<T> a, Operand<T> b, T beta, MatrixView<T> c, In
                 BatchStrides strides) {
   if (c.empty() || count == 0) return;
   const Settings& now = settings();
-  if (is_computed_transposed(c)) std::swap(strides.a, strides.b);
+  if (c.is_row_major()) std::swap(strides.a, strides.b);
   Product<T> product = by_columns<T>({alpha, a, b, beta, c});
   // Decided as if for 8 threads, so that the path, and with it the bits, is the same for any
   // number.

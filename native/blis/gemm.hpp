@@ -18,6 +18,13 @@ AOCL_INLINE bool is_small(Index m, Index n, Index k, const BlockSizes& blocks) {
          within(k, smaller(side, blocks.kc)) && m * n * k <= volume;
 }
 
+/// Whether `multiply_small` can take a product as it lies.
+template <Scalar T>
+AOCL_INLINE bool is_direct(const Settings& now, const Operand<T>& a, const MatrixView<T>& c) {
+  return is_small<T>(c.rows, c.cols, a.cols, now.blocks_for<T>()) && a.has_dense_columns() &&
+         c.has_dense_columns();
+}
+
 template <Scalar T>
 void gemm_general(const Settings& now, T alpha, Operand<T> a, Operand<T> b, T beta,
                   MatrixView<T> c);
@@ -27,8 +34,7 @@ template <Scalar T>
 AOCL_INLINE void gemm_by_columns(T alpha, const Operand<T>& a, const Operand<T>& b, T beta,
                                  MatrixView<T> c) {
   const Settings& now = settings();
-  if (is_small<T>(c.rows, c.cols, a.cols, now.blocks_for<T>()) && a.has_dense_columns() &&
-      c.has_dense_columns() && alpha != T{0}) {
+  if (is_direct(now, a, c) && alpha != T{0}) {
     const GemmKernels<T>& kernels = gemm_kernels<T>(now.target);
     return kernels.multiply_small(in_place(kernels, alpha, a, b, beta, c));
   }
@@ -41,7 +47,7 @@ AOCL_INLINE void gemm_by_columns(T alpha, const Operand<T>& a, const Operand<T>&
 /// alpha is 0, A and B are not. If scratch memory runs out, throws before C is touched.
 template <Scalar T>
 AOCL_INLINE void gemm(T alpha, const Operand<T>& a, const Operand<T>& b, T beta, MatrixView<T> c) {
-  if (is_computed_transposed(c)) {
+  if (c.is_row_major()) {
     detail::gemm_by_columns(alpha, b.transposed(), a.transposed(), beta, c.transposed());
   } else {
     detail::gemm_by_columns(alpha, a, b, beta, c);

@@ -60,11 +60,15 @@ bool repays_packing_b(const BlockSizes& sizes, Index m, const MatrixView<const T
   return m > smaller(serves ? 1536 : thin, 8 * sizes.mc);
 }
 
-/// For products with a structure, whatever their shape.
-inline GemmPlan plain_plan(const BlockSizes& sizes, Index k, bool pack_b) {
-  const Index kc = even_part(k, sizes.kc, 1);
+/// The block of A keeps its area, so a shallow one is tall, and C is then read in long runs.
+inline GemmPlan plan_with_depth(const BlockSizes& sizes, Index kc, bool pack_b) {
   const Index mc = std::max(sizes.mc, sizes.mc * sizes.kc / 2 / kc);
   return {.blocks = {mc, kc, sizes.nc}, .pack_a = true, .pack_b = pack_b, .stream_a = false};
+}
+
+/// For products with a structure, whatever their shape.
+inline GemmPlan plain_plan(const BlockSizes& sizes, Index k, bool pack_b) {
+  return plan_with_depth(sizes, even_part(k, sizes.kc, 1), pack_b);
 }
 
 template <Scalar T>
@@ -85,15 +89,10 @@ GemmPlan plan_gemm(const GemmKernels<T>& kernels, const BlockSizes& sizes, const
     return {.blocks = {mc, kc, sizes.nc}, .pack_a = collides, .pack_b = false, .stream_a = true};
   }
 
-  // The block of A keeps its area: a short A gets deep blocks, so that B is read in long runs, and
-  // a shallow A gets tall ones, so that C is.
+  // A short A gets deep blocks, so that B is read in long runs.
   const bool deepen = m <= thin && b.has_dense_columns();
   const Index kc = depth(deepen ? l2_elements / 2 / round_up(m, kernels.tile_rows) : sizes.kc);
-  const Index mc = std::max(sizes.mc, l2_elements / 2 / kc);
-  return {.blocks = {mc, kc, sizes.nc},
-          .pack_a = true,
-          .pack_b = repays_packing_b(sizes, m, b),
-          .stream_a = false};
+  return plan_with_depth(sizes, kc, repays_packing_b(sizes, m, b));
 }
 
 }  // namespace aocl::blis

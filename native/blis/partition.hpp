@@ -66,7 +66,7 @@ inline Range triangle_columns(Index n, bool lower, Index unit, Index parts, Inde
 inline constexpr Index bytes_per_thread = Index{192} << 10;
 
 inline Index threads_for_streaming(Index bytes) {
-  return std::clamp<Index>(bytes / bytes_per_thread, 1, settings().threads);
+  return std::clamp<Index>(bytes / bytes_per_thread, 1, settings().usable_threads());
 }
 
 /// Calls `body(range)` on ranges that cover [0, length), as many at once as `bytes` repay. They

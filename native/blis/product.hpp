@@ -35,13 +35,8 @@ struct Product {
 
 /// Kernels run their vectors down the columns of C, so a row-major C is computed as Cᵀ = Bᵀ Aᵀ.
 template <Scalar T>
-AOCL_INLINE bool is_computed_transposed(const MatrixView<T>& c) {
-  return c.col_stride == 1 && (c.row_stride != 1 || c.rows == 1);
-}
-
-template <Scalar T>
 Product<T> by_columns(const Product<T>& product) {
-  return is_computed_transposed(product.c) ? product.transposed() : product;
+  return product.c.is_row_major() ? product.transposed() : product;
 }
 
 /// The kernels' description of a product whose operands are read where they lie.

@@ -37,7 +37,7 @@ template <Scalar T>
 void rank_1_update(T alpha, const VectorView<const T>& x, const VectorView<const T>& y,
                    bool conjugate_y, MatrixView<T> a) {
   if (a.empty() || alpha == T{0}) return;
-  const bool by_rows = a.col_stride == 1 && (a.row_stride != 1 || a.rows == 1);
+  const bool by_rows = a.is_row_major();
   if (by_rows) a = a.transposed();
   const auto kernel = kernels_for<ColumnKernels<T>>(settings().target).add_outer;
   const DenseVector<const T> down(by_rows ? y : x);

@@ -49,9 +49,7 @@ class TriangularBlock {
  private:
   /// A lower triangle with its rows and columns in reverse order is an upper one.
   static MatrixView<const T> as_upper(const Triangle<T>& a) {
-    const MatrixView<const T>& m = a.matrix;
-    if (!a.lower) return m;
-    return {&m(m.rows - 1, m.cols - 1), m.rows, m.cols, -m.row_stride, -m.col_stride};
+    return a.lower ? a.matrix.reversed() : MatrixView<const T>(a.matrix);
   }
 
   /// See PanelAndTriangle for the layout.
@@ -88,7 +86,7 @@ class TriangularBlock {
   /// divides.
   static void substitute(T alpha, const Triangle<T>& a, MatrixView<T> x) {
     const MatrixView<const T> u = as_upper(a);
-    if (a.lower) x = {&x(0, x.cols - 1), x.rows, x.cols, x.row_stride, -x.col_stride};
+    if (a.lower) x = x.mirrored();
     for (Index i = 0; i < x.rows && !cancelled(); ++i) {
       for (Index j = 0; j < x.cols; ++j) {
         T rest = alpha == T{1} ? x(i, j) : times(alpha, x(i, j));

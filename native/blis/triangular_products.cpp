@@ -27,11 +27,11 @@ void apply_from_the_right(bool solve, T alpha, const Triangle<T>& a, MatrixView<
   // A panel of X, one slab wide, should not be much larger than L1.
   const Index slab = even_part(n, smaller(sizes.kc, 2048 / bytes_of<T>), kernels.tile_cols);
   const Index slabs = ceil_div(n, slab);
-  const Index threads = threads_that_pay(kernels, x.rows, n, n / 2, now.threads);
+  const Index threads = threads_that_pay(kernels, x.rows, n, n / 2, now.usable_threads());
   const Division shares{x.rows, kernels.vector_length,
                         smaller(threads, ceil_div(x.rows, kernels.vector_length))};
 
-  const bool transposed = is_computed_transposed(x);
+  const bool transposed = x.is_row_major();
   const Index max_rows = transposed ? n : shares.largest();
   const Index max_cols = transposed ? shares.largest() : n;
   GemmPlan plan = plain_plan(

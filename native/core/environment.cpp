@@ -24,16 +24,22 @@ std::string variable(const char* name) {
 /// OpenMP variables hold a value for each level of nesting. Ours is the outermost.
 std::string outermost(const std::string& list) { return list.substr(0, list.find(',')); }
 
-int parse_threads(const std::string& value) {
-  const std::string count = outermost(value);
-  const char* end = count.data() + count.size();
-  int threads = 0;
-  if (std::from_chars(count.data(), end, threads).ptr != end || threads < 1 ||
-      threads > max_threads) {
-    throw Error(ErrorCode::invalid_value, text("threads must be an integer from 1 to ", max_threads,
-                                               ", but is '", value, "'"));
+int parse_count(const char* setting, int most, const std::string& value) {
+  const char* end = value.data() + value.size();
+  int count = 0;
+  if (std::from_chars(value.data(), end, count).ptr != end || count < 1 || count > most) {
+    throw Error(ErrorCode::invalid_value,
+                text(setting, " must be an integer from 1 to ", most, ", but is '", value, "'"));
   }
-  return threads;
+  return count;
+}
+
+int parse_threads(const std::string& value) {
+  return parse_count("threads", max_threads, outermost(value));
+}
+
+int parse_panel_width(const std::string& value) {
+  return parse_count("panelWidth", max_panel_width, value);
 }
 
 Binding parse_binding(const std::string& value) {
@@ -64,6 +70,7 @@ Environment read_environment() {
   read("AOCL_PROFILE", found.choices.profile, parse_profile);
   read("AOCL_INSTANCE", found.choices.instance, parse_instance);
   read("AOCL_TARGET", found.choices.target, parse_target);
+  read("AOCL_PANEL_WIDTH", found.choices.panel_width, parse_panel_width);
   read("OMP_PROC_BIND", found.binding, parse_binding);
   return found;
 }

@@ -22,15 +22,41 @@ struct MatrixView {
 
   /// The part that starts at (i, j), cut short at the edges of this view.
   AOCL_INLINE MatrixView block(Index i, Index j, Index max_rows, Index max_cols) const {
-    return {&(*this)(i, j), smaller(max_rows, rows - i), smaller(max_cols, cols - j), row_stride,
-            col_stride};
+    return {data + i * row_stride + j * col_stride, smaller(max_rows, rows - i),
+            smaller(max_cols, cols - j), row_stride, col_stride};
+  }
+
+  /// All that is below and to the right of (i, j), itself included.
+  AOCL_INLINE MatrixView from(Index i, Index j) const { return block(i, j, rows, cols); }
+  AOCL_INLINE MatrixView top(Index count) const { return block(0, 0, count, cols); }
+  AOCL_INLINE MatrixView left(Index count) const { return block(0, 0, rows, count); }
+  AOCL_INLINE MatrixView columns(Range range) const {
+    return block(0, range.first, rows, range.size);
+  }
+
+  struct Quarters {
+    MatrixView a00, a01, a10, a11;
+  };
+  /// The blocks around a leading square of the given order.
+  AOCL_INLINE Quarters quarters(Index order) const {
+    return {block(0, 0, order, order), block(0, order, order, cols), block(order, 0, rows, order),
+            from(order, order)};
   }
 
   AOCL_INLINE MatrixView transposed() const { return {data, cols, rows, col_stride, row_stride}; }
+  AOCL_INLINE MatrixView upside_down() const {
+    return {empty() ? data : data + (rows - 1) * row_stride, rows, cols, -row_stride, col_stride};
+  }
+  AOCL_INLINE MatrixView mirrored() const { return transposed().upside_down().transposed(); }
+  /// Last row and last column first, which turns an upper triangle into a lower one.
+  AOCL_INLINE MatrixView reversed() const { return upside_down().mirrored(); }
 
   /// Whether the elements of each column lie next to each other.
   AOCL_INLINE bool has_dense_columns() const { return row_stride == 1 || rows == 1; }
   AOCL_INLINE bool has_dense_rows() const { return col_stride == 1 || cols == 1; }
+  AOCL_INLINE bool is_row_major() const {
+    return col_stride == 1 && (row_stride != 1 || rows == 1);
+  }
 
   AOCL_INLINE operator MatrixView<const T>() const
     requires(!std::is_const_v<T>)
@@ -49,6 +75,11 @@ struct Operand : MatrixView<const T> {
   }
 
   AOCL_INLINE Operand transposed() const { return {MatrixView<const T>::transposed(), conjugated}; }
+
+  AOCL_INLINE Operand upside_down() const {
+    return {MatrixView<const T>::upside_down(), conjugated};
+  }
+  AOCL_INLINE Operand mirrored() const { return {MatrixView<const T>::mirrored(), conjugated}; }
 
   AOCL_INLINE Operand adjoint() const { return {MatrixView<const T>::transposed(), !conjugated}; }
 };

@@ -32,7 +32,8 @@ Settings resolve(const Choices& chosen) {
           .profile = profile,
           .instance = instance,
           .target = chosen.target.value_or(asked.target.value_or(cpu.widest_target())),
-          .blocks = blocks};
+          .blocks = blocks,
+          .panel_width = chosen.panel_width ? chosen.panel_width : asked.panel_width};
 }
 
 /// The snapshot for these choices. Snapshots are never freed, so equal choices share one. The list

@@ -14,6 +14,7 @@ namespace aocl {
 
 inline constexpr int max_threads = 1024;
 inline constexpr Index max_block_size = 65536;
+inline constexpr int max_panel_width = 256;
 
 /// Overrides. Whatever is empty (or 0, among the block sizes) is left to the defaults.
 struct Choices {
@@ -22,8 +23,13 @@ struct Choices {
   std::optional<Instance> instance;
   std::optional<Target> target;
   BlockTable blocks{};
+  /// How many columns a blocked factorization takes at a step. By default it depends on the size.
+  std::optional<int> panel_width;
   bool operator==(const Choices&) const = default;
 };
+
+/// Set while a thread does its part of a job that keeps the others busy too.
+inline thread_local bool works_alone = false;
 
 struct Settings {
   Choices chosen;
@@ -32,6 +38,10 @@ struct Settings {
   Instance instance;
   Target target;
   BlockTable blocks;
+  std::optional<int> panel_width;
+
+  /// Among how many threads to divide work that starts here.
+  int usable_threads() const { return threads == 1 || works_alone ? 1 : threads; }
 
   template <Scalar T>
   const BlockSizes& blocks_for() const {

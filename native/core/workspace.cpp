@@ -3,10 +3,14 @@
 #include <cstdlib>
 #include <memory>
 #include <new>
+#include <utility>
 #include <vector>
 
 #ifdef __linux__
 #include <sys/mman.h>
+#endif
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/asan_interface.h>
 #endif
 
 namespace aocl {
@@ -27,7 +31,7 @@ struct Buffer {
 /// so some sets overflow while others stand empty.
 Buffer allocate(Index bytes) {
   const Index alignment = bytes >= huge_page_bytes / 8 ? huge_page_bytes : page_bytes;
-  const Index rounded = round_up(bytes, alignment);
+  const Index rounded = round_up(larger(bytes, 1), alignment);
   void* memory = std::aligned_alloc(alignment, rounded);
   if (memory == nullptr) throw std::bad_alloc();
 #ifdef __linux__
@@ -36,41 +40,76 @@ Buffer allocate(Index bytes) {
   return {std::unique_ptr<void, Buffer::Free>(memory), rounded};
 }
 
-/// One buffer for each level of nesting.
-using Buffers = std::vector<Buffer>;
+/// A thread keeps no more than this between calls.
+constexpr Index most_kept = Index{128} << 20;
 
-// These outlive `Release`, which C programs rely on when they call us from an exit handler.
-thread_local Buffers* buffers = nullptr;
-thread_local std::size_t depth = 0;
-
-struct Release {
-  ~Release() {
-    delete buffers;
-    buffers = nullptr;
-  }
-};
-
-Buffer& buffer_at(std::size_t level) {
-  if (buffers == nullptr) {
-    thread_local const Release at_thread_exit;
-    buffers = new Buffers;
-  }
-  if (level == buffers->size()) buffers->emplace_back();
-  return (*buffers)[level];
-}
+/// Each workspace is followed by a gap, in which AddressSanitizer sees an overrun.
+constexpr Index gap = cache_line_bytes;
 
 }  // namespace
 
-Workspace::Workspace(Index bytes) {
-  Buffer& buffer = buffer_at(depth);
-  if (buffer.bytes < bytes) {
-    buffer = {};  // Free first, so that the old and the new never count together.
-    buffer = allocate(bytes);
+/// Workspaces are stacked in a block until one does not fit, and then in the next.
+struct Reservation::Stack {
+  std::vector<Buffer> blocks;
+  Position top{0, 0};
+  int depth = 0;
+
+  static Stack& of_this_thread() {
+    // The pointer outlives `Release`, which C programs rely on when they call us from an exit
+    // handler.
+    thread_local Stack* stack = nullptr;
+    struct Release {
+      ~Release() { delete std::exchange(stack, nullptr); }
+    };
+    if (stack == nullptr) {
+      thread_local const Release at_thread_exit;
+      stack = new Stack;
+    }
+    return *stack;
   }
-  memory_ = buffer.memory.get();
-  ++depth;
+
+  void make_room(Index bytes) {
+    if (top.block < blocks.size() && bytes <= blocks[top.block].bytes - top.used) return;
+    const std::size_t next = top.used == 0 ? top.block : top.block + 1;
+    if (next == blocks.size()) blocks.emplace_back();
+    if (blocks[next].bytes < bytes) {
+      blocks[next] = {};  // Free first, so that the old and the new never count together.
+      blocks[next] = allocate(bytes);
+    }
+    top = {next, 0};
+  }
+
+  void free_excess() {
+    Index kept = 0;
+    for (Buffer& block : blocks) {
+      if (kept + block.bytes > most_kept) block = {};
+      kept += block.bytes;
+    }
+  }
+};
+
+Reservation::Reservation(Index bytes) : stack_(&Stack::of_this_thread()), before_(stack_->top) {
+  stack_->make_room(bytes);
+  ++stack_->depth;
 }
 
-Workspace::~Workspace() { --depth; }
+Reservation::~Reservation() {
+  stack_->top = before_;
+  if (--stack_->depth == 0) stack_->free_excess();
+}
+
+Workspace::Workspace(Index bytes)
+    : Reservation(round_up(bytes, cache_line_bytes) + gap), bytes_(bytes) {
+  Position& top = stack_->top;
+  memory_ = static_cast<char*>(stack_->blocks[top.block].memory.get()) + top.used;
+  top.used += round_up(bytes, cache_line_bytes) + gap;
+#ifdef __SANITIZE_ADDRESS__
+  ASAN_POISON_MEMORY_REGION(memory_ + bytes_, gap);
+#endif
+}
+
+#ifdef __SANITIZE_ADDRESS__
+Workspace::~Workspace() { ASAN_UNPOISON_MEMORY_REGION(memory_ + bytes_, gap); }
+#endif
 
 }  // namespace aocl

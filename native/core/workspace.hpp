@@ -7,25 +7,47 @@
 
 namespace aocl {
 
+/// Sets memory aside until the end of the scope. Workspaces within it, up to this many bytes at a
+/// time, cannot fail. That lets an algorithm of many steps find out before the first one writes.
+class Reservation {
+ public:
+  /// Throws std::bad_alloc.
+  explicit Reservation(Index bytes);
+  ~Reservation();
+  Reservation(const Reservation&) = delete;
+  Reservation& operator=(const Reservation&) = delete;
+
+ protected:
+  struct Stack;
+  struct Position {
+    std::size_t block;
+    Index used;
+  };
+
+  Stack* stack_;
+  Position before_;
+};
+
 /// Borrows uninitialised memory, aligned to a cache line, until the end of the scope. Workspaces
 /// nest, so an algorithm may hold one while it calls another. The memory is reused by the thread's
 /// next call and freed when the thread ends.
 ///
 /// The constructor throws std::bad_alloc, so take what all threads need before writing any output.
-class Workspace {
+class Workspace : Reservation {
  public:
   explicit Workspace(Index bytes);
+#ifdef __SANITIZE_ADDRESS__
   ~Workspace();
-  Workspace(const Workspace&) = delete;
-  Workspace& operator=(const Workspace&) = delete;
+#endif
 
   template <class T>
   T* as() const {
-    return static_cast<T*>(memory_);
+    return reinterpret_cast<T*>(memory_);
   }
 
  private:
-  void* memory_;
+  char* memory_;
+  [[maybe_unused]] Index bytes_;
 };
 
 }  // namespace aocl

@@ -29,7 +29,8 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports["setErrorFactory"] = Napi::Function::New<set_error_factory>(env);
   export_settings(exports);
   export_blis_routines(exports);
-  export_blis_operations(exports);
+  export_blis_products(exports);
+  export_blis_vectors(exports);
   return exports;
 }
 

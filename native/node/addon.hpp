@@ -21,6 +21,7 @@ struct Addon {
 // Each part of the addon adds its functions to `exports`.
 void export_settings(Napi::Object exports);
 void export_blis_routines(Napi::Object exports);
-void export_blis_operations(Napi::Object exports);
+void export_blis_products(Napi::Object exports);
+void export_blis_vectors(Napi::Object exports);
 
 }  // namespace aocl::node

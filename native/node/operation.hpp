@@ -1,7 +1,8 @@
 // Operations are what the plain names call: they take strided views, and each has an async twin.
 //
 // An operation is a struct with a `name`, a count of `arrays`, and `prepare<T>(arguments)`, which
-// checks everything and returns the work as a function that touches no JavaScript value.
+// reads its numbers and then its arrays, checks everything, and returns the work as a function that
+// touches no JavaScript value.
 #pragma once
 
 #include "node/arguments.hpp"

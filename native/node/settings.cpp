@@ -58,6 +58,8 @@ void describe_settings(Napi::Object info, const Settings& now) {
   info["profile"] = std::string(now.profile->name);
   info["instance"] = name_of(instance_names, now.instance);
   info["threads"] = now.threads;
+  info["panelWidth"] =
+      now.panel_width ? Napi::Number::New(info.Env(), *now.panel_width) : info.Env().Null();
 
   Napi::Object table = Napi::Object::New(info.Env());
   for (std::size_t dtype = 0; dtype < dtype_count; ++dtype) {
@@ -101,6 +103,7 @@ auto parsed_by(auto parse) {
 
 void update_choices(Choices& chosen, Napi::Object options) {
   update(chosen.threads, options["threads"], clamped_to(max_threads));
+  update(chosen.panel_width, options["panelWidth"], clamped_to(max_panel_width));
   update(chosen.profile, options["profile"], parsed_by(parse_profile));
   update(chosen.instance, options["instance"], parsed_by(parse_instance));
   update(chosen.target, options["target"], parsed_by(parse_target));
@@ -134,6 +137,7 @@ void export_settings(Napi::Object exports) {
   exports["cpu"] = Napi::Function::New<cpu>(env);
   exports["configure"] = Napi::Function::New<configure_from>(env);
   exports["maxThreads"] = max_threads;
+  exports["maxPanelWidth"] = max_panel_width;
   exports["maxBlockSize"] = max_block_size;
   exports["environmentWarnings"] = to_array(env, environment().warnings);
 }

@@ -15,7 +15,8 @@ Range require_inside(const char* name, Index length, int parts, Index offset,
   }
   if (lowest < 0) {
     throw Error(ErrorCode::invalid_value,
-                text(name, " must lie within its data, but starts before element 0"));
+                text(name, " must lie within its data, but starts at element ",
+                     static_cast<Index>(std::max(lowest, -0x1p53))));
   }
   if (highest >= static_cast<double>(length)) {
     call::fail_too_short({name, 0}, highest + 1, length, parts, "its shape, strides and offset");

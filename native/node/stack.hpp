@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "core/cancellation.hpp"
 #include "node/arguments.hpp"
 
 namespace aocl::node {
@@ -81,6 +82,34 @@ Stack<T> read_stack(Arguments<Count>& arguments) {
   return {first,
           axes,
           {is_single ? first : column_major(array.data + span.first, span.size, 1, 0), name, true}};
+}
+
+inline void require(bool shapes_agree) {
+  if (!shapes_agree) fail_shapes();
+}
+
+template <class T, class U>
+bool same_shape(const MatrixView<T>& a, const MatrixView<U>& b) {
+  return a.rows == b.rows && a.cols == b.cols;
+}
+
+/// Checks an input of an operation that goes element by element, and says whether it is `out`
+/// itself.
+template <class T>
+bool is_same_or_apart(const Stack<T>& out, const Stack<const T>& input) {
+  require(same_shape(out.first, input.first));
+  out.require_outer_shape_of(input);
+  const auto& [to, from] = std::tie(out.first, input.first);
+  const bool same = to.data == from.data && (to.rows == 1 || to.row_stride == from.row_stride) &&
+                    (to.cols == 1 || to.col_stride == from.col_stride) &&
+                    std::ranges::equal(out.outer, input.outer, {}, &Axis::stride, &Axis::stride);
+  if (!same) call::apart(out.extent, input.extent);
+  return same;
+}
+
+template <class T, class Body>
+void for_each_matrix(const Stack<T>& stack, const Body& body) {
+  for (Index index = 0; index < stack.count() && !cancelled(); ++index) body(index);
 }
 
 }  // namespace aocl::node

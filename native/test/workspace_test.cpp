@@ -24,6 +24,15 @@ TEST(workspaces_nest) {
   CHECK(outer.as<char>()[0] == 'o' && outer.as<char>()[99] == 'o');
 }
 
+TEST(workspaces_within_a_reservation_lie_in_it) {
+  const Workspace outer(100);
+  const Reservation reserved(3'000'000);
+  const Workspace first(1'000'000);
+  const Workspace second(1'000'000);
+  const Index distance = second.as<char>() - first.as<char>();
+  CHECK(distance >= 1'000'000 && distance < 2'000'000);
+}
+
 TEST(workspace_works_after_a_failed_allocation) {
   bool threw = false;
   try {

@@ -5,5 +5,12 @@ import { afterEach } from 'vitest';
 fc.configureGlobal({ seed: Number(process.env.AOCL_TEST_SEED ?? 20261220) });
 
 afterEach(() => {
-  configure({ threads: null, profile: null, instance: null, target: null, blockSizes: null });
+  configure({
+    threads: null,
+    profile: null,
+    instance: null,
+    target: null,
+    blockSizes: null,
+    panelWidth: null,
+  });
 });

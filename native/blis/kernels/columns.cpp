@@ -72,9 +72,10 @@ template <Scalar T>
     });
   };
   Index j = 0;
-  // Columns share a pass only if they are all aligned alike.
-  const bool alike = p.a.col_stride % lanes<T> == 0;
-  for (; alike && j + 4 <= p.a.cols; j += 4) add(j, std::integral_constant<int, 4>{});
+  // Columns share a pass only if they are all aligned alike, and in cache: memory takes one stream
+  // of stores faster than four.
+  const bool share = p.a.col_stride % lanes<T> == 0 && p.a.rows * p.a.cols * bytes_of<T> < 8 << 20;
+  for (; share && j + 4 <= p.a.cols; j += 4) add(j, std::integral_constant<int, 4>{});
   for (; j < p.a.cols; ++j) add(j, std::integral_constant<int, 1>{});
 }
 

@@ -103,28 +103,29 @@ struct Gemm {
     }
   }
 
-  /// A tile that the diagonal crosses is computed on a copy, of which one side is kept.
-  static void multiply_across(Product p, const T* a, const T* b, MatrixView<T> c,
-                              blis::Diagonal diagonal) {
-    alignas(cache_line_bytes) Real<T> buffer[rows * cols * parts<T>];
-    T* copy = reinterpret_cast<T*>(buffer);
-    const auto transfer = [&](const T* from, Index from_stride, T* to, Index to_stride) {
-      for (Index j = 0; j < c.cols; ++j) {
-        const Range kept = diagonal.rows_in({j, 1}, c.rows);
-        for (Index i = kept.first; i < kept.end(); i += lanes<T>) {
-          const FirstLanes<Real<T>> some(smaller(lanes<T>, kept.end() - i) * parts<T>);
-          some.store(reals(to + i + j * to_stride), some.load(reals(from + i + j * from_stride)));
-        }
-      }
-    };
-    if (p.beta[0] != 0 || p.beta[1] != 0) {
-      unrolled<vectors * cols>(
-          [&](int v) { store(buffer + v * lanes<Real<T>>, Vector<Real<T>>{}); });
-      transfer(c.data, c.col_stride, copy, rows);
-    }
+  /// A tile that the diagonal crosses is computed into a buffer, of which one side is added to C.
+  [[gnu::flatten]] static void multiply_across(Product p, const T* a, const T* b, MatrixView<T> c,
+                                               blis::Diagonal diagonal) {
+    using R = Real<T>;
+    alignas(cache_line_bytes) R buffer[rows * cols * parts<T>];
+    const R re = p.beta[0];
+    const R im = p.beta[1];
+    p.beta[0] = p.beta[1] = 0;
     p.c_col_stride = rows;
-    tile(c.rows, c.cols)(p, a, b, copy, Prefetch::nothing(b));
-    transfer(copy, rows, c.data, c.col_stride);
+    tile(c.rows, c.cols)(p, a, b, reinterpret_cast<T*>(buffer), Prefetch::nothing(b));
+    for (Index j = 0; j < c.cols; ++j) {
+      const Range kept = diagonal.rows_in({j, 1}, c.rows);
+      for (Index i = kept.first; i < kept.end(); i += lanes<T>) {
+        const FirstLanes<R> some(smaller(lanes<T>, kept.end() - i) * parts<T>);
+        R* to = reals(c.data + i + j * c.col_stride);
+        // The same steps as a whole tile takes, for the same bits.
+        Vector<R> sum = some.load(buffer + (i + j * rows) * parts<T>);
+        if (re != 0 || im != 0) sum = multiply_add(some.load(to), broadcast(re), sum);
+        if (ComplexScalar<T> && im != 0)
+          sum = multiply_add(swap_parts(some.load(to)), alternate(-im, im), sum);
+        some.store(to, sum);
+      }
+    }
   }
 
   /// The memory of the panel after `b`, as runs of k elements.

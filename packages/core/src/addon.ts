@@ -10,6 +10,7 @@ interface Addon {
   readonly slots: Float64Array;
   readonly maxThreads: number;
   readonly maxBlockSize: number;
+  readonly maxPanelWidth: number;
   readonly environmentWarnings: readonly string[];
   setErrorFactory(factory: typeof createError): void;
   cpu(): unknown;

@@ -36,6 +36,8 @@ export interface Cpu {
   readonly threads: number;
   /** With the `mr` x `nr` tile of the result that the target keeps in registers. */
   readonly blockSizes: Readonly<Record<DType, BlockSizes & { readonly mr: number; readonly nr: number }>>;
+  /** How many columns a blocked factorization takes at a step; null if that depends on its size. */
+  readonly panelWidth: number | null;
 }
 
 /** A setting that is left out stays as it is. `null` puts it back to its default. */
@@ -45,6 +47,7 @@ export interface Configuration {
   readonly instance?: Instance | null | undefined;
   readonly target?: Target | null | undefined;
   readonly blockSizes?: { readonly [D in DType]?: Partial<BlockSizes> | null } | null | undefined;
+  readonly panelWidth?: number | null | undefined;
 }
 
 /**
@@ -94,6 +97,7 @@ const configuration = record({
   instance: string,
   target: string,
   blockSizes: record(Object.fromEntries(dtypes.map((dtype) => [dtype, blockSizes]))),
+  panelWidth: integerUpTo(addon.maxPanelWidth),
 });
 
 /**
