@@ -1,10 +1,16 @@
 // The harness's native side: it loads a library at run time and calls it in a C loop.
 #include <dlfcn.h>
 #include <napi.h>
+#include <sched.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
 #include <array>
 #include <chrono>
+#include <cstring>
+#include <span>
 #include <utility>
+#include <vector>
 
 #include "core/settings.hpp"
 #include "peak.hpp"
@@ -55,18 +61,21 @@ Words to_words(Napi::Array list) {
   return words;
 }
 
+/// `repeat_with` for each number of arguments.
+template <class Result>
+constexpr auto repeaters = []<std::size_t... Count>(std::index_sequence<Count...>) {
+  return std::array{+[](void* function, const Words& given, Index times) {
+    return repeat_with<Result>(function, given, times, std::make_index_sequence<Count>{});
+  }...};
+}(std::make_index_sequence<max_arguments>{});
+
 /// (function, arguments, times)
 template <class Result>
 Result repeat(const Napi::CallbackInfo& info) {
   const auto list = info[1].As<Napi::Array>();
   const Words words = to_words(list);
-  constexpr auto by_count = []<std::size_t... Count>(std::index_sequence<Count...>) {
-    return std::array{+[](void* function, const Words& given, Index times) {
-      return repeat_with<Result>(function, given, times, std::make_index_sequence<Count>{});
-    }...};
-  }(std::make_index_sequence<max_arguments>{});
-  return by_count[list.Length()](to_pointer<void*>(info[0]), words,
-                                 info[2].ToNumber().Int64Value());
+  return repeaters<Result>[list.Length()](to_pointer<void*>(info[0]), words,
+                                          info[2].ToNumber().Int64Value());
 }
 
 Napi::Value call(const Napi::CallbackInfo& info) {
@@ -100,6 +109,26 @@ void gemm_loop(const Napi::CallbackInfo& info) {
   }
 }
 
+/// (function, arguments, times, [to, from, to, from, ...]): restores arrays before each call, for a
+/// routine that destroys its input.
+void call_on_copies(const Napi::CallbackInfo& info) {
+  const auto list = info[1].As<Napi::Array>();
+  const Words words = to_words(list);
+  const auto once = repeaters<Word>[list.Length()];
+  void* function = to_pointer<void*>(info[0]);
+  const auto arrays = info[3].As<Napi::Array>();
+  std::vector<std::span<char>> spans;
+  for (unsigned i = 0; i < arrays.Length(); ++i) {
+    const auto array = arrays.Get(i).As<Napi::Buffer<char>>();
+    spans.emplace_back(array.Data(), array.ByteLength());
+  }
+  for (Index time = info[2].ToNumber().Int64Value(); time > 0; --time) {
+    for (std::size_t i = 0; i + 1 < spans.size(); i += 2)
+      std::memcpy(spans[i].data(), spans[i + 1].data(), spans[i].size());
+    once(function, words, 1);
+  }
+}
+
 Napi::Value open(const Napi::CallbackInfo& info) {
   void* library = dlopen(info[0].ToString().Utf8Value().c_str(), RTLD_NOW | RTLD_LOCAL);
   if (library == nullptr) throw Napi::Error::New(info.Env(), dlerror());
@@ -119,6 +148,31 @@ Napi::Value string_at(const Napi::CallbackInfo& info) {
   return Napi::String::New(info.Env(), to_pointer<const char*>(info[0]));
 }
 
+/// The descriptor of a file in memory, larger than any case. Only the pages in use exist.
+Napi::Value memory_file(const Napi::CallbackInfo& info) {
+  const int file = memfd_create("inputs", 0);
+  if (file < 0 || ftruncate(file, Index{1} << 40) != 0)
+    throw Napi::Error::New(info.Env(), "could not create shared memory");
+  return Napi::Number::New(info.Env(), file);
+}
+
+/// (descriptor, offset, bytes)
+Napi::Value map(const Napi::CallbackInfo& info) {
+  const std::size_t bytes = info[2].ToNumber().Int64Value();
+  void* memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_SHARED,
+                      info[0].ToNumber().Int32Value(), info[1].ToNumber().Int64Value());
+  if (memory == MAP_FAILED) throw Napi::Error::New(info.Env(), "could not map shared memory");
+  return Napi::ArrayBuffer::New(info.Env(), memory, bytes,
+                                [bytes](Napi::Env, void* start) { munmap(start, bytes); });
+}
+
+void stay_on_last_cpu(const Napi::CallbackInfo& /*info*/) {
+  cpu_set_t cpus;
+  if (sched_getaffinity(0, sizeof cpus, &cpus) != 0) return;
+  for (int cpu = 0; CPU_COUNT(&cpus) > 1; ++cpu) CPU_CLR(cpu, &cpus);
+  sched_setaffinity(0, sizeof cpus, &cpus);
+}
+
 Napi::Value peak(const Napi::CallbackInfo& info) {
   constexpr Index steps = 2'000'000;
   double flops = 0;
@@ -136,6 +190,10 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports["gemmLoop"] = Napi::Function::New<gemm_loop>(env);
   exports["address"] = Napi::Function::New<address>(env);
   exports["stringAt"] = Napi::Function::New<string_at>(env);
+  exports["memoryFile"] = Napi::Function::New<memory_file>(env);
+  exports["map"] = Napi::Function::New<map>(env);
+  exports["stayOnLastCpu"] = Napi::Function::New<stay_on_last_cpu>(env);
+  exports["callOnCopies"] = Napi::Function::New<call_on_copies>(env);
   exports["peak"] = Napi::Function::New<peak>(env);
   return exports;
 }

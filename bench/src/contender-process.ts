@@ -3,8 +3,12 @@ import { createRequire } from 'node:module';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Subject, Trial } from './case';
 import { groups } from './cases';
-import { Library } from './native';
+import { reuseSharedMemory } from './data';
+import { Library, native } from './native';
 import { describeLibrary, type Source } from './peers';
+
+// The cores of a shared host are not equally fast at any one time.
+if (process.env.AOCL_NUM_THREADS === '1') native.stayOnLastCpu();
 
 let subject: Subject = { kind: 'aocl' };
 let trial: Trial | undefined;
@@ -42,6 +46,7 @@ const requests = {
   prepare({ group, name }: { group: string; name: string }): { seconds: number; samples: readonly number[] } {
     const found = groups.find((each) => each.name === group)?.cases.find((each) => each.name === name);
     if (found === undefined) throw new Error('there is no such case');
+    reuseSharedMemory();
     trial = found.prepare(subject);
     const seconds = secondsFor(1);
     return { seconds, samples: trial.check() };

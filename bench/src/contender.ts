@@ -3,6 +3,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import type { Target } from '@aocl/core';
 import { fromRoot } from '../../scripts/lib/files';
 import type { Requests } from './contender-process';
+import { native } from './native';
 import { type Environment, unsetKernelChoices } from './peers';
 
 export interface Conditions {
@@ -11,6 +12,8 @@ export interface Conditions {
 }
 
 const threadVariables = ['AOCL', 'OPENBLAS', 'BLIS', 'MKL', 'OMP'].map((prefix) => `${prefix}_NUM_THREADS`);
+
+const sharedMemory = native.memoryFile();
 
 export class Contender {
   readonly #process: ChildProcess;
@@ -25,7 +28,7 @@ export class Contender {
       cwd: fromRoot(),
       execArgv: ['--import', 'tsx', '--expose-gc'],
       env: { ...process.env, ...unsetKernelChoices, ...threadCounts, AOCL_TARGET: target, ...environment },
-      stdio: ['ignore', 2, 2, 'ipc'],
+      stdio: ['ignore', 2, 2, 'ipc', sharedMemory],
     });
   }
 

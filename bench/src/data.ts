@@ -1,7 +1,20 @@
-/** Inputs that are the same in every process, down to their place in a page. */
+/**
+ * Inputs that are the same in every process, down to their physical pages. With pages of its own, a
+ * contender can be lucky or unlucky by a third, for as long as it holds them.
+ */
 import { native } from './native';
 
 export type Floats = Float32Array | Float64Array;
+
+/** Where a contender's process finds the memory that all share. */
+const sharedMemoryDescriptor = 4;
+const page = 4096;
+let used = 0;
+
+/** Later arrays take the places of earlier ones. */
+export function reuseSharedMemory(): void {
+  used = 0;
+}
 
 /** Marsaglia's xorshift, scaled to [-0.5, 0.5). */
 export function randomNumbers(seed: number): () => number {
@@ -16,11 +29,11 @@ export function randomNumbers(seed: number): () => number {
 
 /** Starts 16 bytes into a cache line, as large blocks from malloc do. The seed picks the line. */
 export function randomArray(precision: 'single' | 'double', length: number, seed: number): Floats {
-  const page = 4096;
   const Storage = precision === 'single' ? Float32Array : Float64Array;
-  const buffer = new ArrayBuffer(length * Storage.BYTES_PER_ELEMENT + 2 * page);
-  const toPageStart = page - Number(native.address(new Uint8Array(buffer)) % BigInt(page));
-  const array = new Storage(buffer, toPageStart + ((seed * 21 * 64) % page) + 16, length);
+  const bytes = (Math.ceil((length * Storage.BYTES_PER_ELEMENT) / page) + 1) * page;
+  const buffer = native.map(sharedMemoryDescriptor, used, bytes);
+  used += bytes;
+  const array = new Storage(buffer, ((seed * 21 * 64) % page) + 16, length);
   const next = randomNumbers(seed);
   // Long arrays repeat, for speed, with a prime period that no leading dimension shares.
   const period = Math.min(length, 1_000_003);

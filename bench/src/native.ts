@@ -12,6 +12,15 @@ interface Addon {
   call(symbol: bigint, args: readonly Word[], times: number): bigint;
   callForNumber(symbol: bigint, args: readonly Word[], times: number): Buffer;
   gemmLoop(symbol: bigint, args: readonly Word[], times: number, count: number, bytes: number): void;
+  callOnCopies(
+    symbol: bigint,
+    args: readonly Word[],
+    times: number,
+    toAndFrom: readonly ArrayBufferView[],
+  ): void;
+  memoryFile(): number;
+  map(file: number, offset: number, bytes: number): ArrayBuffer;
+  stayOnLastCpu(): void;
   address(array: ArrayBufferView): bigint;
   stringAt(address: bigint): string;
   /** Flops a second in double precision, on one core. */
