@@ -54,6 +54,9 @@ importers:
       '@aocl/core':
         specifier: 0.1.0
         version: link:../packages/core
+      '@aocl/flame':
+        specifier: 0.1.0
+        version: link:../packages/flame
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -95,6 +98,12 @@ importers:
         specifier: 1.1.1
         version: 1.1.1
 
+  packages/flame:
+    dependencies:
+      '@aocl/core':
+        specifier: 0.1.0
+        version: link:../core
+
   packages/sdk: {}
 
   test:
@@ -105,6 +114,9 @@ importers:
       '@aocl/core':
         specifier: 0.1.0
         version: link:../packages/core
+      '@aocl/flame':
+        specifier: 0.1.0
+        version: link:../packages/flame
       '@aocl/sdk':
         specifier: 0.1.0
         version: link:../packages/sdk

@@ -16,12 +16,16 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 add_compile_options(
   -Wall -Wextra
+  # Notes about the ABI of GCC 4.3.
+  -Wno-psabi
   # A product and a sum are fused where the source says so and nowhere else. Otherwise an edge
   # tile could round differently from a whole one.
   -ffp-contract=off
   # Left on, it merges the copies of a view's fields into wide loads, which stall behind the narrow
   # stores that wrote them. That doubles the cost of a small call.
   -fno-tree-slp-vectorize
+  # Nothing reads errno, and without it a square root is one instruction.
+  -fno-math-errno
   -ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)
 
 # Kernel tables are templates that each target defines in a file of its own.

@@ -1,13 +1,17 @@
-file(GLOB algorithm_sources CONFIGURE_DEPENDS core/*.cpp call/*.cpp blis/*.cpp)
-file(GLOB kernel_sources CONFIGURE_DEPENDS blis/kernels/*.cpp)
+file(GLOB_RECURSE algorithm_sources CONFIGURE_DEPENDS core/*.cpp call/*.cpp blis/*.cpp flame/*.cpp)
+file(GLOB kernel_sources CONFIGURE_DEPENDS */kernels/*.cpp)
+list(REMOVE_ITEM algorithm_sources ${kernel_sources})
 file(GLOB abi_sources CONFIGURE_DEPENDS abi/*.cpp generated/*_entries.cpp)
 file(GLOB node_sources CONFIGURE_DEPENDS node/*.cpp generated/*_bindings.cpp)
 
 aocl_add_kernels(kernels ${kernel_sources})
 
 # Everything that knows neither Node nor Fortran.
-add_library(algorithms OBJECT ${algorithm_sources} generated/profiles.cpp)
+add_library(algorithms OBJECT ${algorithm_sources} generated/profiles.cpp generated/flame_calls.cpp)
 target_include_directories(algorithms PRIVATE .)
+# Most of these files take less time to compile than the standard headers take to read.
+target_precompile_headers(algorithms PRIVATE
+  <algorithm> <array> <atomic> <complex> <functional> <optional> <span> <string> <vector>)
 set(core_objects $<TARGET_OBJECTS:algorithms> ${kernels})
 add_library(aocl_core STATIC ${core_objects})
 target_include_directories(aocl_core PUBLIC .)

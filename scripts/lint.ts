@@ -14,11 +14,14 @@ function sourceFiles(...patterns: string[]): string[] {
 
 /** Generated files are left out: the code that they call is checked where it is written. */
 function runClangTidy(): void {
-  const commands: { file: string }[] = JSON.parse(
+  const commands: { file: string; command: string }[] = JSON.parse(
     readFileSync(fromRoot('build/compile_commands.json'), 'utf8'),
   );
   const written = new Set(sourceFiles('*.cpp').map((path) => fromRoot(path)));
-  const selected = commands.filter(({ file }) => written.has(file));
+  const selected = commands
+    .filter(({ file }) => written.has(file))
+    // Clang cannot read GCC's precompiled header.
+    .map((entry) => ({ ...entry, command: entry.command.replace(/ -include \S+cmake_pch\S+/, '') }));
   writeIfChanged(fromRoot('build/tidy/compile_commands.json'), JSON.stringify(selected));
   run('run-clang-tidy-16', ['-quiet', '-p', 'build/tidy', '-j', String(availableParallelism())]);
 }

@@ -1,8 +1,8 @@
 /** The vocabulary of the routine tables. Each word knows its parameters and its check. */
-import type { Argument, Dimension, NameOf, Parameter, ScalarParameter, TriangleForm } from './model';
+import type { Argument, Dimension, NameOf, Parameter, TriangleForm } from './model';
 import { type Option, options } from './options';
 
-function option(name: string, type: Option, doc: string): Argument {
+export function option(name: string, type: Option, doc: string): Argument {
   return {
     parameters: [{ kind: 'option', name, option: type, doc }],
     check: (nameOf) => `const auto ${name} = option<${type.name}>(${nameOf(name)}, raw_${name});`,
@@ -53,21 +53,25 @@ export const count: Argument = {
   check: (nameOf) => `const Index n = count(${nameOf('n')}, raw_n, raw_x);`,
 };
 
-export function scalar(name: string, doc: string, more: Partial<ScalarParameter> = {}): Argument {
+export function scalar(
+  name: string,
+  doc: string,
+  more: Partial<Parameter & { kind: 'scalar' }> = {},
+): Argument {
   return {
-    parameters: [{ kind: 'scalar', name, doc, type: 'element', given: true, ...more }],
+    parameters: [{ kind: 'scalar', name, doc, type: 'element', ...more }],
     check: () => `auto& ${name} = raw_${name};`,
   };
 }
 
-function cpp(dimension: Dimension): string {
+export function cpp(dimension: Dimension): string {
   if (typeof dimension !== 'object') return String(dimension);
   const { option: name, among, yes, no } = dimension;
   const tests = among.map((word) => `${name} == decltype(${name})::${word.replaceAll('-', '_')}`);
   return `(${tests.join(' || ')} ? ${yes} : ${no})`;
 }
 
-function words(dimension: Dimension): string {
+export function words(dimension: Dimension): string {
   if (typeof dimension !== 'object') return String(dimension);
   return `(${dimension.yes} if ${dimension.option} is '${dimension.among.join("' or '")}', else ${dimension.no})`;
 }
@@ -76,13 +80,13 @@ function array(name: string, written: boolean, doc: string): Parameter {
   return { kind: 'array', name, written, doc: written ? `${doc} It is overwritten.` : doc };
 }
 
-function leadingDimension(name: string, matrixName: string): Parameter {
+export function leadingDimension(name: string, matrixName: string): Parameter {
   const doc = `The distance between the stored rows (row-major) or columns (column-major) of ${matrixName}.`;
   return { kind: 'integer', name, doc };
 }
 
 /** `name = check(each parameter with its Name, the rest)`. Not const: GCC 12 keeps a const struct in memory. */
-function view(
+export function view(
   name: string,
   check: string,
   parameters: readonly string[],

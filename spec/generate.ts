@@ -1,39 +1,63 @@
 /** Writes every generated file. Run by the build; the output is not committed. */
 import { readFileSync } from 'node:fs';
 import { fromRoot, writeIfChanged } from '../scripts/lib/files';
-import { cblasDeclarations, entryPoints, fortranDeclarations } from './emit/abi';
+import { cblasDeclarations, cblasEntry, declarations, entryPoints, fortranEntry } from './emit/abi';
 import { bindings } from './emit/bindings';
-import { checkedCalls } from './emit/calls';
+import { callDeclarations, callDefinitions, inlineCalls } from './emit/calls';
+import { lapackeEntry, lapackeWorkEntry, lapackFortranEntry } from './emit/lapack-abi';
 import { cppOptions, typeScriptOptions } from './emit/options';
-import { overloads } from './emit/overloads';
+import { blasOverload, lapackOverload, overloads } from './emit/overloads';
 import { cppProfiles, typeScriptProfiles } from './emit/profiles';
 import { wrappers } from './emit/wrappers';
+import { lapackOptions } from './lapack-options';
 import { variantsOf } from './model';
 import { options } from './options';
 import { profiles } from './profiles';
 import { blisRoutines } from './routines/blis';
+import { flameRoutines } from './routines/flame';
 
-/** A public header: its frame from native/include, with the declarations filled in. */
-function header(name: string, declarations: string): string {
+/** A public header: its frame from native/include, with each place for declarations filled in. */
+function header(name: string, ...parts: string[]): Record<string, string> {
   const frame = readFileSync(fromRoot('native/include', `${name}.in`), 'utf8');
-  return frame.replace('@DECLARATIONS@', declarations);
+  return {
+    [`native/generated/include/${name}`]: frame.replace(/@DECLARATIONS@/g, () => parts.shift() ?? ''),
+  };
 }
 
 export function generate(): void {
-  const allOptions = Object.values(options);
-  const blis = variantsOf(blisRoutines);
+  const [ofBlas, ofLapack] = [Object.values(options), Object.values(lapackOptions)];
+  const [blis, flame] = [variantsOf(blisRoutines), variantsOf(flameRoutines)];
+  const blisEntries = [...blis.map(cblasEntry), ...blis.map(fortranEntry)];
+  const flameEntries = flame.flatMap((each) => [
+    lapackFortranEntry(each),
+    lapackeEntry(each),
+    lapackeWorkEntry(each),
+  ]);
   const files = {
-    'native/generated/options.hpp': cppOptions(allOptions),
+    'native/generated/options.hpp': cppOptions(ofBlas),
+    'native/generated/lapack_options.hpp': cppOptions(ofLapack),
     'native/generated/profiles.cpp': cppProfiles(profiles),
-    'native/generated/blis_calls.hpp': checkedCalls('blis', blisRoutines),
+    'native/generated/blis_calls.hpp': inlineCalls('blis', blisRoutines),
     'native/generated/blis_bindings.cpp': bindings('blis', blis),
-    'native/generated/blis_entries.cpp': entryPoints('blis', blis),
-    'native/generated/include/cblas.h': header('cblas.h', cblasDeclarations(blis, allOptions)),
-    'native/generated/include/blis.h': header('blis.h', fortranDeclarations(blis)),
-    'native/generated/include/aocl.hpp': header('aocl.hpp', overloads(blis)),
-    'packages/core/src/generated/options.ts': typeScriptOptions(allOptions),
+    'native/generated/blis_entries.cpp': entryPoints('blis', ['blis.h'], blisEntries),
+    'native/generated/flame_calls.hpp': callDeclarations(flameRoutines),
+    'native/generated/flame_calls.cpp': callDefinitions('flame', flameRoutines),
+    'native/generated/flame_bindings.cpp': bindings('flame', flame),
+    'native/generated/flame_entries.cpp': entryPoints('flame', ['flame.h', 'lapacke.h'], flameEntries),
+    ...header('cblas.h', cblasDeclarations(blis, ofBlas)),
+    ...header('blis.h', declarations(blis, fortranEntry)),
+    ...header('flame.h', declarations(flame, lapackFortranEntry)),
+    ...header(
+      'lapacke.h',
+      declarations(flame, (each) => lapackeEntry(each)),
+      declarations(flame, lapackeWorkEntry),
+    ),
+    ...header('aocl.hpp', overloads(blis, blasOverload), overloads(flame, lapackOverload)),
+    'packages/core/src/generated/options.ts': typeScriptOptions(ofBlas, '../errors'),
     'packages/core/src/generated/profiles.ts': typeScriptProfiles(profiles),
-    'packages/blis/src/generated/routines.ts': wrappers('blis', blis, allOptions),
+    'packages/blis/src/generated/routines.ts': wrappers('blis', blis),
+    'packages/flame/src/generated/options.ts': typeScriptOptions(ofLapack, '@aocl/core/internal'),
+    'packages/flame/src/generated/routines.ts': wrappers('flame', flame),
   };
   for (const [path, text] of Object.entries(files)) {
     writeIfChanged(fromRoot(path), `/* Generated from spec/. Do not edit. */\n${text}`);

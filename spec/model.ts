@@ -35,20 +35,37 @@ export const elementTypes: Readonly<Record<Prefix, ElementType>> = {
 export type ScalarType = 'element' | 'real' | 'double';
 
 /** One parameter of a signature. These four kinds are all that the emitters know. */
-export type Parameter = { readonly name: string; readonly doc: string } & (
-  | { readonly kind: 'option'; readonly option: Option; readonly inFortran?: false }
-  | { readonly kind: 'integer' }
-  | ScalarParameter
-  | { readonly kind: 'array'; readonly written: boolean }
-);
+export type Parameter = AnyParameter &
+  (
+    | { readonly kind: 'option'; readonly option: Option; readonly inFortran?: false }
+    | { readonly kind: 'integer' }
+    | ScalarParameter
+    | { readonly kind: 'array'; readonly written: boolean; readonly of?: 'real' | 'integer' }
+  );
 
-export interface ScalarParameter {
+interface AnyParameter {
+  readonly name: string;
+  readonly doc: string;
+  /** False for a number that only comes back. */
+  readonly given?: false;
+  /** If the routine writes this number: its name in the object that the TypeScript function returns. */
+  readonly result?: string;
+}
+
+interface ScalarParameter {
   readonly kind: 'scalar';
   readonly type: ScalarType;
-  /** False for one that only comes back. */
-  readonly given: boolean;
-  /** If the routine writes it: its name in the object that the TypeScript function returns. */
-  readonly result?: string;
+  /** For a real that Fortran gets back at the start of a work array. */
+  readonly inWork?: true;
+}
+
+/** An array that LAPACK's Fortran interface wants for scratch. Ours only answers queries in it. */
+export interface WorkArray {
+  readonly name: string;
+  readonly of: 'element' | 'real' | 'integer' | 'single';
+  readonly only?: 'real' | 'complex';
+  /** The argument that gives its length, and in C++ the least that LAPACK accepts there. */
+  readonly length?: { readonly name: string; readonly least?: string };
 }
 
 /** Gives the C++ `call::Name` of a parameter. */
@@ -93,6 +110,10 @@ export interface Example {
   readonly call: string;
   /** A list stands for a typed array, and a string is TypeScript. */
   readonly gives: readonly number[] | number | string;
+  /** The field of the result that `gives` is, if not all of it. */
+  readonly field?: string;
+  /** What some of the arrays hold afterwards. */
+  readonly leaves?: Readonly<Record<string, readonly number[]>>;
 }
 
 export interface Routine {
@@ -107,10 +128,17 @@ export interface Routine {
   /** The C++ expression that does the work. */
   readonly call: string;
   /** Its type, if that is the routine's value. An index counts from 0, and is -1 for none. */
-  readonly value?: ScalarType | 'index';
+  readonly value?: ScalarType | 'index' | 'info';
   /** Whether two vector arguments may be the very same vector. */
   readonly elementwise?: boolean;
   readonly example: Example;
+  /** What an `info` above 0 means. */
+  readonly failure?: string;
+  /** The sizes to reserve workspace for before anything is written. See `scratch_bytes`. */
+  readonly scratch?: string;
+  readonly work?: readonly WorkArray[];
+  /** The parameter that Fortran has after the work arrays, if they are not last. */
+  readonly afterWork?: string;
 }
 
 /** A routine in one element type. */
@@ -150,6 +178,20 @@ export function variantsOf(routines: readonly Routine[]): Variant[] {
 export function scalarType(scalar: ScalarType, type: ElementType): ElementType {
   if (scalar === 'element') return type;
   return scalar === 'real' && type.real === 'float' ? elementTypes.s : elementTypes.d;
+}
+
+/** What the value of a routine is, if it is a floating-point number. */
+export function valueType({ routine: { value }, type }: Variant): ElementType | undefined {
+  return value === undefined || value === 'index' || value === 'info' ? undefined : scalarType(value, type);
+}
+
+export const integerType = { complex: false, cpp: 'int', real: 'int', typedArray: 'Int32Array' } as const;
+
+/** What a number, or an element of an array, is in one element type. */
+export function typeOf(parameter: Parameter, type: ElementType): ElementType | typeof integerType {
+  if (parameter.kind === 'scalar') return scalarType(parameter.type, type);
+  if (parameter.kind !== 'array' || parameter.of === 'integer') return integerType;
+  return scalarType(parameter.of ?? 'element', type);
 }
 
 /** The C++ template that checks the arguments and does the work. */

@@ -3,11 +3,15 @@
 export interface Option {
   /** The type's name in TypeScript and C++. */
   readonly name: string;
-  readonly cblasType: string;
+  /** Those of LAPACK have none, and no numbers that users see. */
+  readonly cblasType?: string;
   readonly doc: string;
   /** The CBLAS number of the first value. The others follow it. */
   readonly first: number;
-  readonly values: readonly (readonly [word: string, letter: string, cblas: string])[];
+  /** A value may have several letters. */
+  readonly values: readonly (readonly [word: string, letters: string, cblas?: string])[];
+  /** Whether C and Fortran mean the last value by any letter that the others lack. */
+  readonly lastByDefault?: true;
 }
 
 const transposes = [

@@ -53,7 +53,9 @@ export class Field {
   }
 
   peers(group: Group): Contender[] {
-    return [...this.#peers].filter(([, peer]) => peer.kind === group.peers).map(([contender]) => contender);
+    return [...this.#peers]
+      .filter(([, peer]) => peer.kinds.includes(group.peers))
+      .map(([contender]) => contender);
   }
 
   stop(): void {

@@ -26,7 +26,7 @@ async function runAll(): Promise<Report> {
   const peak = Math.max(...Array.from({ length: 50 }, () => native.peak(cpu.target)));
   const replaced = (name: string): boolean => options.peer.some((peer) => peer.name === name.split('/')[0]);
   const peers = [...knownPeers(cpu).filter(({ name }) => !replaced(name)), ...options.peer].filter(
-    ({ kind }) => selected.some(({ group }) => group.peers === kind),
+    ({ kinds }) => selected.some(({ group }) => kinds.includes(group.peers)),
   );
 
   const results: Result[] = [];

@@ -35,7 +35,7 @@ function addPeer(text: string, before: readonly Peer[]): Peer[] {
     throw new InvalidArgumentError('It must be name=path/to/lib.so.');
   // npm runs scripts in the package's folder, and says in INIT_CWD where the user was.
   const library = path.includes('/') ? resolve(process.env.INIT_CWD ?? '', path) : path;
-  return [...before, { name, kind: 'blas', library }];
+  return [...before, { name, kinds: ['blas', 'lapack'], library }];
 }
 
 export function parseOptions(components: readonly string[]): Options {

@@ -14,7 +14,7 @@ export interface Source {
 export interface Peer extends Source {
   readonly name: string;
   /** Groups name the kind of peer that they want. */
-  readonly kind: string;
+  readonly kinds: readonly string[];
   readonly environment?: Environment;
   /** Given its description and those of the peers before it, whether running it would add nothing. */
   readonly isRedundant?: (description: string, before: readonly string[]) => boolean;
@@ -52,13 +52,13 @@ export function knownPeers({ target, targets }: Cpu): Peer[] {
   const isWidest = target === targets.at(-1);
   const sets = process.arch === 'x64' ? kernelSets[target] : { openblas: [], blis: [] };
   const openblas = {
-    kind: 'blas',
+    kinds: ['blas', 'lapack'],
     isRedundant: isRepeat,
     library: `${systemLibraries}/openblas-pthread/libopenblas.so.0`,
     remedy: 'sudo apt-get install libopenblas0-pthread',
   };
   const blis = {
-    kind: 'blas',
+    kinds: ['blas'],
     isRedundant: (description: string, before: readonly string[]): boolean =>
       isRepeat(description, before) || (sets.blis.length > 0 && description.endsWith('generic kernels')),
     library: `${systemLibraries}/blis-openmp/libblis.so.4`,
@@ -83,7 +83,7 @@ export function knownPeers({ target, targets }: Cpu): Peer[] {
     })),
     {
       name: 'nblas',
-      kind: 'npm-blas',
+      kinds: ['npm-blas'],
       npm: 'nblas',
       // It links whichever BLAS is the system's choice, which could be the slow reference.
       environment: {

@@ -4,6 +4,7 @@
 #include <new>
 
 #include "blis.h"
+#include "lapacke.h"
 
 /// The reference CBLAS numbers the arguments of a row-major call as if it had been transposed, and
 /// sets this global to make handlers number them back. It exists only in programs written for that.
@@ -22,16 +23,31 @@ void report_to_cblas(const char* routine) noexcept {
   }
 }
 
-void report_to_fortran(const char* routine, int skipped) noexcept {
-  int info = AOCL_OUT_OF_MEMORY;
+namespace {
+
+/// Of the argument that the exception being handled blames.
+int position_at_fault(int skipped) {
   try {
     throw;
   } catch (const Error& error) {
-    info = error.position - skipped;
+    return error.position - skipped;
   } catch (const std::bad_alloc&) {
-    info = AOCL_OUT_OF_MEMORY;
+    return AOCL_OUT_OF_MEMORY;
   }
-  xerbla_(routine, &info, std::strlen(routine));
+}
+
+}  // namespace
+
+int report_to_fortran(const char* routine, int skipped) noexcept {
+  const int position = position_at_fault(skipped);
+  xerbla_(routine, &position, std::strlen(routine));
+  return -std::abs(position);
+}
+
+int report_to_lapacke(const char* routine) noexcept {
+  const int info = -std::abs(position_at_fault(0));
+  LAPACKE_xerbla(routine, info);
+  return info;
 }
 
 }  // namespace aocl::abi

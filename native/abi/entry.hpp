@@ -2,6 +2,9 @@
 // wrong call is reported through xerbla.
 #pragma once
 
+#include <cmath>
+#include <limits>
+
 #include "call/checks.hpp"
 
 namespace aocl::abi {
@@ -9,7 +12,9 @@ namespace aocl::abi {
 /// Each reports the exception being handled.
 [[gnu::cold]] void report_to_cblas(const char* routine) noexcept;
 /// `skipped` counts the leading arguments of the C signature that Fortran's lacks.
-[[gnu::cold]] void report_to_fortran(const char* routine, int skipped) noexcept;
+/// These two return LAPACK's `info`.
+[[gnu::cold]] int report_to_fortran(const char* routine, int skipped) noexcept;
+[[gnu::cold]] int report_to_lapacke(const char* routine) noexcept;
 
 /// Complex values cross the C interface as untyped pointers.
 template <class T>
@@ -36,14 +41,26 @@ AOCL_INLINE Parts as_parts(T z) {
   return {z.real(), z.imag()};
 }
 
-/// The CBLAS number for a Fortran letter in either case, or 0.
+/// The number of an option, from its letter in either case; 0 if it has none.
 template <class Option>
-AOCL_INLINE Index option(const char* letter) {
-  using Range = OptionRange<Option>;
-  for (Index value = Range::first; value <= Range::last; ++value) {
-    if ((*letter & ~0x20) == Range::letters[value - Range::first]) return value;
+AOCL_INLINE Index option(char letter) {
+  return OptionRange<Option>::of_letter(letter);
+}
+
+template <class Option>
+char letter(Index option) {
+  return OptionRange<Option>::letters[option - OptionRange<Option>::first];
+}
+
+/// Answers a workspace query, with a number that is not too small even if it has to be rounded.
+template <class T>
+void report_length(T* work, Index length) {
+  if constexpr (std::is_integral_v<T>) {
+    *work = static_cast<T>(smaller(length, std::numeric_limits<T>::max()));
+  } else {
+    const auto rounded = static_cast<Real<T>>(length);
+    *work = static_cast<Index>(rounded) < length ? std::nextafter(rounded, 2 * rounded) : rounded;
   }
-  return 0;
 }
 
 }  // namespace aocl::abi

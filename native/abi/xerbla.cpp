@@ -4,16 +4,29 @@
 #include <string_view>
 
 #include "blis.h"
+#include "lapacke.h"
+
+namespace {
+
+void print(std::string_view routine, int position) {
+  const int length = static_cast<int>(routine.size());
+  if (position == AOCL_OUT_OF_MEMORY) {
+    std::fprintf(stderr, "aocl: %.*s: out of memory\n", length, routine.data());
+  } else {
+    std::fprintf(stderr, "aocl: %.*s: argument %d is not valid\n", length, routine.data(),
+                 position);
+  }
+}
+
+}  // namespace
 
 [[gnu::weak]] void xerbla_(const char* routine, const int* info, size_t routine_length) {
-  std::string_view name(routine, routine_length);
-  name = name.substr(0, name.find_first_of(std::string_view(" \0", 2)));
-  const int length = static_cast<int>(name.size());
-  if (*info == AOCL_OUT_OF_MEMORY) {
-    std::fprintf(stderr, "aocl: %.*s: out of memory\n", length, routine);
-  } else {
-    std::fprintf(stderr, "aocl: %.*s: argument %d is not valid\n", length, routine, *info);
-  }
+  const std::string_view name(routine, routine_length);
+  print(name.substr(0, name.find_first_of(std::string_view(" \0", 2))), *info);
+}
+
+[[gnu::weak]] void LAPACKE_xerbla(const char* routine, int info) {
+  print(routine, info == AOCL_OUT_OF_MEMORY ? info : -info);
 }
 
 [[gnu::weak]] void cblas_xerbla(int position, const char* routine, const char* format, ...) {

@@ -50,7 +50,11 @@ void BlockedProduct<T>::multiply(const Product<T>& product, Index top, Index lef
   const Diagonal diagonal{top - left, product.structure.lower};
   for (Index j = 0; j < c.cols; j += nc) {
     const Range cols{j, smaller(nc, c.cols - j)};
-    const Range rows = is_triangle ? diagonal.rows_in(cols, c.rows) : Range{0, c.rows};
+    Range rows = is_triangle ? diagonal.rows_in(cols, c.rows) : Range{0, c.rows};
+    if (product.packed_a != nullptr) {
+      const Index first = rows.first - rows.first % kernels_.tile_rows;
+      rows = {first, rows.end() - first};
+    }
     for (Index p = 0; p < a.cols; p += kc) {
       const Range depth{p, smaller(kc, a.cols - p)};
       if (plan_.pack_b) pack_b(product, depth, {left + j, cols.size}, scratch + b_offset_);
@@ -60,7 +64,11 @@ void BlockedProduct<T>::multiply(const Product<T>& product, Index top, Index lef
         auto block = in_place(kernels_, product.alpha, a.block(i, p, m, kc),
                               product.b.block(p, left + j, kc, cols.size),
                               p == 0 ? product.beta : T{1}, c.block(i, j, m, nc));
-        if (plan_.pack_a) {
+        if (product.packed_a != nullptr) {
+          const Index start =
+              p * round_up(product.a.rows, kernels_.tile_rows) + (top + i) * depth.size;
+          use_packed_a(kernels_, product.packed_a + start, block);
+        } else if (plan_.pack_a) {
           pack_a(product, {top + i, m}, depth, scratch);
           use_packed_a(kernels_, scratch, block);
         }

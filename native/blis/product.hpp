@@ -26,6 +26,8 @@ struct Product {
   T beta;
   MatrixView<T> c;
   Structure structure{};
+  /// All of A, if it has been packed already: its blocks of depth kc, one after another.
+  const T* packed_a = nullptr;
 
   /// Cᵀ := alpha Bᵀ Aᵀ + beta Cᵀ
   Product transposed() const {

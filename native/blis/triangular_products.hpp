@@ -13,6 +13,8 @@ struct Triangle {
   bool unit;
 
   Triangle transposed() const { return {matrix.transposed(), !lower, unit}; }
+  Triangle adjoint() const { return {matrix.adjoint(), !lower, unit}; }
+  Triangle reversed() const { return {matrix.upside_down().mirrored(), !lower, unit}; }
   Triangle diagonal_block(Range range) const {
     return {matrix.block(range.first, range.first, range.size, range.size), lower, unit};
   }

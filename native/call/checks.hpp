@@ -47,6 +47,11 @@ struct Checked : View {
                                                     const std::string& shape);
 [[noreturn, gnu::cold]] void fail_too_short(Name name, double needed, Index length, int parts,
                                             const std::string& shape);
+[[noreturn, gnu::cold]] void fail_matrix(Name name, Index length, int parts, Name ld_name, Index ld,
+                                         Layout layout, Index rows, Index cols);
+[[noreturn, gnu::cold]] void fail_count(Name name, Index needed, Index length, int parts);
+[[gnu::cold]] std::string as_javascript_shows(double value);
+[[gnu::cold]] std::string describe_matrix(Layout layout, Index rows, Index cols);
 [[noreturn, gnu::cold]] void fail_overlap(const char* output, const char* input);
 
 template <class Option>
@@ -76,18 +81,31 @@ AOCL_INLINE Index size(Name name, Index value) {
   return value;
 }
 
-/// Requires room for `runs` runs of `run_length` elements that start `stride` apart. None of them
-/// is negative.
+/// How many numbers of a typed array make one element.
+template <class T>
+inline constexpr int parts_of = ComplexScalar<std::remove_const_t<T>> ? 2 : 1;
+
+/// Whether there is room for `runs` runs of `run_length` elements that start `stride` apart. None
+/// of them is negative.
+template <class T>
+AOCL_INLINE bool has_room(Array<T> array, Index runs, Index stride, Index run_length) {
+  if (!array.is_from_javascript() || runs == 0 || run_length == 0) return true;
+  Index last_run = 0;
+  return !__builtin_mul_overflow(runs - 1, stride, &last_run) &&
+         last_run <= array.length - run_length;
+}
+
+inline double length_needed(Index runs, Index stride, Index run_length) {
+  return static_cast<double>(runs - 1) * static_cast<double>(stride) +
+         static_cast<double>(run_length);
+}
+
 template <class T, class Describe>
 AOCL_INLINE void require_length(Name name, Array<T> array, Index runs, Index stride,
                                 Index run_length, const Describe& describe) {
-  if (!array.is_from_javascript() || runs == 0 || run_length == 0) return;
-  Index last_run = 0;
-  if (__builtin_mul_overflow(runs - 1, stride, &last_run) || last_run > array.length - run_length) {
-    const double needed = static_cast<double>(runs - 1) * static_cast<double>(stride) +
-                          static_cast<double>(run_length);
-    fail_too_short(name, needed, array.length, parts<std::remove_const_t<T>>, describe());
-  }
+  if (has_room(array, runs, stride, run_length)) return;
+  fail_too_short(name, length_needed(runs, stride, run_length), array.length, parts_of<T>,
+                 describe());
 }
 
 /// An input may be read twice, but an output must be apart from every other array. C and Fortran

@@ -5,22 +5,14 @@
 
 namespace aocl::call {
 
-[[gnu::cold]] inline std::string describe_matrix(Layout layout, Index rows, Index cols) {
-  return text(rows, " x ", cols, layout == Layout::row_major ? " row-major" : " column-major");
-}
-
 /// A `rows` x `cols` matrix as it is stored.
 template <class T>
 AOCL_INLINE Checked<MatrixView<T>, T> matrix(Name name, Array<T> array, Name ld_name, Index ld,
                                              Layout layout, Index rows, Index cols) {
   const bool by_rows = layout == Layout::row_major;
   const Index run_length = by_rows ? cols : rows;
-  if (ld < run_length || ld < 1) {
-    fail_leading_dimension(ld_name, ld, run_length, describe_matrix(layout, rows, cols));
-  }
-  require_length(name, array, by_rows ? rows : cols, ld, run_length, [=] {
-    return text(describe_matrix(layout, rows, cols), " with ", ld_name.text, " ", ld);
-  });
+  if (ld < run_length || ld < 1 || !has_room(array, by_rows ? rows : cols, ld, run_length))
+    fail_matrix(name, array.length, parts_of<T>, ld_name, ld, layout, rows, cols);
   MatrixView<T> view{array.data, rows, cols, by_rows ? ld : 1, by_rows ? 1 : ld};
   return {view, {view, name.text, array.is_from_javascript()}};
 }

@@ -42,7 +42,7 @@ AOCL_INLINE Checked<VectorView<T>, T> vector(Name name, Array<T> array, Name inc
 /// An array of a fixed length.
 template <class T>
 AOCL_INLINE Checked<VectorView<T>, T> fixed(Name name, Array<T> array, Index n) {
-  require_length(name, array, n, 1, 1, [] { return "this routine"; });
+  if (!has_room(array, n, 1, 1)) fail_count(name, n, array.length, parts_of<T>);
   VectorView<T> view{array.data, n, 1};
   return {view, {view.as_column(), name.text, array.is_from_javascript()}};
 }

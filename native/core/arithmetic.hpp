@@ -34,6 +34,21 @@ AOCL_INLINE Real<T> abs1(T x) {
   }
 }
 
+template <Scalar T>
+AOCL_INLINE T conjugate(T x) {
+  return conjugate_if(true, x);
+}
+
+/// |x|², which may overflow.
+template <Scalar T>
+AOCL_INLINE Real<T> abs2(T x) {
+  if constexpr (ComplexScalar<T>) {
+    return x.real() * x.real() + x.imag() * x.imag();
+  } else {
+    return x * x;
+  }
+}
+
 /// Whether `reciprocal(x)` is accurate: nothing in it overflows or becomes subnormal.
 template <Scalar T>
 AOCL_INLINE bool has_safe_reciprocal(T x) {
@@ -41,10 +56,16 @@ AOCL_INLINE bool has_safe_reciprocal(T x) {
   return abs1(x) > 1 / limit && abs1(x) < limit;
 }
 
+/// |x|, without the cost of `hypot` where the squares are in range.
+template <Scalar T>
+AOCL_INLINE Real<T> modulus(T x) {
+  return ComplexScalar<T> && has_safe_reciprocal(x) ? std::sqrt(abs2(x)) : std::abs(x);
+}
+
 template <Scalar T>
 AOCL_INLINE T reciprocal(T x) {
   if constexpr (ComplexScalar<T>) {
-    return conjugate_if(true, x) * (1 / (x.real() * x.real() + x.imag() * x.imag()));
+    return conjugate(x) * (1 / abs2(x));
   } else {
     return 1 / x;
   }

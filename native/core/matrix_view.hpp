@@ -81,6 +81,7 @@ struct Operand : MatrixView<const T> {
   }
   AOCL_INLINE Operand mirrored() const { return {MatrixView<const T>::mirrored(), conjugated}; }
 
+  AOCL_INLINE Operand conjugate() const { return {*this, !conjugated}; }
   AOCL_INLINE Operand adjoint() const { return {MatrixView<const T>::transposed(), !conjugated}; }
 };
 

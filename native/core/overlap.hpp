@@ -45,14 +45,15 @@ inline bool runs_meet(Footprint x, Footprint y) {
   return false;
 }
 
+AOCL_INLINE bool overlaps(const Footprint& x, const Footprint& y) {
+  return x.start < y.end() && y.start < x.end() && runs_meet(x, y);
+}
+
 /// Exact for matrices with dense rows or columns, so blocks of one matrix that lie side by side do
 /// not overlap. For other strides it may see an overlap where elements only interleave.
 template <class T, class U>
 AOCL_INLINE bool overlaps(MatrixView<T> first, MatrixView<U> second) {
-  if (first.empty() || second.empty()) return false;
-  const Footprint x = footprint(first);
-  const Footprint y = footprint(second);
-  return x.start < y.end() && y.start < x.end() && runs_meet(x, y);
+  return !first.empty() && !second.empty() && overlaps(footprint(first), footprint(second));
 }
 
 }  // namespace aocl

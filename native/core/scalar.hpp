@@ -14,6 +14,15 @@
 /// For explicit instantiation of a template that is written once and compiled once.
 #define AOCL_FOR_EACH_SCALAR(macro) macro(float) macro(double) macro(Complex64) macro(Complex128)
 
+/// The same for a function template whose name is not overloaded.
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a name.
+#define AOCL_INSTANTIATE_FUNCTION(name)               \
+  template decltype(name<float>) name<float>;         \
+  template decltype(name<double>) name<double>;       \
+  template decltype(name<Complex64>) name<Complex64>; \
+  template decltype(name<Complex128>) name<Complex128>
+// NOLINTEND(bugprone-macro-parentheses)
+
 namespace aocl {
 
 /// Sizes and strides: signed, because strides may be negative, and 64 bits wide.

@@ -29,6 +29,10 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports["setErrorFactory"] = Napi::Function::New<set_error_factory>(env);
   export_settings(exports);
   export_blis_routines(exports);
+  export_flame_routines(exports);
+  export_flame_systems(exports);
+  export_flame_orthogonal(exports);
+  export_flame_norms(exports);
   export_blis_products(exports);
   export_blis_vectors(exports);
   return exports;

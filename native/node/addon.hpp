@@ -5,7 +5,7 @@
 
 namespace aocl::node {
 
-inline constexpr std::size_t slot_count = 256;
+inline constexpr std::size_t slot_count = 512;
 
 struct Addon {
   /// A Float64Array through which JavaScript passes numbers. Reading a number from it is a load,
@@ -21,6 +21,10 @@ struct Addon {
 // Each part of the addon adds its functions to `exports`.
 void export_settings(Napi::Object exports);
 void export_blis_routines(Napi::Object exports);
+void export_flame_routines(Napi::Object exports);
+void export_flame_systems(Napi::Object exports);
+void export_flame_orthogonal(Napi::Object exports);
+void export_flame_norms(Napi::Object exports);
 void export_blis_products(Napi::Object exports);
 void export_blis_vectors(Napi::Object exports);
 

@@ -1,17 +1,10 @@
 #include "node/arguments.hpp"
 
-#include <charconv>
-#include <cmath>
-
 namespace aocl::node {
 
 void fail_not_integer(const char* name, double value) {
-  std::array<char, 32> digits{};
-  std::to_chars(digits.begin(), digits.end() - 1, value);
-  const char* shown = digits.data();
-  if (std::isnan(value)) shown = "NaN";
-  if (std::isinf(value)) shown = value > 0 ? "Infinity" : "-Infinity";
-  throw Error(ErrorCode::invalid_value, text(name, " must be a safe integer, but is ", shown));
+  throw Error(ErrorCode::invalid_value,
+              text(name, " must be a safe integer, but is ", call::as_javascript_shows(value)));
 }
 
 void fail_not_array(const char* name) {

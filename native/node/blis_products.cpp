@@ -1,5 +1,6 @@
 // The native halves of @aocl/blis's matmul, gram and solveTriangular.
 #include "blis/blis.hpp"
+#include "flame/support/parts.hpp"
 #include "node/operation.hpp"
 #include "node/stack.hpp"
 
@@ -56,19 +57,8 @@ struct Gram {
     call::apart(out.extent, a.extent);
     return [=] {
       blis::rank_k_update<T>(true, true, T{1}, Operand<T>{a.first}.adjoint(), T{0}, out.first);
-      mirror_lower(out.first);
+      flame::mirror_lower(out.first, true);
     };
-  }
-
-  template <Scalar T>
-  static void mirror_lower(MatrixView<T> c) {
-    if (c.rows < 2) return;
-    const Index half = c.rows / 2;
-    const Index rest = c.rows - half;
-    blis::copy_scaled(T{1}, Operand<T>{c.block(half, 0, rest, half)}.adjoint(),
-                      c.block(0, half, half, rest));
-    mirror_lower(c.block(0, 0, half, half));
-    mirror_lower(c.block(half, half, rest, rest));
   }
 };
 

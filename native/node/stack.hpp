@@ -57,7 +57,7 @@ struct Stack {
 template <class T, std::size_t Count>
 Stack<T> read_stack(Arguments<Count>& arguments) {
   // One operation serves several plain names, so JavaScript fills in what the user calls the array.
-  constexpr std::array<const char*, 4> placeholders{"$0", "$1", "$2", "$3"};
+  constexpr std::array placeholders{"$0", "$1", "$2", "$3", "$4"};
   static_assert(Count <= placeholders.size());
   const char* name = placeholders[arguments.arrays_read()];
   constexpr Index max_rank = 34;
@@ -70,8 +70,7 @@ Stack<T> read_stack(Arguments<Count>& arguments) {
     axis.size = arguments.integer(name);
     axis.stride = arguments.integer(name);
   }
-  const Range span =
-      require_inside(name, array.length, parts<std::remove_const_t<T>>, offset, axes);
+  const Range span = require_inside(name, array.length, call::parts_of<T>, offset, axes);
   const Axis down = axes[rank - 2];
   const Axis across = axes[rank - 1];
   axes.resize(rank - 2);
@@ -95,8 +94,8 @@ bool same_shape(const MatrixView<T>& a, const MatrixView<U>& b) {
 
 /// Checks an input of an operation that goes element by element, and says whether it is `out`
 /// itself.
-template <class T>
-bool is_same_or_apart(const Stack<T>& out, const Stack<const T>& input) {
+template <class T, class U>
+bool is_same_or_apart(const Stack<T>& out, const Stack<U>& input) {
   require(same_shape(out.first, input.first));
   out.require_outer_shape_of(input);
   const auto& [to, from] = std::tie(out.first, input.first);

@@ -15,6 +15,8 @@ const presenceTests = {
   pkgconf: hasCommand('pkg-config'),
   'qemu-user': hasCommand('qemu-x86_64'),
   'libblas-test': hasLibrary('blas/xblat3d'),
+  'liblapack-test': hasLibrary('lapack/xlintstd'),
+  'liblapacke-dev': (): boolean => existsSync('/usr/include/lapacke.h'),
   'libopenblas0-pthread': hasLibrary('openblas-pthread/libopenblas.so.0'),
   'libopenblas-pthread-dev': hasLibrary('openblas-pthread/libblas.so'),
   'libblis4-openmp': hasLibrary('blis-openmp/libblis.so.4'),

@@ -6,6 +6,8 @@ export const suiteNeeds: Readonly<Record<string, readonly DebianPackage[]>> = {
   'test/emulated-cpus.test.ts': process.arch === 'x64' ? ['qemu-user'] : [],
   'test/install-git.test.ts': ['git'],
   'test/netlib.test.ts': ['libblas-test', 'binutils'],
+  'test/netlib-lapack.test.ts': ['liblapack-test', 'binutils'],
+  'test/lapack-from-c.test.ts': ['liblapacke-dev', 'liblapack-test', 'gfortran'],
   'test/sdk.test.ts': ['gfortran', 'pkgconf'],
   'test/symbols.test.ts': ['binutils'],
 };

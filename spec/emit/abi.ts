@@ -1,5 +1,12 @@
 /** The CBLAS and Fortran entry points, and their declarations. */
-import { checkedCallName, type ElementType, type Parameter, scalarType, type Variant } from '../model';
+import {
+  checkedCallName,
+  type ElementType,
+  type Parameter,
+  scalarType,
+  type Variant,
+  valueType,
+} from '../model';
 import type { Option } from '../options';
 import { lines } from './text';
 
@@ -26,7 +33,7 @@ function cblasCrossing(parameter: Parameter, element: ElementType): Crossing {
     declaration: `${type} ${parameter.name}`,
     value: parameter.name,
   });
-  if (parameter.kind === 'option') return byValue(parameter.option.cblasType);
+  if (parameter.kind === 'option') return byValue(parameter.option.cblasType as string);
   if (parameter.kind === 'integer') return byValue('int');
   if (parameter.kind === 'scalar' && !parameter.result) {
     const { complex, real } = scalarType(parameter.type, element);
@@ -40,13 +47,13 @@ function fortranCrossing(parameter: Parameter, element: ElementType): Crossing {
   const { name } = parameter;
   if (parameter.kind === 'option') {
     if (parameter.inFortran === false) return { value: 'CblasColMajor' };
-    return { declaration: `const char* ${name}`, value: `abi::option<${parameter.option.name}>(${name})` };
+    return { declaration: `const char* ${name}`, value: `abi::option<${parameter.option.name}>(*${name})` };
   }
   if (parameter.kind === 'integer') return { declaration: `const int* ${name}`, value: `*${name}` };
   return pointerCrossing(parameter, element);
 }
 
-interface Entry {
+export interface Entry {
   readonly returns: string;
   readonly symbol: string;
   readonly declarations: readonly string[];
@@ -60,7 +67,7 @@ function cross(variant: Variant, crossing: typeof cblasCrossing) {
   return {
     declarations: crossings.flatMap(({ declaration }) => declaration ?? []),
     call: `call::${checkedCallName(routine)}<${type.cpp}>(${crossings.map(({ value }) => value).join(', ')})`,
-    number: routine.value && routine.value !== 'index' ? scalarType(routine.value, type) : undefined,
+    number: valueType(variant),
   };
 }
 
@@ -92,23 +99,27 @@ function prototype({ returns, symbol, declarations }: Entry): string {
   return `${returns} ${symbol}(${declarations.join(', ')})`;
 }
 
-export function entryPoints(component: string, variants: readonly Variant[]): string {
+export function entryPoints(
+  component: string,
+  headers: readonly string[],
+  entries: readonly Entry[],
+): string {
   const definition = (entry: Entry): string => `
 ${prototype(entry)} try {
   ${entry.body}
 } catch (...) {
-  ${entry.report}${entry.returns === 'void' ? '' : '\n  return {};'}
+  ${entry.report}${entry.returns === 'void' || entry.report.startsWith('return') ? '' : '\n  return {};'}
 }`;
   return `#include "abi/entry.hpp"
-#include "blis.h"
 #include "generated/${component}_calls.hpp"
+${lines(headers, (header) => `#include "${header}"`)}
 
 using namespace aocl;
-${lines([...variants.map(cblasEntry), ...variants.map(fortranEntry)], definition)}
+${lines(entries, definition)}
 `;
 }
 
-function declarations(variants: readonly Variant[], entryOf: (variant: Variant) => Entry): string {
+export function declarations(variants: readonly Variant[], entryOf: (variant: Variant) => Entry): string {
   return lines(variants, (variant) => {
     const summary = variant.routine.summary.replaceAll('`', '');
     return `/* ${summary}, in ${variant.type.words}. */\nAOCL_API ${prototype(entryOf(variant))};`;
@@ -123,8 +134,4 @@ export function cblasDeclarations(variants: readonly Variant[], options: readonl
   // Where two options share a C type, the later one has all the values.
   const types = [...new Map(options.map((option) => [option.cblasType, option])).values()];
   return `${lines(types, enumeration)}\n\n${declarations(variants, cblasEntry)}`;
-}
-
-export function fortranDeclarations(variants: readonly Variant[]): string {
-  return declarations(variants, fortranEntry);
 }

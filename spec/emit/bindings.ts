@@ -1,14 +1,15 @@
 /** The Node-API function behind each TypeScript wrapper. */
-import { checkedCallName, type ElementType, type Parameter, scalarType, type Variant } from '../model';
+import { checkedCallName, type ElementType, type Parameter, typeOf, type Variant } from '../model';
 import { indent, lines } from './text';
 
 function read(parameter: Parameter, type: ElementType): string {
-  if (parameter.kind === 'array') {
-    return `arguments.array<${parameter.written ? '' : 'const '}${type.cpp}>("${parameter.name}")`;
-  }
-  if (parameter.kind !== 'scalar') return `arguments.integer("${parameter.name}")`;
-  const { cpp } = scalarType(parameter.type, type);
-  return parameter.given ? `arguments.scalar<${cpp}>()` : `${cpp}{}`;
+  const { cpp } = typeOf(parameter, type);
+  if (parameter.kind === 'array')
+    return `arguments.array<${parameter.written ? '' : 'const '}${cpp}>("${parameter.name}")`;
+  if (parameter.given === false) return `${parameter.kind === 'scalar' ? cpp : 'Index'}{}`;
+  return parameter.kind === 'scalar'
+    ? `arguments.scalar<${cpp}>()`
+    : `arguments.integer("${parameter.name}")`;
 }
 
 function binding({ name, typeScriptName, type, routine, parameters }: Variant): string {
@@ -18,7 +19,7 @@ function binding({ name, typeScriptName, type, routine, parameters }: Variant): 
   const body = [
     ...parameters.map((parameter) => `auto ${parameter.name} = ${read(parameter, type)};`),
     routine.value ? `arguments.give(${value});` : `${call};`,
-    ...parameters.flatMap((p) => (p.kind === 'scalar' && p.result ? `arguments.give(${p.name});` : [])),
+    ...parameters.flatMap((p) => (p.result ? `arguments.give(${p.name});` : [])),
   ];
   return `
 napi_value ${name}(napi_env env, napi_callback_info info) {

@@ -1,48 +1,91 @@
 /** One C++ template for each routine that checks its arguments and calls the algorithm. */
-import { checkedCallName, type Parameter, parametersOf, type Routine } from '../model';
+import { checkedCallName, type Parameter, parametersOf, type Routine, variantsOf } from '../model';
 import { indent, lines } from './text';
 
+const cppTypes = { element: 'T', real: 'Real<T>', double: 'double', integer: 'int' } as const;
+
 function rawType(parameter: Parameter): string {
-  if (parameter.kind === 'array') return parameter.written ? 'Array<T>' : 'Array<const T>';
-  if (parameter.kind !== 'scalar') return 'Index';
-  return `${{ element: 'T', real: 'Real<T>', double: 'double' }[parameter.type]}${parameter.result ? '&' : ''}`;
+  if (parameter.kind === 'array')
+    return `Array<${parameter.written ? '' : 'const '}${cppTypes[parameter.of ?? 'element']}>`;
+  return `${parameter.kind === 'scalar' ? cppTypes[parameter.type] : 'Index'}${parameter.result ? '&' : ''}`;
 }
 
-/** Whatever is written must lie apart from every other array. */
-function overlapChecks(routine: Routine): string[] {
-  const check = routine.elementwise ? 'apart_or_same' : 'apart';
-  const arrays = parametersOf(routine).filter((parameter) => parameter.kind === 'array');
-  return arrays.flatMap((output, i) =>
-    arrays
-      .filter((other, j) => output.written && (other.written ? j < i : true))
-      .map((other) => `${check}(${output.name}.extent, ${other.name}.extent);`),
-  );
+function signature(routine: Routine): string[] {
+  return parametersOf(routine).map((parameter) => `${rawType(parameter)} raw_${parameter.name}`);
 }
 
-function checkedCall(routine: Routine): string {
+function argumentChecks(routine: Routine): string[] {
   const parameters = parametersOf(routine);
   const nameOf = (name: string): string =>
     `{"${name}", ${parameters.findIndex((parameter) => parameter.name === name) + 1}}`;
-  const body = [
-    ...routine.arguments.map((argument) => argument.check(nameOf)),
-    ...overlapChecks(routine),
-    `return ${routine.call};`,
-  ];
-  return `
-template <Scalar T>
-AOCL_INLINE auto ${checkedCallName(routine)}(${parameters.map((p) => `${rawType(p)} raw_${p.name}`).join(', ')}) {
-${indent(body.join('\n'))}
-}`;
+  return routine.arguments.map((argument) => argument.check(nameOf));
 }
 
-export function checkedCalls(component: string, routines: readonly Routine[]): string {
-  return `#pragma once
+function arraysOf(routine: Routine) {
+  return parametersOf(routine).filter((parameter) => parameter.kind === 'array');
+}
 
-#include "call/${component}.hpp"
+function inNamespace(include: string, body: string): string {
+  return `#include "${include}"\n\nnamespace aocl::call {\n${body}\n\n}  // namespace aocl::call\n`;
+}
 
-namespace aocl::call {
-${lines(routines, checkedCall)}
+/** A small call of the BLAS is over in nanoseconds, so each entry point gets its own copy of the checks. */
+export function inlineCalls(component: string, routines: readonly Routine[]): string {
+  const call = (routine: Routine): string => {
+    // Whatever is written must lie apart from every other array.
+    const check = routine.elementwise ? 'apart_or_same' : 'apart';
+    const overlapChecks = arraysOf(routine).flatMap((output, i, arrays) =>
+      arrays
+        .filter((other, j) => output.written && (other.written ? j < i : true))
+        .map((other) => `${check}(${output.name}.extent, ${other.name}.extent);`),
+    );
+    return `
+template <Scalar T>
+AOCL_INLINE auto ${checkedCallName(routine)}(${signature(routine).join(', ')}) {
+${indent([...argumentChecks(routine), ...overlapChecks, `return ${routine.call};`].join('\n'))}
+}`;
+  };
+  return `#pragma once\n\n${inNamespace(`call/${component}.hpp`, lines(routines, call))}`;
+}
 
-}  // namespace aocl::call
-`;
+/** The work arrays that have a least length. */
+export function queriedWork({ work = [] }: Routine) {
+  return work.flatMap(({ length, ...array }) =>
+    length?.least ? { ...array, ...length, array: array.name } : [],
+  );
+}
+
+function prototype(routine: Routine, workDefault: string): string {
+  const returns = routine.value === 'info' ? 'Index' : routine.value ? 'Real<T>' : 'void';
+  const work = queriedWork(routine).length > 0 ? [`WorkLengths* work${workDefault}`] : [];
+  return `\ntemplate <Scalar T>\n${returns} ${checkedCallName(routine)}(${[...signature(routine), ...work].join(', ')})`;
+}
+
+/** The calls of LAPACK are compiled once, for all entry points. */
+export function callDeclarations(routines: readonly Routine[]): string {
+  const declarations = lines(routines, (routine) => `${prototype(routine, ' = nullptr')};`);
+  return `#pragma once\n\n${inNamespace('call/work.hpp', declarations)}`;
+}
+
+export function callDefinitions(component: string, routines: readonly Routine[]): string {
+  const definition = (routine: Routine): string => {
+    const arrays = arraysOf(routine);
+    const least = queriedWork(routine).map((array) => array.least);
+    const body = [
+      ...argumentChecks(routine),
+      arrays.length > 1 &&
+        `if (raw_${arrays[0]?.name}.is_from_javascript()) all_apart({${arrays.map(({ name }) => `region(${name}.extent)`).join(', ')}});`,
+      least.length > 0 && `if (work != nullptr && work->is_query({${least.join(', ')}})) return 0;`,
+      routine.scratch && `const Reservation reserved(flame::scratch_bytes<T>(${routine.scratch}));`,
+      routine.value === 'info'
+        ? `return info_of([&] { return ${routine.call}; });`
+        : `return ${routine.call};`,
+    ];
+    const instances = variantsOf([routine]).map(({ type }) => `${checkedCallName(routine)}<${type.cpp}>`);
+    return `${prototype(routine, '')} {
+${indent(body.filter(Boolean).join('\n'))}
+}
+${lines(instances, (instance) => `template decltype(${instance}) ${instance};`)}`;
+  };
+  return `#include "generated/${component}_calls.hpp"\n${inNamespace(`call/${component}.hpp`, lines(routines, definition))}`;
 }

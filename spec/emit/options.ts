@@ -2,8 +2,13 @@
 import type { Option } from '../options';
 import { lines, oneOf } from './text';
 
+/** Each as a literal, which reads the same in C++ and TypeScript. */
+function inBothCases(letters: string): string[] {
+  return [...new Set(letters + letters.toLowerCase())].map((letter) => `'${letter}'`);
+}
+
 export function cppOptions(options: readonly Option[]): string {
-  const definition = ({ name, first, values }: Option): string => `
+  const definition = ({ name, first, values, lastByDefault }: Option): string => `
 enum class ${name} : std::uint8_t {
 ${lines(values, ([word], i) => `  ${word.replaceAll('-', '_')} = ${first + i},`)}
 };
@@ -11,8 +16,20 @@ template <>
 struct OptionRange<${name}> {
   static constexpr int first = ${first};
   static constexpr int last = ${first + values.length - 1};
-  static constexpr const char* letters = "${values.map(([, letter]) => letter).join('')}";
-  static constexpr const char* choices = "${oneOf(values.map(([, , cblas]) => cblas))}";
+  static constexpr const char* letters = "${values.map(([, letters]) => letters[0]).join('')}";
+  static constexpr const char* choices = "${oneOf(values.map(([, letters, cblas]) => cblas ?? `'${letters[0]}'`))}";
+  static constexpr int of_letter(char letter) {
+    switch (letter) {
+${lines(
+  values,
+  ([, letters], i) =>
+    `      ${inBothCases(letters)
+      .map((each) => `case ${each}:`)
+      .join(' ')} return ${first + i};`,
+)}
+      default: return ${lastByDefault ? 'last' : 0};
+    }
+  }
 };`;
   return `#pragma once
 
@@ -28,17 +45,19 @@ ${lines(options, definition)}
 `;
 }
 
-function typeScriptOption({ name, doc, first, values }: Option): string {
-  const spellings = values.map(([word, letter], i) => ({
+function typeScriptOption({ name, doc, first, values, cblasType }: Option): string {
+  const spellings = values.map(([word, letters], i) => ({
     code: first + i,
-    forms: [`'${word}'`, `'${letter}'`, `'${letter.toLowerCase()}'`, `${first + i}`],
+    forms: [`'${word}'`, ...inBothCases(letters), ...(cblasType ? [`${first + i}`] : [])],
   }));
-  const needed = oneOf(spellings.map(({ forms }) => `${forms[0]} (${forms[1]}, ${forms[3]})`));
+  const needed = oneOf(
+    spellings.map(({ forms }) => `${forms[0]} (${forms[1]}${cblasType ? `, ${forms.at(-1)}` : ''})`),
+  );
   return `
 /** ${doc} */
 export type ${name} = ${spellings.flatMap(({ forms }) => forms).join(' | ')};
 
-/** The CBLAS number for any spelling of a ${name}. */
+/** The number for any spelling of a ${name}. */
 export function decode${name}(routine: string, name: string, value: ${name}): number {
   switch (value) {
 ${lines(spellings, ({ code, forms }) => `    ${forms.map((form) => `case ${form}:`).join(' ')} return ${code};`)}
@@ -47,6 +66,6 @@ ${lines(spellings, ({ code, forms }) => `    ${forms.map((form) => `case ${form}
 }`;
 }
 
-export function typeScriptOptions(options: readonly Option[]): string {
-  return `import { wrongOption } from '../errors';\n${lines(options, typeScriptOption)}\n`;
+export function typeScriptOptions(options: readonly Option[], errorsModule: string): string {
+  return `import { wrongOption } from '${errorsModule}';\n${lines(options, typeScriptOption)}\n`;
 }

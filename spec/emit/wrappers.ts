@@ -2,18 +2,18 @@
  * The TypeScript function for each routine. It checks types and runs whatever user code the
  * arguments hide, and only then fills the slots, which a nested call would overwrite.
  */
-import { type ElementType, type Parameter, scalarType, type Variant } from '../model';
+import { type ElementType, type Parameter, typeOf, type Variant, valueType } from '../model';
 import type { Option } from '../options';
 import { exampleOf } from './example';
 import { indent, lines } from './text';
 
 function isComplexScalar(parameter: Parameter, type: ElementType): boolean {
-  return parameter.kind === 'scalar' && scalarType(parameter.type, type).complex;
+  return parameter.kind === 'scalar' && typeOf(parameter, type).complex;
 }
 
-function typeOf(parameter: Parameter, type: ElementType): string {
+function annotationOf(parameter: Parameter, type: ElementType): string {
   if (parameter.kind === 'option') return parameter.option.name;
-  if (parameter.kind === 'array') return type.typedArray;
+  if (parameter.kind === 'array') return typeOf(parameter, type).typedArray;
   return isComplexScalar(parameter, type) ? 'Complex | number' : 'number';
 }
 
@@ -26,8 +26,8 @@ function passing(parameter: Parameter, variant: Variant): { check: string; numbe
     return { check, numbers: [`${name}Code`] };
   }
   if (parameter.kind === 'array') {
-    const kind = variant.type.typedArray;
-    const check = `if (typedArrayName(${name}) !== '${kind}') throw wrongType(${where}, 'a ${kind}', ${name});`;
+    const kind = typeOf(parameter, variant.type).typedArray;
+    const check = `if (typedArrayName(${name}) !== '${kind}') throw wrongType(${where}, '${kind === 'Int32Array' ? 'an' : 'a'} ${kind}', ${name});`;
     return { check, numbers: [] };
   }
   if (isComplexScalar(parameter, variant.type)) {
@@ -45,7 +45,8 @@ interface Result {
 }
 
 /** The routine's value, or else the numbers that it wrote, or else the last array that it wrote. */
-function resultOf({ routine, type, parameters }: Variant): Result {
+function resultOf(variant: Variant): Result {
+  const { routine, type, parameters } = variant;
   let slot = 0;
   const next = (): string => `slots[${slot++}] as number`;
   const read = (complex: boolean) =>
@@ -53,14 +54,31 @@ function resultOf({ routine, type, parameters }: Variant): Result {
       ? { type: 'Complex', expression: `{ re: ${next()}, im: ${next()} }` }
       : { type: 'number', expression: next() };
 
+  const readOption = ({ first, values }: Option) => {
+    const words = values.map(([word]) => `'${word}'`);
+    const type = words.join(' | ');
+    return { type, expression: `[${words.join(', ')}][(${next()}) - ${first}] as ${type}` };
+  };
+
   if (routine.value === 'index') return { ...read(false), doc: 'The index, counted from 0; 0 if n is 0.' };
-  if (routine.value) return { ...read(scalarType(routine.value, type).complex), doc: 'The result.' };
-  const fields = parameters.flatMap((p) =>
-    p.kind === 'scalar' && p.result ? { name: p.result, ...read(isComplexScalar(p, type)) } : [],
-  );
-  if (fields.length > 0) {
+  const number = valueType(variant);
+  if (number) return { ...read(number.complex), doc: 'The result.' };
+  const failure = routine.failure ? `0, or ${routine.failure}` : 'always 0, since a wrong call throws';
+  const fields = [
+    ...(routine.value === 'info'
+      ? [{ name: 'info', doc: `LAPACK's info: ${failure}.`, ...read(false) }]
+      : []),
+    ...parameters.flatMap((p) => {
+      if (!p.result) return [];
+      const value = p.kind === 'option' ? readOption(p.option) : read(isComplexScalar(p, type));
+      return { name: p.result, doc: p.doc, ...value };
+    }),
+  ];
+  const [first] = fields;
+  if (fields.length === 1 && first?.name === 'info') return first;
+  if (first !== undefined) {
     return {
-      type: `{ ${fields.map((field) => `${field.name}: ${field.type}`).join('; ')} }`,
+      type: `{\n${lines(fields, (field) => `  /** ${field.doc} */\n  ${field.name}: ${field.type};`)}\n}`,
       expression: `{ ${fields.map((field) => `${field.name}: ${field.expression}`).join(', ')} }`,
       doc: 'The numbers that C and Fortran get back through their arguments.',
     };
@@ -92,10 +110,12 @@ ${exampleOf(variant)}
 
 function wrapper(variant: Variant, component: string): string {
   const { name, typeScriptName, type } = variant;
-  const given = variant.parameters.filter((p) => p.kind !== 'scalar' || p.given);
+  const given = variant.parameters.filter((p) => p.given !== false);
   const result = resultOf(variant);
   const generic = result.type === 'Out' ? `<Out extends ${type.typedArray}>` : '';
-  const signature = given.map((p) => `${p.name}: ${p.name === result.expression ? 'Out' : typeOf(p, type)}`);
+  const signature = given.map(
+    (p) => `${p.name}: ${p.name === result.expression ? 'Out' : annotationOf(p, type)}`,
+  );
   const passed = given.map((parameter) => passing(parameter, variant));
   const arrays = given.filter(({ kind }) => kind === 'array').map((p) => p.name);
   const body = [
@@ -113,17 +133,20 @@ ${indent(body.join('\n'))}
 }`;
 }
 
-export function wrappers(
-  component: string,
-  variants: readonly Variant[],
-  options: readonly Option[],
-): string {
-  return `import type { Complex, ${options.map(({ name }) => name).join(', ')} } from '@aocl/core';
+export function wrappers(component: string, variants: readonly Variant[]): string {
+  const used = new Set(
+    variants.flatMap(({ parameters }) => parameters.flatMap((p) => (p.kind === 'option' ? p.option : []))),
+  );
+  const shared = [...used].filter(({ cblasType }) => cblasType).map(({ name }) => name);
+  const own = [...used]
+    .filter(({ cblasType }) => !cblasType)
+    .flatMap(({ name }) => [`type ${name}`, `decode${name}`]);
+  return `import type { Complex, ${shared.join(', ')} } from '@aocl/core';
 import * as core from '@aocl/core/internal';
-
+${own.length > 0 ? `import { ${own.join(', ')} } from './options';\n` : ''}
 // Local constants, which V8 inlines; reading them from the module would call a getter each time.
 const { nativeRoutine, slots, toComplex, typedArrayName, wrongType } = core;
-const { ${options.map(({ name }) => `decode${name}`).join(', ')} } = core;
+const { ${shared.map((name) => `decode${name}`).join(', ')} } = core;
 ${lines(variants, (variant) => wrapper(variant, component))}
 `;
 }

@@ -2,5 +2,6 @@
 import type { Group } from '../case';
 import { blasGroups } from './blas';
 import { gemmGroups } from './gemm';
+import { lapackGroups } from './lapack';
 
-export const groups: readonly Group[] = [...gemmGroups, ...blasGroups];
+export const groups: readonly Group[] = [...gemmGroups, ...blasGroups, ...lapackGroups];

@@ -1,8 +1,18 @@
 /** Scaling and adding arrays of any shape. */
 import type { AbortOption, ArrayInput, Complex, DType, DTypeOf, NDArray, Promote } from '@aocl/core';
-import { formatShape, partsOf, promote, toComplex, toView, wrongShape } from '@aocl/core/internal';
-import { asRows } from './axes';
-import { later, now, type OutOption, type PlainName } from './operands';
+import {
+  asRows,
+  formatShape,
+  type OutOption,
+  partsOf,
+  perform,
+  performLater,
+  promote,
+  toComplex,
+  toView,
+  wrongShape,
+} from '@aocl/core/internal';
+import { oneOperation } from './plain-name';
 
 /** A scalar takes the precision of the arrays, and makes the result complex if it is `{ re, im }`. */
 type Scaled<S, D extends DType> = NDArray<S extends number ? D : Promote<D, 'complex64'>>;
@@ -17,7 +27,7 @@ export function scaledBy(
   return { dtype, numbers: partsOf(dtype) === 2 ? [re, im] : [re] };
 }
 
-const scaleCall: PlainName<[unknown, unknown], OutOption> = {
+const scaleCall = oneOperation<[unknown, unknown], OutOption>({
   name: 'scale',
   options: ['out'],
   prepare(routine, { out }, alpha, input) {
@@ -34,7 +44,7 @@ const scaleCall: PlainName<[unknown, unknown], OutOption> = {
       arrange: asRows,
     };
   },
-};
+});
 
 /**
  * `alpha x`. `out` may be `x` itself.
@@ -50,7 +60,7 @@ export function scale<S extends number | Complex, X extends ArrayInput>(
   x: X,
   options: OutOption = {},
 ): Scaled<S, DTypeOf<X>> {
-  return now(scaleCall, options, alpha, x) as Scaled<S, DTypeOf<X>>;
+  return perform(scaleCall, options, alpha, x) as Scaled<S, DTypeOf<X>>;
 }
 
 /** `scale` beside the event loop. */
@@ -59,10 +69,10 @@ export async function scaleAsync<S extends number | Complex, X extends ArrayInpu
   x: X,
   options: OutOption & AbortOption = {},
 ): Promise<Scaled<S, DTypeOf<X>>> {
-  return (await later(scaleCall, options, alpha, x)) as Scaled<S, DTypeOf<X>>;
+  return (await performLater(scaleCall, options, alpha, x)) as Scaled<S, DTypeOf<X>>;
 }
 
-const axpyCall: PlainName<[unknown, unknown, unknown], OutOption> = {
+const axpyCall = oneOperation<[unknown, unknown, unknown], OutOption>({
   name: 'axpy',
   options: ['out'],
   prepare(routine, { out }, alpha, first, second) {
@@ -73,7 +83,7 @@ const axpyCall: PlainName<[unknown, unknown, unknown], OutOption> = {
     const scalar = scaledBy(routine, alpha, promote(x.dtype, y.dtype));
     return { name: 'axpy', ...scalar, inputs: { x, y }, shape: x.shape, out, arrange: asRows };
   },
-};
+});
 
 /**
  * `alpha x + y` for arrays of one shape. `out` may be `x` or `y` itself. If alpha is 0, x is not read.
@@ -90,7 +100,7 @@ export function axpy<S extends number | Complex, X extends ArrayInput, Y extends
   y: Y,
   options: OutOption = {},
 ): Scaled<S, Promote<DTypeOf<X>, DTypeOf<Y>>> {
-  return now(axpyCall, options, alpha, x, y) as Scaled<S, Promote<DTypeOf<X>, DTypeOf<Y>>>;
+  return perform(axpyCall, options, alpha, x, y) as Scaled<S, Promote<DTypeOf<X>, DTypeOf<Y>>>;
 }
 
 /** `axpy` beside the event loop. */
@@ -100,5 +110,5 @@ export async function axpyAsync<S extends number | Complex, X extends ArrayInput
   y: Y,
   options: OutOption & AbortOption = {},
 ): Promise<Scaled<S, Promote<DTypeOf<X>, DTypeOf<Y>>>> {
-  return (await later(axpyCall, options, alpha, x, y)) as Scaled<S, Promote<DTypeOf<X>, DTypeOf<Y>>>;
+  return (await performLater(axpyCall, options, alpha, x, y)) as Scaled<S, Promote<DTypeOf<X>, DTypeOf<Y>>>;
 }

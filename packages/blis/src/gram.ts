@@ -1,7 +1,8 @@
 import type { AbortOption, ArrayInput, DTypeOf, NDArray } from '@aocl/core';
-import { later, now, type OutOption, operand, type PlainName } from './operands';
+import { type OutOption, operand, perform, performLater } from '@aocl/core/internal';
+import { oneOperation } from './plain-name';
 
-const gramCall: PlainName<[unknown], OutOption> = {
+const gramCall = oneOperation<[unknown], OutOption>({
   name: 'gram',
   options: ['out'],
   prepare(routine, { out }, input) {
@@ -9,7 +10,7 @@ const gramCall: PlainName<[unknown], OutOption> = {
     const n = a.shape[1] as number;
     return { name: 'gram', dtype: a.dtype, inputs: { a }, shape: [n, n], out, arrange: (views) => views };
   },
-};
+});
 
 /**
  * The inner products of a matrix's columns, `Aᴴ A`. It takes half the work of `matmul`, and the
@@ -22,7 +23,7 @@ const gramCall: PlainName<[unknown], OutOption> = {
  * ```
  */
 export function gram<A extends ArrayInput>(a: A, options: OutOption = {}): NDArray<DTypeOf<A>> {
-  return now(gramCall, options, a) as NDArray<DTypeOf<A>>;
+  return perform(gramCall, options, a) as NDArray<DTypeOf<A>>;
 }
 
 /** `gram` beside the event loop. */
@@ -30,5 +31,5 @@ export async function gramAsync<A extends ArrayInput>(
   a: A,
   options: OutOption & AbortOption = {},
 ): Promise<NDArray<DTypeOf<A>>> {
-  return (await later(gramCall, options, a)) as NDArray<DTypeOf<A>>;
+  return (await performLater(gramCall, options, a)) as NDArray<DTypeOf<A>>;
 }

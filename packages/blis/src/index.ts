@@ -6,6 +6,7 @@ export type {
   DType,
   Layout,
   NDArray,
+  OutOption,
   Side,
   Transpose,
   Uplo,
@@ -15,7 +16,6 @@ export { axpy, axpyAsync, scale, scaleAsync } from './elementwise';
 export * from './generated/routines';
 export { gram, gramAsync } from './gram';
 export { matmul, matmulAsync } from './matmul';
-export type { OutOption } from './operands';
 export { type DotOptions, dot, dotAsync, type NormOptions, norm, normAsync } from './reductions';
 export { type SolveTriangularOptions, solveTriangular, solveTriangularAsync } from './solve-triangular';
 export { type TransposeOptions, transpose, transposeAsync } from './transpose';

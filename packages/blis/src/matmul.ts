@@ -1,20 +1,21 @@
 /** The matrix product under its NumPy name. */
 import type { AbortOption, ArrayInput } from '@aocl/core';
-import { formatShape, type Operation, promote, type View, wrongShape } from '@aocl/core/internal';
-import { broadcast, merged, withAxis } from './axes';
-import { type Combined, later, now, type OutOption, operand, type PlainName } from './operands';
-
-/** The dimensions before the matrices, which broadcast as in NumPy. */
-function outerShape(routine: string, a: View, b: View): number[] {
-  const [left, right] = [a.shape.slice(0, -2), b.shape.slice(0, -2)];
-  const rank = Math.max(left.length, right.length);
-  return Array.from({ length: rank }, (_, axis) => {
-    const [x, y] = [left.at(axis - rank) ?? 1, right.at(axis - rank) ?? 1];
-    if (x === y || x === 1 || y === 1) return x === 1 ? y : x;
-    const shapes = `${formatShape(a.shape)} and ${formatShape(b.shape)}`;
-    throw wrongShape(routine, `stacks need outer sizes that are equal or 1, but have shapes ${shapes}`);
-  });
-}
+import {
+  broadcast,
+  type Combined,
+  formatShape,
+  merged,
+  type OutOption,
+  operand,
+  outerShape,
+  perform,
+  performLater,
+  promote,
+  type View,
+  withAxis,
+  wrongShape,
+} from '@aocl/core/internal';
+import { type Operation, oneOperation } from './plain-name';
 
 /** `names` are what the routine calls its operands. */
 export function product(
@@ -23,7 +24,7 @@ export function product(
   a: View,
   b: View,
   out: unknown,
-): Omit<Operation, 'routine'> {
+): Operation {
   const [aIsVector, bIsVector] = [a.shape.length === 1, b.shape.length === 1];
   if (a.shape.at(-1) !== b.shape.at(bIsVector ? -1 : -2)) {
     const needs = `${names[1]} needs ${a.shape.at(-1)} rows to follow ${names[0]} of shape ${formatShape(a.shape)}`;
@@ -50,12 +51,12 @@ export function product(
   };
 }
 
-const matmulCall: PlainName<[unknown, unknown], OutOption> = {
+const matmulCall = oneOperation<[unknown, unknown], OutOption>({
   name: 'matmul',
   options: ['out'],
   prepare: (routine, { out }, a, b) =>
     product(routine, ['a', 'b'], operand(routine, 'a', a, 1), operand(routine, 'b', b, 1), out),
-};
+});
 
 /**
  * The matrix product. A vector counts as a row on the left and as a column on the right, and the
@@ -74,7 +75,7 @@ export function matmul<A extends ArrayInput, B extends ArrayInput>(
   b: B,
   options: OutOption = {},
 ): Combined<A, B> {
-  return now(matmulCall, options, a, b) as Combined<A, B>;
+  return perform(matmulCall, options, a, b) as Combined<A, B>;
 }
 
 /**
@@ -93,5 +94,5 @@ export async function matmulAsync<A extends ArrayInput, B extends ArrayInput>(
   b: B,
   options: OutOption & AbortOption = {},
 ): Promise<Combined<A, B>> {
-  return (await later(matmulCall, options, a, b)) as Combined<A, B>;
+  return (await performLater(matmulCall, options, a, b)) as Combined<A, B>;
 }

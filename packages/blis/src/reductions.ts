@@ -1,8 +1,18 @@
 /** One number from whole arrays. */
 import type { AbortOption, ArrayInput, DTypeOf, Element, Promote } from '@aocl/core';
-import { checkBoolean, promote, toView, wrongOption, wrongShape } from '@aocl/core/internal';
-import { asMatrix, asRows } from './axes';
-import { later, now, operand, type PlainName } from './operands';
+import {
+  asMatrix,
+  asRows,
+  checkBoolean,
+  operand,
+  perform,
+  performLater,
+  promote,
+  toView,
+  wrongOption,
+  wrongShape,
+} from '@aocl/core/internal';
+import { oneOperation } from './plain-name';
 
 export interface DotOptions {
   /** Conjugates x, as NumPy's `vdot` does. */
@@ -11,7 +21,7 @@ export interface DotOptions {
 
 type Dot<X, Y> = Element<Promote<DTypeOf<X>, DTypeOf<Y>>>;
 
-const dotCall: PlainName<[unknown, unknown], DotOptions> = {
+const dotCall = oneOperation<[unknown, unknown], DotOptions>({
   name: 'dot',
   options: ['conjugate'],
   prepare(routine, { conjugate }, first, second) {
@@ -27,7 +37,7 @@ const dotCall: PlainName<[unknown, unknown], DotOptions> = {
       arrange: (views) => views.map(asMatrix),
     };
   },
-};
+});
 
 /**
  * The dot product of two vectors. For matrices, see `matmul`.
@@ -44,7 +54,7 @@ export function dot<X extends ArrayInput, Y extends ArrayInput>(
   y: Y,
   options: DotOptions = {},
 ): Dot<X, Y> {
-  return now(dotCall, options, x, y).get() as Dot<X, Y>;
+  return perform(dotCall, options, x, y).get() as Dot<X, Y>;
 }
 
 /** `dot` beside the event loop. */
@@ -53,7 +63,7 @@ export async function dotAsync<X extends ArrayInput, Y extends ArrayInput>(
   y: Y,
   options: DotOptions & AbortOption = {},
 ): Promise<Dot<X, Y>> {
-  return (await later(dotCall, options, x, y)).get() as Dot<X, Y>;
+  return (await performLater(dotCall, options, x, y)).get() as Dot<X, Y>;
 }
 
 export interface NormOptions {
@@ -69,7 +79,7 @@ function orderFor(routine: string, ord: unknown, rank: number): number {
   throw wrongOption(routine, 'ord', needed ?? `left out for ${rank} dimensions`, ord);
 }
 
-const normCall: PlainName<[unknown], NormOptions> = {
+const normCall = oneOperation<[unknown], NormOptions>({
   name: 'norm',
   options: ['ord'],
   prepare(routine, { ord }, input) {
@@ -83,7 +93,7 @@ const normCall: PlainName<[unknown], NormOptions> = {
       arrange: (views) => views.flatMap((view) => asRows([view])),
     };
   },
-};
+});
 
 /**
  * By default, the square root of the sum of all squared moduli, without overflow or underflow on
@@ -97,10 +107,10 @@ const normCall: PlainName<[unknown], NormOptions> = {
  * ```
  */
 export function norm(x: ArrayInput, options: NormOptions = {}): number {
-  return now(normCall, options, x).data[0] as number;
+  return perform(normCall, options, x).data[0] as number;
 }
 
 /** `norm` beside the event loop. */
 export async function normAsync(x: ArrayInput, options: NormOptions & AbortOption = {}): Promise<number> {
-  return (await later(normCall, options, x)).data[0] as number;
+  return (await performLater(normCall, options, x)).data[0] as number;
 }

@@ -1,17 +1,23 @@
 import type { AbortOption, ArrayInput, Transpose } from '@aocl/core';
 import {
+  asMatrix,
+  type Combined,
   checkBoolean,
   decodeTranspose,
   formatShape,
-  NonFiniteError,
+  type OutOption,
+  operand,
   partsOf,
+  perform,
+  performLater,
+  permuted,
   promote,
+  requireFinite,
   SingularMatrixError,
   type View,
   wrongShape,
 } from '@aocl/core/internal';
-import { asMatrix, permuted } from './axes';
-import { type Combined, later, now, type OutOption, operand, type PlainName } from './operands';
+import { oneOperation } from './plain-name';
 
 export interface SolveTriangularOptions extends OutOption {
   /** Uses the lower triangle of A, and not the upper. The other is never read. */
@@ -22,28 +28,6 @@ export interface SolveTriangularOptions extends OutOption {
   readonly unitDiagonal?: boolean | undefined;
   /** False skips the search of the inputs for NaN and infinities. */
   readonly checkFinite?: boolean | undefined;
-}
-
-/** Looks at the columns `[first, end)` that `columnsOf` gives for each row. */
-function requireFinite(
-  routine: string,
-  name: string,
-  view: View,
-  columnsOf: (row: number) => readonly [number, number],
-): void {
-  const { data, offset, shape, stride } = asMatrix(view);
-  const parts = partsOf(view.dtype);
-  const [down, across] = stride as [number, number];
-  for (let i = 0; i < (shape[0] as number); i++) {
-    const [first, end] = columnsOf(i);
-    for (let j = first; j < end; j++) {
-      const at = (offset + i * down + j * across) * parts;
-      if (Number.isFinite(data[at]) && Number.isFinite(data[at + parts - 1])) continue;
-      throw new NonFiniteError(
-        `${routine}: ${name}${formatShape([i, j].slice(0, view.shape.length))} is not finite`,
-      );
-    }
-  }
 }
 
 function requireNonzeroDiagonal(routine: string, { data, offset, shape, stride, dtype }: View): void {
@@ -57,7 +41,7 @@ function requireNonzeroDiagonal(routine: string, { data, offset, shape, stride, 
   }
 }
 
-const solveTriangularCall: PlainName<[unknown, unknown], SolveTriangularOptions> = {
+const solveTriangularCall = oneOperation<[unknown, unknown], SolveTriangularOptions>({
   name: 'solveTriangular',
   options: ['lower', 'trans', 'unitDiagonal', 'checkFinite', 'out'],
   prepare(routine, options, matrix, rightSide) {
@@ -74,7 +58,7 @@ const solveTriangularCall: PlainName<[unknown, unknown], SolveTriangularOptions>
       throw wrongShape(routine, `b needs ${n} rows like a, but has shape ${formatShape(b.shape)}`);
     if (checkFinite) {
       requireFinite(routine, 'a', a, (i) => (lower ? [0, unit ? i : i + 1] : [unit ? i + 1 : i, n]));
-      requireFinite(routine, 'b', b, () => [0, b.shape[1] ?? 1]);
+      requireFinite(routine, 'b', b);
     }
     if (!unit) requireNonzeroDiagonal(routine, a);
     return {
@@ -87,7 +71,7 @@ const solveTriangularCall: PlainName<[unknown, unknown], SolveTriangularOptions>
       arrange: (views) => views.map(asMatrix),
     };
   },
-};
+});
 
 /**
  * Solves `A x = b` for a triangular A, where b is a vector or a matrix. `out` may be `b` itself.
@@ -106,7 +90,7 @@ export function solveTriangular<A extends ArrayInput, B extends ArrayInput>(
   b: B,
   options: SolveTriangularOptions = {},
 ): Combined<A, B> {
-  return now(solveTriangularCall, options, a, b) as Combined<A, B>;
+  return perform(solveTriangularCall, options, a, b) as Combined<A, B>;
 }
 
 /** `solveTriangular` beside the event loop. */
@@ -115,5 +99,5 @@ export async function solveTriangularAsync<A extends ArrayInput, B extends Array
   b: B,
   options: SolveTriangularOptions & AbortOption = {},
 ): Promise<Combined<A, B>> {
-  return (await later(solveTriangularCall, options, a, b)) as Combined<A, B>;
+  return (await performLater(solveTriangularCall, options, a, b)) as Combined<A, B>;
 }

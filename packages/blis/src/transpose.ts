@@ -1,15 +1,19 @@
 import type { AbortOption, ArrayInput, DTypeOf, NDArray } from '@aocl/core';
 import {
+  asRows,
   checkBoolean,
   checkInteger,
   formatShape,
+  type OutOption,
+  perform,
+  performLater,
+  permuted,
   readIntegers,
   toView,
   wrongShape,
 } from '@aocl/core/internal';
-import { asRows, permuted } from './axes';
 import { scaledBy } from './elementwise';
-import { later, now, type OutOption, type PlainName } from './operands';
+import { oneOperation } from './plain-name';
 
 export interface TransposeOptions extends OutOption {
   /** For each dimension of the result, the one of the input that it is. By default they are reversed. */
@@ -27,7 +31,7 @@ function readAxes(routine: string, given: unknown, rank: number): number[] {
   throw wrongShape(routine, `axes needs each of ${rank} dimensions once, but is ${formatShape(listed)}`);
 }
 
-const transposeCall: PlainName<[unknown], TransposeOptions> = {
+const transposeCall = oneOperation<[unknown], TransposeOptions>({
   name: 'transpose',
   options: ['axes', 'conjugate', 'out'],
   prepare(routine, { axes, conjugate, out }, input) {
@@ -37,7 +41,7 @@ const transposeCall: PlainName<[unknown], TransposeOptions> = {
     numbers.push(Number(checkBoolean(routine, 'conjugate', conjugate)));
     return { name: 'scale', dtype, numbers, inputs: { a }, shape: a.shape, out, arrange: asRows };
   },
-};
+});
 
 /**
  * The transpose as a new row-major array, where NumPy gives a view. No function here needs that
@@ -50,7 +54,7 @@ const transposeCall: PlainName<[unknown], TransposeOptions> = {
  * ```
  */
 export function transpose<A extends ArrayInput>(a: A, options: TransposeOptions = {}): NDArray<DTypeOf<A>> {
-  return now(transposeCall, options, a) as NDArray<DTypeOf<A>>;
+  return perform(transposeCall, options, a) as NDArray<DTypeOf<A>>;
 }
 
 /** `transpose` beside the event loop. */
@@ -58,5 +62,5 @@ export async function transposeAsync<A extends ArrayInput>(
   a: A,
   options: TransposeOptions & AbortOption = {},
 ): Promise<NDArray<DTypeOf<A>>> {
-  return (await later(transposeCall, options, a)) as NDArray<DTypeOf<A>>;
+  return (await performLater(transposeCall, options, a)) as NDArray<DTypeOf<A>>;
 }

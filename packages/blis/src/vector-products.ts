@@ -1,11 +1,19 @@
 /** Products that take a vector. Both are cases of `matmul`. */
 import type { AbortOption, ArrayInput } from '@aocl/core';
-import { formatShape, wrongShape } from '@aocl/core/internal';
-import { withAxis } from './axes';
+import {
+  type Combined,
+  formatShape,
+  type OutOption,
+  operand,
+  perform,
+  performLater,
+  withAxis,
+  wrongShape,
+} from '@aocl/core/internal';
 import { product } from './matmul';
-import { type Combined, later, now, type OutOption, operand, type PlainName } from './operands';
+import { oneOperation } from './plain-name';
 
-const matvecCall: PlainName<[unknown, unknown], OutOption> = {
+const matvecCall = oneOperation<[unknown, unknown], OutOption>({
   name: 'matvec',
   options: ['out'],
   prepare(routine, { out }, a, x) {
@@ -22,7 +30,7 @@ const matvecCall: PlainName<[unknown, unknown], OutOption> = {
       arrange: (views) => columns.arrange(views.map((view, i) => (i === 2 ? withAxis(view, 0) : view))),
     };
   },
-};
+});
 
 /**
  * A matrix times a vector. Either may be a stack, and stacks broadcast.
@@ -38,7 +46,7 @@ export function matvec<A extends ArrayInput, X extends ArrayInput>(
   x: X,
   options: OutOption = {},
 ): Combined<A, X> {
-  return now(matvecCall, options, a, x) as Combined<A, X>;
+  return perform(matvecCall, options, a, x) as Combined<A, X>;
 }
 
 /** `matvec` beside the event loop. */
@@ -47,17 +55,17 @@ export async function matvecAsync<A extends ArrayInput, X extends ArrayInput>(
   x: X,
   options: OutOption & AbortOption = {},
 ): Promise<Combined<A, X>> {
-  return (await later(matvecCall, options, a, x)) as Combined<A, X>;
+  return (await performLater(matvecCall, options, a, x)) as Combined<A, X>;
 }
 
-const outerCall: PlainName<[unknown, unknown], OutOption> = {
+const outerCall = oneOperation<[unknown, unknown], OutOption>({
   name: 'outer',
   options: ['out'],
   prepare(routine, { out }, x, y) {
     const column = withAxis(operand(routine, 'x', x, 1, 1), 0);
     return product(routine, ['x', 'y'], column, withAxis(operand(routine, 'y', y, 1, 1), 1), out);
   },
-};
+});
 
 /**
  * The matrix `x yᵀ` of two vectors, with no conjugation.
@@ -73,7 +81,7 @@ export function outer<X extends ArrayInput, Y extends ArrayInput>(
   y: Y,
   options: OutOption = {},
 ): Combined<X, Y> {
-  return now(outerCall, options, x, y) as Combined<X, Y>;
+  return perform(outerCall, options, x, y) as Combined<X, Y>;
 }
 
 /** `outer` beside the event loop. */
@@ -82,5 +90,5 @@ export async function outerAsync<X extends ArrayInput, Y extends ArrayInput>(
   y: Y,
   options: OutOption & AbortOption = {},
 ): Promise<Combined<X, Y>> {
-  return (await later(outerCall, options, x, y)) as Combined<X, Y>;
+  return (await performLater(outerCall, options, x, y)) as Combined<X, Y>;
 }

@@ -1,5 +1,5 @@
 /** Checks for the arguments of plain names. */
-import { wrongType, wrongValue } from './errors';
+import { wrongOption, wrongType, wrongValue } from './errors';
 
 export function checkInteger(
   routine: string,
@@ -19,6 +19,17 @@ export function checkInteger(
 export function checkBoolean(routine: string, name: string, value: unknown, fallback = false): boolean {
   if (value === undefined || typeof value === 'boolean') return value ?? fallback;
   throw wrongType(routine, name, 'true or false', value);
+}
+
+/** One of some words. The first is the default. */
+export function checkChoice<Word extends string>(
+  routine: string,
+  name: string,
+  value: unknown,
+  words: readonly [Word, ...Word[]],
+): Word {
+  if (value === undefined || words.includes(value as Word)) return (value as Word) ?? words[0];
+  throw wrongOption(routine, name, `one of '${words.join("', '")}'`, value);
 }
 
 /** Refuses an unknown key, since a misspelt option would otherwise do nothing without a word. */

@@ -32,6 +32,9 @@ export type Promote<A extends DType, B extends DType> = A extends DType
     : never
   : never;
 
+/** The dtype of a real part, or of a modulus. */
+export type RealOf<D extends DType> = D extends SingleDType ? 'float32' : 'float64';
+
 export function isDType(value: unknown): value is DType {
   return dtypes.includes(value as DType);
 }
@@ -48,6 +51,15 @@ export function partsOf(dtype: DType): 1 | 2 {
 
 function isSingle(dtype: DType): boolean {
   return dtype === 'float32' || dtype === 'complex64';
+}
+
+export function realOf<D extends DType>(dtype: D): RealOf<D> {
+  return (isSingle(dtype) ? 'float32' : 'float64') as RealOf<D>;
+}
+
+/** The largest relative error of one rounding. */
+export function roundingUnit(dtype: DType): number {
+  return isSingle(dtype) ? 2 ** -24 : 2 ** -53;
 }
 
 export function promote(a: DType, b: DType): DType {

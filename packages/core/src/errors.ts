@@ -11,6 +11,8 @@ export type ErrorCode =
   | 'ERR_AOCL_OUT_OF_MEMORY'
   | 'ERR_AOCL_LOAD_FAILED'
   | 'ERR_AOCL_SINGULAR'
+  | 'ERR_AOCL_NOT_POSITIVE_DEFINITE'
+  | 'ERR_AOCL_NO_CONVERGENCE'
   | 'ERR_AOCL_NON_FINITE';
 
 /** Any error of ours. That of a wrong call is a `TypeError` or a `RangeError`. */

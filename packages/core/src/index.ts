@@ -1,11 +1,22 @@
 export type { BlockSizes, Configuration, Cpu, Instance, Target } from './cpu';
 export type { ArrayOptions, DTypeOption, EyeOptions } from './create';
-export type { Complex, DType, Element, Promote } from './dtype';
+export type { Complex, DType, Element, Promote, RealOf } from './dtype';
 export type { AoclError, ErrorCode } from './errors';
 export type { CopyTranspose, Diag, Layout, Side, Transpose, Uplo } from './generated/options';
 export type { Profile } from './generated/profiles';
 export type { ArrayInput, DTypeOf, StridedInput } from './input';
 // Through `internal`, so that there is one copy of the code however the package is loaded.
-export { array, configure, cpu, eye, NonFiniteError, SingularMatrixError, zeros } from './internal';
+export {
+  array,
+  configure,
+  cpu,
+  eye,
+  NoConvergenceError,
+  NonFiniteError,
+  NotPositiveDefiniteError,
+  SingularMatrixError,
+  zeros,
+} from './internal';
 export type { AbortOption } from './jobs';
 export type { NDArray, Nested } from './ndarray';
+export type { OutOption } from './operands';

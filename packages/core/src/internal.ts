@@ -3,14 +3,35 @@
  * anything here that `index.ts` leaves out may change in any release.
  */
 export { nativeRoutine, slots } from './addon';
-export { checkBoolean, checkInteger, checkOptions } from './checks';
+export * from './axes';
+export {
+  Call,
+  type NativeArray,
+  type NativeWork,
+  type Output,
+  type PlainName,
+  perform,
+  performLater,
+  type Steps,
+} from './call';
+export { checkBoolean, checkChoice, checkInteger, checkOptions } from './checks';
 export { configure, cpu } from './cpu';
 export { array, eye, zeros } from './create';
-export { partsOf, promote, toComplex } from './dtype';
+export { allocate, partsOf, promote, realOf, roundingUnit, toComplex } from './dtype';
 export { formatShape, wrongOption, wrongShape, wrongType, wrongValue } from './errors';
 export * from './generated/options';
 export { readIntegers, toView } from './input';
-export { NonFiniteError, SingularMatrixError } from './numerical-errors';
-export { type Operation, runLater, runNow } from './operation';
+export { NDArray } from './ndarray';
+export * from './numerical-errors';
+export * from './operands';
 export { typedArrayName } from './typed-array';
-export { memoryOrder, type View } from './view';
+export {
+  copyElements,
+  denseStrides,
+  hasDistinctElements,
+  memoryOrder,
+  sizeOf,
+  sourceOf,
+  type View,
+  zeroView,
+} from './view';

@@ -22,7 +22,7 @@ export function sizeOf(shape: readonly number[]): number {
 }
 
 /** Strides without gaps. `order` lists the axes from slowest to fastest. */
-function denseStrides(shape: readonly number[], order: readonly number[]): number[] {
+export function denseStrides(shape: readonly number[], order: readonly number[]): number[] {
   const stride = shape.map(() => 0);
   let step = 1;
   for (const axis of order.toReversed()) {

@@ -1,8 +1,9 @@
 /** Other ways to see the same elements. None of these copies. */
-import { memoryOrder, type View } from '@aocl/core/internal';
+import { formatShape, wrongShape } from './errors';
+import { type Geometry, memoryOrder, type View } from './view';
 
 /** Adds a dimension of length 1 that will be `fromEnd` places before the last. */
-export function withAxis(view: View, fromEnd: number): View {
+export function withAxis<V extends Geometry>(view: V, fromEnd: number): V {
   const axis = view.shape.length - fromEnd;
   return { ...view, shape: view.shape.toSpliced(axis, 0, 1), stride: view.stride.toSpliced(axis, 0, 0) };
 }
@@ -17,8 +18,26 @@ export function permuted(view: View, axes: readonly number[]): View {
   return { ...view, shape: pick(view.shape), stride: pick(view.stride) };
 }
 
+/** Exchanges the rows and columns of each matrix of a stack. */
+export function transposed(view: View): View {
+  const axes = [...view.shape.keys()];
+  return permuted(view, [...axes.slice(0, -2), ...axes.slice(-2).reverse()]);
+}
+
+/** The dimensions before the matrices, which broadcast as in NumPy. */
+export function outerShape(routine: string, a: View, b: View): number[] {
+  const [left, right] = [a.shape.slice(0, -2), b.shape.slice(0, -2)];
+  const rank = Math.max(left.length, right.length);
+  return Array.from({ length: rank }, (_, axis) => {
+    const [x, y] = [left.at(axis - rank) ?? 1, right.at(axis - rank) ?? 1];
+    if (x === y || x === 1 || y === 1) return x === 1 ? y : x;
+    const shapes = `${formatShape(a.shape)} and ${formatShape(b.shape)}`;
+    throw wrongShape(routine, `stacks need outer sizes that are equal or 1, but have shapes ${shapes}`);
+  });
+}
+
 /** Repeats a stack's matrices to fill the outer dimensions `outer`. */
-export function broadcast(view: View, outer: readonly number[]): View {
+export function broadcast<V extends Geometry>(view: V, outer: readonly number[]): V {
   const added = outer.length + 2 - view.shape.length;
   const stride = outer.map((_, axis) =>
     (view.shape[axis - added] ?? 1) === 1 ? 0 : (view.stride[axis - added] as number),

@@ -1,0 +1,43 @@
+#include "call/lapack.hpp"
+
+#include <algorithm>
+#include <span>
+
+namespace aocl::call {
+
+void fail_range(Name name, Index value, Index least, Index most) {
+  const std::string needed = least == most ? text(least)
+                             : most == largest_order && value < least
+                                 ? text("at least ", least)
+                                 : text("from ", least, " to ", most);
+  fail_value(name, needed.c_str(), value);
+}
+
+void fail_number(Name name, const char* needed, double value) {
+  throw Error(ErrorCode::invalid_value,
+              text(name.text, " must be ", needed, ", but is ", as_javascript_shows(value)),
+              name.position);
+}
+
+bool WorkLengths::is_query(std::initializer_list<Index> least) {
+  const std::span<Length> lengths(of, least.size());
+  for (std::size_t i = 0; i < lengths.size(); ++i) lengths[i].least = larger(least.begin()[i], 1);
+  if (std::ranges::count(lengths, -1, &Length::given) > 0) return true;
+  for (const Length& length : lengths) {
+    if (length.name.text != nullptr)
+      between(length.name, length.given, length.least, largest_order);
+  }
+  return false;
+}
+
+void all_apart(std::initializer_list<Region> regions) {
+  for (const Region& output : regions) {
+    for (const Region& other : regions) {
+      if (output.written && &other != &output && other.footprint &&
+          overlaps(*output.footprint, *other.footprint))
+        fail_overlap(output.name, other.name);
+    }
+  }
+}
+
+}  // namespace aocl::call

@@ -1,0 +1,104 @@
+// With A00 = L00 L00ᴴ,
+//
+//   L10 = A10 L00⁻ᴴ    and    A11 - L10 L10ᴴ  is what remains to be factored.
+//
+// A large matrix does that panel by panel, and a diagonal block does it by halves.
+#include <atomic>
+
+#include "blis/shared_factor.hpp"
+#include "flame/blas.hpp"
+#include "flame/cholesky/cholesky.hpp"
+#include "flame/kernels/leaves.hpp"
+#include "flame/look_ahead.hpp"
+#include "flame/support/parts.hpp"
+#include "flame/tiny.hpp"
+#include "flame/triangular/triangular.hpp"
+
+namespace aocl::flame {
+namespace {
+
+template <Scalar T>
+Breakdown factor_leaf(const Matrix<T>& a) {
+  const auto kernel = leaf_kernels<T>().cholesky;
+  if (a.has_dense_columns()) return breakdown_at(kernel(a));
+  const ScratchMatrix<T> dense(a.rows, a.cols);
+  copy_part<T>(lower_part(a), dense);
+  const Index column = kernel(dense);
+  copy_part<T>(lower_part(dense), a);
+  return breakdown_at(column);
+}
+
+template <Scalar T>
+Breakdown factor_by_halves(const Matrix<T>& a) {
+  if (is_tiny(a) && try_tiny_cholesky(a)) return std::nullopt;
+  if (a.rows <= leaf_size(48 / parts<T>)) return factor_leaf(a);
+  const auto [a00, a01, a10, a11] = a.quarters(half_of(a.rows));
+  if (const Breakdown column = factor_by_halves(a00)) return column;
+  solve_right(a10, lower(a00).adjoint());
+  multiply_lower(a11, -1, a10, adjoint(a10), 1);
+  if (const Breakdown column = factor_by_halves(a11)) return a00.rows + *column;
+  return std::nullopt;
+}
+
+template <Scalar T>
+Index width_for(Index remaining) {
+  const Index size = remaining * parts<T>;
+  return panel_width(size > 3000 ? 192 : size > 1200 ? 144 : size > 500 ? 96 : 48);
+}
+
+template <Scalar T>
+Breakdown factor_by_panels(const Matrix<T>& a) {
+  const Index n = a.rows;
+  const Index widest = width_for<T>(n);
+  blis::SharedFactor<T> shared[]{{n, widest, a.is_row_major()}, {n, widest, a.is_row_major()}};
+  std::atomic<Index> breakdown{n};
+
+  const auto factor = [&](Panel panel) {
+    if (breakdown < n) return;
+    const auto [first, width] = panel.cols;
+    const auto [a00, a01, a10, a11] = a.from(first, first).quarters(width);
+    if (const Breakdown column = factor_by_halves(a00)) {
+      breakdown = first + *column;
+      return;
+    }
+    solve_right(a10, lower(a00).adjoint());
+    shared[panel.slot].set({a10});
+  };
+  const auto update = [&](Panel panel, Range cols) {
+    // A step whose own panel is sound is finished, so that its result does not depend on timing.
+    if (breakdown < panel.cols.end()) return;
+    const auto [first, width] = panel.cols;
+    const auto [a00, a01, a10, a11] = a.from(first, first).quarters(width);
+    shared[panel.slot].multiply(-1, adjoint(a10), 1, a11, {cols.first - first - width, cols.size},
+                                {blis::Structure::c, true});
+  };
+  factor_with_look_ahead<T>({n, n, [](Index left) { return width_for<T>(left); }, factor, update});
+  return breakdown < n ? Breakdown{breakdown} : std::nullopt;
+}
+
+}  // namespace
+
+template <Scalar T>
+Breakdown factor_cholesky(const Matrix<T>& a) {
+  return repays_look_ahead(a.rows, a.rows, panel_width(48)) ? factor_by_panels(a)
+                                                            : factor_by_halves(a);
+}
+
+template <Scalar T>
+void solve_cholesky(const Triangle<T>& l, const Matrix<T>& b) {
+  solve_left(l, b);
+  solve_left(l.adjoint(), b);
+}
+
+template <Scalar T>
+Breakdown invert_cholesky(const Matrix<T>& l) {
+  if (const Breakdown zero = invert_lower(l, false)) return zero;
+  square_lower(l);
+  return std::nullopt;
+}
+
+AOCL_INSTANTIATE_FUNCTION(factor_cholesky);
+AOCL_INSTANTIATE_FUNCTION(solve_cholesky);
+AOCL_INSTANTIATE_FUNCTION(invert_cholesky);
+
+}  // namespace aocl::flame

@@ -1,0 +1,88 @@
+// Packed storage has no rectangles for level 3, so panels are unpacked two at a time: the one being
+// factored, and each earlier one in turn.
+#include "blis/triangular_vector.hpp"
+#include "flame/blas.hpp"
+#include "flame/cholesky/cholesky.hpp"
+#include "flame/for_each_column.hpp"
+#include "flame/scratch.hpp"
+
+namespace aocl::flame {
+namespace {
+
+/// A block of the lower triangle from (top, left) down, or the transpose of the upper's.
+template <Scalar T>
+class Unpacked {
+ public:
+  Unpacked(const blis::Band<T>& packed, Index top, Index left, Index cols)
+      : packed_(packed),
+        top_(top),
+        left_(left),
+        memory_(packed.lower ? packed.rows - top : cols, packed.lower ? cols : packed.rows - top) {
+    for_each_run([](const Vector<T>& stored, const Vector<T>& full) { assign(full, stored); });
+  }
+
+  Matrix<T> matrix() const { return packed_.lower ? memory_.from(0, 0) : memory_.transposed(); }
+
+  void pack() const {
+    for_each_run([](const Vector<T>& stored, const Vector<T>& full) { assign(stored, full); });
+  }
+
+ private:
+  template <class Body>
+  void for_each_run(const Body& body) const {
+    const auto [down, across] = packed_.lower ? std::pair{top_, left_} : std::pair{left_, top_};
+    for (Index j = 0; j < memory_.cols; ++j) {
+      const Range stored = packed_.stored_rows(across + j);
+      const Index first = larger(stored.first, down);
+      const Index size = smaller(stored.end(), down + memory_.rows) - first;
+      body({packed_.at(first, across + j), size, 1}, column(memory_, j).part({first - down, size}));
+    }
+  }
+
+  const blis::Band<T>& packed_;
+  Index top_;
+  Index left_;
+  ScratchMatrix<T> memory_;
+};
+
+}  // namespace
+
+template <Scalar T>
+Breakdown factor_packed_cholesky(const blis::Band<T>& a) {
+  const Index width = panel_width(96);
+  for (Index first = 0; first < a.rows && !cancelled(); first += width) {
+    const Index size = smaller(width, a.rows - first);
+    const Unpacked<T> panel(a, first, first, size);
+    const auto [a00, a01, a10, a11] = panel.matrix().quarters(size);
+    for (Index left = 0; left < first; left += width) {
+      const Unpacked<T> earlier(a, first, left, width);
+      const Matrix<T> beside = earlier.matrix().top(size);
+      multiply_lower(a00, -1, beside, adjoint(beside), 1);
+      subtract_product(a10, earlier.matrix().from(size, 0), adjoint(beside));
+    }
+    const Breakdown column = factor_cholesky(a00);
+    if (!column) solve_right(a10, lower(a00).adjoint());
+    panel.pack();
+    if (column) return first + *column;
+  }
+  return std::nullopt;
+}
+
+template <Scalar T>
+void solve_packed_cholesky(const blis::Band<const T>& factor, const Matrix<T>& b) {
+  const auto adjoint_of = [](blis::Band<const T> triangle) {
+    triangle.transposed = !triangle.transposed;
+    triangle.conjugated = !triangle.conjugated;
+    return triangle;
+  };
+  const auto l = factor.lower != factor.transposed ? factor : adjoint_of(factor);
+  for_each_column(b, b.rows * b.rows, [&](const Vector<T>& x) {
+    blis::solve_triangular_vector(l, x);
+    blis::solve_triangular_vector(adjoint_of(l), x);
+  });
+}
+
+AOCL_INSTANTIATE_FUNCTION(factor_packed_cholesky);
+AOCL_INSTANTIATE_FUNCTION(solve_packed_cholesky);
+
+}  // namespace aocl::flame

@@ -1,0 +1,37 @@
+// One interface to the factorizations that solve square systems, for callers that are told the
+// structure at run time.
+#pragma once
+
+#include "flame/views.hpp"
+
+namespace aocl::flame {
+
+/// The symmetric kinds and the triangle are given by the lower triangle.
+enum class Structure : std::uint8_t {
+  general,
+  positive_definite,
+  symmetric,
+  hermitian,
+  triangular,
+  band
+};
+
+template <Scalar T>
+struct Factored {
+  Structure structure;
+  /// A band has `below` spare diagonals at the top, as `factor_band_lu` wants.
+  Banded<T> a;
+  Pivot* pivots;
+
+  /// The 1-norm of A, before it is factored.
+  Real<T> norm() const;
+  Breakdown factor() const;
+  /// B := op(A)⁻¹ B
+  void solve(Op op, const Matrix<T>& b) const;
+  /// Replaces the factors of a general, symmetric or Hermitian matrix by the whole inverse.
+  void invert() const;
+  /// An estimate of the reciprocal condition number, or any lower bound that is at least `enough`.
+  Real<T> condition(Real<T> norm_of_a, Real<T> enough) const;
+};
+
+}  // namespace aocl::flame

@@ -1,0 +1,20 @@
+// Every LAPACK algorithm.
+#pragma once
+
+#include "flame/accuracy/condition.hpp"
+#include "flame/accuracy/equilibrate.hpp"
+#include "flame/accuracy/expert.hpp"
+#include "flame/accuracy/refine.hpp"
+#include "flame/cholesky/cholesky.hpp"
+#include "flame/householder/reflector.hpp"
+#include "flame/ldl/ldl.hpp"
+#include "flame/least_squares/least_squares.hpp"
+#include "flame/lu/lu.hpp"
+#include "flame/qr/qr.hpp"
+#include "flame/scratch.hpp"
+#include "flame/support/norms.hpp"
+#include "flame/support/parts.hpp"
+#include "flame/support/rotation.hpp"
+#include "flame/support/swaps.hpp"
+#include "flame/svd/svd.hpp"
+#include "flame/triangular/triangular.hpp"

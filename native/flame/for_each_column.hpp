@@ -1,0 +1,23 @@
+// Right-hand sides that are solved one at a time.
+#pragma once
+
+#include "blis/partition.hpp"
+#include "core/cancellation.hpp"
+#include "core/share_work.hpp"
+#include "flame/views.hpp"
+
+namespace aocl::flame {
+
+/// Calls `solve(x)` for each column of B, on threads if it reads enough `elements` each time.
+template <Scalar T, class Solve>
+void for_each_column(const Matrix<T>& b, Index elements, const Solve& solve) {
+  if (b.empty()) return;
+  const Index threads = blis::threads_for_streaming(b.cols * elements * bytes_of<T>);
+  const blis::Division shares{b.cols, 1, smaller(threads, b.cols)};
+  share_work(shares.parts, threads, (b.rows + 64) * bytes_of<T>, [&](Index part) {
+    for (Index j = shares[part].first; j < shares[part].end() && !cancelled(); ++j)
+      solve(column(b, j));
+  });
+}
+
+}  // namespace aocl::flame

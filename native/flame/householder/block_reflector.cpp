@@ -1,0 +1,72 @@
+#include "flame/householder/block_reflector.hpp"
+
+#include "flame/scratch.hpp"
+#include "flame/support/parts.hpp"
+
+namespace aocl::flame {
+
+template <Scalar T>
+void BlockReflector<T>::apply(const Matrix<T>& c) const {
+  if (c.empty() || v.cols == 0) return;
+  if (c.row_stride < 0) return BlockReflector{v.upside_down(), t}.apply(c.upside_down());
+  if (c.col_stride < 0) return apply(c.mirrored());
+  const Index width = smaller(c.cols, 1024);
+  const ScratchMatrix<T> first(v.cols, width);
+  const ScratchMatrix<T> second(v.cols, width);
+  for (Index j = 0; j < c.cols; j += width) {
+    const Matrix<T> some = c.columns({j, width});
+    set_product(first.left(some.cols), v.adjoint(), some);
+    set_product(second.left(some.cols), t, first.left(some.cols));
+    subtract_product(some, v, second.left(some.cols));
+  }
+}
+
+template <Scalar T>
+void unpack_vectors(const Matrix<T>& v, In<T> stored) {
+  const Index order = smaller(v.rows, v.cols);
+  for (Index j = 0; j < v.cols; ++j) {
+    for (Index i = 0; i < order; ++i)
+      v(i, j) = i > j ? conjugate_if(stored.conjugated, stored(i, j)) : T(i == j ? 1 : 0);
+  }
+  assign(v.from(order, 0), stored.block(order, 0, v.rows, v.cols));
+}
+
+template <Scalar T>
+void complete_triangle(const Matrix<T>& t, ConstMatrix<T> v) {
+  const Index k = t.rows;
+  if (k > leaf_size(16)) {
+    const Index half = half_of(k);
+    complete_triangle(t.block(0, 0, half, half), v.left(half));
+    complete_triangle(t.from(half, half), v.from(smaller(half, v.rows), half));
+    return join_triangles(t, v, half);
+  }
+  const ScratchMatrix<T> overlaps(k, k);
+  if (k > 1) set_product(overlaps, adjoint(v), v);
+  for (Index j = 0; j < k; ++j) {
+    for (Index i = 0; i < j; ++i) {
+      T sum{};
+      for (Index l = i; l < j; ++l) sum += times(t(i, l), overlaps(l, j));
+      t(i, j) = t(j, j) == T{0} ? T{0} : -times(sum, t(j, j));
+      t(j, i) = 0;
+    }
+  }
+}
+
+template <Scalar T>
+void join_triangles(const Matrix<T>& t, ConstMatrix<T> v, Index half) {
+  const auto [t00, t01, t10, t11] = t.quarters(half);
+  const auto rows = v.from(smaller(half, v.rows), 0);
+  const ScratchMatrix<T> partial(t01.rows, t01.cols);
+  set_product(t01, adjoint(rows.left(half)), rows.from(0, half));
+  set_product(partial, t00, t01);
+  multiply(t01, -1, partial, t11, 0);
+  fill(whole(t10), 0);
+}
+
+#define AOCL_INSTANTIATE(T) template struct BlockReflector<T>;
+AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
+AOCL_INSTANTIATE_FUNCTION(unpack_vectors);
+AOCL_INSTANTIATE_FUNCTION(complete_triangle);
+AOCL_INSTANTIATE_FUNCTION(join_triangles);
+
+}  // namespace aocl::flame

@@ -1,0 +1,126 @@
+#include "flame/householder/reflectors.hpp"
+
+#include "core/cancellation.hpp"
+#include "flame/householder/block_reflector.hpp"
+#include "flame/kernels/leaves.hpp"
+#include "flame/scratch.hpp"
+#include "flame/support/parts.hpp"
+
+namespace aocl::flame {
+namespace {
+
+/// Some consecutive reflectors, copied out as a block.
+template <Scalar T>
+class UnpackedBlock {
+ public:
+  UnpackedBlock(const Reflectors<T>& q, Range which)
+      : v_(q.vectors().rows - which.first, which.size), t_(which.size, which.size) {
+    unpack_vectors<T>(v_, q.vectors().from(which.first, which.first).left(which.size));
+    for (Index k = 0; k < which.size; ++k) t_(k, k) = q.tau_of(which.first + k);
+    complete_triangle<T>(t_, v_);
+  }
+
+  void apply(Op op, const Matrix<T>& c) const {
+    BlockReflector<T>{{v_}, {t_}}.changed(op).apply(c);
+  }
+
+ private:
+  ScratchMatrix<T> v_;
+  ScratchMatrix<T> t_;
+};
+
+/// T costs about as much as applying the block to a quarter of its width.
+Index width_for(Index rows, Index cols) {
+  const Index size = smaller(rows, cols);
+  return panel_width(size > 1500 ? 96 : size > 400 ? 48 : size > 60 ? 24 : 8);
+}
+
+/// For so few columns, or so little work, that T would not be repaid.
+template <Scalar T>
+void apply_one_by_one(const Reflectors<T>& q, Op op, const Matrix<T>& c) {
+  const auto reflect = leaf_kernels<T>().reflect;
+  const Matrix<const T> vectors = q.vectors();
+  const ScratchVector<T> v(c.rows);
+  const ScratchMatrix<T> dense(c.rows, c.cols);
+  // conj(H) C = conj(H conj(C))
+  const Op conjugation{false, op.transposes != op.conjugates};
+  assign(dense, conjugation(operand(c)));
+  for (Index step = 0; step < vectors.cols && !cancelled(); ++step) {
+    const Index k = op.transposes ? step : vectors.cols - 1 - step;
+    v[k] = 1;
+    assign(v.from(k + 1), column(vectors, k).from(k + 1));
+    reflect(&v[k], conjugate_if(op.transposes, q.tau_of(k)), dense.from(k, 0));
+  }
+  assign(c, conjugation(operand(dense)));
+}
+
+}  // namespace
+
+template <Scalar T>
+void apply_reflectors(const Reflectors<T>& q, Op op, const Matrix<T>& c) {
+  const Index count = q.tau.size;
+  if (c.empty() || count == 0) return;
+  if (q.form.by_rows) op = op.transposed();
+  const Matrix<T> oriented = q.form.backward ? c.upside_down() : c;
+  if (c.cols <= leaf_size(c.rows <= 32 ? 32 : 4)) return apply_one_by_one(q, op, oriented);
+
+  const Index width = width_for(c.rows, c.cols);
+  const Index blocks = ceil_div(count, width);
+  for (Index step = 0; step < blocks && !cancelled(); ++step) {
+    const Index first = (op.transposes ? step : blocks - 1 - step) * width;
+    UnpackedBlock<T>(q, {first, smaller(width, count - first)}).apply(op, oriented.from(first, 0));
+  }
+}
+
+/// Applies Q to the identity, last block first. A block then touches only what lies after it, and
+/// its own columns are free once it has been copied out.
+template <Scalar T>
+void expand_reflectors(const Matrix<T>& a, ConstVector<T> tau, Form form) {
+  if (a.empty()) return;
+  const Matrix<T> q = form.as_qr(a);
+  const auto set_to_identity = [&](Range cols) {
+    fill(whole(q.columns(cols)), 0);
+    for (Index j = cols.first; j < cols.end(); ++j) q(j, j) = 1;
+  };
+  set_to_identity({tau.size, q.cols - tau.size});
+  const Index width = width_for(q.rows, q.cols);
+  for (Index end = tau.size; end > 0 && !cancelled();) {
+    const Index first = (end - 1) / width * width;
+    const UnpackedBlock<T> block({a, tau, form}, {first, end - first});
+    set_to_identity({first, end - first});
+    block.apply(as_it_is, q.from(first, first));
+    end = first;
+  }
+}
+
+template <Scalar T>
+void form_block_triangle(ConstMatrix<T> v, ConstVector<T> tau, Form form, const Matrix<T>& t) {
+  if (v.empty()) return;
+  const Matrix<const T> stored = form.as_qr(v);
+  const ScratchMatrix<T> full_v(stored.rows, stored.cols);
+  const ScratchMatrix<T> full_t(t.rows, t.cols);
+  unpack_vectors<T>(full_v, Operand<T>{stored, form.by_rows});
+  assign(diagonal(full_t), form.as_qr(tau));
+  complete_triangle<T>(full_t, full_v);
+  copy_part<T>(upper_part(full_t), form.backward ? t.reversed() : t);
+}
+
+template <Scalar T>
+void apply_block_reflector(ConstMatrix<T> v, ConstMatrix<T> t, Form form, Op op,
+                           const Matrix<T>& c) {
+  if (c.empty() || t.empty()) return;
+  const Matrix<const T> stored = form.as_qr(v);
+  const ScratchMatrix<T> full_v(stored.rows, stored.cols);
+  const ScratchMatrix<T> full_t(t.rows, t.cols);
+  unpack_vectors<T>(full_v, Operand<T>{stored, form.by_rows});
+  fill(below_diagonal(full_t), 0);
+  copy_part<T>(upper_part(form.backward ? t.reversed() : t), full_t);
+  BlockReflector<T>{{full_v}, {full_t}}.changed(op).apply(form.backward ? c.upside_down() : c);
+}
+
+AOCL_INSTANTIATE_FUNCTION(apply_reflectors);
+AOCL_INSTANTIATE_FUNCTION(expand_reflectors);
+AOCL_INSTANTIATE_FUNCTION(form_block_triangle);
+AOCL_INSTANTIATE_FUNCTION(apply_block_reflector);
+
+}  // namespace aocl::flame

@@ -1,0 +1,30 @@
+// The unblocked factorizations at which recursions end. Their matrices have dense columns.
+#pragma once
+
+#include "core/settings.hpp"
+#include "flame/views.hpp"
+
+namespace aocl::flame {
+
+template <Scalar T>
+struct LeafKernels {
+  /// P A = L U, with `offset` added to each pivot. Returns the first column whose pivot is 0, or
+  /// -1.
+  Index (*lu)(const Matrix<T>& a, Pivot* pivots, Index offset);
+  /// The first columns of A = L Lᴴ, which may be tall. Stops at the first whose pivot is not
+  /// positive and returns it, or else -1.
+  Index (*cholesky)(const Matrix<T>& a);
+  /// A = Q R, with Q as reflectors.
+  void (*qr)(const Matrix<T>& a, const Vector<T>& tau);
+  /// C := (I - tau v vᴴ) C
+  void (*reflect)(const T* v, T tau, const Matrix<T>& c);
+};
+
+template <Scalar T>
+const LeafKernels<T>& leaf_kernels() {
+  return kernels_for<LeafKernels<T>>(settings().target);
+}
+
+inline Breakdown breakdown_at(Index column) { return column < 0 ? Breakdown{} : Breakdown{column}; }
+
+}  // namespace aocl::flame

@@ -1,0 +1,111 @@
+// After the first columns [A00; A10] have been factored and their swaps applied to the rest,
+//
+//   U01 = L00⁻¹ A01    and    A11 - L10 U01  is what remains to be factored.
+//
+// A large matrix does that panel by panel, and a panel does it by halves.
+#include "blis/shared_factor.hpp"
+#include "core/cancellation.hpp"
+#include "core/share_work.hpp"
+#include "flame/kernels/leaves.hpp"
+#include "flame/look_ahead.hpp"
+#include "flame/lu/lu.hpp"
+#include "flame/support/swaps.hpp"
+#include "flame/tiny.hpp"
+
+namespace aocl::flame {
+namespace {
+
+template <Scalar T>
+Breakdown factor_leaf(const Matrix<T>& a, Pivot* pivots) {
+  const auto kernel = leaf_kernels<T>().lu;
+  if (a.has_dense_columns()) return breakdown_at(kernel(a, pivots, 0));
+  const ScratchMatrix<T> dense(a.rows, a.cols);
+  assign(dense, a);
+  const Index zero = kernel(dense, pivots, 0);
+  assign(a, dense);
+  return breakdown_at(zero);
+}
+
+void shift(Pivot* pivots, Range which) {
+  for (Index k = which.first; k < which.end(); ++k) pivots[k] += static_cast<Pivot>(which.first);
+}
+
+template <Scalar T>
+Breakdown factor_by_halves(const Matrix<T>& a, Pivot* pivots) {
+  if (is_tiny(a)) return factor_tiny_lu(a, pivots);
+  if (a.cols <= leaf_size(8)) return factor_leaf(a, pivots);
+  const Index steps = smaller(a.rows, a.cols);
+  const Index half = steps < a.cols ? steps : half_of(steps);
+  const auto [a00, a01, a10, a11] = a.quarters(half);
+  const Swaps swaps{{pivots, steps, 1}};
+
+  const Breakdown early = factor_by_halves(a.left(half), pivots);
+  swap_rows(a.from(0, half), swaps.part({0, half}));
+  solve_left(unit_lower(a00), a01);
+  if (a11.empty()) return early;
+  subtract_product(a11, a10, a01);
+  const Breakdown late = factor_by_halves(a11, pivots + half);
+  shift(pivots, {half, steps - half});
+  swap_rows(a.left(half), swaps.part({half, steps - half}));
+  return early || !late ? early : half + *late;
+}
+
+/// Wide panels make the update efficient, and narrow ones keep the threads that update fed.
+template <Scalar T>
+Index width_for(Index remaining) {
+  const Index size = remaining * parts<T>;
+  return panel_width(size > 3000 ? 192 : size > 1500 ? 128 : size > 700 ? 64 : 32);
+}
+
+template <Scalar T>
+Breakdown factor_by_panels(const Matrix<T>& a, Pivot* pivots) {
+  const Index steps = smaller(a.rows, a.cols);
+  const Swaps swaps{{pivots, steps, 1}};
+  const Index widest = width_for<T>(steps);
+  blis::SharedFactor<T> l10[]{{a.rows, widest, a.is_row_major()},
+                              {a.rows, widest, a.is_row_major()}};
+  const ScratchVector<Index> ends(steps + 1);
+  Index panels = 0;
+  ends[0] = 0;
+  Breakdown first_zero;
+
+  const auto factor = [&](Panel panel) {
+    const auto [first, width] = panel.cols;
+    const Matrix<T> columns = a.from(first, first).left(width);
+    const Breakdown zero = factor_by_halves(columns, pivots + first);
+    if (zero && !first_zero) first_zero = first + *zero;
+    shift(pivots, panel.cols);
+    l10[panel.slot].set({columns.from(width, 0)});
+    ends[++panels] = panel.cols.end();
+  };
+  const auto update = [&](Panel panel, Range cols) {
+    const auto [first, width] = panel.cols;
+    const Matrix<T> u01 = a.block(first, cols.first, width, cols.size);
+    swap_rows(a.columns(cols), swaps.part(panel.cols));
+    solve_left(unit_lower(a.block(first, first, width, width)), u01);
+    l10[panel.slot].multiply(-1, {u01}, 1, a.columns(cols).from(first + width, 0), {0, cols.size});
+  };
+  factor_with_look_ahead<T>(
+      {a.rows, a.cols, [](Index n) { return width_for<T>(n); }, factor, update});
+  if (cancelled()) return first_zero;
+
+  // Each panel gets all the later swaps in one pass.
+  share_work(panels - 1, max_threads, 0, [&](Index panel) {
+    const Index end = ends[panel + 1];
+    swap_rows(a.columns({ends[panel], end - ends[panel]}), swaps.part({end, steps - end}));
+  });
+  return first_zero;
+}
+
+}  // namespace
+
+template <Scalar T>
+Breakdown factor_lu(const Matrix<T>& a, Pivot* pivots) {
+  if (a.empty()) return std::nullopt;
+  return repays_look_ahead(a.rows, a.cols, panel_width(32)) ? factor_by_panels(a, pivots)
+                                                            : factor_by_halves(a, pivots);
+}
+
+AOCL_INSTANTIATE_FUNCTION(factor_lu);
+
+}  // namespace aocl::flame

@@ -1,0 +1,144 @@
+// A panel is factored in a dense copy, by halves, which gives its block reflector on the way. That
+// is then applied to the columns after it.
+#include "blis/shared_factor.hpp"
+#include "core/cancellation.hpp"
+#include "flame/householder/block_reflector.hpp"
+#include "flame/kernels/leaves.hpp"
+#include "flame/look_ahead.hpp"
+#include "flame/qr/qr.hpp"
+#include "flame/support/parts.hpp"
+
+namespace aocl::flame {
+namespace {
+
+/// Turns `v` into V, and moves R out to the upper triangle of `r`. T is left unfinished unless it
+/// is `wanted`.
+template <Scalar T>
+void factor_by_halves(const Matrix<T>& v, const Matrix<T>& r, const Vector<T>& tau,
+                      const Matrix<T>& t, bool wanted) {
+  if (v.cols <= leaf_size(8)) {
+    leaf_kernels<T>().qr(v, tau);
+    for (Index j = 0; j < v.cols; ++j) {
+      for (Index i = 0; i <= j; ++i) r(i, j) = std::exchange(v(i, j), T(i == j ? 1 : 0));
+      t(j, j) = tau[j];
+    }
+    if (wanted) complete_triangle<T>(t, v);
+    return;
+  }
+  const Index half = half_of(v.cols);
+  const auto [v00, v01, v10, v11] = v.quarters(half);
+  const auto [r00, r01, r10, r11] = r.quarters(half);
+  const auto [t00, t01, t10, t11] = t.quarters(half);
+  factor_by_halves(v.left(half), r00, tau.head(half), t00, true);
+  BlockReflector<T>{{v.left(half)}, adjoint(t00)}.apply(v.from(0, half));
+  assign(r01, v01);
+  fill(whole(v01), 0);
+  factor_by_halves(v11, r11, tau.from(half), t11, wanted);
+  if (wanted) join_triangles<T>(t, v, half);
+}
+
+template <Scalar T>
+class QrPanel {
+ public:
+  QrPanel(Index max_rows, Index max_cols) : v_(max_rows, max_cols), t_(max_cols, max_cols) {}
+
+  /// Factors some columns from their diagonal down, and returns the Hᴴ that the later ones need.
+  BlockReflector<T> factor(const Matrix<T>& a, const Vector<T>& tau, Range cols) const {
+    const Matrix<T> panel = a.from(cols.first, cols.first).left(cols.size);
+    const Matrix<T> v = v_.block(0, 0, panel.rows, cols.size);
+    const Matrix<T> t = t_.block(0, 0, cols.size, cols.size);
+    assign(v, panel);
+    factor_by_halves(v, panel.top(cols.size), tau.part(cols), t, cols.end() < a.cols);
+    copy_part<T>(below_diagonal(v.top(cols.size)), panel.top(cols.size));
+    assign(panel.from(cols.size, 0), v.from(cols.size, 0));
+    return {{v}, adjoint(t)};
+  }
+
+ private:
+  ScratchMatrix<T> v_;
+  ScratchMatrix<T> t_;
+};
+
+template <Scalar T>
+Index width_for(Index remaining) {
+  const Index size = remaining * parts<T>;
+  return panel_width(size > 2000 ? 96 : size > 500 ? 48 : 24);
+}
+
+/// A panel whose V is packed once, for both of the products that every later column needs.
+template <Scalar T>
+class SharedPanel {
+ public:
+  SharedPanel(const Matrix<T>& a, Index width)
+      : a_(a),
+        panel_(a.rows, width),
+        v_adjoint_(width, a.rows, false),
+        v_(a.rows, width, std::abs(a.row_stride) != 1) {}
+
+  void factor(const Vector<T>& tau, Range cols) {
+    const BlockReflector<T> block = panel_.factor(a_, tau, cols);
+    const Operand<T> v = a_.row_stride < 0 ? block.v.upside_down() : block.v;
+    v_adjoint_.set(v.adjoint());
+    v_.set(v);
+    t_ = block.t;
+  }
+
+  void update(Index top, Range cols) const {
+    Matrix<T> c = a_.columns(cols).from(top, 0);
+    if (c.row_stride < 0) c = c.reversed();
+    const ScratchMatrix<T> first(t_.rows, c.cols);
+    const ScratchMatrix<T> second(t_.rows, c.cols);
+    v_adjoint_.multiply(1, {c}, 0, first, {0, c.cols});
+    set_product(second, t_, first);
+    v_.multiply(-1, {second}, 1, c, {0, c.cols});
+  }
+
+ private:
+  Matrix<T> a_;
+  QrPanel<T> panel_;
+  blis::SharedFactor<T> v_adjoint_;
+  blis::SharedFactor<T> v_;
+  Operand<T> t_{};
+};
+
+template <Scalar T>
+void factor_by_panels(const Matrix<T>& a, const Vector<T>& tau) {
+  const Index widest = smaller(width_for<T>(tau.size), tau.size);
+  if (repays_look_ahead(a.rows, a.cols, panel_width(32))) {
+    SharedPanel<T> shared[]{{a, widest}, {a, widest}};
+    return factor_with_look_ahead<T>(
+        {a.rows, a.cols, [](Index left) { return width_for<T>(left); },
+         [&](Panel panel) { shared[panel.slot].factor(tau, panel.cols); },
+         [&](Panel panel, Range cols) { shared[panel.slot].update(panel.cols.first, cols); }});
+  }
+  const QrPanel<T> panel(a.rows, widest);
+  for (Index first = 0; first < tau.size && !cancelled(); first += widest) {
+    const Range cols{first, smaller(widest, tau.size - first)};
+    panel.factor(a, tau, cols).apply(a.from(first, cols.end()));
+  }
+}
+
+template <Scalar T>
+void factor_directly(const Matrix<T>& a, const Vector<T>& tau) {
+  const auto kernel = leaf_kernels<T>().qr;
+  if (a.has_dense_columns()) return kernel(a, tau);
+  const ScratchMatrix<T> dense(a.rows, a.cols);
+  assign(dense, a);
+  kernel(dense, tau);
+  assign(a, dense);
+}
+
+}  // namespace
+
+template <Scalar T>
+void factor_qr(const Matrix<T>& a, const Vector<T>& tau, Form form) {
+  if (a.empty()) return;
+  const Matrix<T> view = form.as_qr(a);
+  const bool is_small = view.cols <= leaf_size(view.rows <= 64 ? 48 / parts<T> : 8);
+  (is_small ? factor_directly<T> : factor_by_panels<T>)(view, form.as_qr(tau));
+  if (form.by_rows) conjugate_in_place(tau.as_column());
+}
+
+AOCL_INSTANTIATE_FUNCTION(factor_qr);
+
+}  // namespace aocl::flame

@@ -1,0 +1,17 @@
+// Orthogonal factorizations. Each leaves its triangle in A, and Q as reflectors in the rest of it.
+#pragma once
+
+#include "flame/householder/reflectors.hpp"
+
+namespace aocl::flame {
+
+/// A = Q R, or with another form L Q, Q L or R Q. There is a tau for each diagonal element.
+template <Scalar T>
+void factor_qr(const Matrix<T>& a, const Vector<T>& tau, Form form = qr_form);
+
+/// A P = Q R, taking the column of greatest remaining norm at each step. Columns whose entry of
+/// `order` is not 0 go first. Afterwards column j of A P is column `order[j] - 1` of A.
+template <Scalar T>
+void factor_pivoted_qr(const Matrix<T>& a, Pivot* order, const Vector<T>& tau);
+
+}  // namespace aocl::flame

@@ -1,0 +1,120 @@
+#include "flame/support/norms.hpp"
+
+#include <algorithm>
+
+#include "flame/blas.hpp"
+#include "flame/scratch.hpp"
+
+namespace aocl::flame {
+namespace {
+
+template <Scalar T>
+Real<T> largest_modulus(const Vector<const T>& x) {
+  if (!ComplexScalar<T> && x.size >= short_vector) {
+    const Real<T> sum = blis::sum_of_sizes(x);
+    return std::isnan(sum) ? sum : abs1(x[blis::index_of_largest(x)]);
+  }
+  Real<T> largest = 0;
+  for (Index i = 0; i < x.size; ++i) {
+    // |re| + |im| bounds the modulus, which spares most of the square roots.
+    if (!(abs1(x[i]) <= largest)) largest = greater_or_nan(largest, modulus(x[i]));
+  }
+  return largest;
+}
+
+/// `hypot` would let an infinity hide a NaN.
+template <std::floating_point R>
+R add_in_squares(R a, R b) {
+  return std::isnan(a) || std::isnan(b) ? a + b : std::hypot(a, b);
+}
+
+template <Scalar T>
+void add_row_sums(const Banded<const T>& a, const Vector<Real<T>>& sums) {
+  for (Index j = 0; j < a.width(); ++j) {
+    const Vector<const T> x = a.stored(j);
+    Real<T>* to = sums.data + a.rows_of(j).first;
+    for (Index i = 0; i < x.size; ++i) to[i] += modulus(x[i]);
+  }
+}
+
+}  // namespace
+
+template <Scalar T>
+Real<T> sum_of_moduli(Vector<const T> x) {
+  if (!ComplexScalar<T> && x.size >= short_vector) return blis::sum_of_sizes(x);
+  Real<T> sum = 0;
+  for (Index i = 0; i < x.size; ++i) sum += modulus(x[i]);
+  return sum;
+}
+
+template <Scalar T>
+Real<T> norm(NormKind kind, Banded<const T> a, bool unit) {
+  using R = Real<T>;
+  if (a.matrix.empty()) return 0;
+  const Index ones = unit ? smaller(a.matrix.rows, a.matrix.cols) : 0;
+  if (unit) a = a.without_diagonal();
+  if (a.runs_along_rows()) {
+    a = a.transposed();
+    if (kind == NormKind::one || kind == NormKind::infinity)
+      kind = kind == NormKind::one ? NormKind::infinity : NormKind::one;
+  }
+
+  R result = kind == NormKind::frobenius ? std::sqrt(static_cast<R>(ones)) : R{unit ? 1.F : 0.F};
+  if (kind == NormKind::infinity) {
+    constexpr Index height = 1024;
+    R sums[height];
+    for (Index top = 0; top < a.matrix.rows; top += height) {
+      const Index left = larger(top - a.below, 0);
+      const auto strip = a.block(top, smaller(left, a.matrix.cols), height, a.matrix.cols);
+      for (Index i = 0; i < strip.matrix.rows; ++i) sums[i] = top + i < ones ? 1 : 0;
+      add_row_sums(strip, {sums, height, 1});
+      result = greater_or_nan(result, largest_modulus<R>({sums, strip.matrix.rows, 1}));
+    }
+    return result;
+  }
+  for (Index j = 0; j < a.width(); ++j) {
+    const Vector<const T> x = a.stored(j);
+    if (kind == NormKind::largest) result = greater_or_nan(result, largest_modulus(x));
+    if (kind == NormKind::one)
+      result = greater_or_nan(result, sum_of_moduli(x) + (j < ones ? 1 : 0));
+    if (kind == NormKind::frobenius) result = add_in_squares(result, blis::norm(x));
+  }
+  return result;
+}
+
+template <Scalar T>
+Real<T> symmetric_norm(NormKind kind, Matrix<const T> a, bool hermitian) {
+  using R = Real<T>;
+  const ScratchVector<R> sums(a.rows);
+  for (Index i = 0; i < a.rows; ++i)
+    sums[i] = hermitian ? std::abs(std::real(a(i, i))) : modulus(a(i, i));
+  Banded<const T> rest = below_diagonal(a);
+  if (kind == NormKind::largest) return greater_or_nan(largest_modulus<R>(sums), norm(kind, rest));
+  if (kind == NormKind::frobenius)
+    return add_in_squares(blis::norm<R>(sums), std::sqrt(R{2}) * norm(kind, rest));
+
+  if (rest.runs_along_rows()) rest = rest.transposed();
+  add_row_sums(rest, sums);
+  for (Index j = 0; j < a.rows; ++j) sums[j] += sum_of_moduli(rest.stored(j));
+  return largest_modulus<R>(sums);
+}
+
+template <Scalar T>
+bool is_finite(Banded<const T> a) {
+  if (a.runs_along_rows()) a = a.transposed();
+  for (Index j = 0; j < a.width(); ++j) {
+    const Vector<const T> x = a.stored(j);
+    if (x.size >= short_vector && std::isfinite(blis::sum_of_sizes(x))) continue;
+    for (Index i = 0; i < x.size; ++i) {
+      if (!std::isfinite(std::real(x[i])) || !std::isfinite(std::imag(x[i]))) return false;
+    }
+  }
+  return true;
+}
+
+AOCL_INSTANTIATE_FUNCTION(sum_of_moduli);
+AOCL_INSTANTIATE_FUNCTION(norm);
+AOCL_INSTANTIATE_FUNCTION(symmetric_norm);
+AOCL_INSTANTIATE_FUNCTION(is_finite);
+
+}  // namespace aocl::flame

@@ -1,0 +1,88 @@
+#include "flame/support/parts.hpp"
+
+#include <algorithm>
+#include <cstring>
+
+#include "flame/blas.hpp"
+
+namespace aocl::flame {
+namespace {
+
+template <Scalar T>
+void scale_part(const Banded<T>& a, Real<T> factor) {
+  for (Index j = 0; j < a.width(); ++j) {
+    if constexpr (ComplexScalar<T>) {
+      blis::scale_by_real<T>(factor, a.stored(j));
+    } else {
+      blis::scale<T>(factor, a.stored(j));
+    }
+  }
+}
+
+}  // namespace
+
+template <Scalar T>
+void fill(Banded<T> a, Exactly<T> value) {
+  if (a.matrix.cols > 1 && a.runs_along_rows()) a = a.transposed();
+  for (Index j = 0; j < a.width(); ++j) {
+    const Vector<T> x = a.stored(j);
+    if (x.stride == 1 && x.size > 16 && value == T{0} && !std::signbit(std::real(value))) {
+      std::fill_n(reinterpret_cast<Real<T>*>(x.data), x.size * parts<T>, Real<T>{0});
+    } else {
+      for (Index i = 0; i < x.size; ++i) x[i] = value;
+    }
+  }
+}
+
+template <Scalar T>
+void copy_part(ConstBanded<T> from, Matrix<T> to) {
+  if (to.cols > 1 && whole(to).runs_along_rows()) {
+    from = from.transposed();
+    to = to.transposed();
+  }
+  for (Index j = 0; j < from.width(); ++j) {
+    const Vector<const T> x = from.stored(j);
+    const Vector<T> y = column(to, j).part(from.rows_of(j));
+    if (x.stride == 1 && y.stride == 1) {
+      std::memmove(y.data, x.data, x.size * sizeof(T));
+    } else {
+      for (Index i = 0; i < x.size; ++i) y[i] = x[i];
+    }
+  }
+}
+
+template <Scalar T>
+void rescale(Banded<T> a, Real<T> from, Real<T> to) {
+  using R = Real<T>;
+  if (a.runs_along_rows()) a = a.transposed();
+  if (std::isnormal(to / from) || to == 0 || from == 0 || !std::isfinite(to) ||
+      !std::isfinite(from))
+    return scale_part(a, to / from);
+  // The ratio is a fraction from 1/2 to 2, times a power of two that takes several steps. All of
+  // them go the same way, so none leaves the range unless the result does.
+  int to_exponent = 0;
+  int from_exponent = 0;
+  R fraction = std::frexp(to, &to_exponent) / std::frexp(from, &from_exponent);
+  constexpr int stride = std::numeric_limits<R>::max_exponent - 4;
+  for (int left = to_exponent - from_exponent; left != 0; fraction = 1) {
+    const int step = std::clamp(left, -stride, stride);
+    scale_part(a, std::ldexp(fraction, step));
+    left -= step;
+  }
+}
+
+template <Scalar T>
+void mirror_lower(const Matrix<T>& a, bool hermitian) {
+  if (a.rows < 2) return;
+  const auto [a00, a01, a10, a11] = a.quarters(a.rows / 2);
+  assign(a01, mirror(hermitian, a10));
+  mirror_lower(a00, hermitian);
+  mirror_lower(a11, hermitian);
+}
+
+AOCL_INSTANTIATE_FUNCTION(fill);
+AOCL_INSTANTIATE_FUNCTION(copy_part);
+AOCL_INSTANTIATE_FUNCTION(rescale);
+AOCL_INSTANTIATE_FUNCTION(mirror_lower);
+
+}  // namespace aocl::flame

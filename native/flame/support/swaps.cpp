@@ -1,0 +1,78 @@
+#include "flame/support/swaps.hpp"
+
+#include "blis/partition.hpp"
+
+namespace aocl::flame {
+namespace {
+
+/// Calls `body(row, other_row)` for each swap.
+template <class Body>
+AOCL_INLINE void for_each_swap(const Swaps& swaps, const Body& body) {
+  const Index count = swaps.pivots.size;
+  const Index direction = swaps.backwards ? -1 : 1;
+  const Index step = direction * swaps.pivots.stride;
+  const Index start = swaps.backwards ? count - 1 : 0;
+  const Pivot* pivot = &swaps.pivots[start];
+  for (Index i = swaps.first + start, left = count; left > 0; --left, i += direction, pivot += step)
+    body(i, Index{*pivot} - 1);
+}
+
+/// All swaps go through a few columns while those are in cache.
+template <int Count, Scalar T>
+AOCL_INLINE void swap_in_columns(T* first, Index row_stride, Index col_stride, const Swaps& swaps) {
+  for_each_swap(swaps, [&](Index i, Index p) {
+    T* x = first + i * row_stride;
+    T* y = first + p * row_stride;
+    T saved[2][Count];
+#pragma GCC unroll 4
+    for (int j = 0; j < Count; ++j) {
+      saved[0][j] = x[j * col_stride];
+      saved[1][j] = y[j * col_stride];
+    }
+#pragma GCC unroll 4
+    for (int j = 0; j < Count; ++j) {
+      x[j * col_stride] = saved[1][j];
+      y[j * col_stride] = saved[0][j];
+    }
+  });
+}
+
+}  // namespace
+
+template <Scalar T>
+void swap_rows(const Matrix<T>& a, const Swaps& swaps) {
+  if (a.cols == 0 || swaps.pivots.size == 0) return;
+  const Index bytes = 4 * swaps.pivots.size * a.cols * bytes_of<T>;
+  blis::stream_in_parallel(a.cols, 16, bytes, [&](Range cols) {
+    const Matrix<T> mine = a.columns(cols);
+    if (mine.col_stride == 1 && mine.row_stride != 1) {
+      return for_each_swap(swaps, [&](Index i, Index p) {
+        if (i != p) swap_vectors(row(mine, i), row(mine, p));
+      });
+    }
+    Index j = 0;
+    for (; j + 4 <= mine.cols; j += 4)
+      swap_in_columns<4>(&mine(0, j), a.row_stride, a.col_stride, swaps);
+    for (; j < mine.cols; ++j) swap_in_columns<1>(&mine(0, j), a.row_stride, 0, swaps);
+  });
+}
+
+template <Scalar T>
+void swap_symmetrically(const Matrix<T>& a, Index i, Index j, bool hermitian) {
+  if (i == j) return;
+  swap_vectors(row(a, i).head(i), row(a, j).head(i));
+  std::swap(a(i, i), a(j, j));
+  // Between the two, column i meets the mirror image of column j.
+  for (Index k = i + 1; k < j; ++k) {
+    const T saved = conjugate_if(hermitian, a(k, i));
+    a(k, i) = conjugate_if(hermitian, a(j, k));
+    a(j, k) = saved;
+  }
+  a(j, i) = conjugate_if(hermitian, a(j, i));
+  swap_vectors(column(a, i).from(j + 1), column(a, j).from(j + 1));
+}
+
+AOCL_INSTANTIATE_FUNCTION(swap_rows);
+AOCL_INSTANTIATE_FUNCTION(swap_symmetrically);
+
+}  // namespace aocl::flame

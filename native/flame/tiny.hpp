@@ -1,0 +1,25 @@
+// Matrices so small that vectors would spend their time waiting for the stores before them. Scalar
+// code, unrolled for each order, does better, and takes any strides.
+#pragma once
+
+#include "flame/scratch.hpp"
+
+namespace aocl::flame {
+
+inline constexpr Index largest_tiny_order = 8;
+
+template <class T>
+AOCL_INLINE bool is_tiny(const Matrix<T>& a) {
+  return a.rows == a.cols && a.rows > 0 && a.rows <= leaf_size(largest_tiny_order);
+}
+
+/// As `factor_lu`.
+template <Scalar T>
+Breakdown factor_tiny_lu(const Matrix<T>& a, Pivot* pivots);
+
+/// As `factor_cholesky`, if it says true. It leaves alone a matrix with a pivot that is not positive,
+/// or that is extremely large or small.
+template <Scalar T>
+bool try_tiny_cholesky(const Matrix<T>& a);
+
+}  // namespace aocl::flame

@@ -1,0 +1,36 @@
+// What the native halves of @aocl/flame's plain names share.
+#pragma once
+
+#include "core/share_work.hpp"
+#include "flame/scratch.hpp"
+#include "node/operation.hpp"
+#include "node/stack.hpp"
+
+namespace aocl::node {
+
+/// Reads a stack of vectors that goes with the matrices of `of`. Each is dense and of this length.
+template <class T, class U>
+Stack<T> read_vectors(auto& arguments, const Stack<U>& of, Index length) {
+  const Stack<T> vectors = read_stack<T>(arguments);
+  vectors.require_outer_shape_of(of);
+  require(vectors.first.rows == length && vectors.first.cols == 1 &&
+          vectors.first.has_dense_columns() && length <= std::numeric_limits<flame::Pivot>::max());
+  return vectors;
+}
+
+/// Calls `body(index)` for each matrix of a stack, on which it does the work of a factorization of
+/// `rows` x `cols` and a solve for so many `others`. Threads take whole matrices if they are small.
+template <Scalar T>
+void for_each_problem(Index count, Index rows, Index cols, Index others,
+                      FunctionRef<void(Index)> body) {
+  const Index bytes = flame::scratch_bytes<T>(rows, cols, others);
+  const Reservation reserved(bytes);
+  const Index each = (rows + 4) * (cols + others + 4);
+  const Index per_task = each > 256 * 256 ? larger(count, 1) : 256 * 256 / 4 / each + 1;
+  share_work(ceil_div(count, per_task), max_threads, bytes, [&](Index task) {
+    const Index end = smaller((task + 1) * per_task, count);
+    for (Index index = task * per_task; index < end && !cancelled(); ++index) body(index);
+  });
+}
+
+}  // namespace aocl::node

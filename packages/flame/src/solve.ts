@@ -1,0 +1,167 @@
+/** Solving and inverting in one call. */
+import type { AbortOption, ArrayInput, DType, DTypeOf, NDArray, OutOption } from '@aocl/core';
+import {
+  type Call,
+  type Combined,
+  checkChoice,
+  copyElements,
+  type PlainName,
+  perform,
+  performLater,
+  promote,
+  requireFinite,
+  type Steps,
+  sourceOf,
+  type View,
+} from '@aocl/core/internal';
+import { asItIs, Factors, withSolutions } from './factors';
+import { checksFinite, factorOptions, finiteInput, rightSides, squareStack } from './inputs';
+import { columnMajor, matrixShape } from './matrices';
+import { factoring, type TriangleOptions } from './structured';
+
+const invertible = ['general', 'symmetric', 'hermitian', 'positive-definite'] as const;
+const assumptions = [
+  ...invertible,
+  'lower-triangular',
+  'upper-triangular',
+  'tridiagonal',
+  'diagonal',
+] as const;
+
+/** What is known of a matrix. Elements that follow from it are not read. */
+export type Assumption = (typeof assumptions)[number];
+
+export interface SolveOptions extends TriangleOptions, OutOption {
+  readonly assume?: Assumption | undefined;
+}
+
+export interface InvOptions extends TriangleOptions, OutOption {
+  readonly assume?: (typeof invertible)[number] | undefined;
+}
+
+/** Copies the diagonals within `width` of the main one into band storage. */
+function factoringBand(
+  call: Call,
+  a: View,
+  width: number,
+  dtype: DType,
+  options: SolveOptions,
+): Steps<Factors> {
+  const [n] = matrixShape(a);
+  if (checksFinite(call, options))
+    requireFinite(call.routine, 'a', a, (i) => [Math.max(i - width, 0), Math.min(i + width + 1, n)]);
+  const outer = a.shape.slice(0, -2);
+  const band = columnMajor(call, dtype, [...outer, 2 * width + 1, n]);
+  const line = (view: View, i: number, j: number, rowStep: number, length: number): View => {
+    const [down, across] = view.stride.slice(-2) as [number, number];
+    const stride = [...view.stride.slice(0, -2), rowStep * down + across];
+    return { ...view, shape: [...outer, length], stride, offset: view.offset + i * down + j * across };
+  };
+  for (let below = -width; below <= width; below++) {
+    const [i, j, length] = [Math.max(below, 0), Math.max(-below, 0), Math.max(n - Math.abs(below), 0)];
+    copyElements(sourceOf(line(a, i, j, 1, length)), line(band, width + below, j, 0, length));
+  }
+  return Factors.of(call, band, { structure: 'band', below: width });
+}
+
+function factoringAs(
+  call: Call,
+  assume: Assumption,
+  a: View,
+  dtype: DType,
+  options: SolveOptions,
+): Steps<Factors> {
+  if (assume === 'diagonal' || assume === 'tridiagonal')
+    return factoringBand(call, a, assume === 'diagonal' ? 0 : 1, dtype, options);
+  if (assume === 'lower-triangular' || assume === 'upper-triangular')
+    return factoring(call, a, 'triangular', { ...options, lower: assume === 'lower-triangular' }, dtype);
+  return factoring(call, a, assume, options, dtype);
+}
+
+const known = [...factorOptions, 'assume', 'lower', 'out'];
+
+const solveCall: PlainName<[unknown, unknown], SolveOptions, NDArray> = {
+  name: 'solve',
+  options: known,
+  *steps(call, given, matrix, right) {
+    const assume = checkChoice(call.routine, 'assume', given.assume, assumptions);
+    const a = squareStack(call, 'a', matrix);
+    const sides = rightSides(call, right, matrixShape(a)[0]);
+    const x = withSolutions(call, a, sides, given.out);
+    const dtype = promote(a.dtype, sides.dtype);
+    const b = finiteInput(call, 'b', sides, dtype, given);
+    const factors = yield* factoringAs(call, assume, a, dtype, given);
+    return yield* factors.solve(
+      call,
+      factors.stored,
+      { ...asItIs, transposes: assume === 'upper-triangular' },
+      { b, x },
+    );
+  },
+};
+
+const invCall: PlainName<[unknown], InvOptions, NDArray> = {
+  name: 'inv',
+  options: known,
+  *steps(call, given, matrix) {
+    const assume = checkChoice(call.routine, 'assume', given.assume, invertible);
+    const a = squareStack(call, 'a', matrix);
+    const result = call.output(a.dtype, a.shape, given.out);
+    const factors = yield* factoring(call, a, assume, given);
+    return yield* factors.invert(call, factors.stored, result, true);
+  },
+};
+
+/**
+ * Solves `A x = b`. `b` is a vector if it has one dimension, and otherwise has a right-hand side in each
+ * column. Stacks broadcast. It warns if A is ill-conditioned. `out` may be `b` itself.
+ *
+ * @throws SingularMatrixError
+ * @throws NotPositiveDefiniteError if A was assumed to be so.
+ * @throws NonFiniteError if what is read of A or b holds NaN or an infinity.
+ *
+ * @example
+ * ```ts
+ * import { solve } from '@aocl/flame';
+ * solve([[1, 3], [2, 2]], [7, 6]).toArray(); // => [1, 2]
+ * solve([[4, 2], [2, 5]], [8, 12], { assume: 'positive-definite' }).toArray(); // => [1, 2]
+ * ```
+ */
+export function solve<A extends ArrayInput, B extends ArrayInput>(
+  a: A,
+  b: B,
+  options: SolveOptions = {},
+): Combined<A, B> {
+  return perform(solveCall, options, a, b) as Combined<A, B>;
+}
+
+/** `solve` beside the event loop. */
+export async function solveAsync<A extends ArrayInput, B extends ArrayInput>(
+  a: A,
+  b: B,
+  options: SolveOptions & AbortOption = {},
+): Promise<Combined<A, B>> {
+  return (await performLater(solveCall, options, a, b)) as Combined<A, B>;
+}
+
+/**
+ * The inverse of a matrix, or of each in a stack. It throws and warns as `solve` does, which is faster
+ * and more accurate than multiplying by an inverse. `out` may be `a` itself.
+ *
+ * @example
+ * ```ts
+ * import { inv } from '@aocl/flame';
+ * inv([[1, 3], [2, 2]]).toArray(); // => [[-0.5, 0.75], [0.5, -0.25]]
+ * ```
+ */
+export function inv<A extends ArrayInput>(a: A, options: InvOptions = {}): NDArray<DTypeOf<A>> {
+  return perform(invCall, options, a) as NDArray<DTypeOf<A>>;
+}
+
+/** `inv` beside the event loop. */
+export async function invAsync<A extends ArrayInput>(
+  a: A,
+  options: InvOptions & AbortOption = {},
+): Promise<NDArray<DTypeOf<A>>> {
+  return (await performLater(invCall, options, a)) as NDArray<DTypeOf<A>>;
+}
