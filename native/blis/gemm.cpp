@@ -39,13 +39,26 @@ void advance(Product<T>& product, const BatchStrides& strides, Index places) {
   product.c.data += places * strides.c;
 }
 
-/// Asks for as much memory as one matrix takes, a page further on in a batch of small ones.
+/// Asks for as much memory as one matrix takes, a page further on in a batch of tiny ones.
 template <Scalar T>
 AOCL_INLINE void prefetch_ahead(const T* matrix, Index stride) {
   constexpr Index page = 4096;
   const Index bytes = stride * bytes_of<T>;
-  for (Index at = 0; at < bytes && bytes <= page; at += cache_line_bytes) {
+  for (Index at = 0; at < bytes && bytes <= 4 * cache_line_bytes; at += cache_line_bytes) {
     __builtin_prefetch(reinterpret_cast<const char*>(matrix) + page + at, 0, 2);
+  }
+}
+
+/// Four columns of B at a time. More, each longer than a cache line, are read so far out of order
+/// that the hardware stops prefetching.
+template <Scalar T>
+void multiply_in_strips(const GemmKernels<T>& kernels, const BlockProduct<T>& whole) {
+  BlockProduct<T> strip = whole;
+  for (Index j = 0; j < whole.n; j += 4) {
+    strip.n = smaller(4, whole.n - j);
+    strip.b = whole.b + j * whole.b_col_stride;
+    strip.c = whole.c + j * whole.c_col_stride;
+    kernels.multiply_small(strip);
   }
 }
 
@@ -58,6 +71,8 @@ void share_out_batch(const Settings& now, const Product<T>& first, Index count,
   const Index n = first.c.cols;
   const Index k = first.a.cols;
   const bool direct = detail::is_direct(now, first.a, first.c);
+  const bool in_strips = kernels.tile_cols > 4 && k * bytes_of<T> > cache_line_bytes && m <= 24 &&
+                         count * strides.b * bytes_of<T> > Index{8} << 20;
   const Index threads = std::max(threads_that_pay(kernels, m, n * count, k, now.usable_threads()),
                                  threads_for_streaming(count * m * n * bytes_of<T>));
   const Division shares{count, 1, smaller(threads, count)};
@@ -76,8 +91,7 @@ void share_out_batch(const Settings& now, const Product<T>& first, Index count,
            ++done, block.a += strides.a, block.b += strides.b, block.c += strides.c) {
         if (done % 1024 == 0 && cancelled()) return;
         prefetch_ahead(block.a, strides.a);
-        prefetch_ahead(block.b, strides.b);
-        kernels.multiply_small(block);
+        in_strips ? multiply_in_strips(kernels, block) : kernels.multiply_small(block);
       }
       return;
     }

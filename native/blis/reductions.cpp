@@ -21,7 +21,9 @@ AOCL_INLINE Result reduce(Index n, Index element_bytes, const OfChunk& of_chunk,
   constexpr Index batch = 256;
   const auto reduce_batch = [&](Index start) __attribute__((noinline)) {
     const Index length = smaller(batch * chunk, n - start);
-    const Division chunks{length, 64, ceil_div(length, chunk)};
+    // A multiple of four chunks divides evenly among a few threads.
+    const Division chunks{length, 64,
+                          round_up(ceil_div(length, chunk), length > 2 * chunk ? 4 : 1)};
     std::array<Result, batch> results;
     stream_in_parallel(chunks.parts, 1, length * element_bytes, [&](Range mine) {
       for (Index i = mine.first; i < mine.end(); ++i)

@@ -22,7 +22,10 @@ void factor_with_look_ahead(const Schedule& schedule) {
     const Panel next{panel_from(panel.cols.end()), 1 - panel.slot};
     const Index rest = schedule.cols - next.cols.end();
     const Index chunk = panel_width(std::clamp<Index>(round_up(rest / 8, 24), 48, widest_update));
-    share_work(1 + ceil_div(rest, chunk), max_threads, helper_bytes, [&](Index task) {
+    // Small steps lose more by moving their columns between cores than they gain.
+    const bool is_small = (schedule.rows - panel.cols.end()) * rest * parts<T> < 200 * 200;
+    const Index threads = is_small && !settings().panel_width ? 1 : max_threads;
+    share_work(1 + ceil_div(rest, chunk), threads, helper_bytes, [&](Index task) {
       const Index first = next.cols.end() + (task - 1) * chunk;
       if (task > 0) return schedule.update(panel, {first, smaller(chunk, schedule.cols - first)});
       if (next.cols.size == 0) return;

@@ -30,7 +30,7 @@ export function choices(variant, size) {
   for (const parameter of variant.parameters) {
     const { name, kind } = parameter;
     if (kind === 'option') fields[name] = fc.constantFrom(...optionWords(variant, parameter));
-    if (kind === 'scalar' && parameter.given) {
+    if (kind === 'scalar' && parameter.given !== false) {
       const complex = variant.type.complex && parameter.type === 'element';
       fields[name] = fc.record({ re: part, im: complex ? fc.constantFrom(0, 0, 1, -2) : fc.constant(0) });
     }
@@ -142,7 +142,7 @@ export function blasProblem(variant, chosen, { integers = true } = {}) {
     run(changes = {}) {
       const all = { ...args, ...arrays, ...changes };
       const list = parameters
-        .filter((p) => p.kind !== 'scalar' || p.given)
+        .filter((p) => p.kind !== 'scalar' || p.given !== false)
         .map(({ name, kind, type: scalar }) => {
           const isReal = kind === 'scalar' && !(type.complex && scalar === 'element') && !(name in changes);
           return isReal ? all[name].re : all[name];

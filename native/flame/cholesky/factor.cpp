@@ -22,7 +22,7 @@ Breakdown factor_leaf(const Matrix<T>& a) {
   const auto kernel = leaf_kernels<T>().cholesky;
   if (a.has_dense_columns()) return breakdown_at(kernel(a));
   const ScratchMatrix<T> dense(a.rows, a.cols);
-  copy_part<T>(lower_part(a), dense);
+  assign(dense, a);  // Whole squares transpose in registers. The upper triangle is not used.
   const Index column = kernel(dense);
   copy_part<T>(lower_part(dense), a);
   return breakdown_at(column);

@@ -5,6 +5,8 @@
 // Within a panel, A is left as it is. Step k takes |q_kᴴ a|² from the squared norm of a column a,
 // where q_k is column k of the panel's Q, so a column can catch up on any steps that it has missed.
 // After the panel, level 3 updates all columns and their norms are computed afresh.
+#include <algorithm>
+
 #include "blis/partition.hpp"
 #include "core/cancellation.hpp"
 #include "flame/householder/block_reflector.hpp"
@@ -24,8 +26,7 @@ class PivotingPanel {
   struct Candidate {
     /// At the start of the panel.
     R norm;
-    /// After so many `steps`.
-    R bound;
+    /// How many its bound takes account of.
     Index steps;
   };
 
@@ -36,6 +37,7 @@ class PivotingPanel {
         q_(a.rows, width),
         t_(width, width),
         small_(width, 2),
+        bounds_(a.cols),
         candidates_(a.cols) {
     fill(whole(t_), 0);
     measure_columns();
@@ -43,16 +45,18 @@ class PivotingPanel {
 
   /// The column with most left after k steps, unless cancellation has blurred that.
   std::optional<Index> choose(Index k) {
-    Index best = k;
-    for (Index j = k + 1; j < a_.cols; ++j) {
-      if (candidates_[j].bound > candidates_[best].bound) best = j;
-    }
+    R* bounds = bounds_.data;
+    Index best = k + blis::index_of_largest<R>(bounds_.from(k));
     if (!catch_up(best, k)) return std::nullopt;
-    for (Index j = k; j < a_.cols; ++j) {
-      if (!(candidates_[j].bound > candidates_[best].bound)) continue;
+    const R* end = bounds + a_.cols;
+    for (Index j = k;; ++j) {
+      j = std::find_if<const R*>(bounds + j, end, [most = bounds[best]](R r) { return r > most; }) -
+          bounds;
+      if (j == a_.cols) break;
       if (!catch_up(j, k)) return std::nullopt;
-      if (candidates_[j].bound > candidates_[best].bound) best = j;
+      if (bounds[j] > bounds[best]) best = j;
     }
+    std::swap(bounds[k], bounds[best]);
     std::swap(candidates_[k], candidates_[best]);
     return best;
   }
@@ -92,8 +96,8 @@ class PivotingPanel {
  private:
   void measure_columns() {
     const auto set = [&](Index j, const Vector<const T>& x) {
-      const R norm = blis::norm<T>(x);
-      candidates_[j] = {norm, norm, 0};
+      bounds_[j] = blis::norm<T>(x);
+      candidates_[j] = {bounds_[j], 0};
     };
     if (a_.has_dense_columns()) {
       return blis::stream_in_parallel(a_.cols, 1, a_.rows * a_.cols * bytes_of<T>, [&](Range cols) {
@@ -114,10 +118,10 @@ class PivotingPanel {
     if (missed.size == 0 || candidate.norm == 0) return true;
     const Vector<T> taken = column(small_, 0).head(missed.size);
     set_product(taken.as_column(), adjoint(q_.columns(missed)), a_.columns({j, 1}));
-    R share = abs2(candidate.bound / candidate.norm);
+    R share = abs2(bounds_[j] / candidate.norm);
     for (Index i = 0; i < taken.size; ++i) share -= abs2(taken[i] / candidate.norm);
     if (share <= std::sqrt(unit_roundoff<T>)) return false;
-    candidate.bound = candidate.norm * std::sqrt(share);
+    bounds_[j] = candidate.norm * std::sqrt(share);
     candidate.steps = k;
     return true;
   }
@@ -127,6 +131,7 @@ class PivotingPanel {
   ScratchMatrix<T> q_;
   ScratchMatrix<T> t_;
   ScratchMatrix<T> small_;
+  ScratchVector<R> bounds_;
   ScratchVector<Candidate> candidates_;
 };
 

@@ -17,7 +17,8 @@ AOCL_INLINE void for_each_swap(const Swaps& swaps, const Body& body) {
     body(i, Index{*pivot} - 1);
 }
 
-/// All swaps go through a few columns while those are in cache.
+/// All swaps go through a few columns while those are in cache, and ask for the same rows of the
+/// next few, which no hardware could predict.
 template <int Count, Scalar T>
 AOCL_INLINE void swap_in_columns(T* first, Index row_stride, Index col_stride, const Swaps& swaps) {
   for_each_swap(swaps, [&](Index i, Index p) {
@@ -28,6 +29,7 @@ AOCL_INLINE void swap_in_columns(T* first, Index row_stride, Index col_stride, c
     for (int j = 0; j < Count; ++j) {
       saved[0][j] = x[j * col_stride];
       saved[1][j] = y[j * col_stride];
+      __builtin_prefetch(y + (j + Count) * col_stride, 1, 2);
     }
 #pragma GCC unroll 4
     for (int j = 0; j < Count; ++j) {
