@@ -54,6 +54,13 @@ test('the table has a row for each case', () => {
   );
 });
 
+test('a factorization is timed on fresh copies, and agrees with the peer', () => {
+  const { stdout } = bench('--case', 'small factorizations: dgeqrf 8$', ...quick.slice(2), '--json');
+  expect(JSON.parse(stdout).results).toMatchObject([
+    { disagreeing: [], comparison: { ratio: expect.any(Number) } },
+  ]);
+});
+
 test('a peer that gives a wrong result fails the run', () => {
   writeFileSync(join(folder, 'idle.c'), 'void zgemm_(void) {}');
   output('cc', ['-shared', '-fPIC', 'idle.c', '-o', 'idle.so'], { cwd: folder });

@@ -3,11 +3,13 @@ import { expect, test } from 'vitest';
 import { fromRoot } from '../scripts/lib/files';
 import { variantsOf } from '../spec/model';
 import { blisRoutines } from '../spec/routines/blis';
+import { variants } from './support/lapack';
 import { symbols } from './support/symbols';
 
 const support = [
   'cblas_xerbla',
   'xerbla_',
+  'LAPACKE_xerbla',
   'xerbla_array_',
   'lsame_',
   'bli_thread_set_num_threads',
@@ -19,8 +21,9 @@ test('libaocl exports the public symbols and no others', () => {
     `${name}_`,
     `cblas_${name}${/dot[uc]/.test(name) ? '_sub' : ''}`,
   ]);
+  const lapack = variants.flatMap(({ name }) => [`${name}_`, `LAPACKE_${name}`, `LAPACKE_${name}_work`]);
   const exported = symbols('--defined-only', '--dynamic', 'build/lib/libaocl.so').map(({ name }) => name);
-  expect(exported.sort()).toEqual([...routines, ...support].sort());
+  expect(exported.sort()).toEqual([...routines, ...lapack, ...support].sort());
 });
 
 // Of several copies of an inline function the linker keeps any one, and it must run on any CPU.

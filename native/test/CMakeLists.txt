@@ -1,4 +1,5 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(native_tests ${sources})
 target_link_libraries(native_tests PRIVATE aocl_core)
+target_link_options(native_tests PRIVATE LINKER:--wrap=aligned_alloc)
 set_target_properties(native_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)

@@ -202,7 +202,8 @@ export const general: readonly Routine[] = [
     summary: 'Solves `A X = B` from factors in single precision, refined to full accuracy',
     arguments: [
       ...[layout, n, nrhs, square('a', 'writes', 'A. Its LU factors replace it only if `iter` is negative.')],
-      ...[newPivots(), givenB, newX],
+      // It is not changed, but LAPACKE does not declare it const.
+      ...[newPivots(), matrix('b', 'n', 'nrhs', 'writes', 'B.'), newX],
       found(
         'iter',
         'integer',

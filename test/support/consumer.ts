@@ -19,6 +19,11 @@ export function testConsumer(cwd, from) {
     ]);
   });
 
+  test('a system is solved', () => {
+    const source = `import { solve } from '${from('flame')}'; console.log(solve([[2]], [6]).get(0));`;
+    expect(evaluate(source, { cwd })).toBe(3);
+  });
+
   test('import and require share one copy of the code', () => {
     const source = `import { createRequire } from 'node:module';
       import { array } from '${from('blis')}';
@@ -29,6 +34,7 @@ export function testConsumer(cwd, from) {
   test('result types follow the dtypes of the inputs', () => {
     const source = `import { array, dgemm, matmul, type NDArray, zeros } from '${from('blis')}';
       import { cpu } from '${from('core')}';
+      import { det, dgecon, lstsq, qr, solve } from '${from('flame')}';
       type Same<A, B> = [A, B] extends [B, A] ? (0 extends 1 & A ? false : true) : false;
       const is = <Want,>() => <Got,>(_: Got, _same: Same<Got, Want>) => {};
       const single = zeros([2, 2], { dtype: 'float32' });
@@ -38,7 +44,14 @@ export function testConsumer(cwd, from) {
       is<'complex128'>()(matmul(single, [{ re: 1, im: 0 }, 2]).dtype, true);
       is<'float32'>()(array({ data: single.data, shape: [1], strides: [1], dtype: 'x' as string }).dtype, true);
       is<number>()(single.get(0, 0) + cpu().threads, true);
+      is<NDArray<'float32'>>()(solve(single, new Float32Array(2)), true);
+      is<number>()(det([[1]]), true);
+      is<NDArray<'float64'>>()(det([[[1]]]), true);
+      is<undefined>()(qr(single, { mode: 'r' }).q, true);
+      is<Float32Array>()(qr(single).q.data, true);
+      is<'float64'>()(lstsq([[{ re: 1, im: 0 }]], [1]).residuals.dtype, true);
       const x = new Float64Array(1);
+      is<{ info: number; rcond: number }>()(dgecon('C', 'one', 1, x, 1, 1), true);
       // @ts-expect-error
       dgemm('row-major', 'N', 'N', 1, 1, 1, 1, single.data, 1, x, 1, 0, x, 1);
       // @ts-expect-error

@@ -58,6 +58,11 @@ describe('configure', () => {
 
   test.each([
     [{ threads: 0 }, 'INVALID_VALUE', 'configure: threads must be an integer from 1 to 1024, but is 0'],
+    [
+      { panelWidth: 257 },
+      'INVALID_VALUE',
+      'configure: panelWidth must be an integer from 1 to 256, but is 257',
+    ],
     [{ threads: '2' }, 'INVALID_TYPE', "configure: threads must be a number, but is '2'"],
     [
       { threads: 7, profile: 'zen9' },
@@ -95,6 +100,7 @@ describe('the environment', () => {
       { AOCL_PROFILE: ' Zen ', AOCL_TARGET: 'portable' },
       { profile: 'zen', instance: 'multi', target: 'portable' },
     ],
+    [{ AOCL_PANEL_WIDTH: '16' }, { panelWidth: 16 }],
     [{ AOCL_PROFILE: 'zen', AOCL_INSTANCE: 'single' }, { instance: 'single' }],
   ])('%j sets %j', (env, expected) => expect(start(env)).toMatchObject({ ...expected, stderr: '' }));
 
