@@ -10,7 +10,7 @@ import { blasOverload, lapackOverload, overloads } from './emit/overloads';
 import { cppProfiles, typeScriptProfiles } from './emit/profiles';
 import { wrappers } from './emit/wrappers';
 import { lapackOptions } from './lapack-options';
-import { variantsOf } from './model';
+import { type Routine, variantsOf } from './model';
 import { options } from './options';
 import { profiles } from './profiles';
 import { blisRoutines } from './routines/blis';
@@ -26,7 +26,10 @@ function header(name: string, ...parts: string[]): Record<string, string> {
 
 export function generate(): void {
   const [ofBlas, ofLapack] = [Object.values(options), Object.values(lapackOptions)];
-  const [blis, flame] = [variantsOf(blisRoutines), variantsOf(flameRoutines)];
+  const blis = variantsOf(blisRoutines);
+  const flameWhere = (...only: Routine['only'][]) =>
+    variantsOf(flameRoutines.filter((row) => only.includes(row.only)));
+  const flame = flameWhere(undefined, 'c');
   const blisEntries = [...blis.map(cblasEntry), ...blis.map(fortranEntry)];
   const flameEntries = flame.flatMap((each) => [
     lapackFortranEntry(each),
@@ -42,7 +45,7 @@ export function generate(): void {
     'native/generated/blis_entries.cpp': entryPoints('blis', ['blis.h'], blisEntries),
     'native/generated/flame_calls.hpp': callDeclarations(flameRoutines),
     'native/generated/flame_calls.cpp': callDefinitions('flame', flameRoutines),
-    'native/generated/flame_bindings.cpp': bindings('flame', flame),
+    'native/generated/flame_bindings.cpp': bindings('flame', flameWhere(undefined, 'internal')),
     'native/generated/flame_entries.cpp': entryPoints('flame', ['flame.h', 'lapacke.h'], flameEntries),
     ...header('cblas.h', cblasDeclarations(blis, ofBlas)),
     ...header('blis.h', declarations(blis, fortranEntry)),
@@ -57,7 +60,8 @@ export function generate(): void {
     'packages/core/src/generated/profiles.ts': typeScriptProfiles(profiles),
     'packages/blis/src/generated/routines.ts': wrappers('blis', blis),
     'packages/flame/src/generated/options.ts': typeScriptOptions(ofLapack, '@aocl/core/internal'),
-    'packages/flame/src/generated/routines.ts': wrappers('flame', flame),
+    'packages/flame/src/generated/routines.ts': wrappers('flame', flameWhere(undefined)),
+    'packages/flame/src/generated/internal.ts': wrappers('flame', flameWhere('internal')),
   };
   for (const [path, text] of Object.entries(files)) {
     writeIfChanged(fromRoot(path), `/* Generated from spec/. Do not edit. */\n${text}`);

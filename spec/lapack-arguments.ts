@@ -49,6 +49,54 @@ export function square(name: string, access: Access, doc: string): Argument {
   return matrix(name, 'n', 'n', access, doc);
 }
 
+/** A matrix whose sides are C++, so `doc` must tell them. It is empty unless `wanted`. */
+export function optionalMatrix(
+  name: string,
+  wanted: string,
+  rows: string,
+  cols: string,
+  doc: string,
+  access: Access = 'writes',
+): Argument {
+  return {
+    parameters: [array(name, access, doc), leadingDimension(`ld${name}`, name.toUpperCase())],
+    check: view(
+      name,
+      'matrix',
+      [name, `ld${name}`],
+      ['layout', `(${wanted}) ? ${rows} : 0`, `(${wanted}) ? ${cols} : 0`],
+    ),
+  };
+}
+
+/** The same for a list. */
+export function optionalIntegers(name: string, length: string, access: Access, doc: string): Argument {
+  return { ...integers(name, length, access, ''), parameters: [array(name, access, doc, 'integer')] };
+}
+
+/** Parameters that a later argument checks together with its own. */
+export function unchecked(argument: Argument): Argument {
+  return { ...argument, check: () => '' };
+}
+
+/** Adds a C++ statement to an argument's check. */
+export function andThen(argument: Argument, more: Argument['check']): Argument {
+  return { ...argument, check: (nameOf) => `${argument.check(nameOf)}\n${more(nameOf)}` };
+}
+
+export type Row = Omit<Routine, 'types'>;
+
+/** The real and the complex row of a routine whose arguments or names differ between them. */
+export function realAndComplex(row: (complex: boolean) => Row): Routine[] {
+  const [real, complex] = [row(false), row(true)];
+  const key = complex.name === real.name ? { key: `complex_${complex.key ?? complex.name}` } : {};
+  return [routine({ ...real, types: 'sd' }), routine({ ...complex, ...key, types: 'cz' })];
+}
+
+export function realAndComplexRows(rows: (complex: boolean) => Row[]): Routine[] {
+  return rows(false).flatMap((_, i) => realAndComplex((complex) => rows(complex)[i] as Row));
+}
+
 export const rightSides = matrix('b', 'n', 'nrhs', 'writes', 'B, which the solution X replaces.');
 
 /** The diagonals of a matrix with n columns as the rows of `ab`. `sides` is C++ for its `BandWidths`. */
@@ -144,11 +192,10 @@ export function equed(type: Option): Argument {
 
 /** `applied` is C++ for whether they are given. */
 export function scales(name: string, doc: string, applied: string): Argument {
-  const plain = list(name, 'n', 'writes', doc, 'real');
-  return {
-    ...plain,
-    check: (nameOf) => `${plain.check(nameOf)}\nif (${applied}) require_positive(${nameOf(name)}, ${name});`,
-  };
+  return andThen(
+    list(name, 'n', 'writes', doc, 'real'),
+    (nameOf) => `if (${applied}) require_positive(${nameOf(name)}, ${name});`,
+  );
 }
 
 const work: WorkArray = { name: 'work', of: 'element' };

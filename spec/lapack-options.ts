@@ -48,6 +48,46 @@ export const lapackOptions = {
     'upper-band': 'Q',
     band: 'Z',
   }),
+  vectors: lettered('VectorJob', 'Whether vectors are wanted.', { none: 'N', vectors: 'V' }),
+  basis: lettered('BasisJob', 'Whether a basis is left out, updated, or started from the identity.', {
+    none: 'N',
+    update: 'V',
+    initialize: 'I',
+  }),
+  bidiagonalBasis: lettered('BidiagonalJob', 'Whether singular vectors are wanted.', {
+    none: 'N',
+    initialize: 'I',
+  }),
+  range: lettered('EigenvalueRange', 'How eigenvalues are chosen.', { all: 'A', value: 'V', index: 'I' }),
+  order: lettered('EigenvalueOrder', 'Whether eigenvalues rise within each block, or throughout.', {
+    block: 'B',
+    entire: 'E',
+  }),
+  singular: lettered('SingularJob', 'Which singular vectors are wanted, and where.', {
+    all: 'A',
+    some: 'S',
+    overwrite: 'O',
+    none: 'N',
+  }),
+  factor: lettered('BidiagonalFactor', 'One of the two factors of `gebrd`.', { q: 'Q', p: 'P' }),
+  balance: lettered('BalanceJob', 'What balancing does.', { none: 'N', permute: 'P', scale: 'S', both: 'B' }),
+  schur: lettered('SchurJob', 'Whether the Schur form is wanted beside the eigenvalues.', {
+    eigenvalues: 'E',
+    schur: 'S',
+  }),
+  sort: lettered('SortJob', 'Whether chosen eigenvalues are moved to the front.', { none: 'N', sort: 'S' }),
+  sides: lettered('EigenvectorSide', 'Which eigenvectors are wanted.', { right: 'R', left: 'L', both: 'B' }),
+  howMany: lettered('EigenvectorJob', 'Which eigenvectors, and of which matrix.', {
+    all: 'A',
+    'back-transform': 'B',
+    selected: 'S',
+  }),
+  conditions: lettered('ConditionJob', 'Which condition numbers are wanted.', {
+    none: 'N',
+    eigenvalues: 'E',
+    subspace: 'V',
+    both: 'B',
+  }),
   machine: lettered('MachineParameter', 'A property of a floating-point type.', {
     epsilon: 'E',
     'safe-minimum': 'S',

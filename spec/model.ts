@@ -34,11 +34,12 @@ export const elementTypes: Readonly<Record<Prefix, ElementType>> = {
 /** The type of a number, relative to the routine's element type. */
 export type ScalarType = 'element' | 'real' | 'double';
 
-/** One parameter of a signature. These four kinds are all that the emitters know. */
+/** One parameter of a signature. These kinds are all that the emitters know. */
 export type Parameter = AnyParameter &
   (
     | { readonly kind: 'option'; readonly option: Option; readonly inFortran?: false }
     | { readonly kind: 'integer' }
+    | { readonly kind: 'callback'; readonly arity: number }
     | ScalarParameter
     | { readonly kind: 'array'; readonly written: boolean; readonly of?: 'real' | 'integer' }
   );
@@ -50,13 +51,13 @@ interface AnyParameter {
   readonly given?: false;
   /** If the routine writes this number: its name in the object that the TypeScript function returns. */
   readonly result?: string;
+  /** For reals that Fortran gets back at the start of a work array. */
+  readonly inWork?: true;
 }
 
 interface ScalarParameter {
   readonly kind: 'scalar';
   readonly type: ScalarType;
-  /** For a real that Fortran gets back at the start of a work array. */
-  readonly inWork?: true;
 }
 
 /** An array that LAPACK's Fortran interface wants for scratch. Ours only answers queries in it. */
@@ -66,6 +67,8 @@ export interface WorkArray {
   readonly only?: 'real' | 'complex';
   /** The argument that gives its length, and in C++ the least that LAPACK accepts there. */
   readonly length?: { readonly name: string; readonly least?: string };
+  /** It has no such argument, but a query tells its length all the same. */
+  readonly reported?: true;
 }
 
 /** Gives the C++ `call::Name` of a parameter. */
@@ -136,6 +139,12 @@ export interface Routine {
   readonly failure?: string;
   /** The sizes to reserve workspace for before anything is written. See `scratch_bytes`. */
   readonly scratch?: string;
+  /** In C++, how many elements it needs beside those. */
+  readonly spare?: string;
+  /** For each argument that must be finite, the `Banded` part of it that is read. */
+  readonly finite?: Readonly<Record<string, string>>;
+  /** A routine with a callback is for C alone. TypeScript puts its own together from internal ones. */
+  readonly only?: 'c' | 'internal';
   readonly work?: readonly WorkArray[];
   /** The parameter that Fortran has after the work arrays, if they are not last. */
   readonly afterWork?: string;

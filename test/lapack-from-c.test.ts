@@ -17,7 +17,7 @@ test('a C program gets info, queries and errors, and may link the reference behi
   output('cc', ['-std=c99', ...strict, fromRoot('test/c/lapack.c'), ...link, reference], { cwd });
   expect(attempt('./a.out', [], { cwd, env })).toMatchObject({
     status: 0,
-    stdout: '0: 1 2\n0: 2 1\n0: 16777218\n-8 -5 -1\n0: 1 2 3\n',
+    stdout: '0: 1 2\n0: 2 1\n0: 16777218\n-8 -5 -1\n0: 1 2 3\n0: 1 -3 1\n-5\n',
     stderr: ['LAPACKE_dgeqrf_work: argument 8', 'LAPACKE_dgetrf: argument 5', 'DGETRF: argument 1']
       .map((what) => `aocl: ${what} is not valid\n`)
       .join(''),
@@ -44,7 +44,7 @@ test("our prototypes are those of the reference's lapacke.h", () => {
   // C refuses a second declaration that differs from the first.
   writeFileSync(
     join(cwd, 'both.c'),
-    '#include <lapacke.h>\n#include "ours.h"\nvoid* both = LAPACKE_dgesdd;\n',
+    '#include <lapacke.h>\n#include "ours.h"\nvoid* both = LAPACKE_dgesvj;\n',
   );
   expect(attempt('cc', ['-fsyntax-only', 'both.c'], { cwd })).toMatchObject({ status: 0, stderr: '' });
 });

@@ -27,6 +27,11 @@ const linear = [
   ['zc', 4],
 ];
 
+const eigen = {
+  ...{ glm: 2, gqr: 2, lse: 2, nep: 6, sep: 11, se2: 11, svd: 16 },
+  ...{ '?ec': 2, '?ed': 8, '?gg': 5, '?gd': 14, '?sb': 2, '?sg': 3 },
+};
+
 const types = [...'sdcz'];
 
 test('every one of our routines is called by the programs or the reference library, and binds to us', () => {
@@ -63,12 +68,27 @@ describe.each(settings)('with %j', (setting) => {
     expect([status, stdout.match(/passed the/g).length]).toEqual([0, groups]);
   });
 
-  test.each(types.flatMap((type) => ['glm', 'gqr', 'lse'].map((input) => [type, input])))(
+  test.each(types.flatMap((type) => Object.keys(eigen).map((input) => [type, input])))(
     'xeigtst%s passes on %s',
     (type, input) => {
-      const { status, stdout } = run(`xeigtst${type}`, `${input}.in`, { ...ours, ...setting });
-      expect(stdout.match(/.*(fail|\*\*\*|error messages).*/gi)).toBeNull();
-      expect([status, stdout.match(/passed the/g).length]).toEqual([0, 2]);
+      const { status, stdout } = run(`xeigtst${type}`, `${input.replace('?', type)}.in`, {
+        ...ours,
+        ...setting,
+      });
+      expect(stdout.match(/.*(fail|\*\*\*|error messages|returned INFO|Error in).*/gi)).toBeNull();
+      expect([status, stdout.match(/passed the/g).length]).toEqual([0, eigen[input]]);
+    },
+  );
+
+  // These print their largest error and pass no judgement. Where it is large, so is the reference's.
+  test.each(types.flatMap((type) => ['bal', 'bak'].map((input) => [type, input])))(
+    'xeigtst%s reports on %s what it does for the reference',
+    (type, input) => {
+      const [got, wanted] = [{ ...ours, ...setting }, reference].map((env) =>
+        run(`xeigtst${type}`, `${type}${input}.in`, env).stdout.replace(/Total time.*/, ''),
+      );
+      expect(got).toContain('total number of examples');
+      expect(got).toBe(wanted);
     },
   );
 });

@@ -29,6 +29,25 @@ test('product.ts', () => {
   expect(numbers(output(process.execPath, ['--import', 'tsx', 'examples/product.ts']))).toEqual(product);
 });
 
+test('regression.ts finds the parabola behind its points', () => {
+  const text = output(process.execPath, ['--import', 'tsx', 'examples/regression.ts']);
+  const found = [...text.matchAll(/(\S+) ± (\S+)/g)].map(([, value, error]) => [
+    Number(value),
+    Number(error),
+  ]);
+  [2, 15, -4.9].forEach((wanted, i) => {
+    expect(Math.abs(found[i][0] - wanted)).toBeLessThan(3 * found[i][1]);
+    expect(found[i][1]).toBeLessThan(0.1);
+  });
+});
+
+test('principal-components.ts finds the two directions of its points', () => {
+  const text = output(process.execPath, ['--import', 'tsx', 'examples/principal-components.ts']);
+  expect(text).toContain(
+    '1: 90.0% of the variance, along 0.60 0.80 0.00\n2: 10.0% of the variance, along 0.00 0.00 1.00\n3: 0.0%',
+  );
+});
+
 test.each(['aocl::aocl', 'aocl::static'])('find_package gives %s', (library) => {
   const project = `cmake_minimum_required(VERSION 3.18)
     project(product C)

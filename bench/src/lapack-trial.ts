@@ -29,9 +29,10 @@ function fortranWords(
     return kind === 'scalar' ? Float64Array.of(value) : Int32Array.of(value);
   });
   const arrays = (routine.work ?? []).filter(({ only }) => only !== (type.complex ? 'real' : 'complex'));
+  const fixedLength = 8 * (args.n as number) * (routine.name === 'gesdd' ? (args.m as number) : 1);
   const work = (lengths: readonly number[]): Word[] => [
     ...arrays.flatMap(({ length }, i) => [
-      new Float64Array(length ? 2 * Math.abs(lengths[i] as number) : 8 * (args.n as number)),
+      new Float64Array(length ? 2 * Math.abs(lengths[i] as number) : fixedLength),
       ...(length ? [Int32Array.of(lengths[i] as number)] : []),
     ]),
     new Int32Array(1),
@@ -76,12 +77,18 @@ export function callOnce(variant: Variant, args: Arguments, subject: Subject): v
   caller(variant, args, subject, [])(1);
 }
 
-/** `destroyed` names the inputs to restore, and `compared` the outputs on which contenders must agree. */
+/** Some elements from all over an array. */
+export function sample(array: Floats): number[] {
+  return Array.from({ length: 500 }, (_, i) => array[(i * 1_000_003) % array.length] as number);
+}
+
+/** `destroyed` names the inputs to restore. `check` gets the arguments as the call has left them. */
 export function lapackTrial(
   variant: Variant,
   given: Arguments,
   subject: Subject,
-  { destroyed, compared }: { readonly destroyed: readonly string[]; readonly compared: readonly string[] },
+  destroyed: readonly string[],
+  check: (after: Arguments) => number[],
 ): Trial {
   const args = { ...given };
   const copies = destroyed.flatMap((name, i) => {
@@ -93,10 +100,6 @@ export function lapackTrial(
   });
   return {
     repeat: caller(variant, args, subject, copies),
-    check: () =>
-      compared.flatMap((name) => {
-        const array = args[name] as Floats;
-        return Array.from({ length: 500 }, (_, i) => array[(i * 1_000_003) % array.length] as number);
-      }),
+    check: () => check(args),
   };
 }

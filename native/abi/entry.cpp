@@ -25,29 +25,32 @@ void report_to_cblas(const char* routine) noexcept {
 
 namespace {
 
-/// Of the argument that the exception being handled blames.
-int position_at_fault(int skipped) {
+/// Returns the `info` for the exception being handled, and gives `report` the position that it
+/// blames. A matrix that is not finite is no fault of the program's, and a handler might end that.
+template <class Report>
+int info_for_exception(int skipped, const Report& report) {
+  int position = AOCL_OUT_OF_MEMORY;
   try {
     throw;
   } catch (const Error& error) {
-    return error.position - skipped;
+    position = error.position - skipped;
+    if (error.code == ErrorCode::non_finite) return -position;
   } catch (const std::bad_alloc&) {
-    return AOCL_OUT_OF_MEMORY;
+    position = AOCL_OUT_OF_MEMORY;
   }
+  report(position);
+  return -std::abs(position);
 }
 
 }  // namespace
 
 int report_to_fortran(const char* routine, int skipped) noexcept {
-  const int position = position_at_fault(skipped);
-  xerbla_(routine, &position, std::strlen(routine));
-  return -std::abs(position);
+  return info_for_exception(
+      skipped, [&](int position) { xerbla_(routine, &position, std::strlen(routine)); });
 }
 
 int report_to_lapacke(const char* routine) noexcept {
-  const int info = -std::abs(position_at_fault(0));
-  LAPACKE_xerbla(routine, info);
-  return info;
+  return info_for_exception(0, [&](int position) { LAPACKE_xerbla(routine, -std::abs(position)); });
 }
 
 }  // namespace aocl::abi

@@ -42,6 +42,10 @@ struct Band {
   /// Whether S is a whole triangle in full storage, of which `block` can take rectangles.
   bool is_full_triangle() const { return growth == 0 && below + above >= cols - 1; }
 
+  Band<const T> read_only() const {
+    return {data, rows, cols, below, above, step, growth, transposed, conjugated, lower, unit};
+  }
+
   MatrixView<T> block(Range down, Range across) const {
     return {at(down.first, across.first), down.size, across.size, 1, step};
   }

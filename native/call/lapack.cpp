@@ -19,6 +19,16 @@ void fail_number(Name name, const char* needed, double value) {
               name.position);
 }
 
+void fail_row(Name name, const char* needed, Index row) {
+  throw Error(ErrorCode::invalid_value,
+              text(name.text, " must be ", needed, ", but is not at row ", row), name.position);
+}
+
+void fail_not_finite(Name name) {
+  throw Error(ErrorCode::non_finite,
+              text(name.text, " must be finite, but holds NaN or an infinity"), name.position);
+}
+
 bool WorkLengths::is_query(std::initializer_list<Index> least) {
   const std::span<Length> lengths(of, least.size());
   for (std::size_t i = 0; i < lengths.size(); ++i) lengths[i].least = larger(least.begin()[i], 1);

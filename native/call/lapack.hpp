@@ -6,7 +6,7 @@
 #include "call/matrices.hpp"
 #include "call/vectors.hpp"
 #include "call/work.hpp"
-#include "flame/views.hpp"
+#include "flame/support/norms.hpp"
 
 namespace aocl::call {
 
@@ -47,6 +47,21 @@ void require_positive(Name name, const VectorView<R>& scales) {
   for (Index i = 0; i < scales.size; ++i) {
     if (scales[i] <= 0) fail_number(name, "positive throughout", scales[i]);
   }
+}
+
+[[noreturn, gnu::cold]] void fail_row(Name name, const char* needed, Index row);
+[[noreturn, gnu::cold]] void fail_not_finite(Name name);
+
+/// An iteration could only use up its steps on such a matrix.
+template <class T>
+void require_finite(Name name, const flame::Banded<T>& a) {
+  if (!flame::is_finite<std::remove_const_t<T>>(a)) fail_not_finite(name);
+}
+
+/// Sizes are checked, but from C they are not bounded by any array.
+template <Scalar T>
+Index bytes_for(Index elements) {
+  return smaller(elements, Index{1} << 56) * bytes_of<T>;
 }
 
 /// Without given factors, what the caller has there means nothing.

@@ -9,6 +9,9 @@
 
 namespace aocl::call {
 
+/// A function of the caller's, whose type the routine knows.
+using Callback = void (*)();
+
 struct WorkLengths {
   struct Length {
     /// Without a text for an array that this element type does not have.

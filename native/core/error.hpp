@@ -16,6 +16,7 @@ enum class ErrorCode : std::uint8_t {
   shape_mismatch,
   overlap,
   unsupported_target,
+  non_finite,
 };
 
 class Error : public std::runtime_error {

@@ -16,9 +16,11 @@
 
 /// The same for a function template whose name is not overloaded.
 // NOLINTBEGIN(bugprone-macro-parentheses): the argument is a name.
+#define AOCL_INSTANTIATE_FOR_REALS(name)      \
+  template decltype(name<float>) name<float>; \
+  template decltype(name<double>) name<double>
 #define AOCL_INSTANTIATE_FUNCTION(name)               \
-  template decltype(name<float>) name<float>;         \
-  template decltype(name<double>) name<double>;       \
+  AOCL_INSTANTIATE_FOR_REALS(name);                   \
   template decltype(name<Complex64>) name<Complex64>; \
   template decltype(name<Complex128>) name<Complex128>
 // NOLINTEND(bugprone-macro-parentheses)

@@ -45,6 +45,30 @@ inline constexpr Real<T> least_normal = std::numeric_limits<Real<T>>::min();
 template <Scalar T>
 inline constexpr Real<T> least_comfortable = least_normal<T> / (2 * unit_roundoff<T>);
 
+/// The same for their squares.
+template <Scalar T>
+inline constexpr Real<T> least_squarable = sizeof(Real<T>) == 4 ? 0x1p-40 : 0x1p-459;
+
+/// The greatest power of two that is at most x; 1 if x is 0 or not finite.
+template <std::floating_point R>
+R power_of_two_below(R x) {
+  return x > 0 && std::isfinite(x) ? std::ldexp(R{1}, std::ilogb(x)) : 1;
+}
+
+/// How the eigenvectors or singular vectors of a tridiagonal or bidiagonal matrix are found.
+enum class Method : std::uint8_t {
+  /// Needs only a few panels of memory.
+  qr_iteration,
+  /// Is faster, and may need room for a copy of the vectors.
+  divide_and_conquer,
+};
+
+template <Scalar T>
+Matrix<Real<T>> real_parts(const Matrix<T>& a) {
+  return {reinterpret_cast<Real<T>*>(a.data), a.rows, a.cols, parts<T> * a.row_stride,
+          parts<T> * a.col_stride};
+}
+
 /// One of A, Aᵀ, conj(A) and Aᴴ.
 struct Op {
   bool transposes = false;
@@ -119,7 +143,9 @@ struct Banded {
     return above == 0 ? Banded{matrix, below, -1} : Banded{matrix, -1, above};
   }
 
-  bool runs_along_rows() const { return std::abs(matrix.col_stride) < std::abs(matrix.row_stride); }
+  bool runs_along_rows() const {
+    return matrix.cols > 1 && std::abs(matrix.col_stride) < std::abs(matrix.row_stride);
+  }
 
   operator Banded<const T>() const
     requires(!std::is_const_v<T>)

@@ -32,6 +32,8 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   export_flame_routines(exports);
   export_flame_systems(exports);
   export_flame_orthogonal(exports);
+  export_flame_spectra(exports);
+  export_flame_schur(exports);
   export_flame_norms(exports);
   export_blis_products(exports);
   export_blis_vectors(exports);

@@ -5,7 +5,7 @@
 
 namespace aocl::node {
 
-inline constexpr std::size_t slot_count = 512;
+inline constexpr std::size_t slot_count = 1024;
 
 struct Addon {
   /// A Float64Array through which JavaScript passes numbers. Reading a number from it is a load,
@@ -24,6 +24,8 @@ void export_blis_routines(Napi::Object exports);
 void export_flame_routines(Napi::Object exports);
 void export_flame_systems(Napi::Object exports);
 void export_flame_orthogonal(Napi::Object exports);
+void export_flame_spectra(Napi::Object exports);
+void export_flame_schur(Napi::Object exports);
 void export_flame_norms(Napi::Object exports);
 void export_blis_products(Napi::Object exports);
 void export_blis_vectors(Napi::Object exports);

@@ -13,6 +13,7 @@ const char* name_of(ErrorCode code) {
     case ErrorCode::shape_mismatch: return "ERR_AOCL_SHAPE_MISMATCH";
     case ErrorCode::overlap: return "ERR_AOCL_OVERLAP";
     case ErrorCode::unsupported_target: return "ERR_AOCL_UNSUPPORTED_TARGET";
+    case ErrorCode::non_finite: return "ERR_AOCL_NON_FINITE";
     default: return "ERR_AOCL_INVALID_VALUE";
   }
 }

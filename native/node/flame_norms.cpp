@@ -1,6 +1,5 @@
-// The native halves of @aocl/flame's norm and cond.
+// The native half of @aocl/flame's norm.
 #include "flame/support/norms.hpp"
-#include "flame/svd/svd.hpp"
 #include "node/flame_stacks.hpp"
 
 namespace aocl::node {
@@ -44,30 +43,8 @@ struct ColumnNorms {
   }
 };
 
-/// Of a matrix that it may overwrite. They are NaN if the iteration did not converge.
-struct SingularValues {
-  static constexpr const char* name = "singularValues";
-  static constexpr std::size_t arrays = 2;
-
-  template <Scalar T>
-  static auto prepare(auto& arguments) {
-    const auto a = read_stack<T>(arguments);
-    const auto values = read_vectors<Real<T>>(arguments, a, smaller(a.first.rows, a.first.cols));
-    return [=] {
-      for_each_problem<T>(values.count(), a.first.rows, a.first.cols, 0, [&](Index i) {
-        if (!flame::singular_values(a[i],
-                                    VectorView<Real<T>>{values[i].data, values.first.rows, 1}))
-          values[i](0, 0) = std::numeric_limits<Real<T>>::quiet_NaN();
-      });
-    };
-  }
-};
-
 }  // namespace
 
-void export_flame_norms(Napi::Object exports) {
-  export_operation<ColumnNorms>(exports);
-  export_operation<SingularValues>(exports);
-}
+void export_flame_norms(Napi::Object exports) { export_operation<ColumnNorms>(exports); }
 
 }  // namespace aocl::node

@@ -9,13 +9,6 @@ namespace {
 
 using flame::Pivot;
 
-template <class T>
-Stack<T> read_matrix(auto& arguments) {
-  const Stack<T> a = read_stack<T>(arguments);
-  require(a.outer.empty());
-  return a;
-}
-
 struct FactorQr {
   static constexpr const char* name = "factorQr";
   static constexpr std::size_t arrays = 3;

@@ -18,6 +18,30 @@ Stack<T> read_vectors(auto& arguments, const Stack<U>& of, Index length) {
   return vectors;
 }
 
+template <class T>
+Stack<T> read_matrix(auto& arguments) {
+  const Stack<T> a = read_stack<T>(arguments);
+  require(a.outer.empty());
+  return a;
+}
+
+/// Reads a matrix that has these sides, or else no element.
+template <class T>
+MatrixView<T> read_optional(auto& arguments, Index rows, Index cols) {
+  const MatrixView<T> a = read_matrix<T>(arguments).first;
+  if (a.empty()) return {};
+  require(a.rows == rows && a.cols == cols && a.has_dense_columns());
+  return a;
+}
+
+/// Reads a square matrix with dense columns.
+template <class T>
+Stack<T> read_square(auto& arguments) {
+  const Stack<T> a = read_matrix<T>(arguments);
+  require(a.first.rows == a.first.cols && a.first.has_dense_columns());
+  return a;
+}
+
 /// Calls `body(index)` for each matrix of a stack, on which it does the work of a factorization of
 /// `rows` x `cols` and a solve for so many `others`. Threads take whole matrices if they are small.
 template <Scalar T>

@@ -1,10 +1,18 @@
 /** One C++ template for each routine that checks its arguments and calls the algorithm. */
-import { checkedCallName, type Parameter, parametersOf, type Routine, variantsOf } from '../model';
+import {
+  checkedCallName,
+  type NameOf,
+  type Parameter,
+  parametersOf,
+  type Routine,
+  variantsOf,
+} from '../model';
 import { indent, lines } from './text';
 
 const cppTypes = { element: 'T', real: 'Real<T>', double: 'double', integer: 'int' } as const;
 
 function rawType(parameter: Parameter): string {
+  if (parameter.kind === 'callback') return 'Callback';
   if (parameter.kind === 'array')
     return `Array<${parameter.written ? '' : 'const '}${cppTypes[parameter.of ?? 'element']}>`;
   return `${parameter.kind === 'scalar' ? cppTypes[parameter.type] : 'Index'}${parameter.result ? '&' : ''}`;
@@ -14,11 +22,13 @@ function signature(routine: Routine): string[] {
   return parametersOf(routine).map((parameter) => `${rawType(parameter)} raw_${parameter.name}`);
 }
 
+function namesIn(routine: Routine): NameOf {
+  return (name) =>
+    `{"${name}", ${parametersOf(routine).findIndex((parameter) => parameter.name === name) + 1}}`;
+}
+
 function argumentChecks(routine: Routine): string[] {
-  const parameters = parametersOf(routine);
-  const nameOf = (name: string): string =>
-    `{"${name}", ${parameters.findIndex((parameter) => parameter.name === name) + 1}}`;
-  return routine.arguments.map((argument) => argument.check(nameOf));
+  return routine.arguments.map((argument) => argument.check(namesIn(routine)));
 }
 
 function arraysOf(routine: Routine) {
@@ -76,7 +86,11 @@ export function callDefinitions(component: string, routines: readonly Routine[])
       arrays.length > 1 &&
         `if (raw_${arrays[0]?.name}.is_from_javascript()) all_apart({${arrays.map(({ name }) => `region(${name}.extent)`).join(', ')}});`,
       least.length > 0 && `if (work != nullptr && work->is_query({${least.join(', ')}})) return 0;`,
-      routine.scratch && `const Reservation reserved(flame::scratch_bytes<T>(${routine.scratch}));`,
+      ...Object.entries(routine.finite ?? {}).map(
+        ([name, part]) => `require_finite(${namesIn(routine)(name)}, ${part});`,
+      ),
+      routine.scratch &&
+        `const Reservation reserved(flame::scratch_bytes<T>(${routine.scratch})${routine.spare ? ` + bytes_for<T>(${routine.spare})` : ''});`,
       routine.value === 'info'
         ? `return info_of([&] { return ${routine.call}; });`
         : `return ${routine.call};`,

@@ -41,12 +41,25 @@ function crossing(parameter: Parameter, element: ElementType, convention: Conven
   const c = kind === 'option' ? 'char' : cType(type, convention);
   if (name === 'layout')
     return convention.fortran ? { value: 'LAPACK_COL_MAJOR' } : { declaration: 'int layout', value: name };
+  if (parameter.kind === 'callback') {
+    const prefix = Object.entries(elementTypes)
+      .find(([, each]) => each === element)?.[0]
+      .toUpperCase();
+    return {
+      declaration: `LAPACK_${prefix}_SELECT${parameter.arity} ${name}`,
+      value: `reinterpret_cast<call::Callback>(${name})`,
+    };
+  }
+  if (parameter.inWork && convention.hasWork) {
+    // The first element of a real routine's work array is where a query is answered.
+    if (kind === 'array')
+      return { value: `abi::array<${type.cpp}>(${element.complex ? 'rwork' : 'work + 1'})` };
+    return { value: element.complex ? '*rwork' : '*work' };
+  }
   if (parameter.kind === 'array') {
     const declaration = `${parameter.written ? '' : 'const '}${c}* ${name}`;
     return { declaration, value: `abi::array<${type.cpp}>(${name})` };
   }
-  if (parameter.kind === 'scalar' && parameter.inWork && convention.hasWork)
-    return { value: element.complex ? '*rwork' : '*work' };
 
   const decoded = (raw: string): string =>
     parameter.kind === 'option' ? `abi::option<${parameter.option.name}>(${raw})` : raw;
@@ -100,6 +113,9 @@ function cross({ routine, type, parameters }: Variant, convention: Convention) {
     ...(queried.length > 0 ? [`call::WorkLengths lengths{{${lengths.join(', ')}}};`] : []),
     `${routine.value ? 'const auto value = ' : ''}call::${checkedCallName(routine)}<${type.cpp}>(${values.join(', ')});`,
     ...crossings.flatMap(({ after }) => after ?? []),
+    ...(routine.work ?? []).flatMap((array) =>
+      array.reported && applies(array) ? `*${array.name} = 1;` : [],
+    ),
     ...queried.flatMap((array, i) =>
       applies(array)
         ? `abi::report_length(&abi::place<${workType(array, type).cpp}>(${array.array}), lengths.of[${i}].least);`

@@ -48,7 +48,7 @@ ${lines(options, definition)}
 function typeScriptOption({ name, doc, first, values, cblasType }: Option): string {
   const spellings = values.map(([word, letters], i) => ({
     code: first + i,
-    forms: [`'${word}'`, ...inBothCases(letters), ...(cblasType ? [`${first + i}`] : [])],
+    forms: [...new Set([`'${word}'`, ...inBothCases(letters)]), ...(cblasType ? [`${first + i}`] : [])],
   }));
   const needed = oneOf(
     spellings.map(({ forms }) => `${forms[0]} (${forms[1]}${cblasType ? `, ${forms.at(-1)}` : ''})`),

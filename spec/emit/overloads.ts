@@ -1,5 +1,5 @@
 /** The C++ header: each routine's types as overloads of one name, over the C symbols. */
-import { type ElementType, type Parameter, scalarType, type Variant } from '../model';
+import { type ElementType, type Parameter, typeOf, type Variant } from '../model';
 import { cblasEntry } from './abi';
 import { lapackeEntry } from './lapack-abi';
 import { lines } from './text';
@@ -15,7 +15,7 @@ function crossing(parameter: Parameter, element: ElementType): { type: string; v
   if (parameter.kind === 'integer') return { type: 'int', value: name };
   if (parameter.kind === 'array')
     return { type: `${parameter.written ? '' : 'const '}${cppType(element)}*`, value: name };
-  const type = scalarType(parameter.type, element);
+  const type = typeOf(parameter, element) as ElementType;
   return {
     type: cppType(type) + (parameter.result ? '&' : ''),
     value: type.complex || parameter.result ? `&${name}` : name,

@@ -127,7 +127,7 @@ function wrapper(variant: Variant, component: string): string {
   return `
 const native_${name} = nativeRoutine('${name}');
 
-${docComment(variant, given, result, component)}
+${variant.routine.only === 'internal' ? '' : docComment(variant, given, result, component)}
 export function ${typeScriptName}${generic}(${signature.join(', ')}): ${result.type} {
 ${indent(body.join('\n'))}
 }`;
@@ -137,15 +137,18 @@ export function wrappers(component: string, variants: readonly Variant[]): strin
   const used = new Set(
     variants.flatMap(({ parameters }) => parameters.flatMap((p) => (p.kind === 'option' ? p.option : []))),
   );
+  const hasComplexScalar = variants.some(({ parameters, type }) =>
+    parameters.some((p) => isComplexScalar(p, type)),
+  );
   const shared = [...used].filter(({ cblasType }) => cblasType).map(({ name }) => name);
   const own = [...used]
     .filter(({ cblasType }) => !cblasType)
     .flatMap(({ name }) => [`type ${name}`, `decode${name}`]);
-  return `import type { Complex, ${shared.join(', ')} } from '@aocl/core';
+  return `import type { ${[...(hasComplexScalar ? ['Complex'] : []), ...shared].join(', ')} } from '@aocl/core';
 import * as core from '@aocl/core/internal';
 ${own.length > 0 ? `import { ${own.join(', ')} } from './options';\n` : ''}
 // Local constants, which V8 inlines; reading them from the module would call a getter each time.
-const { nativeRoutine, slots, toComplex, typedArrayName, wrongType } = core;
+const { nativeRoutine, slots, ${hasComplexScalar ? 'toComplex, ' : ''}typedArrayName, wrongType } = core;
 const { ${shared.map((name) => `decode${name}`).join(', ')} } = core;
 ${lines(variants, (variant) => wrapper(variant, component))}
 `;

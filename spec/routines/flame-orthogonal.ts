@@ -88,13 +88,11 @@ function family(form: string): Routine[] {
       types,
       summary: `\`C := op(Q) C\` or \`C op(Q)\` for the Q of \`${factorName}\``,
       arguments: [
-        ...[
-          layout,
-          side,
-          updateTranspose(true),
-          order('m', 'The rows of C.'),
-          order('n', 'The columns of C.'),
-        ],
+        layout,
+        side,
+        updateTranspose(true),
+        order('m', 'The rows of C.'),
+        order('n', 'The columns of C.'),
         order('k', 'The number of reflectors, at most the order of Q.', '0', 'side == Side::left ? m : n'),
         matrix('a', byRows ? 'k' : orderOfQ, byRows ? orderOfQ : 'k', 'reads', 'The reflectors.'),
         ...[givenTau, matrix('c', 'm', 'n', 'writes', 'C.')],

@@ -29,7 +29,7 @@ const toFactor = square('a', 'writes', 'A, whose triangle its Cholesky factor re
 const factor = (name: string) => square(name, 'reads', 'The factor from `potrf`.');
 const factorization = 'flame::factor_cholesky<T>(as_lower(a, uplo))';
 const solution = 'flame::solve_cholesky<T>(cholesky_factor<T>(a, uplo), b)';
-const packedSolution = 'flame::solve_packed_cholesky<T>(read_only(ap), b)';
+const packedSolution = 'flame::solve_packed_cholesky<T>(ap.read_only(), b)';
 
 const system = { a: [4, 0, 2, 5], ap: [4, 2, 5], b: [8, 12] };
 const factored = { a: [2, 0, 1, 2], ap: [2, 1, 2], b: [8, 12] };
@@ -127,11 +127,9 @@ export const positiveDefinite: readonly Routine[] = [
     name: 'pstrf',
     summary: 'The Cholesky factorization `Pᵀ A P = L Lᴴ` or `Uᴴ U` of a semidefinite A, with pivoting',
     arguments: [
-      ...[
-        ...start,
-        toFactor,
-        integers('piv', 'n', 'writes', 'Gets the columns of A, counted from 1, in their new order.'),
-      ],
+      ...start,
+      toFactor,
+      integers('piv', 'n', 'writes', 'Gets the columns of A, counted from 1, in their new order.'),
       found('rank', 'integer', 'How many columns of the factor were found.'),
       real(
         'tol',

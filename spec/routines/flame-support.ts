@@ -1,8 +1,18 @@
 /** LAPACK's auxiliary routines. As there, few of them have an `info`, and C and Fortran get few checks. */
 import { cpp, diag, layout, option, scalar, size, transpose, uplo, vector } from '../arguments';
-import { found, integers, list, looseMatrix, looseOrder, order, real, workArrays } from '../lapack-arguments';
+import {
+  found,
+  integers,
+  list,
+  looseMatrix,
+  looseOrder,
+  order,
+  real,
+  unchecked,
+  workArrays,
+} from '../lapack-arguments';
 import { lapackOptions } from '../lapack-options';
-import type { Argument, Dimension, Routine } from '../model';
+import type { Dimension, Routine } from '../model';
 import { orderOfQ, side } from './flame-orthogonal';
 
 const m = looseOrder('m', 'The rows of A.', 'a');
@@ -13,11 +23,6 @@ const norm = option('norm', lapackOptions.norm, 'Which norm.');
 const part = option('uplo', lapackOptions.part, 'Which elements. The others are left alone.');
 const a = [1, -2, 3, 4];
 const aNorm = { types: 'sdcz', value: 'real', work: workArrays.ofReals } as const;
-
-/** Parameters that a later argument checks together with its own. */
-function unchecked(argument: Argument): Argument {
-  return { ...argument, check: () => '' };
-}
 
 function symmetricNorm(name: string, types: string, hermitian: boolean): Routine {
   return {
@@ -129,10 +134,8 @@ auto a = loose_matrix(${nameOf('a')}, raw_a, ${nameOf('lda')}, raw_lda, layout, 
     value: 'info',
     summary: 'Multiplies A by `cto / cfrom`, even if that ratio is out of range',
     arguments: [
-      ...[
-        layout,
-        option('type', lapackOptions.shape, "How A is stored. 'band' has kl spare rows, as for `gbtrf`."),
-      ],
+      layout,
+      option('type', lapackOptions.shape, "How A is stored. 'band' has kl spare rows, as for `gbtrf`."),
       ...[size('kl', 'For a band, the diagonals below the main one.'), size('ku', 'Those above it.')].map(
         unchecked,
       ),
@@ -179,10 +182,8 @@ auto a = loose_matrix(${nameOf('a')}, raw_a, ${nameOf('lda')}, raw_lda, layout, 
     summary: 'The triangle T with which k reflectors are `H = I - V T Vᴴ`, or by rows `I - Vᴴ T V`',
     arguments: [
       ...[layout, ...form, looseOrder('n', 'The order of H.', 'v'), k, vectors('n')],
-      ...[
-        list('tau', 'k', 'reads', 'The scalars of the reflectors.'),
-        looseMatrix('t', 'k', 'k', 'writes', 'Gets T.'),
-      ],
+      list('tau', 'k', 'reads', 'The scalars of the reflectors.'),
+      looseMatrix('t', 'k', 'k', 'writes', 'Gets T.'),
     ],
     call: 'flame::form_block_triangle<T>(v, tau, form_of(direct, storev), t)',
     example: {
@@ -218,11 +219,9 @@ auto a = loose_matrix(${nameOf('a')}, raw_a, ${nameOf('lda')}, raw_lda, layout, 
     summary: 'The rotation with `c f + s g = r` and `c g - conj(s) f = 0`',
     arguments: [
       ...[scalar('f', 'The element that stays.'), scalar('g', 'The element that becomes 0.')],
-      ...[
-        found('c', 'real', 'The cosine, not negative.'),
-        found('s', 'element', 'The sine.'),
-        found('r', 'element', 'What f becomes.'),
-      ],
+      found('c', 'real', 'The cosine, not negative.'),
+      found('s', 'element', 'The sine.'),
+      found('r', 'element', 'What f becomes.'),
     ],
     call: 'rotation<T>(f, g, c, s, r)',
     example: { call: '3, 4', field: 'r', gives: 5 },

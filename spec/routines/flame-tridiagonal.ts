@@ -33,11 +33,9 @@ function pttrs(complex: boolean): Routine {
     summary: 'Solves `A X = B` from the factors of a positive definite tridiagonal A',
     arguments: [
       ...[layout, ...(complex ? [side] : []), n, nrhs],
-      ...[
-        list('d', 'n', 'reads', 'D from `pttrf`.', 'real'),
-        list('e', 'n - 1', 'reads', 'L from `pttrf`.'),
-        rightSides,
-      ],
+      list('d', 'n', 'reads', 'D from `pttrf`.', 'real'),
+      list('e', 'n - 1', 'reads', 'L from `pttrf`.'),
+      rightSides,
     ],
     call: `flame::solve_tridiagonal_cholesky<T>(d.data, e.data, ${complex ? 'uplo == Uplo::upper' : false}, b)`,
     example: {

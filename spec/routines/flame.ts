@@ -2,11 +2,18 @@
 import type { Routine } from '../model';
 import { banded } from './flame-band';
 import { general } from './flame-general';
+import { hermitian } from './flame-hermitian';
+import { hermitianReductions } from './flame-hermitian-reductions';
+import { hessenberg } from './flame-hessenberg';
 import { indefinite } from './flame-indefinite';
 import { leastSquares } from './flame-least-squares';
 import { orthogonal } from './flame-orthogonal';
+import { pencils } from './flame-pencils';
 import { positiveDefinite } from './flame-positive-definite';
+import { schur } from './flame-schur';
 import { support } from './flame-support';
+import { singularValues } from './flame-svd';
+import { symmetricTridiagonal } from './flame-symmetric-tridiagonal';
 import { triangular } from './flame-triangular';
 import { tridiagonal } from './flame-tridiagonal';
 
@@ -20,4 +27,11 @@ export const flameRoutines: readonly Routine[] = [
   ...orthogonal,
   ...leastSquares,
   ...support,
+  ...hermitian,
+  ...hermitianReductions,
+  ...symmetricTridiagonal,
+  ...singularValues,
+  ...hessenberg,
+  ...schur,
+  ...pencils,
 ];

@@ -2,11 +2,16 @@
 #include <complex.h>
 #include <flame.h>
 #include <lapacke.h>
+#include <math.h>
 #include <stdio.h>
 
 /* Not ours: it comes from the reference library. */
 void dsytrs2_(const char* uplo, const int* n, const int* nrhs, double* a, const int* lda,
               const int* ipiv, double* b, const int* ldb, double* work, int* info, size_t length);
+
+static lapack_logical is_negative(const double* re, const double* im) {
+  return *re < 0 && *im == 0;
+}
 
 int main(void) {
   double a[] = {1, 3, 2, 2};
@@ -42,5 +47,14 @@ int main(void) {
   dsytrf_("U", &three, s, &three, ipiv, work, &three, &info);
   dsytrs2_("U", &three, &one, s, &three, ipiv, x, &three, work, &info, 1);
   printf("%d: %g %g %g\n", info, x[0], x[1], x[2]);
+
+  double t[] = {1, 5, 0, -3};
+  lapack_int sdim = 0;
+  info = LAPACKE_dgees(LAPACK_ROW_MAJOR, 'N', 'S', is_negative, 2, t, 2, &sdim, x, b, NULL, 1);
+  printf("%d: %d %g %g\n", info, sdim, x[0], x[1]);
+
+  /* Input that is not finite is refused, with no message. */
+  t[1] = INFINITY;
+  printf("%d\n", LAPACKE_dsyevd(LAPACK_ROW_MAJOR, 'N', 'U', 2, t, 2, x));
   return 0;
 }

@@ -8,7 +8,8 @@ import { randomNumbers, types } from './numbers';
 
 /** By name. */
 export const routines = { ...flame };
-export const variants = variantsOf(flameRoutines);
+/** As C has them. */
+export const variants = variantsOf(flameRoutines.filter(({ only }) => only !== 'internal'));
 
 export const one = { re: 1, im: 0 };
 export const minus = (a, b) => sum([one, a], [{ re: -1, im: 0 }, b]);
@@ -27,6 +28,15 @@ export const product = (...factors) => factors.reduce(times);
 export const banded = (a, below, above) =>
   dense(a.rows, a.cols, (i, j) => (i - j <= below && j - i <= above ? a.at(i, j) : [0, 0]));
 export const triangle = (a, uplo) => (uplo === 'L' ? banded(a, a.rows, 0) : banded(a, 0, a.cols));
+/** NaN in the other triangle, which must not be read. */
+export const onlyTriangle = (a, uplo) =>
+  dense(a.rows, a.cols, (i, j) => ((uplo === 'L' ? i >= j : i <= j) ? a.at(i, j) : [Number.NaN, 0]));
+/** `sides` has 'L' for e under the diagonal, and 'U' for e over it. */
+export const twoDiagonals = (d, e, sides) =>
+  dense(d.rows, d.rows, (i, j) => {
+    if (Math.abs(i - j) === 1 && sides.includes(i > j ? 'L' : 'U')) return e.at(Math.min(i, j), 0);
+    return i === j ? d.at(i, 0) : [0, 0];
+  });
 export const withDiagonal = (a, entry) => dense(a.rows, a.cols, (i, j) => (i === j ? entry(i) : a.at(i, j)));
 
 export function oneNorm({ rows, cols, re, im }) {
@@ -141,7 +151,7 @@ export class Lab {
     for (const parameter of variant.parameters.filter(({ kind }) => kind === 'array')) {
       const { name } = parameter;
       const { typedArray, complex } = typeOf(parameter, variant.type);
-      const given = args[name];
+      const given = args[name] ?? 0;
       if (typedArray === 'Int32Array') {
         values[name] = new Int32Array(given);
         loaders[name] = () => [...values[name]];

@@ -3,5 +3,6 @@ import type { Group } from '../case';
 import { blasGroups } from './blas';
 import { gemmGroups } from './gemm';
 import { lapackGroups } from './lapack';
+import { spectraGroups } from './spectra';
 
-export const groups: readonly Group[] = [...gemmGroups, ...blasGroups, ...lapackGroups];
+export const groups: readonly Group[] = [...gemmGroups, ...blasGroups, ...lapackGroups, ...spectraGroups];

@@ -1,7 +1,7 @@
 /** Factorizations and least squares, in double and complex double. */
 import type { Case, Group } from '../case';
 import { type Floats, randomArray } from '../data';
-import { callOnce, lapackTrial, lapackVariant } from '../lapack-trial';
+import { callOnce, lapackTrial, lapackVariant, sample } from '../lapack-trial';
 
 /** Multiply-adds for m x n, where m >= n. */
 const qrWork = (m: number, n: number): number => n * n * (m - n / 3);
@@ -38,10 +38,9 @@ function lapackCase(name: string, m: number, n = m, uplo = ''): Case {
       };
       if (stem === 'getri') callOnce(lapackVariant(`${prefix}getrf`), args, subject);
       const destroyed = ['a', ...(stem === 'gels' ? ['b'] : []), ...(stem === 'geqp3' ? ['jpvt'] : [])];
-      return lapackTrial(lapackVariant(name), args, subject, {
-        destroyed,
-        compared: [stem === 'gels' ? 'b' : 'a'],
-      });
+      return lapackTrial(lapackVariant(name), args, subject, destroyed, (after) =>
+        sample(after[stem === 'gels' ? 'b' : 'a'] as Floats),
+      );
     },
   };
 }

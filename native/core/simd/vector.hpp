@@ -127,15 +127,19 @@ AOCL_INLINE V fold_lanes(V v, const Combine& combine) {
 
 }  // namespace aocl::AOCL_TARGET
 
-/// Ends a kernel file: `Table<T>` for this target is `make(Table<T>{})`, in each element type.
+/// Ends a kernel file: each table that is then instantiated is `make(Table{})` for this target.
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names.
-#define AOCL_PUBLISH_KERNELS(Table, make)                                                   \
+#define AOCL_PUBLISH_TABLES(make, ...)                                                      \
   namespace aocl {                                                                          \
   template <class Kernels, Target target>                                                   \
   constinit const Kernels KernelsOf<Kernels, target>::table = AOCL_TARGET::make(Kernels{}); \
-  template struct KernelsOf<Table<float>, AOCL_TARGET::this_target>;                        \
-  template struct KernelsOf<Table<double>, AOCL_TARGET::this_target>;                       \
-  template struct KernelsOf<Table<Complex64>, AOCL_TARGET::this_target>;                    \
-  template struct KernelsOf<Table<Complex128>, AOCL_TARGET::this_target>;                   \
+  __VA_ARGS__                                                                               \
   }
+
+/// The same for `Table<T>` in each element type.
+#define AOCL_PUBLISH_KERNELS(Table, make)                                                      \
+  AOCL_PUBLISH_TABLES(make, template struct KernelsOf<Table<float>, AOCL_TARGET::this_target>; \
+                      template struct KernelsOf<Table<double>, AOCL_TARGET::this_target>;      \
+                      template struct KernelsOf<Table<Complex64>, AOCL_TARGET::this_target>;   \
+                      template struct KernelsOf<Table<Complex128>, AOCL_TARGET::this_target>;)
 // NOLINTEND(bugprone-macro-parentheses)

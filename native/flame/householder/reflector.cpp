@@ -11,6 +11,16 @@ namespace aocl::flame {
 template <Scalar T>
 T make_reflector(T& alpha, const Vector<T>& x) {
   using R = Real<T>;
+  if (x.size < short_vector) {
+    R squares = 0;
+    for (Index i = 0; i < x.size; ++i) squares += abs2(x[i]);
+    if (is_easy_to_reflect(alpha, squares)) {
+      const Reflection<T> found = reflection_for(alpha, squares);
+      for (Index i = 0; i < x.size; ++i) x[i] = times(x[i], found.scale);
+      alpha = found.beta;
+      return found.tau;
+    }
+  }
   R length = x.size == 0 ? 0 : blis::norm<T>(x);
   if (length == 0 && std::imag(alpha) == 0) return 0;
   // v and tau do not depend on the scale, so an extreme problem is moved near 1 by a power of two.
@@ -18,7 +28,7 @@ T make_reflector(T& alpha, const Vector<T>& x) {
   if (!is_easy_to_reflect(alpha, length * length)) {
     const R largest = std::max({std::abs(std::real(alpha)), std::abs(std::imag(alpha)),
                                 std::min(length, std::numeric_limits<R>::max())});
-    if (std::isfinite(largest) && largest > 0) unit = std::ldexp(R{1}, std::ilogb(largest));
+    unit = power_of_two_below(largest);
     rescale(whole(x.as_column()), unit, 1);
     length = blis::norm<T>(x);
   }

@@ -2,6 +2,7 @@
 
 #include "core/cancellation.hpp"
 #include "flame/householder/block_reflector.hpp"
+#include "flame/householder/plain_loops.hpp"
 #include "flame/kernels/leaves.hpp"
 #include "flame/scratch.hpp"
 #include "flame/support/parts.hpp"
@@ -62,7 +63,8 @@ void apply_reflectors(const Reflectors<T>& q, Op op, const Matrix<T>& c) {
   if (c.empty() || count == 0) return;
   if (q.form.by_rows) op = op.transposed();
   const Matrix<T> oriented = q.form.backward ? c.upside_down() : c;
-  if (c.cols <= leaf_size(c.rows <= 32 ? 32 : 4)) return apply_one_by_one(q, op, oriented);
+  const bool is_thin = c.cols <= (c.rows <= leaf_size(32) ? 32 : settings().panel_width ? 0 : 4);
+  if (is_thin) return apply_one_by_one(q, op, oriented);
 
   const Index width = width_for(c.rows, c.cols);
   const Index blocks = ceil_div(count, width);
@@ -83,6 +85,15 @@ void expand_reflectors(const Matrix<T>& a, ConstVector<T> tau, Form form) {
     for (Index j = cols.first; j < cols.end(); ++j) q(j, j) = 1;
   };
   set_to_identity({tau.size, q.cols - tau.size});
+  if (suits_plain_loops(q)) {
+    for (Index k = tau.size - 1; k >= 0; --k) {
+      const T scalar = Reflectors<T>{a, tau, form}.tau_of(k);
+      reflect_by_first_column(q.from(k, k), scalar);
+      for (Index i = 0; i < q.rows; ++i) q(i, k) = i > k ? times(-scalar, q(i, k)) : T{0};
+      q(k, k) = T{1} - scalar;
+    }
+    return;
+  }
   const Index width = width_for(q.rows, q.cols);
   for (Index end = tau.size; end > 0 && !cancelled();) {
     const Index first = (end - 1) / width * width;
@@ -91,6 +102,23 @@ void expand_reflectors(const Matrix<T>& a, ConstVector<T> tau, Form form) {
     block.apply(as_it_is, q.from(first, first));
     end = first;
   }
+}
+
+template <Scalar T>
+void expand_shifted_reflectors(const Matrix<T>& a, ConstVector<T> tau, Form form) {
+  if (a.empty()) return;
+  const Matrix<T> q = form.as_qr(a);
+  // In the order of memory, and each element before the one that takes its place.
+  for (Index outer = q.cols - 1; outer > 1; --outer) {
+    if (whole(q).runs_along_rows()) {
+      for (Index j = outer - 1; j > 0; --j) q(outer, j) = q(outer, j - 1);
+    } else {
+      assign(q.block(outer, outer - 1, q.rows, 1), q.block(outer, outer - 2, q.rows, 1));
+    }
+  }
+  fill(whole(q.left(1)), 0);
+  fill_with_diagonal(whole(q.top(1)), 0, 1);
+  expand_reflectors<T>(form.as_qr(q.from(1, 1)), tau, form);
 }
 
 template <Scalar T>
@@ -120,6 +148,7 @@ void apply_block_reflector(ConstMatrix<T> v, ConstMatrix<T> t, Form form, Op op,
 
 AOCL_INSTANTIATE_FUNCTION(apply_reflectors);
 AOCL_INSTANTIATE_FUNCTION(expand_reflectors);
+AOCL_INSTANTIATE_FUNCTION(expand_shifted_reflectors);
 AOCL_INSTANTIATE_FUNCTION(form_block_triangle);
 AOCL_INSTANTIATE_FUNCTION(apply_block_reflector);
 

@@ -52,6 +52,11 @@ void apply_reflectors_right(const Matrix<T>& c, const Reflectors<T>& q, Op op) {
 template <Scalar T>
 void expand_reflectors(const Matrix<T>& a, ConstVector<T> tau, Form form);
 
+/// The same for a square matrix whose reflectors start one place off the diagonal, and so leave a
+/// row and a column of the identity alone.
+template <Scalar T>
+void expand_shifted_reflectors(const Matrix<T>& a, ConstVector<T> tau, Form form);
+
 /// The triangle T of a block reflector as LAPACK has it: I - V T Vᴴ, or by rows I - Vᴴ T V.
 template <Scalar T>
 void form_block_triangle(ConstMatrix<T> v, ConstVector<T> tau, Form form, const Matrix<T>& t);

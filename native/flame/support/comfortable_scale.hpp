@@ -1,8 +1,6 @@
 // Moving a matrix away from overflow and underflow for the time of a computation.
 #pragma once
 
-#include <algorithm>
-
 #include "flame/support/norms.hpp"
 #include "flame/support/parts.hpp"
 
@@ -13,28 +11,28 @@ class ComfortableScale {
   using R = Real<T>;
 
  public:
-  /// Scales A if its largest element is not between `least` and its reciprocal.
+  /// Scales A by a power of two if its largest element is not between `least` and its reciprocal.
   explicit ComfortableScale(const Banded<T>& a, R least = least_comfortable<T>)
-      : original_(norm<T>(NormKind::largest, a)), scaled_(original_) {
-    if (original_ > 0 && std::isfinite(original_))
-      scaled_ = std::clamp(original_, least, 1 / least);
+      : largest_(norm<T>(NormKind::largest, a)) {
+    if (largest_ > 0 && (largest_ < least || largest_ > 1 / least) && std::isfinite(largest_))
+      factor_ = (largest_ < least ? least : 1 / least) / power_of_two_below(largest_);
     apply(a);
   }
 
-  bool is_zero() const { return original_ == 0; }
+  bool is_zero() const { return largest_ == 0; }
 
   template <Scalar U>
   void apply(const Banded<U>& part) const {
-    if (scaled_ < original_ || scaled_ > original_) rescale(part, original_, scaled_);
+    if (factor_ != 1) rescale(part, 1, factor_);
   }
   template <Scalar U>
   void undo(const Banded<U>& part) const {
-    if (scaled_ < original_ || scaled_ > original_) rescale(part, scaled_, original_);
+    if (factor_ != 1) rescale(part, factor_, 1);
   }
 
  private:
-  R original_;
-  R scaled_;
+  R largest_;
+  R factor_ = 1;
 };
 
 }  // namespace aocl::flame

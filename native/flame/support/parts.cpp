@@ -11,10 +11,13 @@ namespace {
 template <Scalar T>
 void scale_part(const Banded<T>& a, Real<T> factor) {
   for (Index j = 0; j < a.width(); ++j) {
-    if constexpr (ComplexScalar<T>) {
-      blis::scale_by_real<T>(factor, a.stored(j));
+    const Vector<T> x = a.stored(j);
+    if (x.size < short_vector) {
+      for (Index i = 0; i < x.size; ++i) x[i] *= factor;
+    } else if constexpr (ComplexScalar<T>) {
+      blis::scale_by_real<T>(factor, x);
     } else {
-      blis::scale<T>(factor, a.stored(j));
+      blis::scale<T>(factor, x);
     }
   }
 }
@@ -23,7 +26,7 @@ void scale_part(const Banded<T>& a, Real<T> factor) {
 
 template <Scalar T>
 void fill(Banded<T> a, Exactly<T> value) {
-  if (a.matrix.cols > 1 && a.runs_along_rows()) a = a.transposed();
+  if (a.runs_along_rows()) a = a.transposed();
   for (Index j = 0; j < a.width(); ++j) {
     const Vector<T> x = a.stored(j);
     if (x.stride == 1 && x.size > 16 && value == T{0} && !std::signbit(std::real(value))) {
@@ -36,7 +39,7 @@ void fill(Banded<T> a, Exactly<T> value) {
 
 template <Scalar T>
 void copy_part(ConstBanded<T> from, Matrix<T> to) {
-  if (to.cols > 1 && whole(to).runs_along_rows()) {
+  if (whole(to).runs_along_rows()) {
     from = from.transposed();
     to = to.transposed();
   }

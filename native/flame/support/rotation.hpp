@@ -40,4 +40,17 @@ AOCL_INLINE Rotation<T> rotation_for(T f, T g) {
   }
 }
 
+/// (x, y) := (c x + s y, c y - conj(s) x)
+template <Scalar T>
+void rotate(const Vector<T>& x, const Vector<T>& y, Real<T> c, Exactly<T> s) {
+  if constexpr (!ComplexScalar<T>) {
+    if (x.stride == 1 && y.stride == 1) return blis::mix(x, y, {c, s, -s, c});
+  }
+  for (Index i = 0; i < x.size; ++i) {
+    const T old = x[i];
+    x[i] = c * old + times(s, y[i]);
+    y[i] = c * y[i] - times(conjugate(s), old);
+  }
+}
+
 }  // namespace aocl::flame

@@ -3,7 +3,7 @@
 // subtraction. So even the least comes out with nearly all its digits.
 //
 // A sweep runs from the large end of a block to the small one. The other way is the same sweep on
-// the reverse of the block.
+// the reverse of its transpose.
 #include <algorithm>
 
 #include "core/cancellation.hpp"
@@ -13,17 +13,30 @@
 namespace aocl::flame {
 namespace {
 
+/// Where a sweep leaves its rotations.
+template <std::floating_point R>
+struct Steps {
+  RotationStep<R>* of_rows;
+  RotationStep<R>* of_columns;
+
+  void record(Index i, const Rotation<R>& left, const Rotation<R>& right) const {
+    of_rows[i] = {left.c, left.s};
+    of_columns[i] = {right.c, right.s};
+  }
+};
+
 /// The lesser singular value of [f g; 0 h].
 template <std::floating_point R>
 R lesser_singular_value(R f, R g, R h) {
   const auto [small, large] = std::minmax({std::abs(f), std::abs(h)});
   if (small == 0) return 0;
-  const R greater = std::hypot(large + small, g) / 2 + std::hypot(large - small, g) / 2;
+  const auto half_length = [g](R x) { return modulus(std::complex<R>(x, g / 2)); };
+  const R greater = half_length(large / 2 + small / 2) + half_length(large / 2 - small / 2);
   return small * (large / greater);
 }
 
 template <std::floating_point R>
-void sweep_without_shift(const TwoDiagonals<R>& b) {
+void sweep_without_shift(const TwoDiagonals<R>& b, const Steps<R>& steps) {
   const auto& [d, e] = b;
   Rotation<R> right{1, 0, 0};
   Rotation<R> left{1, 0, 0};
@@ -32,6 +45,7 @@ void sweep_without_shift(const TwoDiagonals<R>& b) {
     if (i > 0) e[i - 1] = left.s * right.r;
     left = rotation_for(left.c * right.r, d[i + 1] * right.s);
     d[i] = left.r;
+    steps.record(i, left, right);
   }
   const R last = d[e.size] * right.c;
   d[e.size] = last * left.c;
@@ -39,7 +53,7 @@ void sweep_without_shift(const TwoDiagonals<R>& b) {
 }
 
 template <std::floating_point R>
-void sweep_with_shift(const TwoDiagonals<R>& b, R shift) {
+void sweep_with_shift(const TwoDiagonals<R>& b, R shift, const Steps<R>& steps) {
   const auto& [d, e] = b;
   // The first column of Bᵀ B - shift² I over d₀, and later the element to keep and the bulge.
   R kept = (std::abs(d[0]) - shift) * (std::copysign(R{1}, d[0]) + shift / d[0]);
@@ -50,6 +64,7 @@ void sweep_with_shift(const TwoDiagonals<R>& b, R shift) {
     const R beside = right.c * e[i] - right.s * d[i];
     const R next = right.c * d[i + 1];
     const Rotation<R> left = rotation_for(right.c * d[i] + right.s * e[i], right.s * d[i + 1]);
+    steps.record(i, left, right);
     d[i] = left.r;
     d[i + 1] = left.c * next - left.s * beside;
     kept = left.c * beside + left.s * next;
@@ -77,8 +92,9 @@ std::optional<R> estimate_least(const TwoDiagonals<R>& b, R tolerance = -1) {
   return least;
 }
 
-template <std::floating_point R>
-void step(const TwoDiagonals<R>& b, R tolerance, Index order) {
+/// Drops an element of e, or else sweeps, with the steps that `start_sweep()` gives.
+template <std::floating_point R, class Start>
+void step(const TwoDiagonals<R>& b, R tolerance, Index order, const Start& start_sweep) {
   const Index last = b.size() - 1;
   if (std::abs(b.e[last - 1]) <= tolerance * std::abs(b.d[last])) {
     b.e[last - 1] = 0;
@@ -92,15 +108,19 @@ void step(const TwoDiagonals<R>& b, R tolerance, Index order) {
   const R shift = lesser_singular_value(b.d[last - 1], b.e[last - 1], b.d[last]);
   const bool is_harmless = static_cast<R>(order) * 100 * (*least / largest) > 1;
   const bool helps = abs2(shift / b.d[0]) >= unit_roundoff<R>;
-  is_harmless&& helps ? sweep_with_shift(b, shift) : sweep_without_shift(b);
+  is_harmless&& helps ? sweep_with_shift(b, shift, start_sweep())
+                      : sweep_without_shift(b, start_sweep());
 }
 
 }  // namespace
 
 template <std::floating_point R>
-bool diagonalize_bidiagonal(const TwoDiagonals<R>& b) {
+Index bidiagonal_by_qr(const TwoDiagonals<R>& b, const Exactly<Bases<R>>& left,
+                       const Exactly<Bases<R>>& right) {
   const Index n = b.size();
-  if (n == 0) return true;
+  if (n == 0) return 0;
+  RotationQueue<R> of_u(left, n);
+  RotationQueue<R> of_v(right, n);
   constexpr R tolerance = 10 * unit_roundoff<R>;
   const auto size = static_cast<R>(n);
   const R negligible = std::max(tolerance * estimate_least(b).value_or(0) / std::sqrt(size),
@@ -117,18 +137,28 @@ bool diagonalize_bidiagonal(const TwoDiagonals<R>& b) {
       --end;
       continue;
     }
-    if ((budget -= block.size) < 0 || cancelled()) return false;
+    if ((budget -= block.size) < 0 || cancelled()) break;
     if (end <= before.first) downwards = std::abs(b.d[first]) >= std::abs(b.d[end - 1]);
     before = block;
-    step(downwards ? b.part(block) : b.part(block).reversed(), tolerance, n);
+    step(downwards ? b.part(block) : b.part(block).reversed(), tolerance, n, [&] {
+      RotationStep<R>* for_u = of_u.add_sweep(block, !downwards);
+      RotationStep<R>* for_v = of_v.add_sweep(block, !downwards);
+      return downwards ? Steps<R>{for_u, for_v} : Steps<R>{for_v, for_u};
+    });
   }
-  for (Index i = 0; i < n; ++i) b.d[i] = std::abs(b.d[i]);
-  std::sort(b.d.data, b.d.data + n,
-            [](R x, R y) { return x > y || (std::isnan(y) && !std::isnan(x)); });
-  return true;
+  of_u.flush();
+  of_v.flush();
+  if (const Index unconverged = b.unconverged()) return unconverged;
+
+  for (Index i = 0; i < n; ++i) {
+    if (!std::signbit(b.d[i])) continue;
+    b.d[i] = -b.d[i];
+    for (const Matrix<R>& basis : right.matrices()) blis::scale<R>(-1, column(basis, i));
+  }
+  sort_with_columns(b.d, true, {left, right});
+  return 0;
 }
 
-template bool diagonalize_bidiagonal(const TwoDiagonals<float>&);
-template bool diagonalize_bidiagonal(const TwoDiagonals<double>&);
+AOCL_INSTANTIATE_FOR_REALS(bidiagonal_by_qr);
 
 }  // namespace aocl::flame

@@ -4,10 +4,18 @@
 //   A - V Yᴴ - X Uᴴ,   where each v has y = tau Aᴴ v and each u has x = tau A u.
 //
 // Columns of V and X alternate in `left`, and those of Y and U in `right`, so that is one product.
+//
+// Most of the time goes into reading A for Aᴴ v and A u. But element j of u, before it is scaled,
+// needs only element j of y. So a few columns at a time can serve both products while they are in
+// cache.
+#include <algorithm>
+#include <bit>
+
+#include "blis/kernels/columns.hpp"
+#include "blis/partition.hpp"
 #include "core/cancellation.hpp"
 #include "flame/blas.hpp"
-#include "flame/householder/reflector.hpp"
-#include "flame/scratch.hpp"
+#include "flame/householder/plain_loops.hpp"
 #include "flame/svd/svd.hpp"
 
 namespace aocl::flame {
@@ -17,7 +25,11 @@ template <Scalar T>
 class BidiagonalPanel {
  public:
   BidiagonalPanel(const Matrix<T>& a, Index width)
-      : a_(a), left_(a.rows, 2 * width), right_(a.cols, 2 * width), small_(2 * width, 1) {}
+      : a_(a),
+        left_(a.rows, 2 * width),
+        right_(a.cols, 2 * width),
+        small_(2 * width, 1),
+        sums_(a.rows, pieces_for(a)) {}
 
   /// Zeroes column k under the diagonal, and returns the reflector's tau.
   T reduce_column(Index k) {
@@ -29,23 +41,40 @@ class BidiagonalPanel {
     const T tau = make_reflector(v[0], v.from(1));
     assign(stored, v);
     v[0] = 1;
-    apply(column(right_, 2 * k).from(k + 1), tau, adjoint(a_.from(k, k + 1)), right.from(1, 0),
-          left, v);
     return tau;
   }
 
-  /// Zeroes row k after the superdiagonal.
-  T reduce_row(Index k) {
-    const auto [left, right] = earlier(2 * k + 1, k, k + 1);
-    const Vector<T> stored = row(a_, k).from(k + 1);
+  /// Then zeroes row k after the superdiagonal.
+  T reduce_row(Index k, T tau_of_v) {
+    const auto [left, right] = earlier(2 * k, k, k + 1);
+    const Matrix<T> rest = a_.from(k, k + 1);
+    const Vector<T> v = column(left_, 2 * k).from(k);
+    const Vector<T> y = column(right_, 2 * k).from(k + 1);
     const Vector<T> u = column(right_, 2 * k + 1).from(k + 1);
-    assign(u.as_column(), operand(stored.as_column()).conjugate());
+    const Vector<T> x = column(left_, 2 * k + 1).from(k + 1);
+    set_correction(y, tau_of_v, right, left, v);
+    assign(u.as_column(), adjoint(rest.top(1)));
     subtract_product(u.as_column(), right, adjoint(left.top(1)));
+    if (sums_.cols > 0) {
+      read_once(rest, tau_of_v, v, y, u, x);
+    } else {
+      multiply(y.as_column(), tau_of_v, adjoint(rest), v.as_column(), 1);
+      subtract_multiple(u, T{1}, y);
+    }
+
+    const T alpha = u[0];
     const T tau = make_reflector(u[0], u.from(1));
-    assign(stored.as_column(), operand(u.as_column()).conjugate());
+    const T beta = u[0];
+    assign(rest.top(1), adjoint(u.as_column()));
     u[0] = 1;
-    apply(column(left_, 2 * k + 1).from(k + 1), tau, a_.from(k + 1, k + 1), left.from(1, 0), right,
-          u);
+    if (sums_.cols > 0 && tau != T{0} && is_easy_to_reflect(T{0}, abs2(beta)) &&
+        is_finite<T>(whole(x.as_column()))) {
+      blis::axpby<T>(tau, column(rest, 0).from(1), quotient(tau, alpha - beta), x);
+    } else {
+      multiply(x.as_column(), tau, rest.from(1, 0), u.as_column(), 0);
+    }
+    const auto [more_left, more_right] = earlier(2 * k + 1, k + 1, k + 1);
+    set_correction(x, tau, more_left, more_right, u, 1);
     return tau;
   }
 
@@ -55,23 +84,57 @@ class BidiagonalPanel {
   }
 
  private:
+  /// They depend on the size alone, and each has its own sum, so the bits do not depend on threads.
+  static Index pieces_for(const Matrix<T>& a) {
+    const Index bytes = a.rows * a.cols * bytes_of<T>;
+    if (!a.has_dense_columns() || (bytes < 2 * blis::bytes_per_thread && !settings().panel_width))
+      return 0;
+    return static_cast<Index>(
+        std::bit_floor<std::uint64_t>(std::clamp<Index>(a.cols / 128, 2, 16)));
+  }
+
   std::pair<Matrix<T>, Matrix<T>> earlier(Index count, Index top, Index first_col) const {
     return {left_.from(top, 0).left(count), right_.from(first_col, 0).left(count)};
   }
 
-  /// result := tau (M - F Gᴴ) w
-  void apply(const Vector<T>& result, T tau, In<T> m, const Matrix<T>& f, const Matrix<T>& g,
-             const Vector<T>& w) const {
+  /// result := kept result - tau F Gᴴ w
+  void set_correction(const Vector<T>& result, T tau, const Matrix<T>& f, const Matrix<T>& g,
+                      const Vector<T>& w, T kept = 0) const {
     const Matrix<T> weights = small_.top(g.cols);
     set_product(weights, adjoint(g), w.as_column());
-    multiply(result.as_column(), tau, m, w.as_column(), 0);
-    multiply(result.as_column(), -tau, f, weights, 1);
+    multiply(result.as_column(), -tau, f, weights, kept);
+  }
+
+  /// y += tau Aᴴ v, then u -= y, then x := A u without the first row and column of A.
+  void read_once(const Matrix<T>& a, T tau, const Vector<T>& v, const Vector<T>& y,
+                 const Vector<T>& u, const Vector<T>& x) const {
+    const auto& kernels = kernels_for<blis::ColumnKernels<T>>(settings().target);
+    constexpr Index group = 8 / parts<T>;
+    const blis::Division pieces{a.cols, group, sums_.cols};
+    blis::stream_in_parallel(pieces.parts, 1, a.rows * a.cols * bytes_of<T>, [&](Range mine) {
+      for (Index piece = mine.first; piece < mine.end(); ++piece) {
+        T* sum = column(sums_, piece).data;
+        std::fill_n(sum, a.rows, T{0});
+        for (Index j = pieces[piece].first; j < pieces[piece].end(); j += group) {
+          const Matrix<T> some = a.columns({j, group});
+          kernels.into_cols({some, tau, nullptr, nullptr, false, v.data, &y[j], true});
+          T weights[group];
+          for (Index l = 0; l < some.cols; ++l) weights[l] = u[j + l] -= y[j + l];
+          if (j == 0) weights[0] = 0;
+          kernels.into_rows({some, 1, weights, sum, false, nullptr, nullptr, false});
+        }
+      }
+    });
+    assign(x, column(sums_, 0).part({1, x.size}));
+    for (Index piece = 1; piece < sums_.cols; ++piece)
+      blis::axpy<T>(1, column(sums_, piece).part({1, x.size}), x);
   }
 
   Matrix<T> a_;
   ScratchMatrix<T> left_;
   ScratchMatrix<T> right_;
   ScratchMatrix<T> small_;
+  ScratchMatrix<T> sums_;
 };
 
 }  // namespace
@@ -85,19 +148,59 @@ void bidiagonalize(const Matrix<T>& a, const TwoDiagonals<Real<T>>& b, const Vec
     return conjugate_in_place(tau_p.as_column());
   }
   const Index n = a.cols;
-  for (Index first = 0, width = 0; first < n && !cancelled(); first += width) {
-    width = smaller(panel_width(n - first > 400 ? 24 : 8), n - first);
+  if (n > 0) tau_p[n - 1] = 0;
+  Index first = 0;
+  for (Index width = 0; first < n && !suits_plain_loops(a.from(first, first)); first += width) {
+    if (cancelled()) return;
+    width = smaller(panel_width(n - first > 1000 ? 24 : n - first > 200 ? 16 : 8), n - first);
     BidiagonalPanel<T> panel(a.from(first, first), width);
     for (Index k = first; k < first + width; ++k) {
       tau_q[k] = panel.reduce_column(k - first);
-      b.d[k] = std::real(a(k, k));
-      tau_p[k] = k + 1 < n ? panel.reduce_row(k - first) : T{0};
-      if (k + 1 < n) b.e[k] = std::real(a(k, k + 1));
+      if (k + 1 < n) tau_p[k] = panel.reduce_row(k - first, tau_q[k]);
     }
     panel.update_rest(width);
   }
+  for (Index k = first; k < n; ++k) {
+    tau_q[k] = reduce_first_column(a.from(k, k));
+    if (k + 1 < n) tau_p[k] = conjugate(reduce_first_column(a.from(k, k + 1).transposed()));
+  }
+  for (Index k = 0; k < n; ++k) {
+    b.d[k] = std::real(a(k, k));
+    if (k + 1 < n) b.e[k] = std::real(a(k, k + 1));
+  }
+}
+
+namespace {
+
+/// Whether the reflectors start beside the diagonal, as those on the shorter side of A do.
+bool is_shifted(bool by_rows, Index order, Index other_side) {
+  return by_rows ? order <= other_side : order < other_side;
+}
+
+}  // namespace
+
+template <Scalar T>
+void apply_bidiagonalizer(ConstMatrix<T> reduced, ConstVector<T> tau, bool by_rows,
+                          Index other_side, Op op, const Matrix<T>& c) {
+  if (c.empty()) return;
+  const Index shift = is_shifted(by_rows, c.rows, other_side) ? 1 : 0;
+  apply_reflectors<T>({by_rows ? reduced.from(0, shift) : reduced.from(shift, 0),
+                       tau.head(smaller(c.rows - shift, other_side)), by_rows ? lq_form : qr_form},
+                      op, c.from(shift, 0));
+}
+
+template <Scalar T>
+void expand_bidiagonalizer(const Matrix<T>& a, ConstVector<T> tau, bool by_rows, Index other_side) {
+  if (a.empty()) return;
+  const Index order = by_rows ? a.cols : a.rows;
+  const Form form = by_rows ? lq_form : qr_form;
+  is_shifted(by_rows, order, other_side)
+      ? expand_shifted_reflectors<T>(a, tau.head(order - 1), form)
+      : expand_reflectors<T>(a, tau.head(other_side), form);
 }
 
 AOCL_INSTANTIATE_FUNCTION(bidiagonalize);
+AOCL_INSTANTIATE_FUNCTION(apply_bidiagonalizer);
+AOCL_INSTANTIATE_FUNCTION(expand_bidiagonalizer);
 
 }  // namespace aocl::flame

@@ -1,4 +1,5 @@
 /** The errors that a wrong call throws. Each message starts with the routine's name. */
+import { NonFiniteError } from './numerical-errors';
 
 /** What went wrong, in a form that stays the same when messages improve. */
 export type ErrorCode =
@@ -20,7 +21,8 @@ export interface AoclError extends Error {
   readonly code: ErrorCode;
 }
 
-function classOf(code: ErrorCode): ErrorConstructor {
+function classOf(code: ErrorCode): new (message: string, options?: ErrorOptions) => Error {
+  if (code === 'ERR_AOCL_NON_FINITE') return NonFiniteError;
   if (code === 'ERR_AOCL_INVALID_TYPE') return TypeError;
   return code === 'ERR_AOCL_LOAD_FAILED' ? Error : RangeError;
 }

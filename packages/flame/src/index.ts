@@ -23,26 +23,64 @@ export {
 export { type Cholesky, cholesky, choleskyAsync } from './cholesky';
 export { det, detAsync, slogdet, slogdetAsync } from './det';
 export type { PerMatrix, SignedLog } from './determinants';
+export { type Eig, type EigOptions, eig, eigAsync, eigvals, eigvalsAsync } from './eig';
+export { type Eigh, type EighOptions, eigh, eighAsync, eigvalsh, eigvalshAsync } from './eigh';
 export type { FactorSolveOptions } from './factorization';
 export type {
+  BalanceJob,
+  BasisJob,
+  BidiagonalFactor,
+  BidiagonalJob,
+  ConditionJob,
   ConditionNorm,
   Direction,
+  EigenvalueOrder,
+  EigenvalueRange,
+  EigenvectorJob,
+  EigenvectorSide,
   Equed,
   Fact,
   MachineParameter,
   MatrixNorm,
   MatrixShape,
   Part,
+  SchurJob,
+  SingularJob,
+  SortJob,
   SymmetricEqued,
+  VectorJob,
   VectorStorage,
 } from './generated/options';
 export * from './generated/routines';
-export type { FactorOptions, FiniteOption } from './inputs';
+export type { FactorOptions, FiniteOption, RcondOption } from './inputs';
 export { type Ldl, type LdlOptions, ldl, ldlAsync } from './ldl';
 export { type Lstsq, type LstsqOptions, lstsq, lstsqAsync } from './lstsq';
 export { type Lu, lu, luAsync } from './lu';
+export { expm, expmAsync, solveSylvester, solveSylvesterAsync, sqrtm, sqrtmAsync } from './matrix-functions';
 export { cond, condAsync, type NormOptions, norm, normAsync } from './norms';
 export { type Qr, type QrOptions, qr, qrAsync } from './qr';
+export {
+  type MatrixRankOptions,
+  matrixRank,
+  matrixRankAsync,
+  nullSpace,
+  nullSpaceAsync,
+  type PinvOptions,
+  pinv,
+  pinvAsync,
+} from './rank';
+export {
+  type Hessenberg,
+  hessenberg,
+  hessenbergAsync,
+  type Qz,
+  qz,
+  qzAsync,
+  type Schur,
+  type SchurOptions,
+  schur,
+  schurAsync,
+} from './schur';
 export {
   type Assumption,
   type InvOptions,
@@ -53,4 +91,6 @@ export {
   solveAsync,
 } from './solve';
 export { solveBanded, solveBandedAsync } from './solve-banded';
+export { cgees, cgges, dgees, dgges, type SortedSchur, sgees, sgges, zgees, zgges } from './sorted-schur';
 export type { TriangleOptions } from './structured';
+export { type Svd, type SvdOptions, svd, svdAsync, svdvals, svdvalsAsync } from './svd';

@@ -7,9 +7,12 @@ import {
   hasDistinctElements,
   operand,
   requireFinite,
+  roundingUnit,
   type Steps,
   type View,
   wrongShape,
+  wrongType,
+  wrongValue,
 } from '@aocl/core/internal';
 import { columnMajor, copyInto } from './matrices';
 
@@ -21,6 +24,14 @@ export interface FiniteOption {
 export interface FactorOptions extends FiniteOption {
   /** Lets a call that is not async work in the memory of `a`, which saves a copy and destroys it. */
   readonly overwrite?: boolean | undefined;
+}
+
+export interface RcondOption {
+  /**
+   * Directions in which A is smaller than this, relative to its norm, count as null. The default is the
+   * machine epsilon times A's longer side.
+   */
+  readonly rcond?: number | undefined;
 }
 
 export const factorOptions = ['checkFinite', 'overwrite'] as const;
@@ -40,6 +51,17 @@ export function triangleOf(lower: boolean, order: number): Columns {
 
 export function checksFinite(call: Call, { checkFinite }: FiniteOption): boolean {
   return checkBoolean(call.routine, 'checkFinite', checkFinite, true);
+}
+
+export function notNegative({ routine }: Call, name: string, value: unknown): number {
+  if (typeof value !== 'number') throw wrongType(routine, name, 'a number', value);
+  if (!(value >= 0)) throw wrongValue(routine, name, 'at least 0', value);
+  return value;
+}
+
+export function readRcond(call: Call, options: RcondOption, dtype: DType, { shape }: View): number {
+  const { rcond = 2 * roundingUnit(dtype) * Math.max(...shape) } = options;
+  return notNegative(call, 'rcond', rcond);
 }
 
 /** The input in a dtype, once it has been found finite. */

@@ -17,21 +17,20 @@ import {
   performLater,
   promote,
   realOf,
-  roundingUnit,
-  wrongType,
-  wrongValue,
   zeroView,
 } from '@aocl/core/internal';
-import { type FactorOptions, factorOptions, finiteInput, rightSides, workingCopy } from './inputs';
+import {
+  type FactorOptions,
+  factorOptions,
+  finiteInput,
+  type RcondOption,
+  readRcond,
+  rightSides,
+  workingCopy,
+} from './inputs';
 import { columnMajor, copyInto, corner, matrixShape, vectors } from './matrices';
 
-export interface LstsqOptions extends FactorOptions, OutOption {
-  /**
-   * Directions in which A is smaller than this, relative to its norm, count as null. The default is the
-   * machine epsilon times A's longer side.
-   */
-  readonly rcond?: number | undefined;
-}
+export interface LstsqOptions extends FactorOptions, RcondOption, OutOption {}
 
 export interface Lstsq<D extends DType = DType> {
   readonly x: Result<D>;
@@ -49,9 +48,7 @@ const lstsqCall: PlainName<[unknown, unknown], LstsqOptions, Lstsq> = {
     const [rows, cols] = matrixShape(given);
     const sides = rightSides(call, right, rows, 2);
     const dtype = promote(given.dtype, sides.dtype);
-    const { rcond = 2 * roundingUnit(dtype) * Math.max(rows, cols) } = options;
-    if (typeof rcond !== 'number') throw wrongType(routine, 'rcond', 'a number', rcond);
-    if (!(rcond >= 0)) throw wrongValue(routine, 'rcond', 'at least 0', rcond);
+    const rcond = readRcond(call, options, dtype, given);
     const x = call.output(dtype, sides.shape.with(0, cols), options.out);
     const b = asMatrix(finiteInput(call, 'b', sides, dtype, options));
     const [, count] = matrixShape(b);

@@ -5,12 +5,10 @@ import {
   asRows,
   type Call,
   formatShape,
-  NoConvergenceError,
   operand,
   type PlainName,
   perform,
   performLater,
-  realOf,
   requireFinite,
   type Steps,
   toView,
@@ -22,7 +20,8 @@ import {
 } from '@aocl/core/internal';
 import { Factors } from './factors';
 import { finiteInput, squareStack } from './inputs';
-import { columnMajor, copyInto, matrixShape, vectors } from './matrices';
+import { matrixShape, vectors } from './matrices';
+import { decompose } from './svd';
 
 export interface NormOptions {
   /**
@@ -54,13 +53,7 @@ function* columnNorms(call: Call, a: View, p: number): Steps<Float64Array> {
 
 /** Largest first. */
 function* singularValues(call: Call, a: View): Steps<number[]> {
-  const copy = columnMajor(call, a.dtype, a.shape);
-  const values = vectors(call, realOf(a.dtype), [], Math.min(...a.shape));
-  yield copyInto(copy, a);
-  yield { name: 'singularValues', dtype: a.dtype, arrays: { a: copy, values } };
-  if (Number.isNaN(values.data[0]))
-    throw new NoConvergenceError(`${call.routine}: the singular values did not converge`);
-  return [...values.data];
+  return [...(yield* decompose(call, a, 'values')).s.data];
 }
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);

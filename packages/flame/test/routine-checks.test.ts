@@ -8,6 +8,8 @@ import { routines, variants } from '../../../test/support/lapack';
 import { sameBits } from '../../../test/support/numbers';
 
 const margin = 64;
+/** Or are not used by the example. */
+const mayBeNegative = / inc|lascl k|stebz i|trsyl isgn|tgexc want/;
 
 /** The example's arguments, with each array in the middle of a longer one. */
 function exampleCall({ typeScriptName, routine, parameters, type }) {
@@ -35,7 +37,9 @@ function exampleCall({ typeScriptName, routine, parameters, type }) {
   };
 }
 
-describe.each(variants.map((variant) => [variant.typeScriptName, variant]))('%s', (routine, variant) => {
+const generated = variants.filter(({ routine }) => routine.only === undefined);
+
+describe.each(generated.map((variant) => [variant.typeScriptName, variant]))('%s', (routine, variant) => {
   test('refuses a wrong value for each argument, and writes nothing', () => {
     const { args, given, run, isUntouched } = exampleCall(variant);
     const refuses = (name, value, code) =>
@@ -46,8 +50,7 @@ describe.each(variants.map((variant) => [variant.typeScriptName, variant]))('%s'
       if (kind === 'option') refuses(name, '?', 'INVALID_VALUE');
       if (kind !== 'integer') continue;
       refuses(name, 1.5, 'INVALID_VALUE');
-      const isIgnored = name.startsWith('inc') || (variant.routine.name === 'lascl' && name.startsWith('k'));
-      if (!isIgnored) refuses(name, -1, 'INVALID_VALUE');
+      if (!mayBeNegative.test(`${variant.routine.name} ${name}`)) refuses(name, -1, 'INVALID_VALUE');
     }
     for (const { name, written } of arrays) {
       refuses(name, args[name].subarray(1), 'ARRAY_TOO_SHORT');
@@ -63,6 +66,18 @@ describe.each(variants.map((variant) => [variant.typeScriptName, variant]))('%s'
     }
     expect(isUntouched()).toBe(true);
   });
+
+  if (variant.routine.finite)
+    test('refuses input that is not finite, and writes nothing', () => {
+      for (const name of Object.keys(variant.routine.finite)) {
+        const { args, run, isUntouched } = exampleCall(variant);
+        for (const value of args[name].length > 0 ? [Number.NaN, Infinity] : []) {
+          const wrong = args[name].with(0, value);
+          expect(() => run({ [name]: wrong })).toThrow(flame.NonFiniteError);
+          expect(sameBits(wrong, args[name].with(0, value)) && isUntouched()).toBe(true);
+        }
+      }
+    });
 
   test('stays inside its arrays whatever its integers and pivots are', () => {
     const number = fc.oneof(

@@ -1,0 +1,150 @@
+// Scaling and squaring, as Al-Mohy and Higham have it: exp(A) = r(A / 2ˢ)^(2ˢ) for a Padé
+// approximant r = (even + odd) / (even - odd). The degree and s come from the norms of powers of A.
+// Those can be far below the powers of its norm, and needless squaring loses digits.
+#include <algorithm>
+
+#include "core/cancellation.hpp"
+#include "flame/blas.hpp"
+#include "flame/functions/functions.hpp"
+#include "flame/lu/lu.hpp"
+#include "flame/scratch.hpp"
+#include "flame/support/norms.hpp"
+#include "flame/support/parts.hpp"
+
+namespace aocl::flame {
+namespace {
+
+struct Approximant {
+  int degree;
+  /// Up to this norm, its backward error is below the rounding unit of double precision.
+  double reach;
+};
+constexpr Approximant approximants[]{
+    {3, 0.0149}, {5, 0.2539}, {7, 0.9504}, {9, 2.0978}, {13, 4.25}};
+
+/// Of xᵏ in the numerator: (2m - k)! m! / ((2m)! k! (m - k)!)
+double coefficient(int degree, int k) {
+  double c = k <= degree ? 1 : 0;
+  for (int i = 0; i < k && c != 0; ++i)
+    c *= static_cast<double>(degree - i) / ((2 * degree - i) * (i + 1));
+  return c;
+}
+
+template <Scalar T>
+class Exponential {
+  using R = Real<T>;
+
+ public:
+  explicit Exponential(const Matrix<T>& a) : a_(a), memory_(a.rows, 6 * a.rows), pivots_(a.rows) {}
+
+  void run() {
+    // First far enough that the sixth power is in range.
+    const double size = norm<T>(NormKind::largest, whole(a_));
+    int squarings =
+        std::max(std::ilogb(std::max(size, 1.0)) + std::ilogb(static_cast<double>(a_.rows)) -
+                     (sizeof(R) == 4 ? 16 : 150),
+                 0);
+    rescale(whole(a_), 1, std::ldexp(R{1}, -squarings));
+    set_product(square(0), a_, a_);
+    set_product(square(1), square(0), square(0));
+    set_product(square(2), square(0), square(1));
+    const double bound =
+        std::max(std::pow(one_norm(square(1)), 1.0 / 4), std::pow(one_norm(square(2)), 1.0 / 6));
+    const Approximant& chosen =
+        *std::find_if(approximants, approximants + 4, [&](const Approximant& each) {
+          return bound <= each.reach && extra_squarings(each.degree, 0) == 0;
+        });
+    int more =
+        bound > chosen.reach && std::isfinite(bound) ? std::ilogb(bound / chosen.reach) + 1 : 0;
+    more += extra_squarings(chosen.degree, more);
+    for (int power = 0; power < 4; ++power) {
+      for (int i = 0; i < std::max(2 * power, 1); ++i)
+        rescale(whole(power == 0 ? a_ : square(power - 1)), std::ldexp(R{1}, more), 1);
+    }
+
+    approximate(chosen.degree);
+    for (squarings += more; squarings > 0 && !cancelled(); --squarings) {
+      set_product(square(0), a_, a_);
+      assign(a_, square(0));
+    }
+  }
+
+ private:
+  /// A², A⁴ and A⁶, and three more to work in.
+  Matrix<T> square(Index which) const { return memory_.columns({which * a_.rows, a_.rows}); }
+  static double one_norm(const Matrix<T>& m) { return norm<T>(NormKind::one, whole(m)); }
+
+  /// Where the powers of A are small through cancellation, those of |A| tell what rounding will do.
+  int extra_squarings(int degree, int squarings) const {
+    const Index n = a_.rows;
+    const double size = one_norm(a_);
+    if (!(size > 0 && std::isfinite(size))) return 0;
+    const ScratchMatrix<double> sizes(n, n);
+    const ScratchMatrix<double> sums(n, 2);
+    for (Index j = 0; j < n; ++j) {
+      for (Index i = 0; i < n; ++i) sizes(i, j) = modulus(a_(i, j)) / size;
+    }
+    fill(whole(sums), 1);
+    for (int k = 0; k <= 2 * degree; ++k)
+      set_product(sums.columns({1 - k % 2, 1}), sizes.transposed(), sums.columns({k % 2, 1}));
+    const double leading = abs2(coefficient(degree, degree)) / (2 * degree + 1);
+    const double excess =
+        std::log2(leading * norm<double>(NormKind::largest, whole(sums.from(0, 1))) /
+                  unit_roundoff<T>) /
+            (2 * degree) +
+        std::log2(size) - squarings;
+    return excess > 0 ? static_cast<int>(std::ceil(excess)) : 0;
+  }
+
+  /// The terms from degree `first` on, in steps of two, as a polynomial in A².
+  void sum_terms(const Matrix<T>& sum, int degree, int first) const {
+    const auto combine = [&](const Matrix<T>& into, int lowest, R constant) {
+      fill_with_diagonal(whole(into), 0, constant);
+      for (int power = 0; power < 3; ++power) {
+        const auto c = static_cast<R>(coefficient(degree, lowest + 2 * power));
+        for (Index j = 0; j < a_.cols; ++j)
+          blis::axpy<T>(c, column(square(power), j), column(into, j));
+      }
+    };
+    combine(sum, first + 2, static_cast<R>(coefficient(degree, first)));
+    if (degree < first + 8) return;
+    combine(square(5), first + 8, 0);
+    multiply(sum, 1, square(2), square(5), 1);
+  }
+
+  void approximate(int degree) const {
+    const Matrix<T> even = square(3);
+    const Matrix<T> odd = square(5);
+    sum_terms(even, degree, 0);
+    sum_terms(square(4), degree, 1);
+    set_product(odd, a_, square(4));
+    for (Index j = 0; j < a_.cols; ++j) {
+      for (Index i = 0; i < a_.rows; ++i) {
+        a_(i, j) = even(i, j) + odd(i, j);
+        even(i, j) -= odd(i, j);
+      }
+    }
+    factor_lu(even, pivots_.data);
+    if (!cancelled()) solve_lu<T>(even, pivots_.data, as_it_is, a_);
+  }
+
+  Matrix<T> a_;
+  ScratchMatrix<T> memory_;
+  ScratchVector<Pivot> pivots_;
+};
+
+}  // namespace
+
+template <Scalar T>
+void exponential(const Matrix<T>& a) {
+  if (a.empty() || !is_finite<T>(whole(a)))
+    return fill(whole(a), std::numeric_limits<Real<T>>::quiet_NaN());
+  const auto off_diagonal = [&](const Banded<T>& part) { return norm<T>(NormKind::largest, part); };
+  if (off_diagonal(below_diagonal(a)) != 0 || off_diagonal(above_diagonal(a)) != 0)
+    return Exponential<T>(a).run();
+  for (Index i = 0; i < a.rows; ++i) a(i, i) = std::exp(a(i, i));
+}
+
+AOCL_INSTANTIATE_FUNCTION(exponential);
+
+}  // namespace aocl::flame

@@ -1,0 +1,68 @@
+// Eigenvalues and eigenvectors of real symmetric and complex Hermitian matrices, and of pencils
+// with a positive definite one. Values come in rising order, and vectors are orthonormal columns.
+#pragma once
+
+#include "blis/band.hpp"
+#include "flame/householder/reflectors.hpp"
+#include "flame/tridiagonal/tridiagonal.hpp"
+
+namespace aocl::flame {
+
+/// A Hermitian matrix, given by one triangle.
+template <class T>
+struct Hermitian {
+  Matrix<T> stored;
+  bool upper;
+
+  Banded<T> triangle() const { return upper ? upper_part(stored) : lower_part(stored); }
+  /// Of the reflectors that make it tridiagonal.
+  Form form() const { return upper ? ql_form : qr_form; }
+};
+
+/// Qᴴ A Q = T, with Q left in the triangle as reflectors.
+template <Scalar T>
+void tridiagonalize(const Hermitian<T>& a, const TwoDiagonals<Real<T>>& t, const Vector<T>& tau);
+
+/// C := op(Q) C for that Q.
+template <Scalar T>
+void apply_tridiagonalizer(const Hermitian<const T>& reduced, ConstVector<T> tau, Op op,
+                           const Matrix<T>& c);
+
+/// With `wants_vectors`, they replace all of A. Returns 0, or else LAPACK's measure of what did not
+/// converge.
+template <Scalar T>
+Index solve_hermitian(const Hermitian<T>& a, const Vector<Real<T>>& values, bool wants_vectors,
+                      Method method);
+
+struct Selected {
+  Index values;
+  Index failures;
+};
+
+/// Some of the eigenvalues, for all of which there must be room. Z is empty, or has a column for
+/// each that may be wanted. `failures` is as in `find_vectors`.
+template <Scalar T>
+Selected select_hermitian(const Hermitian<T>& a, Selection<Real<T>> wanted, Real<T>* values,
+                          const Matrix<T>& z, Pivot* failures);
+
+/// For a triangle in band storage. Z is empty, or gets the vectors.
+template <Scalar T>
+Index solve_hermitian_band(const Banded<T>& a, const Vector<Real<T>>& values, const Matrix<T>& z);
+
+template <Scalar T>
+Index solve_hermitian_packed(const blis::Band<T>& a, const Vector<Real<T>>& values,
+                             const Matrix<T>& z);
+
+/// The numbers are LAPACK's `itype`.
+enum class DefinitePencil : std::uint8_t { a_x_is_b_x = 1, a_b_x, b_a_x };
+
+/// With B = L Lᴴ, replaces the lower triangle of A by that of L⁻¹ A L⁻ᴴ for the first kind of
+/// pencil, and Lᴴ A L for the others. Upper triangles are passed transposed.
+template <Scalar T>
+void reduce_definite(DefinitePencil kind, const Matrix<T>& a, ConstMatrix<T> l);
+
+/// Turns the eigenvectors of that into the pencil's.
+template <Scalar T>
+void restore_definite(DefinitePencil kind, const Triangle<T>& l, const Matrix<T>& z);
+
+}  // namespace aocl::flame

@@ -1,0 +1,67 @@
+// The generalized Schur form of two square matrices: A = Q S Zᴴ and B = Q P Zᴴ, with P upper
+// triangular and S a Schur form. The diagonal of P is real and not negative, and its part under a 2
+// x 2 block of S is diagonal. An eigenvalue is a quotient α / β, where either may be 0.
+#pragma once
+
+#include "flame/schur/blocks.hpp"
+
+namespace aocl::flame {
+
+template <Scalar T>
+struct Pencil {
+  Matrix<T> a;
+  Matrix<T> b;
+  /// Each may be empty. They are multiplied by the transformations that follow.
+  Matrix<T> q;
+  Matrix<T> z;
+};
+
+template <Scalar T>
+struct Quotient {
+  Complex<T> alpha;
+  T beta;
+};
+
+/// Of a 2 x 2 pencil whose second matrix is diagonal and not singular. Both have the same positive
+/// β.
+template <Scalar T>
+std::array<Quotient<T>, 2> eigenvalues_of_pencil(Matrix<const T> a, Matrix<const T> b);
+
+template <Scalar T>
+struct Quotients {
+  Spectrum<Real<T>> alpha;
+  Vector<T> beta;
+};
+
+/// Rows that have not converged give their diagonal elements.
+template <Scalar T>
+void read_quotients(Matrix<const T> s, ConstMatrix<T> p, const Quotients<T>& values,
+                    Index unconverged = 0);
+
+/// Makes A Hessenberg and keeps B triangular. A must be triangular outside the active part.
+template <Scalar T>
+void reduce_to_hessenberg_triangular(const Pencil<T>& pencil, Range active);
+
+/// The QZ iteration on such a pencil. Without `wants_form`, only the diagonal blocks are right.
+/// Returns the end of the rows that did not converge, or 0.
+template <Scalar T>
+Index reduce_to_generalized_schur(const Pencil<T>& pencil, Range active, bool wants_form);
+
+/// As `move_eigenvalue`.
+template <Scalar T>
+bool move_eigenvalue_of_pencil(const Pencil<T>& pencil, Index& from, Index& to);
+
+/// Moves the chosen eigenvalues to the front. False if two blocks were too close to exchange.
+template <Scalar T>
+bool move_to_front_of_pencil(const Pencil<T>& pencil, const Flag* chosen);
+
+/// The whole decomposition, in the place of A and B. Q and Z need not be set. Returns as above.
+template <Scalar T>
+Index decompose_pencil(const Pencil<T>& pencil);
+
+/// Eigenvalues, and in the places of Q and Z left and right eigenvectors, as
+/// `triangular_eigenvectors` gives them.
+template <Scalar T>
+Index solve_pencil(const Pencil<T>& pencil, const Quotients<T>& values);
+
+}  // namespace aocl::flame

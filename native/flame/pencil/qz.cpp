@@ -1,0 +1,208 @@
+// Moler and Stewart's QZ iteration: the QR iteration on A B⁻¹, without forming it. Each rotation of
+// rows spoils the triangle B in one place, and a rotation of columns mends that. A zero on the
+// diagonal of B is an infinite eigenvalue, and is chased to the end of its block.
+#include <algorithm>
+
+#include "core/cancellation.hpp"
+#include "flame/pencil/rotator.hpp"
+#include "flame/support/norms.hpp"
+
+namespace aocl::flame {
+namespace {
+
+template <Scalar T>
+class Qz : Rotator<T> {
+  using R = Real<T>;
+  /// Shifts are quotients, and may need more range than single precision has.
+  using Wide = std::conditional_t<ComplexScalar<T>, Complex128, double>;
+  using Rotator<T>::a;
+  using Rotator<T>::b;
+
+ public:
+  Qz(const Pencil<T>& pencil, Range active, bool wants_form)
+      : Rotator<T>{pencil, {0, pencil.a.rows}},
+        active_(active),
+        wants_form_(wants_form),
+        size_of_a_(std::max(norm<T>(NormKind::frobenius, {square_at(a, active), 1, active.size}),
+                            least_normal<T>)),
+        size_of_b_(std::max(norm<T>(NormKind::frobenius, upper_part(square_at(b, active))),
+                            least_normal<T>)),
+        unit_of_a_(power_of_two_below(size_of_a_)),
+        unit_of_b_(power_of_two_below(size_of_b_)) {}
+
+  Index run() {
+    Index budget = 30 * larger(active_.size, 10);
+    for (Index end = active_.end(); end > active_.first;) {
+      const Range block = unreduced_block(end);
+      if (!wants_form_) this->reach = block;
+      if (deflate_infinite(block)) continue;
+      if (block.size == 1 || (block.size == 2 && settle_pair(block.first))) {
+        if (block.size == 1) this->fix_phase(block.first, end);
+        end = block.first;
+        stalls_ = 0;
+        continue;
+      }
+      if (--budget < 0 || cancelled()) return end;
+      ++stalls_;
+      sweep(block);
+    }
+    return 0;
+  }
+
+ private:
+  static constexpr R precision = 2 * unit_roundoff<T>;
+
+  Range unreduced_block(Index end) const {
+    Index first = end - 1;
+    for (; first > active_.first; --first) {
+      // Beside its neighbours, so that graded pencils keep their small eigenvalues, unless that
+      // stalls.
+      const R around = abs1(a(first, first)) + abs1(a(first - 1, first - 1));
+      const R scale = around == 0 || stalls_ > 12 ? size_of_a_ : around;
+      if (abs1(a(first, first - 1)) <= std::max(precision * scale, least_normal<T>)) {
+        a(first, first - 1) = 0;
+        break;
+      }
+    }
+    return {first, end - first};
+  }
+
+  /// True if it has split the block.
+  bool deflate_infinite(Range block) const {
+    const Index last = block.end() - 1;
+    Index j = last;
+    while (j >= block.first &&
+           !(modulus(b(j, j)) <= std::max(precision * size_of_b_, least_normal<T>)))
+      --j;
+    if (j < block.first) return false;
+    b(j, j) = 0;
+    if (block.size == 1) return false;
+    if (j == block.first) {
+      this->zero_by_rows(a, j, j, j);
+      return true;
+    }
+    for (; j < last; ++j) {
+      this->zero_by_rows(b, j, j + 1, j - 1);
+      this->zero_by_columns(a, j + 1, j - 1, j + 2);
+    }
+    this->zero_by_columns(a, last, last - 1, last + 1);
+    return true;
+  }
+
+  /// For a real 2 x 2 block with complex eigenvalues: makes its part of B diagonal, and says true.
+  bool settle_pair(Index j) const {
+    if constexpr (ComplexScalar<T>) {
+      return false;
+    } else {
+      if (eigenvalues_of_pair<Wide>(column_major(quotient_at(j).data(), 2, 2, 2))[0].imag() == 0)
+        return false;
+      // One rotation makes the columns orthogonal, and puts the longer first. Another makes it
+      // upright.
+      const double f = b(j, j) / unit_of_b_;
+      const double g = b(j, j + 1) / unit_of_b_;
+      const double h = b(j + 1, j + 1) / unit_of_b_;
+      const double angle = std::atan2(2 * f * g, (f - h) * (f + h) - g * g) / 2;
+      this->rotate_columns(
+          j, {static_cast<R>(std::cos(angle)), static_cast<R>(-std::sin(angle)), 0}, j + 2);
+      this->zero_by_rows(b, j, j, j);
+      b(j, j + 1) = 0;
+      for (const Index i : {j, j + 1}) this->fix_phase(i, j + 2);
+      // The rotations may have shown a double real eigenvalue for what it is.
+      return unreduced_block(j + 2).size == 2 && b(j + 1, j + 1) > precision * size_of_b_ &&
+             eigenvalues_of_pencil<T>(square_at(a, {j, 2}), square_at(b, {j, 2}))[0].alpha.imag() !=
+                 0;
+    }
+  }
+
+  Wide in_a(Index i, Index j) const { return static_cast<Wide>(a(i, j)) / unit_of_a_; }
+  Wide in_b(Index i, Index j) const { return static_cast<Wide>(b(i, j)) / unit_of_b_; }
+
+  /// The 2 x 2 block at row j of A times the inverse of that of B, by columns and in their units.
+  std::array<Wide, 4> quotient_at(Index j) const {
+    const Wide top = quotient(in_a(j, j), in_b(j, j));
+    const Wide under = quotient(in_a(j + 1, j), in_b(j, j));
+    return {top, under, quotient(in_a(j, j + 1) - top * in_b(j, j + 1), in_b(j + 1, j + 1)),
+            quotient(in_a(j + 1, j + 1) - under * in_b(j, j + 1), in_b(j + 1, j + 1))};
+  }
+
+  /// The first column of A B⁻¹ - s, or for a complex shift of a real pencil that times A B⁻¹ -
+  /// conj(s).
+  std::array<T, 3> first_column(Range block) const {
+    const auto head = quotient_at(block.first);
+    const auto tail = quotient_at(block.end() - 2);
+    const auto values = eigenvalues_of_pair<Wide>(column_major(tail.data(), 2, 2, 2));
+    Complex128 shift = values[abs1(values[0] - tail[3]) <= abs1(values[1] - tail[3]) ? 0 : 1];
+    if (stalls_ % 10 == 0)
+      shift = tail[3] + abs1(tail[1]) * (0.75 + 0.01 * static_cast<double>(stalls_ % 70));
+
+    std::array<Wide, 3> x{head[0], head[1], 0};
+    if constexpr (ComplexScalar<T>) {
+      x[0] -= shift;
+    } else if (shift.imag() == 0 || block.size == 2) {
+      x[0] -= shift.real();
+    } else {
+      const Index j = block.first + 1;
+      x = {abs2(head[0] - shift) + head[2] * head[1],
+           head[1] * (head[0] + head[3] - 2 * shift.real()), head[1] * in_a(j + 1, j) / in_b(j, j)};
+    }
+    const double unit = power_of_two_below(abs1(x[0]) + abs1(x[1]) + abs1(x[2]));
+    return {static_cast<T>(x[0] / unit), static_cast<T>(x[1] / unit), static_cast<T>(x[2] / unit)};
+  }
+
+  void sweep(Range block) const {
+    const auto mend_b = [&](Index j) {
+      this->zero_by_columns(b, j + 1, j, smaller(j + 4, block.end()));
+    };
+    auto [x0, x1, x2] = first_column(block);
+    if (x2 != T{0}) {
+      const Rotation<T> g = rotation_for(x1, x2);
+      this->rotate_rows(block.first + 1, g, block.first);
+      mend_b(block.first + 1);
+      x1 = g.r;
+    }
+    this->rotate_rows(block.first, rotation_for(x0, x1), block.first);
+    mend_b(block.first);
+    for (Index k = block.first + 1; k + 1 < block.end(); ++k) {
+      for (Index i = smaller(k + 1, block.end() - 2); i >= k; --i) {
+        this->zero_by_rows(a, i, k - 1, k - 1);
+        mend_b(i);
+      }
+    }
+  }
+
+  Range active_;
+  bool wants_form_;
+  R size_of_a_;
+  R size_of_b_;
+  /// Powers of two, so that the bits of an eigenvalue do not depend on the rest of the matrices.
+  double unit_of_a_;
+  double unit_of_b_;
+  Index stalls_ = 0;
+};
+
+}  // namespace
+
+/// With D the diagonal of B, those of D^(-1/2) A D^(-1/2) are the pencil's.
+template <Scalar T>
+std::array<Quotient<T>, 2> eigenvalues_of_pencil(Matrix<const T> a, Matrix<const T> b) {
+  using R = Real<T>;
+  const R first = std::sqrt(modulus(b(0, 0)));
+  const R second = std::sqrt(modulus(b(1, 1)));
+  const auto sign = [&](Index j) { return std::copysign(R{1}, std::real(b(j, j))); };
+  const R unit = power_of_two_below(norm<T>(NormKind::largest, whole(a)));
+  const T m[]{a(0, 0) / unit * (sign(0) * second / first), a(1, 0) / unit * sign(0),
+              a(0, 1) / unit * sign(1), a(1, 1) / unit * (sign(1) * first / second)};
+  const auto values = eigenvalues_of_pair<T>(column_major(m, 2, 2, 2));
+  return {Quotient<T>{values[0] * unit, first * second},
+          Quotient<T>{values[1] * unit, first * second}};
+}
+
+template <Scalar T>
+Index iterate_qz(const Pencil<T>& pencil, Range active, bool wants_form) {
+  return Qz<T>(pencil, active, wants_form).run();
+}
+
+AOCL_INSTANTIATE_FUNCTION(eigenvalues_of_pencil);
+AOCL_INSTANTIATE_FUNCTION(iterate_qz);
+
+}  // namespace aocl::flame

@@ -1,0 +1,165 @@
+#include "flame/schur/bulge.hpp"
+
+#include <algorithm>
+
+#include "flame/scratch.hpp"
+
+namespace aocl::flame {
+namespace {
+
+/// A multiple of the first column of (H - s₀)(H - s₁), for a block of at least 3 rows.
+template <Scalar T>
+std::array<T, 3> first_column(const Matrix<T>& h, const Shifts<T>& shifts) {
+  const Complex<T> near = h(0, 0) - shifts[0];
+  const Complex<T> far = h(0, 0) - shifts[1];
+  const Real<T> unit = abs1(far) + abs1(h(1, 0));
+  if (unit == 0) return {};
+  const T coupling = h(1, 0) / unit;
+  const auto narrow = [](Complex<T> z) {
+    if constexpr (ComplexScalar<T>)
+      return z;
+    else
+      return z.real();
+  };
+  return {narrow(times(near, far / unit)) + times(h(0, 1), coupling),
+          times(coupling, narrow(near + (h(1, 1) - shifts[1]))), times(coupling, h(2, 1))};
+}
+
+/// x += (x₀ + v₁ x₁ + v₂ x₂) t for each of some triples, or pairs.
+template <int Size, Scalar T>
+AOCL_INLINE void reflect_each(T* x, Index along, Index next, Index count,
+                              const ReflectorStep<T> step) {
+  for (; count > 0; --count, x += next) {
+    const T x0 = x[0];
+    const T x1 = x[along];
+    const T x2 = Size == 3 ? x[2 * along] : T{0};
+    const T sum =
+        Size == 3 ? x0 + times(step.v1, x1) + times(step.v2, x2) : x0 + times(step.v1, x1);
+    x[0] = x0 + times(sum, step.t0);
+    x[along] = x1 + times(sum, step.t1);
+    if (Size == 3) x[2 * along] = x2 + times(sum, step.t2);
+  }
+}
+
+template <Scalar T>
+AOCL_INLINE ReflectorStep<T> conjugate_of(const ReflectorStep<T>& s) {
+  return {conjugate(s.v1), conjugate(s.v2), conjugate(s.t0), conjugate(s.t1), conjugate(s.t2)};
+}
+
+/// Ahues and Tisseur's test, which compares what dropping an element does to an eigenvalue with the
+/// size of that eigenvalue. It keeps the small eigenvalues of a graded matrix accurate.
+template <Scalar T>
+bool is_negligible(const Matrix<T>& h, Index i, Range among) {
+  using R = Real<T>;
+  constexpr R precision = 2 * unit_roundoff<T>;
+  const R tiny = least_comfortable<T>;
+  const R under = abs1(h(i, i - 1));
+  if (under <= tiny) return true;
+  R around = abs1(h(i - 1, i - 1)) + abs1(h(i, i));
+  if (around == 0)
+    around = (i - 1 > among.first ? abs1(h(i - 1, i - 2)) : 0) +
+             (i + 1 < among.end() ? abs1(h(i + 1, i)) : 0);
+  if (!(under <= precision * around)) return false;
+  const auto [small_off, large_off] = std::minmax({under, abs1(h(i - 1, i))});
+  const auto [small_on, large_on] = std::minmax({abs1(h(i, i)), abs1(h(i - 1, i - 1) - h(i, i))});
+  const R unit = large_off + large_on;
+  return small_off * (large_off / unit) <= std::max(tiny, precision * small_on * (large_on / unit));
+}
+
+}  // namespace
+
+template <Scalar T>
+void reflect_rows(const Matrix<T>& rows, const ReflectorStep<T>& step) {
+  (rows.rows == 3
+       ? reflect_each<3, T>(rows.data, 1, rows.col_stride, rows.cols, conjugate_of(step))
+       : reflect_each<2, T>(rows.data, 1, rows.col_stride, rows.cols, conjugate_of(step)));
+}
+
+template <Scalar T>
+void chase(const Matrix<T>& h, Range block, const Shifts<T>& shifts, Range steps, Range window,
+           ReflectorStep<T>* path) {
+  // The next step needs only the rows near the diagonal. Those above wait for a few steps, and then
+  // go through the vector kernel.
+  constexpr Index group = 6;
+  const auto reflect_path = path_kernels<T>().reflect;
+  const Index stride = h.col_stride;
+  for (Index top = steps.first; top < steps.end(); top += group) {
+    const Index end = smaller(top + group, steps.end());
+    for (Index k = top; k < end; ++k) {
+      const bool is_last = k + 2 == block.end();
+      ReflectorStep<T>& step = path[k - steps.first];
+      if (k == block.first) {
+        auto [x0, x1, x2] = first_column(h.from(k, k), shifts);
+        step = reflector_step(x0, x1, x2);
+      } else {
+        T* bulge = &h(k, k - 1);
+        step = reflector_step(bulge[0], std::exchange(bulge[1], T{0}),
+                              is_last ? T{0} : std::exchange(bulge[2], T{0}));
+      }
+      const Index rows = smaller(k + 4, block.end()) - top;
+      if (is_last) {
+        reflect_each<2>(&h(k, k), 1, stride, window.end() - k, conjugate_of(step));
+        reflect_each<2>(&h(top, k), stride, 1, rows, step);
+      } else {
+        reflect_each<3>(&h(k, k), 1, stride, window.end() - k, conjugate_of(step));
+        reflect_each<3>(&h(top, k), stride, 1, rows, step);
+      }
+    }
+    reflect_path(
+        h.block(window.first, top, top - window.first, smaller(end + 2, block.end()) - top),
+        path + (top - steps.first), end - top);
+  }
+}
+
+template <Scalar T>
+Range unreduced_block(const Matrix<T>& h, Index first, Index end) {
+  Index start = end - 1;
+  while (start > first && !is_negligible(h, start, {first, end - first})) --start;
+  if (start > first) h(start, start - 1) = 0;
+  return {start, end - start};
+}
+
+template <Scalar T>
+Shifts<T> exceptional_shifts(const Matrix<T>& h, Index row_index) {
+  const Index i = row_index;
+  const Real<T> size = abs1(h(i, i - 1)) + abs1(h(i - 1, i - 2));
+  const Complex<T> shift = h(i, i) + size * Complex<T>(0.75F, 0.66F);
+  return {shift, ComplexScalar<T> ? Complex<T>(h(i, i) + size * Real<T>{0.5F}) : conjugate(shift)};
+}
+
+template <Scalar T>
+Index iterate_with_one_bulge(const SchurWork<T>& work, Range active) {
+  const Matrix<T>& h = work.h;
+  const ScratchVector<ReflectorStep<T>> path(active.size);
+  Index stalls = 0;
+  for (Index end = active.end(); end > active.first;) {
+    const Range block = unreduced_block(h, active.first, end);
+    if (block.size <= 2) {
+      if (block.size == 2) work.standardize_at(block.first);
+      end = block.first;
+      stalls = 0;
+      continue;
+    }
+    if (++stalls > 30 * larger(active.size, 10)) return end;
+    Shifts<T> shifts = eigenvalues_of_pair<T>(square_at(h, {end - 2, 2}));
+    if (stalls % 10 == 0) {
+      shifts = exceptional_shifts(h, stalls % 20 == 0 ? block.first + 2 : end - 1);
+    } else if (!ComplexScalar<T> && shifts[0].imag() == 0) {
+      // Twice the nearer one cannot be torn between two clusters.
+      const T corner = h(end - 1, end - 1);
+      shifts.fill(shifts[abs1(shifts[0] - corner) <= abs1(shifts[1] - corner) ? 0 : 1]);
+    }
+    chase(h, block, shifts, {block.first, block.size - 1}, work.reach_of(block), path.data);
+    if (!work.z.empty())
+      path_kernels<T>().reflect(work.z.columns(block), path.data, block.size - 1);
+  }
+  return 0;
+}
+
+AOCL_INSTANTIATE_FUNCTION(reflect_rows);
+AOCL_INSTANTIATE_FUNCTION(chase);
+AOCL_INSTANTIATE_FUNCTION(unreduced_block);
+AOCL_INSTANTIATE_FUNCTION(exceptional_shifts);
+AOCL_INSTANTIATE_FUNCTION(iterate_with_one_bulge);
+
+}  // namespace aocl::flame

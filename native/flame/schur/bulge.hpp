@@ -1,0 +1,56 @@
+// Francis's implicit step with two shifts. The first column of (H - s₀)(H - s₁) gives a reflector
+// that puts a bulge in the corner of a block, and reflectors of order 3 chase that down and out.
+// Complex matrices take the same step. Everything here needs dense columns.
+#pragma once
+
+#include "flame/householder/reflector.hpp"
+#include "flame/kernels/paths.hpp"
+#include "flame/schur/blocks.hpp"
+
+namespace aocl::flame {
+
+/// For a real matrix, both real or each other's conjugates.
+template <Scalar T>
+using Shifts = std::array<Complex<T>, 2>;
+
+/// The reflector that turns (x₀, x₁, x₂) into (beta, 0, 0). Beta replaces x₀.
+template <Scalar T>
+AOCL_INLINE ReflectorStep<T> reflector_step(T& x0, T x1, T x2) {
+  T rest[]{x1, x2};
+  T tau;
+  if (const Real<T> squares = abs2(x1) + abs2(x2); is_easy_to_reflect(x0, squares)) {
+    const Reflection<T> found = reflection_for(x0, squares);
+    x0 = found.beta;
+    tau = found.tau;
+    for (T& element : rest) element = times(element, found.scale);
+  } else {
+    tau = make_reflector<T>(x0, {rest, 2, 1});
+  }
+  return {rest[0], rest[1], -tau, -times(tau, conjugate(rest[0])), -times(tau, conjugate(rest[1]))};
+}
+
+/// Multiplies 2 or 3 rows by the adjoint of a reflector.
+template <Scalar T>
+void reflect_rows(const Matrix<T>& rows, const ReflectorStep<T>& step);
+
+/// Takes the `steps` of the bulge of `shifts` through a block, where step k reflects rows k to k
+/// + 2. Only the rows and columns in `window` are updated. The reflectors are left in `path` for
+/// the rest.
+template <Scalar T>
+void chase(const Matrix<T>& h, Range block, const Shifts<T>& shifts, Range steps, Range window,
+           ReflectorStep<T>* path);
+
+/// Finds the last block before `end` that has nothing negligible on its subdiagonal, and zeroes the
+/// element before it.
+template <Scalar T>
+Range unreduced_block(const Matrix<T>& h, Index first, Index end);
+
+/// Shifts that owe nothing to the eigenvalues, for an iteration that has stalled.
+template <Scalar T>
+Shifts<T> exceptional_shifts(const Matrix<T>& h, Index row_index);
+
+/// One bulge at a time, for small matrices. Returns as `reduce_to_schur`.
+template <Scalar T>
+Index iterate_with_one_bulge(const SchurWork<T>& work, Range active);
+
+}  // namespace aocl::flame

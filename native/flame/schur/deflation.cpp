@@ -1,0 +1,90 @@
+// In the Schur vectors V of a trailing window, the one element that ties the window to the rest
+// becomes a spike: that element times the first row of V. Eigenvalues whose part of the spike is
+// negligible have converged, long before anything on the subdiagonal is small. The others are moved
+// to the top of the window, which is then made Hessenberg again.
+#include "flame/schur/deflation.hpp"
+
+#include <algorithm>
+
+#include "flame/householder/reflectors.hpp"
+#include "flame/schur/reorder.hpp"
+#include "flame/schur/schur.hpp"
+#include "flame/scratch.hpp"
+#include "flame/support/parts.hpp"
+#include "flame/support/row_strips.hpp"
+
+namespace aocl::flame {
+namespace {
+
+/// Sorts the blocks from row `placed` on, and returns how many rows have not converged.
+template <Scalar T>
+Index sort_by_convergence(const SchurWork<T>& window, T tie, Index placed) {
+  using R = Real<T>;
+  const Matrix<T>& t = window.h;
+  Index kept = t.rows;
+  while (placed < kept) {
+    const Range block = block_before(t, kept);
+    const Index last = block.end() - 1;
+    R size = abs1(t(last, last));
+    if (block.size == 2)
+      size += std::sqrt(abs1(t(last, last - 1))) * std::sqrt(abs1(t(last - 1, last)));
+    const R spike = abs1(tie) * std::max(abs1(window.z(0, block.first)), abs1(window.z(0, last)));
+    if (block.first >= placed &&
+        spike <=
+            std::max(least_comfortable<T>, 2 * unit_roundoff<T> * (size == 0 ? abs1(tie) : size))) {
+      kept = block.first;
+    } else {
+      const auto exchange = [&](Range upper_block, Index below) {
+        return exchange_blocks(window, upper_block, below);
+      };
+      placed =
+          block.first <= placed ? kept : move_block(t, block, placed, exchange).first + block.size;
+    }
+  }
+  return kept;
+}
+
+}  // namespace
+
+template <Scalar T>
+Deflation deflate_early(const SchurWork<T>& work, Range block, Index size, Complex<T>* shifts) {
+  const Matrix<T>& h = work.h;
+  const Range window{block.end() - size, size};
+  const T tie = size < block.size ? h(window.first, window.first - 1) : T{0};
+  // The spike is the column before T.
+  const ScratchMatrix<T> bordered(size + 1, size + 1);
+  const ScratchMatrix<T> v(size, size);
+  const ScratchVector<T> tau(size);
+  const Matrix<T> t = bordered.from(1, 1);
+  fill(whole(bordered), 0);
+  copy_part<T>({square_at(h, window), 1, size}, t);
+  fill_with_diagonal(whole(v), 0, 1);
+  const Index unconverged = reduce_to_schur<T>(t, {0, size}, true, v);
+  const Index kept = sort_by_convergence<T>({t, v, true}, tie, unconverged);
+
+  const Range usable{unconverged, kept - unconverged};
+  read_eigenvalues<T>(square_at(t, usable), Spectrum<Real<T>>::of({shifts, usable.size, 1}));
+  if (kept == size) return {0, usable.size};
+
+  for (Index i = 0; i < kept; ++i) bordered(i + 1, 0) = times(tie, conjugate(v(0, i)));
+  reduce_to_hessenberg<T>(bordered, {0, kept + 1}, tau);
+  apply_reflectors_right<T>(v.left(kept), {bordered.block(1, 0, kept, kept), tau.head(kept)},
+                            as_it_is);
+  copy_part<T>({t, 1, size}, square_at(h, window));
+  if (size < block.size) h(window.first, window.first - 1) = bordered(1, 0);
+
+  // The block's own rows go by themselves, so that the eigenvalues do not depend on what else is
+  // wanted.
+  const Range reach = work.reach_of(block);
+  multiply_in_place(h.block(block.first, window.first, window.first - block.first, size), v);
+  multiply_in_place(h.block(reach.first, window.first, block.first - reach.first, size), v);
+  multiply_in_place(
+      h.block(window.first, block.end(), size, reach.end() - block.end()).transposed(),
+      operand(v).conjugate());
+  if (!work.z.empty()) multiply_in_place(work.z.columns(window), v);
+  return {size - kept, usable.size};
+}
+
+AOCL_INSTANTIATE_FUNCTION(deflate_early);
+
+}  // namespace aocl::flame

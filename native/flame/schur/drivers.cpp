@@ -1,0 +1,94 @@
+#include "core/cancellation.hpp"
+#include "flame/blas.hpp"
+#include "flame/schur/schur.hpp"
+#include "flame/scratch.hpp"
+#include "flame/support/column_major.hpp"
+#include "flame/support/comfortable_scale.hpp"
+
+namespace aocl::flame {
+namespace {
+
+template <Scalar T>
+Index reduce_balanced(const Matrix<T>& a, Range active, bool wants_t, const Matrix<T>& z) {
+  const ScratchVector<T> tau(larger(a.rows - 1, 0));
+  reduce_to_hessenberg(a, active, tau);
+  if (!z.empty()) {
+    assign(z, a);
+    expand_hessenberg<T>(z, active, tau);
+  }
+  return reduce_to_schur(a, active, wants_t, z);
+}
+
+/// One column, or the two parts of a complex vector.
+template <Scalar T>
+void normalize(const Matrix<T>& vector) {
+  using R = Real<T>;
+  rescale(whole(vector), norm<T>(NormKind::frobenius, whole(vector)), 1);
+  if (!ComplexScalar<T> && vector.cols == 1) return;
+  const Matrix<R> re = real_parts(vector.left(1));
+  const Vector<R> im{ComplexScalar<T> ? re.data + 1 : re.data + re.col_stride, re.rows,
+                     re.row_stride};
+  Index largest = 0;
+  R most = 0;
+  for (Index i = 0; i < re.rows; ++i) {
+    if (const R size = abs2(re(i, 0)) + abs2(im[i]); size > most)
+      std::tie(largest, most) = std::pair{i, size};
+  }
+  const auto [c, s, r] = rotation_for(re(largest, 0), im[largest]);
+  rotate(column(re, 0), im, c, s);
+  re(largest, 0) = r;
+  im[largest] = 0;
+}
+
+}  // namespace
+
+template <Scalar T>
+Index decompose_schur(const Matrix<T>& a, const Matrix<T>& z) {
+  const ScratchVector<Real<T>> record(a.rows);
+  const InColumnMajor<T> t(a);
+  const InColumnMajor<T> vectors(z);
+  const ComfortableScale<T> scale(whole<T>(t), least_squarable<T>);
+  const Range active = balance<T>(t, true, false, record);
+  const Index unconverged = reduce_balanced<T>(t, active, true, vectors);
+  undo_balance<T>({active, record}, true, false, false, vectors);
+  scale.undo(whole<T>(t));
+  // A pair may have lost an element to underflow.
+  for (Range block{unconverged, 0}; block.end() < t.rows;) {
+    block = block_from<T>(t, block.end());
+    if (block.size == 2) SchurWork<T>{t, vectors, true}.standardize_at(block.first);
+  }
+  return unconverged;
+}
+
+template <Scalar T>
+Index solve_general(const Matrix<T>& a, const Spectrum<Real<T>>& values, const Matrix<T>& left,
+                    const Matrix<T>& right) {
+  const ScratchVector<Real<T>> record(a.rows);
+  const InColumnMajor<T> t(a);
+  const InColumnMajor<T> dense_left(left);
+  const InColumnMajor<T> dense_right(right);
+  const Matrix<T>& z = right.empty() ? dense_left : dense_right;
+  const ComfortableScale<T> scale(whole<T>(t), least_squarable<T>);
+  const Range active = balance<T>(t, true, true, record);
+  const Index unconverged = reduce_balanced<T>(t, active, !z.empty(), z);
+  read_eigenvalues<T>(t, values, unconverged);
+  for (const Vector<Real<T>>& part : {values.re, values.im}) scale.undo(whole(part.as_column()));
+  if (unconverged > 0 || cancelled()) return unconverged;
+
+  if (!left.empty() && !right.empty()) assign<T>(dense_left, z);
+  for (const bool is_left : {true, false}) {
+    const Matrix<T>& vectors = is_left ? dense_left : dense_right;
+    triangular_eigenvectors<T>(t, {}, {is_left, true}, vectors);
+    undo_balance<T>({active, record}, true, true, is_left, vectors);
+    for (Range block{0, 0}; block.end() < vectors.cols;) {
+      block = block_from<T>(t, block.end());
+      normalize(vectors.columns(block));
+    }
+  }
+  return 0;
+}
+
+AOCL_INSTANTIATE_FUNCTION(decompose_schur);
+AOCL_INSTANTIATE_FUNCTION(solve_general);
+
+}  // namespace aocl::flame

@@ -1,0 +1,144 @@
+// The QR iteration for large matrices. Early deflation and sweeps take turns, and the eigenvalues
+// that the first could not deflate are the shifts of the second.
+//
+// A sweep chases a chain of small bulges, three rows apart. The chain moves on within a window on
+// the diagonal, and its reflectors then go through the rest of H, and through Z, as paths. That has
+// less than half the operations of gathering them in a matrix and multiplying by it.
+#include <algorithm>
+
+#include "core/cancellation.hpp"
+#include "flame/schur/bulge.hpp"
+#include "flame/schur/deflation.hpp"
+#include "flame/schur/schur.hpp"
+#include "flame/scratch.hpp"
+#include "flame/support/column_major.hpp"
+#include "flame/support/parts.hpp"
+#include "flame/support/row_strips.hpp"
+
+namespace aocl::flame {
+namespace {
+
+constexpr Index longest_chain = 16;
+
+template <Scalar T>
+void sweep(const SchurWork<T>& work, Range block, const Shifts<T>* shifts, Index bulges) {
+  const Matrix<T>& h = work.h;
+  const Index advance = panel_width(larger(3 * bulges, 24));
+  const ScratchVector<ReflectorStep<T>> paths(advance * bulges);
+  const auto path_of = [&](Index bulge) { return paths.data + bulge * advance; };
+  const auto reflect_path = path_kernels<T>().reflect;
+  const Range reach = work.reach_of(block);
+
+  for (Index lead = block.first; lead - 3 * (bulges - 1) < block.end() - 1 && !cancelled();
+       lead += advance) {
+    const auto steps_of = [&](Index bulge) {
+      const auto limited = [&](Index k) {
+        return std::clamp(k - 3 * bulge, block.first, block.end() - 1);
+      };
+      return Range{limited(lead), limited(lead + advance) - limited(lead)};
+    };
+    const Index top = steps_of(bulges - 1).first;
+    const Range window{top, smaller(steps_of(0).end() + 2, block.end()) - top};
+    for (Index b = 0; b < bulges; ++b) chase(h, block, shifts[b], steps_of(b), window, path_of(b));
+
+    const auto follow = [&](const Matrix<T>& rows, bool conjugated) {
+      change_in_strips(rows, conjugated, 5 * advance * bulges, [&](const Matrix<T>& strip) {
+        for (Index b = 0; b < bulges; ++b) {
+          const auto [first, count] = steps_of(b);
+          if (count > 0) reflect_path(strip.columns({first - top, count + 2}), path_of(b), count);
+        }
+      });
+    };
+    follow(h.block(top, window.end(), window.size, reach.end() - window.end()).transposed(), true);
+    follow(h.block(reach.first, top, top - reach.first, window.size), false);
+    if (!work.z.empty()) follow(work.z.columns(window), false);
+  }
+}
+
+/// Makes up to `most` pairs of the eigenvalues, least first, and returns how many.
+template <Scalar T>
+Index pair_up(const Vector<Complex<T>>& values, Shifts<T>* pairs, Index most) {
+  const auto size = [](Complex<T> z) { return std::isnan(abs1(z)) ? 0 : abs1(z); };
+  std::sort(values.data, values.data + values.size,
+            [&](Complex<T> x, Complex<T> y) { return size(x) < size(y); });
+  Index count = 0;
+  const Complex<T>* waiting = nullptr;
+  for (Index i = 0; i < values.size && count < most; ++i) {
+    const Complex<T>& value = values[i];
+    if (!ComplexScalar<T> && value.imag() != 0) {
+      if (value.imag() > 0) pairs[count++] = {value, conjugate(value)};
+    } else if (waiting == nullptr) {
+      waiting = &value;
+    } else {
+      pairs[count++] = {*std::exchange(waiting, nullptr), value};
+    }
+  }
+  if (count == 0 && waiting != nullptr) pairs[count++] = {*waiting, *waiting};
+  return count;
+}
+
+template <Scalar T>
+Index iterate_with_many_bulges(const SchurWork<T>& work, Range active, Index small) {
+  const Matrix<T>& h = work.h;
+  const Index order = active.size;
+  const Index usual_window = smaller(panel_width(order > 3000   ? 160
+                                                 : order > 1400 ? 96
+                                                 : order > 500  ? 64
+                                                 : order > 250  ? 40
+                                                                : 24) +
+                                         1,
+                                     order - 1);
+  const Index most_bulges = larger(usual_window / 3, 1);
+  const ScratchVector<Complex<T>> values(larger(2 * usual_window, small) + 1);
+  const ScratchVector<Shifts<T>> shifts(most_bulges);
+
+  Index stalls = 0;
+  for (Index end = active.end(), rounds = 0; end > active.first; ++rounds) {
+    if (rounds > 30 * larger(order, 10) || cancelled()) return end;
+    Range block = unreduced_block(h, active.first, end);
+    if (block.size == 1) {
+      --end;
+      continue;
+    }
+    // A window that varies breaks a cycle, and one smaller than the matrix ends the recursion.
+    const Index varied = stalls < 5 ? usual_window : 2 * usual_window - stalls % usual_window;
+    const Index window = block.size <= small ? block.size : smaller(varied, block.size - 1);
+    const Deflation found = deflate_early(work, block, window, values.data);
+    end -= found.converged;
+    block.size -= found.converged;
+    stalls = found.converged > 0 ? 0 : stalls + 1;
+    if (block.size < 3 ||
+        (found.converged > 0 && (block.size <= small || 6 * found.converged > window)))
+      continue;
+
+    Index bulges =
+        stalls % 6 == 5 ? 0 : pair_up<T>(values.head(found.shifts), shifts.data, most_bulges);
+    for (const bool is_stuck = bulges == 0;
+         is_stuck && bulges < most_bulges && 2 * bulges + 2 < block.size; ++bulges)
+      shifts[bulges] = exceptional_shifts(h, end - 1 - 2 * bulges);
+    const Index chain = ceil_div(bulges, ceil_div(bulges, longest_chain));
+    for (Index first = 0; first < bulges; first += chain)
+      sweep(work, block, shifts.data + first, smaller(chain, bulges - first));
+  }
+  return 0;
+}
+
+}  // namespace
+
+template <Scalar T>
+Index reduce_to_schur(const Matrix<T>& h, Range active, bool wants_t, const Matrix<T>& z) {
+  const InColumnMajor<T> dense_h(h);
+  const InColumnMajor<T> dense_z(z);
+  fill(Banded<T>{dense_h, h.rows, -2}, 0);
+  for (Index i = 1; i < h.rows; ++i) {
+    if (i <= active.first || i >= active.end()) dense_h(i, i - 1) = 0;
+  }
+  const SchurWork<T> work{dense_h, dense_z, wants_t};
+  const Index small = larger(leaf_size(96 / parts<T>), 4);
+  return active.size <= small ? iterate_with_one_bulge(work, active)
+                              : iterate_with_many_bulges(work, active, small);
+}
+
+AOCL_INSTANTIATE_FUNCTION(reduce_to_schur);
+
+}  // namespace aocl::flame

@@ -1,0 +1,57 @@
+#include "flame/support/row_strips.hpp"
+
+#include "core/cancellation.hpp"
+#include "core/share_work.hpp"
+#include "flame/scratch.hpp"
+
+namespace aocl::flame {
+namespace {
+
+template <Scalar T>
+Index threads_for(Index operations) {
+  return 1 + operations * bytes_of<T> * parts<T> / 2'000'000;
+}
+
+}  // namespace
+
+template <Scalar T>
+void change_in_strips(const Matrix<T>& a, bool conjugated, Index operations,
+                      Exactly<FunctionRef<void(const Matrix<T>&)>> change) {
+  if (a.empty()) return;
+  const Op op{false, ComplexScalar<T> && conjugated};
+  if (a.has_dense_columns() && !op.conjugates && a.rows * a.cols * bytes_of<T> <= 96 << 10)
+    return change(a);
+  constexpr Index height = 384 / bytes_of<T>;
+  share_work(ceil_div(a.rows, height), threads_for<T>(a.rows * operations),
+             (height + 16) * a.cols * bytes_of<T>, [&](Index task) {
+               if (cancelled()) return;
+               const Matrix<T> rows = a.block(task * height, 0, height, a.cols);
+               const ScratchMatrix<T> strip(rows.rows, rows.cols);
+               assign(strip, op(operand(rows)));
+               change(strip);
+               assign(rows, op(operand(strip)));
+             });
+}
+
+template <Scalar T>
+void multiply_in_place(const Matrix<T>& a, In<T> m) {
+  if (a.empty()) return;
+  constexpr Index height = 192;
+  const Index bytes =
+      (height + 16) * (a.cols + 16) * bytes_of<T> + blas_scratch_bytes<T>(a.cols + height);
+  share_work(ceil_div(a.rows, height), threads_for<T>(a.rows * a.cols * a.cols), bytes,
+             [&](Index task) {
+               const Matrix<T> rows = a.block(task * height, 0, height, a.cols);
+               const bool by_rows = rows.is_row_major();
+               const ScratchMatrix<T> memory(by_rows ? rows.cols : rows.rows,
+                                             by_rows ? rows.rows : rows.cols);
+               const Matrix<T> result = by_rows ? memory.transposed() : memory.from(0, 0);
+               set_product(result, rows, m);
+               assign(rows, result);
+             });
+}
+
+AOCL_INSTANTIATE_FUNCTION(change_in_strips);
+AOCL_INSTANTIATE_FUNCTION(multiply_in_place);
+
+}  // namespace aocl::flame

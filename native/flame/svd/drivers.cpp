@@ -1,0 +1,203 @@
+// A = Q B Pᴴ and B = U₀ S V₀ᵀ, so U = Q U₀ and V = P V₀. A wide matrix is the transpose of a tall
+// one.
+#include <algorithm>
+
+#include "blis/matrix_copy.hpp"
+#include "core/cancellation.hpp"
+#include "flame/qr/qr.hpp"
+#include "flame/support/comfortable_scale.hpp"
+#include "flame/support/row_strips.hpp"
+#include "flame/svd/svd.hpp"
+
+namespace aocl::flame {
+namespace {
+
+template <Scalar T>
+bool is_corner_of(const Matrix<T>& part, const Matrix<T>& a) {
+  return !part.empty() && part.data == a.data;
+}
+
+/// Half the work of bidiagonalizing is level 2, so a matrix that is not near square is cut down to
+/// the triangle of its QR factorization first.
+template <Scalar T>
+bool repays_qr(const Matrix<T>& a) {
+  return 2 * a.rows > 3 * a.cols;
+}
+
+/// Makes U the identity outside its leading square of order n.
+template <Scalar T>
+void extend_by_identity(const Matrix<T>& u, Index n) {
+  fill(whole(u.from(0, n).top(n)), 0);
+  fill(whole(u.from(n, 0).left(n)), 0);
+  fill_with_diagonal(whole(u.from(n, n)), 0, 1);
+}
+
+template <Scalar T>
+struct Reduction {
+  Reduction(const Matrix<T>& given, const Vector<Real<T>>& values)
+      : a(given), taus(values.size, 2), e(values.size - 1), b{values, e} {
+    bidiagonalize(a, b, column(taus, 0), column(taus, 1));
+  }
+
+  void apply(bool by_rows, Op op, const Matrix<T>& c) const {
+    apply_bidiagonalizer<T>(a, column(taus, by_rows ? 1 : 0), by_rows, by_rows ? a.rows : a.cols,
+                            op, c);
+  }
+
+  /// `into` may be the corner of A.
+  void expand(bool by_rows, const Matrix<T>& into) const {
+    if (into.empty()) return;
+    const Matrix<T> vectors = by_rows ? a.top(b.size()) : a.left(b.size());
+    if (into.data != a.data) assign(into.block(0, 0, vectors.rows, vectors.cols), vectors);
+    expand_bidiagonalizer<T>(into, column(taus, by_rows ? 1 : 0), by_rows,
+                             by_rows ? a.rows : a.cols);
+  }
+
+  Matrix<T> a;
+  ScratchMatrix<T> taus;
+  ScratchVector<Real<T>> e;
+  TwoDiagonals<Real<T>> b;
+};
+
+template <Scalar T>
+Index decompose_by_qr(const Matrix<T>& a, const Svd<T>& svd) {
+  const Reduction<T> reduction(a, svd.values);
+  // The one that takes the place of A goes last.
+  const bool u_first = !is_corner_of(svd.u, a);
+  for (const bool by_rows : {!u_first, u_first})
+    reduction.expand(by_rows, by_rows ? svd.vt : svd.u);
+  const Index unconverged = bidiagonal_by_qr(reduction.b, svd.u.left(a.cols), svd.vt.transposed());
+  if (svd.unconverged != nullptr) std::copy_n(reduction.e.data, reduction.e.size, svd.unconverged);
+  return unconverged;
+}
+
+template <Scalar T>
+Index decompose_by_halves(const Matrix<T>& a, const Svd<T>& svd) {
+  const Index n = a.cols;
+  const bool u_waits = is_corner_of(svd.u, a);
+  const bool v_waits = is_corner_of(svd.vt, a);
+  const ScratchMatrix<T> spare(u_waits ? a.rows : n, u_waits || v_waits ? n : 0);
+  const Matrix<T> u = u_waits ? spare.from(0, 0) : svd.u;
+  const Matrix<T> vt = v_waits ? spare.transposed() : svd.vt;
+  const Reduction<T> reduction(a, svd.values);
+  if (cancelled()) return 0;
+
+  // The merges work on columns, so those are made dense for the time being.
+  const Matrix<T> u0 = u.block(0, 0, n, n);
+  const auto by_columns = [](const Matrix<T>& m) {
+    return m.has_dense_columns() ? m : m.transposed();
+  };
+  fill(whole(u0), 0);
+  fill(whole(vt), 0);
+  const bool converged =
+      bidiagonal_by_halves(reduction.b, real_parts(by_columns(u0)), real_parts(by_columns(vt)));
+  if (!u0.has_dense_columns()) blis::copy_scaled_in_place<T>(1, {u0.transposed()}, u0);
+  if (vt.has_dense_columns()) blis::copy_scaled_in_place<T>(1, {vt.transposed()}, vt);
+
+  extend_by_identity(u, n);
+  reduction.apply(false, as_it_is, u);
+  reduction.apply(true, as_it_is.transposed(), vt.transposed());
+  if (u_waits) assign(svd.u, u);
+  if (v_waits) assign(svd.vt, vt);
+  return converged ? 0 : 1;
+}
+
+template <Scalar T>
+Index decompose_tall(const Matrix<T>& a, const Svd<T>& svd, Method method) {
+  const Index n = a.cols;
+  if (!repays_qr(a)) {
+    const bool by_halves =
+        method == Method::divide_and_conquer && !svd.u.empty() && n > leaf_size(20);
+    return by_halves ? decompose_by_halves(a, svd) : decompose_by_qr(a, svd);
+  }
+  const ScratchVector<T> tau(n);
+  const ScratchMatrix<T> spare(n, svd.u.empty() ? 0 : n);
+  const Matrix<T> r = svd.u.empty() ? a.top(n) : spare.from(0, 0);
+  factor_qr(a, tau);
+  if (!svd.u.empty()) copy_part<T>(upper_part(a.top(n)), r);
+  fill(below_diagonal(r), 0);
+
+  Svd<T> of_r = svd;
+  of_r.u = is_corner_of(svd.u, a) ? r : svd.u.block(0, 0, n, n);
+  if (is_corner_of(svd.vt, a)) of_r.vt = r;
+  const Index unconverged = decompose_tall(r, of_r, method);
+  if (is_corner_of(svd.u, a)) {
+    expand_reflectors<T>(a, tau, qr_form);
+    multiply_in_place(a, r);
+  } else if (!svd.u.empty()) {
+    extend_by_identity(svd.u, n);
+    apply_reflectors<T>({a, tau}, as_it_is, svd.u);
+    if (is_corner_of(svd.vt, a)) assign(svd.vt, r);
+  }
+  return unconverged;
+}
+
+}  // namespace
+
+template <Scalar T>
+Index decompose_singular(const Matrix<T>& a, const Svd<T>& svd, Method method) {
+  if (a.empty()) {
+    for (const Matrix<T>& basis : {svd.u, svd.vt}) fill_with_diagonal(whole(basis), 0, 1);
+    return 0;
+  }
+  const ComfortableScale<T> scale(whole(a), least_squarable<T>);
+  const bool transposes = a.rows < a.cols || (a.rows == a.cols && !a.has_dense_columns());
+  const Index unconverged =
+      transposes
+          ? decompose_tall<T>(
+                a.transposed(),
+                {svd.values, svd.vt.transposed(), svd.u.transposed(), svd.unconverged}, method)
+          : decompose_tall(a, svd, method);
+  scale.undo(whole(svd.values.as_column()));
+  if (svd.unconverged != nullptr)
+    scale.undo(whole(column_major(svd.unconverged, svd.values.size - 1, 1, 1)));
+  return unconverged;
+}
+
+/// X = V S⁺ Uᴴ B. U is never formed: B gets its reflectors and rotations.
+template <Scalar T>
+Fitted solve_by_singular_values(const Matrix<T>& a, const Matrix<T>& b,
+                                const Vector<Real<T>>& values, Real<T> cutoff) {
+  const Index k = values.size;
+  const Matrix<T> x = b.top(a.cols);
+  if (k == 0) {
+    fill(whole(x), 0);
+    return {0, 0};
+  }
+  const ComfortableScale<T> scale_of_a(whole(a), least_squarable<T>);
+  const ComfortableScale<T> scale_of_b(whole(b.top(a.rows)), least_squarable<T>);
+  if (repays_qr(a)) {
+    const ScratchVector<T> tau(k);
+    factor_qr(a, tau);
+    apply_reflectors<T>({a, tau}, as_adjoint, b);
+    fill(below_diagonal(a.top(k)), 0);
+  }
+  const Reduction<T> reduction(repays_qr(a) ? a.top(k) : a, values);
+  const Matrix<T> vt = a.top(k);
+  const Matrix<T> c = b.top(k);
+  reduction.apply(false, as_adjoint, b.top(reduction.a.rows));
+  reduction.expand(true, vt);
+  Fitted fitted{0, a.rows < a.cols
+                       ? bidiagonal_by_qr(reduction.b, vt.transposed(), c.transposed())
+                       : bidiagonal_by_qr(reduction.b, c.transposed(), vt.transposed())};
+
+  const Real<T> least =
+      std::max((cutoff < 0 ? 2 * unit_roundoff<T> : cutoff) * values[0], least_normal<T>);
+  for (; fitted.rank < k && values[fitted.rank] > least; ++fitted.rank)
+    divide(row(c, fitted.rank), values[fitted.rank]);
+  const ScratchMatrix<T> weights(fitted.rank, smaller(b.cols, 128));
+  for (Index j = 0; j < b.cols; j += weights.cols) {
+    const Matrix<T> some = x.columns({j, weights.cols});
+    assign(weights.left(some.cols), some.top(fitted.rank));
+    set_product(some, adjoint(vt.top(fitted.rank)), weights.left(some.cols));
+  }
+  scale_of_a.apply(whole(x));
+  scale_of_b.undo(whole(b));
+  scale_of_a.undo(whole(values.as_column()));
+  return fitted;
+}
+
+AOCL_INSTANTIATE_FUNCTION(decompose_singular);
+AOCL_INSTANTIATE_FUNCTION(solve_by_singular_values);
+
+}  // namespace aocl::flame

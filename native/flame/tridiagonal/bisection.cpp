@@ -1,0 +1,169 @@
+// A count of the eigenvalues up to x tells on which side of x the k-th one lies. Each eigenvalue
+// has an interval of its own, and a vector's worth of them are halved at a time.
+#include <algorithm>
+
+#include "blis/partition.hpp"
+#include "core/cancellation.hpp"
+#include "flame/kernels/quotients.hpp"
+#include "flame/tridiagonal/tridiagonal.hpp"
+
+namespace aocl::flame {
+namespace {
+
+constexpr Index batch = QuotientKernels::batch;
+
+struct Interval {
+  double low;
+  double high;
+};
+
+/// T in double precision, scaled to about 1, with 0 for what is negligible beside its diagonal.
+class SturmSequence {
+ public:
+  template <std::floating_point R>
+  SturmSequence(const TwoDiagonals<const R>& t, R tolerance)
+      : unit(t.unit()),
+        d_(t.size()),
+        squares_(t.size()),
+        precision_(2 * unit_roundoff<R>),
+        tolerance_(tolerance / unit) {
+    for (Index i = 0; i < t.size(); ++i) {
+      d_[i] = t.d[i] / unit;
+      squares_[i] = i == 0 ? 0 : abs2(t.e[i - 1] / unit);
+      if (i > 0 && squares_[i] <= abs2(precision_) * std::abs(d_[i - 1] * d_[i]) + least_pivot)
+        squares_[i] = 0;
+    }
+  }
+
+  Range block_from(Index first) const {
+    Index end = first + 1;
+    while (end < d_.size && squares_[end] != 0) ++end;
+    return {first, end - first};
+  }
+
+  /// Gershgorin's, widened by what rounding can do to a count.
+  Interval bounds(Range block) const {
+    Interval all{d_[block.first], d_[block.first]};
+    for (Index i = block.first; i < block.end(); ++i) {
+      const double radius =
+          std::sqrt(squares_[i]) + (i + 1 < block.end() ? std::sqrt(squares_[i + 1]) : 0);
+      all = {std::min(all.low, d_[i] - radius), std::max(all.high, d_[i] + radius)};
+    }
+    const double margin = 8 * precision_ * std::max(-all.low, all.high) + 8 * least_pivot;
+    return {all.low - margin, all.high + margin};
+  }
+
+  /// The indices, within a block, of its eigenvalues in an interval.
+  Range indices_in(Range block, Interval interval) const {
+    double x[batch]{interval.low, interval.high};
+    double counts[batch];
+    count(block, x, counts);
+    return {static_cast<Index>(counts[0]), larger(static_cast<Index>(counts[1] - counts[0]), 0)};
+  }
+
+  /// Narrows an interval around each of up to a batch of a block's eigenvalues.
+  void narrow(Range block, Range indices, Interval start, Interval* found) const {
+    const Interval all = bounds(block);
+    const double enough =
+        tolerance_ > 0 ? tolerance_ : precision_ * std::max(-all.low, all.high) / 4;
+    std::fill_n(found, indices.size,
+                Interval{std::max(start.low, all.low), std::min(start.high, all.high)});
+    const auto is_open = [&](const Interval& i) {
+      return i.high - i.low >
+             std::max({enough, 4 * least_pivot, precision_ * std::max(-i.low, i.high)});
+    };
+    double x[batch]{};
+    double counts[batch];
+    for (int step = 0; step < 1200 && std::any_of(found, found + indices.size, is_open); ++step) {
+      for (Index k = 0; k < indices.size; ++k) x[k] = found[k].low / 2 + found[k].high / 2;
+      count(block, x, counts);
+      for (Index k = 0; k < indices.size; ++k) {
+        if (is_open(found[k]))
+          (counts[k] > static_cast<double>(indices.first + k) ? found[k].high : found[k].low) =
+              x[k];
+      }
+    }
+  }
+
+  const double unit;
+
+ private:
+  static constexpr double least_pivot = 4 * least_normal<double>;
+
+  void count(Range block, const double* x, double* counts) const {
+    quotient_kernels().count(block.size, &d_[block.first], &squares_[block.first], least_pivot, x,
+                             counts);
+  }
+
+  ScratchVector<double> d_;
+  ScratchVector<double> squares_;
+  double precision_;
+  double tolerance_;
+};
+
+}  // namespace
+
+template <std::floating_point R>
+Bisected bisect(const TwoDiagonals<const R>& t, const Selection<R>& wanted, bool by_block,
+                R* values, const Splitting<Pivot>& splitting) {
+  const Index n = t.size();
+  if (n == 0) return {0, 0};
+  const SturmSequence sturm(t, wanted.tolerance);
+  const ScratchVector<R> found(n);
+  const ScratchVector<Pivot> blocks(n);
+  const ScratchVector<Index> order(n);
+  Interval interval = sturm.bounds({0, n});
+  if (wanted.kind == wanted.by_value)
+    interval = {wanted.low / sturm.unit, wanted.high / sturm.unit};
+  if (wanted.kind == wanted.by_index) {
+    Interval ends[2];
+    sturm.narrow({0, n}, {wanted.indices.first, 1}, interval, ends);
+    sturm.narrow({0, n}, {wanted.indices.end() - 1, 1}, interval, ends + 1);
+    interval = {ends[0].low, ends[1].high};
+  }
+
+  Bisected result{0, 0};
+  Index under = 0;
+  for (Range block{0, 0}; block.end() < n;) {
+    block = sturm.block_from(block.end());
+    splitting.ends[result.blocks++] = static_cast<Pivot>(block.end());
+    const Range indices = sturm.indices_in(block, interval);
+    const Index batches = ceil_div(indices.size, batch);
+    blis::stream_in_parallel(batches, 1, batches * block.size * 2048, [&](Range mine) {
+      for (Index first = mine.first * batch;
+           first < smaller(mine.end() * batch, indices.size) && !cancelled(); first += batch) {
+        const Index size = smaller(batch, indices.size - first);
+        Interval narrowed[batch];
+        if (block.size > 1) sturm.narrow(block, {indices.first + first, size}, interval, narrowed);
+        for (Index k = 0; k < size; ++k) {
+          found[result.values + first + k] =
+              block.size == 1
+                  ? t.d[block.first]
+                  : static_cast<R>((narrowed[k].low / 2 + narrowed[k].high / 2) * sturm.unit);
+        }
+      }
+    });
+    std::fill_n(blocks.data + result.values, indices.size, static_cast<Pivot>(result.blocks));
+    result.values += indices.size;
+    under += indices.first;
+  }
+
+  // An interval cannot part eigenvalues that are too close, so it may have caught a few too many.
+  find_order<R>(order.head(result.values), found);
+  Index* first = order.data;
+  if (wanted.kind == wanted.by_index) {
+    const Index skipped = std::clamp<Index>(wanted.indices.first - under, 0, result.values);
+    first += skipped;
+    result.values = smaller(result.values - skipped, wanted.indices.size);
+  }
+  if (by_block) std::sort(first, first + result.values);
+  for (Index k = 0; k < result.values; ++k) {
+    values[k] = found[first[k]];
+    splitting.block_of[k] = blocks[first[k]];
+  }
+  return result;
+}
+
+AOCL_INSTANTIATE_FOR_REALS(bisect);
+
+}  // namespace aocl::flame

@@ -1,0 +1,58 @@
+// Eigenvalues and eigenvectors of a real symmetric tridiagonal matrix T. Values come in rising
+// order.
+#pragma once
+
+#include "flame/support/bases.hpp"
+#include "flame/support/two_diagonals.hpp"
+
+namespace aocl::flame {
+
+/// The QR iteration. It replaces the diagonal by the eigenvalues, and multiplies the bases by the
+/// eigenvectors. Returns how many elements beside the diagonal did not converge to 0.
+template <std::floating_point R>
+Index diagonalize_by_qr(const TwoDiagonals<R>& t, const Exactly<Bases<R>>& bases = {});
+
+/// Divide and conquer. Z must be 0, and gets the eigenvectors. False if that did not converge.
+template <std::floating_point R>
+bool diagonalize_by_halves(const TwoDiagonals<R>& t, const Matrix<R>& z);
+
+/// Which eigenvalues are wanted.
+template <std::floating_point R>
+struct Selection {
+  enum Kind : std::uint8_t { all, by_value, by_index };
+  Kind kind = all;
+  /// Those above `low` and at most `high`.
+  R low = 0;
+  R high = 0;
+  Range indices{};
+  /// An absolute error that is good enough. If it is not positive, that of one rounding in T.
+  R tolerance = 0;
+};
+
+/// Where T falls apart into blocks, and the block of each eigenvalue, as LAPACK has them.
+template <class P>
+struct Splitting {
+  /// Counted from 1.
+  P* block_of;
+  /// The row after each block.
+  P* ends;
+};
+
+struct Bisected {
+  Index values;
+  Index blocks;
+};
+
+/// Bisection. The values rise within each block, and unless `by_block` throughout. There must be
+/// room for as many as T has rows.
+template <std::floating_point R>
+Bisected bisect(const TwoDiagonals<const R>& t, const Selection<R>& wanted, bool by_block,
+                R* values, const Splitting<Pivot>& splitting);
+
+/// Inverse iteration, for values by block. Z must be 0. Lists the columns that did not converge,
+/// counted from 1, and returns how many there are.
+template <std::floating_point R>
+Index find_vectors(const TwoDiagonals<const R>& t, const R* values,
+                   const Splitting<const Pivot>& splitting, const Matrix<R>& z, Pivot* failures);
+
+}  // namespace aocl::flame

@@ -1,0 +1,147 @@
+/** What follows from telling a matrix's singular values from 0. */
+import type { AbortOption, ArrayInput, DTypeOf, NDArray, OutOption } from '@aocl/core';
+import {
+  operand,
+  type PlainName,
+  partsOf,
+  perform,
+  performLater,
+  transposed,
+  type View,
+  wrongValue,
+} from '@aocl/core/internal';
+import { notNegative, type RcondOption, readRcond } from './inputs';
+import { copyInto, corner, matrixShape } from './matrices';
+import { matrixResult } from './spectral';
+import { decompose } from './svd';
+
+export interface PinvOptions extends RcondOption, OutOption {}
+
+export interface MatrixRankOptions extends RcondOption {
+  /** In place of `rcond`: singular values of at most this count as 0. */
+  readonly tol?: number | undefined;
+}
+
+function countAbove({ data }: View, least: number): number {
+  return data.findLastIndex((value) => value > least) + 1;
+}
+
+function rankOf(s: View, rcond: number): number {
+  return countAbove(s, rcond * (s.data[0] ?? 0));
+}
+
+const pinvCall: PlainName<[unknown], PinvOptions, NDArray> = {
+  name: 'pinv',
+  options: ['rcond', 'out'],
+  *steps(call, options, input) {
+    const a = operand(call.routine, 'a', input, 2, 2);
+    const [rows, cols] = matrixShape(a);
+    const rcond = readRcond(call, options, a.dtype, a);
+    const result = call.output(a.dtype, [cols, rows], options.out);
+    const { u, s, vt } = yield* decompose(call, a, 'economy');
+    const rank = rankOf(s, rcond);
+    const length = rows * partsOf(a.dtype);
+    for (let j = 0; j < rank; j++) {
+      for (let i = j * length; i < (j + 1) * length; i++)
+        u.data[i] = (u.data[i] as number) / (s.data[j] as number);
+    }
+    // The result is the adjoint of U S⁺ Vᴴ.
+    const arrays = { u: corner(u, rows, rank), vt: corner(vt, rank, cols), out: transposed(result.view) };
+    yield { name: 'matmul', dtype: a.dtype, arrays };
+    if (partsOf(a.dtype) === 2) yield copyInto(result.view, result.view, true);
+    return result.deliver();
+  },
+};
+
+const matrixRankCall: PlainName<[unknown], MatrixRankOptions, number> = {
+  name: 'matrixRank',
+  options: ['rcond', 'tol'],
+  *steps(call, { rcond, tol }, input) {
+    const a = operand(call.routine, 'a', input, 2, 2);
+    const relative = readRcond(call, { rcond }, a.dtype, a);
+    if (tol !== undefined) {
+      notNegative(call, 'tol', tol);
+      if (rcond !== undefined) throw wrongValue(call.routine, 'rcond', 'left out beside tol', rcond);
+    }
+    const { s } = yield* decompose(call, a, 'values');
+    return tol === undefined ? rankOf(s, relative) : countAbove(s, tol);
+  },
+};
+
+const nullSpaceCall: PlainName<[unknown], RcondOption, NDArray> = {
+  name: 'nullSpace',
+  options: ['rcond'],
+  *steps(call, options, input) {
+    const a = operand(call.routine, 'a', input, 2, 2);
+    const [rows, cols] = matrixShape(a);
+    const rcond = readRcond(call, options, a.dtype, a);
+    const { s, vt } = yield* decompose(call, a, rows < cols ? 'full' : 'economy');
+    const rank = rankOf(s, rcond);
+    const lastRows = { ...corner(vt, cols - rank, cols), offset: rank * cols };
+    return yield* matrixResult(call, transposed(lastRows), true);
+  },
+};
+
+/**
+ * The Moore-Penrose pseudoinverse of any matrix. To apply it to a few vectors, `lstsq` is faster.
+ *
+ * @example
+ * ```ts
+ * import { pinv } from '@aocl/flame';
+ * pinv([[2, 0, 0], [0, 0, 0]]).toArray(); // => [[0.5, 0], [0, 0], [0, 0]]
+ * ```
+ */
+export function pinv<A extends ArrayInput>(a: A, options: PinvOptions = {}): NDArray<DTypeOf<A>> {
+  return perform(pinvCall, options, a) as NDArray<DTypeOf<A>>;
+}
+
+/** `pinv` beside the event loop. */
+export async function pinvAsync<A extends ArrayInput>(
+  a: A,
+  options: PinvOptions & AbortOption = {},
+): Promise<NDArray<DTypeOf<A>>> {
+  return (await performLater(pinvCall, options, a)) as NDArray<DTypeOf<A>>;
+}
+
+/**
+ * The number of singular values that can be told from 0.
+ *
+ * @example
+ * ```ts
+ * import { matrixRank } from '@aocl/flame';
+ * matrixRank([[1, 2], [2, 4]]); // => 1
+ * matrixRank([[1, 0], [0, 0.001]], { tol: 0.01 }); // => 1
+ * ```
+ */
+export function matrixRank(a: ArrayInput, options: MatrixRankOptions = {}): number {
+  return perform(matrixRankCall, options, a);
+}
+
+/** `matrixRank` beside the event loop. */
+export function matrixRankAsync(
+  a: ArrayInput,
+  options: MatrixRankOptions & AbortOption = {},
+): Promise<number> {
+  return performLater(matrixRankCall, options, a);
+}
+
+/**
+ * Orthonormal columns that span the x with `A x = 0`.
+ *
+ * @example
+ * ```ts
+ * import { nullSpace } from '@aocl/flame';
+ * nullSpace([[1, 0]]).toArray(); // => [[0], [1]]
+ * ```
+ */
+export function nullSpace<A extends ArrayInput>(a: A, options: RcondOption = {}): NDArray<DTypeOf<A>> {
+  return perform(nullSpaceCall, options, a) as NDArray<DTypeOf<A>>;
+}
+
+/** `nullSpace` beside the event loop. */
+export async function nullSpaceAsync<A extends ArrayInput>(
+  a: A,
+  options: RcondOption & AbortOption = {},
+): Promise<NDArray<DTypeOf<A>>> {
+  return (await performLater(nullSpaceCall, options, a)) as NDArray<DTypeOf<A>>;
+}

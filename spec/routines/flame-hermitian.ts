@@ -1,0 +1,263 @@
+/** Eigenvalues of symmetric and Hermitian matrices, and of pencils with a positive definite one. */
+import { layout, option, size, uplo } from '../arguments';
+import {
+  band,
+  found,
+  list,
+  n,
+  optionalIntegers,
+  optionalMatrix,
+  order,
+  packed,
+  type Row,
+  real,
+  realAndComplexRows,
+  realWork,
+  square,
+  unchecked,
+  workArrays,
+} from '../lapack-arguments';
+import { lapackOptions } from '../lapack-options';
+import type { Argument, Routine, WorkArray } from '../model';
+
+export const jobz = option('jobz', lapackOptions.vectors, 'Whether eigenvectors are wanted.');
+export const wantsVectors = 'jobz == VectorJob::vectors';
+export const range = option(
+  'range',
+  lapackOptions.range,
+  'Whether eigenvalues are chosen by value or by index.',
+);
+export const notConverged = 'a count of what did not converge';
+export const newVectors = optionalMatrix(
+  'z',
+  wantsVectors,
+  'n',
+  'n',
+  'Gets the eigenvectors, n x n, if they are wanted.',
+);
+
+/** It defines `wanted`. */
+export const selection: Argument[] = [
+  ...[
+    real('vl', 'By value: the eigenvalues above this,'),
+    real('vu', 'and at most this.'),
+    size('il', 'By index: the first eigenvalue, counted from 1,'),
+    size('iu', 'and the last.'),
+  ].map(unchecked),
+  {
+    ...real(
+      'abstol',
+      'An absolute error that is good enough. If not positive, that of one rounding in the matrix.',
+    ),
+    check: (nameOf) =>
+      `const auto wanted = selection(range, n, raw_vl, ${['vu', 'il', 'iu'].map((name) => `${nameOf(name)}, raw_${name}`).join(', ')}, raw_abstol);`,
+  },
+];
+export const foundCount = found('m', 'integer', 'How many eigenvalues were found.');
+
+/** Work arrays that each have a length. The real one is only for complex routines. */
+export function measuredWork(ofElements: string, ofReals: string, ofIntegers: string): WorkArray[] {
+  return [
+    ...workArrays.queried(ofElements),
+    { ...realWork, length: { name: 'lrwork', least: ofReals } },
+    { name: 'iwork', of: 'integer', length: { name: 'liwork', least: ofIntegers } },
+  ];
+}
+
+const values = list('w', 'n', 'writes', 'Gets the eigenvalues in rising order.', 'real');
+const replaced = square(
+  'a',
+  'writes',
+  'A. The eigenvectors replace it if they are wanted, and else its triangle is overwritten.',
+);
+export const itype = order(
+  'itype',
+  '1 for `A x = λ B x`, 2 for `A B x = λ x`, 3 for `B A x = λ x`.',
+  '1',
+  '3',
+);
+const finite = { a: 'hermitian(a, uplo)' };
+
+export const arrays = {
+  a: [2, 0, 0, 1],
+  b: [4, 0, 0, 4],
+  w: [0, 0],
+  z: [0, 0, 0, 0],
+  d: [0, 0],
+  e: [0],
+  tau: [0],
+};
+const solved = { gives: 0, leaves: { w: [1, 2] } };
+
+function family(complex: boolean): Row[] {
+  const [sy, kind] = complex ? ['he', 'Hermitian'] : ['sy', 'symmetric'];
+  const qrWork = [...workArrays.queried(complex ? '2 * n - 1' : '3 * n - 1'), realWork];
+  const halvesWork = measuredWork(
+    `n <= 1 ? 1 : ${wantsVectors} ? ${complex ? 'n * (2 + n) : n + 1' : '1 + 2 * n * (3 + min(n, 1 << 30)) : 2 * n + 1'}`,
+    `n <= 1 ? 1 : ${wantsVectors} ? 1 + n * (5 + 2 * min(n, 1 << 30)) : n`,
+    `n > 1 && ${wantsVectors} ? 3 + 5 * n : 1`,
+  );
+  const methods = {
+    '': { method: 'flame::Method::qr_iteration', work: qrWork, words: 'the QR iteration', spare: '64 * n' },
+    d: {
+      method: 'flame::Method::divide_and_conquer',
+      work: halvesWork,
+      words: 'divide and conquer',
+      spare: `${wantsVectors} ? n * (n + 32) : 0`,
+    },
+  };
+  const everything = (suffix: keyof typeof methods) => ({
+    name: `${sy}ev${suffix}`,
+    summary: `All eigenvalues and eigenvectors of a ${kind} A, by ${methods[suffix].words}`,
+    arguments: [layout, jobz, uplo('A'), n, replaced, values],
+    call: `flame::solve_hermitian<T>(hermitian(a, uplo), w, ${wantsVectors}, ${methods[suffix].method})`,
+    finite,
+    scratch: 'n, n',
+    spare: methods[suffix].spare,
+    work: methods[suffix].work,
+    failure: notConverged,
+    example: {
+      arrays,
+      call: "'row-major', 'vectors', 'lower', 2, a, 2, w",
+      gives: 0,
+      leaves: { w: [1, 2], a: [0, 1, 1, 0] },
+    },
+  });
+  const pencil = (suffix: keyof typeof methods) => ({
+    ...everything(suffix),
+    name: `${sy}gv${suffix}`,
+    summary: `All eigenvalues and eigenvectors of a ${kind} A with a positive definite B, by ${methods[suffix].words}`,
+    arguments: [
+      layout,
+      itype,
+      jobz,
+      uplo('A and B'),
+      n,
+      replaced,
+      square('b', 'writes', 'B, which its Cholesky factor replaces.'),
+      values,
+    ],
+    call: `definite_pencil<T>(itype, ${wantsVectors}, uplo, a, b, w, ${methods[suffix].method})`,
+    finite: { ...finite, b: 'hermitian(b, uplo)' },
+    failure: `${notConverged}, or n plus the order of the first leading block of B that is not positive definite`,
+    example: {
+      arrays,
+      call: "'row-major', 1, 'none', 'lower', 2, a, 2, b, 2, w",
+      gives: 0,
+      leaves: { w: [0.25, 0.5] },
+    },
+  });
+  const some = (suffix: string, last: Argument, call: string, work: WorkArray[]) => ({
+    name: `${sy}ev${suffix}`,
+    summary: `Chosen eigenvalues and eigenvectors of a ${kind} A`,
+    arguments: [
+      layout,
+      jobz,
+      range,
+      uplo('A'),
+      n,
+      square('a', 'writes', 'A, whose triangle is overwritten.'),
+      ...selection,
+      foundCount,
+      values,
+      optionalMatrix(
+        'z',
+        wantsVectors,
+        'n',
+        'wanted.indices.size',
+        'Gets the eigenvectors if they are wanted. It has n rows, and n columns unless they are chosen by index.',
+      ),
+      last,
+    ],
+    call: `${call}<T>(hermitian(a, uplo), wanted, m, w.data, z, ${last.parameters[0]?.name}.data)`,
+    ...{ finite, scratch: 'n, n', work, failure: notConverged },
+    example: {
+      arrays: { ...arrays, z: [0, 0], isuppz: [0, 0], ifail: [0, 0] },
+      call: `'row-major', 'vectors', 'index', 'lower', 2, a, 2, 0, 0, 2, 2, 0, w, z, 1, ${last.parameters[0]?.name}`,
+      gives: '{ info: 0, m: 1 }',
+      leaves: { w: [2, 0], z: [1, 0] },
+    },
+  });
+  const compactWork = [...workArrays.plain, realWork];
+
+  return [
+    ...[everything(''), everything('d'), pencil(''), pencil('d')],
+    some(
+      'r',
+      optionalIntegers(
+        'isuppz',
+        '2 * z.cols',
+        'writes',
+        'Gets the first and last row that is not 0 in each vector. It has two elements for each column of Z.',
+      ),
+      'select_with_support',
+      measuredWork(complex ? '2 * n' : '26 * n', '24 * n', '10 * n'),
+    ),
+    {
+      ...some(
+        'x',
+        optionalIntegers(
+          'ifail',
+          'z.rows',
+          'writes',
+          'Gets the vectors that did not converge, counted from 1. If they are wanted, it has n elements.',
+        ),
+        'select_with_failures',
+        [
+          ...workArrays.queried(`n <= 1 ? 1 : ${complex ? 2 : 8} * n`),
+          realWork,
+          { name: 'iwork', of: 'integer' },
+        ],
+      ),
+      afterWork: 'ifail',
+    },
+    {
+      name: complex ? 'hbev' : 'sbev',
+      summary: `All eigenvalues and eigenvectors of a ${kind} band matrix`,
+      arguments: [
+        ...[layout, jobz, uplo('A'), n, order('kd', 'The diagonals of A on one side of the main one.')],
+        band(
+          'n',
+          '(kd + 1)',
+          'one_side(uplo, kd)',
+          'writes',
+          'A triangle of A in band storage, which may be overwritten.',
+        ),
+        values,
+        newVectors,
+      ],
+      call: 'flame::solve_hermitian_band<T>(ab, w, z)',
+      ...{ finite: { ab: 'ab' }, scratch: 'n, max(z.cols, 1)', work: compactWork, failure: notConverged },
+      example: {
+        arrays: { ...arrays, ab: [2, 1] },
+        call: "'row-major', 'vectors', 'lower', 2, 0, ab, 2, w, z, 2",
+        ...solved,
+      },
+    },
+    {
+      name: complex ? 'hpev' : 'spev',
+      summary: `All eigenvalues and eigenvectors of a packed ${kind} A`,
+      arguments: [
+        layout,
+        jobz,
+        uplo('A'),
+        n,
+        packed('writes', 'A, which may be overwritten.'),
+        values,
+        newVectors,
+      ],
+      call: 'flame::solve_hermitian_packed<T>(ap, w, z)',
+      finite: { ap: 'flame::whole(ap.extent.memory)' },
+      scratch: 'n, n',
+      work: compactWork,
+      failure: notConverged,
+      example: {
+        arrays: { ...arrays, ap: [2, 0, 1] },
+        call: "'row-major', 'vectors', 'lower', 2, ap, w, z, 2",
+        ...solved,
+      },
+    },
+  ];
+}
+
+export const hermitian: readonly Routine[] = realAndComplexRows(family);

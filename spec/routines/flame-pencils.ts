@@ -1,0 +1,224 @@
+/** Eigenvalues of general pencils `A - λ B`. */
+import { layout, size } from '../arguments';
+import {
+  list,
+  n,
+  optionalMatrix,
+  type Row,
+  realAndComplex,
+  realWork,
+  routine,
+  square,
+  unchecked,
+  workArrays,
+} from '../lapack-arguments';
+import type { Routine } from '../model';
+import {
+  activeRows,
+  basis,
+  jobvl,
+  jobvr,
+  schurJob,
+  spectrum,
+  unconvergedRows,
+  vl,
+  vr,
+  wantedMatrix,
+} from './flame-hessenberg';
+import {
+  checkSchurForms,
+  eigenvectorArguments,
+  movedRows,
+  noExample,
+  schurForm,
+  selectAndOrder,
+  sorting,
+  tooClose,
+} from './flame-schur';
+
+function quotients(complex: boolean) {
+  const alpha = spectrum(complex, 'alpha', 'numerators of the eigenvalues');
+  return {
+    arguments: [
+      ...alpha.arguments,
+      list('beta', 'n', 'writes', 'Gets their denominators, which are 0 for infinite ones.'),
+    ],
+    cpp: `{${alpha.cpp}, beta}`,
+    call: `${alpha.call}, beta`,
+    arrays: { ...alpha.arrays, beta: [0, 0] },
+    leaves: { ...alpha.leaves([1, 3]), beta: [2, 0] },
+  };
+}
+
+const [[compq, q], [compz, z]] = [basis('compq', 'q'), basis('compz', 'z')];
+const [[jobvsl, vsl], [jobvsr, vsr]] = [
+  wantedMatrix('jobvsl', 'vsl', 'left Schur vectors'),
+  wantedMatrix('jobvsr', 'vsr', 'right Schur vectors'),
+];
+const active = activeRows('largest_order', 'ilo - 1');
+const bases = 'basis(compq, q), basis(compz, z)';
+const both = [
+  square('a', 'writes', 'A, which is overwritten.'),
+  square('b', 'writes', 'B, which is overwritten.'),
+];
+const common = {
+  finite: { a: 'flame::whole(a)', b: 'flame::whole(b)' },
+  scratch: 'n, n',
+  failure: unconvergedRows,
+};
+const [a, b] = [
+  [1, 2, 0, 3],
+  [2, 0, 0, 0],
+];
+
+function gges(complex: boolean, only: 'c' | 'internal'): Row {
+  const [values, sort] = [quotients(complex), sorting('selctg', complex ? 2 : 3)];
+  const pencil = '{a, b, vsl, vsr}';
+  return {
+    name: 'gges',
+    key: `gges_${only}`,
+    only,
+    summary: 'The generalized Schur form of (A, B), with selected eigenvalues first',
+    arguments: [
+      layout,
+      jobvsl,
+      jobvsr,
+      ...(only === 'c' ? [...sort.arguments, n, ...both, sort.sdim] : [n, ...both]),
+      ...values.arguments,
+      vsl,
+      vsr,
+    ],
+    call:
+      only === 'c'
+        ? `sorted_schur<T>(${pencil}, ${values.cpp}, ${sort.cpp})`
+        : `with_quotients<T>(flame::decompose_pencil<T>(${pencil}), ${pencil}, ${values.cpp})`,
+    ...{ ...common, example: noExample },
+    ...(only === 'c' && { work: sort.work(complex ? '2 * n' : '8 * n') }),
+  };
+}
+
+export const pencils: readonly Routine[] = [
+  ...realAndComplex((complex) => {
+    const values = quotients(complex);
+    return {
+      name: 'ggev',
+      summary:
+        'The eigenvalues `alpha / beta` of `A x = λ B x`, and eigenvectors with 1 as their largest |re| + |im|',
+      arguments: [layout, jobvl, jobvr, n, ...both, ...values.arguments, vl, vr],
+      call: `flame::solve_pencil<T>({a, b, vl, vr}, ${values.cpp})`,
+      ...{ ...common, work: [...workArrays.queried(complex ? '2 * n' : '8 * n'), realWork] },
+      example: {
+        arrays: { a, b, ...values.arrays, vl: [], vr: [] },
+        call: `'row-major', 'none', 'none', 2, a, 2, b, 2, ${values.call}, vl, 1, vr, 1`,
+        ...{ gives: 0, leaves: values.leaves },
+      },
+    };
+  }),
+  ...realAndComplex((complex) => gges(complex, 'c')),
+  ...realAndComplex((complex) => gges(complex, 'internal')),
+  ...realAndComplex((complex) => {
+    const values = quotients(complex);
+    return {
+      name: 'gges_reorder',
+      only: 'internal',
+      summary: 'Moves selected eigenvalues to the front',
+      example: noExample,
+      arguments: [
+        layout,
+        jobvsl,
+        jobvsr,
+        ...selectAndOrder('reads', 'n', ''),
+        ...both,
+        ...values.arguments,
+        vsl,
+        vsr,
+      ],
+      call: `reordering_pencil<T>(select.data, {a, b, vsl, vsr}, ${values.cpp})`,
+      ...common,
+    };
+  }),
+  routine({
+    name: 'gghrd',
+    summary: 'Reduces A to upper Hessenberg form `Qᴴ A Z`, and keeps B upper triangular',
+    arguments: [layout, compq, compz, n, ...active, ...both, q, z],
+    call: `flame::reduce_to_hessenberg_triangular<T>({a, b, ${bases}}, active)`,
+    ...{ scratch: 'n, 4', spare: '8192' },
+    example: {
+      arrays: { a: [1, 0, 0, 0, 3, 0, 2, 0, 4], b: [1, 0, 0, 0, 1, 0, 0, 0, 1], q: [], z: [] },
+      call: "'row-major', 'none', 'none', 3, 1, 3, a, 3, b, 3, q, 1, z, 1",
+      ...{ gives: 0, leaves: { a: [1, 0, 0, 2, 4, 0, 0, 0, 3] } },
+    },
+  }),
+  ...realAndComplex((complex) => {
+    const values = quotients(complex);
+    return {
+      name: 'hgeqz',
+      summary:
+        'The eigenvalues and the generalized Schur form of an upper Hessenberg H and an upper triangular T',
+      arguments: [
+        ...[layout, schurJob, compq, compz, n, ...active],
+        ...['h', 't'].map((name) =>
+          square(name, 'writes', `${name.toUpperCase()}, which its Schur form replaces if that is wanted.`),
+        ),
+        ...[...values.arguments, q, z],
+      ],
+      call: `with_quotients<T>(flame::reduce_to_generalized_schur<T>({h, t, ${bases}}, active, job == SchurJob::schur), {h, t, q, z}, ${values.cpp})`,
+      ...common,
+      finite: { h: 'hessenberg_part(h)', t: 'flame::upper_part(t)' },
+      work: [...workArrays.queried('n'), realWork],
+      example: {
+        arrays: { h: a, t: b, ...values.arrays, q: [], z: [] },
+        call: `'row-major', 'eigenvalues', 'none', 'none', 2, 1, 2, h, 2, t, 2, ${values.call}, q, 1, z, 1`,
+        ...{ gives: 0, leaves: values.leaves },
+      },
+    };
+  }),
+  ...realAndComplex((complex) => ({
+    name: 'tgexc',
+    summary: 'Moves one eigenvalue, or pair, along the diagonal of a generalized Schur form',
+    arguments: [
+      layout,
+      ...['Q', 'Z'].map((name) =>
+        unchecked(size(`want${name.toLowerCase()}`, `0 unless ${name} is updated.`)),
+      ),
+      n,
+      schurForm('a', 'writes', 'The Schur form of A, which is reordered.'),
+      schurForm('b', 'writes', 'That of B.'),
+      optionalMatrix('q', 'raw_wantq != 0', 'n', 'n', 'The left Schur vectors, n x n, if they are updated.'),
+      optionalMatrix('z', 'raw_wantz != 0', 'n', 'n', 'The right ones.'),
+      ...movedRows(complex, 'true'),
+      checkSchurForms('a'),
+    ],
+    call: 'moving<T>({a, b, q, z}, raw_ifst, raw_ilst)',
+    finite: { a: 'schur_part(a)', b: 'flame::upper_part(b)' },
+    scratch: 'n, n',
+    failure: tooClose,
+    work: complex ? [] : workArrays.queried('n <= 1 ? 1 : 4 * n + 16'),
+    example: {
+      arrays: { a: [1, 0, 0, 3], b: [2, 0, 0, 4], q: [], z: [] },
+      call: "'row-major', 0, 0, 2, a, 2, b, 2, q, 1, z, 1, 2, 1",
+      gives: complex ? 0 : '{ info: 0, ifst: 2, ilst: 1 }',
+      leaves: { a: [3, 0, 0, 1], b: [4, 0, 0, 2] },
+    },
+  })),
+  ...[eigenvectorArguments('s', 'reads')].map(({ before, after, work }) =>
+    routine({
+      name: 'tgevc',
+      summary: 'Eigenvectors of a generalized Schur form, each with 1 as its largest |re| + |im|',
+      arguments: [
+        ...before,
+        schurForm('s', 'reads', 'The Schur form of A.'),
+        schurForm('p', 'reads', 'That of B.'),
+        ...after,
+        { parameters: [], check: (nameOf) => `require_diagonal_blocks<T>(${nameOf('p')}, s, p);` },
+      ],
+      call: 'eigenvectors<T>(howmny, select.data, s, p, vl, vr, m = count)',
+      ...{ finite: { s: 'schur_part(s)', p: 'flame::upper_part(p)' }, scratch: 'n, n', work },
+      example: {
+        arrays: { select: [0, 1], s: [2, 1, 0, 4], p: [1, 0, 0, 1], vl: [], vr: [0, 0] },
+        call: "'row-major', 'right', 'selected', select, 2, s, 2, p, 2, vl, 1, vr, 1, 1",
+        ...{ gives: '{ info: 0, m: 1 }', leaves: { vr: [0.5, 1] } },
+      },
+    }),
+  ),
+];

@@ -1,0 +1,319 @@
+/** Singular values, and the least squares that rest on them. */
+import { layout, option, updateTranspose } from '../arguments';
+import {
+  andThen,
+  columns,
+  found,
+  list,
+  m,
+  matrix,
+  n,
+  nrhs,
+  optionalIntegers,
+  optionalMatrix,
+  order,
+  real,
+  realAndComplex,
+  realWork,
+  routine,
+  workArrays,
+} from '../lapack-arguments';
+import { lapackOptions } from '../lapack-options';
+import type { Argument, Routine, WorkArray } from '../model';
+import { options } from '../options';
+import { notConverged } from './flame-hermitian';
+import { bothSides } from './flame-least-squares';
+import { side } from './flame-orthogonal';
+import { finiteDiagonals } from './flame-symmetric-tridiagonal';
+
+const job = (name: string, of: string) =>
+  option(
+    name,
+    lapackOptions.singular,
+    `Whether ${of} is wanted square, with min(m, n) vectors, in the place of A, or not at all.`,
+  );
+const overwritten = matrix('a', 'm', 'n', 'writes', 'A, which is overwritten.');
+const values = list('s', 'min(m, n)', 'writes', 'Gets the singular values in falling order.', 'real');
+const vectors = (ofU: string, ofVt: string): Argument[] => [
+  optionalMatrix(
+    'u',
+    `has_own_array(${ofU})`,
+    'm',
+    `(${ofU} == SingularJob::all ? m : min(m, n))`,
+    'Gets U, m x m or m x min(m, n), unless that is not wanted here.',
+  ),
+  optionalMatrix(
+    'vt',
+    `has_own_array(${ofVt})`,
+    `(${ofVt} == SingularJob::all ? n : min(m, n))`,
+    'n',
+    'Gets Vᴴ, n x n or min(m, n) x n, unless that is not wanted here.',
+  ),
+];
+const superb = list(
+  'superb',
+  'min(m, n) - 1',
+  'writes',
+  'Gets what did not converge, beside the diagonal `s`.',
+  'real',
+);
+const common = { finite: { a: 'flame::whole(a)' }, scratch: 'm, n', failure: notConverged };
+const triangle = 'min(m, n) * (min(m, n) + 32)';
+const integerWork: WorkArray = { name: 'iwork', of: 'integer' };
+const shortSides = workArrays.queried('3 * min(m, n)');
+
+const bidiagonal = {
+  uplo: option('uplo', options.uplo, 'Whether B is upper or lower bidiagonal.'),
+  diagonals: [
+    list(
+      'd',
+      'n',
+      'writes',
+      'The diagonal of B, which the singular values replace in falling order.',
+      'real',
+    ),
+    list('e', 'n - 1', 'writes', 'The one beside it, which is overwritten.', 'real'),
+  ],
+};
+const vect = option('vect', lapackOptions.factor, 'Which of the two.');
+const isP = 'vect == BidiagonalFactor::p';
+const k = order('k', 'For Q, the columns of the matrix that was reduced. For P, its rows.');
+const tau = (length: string, words: string): Argument => ({
+  ...list('tau', words, 'reads', 'The scalars of the reflectors.'),
+  check: list('tau', length, 'reads', '').check,
+});
+
+const square = [0, 0, 0, 0];
+const arrays = { a: [1, 0, 0, 2], s: [0, 0], u: square, vt: square, superb: [0], d: [1, 2], e: [0] };
+const exchange = [0, 1, 1, 0];
+
+function leastSquares(name: string, work: readonly WorkArray[]): Routine {
+  return routine({
+    name,
+    summary: 'The shortest least-squares solution of `A X = B`, from the singular values of A',
+    arguments: [
+      layout,
+      m,
+      columns,
+      nrhs,
+      matrix('a', 'm', 'n', 'writes', 'A, whose first rows Vᴴ replaces.'),
+      bothSides,
+      values,
+      real(
+        'rcond',
+        'Singular values of at most this times the largest count as 0. If negative, it is the machine epsilon.',
+      ),
+      found('rank', 'integer', 'How many do not.'),
+    ],
+    call: 'fit_by_singular_values<T>(a, b, s, rcond, rank)',
+    ...{ ...common, finite: { ...common.finite, b: 'flame::whole(b.top(m))' }, scratch: 'm, n, nrhs', work },
+    example: {
+      arrays: { ...arrays, a: [0, 0, 0, 2], b: [1, 6] },
+      call: "'row-major', 2, 2, 1, a, 2, b, 1, s, -1",
+      gives: '{ info: 0, rank: 1 }',
+      leaves: { b: [0, 3] },
+    },
+  });
+}
+
+export const singularValues: readonly Routine[] = [
+  routine({
+    ...common,
+    name: 'gesvd',
+    summary: 'The singular value decomposition `A = U S Vᴴ`, by the QR iteration',
+    arguments: [
+      ...[layout, job('jobu', 'U')],
+      andThen(
+        job('jobvt', 'Vᴴ'),
+        (nameOf) =>
+          `if (jobu == jobvt && jobu == SingularJob::overwrite) fail_both_in_place(${nameOf('jobvt')});`,
+      ),
+      ...[m, columns, overwritten, values, ...vectors('jobu', 'jobvt')],
+      { ...superb, parameters: superb.parameters.map((parameter) => ({ ...parameter, inWork: true })) },
+    ],
+    call: 'singular<T>(a, s, jobu, u, jobvt, vt, superb.data, flame::Method::qr_iteration)',
+    spare: triangle,
+    work: [...shortSides, realWork],
+    example: {
+      arrays,
+      call: "'row-major', 'all', 'all', 2, 2, a, 2, s, u, 2, vt, 2, superb",
+      gives: 0,
+      leaves: { s: [2, 1], u: exchange },
+    },
+  }),
+  routine({
+    ...common,
+    name: 'gesdd',
+    summary: 'The singular value decomposition `A = U S Vᴴ`, by divide and conquer',
+    arguments: [
+      layout,
+      option(
+        'jobz',
+        lapackOptions.singular,
+        "As for `gesvd`. With 'overwrite', the one that has the shape of A takes its place.",
+      ),
+      m,
+      andThen(columns, () => 'const SingularJob jobu = job_for(jobz, m >= n), jobvt = job_for(jobz, m < n);'),
+      ...[overwritten, values, ...vectors('jobu', 'jobvt')],
+    ],
+    call: 'singular<T>(a, s, jobu, u, jobvt, vt, nullptr, flame::Method::divide_and_conquer)',
+    spare: `(jobz == SingularJob::overwrite ? 2 : 1) * ${triangle}`,
+    work: [...shortSides, realWork, integerWork],
+    example: {
+      arrays,
+      call: "'row-major', 'all', 2, 2, a, 2, s, u, 2, vt, 2",
+      gives: 0,
+      leaves: { s: [2, 1], u: exchange },
+    },
+  }),
+  routine({
+    name: 'gebrd',
+    summary: 'Reduces A to a real bidiagonal `B = Qᴴ A P`, which is upper unless A is wide',
+    arguments: [
+      layout,
+      m,
+      columns,
+      matrix('a', 'm', 'n', 'writes', 'A, which B and the reflectors of Q and P replace.'),
+      list('d', 'min(m, n)', 'writes', 'Gets the diagonal of B.', 'real'),
+      list('e', 'min(m, n) - 1', 'writes', 'Gets the one beside it.', 'real'),
+      ...['q', 'p'].map((name) =>
+        list(
+          `tau${name}`,
+          'min(m, n)',
+          'writes',
+          `Gets the scalars of the reflectors of ${name.toUpperCase()}.`,
+        ),
+      ),
+    ],
+    call: 'flame::bidiagonalize<T>(a, {d, e}, tauq, taup)',
+    scratch: 'm, n',
+    work: workArrays.queried('max(m, n)'),
+    example: {
+      arrays: { a: [0, 2], d: [0], e: [], tauq: [0], taup: [0] },
+      call: "'row-major', 2, 1, a, 1, d, e, tauq, taup",
+      gives: 0,
+      leaves: { d: [-2] },
+    },
+  }),
+  ...realAndComplex((complex) => ({
+    name: complex ? 'ungbr' : 'orgbr',
+    summary: 'The first columns of the Q of `gebrd`, or the first rows of its Pᴴ',
+    arguments: [
+      ...[layout, vect, order('m', 'The rows of the result.')],
+      order(
+        'n',
+        'Its columns. It has a vector for each reflector, and no more than its order.',
+        `${isP} ? m : max(min(m, raw_k), 0)`,
+        `${isP} && raw_k <= m ? largest_order : m`,
+      ),
+      k,
+      matrix('a', 'm', 'n', 'writes', 'The reflectors, which the result replaces.'),
+      tau(`min(${isP} ? n : m, k)`, 'min(the order, k)'),
+    ],
+    call: `flame::expand_bidiagonalizer<T>(a, tau, ${isP}, k)`,
+    scratch: 'm, n',
+    work: workArrays.queried('min(m, n)'),
+    example: {
+      arrays: { a: [-2, 1], tau: [1] },
+      call: "'row-major', 'q', 2, 1, 1, a, 1, tau",
+      gives: 0,
+      leaves: { a: [0, -1] },
+    },
+  })),
+  ...realAndComplex((complex) => ({
+    name: complex ? 'unmbr' : 'ormbr',
+    summary: 'Multiplies C from either side by the Q or the P of `gebrd`, or by its adjoint',
+    arguments: [
+      layout,
+      vect,
+      side,
+      updateTranspose(true),
+      order('m', 'The rows of C.'),
+      order('n', 'The columns of C.'),
+      andThen(k, () => 'const Index order = side == Side::left ? m : n;'),
+      optionalMatrix(
+        'a',
+        'true',
+        `(${isP} ? min(order, k) : order)`,
+        `(${isP} ? order : min(order, k))`,
+        'The min(the order, k) reflectors: columns for Q, and rows for P.',
+        'reads',
+      ),
+      ...[tau('min(order, k)', 'min(the order, k)'), matrix('c', 'm', 'n', 'writes', 'C.')],
+    ],
+    call: `from_side<T>(side, op_of(trans).adjoint_if(${isP}), c, [&](flame::Op op, const MatrixView<T>& x) { flame::apply_bidiagonalizer<T>(a, tau, ${isP}, k, op, x); })`,
+    scratch: 'order, min(order, k), max(m, n)',
+    work: workArrays.queried('side == Side::left ? n : m'),
+    example: {
+      arrays: { a: [-2, 1], tau: [1], c: [3, 4] },
+      call: "'row-major', 'q', 'left', 'N', 2, 1, 1, a, 1, tau, c, 1",
+      gives: 0,
+      leaves: { c: [-4, -3] },
+    },
+  })),
+  routine({
+    name: 'bdsqr',
+    summary:
+      'The singular values of a bidiagonal `B = Q S Pᵀ`, by the QR iteration, with `U Q`, `Pᵀ VT` and `Qᵀ C`',
+    arguments: [
+      layout,
+      bidiagonal.uplo,
+      order('n', 'The order of B.'),
+      order('ncvt', 'The columns of VT.'),
+      order('nru', 'The rows of U.'),
+      ...[order('ncc', 'The columns of C.'), ...bidiagonal.diagonals],
+      optionalMatrix('vt', 'ncvt > 0', 'n', 'ncvt', 'VT, which is n x ncvt.'),
+      optionalMatrix('u', 'nru > 0', 'nru', 'n', 'U, which is nru x n.'),
+      optionalMatrix('c', 'ncc > 0', 'n', 'ncc', 'C, which is n x ncc.'),
+    ],
+    call: 'bidiagonal_qr<T>(uplo, {d, e}, vt, u, c)',
+    finite: finiteDiagonals,
+    scratch: 'n, ncvt + nru + ncc > 0 ? 128 : 4',
+    work: workArrays.ofReals,
+    failure: notConverged,
+    example: {
+      arrays: { ...arrays, vt: [], u: [3, 4], c: [] },
+      call: "'row-major', 'upper', 2, 0, 1, 0, d, e, vt, 1, u, 2, c, 1",
+      gives: 0,
+      leaves: { d: [2, 1], u: [4, 3] },
+    },
+  }),
+  routine({
+    name: 'bdsdc',
+    types: 'sd',
+    summary: 'The singular value decomposition of a bidiagonal B, by divide and conquer',
+    arguments: [
+      layout,
+      bidiagonal.uplo,
+      option('compq', lapackOptions.bidiagonalBasis, 'Whether singular vectors are wanted.'),
+      n,
+      ...bidiagonal.diagonals,
+      ...[
+        ['u', 'U'],
+        ['vt', 'Vᵀ'],
+      ].map(([name = '', title]) =>
+        optionalMatrix(
+          name,
+          'compq != BidiagonalJob::none',
+          'n',
+          'n',
+          `Gets ${title}, n x n, if it is wanted.`,
+        ),
+      ),
+      ...[list('q', '0', 'writes', 'It is not used.'), optionalIntegers('iq', '0', 'writes', 'Nor is this.')],
+    ],
+    call: 'bidiagonal_halves<T>(uplo, {d, e}, u, vt)',
+    finite: finiteDiagonals,
+    scratch: 'n, max(u.cols, 4)',
+    work: [...workArrays.plain, integerWork],
+    failure: notConverged,
+    example: {
+      arrays: { ...arrays, q: [], iq: [] },
+      call: "'row-major', 'upper', 'initialize', 2, d, e, u, 2, vt, 2, q, iq",
+      gives: 0,
+      leaves: { d: [2, 1], u: exchange },
+    },
+  }),
+  leastSquares('gelss', [...shortSides, realWork]),
+  leastSquares('gelsd', [...shortSides, { ...realWork, reported: true }, { ...integerWork, reported: true }]),
+];
