@@ -34,7 +34,8 @@ Breakdown lu_of_order(const Matrix<T>& matrix, Pivot* pivots) {
     for (int i = j + 1; i < N && !is_safe; ++i) a(i, j) /= pivot;
     const T inverse = reciprocal(pivot);
 #pragma GCC unroll 8
-    for (int i = j + 1; i < N; ++i) a(i, j) = column[i] = is_safe ? times(a(i, j), inverse) : a(i, j);
+    for (int i = j + 1; i < N; ++i)
+      a(i, j) = column[i] = is_safe ? times(a(i, j), inverse) : a(i, j);
     for (int l = j + 1; l < N; ++l) {
       const T u = a(j, l);
 #pragma GCC unroll 8

@@ -17,8 +17,8 @@ AOCL_INLINE bool is_tiny(const Matrix<T>& a) {
 template <Scalar T>
 Breakdown factor_tiny_lu(const Matrix<T>& a, Pivot* pivots);
 
-/// As `factor_cholesky`, if it says true. It leaves alone a matrix with a pivot that is not positive,
-/// or that is extremely large or small.
+/// As `factor_cholesky`, if it says true. It leaves alone a matrix with a pivot that is not
+/// positive, or that is extremely large or small.
 template <Scalar T>
 bool try_tiny_cholesky(const Matrix<T>& a);
 
