@@ -54,6 +54,9 @@ importers:
       '@aocl/core':
         specifier: 0.1.0
         version: link:../packages/core
+      '@aocl/fftw':
+        specifier: 0.1.0
+        version: link:../packages/fftw
       '@aocl/flame':
         specifier: 0.1.0
         version: link:../packages/flame
@@ -75,6 +78,9 @@ importers:
       '@aocl/core':
         specifier: 0.1.0
         version: link:../core
+      '@aocl/fftw':
+        specifier: 0.1.0
+        version: link:../fftw
       '@aocl/sdk':
         specifier: 0.1.0
         version: link:../sdk
@@ -98,6 +104,12 @@ importers:
         specifier: 1.1.1
         version: 1.1.1
 
+  packages/fftw:
+    dependencies:
+      '@aocl/core':
+        specifier: 0.1.0
+        version: link:../core
+
   packages/flame:
     dependencies:
       '@aocl/core':
@@ -114,6 +126,9 @@ importers:
       '@aocl/core':
         specifier: 0.1.0
         version: link:../packages/core
+      '@aocl/fftw':
+        specifier: 0.1.0
+        version: link:../packages/fftw
       '@aocl/flame':
         specifier: 0.1.0
         version: link:../packages/flame

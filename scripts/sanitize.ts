@@ -1,5 +1,6 @@
 /** `npm run sanitize [-- <sanitizers> [<pattern>]]`: the native tests, built with sanitizers. */
 import { execFileSync } from 'node:child_process';
+import { availableParallelism } from 'node:os';
 import { generate } from '../spec/generate';
 import { run } from './lib/commands';
 import { fromRoot } from './lib/files';
@@ -10,7 +11,7 @@ const program = fromRoot(folder, 'bin/native_tests');
 
 generate();
 run('cmake', ['-B', folder, `-DAOCL_SANITIZE=${sanitizers}`]);
-run('cmake', ['--build', folder, '--target', 'native_tests']);
+run('cmake', ['--build', folder, '--target', 'native_tests', '--parallel', String(availableParallelism())]);
 
 // Tests ask for impossible allocations, and start threads after a fork, on purpose.
 const options = 'allocator_may_return_null=1';

@@ -4,6 +4,7 @@ import { fromRoot, writeIfChanged } from '../scripts/lib/files';
 import { cblasDeclarations, cblasEntry, declarations, entryPoints, fortranEntry } from './emit/abi';
 import { bindings } from './emit/bindings';
 import { callDeclarations, callDefinitions, inlineCalls } from './emit/calls';
+import { fftwDeclarations, fftwEntries } from './emit/fftw-abi';
 import { lapackeEntry, lapackeWorkEntry, lapackFortranEntry } from './emit/lapack-abi';
 import { cppOptions, typeScriptOptions } from './emit/options';
 import { blasOverload, lapackOverload, overloads } from './emit/overloads';
@@ -47,6 +48,8 @@ export function generate(): void {
     'native/generated/flame_calls.cpp': callDefinitions('flame', flameRoutines),
     'native/generated/flame_bindings.cpp': bindings('flame', flameWhere(undefined, 'internal')),
     'native/generated/flame_entries.cpp': entryPoints('flame', ['flame.h', 'lapacke.h'], flameEntries),
+    'native/generated/fftw_entries.cpp': fftwEntries(),
+    ...header('fftw3.h', fftwDeclarations()),
     ...header('cblas.h', cblasDeclarations(blis, ofBlas)),
     ...header('blis.h', declarations(blis, fortranEntry)),
     ...header('flame.h', declarations(flame, lapackFortranEntry)),

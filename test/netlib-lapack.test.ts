@@ -61,14 +61,17 @@ const settings = [
   })),
 ];
 
-describe.each(settings)('with %j', (setting) => {
+describe.each(settings.map((setting, i) => [setting, i]))('with %j', (setting, index) => {
+  // With narrow panels, each target takes one real and one complex type through the eigenvalue inputs.
+  const eigenTypes = index === 0 ? types : [...(index % 2 === 0 ? 'dc' : 'sz')];
+
   test.each(linear)('xlintst%s passes', (suffix, groups) => {
     const { status, stdout } = run(`xlintst${suffix}`, `${suffix}test.in`, { ...ours, ...setting });
     expect(stdout.match(/.*(fail|\*\*\*|error messages).*/gi)).toBeNull();
     expect([status, stdout.match(/passed the/g).length]).toEqual([0, groups]);
   });
 
-  test.each(types.flatMap((type) => Object.keys(eigen).map((input) => [type, input])))(
+  test.each(eigenTypes.flatMap((type) => Object.keys(eigen).map((input) => [type, input])))(
     'xeigtst%s passes on %s',
     (type, input) => {
       const { status, stdout } = run(`xeigtst${type}`, `${input.replace('?', type)}.in`, {

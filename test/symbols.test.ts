@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { fromRoot } from '../scripts/lib/files';
 import { variantsOf } from '../spec/model';
 import { blisRoutines } from '../spec/routines/blis';
+import { fftwFunctions, fftwPrecisions } from '../spec/routines/fftw';
 import { variants } from './support/lapack';
 import { symbols } from './support/symbols';
 
@@ -22,8 +23,11 @@ test('libaocl exports the public symbols and no others', () => {
     `cblas_${name}${/dot[uc]/.test(name) ? '_sub' : ''}`,
   ]);
   const lapack = variants.flatMap(({ name }) => [`${name}_`, `LAPACKE_${name}`, `LAPACKE_${name}_work`]);
+  const fftw = fftwPrecisions.flatMap(({ prefix }) =>
+    ['version', ...fftwFunctions.map(({ name }) => name)].map((name) => prefix + name),
+  );
   const exported = symbols('--defined-only', '--dynamic', 'build/lib/libaocl.so').map(({ name }) => name);
-  expect(exported.sort()).toEqual([...routines, ...lapack, ...support].sort());
+  expect(exported.sort()).toEqual([...routines, ...lapack, ...fftw, ...support].sort());
 });
 
 // Of several copies of an inline function the linker keeps any one, and it must run on any CPU.

@@ -25,6 +25,8 @@ export interface Case {
   readonly precision: 'single' | 'double';
   /** Whether our side is called from a C loop in this case, whatever its group does. */
   readonly fromC?: boolean;
+  /** The kind of peer for this case, whatever its group has. */
+  readonly peers?: string;
   prepare(subject: Subject): Trial;
 }
 

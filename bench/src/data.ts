@@ -27,17 +27,27 @@ export function randomNumbers(seed: number): () => number {
   };
 }
 
-/** Starts 16 bytes into a cache line, as large blocks from malloc do. The seed picks the line. */
-export function randomArray(precision: 'single' | 'double', length: number, seed: number): Floats {
+/** Unless it is aligned, it starts 16 bytes into a cache line, as large blocks from malloc do. The seed picks the line. */
+export function randomArray(
+  precision: 'single' | 'double',
+  length: number,
+  seed: number,
+  isAligned = false,
+): Floats {
   const Storage = precision === 'single' ? Float32Array : Float64Array;
   const bytes = (Math.ceil((length * Storage.BYTES_PER_ELEMENT) / page) + 1) * page;
   const buffer = native.map(sharedMemoryDescriptor, used, bytes);
   used += bytes;
-  const array = new Storage(buffer, ((seed * 21 * 64) % page) + 16, length);
+  const array = new Storage(buffer, ((seed * 21 * 64) % page) + (isAligned ? 0 : 16), length);
   const next = randomNumbers(seed);
   // Long arrays repeat, for speed, with a prime period that no leading dimension shares.
   const period = Math.min(length, 1_000_003);
   for (let i = 0; i < period; i++) array[i] = next();
   for (let i = period; i < length; i += period) array.copyWithin(i, 0, period);
   return array;
+}
+
+/** Some elements from all over an array. */
+export function sample(array: Floats): number[] {
+  return Array.from({ length: 500 }, (_, i) => array[(i * 1_000_003) % array.length] as number);
 }

@@ -52,9 +52,9 @@ export class Field {
     return (benchmark.fromC ?? group.fromC) ? this.#oursFromC : this.#ours;
   }
 
-  peers(group: Group): Contender[] {
+  peers(group: Group, benchmark: Case): Contender[] {
     return [...this.#peers]
-      .filter(([, peer]) => peer.kinds.includes(group.peers))
+      .filter(([, peer]) => peer.kinds.includes(benchmark.peers ?? group.peers))
       .map(([contender]) => contender);
   }
 

@@ -77,11 +77,6 @@ export function callOnce(variant: Variant, args: Arguments, subject: Subject): v
   caller(variant, args, subject, [])(1);
 }
 
-/** Some elements from all over an array. */
-export function sample(array: Floats): number[] {
-  return Array.from({ length: 500 }, (_, i) => array[(i * 1_000_003) % array.length] as number);
-}
-
 /** `destroyed` names the inputs to restore. `check` gets the arguments as the call has left them. */
 export function lapackTrial(
   variant: Variant,

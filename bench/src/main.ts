@@ -26,7 +26,7 @@ async function runAll(): Promise<Report> {
   const peak = Math.max(...Array.from({ length: 50 }, () => native.peak(cpu.target)));
   const replaced = (name: string): boolean => options.peer.some((peer) => peer.name === name.split('/')[0]);
   const peers = [...knownPeers(cpu).filter(({ name }) => !replaced(name)), ...options.peer].filter(
-    ({ kinds }) => selected.some(({ group }) => kinds.includes(group.peers)),
+    ({ kinds }) => selected.some(({ group, benchmark }) => kinds.includes(benchmark.peers ?? group.peers)),
   );
 
   const results: Result[] = [];
@@ -43,7 +43,7 @@ async function runAll(): Promise<Report> {
           const measured = await measure(
             group,
             benchmark,
-            [field.ours(group, benchmark), ...field.peers(group)],
+            [field.ours(group, benchmark), ...field.peers(group, benchmark)],
             options.rounds,
           );
           const rate = benchmark.flops / measured.seconds;

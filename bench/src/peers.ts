@@ -1,7 +1,8 @@
 /** Who we compare with, and what each needs to run at its best. */
 import type { Cpu, Target } from '@aocl/core';
 import { systemLibraries } from '../../scripts/lib/debian';
-import type { Library } from './native';
+import { fromRoot } from '../../scripts/lib/files';
+import { type Library, native } from './native';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -81,6 +82,19 @@ export function knownPeers({ target, targets }: Cpu): Peer[] {
       name: `blis/${set}`,
       environment: { BLIS_ARCH_TYPE: String(blisConfigurations[set]) },
     })),
+    // Its library for threads brings the plain one with it.
+    ...['', 'f'].map((letter) => ({
+      name: `fftw${letter}`,
+      kinds: [`fftw${letter}`],
+      library: `${systemLibraries}/libfftw3${letter}_threads.so.3`,
+      remedy: 'sudo apt-get install libfftw3-dev',
+    })),
+    {
+      name: 'aocl/measured',
+      kinds: ['measured-fft'],
+      library: fromRoot('build/lib/libaocl.so'),
+      environment: { BENCH_MEASURES: '1' },
+    },
     {
       name: 'nblas',
       kinds: ['npm-blas'],
@@ -106,5 +120,6 @@ export function describeLibrary(library: Library): string | undefined {
     const kernels = library.string('bli_arch_string', BigInt.asUintN(32, library.call('bli_arch_query_id')));
     return `BLIS ${library.string('bli_info_get_version_str')}, ${kernels} kernels`;
   }
-  return undefined;
+  const version = ['fftw_version', 'fftwf_version'].find((name) => library.has(name));
+  return version && native.stringAt(library.symbol(version));
 }

@@ -57,6 +57,15 @@ class Arguments {
     return {static_cast<T*>(data), static_cast<Index>(bytes / sizeof(T))};
   }
 
+  /// An object of the addon's own, which users never get hold of.
+  template <class T>
+  AOCL_INLINE T* external() {
+    void* data = nullptr;
+    if (napi_get_value_external(env_, values_[next_value_++], &data) != napi_ok)
+      fail_not_array("the plan");
+    return static_cast<T*>(data);
+  }
+
   /// Numbers go back through the slots too, once all arguments have been read.
   template <class T>
   AOCL_INLINE void give(T value) {

@@ -1,29 +1,14 @@
 // LAPACK on arrays that touch guard pages, through the calls that every language shares. Run under
 // the sanitizers, this is also what exercises the algorithms there.
-#include <cstdlib>
 #include <thread>
 
+#include "allocations.hpp"
 #include "check.hpp"
 #include "flame/scratch.hpp"
 #include "lapack_problems.hpp"
 
 using namespace aocl;
 using namespace aocl::call;
-
-namespace {
-
-thread_local int allocations = 0;
-
-}  // namespace
-
-// The linker sends every call of aligned_alloc here.
-// NOLINTBEGIN(bugprone-reserved-identifier)
-extern "C" void* __real_aligned_alloc(std::size_t alignment, std::size_t bytes);
-extern "C" void* __wrap_aligned_alloc(std::size_t alignment, std::size_t bytes) {
-  ++allocations;
-  return __real_aligned_alloc(alignment, bytes);
-}
-// NOLINTEND(bugprone-reserved-identifier)
 
 TEST(lapack_stays_inside_arrays_that_touch_guard_pages) {
   test::for_each_target_and_type([]<class T>() {
@@ -47,7 +32,7 @@ TEST(lapack_stays_inside_arrays_that_touch_guard_pages) {
 TEST(lapack_allocates_once_before_it_writes) {
   const auto allocates_once = [](const auto& call) {
     // A new thread has no memory left over from earlier calls.
-    std::thread([&] { CHECK(call() == 0 && allocations <= 1); }).join();
+    std::thread([&] { CHECK(call() == 0 && test::allocations <= 1); }).join();
   };
   for (const Layout layout : {Layout::row_major, Layout::column_major}) {
     Problems<double> problems(layout, layout == Layout::row_major ? Uplo::lower : Uplo::upper,

@@ -17,6 +17,7 @@ const presenceTests = {
   'libblas-test': hasLibrary('blas/xblat3d'),
   'liblapack-test': hasLibrary('lapack/xlintstd'),
   'liblapacke-dev': (): boolean => existsSync('/usr/include/lapacke.h'),
+  'libfftw3-dev': (): boolean => existsSync('/usr/include/fftw3.h'),
   'libopenblas0-pthread': hasLibrary('openblas-pthread/libopenblas.so.0'),
   'libopenblas-pthread-dev': hasLibrary('openblas-pthread/libblas.so'),
   'libblis4-openmp': hasLibrary('blis-openmp/libblis.so.4'),

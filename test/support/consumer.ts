@@ -24,6 +24,11 @@ export function testConsumer(cwd, from) {
     expect(evaluate(source, { cwd })).toBe(3);
   });
 
+  test('a signal is transformed', () => {
+    const source = `import { rfft } from '${from('fftw')}'; console.log(rfft([1, 2]).get(0).re);`;
+    expect(evaluate(source, { cwd })).toBe(3);
+  });
+
   test('import and require share one copy of the code', () => {
     const source = `import { createRequire } from 'node:module';
       import { array } from '${from('blis')}';
@@ -34,7 +39,8 @@ export function testConsumer(cwd, from) {
   test('result types follow the dtypes of the inputs', () => {
     const source = `import { array, dgemm, matmul, type NDArray, zeros } from '${from('blis')}';
       import { cpu } from '${from('core')}';
-      import { det, dgecon, lstsq, qr, solve } from '${from('flame')}';
+      import { det, dgecon, eig, eigh, lstsq, qr, schur, solve, svd } from '${from('flame')}';
+      import { irfft, planDft, rfft } from '${from('fftw')}';
       type Same<A, B> = [A, B] extends [B, A] ? (0 extends 1 & A ? false : true) : false;
       const is = <Want,>() => <Got,>(_: Got, _same: Same<Got, Want>) => {};
       const single = zeros([2, 2], { dtype: 'float32' });
@@ -50,6 +56,13 @@ export function testConsumer(cwd, from) {
       is<undefined>()(qr(single, { mode: 'r' }).q, true);
       is<Float32Array>()(qr(single).q.data, true);
       is<'float64'>()(lstsq([[{ re: 1, im: 0 }]], [1]).residuals.dtype, true);
+      is<'complex64'>()(eig(single, { left: true }).leftEigenvectors.dtype, true);
+      is<'float64'>()(eigh(single, [[1]]).eigenvalues.dtype, true);
+      is<'complex64'>()(schur(single, { output: 'complex' }).t.dtype, true);
+      is<'float64'>()(svd([[{ re: 1, im: 0 }]]).s.dtype, true);
+      is<NDArray<'complex64'>>()(rfft(single), true);
+      is<NDArray<'float32'>>()(irfft(rfft(single), { n: 2 }), true);
+      is<Float32Array>()(planDft(2, { precision: 'single' }).execute(single.data), true);
       const x = new Float64Array(1);
       is<{ info: number; rcond: number }>()(dgecon('C', 'one', 1, x, 1, 1), true);
       // @ts-expect-error

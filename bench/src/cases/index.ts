@@ -1,8 +1,15 @@
 /** Every benchmark. A component adds its groups here. */
 import type { Group } from '../case';
 import { blasGroups } from './blas';
+import { fftGroups } from './fft';
 import { gemmGroups } from './gemm';
 import { lapackGroups } from './lapack';
 import { spectraGroups } from './spectra';
 
-export const groups: readonly Group[] = [...gemmGroups, ...blasGroups, ...lapackGroups, ...spectraGroups];
+export const groups: readonly Group[] = [
+  ...gemmGroups,
+  ...blasGroups,
+  ...lapackGroups,
+  ...spectraGroups,
+  ...fftGroups,
+];

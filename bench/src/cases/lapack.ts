@@ -1,7 +1,7 @@
 /** Factorizations and least squares, in double and complex double. */
 import type { Case, Group } from '../case';
-import { type Floats, randomArray } from '../data';
-import { callOnce, lapackTrial, lapackVariant, sample } from '../lapack-trial';
+import { type Floats, randomArray, sample } from '../data';
+import { callOnce, lapackTrial, lapackVariant } from '../lapack-trial';
 
 /** Multiply-adds for m x n, where m >= n. */
 const qrWork = (m: number, n: number): number => n * n * (m - n / 3);

@@ -1,7 +1,7 @@
 /** Eigenvalues and singular values with their vectors, in double and complex double. */
 import type { Case, Group } from '../case';
-import { type Floats, randomArray } from '../data';
-import { type Arguments, lapackTrial, lapackVariant, sample } from '../lapack-trial';
+import { type Floats, randomArray, sample } from '../data';
+import { type Arguments, lapackTrial, lapackVariant } from '../lapack-trial';
 
 /** Golub and Van Loan's counts for real m x n, where m >= n. */
 const flops: Readonly<Record<string, (m: number, n: number) => number>> = {

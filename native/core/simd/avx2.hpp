@@ -18,6 +18,14 @@ AOCL_INLINE __m256d multiply_add(__m256d a, __m256d b, __m256d c) {
   return _mm256_fmadd_pd(a, b, c);
 }
 
+/// a b - c in the even lanes, and a b + c in the odd ones.
+AOCL_INLINE __m256 multiply_alternate(__m256 a, __m256 b, __m256 c) {
+  return _mm256_fmaddsub_ps(a, b, c);
+}
+AOCL_INLINE __m256d multiply_alternate(__m256d a, __m256d b, __m256d c) {
+  return _mm256_fmaddsub_pd(a, b, c);
+}
+
 /// Lane by lane, a if it is greater than b, and otherwise b.
 AOCL_INLINE __m256 greater(__m256 a, __m256 b) { return _mm256_max_ps(a, b); }
 AOCL_INLINE __m256d greater(__m256d a, __m256d b) { return _mm256_max_pd(a, b); }

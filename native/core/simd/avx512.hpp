@@ -18,6 +18,14 @@ AOCL_INLINE __m512d multiply_add(__m512d a, __m512d b, __m512d c) {
   return _mm512_fmadd_pd(a, b, c);
 }
 
+/// a b - c in the even lanes, and a b + c in the odd ones.
+AOCL_INLINE __m512 multiply_alternate(__m512 a, __m512 b, __m512 c) {
+  return _mm512_fmaddsub_ps(a, b, c);
+}
+AOCL_INLINE __m512d multiply_alternate(__m512d a, __m512d b, __m512d c) {
+  return _mm512_fmaddsub_pd(a, b, c);
+}
+
 /// Lane by lane, a if it is greater than b, and otherwise b.
 AOCL_INLINE __m512 greater(__m512 a, __m512 b) { return _mm512_maskz_max_ps(-1, a, b); }
 AOCL_INLINE __m512d greater(__m512d a, __m512d b) { return _mm512_maskz_max_pd(-1, a, b); }

@@ -16,6 +16,15 @@ AOCL_INLINE V multiply_add(V a, V b, V c) {
   return a * b + c;
 }
 
+/// a b - c in the even lanes, and a b + c in the odd ones.
+template <class V>
+AOCL_INLINE V multiply_alternate(V a, V b, V c) {
+  if constexpr (sizeof(a[0]) == 4)
+    return a * b + c * V{-1, 1, -1, 1};
+  else
+    return a * b + c * V{-1, 1};
+}
+
 /// Lane by lane, a if it is greater than b, and otherwise b.
 template <class V>
 AOCL_INLINE V greater(V a, V b) {

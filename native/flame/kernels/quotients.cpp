@@ -61,7 +61,7 @@ using V = Vector<double>;
   }
 }
 
-consteval flame::QuotientKernels make(flame::QuotientKernels /*type*/) {
+constexpr flame::QuotientKernels make(flame::QuotientKernels /*type*/) {
   return {sum, divide, accumulate, count};
 }
 

@@ -87,8 +87,11 @@ class BackSubstitution {
           wanted.size, 1, 8 * wanted.size * used.size * used.size * bytes_of<T>, [&](Range mine) {
             for (Index k = mine.first; k < mine.end(); ++k) {
               if (wanted[k].own.first < first) continue;
-              wanted[k].own.size == 1 ? substitute<T>(wanted[k], band, x)
-                                      : substitute<Complex<T>>(wanted[k], band, x);
+              if (!ComplexScalar<T> && wanted[k].own.size == 2) {
+                substitute<std::complex<R>>(wanted[k], band, x);
+                continue;
+              }
+              substitute<T>(wanted[k], band, x);
             }
           });
       subtract_product(x.top(first), s_.block(0, first, first, used.size), band.by_beta);

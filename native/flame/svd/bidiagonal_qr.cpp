@@ -108,8 +108,8 @@ void step(const TwoDiagonals<R>& b, R tolerance, Index order, const Start& start
   const R shift = lesser_singular_value(b.d[last - 1], b.e[last - 1], b.d[last]);
   const bool is_harmless = static_cast<R>(order) * 100 * (*least / largest) > 1;
   const bool helps = abs2(shift / b.d[0]) >= unit_roundoff<R>;
-  is_harmless&& helps ? sweep_with_shift(b, shift, start_sweep())
-                      : sweep_without_shift(b, start_sweep());
+  if (is_harmless && helps) return sweep_with_shift(b, shift, start_sweep());
+  sweep_without_shift(b, start_sweep());
 }
 
 }  // namespace
@@ -137,7 +137,8 @@ Index bidiagonal_by_qr(const TwoDiagonals<R>& b, const Exactly<Bases<R>>& left,
       --end;
       continue;
     }
-    if ((budget -= block.size) < 0 || cancelled()) break;
+    budget -= block.size;
+    if (budget < 0 || cancelled()) break;
     if (end <= before.first) downwards = std::abs(b.d[first]) >= std::abs(b.d[end - 1]);
     before = block;
     step(downwards ? b.part(block) : b.part(block).reversed(), tolerance, n, [&] {

@@ -4,6 +4,7 @@ import { cpu } from '@aocl/core';
 import { type Command, program } from 'commander';
 import { version } from '../package.json';
 import { type ConfigOptions, configWords } from './config';
+import { fftBenchCommand } from './fft-bench';
 import { formatInfo } from './info';
 
 program.name('aocl').description('Tools for the aocl numerical libraries').version(version);
@@ -28,5 +29,7 @@ program
     if (words.length === 0) command.error('error: give --cflags, --libs or --libdir');
     console.log(words.join(' '));
   });
+
+program.addCommand(fftBenchCommand());
 
 program.parse();

@@ -35,6 +35,9 @@ export type Promote<A extends DType, B extends DType> = A extends DType
 /** The dtype of a real part, or of a modulus. */
 export type RealOf<D extends DType> = D extends SingleDType ? 'float32' : 'float64';
 
+/** The complex dtype of the same precision. */
+export type ComplexOf<D extends DType> = D extends SingleDType ? 'complex64' : 'complex128';
+
 export function isDType(value: unknown): value is DType {
   return dtypes.includes(value as DType);
 }
@@ -55,6 +58,10 @@ function isSingle(dtype: DType): boolean {
 
 export function realOf<D extends DType>(dtype: D): RealOf<D> {
   return (isSingle(dtype) ? 'float32' : 'float64') as RealOf<D>;
+}
+
+export function complexOf(dtype: DType): ComplexDType {
+  return isSingle(dtype) ? 'complex64' : 'complex128';
 }
 
 /** The largest relative error of one rounding. */

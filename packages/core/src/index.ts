@@ -1,6 +1,6 @@
 export type { BlockSizes, Configuration, Cpu, Instance, Target } from './cpu';
 export type { ArrayOptions, DTypeOption, EyeOptions } from './create';
-export type { Complex, DType, Element, Promote, RealOf } from './dtype';
+export type { Complex, ComplexOf, DType, Element, Promote, RealOf } from './dtype';
 export type { AoclError, ErrorCode } from './errors';
 export type { CopyTranspose, Diag, Layout, Side, Transpose, Uplo } from './generated/options';
 export type { Profile } from './generated/profiles';

@@ -17,14 +17,15 @@ export {
 export { checkBoolean, checkChoice, checkInteger, checkOptions } from './checks';
 export { configure, cpu } from './cpu';
 export { array, eye, zeros } from './create';
-export { allocate, partsOf, promote, realOf, roundingUnit, toComplex } from './dtype';
-export { formatShape, wrongOption, wrongShape, wrongType, wrongValue } from './errors';
+export { allocate, checkDType, complexOf, partsOf, promote, realOf, roundingUnit, toComplex } from './dtype';
+export { createError, formatShape, wrongOption, wrongShape, wrongType, wrongValue } from './errors';
 export * from './generated/options';
 export { readIntegers, toView } from './input';
+export { checkSignal, runJob } from './jobs';
 export { NDArray } from './ndarray';
 export * from './numerical-errors';
 export * from './operands';
-export { typedArrayName } from './typed-array';
+export { isShared, typedArrayLength, typedArrayName } from './typed-array';
 export {
   copyElements,
   denseStrides,

@@ -1,8 +1,9 @@
 /** Eigenvalues of any square matrix, and of any pencil. */
-import type { AbortOption, ArrayInput, DType, DTypeOf, NDArray } from '@aocl/core';
+import type { AbortOption, ArrayInput, ComplexOf, DType, DTypeOf, NDArray } from '@aocl/core';
 import {
   type Call,
   checkBoolean,
+  complexOf,
   type PlainName,
   perform,
   performLater,
@@ -12,8 +13,6 @@ import {
 } from '@aocl/core/internal';
 import { matrixShape, vectors } from './matrices';
 import {
-  type ComplexOf,
-  complexOf,
   eigenvalueOf,
   iterate,
   matrixResult,

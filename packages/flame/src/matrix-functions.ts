@@ -1,7 +1,17 @@
 /** The exponential and the square root of a matrix, and Sylvester's equation. */
-import type { AbortOption, ArrayInput, DType, DTypeOf, NDArray, OutOption, Promote } from '@aocl/core';
+import type {
+  AbortOption,
+  ArrayInput,
+  ComplexOf,
+  DType,
+  DTypeOf,
+  NDArray,
+  OutOption,
+  Promote,
+} from '@aocl/core';
 import {
   type Call,
+  complexOf,
   formatShape,
   type NativeWork,
   operand,
@@ -15,14 +25,7 @@ import {
 } from '@aocl/core/internal';
 import { squareStack } from './inputs';
 import { copyInto, vectors } from './matrices';
-import {
-  type ComplexOf,
-  complexOf,
-  matrixResult,
-  notConverged,
-  type PencilDType,
-  workingCopies,
-} from './spectral';
+import { matrixResult, notConverged, type PencilDType, workingCopies } from './spectral';
 
 /** In the order of the native `Outcome`. */
 const outcomes = ['found', 'not-converged', 'singular', 'complex'] as const;

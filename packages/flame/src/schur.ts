@@ -1,8 +1,9 @@
 /** The Schur form of a matrix or a pencil, and the Hessenberg form on the way to it. */
-import type { AbortOption, ArrayInput, Complex, DType, DTypeOf, NDArray } from '@aocl/core';
+import type { AbortOption, ArrayInput, Complex, ComplexOf, DType, DTypeOf, NDArray } from '@aocl/core';
 import {
   type Call,
   checkChoice,
+  complexOf,
   NoConvergenceError,
   type PlainName,
   partsOf,
@@ -18,8 +19,6 @@ import { squareStack } from './inputs';
 import { columnMajor, integerVectors, matrixShape, vectors } from './matrices';
 import { select } from './selection';
 import {
-  type ComplexOf,
-  complexOf,
   eigenvalueOf,
   iterate,
   matrixResult,

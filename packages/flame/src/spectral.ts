@@ -7,7 +7,6 @@ import {
   NDArray,
   NoConvergenceError,
   partsOf,
-  promote,
   type Steps,
   type View,
   wrongShape,
@@ -16,14 +15,8 @@ import {
 import { type Columns, finiteInput, squareStack } from './inputs';
 import { columnMajor, copyInto, vectors } from './matrices';
 
-export type ComplexOf<D extends DType> = Promote<D, 'complex64'>;
-
 /** The dtype that a pencil is solved in. */
 export type PencilDType<A, B> = Promote<DTypeOf<A>, DTypeOf<B>>;
-
-export function complexOf(dtype: DType): DType {
-  return promote(dtype, 'complex64');
-}
 
 /** Tells `f(a, b, options)` from `f(a, options)`. */
 export function secondAndOptions<Options>(second: unknown, third: unknown): [b: unknown, options: Options] {

@@ -1,0 +1,100 @@
+/** Transforms in single and double precision. Every contender plans by measuring, unless a group says otherwise. */
+import type { Case, Group } from '../case';
+import { reuseSharedMemory, sample } from '../data';
+import { arraysFor, type FftProblem, type Kind, plan, type Rigor } from '../fft-trial';
+
+function fftCase(problem: FftProblem, rigor: () => Rigor = () => 'measure'): Case {
+  const { kind, precision, shape, count } = problem;
+  const points = shape.reduce((product, n) => product * n);
+  return {
+    name: `${precision} ${kind} ${shape.join('x')}${count > 1 ? ` times ${count}` : ''}`,
+    flops: (kind === 'complex' ? 5 : 2.5) * points * Math.log2(points) * count,
+    precision,
+    peers: precision === 'single' ? 'fftwf' : 'fftw',
+    prepare(subject) {
+      const arrays = arraysFor(problem);
+      const { repeat } = plan(subject, problem, rigor(), arrays);
+      // FFTW's planner has overwritten them.
+      reuseSharedMemory();
+      arraysFor(problem);
+      return { repeat, check: () => sample(arrays[1]) };
+    },
+  };
+}
+
+function problems(
+  shapes: readonly (number | readonly number[])[],
+  kinds: readonly Kind[] = ['complex', 'r2c'],
+  count = 1,
+): FftProblem[] {
+  return (['double', 'single'] as const).flatMap((precision) =>
+    kinds.flatMap((kind) => shapes.map((shape) => ({ kind, precision, shape: [shape].flat(), count }))),
+  );
+}
+
+const powersOfTwo = (first: number, last: number): number[] =>
+  Array.from({ length: last - first + 1 }, (_, i) => 2 ** (first + i));
+const fftw = { component: 'fftw', peers: 'fftw' } as const;
+
+const small = powersOfTwo(4, 12);
+const smooth = [360, 1000, 6000, 44_100, 48_000, 1e6];
+const primes = [127, 1009, 10_007, 65_537, 1_000_003];
+const arrays = [
+  [1024, 1024],
+  [1920, 1080],
+  [128, 128, 128],
+];
+const running = (list: readonly FftProblem[]): Case[] => list.map((problem) => fftCase(problem));
+
+/** The peer is libaocl too, in a process that is told to measure. */
+function estimateCase(problem: FftProblem): Case {
+  return {
+    ...fftCase(problem, () => (process.env.BENCH_MEASURES ? 'measure' : 'estimate')),
+    peers: 'measured-fft',
+  };
+}
+
+/** A call plans from nothing. */
+function planningCase(problem: FftProblem): Case {
+  return {
+    ...fftCase(problem),
+    flops: 0,
+    prepare(subject) {
+      const given = arraysFor(problem);
+      const repeat = (times: number): void => {
+        for (let time = 0; time < times; time++) plan(subject, problem, 'measure', given).forget();
+      };
+      repeat(1);
+      return { repeat, check: () => [] };
+    },
+  };
+}
+
+export const fftGroups: readonly Group[] = [
+  { ...fftw, name: 'fft small', fromC: true, cases: running(problems(small, ['complex', 'r2c', 'c2r'])) },
+  { ...fftw, name: 'fft large', cases: running(problems(powersOfTwo(13, 24))) },
+  { ...fftw, name: 'fft smooth', cases: running(problems(smooth)) },
+  { ...fftw, name: 'fft primes', cases: running(problems(primes)) },
+  {
+    ...fftw,
+    name: 'fft many',
+    cases: running([
+      ...problems(arrays),
+      ...problems([256], ['complex', 'r2c'], 256),
+      ...problems([256], ['complex', 'r2c'], 4096),
+      ...problems([1024, 65_536, [512, 512]], ['dct2']),
+    ]),
+  },
+  {
+    ...fftw,
+    name: 'fft estimate',
+    fromC: true,
+    cases: problems([...powersOfTwo(4, 20), ...smooth, ...primes, ...arrays], ['complex']).map(estimateCase),
+  },
+  {
+    ...fftw,
+    name: 'fft planning',
+    fromC: true,
+    cases: problems([64, 1024, 65_536, 1000, 44_100, 1009, [512, 512]], ['complex']).map(planningCase),
+  },
+];

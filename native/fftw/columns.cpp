@@ -1,0 +1,121 @@
+#include "fftw/columns.hpp"
+
+#include <bit>
+#include <numeric>
+
+#include "fftw/roots.hpp"
+
+namespace aocl::fftw {
+
+template <class R>
+Columns<R>::Columns(const FftKernels<R>& kernels, std::span<const int> radices, Sign sign)
+    : kernels_(kernels),
+      sign_(static_cast<R>(sign)),
+      lane_bits_(std::countr_zero<std::uint64_t>(kernels.lanes)) {
+  Index rows = 1;
+  for (const Index radix : radices) {
+    const bool is_first = levels_.empty();
+    Level level{radix, rows,
+                kernels.has(radix) ? (is_first ? kernels.plain : kernels.twiddled)[radix]
+                                   : kernels.any_prime,
+                Table<R>(is_first ? 0 : 2 * rows * (radix - 1)),
+                Table<R>(kernels.has(radix) ? 0 : 2 * radix)};
+    if (!is_first) {
+      const Roots<R> root(rows * radix, sign);
+      for (Index k = 0; k < rows; ++k) {
+        for (Index j = 1; j < radix; ++j)
+          root(j * k).put(&level.twiddles[2 * (k * (radix - 1) + j - 1)]);
+      }
+    }
+    if (!kernels.has(radix)) {
+      const Roots<R> root(radix, 1);
+      for (Index k = 0; k < radix; ++k) root(k).put(&level.roots[2 * k]);
+    }
+    levels_.push_back(std::move(level));
+    rows *= radix;
+  }
+}
+
+template <class R>
+Index Columns<R>::table_bytes() const {
+  return std::accumulate(
+      levels_.begin(), levels_.end(), Index{0},
+      [](Index sum, const Level& level) { return sum + level.twiddles.bytes(); });
+}
+
+/// The rows of a butterfly of the last pass are far apart, and must not share a set of the cache.
+template <class R>
+Index Columns<R>::last_leg(Index pitch) const {
+  const Index leg = levels_.back().rows * pitch;
+  return leg * bytes_of<R> % 1024 == 0 ? leg + cache_line_bytes / bytes_of<R> : leg;
+}
+
+template <class R>
+Index Columns<R>::place_of(Index row, Index width) const {
+  const Index pitch = pitch_for(width);
+  Index place = 0;
+  for (auto level = levels_.rbegin(); level != levels_.rend(); row /= level++->radix)
+    place +=
+        row % level->radix * (level == levels_.rbegin() ? last_leg(pitch) : level->rows * pitch);
+  return place;
+}
+
+template <class R>
+AOCL_INLINE typename Columns<R>::ReadyPass Columns<R>::pass(const Level& level, const Shape& shape,
+                                                            Index count, Walk reads,
+                                                            Walk writes) const {
+  return {level.kernel,
+          {reads, writes, count, shape.vectors, level.twiddles.data(), level.radix,
+           level.roots.data(), sign_}};
+}
+
+/// Fills a block of the buffer with the transform up to a level. Without data, `from` is the block.
+template <class R>
+void Columns<R>::gather(std::size_t level, const Shape& shape, Rows<const R> from, R* block) const {
+  const Level& here = levels_[level];
+  const bool is_last = level + 1 == levels_.size();
+  const Index leg = is_last ? last_leg(shape.pitch) : here.rows * shape.pitch;
+  if (level == 1) {
+    const Walk inside{shape.pitch, leg, shape.last};
+    const Walk outside{from.stride * here.radix, from.stride, shape.last_outside};
+    const bool is_placed = from.data == nullptr;
+    pass(levels_[0], shape, here.radix, is_placed ? inside : outside, inside)(
+        is_placed ? block : from.data, block);
+  } else {
+    for (Index j = 0; j < here.radix; ++j)
+      gather(level - 1, shape, {from.data + j * from.stride, from.stride * here.radix},
+             block + j * leg);
+  }
+  const Walk walk{leg, shape.pitch, shape.last};
+  if (!is_last) pass(here, shape, here.rows, walk, walk)(block, block);
+}
+
+template <class R>
+typename Columns<R>::ReadyPass Columns<R>::last_pass(Index stride, Index width) const {
+  const Shape shape = shape_for(width);
+  const Level& last = levels_.back();
+  return pass(last, shape, last.rows, {last_leg(shape.pitch), shape.pitch, shape.last},
+              {last.rows * stride, stride, shape.last_outside});
+}
+
+template <class R>
+void Columns<R>::run(Rows<const R> from, Rows<R> to, Index width, R* buffer) const {
+  const Shape shape = shape_for(width);
+  if (levels_.size() > 1) {
+    gather(levels_.size() - 1, shape, from, buffer);
+  } else if (from.data != to.data || shape.last == shape.last_outside) {
+    return pass(levels_[0], shape, 1, {from.stride, 0, shape.last_outside},
+                {to.stride, 0, shape.last_outside})(from.data, to.data);
+  } else {
+    // Vectors that overlap cannot work in place, so a pass of radix 1 copies them.
+    ReadyPass copy = pass(levels_[0], shape, levels_[0].radix, {0, from.stride, shape.last_outside},
+                          {0, last_leg(shape.pitch), shape.last});
+    copy.kernel = kernels_.plain[1];
+    copy(from.data, buffer);
+  }
+  last_pass(to.stride, width)(buffer, to.data);
+}
+
+AOCL_INSTANTIATE_TRANSFORM_CLASS(Columns);
+
+}  // namespace aocl::fftw

@@ -1,0 +1,100 @@
+// The engine of every transform: that of each column of a matrix, with vectors along its rows.
+//
+// It is Cooley and Tukey's decimation in time. The first pass takes rows from the input in
+// digit-reversed order, the middle ones work in place in a buffer and depth first, so that they
+// stay in the nearest cache, and the last writes the output.
+#pragma once
+
+#include <vector>
+
+#include "fftw/kernels/passes.hpp"
+#include "fftw/memory.hpp"
+
+namespace aocl::fftw {
+
+template <class R>
+struct Rows {
+  R* data;
+  Index stride;
+};
+
+template <class R>
+class Columns {
+ public:
+  /// The length is the product of the radices, which are in the order of the passes.
+  Columns(const FftKernels<R>& kernels, std::span<const int> radices, Sign sign);
+
+  /// Rows have at least one vector. `to` may be `from`, and the buffer starts on a cache line.
+  void run(Rows<const R> from, Rows<R> to, Index width, R* buffer) const;
+
+  struct ReadyPass {
+    typename FftKernels<R>::PassKernel kernel;
+    Pass<R> pass;
+
+    void operator()(const R* in, R* out) const { kernel(pass, in, out); }
+  };
+
+  /// The same in two parts, for an input that lies in the buffer with row j at `place_of(j,
+  /// width)`. The last pass goes from there to rows of the given stride.
+  void run_early_passes(R* buffer, Index width) const {
+    if (levels_.size() > 1) gather(levels_.size() - 1, shape_for(width), {nullptr, 0}, buffer);
+  }
+  ReadyPass last_pass(Index stride, Index width) const;
+  Index place_of(Index row, Index width) const;
+
+  /// It is enough for narrower rows too.
+  Index buffer_size(Index width) const {
+    return length() * pitch_for(width) + levels_.back().radix * cache_line_bytes / bytes_of<R>;
+  }
+  Index length() const { return levels_.back().radix * levels_.back().rows; }
+  Index lanes() const { return kernels_.lanes; }
+  Index table_bytes() const;
+
+ private:
+  /// A pass, which joins `radix` transforms of so many rows.
+  struct Level {
+    Index radix;
+    Index rows;
+    typename FftKernels<R>::PassKernel kernel;
+    Table<R> twiddles;
+    Table<R> roots;
+  };
+
+  /// How rows lie in the buffer, and where their last vector starts outside it.
+  struct Shape {
+    Index vectors;
+    Index pitch;
+    Index last;
+    Index last_outside;
+  };
+
+  Index pitch_for(Index width) const { return (2 * width + 2 * lanes() - 1) & -(2 * lanes()); }
+  Shape shape_for(Index width) const {
+    const Index pitch = pitch_for(width);
+    return {pitch >> (lane_bits_ + 1), pitch, pitch - 2 * lanes(), 2 * (width - lanes())};
+  }
+  Index last_leg(Index pitch) const;
+  ReadyPass pass(const Level& level, const Shape& shape, Index count, Walk reads,
+                 Walk writes) const;
+  void gather(std::size_t level, const Shape& shape, Rows<const R> from, R* block) const;
+
+  const FftKernels<R>& kernels_;
+  std::vector<Level> levels_;
+  R sign_;
+  int lane_bits_;
+};
+
+/// Cuts a number of columns into blocks of some width. A rest of less than a vector joins the last.
+struct Blocks {
+  Index cols;
+  Index width;
+  Index lanes;
+
+  Index count() const { return (cols - lanes) / width + 1; }
+  Index widest() const { return smaller(width + lanes - 1, cols); }
+  Range operator[](Index i) const {
+    return {i * width, i + 1 == count() ? cols - i * width : width};
+  }
+};
+
+}  // namespace aocl::fftw

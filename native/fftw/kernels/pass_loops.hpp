@@ -1,0 +1,211 @@
+// The kernels of passes.hpp, for any `Lanes`. That must be a class of the including file alone, so
+// that no two targets share any of this code.
+#pragma once
+
+#include "fftw/kernels/butterfly.hpp"
+#include "fftw/kernels/passes.hpp"
+
+namespace aocl::fftw {
+
+template <class Lanes>
+class PassLoops {
+  using R = typename Lanes::R;
+  using V = typename Lanes::V;
+  static constexpr int lanes = Lanes::count;
+
+ public:
+  template <int... Radix>
+  static consteval FftKernels<R> with_radices() {
+    FftKernels<R> kernels{.lanes = lanes,
+                          .any_prime = any_prime,
+                          .twist = twist,
+                          .untangle = untangle,
+                          .multiply = multiply};
+    kernels.plain[1] = pass<1, false>;
+    (add<Radix>(kernels), ...);
+    return kernels;
+  }
+
+ private:
+  template <int N>
+  static consteval void add(FftKernels<R>& kernels) {
+    kernels.plain[N] = pass<N, false>;
+    kernels.twiddled[N] = pass<N, true>;
+    if constexpr (lanes > 1 && N >= lanes) kernels.turn[N] = turn<N>;
+  }
+
+  AOCL_INLINE static V times_number(V x, const R* z) {
+    return Lanes::times(x, Lanes::broadcast(z[0]), Lanes::broadcast(z[1]));
+  }
+  AOCL_INLINE static V times_vector(V x, const R* z) {
+    const V factors = Lanes::load(z);
+    return Lanes::times(x, Lanes::real_parts(factors), Lanes::imaginary_parts(factors));
+  }
+
+  /// Calls `body(from, to, twiddles)` for each vector of each butterfly.
+  template <class Body>
+  AOCL_INLINE static void for_each_butterfly(const Pass<R>& pass, Index radix, const R* in, R* out,
+                                             const Body& body) {
+    const R* twiddles = pass.twiddles;
+    const Index end = 2 * lanes * (pass.vectors - 1);
+    for (Index k = 0; k < pass.count; ++k, in += pass.in.step, out += pass.out.step) {
+      for (Index at = 0; at <= end; at += 2 * lanes)
+        body(in + (at == end ? pass.in.last : at), out + (at == end ? pass.out.last : at),
+             twiddles);
+      if (twiddles != nullptr) twiddles += 2 * (radix - 1);
+    }
+  }
+
+  template <int N, bool Twiddled>
+  static void pass(const Pass<R>& pass, const R* in, R* out) {
+    const Butterfly<Lanes> butterfly(pass.sign);
+    for_each_butterfly(pass, N, in, out, [&](const R* from, R* to, const R* twiddles) AOCL_INLINED {
+      const Index in_leg = Lanes::fresh(pass.in.leg);
+      const Index out_leg = Lanes::fresh(pass.out.leg);
+      butterfly.template run<N>(
+          [&](int j) AOCL_INLINED {
+            const V x = Lanes::load(from + j * in_leg);
+            return Twiddled && j > 0 ? times_number(x, twiddles + 2 * (j - 1)) : x;
+          },
+          [&](int k, V y) AOCL_INLINED { Lanes::store(to + k * out_leg, y); });
+    });
+  }
+
+  /// The butterfly of an odd prime as loops, two outputs and their mirror images at a time.
+  static void any_prime(const Pass<R>& pass, const R* in, R* out) {
+    const Butterfly<Lanes> butterfly(pass.sign);
+    const Index n = pass.radix;
+    for_each_butterfly(pass, n, in, out, [&](const R* from, R* to, const R* twiddles) AOCL_INLINED {
+      const auto get = [&](Index j) AOCL_INLINED {
+        const V x = Lanes::load(from + j * pass.in.leg);
+        return twiddles == nullptr ? x : times_number(x, twiddles + 2 * (j - 1));
+      };
+      V sums[largest_prime_radix / 2 + 1];
+      V differences[largest_prime_radix / 2 + 1];
+      const V first = Lanes::load(from);
+      for (Index j = 1; 2 * j < n; ++j) {
+        const V a = get(j);
+        const V b = get(n - j);
+        sums[j] = a + b;
+        differences[j] = Lanes::swap(a - b);
+      }
+      for (Index k = 0; 2 * k < n; k += 2) {
+        V cosines[2]{first, first};
+        V sines[2]{};
+        Index angles[2]{};
+        for (Index j = 1; 2 * j < n; ++j) {
+          AOCL_UNROLL
+          for (int l = 0; l < 2; ++l) {
+            angles[l] += angles[l] + k + l < n ? k + l : k + l - n;
+            const R* root = pass.roots + 2 * angles[l];
+            cosines[l] = Lanes::multiply_add(sums[j], Lanes::broadcast(root[0]), cosines[l]);
+            sines[l] = Lanes::multiply_add(differences[j], Lanes::broadcast(root[1]), sines[l]);
+          }
+        }
+        AOCL_UNROLL
+        for (int l = 0; l < 2; ++l) {
+          Lanes::store(to + (k + l) * pass.out.leg, butterfly.plus_i(cosines[l], sines[l]));
+          if (k + l > 0)
+            Lanes::store(to + (n - k - l) * pass.out.leg, butterfly.minus_i(cosines[l], sines[l]));
+        }
+      }
+    });
+  }
+
+  template <int N>
+  static void turn(const Turn<R>& turn, const R* in, R* out) {
+    const Butterfly<Lanes> butterfly(turn.sign);
+    const R* twiddles = turn.twiddles;
+    for (Index next = 0; next < turn.length; next += lanes, twiddles += 2 * lanes * (N - 1)) {
+      const Index first = smaller(next, turn.length - lanes);
+      const Index leg = Lanes::fresh(2 * turn.length);
+      V y[N];
+      butterfly.template run<N>([&](int j)
+                                    AOCL_INLINED { return Lanes::load(in + 2 * first + j * leg); },
+                                [&](int k, V value) AOCL_INLINED { y[k] = value; });
+      R* rows[lanes];
+      AOCL_UNROLL
+      for (int l = 0; l < lanes; ++l) rows[l] = out + turn.places[first + l];
+      AOCL_UNROLL
+      for (int start = 0; start < N; start += lanes) {
+        V tile[lanes];
+        AOCL_UNROLL
+        for (int l = 0; l < lanes; ++l) {
+          const Index k = smaller(start, N - lanes) + l;
+          tile[l] = k == 0 ? y[0] : times_vector(y[k], twiddles + 2 * lanes * (k - 1));
+        }
+        Lanes::transpose(tile);
+        AOCL_UNROLL
+        for (int l = 0; l < lanes; ++l) Lanes::store(rows[l] + 2 * start, tile[l]);
+      }
+    }
+  }
+
+  static void twist(const Twist<R>& given, const R* in, R* out) {
+    const Twist<R> twist = given;
+    for (Index next = 0; next < twist.cols; next += lanes) {
+      const Index j = smaller(next, twist.cols - lanes);
+      for (Index next_row = 0; next_row < twist.rows; next_row += lanes) {
+        const Index i = smaller(next_row, twist.rows - lanes);
+        V tile[lanes];
+        AOCL_UNROLL
+        for (int l = 0; l < lanes; ++l) {
+          const V x = Lanes::load(in + (i + l) * twist.in_stride + 2 * j);
+          tile[l] = times_number(times_vector(x, twist.fine + (i + l) * twist.fine_stride + 2 * j),
+                                 twist.coarse + 2 * (i + l));
+        }
+        Lanes::transpose(tile);
+        AOCL_UNROLL
+        for (int l = 0; l < lanes; ++l)
+          Lanes::store(out + (j + l) * twist.out_stride + 2 * i, tile[l]);
+      }
+    }
+  }
+
+  /// Calls `put(i, compute(i))` for vectors that cover a range. The last is computed first, so that
+  /// work in place does not spoil what it overlaps.
+  template <class Compute, class Put>
+  AOCL_INLINE static void cover(Range range, const Compute& compute, const Put& put) {
+    const Index last = range.end() - lanes;
+    const auto of_last = compute(last);
+    for (Index i = range.first; i < last; i += lanes) put(i, compute(i));
+    put(last, of_last);
+  }
+
+  static void untangle(const Untangle<R>& given, Range which, const R* in, R* out) {
+    struct Ends {
+      V front;
+      V back;
+    };
+    const V conjugate = Lanes::alternate(1, -1);
+    const V factor = Lanes::broadcast(given.factor);
+    const R* twiddles = given.twiddles;
+    const Index mirror = given.half - lanes + 1;
+    cover(
+        which,
+        [&](Index k) AOCL_INLINED {
+          const V a = Lanes::load(in + 2 * k);
+          const V b = Lanes::reverse(Lanes::load(in + 2 * (mirror - k)));
+          const V sum = Lanes::multiply_add(b, conjugate, a);
+          const V product =
+              times_vector(Lanes::multiply_add(-b, conjugate, a), twiddles + 2 * (k - 1));
+          return Ends{Lanes::multiply_add(sum, factor, product),
+                      Lanes::multiply_add(sum, factor, -product) * conjugate};
+        },
+        [&](Index k, const Ends& ends) AOCL_INLINED {
+          Lanes::store(out + 2 * k, ends.front);
+          Lanes::store(out + 2 * (mirror - k), Lanes::reverse(ends.back));
+        });
+  }
+
+  static void multiply(Index n, const R* x, bool conjugates, const R* y, R* out) {
+    const V signs = Lanes::alternate(1, conjugates ? -1 : 1);
+    cover(
+        {0, n},
+        [&](Index i)
+            AOCL_INLINED { return times_vector(Lanes::load(x + 2 * i) * signs, y + 2 * i); },
+        [&](Index i, V product) AOCL_INLINED { Lanes::store(out + 2 * i, product); });
+  }
+};
+
+}  // namespace aocl::fftw

@@ -1,0 +1,60 @@
+#include "core/simd/vector.hpp"
+#include "fftw/kernels/pass_loops.hpp"
+
+namespace aocl::AOCL_TARGET {
+namespace {
+
+template <class Number>
+struct VectorLanes {
+  using R = Number;
+  using V = Vector<R>;
+  static constexpr int count = lanes<R> / 2;
+
+  AOCL_INLINE static V load(const R* from) { return load_once(from); }
+  AOCL_INLINE static void store(R* to, V v) { AOCL_TARGET::store(to, v); }
+  AOCL_INLINE static V broadcast(R x) { return AOCL_TARGET::broadcast(x); }
+  AOCL_INLINE static V alternate(R re, R im) { return AOCL_TARGET::alternate(re, im); }
+  AOCL_INLINE static V multiply_add(V a, V b, V c) { return AOCL_TARGET::multiply_add(a, b, c); }
+  AOCL_INLINE static V swap(V v) { return swap_parts(v); }
+  AOCL_INLINE static V real_parts(V v) {
+    return shuffle<[](int i) { return i & ~1; }>(v, v);
+  }
+  AOCL_INLINE static V imaginary_parts(V v) {
+    return shuffle<[](int i) { return i | 1; }>(v, v);
+  }
+  AOCL_INLINE static V reverse(V v) {
+    return shuffle<[](int i) { return i ^ (lanes<R> - 2); }>(v, v);
+  }
+  AOCL_INLINE static V times(V x, V re, V im) { return multiply_alternate(x, re, swap(x) * im); }
+  AOCL_INLINE static void transpose(V (&rows)[count]) {
+    AOCL_TARGET::transpose<std::complex<R>>(rows);
+  }
+
+  /// Hides that a stride is the same each time round a loop. GCC would keep each of its multiples
+  /// on the stack, and computing them again is faster.
+  AOCL_INLINE static Index fresh(Index stride) {
+    asm volatile("" : "+r"(stride));
+    return stride;
+  }
+};
+
+template <class R>
+consteval fftw::FftKernels<R> make(fftw::FftKernels<R> /*type*/) {
+  using Loops = fftw::PassLoops<VectorLanes<R>>;
+  // The largest radices need 32 registers.
+  if constexpr (this_target == Target::avx512) {
+    return Loops::template with_radices<2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 20, 25,
+                                        32>();
+  } else if constexpr (this_target == Target::avx2) {
+    return Loops::template with_radices<2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16>();
+  } else {
+    return Loops::template with_radices<2, 3, 4, 5, 6, 7, 8, 9, 10, 16>();
+  }
+}
+
+}  // namespace
+}  // namespace aocl::AOCL_TARGET
+
+AOCL_PUBLISH_TABLES(make,
+                    template struct KernelsOf<fftw::FftKernels<float>, AOCL_TARGET::this_target>;
+                    template struct KernelsOf<fftw::FftKernels<double>, AOCL_TARGET::this_target>;)

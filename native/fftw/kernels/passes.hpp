@@ -1,0 +1,102 @@
+// The kernels of transforms. A vector holds a few complex numbers, its lanes, and each lane belongs
+// to a transform of its own, so a butterfly never looks across them.
+//
+// No kernel has masks. Where the lanes do not divide a length, the last vector moves back to
+// overlap the one before it, and computes some of the same values again.
+#pragma once
+
+#include <span>
+
+#include "core/target.hpp"
+#include "fftw/precision.hpp"
+
+namespace aocl::fftw {
+
+inline constexpr int largest_radix = 32;
+/// Larger prime factors are left to Rader and Bluestein.
+inline constexpr int largest_prime_radix = 127;
+
+/// Where the butterflies of a pass read, or write.
+struct Walk {
+  /// From one of a butterfly's rows to the next.
+  Index leg;
+  /// From one butterfly to the next.
+  Index step;
+  /// Where the last vector of a row starts.
+  Index last;
+};
+
+/// `count` butterflies on rows of so many vectors. It may work in place unless vectors overlap.
+template <class R>
+struct Pass {
+  Walk in;
+  Walk out;
+  Index count;
+  Index vectors;
+  /// For each butterfly, a factor for each row but its first. Null if all are 1.
+  const R* twiddles;
+  /// For a radix without a kernel of its own: that prime, and its roots.
+  Index radix;
+  const R* roots;
+  R sign;
+};
+
+/// The first pass of a single transform, which sees it as `radix` rows of `length`. Each column
+/// goes through a butterfly and then its twiddles, and becomes a row.
+template <class R>
+struct Turn {
+  Index length;
+  /// For each vector of columns, a vector for each row but the first.
+  const R* twiddles;
+  /// Where each of the new rows starts. They are padded to whole vectors.
+  const std::int32_t* places;
+  R sign;
+};
+
+/// out(j, i) = in(i, j) fine(i, j) coarse(i)
+template <class R>
+struct Twist {
+  Index rows;
+  Index cols;
+  Index in_stride;
+  Index out_stride;
+  const R* fine;
+  Index fine_stride;
+  const R* coarse;
+};
+
+/// With a = in[k] and b = conj(in[half - k]), for the k of a range that is within [1, half / 2],
+///
+///   out[k] = factor (a + b) + t[k] (a - b),   out[half - k] = conj(factor (a + b) - t[k] (a - b)).
+template <class R>
+struct Untangle {
+  Index half;
+  /// From t[1] on.
+  const R* twiddles;
+  R factor;
+};
+
+template <class R>
+struct FftKernels {
+  using PassKernel = void (*)(const Pass<R>&, const R* in, R* out);
+
+  Index lanes = 0;
+  /// By radix, with null for those that it lacks.
+  PassKernel plain[largest_radix + 1]{};
+  PassKernel twiddled[largest_radix + 1]{};
+  void (*turn[largest_radix + 1])(const Turn<R>&, const R* in, R* out){};
+  PassKernel any_prime = nullptr;
+  void (*twist)(const Twist<R>&, const R* in, R* out) = nullptr;
+  void (*untangle)(const Untangle<R>&, Range which, const R* in, R* out) = nullptr;
+  /// x := x y, or conj(x) y, into `out`, which may be x.
+  void (*multiply)(Index n, const R* x, bool conjugates, const R* y, R* out) = nullptr;
+
+  bool has(Index radix) const { return radix <= largest_radix && plain[radix] != nullptr; }
+};
+
+/// The widest kernels that a target can run and that have at most so many lanes. There are always
+/// some with one.
+template <class R>
+const FftKernels<R>& kernels_within(Target target, Index lanes);
+
+}  // namespace aocl::fftw

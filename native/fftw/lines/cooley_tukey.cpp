@@ -1,0 +1,173 @@
+// With n = a b, see the input as a rows of b. Then
+//
+//   y[k + a l] = Σ_j ω_b^(j l) ω_n^(j k) Σ_i ω_a^(i k) x[i b + j]
+//
+// transforms its columns, multiplies by twiddles, transposes, and transforms the columns again. A
+// line that fits the cache takes one butterfly for a. A longer one has both near √n.
+#include "fftw/lines/line.hpp"
+#include "fftw/roots.hpp"
+#include "fftw/threads.hpp"
+
+namespace aocl::fftw {
+namespace {
+
+template <class R>
+class Direct final : public Line<R> {
+ public:
+  explicit Direct(Columns<R> columns)
+      : columns_(std::move(columns)), buffer_size_(columns_.buffer_size(1)) {
+    this->needs = {columns_.table_bytes(), Scratch<R>::bytes_for(buffer_size_)};
+  }
+
+  void run(const R* in, R* out, int /*threads*/) const override {
+    const Scratch<R> buffer(buffer_size_);
+    columns_.run({in, 2}, {out, 2}, 1, buffer.data());
+  }
+
+ private:
+  Columns<R> columns_;
+  Index buffer_size_;
+};
+
+template <class R>
+class Turned final : public Line<R> {
+ public:
+  Turned(const FftKernels<R>& kernels, Index radix, Columns<R> rest, Sign sign)
+      : rest_(std::move(rest)),
+        radix_(radix),
+        buffer_size_(rest_.buffer_size(radix)),
+        twiddles_(2 * round_up(rest_.length(), kernels.lanes) * (radix - 1)),
+        places_(rest_.length()),
+        turn_{rest_.length(), twiddles_.data(), places_.data(), static_cast<R>(sign)},
+        kernel_(kernels.turn[radix]),
+        last_(rest_.last_pass(2 * radix, radix)) {
+    const Index length = rest_.length();
+    const Roots<R> root(radix * length, sign);
+    R* twiddle = twiddles_.data();
+    for (Index next = 0; next < length; next += kernels.lanes) {
+      const Index first = smaller(next, length - kernels.lanes);
+      for (Index k = 1; k < radix; ++k) {
+        for (Index j = first; j < first + kernels.lanes; ++j, twiddle += 2)
+          root(j * k).put(twiddle);
+      }
+    }
+    for (Index j = 0; j < length; ++j)
+      places_[j] = static_cast<std::int32_t>(rest_.place_of(j, radix));
+    this->needs = {rest_.table_bytes() + twiddles_.bytes() + places_.bytes(),
+                   Scratch<R>::bytes_for(buffer_size_)};
+  }
+
+  void run(const R* in, R* out, int /*threads*/) const override {
+    const Scratch<R> buffer(buffer_size_);
+    kernel_(turn_, in, buffer.data());
+    rest_.run_early_passes(buffer.data(), radix_);
+    last_(buffer.data(), out);
+  }
+
+ private:
+  Columns<R> rest_;
+  Index radix_;
+  Index buffer_size_;
+  Table<R> twiddles_;
+  Table<std::int32_t> places_;
+  Turn<R> turn_;
+  void (*kernel_)(const Turn<R>&, const R*, R*);
+  typename Columns<R>::ReadyPass last_;
+};
+
+/// A twiddle is that of its block's first column times one that all blocks share, so the tables are
+/// a small part of the data.
+template <class R>
+class FourStep final : public Line<R> {
+ public:
+  FourStep(const FftKernels<R>& kernels, Columns<R> first, Columns<R> second, Index width,
+           Sign sign)
+      : kernels_(kernels),
+        first_(std::move(first)),
+        second_(std::move(second)),
+        a_(first_.length()),
+        b_(second_.length()),
+        of_first_{b_, width, kernels.lanes},
+        of_second_{a_, width, kernels.lanes},
+        pitch_(2 * (b_ % width == 0 ? width : round_up(of_first_.widest(), kernels.lanes))),
+        fine_(a_ * pitch_),
+        coarse_(2 * a_ * of_first_.count()),
+        buffer_size_(larger(first_.buffer_size(pitch_ / 2) + odd_lines<R>(a_ * pitch_),
+                            second_.buffer_size(of_second_.widest()))) {
+    const Roots<R> root(a_ * b_, sign);
+    for (Index k = 0; k < a_; ++k) {
+      for (Index j = 0; 2 * j < pitch_; ++j) root(j * k).put(&fine_[k * pitch_ + 2 * j]);
+    }
+    for (Index block = 0; block < of_first_.count(); ++block) {
+      for (Index k = 0; k < a_; ++k) root(block * width * k).put(&coarse_[2 * (block * a_ + k)]);
+    }
+    this->needs = {first_.table_bytes() + second_.table_bytes() + fine_.bytes() + coarse_.bytes(),
+                   Scratch<R>::bytes_for(buffer_size_) + Scratch<R>::bytes_for(b_ * padded_row())};
+  }
+
+  void run(const R* in, R* out, int threads) const override {
+    const bool in_place = in == out;
+    const Scratch<R> spare(in_place ? b_ * padded_row() : 0);
+    const Rows<R> between = in_place ? Rows<R>{spare.data(), padded_row()} : Rows<R>{out, 2 * a_};
+    for_each_block(of_first_, threads, [&](Index block, Range cols, R* buffer) {
+      first_.run({in + 2 * cols.first, 2 * b_}, {buffer, pitch_}, cols.size,
+                 buffer + odd_lines<R>(a_ * pitch_));
+      kernels_.twist(
+          {a_, cols.size, pitch_, between.stride, fine_.data(), pitch_, &coarse_[2 * block * a_]},
+          buffer, between.data + cols.first * between.stride);
+    });
+    for_each_block(of_second_, threads, [&](Index, Range cols, R* buffer) {
+      second_.run({between.data + 2 * cols.first, between.stride}, {out + 2 * cols.first, 2 * a_},
+                  cols.size, buffer);
+    });
+  }
+
+ private:
+  Index padded_row() const { return odd_lines<R>(2 * a_); }
+
+  template <class Body>
+  void for_each_block(const Blocks& blocks, int threads, const Body& body) const {
+    share_items(blocks.count(), 2 * a_ * b_ * bytes_of<R>, threads,
+                Scratch<R>::bytes_for(buffer_size_), [&](Range mine) {
+                  const Scratch<R> buffer(buffer_size_);
+                  for (Index block = mine.first; block < mine.end(); ++block)
+                    body(block, blocks[block], buffer.data());
+                });
+  }
+
+  const FftKernels<R>& kernels_;
+  Columns<R> first_;
+  Columns<R> second_;
+  Index a_;
+  Index b_;
+  Blocks of_first_;
+  Blocks of_second_;
+  Index pitch_;
+  Table<R> fine_;
+  Table<R> coarse_;
+  Index buffer_size_;
+};
+
+}  // namespace
+
+template <class R>
+LinePointer<R> direct_line(Columns<R> columns) {
+  return std::make_shared<Direct<R>>(std::move(columns));
+}
+
+template <class R>
+LinePointer<R> turned_line(const FftKernels<R>& kernels, int radix, Columns<R> rest, Sign sign) {
+  return std::make_shared<Turned<R>>(kernels, radix, std::move(rest), sign);
+}
+
+template <class R>
+LinePointer<R> four_step_line(const FftKernels<R>& kernels, Columns<R> first, Columns<R> second,
+                              Index width, Sign sign) {
+  return std::make_shared<FourStep<R>>(kernels, std::move(first), std::move(second), width, sign);
+}
+
+AOCL_INSTANTIATE_TRANSFORM(direct_line);
+AOCL_INSTANTIATE_TRANSFORM(turned_line);
+AOCL_INSTANTIATE_TRANSFORM(four_step_line);
+
+}  // namespace aocl::fftw

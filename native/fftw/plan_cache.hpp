@@ -1,0 +1,16 @@
+// Estimated plans for callers that keep none themselves.
+#pragma once
+
+#include "fftw/plan.hpp"
+
+namespace aocl::fftw {
+
+inline constexpr std::size_t most_cached_plans = 32;
+inline constexpr Index most_cached_bytes = Index{64} << 20;
+
+/// Each precision keeps the plans that it used last, within those limits, or else only the very
+/// last.
+template <class R>
+std::shared_ptr<const Plan<R>> cached_plan(const Problem& problem);
+
+}  // namespace aocl::fftw

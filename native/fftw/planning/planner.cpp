@@ -1,0 +1,139 @@
+#include "fftw/planning/planner.hpp"
+
+#include <algorithm>
+#include <functional>
+
+#include "core/cancellation.hpp"
+#include "core/error.hpp"
+
+namespace aocl::fftw {
+namespace {
+
+/// How many recipes are timed, and how often. Long lines are timed less.
+struct Contest {
+  std::size_t entrants;
+  int rounds;
+
+  static Contest of(Rigor rigor, Index bytes) {
+    const Contest usual = bytes > 4 << 20     ? Contest{3, 1}
+                          : bytes > 256 << 10 ? Contest{5, 2}
+                                              : Contest{6, 3};
+    if (rigor == Rigor::measure) return usual;
+    return {usual.entrants * (rigor == Rigor::patient ? 4 : 32), usual.rounds + 2};
+  }
+};
+
+}  // namespace
+
+template <class R>
+LinePointer<R> Planner<R>::complex_line(Index n, Sign sign) {
+  LinePointer<R>& line = lines_[{n, sign}];
+  if (!line) line = build(n, choose(task_for(n, 0)), sign, false);
+  return line;
+}
+
+template <class R>
+LinePointer<R> Planner<R>::real_line(Index n, Sign sign) {
+  return fftw::real_line<R>(n, complex_line(n % 2 == 0 ? n / 2 : n, sign), target_, sign);
+}
+
+template <class R>
+typename Planner<R>::Blocked Planner<R>::columns(Index n, Index count, Sign sign) {
+  const FftKernels<R>& kernels = kernels_within<R>(target_, count);
+  const Recipe recipe = choose(task_for(n, kernels.lanes));
+  return {Columns<R>(kernels, recipe.radices, sign), recipe.width};
+}
+
+template <class R>
+Index Planner<R>::lanes_of_line(Index n) const {
+  return ranked_recipes(task_for(n, 0)).front().lanes;
+}
+
+template <class R>
+Recipe Planner<R>::choose(const Task& task) {
+  const bool estimates = effort_.rigor == Rigor::estimate && !effort_.wisdom_only;
+  std::optional<Recipe> recipe =
+      estimates ? ranked_recipes(task).front() : recall(task, effort_.rigor);
+  if (!recipe && effort_.wisdom_only) throw MissingWisdom();
+  if (!recipe) recipe = measure(task);
+  description += text(task.n, ": ", describe(*recipe), "\n");
+  return *recipe;
+}
+
+/// On zeros of its own, and on one thread. A contest that is cut short leaves no wisdom.
+template <class R>
+Recipe Planner<R>::measure(const Task& task) {
+  const auto is_late = [&] { return seconds() >= effort_.time_limit || cancelled(); };
+  const Index n = task.n;
+  const Index count = task.lanes == 0 ? 1 : 1024 / bytes_of<R>;
+  const Index size = 2 * n * count;
+  const Contest contest = Contest::of(effort_.rigor, size * bytes_of<R>);
+  std::vector<Recipe> recipes = ranked_recipes(task);
+  recipes.resize(std::min(recipes.size(), contest.entrants));
+  if (recipes.size() > 1 && is_late()) return recipes[0];
+
+  std::vector<double> times(recipes.size(), std::numeric_limits<double>::infinity());
+  const Table<R> memory(recipes.size() > 1 ? 2 * size + 256 : 0);
+  std::fill_n(memory.data(), memory.bytes() / bytes_of<R>, R{0});
+  const R* in = memory.data();
+  R* out = memory.data() + (recipes.size() > 1 ? round_up(size, 16) + 208 : 0);
+  bool is_whole = true;
+  for (std::size_t i = 0; i < recipes.size() && recipes.size() > 1 && (is_whole = !is_late());
+       ++i) {
+    const Recipe& recipe = recipes[i];
+    std::function<void()> run;
+    if (task.lanes == 0) {
+      run = [=, line = build(n, recipe, -1, true)] { line->run(in, out, 1); };
+    } else {
+      run = [&, columns = std::make_shared<Columns<R>>(kernels_within<R>(target_, task.lanes),
+                                                       recipe.radices, -1)] {
+        const Scratch<R> buffer(columns->buffer_size(recipe.width));
+        for (Index j = 0; j < count; j += recipe.width)
+          columns->run({out + 2 * j, 2 * count}, {out + 2 * j, 2 * count},
+                       smaller(recipe.width, count - j), buffer.data());
+      };
+    }
+    const Index calls = 1 + 2048 / (size + 16);
+    if (contest.rounds > 1 || i == 0) run();
+    for (int round = 0; round < contest.rounds; ++round) {
+      const double before = seconds();
+      for (Index call = 0; call < calls; ++call) run();
+      times[i] = std::min(times[i], seconds() - before);
+    }
+  }
+  // The estimate's choice stands unless another is clearly better.
+  times[0] *= 0.97;
+  const Recipe& best = recipes[std::ranges::min_element(times) - times.begin()];
+  if (is_whole) remember(task, effort_.rigor, best);
+  return best;
+}
+
+template <class R>
+LinePointer<R> Planner<R>::build(Index n, const Recipe& recipe, Sign sign, bool for_timing) {
+  const FftKernels<R>& kernels = kernels_within<R>(target_, recipe.lanes);
+  const std::span<const int> radices = recipe.radices;
+  const auto columns = [&](std::span<const int> some) { return Columns<R>(kernels, some, sign); };
+  if (recipe.method == Method::direct) return direct_line(columns(radices));
+  if (recipe.method == Method::turned)
+    return turned_line(kernels, radices[0], columns(radices.subspan(1)), sign);
+  if (recipe.method == Method::four_step)
+    return four_step_line(kernels, columns(radices.first(recipe.size)),
+                          columns(radices.subspan(recipe.size)), recipe.width, sign);
+
+  const Index m = recipe.size;
+  Convolver<R> convolver{
+      m, for_timing ? Planner({}, target_).complex_line(m, -1) : complex_line(m, -1), nullptr,
+      kernels_within<R>(target_, n - 1)};
+  // That takes away one of a convolution's three errors. Only double precision is fast enough for
+  // any length.
+  if constexpr (Scalar<R>) {
+    if (!for_timing && (sizeof(R) == 4 || m <= 1 << 15))
+      convolver.precise = Planner<Wider<R>>({}, target_).complex_line(m, -1);
+  }
+  return recipe.method == Method::rader ? rader_line(convolver, sign)
+                                        : bluestein_line(n, convolver, sign);
+}
+
+AOCL_INSTANTIATE_TRANSFORM_CLASS(Planner);
+
+}  // namespace aocl::fftw

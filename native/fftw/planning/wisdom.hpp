@@ -1,0 +1,35 @@
+// What measuring has found, for the whole process. docs/fftw.md describes its text.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "fftw/planning/recipe.hpp"
+
+namespace aocl::fftw {
+
+/// How hard the planner tries.
+enum class Rigor : std::uint8_t { estimate, measure, patient, exhaustive };
+inline constexpr std::array<std::string_view, 4> rigor_names{"estimate", "measure", "patient",
+                                                             "exhaustive"};
+
+/// One that was found with at least this rigor.
+std::optional<Recipe> recall(const Task& task, Rigor rigor);
+
+/// Unless there is one of greater rigor.
+void remember(const Task& task, Rigor rigor, const Recipe& recipe);
+
+/// Both are for one precision, or for all.
+void forget_wisdom(std::optional<Precision> precision);
+std::string export_wisdom(std::optional<Precision> precision);
+
+/// Adds all of it, or throws an Error that says why not and adds none.
+void import_wisdom(std::string_view wisdom);
+
+/// Whether a text that is being read has reached the end of its wisdom.
+bool is_complete_wisdom(std::string_view start);
+
+/// As a line of wisdom has it.
+std::string describe(const Recipe& recipe);
+
+}  // namespace aocl::fftw

@@ -1,0 +1,12 @@
+export type { AbortOption, ArrayInput, Complex, DType, NDArray, OutOption } from '@aocl/core';
+export { array, zeros } from '@aocl/core';
+export * from './convolve';
+export type { FftnOptions, FftOptions, Norm } from './extent';
+export * from './fourier';
+export * from './frequencies';
+export type { ArrayOf, Plan, Precision } from './plan';
+export * from './planners';
+export type { Dimension, RealKind, Shape } from './problem';
+export * from './trigonometric';
+export { WideArray, type WidePrecision } from './wide-arrays';
+export * from './wisdom';

@@ -1,0 +1,118 @@
+/** Our fftw3.h and its functions, beside Debian's FFTW. */
+import { readFileSync } from 'node:fs';
+import { cpu } from '@aocl/core';
+import { includeDir, libDir } from '@aocl/sdk';
+import { describe, expect, test } from 'vitest';
+import { systemLibraries } from '../scripts/lib/debian';
+import { fromRoot } from '../scripts/lib/files';
+import { attempt, output, scratchFolder } from './support/processes';
+
+const cwd = scratchFolder();
+const ours = [`-L${libDir}`, `-Wl,-rpath,${libDir}`, '-laocl'];
+const theirs = ['-lfftw3_threads', '-lfftw3', '-lfftw3f', '-lfftw3l', '-lfftw3q'];
+
+function answers(flags) {
+  output('cc', ['-Wall', '-Wextra', '-Werror', fromRoot('test/c/fftw-program.c'), ...flags], { cwd });
+  const { status, stdout, stderr } = attempt('./a.out', [], { cwd });
+  expect(status).toBe(0);
+  const rows = stdout
+    .trim()
+    .split('\n')
+    .map((line) => line.split(' '));
+  return { stderr, rows: rows.map(([name, ...numbers]) => [name, numbers.map(Number)]) };
+}
+
+test.each([
+  ['with our header', [`-I${includeDir}`, ...ours]],
+  ["with FFTW's header", ours],
+])('a program for FFTW gives the same answers %s', (_, flags) => {
+  const wanted = answers(theirs).rows.map(([name, numbers]) => [
+    name,
+    numbers.map((x) => expect.closeTo(x, 12)),
+  ]);
+  const { rows, stderr } = answers(flags);
+  expect(rows).toEqual(wanted);
+  expect(stderr).toContain('aocl: fftw_plan_dft_1d: each length must be at least 1, but one is 0\n');
+  expect(stderr).toContain(
+    "aocl: fftw_import_wisdom_from_string: the wisdom is refused: it does not start with 'aocl",
+  );
+});
+
+test("we have every function of FFTW's header but its hook for other threads", () => {
+  const names = (header) =>
+    new Set(output('cc', ['-E', header]).match(/\bfftw[flq]?_\w+(?=\s*\((?!\s*\*))/g));
+  const have = names(`${includeDir}/fftw3.h`);
+  const lacking = [...names('/usr/include/fftw3.h')].filter((name) => !have.has(name));
+  expect(lacking).toEqual(['', 'f', 'l', 'q'].map((letter) => `fftw${letter}_threads_set_callback`));
+  expect(readFileSync(`${includeDir}/fftw3.h`, 'utf8')).toContain('fftwq_plan_guru64_split_dft_c2r');
+});
+
+const kinds = [...Array(15).keys()];
+const dct1 = 3;
+const lengths = (most) =>
+  kinds
+    .flatMap((kind) => Array.from({ length: most }, (_, i) => `${kind}:${i + 1}`))
+    .filter((each) => each !== `${dct1}:1`);
+const inEveryKind = (...sizes) => kinds.flatMap((kind) => sizes.map((size) => `${kind}:${size}`));
+const fourier = (...sizes) => [11, 13, 14].flatMap((kind) => sizes.map((size) => `${kind}:${size}`));
+const large = [
+  ...inEveryKind(1009, 4096, 6000, '33x64', '6x10x7'),
+  ...fourier(10_007, 44_100, 59_049, 65_537, 2 ** 18, 2 * 10_007, '480x270', '32x32x32'),
+];
+
+describe.each([
+  ['float', 'f', 'double', '', 2 ** -24],
+  ['double', '', 'long double', 'l', 2 ** -53],
+  ['long double', 'l', '__float128', 'q', 2 ** -64],
+  // Nothing is wider, so here the sums' own errors count too.
+  ['__float128', 'q', '__float128', 'q', 3 * 2 ** -113],
+])('in %s', (type, letter, wider, widerLetter, eps) => {
+  const isFast = eps > 2 ** -60;
+  const program = `./errors-${letter}`;
+  const libraries = [
+    `${libDir}/libaocl.so`,
+    ...[letter, widerLetter].map((each) => `${systemLibraries}/libfftw3${each}.so.3`),
+  ];
+
+  test.each(isFast ? cpu().targets : ['portable'])(
+    "the errors on %s are at most 1.5 times FFTW's",
+    (target) => {
+      const macros = {
+        R: type,
+        EXACT: wider,
+        PREFIX: `"fftw${letter}_"`,
+        EXACT_PREFIX: `"fftw${widerLetter}_"`,
+        OUTPUTS: isFast ? 500 : 200,
+      };
+      const defines = Object.entries(macros).map(([name, value]) => `-D${name}=${value}`);
+      output(
+        'cc',
+        [
+          '-O2',
+          '-Wall',
+          '-Werror',
+          ...defines,
+          fromRoot('test/c/fft-errors.c'),
+          '-lquadmath',
+          '-lm',
+          '-o',
+          program,
+        ],
+        { cwd },
+      );
+      const problems = isFast
+        ? [...lengths(256), ...large]
+        : [...lengths(40), ...fourier(127, 131, 243, 256), ...(letter === 'l' ? fourier(1009, 2 ** 15) : [])];
+      const rows = output(program, [...libraries, ...problems], { cwd, env: { AOCL_TARGET: target } })
+        .trim()
+        .split('\n');
+      expect(rows).toHaveLength(problems.length);
+      // Where FFTW is all but exact, one rounding more is allowed.
+      const excessive = rows.filter((row) => {
+        const [, own, other] = row.split(' ').map(Number);
+        return !(own <= Math.max(1.5 * other, eps));
+      });
+      expect(excessive).toEqual([]);
+    },
+  );
+});
