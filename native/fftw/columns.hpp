@@ -47,6 +47,7 @@ class Columns {
     return length() * pitch_for(width) + levels_.back().radix * cache_line_bytes / bytes_of<R>;
   }
   Index length() const { return levels_.back().radix * levels_.back().rows; }
+  Index passes() const { return std::ssize(levels_); }
   Index lanes() const { return kernels_.lanes; }
   Index table_bytes() const;
 

@@ -61,7 +61,8 @@ class StepBuilder {
 
   LinePointer<R> line(const Problem& problem) {
     const auto& [n, in, out, kind] = problem.dims.front();
-    if (problem.kind == Kind::real_to_real) return real_to_real_line(kind, n, planner_);
+    if (problem.kind == Kind::real_to_real)
+      return real_to_real_line(kind, n, planner_, planner_.target());
     return problem.halves() ? planner_.real_line(n, sign_of(problem))
                             : planner_.complex_line(n, sign_of(problem));
   }

@@ -27,10 +27,16 @@ struct OneLane {
   AOCL_INLINE static V real_parts(V v) { return {v.re, v.re}; }
   AOCL_INLINE static V imaginary_parts(V v) { return {v.im, v.im}; }
   AOCL_INLINE static V reverse(V v) { return v; }
+  template <auto Pick>
+  AOCL_INLINE static V pick(V a, V b) {
+    const R all[]{a.re, a.im, b.re, b.im};
+    return {all[Pick(0)], all[Pick(1)]};
+  }
   AOCL_INLINE static V times(V x, V re, V im) {
     return {x.re * re.re - x.im * im.re, x.im * re.re + x.re * im.re};
   }
   AOCL_INLINE static void transpose(V (& /*rows*/)[1]) {}
+  AOCL_INLINE static void transpose(V (&rows)[2]) { std::swap(rows[0].im, rows[1].re); }
   AOCL_INLINE static Index fresh(Index stride) { return stride; }
 };
 

@@ -4,6 +4,7 @@
 
 #include "fftw/kernels/butterfly.hpp"
 #include "fftw/kernels/passes.hpp"
+#include "fftw/kernels/short_real.hpp"
 
 namespace aocl::fftw {
 
@@ -20,6 +21,9 @@ class PassLoops {
                           .any_prime = any_prime,
                           .twist = twist,
                           .untangle = untangle,
+                          .transpose = {transpose<1>, transpose<2>},
+                          .separate = separate,
+                          .interleave = interleave,
                           .multiply = multiply};
     kernels.plain[1] = pass<1, false>;
     (add<Radix>(kernels), ...);
@@ -32,6 +36,10 @@ class PassLoops {
     kernels.plain[N] = pass<N, false>;
     kernels.twiddled[N] = pass<N, true>;
     if constexpr (lanes > 1 && N >= lanes) kernels.turn[N] = turn<N>;
+    if constexpr (lanes == 1 && N <= 8 && Scalar<R>) {
+      kernels.from_reals[N] = ShortReal<Lanes, N>::forward;
+      kernels.to_reals[N] = ShortReal<Lanes, N>::backward;
+    }
   }
 
   AOCL_INLINE static V times_number(V x, const R* z) {
@@ -160,6 +168,61 @@ class PassLoops {
           Lanes::store(out + (j + l) * twist.out_stride + 2 * i, tile[l]);
       }
     }
+  }
+
+  template <int Parts>
+  static void transpose(Index rows, Index cols, const R* in, Index in_stride, R* out,
+                        Index out_stride) {
+    constexpr int side = 2 * lanes / Parts;
+    const auto move_tile = [=](Index next_row, Index next_col) AOCL_INLINED {
+      const Index i = smaller(next_row, rows - side);
+      const Index j = smaller(next_col, cols - side);
+      V tile[side];
+      AOCL_UNROLL
+      for (int l = 0; l < side; ++l) tile[l] = Lanes::load(in + (i + l) * in_stride + Parts * j);
+      Lanes::transpose(tile);
+      AOCL_UNROLL
+      for (int l = 0; l < side; ++l) Lanes::store(out + (j + l) * out_stride + Parts * i, tile[l]);
+    };
+    // Short rows are finished before the next are begun.
+    for (Index along = 0; along < larger(rows, cols); along += side) {
+      for (Index across = 0; across < smaller(rows, cols); across += side)
+        move_tile(rows > cols ? along : across, rows > cols ? across : along);
+    }
+  }
+
+  static void separate(Index n, const R* pairs, R sign, R* front, R* back) {
+    constexpr int width = 2 * lanes;
+    Index k = 0;
+    for (; k + width <= n; k += width) {
+      const V a = Lanes::load(pairs + 2 * k);
+      const V b = Lanes::load(pairs + 2 * k + width);
+      Lanes::store(front + k, Lanes::template pick<[](int i) { return 2 * i; }>(a, b));
+      Lanes::store(back - k - width + 1,
+                   Lanes::template pick<[](int i) { return 2 * (width - i) - 1; }>(a, b) *
+                       Lanes::broadcast(sign));
+    }
+    for (; k < n; ++k) {
+      back[-k] = sign * pairs[2 * k + 1];
+      front[k] = pairs[2 * k];
+    }
+  }
+
+  static void interleave(Index n, const R* front, const R* back, R sign, R* pairs) {
+    constexpr int width = 2 * lanes;
+    Index k = 0;
+    for (; k + width <= n; k += width) {
+      const V a = Lanes::load(front + k);
+      const V b = Lanes::load(back - k - width + 1) * Lanes::broadcast(sign);
+      Lanes::store(
+          pairs + 2 * k,
+          Lanes::template pick<[](int i) { return i % 2 == 0 ? i / 2 : 2 * width - 1 - i / 2; }>(
+              a, b));
+      Lanes::store(pairs + 2 * k + width, Lanes::template pick<[](int i) {
+                     return i % 2 == 0 ? lanes + i / 2 : 3 * lanes - 1 - i / 2;
+                   }>(a, b));
+    }
+    for (; k < n; ++k) Complex<R>{front[k], sign * back[-k]}.put(pairs + 2 * k);
   }
 
   /// Calls `put(i, compute(i))` for vectors that cover a range. The last is computed first, so that

@@ -25,10 +25,16 @@ struct VectorLanes {
   AOCL_INLINE static V reverse(V v) {
     return shuffle<[](int i) { return i ^ (lanes<R> - 2); }>(v, v);
   }
+  /// Real i of the result is real `Pick(i)` of a followed by b.
+  template <auto Pick>
+  AOCL_INLINE static V pick(V a, V b) {
+    return shuffle<Pick>(a, b);
+  }
   AOCL_INLINE static V times(V x, V re, V im) { return multiply_alternate(x, re, swap(x) * im); }
   AOCL_INLINE static void transpose(V (&rows)[count]) {
     AOCL_TARGET::transpose<std::complex<R>>(rows);
   }
+  AOCL_INLINE static void transpose(V (&rows)[2 * count]) { AOCL_TARGET::transpose<R>(rows); }
 
   /// Hides that a stride is the same each time round a loop. GCC would keep each of its multiples
   /// on the stack, and computing them again is faster.

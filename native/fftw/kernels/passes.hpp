@@ -85,10 +85,20 @@ struct FftKernels {
   PassKernel plain[largest_radix + 1]{};
   PassKernel twiddled[largest_radix + 1]{};
   void (*turn[largest_radix + 1])(const Turn<R>&, const R* in, R* out){};
+  /// With one lane: the whole transform of twice so many reals, and that back to them.
+  void (*from_reals[largest_radix + 1])(const R* in, R* out){};
+  void (*to_reals[largest_radix + 1])(const R* in, R* out){};
   PassKernel any_prime = nullptr;
   void (*twist)(const Twist<R>&, const R* in, R* out) = nullptr;
   void (*untangle)(const Untangle<R>&, Range which, const R* in, R* out) = nullptr;
-  /// x := x y, or conj(x) y, into `out`, which may be x.
+  /// out(j, i) = in(i, j), for reals and for complex numbers. Each side is at least a vector long.
+  void (*transpose[2])(Index rows, Index cols, const R* in, Index in_stride, R* out,
+                       Index out_stride){};
+  /// front[k] = pairs[2 k] and back[-k] = sign pairs[2 k + 1] for each k below n, and the other
+  /// way.
+  void (*separate)(Index n, const R* pairs, R sign, R* front, R* back) = nullptr;
+  void (*interleave)(Index n, const R* front, const R* back, R sign, R* pairs) = nullptr;
+  /// out = x y, or conj(x) y, for at least a vector. It may be x.
   void (*multiply)(Index n, const R* x, bool conjugates, const R* y, R* out) = nullptr;
 
   bool has(Index radix) const { return radix <= largest_radix && plain[radix] != nullptr; }

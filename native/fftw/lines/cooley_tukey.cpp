@@ -15,11 +15,14 @@ template <class R>
 class Direct final : public Line<R> {
  public:
   explicit Direct(Columns<R> columns)
-      : columns_(std::move(columns)), buffer_size_(columns_.buffer_size(1)) {
+      : columns_(std::move(columns)),
+        buffer_size_(columns_.buffer_size(1)),
+        last_(columns_.last_pass(2, 1)) {
     this->needs = {columns_.table_bytes(), Scratch<R>::bytes_for(buffer_size_)};
   }
 
   void run(const R* in, R* out, int /*threads*/) const override {
+    if (columns_.passes() == 1) return last_(in, out);
     const Scratch<R> buffer(buffer_size_);
     columns_.run({in, 2}, {out, 2}, 1, buffer.data());
   }
@@ -27,6 +30,7 @@ class Direct final : public Line<R> {
  private:
   Columns<R> columns_;
   Index buffer_size_;
+  typename Columns<R>::ReadyPass last_;
 };
 
 template <class R>

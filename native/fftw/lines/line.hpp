@@ -63,6 +63,10 @@ LinePointer<R> bluestein_line(Index n, const Convolver<R>& convolver, Sign sign)
 template <class R>
 LinePointer<R> real_line(Index n, LinePointer<R> complex, Target target, Sign sign);
 
+/// The same in one kernel, or null if there is none for this length.
+template <class R>
+LinePointer<R> short_real_line(Index n, Target target, Sign sign);
+
 /// In the order of FFTW's `fftw_r2r_kind`.
 enum class RealKind : std::uint8_t {
   r2hc,
@@ -89,6 +93,6 @@ class LineSource {
 
 /// The first DCT needs two points.
 template <class R>
-LinePointer<R> real_to_real_line(RealKind kind, Index n, LineSource<R>& source);
+LinePointer<R> real_to_real_line(RealKind kind, Index n, LineSource<R>& source, Target target);
 
 }  // namespace aocl::fftw

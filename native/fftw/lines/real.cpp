@@ -91,7 +91,26 @@ class OddLength final : public Line<R> {
   bool forward_;
 };
 
+template <class R>
+class OneKernel final : public Line<R> {
+ public:
+  explicit OneKernel(void (*kernel)(const R*, R*)) : kernel_(kernel) {}
+
+  void run(const R* in, R* out, int /*threads*/) const override { kernel_(in, out); }
+
+ private:
+  void (*kernel_)(const R*, R*);
+};
+
 }  // namespace
+
+template <class R>
+LinePointer<R> short_real_line(Index n, Target target, Sign sign) {
+  if (n % 2 == 1 || n / 2 > largest_radix) return nullptr;
+  const FftKernels<R>& kernels = kernels_within<R>(target, 1);
+  const auto kernel = (sign < 0 ? kernels.from_reals : kernels.to_reals)[n / 2];
+  return kernel == nullptr ? nullptr : std::make_shared<OneKernel<R>>(kernel);
+}
 
 template <class R>
 LinePointer<R> real_line(Index n, LinePointer<R> complex, Target target, Sign sign) {
@@ -99,6 +118,7 @@ LinePointer<R> real_line(Index n, LinePointer<R> complex, Target target, Sign si
   return std::make_shared<EvenLength<R>>(n, std::move(complex), target, sign);
 }
 
+AOCL_INSTANTIATE_TRANSFORM(short_real_line);
 AOCL_INSTANTIATE_TRANSFORM(real_line);
 
 }  // namespace aocl::fftw

@@ -42,7 +42,8 @@ class Builder {
   using Z = Complex<R>;
 
  public:
-  Builder(Index n, LineSource<R>& source) : n_(n), source_(source) {}
+  Builder(Index n, LineSource<R>& source, Target target)
+      : n_(n), source_(source), kernels_(&kernels_within<R>(target, larger(n / 2, 1))) {}
 
   LinePointer<R> to_halfcomplex(bool hartley) const {
     return wrap(
@@ -86,38 +87,40 @@ class Builder {
         });
   }
 
-  /// Makhoul's: the even elements, then the odd ones in reverse, and a quarter step of phase.
+  /// Makhoul's: the even elements, then the odd ones in reverse, and a quarter step of phase. Term
+  /// k then holds outputs k and n - k. For sines they trade places, which is a factor of i.
   LinePointer<R> type_2(bool sine) const {
+    const Index shift = sine ? 0 : 1;
     return wrap(
         source_.real_line(n_, -1), n_ + 2,
-        twiddles(n_ / 2 + 1, 4 * n_, -1, 2, [](Index k) { return k; }),
-        [=, n = n_](const R* x, R* z, const Z*) {
-          fold(n, x, sine, [z](Index j, R value) { z[j] = value; });
+        twiddles(n_ / 2, 4 * n_, -1, 2, [&](Index k) { return k + 1 + (sine ? 3 * n_ : 0); }),
+        [=, n = n_, kernels = kernels_](const R* x, R* z, const Z*) {
+          z[n / 2] = x[n - 1];
+          kernels->separate(n / 2, x, sine ? -1 : 1, z, z + n - 1);
         },
-        [=, n = n_](const R* z, R* out, const Z* w) {
-          const auto y = oriented(out, n, sine);
-          y[0] = 2 * z[0];
-          for (Index k = 1; 2 * k <= n; ++k) {
-            const auto [re, im] = Z::at(z + 2 * k) * w[k];
-            y[n - k] = -im;
-            y[k] = re;
-          }
+        [=, n = n_, kernels = kernels_](R* z, R* y, const Z* w) {
+          y[sine ? n - 1 : 0] = 2 * z[0];
+          if (n == 1) return;
+          kernels->multiply(n / 2, z + 2, false, &w->re, z + 2);
+          kernels->separate(n / 2, z + 2, sine ? 1 : -1, y + shift, y + n - 2 + shift);
         });
   }
 
   /// The same steps backwards.
   LinePointer<R> type_3(bool sine) const {
+    const Index shift = sine ? 0 : 1;
     return wrap(
         source_.real_line(n_, 1), n_ + 2,
-        twiddles(n_ / 2 + 1, 4 * n_, 1, 1, [](Index k) { return k; }),
-        [=, n = n_](const R* in, R* z, const Z* w) {
-          const auto x = oriented(in, n, sine);
-          z[0] = x[0];
-          for (Index k = 1; 2 * k <= n; ++k) (Z{x[k], -x[n - k]} * w[k]).put(z + 2 * k);
+        twiddles(n_ / 2, 4 * n_, 1, 1, [&](Index k) { return k + 1 + (sine ? 3 * n_ : 0); }),
+        [=, n = n_, kernels = kernels_](const R* x, R* z, const Z* w) {
+          z[0] = x[sine ? n - 1 : 0];
+          if (n == 1) return;
+          kernels->interleave(n / 2, x + shift, x + n - 2 + shift, sine ? 1 : -1, z + 2);
+          kernels->multiply(n / 2, z + 2, false, &w->re, z + 2);
         },
-        [=, n = n_](const R* z, R* y, const Z*) {
-          for (Index j = 0; 2 * j < n; ++j) y[2 * j] = z[j];
-          for (Index j = 0; 2 * j + 1 < n; ++j) y[2 * j + 1] = sine ? -z[n - 1 - j] : z[n - 1 - j];
+        [=, n = n_, kernels = kernels_](const R* z, R* y, const Z*) {
+          y[n - 1] = z[n / 2];
+          kernels->interleave(n / 2, z, z + n - 1, sine ? -1 : 1, y);
         });
   }
 
@@ -148,9 +151,10 @@ class Builder {
     return wrap(
         source_.complex_line(n_, -1), 2 * n_, twiddles(2 * n_, 8 * n_, -1, 1, exponent),
         [=, n = n_](const R* x, R* z, const Z* w) {
-          fold(n, x, !sine, [=](Index j, R value) {
+          for (Index j = 0; j < n; ++j) {
+            const R value = 2 * j < n ? x[2 * j] : (sine ? 1 : -1) * x[2 * (n - j) - 1];
             Z{value * w[j].re, value * w[j].im}.put(z + 2 * j);
-          });
+          }
         },
         [=, n = n_](const R* z, R* out, const Z* w) {
           const auto y = oriented(out, n, sine);
@@ -171,13 +175,6 @@ class Builder {
     return {reversed ? data + n - 1 : data, reversed ? -1 : 1};
   }
 
-  template <class Put>
-  static void fold(Index n, const R* x, bool negates_odd, const Put& put) {
-    for (Index j = 0; 2 * j < n; ++j) put(j, x[2 * j]);
-    for (Index j = 0; 2 * j + 1 < n; ++j)
-      put(n - 1 - j, negates_odd ? -x[2 * j + 1] : x[2 * j + 1]);
-  }
-
   template <class Exponent>
   static Table<Z> twiddles(Index count, Index order, Sign sign, R factor,
                            const Exponent& exponent) {
@@ -196,14 +193,15 @@ class Builder {
 
   Index n_;
   LineSource<R>& source_;
+  const FftKernels<R>* kernels_;
 };
 
 }  // namespace
 
 template <class R>
-LinePointer<R> real_to_real_line(RealKind kind, Index n, LineSource<R>& source) {
+LinePointer<R> real_to_real_line(RealKind kind, Index n, LineSource<R>& source, Target target) {
   using enum RealKind;
-  const Builder<R> builder(n, source);
+  const Builder<R> builder(n, source, target);
   const bool sine = kind >= dst1;
   switch (kind) {
     case r2hc:

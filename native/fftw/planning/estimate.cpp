@@ -35,8 +35,10 @@ class Passes {
     return cost + 1.2 / radix + 0.04 * std::max(radix + 6 - registers, 0) * 16 / registers;
   }
 
-  /// The last pass writes to the caller's array. If its rows are a large power of two apart, they
-  /// share a set of the cache, which holds only so many.
+  /// Rows that are a large power of two apart share a set of the cache, which holds only so many.
+  static double crowding(int radix) { return radix > 8 ? 0.08 * radix : 0; }
+
+  /// Those of the last pass lie in the caller's array, where they cannot be padded.
   const std::vector<Priced>& all(Index n) {
     const auto [known, is_new] = all_.try_emplace(n);
     std::vector<Priced>& found = known->second;
@@ -44,7 +46,7 @@ class Passes {
     found = splittings(n);
     for (Priced& way : found) {
       const int last = way.recipe.radices.back();
-      if (n % 128 == 0 && last > 8 && n / last % 4 == 0) way.cost += 0.08 * last;
+      if (n % 128 == 0 && n / last % 4 == 0) way.cost += crowding(last);
     }
     rank(found);
     return found;
@@ -147,12 +149,17 @@ class Estimator {
       if (lanes == 1 || n * bytes_each_ > longest_turned || n % radix != 0 || radix < lanes ||
           length < lanes)
         continue;
-      const double of_turn = real(ceil_div(length, lanes)) *
-                             (radix * (passes.cost_of(radix) +
-                                       (n * bytes_each_ >= 1 << 16 ? Passes::waiting(radix) : 0)) +
-                              1.2 * real(round_up(radix, lanes)));
+      const double of_turn =
+          real(ceil_div(length, lanes)) *
+          (radix * (passes.cost_of(radix) +
+                    (n * bytes_each_ >= 1 << 16 ? 1.5 * Passes::waiting(radix) : 0)) +
+           1.2 * real(round_up(radix, lanes)));
       for (Priced way : passes.all(length)) {
         std::vector<int>& radices = way.recipe.radices;
+        Index leg = radix * bytes_each_;
+        for (std::size_t i = 0; i + 1 < radices.size(); leg *= radices[i++]) {
+          if (leg % 2048 == 0) way.cost += Passes::crowding(radices[i]);
+        }
         const double per_row = real(ceil_div(radix, lanes)) + (radix % lanes == 0 ? 0.1 : 0.2);
         way.cost = of_turn + way.cost * per_row * real(length) + real(n) * spilling(n) +
                    call_cost * real(std::ssize(radices) + 1);

@@ -34,6 +34,7 @@ LinePointer<R> Planner<R>::complex_line(Index n, Sign sign) {
 
 template <class R>
 LinePointer<R> Planner<R>::real_line(Index n, Sign sign) {
+  if (LinePointer<R> line = short_real_line<R>(n, target_, sign)) return line;
   return fftw::real_line<R>(n, complex_line(n % 2 == 0 ? n / 2 : n, sign), target_, sign);
 }
 

@@ -40,6 +40,8 @@ class Planner final : public LineSource<R> {
   Index lanes_of_line(Index n) const;
   Index lanes_for(Index count) const { return kernels_within<R>(target_, count).lanes; }
 
+  Target target() const { return target_; }
+
   /// A line for each recipe that it has used.
   std::string description;
 

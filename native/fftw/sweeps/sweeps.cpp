@@ -1,42 +1,12 @@
 #include <algorithm>
-#include <cstring>
+#include <bit>
 
+#include "fftw/sweeps/copy_lines.hpp"
 #include "fftw/sweeps/step.hpp"
 #include "fftw/threads.hpp"
 
 namespace aocl::fftw {
 namespace {
-
-/// Some lines, wherever they lie.
-template <class R>
-struct Lines {
-  Array<R> data;
-  Index stride;
-  /// From one line to the next.
-  Index step;
-};
-
-template <class R>
-void copy_lines(Lines<R> from, Lines<R> to, Index lines, Index length, Index parts) {
-  // The inner loop goes the way in which the stride that is not ours is shorter.
-  if (larger(std::abs(from.step), std::abs(to.step)) <
-          larger(std::abs(from.stride), std::abs(to.stride)) &&
-      lines > 1) {
-    std::swap(lines, length);
-    std::swap(from.stride, from.step);
-    std::swap(to.stride, to.step);
-  }
-  const auto copy = [&]<int Count>(const R* source, R* target) {
-    for (Index line = 0; line < lines; ++line, source += from.step, target += to.step) {
-      for (Index i = 0; i < length; ++i)
-        std::memcpy(target + i * to.stride, source + i * from.stride, Count * sizeof(R));
-    }
-  };
-  if (parts == 2 && from.data.im == from.data.re + 1 && to.data.im == to.data.re + 1)
-    return copy.template operator()<2>(from.data.re, to.data.re);
-  copy.template operator()<1>(from.data.re, to.data.re);
-  if (parts == 2) copy.template operator()<1>(from.data.im, to.data.im);
-}
 
 /// Goes through the loops in blocks of the last one.
 template <class R>
@@ -85,11 +55,17 @@ class Sweep : public Step<R> {
   Index buffer_size_ = 0;
 };
 
+/// Enough that neighbours fill several cache lines together, and few enough to stay in the cache.
+Index lines_at_once(Index line_bytes, Index element_bytes) {
+  const Index fitting = std::clamp<Index>((256 << 10) / line_bytes, 1, 512 / element_bytes);
+  return static_cast<Index>(std::bit_floor<std::uint64_t>(fitting));
+}
+
 template <class R>
 class LineSweep final : public Sweep<R> {
  public:
   LineSweep(LinePointer<R> line, Side in, Side out, const Axes& loops, Index size)
-      : Sweep<R>(loops, std::clamp<Index>(bytes_per_thread / (size * bytes_of<R>), 1, 16), 1,
+      : Sweep<R>(loops, lines_at_once(size * bytes_of<R>, in.parts * bytes_of<R>), 1,
                  size * bytes_of<R>),
         line_(std::move(line)),
         in_(in),
