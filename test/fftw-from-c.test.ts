@@ -1,5 +1,4 @@
 /** Our fftw3.h and its functions, beside Debian's FFTW. */
-import { readFileSync } from 'node:fs';
 import { cpu } from '@aocl/core';
 import { includeDir, libDir } from '@aocl/sdk';
 import { describe, expect, test } from 'vitest';
@@ -44,7 +43,17 @@ test("we have every function of FFTW's header but its hook for other threads", (
   const have = names(`${includeDir}/fftw3.h`);
   const lacking = [...names('/usr/include/fftw3.h')].filter((name) => !have.has(name));
   expect(lacking).toEqual(['', 'f', 'l', 'q'].map((letter) => `fftw${letter}_threads_set_callback`));
-  expect(readFileSync(`${includeDir}/fftw3.h`, 'utf8')).toContain('fftwq_plan_guru64_split_dft_c2r');
+  expect(have).toContain('fftwq_plan_guru64_split_dft_c2r');
+});
+
+test("our flags have the values of FFTW's", () => {
+  const flags = output('cc', ['-dM', '-E', '/usr/include/fftw3.h']).match(/FFTW_\w+(?= \()/g);
+  const source = `#include <fftw3.h>\nint main(void) { ${flags.map((flag) => `printf("%g ", (double)${flag});`).join('')} }`;
+  const [own, other] = [[`-I${includeDir}`], []].map((include) => {
+    output('cc', [...include, '-xc', '-'], { cwd, input: source });
+    return output('./a.out', [], { cwd });
+  });
+  expect([own, flags.length > 20]).toEqual([other, true]);
 });
 
 const kinds = [...Array(15).keys()];

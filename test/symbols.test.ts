@@ -24,7 +24,7 @@ test('libaocl exports the public symbols and no others', () => {
   ]);
   const lapack = variants.flatMap(({ name }) => [`${name}_`, `LAPACKE_${name}`, `LAPACKE_${name}_work`]);
   const fftw = fftwPrecisions.flatMap(({ prefix }) =>
-    ['version', ...fftwFunctions.map(({ name }) => name)].map((name) => prefix + name),
+    ['version', 'cc', 'codelet_optim', ...fftwFunctions.map(({ name }) => name)].map((name) => prefix + name),
   );
   const exported = symbols('--defined-only', '--dynamic', 'build/lib/libaocl.so').map(({ name }) => name);
   expect(exported.sort()).toEqual([...routines, ...lapack, ...fftw, ...support].sort());

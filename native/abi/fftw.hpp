@@ -49,7 +49,7 @@ class Fftw : public AnyFftw {
   /// What every planner is given.
   struct Request {
     fftw::Kind kind;
-    const aocl_fftw_r2r_kind* real_kinds;
+    const fftw_r2r_kind_do_not_use_me* real_kinds;
     Array in;
     Array out;
     bool split;
@@ -89,7 +89,7 @@ class Fftw : public AnyFftw {
 
   static void set_time_limit(double seconds) { time_limit = seconds; }
   static void set_threads(int count) { threads = count < 1 ? 1 : count; }
-  static void cleanup_threads();
+  static void cleanup();
 
   static void forget_wisdom();
   static char* wisdom_string();

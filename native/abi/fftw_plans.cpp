@@ -153,7 +153,7 @@ void Fftw<R>::flops(const void* plan, double* add, double* multiply, double* fus
 }
 
 template <class R>
-void Fftw<R>::cleanup_threads() {
+void Fftw<R>::cleanup() {
   forget_wisdom();
   threads = 1;
 }

@@ -149,5 +149,6 @@ void multiply_in_parallel(const Settings& now, const Product<T>& product, const 
   template class BlockedProduct<T>; \
   template void multiply_in_parallel(const Settings&, const Product<T>&, const GemmPlan&);
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
+#undef AOCL_INSTANTIATE
 
 }  // namespace aocl::blis

@@ -141,5 +141,6 @@ void gemm_batch(T alpha, Operand<T> a, Operand<T> b, T beta, MatrixView<T> c, In
                                      MatrixView<T>);                                \
   template void gemm_batch(T, Operand<T>, Operand<T>, T, MatrixView<T>, Index, BatchStrides);
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
+#undef AOCL_INSTANTIATE
 
 }  // namespace aocl::blis

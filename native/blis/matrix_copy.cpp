@@ -134,5 +134,6 @@ void copy_scaled_in_place(T alpha, Operand<T> a, MatrixView<T> b) {
   template void copy_on_this_thread(Target, T, Operand<T>, MatrixView<T>); \
   template void copy_scaled_in_place(T, Operand<T>, MatrixView<T>);
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
+#undef AOCL_INSTANTIATE
 
 }  // namespace aocl::blis

@@ -173,5 +173,6 @@ void symmetric_times_vector(bool hermitian, T alpha, const Band<const T>& a,
   template void symmetric_times_vector(bool, T, const Band<const T>&, const VectorView<const T>&, \
                                        T, const VectorView<T>&);
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
+#undef AOCL_INSTANTIATE
 
 }  // namespace aocl::blis

@@ -75,5 +75,6 @@ void symmetric_rank_2_update(bool hermitian, T alpha, const VectorView<const T>&
   template void symmetric_rank_2_update(bool, T, const VectorView<const T>&,                   \
                                         const VectorView<const T>&, const Band<T>&);
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
+#undef AOCL_INSTANTIATE
 
 }  // namespace aocl::blis

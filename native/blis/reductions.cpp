@@ -150,5 +150,6 @@ Index index_of_largest(const VectorView<const T>& x) {
   template Real<T> norm(const VectorView<const T>&);                            \
   template Index index_of_largest(const VectorView<const T>&);
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
+#undef AOCL_INSTANTIATE
 
 }  // namespace aocl::blis

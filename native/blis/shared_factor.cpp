@@ -43,5 +43,6 @@ void SharedFactor<T>::multiply(T alpha, const Operand<T>& b, T beta, const Matri
 
 #define AOCL_INSTANTIATE(T) template class SharedFactor<T>;
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
+#undef AOCL_INSTANTIATE
 
 }  // namespace aocl::blis

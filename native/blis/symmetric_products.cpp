@@ -75,5 +75,6 @@ void rank_2k_update(bool lower, bool hermitian, T alpha, Operand<T> a, Operand<T
   template void rank_k_update(bool, bool, T, Operand<T>, T, MatrixView<T>);                       \
   template void rank_2k_update(bool, bool, T, Operand<T>, Operand<T>, T, MatrixView<T>);
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
+#undef AOCL_INSTANTIATE
 
 }  // namespace aocl::blis

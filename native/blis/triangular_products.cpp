@@ -93,5 +93,6 @@ void multiply_triangular(bool left, T alpha, Triangle<T> a, MatrixView<T> b) {
   template void solve_triangular(bool, T, Triangle<T>, MatrixView<const T>, MatrixView<T>); \
   template void multiply_triangular(bool, T, Triangle<T>, MatrixView<T>);
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
+#undef AOCL_INSTANTIATE
 
 }  // namespace aocl::blis

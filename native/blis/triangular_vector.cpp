@@ -125,5 +125,6 @@ void multiply_triangular_vector(const Band<const T>& a, const VectorView<T>& x) 
   template void solve_triangular_vector(const Band<const T>&, const VectorView<T>&); \
   template void multiply_triangular_vector(const Band<const T>&, const VectorView<T>&);
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
+#undef AOCL_INSTANTIATE
 
 }  // namespace aocl::blis

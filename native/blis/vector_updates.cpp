@@ -103,6 +103,7 @@ void mix(const VectorView<T>& x, const VectorView<T>& y, std::array<Real<T>, 4> 
   template void swap_vectors(const VectorView<T>&, const VectorView<T>&);      \
   template void mix(const VectorView<T>&, const VectorView<T>&, std::array<Real<T>, 4>);
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
+#undef AOCL_INSTANTIATE
 template void scale_by_real(float, const VectorView<Complex64>&);
 template void scale_by_real(double, const VectorView<Complex128>&);
 

@@ -13,4 +13,16 @@ inline bool cancelled() {
   return cancellation_flag != nullptr && cancellation_flag->load(std::memory_order_relaxed);
 }
 
+/// Until the end of the scope, work runs to its end. For what is kept after the call.
+class Uncancellable {
+ public:
+  Uncancellable() { cancellation_flag = nullptr; }
+  ~Uncancellable() { cancellation_flag = before_; }
+  Uncancellable(const Uncancellable&) = delete;
+  Uncancellable& operator=(const Uncancellable&) = delete;
+
+ private:
+  const std::atomic<bool>* before_ = cancellation_flag;
+};
+
 }  // namespace aocl

@@ -158,8 +158,9 @@ Plan<R>::Plan(Problem given, Effort effort) : problem(std::move(given)), target(
 template <class R>
 void Plan<R>::run_reserved(Array<R> in, Array<R> out, int threads) const {
   const bool is_split = problem.split && problem.is_complex(false);
-  const bool copies = !works_in_place_ &&
-                      (in.re == out.re || (problem.split && (in.im == out.re || in.re == out.im)));
+  const bool shares_parts =
+      problem.split && (in.im == out.re || in.re == out.im || in.im == out.im);
+  const bool copies = !works_in_place_ && (in.re == out.re || shares_parts);
   const Range span = copies ? problem.span_of(false) : Range{0, 0};
   const Scratch<R> copy(span.size * (is_split ? 2 : 1));
   const Reservation reserved(needs_.scratch);

@@ -30,9 +30,9 @@ constexpr auto by_symmetry(Index k, Index n, const Octant& octant) {
   const bool is_left = part > 2 * n;
   if (is_left) part = 4 * n - part;
   const bool is_steep = part > n;
-  const auto [x, y] = octant(is_steep ? 2 * n - part : part);
-  const auto [re, im] = is_steep ? Complex{y, x} : Complex{x, y};
-  return Complex{is_left ? -re : re, is_below ? -im : im};
+  auto root = octant(is_steep ? 2 * n - part : part);
+  if (is_steep) root = {root.im, root.re};
+  return decltype(root){is_left ? -root.re : root.re, is_below ? -root.im : root.im};
 }
 
 /// All N of them, when compiling.

@@ -132,5 +132,6 @@ AOCL_INSTANTIATE_FUNCTION(solve_left);
 AOCL_INSTANTIATE_FUNCTION(multiply_left);
 #define AOCL_INSTANTIATE(T) template void assign(const Matrix<T>&, In<T>);
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
+#undef AOCL_INSTANTIATE
 
 }  // namespace aocl::flame

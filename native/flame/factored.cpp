@@ -84,5 +84,6 @@ Real<T> Factored<T>::condition(Real<T> norm_of_a, Real<T> enough) const {
 
 #define AOCL_INSTANTIATE(T) template struct Factored<T>;
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
+#undef AOCL_INSTANTIATE
 
 }  // namespace aocl::flame

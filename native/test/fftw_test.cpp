@@ -1,6 +1,7 @@
 // Every recipe, not only those that a planner would pick today, on arrays that touch guard pages.
 #include <cmath>
 #include <numbers>
+#include <numeric>
 #include <thread>
 
 #include "allocations.hpp"
@@ -83,6 +84,14 @@ TEST(an_fft_allocates_once_and_its_plan_is_small) {
     }).join();
     CHECK(plan.needs().tables <= 2.3 * 8 * static_cast<double>(problem.span_of(true).size));
   }
+}
+
+TEST(a_split_fft_may_share_one_array_between_two_layouts) {
+  const Plan<double> plan({Kind::forward, {{4, 225, 1}}, {{225, 1, 4}}, true}, {});
+  std::vector<double> zeros(900), result(900), shared(900);
+  std::iota(shared.begin(), shared.end(), 0);
+  plan.run({zeros.data(), shared.data()}, {result.data(), shared.data()}, 1);
+  for (Index j = 0; j < 225; ++j) CHECK(shared[4 * j] == static_cast<double>(4 * j + 1350));
 }
 
 TEST(ffts_are_planned_run_and_freed_on_many_threads_at_once) {

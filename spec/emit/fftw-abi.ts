@@ -22,12 +22,12 @@ export function fftwDeclarations(): string {
 
 typedef ${isQuad ? 'AOCL_FFTW_QUAD_COMPLEX(' : 'AOCL_FFTW_COMPLEX(R, '}X_complex);
 typedef struct X_plan_s* X_plan;
-typedef struct aocl_fftw_iodim X_iodim;
-typedef struct aocl_fftw_iodim64 X_iodim64;
-typedef enum aocl_fftw_r2r_kind X_r2r_kind;
+typedef struct fftw_iodim_do_not_use_me X_iodim;
+typedef struct fftw_iodim64_do_not_use_me X_iodim64;
+typedef enum fftw_r2r_kind_do_not_use_me X_r2r_kind;
 typedef void (*X_write_char_func)(char letter, void* data);
 typedef int (*X_read_char_func)(void* data);
-extern AOCL_API const char X_version[];
+extern AOCL_API const char X_version[], X_cc[], X_codelet_optim[];
 ${lines(fftwFunctions, (each) => `${each.doc ? `\n/* ${each.doc} */\n` : ''}AOCL_API ${prototype(each)};`)}`,
   );
 }
@@ -43,6 +43,6 @@ ${prototype(each)} try {
 
 using namespace aocl::abi;
 using aocl::fftw::Kind;
-${inEachPrecision(() => `\nconst char X_version[] = "aocl-${version}";\n${lines(fftwFunctions, definition)}`)}
+${inEachPrecision(() => `\nconst char X_version[] = "aocl-${version}", X_cc[] = __VERSION__, X_codelet_optim[] = "";\n${lines(fftwFunctions, definition)}`)}
 `;
 }

@@ -94,12 +94,12 @@ export const fftwFunctions: readonly FftwFunction[] = [
   row('void', 'execute', plan, 'execute(plan)', 'Any number of threads may plan, or run one plan, at once.'),
   row('void', 'destroy_plan', 'X_plan plan', 'destroy(plan)'),
   row('void', 'set_timelimit', 'double seconds', 'set_time_limit(seconds)'),
-  row('void', 'cleanup', '', 'forget_wisdom()'),
+  row('void', 'cleanup', '', 'cleanup()'),
 
   row('int', 'init_threads', '', 'init_threads()', 'A plan uses one thread unless it is told otherwise.'),
   row('void', 'plan_with_nthreads', 'int nthreads', 'set_threads(nthreads)'),
   row('int', 'planner_nthreads', '', 'threads.load()'),
-  row('void', 'cleanup_threads', '', 'cleanup_threads()'),
+  row('void', 'cleanup_threads', '', 'cleanup()'),
   row('void', 'make_planner_thread_safe', '', 'init_threads()'),
 
   row(

@@ -21,6 +21,7 @@ class Convolution : public Line<R> {
         line_(convolver.line),
         kernels_(convolver.kernels),
         spectrum_(2 * m_) {
+    const Uncancellable because_plans_are_kept;
     const auto transform = [&]<class W>(const Line<W>& line) {
       std::vector<W> factor(2 * m_);
       fill(factor.data());

@@ -167,6 +167,7 @@ void import_wisdom(std::string_view wisdom) {
   if (wisdom.starts_with("\xEF\xBB\xBF")) wisdom.remove_prefix(3);
   const Words words = split(wisdom, " \t\r\n");
   if (words.empty()) refuse("it is empty");
+  if (words[0].find('\0') != words[0].npos) refuse("it is binary or UTF-16, and must be UTF-8");
   if (words[0].starts_with("(fftw-")) refuse("it is FFTW's own, whose plans mean nothing here");
   if (words[0] != title || words.size() < 2)
     refuse("it does not start with '", title, "' and a version");

@@ -65,6 +65,7 @@ void join_triangles(const Matrix<T>& t, ConstMatrix<T> v, Index half) {
 
 #define AOCL_INSTANTIATE(T) template struct BlockReflector<T>;
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
+#undef AOCL_INSTANTIATE
 AOCL_INSTANTIATE_FUNCTION(unpack_vectors);
 AOCL_INSTANTIATE_FUNCTION(complete_triangle);
 AOCL_INSTANTIATE_FUNCTION(join_triangles);

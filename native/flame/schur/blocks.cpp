@@ -104,5 +104,6 @@ AOCL_INSTANTIATE_FUNCTION(eigenvalues_of_pair);
 AOCL_INSTANTIATE_FUNCTION(read_eigenvalues);
 #define AOCL_INSTANTIATE(T) template struct SchurWork<T>;
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
+#undef AOCL_INSTANTIATE
 
 }  // namespace aocl::flame

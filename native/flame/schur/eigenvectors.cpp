@@ -199,7 +199,7 @@ class BackSubstitution {
 };
 
 template <Scalar T>
-void normalize(const Matrix<T>& vector) {
+void scale_largest_to_one(const Matrix<T>& vector) {
   Real<T> largest = 0;
   for (Index i = 0; i < vector.rows; ++i)
     largest = std::max(largest, abs1(vector(i, 0)) + (vector.cols == 2 ? abs1(vector(i, 1)) : 0));
@@ -245,11 +245,12 @@ void triangular_eigenvectors(Matrix<const T> s, ConstMatrix<T> p, WantedVectors 
     fill(whole(memory), 0);
     substitution.solve(panel.head(count), x);
 
-    for (Index k = 0; k < count; ++k) normalize(x.columns({panel[k].place, panel[k].own.size}));
+    for (Index k = 0; k < count; ++k)
+      scale_largest_to_one(x.columns({panel[k].place, panel[k].own.size}));
     if (wanted.transforms_back) {
       set_product(product.left(columns), result.left(x.rows), x.left(columns));
       for (Index k = 0; k < count; ++k)
-        normalize(product.columns({panel[k].place, panel[k].own.size}));
+        scale_largest_to_one(product.columns({panel[k].place, panel[k].own.size}));
     }
     unfilled -= columns;
     assign(result.columns({unfilled, columns}),

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import * as fftw from '@aocl/fftw';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -196,6 +197,13 @@ test('out may be the input, and scaling spreads no NaN', () => {
   const x = array([3, -1], { dtype: 'complex128' });
   expect(unsigned(fftw.ifft(x, { out: x }))).toEqual([1, 0, 2, 0]);
   expect(unsigned(fftw.ifft([Infinity, 0]))).toEqual([Infinity, 0, Infinity, 0]);
+});
+
+test('a call that is aborted while it plans leaves no unfinished plan behind', async () => {
+  const x = new Float64Array(200_003).fill(1, 1, 2);
+  await fftw.fftAsync(x, { signal: AbortSignal.timeout(3) }).catch(() => {});
+  await sleep(500);
+  expect(fft(x).get(0)).toEqual({ re: expect.closeTo(1, 12), im: expect.closeTo(0, 12) });
 });
 
 test('more lengths than the cache holds', () => {
