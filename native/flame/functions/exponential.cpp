@@ -35,7 +35,11 @@ class Exponential {
   using R = Real<T>;
 
  public:
-  explicit Exponential(const Matrix<T>& a) : a_(a), memory_(a.rows, 6 * a.rows), pivots_(a.rows) {}
+  Exponential(const Matrix<T>& a, bool is_upper)
+      : a_(a), memory_(a.rows, 6 * a.rows), pivots_(a.rows), diagonals_(is_upper ? a.rows : 0, 2) {
+    for (Index i = 0; i < diagonals_.rows; ++i)
+      std::tie(diagonals_(i, 0), diagonals_(i, 1)) = std::pair{a(i, i), i > 0 ? a(i - 1, i) : T{0}};
+  }
 
   void run() {
     // First far enough that the sixth power is in range.
@@ -63,9 +67,11 @@ class Exponential {
     }
 
     approximate(chosen.degree);
-    for (squarings += more; squarings > 0 && !cancelled(); --squarings) {
+    mend_triangle(squarings += more);
+    while (squarings > 0 && !cancelled()) {
       set_product(square(0), a_, a_);
       assign(a_, square(0));
+      mend_triangle(--squarings);
     }
   }
 
@@ -128,9 +134,32 @@ class Exponential {
     if (!cancelled()) solve_lu<T>(even, pivots_.data, as_it_is, a_);
   }
 
+  /// Two diagonals of the exponential of a triangle have closed forms. Putting those in before each
+  /// squaring keeps the elements that the scaling has made too small to count.
+  void mend_triangle(int squarings) const {
+    using Wide = std::conditional_t<ComplexScalar<T>, Complex128, double>;
+    const auto scaled = [&](Index i, Index j) {
+      return static_cast<Wide>(diagonals_(i, j)) * std::ldexp(1.0, -squarings);
+    };
+    if (!diagonals_.empty()) fill(below_diagonal(a_), 0);
+    for (Index i = 0; i < diagonals_.rows; ++i) {
+      const Wide y = scaled(i, 0);
+      a_(i, i) = static_cast<T>(std::exp(y));
+      if (i == 0) continue;
+      const Wide x = scaled(i - 1, 0);
+      const Wide half = y / 2.0 - x / 2.0;
+      const Wide slope = abs1(half) > 1
+                             ? (std::exp(y) - std::exp(x)) / 2.0 / half
+                             : std::exp(x + half) * (half == 0.0 ? 1 : std::sinh(half) / half);
+      a_(i - 1, i) = diagonals_(i, 1) == T{0} ? T{0} : static_cast<T>(scaled(i, 1) * slope);
+    }
+  }
+
   Matrix<T> a_;
   ScratchMatrix<T> memory_;
   ScratchVector<Pivot> pivots_;
+  /// Of an upper triangular A: the main one and that over it.
+  ScratchMatrix<T> diagonals_;
 };
 
 }  // namespace
@@ -139,9 +168,10 @@ template <Scalar T>
 void exponential(const Matrix<T>& a) {
   if (a.empty() || !is_finite<T>(whole(a)))
     return fill(whole(a), std::numeric_limits<Real<T>>::quiet_NaN());
-  const auto off_diagonal = [&](const Banded<T>& part) { return norm<T>(NormKind::largest, part); };
-  if (off_diagonal(below_diagonal(a)) != 0 || off_diagonal(above_diagonal(a)) != 0)
-    return Exponential<T>(a).run();
+  const bool is_upper = norm<T>(NormKind::largest, below_diagonal(a)) == 0;
+  const bool is_lower = norm<T>(NormKind::largest, above_diagonal(a)) == 0;
+  if (!is_upper || !is_lower)
+    return Exponential<T>(is_lower ? a.transposed() : a, is_upper || is_lower).run();
   for (Index i = 0; i < a.rows; ++i) a(i, i) = std::exp(a(i, i));
 }
 

@@ -53,13 +53,20 @@ Outcome square_root(const Matrix<T>& a) {
   const ScratchMatrix<T> z(n, n);
   const ScratchVector<Complex<T>> values(n);
   const ScratchVector<Flag> is_zero(n);
+  const R root_of_unit =
+      norm<T>(NormKind::largest, whole(a)) > 1 / least_comfortable<T> ? 0x1p16F : 1;
+  rescale(whole(a), root_of_unit * root_of_unit, 1);
   const R noise = 8 * unit_roundoff<T> * norm<T>(NormKind::frobenius, whole(a));
   // A triangular matrix has its eigenvalues exactly, however small.
   const bool is_exact = norm<T>(NormKind::largest, below_diagonal(a)) == 0 ||
                         norm<T>(NormKind::largest, above_diagonal(a)) == 0;
   if (decompose_schur<T>(a, z) != 0) return Outcome::not_converged;
   read_eigenvalues<T>(a, Spectrum<R>::of(values));
-  for (Index i = 0; i < n; ++i) is_zero[i] = modulus(values[i]) <= (is_exact ? 0 : noise) ? 1 : 0;
+  // Rounding may have taken a 0 to either side, but only the left would make a real root complex.
+  const R least = is_exact || ComplexScalar<T> ? 0 : -noise;
+  for (Index i = 0; i < n; ++i)
+    is_zero[i] =
+        values[i].imag() == 0 && least <= values[i].real() && values[i].real() <= 0 ? 1 : 0;
   const Range zeros{0, count_chosen(a, is_zero.data)};
   if (!move_to_front<T>(a, z, is_zero.data) ||
       !(norm<T>(NormKind::largest, whole(square_at(a, zeros))) <= static_cast<R>(n) * noise))
@@ -70,7 +77,8 @@ Outcome square_root(const Matrix<T>& a) {
     return outcome;
   multiply_in_place(a, adjoint(z));
   multiply_in_place(a.transposed(), z.transposed());
-  return Outcome::found;
+  rescale(whole(a), 1, root_of_unit);
+  return is_finite<T>(whole(a)) ? Outcome::found : Outcome::singular;
 }
 
 AOCL_INSTANTIATE_FUNCTION(square_root);

@@ -21,7 +21,7 @@ struct Reduction {
         e(larger(diagonal.size - 1, 0)),
         tau(e.size),
         t{diagonal, e},
-        scale(with_real_diagonal(a)) {
+        scale(with_real_diagonal(a), least_squarable<T>) {
     tridiagonalize(a, t, tau);
   }
 

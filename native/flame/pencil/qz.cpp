@@ -42,6 +42,8 @@ class Qz : Rotator<T> {
         stalls_ = 0;
         continue;
       }
+      // The attempt may have shown B to be singular.
+      if (block.size == 2 && deflate_infinite(block)) continue;
       if (--budget < 0 || cancelled()) return end;
       ++stalls_;
       sweep(block);
@@ -134,6 +136,9 @@ class Qz : Rotator<T> {
     Complex128 shift = values[abs1(values[0] - tail[3]) <= abs1(values[1] - tail[3]) ? 0 : 1];
     if (stalls_ % 10 == 0)
       shift = tail[3] + abs1(tail[1]) * (0.75 + 0.01 * static_cast<double>(stalls_ % 70));
+    // Shifts near infinity are lost on their way down the block. 0 sends such eigenvalues to its
+    // top.
+    if (stalls_ > 20 && stalls_ % 10 > 6) shift = 0;
 
     std::array<Wide, 3> x{head[0], head[1], 0};
     if constexpr (ComplexScalar<T>) {

@@ -7,6 +7,7 @@
 #include "flame/pencil/rotator.hpp"
 #include "flame/qr/qr.hpp"
 #include "flame/scratch.hpp"
+#include "flame/support/comfortable_scale.hpp"
 #include "flame/support/norms.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/row_strips.hpp"
@@ -129,23 +130,35 @@ bool exchange_in_pencil(const Pencil<T>& pencil, Range upper_block, Index below)
   return converged;
 }
 
+/// Calls `move(a, exchange)` on the pencil with dense columns, away from overflow and underflow.
+template <Scalar T, class Move>
+bool reorder(const Pencil<T>& pencil, const Move& move) {
+  const DensePencil<T> memory(pencil);
+  const Pencil<T> dense = memory;
+  const Banded<T> form{dense.a, ComplexScalar<T> ? 0 : 1, dense.a.cols};
+  const ComfortableScale<T> scale_of_a(form, least_squarable<T>);
+  const ComfortableScale<T> scale_of_b(upper_part(dense.b), least_squarable<T>);
+  const bool moved = move(dense.a, [&](Range upper_block, Index below) {
+    return exchange_in_pencil(dense, upper_block, below);
+  });
+  scale_of_a.undo(form);
+  scale_of_b.undo(upper_part(dense.b));
+  return moved;
+}
+
 }  // namespace
 
 template <Scalar T>
 bool move_to_front_of_pencil(const Pencil<T>& pencil, const Flag* chosen) {
-  const DensePencil<T> memory(pencil);
-  const Pencil<T> dense = memory;
-  return move_chosen(dense.a, chosen, [&](Range upper_block, Index below) {
-    return exchange_in_pencil(dense, upper_block, below);
+  return reorder(pencil, [&](const Matrix<T>& a, const auto& exchange) {
+    return move_chosen(a, chosen, exchange);
   });
 }
 
 template <Scalar T>
 bool move_eigenvalue_of_pencil(const Pencil<T>& pencil, Index& from, Index& to) {
-  const DensePencil<T> memory(pencil);
-  const Pencil<T> dense = memory;
-  return move_row(dense.a, from, to, [&](Range upper_block, Index below) {
-    return exchange_in_pencil(dense, upper_block, below);
+  return reorder(pencil, [&](const Matrix<T>& a, const auto& exchange) {
+    return move_row(a, from, to, exchange);
   });
 }
 

@@ -52,13 +52,14 @@ template <Scalar T>
 bool is_negligible(const Matrix<T>& h, Index i, Range among) {
   using R = Real<T>;
   constexpr R precision = 2 * unit_roundoff<T>;
-  const R tiny = least_comfortable<T>;
   const R under = abs1(h(i, i - 1));
+  const R neighbours = (i - 1 > among.first ? abs1(h(i - 1, i - 2)) : 0) +
+                       (i + 1 < among.end() ? abs1(h(i + 1, i)) : 0);
+  // Below this, a bulge underflows before it can do any more.
+  const R tiny = least_comfortable<T> * std::max(neighbours, R{1});
   if (under <= tiny) return true;
-  R around = abs1(h(i - 1, i - 1)) + abs1(h(i, i));
-  if (around == 0)
-    around = (i - 1 > among.first ? abs1(h(i - 1, i - 2)) : 0) +
-             (i + 1 < among.end() ? abs1(h(i + 1, i)) : 0);
+  const R on_diagonal = abs1(h(i - 1, i - 1)) + abs1(h(i, i));
+  const R around = on_diagonal == 0 ? neighbours : on_diagonal;
   if (!(under <= precision * around)) return false;
   const auto [small_off, large_off] = std::minmax({under, abs1(h(i - 1, i))});
   const auto [small_on, large_on] = std::minmax({abs1(h(i, i)), abs1(h(i - 1, i - 1) - h(i, i))});

@@ -129,9 +129,9 @@ class BackSubstitution {
         to(i, j) = value;
       }
     };
-    const R least_pivot = is_pencil
-                              ? unit_roundoff<T>
-                              : std::max(2 * unit_roundoff<T> * abs1(alpha), least_comfortable<T>);
+    const R least_pivot = is_pencil ? unit_roundoff<T>
+                                    : std::max(2 * unit_roundoff<T> * abs1(alpha),
+                                               least_comfortable<T> * std::max(size_of_s_, R{1}));
 
     const Index height = smaller(band.rows.size, vector.rows - band.rows.first);
     W x[tallest_band];

@@ -32,6 +32,10 @@ class SturmSequence {
       squares_[i] = i == 0 ? 0 : abs2(t.e[i - 1] / unit);
       if (i > 0 && squares_[i] <= abs2(precision_) * std::abs(d_[i - 1] * d_[i]) + least_pivot)
         squares_[i] = 0;
+      // The eigenvalues of a block of such elements would have too few digits to find vectors by.
+      if (i > 0 && std::abs(t.e[i - 1]) < least_comfortable<R> &&
+          16 * squares_[i] < abs2(precision_))
+        squares_[i] = 0;
     }
   }
 

@@ -56,7 +56,8 @@ void sweep_with_squares(const TwoDiagonals<R>& t) {
     s = squares[i] / length;
     const R before = std::exchange(gamma, c * (d[i + 1] - shift) - s * gamma);
     d[i] = before + (d[i + 1] - gamma);
-    kept = c != 0 ? gamma * gamma / c : if_singular;
+    // A lesser c may have lost digits to underflow, and then the limit at 0 is nearer the truth.
+    kept = c > abs2(abs2(unit_roundoff<R>)) ? gamma * gamma / c : if_singular;
   }
   squares[last - 1] = s * kept;
   d[last] = shift + gamma;

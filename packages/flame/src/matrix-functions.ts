@@ -60,7 +60,8 @@ const sqrtmCall: PlainName<[unknown], object, NDArray> = {
     const given = call.input('a', squareStack(call, 'a', input, 2));
     for (let { dtype } = given; ; dtype = complexOf(dtype)) {
       const { a } = yield* workingCopies(call, dtype, { a: given });
-      const problem = 'a has no principal square root, since its eigenvalue 0 is defective';
+      const problem =
+        'a has no principal square root in range, since it has a defective eigenvalue at or near 0';
       if (yield* attempt(call, { name: 'sqrtm', dtype, arrays: { a } }, problem))
         return yield* matrixResult(call, a);
     }
@@ -79,7 +80,7 @@ const sylvesterCall: PlainName<[unknown, unknown, unknown], OutOption, NDArray> 
     const dtype = promote(promote(a.dtype, b.dtype), c.dtype);
     const result = call.output(dtype, c.shape, out);
     const arrays = yield* workingCopies(call, dtype, { a, b, c });
-    const problem = 'there is no single solution, since a and -b have an eigenvalue in common';
+    const problem = 'a and -b have eigenvalues that are equal, to within the rounding of the larger matrix';
     yield* attempt(call, { name: 'solveSylvester', dtype, arrays }, problem);
     yield copyInto(result.view, arrays.c);
     return result.deliver();

@@ -1,19 +1,21 @@
 /** What follows from telling a matrix's singular values from 0. */
 import type { AbortOption, ArrayInput, DTypeOf, NDArray, OutOption } from '@aocl/core';
 import {
+  type Call,
   operand,
   type PlainName,
   partsOf,
   perform,
   performLater,
+  type Steps,
   transposed,
   type View,
   wrongValue,
 } from '@aocl/core/internal';
 import { notNegative, type RcondOption, readRcond } from './inputs';
-import { copyInto, corner, matrixShape } from './matrices';
+import { columnMajor, copyInto, corner, matrixShape } from './matrices';
 import { matrixResult } from './spectral';
-import { decompose } from './svd';
+import { decompose, type Wanted } from './svd';
 
 export interface PinvOptions extends RcondOption, OutOption {}
 
@@ -24,6 +26,21 @@ export interface MatrixRankOptions extends RcondOption {
 
 function countAbove({ data }: View, least: number): number {
   return data.findLastIndex((value) => value > least) + 1;
+}
+
+/** The SVD of `a / unit`, where the unit is 1 unless the largest singular value would overflow. */
+function* inRange(
+  call: Call,
+  given: View,
+  wanted: Wanted,
+): Steps<Record<'u' | 's' | 'vt', View> & { unit: number }> {
+  const a = call.input('a', given);
+  const found = yield* decompose(call, a, wanted);
+  if (found.s.data[0] !== Infinity) return { ...found, unit: 1 };
+  const [unit, smaller] = [2 ** 32, columnMajor(call, a.dtype, a.shape)];
+  yield copyInto(smaller, a);
+  for (let i = 0; i < smaller.data.length; i++) smaller.data[i] = (smaller.data[i] as number) / unit;
+  return { ...(yield* decompose(call, smaller, wanted)), unit };
 }
 
 function rankOf(s: View, rcond: number): number {
@@ -38,12 +55,12 @@ const pinvCall: PlainName<[unknown], PinvOptions, NDArray> = {
     const [rows, cols] = matrixShape(a);
     const rcond = readRcond(call, options, a.dtype, a);
     const result = call.output(a.dtype, [cols, rows], options.out);
-    const { u, s, vt } = yield* decompose(call, a, 'economy');
+    const { u, s, vt, unit } = yield* inRange(call, a, 'economy');
     const rank = rankOf(s, rcond);
     const length = rows * partsOf(a.dtype);
     for (let j = 0; j < rank; j++) {
       for (let i = j * length; i < (j + 1) * length; i++)
-        u.data[i] = (u.data[i] as number) / (s.data[j] as number);
+        u.data[i] = (u.data[i] as number) / (s.data[j] as number) / unit;
     }
     // The result is the adjoint of U S⁺ Vᴴ.
     const arrays = { u: corner(u, rows, rank), vt: corner(vt, rank, cols), out: transposed(result.view) };
@@ -63,8 +80,8 @@ const matrixRankCall: PlainName<[unknown], MatrixRankOptions, number> = {
       notNegative(call, 'tol', tol);
       if (rcond !== undefined) throw wrongValue(call.routine, 'rcond', 'left out beside tol', rcond);
     }
-    const { s } = yield* decompose(call, a, 'values');
-    return tol === undefined ? rankOf(s, relative) : countAbove(s, tol);
+    const { s, unit } = yield* inRange(call, a, 'values');
+    return tol === undefined ? rankOf(s, relative) : countAbove(s, tol / unit);
   },
 };
 
@@ -75,7 +92,7 @@ const nullSpaceCall: PlainName<[unknown], RcondOption, NDArray> = {
     const a = operand(call.routine, 'a', input, 2, 2);
     const [rows, cols] = matrixShape(a);
     const rcond = readRcond(call, options, a.dtype, a);
-    const { s, vt } = yield* decompose(call, a, rows < cols ? 'full' : 'economy');
+    const { s, vt } = yield* inRange(call, a, rows < cols ? 'full' : 'economy');
     const rank = rankOf(s, rcond);
     const lastRows = { ...corner(vt, cols - rank, cols), offset: rank * cols };
     return yield* matrixResult(call, transposed(lastRows), true);

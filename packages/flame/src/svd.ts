@@ -30,12 +30,10 @@ export interface Svd<D extends DType = DType> {
   readonly vt: Result<D>;
 }
 
+export type Wanted = 'values' | 'economy' | 'full';
+
 /** U is column-major and Vᴴ row-major. */
-export function* decompose(
-  call: Call,
-  input: View,
-  wanted: 'values' | 'economy' | 'full',
-): Steps<Record<'u' | 's' | 'vt', View>> {
+export function* decompose(call: Call, input: View, wanted: Wanted): Steps<Record<'u' | 's' | 'vt', View>> {
   const { dtype } = input;
   const [rows, cols] = matrixShape(input);
   const { a } = yield* workingCopies(call, dtype, { a: input });
