@@ -139,13 +139,10 @@ export function newPivots(length = 'n'): Argument {
   );
 }
 
-export const givenPivots = integers(
-  'ipiv',
-  'n',
-  'reads',
-  'The pivots of the factorization.',
-  'ipiv.require_rows(n);',
-);
+export const givenPivots: Argument = {
+  ...integers('ipiv', 'n', 'reads', 'The pivots of the factorization.'),
+  checkContents: () => 'ipiv.require_rows(n);',
+};
 
 export function real(name: string, doc: string): Argument {
   return scalar(name, doc, { type: 'real' });

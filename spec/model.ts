@@ -103,6 +103,8 @@ export interface Argument {
    * defines the checked value or view under the plain name.
    */
   readonly check: (nameOf: NameOf) => string;
+  /** The same for what an array holds. It runs after all other checks, and not for a workspace query. */
+  readonly checkContents?: (nameOf: NameOf) => string;
   readonly storage?: Storage;
 }
 

@@ -86,6 +86,7 @@ export function callDefinitions(component: string, routines: readonly Routine[])
       arrays.length > 1 &&
         `if (raw_${arrays[0]?.name}.is_from_javascript()) all_apart({${arrays.map(({ name }) => `region(${name}.extent)`).join(', ')}});`,
       least.length > 0 && `if (work != nullptr && work->is_query({${least.join(', ')}})) return 0;`,
+      ...routine.arguments.map((argument) => argument.checkContents?.(namesIn(routine))),
       ...Object.entries(routine.finite ?? {}).map(
         ([name, part]) => `require_finite(${namesIn(routine)(name)}, ${part});`,
       ),

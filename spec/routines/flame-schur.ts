@@ -26,11 +26,11 @@ export function schurForm(name: string, access: Access, doc: string, sides = 'n'
   return matrix(name, sides, sides, access, doc);
 }
 
-/** Comes last, because LAPACK checks the other arguments first. */
 export function checkSchurForms(...names: string[]): Argument {
   return {
     parameters: [],
-    check: (nameOf) => names.map((name) => `require_schur_form(${nameOf(name)}, ${name});`).join('\n'),
+    check: () => '',
+    checkContents: (nameOf) => names.map((name) => `require_schur_form(${nameOf(name)}, ${name});`).join('\n'),
   };
 }
 

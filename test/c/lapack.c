@@ -33,15 +33,24 @@ int main(void) {
   sgeqrf_(&two, &wide, NULL, &two, NULL, &length, &query, &info);
   printf("%d: %.0f\n", info, length);
 
+  /* It may come before the arrays hold anything. */
+  const int three = 3;
+  const int one = 1;
+  const lapack_int no_pivots[3] = {0};
+  double ones[] = {1, 1, 1, 1, 1, 1, 1, 1, 1};
   double work[3];
+  dgetri_(&three, ones, &three, no_pivots, work, &query, &info);
+  printf("%d: %g\n", info, work[0]);
+  int rows[] = {1, 3};
+  dtgexc_(&one, &one, &three, ones, &three, NULL, &three, NULL, &three, NULL, &three, rows, rows + 1, work, &query, &info);
+  printf("%d: %g\n", info, work[0]);
+
   printf("%d ", LAPACKE_dgeqrf_work(LAPACK_COL_MAJOR, 2, 2, a, 2, b, work, 1));
   printf("%d ", LAPACKE_dgetrf(LAPACK_ROW_MAJOR, 1, 2, a, 1, ipiv));
   dgetrf_(&query, &two, a, &two, ipiv, &info);
   printf("%d\n", info);
 
   /* Our factors, and the reference's solve. */
-  const int three = 3;
-  const int one = 1;
   double s[] = {0, 1, 4, 1, 0, 2, 4, 2, 0};
   double x[] = {14, 7, 8};
   dsytrf_("U", &three, s, &three, ipiv, work, &three, &info);
