@@ -27,6 +27,11 @@ class PassLoops {
                           .multiply = multiply};
     kernels.plain[1] = pass<1, false>;
     (add<Radix>(kernels), ...);
+    if constexpr (lanes == 2 || lanes == 4) {
+      kernels.turn_and_pass[4][4] = turn_and_pass<4, 4>;
+      kernels.turn_and_pass[8][4] = turn_and_pass<8, 4>;
+    }
+    if constexpr (lanes >= 4) kernels.turn_and_pass[8][8] = turn_and_pass<8, 8>;
     return kernels;
   }
 
@@ -146,6 +151,29 @@ class PassLoops {
         AOCL_UNROLL
         for (int l = 0; l < lanes; ++l) Lanes::store(rows[l] + 2 * start, tile[l]);
       }
+    }
+  }
+
+  template <int A, int B>
+  static void turn_and_pass(const Turn<R>& turn, const R* in, R* out) {
+    const Butterfly<Lanes> butterfly(turn.sign);
+    V tiles[B / lanes][A / lanes][lanes];
+    AOCL_UNROLL
+    for (Index group = 0; group < B / lanes; ++group) {
+      butterfly.template run<A>(
+          [&](Index j) AOCL_INLINED { return Lanes::load(in + 2 * (j * B + group * lanes)); },
+          [&](Index k, V y) AOCL_INLINED {
+            tiles[group][k / lanes][k % lanes] =
+                k == 0 ? y : times_vector(y, turn.twiddles + 2 * lanes * (group * (A - 1) + k - 1));
+          });
+      AOCL_UNROLL
+      for (int tile = 0; tile < A / lanes; ++tile) Lanes::transpose(tiles[group][tile]);
+    }
+    AOCL_UNROLL
+    for (Index tile = 0; tile < A / lanes; ++tile) {
+      butterfly.template run<B>(
+          [&](int j) AOCL_INLINED { return tiles[j / lanes][tile][j % lanes]; },
+          [&](Index k, V y) AOCL_INLINED { Lanes::store(out + 2 * (k * A + tile * lanes), y); });
     }
   }
 

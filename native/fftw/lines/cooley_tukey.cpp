@@ -46,6 +46,8 @@ class Turned final : public Line<R> {
         kernel_(kernels.turn[radix]),
         last_(rest_.last_pass(2 * radix, radix)) {
     const Index length = rest_.length();
+    if (rest_.passes() == 1 && radix <= 8 && length <= 8)
+      whole_ = kernels.turn_and_pass[radix][length];
     const Roots<R> root(radix * length, sign);
     R* twiddle = twiddles_.data();
     for (Index next = 0; next < length; next += kernels.lanes) {
@@ -62,13 +64,17 @@ class Turned final : public Line<R> {
   }
 
   void run(const R* in, R* out, int /*threads*/) const override {
+    whole_ != nullptr ? whole_(turn_, in, out) : run_passes(in, out);
+  }
+
+ private:
+  [[gnu::noinline]] void run_passes(const R* in, R* out) const {
     const Scratch<R> buffer(buffer_size_);
     kernel_(turn_, in, buffer.data());
     rest_.run_early_passes(buffer.data(), radix_);
     last_(buffer.data(), out);
   }
 
- private:
   Columns<R> rest_;
   Index radix_;
   Index buffer_size_;
@@ -76,6 +82,7 @@ class Turned final : public Line<R> {
   Table<std::int32_t> places_;
   Turn<R> turn_;
   void (*kernel_)(const Turn<R>&, const R*, R*);
+  void (*whole_)(const Turn<R>&, const R*, R*) = nullptr;
   typename Columns<R>::ReadyPass last_;
 };
 
