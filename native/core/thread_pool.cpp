@@ -17,6 +17,7 @@
 
 #include "core/cancellation.hpp"
 #include "core/environment.hpp"
+#include "core/topology.hpp"
 
 namespace aocl {
 namespace {
@@ -37,9 +38,11 @@ class Signal {
     sleepers_.fetch_sub(1);
   }
 
+  bool has_sleepers() const { return sleepers_.load() != 0; }
+
   /// Call after making the condition true.
   void notify() {
-    if (sleepers_.load() == 0) return;
+    if (!has_sleepers()) return;
     // Once we have held the lock, a sleeper is either waiting or has yet to test its condition.
     { const std::lock_guard lock(mutex_); }
     wakeup_.notify_all();
@@ -100,7 +103,15 @@ class alignas(cache_line_bytes) Helper {
   bool offer(Job& job) {
     Mail empty = 0;
     if (!mailbox_.compare_exchange_strong(empty, offered(job))) return false;
-    arrived_.notify();
+    // In a virtual machine, Linux often wakes a thread on its waker's CPU and leaves it waiting
+    // there for milliseconds while another CPU is idle.
+    const std::optional<int> here = current_cpu();
+    if (here && (arrived_.has_sleepers() || waits_on_.load() == *here)) {
+      waits_on_ = nowhere;
+      while_kept_off(thread_, *here, [&] { arrived_.notify(); });
+    } else {
+      arrived_.notify();
+    }
     return true;
   }
 
@@ -112,7 +123,9 @@ class alignas(cache_line_bytes) Helper {
   }
 
   [[noreturn]] void serve() {
+    thread_ = pthread_self();
     while (true) {
+      waits_on_.store(current_cpu().value_or(nowhere), std::memory_order_release);
       arrived_.wait_until([&] { return mailbox_.load() != 0; });
       Mail mail = mailbox_.load();
       if (mail == 0 || !mailbox_.compare_exchange_strong(mail, mail | opened)) continue;
@@ -131,7 +144,12 @@ class alignas(cache_line_bytes) Helper {
   static constexpr Mail opened = 1;
   static Mail offered(Job& job) { return reinterpret_cast<Mail>(&job); }
 
+  static constexpr int nowhere = -1;
+
   std::atomic<Mail> mailbox_{0};
+  /// The CPU on which it last began to wait.
+  std::atomic<int> waits_on_{nowhere};
+  pthread_t thread_{};
   Signal arrived_;
   Signal finished_;
 };

@@ -128,4 +128,29 @@ void bind_this_thread([[maybe_unused]] std::optional<int> cpu) {
 #endif
 }
 
+std::optional<int> current_cpu() {
+#ifdef __linux__
+  if (const int cpu = sched_getcpu(); cpu >= 0) return cpu;
+#endif
+  return std::nullopt;
+}
+
+void while_kept_off([[maybe_unused]] pthread_t thread, [[maybe_unused]] int cpu,
+                    FunctionRef<void()> body) {
+#ifdef __linux__
+  CpuMask before{};
+  if (pthread_getaffinity_np(thread, sizeof before, before.data()) == 0) {
+    CpuMask others = before;
+    CPU_CLR_S(cpu, sizeof others, others.data());
+    if (CPU_ISSET_S(cpu, sizeof before, before.data()) &&
+        pthread_setaffinity_np(thread, sizeof others, others.data()) == 0) {
+      body();
+      pthread_setaffinity_np(thread, sizeof before, before.data());
+      return;
+    }
+  }
+#endif
+  body();
+}
+
 }  // namespace aocl

@@ -1,10 +1,14 @@
 // The CPUs that this process may use, and how they share caches.
 #pragma once
 
+#include <pthread.h>
+
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
+
+#include "core/function_ref.hpp"
 
 namespace aocl {
 
@@ -34,5 +38,11 @@ int available_parallelism();
 /// Keeps the calling thread on one CPU, or with no argument lets it use all that the process may.
 /// Does nothing where the system cannot.
 void bind_this_thread(std::optional<int> cpu);
+
+/// The CPU that the calling thread is on, if the system can tell.
+std::optional<int> current_cpu();
+
+/// Calls `body` while `thread` is barred from `cpu`, if it has another to go to.
+void while_kept_off(pthread_t thread, int cpu, FunctionRef<void()> body);
 
 }  // namespace aocl

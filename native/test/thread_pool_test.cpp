@@ -124,6 +124,23 @@ TEST(pool_carries_on_when_no_thread_can_start) {
   CHECK(runs == 20);
 }
 
+TEST(pool_keeps_a_helper_off_a_cpu_only_while_it_wakes) {
+  const auto cpus = allowed_cpus();
+  pthread_t helper{};
+  with_a_helper([&] { helper = pthread_self(); });
+  const auto cpus_of_helper = [&] {
+    cpu_set_t mask;
+    pthread_getaffinity_np(helper, sizeof mask, &mask);
+    return CPU_COUNT(&mask);
+  };
+  int meanwhile = 0;
+  while_kept_off(helper, cpus[0].id, [&] { meanwhile = cpus_of_helper(); });
+  CHECK(meanwhile == std::max<int>(std::ssize(cpus) - 1, 1));
+  std::this_thread::sleep_for(std::chrono::milliseconds(20));
+  with_a_helper([] {});
+  CHECK(cpus_of_helper() == std::ssize(cpus));
+}
+
 TEST(pool_pins_helpers_but_not_the_caller) {
   setenv("OMP_PROC_BIND", "close", 1);
   const auto cpus = allowed_cpus();
