@@ -12,13 +12,16 @@ export interface Profile {
   readonly sizes?: { readonly single: BlockTable; readonly multi: BlockTable };
 }
 
-/** Up to Zen 3, only the sizes for doubles differ between generations and instance modes. */
+/** Up to Zen 2, only the sizes for doubles differ between generations and instance modes. */
 function withDoubles(float64: Blocks): BlockTable {
   return [[144, 256, 4080], float64, [144, 256, 4080], [72, 256, 4080]];
 }
 
 const naples = { single: withDoubles([510, 1024, 4080]), multi: withDoubles([240, 512, 2040]) };
 const rome = { single: withDoubles([72, 256, 4080]), multi: withDoubles([240, 512, 2040]) };
+/** Milan has Rome's L1 and L2, and yet gains a few percent by deeper blocks of 8-byte elements. */
+const deep: Blocks = [72, 512, 2040];
+const milan = { single: [[144, 256, 4080], deep, deep, [72, 256, 4080]], multi: rome.multi } as const;
 
 export const profiles: readonly Profile[] = [
   {
@@ -31,7 +34,6 @@ export const profiles: readonly Profile[] = [
     sizes: naples,
   },
   { name: 'zen2', models: [[0x17, 0x00, 0xff]], defaultInstance: 'single', sizes: rome },
-  // Milan has Rome's L1 and L2. These sizes have not been measured on it.
   {
     name: 'zen3',
     models: [
@@ -39,7 +41,7 @@ export const profiles: readonly Profile[] = [
       [0x19, 0x20, 0x5f],
     ],
     defaultInstance: 'single',
-    sizes: rome,
+    sizes: milan,
   },
   {
     name: 'zen4',

@@ -69,27 +69,39 @@ void add_symmetric_columns(const ColumnKernels<T>& kernels, bool hermitian, T al
   }
 }
 
+/// The kernels take stored columns. Long work stops to look for a cancellation between them.
+template <Scalar T>
+AOCL_INLINE void add_product_on_this_thread(const ColumnKernels<T>& kernels, bool by_columns,
+                                            T alpha, Operand<T> a, const T* x, T* y) {
+  if (!by_columns) a = a.transposed();
+  const Index width = a.rows * a.cols <= 1 << 24 ? a.cols : round_up((1 << 24) / a.rows + 1, 8);
+  for (Index j = 0; j < a.cols && (j == 0 || !cancelled()); j += width) {
+    const auto some = a.block(0, j, a.rows, width);
+    if (by_columns) {
+      kernels.into_rows({some, alpha, x + j, y, a.conjugated, nullptr, nullptr, false});
+    } else {
+      kernels.into_cols({some, alpha, nullptr, nullptr, false, x, y + j, a.conjugated});
+    }
+  }
+}
+
 }  // namespace
 
 template <Scalar T>
 void add_product(T alpha, const Operand<T>& a, const T* x, T* y) {
   const auto& kernels = kernels_for<ColumnKernels<T>>(settings().target);
   const bool by_columns = a.row_stride == 1 && (a.rows > 1 || a.col_stride != 1);
-  stream_in_parallel(a.rows, by_columns ? 64 : 8, a.rows * a.cols * bytes_of<T>, [&](Range rows) {
-    // The kernels take stored columns. Long work stops to look for a cancellation between them.
-    Operand<T> mine = a.block(rows.first, 0, rows.size, a.cols);
-    if (!by_columns) mine = mine.transposed();
-    const Index width =
-        mine.rows * mine.cols <= 1 << 24 ? mine.cols : round_up((1 << 24) / mine.rows + 1, 8);
-    for (Index j = 0; j < mine.cols && (j == 0 || !cancelled()); j += width) {
-      if (by_columns) {
-        kernels.into_rows({mine.block(0, j, mine.rows, width), alpha, x + j, y + rows.first,
-                           a.conjugated, nullptr, nullptr, false});
-      } else {
-        kernels.into_cols({mine.block(0, j, mine.rows, width), alpha, nullptr, nullptr, false, x,
-                           y + rows.first + j, a.conjugated});
-      }
-    }
+  stream_in_parallel(a.rows, by_columns ? 16 : 8, a.rows * a.cols * bytes_of<T>, [&](Range rows) {
+    // Every pass writes all of a thread's part of y, and would fight its neighbours for the cache
+    // lines at the ends. So a short part is summed in a copy.
+    constexpr Index most_bytes = 16384;
+    alignas(cache_line_bytes) Real<T> memory[most_bytes / sizeof(Real<T>)];
+    const bool copies = by_columns && rows.size < a.rows && rows.size * bytes_of<T> <= most_bytes;
+    T* sums = copies ? reinterpret_cast<T*>(memory) : y + rows.first;
+    if (copies) std::copy_n(y + rows.first, rows.size, sums);
+    add_product_on_this_thread(kernels, by_columns, alpha,
+                               a.block(rows.first, 0, rows.size, a.cols), x, sums);
+    if (copies) std::copy_n(sums, rows.size, y + rows.first);
   });
 }
 

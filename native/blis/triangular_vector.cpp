@@ -86,10 +86,10 @@ AOCL_INLINE void couple(const Band<const T>& a, Range rows, Range cols, T* x) {
 }
 
 /// For full storage. Gemv does nearly all the work: a slab of columns at a time, or in a large
-/// triangle half of them, which is enough for threads.
+/// triangle enough of them for threads.
 template <bool Solve, Scalar T>
 void by_blocks(const Band<const T>& a, Range whole, T* x) {
-  const Index width = whole.size <= 768 ? slab<T> : round_up(ceil_div(whole.size, 2), 16);
+  const Index width = whole.size <= 768 ? slab<T> : 96;
   const Index blocks = ceil_div(whole.size, width);
   for (Index step = 0; step < blocks; ++step) {
     const Index first = whole.first + (is_ascending<Solve>(a) ? step : blocks - 1 - step) * width;

@@ -30,7 +30,8 @@ export function checkSchurForms(...names: string[]): Argument {
   return {
     parameters: [],
     check: () => '',
-    checkContents: (nameOf) => names.map((name) => `require_schur_form(${nameOf(name)}, ${name});`).join('\n'),
+    checkContents: (nameOf) =>
+      names.map((name) => `require_schur_form(${nameOf(name)}, ${name});`).join('\n'),
   };
 }
 

@@ -6,8 +6,8 @@
 namespace aocl::AOCL_TARGET {
 namespace {
 
-/// Takes `Count` columns from `first` on. An element of y gets the same operations whichever
-/// columns share a pass, so threads may divide the work anywhere.
+/// Takes `Count` columns from `first` on. Threads may divide the rows anywhere, and the columns
+/// at multiples of 8, without changing the operations that an element of y gets.
 template <Scalar T, bool IntoRows, bool IntoCols, int Count>
 [[gnu::flatten]] void pass(const blis::ColumnProducts<T>& p, Index first) {
   const T* columns[Count];
@@ -23,14 +23,15 @@ template <Scalar T, bool IntoRows, bool IntoCols, int Count>
   T* y = p.y_rows;
   sweep<1>(p.a.rows, columns[0], [&](int, auto at) {
     auto sum = IntoRows ? at.load(y) : Vector<Real<T>>{};
+    Vector<Real<T>> crossed{};
     const auto weights = IntoCols ? at.load(x) : Vector<Real<T>>{};
 #pragma GCC unroll 8
     for (int j = 0; j < Count; ++j) {
       const auto v = at.load(columns[j]);
-      if (IntoRows) sum = factors[j].times_plus(v, sum);
+      if (IntoRows) factors[j].add_to(v, sum, crossed);
       if (IntoCols) dots[j].add(0, v, weights);
     }
-    if (IntoRows) at.store(y, sum);
+    if (IntoRows) at.store(y, ComplexScalar<T> ? sum + swap_parts(crossed) : sum);
   });
   if (!IntoCols) return;
 #pragma GCC unroll 8

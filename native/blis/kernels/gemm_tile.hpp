@@ -10,6 +10,7 @@
 
 #include "blis/kernels/gemm.hpp"
 #include "blis/kernels/prefetch.hpp"
+#include "blis/kernels/tile_sizes.hpp"
 #include "core/simd/vector.hpp"
 
 namespace aocl::AOCL_TARGET {
@@ -20,6 +21,12 @@ class GemmTile {
   using R = Real<T>;
   using V = Vector<R>;
   using Product = blis::BlockProduct<T>;
+  static constexpr blis::TileSize whole = blis::tile_size(this_target);
+  static constexpr Index rows = Vectors * lanes<T>;
+  /// On Zen 3 this gains up to 6% while another thread shares the core, and with it the load ports.
+  static constexpr bool is_unrolled = this_target == Target::avx2 && !Ragged &&
+                                      Vectors == whole.vectors &&
+                                      Columns * parts<T> == whole.columns;
 
  public:
   [[gnu::flatten]] static void multiply(const Product& product, const T* a, const T* b, T* c,
@@ -37,26 +44,42 @@ class GemmTile {
   AOCL_INLINE explicit GemmTile(Index block_rows)
       : last_((block_rows & (lanes<T> - 1)) * parts<T>) {}
 
-  /// The depth is at least 1.
   AOCL_INLINE void accumulate(Index depth, const T* a, Index a_col_stride, const T* b,
                               Index b_row_stride, Index b_col_stride, Prefetch ahead) {
     each([&](int i, int j) {
       for (int part = 0; part < parts<T>; ++part) sums_[part][j][i] = V{};
     });
-    do {
+    // With the usual strides as constants, four steps share their bookkeeping and one prefetch.
+    const auto by_fours = [&](Index b_down, Index b_across) {
+      const T* end = a + (depth & ~3) * rows;
+      const Index stride = 4 * ahead.stride;
+      for (depth &= 3; a != end; a += 4 * rows, b += 4 * b_down, ahead.address += stride) {
+        ahead.request();
+        unrolled<4>([&](int p) { add_outer_product(a + p * rows, b + p * b_down, b_across); });
+      }
+    };
+    if (is_unrolled && a_col_stride == rows && 4 * ahead.stride <= cache_line_bytes) {
+      if (b_row_stride == 1)
+        by_fours(1, b_col_stride);
+      else if (b_row_stride == Columns && b_col_stride == 1)
+        by_fours(Columns, 1);
+    }
+    for (; depth != 0; --depth, a += a_col_stride, b += b_row_stride) {
       ahead.step();
-      V column[Vectors];
-      unrolled<Vectors>([&](int i) { column[i] = read(reals(a), i); });
-      unrolled<Columns * parts<T>>([&](int real) {
-        const int j = real / parts<T>;
-        const int part = real % parts<T>;
-        const V factor = broadcast(reals(b + j * b_col_stride)[part]);
-        unrolled<Vectors>(
-            [&](int i) { sums_[part][j][i] = multiply_add(column[i], factor, sums_[part][j][i]); });
-      });
-      a += a_col_stride;
-      b += b_row_stride;
-    } while (--depth != 0);
+      add_outer_product(a, b, b_col_stride);
+    }
+  }
+
+  AOCL_INLINE void add_outer_product(const T* a, const T* b, Index b_col_stride) {
+    V column[Vectors];
+    unrolled<Vectors>([&](int i) { column[i] = read(reals(a), i); });
+    unrolled<Columns * parts<T>>([&](int real) {
+      const int j = real / parts<T>;
+      const int part = real % parts<T>;
+      const V factor = broadcast(reals(b + j * b_col_stride)[part]);
+      unrolled<Vectors>(
+          [&](int i) { sums_[part][j][i] = add_in_place(column[i], factor, sums_[part][j][i]); });
+    });
   }
 
   /// Leaves the complex sum in sums_[0].
@@ -102,6 +125,19 @@ class GemmTile {
     }
     // All loads come first: a wide load that follows a store to the column before it would stall.
     each([&](int i, int j) { write(reals(c + j * stride), i, sums_[0][j][i]); });
+  }
+
+  /// `multiply_add`. Left to itself in an unrolled loop, GCC moves sums between registers and
+  /// spills.
+  AOCL_INLINE static V add_in_place(V a, V b, V sum) {
+    if constexpr (!is_unrolled) {
+      sum = multiply_add(a, b, sum);
+    } else if constexpr (sizeof(R) == 4) {
+      asm volatile("vfmadd231ps %2, %1, %0" : "+x"(sum) : "x"(a), "x"(b));
+    } else {
+      asm volatile("vfmadd231pd %2, %1, %0" : "+x"(sum) : "x"(a), "x"(b));
+    }
+    return sum;
   }
 
   /// Calls `body(i, j)` for vector i of column j.

@@ -17,8 +17,10 @@ struct Prefetch {
     return {static_cast<const char*>(cached), 0};
   }
 
+  AOCL_INLINE void request() const { __builtin_prefetch(address, 0, 2); }
+
   AOCL_INLINE void step() {
-    __builtin_prefetch(address, 0, 2);
+    request();
     address += stride;
   }
 };

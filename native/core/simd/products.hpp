@@ -31,6 +31,12 @@ class Factor {
   AOCL_INLINE V times(V v) const { return finish(v, v * direct_); }
   AOCL_INLINE V times_plus(V v, V sum) const { return finish(v, multiply_add(v, direct_, sum)); }
 
+  /// For a sum of several products, which is `direct + swap_parts(crossed)` and so needs one swap.
+  AOCL_INLINE void add_to(V v, V& direct, V& crossed) const {
+    direct = multiply_add(v, direct_, direct);
+    if constexpr (ComplexScalar<T>) crossed = multiply_add(v, swap_parts(swapped_), crossed);
+  }
+
  private:
   AOCL_INLINE V finish(V v, V sum) const {
     if constexpr (ComplexScalar<T>) return multiply_add(swap_parts(v), swapped_, sum);
