@@ -63,7 +63,7 @@ inline Range triangle_columns(Index n, bool lower, Index unit, Index parts, Inde
 }
 
 /// Work that only streams through memory repays another thread for about this many bytes.
-inline constexpr Index bytes_per_thread = Index{192} << 10;
+inline constexpr Index bytes_per_thread = Index{144} << 10;
 
 inline Index threads_for_streaming(Index bytes) {
   return std::clamp<Index>(bytes / bytes_per_thread, 1, settings().usable_threads());

@@ -49,7 +49,7 @@ class GemmTile {
     each([&](int i, int j) {
       for (int part = 0; part < parts<T>; ++part) sums_[part][j][i] = V{};
     });
-    // With the usual strides as constants, four steps share their bookkeeping and one prefetch.
+    // With two of the strides as constants, four steps share their bookkeeping and one prefetch.
     const auto by_fours = [&](Index b_down, Index b_across) {
       const T* end = a + (depth & ~3) * rows;
       const Index stride = 4 * ahead.stride;
@@ -61,8 +61,8 @@ class GemmTile {
     if (is_unrolled && a_col_stride == rows && 4 * ahead.stride <= cache_line_bytes) {
       if (b_row_stride == 1)
         by_fours(1, b_col_stride);
-      else if (b_row_stride == Columns && b_col_stride == 1)
-        by_fours(Columns, 1);
+      else if (b_col_stride == 1)
+        by_fours(b_row_stride, 1);
     }
     for (; depth != 0; --depth, a += a_col_stride, b += b_row_stride) {
       ahead.step();
