@@ -8,6 +8,7 @@ export default defineConfig({
     hookTimeout: 120_000,
     // Settings belong to the process, so each file needs one of its own.
     pool: 'forks',
+    maxWorkers: '100%',
     // Test the built packages as Node loads them.
     server: { deps: { external: [/\/dist\//] } },
   },

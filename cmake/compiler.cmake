@@ -44,4 +44,11 @@ if(AOCL_SANITIZE)
   add_link_options(-fsanitize=${AOCL_SANITIZE})
 endif()
 
+# With paths relative to the checkout, a copy of it elsewhere finds the same objects in the cache.
+find_program(AOCL_CCACHE ccache)
+if(AOCL_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}
+    CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${AOCL_CCACHE})
+endif()
+
 find_package(Threads REQUIRED)

@@ -11,9 +11,9 @@ test('the tour verifies its products', () => {
 
 test('a missing package skips its suites, with the command that enables them', () => {
   expect(skippedWithout([])).toEqual({ suites: [], notice: '' });
-  expect(skippedWithout(['gfortran'])).toEqual({
+  expect(skippedWithout(['pkgconf'])).toEqual({
     suites: ['test/sdk.test.ts'],
-    notice: 'Skipped:\n  test/sdk.test.ts\nTo enable them: sudo apt-get install gfortran',
+    notice: 'Skipped:\n  test/sdk.test.ts\nTo enable them: sudo apt-get install pkgconf',
   });
 });
 

@@ -42,7 +42,8 @@ int main(void) {
   dgetri_(&three, ones, &three, no_pivots, work, &query, &info);
   printf("%d: %g\n", info, work[0]);
   int rows[] = {1, 3};
-  dtgexc_(&one, &one, &three, ones, &three, NULL, &three, NULL, &three, NULL, &three, rows, rows + 1, work, &query, &info);
+  dtgexc_(&one, &one, &three, ones, &three, NULL, &three, NULL, &three, NULL, &three, rows,
+          rows + 1, work, &query, &info);
   printf("%d: %g\n", info, work[0]);
 
   printf("%d ", LAPACKE_dgeqrf_work(LAPACK_COL_MAJOR, 2, 2, a, 2, b, work, 1));
