@@ -66,6 +66,7 @@ MixedResult solve_in_mixed_precision(const Matrix<T>& a, Pivot* pivots, ConstMat
   const double tolerance =
       norm<T>(NormKind::infinity, whole(a)) * unit_roundoff<T> * std::sqrt(static_cast<double>(n));
   fill(whole(x), 0);
+  bool passed_before = false;
   for (Index step = 0; step <= most_steps; ++step) {
     solve_lu(factors, pivots, as_it_is, correction);
     for (Index j = 0; j < x.cols; ++j) {
@@ -73,8 +74,12 @@ MixedResult solve_in_mixed_precision(const Matrix<T>& a, Pivot* pivots, ConstMat
     }
     assign(residual, b);
     subtract_product(residual, a, x);
-    if (is_finite<T>(whole(x)) && has_converged(residual, x, tolerance))
+    // A residual that only just passes could fail when the caller computes it in another order, so
+    // it gets one more step.
+    const bool passes = is_finite<T>(whole(x)) && has_converged(residual, x, tolerance);
+    if (passes && (passed_before || has_converged(residual, x, tolerance / 2)))
       return {std::nullopt, step};
+    passed_before = passed_before || passes;
     if (!narrow<T>(correction, residual)) return in_double(-2);
   }
   return in_double(-most_steps - 1);
