@@ -13,6 +13,7 @@
 namespace aocl::fftw {
 
 inline constexpr int largest_radix = 32;
+inline constexpr int largest_fused_radix = 8;
 /// Larger prime factors are left to Rader and Bluestein.
 inline constexpr int largest_prime_radix = 127;
 
@@ -86,7 +87,8 @@ struct FftKernels {
   PassKernel twiddled[largest_radix + 1]{};
   void (*turn[largest_radix + 1])(const Turn<R>&, const R* in, R* out){};
   /// A turn and the one pass after it, by the two radices, for lines that stay in registers.
-  void (*turn_and_pass[9][9])(const Turn<R>&, const R* in, R* out){};
+  void (*turn_and_pass[largest_fused_radix + 1][largest_fused_radix + 1])(const Turn<R>&,
+                                                                          const R* in, R* out){};
   /// With one lane: the whole transform of twice so many reals, and that back to them.
   void (*from_reals[largest_radix + 1])(const R* in, R* out){};
   void (*to_reals[largest_radix + 1])(const R* in, R* out){};

@@ -46,7 +46,7 @@ class Turned final : public Line<R> {
         kernel_(kernels.turn[radix]),
         last_(rest_.last_pass(2 * radix, radix)) {
     const Index length = rest_.length();
-    if (rest_.passes() == 1 && radix <= 8 && length <= 8)
+    if (rest_.passes() == 1 && larger(radix, length) <= largest_fused_radix)
       whole_ = kernels.turn_and_pass[radix][length];
     const Roots<R> root(radix * length, sign);
     R* twiddle = twiddles_.data();

@@ -165,6 +165,7 @@ class Estimator {
                    call_cost * real(std::ssize(radices) + 1);
         way.recipe.method = Method::turned;
         radices.insert(radices.begin(), radix);
+        if (std::ranges::count(passes.set.fused, radices) > 0) way.cost /= 2;
         found.push_back(way);
       }
     }

@@ -18,6 +18,11 @@ std::vector<KernelSet> kernel_sets(Precision precision, Target target) {
       for (int radix = 1; radix <= largest_radix; ++radix) {
         if (kernels.has(radix)) sets.back().radices.push_back(radix);
       }
+      for (int a = 1; a <= largest_fused_radix; ++a) {
+        for (int b = 1; b <= largest_fused_radix; ++b) {
+          if (kernels.turn_and_pass[a][b] != nullptr) sets.back().fused.push_back({a, b});
+        }
+      }
     }
     return sets;
   });

@@ -42,6 +42,8 @@ struct KernelSet {
   Index lanes;
   /// Those that have kernels of their own, in rising order.
   std::vector<int> radices;
+  /// The radices of the turned lines that are one kernel.
+  std::vector<std::vector<int>> fused{};
 
   bool has(Index radix) const;
 };
