@@ -1,4 +1,4 @@
-// Prefetching from inside the micro-kernel. Each step of its loop asks for one address: a trickle
+// Prefetching from inside the micro-kernel. Each turn of its loop asks for one address: a trickle
 // is free, where a burst of prefetches between tiles stalls the FMA units.
 #pragma once
 
