@@ -16,8 +16,9 @@ include(cmake/addon.cmake)
 
 add_subdirectory(native)
 
-# Built on request, by `npm test` and `npm run bench`.
+# Built on request, by `npm test`, `npm run accuracy` and `npm run bench`.
 add_subdirectory(native/test EXCLUDE_FROM_ALL)
+add_subdirectory(native/accuracy EXCLUDE_FROM_ALL)
 if(CMAKE_JS_VERSION)
   add_subdirectory(bench/native EXCLUDE_FROM_ALL)
 endif()

@@ -60,6 +60,9 @@ importers:
       '@aocl/flame':
         specifier: 0.1.0
         version: link:../packages/flame
+      '@aocl/libm':
+        specifier: 0.1.0
+        version: link:../packages/libm
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -116,6 +119,12 @@ importers:
         specifier: 0.1.0
         version: link:../core
 
+  packages/libm:
+    dependencies:
+      '@aocl/core':
+        specifier: 0.1.0
+        version: link:../core
+
   packages/sdk: {}
 
   test:
@@ -132,6 +141,9 @@ importers:
       '@aocl/flame':
         specifier: 0.1.0
         version: link:../packages/flame
+      '@aocl/libm':
+        specifier: 0.1.0
+        version: link:../packages/libm
       '@aocl/sdk':
         specifier: 0.1.0
         version: link:../packages/sdk

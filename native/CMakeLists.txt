@@ -1,5 +1,5 @@
 file(GLOB_RECURSE algorithm_sources CONFIGURE_DEPENDS core/*.cpp call/*.cpp blis/*.cpp flame/*.cpp
-  fftw/*.cpp)
+  fftw/*.cpp libm/*.cpp)
 file(GLOB kernel_sources CONFIGURE_DEPENDS */kernels/*.cpp)
 list(REMOVE_ITEM algorithm_sources ${kernel_sources})
 file(GLOB abi_sources CONFIGURE_DEPENDS abi/*.cpp generated/*_entries.cpp)
@@ -20,15 +20,34 @@ target_include_directories(aocl_core PUBLIC .)
 target_link_libraries(aocl_core PUBLIC Threads::Threads)
 
 add_library(entries OBJECT ${abi_sources})
-target_include_directories(entries PRIVATE . generated/include)
-add_library(aocl SHARED $<TARGET_OBJECTS:entries>)
+add_library(libm_entries OBJECT generated/libm_scalars.cpp)
+set(libm_aliases ${CMAKE_CURRENT_SOURCE_DIR}/generated/libm_scalars.ld)
+if(avx2 IN_LIST AOCL_TARGETS)
+  target_sources(libm_entries PRIVATE generated/libm_registers_16.cpp
+    generated/libm_registers_32.cpp generated/libm_registers_64.cpp)
+  set_source_files_properties(generated/libm_registers_32.cpp PROPERTIES COMPILE_OPTIONS -mavx)
+  set_source_files_properties(generated/libm_registers_64.cpp PROPERTIES COMPILE_OPTIONS -mavx512f)
+  list(APPEND libm_aliases ${CMAKE_CURRENT_SOURCE_DIR}/generated/libm_registers.ld)
+endif()
+foreach(library entries libm_entries)
+  target_include_directories(${library} PRIVATE . generated/include)
+endforeach()
+set(entry_objects $<TARGET_OBJECTS:entries> $<TARGET_OBJECTS:libm_entries>)
+
+add_library(aocl SHARED ${entry_objects})
 target_link_libraries(aocl PRIVATE aocl_core)
-add_library(aocl_static STATIC $<TARGET_OBJECTS:entries> ${core_objects})
-set_target_properties(aocl aocl_static PROPERTIES
-  OUTPUT_NAME aocl
+add_library(aocl_static STATIC ${entry_objects} ${core_objects})
+set_target_properties(aocl aocl_static PROPERTIES OUTPUT_NAME aocl)
+
+# libm's entry points alone. Linker scripts give them the names of the C library too.
+add_library(amdlibm SHARED $<TARGET_OBJECTS:libm_entries>)
+target_link_libraries(amdlibm PRIVATE aocl_core ${libm_aliases})
+
+set_target_properties(aocl aocl_static amdlibm PROPERTIES
   LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib
   ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 aocl_export_only(aocl ${CMAKE_CURRENT_SOURCE_DIR}/abi/exports.map)
+aocl_export_only(amdlibm ${CMAKE_CURRENT_SOURCE_DIR}/abi/libm_exports.map)
 
 if(CMAKE_JS_VERSION)
   aocl_add_addon(aocl ${node_sources})

@@ -9,7 +9,8 @@ const { suites, notice } = skippedWithout(install(Object.values(suiteNeeds).flat
 if (notice && process.env.CI === 'true') fail(`${notice}\nWith CI=true, a skipped suite is a failure.`);
 
 build();
-buildTargets('native_tests', 'bench_node');
+const needsMpfr = suites.includes('test/libm-accuracy.test.ts') ? [] : ['libm_accuracy'];
+buildTargets('native_tests', 'bench_node', ...needsMpfr);
 
 const exclusions = suites.map((suite) => `--exclude=${suite}`);
 const passed = succeeds('vitest', ['run', ...exclusions, ...process.argv.slice(2)], { stdio: 'inherit' });

@@ -1,11 +1,15 @@
 /** Writes every generated file. Run by the build; the output is not committed. */
-import { readFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fromRoot, writeIfChanged } from '../scripts/lib/files';
 import { cblasDeclarations, cblasEntry, declarations, entryPoints, fortranEntry } from './emit/abi';
 import { bindings } from './emit/bindings';
 import { callDeclarations, callDefinitions, inlineCalls } from './emit/calls';
+import { coefficientsHeader } from './emit/coefficients';
 import { fftwDeclarations, fftwEntries } from './emit/fftw-abi';
 import { lapackeEntry, lapackeWorkEntry, lapackFortranEntry } from './emit/lapack-abi';
+import { libmSources, scalarDeclarations, vectorDeclarations } from './emit/libm-abi';
+import { libmWrappers } from './emit/libm-wrappers';
 import { cppOptions, typeScriptOptions } from './emit/options';
 import { blasOverload, lapackOverload, overloads } from './emit/overloads';
 import { cppProfiles, typeScriptProfiles } from './emit/profiles';
@@ -16,6 +20,7 @@ import { options } from './options';
 import { profiles } from './profiles';
 import { blisRoutines } from './routines/blis';
 import { flameRoutines } from './routines/flame';
+import { fastFunctions, libmFunctions } from './routines/libm';
 
 /** A public header: its frame from native/include, with each place for declarations filled in. */
 function header(name: string, ...parts: string[]): Record<string, string> {
@@ -23,6 +28,19 @@ function header(name: string, ...parts: string[]): Record<string, string> {
   return {
     [`native/generated/include/${name}`]: frame.replace(/@DECLARATIONS@/g, () => parts.shift() ?? ''),
   };
+}
+
+/** They take seconds to compute, so a digest of their sources tells when they are out of date. */
+function coefficients(): Record<string, string> {
+  const [path, digestPath] = ['native/generated/libm_coefficients.hpp', 'native/generated/libm_coefficients.sum'];
+  const sources = readdirSync(fromRoot('spec/coefficients')).map((name) => `coefficients/${name}`);
+  const hash = createHash('sha256');
+  for (const source of [...sources, 'emit/coefficients.ts']) hash.update(readFileSync(fromRoot('spec', source)));
+  const digest = hash.digest('hex');
+  const isCurrent =
+    [path, digestPath].every((each) => existsSync(fromRoot(each))) &&
+    readFileSync(fromRoot(digestPath), 'utf8').endsWith(digest);
+  return isCurrent ? {} : { [path]: coefficientsHeader(), [digestPath]: digest };
 }
 
 export function generate(): void {
@@ -50,6 +68,10 @@ export function generate(): void {
     'native/generated/flame_entries.cpp': entryPoints('flame', ['flame.h', 'lapacke.h'], flameEntries),
     'native/generated/fftw_entries.cpp': fftwEntries(),
     ...header('fftw3.h', fftwDeclarations()),
+    ...coefficients(),
+    ...libmSources(),
+    ...header('amdlibm.h', scalarDeclarations()),
+    ...header('amdlibm_vec.h', ...vectorDeclarations()),
     ...header('cblas.h', cblasDeclarations(blis, ofBlas)),
     ...header('blis.h', declarations(blis, fortranEntry)),
     ...header('flame.h', declarations(flame, lapackFortranEntry)),
@@ -65,6 +87,8 @@ export function generate(): void {
     'packages/flame/src/generated/options.ts': typeScriptOptions(ofLapack, '@aocl/core/internal'),
     'packages/flame/src/generated/routines.ts': wrappers('flame', flameWhere(undefined)),
     'packages/flame/src/generated/internal.ts': wrappers('flame', flameWhere('internal')),
+    'packages/libm/src/generated/accurate.ts': libmWrappers(libmFunctions),
+    'packages/libm/src/generated/fast.ts': libmWrappers(fastFunctions, 'fast'),
   };
   for (const [path, text] of Object.entries(files)) {
     writeIfChanged(fromRoot(path), `/* Generated from spec/. Do not edit. */\n${text}`);

@@ -61,6 +61,12 @@ test('a factorization is timed on fresh copies, and agrees with the peer', () =>
   ]);
 });
 
+test('math functions agree with their peers on numbers and on registers', () => {
+  const { stdout } = bench('--case', '^libm.* (single pow|double sincos)$', ...quick.slice(2), '--json');
+  const compared = { disagreeing: [], comparison: { ratio: expect.any(Number) } };
+  expect(JSON.parse(stdout).results).toMatchObject(Array(4).fill(compared));
+});
+
 test('a peer that gives a wrong result fails the run', () => {
   writeFileSync(join(folder, 'idle.c'), 'void zgemm_(void) {}');
   output('cc', ['-shared', '-fPIC', 'idle.c', '-o', 'idle.so'], { cwd: folder });

@@ -1,10 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { fromRoot } from '../scripts/lib/files';
+import { libmEntries } from '../spec/emit/libm-abi';
 import { variantsOf } from '../spec/model';
 import { blisRoutines } from '../spec/routines/blis';
 import { fftwFunctions, fftwPrecisions } from '../spec/routines/fftw';
 import { variants } from './support/lapack';
+import { output } from './support/processes';
 import { symbols } from './support/symbols';
 
 const support = [
@@ -17,6 +19,11 @@ const support = [
   'bli_thread_get_num_threads',
 ];
 
+const exportsOf = (path) =>
+  symbols('--defined-only', '--dynamic', path)
+    .map(({ name }) => name)
+    .sort();
+
 test('libaocl exports the public symbols and no others', () => {
   const routines = variantsOf(blisRoutines).flatMap(({ name }) => [
     `${name}_`,
@@ -26,8 +33,23 @@ test('libaocl exports the public symbols and no others', () => {
   const fftw = fftwPrecisions.flatMap(({ prefix }) =>
     ['version', 'cc', 'codelet_optim', ...fftwFunctions.map(({ name }) => name)].map((name) => prefix + name),
   );
-  const exported = symbols('--defined-only', '--dynamic', 'build/lib/libaocl.so').map(({ name }) => name);
-  expect(exported.sort()).toEqual([...routines, ...lapack, ...fftw, ...support].sort());
+  const libm = libmEntries.map(({ symbol }) => symbol);
+  expect(exportsOf('build/lib/libaocl.so')).toEqual([...routines, ...lapack, ...fftw, ...libm, ...support].sort());
+});
+
+test('libamdlibm alone has the names of the C library and of the vector ABI', () => {
+  const exported = exportsOf('build/lib/libamdlibm.so');
+  expect(exported).toEqual(libmEntries.flatMap(({ symbol, aliases }) => [symbol, ...aliases]).sort());
+  expect(exported).toEqual(expect.arrayContaining(['exp', 'llroundf', '_ZGVdN4v_exp', '_ZGVbN4vv_powf']));
+  expect(exportsOf('build/Release/aocl.node').filter((name) => !/^(napi|node_api)_/.test(name))).toEqual([]);
+});
+
+// Its first call reads the settings, which must not call it again.
+test('libamdlibm does not call its own plain names', () => {
+  const plain = new Set(libmEntries.flatMap(({ aliases }) => aliases));
+  const relocations = output('readelf', ['--relocs', '--wide', 'build/lib/libamdlibm.so']).split(/[\s@]+/);
+  expect(relocations).toContain('getenv');
+  expect(relocations.filter((word) => plain.has(word))).toEqual([]);
 });
 
 // Of several copies of an inline function the linker keeps any one, and it must run on any CPU.

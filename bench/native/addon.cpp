@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "core/settings.hpp"
+#include "map.hpp"
 #include "peak.hpp"
 
 namespace aocl::bench {
@@ -129,6 +130,29 @@ void call_on_copies(const Napi::CallbackInfo& info) {
   }
 }
 
+/// (function, [x, y, first, second], times, the bytes of each argument, signature)
+void map_over(const Napi::CallbackInfo& info) {
+  void* function = to_pointer<void*>(info[0]);
+  const auto list = info[1].As<Napi::Array>();
+  const auto array = [&](unsigned i) { return to_pointer<char*>(list.Get(i)); };
+  const libm::Arrays<char> arrays{array(0), array(1), array(2), array(3)};
+  const Index bytes = info[3].ToNumber().Int64Value();
+  const Index count = static_cast<Index>(list.Get(0U).As<Napi::TypedArray>().ByteLength()) / bytes;
+  const auto signature = static_cast<Signature>(info[4].ToNumber().Int32Value());
+  const Target wide = bytes == 64 ? Target::avx512 : bytes == 32 ? Target::avx2 : Target::portable;
+  for (Index time = info[2].ToNumber().Int64Value(); time > 0; --time) {
+    if (bytes == 4) {
+      map_values<float>(function, signature, count, arrays);
+    } else if (bytes == 8) {
+      map_values<double>(function, signature, count, arrays);
+    } else {
+      with_target(wide, [&]<Target target>() {
+        map_registers<target>(function, signature, count, arrays);
+      });
+    }
+  }
+}
+
 Napi::Value open(const Napi::CallbackInfo& info) {
   void* library = dlopen(info[0].ToString().Utf8Value().c_str(), RTLD_NOW | RTLD_LOCAL);
   if (library == nullptr) throw Napi::Error::New(info.Env(), dlerror());
@@ -194,6 +218,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports["map"] = Napi::Function::New<map>(env);
   exports["stayOnLastCpu"] = Napi::Function::New<stay_on_last_cpu>(env);
   exports["callOnCopies"] = Napi::Function::New<call_on_copies>(env);
+  exports["mapOver"] = Napi::Function::New<map_over>(env);
   exports["peak"] = Napi::Function::New<peak>(env);
   return exports;
 }

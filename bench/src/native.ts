@@ -18,6 +18,8 @@ interface Addon {
     times: number,
     toAndFrom: readonly ArrayBufferView[],
   ): void;
+  /** Takes a function of numbers or registers of so many bytes over arrays. See bench/native/map.hpp. */
+  mapOver(symbol: bigint, arrays: readonly Word[], times: number, bytes: number, signature: number): void;
   memoryFile(): number;
   map(file: number, offset: number, bytes: number): ArrayBuffer;
   stayOnLastCpu(): void;

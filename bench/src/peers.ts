@@ -34,6 +34,9 @@ const kernelSets: Readonly<Record<Target, { openblas: string[]; blis: string[] }
   avx512: { openblas: ['SkylakeX'], blis: ['skx', 'zen3'] },
 };
 
+/** In bytes. A library of math functions runs at each width that could be its fastest. */
+const registerWidths: Readonly<Record<Target, number[]>> = { portable: [16], avx2: [32], avx512: [32, 64] };
+
 /** BLIS 0.9 takes its configuration as a number. The report shows which one it then names. */
 const blisConfigurations: Readonly<Record<string, number>> = { skx: 0, penryn: 5, zen3: 6 };
 
@@ -89,6 +92,18 @@ export function knownPeers({ target, targets }: Cpu): Peer[] {
       library: `${systemLibraries}/libfftw3${letter}_threads.so.3`,
       remedy: 'sudo apt-get install libfftw3-dev',
     })),
+    ...registerWidths[target].flatMap((bytes) =>
+      [
+        { name: 'sleef', library: 'libsleef.so.3', remedy: 'sudo apt-get install libsleef3' },
+        { name: 'libmvec', library: 'libmvec.so.1' },
+      ].map((peer) => ({
+        ...peer,
+        name: `${peer.name}/${8 * bytes}`,
+        kinds: [peer.name],
+        environment: { BENCH_REGISTER_BYTES: String(bytes) },
+      })),
+    ),
+    { name: 'glibc', kinds: ['glibc'], library: 'libm.so.6' },
     {
       name: 'aocl/measured',
       kinds: ['measured-fft'],

@@ -18,6 +18,8 @@ const presenceTests = {
   'liblapack-test': hasLibrary('lapack/xlintstd'),
   'liblapacke-dev': (): boolean => existsSync('/usr/include/lapacke.h'),
   'libfftw3-dev': (): boolean => existsSync('/usr/include/fftw3.h'),
+  'libmpfr-dev': (): boolean => existsSync('/usr/include/mpfr.h'),
+  libsleef3: hasLibrary('libsleef.so.3'),
   'libopenblas0-pthread': hasLibrary('openblas-pthread/libopenblas.so.0'),
   'libopenblas-pthread-dev': hasLibrary('openblas-pthread/libblas.so'),
   'libblis4-openmp': hasLibrary('blis-openmp/libblis.so.4'),

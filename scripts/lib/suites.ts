@@ -2,13 +2,15 @@
 import { type DebianPackage, installCommand } from './debian';
 
 export const suiteNeeds: Readonly<Record<string, readonly DebianPackage[]>> = {
-  'test/bench.test.ts': ['libopenblas0-pthread', 'libfftw3-dev'],
+  'test/bench.test.ts': ['libopenblas0-pthread', 'libfftw3-dev', 'libsleef3'],
   'test/fftw-from-c.test.ts': ['libfftw3-dev', 'binutils'],
   'test/emulated-cpus.test.ts': process.arch === 'x64' ? ['qemu-user'] : [],
   'test/install-git.test.ts': ['git'],
   'test/netlib.test.ts': ['libblas-test', 'binutils'],
   'test/netlib-lapack.test.ts': ['liblapack-test', 'binutils'],
   'test/lapack-from-c.test.ts': ['liblapacke-dev', 'liblapack-test', 'gfortran'],
+  'test/libm-accuracy.test.ts': ['libmpfr-dev'],
+  'test/libm-from-c.test.ts': ['binutils'],
   'test/sdk.test.ts': ['gfortran', 'pkgconf'],
   'test/symbols.test.ts': ['binutils'],
 };

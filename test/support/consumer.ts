@@ -29,6 +29,11 @@ export function testConsumer(cwd, from) {
     expect(evaluate(source, { cwd })).toBe(3);
   });
 
+  test('a power is taken', () => {
+    const source = `import { fast, pow } from '${from('libm')}'; console.log(pow(2, 3) + fast.exp(0));`;
+    expect(evaluate(source, { cwd })).toBe(9);
+  });
+
   test('import and require share one copy of the code', () => {
     const source = `import { createRequire } from 'node:module';
       import { array } from '${from('blis')}';
@@ -41,6 +46,7 @@ export function testConsumer(cwd, from) {
       import { cpu } from '${from('core')}';
       import { det, dgecon, eig, eigh, lstsq, qr, schur, solve, svd } from '${from('flame')}';
       import { irfft, planDft, rfft } from '${from('fftw')}';
+      import { exp, expAsync, frexp, ldexp, llround, pow } from '${from('libm')}';
       type Same<A, B> = [A, B] extends [B, A] ? (0 extends 1 & A ? false : true) : false;
       const is = <Want,>() => <Got,>(_: Got, _same: Same<Got, Want>) => {};
       const single = zeros([2, 2], { dtype: 'float32' });
@@ -65,6 +71,18 @@ export function testConsumer(cwd, from) {
       is<Float32Array>()(planDft(2, { precision: 'single' }).execute(single.data), true);
       const x = new Float64Array(1);
       is<{ info: number; rcond: number }>()(dgecon('C', 'one', 1, x, 1, 1), true);
+      is<number>()(exp(1), true);
+      is<number[]>()([1].map(exp), true);
+      is<Float32Array>()(exp(single.data, single.data), true);
+      is<NDArray<'float32'>>()(exp(single), true);
+      is<Promise<Float64Array>>()(expAsync(x, { out: x }), true);
+      is<Float32Array>()(pow(2, single.data), true);
+      is<Float64Array>()(pow(x, single.data), true);
+      is<Float32Array>()(ldexp(single.data, Int32Array.of(1)), true);
+      is<Int32Array>()(frexp(x).exponent, true);
+      is<bigint>()(llround(1), true);
+      // @ts-expect-error
+      exp(x, single.data);
       // @ts-expect-error
       dgemm('row-major', 'N', 'N', 1, 1, 1, 1, single.data, 1, x, 1, 0, x, 1);
       // @ts-expect-error

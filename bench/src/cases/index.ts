@@ -4,6 +4,7 @@ import { blasGroups } from './blas';
 import { fftGroups } from './fft';
 import { gemmGroups } from './gemm';
 import { lapackGroups } from './lapack';
+import { libmGroups } from './libm';
 import { spectraGroups } from './spectra';
 
 export const groups: readonly Group[] = [
@@ -12,4 +13,5 @@ export const groups: readonly Group[] = [
   ...lapackGroups,
   ...spectraGroups,
   ...fftGroups,
+  ...libmGroups,
 ];

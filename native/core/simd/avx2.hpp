@@ -11,6 +11,7 @@ namespace aocl::avx2 {
 
 inline constexpr Target this_target = Target::avx2;
 inline constexpr int vector_bytes = 32;
+inline constexpr bool has_fma = true;
 
 /// a b + c, rounded once.
 AOCL_INLINE __m256 multiply_add(__m256 a, __m256 b, __m256 c) { return _mm256_fmadd_ps(a, b, c); }
@@ -29,6 +30,30 @@ AOCL_INLINE __m256d multiply_alternate(__m256d a, __m256d b, __m256d c) {
 /// Lane by lane, a if it is greater than b, and otherwise b.
 AOCL_INLINE __m256 greater(__m256 a, __m256 b) { return _mm256_max_ps(a, b); }
 AOCL_INLINE __m256d greater(__m256d a, __m256d b) { return _mm256_max_pd(a, b); }
+
+AOCL_INLINE __m256 square_root(__m256 a) { return _mm256_sqrt_ps(a); }
+AOCL_INLINE __m256d square_root(__m256d a) { return _mm256_sqrt_pd(a); }
+
+/// The lower (0) or upper (1) half of some floats as doubles, and the way back.
+template <int Half>
+AOCL_INLINE __m256d widened(__m256 a) {
+  return _mm256_cvtps_pd(Half == 0 ? _mm256_castps256_ps128(a) : _mm256_extractf128_ps(a, 1));
+}
+AOCL_INLINE __m256 narrowed(__m256d lower, __m256d upper) {
+  return _mm256_set_m128(_mm256_cvtpd_ps(upper), _mm256_cvtpd_ps(lower));
+}
+
+/// Whether a comparison held in every lane.
+template <class Mask>
+AOCL_INLINE bool every_lane(Mask mask) {
+  return _mm256_movemask_ps(reinterpret_cast<__m256>(mask)) == 0xFF;
+}
+
+/// Block i of 16 bytes comes from `address(i)`.
+template <class Address>
+AOCL_INLINE __m256 load_blocks(const Address& address) {
+  return _mm256_loadu2_m128(address(1), address(0));
+}
 
 /// Reads and writes the first `count` lanes of a vector, from one to all, and no memory after them.
 template <class R>

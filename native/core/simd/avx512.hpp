@@ -11,6 +11,7 @@ namespace aocl::avx512 {
 
 inline constexpr Target this_target = Target::avx512;
 inline constexpr int vector_bytes = 64;
+inline constexpr bool has_fma = true;
 
 /// a b + c, rounded once.
 AOCL_INLINE __m512 multiply_add(__m512 a, __m512 b, __m512 c) { return _mm512_fmadd_ps(a, b, c); }
@@ -29,6 +30,34 @@ AOCL_INLINE __m512d multiply_alternate(__m512d a, __m512d b, __m512d c) {
 /// Lane by lane, a if it is greater than b, and otherwise b.
 AOCL_INLINE __m512 greater(__m512 a, __m512 b) { return _mm512_maskz_max_ps(-1, a, b); }
 AOCL_INLINE __m512d greater(__m512d a, __m512d b) { return _mm512_maskz_max_pd(-1, a, b); }
+
+AOCL_INLINE __m512 square_root(__m512 a) { return _mm512_maskz_sqrt_ps(-1, a); }
+AOCL_INLINE __m512d square_root(__m512d a) { return _mm512_maskz_sqrt_pd(-1, a); }
+
+/// The lower (0) or upper (1) half of some floats as doubles, and the way back.
+template <int Half>
+AOCL_INLINE __m512d widened(__m512 a) {
+  return _mm512_maskz_cvtps_pd(-1, _mm512_extractf32x8_ps(a, Half));
+}
+AOCL_INLINE __m512 narrowed(__m512d lower, __m512d upper) {
+  return _mm512_insertf32x8(_mm512_castps256_ps512(_mm512_maskz_cvtpd_ps(-1, lower)),
+                            _mm512_maskz_cvtpd_ps(-1, upper), 1);
+}
+
+/// Whether a comparison held in every lane.
+template <class Mask>
+AOCL_INLINE bool every_lane(Mask mask) {
+  return _mm512_movepi32_mask(reinterpret_cast<__m512i>(mask)) == 0xFFFF;
+}
+
+/// Block i of 16 bytes comes from `address(i)`.
+template <class Address>
+AOCL_INLINE __m512 load_blocks(const Address& address) {
+  __m512 v = _mm512_maskz_broadcast_f32x4(-1, _mm_loadu_ps(address(0)));
+  v = _mm512_insertf32x4(v, _mm_loadu_ps(address(1)), 1);
+  v = _mm512_insertf32x4(v, _mm_loadu_ps(address(2)), 2);
+  return _mm512_insertf32x4(v, _mm_loadu_ps(address(3)), 3);
+}
 
 /// Reads and writes the first `count` lanes of a vector, from one to all, and no memory after them.
 template <class R>

@@ -9,6 +9,7 @@ namespace aocl::portable {
 
 inline constexpr Target this_target = Target::portable;
 inline constexpr int vector_bytes = 16;
+inline constexpr bool has_fma = false;
 
 /// a b + c, rounded twice.
 template <class V>
@@ -29,6 +30,44 @@ AOCL_INLINE V multiply_alternate(V a, V b, V c) {
 template <class V>
 AOCL_INLINE V greater(V a, V b) {
   return a > b ? a : b;
+}
+
+template <class V>
+AOCL_INLINE V square_root(V a) {
+  if constexpr (sizeof(a[0]) == 4) {
+    return V{__builtin_sqrtf(a[0]), __builtin_sqrtf(a[1]), __builtin_sqrtf(a[2]),
+             __builtin_sqrtf(a[3])};
+  } else {
+    return V{__builtin_sqrt(a[0]), __builtin_sqrt(a[1])};
+  }
+}
+
+/// The lower (0) or upper (1) half of some floats as doubles, and the way back.
+template <int Half, class V>
+AOCL_INLINE auto widened(V a) {
+  using All = simd::VectorOf<double, 2 * vector_bytes>::Type;
+  const All all = __builtin_convertvector(a, All);
+  return __builtin_shufflevector(all, all, 2 * Half, 2 * Half + 1);
+}
+template <class V>
+AOCL_INLINE auto narrowed(V lower, V upper) {
+  using Floats = simd::VectorOf<float, vector_bytes>::Type;
+  return __builtin_convertvector(__builtin_shufflevector(lower, upper, 0, 1, 2, 3), Floats);
+}
+
+/// Whether a comparison held in every lane.
+template <class Mask>
+AOCL_INLINE bool every_lane(Mask mask) {
+  const auto halves = reinterpret_cast<simd::VectorOf<std::int64_t, vector_bytes>::Type>(mask);
+  return (halves[0] & halves[1]) == -1;
+}
+
+/// Block i of 16 bytes comes from `address(i)`.
+template <class Address>
+AOCL_INLINE auto load_blocks(const Address& address) {
+  simd::VectorOf<float, vector_bytes>::Type v;
+  __builtin_memcpy(&v, address(0), sizeof v);
+  return v;
 }
 
 /// Reads and writes the first `count` lanes of a vector, from one to all, and no memory after them.

@@ -1,8 +1,8 @@
 /** Where the headers and libraries are, for build scripts. */
 import { join } from 'node:path';
 
-/** The folder of `cblas.h`, `blis.h`, `lapacke.h`, `flame.h`, `fftw3.h` and `aocl.hpp`. */
+/** The folder of `cblas.h`, `blis.h`, `lapacke.h`, `flame.h`, `fftw3.h`, `amdlibm.h` and `aocl.hpp`. */
 export const includeDir: string = join(__dirname, '..', 'include');
 
-/** The folder of `libaocl.so` and `libaocl.a`. */
+/** The folder of `libaocl.so`, `libaocl.a` and `libamdlibm.so`. */
 export const libDir: string = join(__dirname, '..', 'lib');

@@ -1,0 +1,59 @@
+#include "libm/arrays.hpp"
+
+#include <algorithm>
+
+#include "core/cancellation.hpp"
+#include "core/settings.hpp"
+#include "core/thread_pool.hpp"
+
+namespace aocl::libm {
+namespace {
+
+constexpr Index task_bytes = 64 << 10;
+/// With fewer tasks, the quickest functions are done before a helper wakes.
+constexpr Index tasks_per_thread = 4;
+
+template <class R>
+Arrays<R> from_element(Arrays<R> arrays, Index i) {
+  const auto moved = [i](auto* array) { return array == nullptr ? array : array + i; };
+  return {moved(arrays.x), moved(arrays.y), moved(arrays.first), moved(arrays.second)};
+}
+
+template <class R>
+void apply_with_number(const Forms<R>& forms, Index n, Arrays<R> arrays, Pair<R> numbers) {
+  constexpr Index block = 512;
+  alignas(cache_line_bytes) R repeated[2][block];
+  if (arrays.x == nullptr) std::fill_n(repeated[0], smaller(n, block), numbers.first);
+  if (arrays.y == nullptr) std::fill_n(repeated[1], smaller(n, block), numbers.second);
+  for (Index i = 0; i < n; i += block) {
+    Arrays<R> part = from_element(arrays, i);
+    if (part.x == nullptr) part.x = repeated[0];
+    if (part.y == nullptr) part.y = repeated[1];
+    forms.on_arrays(smaller(block, n - i), part);
+  }
+}
+
+}  // namespace
+
+template <class R>
+void apply(Name name, Index n, Arrays<R> arrays, Pair<R> numbers) {
+  const Settings& now = settings();
+  const Forms<R>& forms = forms_of<R>(name, now.target);
+  const bool has_number = arrays.x == nullptr || (arrays.y == nullptr && forms.is_binary());
+  const auto run = [&](Index first, Index count) {
+    if (has_number) return apply_with_number(forms, count, from_element(arrays, first), numbers);
+    forms.on_arrays(count, from_element(arrays, first));
+  };
+
+  constexpr Index length = task_bytes / bytes_of<R>;
+  if (n <= length) return run(0, larger(n, 0));
+  const Index tasks = ceil_div(n, length);
+  const auto threads = static_cast<int>(smaller(now.usable_threads(), tasks / tasks_per_thread));
+  parallel_for(tasks, threads, [&](Index task) {
+    if (!cancelled()) run(task * length, smaller(length, n - task * length));
+  });
+}
+
+AOCL_INSTANTIATE_FOR_REALS(apply);
+
+}  // namespace aocl::libm

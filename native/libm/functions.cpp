@@ -1,0 +1,41 @@
+#include "libm/functions.hpp"
+
+#include "core/settings.hpp"
+
+namespace aocl::libm {
+namespace {
+
+template <class R, Name name, Target target>
+constexpr const Forms<R>* address_of_forms() {
+  if constexpr (std::same_as<R, float>) {
+    return &KernelsOf<Function<name>, target>::table.in_single;
+  } else {
+    return &KernelsOf<Function<name>, target>::table.in_double;
+  }
+}
+
+template <class R, Target target>
+constexpr auto all_forms = []<std::size_t... I>(std::index_sequence<I...>) {
+  return std::array{address_of_forms<R, static_cast<Name>(I), target>()...};
+}(std::make_index_sequence<function_count>{});
+
+}  // namespace
+
+template <class R>
+const Forms<R>& forms_of(Name name, Target target) {
+  const auto index = static_cast<std::size_t>(name);
+  return *with_target(target, [&]<Target chosen>() { return all_forms<R, chosen>[index]; });
+}
+
+template <class R>
+const Forms<R>& forms_for_width(Name name, std::size_t bytes) {
+  const Target target = settings().target;
+  // AVX2 has the narrower registers, and gives the same bits.
+  const bool is_narrower = target == Target::avx512 && (bytes == 16 || bytes == 32);
+  return forms_of<R>(name, is_narrower ? Target::avx2 : target);
+}
+
+AOCL_INSTANTIATE_FOR_REALS(forms_of);
+AOCL_INSTANTIATE_FOR_REALS(forms_for_width);
+
+}  // namespace aocl::libm

@@ -1,0 +1,86 @@
+// erf and erfc, from tables of short polynomials.
+#pragma once
+
+#include "libm/kernels/exponential.hpp"
+
+namespace aocl::AOCL_TARGET::math {
+
+/// A row has the value and the slope at its centre in two parts each, then the higher
+/// coefficients. d is the distance from that centre.
+template <class V, int Columns>
+AOCL_INLINE Wide<V> piece_at(const Row<V, Columns>& row, V d) {
+  const V* c = row.column;
+  const auto [high, low] = product_plus(c[2], d, c[0]);
+  const V beyond_slope = multiply_add(polynomial<Columns - 4>(d, c + 4), d, c[3]);
+  return {high, multiply_add(beyond_slope, d, low + c[1])};
+}
+
+/// Like `at_most`, but NaN too becomes the limit, so that it can pick a row.
+template <class V>
+AOCL_INLINE V capped(V x, Lane<V> limit) {
+  return x < limit ? x : limit;
+}
+
+/// The centres are 1/16 apart.
+struct Erf {
+  template <class V>
+  AOCL_INLINE static Mask<V> is_ordinary(V x) {
+    return magnitude(x) >= by_precision<V>(0x1p-90, 0x1p-900);
+  }
+
+  template <class V>
+  AOCL_INLINE static V ordinary(V x) {
+    const V a = capped(magnitude(x), by_precision<V>(4, 6));
+    const Whole<V> index = nearest(a, 16);
+    const V d = multiply_add(index.value, -0.0625F, a);
+    return flipped(piece_at(look_up<V>(K<V>::erf_rows, index.bits & 127), d).rounded(), sign_of(x));
+  }
+
+  static Doubles rare(Doubles x) {
+    constexpr auto& slope = K<double>::two_over_root_pi;
+    const Doubles scaled = x * 0x1p200;
+    return with_sign_of(fused(scaled, slope[0], scaled * slope[1]) * 0x1p-200, x);
+  }
+};
+
+/// erfc a = exp(-a²) g(a), where g falls like 1 / a. So its centres spread out: each is 1 less than
+/// a number of five bits. For a negative x, erfc x = 2 - erfc |x|.
+struct Erfc {
+  static constexpr bool underflows = true;
+
+  template <class V>
+  static constexpr Lane<V> limit = by_precision<V>(9, 26.5);
+
+  template <class V>
+  AOCL_INLINE static Mask<V> is_ordinary(V x) {
+    return x < limit<V>;
+  }
+
+  template <class V>
+  AOCL_INLINE static V ordinary(V x) {
+    const V y = parts(capped(magnitude(x), limit<V>)).if_normal();
+    return x < 0 ? 2 - y : y;
+  }
+
+  static Doubles rare(Doubles x) {
+    return is_nan(x) ? x + x : parts(capped(magnitude(x), 28)).anywhere();
+  }
+
+  template <class V>
+  AOCL_INLINE static Scaled<V> parts(V a) {
+    constexpr int dropped = fraction_bits<V> - 4;
+    const Bits<V> top = (to_bits(a + 1) + (Word<V>{1} << (dropped - 1))) >> dropped;
+    const V centre = from_bits<V>(top << dropped) - 1;
+    const auto row = look_up<V>(K<V>::erfc_rows, top - (to_bits(Lane<V>{1}) >> dropped));
+    const Wide<V> g = piece_at(row, a - centre);
+
+    const auto [n, r] = in_halvings(exact_product(-a, a));
+    const Wide<V> e = expm1_near_zero(r);
+    // g (1 + e)
+    const auto [high, low] = product_plus(g.high, e.high, g.high);
+    const V small = multiply_add(g.low, e.high, g.low) + low;
+    return {high + multiply_add(g.rounded(), e.low, small), n};
+  }
+};
+
+}  // namespace aocl::AOCL_TARGET::math

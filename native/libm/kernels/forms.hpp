@@ -1,0 +1,141 @@
+// The other forms of a function: on half a register, on numbers and on arrays.
+#pragma once
+
+#include "libm/errors.hpp"
+#include "libm/kernels/function.hpp"
+
+namespace aocl::AOCL_TARGET::math {
+
+template <class F, class Half, class... More>
+auto on_half_registers(Half x, More... more) {
+  return [&]<int... I>(std::integer_sequence<int, I...>) {
+    constexpr int count = sizeof...(I);
+    return each_result([](auto y) -> Half { return __builtin_shufflevector(y, y, I...); },
+                       on_registers<F>(__builtin_shufflevector(x, x, I..., I + count...),
+                                       __builtin_shufflevector(more, more, I..., I + count...)...));
+  }
+  (std::make_integer_sequence<int, sizeof(Half) / sizeof(x[0])>{});
+}
+
+/// Sets errno if the result calls for it.
+template <class F, class Result, class R, class... More>
+[[gnu::cold, gnu::noinline]] Result reported(Result result, R x, More... more) {
+  if constexpr (requires { result.first; }) {
+    libm::report(result.first, false, x);
+  } else if constexpr (requires { F::report; }) {
+    F::report(result, x, more...);
+  } else {
+    libm::report(result, requires { F::underflows; }, x, more...);
+  }
+  return result;
+}
+
+template <class F, class R, class... More>
+[[gnu::noinline]] ResultOf<F, R, More...> on_rare_numbers(R x, More... more) {
+  const auto all = rare<F>(broadcast(x), broadcast(more)...);
+  return reported<F>(each_result([](Vector<R> y) -> R { return y[0]; }, all), x, more...);
+}
+
+template <class F, class R, class... More>
+ResultOf<F, R, More...> on_numbers(R x, More... more) {
+  if constexpr (Simple<F, R, More...>) {
+    const auto y = F::of(x, more...);
+    if constexpr (std::same_as<decltype(y), const R>) {
+      const bool reports_zero = requires { F::underflows; } || requires { F::report; };
+      if (!(magnitude(y) < infinity<R>) || (reports_zero && y == 0))
+        return reported<F>(y, x, more...);
+    }
+    return y;
+  } else {
+    if (F::is_ordinary(x, more...)) [[likely]] {
+      const auto tried = attempt<F>(x, more...);
+      if (tried.is_right) [[likely]]
+        return tried.result;
+    }
+    return on_rare_numbers<F>(x, more...);
+  }
+}
+
+/// Two registers at a time, because one is a long chain of operations that wait for each other.
+/// `Input` counts the inputs.
+template <class F, class R, int... Input>
+void on_arrays(Index n, libm::Arrays<R> arrays) {
+  using V = Vector<R>;
+  constexpr Index width = lanes<R>;
+  const R* const in[] = {arrays.x, arrays.y};
+  const auto put = [&](Index i, auto y, const auto& write) __attribute__((always_inline)) {
+    if constexpr (requires { y.second; }) {
+      write(arrays.first + i, y.first);
+      write(arrays.second + i, y.second);
+    } else {
+      write(arrays.first + i, y);
+    }
+  };
+  const auto whole = [](R* to, V y) __attribute__((always_inline)) { store(to, y); };
+
+  Index i = 0;
+  for (; i + 2 * width <= n; i += 2 * width) {
+    const V x0[] = {load_once(in[Input] + i)...};
+    const V x1[] = {load_once(in[Input] + i + width)...};
+    auto y0 = attempt<F>(x0[Input]...);
+    auto y1 = attempt<F>(x1[Input]...);
+    if (!always(y0.is_right && y1.is_right)) [[unlikely]] {
+      y0.result = mended<F>(y0, x0[Input]...);
+      y1.result = mended<F>(y1, x1[Input]...);
+    }
+    put(i, y0.result, whole);
+    put(i + width, y1.result, whole);
+  }
+  for (; i < n; i += width) {
+    const Index count = smaller(n - i, width);
+    const FirstLanes<R> part(count);
+    // The spare lanes repeat the first, so that they are no rarer than it.
+    SignedBits<V> lane;
+    unrolled<width>([&](int place) { lane[place] = place; });
+    const Mask<V> is_used = lane < static_cast<int>(count);
+    put(i, on_registers<F>((is_used ? part.load(in[Input] + i) : in[Input][i])...),
+        [&](R* to, V y) { part.store(to, y); });
+  }
+}
+
+template <class T, int>
+using Each = T;
+
+template <class F, class R, int... Input>
+consteval libm::Forms<R> forms_with_inputs() {
+  libm::Forms<R> forms{on_arrays<F, R, Input...>, {}};
+  forms.add(&on_numbers<F, Each<R, Input>...>);
+  forms.add(&on_registers<F, Each<Vector<R>, Input>...>);
+  if constexpr (vector_bytes == 32)
+    forms.add(&on_half_registers<F, Each<libm::RegisterOf<R, 16>, Input>...>);
+  return forms;
+}
+
+template <class F>
+concept Binary = Simple<F, double, double> || requires { F::is_ordinary(0.0, 0.0); };
+
+template <libm::Name name>
+struct Implementation;
+
+template <libm::Name name>
+consteval libm::Function<name> compile(libm::Function<name> /*table*/) {
+  using F = typename Implementation<name>::Type;
+  if constexpr (Binary<F>) {
+    return {forms_with_inputs<F, float, 0, 1>(), forms_with_inputs<F, double, 0, 1>()};
+  } else {
+    return {forms_with_inputs<F, float, 0>(), forms_with_inputs<F, double, 0>()};
+  }
+}
+
+}  // namespace aocl::AOCL_TARGET::math
+
+AOCL_PUBLISH_TABLES(math::compile)
+
+/// Compiles the struct F as the function `name` of this target.
+#define AOCL_PUBLISH_FUNCTION(name, F)                                     \
+  template <>                                                              \
+  struct aocl::AOCL_TARGET::math::Implementation<aocl::libm::Name::name> { \
+    using Type = F;                                                        \
+  };                                                                       \
+  template struct aocl::KernelsOf<aocl::libm::Function<aocl::libm::Name::name>, \
+                                  aocl::AOCL_TARGET::this_target>

@@ -1,0 +1,106 @@
+// That all forms of a function give the same bits, whatever the position and the neighbours, and
+// stay inside their arrays. Accuracy is a matter for native/accuracy.
+#include <bit>
+#include <cmath>
+#include <random>
+#include <vector>
+
+#include "check.hpp"
+#include "guarded.hpp"
+#include "libm/arrays.hpp"
+
+namespace {
+
+using aocl::Index;
+using aocl::Target;
+using aocl::libm::Name;
+
+template <class R>
+bool is_same_number(R a, R b) {
+  return std::isnan(a) ? std::isnan(b) : a == b && std::signbit(a) == std::signbit(b);
+}
+
+/// Runs of ordinary numbers, with special and extreme ones between them.
+template <class R>
+void fill_with_mixture(R* x, Index n, std::mt19937_64& random) {
+  using Word = std::conditional_t<sizeof(R) == 4, std::uint32_t, std::uint64_t>;
+  using Limits = std::numeric_limits<R>;
+  const R special[] = {0, 1, 2, Limits::infinity(), Limits::quiet_NaN(), Limits::denorm_min()};
+  const std::uint64_t rarity = 2 << random() % 8;
+  for (Index i = 0; i < n; ++i) {
+    x[i] = std::uniform_real_distribution<R>(0, 1.01)(random);
+    if (random() % rarity == 0) x[i] = std::bit_cast<R>(static_cast<Word>(random()));
+    if (random() % rarity == 0) x[i] = special[random() % std::size(special)];
+    if (random() % rarity == 0) x[i] = -x[i];
+  }
+}
+
+template <class Body>
+void for_each_function(const Body& body) {
+  aocl::test::for_each_target_and_type([&]<class R>() {
+    if constexpr (std::is_floating_point_v<R>) {
+      for (std::size_t index = 0; index < aocl::libm::function_count; ++index) {
+        const auto name = static_cast<Name>(index);
+        body(name, aocl::libm::forms_of<R>(name, aocl::settings().target));
+      }
+    }
+  });
+}
+
+}  // namespace
+
+TEST(math_on_arrays_has_the_bits_of_math_on_numbers) {
+  const aocl::test::Guarded room[4]{aocl::test::Guarded(4096), aocl::test::Guarded(4096),
+                                    aocl::test::Guarded(4096), aocl::test::Guarded(4096)};
+  std::mt19937_64 random(1);
+  for_each_function([&]<class R>(Name name, const aocl::libm::Forms<R>& forms) {
+    for (Index n = 0; n < 80; ++n) {
+      const auto place = [&](int i) { return room[i].place<R>(n, n % 4 != i); };
+      R *x = place(0), *y = place(1), *first = place(2), *second = place(3);
+      fill_with_mixture(x, n, random);
+      fill_with_mixture(y, n, random);
+      const bool is_in_place = n % 3 == 0;
+      if (is_in_place) std::copy_n(x, n, first);
+      aocl::libm::apply<R>(name, n, {is_in_place ? first : x, y, first, second});
+      for (Index i = 0; i < n; ++i) {
+        const aocl::libm::Pair<R> expected = forms.on_numbers(x[i], y[i]);
+        CHECK(is_same_number(first[i], expected.first));
+        CHECK(!forms.gives_pairs() || is_same_number(second[i], expected.second));
+      }
+    }
+  });
+}
+
+// The narrower registers of the avx512 target are served by the kernels of avx2.
+TEST(math_has_the_same_bits_on_both_targets_with_fma) {
+  std::mt19937_64 random(2);
+  for_each_function([&]<class R>(Name name, const aocl::libm::Forms<R>& forms) {
+    if (aocl::settings().target != Target::avx512) return;
+    R x[2000];
+    fill_with_mixture(x, std::ssize(x), random);
+    for (Index i = 1; i < std::ssize(x); ++i) {
+      const auto& narrower = aocl::libm::forms_of<R>(name, Target::avx2);
+      CHECK(is_same_number(forms.on_numbers(x[i], x[i - 1]).first,
+                           narrower.on_numbers(x[i], x[i - 1]).first));
+    }
+  });
+}
+
+TEST(sincos_is_sin_and_cos) {
+  std::mt19937_64 random(3);
+  for_each_function([&]<class R>(Name name, const aocl::libm::Forms<R>& forms) {
+    if (name != Name::sincos) return;
+    const auto alone = [](Name which, R angle) {
+      return aocl::libm::forms_of<R>(which, aocl::settings().target).on_numbers(angle, 0).first;
+    };
+    for (int round = 0; round < 100; ++round) {
+      R x[100];
+      fill_with_mixture(x, std::ssize(x), random);
+      for (const R each : x) {
+        const auto [sin, cos] = forms.on_numbers(20 * each, 0);
+        CHECK(is_same_number(sin, alone(Name::sin, 20 * each)));
+        CHECK(is_same_number(cos, alone(Name::cos, 20 * each)));
+      }
+    }
+  });
+}

@@ -1,0 +1,98 @@
+/** Makes a function from its definition. Numbers and plain typed arrays have short ways of their own. */
+import { allocate, Call, checkOptions, checkSignal, typedArrayLength, typedArrayName, wrongType } from '@aocl/core/internal';
+import { prepare } from './arrays';
+import { type Definition, type Floats, partsOf } from './definition';
+import { toInteger } from './integers';
+import { evaluate, runLater, runNow, secondResult, type Work } from './native';
+import { checkExponent, directionFrom } from './second-input';
+
+function named<F>(routine: string, body: F): F {
+  return Object.defineProperty(body, 'name', { value: routine });
+}
+
+function onNumber(routine: string, definition: Definition, isSingle: boolean): (x: number) => unknown {
+  const { kernel, gives, inMath } = definition;
+  const real = (x: number): number => evaluate(kernel, isSingle, x, 0);
+  if (inMath && !isSingle) return Math[inMath];
+  switch (gives) {
+    case 'real':
+      return real;
+    case 'sincos':
+      return (x) => ({ sin: real(x), cos: secondResult() });
+    case 'modf':
+      return (x) => ({ fraction: real(x), integer: secondResult() });
+    case 'frexp':
+      return (x) => ({ fraction: real(x), exponent: secondResult() });
+    default:
+      return (x) => toInteger(routine, gives, real(x));
+  }
+}
+
+/** The work for arrays that kernels can take as they are, if these are such. */
+function plainWork(routine: string, onlySingle: boolean, x: unknown, y: unknown, out: unknown): Work | undefined {
+  const leader = typeof x === 'number' ? y : x;
+  const type = typedArrayName(leader);
+  const isSingle = type === 'Float32Array';
+  if (!isSingle && (onlySingle || type !== 'Float64Array')) return undefined;
+  const length = typedArrayLength(leader as Floats);
+  const fits = (array: unknown): boolean =>
+    typedArrayName(array) === type && typedArrayLength(array as Floats) === length;
+  if (!(typeof y === 'number' || fits(y)) || !(out === undefined || fits(out))) return undefined;
+  const first = out ?? allocate(routine, isSingle ? 'float32' : 'float64', length);
+  return { isSingle, length, x, y, first, second: undefined } as Work;
+}
+
+function onArrays(routine: string, definition: Definition, isSingle: boolean, x: unknown, y: unknown, out: unknown): unknown {
+  const plain = definition.gives === 'real' && !definition.second && plainWork(routine, isSingle, x, y, out);
+  if (plain) {
+    runNow(routine, definition, plain);
+    return plain.first;
+  }
+  const { work, deliver } = prepare(new Call(routine, false), definition, isSingle, [x, y], out);
+  runNow(routine, definition, work);
+  return deliver();
+}
+
+// After numbers, a number in the place of `out` is ignored. It is the index that `map` passes.
+
+export function unary(definition: Definition, isSingle: boolean): unknown {
+  const routine = definition.name + (isSingle ? 'f' : '');
+  const ofNumber = onNumber(routine, definition, isSingle);
+  return named(routine, (x: unknown, out?: unknown) =>
+    typeof x === 'number' && typeof out !== 'object' ? ofNumber(x) : onArrays(routine, definition, isSingle, x, 0, out),
+  );
+}
+
+export function binary(definition: Definition, isSingle: boolean): unknown {
+  const routine = definition.name + (isSingle ? 'f' : '');
+  const { kernel, second } = definition;
+  return named(routine, (x: unknown, y: unknown, out?: unknown) => {
+    if (typeof x !== 'number' || typeof y !== 'number' || typeof out === 'object')
+      return onArrays(routine, definition, isSingle, x, y, out);
+    if (second === 'exponent') checkExponent(routine, 'n', y);
+    return evaluate(kernel, isSingle, x, second === 'direction' && isSingle ? directionFrom(Math.fround(x), y) : y);
+  });
+}
+
+/** Whether the last argument of an async twin is `out` itself, and not options. */
+function isOut(definition: Definition, last: unknown): boolean {
+  if (typeof last !== 'object' || last === null) return false;
+  return ArrayBuffer.isView(last) || partsOf(definition).some(({ key = 'data' }) => key in last);
+}
+
+export function later(definition: Definition): unknown {
+  const routine = `${definition.name}Async`;
+  const count = definition.inputs.length;
+  return named(routine, async (...given: unknown[]) => {
+    const last = given[count] === undefined ? {} : given[count];
+    const options = (isOut(definition, last) ? { out: last } : last) as { out?: unknown; signal?: unknown };
+    checkOptions(routine, options, ['out', 'signal']);
+    if (given[count + 1] !== undefined)
+      throw wrongType(routine, 'the argument after out', 'left out, with { out, signal } in one', given[count + 1]);
+    const signal = checkSignal(routine, options.signal);
+    signal?.throwIfAborted();
+    const { work, deliver } = prepare(new Call(routine, true), definition, false, given.slice(0, count), options.out);
+    await runLater(routine, definition, work, signal);
+    return deliver();
+  });
+}

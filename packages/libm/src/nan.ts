@@ -1,0 +1,33 @@
+/** C's `nan`. JavaScript does not keep the payload of a NaN, so the tag changes nothing. */
+import { typedArrayName, wrongType } from '@aocl/core/internal';
+import type { Floats } from './definition';
+
+function quietNaN(routine: string, tag: unknown, out: unknown): unknown {
+  if (typeof tag !== 'string') throw wrongType(routine, 'tag', 'a string', tag);
+  if (out === undefined) return NaN;
+  if (typedArrayName(out)?.startsWith('Float')) return Float64Array.prototype.fill.call(out, NaN);
+  throw wrongType(routine, 'out', 'a Float32Array or a Float64Array', out);
+}
+
+/**
+ * NaN, or `out` filled with it.
+ *
+ * @example
+ * ```ts
+ * import { nan } from '@aocl/libm';
+ * nan(); // => NaN
+ * nan('', new Float32Array(2)); // => Float32Array.of(NaN, NaN)
+ * ```
+ */
+export function nan(tag?: string): number;
+export function nan<Out extends Floats>(tag: string, out: Out): Out;
+export function nan(tag = '', out?: unknown): unknown {
+  return quietNaN('nan', tag, out);
+}
+
+/** `nan` in single precision. */
+export function nanf(tag?: string): number;
+export function nanf(tag: string, out: Float32Array): Float32Array;
+export function nanf(tag = '', out?: unknown): unknown {
+  return quietNaN('nanf', tag, out);
+}

@@ -1,0 +1,77 @@
+/** The calls of native/node/libm.cpp. */
+import type { AoclError } from '@aocl/core';
+import { createError, nativeRoutine, runJob, slots } from '@aocl/core/internal';
+import { type Definition, type Floats, partsOf } from './definition';
+
+const onNumbers = nativeRoutine('mathOnNumbers');
+const onArraysNow = nativeRoutine('mathOnArraysNow');
+const onArraysLater = nativeRoutine('mathOnArraysLater');
+
+/** Returns the first result. `secondResult` then has the other. */
+export function evaluate(kernel: number, isSingle: boolean, x: number, y: number): number {
+  slots[0] = isSingle ? 0 : 1;
+  slots[1] = kernel;
+  slots[2] = x;
+  slots[3] = y;
+  onNumbers();
+  return slots[0];
+}
+
+export const secondResult = (): number => slots[1] as number;
+
+/** Dense arrays of one type and length. */
+export interface Work {
+  readonly isSingle: boolean;
+  readonly length: number;
+  readonly x: Floats | number;
+  readonly y: Floats | number;
+  readonly first: Floats;
+  readonly second: Floats | undefined;
+}
+
+function start(native: typeof onArraysNow, kernel: number, work: Work, done?: unknown): unknown {
+  const { x, y, first, second = first } = work;
+  const [hasX, hasY] = [typeof x !== 'number', typeof y !== 'number'];
+  slots[0] = work.isSingle ? 0 : 1;
+  slots[1] = kernel;
+  slots[2] = typeof x === 'number' ? x : 0;
+  slots[3] = typeof y === 'number' ? y : 0;
+  slots[4] = work.length;
+  slots[5] = hasX ? 1 : 0;
+  slots[6] = hasY ? 1 : 0;
+  if (hasX && hasY) return native(x, y, first, second, done);
+  return native(hasX ? x : y, first, second, second, done);
+}
+
+/** A native error, under the names that the user knows. */
+function relabelled(routine: string, definition: Definition, error: unknown): unknown {
+  const { code, message } = error as AoclError;
+  if (!code?.startsWith('ERR_AOCL_')) return error;
+  const [x, y] = definition.inputs;
+  const names = [x, y, ...partsOf(definition).map(({ key }) => (key ? `out.${key}` : 'out'))];
+  return createError(
+    code,
+    message.replace(/^\w+/, routine).replace(/\$(\d)/g, (_, index) => names[index] as string),
+  );
+}
+
+export function runNow(routine: string, definition: Definition, work: Work): void {
+  try {
+    start(onArraysNow, definition.kernel, work);
+  } catch (error) {
+    throw relabelled(routine, definition, error);
+  }
+}
+
+export async function runLater(
+  routine: string,
+  definition: Definition,
+  work: Work,
+  signal: AbortSignal | undefined,
+): Promise<void> {
+  await runJob((done) => start(onArraysLater, definition.kernel, work, done) as () => void, signal).catch(
+    (error) => {
+      throw signal?.aborted ? signal.reason : relabelled(routine, definition, error);
+    },
+  );
+}

@@ -1,0 +1,165 @@
+/** The kinds of argument that the functions take, and what they refuse. */
+import { array, configure, zeros } from '@aocl/core';
+import {
+  atan2,
+  exp2,
+  exp2Async,
+  exp2f,
+  fast,
+  frexp,
+  frexpAsync,
+  ilogb,
+  ldexp,
+  ldexpf,
+  llrint,
+  lround,
+  modf,
+  nan,
+  pow,
+  powAsync,
+  sin,
+  sinAsync,
+  sincos,
+} from '@aocl/libm';
+import { describe, expect, test } from 'vitest';
+import { expectError } from '../../../test/support/errors';
+import { sameBits } from '../../../test/support/numbers';
+
+const doubles = (...values) => Float64Array.from(values);
+const floats = (...values) => Float32Array.from(values);
+
+describe('arrays', () => {
+  test('a result is new, or out, which may be an input', () => {
+    const [x, out] = [doubles(1, 2), doubles(0, 0)];
+    expect([exp2(x), x]).toEqual([doubles(2, 4), doubles(1, 2)]);
+    expect(exp2(x, out)).toBe(out);
+    expect(pow(out, x, x)).toBe(x);
+    expect(x).toEqual(doubles(2, 16));
+    expect(exp2(floats())).toEqual(floats());
+  });
+
+  test('the precision is single if every array is', () => {
+    expect(pow(2, floats(3))).toEqual(floats(8));
+    expect(pow(floats(2), doubles(200))).toEqual(doubles(2 ** 200));
+    expect(exp2(Int32Array.of(200))).toEqual(doubles(2 ** 200));
+    expect([exp2f(200), exp2f(floats(1))]).toEqual([Infinity, floats(2)]);
+    expect(ldexp(floats(1), Int32Array.of(3))).toEqual(floats(8));
+    expect([ldexp(1, Int32Array.of(3)), ldexpf(1, Int32Array.of(3))]).toEqual([doubles(8), floats(8)]);
+  });
+
+  test('nested arrays and views keep their shape', () => {
+    const transposed = { data: doubles(9, 1, 2, 3, 4), shape: [2, 2], stride: [1, 2], offset: 1 };
+    const expected = [
+      [2, 8],
+      [4, 16],
+    ];
+    expect(exp2(transposed).toArray()).toEqual(expected);
+    expect(pow(array([2, 3], { dtype: 'float32' }), 2).data).toEqual(floats(4, 9));
+    expect(exp2(transposed, transposed).toArray()).toEqual(expected);
+    expect(transposed.data).toEqual(doubles(9, 2, 4, 8, 16));
+    const out = zeros([1, 2]);
+    expect(exp2([[1, 2]], out)).toBe(out);
+    expect(ilogb(out)).toEqual(Int32Array.of(1, 2));
+  });
+
+  test('two results go to the keys of out', () => {
+    const [x, exponent] = [doubles(12, 1), new Int32Array(2)];
+    const result = frexp(x, { fraction: x, exponent });
+    expect([result.fraction, result.exponent]).toEqual([doubles(0.75, 0.5), Int32Array.of(4, 1)]);
+    expect([result.fraction === x, result.exponent === exponent]).toEqual([true, true]);
+    expect(modf(floats(-3, 1.25))).toEqual({ fraction: floats(-0, 0.25), integer: floats(-3, 1) });
+  });
+
+  test('the index that map passes is not taken for out', () => {
+    expect([1, 2].map(exp2)).toEqual([2, 4]);
+  });
+
+  test.each([Float32Array, Float64Array])('long ones have the same bits on any thread count', (Type) => {
+    const x = Type.from({ length: 300_001 }, (_, i) => i / 64).subarray(1);
+    const [alone, shared] = [1, 3].map((threads) => {
+      configure({ threads });
+      return [sin(x), pow(x, 0.3), atan2(2, x), sincos(x).cos];
+    });
+    expect(alone.map((values, i) => sameBits(values, shared[i]))).not.toContain(false);
+    expect(x.findIndex((value, i) => Math.abs(shared[2][i] - Math.atan2(2, value)) > 2 ** -23)).toBe(-1);
+  });
+});
+
+describe('wrong calls', () => {
+  const memory = new Float64Array(5);
+  test.each([
+    [() => exp2('1'), 'INVALID_TYPE', "exp2: x must be a number or an array, but is '1'"],
+    [() => pow(2), 'INVALID_TYPE', 'pow: y must be a number or an array, but is undefined'],
+    [() => fast.expf(1n), 'INVALID_TYPE', /^fast.expf: x must be/],
+    [() => exp2(new BigInt64Array(1)), 'INVALID_TYPE', /^exp2: x must be/],
+    [() => exp2f(doubles(1)), 'INVALID_TYPE', 'exp2f: x must be a number or a Float32Array, but is a Float64Array'],
+    [() => exp2(1, doubles(0)), 'INVALID_TYPE', 'exp2: x must be an array in this call, but is 1'],
+    [() => exp2([{ re: 1, im: 0 }]), 'INVALID_VALUE', /dtype/],
+    [() => exp2(doubles(1), floats(0)), 'INVALID_VALUE', /out's dtype/],
+    [() => exp2(doubles(1), [0]), 'INVALID_TYPE', /^exp2: out must be/],
+    [() => exp2(doubles(1, 2), doubles(0)), 'SHAPE_MISMATCH', 'exp2: out needs shape [2], but has [1]'],
+    [() => atan2(doubles(1), doubles(1, 2)), 'SHAPE_MISMATCH', 'atan2: y and x need the same shape, but have [1] and [2]'],
+    [() => exp2(memory.subarray(1), memory.subarray(0, 4)), 'OVERLAP', /^exp2: out is written while x is read/],
+    [() => pow(2, memory.subarray(1), memory.subarray(0, 4)), 'OVERLAP', /while y is read/],
+    [() => sincos(doubles(1, 2, 3, 4, 5), { sin: memory, cos: memory }), 'OVERLAP', /out.sin .* out.cos/],
+    [() => sincos(memory, memory), 'INVALID_TYPE', 'sincos: out must be { sin, cos }, but is a Float64Array'],
+    [() => ilogb(memory, memory), 'INVALID_TYPE', 'ilogb: out must be an Int32Array, but is a Float64Array'],
+    [() => ilogb(memory, new Int32Array(4)), 'SHAPE_MISMATCH', 'ilogb: out needs 5 elements, but has 4'],
+    [() => ldexp(1, 0.5), 'INVALID_VALUE', 'ldexp: n must be an integer, but is 0.5'],
+    [() => ldexp(memory, [0, 1, NaN, 2, 3], memory), 'INVALID_VALUE', 'ldexp: n[2] must be an integer, but is NaN'],
+    [() => llrint(2 ** 63), 'INVALID_VALUE', /^llrint: x must be a number that rounds to an integer of 64 bits/],
+    [() => lround(doubles(1, 2, 3, 4, NaN), memory), 'INVALID_VALUE', /^lround: x\[4\]/],
+    [() => nan(1), 'INVALID_TYPE', 'nan: tag must be a string, but is 1'],
+  ])('%s', (call, code, message) => {
+    expectError(call, code, message);
+    expect(memory).toEqual(new Float64Array(5));
+  });
+
+  test('memory that a getter takes away is not touched', () => {
+    const x = doubles(1, 2);
+    const out = {
+      data: doubles(0, 0),
+      stride: [1],
+      get shape() {
+        structuredClone(x.buffer, { transfer: [x.buffer] });
+        return [2];
+      },
+    };
+    expectError(() => exp2(x, out), 'ARRAY_TOO_SHORT', /^exp2: x needs 2/);
+  });
+});
+
+describe('async twins', () => {
+  test('give what the plain call gives', async () => {
+    const out = floats(0, 0);
+    expect(await exp2Async(doubles(1, 2))).toEqual(doubles(2, 4));
+    expect(await exp2Async(floats(1, 2), out)).toBe(out);
+    expect(await powAsync(out, out, { out })).toEqual(floats(4, 256));
+    expect(await powAsync(3, [1, 2]).then((result) => result.toArray())).toEqual([3, 9]);
+    expect(await frexpAsync(doubles(12))).toEqual(frexp(doubles(12)));
+    expect(await fast.logAsync(floats(1))).toEqual(floats(0));
+  });
+
+  test('copy their input', async () => {
+    const x = new Float64Array(100_000).fill(3);
+    const pending = exp2Async(x);
+    structuredClone(x.buffer, { transfer: [x.buffer] });
+    expect(new Set(await pending)).toEqual(new Set([8]));
+  });
+
+  test('leave out alone when they are aborted', async () => {
+    const [out, controller] = [new Float64Array(1e6), new AbortController()];
+    const pending = sinAsync(new Float64Array(1e6).fill(1e200), { out, signal: controller.signal });
+    controller.abort('enough');
+    await expect(pending).rejects.toBe('enough');
+    expect(out.findIndex((value) => value !== 0)).toBe(-1);
+  });
+
+  test.each([
+    [() => exp2Async(1), /^exp2Async: x must be an array/],
+    [() => exp2Async(doubles(1), { sigal: 1 }), /each key of options/],
+    [() => exp2Async(doubles(1), doubles(1), {}), /{ out, signal }/],
+  ])('reject %s', async (call, message) => {
+    await expect(call()).rejects.toThrow(message);
+  });
+});
