@@ -7,6 +7,13 @@ file(GLOB node_sources CONFIGURE_DEPENDS node/*.cpp generated/*_bindings.cpp)
 
 aocl_add_kernels(kernels ${kernel_sources})
 
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  # These interleave the two chains of a loop, which is worth up to a fifth.
+  file(GLOB libm_kernels libm/kernels/*.cpp)
+  set_source_files_properties(${libm_kernels} PROPERTIES COMPILE_OPTIONS
+    "-fschedule-insns;-fsched-pressure")
+endif()
+
 # Everything that knows neither Node nor Fortran.
 add_library(algorithms OBJECT ${algorithm_sources} generated/profiles.cpp generated/flame_calls.cpp)
 target_include_directories(algorithms PRIVATE .)

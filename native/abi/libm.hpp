@@ -4,6 +4,11 @@
 
 #include "libm/arrays.hpp"
 
+namespace aocl::avx2::math {
+template <libm::Name name, class Result, class R, class... More>
+[[gnu::visibility("hidden")]] Result on_numbers(R x, More... more);
+}
+
 namespace aocl::abi {
 namespace {
 
@@ -43,7 +48,17 @@ struct Dispatch {
   static inline constinit Signature* form = first_call;
 
   static Result call(V x, More... more) {
-    return __atomic_load_n(&form, __ATOMIC_RELAXED)(x, more...);
+    Signature* chosen = __atomic_load_n(&form, __ATOMIC_RELAXED);
+#ifdef __x86_64__
+    // On a float, an indirect jump takes a quarter of the time.
+    if constexpr (std::is_arithmetic_v<V>) {
+      constexpr Signature* usual = avx2::math::on_numbers<name, Result, V, More...>;
+      if (chosen == usual) [[likely]]
+        return usual(x, more...);
+      asm("" : "+r"(chosen));  // Or the compiler makes one jump of the two.
+    }
+#endif
+    return chosen(x, more...);
   }
 };
 

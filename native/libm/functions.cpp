@@ -31,7 +31,7 @@ template <class R>
 const Forms<R>& forms_for_width(Name name, std::size_t bytes) {
   const Target target = settings().target;
   // AVX2 has the narrower registers, and gives the same bits.
-  const bool is_narrower = target == Target::avx512 && (bytes == 16 || bytes == 32);
+  const bool is_narrower = target == Target::avx512 && bytes < 64;
   return forms_of<R>(name, is_narrower ? Target::avx2 : target);
 }
 

@@ -39,7 +39,7 @@ struct EachSignature : Form<V(V)>..., Form<V(V, V)>..., Form<Pair<V>(V)>... {};
 
 template <class R>
 struct Forms {
-  void (*on_arrays)(Index n, Arrays<R> arrays);
+  void (*on_arrays)(Index n, const Arrays<R>& arrays);
   /// Null but for the function's own signature, on numbers and on the target's registers.
   EachSignature<R, RegisterOf<R, 16>, RegisterOf<R, 32>, RegisterOf<R, 64>> on_values;
 

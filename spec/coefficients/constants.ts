@@ -11,6 +11,7 @@ export interface Constant {
    * of that many bits is then exact.
    */
   readonly zeros: readonly (readonly [number, number])[];
+  readonly roundsDown?: boolean;
 }
 
 const full = [0, 0] as const;
@@ -27,16 +28,18 @@ export const constants: Readonly<Record<string, Constant>> = {
   two_over_pi: { value: over(2n * one, pi), zeros: [full] },
   half_pi: { value: pi / 2n, zeros: [full, full, full] },
   half_pi_for_small_multiples: { value: pi / 2n, zeros: [full, [10, 21], full] },
+  pi_from_below: { value: pi, zeros: [full, full, full], roundsDown: true },
+  pi_for_floats: { value: pi, zeros: [[0, 21], full] },
   quarter_pi: { value: pi / 4n, zeros: [[3, 3], full] },
   two_over_root_pi: { value: over(2n * one, rootPi), zeros: [full, full] },
   cube_root_of_2: { value: cubeRootOfTwo, zeros: [full] },
 };
 
 /** Parts of so many bits each. */
-export function partsOf(value: Fixed, bits: readonly number[]): Fixed[] {
+export function partsOf(value: Fixed, bits: readonly number[], roundsDown = false): Fixed[] {
   let rest = value;
   return bits.map((count) => {
-    const part = toBits(rest, count);
+    const part = toBits(rest, count, roundsDown);
     rest -= part;
     return part;
   });

@@ -14,15 +14,15 @@ export const abs = (x: Fixed): Fixed => (x < 0n ? -x : x);
 export const times = (...factors: Fixed[]): Fixed => factors.reduce((a, b) => (a * b) >> fractionBits);
 export const over = (a: Fixed, b: Fixed): Fixed => (a << fractionBits) / b;
 
-/** The nearest multiple of 2^exponent. */
-export function toMultiple(x: Fixed, exponent: number): Fixed {
+/** The nearest multiple of 2^exponent, or the one below. */
+export function toMultiple(x: Fixed, exponent: number, roundsDown = false): Fixed {
   const dropped = fractionBits + BigInt(exponent);
-  return (((x >> (dropped - 1n)) + 1n) >> 1n) << dropped;
+  return (((x >> (dropped - 1n)) + (roundsDown ? 0n : 1n)) >> 1n) << dropped;
 }
 
-/** The nearest number with so many significant bits. */
-export function toBits(x: Fixed, bits: number): Fixed {
-  return toMultiple(x, abs(x).toString(2).length - bits - Number(fractionBits));
+/** The same for numbers with so many significant bits. */
+export function toBits(x: Fixed, bits: number, roundsDown = false): Fixed {
+  return toMultiple(x, abs(x).toString(2).length - bits - Number(fractionBits), roundsDown);
 }
 
 /** Adds up terms until they vanish. `next` makes term k from the one before. */

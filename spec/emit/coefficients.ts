@@ -33,9 +33,9 @@ function table(name: string, rows: readonly Fixed[][], precision: Precision): st
 
 function numbersIn(precision: Precision): string {
   const members = [
-    ...Object.entries(constants).map(([name, { value, zeros }]) => {
+    ...Object.entries(constants).map(([name, { value, zeros, roundsDown }]) => {
       const bits = zeros.map((count) => significantBits[precision] - count[precision === 'float' ? 0 : 1]);
-      return `static constexpr ${precision} ${name}[] = ${list(partsOf(value, bits), precision)};`;
+      return `static constexpr ${precision} ${name}[] = ${list(partsOf(value, bits, roundsDown), precision)};`;
     }),
     ...Object.entries(polynomials).flatMap(([name, each]) => polynomial(name, each, precision)),
     table('erf_rows', erfRows(precision), precision),

@@ -6,6 +6,10 @@
 
 namespace aocl::AOCL_TARGET::math {
 
+/// `Type` is the struct of the function with this name.
+template <libm::Name name>
+struct Implementation;
+
 template <class F, class Half, class... More>
 auto on_half_registers(Half x, More... more) {
   return [&]<int... I>(std::integer_sequence<int, I...>) {
@@ -36,8 +40,10 @@ template <class F, class R, class... More>
   return reported<F>(each_result([](Vector<R> y) -> R { return y[0]; }, all), x, more...);
 }
 
-template <class F, class R, class... More>
-ResultOf<F, R, More...> on_numbers(R x, More... more) {
+/// It goes by the name, and is always emitted, so that C's entry points can jump straight to it.
+template <libm::Name name, class Result, class R, class... More>
+[[gnu::flatten, gnu::used]] Result on_numbers(R x, More... more) {
+  using F = typename Implementation<name>::Type;
   if constexpr (Simple<F, R, More...>) {
     const auto y = F::of(x, more...);
     if constexpr (std::same_as<decltype(y), const R>) {
@@ -56,24 +62,44 @@ ResultOf<F, R, More...> on_numbers(R x, More... more) {
   }
 }
 
-/// Two registers at a time, because one is a long chain of operations that wait for each other.
-/// `Input` counts the inputs.
+/// Gives the results from element i on to `write(address, register)`.
+template <class R, class Result, class Write>
+AOCL_INLINE void put(const libm::Arrays<R>& arrays, Index i, Result y, const Write& write) {
+  if constexpr (requires { y.second; }) {
+    write(arrays.first + i, y.first);
+    write(arrays.second + i, y.second);
+  } else {
+    write(arrays.first + i, y);
+  }
+}
+
+/// For the few elements at either end of an array. `Input` counts the inputs.
 template <class F, class R, int... Input>
-void on_arrays(Index n, libm::Arrays<R> arrays) {
+[[gnu::noinline]] void on_edge(Index i, Index end, const libm::Arrays<R>& arrays) {
+  const R* const in[] = {arrays.x, arrays.y};
+  SignedBits<Vector<R>> lane;
+  for (int place = 0; place < lanes<R>; ++place) lane[place] = place;
+  for (; i < end; i += lanes<R>) {
+    const auto count = static_cast<int>(smaller(end - i, lanes<R>));
+    const FirstLanes<R> part(count);
+    // The spare lanes repeat the first, so that they are no rarer than it.
+    put(arrays, i, on_registers<F>((lane < count ? part.load(in[Input] + i) : in[Input][i])...),
+        [&](R* to, Vector<R> y) { part.store(to, y); });
+  }
+}
+
+/// Two registers at a time, because one is a long chain of operations that wait for each other.
+template <class F, class R, int... Input>
+[[gnu::flatten]] void on_arrays(Index n, const libm::Arrays<R>& given) {
   using V = Vector<R>;
   constexpr Index width = lanes<R>;
+  const libm::Arrays<R> arrays = given;
   const R* const in[] = {arrays.x, arrays.y};
-  const auto put = [&](Index i, auto y, const auto& write) __attribute__((always_inline)) {
-    if constexpr (requires { y.second; }) {
-      write(arrays.first + i, y.first);
-      write(arrays.second + i, y.second);
-    } else {
-      write(arrays.first + i, y);
-    }
-  };
-  const auto whole = [](R* to, V y) __attribute__((always_inline)) { store(to, y); };
+  const auto whole = [](R* to, V y) { store(to, y); };
 
-  Index i = 0;
+  const Index to_aligned = -reinterpret_cast<std::uintptr_t>(arrays.first) % vector_bytes / sizeof(R);
+  Index i = n < 16 * width ? 0 : to_aligned;
+  if (i > 0) on_edge<F, R, Input...>(0, i, given);
   for (; i + 2 * width <= n; i += 2 * width) {
     const V x0[] = {load_once(in[Input] + i)...};
     const V x1[] = {load_once(in[Input] + i + width)...};
@@ -83,28 +109,20 @@ void on_arrays(Index n, libm::Arrays<R> arrays) {
       y0.result = mended<F>(y0, x0[Input]...);
       y1.result = mended<F>(y1, x1[Input]...);
     }
-    put(i, y0.result, whole);
-    put(i + width, y1.result, whole);
+    put(arrays, i, y0.result, whole);
+    put(arrays, i + width, y1.result, whole);
   }
-  for (; i < n; i += width) {
-    const Index count = smaller(n - i, width);
-    const FirstLanes<R> part(count);
-    // The spare lanes repeat the first, so that they are no rarer than it.
-    SignedBits<V> lane;
-    unrolled<width>([&](int place) { lane[place] = place; });
-    const Mask<V> is_used = lane < static_cast<int>(count);
-    put(i, on_registers<F>((is_used ? part.load(in[Input] + i) : in[Input][i])...),
-        [&](R* to, V y) { part.store(to, y); });
-  }
+  if (i < n) on_edge<F, R, Input...>(i, n, given);
 }
 
 template <class T, int>
 using Each = T;
 
-template <class F, class R, int... Input>
+template <libm::Name name, class R, int... Input>
 consteval libm::Forms<R> forms_with_inputs() {
+  using F = typename Implementation<name>::Type;
   libm::Forms<R> forms{on_arrays<F, R, Input...>, {}};
-  forms.add(&on_numbers<F, Each<R, Input>...>);
+  forms.add(&on_numbers<name, ResultOf<F, Each<R, Input>...>, Each<R, Input>...>);
   forms.add(&on_registers<F, Each<Vector<R>, Input>...>);
   if constexpr (vector_bytes == 32)
     forms.add(&on_half_registers<F, Each<libm::RegisterOf<R, 16>, Input>...>);
@@ -115,15 +133,11 @@ template <class F>
 concept Binary = Simple<F, double, double> || requires { F::is_ordinary(0.0, 0.0); };
 
 template <libm::Name name>
-struct Implementation;
-
-template <libm::Name name>
 consteval libm::Function<name> compile(libm::Function<name> /*table*/) {
-  using F = typename Implementation<name>::Type;
-  if constexpr (Binary<F>) {
-    return {forms_with_inputs<F, float, 0, 1>(), forms_with_inputs<F, double, 0, 1>()};
+  if constexpr (Binary<typename Implementation<name>::Type>) {
+    return {forms_with_inputs<name, float, 0, 1>(), forms_with_inputs<name, double, 0, 1>()};
   } else {
-    return {forms_with_inputs<F, float, 0>(), forms_with_inputs<F, double, 0>()};
+    return {forms_with_inputs<name, float, 0>(), forms_with_inputs<name, double, 0>()};
   }
 }
 

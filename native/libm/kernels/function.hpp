@@ -56,14 +56,14 @@ AOCL_INLINE auto each_result(const F& f, V x, More... more) {
   }
 }
 
-template <class F, class V, class... More>
-using ResultOf = decltype(attempt<F>(V{}, More{}...).result);
+template <class F, class... V>
+using ResultOf = decltype(attempt<F>(V{}...).result);
 
 template <class F, class V, class... More>
-[[gnu::noinline]] ResultOf<F, V, More...> on_registers(V x, More... more);
+[[gnu::noinline, gnu::flatten]] ResultOf<F, V, More...> on_registers(V x, More... more);
 
 template <class F, class V, class... More>
-[[gnu::noinline]] ResultOf<F, V, More...> rare(V x, More... more) {
+[[gnu::noinline, gnu::flatten]] ResultOf<F, V, More...> rare(V x, More... more) {
   if constexpr (requires { F::rare(x, more...); }) {
     return F::rare(x, more...);
   } else {

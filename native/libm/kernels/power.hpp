@@ -34,25 +34,32 @@ template <class V>
 AOCL_INLINE Wide<V> long_log(Split<V> x) {
   const V f = x.mantissa - 1;
   const V s = f / (x.mantissa + 1);
-  const V z = s * s;
   const V twice = s + s;
   const V rest = residual(f - twice, s, f);
-  const auto [high, low] = plus_doublings<V>(x.exponent, {twice, multiply_add(-rest, s, rest)});
-  return ordered_sum(high, multiply_add(s * z, polynomial(z, K<V>::log_for_fast_pow), low));
+  const Wide<V> z = exact_product(s, s);
+  // The error of s, times the slope there, is rest / (1 + s).
+  const V small = multiply_add(multiply_add(rest, s, -rest), s, rest);
+  const V p = polynomial(z.high, K<V>::log_for_fast_pow);
+  const V q = multiply_add(z.high, p, z.low * K<V>::log_for_fast_pow[0]);
+  const auto [high, low] = plus_doublings<V>(x.exponent, {twice, small});
+  return ordered_sum(high, multiply_add(s, q, low));
 }
 
-/// For floats, plain doubles have all the bits that are needed, and the range too.
-template <class V>
+/// For floats, plain doubles have all the bits that are needed, and the range too. A result that is
+/// far outside that of floats is 0, unless `Saturates`.
+template <bool Saturates, class V>
 AOCL_INLINE V power_in_double(Split<V> x, V y) {
-  const auto power = []<class D>(D f, D k, D exponent) __attribute__((always_inline)) {
-    const D s = f / (2 + f);
-    const D log2 = multiply_add(s, polynomial(s * s, K<D>::log2_for_floats), k);
-    const D t = clamped(exponent * log2, 200);
+  const auto power = []<class D>(D m, D k, D exponent) {
+    constexpr auto& p = K<D>::log2_for_floats;
+    const D s = (m - 1) / (m + 1);
+    D t = multiply_add(s * exponent, by_halves<std::size(p)>(s * s, p), k * exponent);
+    if (Saturates) t = clamped(t, 200);
     const Whole<D> n = nearest(t);
     const D r = t - n.value;
-    return multiply_add(polynomial(r, K<float>::exp2), r, 1) * power_of_two<D>(n.bits);
+    const D y = shifted(multiply_add(by_halves<6>(r, K<float>::exp2), r, 1), n.bits);
+    return Saturates || is_within(from_bits<D>(n.bits), 0x1.8p52 - 200, 0x1.8p52 + 200) ? y : 0;
   };
-  return in_double(power, x.mantissa - 1, x.exponent, y);
+  return in_double(power, x.mantissa, x.exponent, y);
 }
 
 template <class V>
@@ -73,7 +80,7 @@ struct Pow {
   template <class V>
   AOCL_INLINE static Attempt<V> ordinary(V x, V y) {
     if constexpr (is_single<V>) {
-      const V power = power_in_double(split(x), y);
+      const V power = power_in_double<false>(split(x), y);
       return {power, is_positive_normal(power)};
     } else {
       const Wide<V> t = scaled_log(split(x, least_for_pow<V>), y);
@@ -104,7 +111,7 @@ struct Pow {
   template <class V>
   AOCL_INLINE static V of_positive(Split<V> x, V y) {
     if constexpr (is_single<V>) {
-      return power_in_double(x, y);
+      return power_in_double<true>(x, y);
     } else {
       const auto [high, low] = scaled_log(x, y);
       const auto [n, r] = in_halvings<V>({clamped(high, 800), clamped(low, 0x1p-30)});

@@ -33,46 +33,76 @@ AOCL_INLINE Bits<V> sign_in(Bits<V> quadrant) {
   return quadrant << (sign_position<V> - 1) & sign_mask<V>;
 }
 
-/// What they share. `Base::of_angle` gets |x| reduced, and the sign of x.
-template <class Base>
-struct Trigonometric {
+template <class V>
+AOCL_INLINE Pair<V> sin_and_cos(Angle<V> angle, Bits<V> sign) {
+  const auto [sin, cos] = sin_and_cos_near_zero(angle.r);
+  const Mask<V> swaps = is_odd<V>(angle.quadrant);
+  return {flipped(swaps ? cos.rounded() : sin.rounded(), sign_in<V>(angle.quadrant) ^ sign),
+          flipped(swaps ? sin.rounded() : cos.rounded(), sign_in<V>(angle.quadrant + 1))};
+}
+
+/// For floats, one polynomial in double is quicker and reaches further. With n the integer nearest
+/// to a / π + h, where h is ½ for the cosine, either function is (-1)ⁿ sin(a - (n - h) π).
+template <bool IsCos, class V>
+AOCL_INLINE V sin_or_cos_in_double(V x) {
+  const auto of_magnitude = []<class D>(D a) {
+    constexpr double inverse = K<D>::two_over_pi[0] / 2;
+    const Whole<D> n = IsCos ? nearest(multiply_add(a, inverse, 0.5)) : nearest(a, inverse);
+    const D turns = IsCos ? n.value - 0.5 : n.value;
+    constexpr auto& part = K<D>::pi_for_floats;
+    const D r = multiply_add(turns, -part[1], multiply_add(turns, -part[0], a));
+    const D z = r * r;
+    return flipped(multiply_add(r * z, polynomial(z, K<D>::sin_for_floats), r), n.bits << 63);
+  };
+  const V y = in_double(of_magnitude, magnitude(x));
+  return IsCos ? y : flipped(y, sign_of(x));
+}
+
+struct SinCos {
+  template <class V>
+  AOCL_INLINE static Mask<V> is_ordinary(V x) {
+    return magnitude(x) < Lane<V>{small_angle_limit<double>};
+  }
+  template <class V>
+  AOCL_INLINE static Pair<V> ordinary(V x) {
+    if constexpr (is_single<V>) {
+      return {sin_or_cos_in_double<false>(x), sin_or_cos_in_double<true>(x)};
+    } else {
+      return sin_and_cos(reduce_small(magnitude(x)), sign_of(x));
+    }
+  }
+  static Pair<Doubles> rare(Doubles x) { return sin_and_cos(reduce_any(magnitude(x)), sign_of(x)); }
+};
+
+// The compiler drops the half that is not used.
+struct Sin : SinCos {
+  template <class V>
+  AOCL_INLINE static V ordinary(V x) {
+    return SinCos::ordinary(x).first;
+  }
+  static Doubles rare(Doubles x) { return SinCos::rare(x).first; }
+};
+
+struct Cos : SinCos {
+  template <class V>
+  AOCL_INLINE static V ordinary(V x) {
+    return SinCos::ordinary(x).second;
+  }
+  static Doubles rare(Doubles x) { return SinCos::rare(x).second; }
+};
+
+/// sin r / cos r, or in an odd quadrant -cos r / sin r.
+struct Tan {
   template <class V>
   AOCL_INLINE static Mask<V> is_ordinary(V x) {
     return magnitude(x) < small_angle_limit<V>;
   }
   template <class V>
-  AOCL_INLINE static auto ordinary(V x) {
-    return Base::of_angle(reduce_small(magnitude(x)), sign_of(x));
+  AOCL_INLINE static V ordinary(V x) {
+    return of_angle(reduce_small(magnitude(x)), sign_of(x));
   }
-  static auto rare(Doubles x) { return Base::of_angle(reduce_any(magnitude(x)), sign_of(x)); }
-};
+  static Doubles rare(Doubles x) { return of_angle(reduce_any(magnitude(x)), sign_of(x)); }
 
-struct SinCos : Trigonometric<SinCos> {
-  template <class V>
-  AOCL_INLINE static Pair<V> of_angle(Angle<V> angle, Bits<V> sign) {
-    const auto [sin, cos] = sin_and_cos_near_zero(angle.r);
-    const Mask<V> swaps = is_odd<V>(angle.quadrant);
-    return {flipped(swaps ? cos.rounded() : sin.rounded(), sign_in<V>(angle.quadrant) ^ sign),
-            flipped(swaps ? sin.rounded() : cos.rounded(), sign_in<V>(angle.quadrant + 1))};
-  }
-};
-
-struct Sin : Trigonometric<Sin> {
-  template <class V>
-  AOCL_INLINE static V of_angle(Angle<V> angle, Bits<V> sign) {
-    return SinCos::of_angle(angle, sign).first;
-  }
-};
-
-struct Cos : Trigonometric<Cos> {
-  template <class V>
-  AOCL_INLINE static V of_angle(Angle<V> angle, Bits<V> sign) {
-    return SinCos::of_angle(angle, sign).second;
-  }
-};
-
-/// sin r / cos r, or in an odd quadrant -cos r / sin r.
-struct Tan : Trigonometric<Tan> {
   template <class V>
   AOCL_INLINE static V of_angle(Angle<V> angle, Bits<V> sign) {
     const auto both = sin_and_cos_near_zero<true>(angle.r);
@@ -85,15 +115,17 @@ struct Tan : Trigonometric<Tan> {
   }
 };
 
-/// ± sin(a - n π) with one polynomial, for a whole or half n that leaves at most π/2.
+/// (-1)ⁿ sin(x - turns π) with one polynomial, for whole or half turns that leave at most π/2. The
+/// parts of π are all positive, which keeps the sign of a zero.
 template <class V>
-AOCL_INLINE V fast_sin_after(V a, V n) {
-  constexpr auto& part = K<V>::half_pi;
-  V r = residual(a, n, spread<V>(2 * part[0]));
-  r = residual(r, n, spread<V>(2 * part[1]));
-  r = multiply_add(n, -2 * part[2], r);
+AOCL_INLINE V fast_sin_after(V x, V turns, Bits<V> n) {
+  constexpr auto& part = K<V>::pi_from_below;
+  V r = residual(x, turns, spread<V>(part[0]));
+  r = residual(r, turns, spread<V>(part[1]));
+  r = multiply_add(turns, -part[2], r);
   const V z = r * r;
-  return multiply_add(r * z, polynomial(z, K<V>::fast_sin), r);
+  const V y = multiply_add(z, polynomial(z, K<V>::fast_sin), 1) * flipped(r, n << sign_position<V>);
+  return clamped(y, 1);
 }
 
 template <class V>
@@ -108,10 +140,8 @@ struct FastSin : Sin {
   }
   template <class V>
   AOCL_INLINE static V ordinary(V x) {
-    const V a = magnitude(x);
-    const Whole<V> n = nearest(a, K<V>::two_over_pi[0] / 2);
-    return flipped(clamped(fast_sin_after(a, n.value), 1),
-                   (n.bits << sign_position<V>) ^ sign_of(x));
+    const Whole<V> n = nearest(x, K<V>::two_over_pi[0] / 2);
+    return fast_sin_after(x, n.value, n.bits);
   }
 };
 
@@ -125,7 +155,7 @@ struct FastCos : Cos {
   AOCL_INLINE static V ordinary(V x) {
     const V a = magnitude(x);
     const Whole<V> n = nearest(multiply_add(a, K<V>::two_over_pi[0] / 2, 0.5F));
-    return flipped(clamped(fast_sin_after(a, n.value - 0.5F), 1), n.bits << sign_position<V>);
+    return fast_sin_after(a, n.value - 0.5F, n.bits);
   }
 };
 

@@ -1,10 +1,13 @@
 /** Makes a function from its definition. Numbers and plain typed arrays have short ways of their own. */
-import { allocate, Call, checkOptions, checkSignal, typedArrayLength, typedArrayName, wrongType } from '@aocl/core/internal';
+import * as core from '@aocl/core/internal';
 import { prepare } from './arrays';
 import { type Definition, type Floats, partsOf } from './definition';
 import { toInteger } from './integers';
 import { evaluate, runLater, runNow, secondResult, type Work } from './native';
 import { checkExponent, directionFrom } from './second-input';
+
+// In a bundle, each use of an import is a call of a getter.
+const { allocate, Call, checkOptions, checkSignal, typedArrayLength, typedArrayName, wrongType } = core;
 
 function named<F>(routine: string, body: F): F {
   return Object.defineProperty(body, 'name', { value: routine });
@@ -28,25 +31,38 @@ function onNumber(routine: string, definition: Definition, isSingle: boolean): (
   }
 }
 
+function fits(array: unknown, type: string | undefined, length: number): boolean {
+  return typedArrayName(array) === type && typedArrayLength(array as Floats) === length;
+}
+
 /** The work for arrays that kernels can take as they are, if these are such. */
-function plainWork(routine: string, onlySingle: boolean, x: unknown, y: unknown, out: unknown): Work | undefined {
+function plainWork(routine: string, onlySingle: boolean, x: unknown, y: unknown, first: unknown, second?: unknown): Work | undefined {
   const leader = typeof x === 'number' ? y : x;
   const type = typedArrayName(leader);
   const isSingle = type === 'Float32Array';
   if (!isSingle && (onlySingle || type !== 'Float64Array')) return undefined;
   const length = typedArrayLength(leader as Floats);
-  const fits = (array: unknown): boolean =>
-    typedArrayName(array) === type && typedArrayLength(array as Floats) === length;
-  if (!(typeof y === 'number' || fits(y)) || !(out === undefined || fits(out))) return undefined;
-  const first = out ?? allocate(routine, isSingle ? 'float32' : 'float64', length);
-  return { isSingle, length, x, y, first, second: undefined } as Work;
+  if (typeof y !== 'number' && !fits(y, type, length)) return undefined;
+  if ((first !== undefined && !fits(first, type, length)) || (second !== undefined && !fits(second, type, length)))
+    return undefined;
+  first ??= allocate(routine, isSingle ? 'float32' : 'float64', length);
+  return { isSingle, length, x, y, first, second } as Work;
 }
 
 function onArrays(routine: string, definition: Definition, isSingle: boolean, x: unknown, y: unknown, out: unknown): unknown {
-  const plain = definition.gives === 'real' && !definition.second && plainWork(routine, isSingle, x, y, out);
-  if (plain) {
-    runNow(routine, definition, plain);
-    return plain.first;
+  if (definition.gives === 'real' && !definition.second) {
+    const work = plainWork(routine, isSingle, x, y, out);
+    if (work) {
+      runNow(routine, definition, work);
+      return work.first;
+    }
+  } else if (definition.gives === 'sincos' && typeof out === 'object' && out !== null) {
+    const { sin, cos } = out as { sin?: unknown; cos?: unknown };
+    const work = cos !== undefined && plainWork(routine, isSingle, x, y, sin, cos);
+    if (work) {
+      runNow(routine, definition, work);
+      return { sin: work.first, cos };
+    }
   }
   const { work, deliver } = prepare(new Call(routine, false), definition, isSingle, [x, y], out);
   runNow(routine, definition, work);

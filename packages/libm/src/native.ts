@@ -1,7 +1,10 @@
 /** The calls of native/node/libm.cpp. */
 import type { AoclError } from '@aocl/core';
-import { createError, nativeRoutine, runJob, slots } from '@aocl/core/internal';
+import * as core from '@aocl/core/internal';
 import { type Definition, type Floats, partsOf } from './definition';
+
+// In a bundle, each use of an import is a call of a getter.
+const { createError, nativeRoutine, runJob, slots } = core;
 
 const onNumbers = nativeRoutine('mathOnNumbers');
 const onArraysNow = nativeRoutine('mathOnArraysNow');
@@ -31,7 +34,8 @@ export interface Work {
 
 function start(native: typeof onArraysNow, kernel: number, work: Work, done?: unknown): unknown {
   const { x, y, first, second = first } = work;
-  const [hasX, hasY] = [typeof x !== 'number', typeof y !== 'number'];
+  const hasX = typeof x !== 'number';
+  const hasY = typeof y !== 'number';
   slots[0] = work.isSingle ? 0 : 1;
   slots[1] = kernel;
   slots[2] = typeof x === 'number' ? x : 0;
