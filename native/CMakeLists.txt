@@ -8,10 +8,10 @@ file(GLOB node_sources CONFIGURE_DEPENDS node/*.cpp generated/*_bindings.cpp)
 aocl_add_kernels(kernels ${kernel_sources})
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-  # These interleave the two chains of a loop, which is worth up to a fifth.
+  # Scheduling interleaves the two chains of a loop, which is worth up to a fifth.
   file(GLOB libm_kernels libm/kernels/*.cpp)
   set_source_files_properties(${libm_kernels} PROPERTIES COMPILE_OPTIONS
-    "-fschedule-insns;-fsched-pressure")
+    "-fschedule-insns;-fsched-pressure;-falign-functions=64")
 endif()
 
 # Everything that knows neither Node nor Fortran.
@@ -28,6 +28,7 @@ target_link_libraries(aocl_core PUBLIC Threads::Threads)
 
 add_library(entries OBJECT ${abi_sources})
 add_library(libm_entries OBJECT generated/libm_scalars.cpp)
+target_compile_options(libm_entries PRIVATE -falign-functions=32)
 set(libm_aliases ${CMAKE_CURRENT_SOURCE_DIR}/generated/libm_scalars.ld)
 if(avx2 IN_LIST AOCL_TARGETS)
   target_sources(libm_entries PRIVATE generated/libm_registers_16.cpp

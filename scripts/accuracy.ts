@@ -19,7 +19,12 @@ const command = new Command('npm run accuracy --')
   .option('--share <count>', 'MPFR sees at least one input in so many', count, 1024)
   .option('--seed <count>', 'of the samples', count, 1)
   .parse();
-const options = command.opts<{ precision?: 'float' | 'double'; samples?: number; share: number; seed: number }>();
+const options = command.opts<{
+  precision?: 'float' | 'double';
+  samples?: number;
+  share: number;
+  seed: number;
+}>();
 
 const absent = install(['libmpfr-dev']);
 if (absent.length > 0) fail(`MPFR is missing. To get it: ${installCommand(absent)}`);
@@ -33,13 +38,16 @@ if (unknown) fail(`There is no function ${unknown}. They are: ${all.map(({ name 
 /** The fewest digits that give this float or double. */
 function shortest(x: number, precision: string): string {
   const digits = [1, 2, 3, 4, 5, 6, 7, 8, 9].find((count) => Math.fround(Number(x.toPrecision(count))) === x);
-  return String(precision === 'float' ? Number(x.toPrecision(digits)) : x).replace(/^(-?\d)(\d{16,})$/, () => x.toExponential());
+  return String(precision === 'float' ? Number(x.toPrecision(digits)) : x).replace(/^(-?\d)(\d{16,})$/, () =>
+    x.toExponential(),
+  );
 }
 
 /** Errors are rounded up. */
 function cells({ worst }: Accuracy, precision: string): string {
   const texts = worst.map(
-    ({ error, at }) => `${(Math.ceil(error * 1000) / 1000).toFixed(3)} | ${at.map((x) => shortest(x, precision)).join(', ')}`,
+    ({ error, at }) =>
+      `${(Math.ceil(error * 1000) / 1000).toFixed(3)} | ${at.map((x) => shortest(x, precision)).join(', ')}`,
   );
   return texts.join(' | ');
 }
@@ -47,7 +55,8 @@ function cells({ worst }: Accuracy, precision: string): string {
 for (const precision of options.precision ? [options.precision] : (['float', 'double'] as const)) {
   let hasHeader = false;
   for (const subject of all.filter(({ name }) => command.args.length === 0 || command.args.includes(name))) {
-    const whole = precision === 'float' && subject.inputs === 1 ? 'all' : 10 ** (subject.inputs === 1 ? 7 : 8);
+    const whole =
+      precision === 'float' && subject.inputs === 1 ? 'all' : 10 ** (subject.inputs === 1 ? 7 : 8);
     const accuracy = measureAccuracy(subject, { ...options, precision, samples: options.samples ?? whole });
     const { bound, screenError, worst } = accuracy;
     if (!hasHeader) {
@@ -57,6 +66,7 @@ for (const precision of options.precision ? [options.precision] : (['float', 'do
     }
     console.log(`| \`${subject.name.replace('_', '.')}\` | ${cells(accuracy, precision)} |`);
     if (worst.some(({ error }) => error >= bound)) process.exitCode = 1;
-    if (screenError > 0.01) console.error(`${subject.name}: the screen was off by ${screenError} ULP; use --share 1`);
+    if (screenError > 0.01)
+      console.error(`${subject.name}: the screen was off by ${screenError} ULP; use --share 1`);
   }
 }

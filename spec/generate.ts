@@ -32,10 +32,14 @@ function header(name: string, ...parts: string[]): Record<string, string> {
 
 /** They take seconds to compute, so a digest of their sources tells when they are out of date. */
 function coefficients(): Record<string, string> {
-  const [path, digestPath] = ['native/generated/libm_coefficients.hpp', 'native/generated/libm_coefficients.sum'];
+  const [path, digestPath] = [
+    'native/generated/libm_coefficients.hpp',
+    'native/generated/libm_coefficients.sum',
+  ];
   const sources = readdirSync(fromRoot('spec/coefficients')).map((name) => `coefficients/${name}`);
   const hash = createHash('sha256');
-  for (const source of [...sources, 'emit/coefficients.ts']) hash.update(readFileSync(fromRoot('spec', source)));
+  for (const source of [...sources, 'emit/coefficients.ts'])
+    hash.update(readFileSync(fromRoot('spec', source)));
   const digest = hash.digest('hex');
   const isCurrent =
     [path, digestPath].every((each) => existsSync(fromRoot(each))) &&

@@ -9,7 +9,10 @@ const subjects = accuracySubjects();
 
 test('every function that can be inexact is measured', () => {
   // The native tests hold sincos to the bits of sin and cos.
-  const inexact = [...libmFunctions.filter((row) => row.hasVectorForms && row.name !== 'sincos'), ...fastFunctions];
+  const inexact = [
+    ...libmFunctions.filter((row) => row.hasVectorForms && row.name !== 'sincos'),
+    ...fastFunctions,
+  ];
   expect(new Set(subjects.map(({ name }) => name))).toEqual(new Set(inexact.map(({ kernel }) => kernel)));
 });
 

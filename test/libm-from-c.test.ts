@@ -9,13 +9,17 @@ const { targets } = cpu();
 
 function compile(source, program, ...flags) {
   const common = ['-Wall', '-Wextra', '-Werror', `-I${includeDir}`, `-L${libDir}`, `-Wl,-rpath,${libDir}`];
-  output(source.endsWith('.c') ? 'cc' : 'c++', [fromRoot(source), '-o', program, ...common, ...flags], { cwd });
+  output(source.endsWith('.c') ? 'cc' : 'c++', [fromRoot(source), '-o', program, ...common, ...flags], {
+    cwd,
+  });
 }
 
 const run = (program, target) => output(`./${program}`, [], { cwd, env: { AOCL_TARGET: target } });
 
 describe('beside the C library', () => {
-  beforeAll(() => compile('test/c/libm-against-glibc.cpp', 'against', '-std=c++17', '-fno-builtin', '-laocl'));
+  beforeAll(() =>
+    compile('test/c/libm-against-glibc.cpp', 'against', '-std=c++17', '-fno-builtin', '-laocl'),
+  );
 
   test.each(targets)('results and errno agree on %s', (target) => {
     expect(run('against', target)).toBe('0 differences in over a million comparisons\n');
@@ -39,7 +43,9 @@ describe.each(sets)('with $flag', ({ width, flag, symbol }) => {
     compile('examples/softmax.c', 'softmax', '-O3', '-ffast-math', flag, '-lamdlibm', '-lm');
     const { stdout, stderr } = attempt('./softmax', [], { cwd, env: { LD_DEBUG: 'bindings' } });
     const total = Math.expm1(8) / Math.expm1(0.125);
-    expect(stdout.match(/\d+\.\d+/g)).toEqual([Math.exp(7.875) / total, Math.log(total)].map((x) => x.toFixed(6)));
+    expect(stdout.match(/\d+\.\d+/g)).toEqual(
+      [Math.exp(7.875) / total, Math.log(total)].map((x) => x.toFixed(6)),
+    );
     for (const name of [symbol, 'log'])
       expect(stderr).toMatch(new RegExp(`file ./softmax .* to \\S+libamdlibm.so .*\`${name}'`));
   });

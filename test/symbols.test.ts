@@ -34,14 +34,18 @@ test('libaocl exports the public symbols and no others', () => {
     ['version', 'cc', 'codelet_optim', ...fftwFunctions.map(({ name }) => name)].map((name) => prefix + name),
   );
   const libm = libmEntries.map(({ symbol }) => symbol);
-  expect(exportsOf('build/lib/libaocl.so')).toEqual([...routines, ...lapack, ...fftw, ...libm, ...support].sort());
+  expect(exportsOf('build/lib/libaocl.so')).toEqual(
+    [...routines, ...lapack, ...fftw, ...libm, ...support].sort(),
+  );
 });
 
 test('libamdlibm alone has the names of the C library and of the vector ABI', () => {
   const exported = exportsOf('build/lib/libamdlibm.so');
   expect(exported).toEqual(libmEntries.flatMap(({ symbol, aliases }) => [symbol, ...aliases]).sort());
   expect(exported).toEqual(expect.arrayContaining(['exp', 'llroundf', '_ZGVdN4v_exp', '_ZGVbN4vv_powf']));
-  expect(exportsOf('build/Release/aocl.node').filter((name) => !/^(napi|node_api)_/.test(name))).toEqual([]);
+  const prebuilds = fromRoot(`packages/core/prebuilds/${process.platform}-${process.arch}`);
+  const [addon] = readdirSync(prebuilds);
+  expect(exportsOf(`${prebuilds}/${addon}`).filter((name) => !/^(napi|node_api)_/.test(name))).toEqual([]);
 });
 
 // Its first call reads the settings, which must not call it again.

@@ -1,6 +1,7 @@
 #include "core/settings.hpp"
 
 #include <algorithm>
+#include <cerrno>
 #include <vector>
 
 #include "core/environment.hpp"
@@ -76,7 +77,11 @@ const Settings& configure(const std::function<void(Choices&)>& change) {
 }
 
 const Settings& detail::first_settings() {
-  return configure([](Choices&) {});
+  // Looking for cgroups sets errno, which a caller of libm would take for its own.
+  const int before = errno;
+  const Settings& first = configure([](Choices&) {});
+  errno = before;
+  return first;
 }
 
 const Profile* parse_profile(std::string_view name) {

@@ -29,10 +29,15 @@ const parse = (text: string): number => Number(text.replace('inf', 'Infinity'));
 
 export function accuracySubjects(): Subject[] {
   const lines = execFileSync(program, { encoding: 'utf8' }).trim().split('\n');
-  return lines.map((line) => line.split(' ')).map(([name = '', inputs]) => ({ name, inputs: Number(inputs) }));
+  return lines
+    .map((line) => line.split(' '))
+    .map(([name = '', inputs]) => ({ name, inputs: Number(inputs) }));
 }
 
-export function measureAccuracy({ name, inputs }: Subject, { precision, samples, share, seed }: Request): Accuracy {
+export function measureAccuracy(
+  { name, inputs }: Subject,
+  { precision, samples, share, seed }: Request,
+): Accuracy {
   const args = [name, precision, samples, share, seed].map(String);
   const { bound, screenError, worst } = JSON.parse(execFileSync(program, args, { encoding: 'utf8' }));
   return {

@@ -29,7 +29,7 @@ export const constants: Readonly<Record<string, Constant>> = {
   half_pi: { value: pi / 2n, zeros: [full, full, full] },
   half_pi_for_small_multiples: { value: pi / 2n, zeros: [full, [10, 21], full] },
   pi_from_below: { value: pi, zeros: [full, full, full], roundsDown: true },
-  pi_for_floats: { value: pi, zeros: [[0, 21], full] },
+  pi_for_floats: { value: pi, zeros: [[0, 21], full], roundsDown: true },
   quarter_pi: { value: pi / 4n, zeros: [[3, 3], full] },
   two_over_root_pi: { value: over(2n * one, rootPi), zeros: [full, full] },
   cube_root_of_2: { value: cubeRootOfTwo, zeros: [full] },

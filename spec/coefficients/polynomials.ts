@@ -62,7 +62,10 @@ export const polynomials: Readonly<Record<string, Polynomial>> = {
     of: '(exp(r) - 1 - r - r² / 2) / r³',
     interval: halfLn2,
     terms: { float: 5, double: 10 },
-    at: (r) => [over(exp(r) - one - r - times(r, r) / 2n, times(r, r, r)), over(times(r, r, r), exp(r) - one)],
+    at: (r) => [
+      over(exp(r) - one - r - times(r, r) / 2n, times(r, r, r)),
+      over(times(r, r, r), exp(r) - one),
+    ],
   },
   fast_expm1: {
     of: '(exp(r) - 1 - r) / r²',

@@ -1,6 +1,18 @@
 /** The tables of native/libm. The code that indexes each one tells its layout. */
 import { type Precision, partsOf, significantBits } from './constants';
-import { abs, erf, type Fixed, fixed, log, one, over, scaledErfc, scaledPi, toBits, toMultiple } from './fixed';
+import {
+  abs,
+  erf,
+  type Fixed,
+  fixed,
+  log,
+  one,
+  over,
+  scaledErfc,
+  scaledPi,
+  toBits,
+  toMultiple,
+} from './fixed';
 import { grid, minimax } from './remez';
 
 type Rows = Fixed[][];

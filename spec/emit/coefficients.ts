@@ -7,7 +7,8 @@ import { erfcRows, erfRows, powRows, twoOverPiWords } from '../coefficients/tabl
 import { indent, lines } from './text';
 
 function list(values: readonly Fixed[], precision: Precision): string {
-  const literal = (value: Fixed): string => toNumber(value).toExponential() + (precision === 'float' ? 'F' : '');
+  const literal = (value: Fixed): string =>
+    toNumber(value).toExponential() + (precision === 'float' ? 'F' : '');
   return `{${values.map(literal).join(', ')}}`;
 }
 

@@ -19,13 +19,22 @@ interface Entry {
   readonly aliases: readonly string[];
 }
 
-const integers: Readonly<Record<string, string>> = { int: 'int', boolean: 'int', long: 'long', bigint: 'long long' };
+const integers: Readonly<Record<string, string>> = {
+  int: 'int',
+  boolean: 'int',
+  long: 'long',
+  bigint: 'long long',
+};
 const seconds = { int: 'int', long: 'long', direction: 'long double' } as const;
 
 /** On numbers or registers of `type`. The templates that it calls are in native/abi/libm*.hpp. */
 function onValues(row: LibmFunction, symbol: string, type: string, aliases: readonly string[]): Entry {
   const { name, inputs, gives, second, kernel } = row;
-  const outputs = { sincos: [`${type}* sine`, `${type}* cosine`], modf: [`${type}* whole`], frexp: ['int* exponent'] };
+  const outputs = {
+    sincos: [`${type}* sine`, `${type}* cosine`],
+    modf: [`${type}* whole`],
+    frexp: ['int* exponent'],
+  };
   const parameters = [
     ...inputs.map((input, i) => `${i === 1 && second ? seconds[second] : type} ${input}`),
     ...(gives in outputs ? outputs[gives as keyof typeof outputs] : []),
@@ -33,7 +42,8 @@ function onValues(row: LibmFunction, symbol: string, type: string, aliases: read
   const returns = gives === 'sincos' ? 'void' : (integers[gives] ?? type);
   let callee = `evaluate<Name::${kernel}>`;
   if (gives === 'long' || gives === 'bigint') callee = `to_long<Name::${kernel}>`;
-  else if (gives !== 'real' || second || name === 'nearbyint') callee = `c_${kernel === 'ldexp' ? kernel : name}`;
+  else if (gives !== 'real' || second || name === 'nearbyint')
+    callee = `c_${kernel === 'ldexp' ? kernel : name}`;
   return {
     symbol,
     prototype: `${returns} ${symbol}(${parameters.join(', ')})`,
@@ -48,7 +58,12 @@ function onNumbers({ real, suffix }: Precision): Entry[] {
     ...libmFunctions.map((row) =>
       onValues(row, `amd_${row.name}${suffix}`, real, row.name === 'fastpow' ? [] : [row.name + suffix]),
     ),
-    { symbol: nan, prototype: `${real} ${nan}(const char* tag)`, call: `c_nan<${real}>(tag)`, aliases: [`nan${suffix}`] },
+    {
+      symbol: nan,
+      prototype: `${real} ${nan}(const char* tag)`,
+      call: `c_nan<${real}>(tag)`,
+      aliases: [`nan${suffix}`],
+    },
   ];
 }
 
@@ -85,9 +100,14 @@ const inBoth = (entries: (precision: Precision) => Entry[]): Entry[] => precisio
 const ofWidth = (width: Width): Entry[] => inBoth((precision) => onRegisters(width, precision));
 const widths = Object.keys(registerWidths) as Width[];
 
-export const libmEntries: readonly Entry[] = [...inBoth(onNumbers), ...inBoth(onArrays), ...widths.flatMap(ofWidth)];
+export const libmEntries: readonly Entry[] = [
+  ...inBoth(onNumbers),
+  ...inBoth(onArrays),
+  ...widths.flatMap(ofWidth),
+];
 
-const declared = (entries: readonly Entry[]): string => lines(entries, ({ prototype }) => `AOCL_API ${prototype};`);
+const declared = (entries: readonly Entry[]): string =>
+  lines(entries, ({ prototype }) => `AOCL_API ${prototype};`);
 const defined = (entries: readonly Entry[], header: string): string => `#include "abi/${header}"
 #include "amdlibm.h"
 #include "amdlibm_vec.h"
@@ -116,9 +136,17 @@ inline constexpr const char* names[] = {${libmKernels.map((name) => `"${name}"`)
 
 }  // namespace aocl::libm
 `,
-    'native/generated/libm_scalars.cpp': defined([...inBoth(onNumbers), ...inBoth(onArrays)], 'libm_scalars.hpp'),
+    'native/generated/libm_scalars.cpp': defined(
+      [...inBoth(onNumbers), ...inBoth(onArrays)],
+      'libm_scalars.hpp',
+    ),
     'native/generated/libm_scalars.ld': aliases(inBoth(onNumbers)),
     'native/generated/libm_registers.ld': aliases(widths.flatMap(ofWidth)),
-    ...Object.fromEntries(widths.map((width) => [`native/generated/libm_registers_${width}.cpp`, defined(ofWidth(width), 'libm.hpp')])),
+    ...Object.fromEntries(
+      widths.map((width) => [
+        `native/generated/libm_registers_${width}.cpp`,
+        defined(ofWidth(width), 'libm.hpp'),
+      ]),
+    ),
   };
 }

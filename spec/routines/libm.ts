@@ -23,7 +23,12 @@ export interface LibmFunction {
   readonly inMath?: string;
 }
 
-function row(signature: string, doc: string, example: string, more: Partial<LibmFunction> = {}): LibmFunction {
+function row(
+  signature: string,
+  doc: string,
+  example: string,
+  more: Partial<LibmFunction> = {},
+): LibmFunction {
   const [name = '', ...inputs] = signature.match(/\w+/g) ?? [];
   const [given = '', result = ''] = example.split(' => ');
   return { name, inputs, doc, example: [given, result], kernel: name, gives: 'real', ...more };
@@ -33,9 +38,14 @@ const transcendental = [
   row('sin(x)', 'The sine of an angle in radians, of any size.', 'Math.PI / 2 => 1'),
   row('cos(x)', 'The cosine of an angle in radians, of any size.', 'Math.PI => -1'),
   row('tan(x)', 'The tangent of an angle in radians, of any size.', '0 => 0'),
-  row('sincos(x)', 'The sine and the cosine, for little more than the cost of one.', '0 => { sin: 0, cos: 1 }', {
-    gives: 'sincos',
-  }),
+  row(
+    'sincos(x)',
+    'The sine and the cosine, for little more than the cost of one.',
+    '0 => { sin: 0, cos: 1 }',
+    {
+      gives: 'sincos',
+    },
+  ),
   row('asin(x)', 'The inverse sine, from -π/2 to π/2.', '2 => NaN'),
   row('acos(x)', 'The inverse cosine, from 0 to π.', '1 => 0'),
   row('atan(x)', 'The inverse tangent, from -π/2 to π/2.', '0 => 0'),
@@ -76,9 +86,14 @@ const exact = [
   row('modf(x)', 'The parts after and before the point.', '-2.5 => { fraction: -0.5, integer: -2 }', {
     gives: 'modf',
   }),
-  row('frexp(x)', 'A fraction from ½ up to 1, and its power of two.', '12 => { fraction: 0.75, exponent: 4 }', {
-    gives: 'frexp',
-  }),
+  row(
+    'frexp(x)',
+    'A fraction from ½ up to 1, and its power of two.',
+    '12 => { fraction: 0.75, exponent: 4 }',
+    {
+      gives: 'frexp',
+    },
+  ),
   row('ldexp(x, n)', 'x times 2 to the whole power n.', '0.75, 4 => 12', { second: 'int' }),
   row('scalbn(x, n)', 'The same as `ldexp`.', '3, -1 => 1.5', { kernel: 'ldexp', second: 'int' }),
   row('scalbln(x, n)', 'The same as `ldexp`.', '1, 2 ** 40 => Infinity', { kernel: 'ldexp', second: 'long' }),
@@ -99,7 +114,10 @@ const exact = [
   row('lrint(x)', `\`rint\` as an integer. ${outsideLong}`, '2.5 => 2', { kernel: 'rint', gives: 'long' }),
   row('llrint(x)', `\`rint\` as a bigint. ${outsideLong}`, '2.5 => 2n', { kernel: 'rint', gives: 'bigint' }),
   row('lround(x)', `\`round\` as an integer. ${outsideLong}`, '2.5 => 3', { kernel: 'round', gives: 'long' }),
-  row('llround(x)', `\`round\` as a bigint. ${outsideLong}`, '2.5 => 3n', { kernel: 'round', gives: 'bigint' }),
+  row('llround(x)', `\`round\` as a bigint. ${outsideLong}`, '2.5 => 3n', {
+    kernel: 'round',
+    gives: 'bigint',
+  }),
   row('fmod(x, y)', 'The exact remainder of x / y, with the sign of x.', '-7, 4 => -3'),
   row('remainder(x, y)', 'The exact distance of x from the nearest multiple of y.', '7, 4 => -1'),
   row('fdim(x, y)', 'x - y if that is above 0, and otherwise 0.', '5, 3 => 2'),

@@ -108,6 +108,12 @@ R unsigned_zero(R x, R y) {
   return f(x, y) == 0 ? 0 : f(x, y);
 }
 
+// For some tiny y, glibc's remainder in double gives a zero that has not the sign of x.
+template <class R>
+R wide_remainder(R x, R y) {
+  return static_cast<R>(remainderl(x, y));
+}
+
 }  // namespace
 
 #define CHECK(name, ulps)                                        \
@@ -133,8 +139,9 @@ int main() {
     EXACT(rint); EXACT(nearbyint); EXACT(round); EXACT(lrint); EXACT(llrint); EXACT(lround);
     EXACT(llround); EXACT(fmod);
   }
-  EXACT(remainder);
   // clang-format on
+  check("remainder", 0, amd_remainder, wide_remainder<double>);
+  check("remainder", 0, amd_remainderf, wide_remainder<float>);
   check("fmax", 0, unsigned_zero<double, amd_fmax>, unsigned_zero<double, ::fmax>);
   check("fmin", 0, unsigned_zero<double, amd_fmin>, unsigned_zero<double, ::fmin>);
   check("fmax", 0, unsigned_zero<float, amd_fmaxf>, unsigned_zero<float, ::fmaxf>);

@@ -118,7 +118,23 @@ const inBoth = (names: readonly string[], ours: object, lookup: Lookup): Case[] 
 const common = ['exp', 'log', 'sin', 'cos', 'pow'];
 
 export const libmGroups: readonly Group[] = [
-  { component: 'libm', name: 'libm arrays', peers: 'sleef', cases: inBoth(Object.keys(ranges), libm, inSleef) },
-  { component: 'libm', name: 'libm fast', peers: 'libmvec', cases: inBoth([...common, 'tanh'], libm.fast, inVectorAbi) },
-  { component: 'libm', name: 'libm numbers', peers: 'glibc', fromC: true, cases: inBoth(common, libm, onNumbers) },
+  {
+    component: 'libm',
+    name: 'libm arrays',
+    peers: 'sleef',
+    cases: inBoth(Object.keys(ranges), libm, inSleef),
+  },
+  {
+    component: 'libm',
+    name: 'libm fast',
+    peers: 'libmvec',
+    cases: inBoth([...common, 'tanh'], libm.fast, inVectorAbi),
+  },
+  {
+    component: 'libm',
+    name: 'libm numbers',
+    peers: 'glibc',
+    fromC: true,
+    cases: inBoth(common, libm, onNumbers),
+  },
 ];

@@ -12,12 +12,15 @@ struct Whole {
   Bits<V> bits;
 };
 
-/// The integer nearest to a b. Adding a large number rounds the fraction away.
+/// Adding this rounds the fraction of a small number away.
+template <class V>
+inline constexpr Lane<V> rounder = 1.5F * all_whole<V>;
+
+/// The integer nearest to a b.
 template <class V>
 AOCL_INLINE Whole<V> nearest(V a, Lane<V> b = 1) {
-  constexpr Lane<V> large = 1.5F * all_whole<V>;
-  const V sum = b == 1 ? a + large : multiply_add(a, b, large);
-  return {sum - large, to_bits(sum)};
+  const V sum = b == 1 ? a + rounder<V> : multiply_add(a, b, rounder<V>);
+  return {sum - rounder<V>, to_bits(sum)};
 }
 
 /// x 2ⁿ, where both that and x are normal. n is in the low bits.

@@ -72,6 +72,8 @@ struct Atan {
 };
 
 struct Atan2 {
+  static constexpr bool underflows = true;
+
   template <class V>
   AOCL_INLINE static Mask<V> is_ordinary(V y, V x) {
     constexpr Lane<V> limit = by_precision<V>(0x1p45, 0x1p450);

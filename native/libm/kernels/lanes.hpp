@@ -94,6 +94,16 @@ AOCL_INLINE bool always(M mask) {
   }
 }
 
+/// On numbers a choice is a branch, and this says which way it goes.
+template <class M>
+AOCL_INLINE M usually(M mask) {
+  if constexpr (Register<M>) {
+    return mask;
+  } else {
+    return __builtin_expect(mask, true);
+  }
+}
+
 template <class V>
 AOCL_INLINE Mask<V> has_top_bit(Bits<V> bits) {
   return __builtin_bit_cast(SignedBits<V>, bits) < 0;

@@ -62,7 +62,7 @@ AOCL_INLINE Row<V, Columns> look_up(const Lane<V> (&table)[Rows][Columns], Bits<
     store(offsets, index * sizeof table[0]);
     asm("" : "+m"(offsets));  // Loads are cheaper than taking lanes out of a register.
     const auto* start = reinterpret_cast<const char*>(table);
-    unrolled<Columns / block>([&](int group) {
+    unrolled<Columns / block>([&](int group) __attribute__((always_inline)) {
       V* part = row.column + group * block;
       unrolled<block>([&](int lane) {
         part[lane] = reinterpret_cast<V>(load_blocks([&](int i) {

@@ -49,7 +49,7 @@ AOCL_INLINE Wide<V> long_log(Split<V> x) {
 /// far outside that of floats is 0, unless `Saturates`.
 template <bool Saturates, class V>
 AOCL_INLINE V power_in_double(Split<V> x, V y) {
-  const auto power = []<class D>(D m, D k, D exponent) {
+  const auto power = []<class D>(D m, D k, D exponent) __attribute__((always_inline)) {
     constexpr auto& p = K<D>::log2_for_floats;
     const D s = (m - 1) / (m + 1);
     D t = multiply_add(s * exponent, by_halves<std::size(p)>(s * s, p), k * exponent);
@@ -57,7 +57,8 @@ AOCL_INLINE V power_in_double(Split<V> x, V y) {
     const Whole<D> n = nearest(t);
     const D r = t - n.value;
     const D y = shifted(multiply_add(by_halves<6>(r, K<float>::exp2), r, 1), n.bits);
-    return Saturates || is_within(from_bits<D>(n.bits), 0x1.8p52 - 200, 0x1.8p52 + 200) ? y : 0;
+    if (Saturates) return y;
+    return usually(is_within(from_bits<D>(n.bits), rounder<D> - 200, rounder<D> + 200)) ? y : 0;
   };
   return in_double(power, x.mantissa, x.exponent, y);
 }

@@ -41,21 +41,33 @@ AOCL_INLINE Pair<V> sin_and_cos(Angle<V> angle, Bits<V> sign) {
           flipped(swaps ? sin.rounded() : cos.rounded(), sign_in<V>(angle.quadrant + 1))};
 }
 
-/// For floats, one polynomial in double is quicker and reaches further. With n the integer nearest
-/// to a / π + h, where h is ½ for the cosine, either function is (-1)ⁿ sin(a - (n - h) π).
+/// (-1)ⁿ sin r, as r (1 + r² p(r²)) for |r| up to π/2. With r = x - n π that is sin x. The parts of
+/// π are then all positive, which keeps the sign of a zero.
+template <class V, class Polynomial>
+AOCL_INLINE V sin_after_half_turns(Bits<V> n, V r, const Polynomial& p) {
+  const V z = r * r;
+  return multiply_add(z, polynomial(z, p), 1) * flipped(r, n << sign_position<V>);
+}
+
+/// The n for that, and the multiple of π to take from x: n for the sine, and n - ½ for the cosine.
+template <bool IsCos, class V>
+AOCL_INLINE Whole<V> half_turns(V x) {
+  constexpr Lane<V> inverse = K<V>::two_over_pi[0] / 2;
+  if constexpr (!IsCos) return nearest(x, inverse);
+  const Whole<V> n = nearest(multiply_add(x, inverse, 0.5F));
+  return {n.value - 0.5F, n.bits};
+}
+
+/// For floats, that one polynomial in double is as quick, and reaches further.
 template <bool IsCos, class V>
 AOCL_INLINE V sin_or_cos_in_double(V x) {
-  const auto of_magnitude = []<class D>(D a) {
-    constexpr double inverse = K<D>::two_over_pi[0] / 2;
-    const Whole<D> n = IsCos ? nearest(multiply_add(a, inverse, 0.5)) : nearest(a, inverse);
-    const D turns = IsCos ? n.value - 0.5 : n.value;
+  const auto of_double = []<class D>(D a) __attribute__((always_inline)) {
+    const auto [turns, n] = half_turns<IsCos>(a);
     constexpr auto& part = K<D>::pi_for_floats;
     const D r = multiply_add(turns, -part[1], multiply_add(turns, -part[0], a));
-    const D z = r * r;
-    return flipped(multiply_add(r * z, polynomial(z, K<D>::sin_for_floats), r), n.bits << 63);
+    return sin_after_half_turns<D>(n, r, K<D>::sin_for_floats);
   };
-  const V y = in_double(of_magnitude, magnitude(x));
-  return IsCos ? y : flipped(y, sign_of(x));
+  return in_double(of_double, x);
 }
 
 struct SinCos {
@@ -115,48 +127,25 @@ struct Tan {
   }
 };
 
-/// (-1)ⁿ sin(x - turns π) with one polynomial, for whole or half turns that leave at most π/2. The
-/// parts of π are all positive, which keeps the sign of a zero.
-template <class V>
-AOCL_INLINE V fast_sin_after(V x, V turns, Bits<V> n) {
-  constexpr auto& part = K<V>::pi_from_below;
-  V r = residual(x, turns, spread<V>(part[0]));
-  r = residual(r, turns, spread<V>(part[1]));
-  r = multiply_add(turns, -part[2], r);
-  const V z = r * r;
-  const V y = multiply_add(z, polynomial(z, K<V>::fast_sin), 1) * flipped(r, n << sign_position<V>);
-  return clamped(y, 1);
-}
-
-template <class V>
-AOCL_INLINE Mask<V> is_fast_angle(V x) {
-  return magnitude(x) < by_precision<V>(0x1p14, 0x1p23);
-}
-
-struct FastSin : Sin {
+/// The one polynomial again, in the precision of x. Its roundings could carry it past 1.
+template <bool IsCos>
+struct FastSinOrCos {
   template <class V>
   AOCL_INLINE static Mask<V> is_ordinary(V x) {
-    return is_fast_angle(x);
+    return magnitude(x) < by_precision<V>(0x1p14, 0x1p23);
   }
   template <class V>
   AOCL_INLINE static V ordinary(V x) {
-    const Whole<V> n = nearest(x, K<V>::two_over_pi[0] / 2);
-    return fast_sin_after(x, n.value, n.bits);
+    const V a = IsCos ? magnitude(x) : x;
+    const auto [turns, n] = half_turns<IsCos>(a);
+    constexpr auto& part = K<V>::pi_from_below;
+    const V rough = residual(residual(a, turns, spread<V>(part[0])), turns, spread<V>(part[1]));
+    return clamped(sin_after_half_turns<V>(n, multiply_add(turns, -part[2], rough), K<V>::fast_sin), 1);
   }
+  static Doubles rare(Doubles x) { return IsCos ? Cos::rare(x) : Sin::rare(x); }
 };
 
-/// cos a = (-1)ⁿ sin(a - (n - ½) π)
-struct FastCos : Cos {
-  template <class V>
-  AOCL_INLINE static Mask<V> is_ordinary(V x) {
-    return is_fast_angle(x);
-  }
-  template <class V>
-  AOCL_INLINE static V ordinary(V x) {
-    const V a = magnitude(x);
-    const Whole<V> n = nearest(multiply_add(a, K<V>::two_over_pi[0] / 2, 0.5F));
-    return fast_sin_after(a, n.value - 0.5F, n.bits);
-  }
-};
+using FastSin = FastSinOrCos<false>;
+using FastCos = FastSinOrCos<true>;
 
 }  // namespace aocl::AOCL_TARGET::math

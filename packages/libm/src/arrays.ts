@@ -36,7 +36,8 @@ interface Frame {
 
 function readInput(routine: string, name: string, input: unknown): View | number {
   if (typeof input === 'number') return input;
-  if (typeof input !== 'object' || input === null) throw wrongType(routine, name, 'a number or an array', input);
+  if (typeof input !== 'object' || input === null)
+    throw wrongType(routine, name, 'a number or an array', input);
   const view = toView(routine, name, input);
   if (view.dtype === 'float32' || view.dtype === 'float64') return view;
   throw wrongValue(routine, `${name}'s dtype`, "'float32' or 'float64'", view.dtype);
@@ -46,7 +47,9 @@ function readInput(routine: string, name: string, input: unknown): View | number
 function dense({ call, shape }: Frame, name: string, view: View, dtype: RealDType): Floats {
   // A getter of a later argument may have taken its memory away.
   checkView(call.routine, name, view);
-  const isDense = shape.every((size, axis) => size === 1 || view.stride[axis] === sizeOf(shape.slice(axis + 1)));
+  const isDense = shape.every(
+    (size, axis) => size === 1 || view.stride[axis] === sizeOf(shape.slice(axis + 1)),
+  );
   const isWhole = isDense && view.offset === 0 && typedArrayLength(view.data) === sizeOf(shape);
   if (isWhole && view.dtype === dtype && (!call.isAsync || isShared(view.data))) return view.data;
   const copy = zeroView(call.routine, dtype, shape);
@@ -59,7 +62,12 @@ const elementOf = (values: Floats | number, i: number): number =>
   typeof values === 'number' ? values : (values[i] as number);
 
 /** Exponents and directions are read in double, and then put in the precision of the call. */
-function specialInput(frame: Frame, { inputs, second }: Definition, x: Floats | number, y: View | number): Floats | number {
+function specialInput(
+  frame: Frame,
+  { inputs, second }: Definition,
+  x: Floats | number,
+  y: View | number,
+): Floats | number {
   const { routine } = frame.call;
   const name = inputs[1] as string;
   if (typeof y === 'number' && second === 'exponent') return checkExponent(routine, name, y);
@@ -88,7 +96,10 @@ function output({ call, dtype, shape, isFlat }: Frame, { key, kind }: Part, out:
       checkIntegers(routine, key ? `out.${key}` : 'out', kind, length, out);
     const integers = out === undefined ? newIntegers(routine, kind, length) : checked();
     const values = allocate(routine, dtype, length);
-    return { values, deliver: () => storeIntegers(routine, kind, values, out === undefined ? integers : checked()) };
+    return {
+      values,
+      deliver: () => storeIntegers(routine, kind, values, out === undefined ? integers : checked()),
+    };
   }
   if (out === undefined) {
     const view = zeroView(routine, dtype, shape);
@@ -112,7 +123,13 @@ export interface Prepared {
 }
 
 /** Checks a call that has an array among its inputs. `isSingle` is for the names that end in f. */
-export function prepare(call: Call, definition: Definition, isSingle: boolean, given: readonly unknown[], out: unknown): Prepared {
+export function prepare(
+  call: Call,
+  definition: Definition,
+  isSingle: boolean,
+  given: readonly unknown[],
+  out: unknown,
+): Prepared {
   const { routine } = call;
   const { inputs: names, second } = definition;
   const inputs = names.map((name, i) => readInput(routine, name, given[i]));
@@ -124,15 +141,22 @@ export function prepare(call: Call, definition: Definition, isSingle: boolean, g
     throw wrongShape(routine, `${names.join(' and ')} need the same shape, but have ${shapes}`);
   }
 
-  const dtypes = inputs.slice(0, second ? 1 : 2).map((input) => (typeof input === 'number' ? undefined : input.dtype));
+  const dtypes = inputs
+    .slice(0, second ? 1 : 2)
+    .map((input) => (typeof input === 'number' ? undefined : input.dtype));
   const double = dtypes.indexOf('float64');
-  if (isSingle && double >= 0) throw wrongType(routine, names[double] as string, 'a number or a Float32Array', given[double]);
+  if (isSingle && double >= 0)
+    throw wrongType(routine, names[double] as string, 'a number or a Float32Array', given[double]);
   const dtype = isSingle || (double < 0 && dtypes.includes('float32')) ? 'float32' : 'float64';
   const isFlat = given.every((input) => typeof input !== 'object' || typedArrayName(input) !== undefined);
   const frame: Frame = { call, dtype, shape, isFlat };
 
   const parts = partsOf(definition);
-  if (parts.length > 1 && out !== undefined && (typeof out !== 'object' || out === null || ArrayBuffer.isView(out)))
+  if (
+    parts.length > 1 &&
+    out !== undefined &&
+    (typeof out !== 'object' || out === null || ArrayBuffer.isView(out))
+  )
     throw wrongType(routine, 'out', `{ ${parts.map(({ key }) => key).join(', ')} }`, out);
   const outputs = parts.map((part) =>
     output(frame, part, part.key ? (out as Record<string, unknown> | undefined)?.[part.key] : out),
@@ -147,6 +171,10 @@ export function prepare(call: Call, definition: Definition, isSingle: boolean, g
   const [first, rest] = outputs.map(({ values }) => values) as [Floats, Floats?];
   return {
     work: { isSingle: dtype === 'float32', length: sizeOf(shape), x, y, first, second: rest },
-    deliver: () => assembled(parts, outputs.map(({ deliver }) => deliver())),
+    deliver: () =>
+      assembled(
+        parts,
+        outputs.map(({ deliver }) => deliver()),
+      ),
   };
 }

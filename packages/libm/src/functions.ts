@@ -36,20 +36,37 @@ function fits(array: unknown, type: string | undefined, length: number): boolean
 }
 
 /** The work for arrays that kernels can take as they are, if these are such. */
-function plainWork(routine: string, onlySingle: boolean, x: unknown, y: unknown, first: unknown, second?: unknown): Work | undefined {
+function plainWork(
+  routine: string,
+  onlySingle: boolean,
+  x: unknown,
+  y: unknown,
+  first: unknown,
+  second?: unknown,
+): Work | undefined {
   const leader = typeof x === 'number' ? y : x;
   const type = typedArrayName(leader);
   const isSingle = type === 'Float32Array';
   if (!isSingle && (onlySingle || type !== 'Float64Array')) return undefined;
   const length = typedArrayLength(leader as Floats);
   if (typeof y !== 'number' && !fits(y, type, length)) return undefined;
-  if ((first !== undefined && !fits(first, type, length)) || (second !== undefined && !fits(second, type, length)))
+  if (
+    (first !== undefined && !fits(first, type, length)) ||
+    (second !== undefined && !fits(second, type, length))
+  )
     return undefined;
   first ??= allocate(routine, isSingle ? 'float32' : 'float64', length);
   return { isSingle, length, x, y, first, second } as Work;
 }
 
-function onArrays(routine: string, definition: Definition, isSingle: boolean, x: unknown, y: unknown, out: unknown): unknown {
+function onArrays(
+  routine: string,
+  definition: Definition,
+  isSingle: boolean,
+  x: unknown,
+  y: unknown,
+  out: unknown,
+): unknown {
   if (definition.gives === 'real' && !definition.second) {
     const work = plainWork(routine, isSingle, x, y, out);
     if (work) {
@@ -75,7 +92,9 @@ export function unary(definition: Definition, isSingle: boolean): unknown {
   const routine = definition.name + (isSingle ? 'f' : '');
   const ofNumber = onNumber(routine, definition, isSingle);
   return named(routine, (x: unknown, out?: unknown) =>
-    typeof x === 'number' && typeof out !== 'object' ? ofNumber(x) : onArrays(routine, definition, isSingle, x, 0, out),
+    typeof x === 'number' && typeof out !== 'object'
+      ? ofNumber(x)
+      : onArrays(routine, definition, isSingle, x, 0, out),
   );
 }
 
@@ -86,7 +105,12 @@ export function binary(definition: Definition, isSingle: boolean): unknown {
     if (typeof x !== 'number' || typeof y !== 'number' || typeof out === 'object')
       return onArrays(routine, definition, isSingle, x, y, out);
     if (second === 'exponent') checkExponent(routine, 'n', y);
-    return evaluate(kernel, isSingle, x, second === 'direction' && isSingle ? directionFrom(Math.fround(x), y) : y);
+    return evaluate(
+      kernel,
+      isSingle,
+      x,
+      second === 'direction' && isSingle ? directionFrom(Math.fround(x), y) : y,
+    );
   });
 }
 
@@ -104,10 +128,21 @@ export function later(definition: Definition): unknown {
     const options = (isOut(definition, last) ? { out: last } : last) as { out?: unknown; signal?: unknown };
     checkOptions(routine, options, ['out', 'signal']);
     if (given[count + 1] !== undefined)
-      throw wrongType(routine, 'the argument after out', 'left out, with { out, signal } in one', given[count + 1]);
+      throw wrongType(
+        routine,
+        'the argument after out',
+        'left out, with { out, signal } in one',
+        given[count + 1],
+      );
     const signal = checkSignal(routine, options.signal);
     signal?.throwIfAborted();
-    const { work, deliver } = prepare(new Call(routine, true), definition, false, given.slice(0, count), options.out);
+    const { work, deliver } = prepare(
+      new Call(routine, true),
+      definition,
+      false,
+      given.slice(0, count),
+      options.out,
+    );
     await runLater(routine, definition, work, signal);
     return deliver();
   });

@@ -1,5 +1,12 @@
 /** Kernels take and give whole numbers as floating-point ones. Here they become integers. */
-import { createError, typedArrayLength, typedArrayName, wrongShape, wrongType, wrongValue } from '@aocl/core/internal';
+import {
+  createError,
+  typedArrayLength,
+  typedArrayName,
+  wrongShape,
+  wrongType,
+  wrongValue,
+} from '@aocl/core/internal';
 import type { Floats, IntegerKind } from './definition';
 
 const storage = { int: Int32Array, long: Float64Array, bigint: BigInt64Array, boolean: Uint8Array };
@@ -23,9 +30,16 @@ export function toInteger(routine: string, kind: IntegerKind, whole: number): nu
   return kind === 'long' ? checkLong(routine, 'x', whole) + 0 : BigInt(checkLong(routine, 'x', whole));
 }
 
-export function checkIntegers(routine: string, name: string, kind: IntegerKind, length: number, out: unknown): Integers {
+export function checkIntegers(
+  routine: string,
+  name: string,
+  kind: IntegerKind,
+  length: number,
+  out: unknown,
+): Integers {
   const needed = storage[kind].name;
-  if (typedArrayName(out) !== needed) throw wrongType(routine, name, `${kind === 'int' ? 'an' : 'a'} ${needed}`, out);
+  if (typedArrayName(out) !== needed)
+    throw wrongType(routine, name, `${kind === 'int' ? 'an' : 'a'} ${needed}`, out);
   const given = typedArrayLength(out as Int32Array);
   if (given !== length) throw wrongShape(routine, `${name} needs ${length} elements, but has ${given}`);
   return out as Integers;
@@ -35,7 +49,9 @@ export function newIntegers(routine: string, kind: IntegerKind, length: number):
   try {
     return new storage[kind](length);
   } catch (cause) {
-    throw createError('ERR_AOCL_OUT_OF_MEMORY', `${routine}: could not allocate ${length} integers`, { cause });
+    throw createError('ERR_AOCL_OUT_OF_MEMORY', `${routine}: could not allocate ${length} integers`, {
+      cause,
+    });
   }
 }
 

@@ -20,7 +20,11 @@ type Joined<X, Y> = X extends number
       : NDArray<Promote<DTypeOf<X>, DTypeOf<Y>>>;
 
 /** In the precision of X alone. */
-type Led<X, Y> = X extends number ? Joined<Float64Array, Y> : Y extends number | ArrayBufferView ? Like<X> : NDArray<DTypeOf<X>>;
+type Led<X, Y> = X extends number
+  ? Joined<Float64Array, Y>
+  : Y extends number | ArrayBufferView
+    ? Like<X>
+    : NDArray<DTypeOf<X>>;
 
 type Either<R, OfNumber, OfArray> = R extends number ? OfNumber : OfArray;
 

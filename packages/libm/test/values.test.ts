@@ -74,36 +74,42 @@ describe.each(cpu().targets)('on %s', (target) => {
     }
   });
 
-  test.each(rows)('$kernel: $name gives each element what it gives a number', ({ name, inputs, gives, second, from }) => {
-    const fitsLong = gives === 'long' || gives === 'bigint';
-    const near = fc.integer({ min: -4000, max: 4000 }).map((n) => n / 64);
-    const real = fitsLong ? near : fc.oneof(near, near, fc.double(), fc.constantFrom(...specials));
-    const isExponent = second === 'int' || second === 'long';
-    const pairs = fc.array(fc.tuple(real, isExponent ? fc.integer({ min: -1200, max: 1200 }) : real), {
-      minLength: 1,
-      maxLength: 40,
-      size: 'max',
-    });
-    const property = fc.property(pairs, fc.boolean(), (values, isSingle) => {
-      const [Type, onNumbers] = isSingle ? [Float32Array, from[`${name}f`]] : [Float64Array, from[name]];
-      const x = Type.from(values, ([first]) => first);
-      const y = (isExponent ? Int32Array : second ? Float64Array : Type).from(values, ([, other]) => other);
-      const given = inputs.length === 1 ? [[x]] : [[x, y], [x, y[0]], ...(second && isSingle ? [] : [[x[0], y]])];
-      for (const arrays of given) {
-        const result = from[name](...arrays);
-        expect(values.map((_, i) => element(result, i))).toEqual(
-          values.map((_, i) => onNumbers(...arrays.map((array) => array[i] ?? array))),
-        );
-      }
-    });
-    fc.assert(property, { numRuns: 12 });
-  });
+  test.each(rows)(
+    '$kernel: $name gives each element what it gives a number',
+    ({ name, inputs, gives, second, from }) => {
+      const fitsLong = gives === 'long' || gives === 'bigint';
+      const near = fc.integer({ min: -4000, max: 4000 }).map((n) => n / 64);
+      const real = fitsLong ? near : fc.oneof(near, near, fc.double(), fc.constantFrom(...specials));
+      const isExponent = second === 'int' || second === 'long';
+      const pairs = fc.array(fc.tuple(real, isExponent ? fc.integer({ min: -1200, max: 1200 }) : real), {
+        minLength: 1,
+        maxLength: 40,
+        size: 'max',
+      });
+      const property = fc.property(pairs, fc.boolean(), (values, isSingle) => {
+        const [Type, onNumbers] = isSingle ? [Float32Array, from[`${name}f`]] : [Float64Array, from[name]];
+        const x = Type.from(values, ([first]) => first);
+        const y = (isExponent ? Int32Array : second ? Float64Array : Type).from(values, ([, other]) => other);
+        const given =
+          inputs.length === 1 ? [[x]] : [[x, y], [x, y[0]], ...(second && isSingle ? [] : [[x[0], y]])];
+        for (const arrays of given) {
+          const result = from[name](...arrays);
+          expect(values.map((_, i) => element(result, i))).toEqual(
+            values.map((_, i) => onNumbers(...arrays.map((array) => array[i] ?? array))),
+          );
+        }
+      });
+      fc.assert(property, { numRuns: 12 });
+    },
+  );
 });
 
 test('integers', () => {
   expect([0, NaN, -Infinity, 5e-324].map(libm.ilogb)).toEqual([-(2 ** 31), -(2 ** 31), 2 ** 31 - 1, -1074]);
   expect([-0.25, 2 ** 40 + 0.5, -(2 ** 63)].map(libm.lrint)).toEqual([0, 2 ** 40, -(2 ** 63)]);
-  expect(libm.llround(Float64Array.of(-0.5, 0.49999999999999994, 2 ** 62))).toEqual(BigInt64Array.of(-1n, 0n, 2n ** 62n));
+  expect(libm.llround(Float64Array.of(-0.5, 0.49999999999999994, 2 ** 62))).toEqual(
+    BigInt64Array.of(-1n, 0n, 2n ** 62n),
+  );
   expect(libm.finite(Float32Array.of(1, Infinity))).toEqual(Uint8Array.of(1, 0));
 });
 
