@@ -12,6 +12,7 @@ int main(int argc, char** argv) {
 
   for (int i = 0; i < count; i++) weights[i] = exp(scores[i]);
   for (int i = 0; i < count; i++) total += weights[i];
-  printf("the largest share is %.6f, and log-sum-exp is %.6f\n", weights[count - 1] / total, log(total));
+  printf("the largest share is %.6f, and log-sum-exp is %.6f\n", weights[count - 1] / total,
+         log(total));
   return 0;
 }

@@ -9,7 +9,8 @@ enum class Signature : std::uint8_t { unary, binary, pair };
 
 /// V is what `function` takes, and `count` is how many of those each array has.
 template <class V>
-AOCL_INLINE void map_values(void* function, Signature signature, Index count, libm::Arrays<char> arrays) {
+AOCL_INLINE void map_values(void* function, Signature signature, Index count,
+                            libm::Arrays<char> arrays) {
   const auto get = [](const char* array, Index i) __attribute__((always_inline)) {
     V v;
     __builtin_memcpy(&v, array + i * sizeof v, sizeof v);

@@ -26,7 +26,8 @@ class Sampler {
       case 5: return near(sign() * (bits_() % 2 == 0 ? 1 : std::ldexp(1.0, edge_exponent())));
       default: {
         // Half of these go on far beyond the reach, as angles do.
-        const double most = bits_() % 2 == 0 ? reach / static_cast<double>(subject_.period) : 0x1p42;
+        const double most =
+            bits_() % 2 == 0 ? reach / static_cast<double>(subject_.period) : 0x1p42;
         return near(sign() * subject_.period * std::round(std::pow(most, between(0, 1))));
       }
     }

@@ -5,12 +5,12 @@
 
 namespace aocl::accuracy {
 
-#define UNARY(f)                                                                            \
-  [](mpfr_t result, const mpfr_t x, const mpfr_t) { mpfr_##f(result, x, MPFR_RNDN); },      \
+#define UNARY(f)                                                                       \
+  [](mpfr_t result, const mpfr_t x, const mpfr_t) { mpfr_##f(result, x, MPFR_RNDN); }, \
       [](double x, double) { return f(x); }, [](long double x, long double) { return f##l(x); }
-#define BINARY(f)                                                                              \
-  [](mpfr_t result, const mpfr_t x, const mpfr_t y) { mpfr_##f(result, x, y, MPFR_RNDN); },    \
-      [](double x, double y) { return f(x, y); },                                              \
+#define BINARY(f)                                                                           \
+  [](mpfr_t result, const mpfr_t x, const mpfr_t y) { mpfr_##f(result, x, y, MPFR_RNDN); }, \
+      [](double x, double y) { return f(x, y); },                                           \
       [](long double x, long double y) { return f##l(x, y); }
 
 const std::vector<Subject>& subjects() {

@@ -24,7 +24,7 @@ function errorAt({ x, target, weight }: Point, coefficients: readonly Fixed[]): 
 }
 
 export function worstError(points: readonly Point[], coefficients: readonly Fixed[]): Fixed {
-  return points.map((point) => abs(errorAt(point, coefficients))).reduce((a, b) => (a > b ? a : b));
+  return abs(errorAt(peaks(points, coefficients, 1)[0] as Point, coefficients));
 }
 
 /** The coefficients of Newton's form of the polynomial through the points. */
@@ -53,10 +53,12 @@ function levelled(reference: readonly Point[]): Fixed[] {
   );
   // This size of error makes the highest difference vanish.
   const level = over(ofTarget.pop() as Fixed, ofSigns.pop() as Fixed);
-  return ofTarget.reduceRight<Fixed[]>((inner, difference, i) => {
-    const constant = difference - times(level, ofSigns[i] as Fixed);
-    return [constant, ...inner].map((c, power) => c - times(xs[i] as Fixed, inner[power] ?? 0n));
-  }, []);
+  let inner: Fixed[] = [];
+  for (let i = ofTarget.length - 1; i >= 0; i--) {
+    const constant = (ofTarget[i] as Fixed) - times(level, ofSigns[i] as Fixed);
+    inner = [constant, ...inner].map((c, power) => c - times(xs[i] as Fixed, inner[power] ?? 0n));
+  }
+  return inner;
 }
 
 /** At most `count` peaks of the error that alternate in sign, the highest among them. */

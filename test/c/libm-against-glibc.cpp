@@ -21,9 +21,16 @@ template <class R>
 std::vector<R> inputs() {
   using Limits = std::numeric_limits<R>;
   const R whole = 1 / Limits::epsilon();
-  std::vector<R> all{0, Limits::infinity(), Limits::quiet_NaN(), Limits::denorm_min(),
-                     3 * Limits::denorm_min(), Limits::min(), Limits::max(), Limits::max() / 3};
-  for (const R x : {0.5, 1., 1.5, 2., 2.5, 3., 7., 88.8, 104., 710., 746., 1e-20, 1e20, 0x1p31, 0x1p63})
+  std::vector<R> all{0,
+                     Limits::infinity(),
+                     Limits::quiet_NaN(),
+                     Limits::denorm_min(),
+                     3 * Limits::denorm_min(),
+                     Limits::min(),
+                     Limits::max(),
+                     Limits::max() / 3};
+  for (const R x :
+       {0.5, 1., 1.5, 2., 2.5, 3., 7., 88.8, 104., 710., 746., 1e-20, 1e20, 0x1p31, 0x1p63})
     all.insert(all.end(), {x, std::nextafter(x, R{0}), std::nextafter(x, 2 * x)});
   all.insert(all.end(), {whole - R{0.5}, whole, whole + 1, 2 * whole + 2});
   std::mt19937_64 random(1);
@@ -44,7 +51,8 @@ bool agree(T ours, T theirs, int ulps) {
     if (std::isnan(theirs) || std::isnan(ours)) return std::isnan(theirs) && std::isnan(ours);
     if (std::signbit(ours) != std::signbit(theirs)) return false;
     if (ulps > 0 && std::isfinite(theirs) && theirs != 0)
-      return std::abs(ours - theirs) <= ulps * std::max(Limits::epsilon() * std::abs(theirs), Limits::denorm_min());
+      return std::abs(ours - theirs) <=
+             ulps * std::max(Limits::epsilon() * std::abs(theirs), Limits::denorm_min());
   }
   return ours == theirs;
 }
@@ -52,9 +60,11 @@ bool agree(T ours, T theirs, int ulps) {
 /// C99 leaves errno open on underflow, and for a few functions on any error.
 template <class T>
 bool errors_agree(const char* name, int ours, int theirs, T result) {
-  const bool is_tiny = std::is_floating_point_v<T> && !std::isnormal(result) && std::isfinite(result);
+  const bool is_tiny =
+      std::is_floating_point_v<T> && !std::isnormal(result) && std::isfinite(result);
   const bool is_optional = std::strstr(" logb lrint llrint lround llround ", name) != nullptr;
-  return ours == theirs || (theirs == 0 && is_optional) || (is_tiny && ours + theirs == ERANGE && result != 0);
+  return ours == theirs || (theirs == 0 && is_optional) ||
+         (is_tiny && ours + theirs == ERANGE && result != 0);
 }
 
 template <class Ours, class Theirs, class R, class... More>
@@ -69,7 +79,8 @@ void compare(const char* name, int ulps, Ours ours, Theirs theirs, R x, More... 
   if (agree(got, expected, ulps) && errors_agree(name, error, expected_error, got)) return;
   if (++differences > 30) return;
   std::printf("%s%zu(%a, %La) in mode %d: %a with errno %d, not %a with %d\n", name, sizeof x, x,
-              (0.0L + ... + y), std::fegetround(), double(got), error, double(expected), expected_error);
+              (0.0L + ... + y), std::fegetround(), double(got), error, double(expected),
+              expected_error);
 }
 
 template <class R, class Result>
@@ -94,8 +105,19 @@ void check(const char* name, int ulps, R (*ours)(R, Second), R (*theirs)(R, Seco
 
 template <class R, class Part>
 void check(const char* name, int ulps, R (*ours)(R, Part*), R (*theirs)(R, Part*)) {
-  const auto first = [](auto f) { return [f](R x) { Part part{}; return f(x, &part); }; };
-  const auto second = [](auto f) { return [f](R x) { Part part{}; f(x, &part); return part; }; };
+  const auto first = [](auto f) {
+    return [f](R x) {
+      Part part{};
+      return f(x, &part);
+    };
+  };
+  const auto second = [](auto f) {
+    return [f](R x) {
+      Part part{};
+      f(x, &part);
+      return part;
+    };
+  };
   for (const R x : inputs<R>()) {
     compare(name, ulps, first(ours), first(theirs), x);
     compare(name, ulps, second(ours), second(theirs), x);
@@ -152,5 +174,6 @@ int main() {
     if (std::memcmp(doubles, doubles + 1, 8) != 0 || std::memcmp(floats, floats + 1, 4) != 0)
       std::printf("nan(\"%s\")\n", tag);
   }
-  std::printf("%d differences in %s comparisons\n", differences, comparisons > 1'000'000 ? "over a million" : "too few");
+  std::printf("%d differences in %s comparisons\n", differences,
+              comparisons > 1'000'000 ? "over a million" : "too few");
 }

@@ -30,32 +30,32 @@ static void compare(double got, double expected) {
 }
 
 #define COUNT(R) (int)(WIDTH / 8 / sizeof(R))
-#define CHECK_IN(R, V, ON, array, f)                                           \
-  {                                                                            \
-    R x[COUNT(R)], y[COUNT(R)], first[COUNT(R)], second[COUNT(R)], sin, cos;   \
-    V vx, vy, vsin, vcos;                                                      \
-    for (int i = 0; i < COUNT(R); i++) {                                       \
-      x[i] = i == 1 ? 1e30 : 0.7 + i;                                          \
-      y[i] = 0.5 - i;                                                          \
-    }                                                                          \
-    memcpy(&vx, x, sizeof vx);                                                 \
-    memcpy(&vy, y, sizeof vy);                                                 \
-    ON(sincos)(vx, &vsin, &vcos);                                              \
-    array##_sincos##f(COUNT(R), x, first, second);                             \
-    for (int i = 0; i < COUNT(R); i++) {                                       \
-      amd_sincos##f(x[i], &sin, &cos);                                         \
-      compare(vsin[i], sin), compare(vcos[i], cos);                            \
+#define CHECK_IN(R, V, ON, array, f)                                             \
+  {                                                                              \
+    R x[COUNT(R)], y[COUNT(R)], first[COUNT(R)], second[COUNT(R)], sin, cos;     \
+    V vx, vy, vsin, vcos;                                                        \
+    for (int i = 0; i < COUNT(R); i++) {                                         \
+      x[i] = i == 1 ? 1e30 : 0.7 + i;                                            \
+      y[i] = 0.5 - i;                                                            \
+    }                                                                            \
+    memcpy(&vx, x, sizeof vx);                                                   \
+    memcpy(&vy, y, sizeof vy);                                                   \
+    ON(sincos)(vx, &vsin, &vcos);                                                \
+    array##_sincos##f(COUNT(R), x, first, second);                               \
+    for (int i = 0; i < COUNT(R); i++) {                                         \
+      amd_sincos##f(x[i], &sin, &cos);                                           \
+      compare(vsin[i], sin), compare(vcos[i], cos);                              \
       compare(first[i], amd_sin##f(x[i])), compare(second[i], amd_cos##f(x[i])); \
-    }                                                                          \
-    array##_log##f(COUNT(R), y, first);                                        \
-    array##_pow##f(COUNT(R), x, y, second);                                    \
-    array##_exp##f(-1, x, second);                                             \
-    for (int i = 0; i < COUNT(R); i++) {                                       \
-      compare(ON(exp)(vx)[i], amd_exp##f(x[i]));                               \
-      compare(ON(pow)(vx, vy)[i], amd_pow##f(x[i], y[i]));                     \
-      compare(first[i], amd_log##f(y[i]));                                     \
-      compare(second[i], amd_pow##f(x[i], y[i]));                              \
-    }                                                                          \
+    }                                                                            \
+    array##_log##f(COUNT(R), y, first);                                          \
+    array##_pow##f(COUNT(R), x, y, second);                                      \
+    array##_exp##f(-1, x, second);                                               \
+    for (int i = 0; i < COUNT(R); i++) {                                         \
+      compare(ON(exp)(vx)[i], amd_exp##f(x[i]));                                 \
+      compare(ON(pow)(vx, vy)[i], amd_pow##f(x[i], y[i]));                       \
+      compare(first[i], amd_log##f(y[i]));                                       \
+      compare(second[i], amd_pow##f(x[i], y[i]));                                \
+    }                                                                            \
   }
 
 int main(void) {

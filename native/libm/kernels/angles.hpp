@@ -53,7 +53,8 @@ inline Angle<double> reduce_large(double a) {
     return static_cast<std::uint64_t>((Long{words[0]} << 64 | words[1]) >> (64 - skipped % 64));
   };
   // It has 2 bits before the point, and 126 after it.
-  const Long turns = (Long{m * window(0)} << 64) + Long{m} * window(1) + (Long{m} * window(2) >> 64);
+  const Long turns =
+      (Long{m * window(0)} << 64) + Long{m} * window(1) + (Long{m} * window(2) >> 64);
 
   const auto fraction = static_cast<__int128>(turns << 2);
   const auto digits = [](__int128 x) { return static_cast<double>(static_cast<std::int64_t>(x)); };

@@ -17,8 +17,7 @@ auto on_half_registers(Half x, More... more) {
     return each_result([](auto y) -> Half { return __builtin_shufflevector(y, y, I...); },
                        on_registers<F>(__builtin_shufflevector(x, x, I..., I + count...),
                                        __builtin_shufflevector(more, more, I..., I + count...)...));
-  }
-  (std::make_integer_sequence<int, sizeof(Half) / sizeof(x[0])>{});
+  }(std::make_integer_sequence<int, sizeof(Half) / sizeof(x[0])>{});
 }
 
 /// Sets errno if the result calls for it.
@@ -29,7 +28,8 @@ template <class F, class Result, class R, class... More>
   } else if constexpr (requires { F::report; }) {
     F::report(result, x, more...);
   } else {
-    libm::report(result, requires { F::underflows; }, x, more...);
+    libm::report(
+        result, requires { F::underflows; }, x, more...);
   }
   return result;
 }
@@ -97,7 +97,8 @@ template <class F, class R, int... Input>
   const R* const in[] = {arrays.x, arrays.y};
   const auto whole = [](R* to, V y) { store(to, y); };
 
-  const Index to_aligned = -reinterpret_cast<std::uintptr_t>(arrays.first) % vector_bytes / sizeof(R);
+  const Index to_aligned =
+      -reinterpret_cast<std::uintptr_t>(arrays.first) % vector_bytes / sizeof(R);
   Index i = n < 16 * width ? 0 : to_aligned;
   if (i > 0) on_edge<F, R, Input...>(0, i, given);
   for (; i + 2 * width <= n; i += 2 * width) {
@@ -146,10 +147,10 @@ consteval libm::Function<name> compile(libm::Function<name> /*table*/) {
 AOCL_PUBLISH_TABLES(math::compile)
 
 /// Compiles the struct F as the function `name` of this target.
-#define AOCL_PUBLISH_FUNCTION(name, F)                                     \
-  template <>                                                              \
-  struct aocl::AOCL_TARGET::math::Implementation<aocl::libm::Name::name> { \
-    using Type = F;                                                        \
-  };                                                                       \
+#define AOCL_PUBLISH_FUNCTION(name, F)                                          \
+  template <>                                                                   \
+  struct aocl::AOCL_TARGET::math::Implementation<aocl::libm::Name::name> {      \
+    using Type = F;                                                             \
+  };                                                                            \
   template struct aocl::KernelsOf<aocl::libm::Function<aocl::libm::Name::name>, \
                                   aocl::AOCL_TARGET::this_target>

@@ -95,7 +95,8 @@ struct Atan2 {
     ratio = d == 0 ? 0 : ratio;
     const Doubles scale = d < 1 ? spread<Doubles>(0x1p600) : 0x1p-600;
     const Mask<Doubles> by_ratio = ratio < 0x1p-60 || n == infinity<double>;
-    const Doubles angle = in_octant_of(y, x, by_ratio ? ratio : n * scale, by_ratio ? 1 : d * scale);
+    const Doubles angle =
+        in_octant_of(y, x, by_ratio ? ratio : n * scale, by_ratio ? 1 : d * scale);
     return is_nan(x) || is_nan(y) ? x + y : angle;
   }
 

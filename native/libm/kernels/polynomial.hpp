@@ -20,13 +20,21 @@ AOCL_INLINE V by_halves(V x, const C* c) {
   }
 }
 
+/// Horner's scheme: the fewest operations, in one chain.
+template <unsigned Count, class V, class C>
+AOCL_INLINE V by_steps(V x, const C* c) {
+  if constexpr (Count == 1) {
+    return spread<V>(c[0]);
+  } else {
+    return multiply_add(by_steps<Count - 1>(x, c + 1), x, c[0]);
+  }
+}
+
 /// c[0] + c[1] x + ... The last step is Horner's, so only one rounding is of the size of c[0].
 template <unsigned Count, class V, class C>
 AOCL_INLINE V polynomial(V x, const C* c) {
-  if constexpr (Count == 1) {
-    return spread<V>(c[0]);
-  } else if constexpr (Count <= 5) {
-    return multiply_add(polynomial<Count - 1>(x, c + 1), x, c[0]);
+  if constexpr (Count <= 5) {
+    return by_steps<Count>(x, c);
   } else {
     return multiply_add(by_halves<Count - 1>(x, c + 1), x, c[0]);
   }

@@ -130,8 +130,8 @@ struct FastPow : Pow {
     const Whole<V> n = nearest(t, K<V>::log2_of_e[0]);
     const V small = multiply_add(n.value, -K<V>::ln2[1], y * log.low);
     const V r = small - residual(n.value * K<V>::ln2[0], y, log.high);
-    const V near_zero = is_single<V> ? multiply_add(r * r, polynomial(r, K<V>::exp), r) + 1
-                                     : fast_exp_near_zero(r);
+    const V near_zero =
+        is_single<V> ? multiply_add(r * r, polynomial(r, K<V>::exp), r) + 1 : fast_exp_near_zero(r);
     return {shifted(near_zero, n.bits), Exp::is_ordinary(has_fma ? t : t + r)};
   }
 };

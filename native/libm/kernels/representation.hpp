@@ -57,7 +57,8 @@ struct Ldexp {
   template <class V>
   AOCL_INLINE static V of(V x, V n) {
     const auto [fraction, exponent] = Frexp::of(x);
-    return Scaled<V>{fraction, nearest(clamped(exponent + n, by_precision<V>(200, 1200)))}.anywhere();
+    return Scaled<V>{fraction, nearest(clamped(exponent + n, by_precision<V>(200, 1200)))}
+        .anywhere();
   }
 };
 

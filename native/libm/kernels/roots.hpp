@@ -42,7 +42,8 @@ struct Cbrt {
     const Wide<V> square = exact_product(y, y);
     const V d = multiply_add(-y, square.low, residual(a, y, square.high)) / a;
     constexpr R series[] = {R{1} / 3, R{2} / 9, R{14} / 81};
-    return flipped(multiply_add(y * d, polynomial<is_single<V> ? 2 : 3>(d, series), y), sign_of(x));
+    return flipped(multiply_add(y * d, polynomial < is_single<V> ? 2 : 3 > (d, series), y),
+                   sign_of(x));
   }
 
   static Doubles rare(Doubles x) {

@@ -41,12 +41,13 @@ AOCL_INLINE Pair<V> sin_and_cos(Angle<V> angle, Bits<V> sign) {
           flipped(swaps ? sin.rounded() : cos.rounded(), sign_in<V>(angle.quadrant + 1))};
 }
 
-/// (-1)ⁿ sin r, as r (1 + r² p(r²)) for |r| up to π/2. With r = x - n π that is sin x. The parts of
-/// π are then all positive, which keeps the sign of a zero.
-template <class V, class Polynomial>
-AOCL_INLINE V sin_after_half_turns(Bits<V> n, V r, const Polynomial& p) {
+/// (-1)ⁿ sin r with one polynomial, for |r| up to π/2. With r = x - n π that is sin x. The sign of
+/// a zero survives, because the parts of π are all positive and the cube of -0 is made 0.
+template <class V, class C, unsigned Count>
+AOCL_INLINE V sin_after_half_turns(Bits<V> n, V r, const C (&p)[Count]) {
   const V z = r * r;
-  return multiply_add(z, polynomial(z, p), 1) * flipped(r, n << sign_position<V>);
+  const V t = flipped(r, n << sign_position<V>);
+  return multiply_add(multiply_add(t, z, 0), by_steps<Count>(z, p), t);
 }
 
 /// The n for that, and the multiple of π to take from x: n for the sine, and n - ½ for the cosine.
@@ -123,7 +124,7 @@ struct Tan {
     const Mask<V> swaps = is_odd<V>(angle.quadrant);
     const Wide<V> above{swaps ? cos.high : sin.high, swaps ? cos.low : sin.low};
     const Wide<V> below{swaps ? sin.high : cos.high, swaps ? sin.low : cos.low};
-    return flipped(quotient(above, below).rounded(), (angle.quadrant << sign_position<V>) ^ sign);
+    return flipped(quotient(above, below).rounded(), (angle.quadrant << sign_position<V>)^sign);
   }
 };
 
@@ -140,7 +141,8 @@ struct FastSinOrCos {
     const auto [turns, n] = half_turns<IsCos>(a);
     constexpr auto& part = K<V>::pi_from_below;
     const V rough = residual(residual(a, turns, spread<V>(part[0])), turns, spread<V>(part[1]));
-    return clamped(sin_after_half_turns<V>(n, multiply_add(turns, -part[2], rough), K<V>::fast_sin), 1);
+    return clamped(sin_after_half_turns<V>(n, multiply_add(turns, -part[2], rough), K<V>::fast_sin),
+                   1);
   }
   static Doubles rare(Doubles x) { return IsCos ? Cos::rare(x) : Sin::rare(x); }
 };

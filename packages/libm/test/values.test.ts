@@ -1,10 +1,11 @@
 /** What the functions give. Their accuracy is measured in test/libm-accuracy.test.ts. */
 import { configure, cpu } from '@aocl/core';
-import * as libm from '@aocl/libm';
+import * as exported from '@aocl/libm';
 import fc from 'fast-check';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { fastFunctions, libmFunctions } from '../../../spec/routines/libm';
 
+const libm = { ...exported };
 const { fast } = libm;
 const rows = [
   ...libmFunctions.map((row) => ({ ...row, from: libm })),
