@@ -104,7 +104,8 @@ export const polynomials: Readonly<Record<string, Polynomial>> = {
     terms: { float: 3, double: 6 },
     at: (z) => [over(cos(sqrt(z)) - one + z / 2n, times(z, z)), over(times(z, z), cos(sqrt(z)))],
   },
-  fast_sin: { of: '(sin(r) - r) / r³', interval: [0, 2.472], terms: { float: 4, double: 7 }, at: odd(sin) },
+  // With this end, its error at π/2 is upwards, so that cos(0) can be clamped to exactly 1.
+  fast_sin: { of: '(sin(r) - r) / r³', interval: [0, 2.52], terms: { float: 4, double: 7 }, at: odd(sin) },
   sin_for_floats: { of: '(sin(r) - r) / r³', interval: [0, 2.468], terms: { double: 4 }, at: odd(sin) },
   asin: { of: '(asin(r) - r) / r³', interval: [0, 0.25], terms: { float: 5, double: 13 }, at: odd(asin) },
   atan: { of: '(atan(r) - r) / r³', interval: [0, 0.25], terms: { float: 5, double: 12 }, at: odd(atan) },
