@@ -1,8 +1,10 @@
-// How libm's entry points reach a kernel: one jump through a pointer that the first call sets.
-// Files for wide registers include this too, so nothing here may be shared with another file.
+// How libm's entry points reach a kernel: one comparison and one jump, once the first call has
+// found it. Files for wide registers include this too, so nothing here may be shared with another
+// file.
 #pragma once
 
 #include "libm/arrays.hpp"
+#include "libm/environment.hpp"
 
 namespace aocl::avx2::math {
 template <libm::Name name, class Result, class R, class... More>
@@ -26,6 +28,14 @@ struct Dispatch {
   using R = decltype(lane_of(V{}));
   using Signature = Result(V, More...);
 
+  static constexpr bool needs_nearest = libm::needs_rounding_to_nearest[static_cast<int>(name)];
+#ifdef __x86_64__
+  /// On a float, a jump through a pointer would take a quarter of the time.
+  static constexpr bool jumps_directly = std::is_arithmetic_v<V>;
+#else
+  static constexpr bool jumps_directly = false;
+#endif
+
   /// For a register that is wider than the target's.
   static Result as_array(V x, More... more) {
     const V in[2] = {x, more...};
@@ -38,28 +48,38 @@ struct Dispatch {
     return result;
   }
 
-  static Result first_call(V x, More... more) {
-    Signature* found = libm::forms_for_width<R>(name, sizeof(V)).template as<Signature>();
-    if constexpr (sizeof(V) > 16) found = found != nullptr ? found : as_array;
-    __atomic_store_n(&form, found, __ATOMIC_RELAXED);
+  /// For the first call, another target than the usual one, or another rounding mode.
+  [[gnu::noinline]] static Result with_care(V x, More... more) {
+    Signature* found = __atomic_load_n(&form, __ATOMIC_RELAXED);
+    if (found == nullptr) {
+      found = libm::forms_for_width<R>(name, sizeof(V)).template as<Signature>();
+      if constexpr (sizeof(V) > 16) found = found != nullptr ? found : as_array;
+      __atomic_store_n(&form, found, __ATOMIC_RELAXED);
+      if (!jumps_directly || found == usual())
+        __atomic_store_n(&key, libm::probe_of_nearest, __ATOMIC_RELEASE);
+    }
+    const libm::RoundingToNearest rounding(needs_nearest);
     return found(x, more...);
   }
 
-  static inline constinit Signature* form = first_call;
-
   static Result call(V x, More... more) {
-    Signature* chosen = __atomic_load_n(&form, __ATOMIC_RELAXED);
-#ifdef __x86_64__
-    // On a float, an indirect jump takes a quarter of the time.
-    if constexpr (std::is_arithmetic_v<V>) {
-      constexpr Signature* usual = avx2::math::on_numbers<name, Result, V, More...>;
-      if (chosen == usual) [[likely]]
-        return usual(x, more...);
-      asm("" : "+r"(chosen));  // Or the compiler makes one jump of the two.
-    }
-#endif
-    return chosen(x, more...);
+    const std::uint64_t probe = needs_nearest ? libm::rounding_probe() : libm::probe_of_nearest;
+    if (probe != __atomic_load_n(&key, __ATOMIC_ACQUIRE)) [[unlikely]]
+      return with_care(x, more...);
+    return usual()(x, more...);
   }
+
+  AOCL_INLINE static Signature* usual() {
+    if constexpr (jumps_directly) {
+      return avx2::math::on_numbers<name, Result, V, More...>;
+    } else {
+      return __atomic_load_n(&form, __ATOMIC_RELAXED);
+    }
+  }
+
+  static inline constinit Signature* form = nullptr;
+  /// No probe matches it until `usual` is right.
+  static inline constinit std::uint64_t key = 2;
 };
 
 template <libm::Name name, class V, class... More>

@@ -66,7 +66,9 @@ R c_nearbyint(R x) {
 template <class R>
 R c_nexttoward(R x, long double y) {
   constexpr R far = std::numeric_limits<R>::infinity();
-  return evaluate<libm::Name::nextafter>(x, y > x ? far : y < x ? -far : static_cast<R>(y));
+  if (std::isunordered(x, y)) return static_cast<R>(x + y);
+  if (x == y) return static_cast<R>(y);
+  return evaluate<libm::Name::nextafter>(x, y > x ? far : -far);
 }
 
 /// A tag that is an integer goes into the low bits.

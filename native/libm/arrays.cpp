@@ -5,6 +5,7 @@
 #include "core/cancellation.hpp"
 #include "core/settings.hpp"
 #include "core/thread_pool.hpp"
+#include "libm/environment.hpp"
 
 namespace aocl::libm {
 namespace {
@@ -41,6 +42,7 @@ void apply(Name name, Index n, Arrays<R> arrays, Pair<R> numbers) {
   const Forms<R>& forms = forms_of<R>(name, now.target);
   const bool has_number = arrays.x == nullptr || (arrays.y == nullptr && forms.is_binary());
   const auto run = [&](Index first, Index count) {
+    const RoundingToNearest rounding(needs_rounding_to_nearest[static_cast<std::size_t>(name)]);
     if (has_number) return apply_with_number(forms, count, from_element(arrays, first), numbers);
     forms.on_arrays(count, from_element(arrays, first));
   };

@@ -11,7 +11,7 @@ void report_domain_error() {
   std::feraiseexcept(FE_INVALID);
 }
 
-void report(double result, bool underflows, double x, double y) {
+void report(double result, bool is_tiny, double x, double y) {
   if (std::isnan(result) && !std::isnan(x) && !std::isnan(y)) report_domain_error();
   if (!std::isfinite(x) || !std::isfinite(y)) return;
   if (std::isinf(result)) {
@@ -19,8 +19,9 @@ void report(double result, bool underflows, double x, double y) {
     // Every pole is at one of these, and no overflow is.
     const bool is_pole = x == 0 || (std::abs(x) == 1 && y == 1);
     std::feraiseexcept(is_pole ? FE_DIVBYZERO : FE_OVERFLOW);
-  } else if (result == 0 && underflows && x != 0) {
-    errno = ERANGE;
+  } else if (is_tiny && x != 0) {
+    if (result == 0) errno = ERANGE;
+    std::feraiseexcept(FE_UNDERFLOW);
   }
 }
 

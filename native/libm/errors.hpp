@@ -3,9 +3,9 @@
 
 namespace aocl::libm {
 
-/// Tells the error, if any, from a result and its inputs. `underflows` is for a function whose
-/// result 0 can only be an underflow, unless an input is infinite or x is 0.
-void report(double result, bool underflows, double x, double y = 1);
+/// Tells the error, if any, from a result and its inputs. `is_tiny` is for a subnormal or 0 from a
+/// function that can underflow. It has, unless an input is infinite or x is 0.
+void report(double result, bool is_tiny, double x, double y = 1);
 
 void report_domain_error();
 

@@ -121,6 +121,11 @@ ${lines(entries, ({ prototype, call }) => `${prototype} { return ${call}; }`)}
 export const scalarDeclarations = (): string => declared(inBoth(onNumbers));
 export const vectorDeclarations = (): string[] => [inBoth(onArrays), ...widths.map(ofWidth)].map(declared);
 
+const needsNearest = (kernel: string): boolean =>
+  kernel === 'remainder' ||
+  kernel.startsWith('fast') ||
+  (kernel !== 'sqrt' && vectorRows.some((row) => row.kernel === kernel));
+
 export function libmSources(): Record<string, string> {
   const aliases = (entries: readonly Entry[]): string =>
     entries.flatMap(({ symbol, aliases }) => aliases.map((alias) => `${alias} = ${symbol};\n`)).join('');
@@ -133,6 +138,8 @@ namespace aocl::libm {
 
 enum class Name : std::uint8_t { ${libmKernels.join(', ')} };
 inline constexpr const char* names[] = {${libmKernels.map((name) => `"${name}"`).join(', ')}};
+/// The others are exact in any rounding mode, or follow it.
+inline constexpr bool needs_rounding_to_nearest[] = {${libmKernels.map(needsNearest).join(', ')}};
 
 }  // namespace aocl::libm
 `,

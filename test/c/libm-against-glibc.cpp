@@ -1,7 +1,9 @@
 // Compares each function of amdlibm.h with the C library's, on special values and random ones.
 // Exact functions must have the same bits, in every rounding mode. The others must agree on what is
-// special and be close otherwise. errno must agree too. It prints the first few differences.
+// special and be close otherwise. errno and the serious flags must agree too. It prints the first
+// few differences.
 #include <amdlibm.h>
+#include <amdlibm_vec.h>
 
 #include <cerrno>
 #include <cfenv>
@@ -69,13 +71,20 @@ bool errors_agree(const char* name, int ours, int theirs, T result) {
 
 template <class Ours, class Theirs, class R, class... More>
 void compare(const char* name, int ulps, Ours ours, Theirs theirs, R x, More... y) {
+  constexpr int serious = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW;
   errno = 0;
+  std::feclearexcept(serious);
   const auto expected = theirs(x, y...);
+  const int expected_flags = std::fetestexcept(serious);
+  std::feclearexcept(serious);
   const int expected_error = errno;
   errno = 0;
   const auto got = ours(x, y...);
   const int error = errno;
   ++comparisons;
+  if (const int flags = std::fetestexcept(serious); flags != expected_flags && ++differences <= 30)
+    std::printf("%s%zu(%a, %La) raises %d, not %d\n", name, sizeof x, x, (0.0L + ... + y), flags,
+                expected_flags);
   if (agree(got, expected, ulps) && errors_agree(name, error, expected_error, got)) return;
   if (++differences > 30) return;
   std::printf("%s%zu(%a, %La) in mode %d: %a with errno %d, not %a with %d\n", name, sizeof x, x,
@@ -124,6 +133,25 @@ void check(const char* name, int ulps, R (*ours)(R, Part*), R (*theirs)(R, Part*
   }
 }
 
+/// In any other rounding mode, the result must be the same, and the mode must stay.
+template <class R, class... More>
+void check_modes(const char* name, R (*ours)(R, More...)) {
+  for (const R x : inputs<R>()) {
+    const R expected = ours(x, More{0.75}...);
+    for (const int mode : {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO}) {
+      std::fesetround(mode);
+      const bool is_right = agree(ours(x, More{0.75}...), expected, 0) && std::fegetround() == mode;
+      std::fesetround(FE_TONEAREST);
+      if (!is_right && ++differences <= 30) std::printf("%s(%a) in mode %d\n", name, x, mode);
+    }
+  }
+}
+
+double sin_of_array(double x) {
+  amd_vrda_sin(1, &x, &x);
+  return x;
+}
+
 // C99 leaves the choice between 0 and -0 open.
 template <class R, R (*f)(R, R)>
 R unsigned_zero(R x, R y) {
@@ -142,7 +170,10 @@ R wide_remainder(R x, R y) {
   check(#name, ulps, amd_##name, (decltype(&amd_##name))::name); \
   check(#name, ulps, amd_##name##f, (decltype(&amd_##name##f))::name##f)
 // Some of the C library's own are several ULP off.
-#define CLOSE(name) CHECK(name, 8)
+#define CLOSE(name)               \
+  CHECK(name, 8);                 \
+  check_modes(#name, amd_##name); \
+  check_modes(#name, amd_##name##f)
 #define EXACT(name) CHECK(name, 0)
 
 int main() {
@@ -164,6 +195,8 @@ int main() {
   // clang-format on
   check("remainder", 0, amd_remainder, wide_remainder<double>);
   check("remainder", 0, amd_remainderf, wide_remainder<float>);
+  check_modes("remainder", amd_remainder);
+  check_modes("sin on arrays", sin_of_array);
   check("fmax", 0, unsigned_zero<double, amd_fmax>, unsigned_zero<double, ::fmax>);
   check("fmin", 0, unsigned_zero<double, amd_fmin>, unsigned_zero<double, ::fmin>);
   check("fmax", 0, unsigned_zero<float, amd_fmaxf>, unsigned_zero<float, ::fmaxf>);

@@ -73,12 +73,12 @@ export function testConsumer(cwd, from) {
       is<{ info: number; rcond: number }>()(dgecon('C', 'one', 1, x, 1, 1), true);
       is<number>()(exp(1), true);
       is<number[]>()([1].map(exp), true);
-      is<Float32Array>()(exp(single.data, single.data), true);
+      is<Float32Array<ArrayBuffer>>()(exp(single.data, single.data), true);
       is<NDArray<'float32'>>()(exp(single), true);
-      is<Promise<Float64Array>>()(expAsync(x, { out: x }), true);
-      is<Float32Array>()(pow(2, single.data), true);
-      is<Float64Array>()(pow(x, single.data), true);
-      is<Float32Array>()(ldexp(single.data, Int32Array.of(1)), true);
+      is<Promise<Float64Array<ArrayBuffer>>>()(expAsync(x, { out: x }), true);
+      is<Float32Array<ArrayBuffer>>()(pow(2, single.data), true);
+      is<Float64Array<ArrayBuffer>>()(pow(x, single.data), true);
+      is<Float32Array<ArrayBuffer>>()(ldexp(single.data, Int32Array.of(1)), true);
       is<Int32Array>()(frexp(x).exponent, true);
       is<bigint>()(llround(1), true);
       // @ts-expect-error

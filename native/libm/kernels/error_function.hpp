@@ -25,7 +25,7 @@ AOCL_INLINE V capped(V x, Lane<V> limit) {
 struct Erf {
   template <class V>
   AOCL_INLINE static Mask<V> is_ordinary(V x) {
-    return magnitude(x) >= by_precision<V>(0x1p-90, 0x1p-900);
+    return is_below(spread<V>(by_precision<V>(0x1p-90, 0x1p-900)), magnitude(x));
   }
 
   template <class V>
@@ -53,7 +53,7 @@ struct Erfc {
 
   template <class V>
   AOCL_INLINE static Mask<V> is_ordinary(V x) {
-    return x < limit<V>;
+    return is_below(x, spread<V>(limit<V>));
   }
 
   template <class V>

@@ -78,7 +78,7 @@ struct Exponential {
 
   template <class V>
   AOCL_INLINE static Mask<V> is_ordinary(V x) {
-    return magnitude(x) < Base::template limit<V>;
+    return is_smaller(x, Base::template limit<V>);
   }
   template <class V>
   AOCL_INLINE static V ordinary(V x) {

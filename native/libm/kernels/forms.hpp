@@ -1,7 +1,9 @@
 // The other forms of a function: on half a register, on numbers and on arrays.
 #pragma once
 
+#include "libm/environment.hpp"
 #include "libm/errors.hpp"
+#include "libm/kernels/binades.hpp"
 #include "libm/kernels/function.hpp"
 
 namespace aocl::AOCL_TARGET::math {
@@ -26,40 +28,52 @@ template <class F, class Result, class R, class... More>
   if constexpr (requires { result.first; }) {
     libm::report(result.first, false, x);
   } else if constexpr (requires { F::report; }) {
-    F::report(result, x, more...);
+    F::report(result, is_smaller(result, least_normal<R>), x, more...);
   } else {
-    libm::report(
-        result, requires { F::underflows; }, x, more...);
+    constexpr bool underflows = requires { F::underflows; };
+    libm::report(result, underflows && is_smaller(result, least_normal<R>), x, more...);
   }
   return result;
 }
 
 template <class F, class R, class... More>
 [[gnu::noinline]] ResultOf<F, R, More...> on_rare_numbers(R x, More... more) {
-  const auto all = rare<F>(broadcast(x), broadcast(more)...);
-  return reported<F>(each_result([](Vector<R> y) -> R { return y[0]; }, all), x, more...);
+  ResultOf<F, R, More...> result;
+  {
+    const libm::Quiet quiet;
+    asm volatile("" : "+m"(x));  // These two keep the arithmetic inside the scope.
+    const auto all = on_registers<F>(broadcast(x), broadcast(more)...);
+    result = each_result([](Vector<R> y) -> R { return y[0]; }, all);
+    asm volatile("" : "+m"(result));
+  }
+  return reported<F>(result, x, more...);
+}
+
+template <class F, class... R>
+AOCL_INLINE bool is_quiet(R... x) {
+  if constexpr (Simple<F, R...>) {
+    return (is_smaller(x, infinity<R>) && ...);
+  } else if constexpr (requires { F::is_quiet(x...); }) {
+    return F::is_ordinary(x...) && F::is_quiet(x...);
+  } else {
+    return F::is_ordinary(x...);
+  }
 }
 
 /// It goes by the name, and is always emitted, so that C's entry points can jump straight to it.
 template <libm::Name name, class Result, class R, class... More>
 [[gnu::flatten, gnu::used]] Result on_numbers(R x, More... more) {
   using F = typename Implementation<name>::Type;
-  if constexpr (Simple<F, R, More...>) {
-    const auto y = F::of(x, more...);
-    if constexpr (std::same_as<decltype(y), const R>) {
-      const bool reports_zero = requires { F::underflows; } || requires { F::report; };
-      if (!(magnitude(y) < infinity<R>) || (reports_zero && y == 0))
-        return reported<F>(y, x, more...);
-    }
-    return y;
-  } else {
-    if (F::is_ordinary(x, more...)) [[likely]] {
-      const auto tried = attempt<F>(x, more...);
-      if (tried.is_right) [[likely]]
-        return tried.result;
-    }
+  if (!is_quiet<F>(x, more...)) [[unlikely]]
     return on_rare_numbers<F>(x, more...);
+  const auto [y, is_right] = attempt<F>(x, more...);
+  if (!is_right) [[unlikely]]
+    return on_rare_numbers<F>(x, more...);
+  if constexpr (Simple<F, R, More...> && std::same_as<Result, R>) {
+    if (!is_positive_normal(magnitude(y))) [[unlikely]]
+      return reported<F>(y, x, more...);
   }
+  return y;
 }
 
 /// Gives the results from element i on to `write(address, register)`.

@@ -25,7 +25,7 @@ inline Doubles log_of_twice(Doubles x) {
 struct Asinh {
   template <class V>
   AOCL_INLINE static Mask<V> is_ordinary(V x) {
-    return magnitude(x) < squaring_limit<V>;
+    return is_smaller(x, squaring_limit<V>);
   }
   template <class V>
   AOCL_INLINE static V ordinary(V x) {
@@ -62,7 +62,7 @@ struct Acosh {
 struct Atanh {
   template <class V>
   AOCL_INLINE static Mask<V> is_ordinary(V x) {
-    return magnitude(x) < 1;
+    return is_smaller(x, 1);
   }
   template <class V>
   AOCL_INLINE static V ordinary(V x) {

@@ -27,7 +27,7 @@ AOCL_INLINE Wide<V> asin_or_acos(V a, Mask<V> is_large) {
 struct OnUnitInterval {
   template <class V>
   AOCL_INLINE static Mask<V> is_ordinary(V x) {
-    return magnitude(x) <= 1;
+    return is_smaller(x, 1 + 1 / all_whole<V>);
   }
   static Doubles rare(Doubles x) { return x + not_a_number<double>; }
 };

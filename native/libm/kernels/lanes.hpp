@@ -158,6 +158,20 @@ AOCL_INLINE Mask<V> is_nan(V x) {
   return x != x;  // NOLINT(misc-redundant-expression)
 }
 
+/// x < limit. On a number, NaN raises no flag.
+template <class V>
+AOCL_INLINE Mask<V> is_below(V x, V limit) {
+  if constexpr (Register<V>) {
+    return x < limit;
+  } else {
+    return __builtin_isless(x, limit);
+  }
+}
+template <class V>
+AOCL_INLINE Mask<V> is_smaller(V x, Lane<V> limit) {
+  return is_below(magnitude(x), spread<V>(limit));
+}
+
 /// Whether least <= x < end, for positive limits. On their bits that is one comparison.
 template <class V>
 AOCL_INLINE Mask<V> is_within(V x, Lane<V> least, Lane<V> end) {

@@ -73,6 +73,12 @@ AOCL_INLINE Wide<V> scaled_log(Split<V> x, V y) {
 struct Pow {
   static constexpr bool underflows = true;
 
+  /// Whether `ordinary` raises no false flag on its way to giving up.
+  template <class R>
+  AOCL_INLINE static bool is_quiet(R /*x*/, R y) {
+    return is_smaller(y, 4096);
+  }
+
   template <class V>
   AOCL_INLINE static Mask<V> is_ordinary(V x, V /*y*/) {
     return is_positive_normal(x);

@@ -34,7 +34,7 @@ struct Modulo {
   AOCL_INLINE static Mask<V> is_ordinary(V x, V y) {
     const V b = magnitude(y);
     return is_within(b, by_precision<V>(0x1p-90, 0x1p-900), by_precision<V>(0x1p90, 0x1p900)) &&
-           magnitude(x) < b * (all_whole<V> / 4);
+           is_below(magnitude(x), b * (all_whole<V> / 4));
   }
 
   template <class V>

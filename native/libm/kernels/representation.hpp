@@ -65,8 +65,8 @@ struct Ldexp {
 /// Neighbours of the same sign have consecutive bits.
 struct Nextafter {
   /// An infinite y does not make an infinite result exact, as it does in other functions.
-  static void report(double result, double x, double y) {
-    if (!__builtin_isnan(y)) libm::report(result, true, x);
+  static void report(double result, bool is_tiny, double x, double y) {
+    if (__builtin_islessgreater(x, y)) libm::report(result, is_tiny, x);
   }
 
   template <class V>

@@ -14,17 +14,13 @@ struct Sqrt {
   }
 };
 
-/// Between these, the errors of products are normal numbers, and nothing overflows.
-template <class V>
-AOCL_INLINE Mask<V> is_moderate(V x) {
-  return is_within(x, by_precision<V>(0x1p-90, 0x1p-900), by_precision<V>(0x1p120, 0x1p1000));
-}
-
 /// From a guess y with 10 or 15 bits, ∛x = y (1 - d)^(-1/3), where d = (x - y³) / x.
 struct Cbrt {
   template <class V>
   AOCL_INLINE static Mask<V> is_ordinary(V x) {
-    return is_moderate(magnitude(x));
+    // Between these, the errors of products are normal numbers, and nothing overflows.
+    return is_within(magnitude(x), by_precision<V>(0x1p-90, 0x1p-900),
+                     by_precision<V>(0x1p120, 0x1p1000));
   }
 
   template <class V>
@@ -57,7 +53,8 @@ struct Cbrt {
 struct Hypot {
   template <class V>
   AOCL_INLINE static Mask<V> is_ordinary(V x, V y) {
-    return is_moderate(x * x + y * y);
+    return is_within(0.5F * magnitude(x) + 0.5F * magnitude(y), by_precision<V>(0x1p-44, 0x1p-440),
+                     by_precision<V>(0x1p58, 0x1p490));
   }
 
   template <class V>

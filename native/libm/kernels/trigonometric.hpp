@@ -74,7 +74,7 @@ AOCL_INLINE V sin_or_cos_in_double(V x) {
 struct SinCos {
   template <class V>
   AOCL_INLINE static Mask<V> is_ordinary(V x) {
-    return magnitude(x) < Lane<V>{small_angle_limit<double>};
+    return is_smaller(x, Lane<V>{small_angle_limit<double>});
   }
   template <class V>
   AOCL_INLINE static Pair<V> ordinary(V x) {
@@ -108,7 +108,7 @@ struct Cos : SinCos {
 struct Tan {
   template <class V>
   AOCL_INLINE static Mask<V> is_ordinary(V x) {
-    return magnitude(x) < small_angle_limit<V>;
+    return is_smaller(x, small_angle_limit<V>);
   }
   template <class V>
   AOCL_INLINE static V ordinary(V x) {
@@ -133,7 +133,7 @@ template <bool IsCos>
 struct FastSinOrCos {
   template <class V>
   AOCL_INLINE static Mask<V> is_ordinary(V x) {
-    return magnitude(x) < by_precision<V>(0x1p14, 0x1p23);
+    return is_smaller(x, by_precision<V>(0x1p14, 0x1p23));
   }
   template <class V>
   AOCL_INLINE static V ordinary(V x) {

@@ -20,7 +20,7 @@ export { array, eye, zeros } from './create';
 export { allocate, checkDType, complexOf, partsOf, promote, realOf, roundingUnit, toComplex } from './dtype';
 export { createError, formatShape, wrongOption, wrongShape, wrongType, wrongValue } from './errors';
 export * from './generated/options';
-export { checkView, readIntegers, toView } from './input';
+export { checkView, readIntegers, toView, toWritableView } from './input';
 export { checkSignal, runJob } from './jobs';
 export { NDArray } from './ndarray';
 export * from './numerical-errors';

@@ -1,12 +1,11 @@
-/** Any kind of array, as the dense ones that kernels take, and their results as the user wants them. */
+/** Any kind of array, as the dense ones that kernels take. */
 import {
   allocate,
-  Call,
+  type Call,
   checkView,
   copyElements,
   formatShape,
   isShared,
-  NDArray,
   sizeOf,
   sourceOf,
   toView,
@@ -18,21 +17,10 @@ import {
   wrongValue,
   zeroView,
 } from '@aocl/core/internal';
-import { assembled, type Definition, type Floats, type Part, partsOf } from './definition';
-import { checkIntegers, newIntegers, storeIntegers } from './integers';
+import { assembled, type Definition, type Floats, partsOf } from './definition';
 import type { Work } from './native';
+import { delivered, type Frame, outputsFor } from './outputs';
 import { checkExponent, directionFrom } from './second-input';
-
-type RealDType = 'float32' | 'float64';
-
-/** What all arrays of a call have in common. */
-interface Frame {
-  readonly call: Call;
-  readonly dtype: RealDType;
-  readonly shape: readonly number[];
-  /** Whether the inputs are typed arrays, so that the results are too. */
-  readonly isFlat: boolean;
-}
 
 function readInput(routine: string, name: string, input: unknown): View | number {
   if (typeof input === 'number') return input;
@@ -44,7 +32,7 @@ function readInput(routine: string, name: string, input: unknown): View | number
 }
 
 /** The elements in row-major order. They are copied unless they lie that way in memory that stays. */
-function dense({ call, shape }: Frame, name: string, view: View, dtype: RealDType): Floats {
+function dense({ call, shape }: Frame, name: string, view: View, dtype: Frame['dtype']): Floats {
   // A getter of a later argument may have taken its memory away.
   checkView(call.routine, name, view);
   const isDense = shape.every(
@@ -82,41 +70,6 @@ function specialInput(
   return taken;
 }
 
-/** Where a kernel writes a result, and how it then gets to the user. */
-interface Output {
-  readonly values: Floats;
-  deliver(): unknown;
-}
-
-function output({ call, dtype, shape, isFlat }: Frame, { key, kind }: Part, out: unknown): Output {
-  const { routine } = call;
-  const length = sizeOf(shape);
-  if (kind !== 'real') {
-    const checked = (): ReturnType<typeof newIntegers> =>
-      checkIntegers(routine, key ? `out.${key}` : 'out', kind, length, out);
-    const integers = out === undefined ? newIntegers(routine, kind, length) : checked();
-    const values = allocate(routine, dtype, length);
-    return {
-      values,
-      deliver: () => storeIntegers(routine, kind, values, out === undefined ? integers : checked()),
-    };
-  }
-  if (out === undefined) {
-    const view = zeroView(routine, dtype, shape);
-    return { values: view.data, deliver: () => (isFlat ? view.data : new NDArray(view)) };
-  }
-  // A strided `out` is written at the end, as that of an async call is.
-  const isTypedArray = typedArrayName(out) !== undefined;
-  const { view, deliver } = new Call(routine, call.isAsync || !isTypedArray).output(dtype, shape, out);
-  return {
-    values: view.data,
-    deliver() {
-      const array = deliver();
-      return isTypedArray && isFlat ? out : array;
-    },
-  };
-}
-
 export interface Prepared {
   readonly work: Work;
   deliver(): unknown;
@@ -152,15 +105,7 @@ export function prepare(
   const frame: Frame = { call, dtype, shape, isFlat };
 
   const parts = partsOf(definition);
-  if (
-    parts.length > 1 &&
-    out !== undefined &&
-    (typeof out !== 'object' || out === null || ArrayBuffer.isView(out))
-  )
-    throw wrongType(routine, 'out', `{ ${parts.map(({ key }) => key).join(', ')} }`, out);
-  const outputs = parts.map((part) =>
-    output(frame, part, part.key ? (out as Record<string, unknown> | undefined)?.[part.key] : out),
-  );
+  const outputs = outputsFor(frame, parts, out);
 
   const taken = (i: number): Floats | number => {
     const input = inputs[i] ?? 0;
@@ -171,10 +116,6 @@ export function prepare(
   const [first, rest] = outputs.map(({ values }) => values) as [Floats, Floats?];
   return {
     work: { isSingle: dtype === 'float32', length: sizeOf(shape), x, y, first, second: rest },
-    deliver: () =>
-      assembled(
-        parts,
-        outputs.map(({ deliver }) => deliver()),
-      ),
+    deliver: () => assembled(parts, delivered(outputs)),
   };
 }

@@ -75,7 +75,7 @@ function onArrays(
     }
   } else if (definition.gives === 'sincos' && typeof out === 'object' && out !== null) {
     const { sin, cos } = out as { sin?: unknown; cos?: unknown };
-    const work = cos !== undefined && plainWork(routine, isSingle, x, y, sin, cos);
+    const work = sin !== undefined && cos !== undefined && plainWork(routine, isSingle, x, y, sin, cos);
     if (work) {
       runNow(routine, definition, work);
       return { sin: work.first, cos };

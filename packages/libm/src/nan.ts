@@ -1,12 +1,15 @@
 /** C's `nan`. JavaScript does not keep the payload of a NaN, so the tag changes nothing. */
-import { typedArrayName, wrongType } from '@aocl/core/internal';
+import { typedArrayLength, typedArrayName, wrongType } from '@aocl/core/internal';
 import type { Floats } from './definition';
 
 function quietNaN(routine: string, tag: unknown, out: unknown): unknown {
   if (typeof tag !== 'string') throw wrongType(routine, 'tag', 'a string', tag);
   if (out === undefined) return NaN;
-  if (typedArrayName(out)?.startsWith('Float')) return Float64Array.prototype.fill.call(out, NaN);
-  throw wrongType(routine, 'out', 'a Float32Array or a Float64Array', out);
+  const types = routine === 'nanf' ? ['Float32Array'] : ['Float32Array', 'Float64Array'];
+  if (!types.includes(typedArrayName(out) ?? ''))
+    throw wrongType(routine, 'out', `a ${types.join(' or a ')}`, out);
+  // A detached array is empty, but cannot be filled.
+  return typedArrayLength(out as Floats) === 0 ? out : Float64Array.prototype.fill.call(out, NaN);
 }
 
 /**

@@ -2,12 +2,15 @@
 import type { AbortOption, ArrayInput, DTypeOf, NDArray, Promote, StridedInput } from '@aocl/core';
 import type { Floats, Gives } from './definition';
 
+/** A typed array with an ArrayBuffer of its own, in any version of TypeScript. */
+type New<Class extends { of(): unknown }> = ReturnType<Class['of']>;
+
 type Like<X> = X extends number
   ? number
   : X extends Float32Array
-    ? Float32Array
+    ? New<typeof Float32Array>
     : X extends ArrayBufferView
-      ? Float64Array
+      ? New<typeof Float64Array>
       : NDArray<DTypeOf<X>>;
 
 /** A number takes the precision of the array beside it. */
@@ -41,13 +44,21 @@ interface Results<R> {
 }
 
 /** What may receive the real result R. */
-type Place<R> = R extends Floats ? R : StridedInput | Floats;
+type Place<R> = R extends Float32Array
+  ? Float32Array
+  : R extends Float64Array
+    ? Float64Array
+    : R extends number
+      ? never
+      : StridedInput | Floats;
 
 /** The last argument of an async twin: `out` itself, or options. */
 type Later<Out> = Out | (AbortOption & { readonly out?: Out | undefined });
 
 export interface Unary<Kind extends Gives = 'real', Input = ArrayInput> {
-  <X extends Input>(x: X, out?: Results<Place<Like<X>>>[Kind]): Results<Like<X>>[Kind];
+  (x: number): Results<number>[Kind];
+  <X extends Input | number>(x: X, out?: Results<Place<Like<X>>>[Kind]): Results<Like<X>>[Kind];
+  // Again, because a function that is passed to `map` is known by its last signature.
   (x: number): Results<number>[Kind];
 }
 

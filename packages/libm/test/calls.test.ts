@@ -20,6 +20,7 @@ import {
   sin,
   sinAsync,
   sincos,
+  sincosAsync,
 } from '@aocl/libm';
 import { describe, expect, test } from 'vitest';
 import { expectError } from '../../../test/support/errors';
@@ -115,6 +116,14 @@ describe('wrong calls', () => {
     [() => pow(2, memory.subarray(1), memory.subarray(0, 4)), 'OVERLAP', /while y is read/],
     [() => sincos(doubles(1, 2, 3, 4, 5), { sin: memory, cos: memory }), 'OVERLAP', /out.sin .* out.cos/],
     [() => sincos(memory, memory), 'INVALID_TYPE', 'sincos: out must be { sin, cos }, but is a Float64Array'],
+    [() => sincos([1, 2, 3, 4, 5], { sin: memory, cos: memory }), 'OVERLAP', /out.sin and out.cos/],
+    [
+      () => frexp(memory, { fraction: memory, exponent: new Int32Array(memory.buffer, 0, 5) }),
+      'OVERLAP',
+      /out.exponent/,
+    ],
+    [() => sincos(memory, { sine: memory }), 'INVALID_VALUE', /each key of out/],
+    [() => sincos(memory, [memory, memory]), 'INVALID_TYPE', /{ sin, cos }/],
     [() => ilogb(memory, memory), 'INVALID_TYPE', 'ilogb: out must be an Int32Array, but is a Float64Array'],
     [() => ilogb(memory, new Int32Array(4)), 'SHAPE_MISMATCH', 'ilogb: out needs 5 elements, but has 4'],
     [() => ldexp(1, 0.5), 'INVALID_VALUE', 'ldexp: n must be an integer, but is 0.5'],
@@ -165,6 +174,14 @@ describe('async twins', () => {
     const pending = exp2Async(x);
     structuredClone(x.buffer, { transfer: [x.buffer] });
     expect(new Set(await pending)).toEqual(new Set([8]));
+  });
+
+  test('write both results or neither', async () => {
+    const out = { sin: doubles(7), cos: doubles(7) };
+    const pending = sincosAsync(doubles(1), out);
+    structuredClone(out.cos.buffer, { transfer: [out.cos.buffer] });
+    await expect(pending).rejects.toThrow(/^sincosAsync: out.cos needs/);
+    expect(out.sin).toEqual(doubles(7));
   });
 
   test('leave out alone when they are aborted', async () => {
