@@ -63,6 +63,9 @@ importers:
       '@aocl/libm':
         specifier: 0.1.0
         version: link:../packages/libm
+      '@aocl/secrng':
+        specifier: 0.1.0
+        version: link:../packages/secrng
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -127,6 +130,12 @@ importers:
 
   packages/sdk: {}
 
+  packages/secrng:
+    dependencies:
+      '@aocl/core':
+        specifier: 0.1.0
+        version: link:../core
+
   test:
     dependencies:
       '@aocl/blis':
@@ -147,6 +156,9 @@ importers:
       '@aocl/sdk':
         specifier: 0.1.0
         version: link:../packages/sdk
+      '@aocl/secrng':
+        specifier: 0.1.0
+        version: link:../packages/secrng
 
 packages:
 

@@ -1,5 +1,5 @@
 file(GLOB_RECURSE algorithm_sources CONFIGURE_DEPENDS core/*.cpp call/*.cpp blis/*.cpp flame/*.cpp
-  fftw/*.cpp libm/*.cpp)
+  fftw/*.cpp libm/*.cpp secrng/*.cpp)
 file(GLOB kernel_sources CONFIGURE_DEPENDS */kernels/*.cpp)
 list(REMOVE_ITEM algorithm_sources ${kernel_sources})
 file(GLOB abi_sources CONFIGURE_DEPENDS abi/*.cpp generated/*_entries.cpp)
@@ -21,6 +21,16 @@ target_include_directories(algorithms PRIVATE .)
 set(standard_headers
   <algorithm> <array> <atomic> <complex> <functional> <map> <memory> <optional> <span> <string> <vector>)
 target_precompile_headers(algorithms PRIVATE ${standard_headers})
+# Sanitizers make each instance of a template slow to compile, and the files of a folder share many.
+if(AOCL_SANITIZE)
+  set_target_properties(algorithms PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  foreach(source IN LISTS algorithm_sources)
+    get_filename_component(folder ${source} DIRECTORY)
+    file(RELATIVE_PATH folder ${CMAKE_CURRENT_SOURCE_DIR} ${folder})
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endif()
 set(core_objects $<TARGET_OBJECTS:algorithms> ${kernels})
 add_library(aocl_core STATIC ${core_objects})
 target_include_directories(aocl_core PUBLIC .)

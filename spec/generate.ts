@@ -76,6 +76,7 @@ export function generate(): void {
     ...libmSources(),
     ...header('amdlibm.h', scalarDeclarations()),
     ...header('amdlibm_vec.h', ...vectorDeclarations()),
+    ...header('secrng.h'),
     ...header('cblas.h', cblasDeclarations(blis, ofBlas)),
     ...header('blis.h', declarations(blis, fortranEntry)),
     ...header('flame.h', declarations(flame, lapackFortranEntry)),

@@ -33,9 +33,13 @@ test('libaocl exports the public symbols and no others', () => {
   const fftw = fftwPrecisions.flatMap(({ prefix }) =>
     ['version', 'cc', 'codelet_optim', ...fftwFunctions.map(({ name }) => name)].map((name) => prefix + name),
   );
+  const secrng = ['rdrand', 'rdseed'].flatMap((x) => [
+    `is_${x.toUpperCase()}_supported`,
+    ...['16u', '32u', '64u', '32u_arr', '64u_arr', '_bytes_arr'].map((suffix) => `get_${x}${suffix}`),
+  ]);
   const libm = libmEntries.map(({ symbol }) => symbol);
   expect(exportsOf('build/lib/libaocl.so')).toEqual(
-    [...routines, ...lapack, ...fftw, ...libm, ...support].sort(),
+    [...routines, ...lapack, ...fftw, ...libm, ...secrng, ...support].sort(),
   );
 });
 

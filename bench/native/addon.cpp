@@ -153,6 +153,17 @@ void map_over(const Napi::CallbackInfo& info) {
   }
 }
 
+/// (words, times): what secrng is compared with. It only waits for the success flag.
+void bare_rdrand([[maybe_unused]] const Napi::CallbackInfo& info) {
+#ifdef __x86_64__
+  auto words = info[0].As<Napi::BigUint64Array>();
+  for (Index time = info[1].ToNumber().Int64Value(); time > 0; --time) {
+    for (std::uint64_t& word : std::span(words.Data(), words.ElementLength()))
+      asm volatile("1: rdrand %0; jnc 1b" : "=r"(word) : : "cc");
+  }
+#endif
+}
+
 Napi::Value open(const Napi::CallbackInfo& info) {
   void* library = dlopen(info[0].ToString().Utf8Value().c_str(), RTLD_NOW | RTLD_LOCAL);
   if (library == nullptr) throw Napi::Error::New(info.Env(), dlerror());
@@ -219,6 +230,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports["stayOnLastCpu"] = Napi::Function::New<stay_on_last_cpu>(env);
   exports["callOnCopies"] = Napi::Function::New<call_on_copies>(env);
   exports["mapOver"] = Napi::Function::New<map_over>(env);
+  exports["bareRdrand"] = Napi::Function::New<bare_rdrand>(env);
   exports["peak"] = Napi::Function::New<peak>(env);
   return exports;
 }

@@ -20,6 +20,7 @@ interface Addon {
   ): void;
   /** Takes a function of numbers or registers of so many bytes over arrays. See bench/native/map.hpp. */
   mapOver(symbol: bigint, arrays: readonly Word[], times: number, bytes: number, signature: number): void;
+  bareRdrand(words: BigUint64Array, times: number): void;
   memoryFile(): number;
   map(file: number, offset: number, bytes: number): ArrayBuffer;
   stayOnLastCpu(): void;

@@ -103,6 +103,7 @@ export function knownPeers({ target, targets }: Cpu): Peer[] {
         environment: { BENCH_REGISTER_BYTES: String(bytes) },
       })),
     ),
+    { name: 'bare loop', kinds: ['instruction'], library: fromRoot('build/lib/bench.node') },
     { name: 'glibc', kinds: ['glibc'], library: 'libm.so.6' },
     {
       name: 'aocl/measured',

@@ -65,6 +65,8 @@ Features read_features() {
       .fma = avx && has_all(basic, bit_FMA),
       .avx512 = avx && has_all(saved, zmm_state) &&
                 has_all(extended, bit_AVX512F | bit_AVX512DQ | bit_AVX512BW | bit_AVX512VL),
+      .rdrand = has_all(basic, bit_RDRND),
+      .rdseed = has_all(extended, bit_RDSEED),
   };
 }
 

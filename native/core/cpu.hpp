@@ -21,6 +21,8 @@ struct Features {
   bool fma = false;
   /// AVX-512 F, DQ, BW and VL together.
   bool avx512 = false;
+  bool rdrand = false;
+  bool rdseed = false;
 };
 
 struct Cpu {

@@ -11,6 +11,7 @@ export const suiteNeeds: Readonly<Record<string, readonly DebianPackage[]>> = {
   'test/lapack-from-c.test.ts': ['liblapacke-dev', 'liblapack-test', 'gfortran'],
   'test/libm-accuracy.test.ts': ['libmpfr-dev'],
   'test/libm-from-c.test.ts': ['binutils'],
+  'test/secrng-from-c.test.ts': process.arch === 'x64' ? ['qemu-user'] : [],
   'test/sdk.test.ts': ['gfortran', 'pkgconf'],
   'test/symbols.test.ts': ['binutils'],
 };

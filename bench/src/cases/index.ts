@@ -5,6 +5,7 @@ import { fftGroups } from './fft';
 import { gemmGroups } from './gemm';
 import { lapackGroups } from './lapack';
 import { libmGroups } from './libm';
+import { secrngGroups } from './secrng';
 import { spectraGroups } from './spectra';
 
 export const groups: readonly Group[] = [
@@ -14,4 +15,5 @@ export const groups: readonly Group[] = [
   ...spectraGroups,
   ...fftGroups,
   ...libmGroups,
+  ...secrngGroups,
 ];

@@ -9,6 +9,8 @@ export type ErrorCode =
   | 'ERR_AOCL_SHAPE_MISMATCH'
   | 'ERR_AOCL_OVERLAP'
   | 'ERR_AOCL_UNSUPPORTED_TARGET'
+  | 'ERR_AOCL_UNSUPPORTED_INSTRUCTION'
+  | 'ERR_AOCL_HARDWARE_FAILURE'
   | 'ERR_AOCL_OUT_OF_MEMORY'
   | 'ERR_AOCL_LOAD_FAILED'
   | 'ERR_AOCL_NO_WISDOM'
@@ -25,7 +27,12 @@ export interface AoclError extends Error {
 function classOf(code: ErrorCode): new (message: string, options?: ErrorOptions) => Error {
   if (code === 'ERR_AOCL_NON_FINITE') return NonFiniteError;
   if (code === 'ERR_AOCL_INVALID_TYPE') return TypeError;
-  return code === 'ERR_AOCL_LOAD_FAILED' ? Error : RangeError;
+  const ofTheMachine = [
+    'ERR_AOCL_LOAD_FAILED',
+    'ERR_AOCL_UNSUPPORTED_INSTRUCTION',
+    'ERR_AOCL_HARDWARE_FAILURE',
+  ];
+  return ofTheMachine.includes(code) ? Error : RangeError;
 }
 
 export function createError(code: ErrorCode, message: string, options?: ErrorOptions): AoclError {

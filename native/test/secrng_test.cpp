@@ -1,0 +1,63 @@
+// Hardware that fails and lies, played from a script.
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+#include "check.hpp"
+#include "secrng/draws.hpp"
+
+namespace {
+
+using aocl::secrng::Outcome;
+using Step = std::optional<std::uint64_t>;
+constexpr std::uint64_t all_ones = ~std::uint64_t{0};
+
+/// An empty step fails, but leaves a value that looks good. The last step repeats for ever.
+struct Scripted {
+  std::vector<Step> script;
+  std::size_t steps = 0;
+  int pauses = 0;
+
+  bool step(std::uint64_t& value) {
+    const Step next = script[std::min(steps++, script.size() - 1)];
+    value = next.value_or(0xBAD + steps);
+    return next.has_value();
+  }
+  void pause() { ++pauses; }
+};
+
+using Drawn = std::array<std::uint64_t, 3>;
+
+/// Fills 20 bytes, and so leaves the top of the last word alone.
+Drawn drawn_from(Scripted& hardware, unsigned retries, Outcome expected) {
+  Drawn words{all_ones, all_ones, all_ones};
+  const auto bytes = std::as_writable_bytes(std::span(words)).first(20);
+  CHECK(aocl::secrng::fill_from(hardware, bytes, retries) == expected);
+  return words;
+}
+
+constexpr Drawn wiped{0, 0, all_ones << 32};
+
+}  // namespace
+
+TEST(secrng_retries_each_draw_that_fails_or_lies) {
+  Scripted hardware{{0, 1, {}, all_ones, 2, 3, 0, {}, 0x7'0000'0004}};
+  CHECK(drawn_from(hardware, 2, Outcome::success) == Drawn{2, 3, all_ones << 32 | 4});
+  CHECK(hardware.pauses == 5);
+}
+
+TEST(secrng_wipes_its_output_when_retries_run_out) {
+  for (const Step bad : {Step{}, Step{0}, Step{all_ones}}) {
+    Scripted from_the_start{{bad}};
+    CHECK(drawn_from(from_the_start, 10, Outcome::exhausted) == wiped);
+    CHECK(from_the_start.steps == 11);
+    Scripted after_a_resume{{1, 2, 3, bad}};
+    CHECK(drawn_from(after_a_resume, 0, Outcome::exhausted) == wiped);
+    CHECK(after_a_resume.steps == 4);
+  }
+}
+
+TEST(secrng_refuses_a_value_that_repeats) {
+  for (Scripted hardware : {Scripted{{5}}, Scripted{{1, 2, 3, {}, 3, 4}}})
+    CHECK(drawn_from(hardware, 10, Outcome::repeated) == wiped);
+}
