@@ -15,14 +15,14 @@ const command = new Command('npm run accuracy --')
   .description("Measures libm's functions against MPFR, on every target that this CPU has.")
   .argument('[functions...]', 'such as exp or fast_exp; by default all')
   .addOption(new Option('--precision <name>', 'only this one').choices(['float', 'double']))
-  .option('--samples <count>', 'for each function, in place of every float', count)
-  .option('--share <count>', 'MPFR sees at least one input in so many', count, 1024)
+  .option('--samples <count>', 'for each function, in place of every float or 10^7 doubles', count)
+  .option('--share <count>', 'MPFR sees at least one input in so many: 1024 floats, or every double', count)
   .option('--seed <count>', 'of the samples', count, 1)
   .parse();
 const options = command.opts<{
   precision?: 'float' | 'double';
   samples?: number;
-  share: number;
+  share?: number;
   seed: number;
 }>();
 
@@ -37,36 +37,48 @@ if (unknown) fail(`There is no function ${unknown}. They are: ${all.map(({ name 
 
 /** The fewest digits that give this float or double. */
 function shortest(x: number, precision: string): string {
-  const digits = [1, 2, 3, 4, 5, 6, 7, 8, 9].find((count) => Math.fround(Number(x.toPrecision(count))) === x);
-  return String(precision === 'float' ? Number(x.toPrecision(digits)) : x).replace(/^(-?\d)(\d{16,})$/, () =>
-    x.toExponential(),
-  );
+  const forms = Array.from({ length: 9 }, (_, digits) => Number(x.toPrecision(digits + 1)));
+  const short = precision === 'float' ? (forms.find((form) => Math.fround(form) === x) ?? x) : x;
+  return Math.abs(short) < 1e9 ? String(short) : short.toExponential();
 }
 
-/** Errors are rounded up. */
-function cells({ worst }: Accuracy, precision: string): string {
-  const texts = worst.map(
-    ({ error, at }) =>
-      `${(Math.ceil(error * 1000) / 1000).toFixed(3)} | ${at.map((x) => shortest(x, precision)).join(', ')}`,
-  );
-  return texts.join(' | ');
-}
-
-for (const precision of options.precision ? [options.precision] : (['float', 'double'] as const)) {
-  let hasHeader = false;
-  for (const subject of all.filter(({ name }) => command.args.length === 0 || command.args.includes(name))) {
-    const whole =
-      precision === 'float' && subject.inputs === 1 ? 'all' : 10 ** (subject.inputs === 1 ? 7 : 8);
-    const accuracy = measureAccuracy(subject, { ...options, precision, samples: options.samples ?? whole });
-    const { bound, screenError, worst } = accuracy;
-    if (!hasHeader) {
-      console.log(`\n| ${precision} |${worst.map(({ target }) => ` ${target} | at |`).join('')}`);
-      console.log(`|---|${'---|---|'.repeat(worst.length)}`);
-      hasHeader = true;
+/** Errors are rounded up. Targets whose columns are the same share them. */
+function table(precision: string, measured: ReadonlyMap<string, Accuracy>): string {
+  const byTarget = new Map<string, string[]>();
+  for (const { worst } of measured.values()) {
+    for (const { target, error, at } of worst) {
+      const inputs = at.map((x) => shortest(x, precision)).join(', ');
+      const cells = `${(Math.ceil(error * 1000) / 1000).toFixed(3)} | ${inputs}`;
+      byTarget.set(target, [...(byTarget.get(target) ?? []), cells]);
     }
-    console.log(`| \`${subject.name.replace('_', '.')}\` | ${cells(accuracy, precision)} |`);
-    if (worst.some(({ error }) => error >= bound)) process.exitCode = 1;
-    if (screenError > 0.01)
-      console.error(`${subject.name}: the screen was off by ${screenError} ULP; use --share 1`);
   }
+  const targetsOf = new Map<string, string[]>();
+  for (const [target, cells] of byTarget)
+    targetsOf.set(cells.join('\n'), [...(targetsOf.get(cells.join('\n')) ?? []), target]);
+  const columns = [...targetsOf].map(([cells, targets]) => [
+    `${targets.join(', ')} | at`,
+    '--- | ---',
+    ...cells.split('\n'),
+  ]);
+  const names = [precision, '---', ...[...measured.keys()].map((name) => `\`${name.replace('_', '.')}\``)];
+  return names
+    .map((name, row) => `| ${[name, ...columns.map((cells) => cells[row])].join(' | ')} |\n`)
+    .join('');
+}
+
+const chosen = all.filter(({ name }) => command.args.length === 0 || command.args.includes(name));
+for (const precision of options.precision ? [options.precision] : (['float', 'double'] as const)) {
+  const measured = new Map<string, Accuracy>();
+  for (const subject of chosen) {
+    console.error(`${subject.name} in ${precision}`);
+    const ofFloats = subject.inputs === 1 ? 'all' : 1e8;
+    const samples = options.samples ?? (precision === 'float' ? ofFloats : 1e7);
+    const share = options.share ?? (precision === 'float' ? 1024 : 1);
+    const accuracy = measureAccuracy(subject, { precision, samples, share, seed: options.seed });
+    measured.set(subject.name, accuracy);
+    if (accuracy.worst.some(({ error }) => error >= accuracy.bound)) process.exitCode = 1;
+    if (share > 1 && accuracy.screenError > 0.01)
+      console.error(`The screen was off by ${accuracy.screenError} ULP. Use --share 1.`);
+  }
+  console.log(table(precision, measured));
 }

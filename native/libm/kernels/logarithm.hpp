@@ -65,7 +65,8 @@ struct Log : Logarithm<Log> {
     const V z = s * s;
     const V high = multiply_add(k, K<V>::ln2[0], f);
     const V small = multiply_add(k, K<V>::ln2[1], multiply_add(k, K<V>::ln2[0], -high) + f);
-    return high + multiply_add(s, multiply_add(z, polynomial(z, K<V>::log), -f), small);
+    const V p = by_steps<std::size(K<V>::log)>(z, K<V>::log);
+    return high + multiply_add(s, multiply_add(z, p, -f), small);
   }
 };
 
