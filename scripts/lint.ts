@@ -55,8 +55,11 @@ function runClangTidy(): void {
           file.endsWith('vectors.cpp') ||
           process.arch !== 'x64',
       )
-      // Clang cannot read GCC's precompiled header.
-      .map((entry) => ({ ...entry, command: entry.command.replace(/ -include \S+cmake_pch\S+/, '') })),
+      // Clang cannot read GCC's precompiled header, and lacks its options for scheduling.
+      .map((entry) => ({
+        ...entry,
+        command: entry.command.replace(/ -include \S+cmake_pch\S+| -fsched\S+/g, ''),
+      })),
   );
   writeIfChanged(fromRoot('build/tidy/compile_commands.json'), JSON.stringify(selected));
   run('run-clang-tidy-16', ['-quiet', '-p', 'build/tidy', '-j', String(availableParallelism())]);

@@ -2,7 +2,6 @@
 
 #include <bit>
 #include <cmath>
-#include <cstring>
 #include <limits>
 
 #include "core/cpu.hpp"
@@ -122,7 +121,7 @@ void judge(const Subject& subject, std::span<const R> x, std::span<const R> y, I
     std::array<double, target_names.size()> errors{};
     bool is_due = i % share == 0;
     for (std::size_t t = 0; t < forms.size(); ++t) {
-      const bool repeats = t > 0 && std::memcmp(&results[t][i], &results[t - 1][i], sizeof(R)) == 0;
+      const bool repeats = t > 0 && same_bits(results[t][i], results[t - 1][i]);
       errors[t] = repeats ? errors[t - 1] : screened_error(results[t][i], screen);
       const double worst = verdict.on_target[t].error;
       is_due = is_due || (errors[t] > 0.4 && errors[t] > worst - margin && worst != wrong);

@@ -7,10 +7,12 @@ namespace {
 
 template <class R, Name name, Target target>
 constexpr const Forms<R>* address_of_forms() {
+  // NOLINTNEXTLINE(clang-diagnostic-undefined-var-template)
+  constexpr const Function<name>* table = &KernelsOf<Function<name>, target>::table;
   if constexpr (std::same_as<R, float>) {
-    return &KernelsOf<Function<name>, target>::table.in_single;
+    return &table->in_single;
   } else {
-    return &KernelsOf<Function<name>, target>::table.in_double;
+    return &table->in_double;
   }
 }
 

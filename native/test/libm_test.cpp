@@ -13,7 +13,7 @@ namespace {
 
 using aocl::Index;
 using aocl::Target;
-using aocl::libm::Name;
+using MathName = aocl::libm::Name;
 
 template <class R>
 bool is_same_number(R a, R b) {
@@ -40,7 +40,7 @@ void for_each_function(const Body& body) {
   aocl::test::for_each_target_and_type([&]<class R>() {
     if constexpr (std::is_floating_point_v<R>) {
       for (std::size_t index = 0; index < aocl::libm::function_count; ++index) {
-        const auto name = static_cast<Name>(index);
+        const auto name = static_cast<MathName>(index);
         body(name, aocl::libm::forms_of<R>(name, aocl::settings().target));
       }
     }
@@ -53,7 +53,7 @@ TEST(math_on_arrays_has_the_bits_of_math_on_numbers) {
   const aocl::test::Guarded room[4]{aocl::test::Guarded(4096), aocl::test::Guarded(4096),
                                     aocl::test::Guarded(4096), aocl::test::Guarded(4096)};
   std::mt19937_64 random(1);
-  for_each_function([&]<class R>(Name name, const aocl::libm::Forms<R>& forms) {
+  for_each_function([&]<class R>(MathName name, const aocl::libm::Forms<R>& forms) {
     for (Index n = 0; n < 80; ++n) {
       const auto place = [&](int i) { return room[i].place<R>(n, n % 4 != i); };
       R *x = place(0), *y = place(1), *first = place(2), *second = place(3);
@@ -74,7 +74,7 @@ TEST(math_on_arrays_has_the_bits_of_math_on_numbers) {
 // The narrower registers of the avx512 target are served by the kernels of avx2.
 TEST(math_has_the_same_bits_on_both_targets_with_fma) {
   std::mt19937_64 random(2);
-  for_each_function([&]<class R>(Name name, const aocl::libm::Forms<R>& forms) {
+  for_each_function([&]<class R>(MathName name, const aocl::libm::Forms<R>& forms) {
     if (aocl::settings().target != Target::avx512) return;
     R x[2000];
     fill_with_mixture(x, std::ssize(x), random);
@@ -88,9 +88,9 @@ TEST(math_has_the_same_bits_on_both_targets_with_fma) {
 
 TEST(sincos_is_sin_and_cos) {
   std::mt19937_64 random(3);
-  for_each_function([&]<class R>(Name name, const aocl::libm::Forms<R>& forms) {
-    if (name != Name::sincos) return;
-    const auto alone = [](Name which, R angle) {
+  for_each_function([&]<class R>(MathName name, const aocl::libm::Forms<R>& forms) {
+    if (name != MathName::sincos) return;
+    const auto alone = [](MathName which, R angle) {
       return aocl::libm::forms_of<R>(which, aocl::settings().target).on_numbers(angle, 0).first;
     };
     for (int round = 0; round < 100; ++round) {
@@ -98,8 +98,8 @@ TEST(sincos_is_sin_and_cos) {
       fill_with_mixture(x, std::ssize(x), random);
       for (const R each : x) {
         const auto [sin, cos] = forms.on_numbers(20 * each, 0);
-        CHECK(is_same_number(sin, alone(Name::sin, 20 * each)));
-        CHECK(is_same_number(cos, alone(Name::cos, 20 * each)));
+        CHECK(is_same_number(sin, alone(MathName::sin, 20 * each)));
+        CHECK(is_same_number(cos, alone(MathName::cos, 20 * each)));
       }
     }
   });

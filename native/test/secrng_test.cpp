@@ -9,17 +9,17 @@
 namespace {
 
 using aocl::secrng::Outcome;
-using Step = std::optional<std::uint64_t>;
+using Attempt = std::optional<std::uint64_t>;
 constexpr std::uint64_t all_ones = ~std::uint64_t{0};
 
 /// An empty step fails, but leaves a value that looks good. The last step repeats for ever.
 struct Scripted {
-  std::vector<Step> script;
+  std::vector<Attempt> script;
   std::size_t steps = 0;
   int pauses = 0;
 
   bool step(std::uint64_t& value) {
-    const Step next = script[std::min(steps++, script.size() - 1)];
+    const Attempt next = script[std::min(steps++, script.size() - 1)];
     value = next.value_or(0xBAD + steps);
     return next.has_value();
   }
@@ -47,7 +47,7 @@ TEST(secrng_retries_each_draw_that_fails_or_lies) {
 }
 
 TEST(secrng_wipes_its_output_when_retries_run_out) {
-  for (const Step bad : {Step{}, Step{0}, Step{all_ones}}) {
+  for (const Attempt bad : {Attempt{}, Attempt{0}, Attempt{all_ones}}) {
     Scripted from_the_start{{bad}};
     CHECK(drawn_from(from_the_start, 10, Outcome::exhausted) == wiped);
     CHECK(from_the_start.steps == 11);

@@ -64,7 +64,9 @@ template <class F, class V, class... More>
 
 template <class F, class V, class... More>
 [[gnu::noinline, gnu::flatten]] ResultOf<F, V, More...> rare(V x, More... more) {
-  if constexpr (requires { F::rare(x, more...); }) {
+  if constexpr (requires {
+                  { F::rare(x, more...) } -> std::same_as<ResultOf<F, V, More...>>;
+                }) {
     return F::rare(x, more...);
   } else {
     return each_result([](Doubles lower, Doubles upper) { return narrowed(lower, upper); },

@@ -66,7 +66,7 @@ struct Ldexp {
 struct Nextafter {
   /// An infinite y does not make an infinite result exact, as it does in other functions.
   static void report(double result, bool is_tiny, double x, double y) {
-    if (__builtin_islessgreater(x, y)) libm::report(result, is_tiny, x);
+    if (__builtin_islessgreater(x, y) != 0) libm::report(result, is_tiny, x);
   }
 
   template <class V>
