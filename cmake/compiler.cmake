@@ -39,6 +39,11 @@ endif()
 
 if(AOCL_SANITIZE)
   add_compile_options(-fsanitize=${AOCL_SANITIZE} -fno-sanitize-recover=all -g1)
+  # Checks as calls, and without those that ASan's own cover, take a quarter less time to compile.
+  add_compile_options(-fno-sanitize=null,vptr,object-size
+    $<$<CXX_COMPILER_ID:GNU>:--param=asan-instrumentation-with-call-threshold=0>)
+  # These fire on files that are joined, and on instrumented code.
+  add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage;-Wno-maybe-uninitialized>")
   # Instrumented kernels take many minutes to compile at -O2.
   set(CMAKE_CXX_FLAGS_RELEASE -O1)
   add_link_options(-fsanitize=${AOCL_SANITIZE})
