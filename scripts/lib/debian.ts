@@ -14,6 +14,9 @@ const presenceTests = {
   gfortran: hasCommand('gfortran'),
   pkgconf: hasCommand('pkg-config'),
   'qemu-user': hasCommand('qemu-x86_64'),
+  // OpenBLAS satisfies the dependency of the test programs on these two, so they are asked for by name.
+  libblas3: hasLibrary('blas/libblas.so.3'),
+  liblapack3: hasLibrary('lapack/liblapack.so.3'),
   'libblas-test': hasLibrary('blas/xblat3d'),
   'liblapack-test': hasLibrary('lapack/xlintstd'),
   'liblapacke-dev': (): boolean => existsSync('/usr/include/lapacke.h'),
