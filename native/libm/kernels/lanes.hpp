@@ -49,8 +49,6 @@ AOCL_INLINE constexpr Lane<V> by_precision(double if_single, double if_double) {
 template <class V>
 inline constexpr int fraction_bits = is_single<V> ? 23 : 52;
 template <class V>
-inline constexpr int exponent_bias = is_single<V> ? 127 : 1023;
-template <class V>
 inline constexpr Word<V> fraction_mask = (Word<V>{1} << fraction_bits<V>)-1;
 template <class V>
 inline constexpr int sign_position = 8 * sizeof(Lane<V>) - 1;

@@ -107,10 +107,9 @@ function pass({ dtype, numbers = [], arrays }: NativeWork): unknown[] {
 }
 
 /** A native error, under the names that the user knows. */
-function relabelled(routine: string, { arrays }: NativeWork, error: unknown): unknown {
+export function relabelled(routine: string, names: readonly string[], error: unknown): unknown {
   const { code, message } = error as AoclError;
   if (!code?.startsWith('ERR_AOCL_')) return error;
-  const names = Object.keys(arrays);
   return createError(
     code,
     message.replace(/^\w+/, routine).replace(/\$(\d)/g, (_, index) => names[index] as string),
@@ -136,7 +135,7 @@ export function perform<Inputs extends unknown[], Options, Result>(
     try {
       nativeRoutine(`${step.value.name}Now`)(...pass(step.value));
     } catch (error) {
-      throw relabelled(plain.name, step.value, error);
+      throw relabelled(plain.name, Object.keys(step.value.arrays), error);
     }
   }
 }
@@ -156,7 +155,7 @@ export async function performLater<Inputs extends unknown[], Options, Result>(
     const work = step.value;
     const start = nativeRoutine(`${work.name}Later`);
     await runJob((done) => start(...pass(work), done) as () => void, signal).catch((error) => {
-      throw signal?.aborted ? signal.reason : relabelled(routine, work, error);
+      throw signal?.aborted ? signal.reason : relabelled(routine, Object.keys(work.arrays), error);
     });
   }
 }

@@ -12,6 +12,7 @@ export {
   type PlainName,
   perform,
   performLater,
+  relabelled,
   type Steps,
 } from './call';
 export { checkBoolean, checkChoice, checkInteger, checkOptions } from './checks';

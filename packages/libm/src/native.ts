@@ -1,10 +1,9 @@
 /** The calls of native/node/libm.cpp. */
-import type { AoclError } from '@aocl/core';
 import * as core from '@aocl/core/internal';
 import { type Definition, type Floats, partsOf } from './definition';
 
 // In a bundle, each use of an import is a call of a getter.
-const { createError, nativeRoutine, runJob, slots } = core;
+const { nativeRoutine, relabelled, runJob, slots } = core;
 
 const onNumbers = nativeRoutine('mathOnNumbers');
 const onArraysNow = nativeRoutine('mathOnArraysNow');
@@ -47,23 +46,17 @@ function start(native: typeof onArraysNow, kernel: number, work: Work, done?: un
   return native(hasX ? x : y, first, second, second, done);
 }
 
-/** A native error, under the names that the user knows. */
-function relabelled(routine: string, definition: Definition, error: unknown): unknown {
-  const { code, message } = error as AoclError;
-  if (!code?.startsWith('ERR_AOCL_')) return error;
-  const [x, y] = definition.inputs;
-  const names = [x, y, ...partsOf(definition).map(({ key }) => (key ? `out.${key}` : 'out'))];
-  return createError(
-    code,
-    message.replace(/^\w+/, routine).replace(/\$(\d)/g, (_, index) => names[index] as string),
-  );
+/** What the user calls the two inputs and the results. */
+function namesOf(definition: Definition): string[] {
+  const [x = '', y = ''] = definition.inputs;
+  return [x, y, ...partsOf(definition).map(({ key }) => (key ? `out.${key}` : 'out'))];
 }
 
 export function runNow(routine: string, definition: Definition, work: Work): void {
   try {
     start(onArraysNow, definition.kernel, work);
   } catch (error) {
-    throw relabelled(routine, definition, error);
+    throw relabelled(routine, namesOf(definition), error);
   }
 }
 
@@ -75,7 +68,7 @@ export async function runLater(
 ): Promise<void> {
   await runJob((done) => start(onArraysLater, definition.kernel, work, done) as () => void, signal).catch(
     (error) => {
-      throw signal?.aborted ? signal.reason : relabelled(routine, definition, error);
+      throw signal?.aborted ? signal.reason : relabelled(routine, namesOf(definition), error);
     },
   );
 }
