@@ -65,7 +65,7 @@ const lengths = (most) =>
 const inEveryKind = (...sizes) => kinds.flatMap((kind) => sizes.map((size) => `${kind}:${size}`));
 const fourier = (...sizes) => [11, 13, 14].flatMap((kind) => sizes.map((size) => `${kind}:${size}`));
 const large = [
-  ...inEveryKind(1009, 4096, 6000, '33x64', '6x10x7'),
+  ...inEveryKind(1008, 1009, 1010, 2018, 4096, 6000, 6561, 12_289, '33x64', '6x10x7'),
   ...fourier(10_007, 44_100, 59_049, 65_537, 2 ** 18, 2 * 10_007, '480x270', '32x32x32'),
 ];
 

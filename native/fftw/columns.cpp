@@ -38,9 +38,10 @@ Columns<R>::Columns(const FftKernels<R>& kernels, std::span<const int> radices, 
 
 template <class R>
 Index Columns<R>::table_bytes() const {
-  return std::accumulate(
-      levels_.begin(), levels_.end(), Index{0},
-      [](Index sum, const Level& level) { return sum + level.twiddles.bytes(); });
+  return std::accumulate(levels_.begin(), levels_.end(), Index{0},
+                         [](Index sum, const Level& level) {
+                           return sum + level.twiddles.bytes() + level.roots.bytes();
+                         });
 }
 
 /// The rows of a butterfly of the last pass are far apart, and must not share a set of the cache.

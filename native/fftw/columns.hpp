@@ -93,6 +93,8 @@ struct Blocks {
 
   Index count() const { return (cols - lanes) / width + 1; }
   Index widest() const { return smaller(width + lanes - 1, cols); }
+  /// Whole vectors that hold any of them.
+  Index padded_width() const { return cols % width == 0 ? width : round_up(widest(), lanes); }
   Range operator[](Index i) const {
     return {i * width, i + 1 == count() ? cols - i * width : width};
   }

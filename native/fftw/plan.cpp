@@ -57,22 +57,24 @@ bool works_in_place(const Problem& problem) {
 template <class R>
 class StepBuilder {
  public:
-  explicit StepBuilder(Planner<R>& planner) : planner_(planner) {}
+  /// The dimensions of the whole problem have equal shares of its room.
+  StepBuilder(Planner<R>& planner, const Problem& whole)
+      : planner_(planner),
+        room_(room_for(bytes_in(whole) * count_of(whole.loops)) / std::ssize(whole.dims)) {}
 
   LinePointer<R> line(const Problem& problem) {
     const auto& [n, in, out, kind] = problem.dims.front();
     if (problem.kind == Kind::real_to_real)
-      return real_to_real_line(kind, n, planner_, planner_.target());
-    return problem.halves() ? planner_.real_line(n, sign_of(problem))
-                            : planner_.complex_line(n, sign_of(problem));
+      return real_to_real_line(kind, n, room_, planner_, planner_.target());
+    return problem.halves() ? real_line(n, sign_of(problem), room_, planner_, planner_.target())
+                            : planner_.complex_line(n, sign_of(problem), room_);
   }
 
   /// `owns_input` if the input is scratch of an outer step.
   StepPointer<R> build(Problem problem, bool owns_input = false) {
     problem.loops = simplified(problem.loops);
     if (problem.dims.size() == 1) return sweep(problem);
-    const Index bytes =
-        count_of(problem.dims) * bytes_of<R> * (problem.kind <= Kind::backward ? 2 : 1);
+    const Index bytes = bytes_in(problem);
     // Each transform then stays in the cache from one of its sweeps to the next.
     if (count_of(problem.loops) > 1 && bytes >= 16 << 10 &&
         std::abs(problem.loops.back().out) > std::abs(problem.dims.front().out))
@@ -90,6 +92,11 @@ class StepBuilder {
   }
 
  private:
+  /// The data of one transform.
+  static Index bytes_in(const Problem& problem) {
+    return count_of(problem.dims) * bytes_of<R> * (problem.kind <= Kind::backward ? 2 : 1);
+  }
+
   static Sign sign_of(const Problem& problem) {
     return problem.kind == Kind::forward || problem.kind == Kind::real_to_complex ? -1 : 1;
   }
@@ -133,6 +140,7 @@ class StepBuilder {
   }
 
   Planner<R>& planner_;
+  Index room_;
 };
 
 }  // namespace
@@ -143,7 +151,7 @@ Plan<R>::Plan(Problem given, Effort effort) : problem(std::move(given)), target(
   if (problem.is_empty()) return;
   const Problem tidy = tidied(problem);
   Planner<R> planner(effort, target);
-  StepBuilder<R> builder(planner);
+  StepBuilder<R> builder(planner, tidy);
   if (tidy.dims.size() == 1 && count_of(tidy.loops) == 1 && side_of(tidy, false).is_dense() &&
       side_of(tidy, true).is_dense()) {
     line_ = builder.line(tidy);

@@ -18,8 +18,9 @@ const test::Guarded inputs(1 << 26);
 const test::Guarded outputs(1 << 26);
 
 /// The transforms of `count` interleaved lines, which hold one number each and zeros, are waves.
+/// Returns the bytes of the plan's tables.
 template <class R>
-void check_waves(Index n, Index count, Effort effort, bool in_place) {
+Index check_waves(Index n, Index count, Effort effort, bool in_place) {
   const Plan<R> plan({Kind::forward, {{n, 2 * count, 2 * count}}, {{count, 2, 2}}}, effort);
   R* in = inputs.place<R>(2 * n * count, n % 2 == 0);
   R* out = in_place ? in : outputs.place<R>(2 * n * count, n % 3 != 0);
@@ -35,6 +36,7 @@ void check_waves(Index n, Index count, Effort effort, bool in_place) {
     error += std::abs(out[2 * i] - std::sin(angle)) + std::abs(out[2 * i + 1] - std::cos(angle));
   }
   CHECK(error <= 32 * std::numeric_limits<R>::epsilon() * static_cast<double>(n * count));
+  return plan.needs().tables;
 }
 
 template <class R>
@@ -46,7 +48,8 @@ void check_recipes(Index n, Index count) {
     CHECK(is_sound(task, recipe));
     remember(task, Rigor::measure, recipe);
     in_place = !in_place;
-    check_waves<R>(n, count, {Rigor::measure, 0}, in_place);
+    const Index bytes = check_waves<R>(n, count, {Rigor::measure, 0}, in_place);
+    if (count == 1 && !recipe.is_convolution()) CHECK(bytes == table_bytes(task, recipe));
   }
 }
 
@@ -82,7 +85,7 @@ TEST(an_fft_allocates_once_and_its_plan_is_small) {
       plan.run(interleaved(in), interleaved(out), 1);
       CHECK(test::allocations <= 1);
     }).join();
-    CHECK(plan.needs().tables <= 2.3 * 8 * static_cast<double>(problem.span_of(true).size));
+    CHECK(plan.needs().tables <= 2.25 * 8 * static_cast<double>(problem.span_of(true).size));
   }
 }
 

@@ -24,7 +24,9 @@ class PassLoops {
                           .transpose = {transpose<1>, transpose<2>},
                           .separate = separate,
                           .interleave = interleave,
-                          .multiply = multiply};
+                          .multiply = multiply,
+                          .multiply_mirrored = multiply_mirrored,
+                          .spread = spread};
     kernels.plain[1] = pass<1, false>;
     (add<Radix>(kernels), ...);
     if constexpr (lanes == 2 || lanes == 4) {
@@ -263,11 +265,13 @@ class PassLoops {
     put(last, of_last);
   }
 
+  /// A vector, and the one that mirrors it.
+  struct Ends {
+    V front;
+    V back;
+  };
+
   static void untangle(const Untangle<R>& given, Range which, const R* in, R* out) {
-    struct Ends {
-      V front;
-      V back;
-    };
     const V conjugate = Lanes::alternate(1, -1);
     const V factor = Lanes::broadcast(given.factor);
     const R* twiddles = given.twiddles;
@@ -279,7 +283,7 @@ class PassLoops {
           const V b = Lanes::reverse(Lanes::load(in + 2 * (mirror - k)));
           const V sum = Lanes::multiply_add(b, conjugate, a);
           const V product =
-              times_vector(Lanes::multiply_add(-b, conjugate, a), twiddles + 2 * (k - 1));
+              times_vector(Lanes::multiply_add(-b, conjugate, a), twiddles + 2 * (k - which.first));
           return Ends{Lanes::multiply_add(sum, factor, product),
                       Lanes::multiply_add(sum, factor, -product) * conjugate};
         },
@@ -296,6 +300,36 @@ class PassLoops {
         [&](Index i)
             AOCL_INLINED { return times_vector(Lanes::load(x + 2 * i) * signs, y + 2 * i); },
         [&](Index i, V product) AOCL_INLINED { Lanes::store(out + 2 * i, product); });
+  }
+
+  static void multiply_mirrored(Index n, Range which, const R* y, R* x) {
+    R signs[2 * (lanes + 1)];
+    for (Index i = 0; i < 2 * (lanes + 1); ++i) signs[i] = (i / 2 + i) % 2 == 0 ? 1 : -1;
+    const Index mirror = n - lanes + 1;
+    cover(
+        which,
+        [&](Index k) AOCL_INLINED {
+          const V back = Lanes::reverse(Lanes::load(y + 2 * k) * Lanes::load(signs + 2 * (k & 1)));
+          return Ends{times_vector(Lanes::load(x + 2 * k), y + 2 * k),
+                      Lanes::times(Lanes::load(x + 2 * (mirror - k)), Lanes::real_parts(back),
+                                   Lanes::imaginary_parts(back))};
+        },
+        [&](Index k, const Ends& ends) AOCL_INLINED {
+          Lanes::store(x + 2 * k, ends.front);
+          Lanes::store(x + 2 * (mirror - k), ends.back);
+        });
+  }
+
+  static void spread(Index n, const R* m, const R* d, R* out) {
+    const V high = Lanes::alternate(m[0], m[1]);
+    const V low = Lanes::alternate(m[2], m[3]);
+    const V re = Lanes::broadcast(m[0]);
+    const V im = Lanes::alternate(-m[1], m[1]);
+    for (Index i = 0; i < 2 * n; i += 2 * lanes) {
+      const V x = Lanes::load(d + i);
+      Lanes::store(out + i,
+                   high + Lanes::multiply_add(x, re, Lanes::multiply_add(Lanes::swap(x), im, low)));
+    }
   }
 };
 

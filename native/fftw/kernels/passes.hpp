@@ -72,7 +72,7 @@ struct Twist {
 template <class R>
 struct Untangle {
   Index half;
-  /// From t[1] on.
+  /// From the first t of the range on.
   const R* twiddles;
   R factor;
 };
@@ -104,6 +104,13 @@ struct FftKernels {
   void (*interleave)(Index n, const R* front, const R* back, R sign, R* pairs) = nullptr;
   /// out = x y, or conj(x) y, for at least a vector. It may be x.
   void (*multiply)(Index n, const R* x, bool conjugates, const R* y, R* out) = nullptr;
+
+  /// In place, x[k] times y[k] and x[n - k] times (-1)ᵏ conj(y[k]), for the k of a range that is
+  /// at least a vector long and lies strictly between 0 and n / 2.
+  void (*multiply_mirrored)(Index n, Range which, const R* y, R* x) = nullptr;
+  /// out = m + m d for whole vectors of d, where m is the sum of two complex numbers, the larger
+  /// first.
+  void (*spread)(Index n, const R* m, const R* d, R* out) = nullptr;
 
   bool has(Index radix) const { return radix <= largest_radix && plain[radix] != nullptr; }
 };

@@ -14,20 +14,24 @@ namespace {
 template <class R>
 class Convolution : public Line<R> {
  protected:
-  /// `fill(zeros)` writes the known factor, in whichever precision it is given.
-  template <class Fill>
-  Convolution(const Convolver<R>& convolver, const Fill& fill)
+  /// `fill(zeros)` writes the known factor, in whichever precision it is given. The first
+  /// `count` terms of its spectrum are kept, each as `term(whole spectrum, k)` gives it.
+  template <class Fill, class Term>
+  Convolution(const Convolver<R>& convolver, const Fill& fill, Index count, const Term& term)
       : m_(convolver.length),
         line_(convolver.line),
         kernels_(convolver.kernels),
-        spectrum_(2 * m_) {
+        spectrum_(2 * count) {
     const Uncancellable because_plans_are_kept;
     const auto transform = [&]<class W>(const Line<W>& line) {
       std::vector<W> factor(2 * m_);
       fill(factor.data());
       line.run(factor.data(), factor.data(), 1);
-      for (Index i = 0; i < 2 * m_; ++i)
-        spectrum_[i] = static_cast<R>(factor[i] / static_cast<W>(m_));
+      const auto m = static_cast<W>(m_);
+      for (Index k = 0; k < count; ++k) {
+        const Complex<W> z = term(factor.data(), k);
+        Complex<W>{z.re / m, z.im / m}.template as<R>().put(&spectrum_[2 * k]);
+      }
     };
     convolver.precise ? transform(*convolver.precise) : transform(*line_);
     this->needs = line_->needs + Needs{spectrum_.bytes(), Scratch<R>::bytes_for(2 * half())};
@@ -35,13 +39,6 @@ class Convolution : public Line<R> {
 
   /// Each half of the scratch holds one sequence.
   Index half() const { return round_up(2 * m_, 16) + 80; }
-
-  void multiply(Index count, const R* x, bool conjugates, const R* y, R* out, int threads) const {
-    share_elements(count, 2 * bytes_of<R>, threads, [&](Range mine) {
-      kernels_.multiply(mine.size, x + 2 * mine.first, conjugates, y + 2 * mine.first,
-                        out + 2 * mine.first);
-    });
-  }
 
   Index m_;
   LinePointer<R> line_;
@@ -51,16 +48,32 @@ class Convolution : public Line<R> {
 
 /// With g a generator, y[g⁻ᵖ] - x[0] is the convolution of x[gᵖ] with the roots of g⁻ᵖ. A second
 /// forward transform in place of the inverse reverses that, so one permutation serves both ends.
+///
+/// With m for the convolution's length, g^(m/2) is -1. So the second half of the powers is the
+/// first negated, that of the roots is the first conjugated, and term m - k of their spectrum is
+/// (-1)ᵏ times the conjugate of term k. Only the first halves are kept.
 template <class R>
 class Rader final : public Convolution<R> {
  public:
   Rader(const Convolver<R>& convolver, Table<std::int32_t> powers, Sign sign)
-      : Convolution<R>(convolver,
-                       [&, m = convolver.length]<class W>(W* factor) {
-                         const Roots<W> root(m + 1, sign);
-                         for (Index p = 0; p < m; ++p)
-                           root(powers[p == 0 ? 0 : m - p]).put(factor + 2 * p);
-                       }),
+      : Convolution<R>(
+            convolver,
+            [&, m = convolver.length]<class W>(W* factor) {
+              const Roots<W> root(m + 1, sign);
+              for (Index p = 0; p < m / 2; ++p) {
+                const Complex<W> z = root(powers[p]);
+                z.put(factor + 2 * (p == 0 ? 0 : m - p));
+                z.conjugate().put(factor + 2 * (m / 2 - p));
+              }
+            },
+            convolver.length / 2 + 1,
+            [m = convolver.length]<class W>(const W* spectrum, Index k) {
+              // The mean of a term's two copies has less error than either.
+              const auto a = Complex<W>::at(spectrum + 2 * k);
+              const auto b = Complex<W>::at(spectrum + 2 * (k == 0 ? 0 : m - k));
+              const W sign = k % 2 == 0 ? 1 : -1;
+              return Complex<W>{(a.re + sign * b.re) / 2, (a.im - sign * b.im) / 2};
+            }),
         powers_(std::move(powers)) {
     this->needs.tables += powers_.bytes();
   }
@@ -71,23 +84,40 @@ class Rader final : public Convolution<R> {
     R* y = x + this->half();
     const std::int32_t* powers = powers_.data();
     const auto first = Complex<R>::at(in);
-    share_elements(this->m_, 2 * bytes_of<R>, threads, [=](Range mine) {
-      for (Index p = mine.first; p < mine.end(); ++p)
-        std::memcpy(x + 2 * p, in + 2 * Index{powers[p]}, 2 * sizeof(R));
+    const Index m = this->m_;
+    share_elements(m / 2, 4 * bytes_of<R>, threads, [=](Range mine) {
+      for (Index p = mine.first; p < mine.end(); ++p) {
+        const Index power = powers[p];
+        std::memcpy(x + 2 * p, in + 2 * power, 2 * sizeof(R));
+        std::memcpy(x + m + 2 * p, in + 2 * (m + 1 - power), 2 * sizeof(R));
+      }
     });
     this->line_->run(x, y, threads);
     Complex<R>{first.re + y[0], first.im + y[1]}.put(out);
-    this->multiply(this->m_, y, false, this->spectrum_.data(), y, threads);
+    multiply_by_spectrum(y, threads);
     y[0] += first.re;
     y[1] += first.im;
     this->line_->run(y, x, threads);
-    share_elements(this->m_, 2 * bytes_of<R>, threads, [=](Range mine) {
-      for (Index p = mine.first; p < mine.end(); ++p)
-        std::memcpy(out + 2 * Index{powers[p]}, x + 2 * p, 2 * sizeof(R));
+    share_elements(m / 2, 4 * bytes_of<R>, threads, [=](Range mine) {
+      for (Index p = mine.first; p < mine.end(); ++p) {
+        const Index power = powers[p];
+        std::memcpy(out + 2 * power, x + 2 * p, 2 * sizeof(R));
+        std::memcpy(out + 2 * (m + 1 - power), x + m + 2 * p, 2 * sizeof(R));
+      }
     });
   }
 
  private:
+  void multiply_by_spectrum(R* y, int threads) const {
+    const Index m = this->m_;
+    const R* spectrum = this->spectrum_.data();
+    for (const Index at : {Index{0}, m})
+      (Complex<R>::at(y + at) * Complex<R>::at(spectrum + at)).put(y + at);
+    share_elements(m / 2 - 1, 4 * bytes_of<R>, threads, [&](Range mine) {
+      this->kernels_.multiply_mirrored(m, {mine.first + 1, mine.size}, spectrum, y);
+    });
+  }
+
   Table<std::int32_t> powers_;
 };
 
@@ -107,15 +137,18 @@ template <class R>
 class Bluestein final : public Convolution<R> {
  public:
   Bluestein(Index n, const Convolver<R>& convolver, Sign sign)
-      : Convolution<R>(convolver,
-                       [&]<class W>(W* factor) {
-                         // It is symmetric, so the spectrum of c is the conjugate of that of
-                         // conj(c).
-                         for_each_chirp<W>(n, sign, [&](Index j, Complex<W> c) {
-                           for (const Index at : {j, (convolver.length - j) % convolver.length})
-                             c.put(factor + 2 * at);
-                         });
-                       }),
+      : Convolution<R>(
+            convolver,
+            [&]<class W>(W* factor) {
+              // It is symmetric, so the spectrum of c is the conjugate of that of
+              // conj(c).
+              for_each_chirp<W>(n, sign, [&](Index j, Complex<W> c) {
+                for (const Index at : {j, (convolver.length - j) % convolver.length})
+                  c.put(factor + 2 * at);
+              });
+            },
+            convolver.length,
+            []<class W>(const W* spectrum, Index k) { return Complex<W>::at(spectrum + 2 * k); }),
         n_(n),
         chirp_(2 * n) {
     for_each_chirp<R>(n, sign, [&](Index j, Complex<R> c) { c.put(&chirp_[2 * j]); });
@@ -126,15 +159,22 @@ class Bluestein final : public Convolution<R> {
     const Scratch<R> scratch(2 * this->half());
     R* x = scratch.data();
     R* y = x + this->half();
-    this->multiply(n_, in, false, chirp_.data(), x, threads);
+    multiply(n_, in, false, chirp_.data(), x, threads);
     std::fill(x + 2 * n_, x + 2 * this->m_, R{0});
     this->line_->run(x, y, threads);
-    this->multiply(this->m_, y, true, this->spectrum_.data(), y, threads);
+    multiply(this->m_, y, true, this->spectrum_.data(), y, threads);
     this->line_->run(y, x, threads);
-    this->multiply(n_, x, true, chirp_.data(), out, threads);
+    multiply(n_, x, true, chirp_.data(), out, threads);
   }
 
  private:
+  void multiply(Index count, const R* x, bool conjugates, const R* y, R* out, int threads) const {
+    share_elements(count, 2 * bytes_of<R>, threads, [&](Range mine) {
+      this->kernels_.multiply(mine.size, x + 2 * mine.first, conjugates, y + 2 * mine.first,
+                              out + 2 * mine.first);
+    });
+  }
+
   Index n_;
   Table<R> chirp_;
 };
@@ -145,8 +185,8 @@ template <class R>
 LinePointer<R> rader_line(const Convolver<R>& convolver, Sign sign) {
   const Index prime = convolver.length + 1;
   const Index g = generator_of(prime);
-  Table<std::int32_t> powers(prime - 1);
-  for (Index p = 0, power = 1; p < prime - 1; ++p, power = power * g % prime)
+  Table<std::int32_t> powers(prime / 2);
+  for (Index p = 0, power = 1; p < prime / 2; ++p, power = power * g % prime)
     powers[p] = static_cast<std::int32_t>(power);
   return std::make_shared<Rader<R>>(convolver, std::move(powers), sign);
 }

@@ -100,7 +100,7 @@ class FourStep final : public Line<R> {
         b_(second_.length()),
         of_first_{b_, width, kernels.lanes},
         of_second_{a_, width, kernels.lanes},
-        pitch_(2 * (b_ % width == 0 ? width : round_up(of_first_.widest(), kernels.lanes))),
+        pitch_(2 * of_first_.padded_width()),
         fine_(a_ * pitch_),
         coarse_(2 * a_ * of_first_.count()),
         buffer_size_(larger(first_.buffer_size(pitch_ / 2) + odd_lines<R>(a_ * pitch_),

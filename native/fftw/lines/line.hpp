@@ -48,6 +48,12 @@ struct Convolver {
   const FftKernels<R>& kernels;
 };
 
+/// The tables that Rader's method adds to those of its convolver.
+template <class R>
+constexpr Index rader_bytes(Index prime) {
+  return (prime + 1) * bytes_of<R> + prime / 2 * bytes_of<std::int32_t>;
+}
+
 /// For a prime, which is one more than the length of the convolver.
 template <class R>
 LinePointer<R> rader_line(const Convolver<R>& convolver, Sign sign);
@@ -58,14 +64,18 @@ LinePointer<R> bluestein_line(Index n, const Convolver<R>& convolver, Sign sign)
 
 // Real lines.
 
-/// From n reals to the first n / 2 + 1 terms of their spectrum, or with a positive sign back.
-/// `complex` has that sign, and the length n / 2 if n is even and otherwise n.
+/// Where real lines get those that they rest on. Here and below, `room` is how many bytes the
+/// tables of a line should take at most. A line with less room may be slower.
 template <class R>
-LinePointer<R> real_line(Index n, LinePointer<R> complex, Target target, Sign sign);
+class LineSource {
+ public:
+  virtual ~LineSource() = default;
+  virtual LinePointer<R> complex_line(Index n, Sign sign, Index room) = 0;
+};
 
-/// The same in one kernel, or null if there is none for this length.
+/// From n reals to the first n / 2 + 1 terms of their spectrum, or with a positive sign back.
 template <class R>
-LinePointer<R> short_real_line(Index n, Target target, Sign sign);
+LinePointer<R> real_line(Index n, Sign sign, Index room, LineSource<R>& source, Target target);
 
 /// In the order of FFTW's `fftw_r2r_kind`.
 enum class RealKind : std::uint8_t {
@@ -82,17 +92,9 @@ enum class RealKind : std::uint8_t {
   dst4
 };
 
-/// Where the real-to-real transforms get the lines that they rest on.
-template <class R>
-class LineSource {
- public:
-  virtual ~LineSource() = default;
-  virtual LinePointer<R> complex_line(Index n, Sign sign) = 0;
-  virtual LinePointer<R> real_line(Index n, Sign sign) = 0;
-};
-
 /// The first DCT needs two points.
 template <class R>
-LinePointer<R> real_to_real_line(RealKind kind, Index n, LineSource<R>& source, Target target);
+LinePointer<R> real_to_real_line(RealKind kind, Index n, Index room, LineSource<R>& source,
+                                 Target target);
 
 }  // namespace aocl::fftw

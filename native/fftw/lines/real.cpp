@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "fftw/lines/line.hpp"
-#include "fftw/roots.hpp"
+#include "fftw/lines/twiddles.hpp"
 #include "fftw/threads.hpp"
 
 namespace aocl::fftw {
@@ -14,22 +14,20 @@ namespace {
 template <class R>
 class EvenLength final : public Line<R> {
  public:
-  EvenLength(Index n, LinePointer<R> complex, Target target, Sign sign)
-      : complex_(std::move(complex)),
+  EvenLength(Index n, Sign sign, Index room, LineSource<R>& source, Target target)
+      : complex_(source.complex_line(n / 2, sign, room - Twiddles<R>::least_bytes(n / 4))),
         forward_(sign < 0),
-        twiddles_(2 * (n / 4)),
-        untangle_{n / 2, twiddles_.data(), forward_ ? R{0.5F} : R{1}},
+        half_(n / 2),
+        factor_(forward_ ? R{0.5F} : R{1}),
+        twiddles_({n / 4, n, sign, 1, 1, {0, static_cast<R>(sign) * factor_}},
+                  room - complex_->needs.tables, target),
         kernel_(kernels_within<R>(target, larger(n / 4, 1)).untangle) {
-    const Roots<R> root(n, sign);
-    const R factor = static_cast<R>(sign) * untangle_.factor;
-    for (Index k = 1; k <= n / 4; ++k)
-      (root(k) * Complex<R>{0, factor}).put(&twiddles_[2 * (k - 1)]);
     this->needs =
         complex_->needs + Needs{twiddles_.bytes(), forward_ ? 0 : Scratch<R>::bytes_for(n)};
   }
 
   void run(const R* in, R* out, int threads) const override {
-    const Index n = 2 * untangle_.half;
+    const Index n = 2 * half_;
     if (forward_) {
       complex_->run(in, out, threads);
       const auto [even, odd] = Complex<R>::at(out);
@@ -46,15 +44,18 @@ class EvenLength final : public Line<R> {
 
  private:
   AOCL_INLINE void untangle(const R* in, R* out, int threads) const {
-    share_elements(untangle_.half / 2, 4 * bytes_of<R>, threads, [&](Range mine) {
-      if (mine.size > 0) kernel_(untangle_, {mine.first + 1, mine.size}, in, out);
+    share_elements(half_ / 2, 4 * bytes_of<R>, threads, [&](Range mine) {
+      twiddles_.for_each_part(mine, [=, this](Range part, const R* twiddles) {
+        kernel_({half_, twiddles, factor_}, {part.first + 1, part.size}, in, out);
+      });
     });
   }
 
   LinePointer<R> complex_;
   bool forward_;
-  Table<R> twiddles_;
-  Untangle<R> untangle_;
+  Index half_;
+  R factor_;
+  Twiddles<R> twiddles_;
   void (*kernel_)(const Untangle<R>&, Range, const R*, R*);
 };
 
@@ -102,8 +103,7 @@ class OneKernel final : public Line<R> {
   void (*kernel_)(const R*, R*);
 };
 
-}  // namespace
-
+/// Null if there is no kernel for this length.
 template <class R>
 LinePointer<R> short_real_line(Index n, Target target, Sign sign) {
   if (n % 2 == 1 || n / 2 > largest_radix) return nullptr;
@@ -112,13 +112,15 @@ LinePointer<R> short_real_line(Index n, Target target, Sign sign) {
   return kernel == nullptr ? nullptr : std::make_shared<OneKernel<R>>(kernel);
 }
 
+}  // namespace
+
 template <class R>
-LinePointer<R> real_line(Index n, LinePointer<R> complex, Target target, Sign sign) {
-  if (n % 2 == 1) return std::make_shared<OddLength<R>>(n, std::move(complex), sign);
-  return std::make_shared<EvenLength<R>>(n, std::move(complex), target, sign);
+LinePointer<R> real_line(Index n, Sign sign, Index room, LineSource<R>& source, Target target) {
+  if (LinePointer<R> line = short_real_line<R>(n, target, sign)) return line;
+  if (n % 2 == 0) return std::make_shared<EvenLength<R>>(n, sign, room, source, target);
+  return std::make_shared<OddLength<R>>(n, source.complex_line(n, sign, room), sign);
 }
 
-AOCL_INSTANTIATE_TRANSFORM(short_real_line);
 AOCL_INSTANTIATE_TRANSFORM(real_line);
 
 }  // namespace aocl::fftw

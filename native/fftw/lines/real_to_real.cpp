@@ -4,52 +4,56 @@
 #include <algorithm>
 
 #include "fftw/lines/line.hpp"
-#include "fftw/roots.hpp"
+#include "fftw/lines/twiddles.hpp"
 
 namespace aocl::fftw {
 namespace {
 
-/// `before(in, buffer, twiddles)`, then a line on the buffer, then `after(buffer, out, twiddles)`.
+/// `before(in, buffer)`, then a line on the buffer, then `after(buffer, out)`. Those two hold
+/// tables of so many bytes.
 template <class R, class Before, class After>
 class Wrapped final : public Line<R> {
  public:
-  Wrapped(LinePointer<R> inner, Index size, Table<Complex<R>> twiddles, Before before, After after)
+  Wrapped(LinePointer<R> inner, Index size, Index bytes, Before before, After after)
       : inner_(std::move(inner)),
         size_(size),
-        twiddles_(std::move(twiddles)),
-        before_(before),
-        after_(after) {
-    this->needs = inner_->needs + Needs{twiddles_.bytes(), Scratch<R>::bytes_for(size)};
+        before_(std::move(before)),
+        after_(std::move(after)) {
+    this->needs = inner_->needs + Needs{bytes, Scratch<R>::bytes_for(size)};
   }
 
   void run(const R* in, R* out, int threads) const override {
     const Scratch<R> buffer(size_);
-    before_(in, buffer.data(), twiddles_.data());
+    before_(in, buffer.data());
     inner_->run(buffer.data(), buffer.data(), threads);
-    after_(buffer.data(), out, twiddles_.data());
+    after_(buffer.data(), out);
   }
 
  private:
   LinePointer<R> inner_;
   Index size_;
-  Table<Complex<R>> twiddles_;
   Before before_;
   After after_;
 };
 
+/// The inner line has the first claim on the room, since twiddles lose less speed without it.
 template <class R>
 class Builder {
   using Z = Complex<R>;
+  using TwiddlesPointer = std::shared_ptr<const Twiddles<R>>;
 
  public:
-  Builder(Index n, LineSource<R>& source, Target target)
-      : n_(n), source_(source), kernels_(&kernels_within<R>(target, larger(n / 2, 1))) {}
+  Builder(Index n, Index room, LineSource<R>& source, Target target)
+      : n_(n),
+        room_(room),
+        source_(source),
+        target_(target),
+        kernels_(&kernels_within<R>(target, larger(n / 2, 1))) {}
 
   LinePointer<R> to_halfcomplex(bool hartley) const {
     return wrap(
-        source_.real_line(n_, -1), n_ + 2, {},
-        [n = n_](const R* x, R* z, const Z*) { std::copy_n(x, n, z); },
-        [n = n_, hartley](const R* z, R* y, const Z*) {
+        real(n_, -1, 0), n_ + 2, 0, [n = n_](const R* x, R* z) { std::copy_n(x, n, z); },
+        [n = n_, hartley](const R* z, R* y) {
           y[0] = z[0];
           for (Index k = 1; 2 * k <= n; ++k) {
             const auto [re, im] = Z::at(z + 2 * k);
@@ -61,12 +65,12 @@ class Builder {
 
   LinePointer<R> from_halfcomplex() const {
     return wrap(
-        source_.real_line(n_, 1), n_ + 2, {},
-        [n = n_](const R* x, R* z, const Z*) {
+        real(n_, 1, 0), n_ + 2, 0,
+        [n = n_](const R* x, R* z) {
           z[0] = x[0];
           for (Index k = 1; 2 * k <= n; ++k) Z{x[k], x[n - k]}.put(z + 2 * k);
         },
-        [n = n_](const R* z, R* y, const Z*) { std::copy_n(z, n, y); });
+        [n = n_](const R* z, R* y) { std::copy_n(z, n, y); });
   }
 
   /// The transform of the whole even or odd period. Shorter ways lose digits as n grows.
@@ -74,15 +78,15 @@ class Builder {
     const Index shift = sine ? 1 : 0;
     const Index period = 2 * (n_ - 1) + 4 * shift;
     return wrap(
-        source_.real_line(period, -1), period + 2, {},
-        [=, n = n_](const R* x, R* z, const Z*) {
+        real(period, -1, 0), period + 2, 0,
+        [=, n = n_](const R* x, R* z) {
           z[0] = z[period / 2] = 0;
           for (Index j = 0; j < n; ++j) {
             z[period - shift - j] = x[j];
             z[j + shift] = sine ? -x[j] : x[j];
           }
         },
-        [=, n = n_](const R* z, R* y, const Z*) {
+        [=, n = n_](const R* z, R* y) {
           for (Index k = 0; k < n; ++k) y[k] = z[2 * k + 3 * shift];
         });
   }
@@ -91,17 +95,19 @@ class Builder {
   /// k then holds outputs k and n - k. For sines they trade places, which is a factor of i.
   LinePointer<R> type_2(bool sine) const {
     const Index shift = sine ? 0 : 1;
+    const LinePointer<R> inner = real(n_, -1, Twiddles<R>::least_bytes(n_ / 2));
+    const TwiddlesPointer w =
+        twiddles({n_ / 2, 4 * n_, -1, 1 + (sine ? 3 * n_ : 0), 1, {2, 0}}, inner->needs.tables);
     return wrap(
-        source_.real_line(n_, -1), n_ + 2,
-        twiddles(n_ / 2, 4 * n_, -1, 2, [&](Index k) { return k + 1 + (sine ? 3 * n_ : 0); }),
-        [=, n = n_, kernels = kernels_](const R* x, R* z, const Z*) {
+        inner, n_ + 2, w->bytes(),
+        [=, n = n_, kernels = kernels_](const R* x, R* z) {
           z[n / 2] = x[n - 1];
           kernels->separate(n / 2, x, sine ? -1 : 1, z, z + n - 1);
         },
-        [=, n = n_, kernels = kernels_](R* z, R* y, const Z* w) {
+        [=, n = n_, kernels = kernels_](R* z, R* y) {
           y[sine ? n - 1 : 0] = 2 * z[0];
           if (n == 1) return;
-          kernels->multiply(n / 2, z + 2, false, &w->re, z + 2);
+          multiply(*kernels, n / 2, *w, z + 2);
           kernels->separate(n / 2, z + 2, sine ? 1 : -1, y + shift, y + n - 2 + shift);
         });
   }
@@ -109,16 +115,18 @@ class Builder {
   /// The same steps backwards.
   LinePointer<R> type_3(bool sine) const {
     const Index shift = sine ? 0 : 1;
+    const LinePointer<R> inner = real(n_, 1, Twiddles<R>::least_bytes(n_ / 2));
+    const TwiddlesPointer w =
+        twiddles({n_ / 2, 4 * n_, 1, 1 + (sine ? 3 * n_ : 0), 1, {1, 0}}, inner->needs.tables);
     return wrap(
-        source_.real_line(n_, 1), n_ + 2,
-        twiddles(n_ / 2, 4 * n_, 1, 1, [&](Index k) { return k + 1 + (sine ? 3 * n_ : 0); }),
-        [=, n = n_, kernels = kernels_](const R* x, R* z, const Z* w) {
+        inner, n_ + 2, w->bytes(),
+        [=, n = n_, kernels = kernels_](const R* x, R* z) {
           z[0] = x[sine ? n - 1 : 0];
           if (n == 1) return;
           kernels->interleave(n / 2, x + shift, x + n - 2 + shift, sine ? 1 : -1, z + 2);
-          kernels->multiply(n / 2, z + 2, false, &w->re, z + 2);
+          multiply(*kernels, n / 2, *w, z + 2);
         },
-        [=, n = n_, kernels = kernels_](const R* z, R* y, const Z*) {
+        [=, n = n_, kernels = kernels_](const R* z, R* y) {
           y[n - 1] = z[n / 2];
           kernels->interleave(n / 2, z, z + n - 1, sine ? -1 : 1, y);
         });
@@ -126,39 +134,49 @@ class Builder {
 
   /// Elements from both ends pair up as complex numbers, and so do the results.
   LinePointer<R> type_4_even(bool sine) const {
-    const auto exponent = [half = n_ / 2](Index j) {
-      return j < half ? 4 * j : 4 * (j - half) + 1;
-    };
+    const Index half = n_ / 2;
+    const Index least = Twiddles<R>::least_bytes(half);
+    const LinePointer<R> inner = source_.complex_line(half, -1, room_ - 2 * least);
+    const TwiddlesPointer v =
+        twiddles({half, 8 * n_, -1, 0, 4, {1, 0}}, inner->needs.tables + least);
+    const TwiddlesPointer w =
+        twiddles({half, 8 * n_, -1, 1, 4, {2, 0}}, inner->needs.tables + v->bytes());
     return wrap(
-        source_.complex_line(n_ / 2, -1), n_, twiddles(n_, 8 * n_, -1, 1, exponent),
-        [=, n = n_](const R* in, R* z, const Z* w) {
+        inner, n_, v->bytes() + w->bytes(),
+        [=, n = n_](const R* in, R* z) {
           const auto x = oriented(in, n, sine);
-          for (Index j = 0; 2 * j < n; ++j) (Z{x[2 * j], x[n - 1 - 2 * j]} * w[j]).put(z + 2 * j);
+          for_each(half, *v, [=](Index j, Z twiddle) {
+            (Z{x[2 * j], x[n - 1 - 2 * j]} * twiddle).put(z + 2 * j);
+          });
         },
-        [=, n = n_](const R* z, R* y, const Z* w) {
-          for (Index k = 0; 2 * k < n; ++k) {
-            const auto [re, im] = Z::at(z + 2 * k) * w[n / 2 + k];
-            y[2 * k] = 2 * re;
-            y[n - 1 - 2 * k] = sine ? 2 * im : -2 * im;
-          }
+        [=, n = n_](const R* z, R* y) {
+          for_each(half, *w, [=](Index k, Z twiddle) {
+            const auto [re, im] = Z::at(z + 2 * k) * twiddle;
+            y[2 * k] = re;
+            y[n - 1 - 2 * k] = sine ? im : -im;
+          });
         });
   }
 
   /// In Makhoul's order with the odd elements negated, element j has the angle π (4j + 1)(2k + 1) /
   /// 4n.
   LinePointer<R> type_4_odd(bool sine) const {
-    const auto exponent = [n = n_](Index j) { return j < n ? 4 * j : 2 * (j - n) + 1; };
+    const Index least = Twiddles<R>::least_bytes(n_);
+    const LinePointer<R> inner = source_.complex_line(n_, -1, room_ - 2 * least);
+    const TwiddlesPointer v = twiddles({n_, 8 * n_, -1, 0, 4, {1, 0}}, inner->needs.tables + least);
+    const TwiddlesPointer w =
+        twiddles({n_, 8 * n_, -1, 1, 2, {2, 0}}, inner->needs.tables + v->bytes());
     return wrap(
-        source_.complex_line(n_, -1), 2 * n_, twiddles(2 * n_, 8 * n_, -1, 1, exponent),
-        [=, n = n_](const R* x, R* z, const Z* w) {
-          for (Index j = 0; j < n; ++j) {
+        inner, 2 * n_, v->bytes() + w->bytes(),
+        [=, n = n_](const R* x, R* z) {
+          for_each(n, *v, [=](Index j, Z twiddle) {
             const R value = 2 * j < n ? x[2 * j] : (sine ? 1 : -1) * x[2 * (n - j) - 1];
-            Z{value * w[j].re, value * w[j].im}.put(z + 2 * j);
-          }
+            Z{value * twiddle.re, value * twiddle.im}.put(z + 2 * j);
+          });
         },
-        [=, n = n_](const R* z, R* out, const Z* w) {
+        [=, n = n_](const R* z, R* out) {
           const auto y = oriented(out, n, sine);
-          for (Index k = 0; k < n; ++k) y[k] = 2 * (Z::at(z + 2 * k) * w[n + k]).re;
+          for_each(n, *w, [=](Index k, Z twiddle) { y[k] = (Z::at(z + 2 * k) * twiddle).re; });
         });
   }
 
@@ -175,33 +193,51 @@ class Builder {
     return {reversed ? data + n - 1 : data, reversed ? -1 : 1};
   }
 
-  template <class Exponent>
-  static Table<Z> twiddles(Index count, Index order, Sign sign, R factor,
-                           const Exponent& exponent) {
-    const Roots<R> root(order, sign);
-    Table<Z> table(count);
-    for (Index k = 0; k < count; ++k) table[k] = root(exponent(k)) * Z{factor, 0};
-    return table;
+  /// It leaves so many bytes of the room.
+  LinePointer<R> real(Index n, Sign sign, Index left) const {
+    return real_line(n, sign, room_ - left, source_, target_);
+  }
+
+  /// So many bytes of the room are taken.
+  TwiddlesPointer twiddles(const Progression<R>& terms, Index taken) const {
+    return std::make_shared<Twiddles<R>>(terms, room_ - taken, target_);
+  }
+
+  static void multiply(const FftKernels<R>& kernels, Index count, const Twiddles<R>& w, R* z) {
+    w.for_each_part({0, count}, [&](Range part, const R* twiddles) {
+      kernels.multiply(part.size, z + 2 * part.first, false, twiddles, z + 2 * part.first);
+    });
+  }
+
+  /// Calls `body(k, w[k])` for each k below the count.
+  template <class Body>
+  static void for_each(Index count, const Twiddles<R>& w, const Body& body) {
+    w.for_each_part({0, count}, [&](Range part, const R* twiddles) {
+      for (Index i = 0; i < part.size; ++i) body(part.first + i, Z::at(twiddles + 2 * i));
+    });
   }
 
   template <class Before, class After>
-  static LinePointer<R> wrap(LinePointer<R> inner, Index size, Table<Z> table, Before before,
+  static LinePointer<R> wrap(LinePointer<R> inner, Index size, Index bytes, Before before,
                              After after) {
-    return std::make_shared<Wrapped<R, Before, After>>(std::move(inner), size, std::move(table),
-                                                       before, after);
+    return std::make_shared<Wrapped<R, Before, After>>(std::move(inner), size, bytes,
+                                                       std::move(before), std::move(after));
   }
 
   Index n_;
+  Index room_;
   LineSource<R>& source_;
+  Target target_;
   const FftKernels<R>* kernels_;
 };
 
 }  // namespace
 
 template <class R>
-LinePointer<R> real_to_real_line(RealKind kind, Index n, LineSource<R>& source, Target target) {
+LinePointer<R> real_to_real_line(RealKind kind, Index n, Index room, LineSource<R>& source,
+                                 Target target) {
   using enum RealKind;
-  const Builder<R> builder(n, source, target);
+  const Builder<R> builder(n, room, source, target);
   const bool sine = kind >= dst1;
   switch (kind) {
     case r2hc:

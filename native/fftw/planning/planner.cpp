@@ -26,22 +26,21 @@ struct Contest {
 }  // namespace
 
 template <class R>
-LinePointer<R> Planner<R>::complex_line(Index n, Sign sign) {
-  LinePointer<R>& line = lines_[{n, sign}];
-  if (!line) line = build(n, choose(task_for(n, 0)), sign, false);
+LinePointer<R> Planner<R>::complex_line(Index n, Sign sign, Index room) {
+  auto& [line, least_room] = lines_[{n, sign}];
+  if (!line || room < least_room) {
+    const Recipe recipe = choose(task_for(n, 0), room);
+    line = build(n, recipe, sign, room, false);
+    least_room = recipe.method == Method::bluestein ? std::numeric_limits<Index>::min()
+                                                    : smaller(line->needs.tables, room);
+  }
   return line;
-}
-
-template <class R>
-LinePointer<R> Planner<R>::real_line(Index n, Sign sign) {
-  if (LinePointer<R> line = short_real_line<R>(n, target_, sign)) return line;
-  return fftw::real_line<R>(n, complex_line(n % 2 == 0 ? n / 2 : n, sign), target_, sign);
 }
 
 template <class R>
 typename Planner<R>::Blocked Planner<R>::columns(Index n, Index count, Sign sign) {
   const FftKernels<R>& kernels = kernels_within<R>(target_, count);
-  const Recipe recipe = choose(task_for(n, kernels.lanes));
+  const Recipe recipe = choose(task_for(n, kernels.lanes), unlimited_room);
   return {Columns<R>(kernels, recipe.radices, sign), recipe.width};
 }
 
@@ -50,13 +49,17 @@ Index Planner<R>::lanes_of_line(Index n) const {
   return ranked_recipes(task_for(n, 0)).front().lanes;
 }
 
+/// Wisdom holds the fastest recipe whatever its size. A convolution stays one, and passes on the
+/// lack of room to its own line.
 template <class R>
-Recipe Planner<R>::choose(const Task& task) {
+Recipe Planner<R>::choose(const Task& task, Index room) {
   const bool estimates = effort_.rigor == Rigor::estimate && !effort_.wisdom_only;
   std::optional<Recipe> recipe =
       estimates ? ranked_recipes(task).front() : recall(task, effort_.rigor);
   if (!recipe && effort_.wisdom_only) throw MissingWisdom();
   if (!recipe) recipe = measure(task);
+  if (task.lanes == 0 && !recipe->is_convolution() && table_bytes(task, *recipe) > room)
+    recipe = best_recipe_within(task, room);
   description += text(task.n, ": ", describe(*recipe), "\n");
   return *recipe;
 }
@@ -84,7 +87,7 @@ Recipe Planner<R>::measure(const Task& task) {
     const Recipe& recipe = recipes[i];
     std::function<void()> run;
     if (task.lanes == 0) {
-      run = [=, line = build(n, recipe, -1, true)] { line->run(in, out, 1); };
+      run = [=, line = build(n, recipe, -1, unlimited_room, true)] { line->run(in, out, 1); };
     } else {
       run = [&, columns = std::make_shared<Columns<R>>(kernels_within<R>(target_, task.lanes),
                                                        recipe.radices, -1)] {
@@ -110,7 +113,8 @@ Recipe Planner<R>::measure(const Task& task) {
 }
 
 template <class R>
-LinePointer<R> Planner<R>::build(Index n, const Recipe& recipe, Sign sign, bool for_timing) {
+LinePointer<R> Planner<R>::build(Index n, const Recipe& recipe, Sign sign, Index room,
+                                 bool for_timing) {
   const FftKernels<R>& kernels = kernels_within<R>(target_, recipe.lanes);
   const std::span<const int> radices = recipe.radices;
   const auto columns = [&](std::span<const int> some) { return Columns<R>(kernels, some, sign); };
@@ -122,14 +126,15 @@ LinePointer<R> Planner<R>::build(Index n, const Recipe& recipe, Sign sign, bool 
                           columns(radices.subspan(recipe.size)), recipe.width, sign);
 
   const Index m = recipe.size;
+  const Index rest = recipe.method == Method::rader ? room - rader_bytes<R>(n) : unlimited_room;
   Convolver<R> convolver{
-      m, for_timing ? Planner({}, target_).complex_line(m, -1) : complex_line(m, -1), nullptr,
-      kernels_within<R>(target_, n - 1)};
+      m, for_timing ? Planner({}, target_).complex_line(m, -1, rest) : complex_line(m, -1, rest),
+      nullptr, kernels_within<R>(target_, n / 2 - 1)};
   // That takes away one of a convolution's three errors. Only double precision is fast enough for
   // any length.
   if constexpr (Scalar<R>) {
     if (!for_timing && (sizeof(R) == 4 || m <= 1 << 15))
-      convolver.precise = Planner<Wider<R>>({}, target_).complex_line(m, -1);
+      convolver.precise = Planner<Wider<R>>({}, target_).complex_line(m, -1, unlimited_room);
   }
   return recipe.method == Method::rader ? rader_line(convolver, sign)
                                         : bluestein_line(n, convolver, sign);

@@ -6,6 +6,7 @@
 #include <map>
 
 #include "fftw/lines/line.hpp"
+#include "fftw/planning/footprint.hpp"
 #include "fftw/planning/wisdom.hpp"
 
 namespace aocl::fftw {
@@ -25,8 +26,7 @@ class Planner final : public LineSource<R> {
  public:
   Planner(Effort effort, Target target) : effort_(effort), target_(target) {}
 
-  LinePointer<R> complex_line(Index n, Sign sign) override;
-  LinePointer<R> real_line(Index n, Sign sign) override;
+  LinePointer<R> complex_line(Index n, Sign sign, Index room) override;
 
   struct Blocked {
     Columns<R> columns;
@@ -48,16 +48,22 @@ class Planner final : public LineSource<R> {
  private:
   using Clock = std::chrono::steady_clock;
 
+  struct Built {
+    LinePointer<R> line;
+    /// With less than this, it is worth building a smaller one.
+    Index least_room = 0;
+  };
+
   Task task_for(Index n, Index lanes) const { return {precision_of<R>, target_, n, lanes}; }
-  Recipe choose(const Task& task);
+  Recipe choose(const Task& task, Index room);
   Recipe measure(const Task& task);
-  LinePointer<R> build(Index n, const Recipe& recipe, Sign sign, bool for_timing);
+  LinePointer<R> build(Index n, const Recipe& recipe, Sign sign, Index room, bool for_timing);
   double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
 
   Effort effort_;
   Target target_;
   Clock::time_point start_ = Clock::now();
-  std::map<std::pair<Index, Sign>, LinePointer<R>> lines_;
+  std::map<std::pair<Index, Sign>, Built> lines_;
 };
 
 }  // namespace aocl::fftw

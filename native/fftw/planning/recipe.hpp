@@ -34,6 +34,7 @@ struct Recipe {
   /// In the order of their passes.
   std::vector<int> radices{};
 
+  bool is_convolution() const { return method == Method::rader || method == Method::bluestein; }
   bool operator==(const Recipe&) const = default;
 };
 
