@@ -63,6 +63,9 @@ importers:
       '@aocl/libm':
         specifier: 0.1.0
         version: link:../packages/libm
+      '@aocl/rng':
+        specifier: 0.1.0
+        version: link:../packages/rng
       '@aocl/secrng':
         specifier: 0.1.0
         version: link:../packages/secrng
@@ -128,6 +131,12 @@ importers:
         specifier: 0.1.0
         version: link:../core
 
+  packages/rng:
+    dependencies:
+      '@aocl/core':
+        specifier: 0.1.0
+        version: link:../core
+
   packages/sdk: {}
 
   packages/secrng:
@@ -153,6 +162,9 @@ importers:
       '@aocl/libm':
         specifier: 0.1.0
         version: link:../packages/libm
+      '@aocl/rng':
+        specifier: 0.1.0
+        version: link:../packages/rng
       '@aocl/sdk':
         specifier: 0.1.0
         version: link:../packages/sdk

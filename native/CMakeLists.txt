@@ -1,5 +1,5 @@
 file(GLOB_RECURSE algorithm_sources CONFIGURE_DEPENDS core/*.cpp call/*.cpp blis/*.cpp flame/*.cpp
-  fftw/*.cpp libm/*.cpp secrng/*.cpp)
+  fftw/*.cpp libm/*.cpp rng/*.cpp secrng/*.cpp)
 file(GLOB kernel_sources CONFIGURE_DEPENDS */kernels/*.cpp)
 list(REMOVE_ITEM algorithm_sources ${kernel_sources})
 file(GLOB abi_sources CONFIGURE_DEPENDS abi/*.cpp generated/*_entries.cpp)

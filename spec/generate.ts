@@ -13,6 +13,7 @@ import { libmWrappers } from './emit/libm-wrappers';
 import { cppOptions, typeScriptOptions } from './emit/options';
 import { blasOverload, lapackOverload, overloads } from './emit/overloads';
 import { cppProfiles, typeScriptProfiles } from './emit/profiles';
+import { rngDeclarations, rngEntries, rngWrappers } from './emit/rng';
 import { wrappers } from './emit/wrappers';
 import { lapackOptions } from './lapack-options';
 import { type Routine, variantsOf } from './model';
@@ -76,6 +77,8 @@ export function generate(): void {
     ...libmSources(),
     ...header('amdlibm.h', scalarDeclarations()),
     ...header('amdlibm_vec.h', ...vectorDeclarations()),
+    'native/generated/rng_entries.cpp': rngEntries(),
+    ...header('rng.h', rngDeclarations()),
     ...header('secrng.h'),
     ...header('cblas.h', cblasDeclarations(blis, ofBlas)),
     ...header('blis.h', declarations(blis, fortranEntry)),
@@ -94,6 +97,7 @@ export function generate(): void {
     'packages/flame/src/generated/internal.ts': wrappers('flame', flameWhere('internal')),
     'packages/libm/src/generated/accurate.ts': libmWrappers(libmFunctions),
     'packages/libm/src/generated/fast.ts': libmWrappers(fastFunctions, 'fast'),
+    'packages/rng/src/generated/routines.ts': rngWrappers(),
   };
   for (const [path, text] of Object.entries(files)) {
     writeIfChanged(fromRoot(path), `/* Generated from spec/. Do not edit. */\n${text}`);

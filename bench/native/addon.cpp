@@ -164,6 +164,26 @@ void bare_rdrand([[maybe_unused]] const Napi::CallbackInfo& info) {
 #endif
 }
 
+/// (function, up to four words, two reals, out, times): fills `out` from a function of GSL's, which
+/// gives a double or an unsigned. Words and reals travel in registers of their own, so one
+/// signature serves all.
+void draw_each(const Napi::CallbackInfo& info) {
+  const Words words = to_words(info[1].As<Napi::Array>());
+  auto reals = info[2].As<Napi::Float64Array>();
+  const auto fill = [&, a = reals[0], b = reals[1]]<class T>(Napi::TypedArrayOf<T> out) {
+    const auto draw = to_pointer<T (*)(Word, Word, Word, Word, double, double)>(info[0]);
+    for (Index time = info[4].ToNumber().Int64Value(); time > 0; --time) {
+      for (T& x : std::span(out.Data(), out.ElementLength()))
+        x = draw(words[0], words[1], words[2], words[3], a, b);
+    }
+  };
+  if (info[3].As<Napi::TypedArray>().TypedArrayType() == napi_float64_array) {
+    fill(info[3].As<Napi::Float64Array>());
+  } else {
+    fill(info[3].As<Napi::Uint32Array>());
+  }
+}
+
 Napi::Value open(const Napi::CallbackInfo& info) {
   void* library = dlopen(info[0].ToString().Utf8Value().c_str(), RTLD_NOW | RTLD_LOCAL);
   if (library == nullptr) throw Napi::Error::New(info.Env(), dlerror());
@@ -231,6 +251,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports["callOnCopies"] = Napi::Function::New<call_on_copies>(env);
   exports["mapOver"] = Napi::Function::New<map_over>(env);
   exports["bareRdrand"] = Napi::Function::New<bare_rdrand>(env);
+  exports["drawEach"] = Napi::Function::New<draw_each>(env);
   exports["peak"] = Napi::Function::New<peak>(env);
   return exports;
 }

@@ -27,6 +27,8 @@ export interface Case {
   readonly fromC?: boolean;
   /** The kind of peer for this case, whatever its group has. */
   readonly peers?: string;
+  /** The start of the names of peers that have no such routine. */
+  readonly without?: string | undefined;
   prepare(subject: Subject): Trial;
 }
 

@@ -55,6 +55,7 @@ export class Field {
   peers(group: Group, benchmark: Case): Contender[] {
     return [...this.#peers]
       .filter(([, peer]) => peer.kinds.includes(benchmark.peers ?? group.peers))
+      .filter(([, { name }]) => !benchmark.without || !name.startsWith(benchmark.without))
       .map(([contender]) => contender);
   }
 

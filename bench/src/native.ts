@@ -21,6 +21,13 @@ interface Addon {
   /** Takes a function of numbers or registers of so many bytes over arrays. See bench/native/map.hpp. */
   mapOver(symbol: bigint, arrays: readonly Word[], times: number, bytes: number, signature: number): void;
   bareRdrand(words: BigUint64Array, times: number): void;
+  drawEach(
+    symbol: bigint,
+    words: readonly Word[],
+    reals: Float64Array,
+    out: Float64Array | Uint32Array,
+    times: number,
+  ): void;
   memoryFile(): number;
   map(file: number, offset: number, bytes: number): ArrayBuffer;
   stayOnLastCpu(): void;
@@ -47,6 +54,13 @@ export class Library {
     const symbol = native.symbol(this.#handle, name);
     if (symbol === 0n) throw new Error(`the library has no ${name}`);
     return symbol;
+  }
+
+  /** The value of a global pointer. */
+  pointer(name: string): bigint {
+    const value = new BigUint64Array(1);
+    new Library('libc.so.6').call('memcpy', value, this.symbol(name), 8n);
+    return value[0] as bigint;
   }
 
   /** A function that calls `name` so many times from a C loop. */

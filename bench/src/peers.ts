@@ -3,6 +3,7 @@ import type { Cpu, Target } from '@aocl/core';
 import { systemLibraries } from '../../scripts/lib/debian';
 import { fromRoot } from '../../scripts/lib/files';
 import { type Library, native } from './native';
+import { isPython, pythonEnvironment, pythonLibrary, startNumpy } from './python';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -103,6 +104,21 @@ export function knownPeers({ target, targets }: Cpu): Peer[] {
         environment: { BENCH_REGISTER_BYTES: String(bytes) },
       })),
     ),
+    {
+      name: 'numpy',
+      kinds: ['numpy', 'rng'],
+      library: pythonLibrary,
+      environment: pythonEnvironment,
+      remedy: 'sudo apt-get install python3-numpy libpython3-dev',
+    },
+    // Both are faster than GSL's default, and fit for simulation.
+    ...['taus2', 'gfsr4'].map((generator) => ({
+      name: `gsl/${generator}`,
+      kinds: ['rng'],
+      library: `${systemLibraries}/libgsl.so`,
+      environment: { BENCH_GSL_GENERATOR: generator },
+      remedy: 'sudo apt-get install libgsl-dev',
+    })),
     { name: 'bare loop', kinds: ['instruction'], library: fromRoot('build/lib/bench.node') },
     { name: 'glibc', kinds: ['glibc'], library: 'libm.so.6' },
     {
@@ -136,6 +152,8 @@ export function describeLibrary(library: Library): string | undefined {
     const kernels = library.string('bli_arch_string', BigInt.asUintN(32, library.call('bli_arch_query_id')));
     return `BLIS ${library.string('bli_info_get_version_str')}, ${kernels} kernels`;
   }
+  if (isPython(library)) return startNumpy(library);
+  if (library.has('gsl_version')) return `GSL ${native.stringAt(library.pointer('gsl_version'))}`;
   const version = ['fftw_version', 'fftwf_version'].find((name) => library.has(name));
   return version && native.stringAt(library.symbol(version));
 }

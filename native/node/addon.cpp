@@ -38,6 +38,8 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   export_fftw_plans(exports);
   export_fftw_transforms(exports);
   export_libm(exports);
+  export_rng_streams(exports);
+  export_rng_draws(exports);
   export_secrng(exports);
   export_blis_products(exports);
   export_blis_vectors(exports);

@@ -5,6 +5,7 @@ import { fftGroups } from './fft';
 import { gemmGroups } from './gemm';
 import { lapackGroups } from './lapack';
 import { libmGroups } from './libm';
+import { rngGroups } from './rng';
 import { secrngGroups } from './secrng';
 import { spectraGroups } from './spectra';
 
@@ -15,5 +16,6 @@ export const groups: readonly Group[] = [
   ...spectraGroups,
   ...fftGroups,
   ...libmGroups,
+  ...rngGroups,
   ...secrngGroups,
 ];

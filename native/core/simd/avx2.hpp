@@ -43,6 +43,13 @@ AOCL_INLINE __m256 narrowed(__m256d lower, __m256d upper) {
   return _mm256_set_m128(_mm256_cvtpd_ps(upper), _mm256_cvtpd_ps(lower));
 }
 
+/// In lanes of 64 bits, the whole product of the low halves.
+template <class V>
+AOCL_INLINE V multiply_low_halves(V a, V b) {
+  return reinterpret_cast<V>(
+      _mm256_mul_epu32(reinterpret_cast<__m256i>(a), reinterpret_cast<__m256i>(b)));
+}
+
 /// Whether a comparison held in every lane.
 template <class Mask>
 AOCL_INLINE bool every_lane(Mask mask) {

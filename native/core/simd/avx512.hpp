@@ -44,6 +44,13 @@ AOCL_INLINE __m512 narrowed(__m512d lower, __m512d upper) {
                             _mm512_maskz_cvtpd_ps(-1, upper), 1);
 }
 
+/// In lanes of 64 bits, the whole product of the low halves.
+template <class V>
+AOCL_INLINE V multiply_low_halves(V a, V b) {
+  return reinterpret_cast<V>(
+      _mm512_maskz_mul_epu32(-1, reinterpret_cast<__m512i>(a), reinterpret_cast<__m512i>(b)));
+}
+
 /// Whether a comparison held in every lane.
 template <class Mask>
 AOCL_INLINE bool every_lane(Mask mask) {

@@ -55,6 +55,18 @@ AOCL_INLINE auto narrowed(V lower, V upper) {
   return __builtin_convertvector(__builtin_shufflevector(lower, upper, 0, 1, 2, 3), Floats);
 }
 
+/// In lanes of 64 bits, the whole product of the low halves.
+template <class V>
+AOCL_INLINE V multiply_low_halves(V a, V b) {
+#ifdef __x86_64__
+  using Halves = simd::VectorOf<int, vector_bytes>::Type;
+  return reinterpret_cast<V>(
+      __builtin_ia32_pmuludq128(reinterpret_cast<Halves>(a), reinterpret_cast<Halves>(b)));
+#else
+  return (a & 0xFFFF'FFFF) * (b & 0xFFFF'FFFF);
+#endif
+}
+
 /// Whether a comparison held in every lane.
 template <class Mask>
 AOCL_INLINE bool every_lane(Mask mask) {

@@ -1,5 +1,5 @@
 /** Element types, and the typed arrays that hold them. */
-import { createError, wrongOption, wrongType } from './errors';
+import { orOutOfMemory, wrongOption, wrongType } from './errors';
 
 /** In the order of the native `DType`. */
 export const dtypes = ['float32', 'float64', 'complex64', 'complex128'] as const;
@@ -88,12 +88,8 @@ export function storageClass(dtype: DType): Float32ArrayConstructor | Float64Arr
 
 /** Zeros for `count` elements. */
 export function allocate<D extends DType>(routine: string, dtype: D, count: number): Storage<D> {
-  try {
-    return new (storageClass(dtype))(count * partsOf(dtype)) as Storage<D>;
-  } catch (cause) {
-    const message = `${routine}: could not allocate ${count} elements of ${dtype}`;
-    throw createError('ERR_AOCL_OUT_OF_MEMORY', message, { cause });
-  }
+  const create = (): Storage<D> => new (storageClass(dtype))(count * partsOf(dtype)) as Storage<D>;
+  return orOutOfMemory(routine, count, `elements of ${dtype}`, create);
 }
 
 export function isComplex(value: unknown): value is Complex {

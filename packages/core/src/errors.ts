@@ -14,6 +14,7 @@ export type ErrorCode =
   | 'ERR_AOCL_OUT_OF_MEMORY'
   | 'ERR_AOCL_LOAD_FAILED'
   | 'ERR_AOCL_NO_WISDOM'
+  | 'ERR_AOCL_BUSY'
   | 'ERR_AOCL_SINGULAR'
   | 'ERR_AOCL_NOT_POSITIVE_DEFINITE'
   | 'ERR_AOCL_NO_CONVERGENCE'
@@ -27,12 +28,13 @@ export interface AoclError extends Error {
 function classOf(code: ErrorCode): new (message: string, options?: ErrorOptions) => Error {
   if (code === 'ERR_AOCL_NON_FINITE') return NonFiniteError;
   if (code === 'ERR_AOCL_INVALID_TYPE') return TypeError;
-  const ofTheMachine = [
+  const blamesNoArgument = [
     'ERR_AOCL_LOAD_FAILED',
     'ERR_AOCL_UNSUPPORTED_INSTRUCTION',
     'ERR_AOCL_HARDWARE_FAILURE',
+    'ERR_AOCL_BUSY',
   ];
-  return ofTheMachine.includes(code) ? Error : RangeError;
+  return blamesNoArgument.includes(code) ? Error : RangeError;
 }
 
 export function createError(code: ErrorCode, message: string, options?: ErrorOptions): AoclError {
@@ -43,6 +45,17 @@ export function createError(code: ErrorCode, message: string, options?: ErrorOpt
     error.stack = error.stack.replace(error.name, `${error.name} [${code}]`);
   }
   return Object.assign(error, { code });
+}
+
+/** What `create` allocates: so many `things`. */
+export function orOutOfMemory<T>(routine: string, count: number, things: string, create: () => T): T {
+  try {
+    return create();
+  } catch (cause) {
+    throw createError('ERR_AOCL_OUT_OF_MEMORY', `${routine}: could not allocate ${count} ${things}`, {
+      cause,
+    });
+  }
 }
 
 /** A value as a message shows it. None of the value's own methods is called. */

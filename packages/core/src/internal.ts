@@ -19,7 +19,15 @@ export { checkBoolean, checkChoice, checkInteger, checkOptions } from './checks'
 export { configure, cpu } from './cpu';
 export { array, eye, zeros } from './create';
 export { allocate, checkDType, complexOf, partsOf, promote, realOf, roundingUnit, toComplex } from './dtype';
-export { createError, formatShape, wrongOption, wrongShape, wrongType, wrongValue } from './errors';
+export {
+  createError,
+  formatShape,
+  orOutOfMemory,
+  wrongOption,
+  wrongShape,
+  wrongType,
+  wrongValue,
+} from './errors';
 export * from './generated/options';
 export { checkView, readIntegers, toView, toWritableView } from './input';
 export { checkSignal, runJob } from './jobs';

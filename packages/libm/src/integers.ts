@@ -1,6 +1,6 @@
 /** Kernels take and give whole numbers as floating-point ones. Here they become integers. */
 import {
-  createError,
+  orOutOfMemory,
   typedArrayLength,
   typedArrayName,
   wrongShape,
@@ -46,13 +46,7 @@ export function checkIntegers(
 }
 
 export function newIntegers(routine: string, kind: IntegerKind, length: number): Integers {
-  try {
-    return new storage[kind](length);
-  } catch (cause) {
-    throw createError('ERR_AOCL_OUT_OF_MEMORY', `${routine}: could not allocate ${length} integers`, {
-      cause,
-    });
-  }
+  return orOutOfMemory(routine, length, 'integers', () => new storage[kind](length));
 }
 
 /** It writes nothing unless every element fits. */

@@ -1,5 +1,5 @@
 /** The calls of native/node/secrng.cpp, and what their outcomes mean. */
-import { checkInteger, createError, nativeRoutine, runJob, slots } from '@aocl/core/internal';
+import { checkInteger, createError, nativeRoutine, orOutOfMemory, runJob, slots } from '@aocl/core/internal';
 
 /** In the order of the native `Instruction`. */
 export const sources = ['rdrand', 'rdseed'] as const;
@@ -75,11 +75,5 @@ export function allocated<Out>(
   create: (length: number) => Out,
 ): Out {
   const length = checkInteger(routine, name, count, 0);
-  try {
-    return create(length);
-  } catch (cause) {
-    throw createError('ERR_AOCL_OUT_OF_MEMORY', `${routine}: could not allocate ${length} elements`, {
-      cause,
-    });
-  }
+  return orOutOfMemory(routine, length, 'elements', () => create(length));
 }

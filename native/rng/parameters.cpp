@@ -1,0 +1,63 @@
+#include "rng/parameters.hpp"
+
+namespace aocl::rng {
+
+using call::as_javascript_shows;
+
+void fail_argument(int i, const std::string& problem) {
+  throw Error(ErrorCode::invalid_value, text("$", i, " ", problem), i + 1);
+}
+
+void Parameters::fail(int i, const std::string& needed) const {
+  fail_argument(i, text("must be ", needed, ", but is ", as_javascript_shows(numbers[i])));
+}
+
+double Parameters::finite(int i) const {
+  if (!std::isfinite(numbers[i])) fail(i, "finite");
+  return numbers[i];
+}
+
+double Parameters::positive(int i) const {
+  if (finite(i) <= 0) fail(i, "above 0");
+  return numbers[i];
+}
+
+double Parameters::non_negative(int i) const {
+  if (finite(i) < 0) fail(i, "at least 0");
+  return numbers[i] + 0;  // Not -0.
+}
+
+double Parameters::at_least(int i, int other) const {
+  if (finite(other) > finite(i)) fail(i, text("at least $", other));
+  if (!std::isfinite(numbers[i] - numbers[other])) fail(i, text("a finite distance from $", other));
+  return numbers[i];
+}
+
+double Parameters::probability(int i) const {
+  if (finite(i) < 0 || numbers[i] > 1) fail(i, "from 0 to 1");
+  return numbers[i] + 0;
+}
+
+double Parameters::integer(int i, double least, double most) const {
+  const double x = numbers[i];
+  if (!(x >= least && x <= most) || static_cast<double>(static_cast<Index>(x)) != x)
+    fail(i, text("an integer from ", static_cast<Index>(least), " to ", static_cast<Index>(most)));
+  return x + 0;
+}
+
+Reals Parameters::array(int i, int which, Index needed) const {
+  const Reals reals = arrays[which];
+  if (reals.length < needed)
+    call::fail_count({text("$", i).c_str(), i + 1}, needed, reals.length, 1);
+  if (reals.data == nullptr && needed > 0) fail_argument(i, "is a null pointer");
+  return reals;
+}
+
+void Parameters::require_held(int i, double value) const {
+  if (value >= least_held && value <= most_held) return;
+  fail_argument(i, text("is ", as_javascript_shows(numbers[i]),
+                        ", which can give values beyond those that the output holds: ",
+                        static_cast<Index>(least_held), " to ", static_cast<Index>(most_held)));
+}
+
+}  // namespace aocl::rng

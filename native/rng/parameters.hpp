@@ -1,0 +1,56 @@
+// The arguments of a distribution, and their checks. An error calls argument i `$i` and has the
+// position i + 1, which each boundary turns into a name or a place of its own.
+#pragma once
+
+#include <array>
+#include <string>
+
+#include "call/checks.hpp"
+
+namespace aocl::rng {
+
+/// Up to here, doubles hold every integer.
+inline constexpr double largest_count = 0x1p53 - 1;
+
+/// An array of floats or of doubles.
+struct Reals {
+  const void* data = nullptr;
+  /// C and Fortran do not say.
+  Index length = std::numeric_limits<Index>::max();
+  bool is_float = false;
+
+  double operator[](Index i) const {
+    return is_float ? static_cast<const float*>(data)[i] : static_cast<const double*>(data)[i];
+  }
+};
+
+struct Parameters {
+  /// In the order of the signature. An array leaves its place unused.
+  std::array<double, 5> numbers{};
+  std::array<Reals, 2> arrays{};
+  /// The integers that the output can hold.
+  double least_held = -largest_count;
+  double most_held = largest_count;
+  /// Of a table that is asked for.
+  bool is_float = false;
+
+  double finite(int i) const;
+  double positive(int i) const;
+  double non_negative(int i) const;
+  /// The limit has a name, since it is another argument.
+  double at_least(int i, int other) const;
+  double probability(int i) const;
+  double integer(int i, double least, double most = largest_count) const;
+  /// The array `arrays[which]`, which is argument i.
+  Reals array(int i, int which, Index needed) const;
+
+  /// Argument i leads to values as far out as `value`, so the output must hold that.
+  void require_held(int i, double value) const;
+
+  [[noreturn, gnu::cold]] void fail(int i, const std::string& needed) const;
+};
+
+/// `problem` follows the argument's name.
+[[noreturn, gnu::cold]] void fail_argument(int i, const std::string& problem);
+
+}  // namespace aocl::rng

@@ -1,0 +1,97 @@
+// The discrete distributions of one variable. The method depends on the parameters alone, never on
+// how many draws a call asks for.
+#include "rng/samplers/gamma.hpp"
+#include "rng/samplers/rejection.hpp"
+#include "rng/samplers/tables.hpp"
+
+namespace aocl::rng {
+namespace {
+
+/// Up to here a table has a few hundred entries, and takes a microsecond or two to make.
+bool is_narrow(const Support& support) { return support.variance <= 256; }
+
+SamplerPointer poisson(const Parameters& given) {
+  const Poisson counts = Poisson::read(given);
+  if (is_narrow(counts.support())) return table_sampler(masses_of(counts));
+  return by_block([large = LargePoisson(counts.mean)](Index count, Bits* bits, double* out) {
+    first_kept(count, bits, out, large, [hat = large.hat()](Bits own) { return hat.quick(own); });
+  });
+}
+
+SamplerPointer binomial(const Parameters& given) {
+  const Binomial counts = Binomial::read(given);
+  if (is_narrow(counts.support())) return table_sampler(masses_of(counts));
+  const bool is_mirrored = counts.p > 0.5;
+  const LargeBinomial large(is_mirrored ? Binomial{counts.trials, counts.q, counts.p} : counts);
+  return by_block([=, peak = large.peak()](Index count, Bits* bits, double* out) {
+    first_kept(
+        count, bits, out, [=](Bits own) { return large(own, [&] { return peak; }); },
+        [hat = large.hat()](Bits own) { return hat.quick(own); });
+    for (Index i = 0; i < count && is_mirrored; ++i) out[i] = counts.trials - out[i];
+  });
+}
+
+template <auto read>
+SamplerPointer hypergeometric(const Parameters& given) {
+  const Hypergeometric counts = read(given);
+  if (is_narrow(counts.support())) return table_sampler(masses_of(counts));
+  return by_block(LargeHypergeometric(counts));
+}
+
+template <auto read>
+SamplerPointer negative_binomial(const Parameters& given) {
+  const NegativeBinomial counts = read(given);
+  const Support support = counts.support();
+  // With a tiny shape the variance is small however long the tail is.
+  if (counts.shape == 0 || (is_narrow(support) && counts.scale <= 16))
+    return table_sampler(masses_of(counts));
+  return by_draw([=, gamma = Gamma(counts.shape)](Bits bits) {
+    Supply more(bits);
+    const double mean = std::min(counts.scale * gamma(bits, more), support.most);
+    return std::min(one_poisson(mean, more.next()), support.most);
+  });
+}
+
+/// The integer part of an exponential variate. AMD counts from 0, and NumPy from 1.
+template <int First>
+SamplerPointer geometric(const Parameters& given) {
+  const double most = NegativeBinomial::read_geometric(given).support().most - 1;
+  const double p = given.numbers[0];
+  const double mean = p == 1 ? 0 : -1 / logarithm_of_one_plus(-p);
+  return by_draw([=, standard = Exponential()](Bits bits) {
+    return static_cast<double>(static_cast<Index>(std::min(mean * standard(bits), most)) + First);
+  });
+}
+
+/// AMD includes the upper end, and NumPy does not.
+template <int Excluded>
+SamplerPointer discrete_uniform(const Parameters& given) {
+  const double low = given.integer(0, -largest_count);
+  const double high = given.integer(1, low + Excluded, largest_count + Excluded) - Excluded;
+  given.require_held(0, low);
+  given.require_held(1, high);
+  const auto first = static_cast<Index>(low);
+  const Bits range = static_cast<Index>(high) - first + 1;
+  return by_draw([=](Bits bits) {
+    return static_cast<double>(first + static_cast<Index>(below(range, bits)));
+  });
+}
+
+constexpr Law discrete[]{
+    {"binomial", binomial},
+    {"discreteuniform", discrete_uniform<0>},
+    {"integers", discrete_uniform<1>},
+    {"geometric", geometric<0>},
+    {"geometric from 1", geometric<1>},
+    {"hypergeometric", hypergeometric<Hypergeometric::read>},
+    {"hypergeometric of good and bad", hypergeometric<Hypergeometric::read_good_and_bad>},
+    {"negativebinomial", negative_binomial<NegativeBinomial::read>},
+    {"negative binomial of failures", negative_binomial<NegativeBinomial::read_failures>},
+    {"poisson", poisson},
+};
+
+}  // namespace
+
+constinit const std::span<const Law> discrete_laws = discrete;
+
+}  // namespace aocl::rng

@@ -1,0 +1,102 @@
+// Gamma variates of scale 1, and what is made of two of them.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+#include "rng/elementary.hpp"
+#include "rng/samplers/ziggurat.hpp"
+
+namespace aocl::rng {
+
+/// For a shape of at least 1 (Marsaglia and Tsang, 2000): d (1 + t)³ with d = shape - ⅓ and t
+/// normal, kept with the probability exp(3d (ln(1 + t) - t + t²/2 - t³/3)).
+class Cubed {
+ public:
+  explicit Cubed(double shape) : d_(shape - 1.0 / 3), spread_(1 / (3 * std::sqrt(d_))) {}
+
+  double operator()(Bits bits, Supply& more) const {
+    for (;; bits = more.next()) {
+      const double t = spread_ * normal_(bits);
+      const double root = 1 + t;
+      const double miss = unit(more.next());
+      // The series after its third term is at least -t⁴ / (4 min(1, 1 + t)), and ln(1 - x) < -x.
+      const double bound = 0.75 * d_ * (t * t) * (t * t);
+      if ((miss > bound && miss * root > bound) || is_kept(d_, t, miss)) [[likely]]
+        return d_ * (root * root * root);
+    }
+  }
+
+ private:
+  [[gnu::noinline]] static bool is_kept(double d, double t, double miss) {
+    if (t <= -1) return false;
+    const double rest = logarithm_of_one_plus(t) - t * (1 - t * (0.5 - t / 3));
+    return logarithm(1 - miss) < d * (3 * rest);
+  }
+
+  Normal normal_;
+  double d_;
+  double spread_;
+};
+
+/// For any positive shape. Below 1 it is a variate of shape + 1 times exp(-E / shape), with E
+/// exponential.
+struct Gamma {
+  explicit Gamma(double its_shape)
+      : shape(std::max(its_shape, 0x1p-1074)), cubed(shape < 1 ? shape + 1 : shape) {}
+
+  double operator()(Bits bits, Supply& more) const {
+    const double x = cubed(bits, more);
+    return shape < 1 ? x * exponential(-damping(more) / shape) : x;
+  }
+
+  /// E, or 0 where there is none.
+  double damping(Supply& more) const { return shape < 1 ? standard_exponential(more.next()) : 0; }
+
+  double shape;
+  Cubed cubed;
+  Exponential standard_exponential;
+};
+
+/// One gamma variate over another. With tiny shapes both underflow, so their exponents meet first.
+class GammaRatio {
+ public:
+  GammaRatio(double shape_above, double shape_below)
+      : above_(shape_above),
+        below_(shape_below),
+        least_(std::min(above_.shape, below_.shape)),
+        weight_above_(least_ / above_.shape),
+        weight_below_(least_ / below_.shape) {}
+
+  double operator()(Bits bits) const {
+    Supply more(bits);
+    const double numerator = above_.cubed(bits, more);
+    const double ratio = numerator / below_.cubed(more.next(), more);
+    if (least_ >= 1) return ratio;
+    const double down = above_.damping(more) * weight_above_;
+    const double up = below_.damping(more) * weight_below_;
+    return ratio * exponential((up - down) / least_);
+  }
+
+ private:
+  Gamma above_;
+  Gamma below_;
+  double least_;
+  double weight_above_;
+  double weight_below_;
+};
+
+/// What turns a normal variate into Student's: √(df / χ²). It stays finite, so that 0 stays 0.
+class StudentFactor {
+ public:
+  explicit StudentFactor(double df) : gamma_(df / 2) {}
+
+  double operator()(Bits bits, Supply& more) const {
+    return std::min(std::sqrt(gamma_.shape / gamma_(bits, more)), 0x1p1000);
+  }
+
+ private:
+  Gamma gamma_;
+};
+
+}  // namespace aocl::rng

@@ -1,0 +1,122 @@
+#include "rng/samplers/tables.hpp"
+
+#include <cmath>
+#include <numeric>
+
+namespace aocl::rng {
+namespace {
+
+/// The tag, whose last two digits are the version; the first value as 65536 high + low; and the
+/// number of entries. The distribution function follows, and then the guide.
+constexpr double count_table_tag = 7101;
+constexpr Index count_table_header = 4;
+
+Index guide_cell(double u, Index entries) {
+  return static_cast<Index>(u * static_cast<double>(entries));
+}
+
+std::vector<double> tabulate(const Masses& masses, bool is_float) {
+  const Index entries = std::ssize(masses.weights);
+  const double high = rounded_down(masses.first / 65536);
+  std::vector<double> table{count_table_tag, high, masses.first - 65536 * high,
+                            static_cast<double>(entries)};
+  table.resize(count_table_header + 2 * entries);
+  double* cumulative = &table[count_table_header];
+  double* guide = cumulative + entries;
+  const double total =
+      *(std::partial_sum(masses.weights.begin(), masses.weights.end(), cumulative) - 1);
+  for (Index i = 0, cell = 0; i < entries; ++i) {
+    cumulative[i] /= total;
+    if (is_float) cumulative[i] = static_cast<float>(cumulative[i]);
+    for (; cell <= smaller(guide_cell(cumulative[i], entries), entries - 1); ++cell)
+      guide[cell] = static_cast<double>(i);
+  }
+  return table;
+}
+
+/// It stays within the table whatever that holds.
+template <class R>
+auto searcher(const R* table, double first, Index entries) {
+  return [first, entries, cumulative = table + count_table_header](Bits bits) {
+    const double u = unit(bits);
+    const Index last = entries - 1;
+    const double hint = cumulative[entries + guide_cell(u, entries)];
+    auto i = static_cast<Index>(hint >= 0 && hint < 0x1p53 ? hint : 0);
+    i = smaller(i, last);
+    // The first step is often needed, and so it takes no branch.
+    i = smaller(i + static_cast<Index>(u > cumulative[i]), last);
+    while (u > cumulative[i] && i < last) ++i;
+    return first + static_cast<double>(i);
+  };
+}
+
+SamplerPointer general_discrete(const Parameters& given) {
+  const Reals table = given.array(0, 0, count_table_header);
+  const double first = 65536 * table[1] + table[2];
+  const double size = table[3];
+  const auto require = [](bool holds) {
+    if (!holds) fail_argument(0, "is no table of counts in version 1 of the format");
+  };
+  require(table[0] == count_table_tag && size >= 1 && size <= most_table_entries && first >= 0 &&
+          first + size - 1 <= given.most_held);
+  const auto entries = static_cast<Index>(size);
+  given.array(0, 0, count_table_header + 2 * entries);
+  require(table[count_table_header + entries - 1] == 1);
+  if (table.is_float)
+    return by_draw(searcher(static_cast<const float*>(table.data), first, entries));
+  return by_draw(searcher(static_cast<const double*>(table.data), first, entries));
+}
+
+/// The argument `culprit` takes the blame for a table that is too long.
+template <auto read, int culprit>
+std::vector<double> reference(const Parameters& given) {
+  const Masses masses = masses_of(read(given));
+  if (std::ssize(masses.weights) > most_table_entries)
+    given.fail(culprit, "such that a table has at most 2^24 entries");
+  return tabulate(masses, given.is_float);
+}
+
+/// (the number of items, their probabilities)
+SamplerPointer weighted_choice(const Parameters& given) {
+  const auto count = static_cast<Index>(given.integer(0, 1));
+  return table_sampler({0, read_probabilities(given, 1, count)});
+}
+
+constexpr Law tabulated[]{
+    {"generaldiscrete", general_discrete},
+    {"weighted choice", weighted_choice},
+    {"binomialreference", nullptr, reference<Binomial::read, 0>},
+    {"geometricreference", nullptr, reference<NegativeBinomial::read_geometric, 0>},
+    {"hypergeometricreference", nullptr, reference<Hypergeometric::read, 1>},
+    {"negativebinomialreference", nullptr, reference<NegativeBinomial::read, 1>},
+    {"poissonreference", nullptr, reference<Poisson::read, 0>},
+};
+
+}  // namespace
+
+constinit const std::span<const Law> table_laws = tabulated;
+
+SamplerPointer table_sampler(const Masses& masses) {
+  return by_block([table = tabulate(masses, false), first = masses.first,
+                   entries = std::ssize(masses.weights)](Index count, Bits* bits, double* out) {
+    transform(count, bits, out, searcher(table.data(), first, entries));
+  });
+}
+
+std::vector<double> read_probabilities(const Parameters& given, int i, Index count) {
+  const Reals array = given.array(i, 0, count);
+  std::vector<double> probabilities(count);
+  double sum = 0;
+  for (Index k = 0; k < count; ++k) {
+    sum += probabilities[k] = array[k];
+    if (!(probabilities[k] >= 0)) {
+      fail_argument(i, text("must hold probabilities, but its element ", k, " is ",
+                            call::as_javascript_shows(probabilities[k])));
+    }
+  }
+  if (std::abs(sum - 1) > 1e-6)
+    fail_argument(i, "must add up to 1, but adds up to " + call::as_javascript_shows(sum));
+  return probabilities;
+}
+
+}  // namespace aocl::rng

@@ -1,0 +1,6 @@
+export { createGenerator, type GeneratorOptions } from './create';
+export * from './generated/routines';
+export type { Algorithm, GeneratorState } from './saved-state';
+export * from './standard-streams';
+export type { Seed } from './streams';
+export type { ChoiceOptions, RandomGenerator } from './types';

@@ -1,0 +1,155 @@
+/** The generator object as users see it. */
+import type { AbortOption, ArrayInput, NDArray } from '@aocl/core';
+import type { Floats, Numbers } from './arrays';
+import type { Algorithm, GeneratorState } from './saved-state';
+
+type RealDType = 'float32' | 'float64';
+type FloatsOf<D> = D extends 'float32' ? Float32Array : Float64Array;
+
+/** The options may be left out if each of them may. */
+type Given<Options> = Partial<Options> extends Options ? [options?: Options] : [options: Options];
+type Optional<Keys extends string, Value = number> = { readonly [Key in Keys]?: Value | undefined };
+type Needed<Keys extends string, Value = number> = { readonly [Key in Keys]: Value };
+
+/** The result, or with `Later` a promise of it. */
+type Gives<Later, T> = Later extends true ? Promise<T> : T;
+type Also<Later> = Later extends true ? AbortOption : unknown;
+
+/** It takes a count, an array to fill, or neither for one number. */
+export interface Continuous<P, Later> {
+  <Out extends Floats>(out: Out, ...options: Given<P & Also<Later>>): Gives<Later, Out>;
+  <D extends RealDType = 'float64'>(
+    count: number,
+    ...options: Given<P & Optional<'dtype', D> & Also<Later>>
+  ): Gives<Later, FloatsOf<D>>;
+  (...options: Given<P & Also<Later>>): Gives<Later, number>;
+}
+
+/** The same, for any typed array that can hold the values. A count gives doubles. */
+export interface Discrete<P, Later> {
+  <Out extends Numbers>(out: Out, ...options: Given<P & Also<Later>>): Gives<Later, Out>;
+  (count: number, ...options: Given<P & Also<Later>>): Gives<Later, Float64Array>;
+  (...options: Given<P & Also<Later>>): Gives<Later, number>;
+}
+
+/** A count gives a matrix with a variate in each row. An array is filled one variate after another. */
+export interface ContinuousVectors<P, Later> {
+  <Out extends Floats>(out: Out, options: P & Also<Later>): Gives<Later, Out>;
+  <D extends RealDType = 'float64'>(
+    count: number,
+    options: P & Optional<'dtype', D> & Also<Later>,
+  ): Gives<Later, NDArray<D>>;
+  (options: P & Also<Later>): Gives<Later, NDArray<'float64'>>;
+}
+
+export interface DiscreteVectors<P, Later> {
+  <Out extends Numbers>(out: Out, options: P & Also<Later>): Gives<Later, Out>;
+  (count: number, options: P & Also<Later>): Gives<Later, NDArray<'float64'>>;
+  (options: P & Also<Later>): Gives<Later, NDArray<'float64'>>;
+}
+
+export interface ChoiceOptions {
+  /** A probability for each item. They must add up to 1. */
+  readonly p?: ArrayInput | undefined;
+  /** Whether an item can come again. By default it can. */
+  readonly replace?: boolean | undefined;
+}
+
+type Items = number | readonly unknown[] | Numbers;
+/** A number stands for the integers under it. */
+type Picked<From> = From extends number ? Float64Array : From extends readonly (infer Item)[] ? Item[] : From;
+type ItemOf<From> = From extends ArrayLike<infer Item> ? Item : number;
+type Abortable<Later> = Later extends true ? [options?: AbortOption] : [];
+
+export interface Choice<Later> {
+  <From extends Items>(
+    items: From,
+    count: number,
+    options?: ChoiceOptions & Also<Later>,
+  ): Gives<Later, Picked<From>>;
+  <From extends Items>(items: From, options?: ChoiceOptions & Also<Later>): Gives<Later, ItemOf<From>>;
+}
+
+/** Everything that draws. Names and meanings are NumPy's. */
+export interface Draws<Later = false> {
+  /** Shapes `a` and `b`. */
+  readonly beta: Continuous<Needed<'a' | 'b'>, Later>;
+  readonly chisquare: Continuous<Needed<'df'>, Later>;
+  /** `scale` is the mean, by default 1. */
+  readonly exponential: Continuous<Optional<'scale'>, Later>;
+  readonly f: Continuous<Needed<'dfnum' | 'dfden'>, Later>;
+  readonly gamma: Continuous<Needed<'shape'> & Optional<'scale'>, Later>;
+  readonly logistic: Continuous<Optional<'loc' | 'scale'>, Later>;
+  /** The logarithm has this `mean`, and the standard deviation `sigma`. */
+  readonly lognormal: Continuous<Optional<'mean' | 'sigma'>, Later>;
+  /** `loc` is the mean, and `scale` the standard deviation. */
+  readonly normal: Continuous<Optional<'loc' | 'scale'>, Later>;
+  /** Uniform between 0 and 1, and never either. */
+  readonly random: Continuous<object, Later>;
+  readonly standardCauchy: Continuous<object, Later>;
+  readonly standardNormal: Continuous<object, Later>;
+  readonly standardT: Continuous<Needed<'df'>, Later>;
+  readonly triangular: Continuous<Needed<'left' | 'mode' | 'right'>, Later>;
+  /** From `low` up to but not including `high`, by default 0 and 1. */
+  readonly uniform: Continuous<Optional<'low' | 'high'>, Later>;
+  /** Angles from -pi to pi, about `mu`. */
+  readonly vonmises: Continuous<Needed<'kappa'> & Optional<'mu'>, Later>;
+  /** Shape `a`, and scale 1. */
+  readonly weibull: Continuous<Needed<'a'>, Later>;
+
+  /** The successes in `n` trials. */
+  readonly binomial: Discrete<Needed<'n' | 'p'>, Later>;
+  /** The trials up to and with a first success, so from 1. */
+  readonly geometric: Discrete<Needed<'p'>, Later>;
+  /** The good items in a sample without replacement. */
+  readonly hypergeometric: Discrete<Needed<'ngood' | 'nbad' | 'nsample'>, Later>;
+  /** From `low`, by default 0, up to `high`, which only `endpoint` includes. */
+  readonly integers: Discrete<Needed<'high'> & Optional<'low'> & Optional<'endpoint', boolean>, Later>;
+  /** The failures before `n` successes of probability `p`. */
+  readonly negativeBinomial: Discrete<Needed<'n' | 'p'>, Later>;
+  /** `lam` is the mean, by default 1. */
+  readonly poisson: Discrete<Optional<'lam'>, Later>;
+
+  /** `cov` must be symmetric and positive semidefinite. */
+  readonly multivariateNormal: ContinuousVectors<Needed<'mean' | 'cov', ArrayInput>, Later>;
+  /** With SciPy's parameters: the covariance is `shape` times df / (df - 2). */
+  readonly multivariateT: ContinuousVectors<Needed<'loc' | 'shape', ArrayInput> & Needed<'df'>, Later>;
+  /** How `n` trials fall into categories, whose probabilities add up to 1. */
+  readonly multinomial: DiscreteVectors<Needed<'n'> & Needed<'pvals', ArrayInput>, Later>;
+
+  /** `count` of the items, or without a count just one. */
+  readonly choice: Choice<Later>;
+  /** A shuffled copy. */
+  readonly permutation: <From extends Items>(
+    items: From,
+    ...options: Abortable<Later>
+  ) => Gives<Later, Picked<From>>;
+  /** Shuffles in place, and returns the items. */
+  readonly shuffle: <From extends unknown[] | Numbers>(
+    items: From,
+    ...options: Abortable<Later>
+  ) => Gives<Later, From>;
+  /** So many bytes, or as many as fill an array. */
+  readonly bytes: (size: number | Uint8Array, ...options: Abortable<Later>) => Gives<Later, Uint8Array>;
+  /** The outputs of a built-in generator as its definition has them. Two of them make a draw. */
+  readonly raw: (size: number | BigUint64Array, ...options: Abortable<Later>) => Gives<Later, BigUint64Array>;
+}
+
+/** They run beside the event loop, in the order of their calls, and give what the others would. */
+type AsyncDraws = { readonly [Name in keyof Draws as `${Name}Async`]: Draws<true>[Name] };
+
+/** A stream of random numbers. `createGenerator` makes one. */
+export interface RandomGenerator extends Draws, AsyncDraws {
+  /** 'user' with a `source` of your own, which has no state here and cannot skip. */
+  readonly algorithm: Algorithm | 'user';
+  /** A copy, from which `createGenerator({ state })` goes on. */
+  readonly state: GeneratorState;
+  /** The state, so that `JSON.stringify` takes a generator. */
+  toJSON(): GeneratorState;
+  /** Skips under 2^128 draws, in time that grows as their logarithm. Not for Blum-Blum-Shub. */
+  skipAhead(draws: number | bigint): this;
+  /** Keeps draws `index`, `index + streams`, ..., counted from 0. For NAG, Wichmann-Hill and MRG32k3a. */
+  leapfrog(streams: number, index: number): this;
+  /** Independent generators, each seeded with eight draws of this one. Send a worker their `state`. */
+  spawn(count: number): RandomGenerator[];
+}
