@@ -12,8 +12,6 @@
 namespace aocl::rng {
 namespace {
 
-/// Draws and values of a block stay in the L1 cache, beside a ziggurat.
-constexpr Index draws_per_block = 768;
 /// Long variates come this many at a time, so that they share the loads of a factor.
 constexpr Index variates_per_block = 8;
 constexpr Index blocks_per_task = 32;

@@ -101,12 +101,18 @@ void philox(Bits key, rng::Wide start, Index count, Bits* out) {
 
 template <class Function>
 AOCL_INLINE void map_doubles(Index count, const double* from, double* to, const Function& f) {
-  Index i = 0;
+  const auto part = [&](Index first, Index size) {
+    if (size <= 0) return;
+    Doubles some = broadcast(1.0);
+    __builtin_memcpy(&some, from + first, size * sizeof(double));
+    FirstLanes<double>(size).store(to + first, f(some));
+  };
+  // A store across two cache lines costs double.
+  const auto misalignment = reinterpret_cast<std::uintptr_t>(to) / sizeof(double);
+  Index i = smaller(count, static_cast<Index>(-misalignment % width));
+  part(0, i);
   for (; i + width <= count; i += width) store(to + i, f(load(from + i)));
-  if (i == count) return;
-  Doubles rest = broadcast(1.0);
-  __builtin_memcpy(&rest, from + i, (count - i) * sizeof(double));
-  FirstLanes<double>(count - i).store(to + i, f(rest));
+  part(i, count - i);
 }
 
 void uniforms(Index count, const Bits* bits, double low, double range, double most, double* out) {

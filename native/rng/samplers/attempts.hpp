@@ -4,7 +4,7 @@
 
 #include <numeric>
 
-#include "rng/bits.hpp"
+#include "rng/samplers/sampler.hpp"
 
 namespace aocl::rng {
 
@@ -25,31 +25,26 @@ inline double first_kept(Bits draw, const auto& attempt) {
   }
 }
 
-/// `first_kept` for many draws, in rounds over those that are still open. Nothing then waits for a
+/// `first_kept` for a block of draws, in rounds over those that are still open. Nothing then waits for a
 /// mispredicted outcome. `quick`, if given, keeps most of what `attempt` would, and nothing else.
 template <class Full, class Quick = std::nullptr_t>
 [[gnu::flatten]] void first_kept(Index count, const Bits* bits, double* out, Full attempt,
                                  Quick quick = nullptr) {
-  constexpr Index batch = 768;
-  for (Index start = 0; start < count; start += batch, bits += batch, out += batch) {
-    std::uint16_t open[batch];
-    Index left = smaller(batch, count - start);
-    std::iota(open, open + left, 0);
-    for (Bits number = 0; left > 0; ++number) {
-      const auto sift = [&](const auto& test) {
-        Index still = 0;
-        for (Index j = 0; j < left; ++j) {
-          const std::uint16_t i = open[j];
-          const auto [value, is_kept] = test(bits_of_attempt(bits[i], number));
-          out[i] = value;
-          open[still] = i;
-          still += static_cast<Index>(!is_kept);
-        }
-        left = still;
-      };
-      if constexpr (!std::is_null_pointer_v<Quick>) sift(quick);
-      sift(attempt);
-    }
+  std::uint16_t open[draws_per_block];
+  std::iota(open, open + count, 0);
+  for (Bits number = 0; count > 0; ++number) {
+    const auto sift = [&](const auto& test) {
+      Index still = 0;
+      for (const std::uint16_t i : std::span(open, count)) {
+        const auto [value, is_kept] = test(bits_of_attempt(bits[i], number));
+        out[i] = value;
+        open[still] = i;
+        still += static_cast<Index>(!is_kept);
+      }
+      count = still;
+    };
+    if constexpr (!std::is_null_pointer_v<Quick>) sift(quick);
+    sift(attempt);
   }
 }
 

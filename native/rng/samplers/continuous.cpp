@@ -1,6 +1,4 @@
 // The continuous distributions of one variable.
-#include <bit>
-
 #include "rng/kernels/kernels.hpp"
 #include "rng/samplers/attempts.hpp"
 #include "rng/samplers/gamma.hpp"
@@ -104,15 +102,9 @@ SamplerPointer triangular(const Parameters& given) {
 SamplerPointer scaled_gamma(double shape, double scale) {
   if (shape < 1) {
     return by_block([=, gamma = Gamma(shape)](Index count, Bits* bits, double* out) {
-      // What `Gamma` does, with the exponentials on vectors. The variates wait in place of the
-      // draws.
-      for (Index i = 0; i < count; ++i) {
-        Supply more(bits[i]);
-        bits[i] = std::bit_cast<Bits>(gamma.cubed(bits[i], more));
-        out[i] = -gamma.damping(more) / gamma.shape;
-      }
-      kernels().exponentials(count, out);
-      for (Index i = 0; i < count; ++i) out[i] = scale * (std::bit_cast<double>(bits[i]) * out[i]);
+      times_exponential(count, bits, out, gamma.cubed,
+                        [=](Supply& more) { return -gamma.damping(more) / gamma.shape; });
+      for (double& x : std::span(out, count)) x *= scale;
     });
   }
   return by_draw([scale, cubed = Cubed(shape)](Bits bits) {
@@ -132,17 +124,18 @@ SamplerPointer chi_squared(const Parameters& given) {
 
 SamplerPointer beta(const Parameters& given) {
   const double a = given.positive(0);
-  return by_draw([gammas = GammaRatio(a, given.positive(1))](Bits bits) {
-    const double ratio = std::min(gammas(bits), 0x1p100);
-    return ratio / (1 + ratio);
+  return by_block([gammas = GammaRatio(a, given.positive(1))](Index count, Bits* bits, double* out) {
+    gammas(count, bits, out);
+    for (double& x : std::span(out, count)) x = x < 0x1p100 ? x / (1 + x) : 1;
   });
 }
 
 SamplerPointer fisher(const Parameters& given) {
   const double above = given.positive(0);
   const double below = given.positive(1);
-  return by_draw([=, gammas = GammaRatio(above / 2, below / 2)](Bits bits) {
-    return gammas(bits) / above * below;
+  return by_block([=, gammas = GammaRatio(above / 2, below / 2)](Index count, Bits* bits, double* out) {
+    gammas(count, bits, out);
+    for (double& x : std::span(out, count)) x = x / above * below;
   });
 }
 

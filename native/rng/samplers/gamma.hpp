@@ -2,9 +2,12 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 
 #include "rng/elementary.hpp"
+#include "rng/kernels/kernels.hpp"
+#include "rng/samplers/sampler.hpp"
 #include "rng/samplers/ziggurat.hpp"
 
 namespace aocl::rng {
@@ -58,6 +61,19 @@ struct Gamma {
   Exponential standard_exponential;
 };
 
+/// `factor(bits, more)` times exp(`exponent(more)`), with the exponentials on vectors. Meanwhile the
+/// factors wait in place of the draws.
+template <class Factor, class Exponent>
+[[gnu::flatten]] void times_exponential(Index count, Bits* bits, double* out, Factor factor, Exponent exponent) {
+  for (Index i = 0; i < count; ++i) {
+    Supply more(bits[i]);
+    bits[i] = std::bit_cast<Bits>(factor(bits[i], more));
+    out[i] = exponent(more);
+  }
+  kernels().exponentials(count, out);
+  for (Index i = 0; i < count; ++i) out[i] *= std::bit_cast<double>(bits[i]);
+}
+
 /// One gamma variate over another. With tiny shapes both underflow, so their exponents meet first.
 class GammaRatio {
  public:
@@ -68,14 +84,21 @@ class GammaRatio {
         weight_above_(least_ / above_.shape),
         weight_below_(least_ / below_.shape) {}
 
-  double operator()(Bits bits) const {
-    Supply more(bits);
-    const double numerator = above_.cubed(bits, more);
-    const double ratio = numerator / below_.cubed(more.next(), more);
-    if (least_ >= 1) return ratio;
-    const double down = above_.damping(more) * weight_above_;
-    const double up = below_.damping(more) * weight_below_;
-    return ratio * exponential((up - down) / least_);
+  void operator()(Index count, Bits* bits, double* out) const {
+    const auto cubes = [above = above_.cubed, below = below_.cubed](Bits own, Supply& more) {
+      const double numerator = above(own, more);
+      return numerator / below(more.next(), more);
+    };
+    if (least_ >= 1) {
+      return transform(count, bits, out, [=](Bits own) {
+        Supply more(own);
+        return cubes(own, more);
+      });
+    }
+    times_exponential(count, bits, out, cubes, [*this](Supply& more) {
+      const double down = above_.damping(more) * weight_above_;
+      return (below_.damping(more) * weight_below_ - down) / least_;
+    });
   }
 
  private:

@@ -13,7 +13,7 @@ constexpr auto factorials = [] {
 double stirling_error(double k) {
   const double r = 1 / k;
   const double z = r * r;
-  return r * (1.0 / 12 - z * (1.0 / 360 - z * (1.0 / 1260 - z * (1.0 / 1680 - z / 1188))));
+  return r * (1.0 / 12 - z * (1.0 / 360 - z * (1.0 / 1260 - z * (1.0 / 1680 - z * (1.0 / 1188)))));
 }
 
 /// The first k at which the sum of the masses passes u. Rounding can leave a sliver beyond the
@@ -40,8 +40,12 @@ Mass& Mass::times(double k, double excess) {
   }
   // k ln(k / mean) - excess, where the logarithm is 2 atanh s.
   const double s = excess / (k + mean);
-  const double deviance = std::abs(s) < atanh_reach ? excess * s + 2 * k * atanh_excess(s)
-                                                    : k * logarithm(k / mean) - excess;
+  const double z = s * s;
+  // Large means need only the start of the series.
+  const double deviance =
+      z < 0x1p-11 ? excess * s + 2 * k * s * z * ((1.0 / 3 + z * 0.2) + z * z * (1.0 / 7 + z * (1.0 / 9)))
+      : std::abs(s) < atanh_reach ? excess * s + 2 * k * atanh_excess(s)
+                                  : k * logarithm(k / mean) - excess;
   exponent_ += deviance + stirling_error(k);
   square_ *= 2 * pi * k;
   return *this;
@@ -81,9 +85,9 @@ double one_poisson(double mean, Bits bits) {
   return search_upwards(unit(bits), exponential(-mean), Poisson{mean});
 }
 
-double one_binomial(const Binomial& binomial, double log_q, Bits bits) {
+double one_binomial(const Binomial& binomial, double mass_of_zero, Bits bits) {
   if (binomial.trials * binomial.p < least_mean_for_hat)
-    return search_upwards(unit(bits), exponential(binomial.trials * log_q), binomial);
+    return search_upwards(unit(bits), mass_of_zero, binomial);
   const LargeBinomial large(binomial);
   return first_kept(bits, [&](Bits own) { return large(own, [&] { return large.peak(); }); });
 }

@@ -134,7 +134,7 @@ class LargeHypergeometric {
 
 /// These set up little, since their parameters serve one draw.
 double one_poisson(double mean, Bits bits);
-/// For p of at most ½. `log_q` is ln(1 - p).
-double one_binomial(const Binomial& binomial, double log_q, Bits bits);
+/// For p of at most ½.
+double one_binomial(const Binomial& binomial, double mass_of_zero, Bits bits);
 
 }  // namespace aocl::rng

@@ -11,6 +11,9 @@
 
 namespace aocl::rng {
 
+/// Draws and values of a block stay in the L1 cache, beside a ziggurat. No block has more variates.
+inline constexpr Index draws_per_block = 768;
+
 struct Shape {
   /// For each variate: the values that it has, and the draws that it takes.
   Index width = 1;
@@ -25,7 +28,7 @@ class Sampler {
   explicit Sampler(Shape its_shape) : shape(its_shape) {}
   virtual ~Sampler() = default;
 
-  /// Makes `count` variates, one after the other. It may use `bits` up.
+  /// Makes a block of `count` variates, one after the other. It may use `bits` up.
   virtual void sample(Index count, Bits* bits, double* out) const = 0;
 
   const Shape shape;

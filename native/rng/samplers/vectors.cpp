@@ -122,14 +122,21 @@ SamplerPointer multinomial(const Parameters& given) {
   }
   return by_block(
       [trials, splits = std::move(splits)](Index count, Bits* bits, double* out) {
-        for (; count > 0; --count) {
-          double left = trials;
-          for (const auto& [counts_later, p, q, log_q] : splits) {
-            const double rarer = left * p > 0 ? one_binomial({left, p, q}, log_q, *bits) : 0;
-            *out = counts_later ? left - rarer : rarer;
-            left -= *out++;
-            ++bits;
+        // Category by category, so that the masses of zero can be had on vectors.
+        const Index width = std::ssize(splits);
+        double masses[draws_per_block];
+        double left[draws_per_block];
+        std::fill_n(left, count, trials);
+        for (const auto& [counts_later, p, q, log_q] : splits) {
+          for (Index i = 0; i < count; ++i) masses[i] = left[i] * log_q;
+          kernels().exponentials(count, masses);
+          for (Index i = 0; i < count; ++i) {
+            const double rarer =
+                left[i] * p > 0 ? one_binomial({left[i], p, q}, masses[i], bits[i * width]) : 0;
+            left[i] -= out[i * width] = counts_later ? left[i] - rarer : rarer;
           }
+          ++bits;
+          ++out;
         }
       },
       {.width = k, .draws = k});

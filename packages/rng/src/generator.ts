@@ -90,8 +90,7 @@ class Stream {
     this.#pending++;
     try {
       await untilAborted(before, signal);
-      await drawLater(request, this.#source, signal);
-      return result();
+      return await drawLater(request, this.#source, signal, result);
     } finally {
       this.#pending--;
       end();

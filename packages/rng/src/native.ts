@@ -87,12 +87,13 @@ export function drawNow(request: Request, source: Source): void {
   );
 }
 
-/** Nobody else may hold the request's arrays. A state moves only if the call succeeds. */
+/** Nobody else may hold the request's arrays. A state moves only once there is a `result`. */
 export async function drawLater(
   request: Request,
   source: Source,
   signal: AbortSignal | undefined,
-): Promise<void> {
+  result: () => unknown,
+): Promise<unknown> {
   const isUsers = source instanceof UserSource;
   signal?.throwIfAborted();
   const array = isUsers ? uniformsFor(request, source) : source.slice();
@@ -104,7 +105,9 @@ export async function drawLater(
   } catch (error) {
     throw signal?.aborted ? signal.reason : relabelled(request.routine, request.names, error);
   }
+  const value = result();
   if (!isUsers) source.set(array);
+  return value;
 }
 
 /** Returns the length of the table. It is written only if `out` has room. */
