@@ -67,6 +67,16 @@ test('math functions agree with their peers on numbers and on registers', () => 
   expect(JSON.parse(stdout).results).toMatchObject(Array(4).fill(compared));
 });
 
+test('a distribution is drawn by NumPy and by GSL too', () => {
+  const { stdout } = bench('--case', '^rng all: poisson 4$', ...quick.slice(2), '--json');
+  expect(Object.keys(JSON.parse(stdout).results[0].peerSeconds)).toEqual(['numpy', 'gsl/taus2', 'gsl/gfsr4']);
+});
+
+test('dieharder reads a generator', () => {
+  const script = ['--import', 'tsx', 'bench/src/dieharder.ts', '--', '-d', '100', '-p', '10'];
+  expect(output(process.execPath, script)).toMatch(/sts_monobit\|.*PASSED/);
+});
+
 test('a peer that gives a wrong result fails the run', () => {
   writeFileSync(join(folder, 'idle.c'), 'void zgemm_(void) {}');
   output('cc', ['-shared', '-fPIC', 'idle.c', '-o', 'idle.so'], { cwd: folder });

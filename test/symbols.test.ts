@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { fromRoot } from '../scripts/lib/files';
 import { libmEntries } from '../spec/emit/libm-abi';
+import { rngVariants } from '../spec/emit/rng';
 import { variantsOf } from '../spec/model';
 import { blisRoutines } from '../spec/routines/blis';
 import { fftwFunctions, fftwPrecisions } from '../spec/routines/fftw';
@@ -37,9 +38,16 @@ test('libaocl exports the public symbols and no others', () => {
     `is_${x.toUpperCase()}_supported`,
     ...['16u', '32u', '64u', '32u_arr', '64u_arr', '_bytes_arr'].map((suffix) => `get_${x}${suffix}`),
   ]);
+  const rng = [
+    ...rngVariants.map(({ name }) => name),
+    ...['initialize', 'initializebbs', 'initializeuser', 'skipahead', 'leapfrog'].flatMap((name) => [
+      `srand${name}`,
+      `drand${name}`,
+    ]),
+  ];
   const libm = libmEntries.map(({ symbol }) => symbol);
   expect(exportsOf('build/lib/libaocl.so')).toEqual(
-    [...routines, ...lapack, ...fftw, ...libm, ...secrng, ...support].sort(),
+    [...routines, ...lapack, ...fftw, ...libm, ...rng, ...secrng, ...support].sort(),
   );
 });
 

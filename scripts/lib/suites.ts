@@ -2,7 +2,15 @@
 import { type DebianPackage, installCommand } from './debian';
 
 export const suiteNeeds: Readonly<Record<string, readonly DebianPackage[]>> = {
-  'test/bench.test.ts': ['libopenblas0-pthread', 'libfftw3-dev', 'libsleef3'],
+  'test/bench.test.ts': [
+    'libopenblas0-pthread',
+    'libfftw3-dev',
+    'libsleef3',
+    'python3-numpy',
+    'libpython3-dev',
+    'libgsl-dev',
+    'dieharder',
+  ],
   'test/fftw-from-c.test.ts': ['libfftw3-dev', 'binutils'],
   'test/emulated-cpus.test.ts': process.arch === 'x64' ? ['qemu-user'] : [],
   'test/install-git.test.ts': ['git'],

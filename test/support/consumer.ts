@@ -34,6 +34,12 @@ export function testConsumer(cwd, from) {
     expect(evaluate(source, { cwd })).toBe(9);
   });
 
+  test('a stream starts', () => {
+    const source = `import { createGenerator } from '${from('rng')}';
+      console.log(Number(createGenerator({ seed: 0 }).raw(1)[0]));`;
+    expect(evaluate(source, { cwd })).toBe(0x6627e8d5);
+  });
+
   test('import and require share one copy of the code', () => {
     const source = `import { createRequire } from 'node:module';
       import { array } from '${from('blis')}';
@@ -47,6 +53,7 @@ export function testConsumer(cwd, from) {
       import { det, dgecon, eig, eigh, lstsq, qr, schur, solve, svd } from '${from('flame')}';
       import { irfft, planDft, rfft } from '${from('fftw')}';
       import { exp, expAsync, frexp, ldexp, llround, pow } from '${from('libm')}';
+      import { createGenerator, drandpoisson } from '${from('rng')}';
       type Same<A, B> = [A, B] extends [B, A] ? (0 extends 1 & A ? false : true) : false;
       const is = <Want,>() => <Got,>(_: Got, _same: Same<Got, Want>) => {};
       const single = zeros([2, 2], { dtype: 'float32' });
@@ -81,6 +88,19 @@ export function testConsumer(cwd, from) {
       is<Float32Array<ArrayBuffer>>()(ldexp(single.data, Int32Array.of(1)), true);
       is<Int32Array>()(frexp(x).exponent, true);
       is<bigint>()(llround(1), true);
+      const g = createGenerator({ seed: 1n });
+      is<number>()(g.normal() + g.gamma({ shape: 1 }) + g.choice(3), true);
+      is<Float64Array>()(g.normal(3), true);
+      is<Float32Array>()(g.random(3, { dtype: 'float32' }), true);
+      is<Promise<Float64Array<ArrayBuffer>>>()(g.betaAsync(x, { a: 1, b: 2, signal: undefined }), true);
+      is<Int8Array<ArrayBuffer>>()(g.poisson(new Int8Array(1)), true);
+      is<NDArray<'float64'>>()(g.multivariateNormal(2, { mean: [0], cov: [[1]] }), true);
+      is<string[]>()(g.choice(['a'], 2, { p: [1] }), true);
+      is<Int32Array<ArrayBuffer>>()(drandpoisson(1, 2, Int32Array.of(), Int32Array.of(0)), true);
+      // @ts-expect-error
+      g.gamma(3);
+      // @ts-expect-error
+      g.normal(new Int8Array(1));
       // @ts-expect-error
       exp(x, single.data);
       // @ts-expect-error

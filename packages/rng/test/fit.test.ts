@@ -63,7 +63,7 @@ test.each(['nag', 'wichmann-hill', 'mt19937', 'mrg32k3a', 'blum-blum-shub', 'sfm
 );
 
 describe('vectors', () => {
-  const rows = n / 3;
+  const rows = Math.floor(n / 3);
   /** Every projection of an elliptical distribution is of the same kind. */
   function expectProjections({ data }, mean, cov, cdf) {
     const m = mean.length;

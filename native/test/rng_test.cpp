@@ -1,0 +1,127 @@
+// What of rng JavaScript cannot see, and a run of each law for the sanitizers.
+#include <cmath>
+
+#include "check.hpp"
+#include "rng/draw.hpp"
+#include "rng/samplers/rejection.hpp"
+#include "rng/stream.hpp"
+
+namespace {
+
+namespace rng = aocl::rng;
+using aocl::Index;
+
+bool is_within_ulps(double got, long double exact, int ulps) {
+  return std::abs(got - exact) <= ulps * 0x1p-52L * std::abs(exact) + 0x1p-1074L;
+}
+
+rng::Stream rng_stream_of(Index id) { return rng::Stream::seeded(id, 1, std::array{1U, 2U, 3U}); }
+
+/// The hat, in the units of `Hat::full`, is above the mass and its squeeze beneath it.
+void check_hat(const rng::Hat& hat, long double scale, const auto& log_mass) {
+  for (int step = -4999; step < 5000; ++step) {
+    const double u = step / 1e4;
+    const double k = hat.quick(static_cast<rng::Bits>((u + 0.5) * 0x1p64)).value;
+    const double margin = 0.5 - std::abs(u);
+    const long double share = std::exp(log_mass(k)) * (hat.a / (margin * margin) + hat.b) / scale;
+    CHECK(share <= 1.01 && (margin < 0.07 || share >= 0.99 * hat.squeeze));
+  }
+}
+
+long double log_factorial(long double k) { return k < 0 ? HUGE_VALL : std::lgamma(k + 1); }
+
+}  // namespace
+
+TEST(rng_elementary_functions_are_within_a_few_ulp) {
+  rng::Supply supply(1);
+  for (int i = 0; i < 100'000; ++i) {
+    const double u = rng::unit(supply.next());
+    for (const double x : {2 * u, 9 * u, std::ldexp(u + 1, i % 2097 - 1074)}) {
+      CHECK(is_within_ulps(rng::logarithm(x), std::log(x * 1.0L), 2));
+      CHECK(is_within_ulps(rng::logarithm_of_one_plus(x), std::log1p(x * 1.0L), 4));
+      CHECK(is_within_ulps(rng::arctangent(-x), std::atan(x * -1.0L), 3));
+    }
+    for (const double x : {u - 0.5, 1459 * u - 750})
+      CHECK(is_within_ulps(rng::exponential(x), std::exp(x * 1.0L), 2));
+  }
+  CHECK(rng::exponential(HUGE_VAL) == HUGE_VAL && rng::exponential(-HUGE_VAL) == 0);
+}
+
+TEST(rng_masses_match_their_definition) {
+  for (const double mean : {10.0, 15.5, 300.25, 1e6}) {
+    for (int step = -40; step <= 80; ++step) {
+      const double k = std::max(0.0, std::floor(mean + step * std::sqrt(mean) / 8));
+      const auto mass = static_cast<double>(std::exp(k * std::log(mean * 1.0L) - mean - log_factorial(k)));
+      const rng::Mass ours = rng::Mass().times(k, k - mean);
+      CHECK(ours.reaches(mass * (1 - 1e-10), {}) && !ours.reaches(mass * (1 + 1e-10), {}));
+    }
+  }
+}
+
+TEST(rng_hats_cover_their_masses) {
+  for (const double mean : {10.0, 10.9, 14.1, 47.5, 256.1, 1e5}) {
+    const rng::Hat hat = rng::LargePoisson(mean).hat();
+    check_hat(hat, 1.1239 + 1.1328 / (hat.b - 3.4),
+              [&](double k) { return k * std::log(mean * 1.0L) - mean - log_factorial(k); });
+    for (const double p : {0.5, 0.2, 1e-4}) {
+      const double n = std::ceil(mean / p);
+      const auto log_mass = [&](double k) {
+        return k * std::log(p / (1.0L - p)) - log_factorial(k) - log_factorial(n - k);
+      };
+      const rng::Hat other = rng::LargeBinomial({n, p, 1 - p}).hat();
+      check_hat(other, (2.83 + 5.1 / other.b) * std::sqrt(n * p * (1 - p)),
+                [&](double k) { return log_mass(k) - log_mass(std::floor((n + 1) * p)); });
+    }
+  }
+}
+
+TEST(rng_laws_stay_within_their_arrays) {
+  const std::array weights{0.5, 0.25, 0.25};
+  const std::array covariance{2.0, 1.0, 0.0, 1.0, 2.0, 1.0, 0.0, 1.0, 2.0};
+  const std::array<std::array<double, 5>, 8> all_numbers{{{0.5, 0.5},
+                                                          {3, 0.3},
+                                                          {1, 2, 3},
+                                                          {5e3, 0.7},
+                                                          {9e4, 3e4, 4e4},
+                                                          {3, 2, 3, 3, 3},
+                                                          {1e300, 1e-300},
+                                                          {9e15, 0.5}}};
+  for (const rng::Law* law : rng::all_laws()) {
+    bool has_run = false;
+    for (const auto& numbers : all_numbers) {
+      const rng::Parameters given{numbers, {{{weights.data(), 3}, {covariance.data(), 9}}}};
+      try {
+        if (law->table != nullptr) {
+          has_run |= !make_table(*law, given, rng::Element::float32).empty();
+          continue;
+        }
+        const auto sampler = make_sampler(*law, given, rng::Element::float64);
+        const Index width = sampler->shape.width;
+        const Index count = 1 + 1001 / aocl::larger(width, 1);
+        std::vector<double> out(count * width, NAN);
+        draw(*sampler, rng_stream_of(7).engine(), count, {out.data(), rng::Element::float64, width});
+        CHECK(std::ranges::none_of(out, [](double x) { return std::isnan(x); }));
+        has_run = true;
+      } catch (const aocl::Error& error) {
+        CHECK(error.position > 0);
+      }
+    }
+    const std::string_view name = law->name;
+    const bool needs_a_table = name == "generaldiscrete" || name == "multinormalr" || name == "multistudentstr";
+    CHECK(has_run != needs_a_table);
+  }
+}
+
+TEST(rng_states_are_read_no_further_than_they_go) {
+  for (Index id = 1; id <= 7; ++id) {
+    const rng::Stream stream = rng_stream_of(id);
+    if (id != 5) stream.engine().skip(1 << 24);
+    std::vector<rng::Word> state(stream.length());
+    stream.save(state.data());
+    std::vector<rng::Bits> before(701);
+    std::vector<rng::Bits> after(701);
+    stream.engine().fill(before);
+    rng::Stream::load(state).engine().fill(after);
+    CHECK(before == after);
+  }
+}
