@@ -17,14 +17,16 @@ bool is_within_ulps(double got, long double exact, int ulps) {
 
 rng::Stream rng_stream_of(Index id) { return rng::Stream::seeded(id, 1, std::array{1U, 2U, 3U}); }
 
-/// The hat, in the units of `Hat::full`, is above the mass and its squeeze beneath it.
-void check_hat(const rng::Hat& hat, long double scale, const auto& log_mass) {
+/// The hat is above the masses, and its squeeze beneath them.
+void check_hat(const auto& method, const auto& log_mass) {
+  const rng::Hat& hat = method.hat();
   for (int step = -4999; step < 5000; ++step) {
     const double u = step / 1e4;
     const double k = hat.quick(static_cast<rng::Bits>((u + 0.5) * 0x1p64)).value;
     const double margin = 0.5 - std::abs(u);
-    const long double share = std::exp(log_mass(k)) * (hat.a / (margin * margin) + hat.b) / scale;
-    CHECK(share <= 1.01 && (margin < 0.07 || share >= 0.99 * hat.squeeze));
+    const long double share =
+        std::exp(log_mass(k)) * (hat.a / (margin * margin) + hat.b) / method.area();
+    CHECK(share <= 1 && (margin < 0.07 || share >= hat.squeeze));
   }
 }
 
@@ -51,7 +53,8 @@ TEST(rng_masses_match_their_definition) {
   for (const double mean : {10.0, 15.5, 300.25, 1e6}) {
     for (int step = -40; step <= 80; ++step) {
       const double k = std::max(0.0, std::floor(mean + step * std::sqrt(mean) / 8));
-      const auto mass = static_cast<double>(std::exp(k * std::log(mean * 1.0L) - mean - log_factorial(k)));
+      const auto mass =
+          static_cast<double>(std::exp(k * std::log(mean * 1.0L) - mean - log_factorial(k)));
       const rng::Mass ours = rng::Mass().times(k, k - mean);
       CHECK(ours.reaches(mass * (1 - 1e-10), {}) && !ours.reaches(mass * (1 + 1e-10), {}));
     }
@@ -59,17 +62,16 @@ TEST(rng_masses_match_their_definition) {
 }
 
 TEST(rng_hats_cover_their_masses) {
-  for (const double mean : {10.0, 10.9, 14.1, 47.5, 256.1, 1e5}) {
-    const rng::Hat hat = rng::LargePoisson(mean).hat();
-    check_hat(hat, 1.1239 + 1.1328 / (hat.b - 3.4),
+  for (int step = 0; step < 60; ++step) {
+    const double mean = 9 + std::exp(step * step / 300.0);
+    check_hat(rng::LargePoisson(mean),
               [&](double k) { return k * std::log(mean * 1.0L) - mean - log_factorial(k); });
     for (const double p : {0.5, 0.2, 1e-4}) {
       const double n = std::ceil(mean / p);
       const auto log_mass = [&](double k) {
         return k * std::log(p / (1.0L - p)) - log_factorial(k) - log_factorial(n - k);
       };
-      const rng::Hat other = rng::LargeBinomial({n, p, 1 - p}).hat();
-      check_hat(other, (2.83 + 5.1 / other.b) * std::sqrt(n * p * (1 - p)),
+      check_hat(rng::LargeBinomial({n, p, 1 - p}),
                 [&](double k) { return log_mass(k) - log_mass(std::floor((n + 1) * p)); });
     }
   }
@@ -99,7 +101,8 @@ TEST(rng_laws_stay_within_their_arrays) {
         const Index width = sampler->shape.width;
         const Index count = 1 + 1001 / aocl::larger(width, 1);
         std::vector<double> out(count * width, NAN);
-        draw(*sampler, rng_stream_of(7).engine(), count, {out.data(), rng::Element::float64, width});
+        draw(*sampler, rng_stream_of(7).engine(), count,
+             {out.data(), rng::Element::float64, width});
         CHECK(std::ranges::none_of(out, [](double x) { return std::isnan(x); }));
         has_run = true;
       } catch (const aocl::Error& error) {
@@ -107,7 +110,8 @@ TEST(rng_laws_stay_within_their_arrays) {
       }
     }
     const std::string_view name = law->name;
-    const bool needs_a_table = name == "generaldiscrete" || name == "multinormalr" || name == "multistudentstr";
+    const bool needs_a_table =
+        name == "generaldiscrete" || name == "multinormalr" || name == "multistudentstr";
     CHECK(has_run != needs_a_table);
   }
 }

@@ -7,23 +7,23 @@
 
 static int info;
 
-#define EXPECT(call, wanted)                                     \
-  do {                                                           \
-    info = 99;                                                   \
-    call;                                                        \
-    if (info != (wanted)) {                                      \
-      fprintf(stderr, "%s: info is %d\n", #call, info);          \
-      exit(1);                                                   \
-    }                                                            \
+#define EXPECT(call, wanted)                            \
+  do {                                                  \
+    info = 99;                                          \
+    call;                                               \
+    if (info != (wanted)) {                             \
+      fprintf(stderr, "%s: info is %d\n", #call, info); \
+      exit(1);                                          \
+    }                                                   \
   } while (0)
 
 #define REQUIRE(condition) EXPECT(info = (condition), 1)
 
-#define PRINT(name, x, n)                                             \
-  do {                                                                \
-    printf("%s", name);                                               \
-    for (int i = 0; i < (n); ++i) printf(" %.17g", (double)(x)[i]);   \
-    printf("\n");                                                     \
+#define PRINT(name, x, n)                                           \
+  do {                                                              \
+    printf("%s", name);                                             \
+    for (int i = 0; i < (n); ++i) printf(" %.17g", (double)(x)[i]); \
+    printf("\n");                                                   \
   } while (0)
 
 static int state[1024];
@@ -134,7 +134,8 @@ static void wrong_calls(void) {
 }
 
 /* Counts in steps of subid modulo 128, and fails when it passes the seed. */
-static void counter_start(int* genid, int* subid, int* seed, int* lseed, int* own, int* lstate, int* status) {
+static void counter_start(int* genid, int* subid, int* seed, int* lseed, int* own, int* lstate,
+                          int* status) {
   (void)genid;
   if (*lstate <= 0) {
     *lstate = 3;
@@ -157,9 +158,13 @@ static void users(void) {
   int limit = 200;
   int lseed = 1;
   int lstate = 0;
-  EXPECT(srandinitializeuser(counter_start, counter_fill, 0, 1, &limit, &lseed, NULL, &lstate, &info), 1);
+  EXPECT(
+      srandinitializeuser(counter_start, counter_fill, 0, 1, &limit, &lseed, NULL, &lstate, &info),
+      1);
   REQUIRE(lstate == 139);
-  EXPECT(srandinitializeuser(counter_start, counter_fill, 0, 1, &limit, &lseed, state, &lstate, &info), 0);
+  EXPECT(
+      srandinitializeuser(counter_start, counter_fill, 0, 1, &limit, &lseed, state, &lstate, &info),
+      0);
   EXPECT(dranddiscreteuniform(3, 0, 127, state, counts, &info), 0);
   EXPECT(dranddiscreteuniform(2, 0, 127, state, counts + 3, &info), 0);
   PRINT("user", counts, 5);
@@ -170,10 +175,14 @@ static void users(void) {
   EXPECT(drandskipahead(1, state, &info), -2);
   state[4] += 1;
   EXPECT(drandgamma(1, 2, 1, state, x, &info), -4);
-  EXPECT(srandinitializeuser(counter_start, counter_fill, 0, 0, &limit, &lseed, state, &lstate, &info), 0);
+  EXPECT(
+      srandinitializeuser(counter_start, counter_fill, 0, 0, &limit, &lseed, state, &lstate, &info),
+      0);
   EXPECT(drandgamma(1, 2, 1, state, x, &info), -4);
   lseed = 2;
-  EXPECT(srandinitializeuser(counter_start, counter_fill, 0, 1, &limit, &lseed, state, &lstate, &info), -6);
+  EXPECT(
+      srandinitializeuser(counter_start, counter_fill, 0, 1, &limit, &lseed, state, &lstate, &info),
+      -6);
 }
 
 /* With an argument, it rounds upwards while it draws. */

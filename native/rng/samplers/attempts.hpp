@@ -25,8 +25,9 @@ inline double first_kept(Bits draw, const auto& attempt) {
   }
 }
 
-/// `first_kept` for a block of draws, in rounds over those that are still open. Nothing then waits for a
-/// mispredicted outcome. `quick`, if given, keeps most of what `attempt` would, and nothing else.
+/// `first_kept` for a block of draws, in rounds over those that are still open. Nothing then waits
+/// for a mispredicted outcome. `quick`, if given, keeps most of what `attempt` would, and nothing
+/// else.
 template <class Full, class Quick = std::nullptr_t>
 [[gnu::flatten]] void first_kept(Index count, const Bits* bits, double* out, Full attempt,
                                  Quick quick = nullptr) {

@@ -124,19 +124,21 @@ SamplerPointer chi_squared(const Parameters& given) {
 
 SamplerPointer beta(const Parameters& given) {
   const double a = given.positive(0);
-  return by_block([gammas = GammaRatio(a, given.positive(1))](Index count, Bits* bits, double* out) {
-    gammas(count, bits, out);
-    for (double& x : std::span(out, count)) x = x < 0x1p100 ? x / (1 + x) : 1;
-  });
+  return by_block(
+      [gammas = GammaRatio(a, given.positive(1))](Index count, Bits* bits, double* out) {
+        gammas(count, bits, out);
+        for (double& x : std::span(out, count)) x = x < 0x1p100 ? x / (1 + x) : 1;
+      });
 }
 
 SamplerPointer fisher(const Parameters& given) {
   const double above = given.positive(0);
   const double below = given.positive(1);
-  return by_block([=, gammas = GammaRatio(above / 2, below / 2)](Index count, Bits* bits, double* out) {
-    gammas(count, bits, out);
-    for (double& x : std::span(out, count)) x = x / above * below;
-  });
+  return by_block(
+      [=, gammas = GammaRatio(above / 2, below / 2)](Index count, Bits* bits, double* out) {
+        gammas(count, bits, out);
+        for (double& x : std::span(out, count)) x = x / above * below;
+      });
 }
 
 SamplerPointer student(const Parameters& given) {

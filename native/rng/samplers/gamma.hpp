@@ -61,10 +61,11 @@ struct Gamma {
   Exponential standard_exponential;
 };
 
-/// `factor(bits, more)` times exp(`exponent(more)`), with the exponentials on vectors. Meanwhile the
-/// factors wait in place of the draws.
+/// `factor(bits, more)` times exp(`exponent(more)`), with the exponentials on vectors. Meanwhile
+/// the factors wait in place of the draws.
 template <class Factor, class Exponent>
-[[gnu::flatten]] void times_exponential(Index count, Bits* bits, double* out, Factor factor, Exponent exponent) {
+[[gnu::flatten]] void times_exponential(Index count, Bits* bits, double* out, Factor factor,
+                                        Exponent exponent) {
   for (Index i = 0; i < count; ++i) {
     Supply more(bits[i]);
     bits[i] = std::bit_cast<Bits>(factor(bits[i], more));

@@ -43,7 +43,8 @@ Mass& Mass::times(double k, double excess) {
   const double z = s * s;
   // Large means need only the start of the series.
   const double deviance =
-      z < 0x1p-11 ? excess * s + 2 * k * s * z * ((1.0 / 3 + z * 0.2) + z * z * (1.0 / 7 + z * (1.0 / 9)))
+      z < 0x1p-11
+          ? excess * s + 2 * k * s * z * ((1.0 / 3 + z * 0.2) + z * z * (1.0 / 7 + z * (1.0 / 9)))
       : std::abs(s) < atanh_reach ? excess * s + 2 * k * atanh_excess(s)
                                   : k * logarithm(k / mean) - excess;
   exponent_ += deviance + stirling_error(k);

@@ -61,20 +61,23 @@ struct Hat {
   static double height(Bits bits) { return unit(Supply(bits).next()); }
 };
 
-/// The hat PTRS.
+/// The hat PTRS. With the published constants, masses stick out of the hat by up to 0.58%, and the
+/// squeeze out of the masses by 0.61%, for means under about 1000. Here each has 0.7% more room.
 class LargePoisson {
  public:
   explicit LargePoisson(double mean) : mean_(mean) {
     const double b = 0.931 + 2.53 * std::sqrt(mean);
     const double base = rounded_down(mean);
-    hat_ = {-0.059 + 0.02483 * b, b, 0.9277 - 3.6224 / (b - 2), base, mean - base + 0.43};
+    hat_ = {-0.059 + 0.02483 * b, b, 0.986 * (0.9277 - 3.6224 / (b - 2)), base, mean - base + 0.43};
   }
 
   const Hat& hat() const { return hat_; }
 
+  double area() const { return 1.007 * (1.1239 + 1.1328 / (hat_.b - 3.4)); }
+
   Attempt operator()(Bits bits) const {
     return hat_.full(bits, [&](double k, double height) {
-      return Mass().times(k, k - mean_).reaches(height * (1.1239 + 1.1328 / (hat_.b - 3.4)), {});
+      return Mass().times(k, k - mean_).reaches(height * area(), {});
     });
   }
 
@@ -97,12 +100,14 @@ class LargeBinomial {
   }
 
   const Hat& hat() const { return hat_; }
+  /// In units of the peak.
+  double area() const { return (2.83 + 5.1 / hat_.b) * deviation_; }
   Mass peak() const { return mass(hat_.base + rounded_down(mean_ - hat_.base + p_)); }
 
   /// `peak()` may come from a cache.
   Attempt operator()(Bits bits, const auto& peak) const {
     return hat_.full(bits, [&](double k, double height) {
-      return k <= trials_ && mass(k).reaches(height * (2.83 + 5.1 / hat_.b) * deviation_, peak());
+      return k <= trials_ && mass(k).reaches(height * area(), peak());
     });
   }
 

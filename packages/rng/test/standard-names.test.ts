@@ -12,7 +12,7 @@ describe.each([
   ['d', Float64Array],
   ['s', Float32Array],
 ])('%srand', (letter, Reals) => {
-  const call = (name, ...args) => rng[`${letter}rand${name}`](...args);
+  const call = (name, ...args) => Reflect.get(rng, `${letter}rand${name}`)(...args);
 
   test.each([
     ['beta', [2, 3], 'beta', { a: 2, b: 3 }],
