@@ -5,8 +5,8 @@
 namespace aocl::abi {
 namespace {
 
-/// How many words a seed needs to fix the whole state, by the generator's id.
-constexpr int full_seed_lengths[]{0, 1, 4, 624, 6, 8, 624, 6};
+/// How many words of a seed are worth giving, by the generator's id.
+constexpr int full_seed_lengths[]{0, 2, 4, 624, 6, 8, 624, 2};
 
 /// Tells the length if it was asked for, and otherwise writes the state.
 int hand_over(const rng::Stream& stream, int* state, int* lstate, int at_state) {
@@ -23,7 +23,7 @@ int hand_over(const rng::Stream& stream, int* state, int* lstate, int at_state) 
 
 int initialize_stream(int genid, int subid, const int* seed, int* lseed, int* state, int* lstate) {
   const auto body = [&] {
-    if (lseed == nullptr && seed != nullptr) return -4;
+    if (seed != nullptr && (lseed == nullptr || *lseed > rng::most_state_words)) return -4;
     const bool asks =
         lseed != nullptr && lstate != nullptr && (*lstate <= 0 || (*lseed <= 0 && seed != nullptr));
     if (!asks) {
@@ -75,7 +75,7 @@ int initialize_squares(int nbits, int lp, const int* p, int lq, const int* q, in
 
 int move_stream(int* state, int at_state, const auto& move) {
   const auto body = [&] {
-    const rng::Stream stream = rng_stream(state);
+    rng::Stream stream = rng_stream(state);
     move(stream);
     stream.save(rng_words(state));
     return 0;
@@ -91,7 +91,7 @@ int skip_ahead(int n, int* state) {
 int leapfrog(int n, int k, int* state) {
   if (n < 1) return -1;
   if (k < 1 || k > n) return -2;
-  return move_stream(state, 3, [&](const rng::Stream& stream) { stream.leapfrog(n, k - 1); });
+  return move_stream(state, 3, [&](rng::Stream& stream) { stream.leapfrog(n, k - 1); });
 }
 
 }  // namespace

@@ -75,7 +75,7 @@ napi_value leapfrog_stream(napi_env env, napi_callback_info info) {
     const Index streams = larger(arguments.integer("n"), 1);
     const Index which = arguments.integer("k");
     const std::span<Word> state = next_span(arguments, "state");
-    const Stream stream = Stream::load(state);
+    Stream stream = Stream::load(state);
     stream.leapfrog(streams, which);
     stream.save(state.data());
   });

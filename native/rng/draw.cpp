@@ -110,6 +110,7 @@ struct StackScratch {
 Parameters for_element(Parameters given, Element element) {
   std::tie(given.least_held, given.most_held) =
       with_element(element, [](auto kind) { return integers_of(kind); });
+  given.is_float = element == Element::float32;
   return given;
 }
 
@@ -141,8 +142,9 @@ SamplerPointer make_sampler(const Law& law, Parameters given, Element element) {
 
 std::vector<double> make_table(const Law& law, Parameters given, Element element) {
   const libm::RoundingToNearest rounding(true);
+  given = for_element(given, Element::int32);
   given.is_float = element == Element::float32;
-  return law.table(for_element(given, Element::int32));
+  return law.table(given);
 }
 
 void draw(const Sampler& sampler, Engine& engine, Index count, const Output& output) {

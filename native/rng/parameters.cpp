@@ -30,6 +30,10 @@ double Parameters::non_negative(int i) const {
 double Parameters::at_least(int i, int other) const {
   if (finite(other) > finite(i)) fail(i, text("at least $", other));
   if (!std::isfinite(numbers[i] - numbers[other])) fail(i, text("a finite distance from $", other));
+  for (const int end : {other, i}) {
+    if (is_float && std::abs(numbers[end]) > std::numeric_limits<float>::max())
+      fail(end, "within the range of floats");
+  }
   return numbers[i];
 }
 

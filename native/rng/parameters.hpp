@@ -31,13 +31,13 @@ struct Parameters {
   /// The integers that the output can hold.
   double least_held = -largest_count;
   double most_held = largest_count;
-  /// Of a table that is asked for.
+  /// Whether the output or the table is of floats.
   bool is_float = false;
 
   double finite(int i) const;
   double positive(int i) const;
   double non_negative(int i) const;
-  /// The limit has a name, since it is another argument.
+  /// For the ends of a range that the output must hold.
   double at_least(int i, int other) const;
   double probability(int i) const;
   double integer(int i, double least, double most = largest_count) const;

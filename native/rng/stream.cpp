@@ -66,10 +66,11 @@ void Stream::save(Word* state) const {
   std::ranges::copy(engine_->words(), std::ranges::copy(header, state).out);
 }
 
-void Stream::leapfrog(Bits streams, Bits which) const {
+void Stream::leapfrog(Bits streams, Bits which) {
   engine_->leapfrog(1);  // So that a generator which can do neither says what was asked of it.
   engine_->skip(which);
   engine_->leapfrog(streams);
+  spare_output_.reset();
 }
 
 void Stream::fill_outputs(std::span<Bits> outputs) {

@@ -39,7 +39,7 @@ class Stream {
 
   Engine& engine() const { return *engine_; }
   /// Keeps draws `which`, `which + streams`, ..., counted from 0.
-  void leapfrog(Bits streams, Bits which) const;
+  void leapfrog(Bits streams, Bits which);
   /// Outputs come in pairs. One that is left over waits for the next call.
   void fill_outputs(std::span<Bits> outputs);
 

@@ -134,10 +134,8 @@ class Congruential : public Engine {
   }
 
   static EnginePointer seed(Words seed) {
-    const std::array padded{seed[0], Word{0}};
-    const bool is_padded = order == 2 && seed.size() == 1;
-    if (is_padded || seed.size() == order) {
-      const State x = Recurrence::start(is_padded ? padded : seed);
+    if (seed.size() == order) {
+      const State x = Recurrence::start(seed);
       if (!Recurrence::is_valid(x)) fail_seed(text("reduce to ", Recurrence::requirement));
       return std::make_unique<Congruential>(x, 1);
     }

@@ -62,7 +62,7 @@ class Philox : public Engine {
 };
 
 EnginePointer seed_philox(Words seed) {
-  if (seed.size() <= 2 || seed.size() == 6) return std::make_unique<Philox>(seed);
+  if (seed.size() <= 2) return std::make_unique<Philox>(seed);
   return std::make_unique<Philox>(hashed(seed, 6));
 }
 

@@ -50,8 +50,8 @@ Hypergeometric Hypergeometric::read_good_and_bad(const Parameters& given) {
 
 Support Hypergeometric::support() const {
   const double least = std::max(0.0, sample - unmarked());
-  const double most = std::min(sample, marked);
-  if (least == most) return {least, least, most, 0};
+  if (least == std::min(sample, marked)) return {least, least, least, 0};
+  const double most = std::min({sample, marked, whole(far_tail(sample * (marked / population)))});
   const double mode =
       std::clamp(whole((sample + 1) * (marked + 1) / (population + 2)), least, most);
   return {least, mode, most,
@@ -63,13 +63,13 @@ NegativeBinomial NegativeBinomial::read(const Parameters& given) {
   const double shape = given.non_negative(0);
   const double p = given.probability(1);
   if (p == 1) given.fail(1, "under 1");
-  return held(given, 1, NegativeBinomial{shape, p / (1 - p)});
+  return held(given, p > 0.5 ? 1 : 0, NegativeBinomial{shape, p / (1 - p)});
 }
 
 NegativeBinomial NegativeBinomial::read_failures(const Parameters& given) {
   const double shape = given.positive(0);
   const double p = given.probability(1);
-  return held(given, 1, NegativeBinomial{shape, (1 - p) / given.positive(1)});
+  return held(given, p < 0.5 ? 1 : 0, NegativeBinomial{shape, (1 - p) / given.positive(1)});
 }
 
 NegativeBinomial NegativeBinomial::read_geometric(const Parameters& given) {

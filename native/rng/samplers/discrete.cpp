@@ -35,7 +35,19 @@ template <auto read>
 SamplerPointer hypergeometric(const Parameters& given) {
   const Hypergeometric counts = read(given);
   if (is_narrow(counts.support())) return table_sampler(masses_of(counts));
-  return by_block(LargeHypergeometric(counts));
+  // The smallest cell of the table is drawn, since the mean of a large one is rounded too coarsely.
+  const bool flips_marks = counts.marked > counts.unmarked();
+  const bool flips_sample = 2 * counts.sample > counts.population;
+  const Hypergeometric smallest{counts.population,
+                                flips_sample ? counts.population - counts.sample : counts.sample,
+                                flips_marks ? counts.unmarked() : counts.marked};
+  return by_block([=, large = LargeHypergeometric(smallest)](Index count, Bits* bits, double* out) {
+    large(count, bits, out);
+    for (double& k : std::span(out, count)) {
+      if (flips_sample) k = smallest.marked - k;
+      if (flips_marks) k = counts.sample - k;
+    }
+  });
 }
 
 template <auto read>

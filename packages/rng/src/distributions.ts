@@ -51,10 +51,11 @@ function readSymmetric(routine: string, name: string, input: unknown, m: number)
   const matrix = readReals(routine, name, input, [m, m]);
   const tolerance = kindOf(matrix) === 'Float32Array' ? 1e-4 : 1e-8;
   const at = (i: number, j: number): number => matrix[i * m + j] as number;
+  let largest = 0;
+  for (let i = 0; i < m; i++) largest = Math.max(largest, Math.abs(at(i, i)));
   for (let i = 0; i < m; i++) {
     for (let j = 0; j < i; j++) {
-      const scale = Math.sqrt(Math.abs(at(i, i))) * Math.sqrt(Math.abs(at(j, j)));
-      if (Math.abs(at(i, j) - at(j, i)) <= tolerance * scale) continue;
+      if (Math.abs(at(i, j) - at(j, i)) <= tolerance * largest) continue;
       const found = `has ${at(i, j)} at [${i}, ${j}] and ${at(j, i)} at [${j}, ${i}]`;
       throw createError(
         'ERR_AOCL_INVALID_VALUE',

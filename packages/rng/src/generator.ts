@@ -9,7 +9,7 @@ import { type Algorithm, algorithmOf, type GeneratorState, idOf, saveState } fro
 import { selections } from './selections';
 import { leapfrog, seededState, skipAhead } from './streams';
 import type { Draws, RandomGenerator } from './types';
-import { UserSource } from './user-source';
+import { notBuiltIn, UserSource } from './user-source';
 
 const planners = {
   ...Object.fromEntries(
@@ -74,10 +74,7 @@ class Stream {
   #builtIn(routine: string): Int32Array {
     const source = this.#free(routine);
     if (!(source instanceof UserSource)) return source;
-    throw createError(
-      'ERR_AOCL_INVALID_VALUE',
-      `${routine}: the generator must be a built-in one, but has a source`,
-    );
+    throw notBuiltIn(routine);
   }
 
   async #inTurn({ request, signal, result }: Plan): Promise<unknown> {

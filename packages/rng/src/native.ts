@@ -1,7 +1,7 @@
 /** The calls of native/node/rng_draws.cpp. */
-import { nativeRoutine, relabelled, runJob, slots as sharedSlots, wrongValue } from '@aocl/core/internal';
+import { nativeRoutine, relabelled, runJob, slots as sharedSlots } from '@aocl/core/internal';
 import { elementOf, type Floats, kindOf, type Numbers } from './arrays';
-import { UserSource } from './user-source';
+import { notBuiltIn, UserSource } from './user-source';
 
 /** A law of native/rng/samplers with its parameters, and what errors are to call them. */
 export interface Law {
@@ -73,7 +73,7 @@ export function labelled<T>(routine: string, names: readonly string[], call: () 
 /** The request is checked before the user's generator runs. */
 function uniformsFor(request: Request, source: UserSource): Float64Array {
   const { routine, names, law } = request;
-  if (law === 'outputs') throw wrongValue(routine, 'the generator', 'a built-in one', source);
+  if (law === 'outputs') throw notBuiltIn(routine);
   const count = new Float64Array(1);
   labelled(routine, names, () => start('Now', request, 'count', count));
   return source.take(routine, count[0] as number);

@@ -14,6 +14,9 @@ import {
 
 type List = unknown[] | Numbers;
 
+/** A plain array lives on the heap, and running out of that ends the process. */
+const mostPlainItems = 2 ** 24;
+
 const isList = (value: unknown): value is List => Array.isArray(value) || isNumbers(value);
 
 function snapshot(routine: string, list: List): List {
@@ -56,7 +59,7 @@ function shuffle(call: Call): Plan {
   const [items] = args;
   const [, signal] = readOptions(call, args[1]);
   if (!isList(items) || (Array.isArray(items) && Object.isFrozen(items)))
-    throw wrongType(routine, 'items', 'an array or a typed array that can be changed', items);
+    throw wrongType(routine, 'items', 'a plain or typed array that can be changed', items);
   const request = allInSomeOrder(routine, items.length);
   const result = (): List => {
     requireSameLength(routine, 'items', items.length, request.out.length);
@@ -67,13 +70,21 @@ function shuffle(call: Call): Plan {
 
 function choice(call: Call): Plan {
   const { routine, args } = call;
-  const isOne = args.length < 3 && (args[1] === undefined || isOptions(args[1]));
-  const [options, signal] = readOptions(call, args[isOne ? 1 : 2], ['p', 'replace']);
+  const hasNoCount = args.length < 3 && isOptions(args[1]);
+  const isOne = hasNoCount || args[1] === undefined;
+  const [options, signal] = readOptions(call, args[hasNoCount ? 1 : 2], ['p', 'replace']);
   const replace = checkBoolean(routine, 'replace', options.replace, true);
   const [size, items] = readItems(call);
   const count = isOne ? 1 : checkInteger(routine, 'count', args[1], 0);
   if (count > size && (size === 0 || !replace))
     throw wrongValue(routine, 'the number of items', `at least ${replace ? 1 : count}`, size);
+  if (Array.isArray(items) && count > Math.max(size, mostPlainItems))
+    throw wrongValue(
+      routine,
+      'count',
+      `at most ${mostPlainItems} unless items is a typed array or a number`,
+      count,
+    );
   const given = options.p;
   const p = given === undefined ? undefined : readReals(routine, 'p', given, [size]);
 

@@ -1,9 +1,9 @@
 /** AMD's names for making and moving a state. It is the same in both precisions. */
-import { checkInteger, wrongType, wrongValue } from '@aocl/core/internal';
+import { checkInteger, wrongType } from '@aocl/core/internal';
 import { checkKind, type Floats } from './arrays';
 import { userSources } from './standard-draws';
 import { leapfrog, type Seed, seededState, skipAhead, squaringState } from './streams';
-import { UserSource } from './user-source';
+import { notBuiltIn, UserSource } from './user-source';
 
 type Integer = number | bigint;
 
@@ -57,7 +57,7 @@ const initializeUser =
   };
 
 function builtIn(routine: string, state: Int32Array): Int32Array {
-  if (userSources.has(state)) throw wrongValue(routine, 'state', 'that of a built-in generator', state);
+  if (userSources.has(state)) throw notBuiltIn(routine);
   return checkKind(routine, 'state', state, ['Int32Array']);
 }
 

@@ -5,6 +5,9 @@ import { type Floats, newArray } from './arrays';
 /** Always whole blocks of this length, so that how calls are split changes nothing. */
 const blockLength = 256;
 
+export const notBuiltIn = (routine: string): Error =>
+  createError('ERR_AOCL_INVALID_VALUE', `${routine}: the generator must be a built-in one, but is a user's`);
+
 export class UserSource {
   readonly #fill: (block: Floats) => unknown;
   readonly #kind: 'Float32Array' | 'Float64Array';
@@ -39,7 +42,7 @@ export class UserSource {
     for (let i = 0; i < blockLength; i++) {
       const u = block[i] as number;
       if (!(u >= 0 && u <= 1))
-        throw wrongValue(routine, `element ${i} of the generator's block`, 'from 0 to 1', u);
+        throw wrongValue(routine, `block[${i}]`, 'set by the generator to a number from 0 to 1', u);
       varies ||= u !== block[0];
     }
     if (varies) return block;

@@ -42,7 +42,11 @@ describe('against BigInt', () => {
         50,
         (i) => ((2n * seed + 1n) * power(13n ** 13n, 2n * skipped + i + 1n, 2n ** 59n)) % 2n ** 59n,
       );
-      expect([...createGenerator({ algorithm: 'nag', seed }).skipAhead(skipped).raw(50)]).toEqual(expected);
+      expect([
+        ...createGenerator({ algorithm: 'nag', seed: [Number(seed % 2n ** 32n), Number(seed >> 32n)] })
+          .skipAhead(skipped)
+          .raw(50),
+      ]).toEqual(expected);
     }
   });
 
@@ -212,3 +216,18 @@ test.each([
     message,
   );
 });
+
+test.each(['philox', 'nag', 'wichmann-hill', 'mrg32k3a'])(
+  'neighbouring integers are unrelated seeds of %s',
+  (algorithm) => {
+    for (const base of [0n, 2n ** 32n, 2n ** 100n, 2n ** 170n]) {
+      const [first, ...others] = [0n, 1n, 2n ** 64n].map((step) =>
+        createGenerator({ algorithm, seed: base + step }).normal(10_000),
+      );
+      for (const other of others) {
+        expect(Math.abs(first.reduce((sum, x, i) => sum + x * other[i], 0))).toBeLessThan(400);
+        expect(first).not.toContain(other[0]);
+      }
+    }
+  },
+);

@@ -98,6 +98,14 @@ describe('vectors', () => {
       ]),
     ],
     [
+      'noisy',
+      [
+        [1, 0.5, 1e-17],
+        [0.5, 1, 0],
+        [0, 0, -1e-18],
+      ],
+    ],
+    [
       'badly scaled',
       gram([
         [1e10, 0],
@@ -106,7 +114,7 @@ describe('vectors', () => {
     ],
     ['wide', gram(Array.from({ length: 100 }, (_, i) => [1, Math.sin(i), Math.cos(3 * i)]))],
   ])('normal and t, with a %s matrix', (_, cov) => {
-    const mean = cov.map((row, i) => i * Math.sqrt(row[i]));
+    const mean = cov.map((row, i) => i * Math.sqrt(Math.abs(row[i])));
     const count = Math.floor((3 * rows) / cov.length);
     expectProjections(seeded().multivariateNormal(count, { mean, cov }), mean, cov, normalCdf);
     expectProjections(seeded().multivariateT(count, { loc: mean, shape: cov, df: 3 }), mean, cov, (t) =>
@@ -192,6 +200,18 @@ describe('hard parameters', () => {
     expect(counts.reduce((sum, k) => sum + (k - 9e15) ** 2, 0) / n / 9e15).toBeCloseTo(1, 1.7);
     expect(counts.filter((k) => k % 2 === 1).length / n).toBeCloseTo(0.5, 2);
     expect(() => seeded().poisson(1, { lam: 1e16 })).toThrow(/lam is 1e\+16, .* to 9007199254740991/);
+  });
+
+  test.each([
+    [true, true],
+    [true, false],
+    [false, true],
+  ])('a huge population keeps its mean, with most good %s and most sampled %s', (isGood, isSampled) => {
+    const [all, few] = [9e15, 1.6e9];
+    const [ngood, nsample] = [isGood ? all - few : few, isSampled ? all - few : few];
+    const counts = seeded().hypergeometric(n, { ngood, nbad: all - ngood, nsample });
+    const smallest = counts.map((k) => (isGood && isSampled ? k - (all - 2 * few) : few - k));
+    expectFit(smallest, (k) => binomialCdf(few, few / all, k));
   });
 
   test('binomial(1e10, 0.5) is within its range', () => {

@@ -138,14 +138,20 @@ test.each([
       [0, -1],
     ],
     [
-      [1, 1e-9],
-      [1e-9, 0],
+      [1, 1e-3],
+      [1e-3, 0],
     ],
   ].map((cov) => [
     (g) => g.multivariateNormal(3, { ...pair, cov }),
     'INVALID_VALUE',
     /cov must be finite and positive semidefinite/,
   ]),
+  [
+    (g) => g.uniform(new Float32Array(1), { high: 1e300 }),
+    'INVALID_VALUE',
+    /high must be within the range of floats/,
+  ],
+  [(g) => g.choice(['a'], 1e9), 'INVALID_VALUE', /count must be at most 16777216/],
   [(g) => g.choice(0, 1), 'INVALID_VALUE', /number of items must be at least 1/],
   [(g) => g.choice(2, 3, { replace: false }), 'INVALID_VALUE', /number of items must be at least 3/],
   [(g) => g.choice(2, 2, { p: [1, 0], replace: false }), 'INVALID_VALUE', /zeros in p/],
@@ -273,7 +279,7 @@ describe("a user's generator", () => {
     [(block) => block.fill(0.5), /must vary, but gave 0.5 256 times/],
     [(block) => block.fill(0), /must vary/],
     [(block) => block.fill(7), /from 0 to 1, but is 7/],
-    [() => 0.5, /element 0 .* is NaN/],
+    [() => 0.5, /block\[0\] must be set by the generator/],
   ])('%s ends in an error', (source, message) => {
     expectError(() => createGenerator({ source }).gamma(1, { shape: 2 }), 'INVALID_VALUE', message);
   });

@@ -100,8 +100,10 @@ function integersBetween(routine: string, given: readonly unknown[]): (draw: big
 
 /** Splits the limits from the options that may follow them. */
 function limitsAndOptions(given: readonly unknown[]): [unknown[], AsyncOptions] {
-  const count = given[1] === undefined || typeof given[1] === 'object' ? 1 : 2;
-  return [given.slice(0, count), (given[count] ?? {}) as AsyncOptions];
+  const [first, second, third] = given;
+  if (second === undefined) return [[first], (third === undefined ? {} : third) as AsyncOptions];
+  if (typeof second === 'object' && third === undefined) return [[first], second as AsyncOptions];
+  return [[first, second], (third === undefined ? {} : third) as AsyncOptions];
 }
 
 /** Honest hardware needs another draw one time in a thousand at most. */

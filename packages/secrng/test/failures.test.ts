@@ -31,3 +31,12 @@ test('randomInt drops the draws that would favour some integers', () => {
   hardware.draws = Array(16).fill(2n ** 64n - 2n);
   expect(() => randomInt(10)).toThrow(/nearly all ones/);
 });
+
+test.each([
+  [[], /max must be a number/],
+  [[1, null], /options must be an object/],
+  [[5, {}, {}], /max must be a number/],
+  [[5, undefined, { source: 'bogus' }], /source must be one of/],
+])('randomInt drops no argument of %j', (given, message) => {
+  expect(() => randomInt(...given)).toThrow(message);
+});
