@@ -66,6 +66,9 @@ importers:
       '@aocl/rng':
         specifier: 0.1.0
         version: link:../packages/rng
+      '@aocl/scalapack':
+        specifier: 0.1.0
+        version: link:../packages/scalapack
       '@aocl/secrng':
         specifier: 0.1.0
         version: link:../packages/secrng
@@ -90,6 +93,9 @@ importers:
       '@aocl/fftw':
         specifier: 0.1.0
         version: link:../fftw
+      '@aocl/scalapack':
+        specifier: 0.1.0
+        version: link:../scalapack
       '@aocl/sdk':
         specifier: 0.1.0
         version: link:../sdk
@@ -137,6 +143,15 @@ importers:
         specifier: 0.1.0
         version: link:../core
 
+  packages/scalapack:
+    dependencies:
+      '@aocl/core':
+        specifier: 0.1.0
+        version: link:../core
+      '@aocl/fftw':
+        specifier: 0.1.0
+        version: link:../fftw
+
   packages/sdk: {}
 
   packages/secrng:
@@ -165,6 +180,9 @@ importers:
       '@aocl/rng':
         specifier: 0.1.0
         version: link:../packages/rng
+      '@aocl/scalapack':
+        specifier: 0.1.0
+        version: link:../packages/scalapack
       '@aocl/sdk':
         specifier: 0.1.0
         version: link:../packages/sdk

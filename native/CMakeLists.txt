@@ -1,5 +1,5 @@
 file(GLOB_RECURSE algorithm_sources CONFIGURE_DEPENDS core/*.cpp call/*.cpp blis/*.cpp flame/*.cpp
-  fftw/*.cpp libm/*.cpp rng/*.cpp secrng/*.cpp)
+  fftw/*.cpp libm/*.cpp rng/*.cpp scalapack/*.cpp secrng/*.cpp)
 file(GLOB kernel_sources CONFIGURE_DEPENDS */kernels/*.cpp)
 list(REMOVE_ITEM algorithm_sources ${kernel_sources})
 file(GLOB abi_sources CONFIGURE_DEPENDS abi/*.cpp generated/*_entries.cpp)
@@ -34,7 +34,7 @@ endif()
 set(core_objects $<TARGET_OBJECTS:algorithms> ${kernels})
 add_library(aocl_core STATIC ${core_objects})
 target_include_directories(aocl_core PUBLIC .)
-target_link_libraries(aocl_core PUBLIC Threads::Threads)
+target_link_libraries(aocl_core PUBLIC Threads::Threads ${CMAKE_DL_LIBS})
 
 add_library(entries OBJECT ${abi_sources})
 add_library(libm_entries OBJECT generated/libm_scalars.cpp)

@@ -17,6 +17,7 @@ enum class ErrorCode : std::uint8_t {
   overlap,
   unsupported_target,
   non_finite,
+  no_mpi,
 };
 
 class Error : public std::runtime_error {

@@ -40,6 +40,8 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   export_libm(exports);
   export_rng_streams(exports);
   export_rng_draws(exports);
+  export_scalapack_job(exports);
+  export_scalapack_routines(exports);
   export_secrng(exports);
   export_blis_products(exports);
   export_blis_vectors(exports);

@@ -14,6 +14,7 @@ const char* name_of(ErrorCode code) {
     case ErrorCode::overlap: return "ERR_AOCL_OVERLAP";
     case ErrorCode::unsupported_target: return "ERR_AOCL_UNSUPPORTED_TARGET";
     case ErrorCode::non_finite: return "ERR_AOCL_NON_FINITE";
+    case ErrorCode::no_mpi: return "ERR_AOCL_NO_MPI";
     default: return "ERR_AOCL_INVALID_VALUE";
   }
 }

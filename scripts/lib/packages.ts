@@ -6,7 +6,17 @@ import { run } from './commands';
 import { fromRoot } from './files';
 
 /** The published packages, each after those that it depends on. */
-export const libraries = ['core', 'blis', 'flame', 'fftw', 'libm', 'rng', 'secrng', 'sdk'] as const;
+export const libraries = [
+  'core',
+  'blis',
+  'flame',
+  'fftw',
+  'libm',
+  'rng',
+  'scalapack',
+  'secrng',
+  'sdk',
+] as const;
 
 function bundle(name: string, entry: string, external: string[] = []): void {
   buildSync({

@@ -46,7 +46,7 @@ void Merge<R>::rotate_away(Index j, Index k, std::initializer_list<Matrix<R>> ba
 }
 
 template <std::floating_point R>
-void Merge<R>::solve_symmetric(const Vector<R>& d, Index split, double rho, const Matrix<R>& q) {
+void Merge<R>::solve_symmetric(const Vector<R>& d, Index split, double rho, const HeldRows<R>& q) {
   if (rho == 0) return;
   const double unit = std::ldexp(1.0, std::ilogb(std::max(rho, largest_of(d))));
   constexpr double tolerance = 8 * unit_roundoff<R>;
@@ -63,7 +63,7 @@ void Merge<R>::solve_symmetric(const Vector<R>& d, Index split, double rho, cons
       const double moved = gap * (abs2(z[j]) / squares);
       d[j] = static_cast<R>((poles_[j] + moved) * unit);
       poles_[k] -= moved;
-      rotate_away(j, k, {q});
+      rotate_away(j, k, {q.held});
       --count_;
     }
     kept_[count_++] = k;
@@ -73,15 +73,15 @@ void Merge<R>::solve_symmetric(const Vector<R>& d, Index split, double rho, cons
   for (Index j = 0; j < count_; ++j)
     d[kept_[j]] = static_cast<R>((roots_[j].origin + roots_[j].offset) * unit);
   normalize(0);
-  transform(q.top(split), top);
-  transform(q.from(split, 0), bottom);
+  transform(q.rows(0, split), top);
+  transform(q.rows_from(split), bottom);
 }
 
 /// Mᵀ M = D² + z zᵀ gives the right vectors v, and M v = (-1 in row `split`, d v elsewhere) the
 /// left.
 template <std::floating_point R>
-void Merge<R>::solve_bidiagonal(const Vector<R>& d, Index split, const Matrix<R>& u,
-                                const Matrix<R>& v) {
+void Merge<R>::solve_bidiagonal(const Vector<R>& d, Index split, const HeldRows<R>& u,
+                                const HeldRows<R>& v) {
   const double largest = std::max(largest_of<double>(z), largest_of(d));
   if (largest == 0) return;
   const double unit = std::ldexp(1.0, std::ilogb(largest));
@@ -99,7 +99,7 @@ void Merge<R>::solve_bidiagonal(const Vector<R>& d, Index split, const Matrix<R>
     if (std::abs(z[k]) <= tolerance) continue;
     poles_[k] = std::max(poles_[k], tolerance / 2);
     if (count_ > 1 && poles_[k] - poles_[kept_[count_ - 1]] <= tolerance)
-      rotate_away(kept_[--count_], k, {u, v});
+      rotate_away(kept_[--count_], k, {u.held, v.held});
     kept_[count_++] = k;
   }
 
@@ -107,13 +107,15 @@ void Merge<R>::solve_bidiagonal(const Vector<R>& d, Index split, const Matrix<R>
   for (Index j = 0; j < count_; ++j)
     d[kept_[j]] = static_cast<R>(std::sqrt(abs2(roots_[j].origin) + roots_[j].offset) * unit);
   normalize(0);
-  transform(v.top(split + 1), top);
-  transform(v.from(split + 1, 0), bottom);
+  transform(v.rows(0, split + 1), top);
+  transform(v.rows_from(split + 1), bottom);
   for (Index i = 0; i < count_; ++i) weights_[i] *= d_[i];
   normalize(1);
-  transform(u.top(split), top);
-  transform(u.from(split + 1, 0), bottom);
-  for (Index j = 0; j < count_; ++j) u(split, kept_[j]) = static_cast<R>(-scales_[j]);
+  transform(u.rows(0, split), top);
+  transform(u.rows_from(split + 1), bottom);
+  const Matrix<R> middle = u.rows(split, split + 1);
+  for (Index j = 0; j < count_ && middle.rows > 0; ++j)
+    middle(0, kept_[j]) = static_cast<R>(-scales_[j]);
 }
 
 template <std::floating_point R>
@@ -188,7 +190,7 @@ void Merge<R>::transform(const Matrix<R>& rows, Halves half) const {
 template class Merge<float>;
 template class Merge<double>;
 
-void divide_and_conquer(Index n, Index leaf, Index gap, Index scratch_bytes,
+void divide_and_conquer(Index n, Index leaf, Index gap, Index scratch_bytes, bool in_turn,
                         FunctionRef<void(Range)> solve, FunctionRef<void(Range, Index)> join) {
   const auto split_of = [](Range part) { return part.first + part.size / 2; };
   int depth = 0;
@@ -196,7 +198,7 @@ void divide_and_conquer(Index n, Index leaf, Index gap, Index scratch_bytes,
   for (int level = depth; level >= 0 && !cancelled(); --level) {
     const Index parts = Index{1} << level;
     // With fewer parts than threads, each shares its own work out instead.
-    const Index threads = parts >= settings().threads && n > 4 * leaf ? max_threads : 1;
+    const Index threads = !in_turn && parts >= settings().threads && n > 4 * leaf ? max_threads : 1;
     share_work(parts, threads, scratch_bytes, [&](Index index) {
       Range part{0, n};
       for (int bit = level - 1; bit >= 0; --bit) {

@@ -7,6 +7,7 @@
 #pragma once
 
 #include "core/function_ref.hpp"
+#include "flame/conquer/held_rows.hpp"
 #include "flame/conquer/secular.hpp"
 #include "flame/scratch.hpp"
 
@@ -19,11 +20,12 @@ class Merge {
   enum Halves : std::uint8_t { top = 1, bottom = 2 };
 
   /// For D + ρ z zᵀ with ρ >= 0 and |z| = 1. The columns before `split` are those of the top half.
-  void solve_symmetric(const Vector<R>& d, Index split, double rho, const Matrix<R>& q);
+  void solve_symmetric(const Vector<R>& d, Index split, double rho, const HeldRows<R>& q);
 
   /// For D with z as its row `split`, where d[split] = 0. That column of U is the unit vector, and
   /// that of V may be in both halves.
-  void solve_bidiagonal(const Vector<R>& d, Index split, const Matrix<R>& u, const Matrix<R>& v);
+  void solve_bidiagonal(const Vector<R>& d, Index split, const HeldRows<R>& u,
+                        const HeldRows<R>& v);
 
   explicit Merge(Index n)
       : z(n), poles_(n), halves_(n), kept_(n), d_(n), z_(n), roots_(n), weights_(n), scales_(n) {}
@@ -55,8 +57,8 @@ class Merge {
 
 /// Halves [0, n) until no part exceeds `leaf`, and calls `solve(part)` for each. Then it calls
 /// `join(part, split)` for each that was halved, after its halves. `gap` indices at each split
-/// belong to neither half.
-void divide_and_conquer(Index n, Index leaf, Index gap, Index scratch_bytes,
+/// belong to neither half. With `in_turn`, no two calls run at once.
+void divide_and_conquer(Index n, Index leaf, Index gap, Index scratch_bytes, bool in_turn,
                         FunctionRef<void(Range)> solve, FunctionRef<void(Range, Index)> join);
 
 }  // namespace aocl::flame

@@ -11,36 +11,39 @@
 namespace aocl::flame {
 
 template <std::floating_point R>
-bool diagonalize_by_halves(const TwoDiagonals<R>& t, const Matrix<R>& z) {
+bool diagonalize_by_halves(const TwoDiagonals<R>& t, const Exactly<HeldRows<R>>& z) {
   const Index n = t.size();
   const Index leaf = leaf_size(24);
-  fill(whole(diagonal(z).as_column()), 1);
-  if (n <= leaf) return diagonalize_by_qr(t, z) == 0;
-  const R unit = t.unit();
-  t.rescale(unit, 1);
-  const auto square = [&](Range part) {
-    return z.block(part.first, part.first, part.size, part.size);
-  };
-
   std::atomic<bool> converged{true};
   const auto solve = [&](Range part) {
     if (part.first > 0) t.d[part.first] -= std::abs(t.e[part.first - 1]);
     if (part.end() < n) t.d[part.end() - 1] -= std::abs(t.e[part.end() - 1]);
-    if (diagonalize_by_qr(t.part(part), square(part)) != 0) converged = false;
+    z.square(part).solve_whole([&](const Matrix<R>& q) {
+      if (diagonalize_by_qr(t.part(part), q) != 0) converged = false;
+    });
   };
+  if (n <= leaf) {
+    solve({0, n});
+    return converged;
+  }
+
+  const R unit = t.unit();
+  t.rescale(unit, 1);
   const auto join = [&](Range part, Index split) {
-    const Matrix<R> q = square(part);
+    const HeldRows<R> q = z.square(part);
     const Index half = split - part.first;
     const double beta = t.e[split - 1];
     const double weight = std::sqrt(0.5);
     Merge<R> merge(part.size);
     for (Index j = 0; j < part.size; ++j)
-      merge.z[j] = j < half ? weight * q(half - 1, j) : std::copysign(weight, beta) * q(half, j);
+      merge.z[j] =
+          j < half ? weight * q.at(half - 1, j) : std::copysign(weight, beta) * q.at(half, j);
+    q.complete(merge.z);
     merge.solve_symmetric(t.d.part(part), half, 2 * std::abs(beta), q);
   };
-  divide_and_conquer(n, leaf, 0, scratch_bytes<R>(n, n), solve, join);
+  divide_and_conquer(n, leaf, 0, scratch_bytes<R>(n, n), z.sum != nullptr, solve, join);
 
-  sort_with_columns(t.d, false, {z});
+  sort_with_columns(t.d, false, {z.held});
   t.rescale(1, unit);
   return converged;
 }

@@ -2,6 +2,7 @@
 // order.
 #pragma once
 
+#include "flame/conquer/held_rows.hpp"
 #include "flame/support/bases.hpp"
 #include "flame/support/two_diagonals.hpp"
 
@@ -14,7 +15,7 @@ Index diagonalize_by_qr(const TwoDiagonals<R>& t, const Exactly<Bases<R>>& bases
 
 /// Divide and conquer. Z must be 0, and gets the eigenvectors. False if that did not converge.
 template <std::floating_point R>
-bool diagonalize_by_halves(const TwoDiagonals<R>& t, const Matrix<R>& z);
+bool diagonalize_by_halves(const TwoDiagonals<R>& t, const Exactly<HeldRows<R>>& z);
 
 /// Which eigenvalues are wanted.
 template <std::floating_point R>

@@ -5,7 +5,9 @@ import { type Command, program } from 'commander';
 import { version } from '../package.json';
 import { type ConfigOptions, configWords } from './config';
 import { fftBenchCommand } from './fft-bench';
+import { hplCommand } from './hpl';
 import { formatInfo } from './info';
+import { runCommand } from './run';
 
 program.name('aocl').description('Tools for the aocl numerical libraries').version(version);
 
@@ -30,6 +32,9 @@ program
     console.log(words.join(' '));
   });
 
+program.enablePositionalOptions();
 program.addCommand(fftBenchCommand());
+program.addCommand(runCommand());
+program.addCommand(hplCommand());
 
 program.parse();

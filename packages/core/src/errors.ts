@@ -15,6 +15,9 @@ export type ErrorCode =
   | 'ERR_AOCL_LOAD_FAILED'
   | 'ERR_AOCL_NO_WISDOM'
   | 'ERR_AOCL_BUSY'
+  | 'ERR_AOCL_NO_MPI'
+  | 'ERR_AOCL_RANKS_DIFFER'
+  | 'ERR_AOCL_RANK_FAILED'
   | 'ERR_AOCL_SINGULAR'
   | 'ERR_AOCL_NOT_POSITIVE_DEFINITE'
   | 'ERR_AOCL_NO_CONVERGENCE'
@@ -33,6 +36,9 @@ function classOf(code: ErrorCode): new (message: string, options?: ErrorOptions)
     'ERR_AOCL_UNSUPPORTED_INSTRUCTION',
     'ERR_AOCL_HARDWARE_FAILURE',
     'ERR_AOCL_BUSY',
+    'ERR_AOCL_NO_MPI',
+    'ERR_AOCL_RANKS_DIFFER',
+    'ERR_AOCL_RANK_FAILED',
   ];
   return blamesNoArgument.includes(code) ? Error : RangeError;
 }

@@ -1,0 +1,224 @@
+// The distributed routines. packages/scalapack/src/native.ts is their other side, and the ranks
+// have agreed on each call before it comes here.
+#include <cstdio>
+
+#include "node/arguments.hpp"
+#include "scalapack/spectra/spectra.hpp"
+
+namespace aocl::node {
+namespace {
+
+using scalapack::Spread;
+using SpreadArguments = Arguments<4>;
+
+enum class Distributed : std::uint8_t {
+  copy,
+  add,
+  replicate,
+  norm,
+  first_zero,
+  multiply,
+  rank_k_update,
+  triangular,
+  lu,
+  solve_lu,
+  invert_lu,
+  cholesky,
+  qr,
+  reflect,
+  least_squares,
+  eigh,
+  svd,
+};
+
+void require_fit(bool fits) {
+  if (!fits) throw Error(ErrorCode::shape_mismatch, "the matrices do not fit each other");
+}
+
+/// Reads a call's numbers and arrays in order.
+template <Scalar T>
+class SpreadReader {
+ public:
+  explicit SpreadReader(SpreadArguments& arguments) : arguments_(arguments) {}
+
+  bool flag() { return arguments_.integer("a flag") != 0; }
+  T scalar() { return arguments_.scalar<T>(); }
+  flame::Op op() { return {flag(), flag()}; }
+  Index size() {
+    const Index value = arguments_.integer("a size");
+    require_fit(value >= 0 && value <= std::numeric_limits<std::int32_t>::max());
+    return value;
+  }
+
+  /// The grid; for rows and then columns the block, the source, the first index and the size; the
+  /// leading dimension; and an `op`.
+  Spread<T> matrix() {
+    const scalapack::Grid& grid = scalapack::grid_numbered(size());
+    const auto axis = [&](const scalapack::Group& group, Index rank_step) {
+      const auto [block, source, first, count] = std::array{size(), size(), size(), size()};
+      require_fit(block > 0 && source < group.size);
+      return std::pair{scalapack::Axis{first + count, block, source * block, &group, rank_step},
+                       Range{first, count}};
+    };
+    const auto [rows, some_rows] = axis(grid.down, grid.across.size);
+    const auto [cols, some_cols] = axis(grid.across, 1);
+    const Index lld = size();
+    const auto array = arguments_.array<T>("a matrix");
+    const auto local = column_major(array.data, rows.local_size(), cols.local_size(), lld);
+    require_fit(lld >= local.rows && call::has_room(array, local.cols, lld, local.rows));
+    return Spread<T>{local, rows, cols, &grid}.block(some_rows, some_cols).as(op());
+  }
+
+  template <class Element>
+  flame::Vector<Element> vector(Index count) {
+    const auto array = arguments_.array<Element>("a vector");
+    require_fit(array.length >= count);
+    return {array.data, count, 1};
+  }
+
+  std::span<flame::Pivot> pivots(const Spread<T>& a, bool are_given) {
+    const std::span all(vector<flame::Pivot>(a.steps()).data, a.steps());
+    for (const flame::Pivot pivot : all)
+      require_fit(!are_given || (pivot >= 1 && pivot <= a.rows.size));
+    return all;
+  }
+
+ private:
+  SpreadArguments& arguments_;
+};
+
+template <Scalar T>
+bool has_shape(const Spread<T>& a, Index rows, Index cols) {
+  return a.rows.size == rows && a.cols.size == cols;
+}
+
+double info_of(flame::Breakdown breakdown) {
+  return static_cast<double>(breakdown.value_or(-1) + 1);
+}
+
+/// On a terminal, this line overwrites itself and is gone at the end.
+void show_progress(double share) {
+  share < 1 ? std::fprintf(stderr, "\r%3.0f%%", 100 * share) : std::fprintf(stderr, "\r    \r");
+}
+
+/// The routines of one matrix. Like the next, it returns a norm or LAPACK's `info`.
+template <Scalar T>
+std::optional<double> run_on_one(Distributed routine, const Spread<T>& a, SpreadReader<T>& in) {
+  const bool is_square = a.rows.size == a.cols.size;
+  switch (routine) {
+    case Distributed::replicate: {
+      const auto out = in.template vector<T>(a.rows.size * a.cols.size);
+      std::ranges::copy(replicated(a).elements(), out.data);
+      return 0;
+    }
+    case Distributed::norm: return norm(static_cast<flame::NormKind>(in.size() % 4), a);
+    case Distributed::first_zero: return info_of(first_zero_on_diagonal(a));
+    case Distributed::lu: {
+      const bool shows = in.flag() && a.grid->all.me == 0;
+      const auto report = [&](double share) { shows ? show_progress(share) : void(); };
+      return info_of(scalapack::factor_lu(a, in.pivots(a, false), report));
+    }
+    case Distributed::invert_lu:
+      require_fit(is_square);
+      return info_of(scalapack::invert_lu<T>(a, in.pivots(a, true)));
+    case Distributed::cholesky: require_fit(is_square); return info_of(factor_cholesky(a));
+    case Distributed::qr: factor_qr(a, in.template vector<T>(a.steps())); return 0;
+    default: return std::nullopt;
+  }
+}
+
+template <Scalar T>
+double run_on_several(Distributed routine, const Spread<T>& a, SpreadReader<T>& in) {
+  const Spread<T> b = in.matrix();
+  const auto [m, n] = std::pair{a.rows.size, a.cols.size};
+  require_fit(a.grid == b.grid || routine == Distributed::copy);
+  switch (routine) {
+    case Distributed::copy:
+      require_fit(has_shape(b, m, n));
+      redistribute(a, b);
+      return 0;
+    case Distributed::add: {
+      require_fit(has_shape(b, m, n));
+      const T alpha = in.scalar();
+      scalapack::add(b, alpha, a, in.scalar());
+      return 0;
+    }
+    case Distributed::multiply: {
+      const Spread<T> c = in.matrix();
+      require_fit(c.grid == a.grid && b.rows.size == n && has_shape(c, m, b.cols.size));
+      const T alpha = in.scalar();
+      scalapack::multiply(c, alpha, a, b, in.scalar());
+      return 0;
+    }
+    case Distributed::rank_k_update: {
+      require_fit(has_shape(b, m, m));
+      const T alpha = in.scalar();
+      rank_k_update(b, alpha, a, in.scalar());
+      return 0;
+    }
+    case Distributed::triangular: {
+      require_fit(m == n && b.rows.size == n);
+      const bool solves = in.flag();
+      const scalapack::SpreadTriangle<T> triangle{a, in.flag(), in.flag()};
+      const T alpha = in.scalar();
+      scalapack::scale(b.local, alpha);
+      if (alpha != T{0}) solves ? solve_left(triangle, b) : multiply_left(triangle, b);
+      return 0;
+    }
+    case Distributed::solve_lu: {
+      require_fit(m == n && b.rows.size == n);
+      const flame::Op op = in.op();
+      scalapack::solve_lu<T>(a, in.pivots(a, true), op, b);
+      return 0;
+    }
+    case Distributed::reflect: {
+      require_fit(n <= m && b.rows.size == m);
+      const flame::Op op = in.op();
+      scalapack::apply_reflectors<T>(a, in.template vector<T>(n), op, b);
+      return 0;
+    }
+    case Distributed::least_squares:
+      require_fit(b.rows.size == larger(m, n));
+      return info_of(solve_least_squares(a, in.flag(), b));
+    case Distributed::eigh:
+      require_fit(m == n && (b.empty() || has_shape(b, n, n)));
+      return diagonalize_hermitian(a, in.template vector<Real<T>>(n), b) ? 0 : 1;
+    default: {
+      const Spread<T> vt = in.matrix();
+      require_fit(vt.grid == a.grid && (b.empty() || has_shape(b, m, a.steps())) &&
+                  (vt.empty() || has_shape(vt, a.steps(), n)));
+      return decompose_singular(a, in.template vector<Real<T>>(a.steps()), b, vt) ? 0 : 1;
+    }
+  }
+}
+
+/// Numbers: the dtype, the routine, and then its own.
+napi_value run_distributed(napi_env env, napi_callback_info info) {
+  return bound_call<4>(env, info, "scalapack", [](SpreadArguments& arguments) {
+    const auto dtype = static_cast<DType>(arguments.integer("dtype"));
+    const auto routine = static_cast<Distributed>(arguments.integer("routine"));
+    try {
+      arguments.give(with_dtype(dtype, [&]<class T>() {
+        SpreadReader<T> in(arguments);
+        const Spread<T> a = in.matrix();
+        const std::optional<double> result = run_on_one(routine, a, in);
+        return result ? *result : run_on_several(routine, a, in);
+      }));
+    } catch (const Error& error) {
+      // All ranks find that one out together.
+      if (error.code == ErrorCode::non_finite || scalapack::world().size == 1) throw;
+      scalapack::abort_job(text("found that ", error.what()).c_str());
+    } catch (const std::bad_alloc&) {
+      if (scalapack::world().size == 1) throw;
+      scalapack::abort_job("ran out of memory");
+    }
+  });
+}
+
+}  // namespace
+
+void export_scalapack_routines(Napi::Object exports) {
+  export_function(exports, "distributed", run_distributed);
+}
+
+}  // namespace aocl::node

@@ -1,0 +1,186 @@
+// A panel's reflectors act together as I - V T Vᴴ. The rows of V are spread, so Vᴴ C is a sum over
+// a column of ranks.
+#include "flame/qr/qr.hpp"
+
+#include "flame/householder/reflector.hpp"
+#include "flame/scratch.hpp"
+#include "scalapack/factor/factor.hpp"
+#include "scalapack/factor/look_ahead.hpp"
+
+namespace aocl::scalapack {
+namespace {
+
+/// Gives a copy of this rank's rows of some reflectors their zeros and ones.
+template <Scalar T>
+void complete_vectors(const Matrix<T>& v, const Axis& rows) {
+  for (Index j = 0; j < v.cols; ++j) {
+    flame::fill(flame::whole(v.block(0, j, rows.before(j), 1)), 0);
+    if (rows.is_mine(j)) v(rows.before(j), j) = 1;
+  }
+}
+
+/// Column j of T is -tau T Vᴴ v above its diagonal. The columns go by halves, as products.
+template <Scalar T>
+void finish_triangle(const Matrix<T>& t) {
+  if (t.rows == 1) return;
+  const auto [t00, t01, t10, t11] = t.quarters(t.rows / 2);
+  finish_triangle(t00);
+  finish_triangle(t11);
+  flame::multiply_left(flame::upper(t00), t01, -1);
+  flame::multiply_right(t01, flame::upper(t11));
+}
+
+template <Scalar T>
+void form_triangle(const Dense<T>& t, const Matrix<T>& v, flame::ConstVector<T> tau,
+                   const Group& group) {
+  t.clear();
+  if (v.rows > 0) flame::multiply_lower(t.transposed(), 1, v.transposed(), Operand<T>{v, true}, 0);
+  group.sum(t.elements());
+  flame::assign<T>(diagonal<T>(t), tau);
+  finish_triangle<T>(t);
+}
+
+/// C := (I - V T Vᴴ) C
+template <Scalar T>
+void reflect(const Operand<T>& v, const Operand<T>& t, const Matrix<T>& c, const Group& group) {
+  if (c.cols == 0) return;
+  const Dense<T> overlaps(v.cols, c.cols);
+  const Dense<T> weights(v.cols, c.cols);
+  overlaps.clear();
+  // In pieces, between which pending panels move on.
+  constexpr Index piece = 768;
+  for (Index j = 0; j < c.cols && c.rows > 0; j += piece) {
+    flame::set_product(overlaps.columns({j, piece}), v.adjoint(), c.columns({j, piece}));
+    keep_messages_moving();
+  }
+  group.sum(overlaps.elements());
+  flame::set_product(weights, t, overlaps);
+  add_local_product<T>(c, -1, v, {weights});
+}
+
+/// The reflector of (alpha, x) is found from that of (alpha, |x|).
+template <Scalar T>
+T make_spread_reflector(const Spread<T>& a) {
+  using R = Real<T>;
+  const Vector<T> x = column(a.from(1, 0).local, 0);
+  const bool has_alpha = a.rows.is_mine(0);
+  const std::array<T, 2> mine{
+      has_alpha ? a.local(0, 0) : T{0},
+      flame::norm<T>(flame::NormKind::frobenius, flame::whole<const T>(x.as_column()))};
+  const std::vector<T> all = a.rows.group->template gather<T>(mine);
+  T alpha = all[2 * a.rows.owner(0)];
+  R length = 0;
+  for (std::size_t i = 1; i < all.size(); i += 2) length = std::hypot(length, std::real(all[i]));
+
+  constexpr R tiny = flame::least_comfortable<T>;
+  if (length > 0 && length + abs1(alpha) < tiny) {
+    // A subnormal length has too few digits.
+    scale(a.local, 1 / tiny);
+    const T tau = make_spread_reflector(a);
+    if (has_alpha) a.local(0, 0) *= tiny;
+    return tau;
+  }
+  T scaled = length;
+  const T tau = flame::make_reflector<T>(alpha, {&scaled, 1, 1});
+  if (has_alpha) a.local(0, 0) = alpha;
+  if (length > 0) {
+    flame::divide(x, length);
+    scale(x.as_column(), scaled);
+  }
+  return tau;
+}
+
+/// For columns that this rank's column of the grid owns.
+template <Scalar T>
+void factor_qr_panel(const Spread<T>& a, const Vector<T>& tau) {
+  const Group& group = *a.rows.group;
+  if (group.size == 1) return flame::factor_qr(a.local, tau);
+  if (tau.size == 1) {
+    tau[0] = make_spread_reflector(a);
+    return;
+  }
+  const Index half = flame::half_of(tau.size);
+  factor_qr_panel(a.columns({0, half}), tau.head(half));
+  const Dense<T> v(a.local.rows, half);
+  const Dense<T> t(half, half);
+  flame::assign(v, a.local.left(half));
+  complete_vectors<T>(v, a.rows);
+  form_triangle<T>(t, v, tau.head(half), group);
+  reflect<T>({v}, Operand<T>{t}.adjoint(), a.local.from(0, half), group);
+  factor_qr_panel(a.from(half, half), tau.from(half));
+}
+
+template <Scalar T>
+struct QrMethod {
+  static constexpr bool tall_has_top = true;
+
+  void factor(Panel<T>& panel) const {
+    const Spread<T> columns = a.columns(panel.cols).from(panel.cols.first, 0);
+    factor_qr_panel(columns, tau.part(panel.cols));
+    flame::assign(panel.tall, columns.local);
+    complete_vectors<T>(panel.tall, columns.rows);
+    form_triangle<T>(panel.square, panel.tall, tau.part(panel.cols), *a.rows.group);
+  }
+
+  bool arrive(const Panel<T>& panel) const {
+    flame::assign<T>(tau.part(panel.cols), diagonal<T>(panel.square));
+    return true;
+  }
+
+  void update(const Panel<T>& panel, Range cols) const {
+    reflect<T>({panel.tall}, Operand<T>{panel.square}.adjoint(),
+               a.columns(cols).from(panel.cols.first, 0).local, *a.rows.group);
+  }
+
+  Spread<T> a;
+  Vector<T> tau;
+};
+
+}  // namespace
+
+template <Scalar T>
+void factor_qr(const Spread<T>& given, const Vector<T>& tau) {
+  const Aligned<T> a = squared(given, true);
+  QrMethod<T> method{a, tau};
+  factor_with_look_ahead<T>(a, method);
+  a.write_back();
+}
+
+template <Scalar T>
+void apply_reflectors(const Spread<T>& vectors, flame::ConstVector<T> tau, Op op,
+                      const Spread<T>& c) {
+  if (c.empty() || tau.size == 0) return;
+  const Index block = smaller(vectors.cols.block, widest_block);
+  const Aligned<T> stored = beside(c, vectors.columns({0, tau.size}), block);
+  const Index panels = ceil_div(tau.size, block);
+  const auto cols_of = [&](Index step) {
+    return stored.cols.run_at(block * (op.transposes ? step : panels - 1 - step));
+  };
+  struct Vectors {
+    Dense<T> v;
+    Pending pending;
+  } slots[2];
+  const auto start = [&](Index step) {
+    if (step == panels) return;
+    const Range cols = cols_of(step);
+    start_sharing(stored.columns(cols).from(cols.first, 0), slots[step % 2].v,
+                  slots[step % 2].pending);
+  };
+  start(0);
+  for (Index step = 0; step < panels; ++step) {
+    auto& [v, pending] = slots[step % 2];
+    start(step + 1);
+    pending.wait();
+    const Range cols = cols_of(step);
+    const Dense<T> t(cols.size, cols.size);
+    complete_vectors<T>(v, c.rows.from(cols.first));
+    form_triangle<T>(t, v, tau.part(cols), *c.rows.group);
+    reflect<T>({v, op.transposes != op.conjugates}, op(Operand<T>{t}), c.from(cols.first, 0).local,
+               *c.rows.group);
+  }
+}
+
+AOCL_INSTANTIATE_FUNCTION(factor_qr);
+AOCL_INSTANTIATE_FUNCTION(apply_reflectors);
+
+}  // namespace aocl::scalapack

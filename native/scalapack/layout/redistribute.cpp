@@ -1,0 +1,181 @@
+#include "scalapack/layout/redistribute.hpp"
+
+namespace aocl::scalapack {
+namespace {
+
+/// Some of a rank's places along an axis.
+struct Places {
+  std::vector<Range> runs;
+  Index count = 0;
+
+  void add(Range run) {
+    if (!runs.empty() && runs.back().end() == run.first) {
+      runs.back().size += run.size;
+    } else {
+      runs.push_back(run);
+    }
+    count += run.size;
+  }
+};
+
+/// This rank's places along `mine`, by who owns those indices along `other`.
+std::vector<Places> by_owner(const Axis& mine, const Axis& other) {
+  std::vector<Places> places(other.group->size);
+  mine.for_each_run([&](Range run, Index place) {
+    for (Index i = run.first; i < run.end();) {
+      const Index length = smaller(other.run_at(i).size, run.end() - i);
+      places[other.owner(i)].add({place + i - run.first, length});
+      i += length;
+    }
+  });
+  return places;
+}
+
+/// Calls `move(block of a, block of packed)` for the blocks at some rows and columns of `a`.
+template <class A, Scalar T>
+void for_each_packed(const A& a, const Places& rows, const Places& cols, const Matrix<T>& packed,
+                     const auto& move) {
+  Index j = 0;
+  for (const Range across : cols.runs) {
+    Index i = 0;
+    for (const Range down : rows.runs) {
+      move(a.block(down.first, across.first, down.size, across.size),
+           packed.block(i, j, down.size, across.size));
+      i += down.size;
+    }
+    j += across.size;
+  }
+}
+
+template <Scalar T>
+void pack(const Operand<T>& a, const Places& rows, const Places& cols, Dense<T>& packed) {
+  packed.reshape(rows.count, cols.count);
+  for_each_packed(a, rows, cols, packed,
+                  [](const Operand<T>& from, const Matrix<T>& to) { flame::assign(to, from); });
+}
+
+template <Scalar T>
+void unpack(const Dense<T>& packed, const Places& rows, const Places& cols, const Matrix<T>& a) {
+  for_each_packed(a, rows, cols, packed,
+                  [](const Matrix<T>& to, const Matrix<T>& from) { flame::assign(to, from); });
+}
+
+Places all_places(Index count) { return {{{0, count}}, count}; }
+
+/// The indices that this rank has along an axis.
+Places own_indices(const Axis& axis) {
+  Places places;
+  axis.for_each_run([&](Range run, Index /*place*/) { places.add(run); });
+  return places;
+}
+
+/// Of a matrix's elements on this rank, those that each rank has in another layout.
+template <Scalar T>
+class Shares {
+ public:
+  Shares(const Spread<T>& mine, const Spread<T>& other)
+      : other_(other),
+        rows_(by_owner(mine.rows, other.rows)),
+        cols_(by_owner(mine.cols, other.cols)) {}
+
+  const Places& rows(Index rank) const { return of(rows_, other_.rows, rank); }
+  const Places& cols(Index rank) const { return of(cols_, other_.cols, rank); }
+
+ private:
+  const Places& of(const std::vector<Places>& places, const Axis& axis, Index rank) const {
+    return rank < other_.grid->all.size ? places[rank / axis.rank_step % axis.group->size] : none_;
+  }
+
+  const Spread<T>& other_;
+  std::vector<Places> rows_;
+  std::vector<Places> cols_;
+  Places none_;
+};
+
+}  // namespace
+
+/// In round s, each rank sends to the one s after it. So it holds two messages at a time.
+template <Scalar T>
+void redistribute(const Spread<T>& from, const Spread<T>& to) {
+  if (from.grid == to.grid && from.rows.matches(to.rows) && from.cols.matches(to.cols)) {
+    if (!to.local.empty()) flame::assign(to.local, from.operand());
+    return;
+  }
+  const Group& group = from.grid->all.size > to.grid->all.size ? from.grid->all : to.grid->all;
+  const Shares<T> outgoing(from, to);
+  const Shares<T> incoming(to, from);
+  Dense<T> sent;
+  Dense<T> received;
+  for (Index round = 0; round < group.size; ++round) {
+    const Index target = (group.me + round) % group.size;
+    const Index source = (group.me + group.size - round) % group.size;
+    pack(from.operand(), outgoing.rows(target), outgoing.cols(target), sent);
+    if (round > 0) {
+      received.reshape(incoming.rows(source).count, incoming.cols(source).count);
+      Pending pending;
+      group.start_receive(std::as_writable_bytes(received.elements()), source, pending);
+      group.start_send(std::as_bytes(sent.elements()), target, pending);
+    }
+    unpack(round > 0 ? received : sent, incoming.rows(source), incoming.cols(source), to.local);
+  }
+}
+
+template <Scalar T>
+Dense<T> replicated(const Spread<T>& a) {
+  Dense<T> mine;
+  pack(a.operand(), all_places(a.local.rows), all_places(a.local.cols), mine);
+  Dense<T> all(a.rows.size, a.cols.size);
+  all.clear();
+  unpack(mine, own_indices(a.rows), own_indices(a.cols), all);
+  a.grid->all.sum(all.elements());
+  return all;
+}
+
+template <Scalar T>
+Dense<T> own_rows(const Axis& axis, flame::ConstMatrix<T> all) {
+  Dense<T> mine;
+  pack<T>({all}, own_indices(axis), all_places(all.cols), mine);
+  return mine;
+}
+
+template <Scalar T>
+void keep_own(flame::ConstMatrix<T> all, const Spread<T>& to) {
+  for_each_packed(Operand<T>{all}, own_indices(to.rows), own_indices(to.cols), to.local,
+                  [](const Operand<T>& from, const Matrix<T>& own) { flame::assign(own, from); });
+}
+
+template <Scalar T>
+void start_sharing(const Spread<T>& columns, Dense<T>& panel, Pending& pending) {
+  panel.reshape(columns.local.rows, columns.cols.size);
+  if (columns.cols.is_mine(0) && !panel.empty()) flame::assign(panel, columns.operand());
+  columns.cols.group->start_broadcast(panel.elements(), columns.cols.owner(0), pending);
+}
+
+/// The members of `from`'s group all want the same rows, and each gives those that it has.
+template <Scalar T>
+Dense<T> turned(flame::ConstMatrix<T> panel, const Axis& from, const Axis& to) {
+  const std::vector<Places> wanted = by_owner(to, from);
+  const Places cols = all_places(panel.cols);
+  std::vector<Dense<T>> shares(from.group->size);
+  Pending pending;
+  for (Index member = 0; member < from.group->size; ++member) {
+    shares[member].reshape(wanted[member].count, panel.cols);
+    if (member == from.group->me)
+      pack<T>({panel}, by_owner(from, to)[to.group->me], cols, shares[member]);
+    from.group->start_broadcast(shares[member].elements(), member, pending);
+  }
+  pending.wait();
+  Dense<T> result(to.local_size(), panel.cols);
+  for (Index member = 0; member < from.group->size; ++member)
+    unpack(shares[member], wanted[member], cols, result);
+  return result;
+}
+
+AOCL_INSTANTIATE_FUNCTION(redistribute);
+AOCL_INSTANTIATE_FUNCTION(replicated);
+AOCL_INSTANTIATE_FUNCTION(own_rows);
+AOCL_INSTANTIATE_FUNCTION(keep_own);
+AOCL_INSTANTIATE_FUNCTION(start_sharing);
+AOCL_INSTANTIATE_FUNCTION(turned);
+
+}  // namespace aocl::scalapack

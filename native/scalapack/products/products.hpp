@@ -1,0 +1,68 @@
+// The distributed BLAS, for matrices on one grid in any layouts. If beta is 0, C is not read.
+#pragma once
+
+#include "flame/support/norms.hpp"
+#include "scalapack/layout/redistribute.hpp"
+
+namespace aocl::scalapack {
+
+/// C := alpha A + beta C
+template <Scalar T>
+void add(const Spread<T>& c, Exactly<T> alpha, const Spread<T>& a, Exactly<T> beta);
+
+/// C := alpha A B + beta C
+template <Scalar T>
+void multiply(const Spread<T>& c, Exactly<T> alpha, const Spread<T>& a, const Spread<T>& b,
+              Exactly<T> beta);
+
+/// The lower triangle of C := alpha A Aᵀ + beta C.
+template <Scalar T>
+void rank_k_update(const Spread<T>& c, Exactly<T> alpha, const Spread<T>& a, Exactly<T> beta);
+
+template <Scalar T>
+struct SpreadTriangle {
+  Spread<T> matrix;
+  bool lower;
+  bool unit = false;
+
+  SpreadTriangle as(Op op) const { return {matrix.as(op), lower != op.transposes, unit}; }
+};
+
+/// B := A⁻¹ B
+template <Scalar T>
+void solve_left(const SpreadTriangle<T>& a, const Spread<T>& b);
+
+/// B := A B
+template <Scalar T>
+void multiply_left(const SpreadTriangle<T>& a, const Spread<T>& b);
+
+template <Scalar T>
+Real<T> norm(flame::NormKind kind, const Spread<T>& a);
+
+template <Scalar T>
+Breakdown first_zero_on_diagonal(const Spread<T>& a);
+
+/// Calls `visit(j, above)` for each local column j, of which so many local elements are above the
+/// diagonal.
+template <Scalar T>
+void for_each_split_column(const Spread<T>& a, const auto& visit) {
+  a.cols.for_each_run([&](Range run, Index place) {
+    for (Index j = 0; j < run.size; ++j)
+      visit(place + j, a.rows.before(smaller(run.first + j, a.rows.size)));
+  });
+}
+
+// These two need no messages, but let those that are pending move on.
+
+/// C += alpha A B
+template <Scalar T>
+void add_local_product(const Matrix<T>& c, Exactly<T> alpha, const Operand<T>& a,
+                       const Operand<T>& b);
+
+/// The same in some columns of the lower triangle of a `squared` C. This rank's rows of A and
+/// columns of B are given.
+template <Scalar T>
+void add_lower_product(const Spread<T>& c, Range cols, Exactly<T> alpha, const Operand<T>& a,
+                       const Operand<T>& b);
+
+}  // namespace aocl::scalapack

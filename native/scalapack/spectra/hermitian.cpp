@@ -1,0 +1,109 @@
+// Reflectors make A tridiagonal, divide and conquer finds the vectors of that, and the reflectors
+// turn those into A's. A reflector changes A by -v wᴴ - w vᴴ, with x = tau A v and
+// w = x - (tau xᴴ v / 2) v.
+#include "blis/matrix_vector.hpp"
+#include "flame/tridiagonal/tridiagonal.hpp"
+#include "scalapack/spectra/deferred.hpp"
+#include "scalapack/spectra/rows_for_all.hpp"
+#include "scalapack/spectra/spectra.hpp"
+
+namespace aocl::scalapack {
+namespace {
+
+/// Adds this rank's terms of A x, where A is given by its lower triangle.
+template <Scalar T>
+void add_hermitian_terms(const Spread<T>& a, const Vector<T>& x, const Vector<T>& out) {
+  const Dense<T> x_down = own_rows<T>(a.rows, x.as_column());
+  const Dense<T> down(a.local.rows, 1);
+  down.clear();
+  a.cols.for_each_run([&](Range run, Index place) {
+    if (a.rows.is_mine(run.first)) {
+      flame::multiply_symmetric(out.part(run).as_column(), 1, true, a.block(run, run).local,
+                                x.part(run).as_column(), 1);
+    }
+    const Index start = a.rows.before(run.end());
+    // Few enough columns that the second product finds them in the cache.
+    constexpr Index together = 8;
+    for (Index j = 0; j < run.size && start < down.rows; j += together) {
+      const Operand<T> some{a.local.from(start, place + j).left(smaller(together, run.size - j))};
+      blis::add_product<T>(1, some.adjoint(), &x_down(start, 0), &out[run.first + j]);
+      blis::add_product<T>(1, some, &x[run.first + j], &down(start, 0));
+    }
+  });
+  Deferred<T>::add_spread(out, a.rows, column<T>(down, 0));
+}
+
+template <Scalar T>
+void tridiagonalize(const Spread<T>& a, const flame::TwoDiagonals<Real<T>>& t,
+                    const Vector<T>& tau) {
+  const Index n = a.rows.size;
+  const Dense<T> left(n, 2 * reduction_width);
+  const Dense<T> right(n, 2 * reduction_width);
+  const auto deferred = [&](Index count, Index k) {
+    return Deferred<T>{a, left.left(count), right.left(count)}.from(k, k);
+  };
+  for (Index k = 0, done = 0; k < n; ++k) {
+    const Vector<T> current = column<T>(left, done).from(k);
+    deferred(done, k).first_column(current);
+    t.d[k] = std::real(current[0]);
+    if (k + 1 == n) return;
+    const Vector<T> v = current.from(1);
+    const Vector<T> w = column<T>(left, done + 1).from(k + 1);
+    std::tie(t.e[k], tau[k]) = reflect_and_store(v, a.from(k + 1, k));
+    const Deferred<T> rest = deferred(done, k + 1);
+    rest.times(v, w, [&](const Vector<T>& out) { add_hermitian_terms(rest.a, v, out); });
+    scale(w.as_column(), tau[k]);
+    flame::subtract_multiple(w, times(tau[k], flame::dot<T>(w, v, true)) / Real<T>{2}, v);
+    flame::assign(right.from(k + 1, done).left(1), Operand<T>{w.as_column(), true});
+    flame::assign(right.from(k + 1, done + 1).left(1), Operand<T>{v.as_column(), true});
+
+    done += 2;
+    if (done < 2 * reduction_width) continue;
+    const Deferred<T> all = deferred(done, k + 1);
+    const Dense<T> down = own_rows<T>(all.a.rows, all.left);
+    const Dense<T> across = own_rows<T>(all.a.cols, all.right);
+    // The first block may be short, and the others are then aligned.
+    const Range head = all.a.cols.run_at(0);
+    for (const Range cols : {head, Range{head.size, all.a.cols.size - head.size}})
+      add_lower_product<T>(all.a, cols, -1, {down}, {across.transposed()});
+    done = 0;
+  }
+}
+
+}  // namespace
+
+template <Scalar T>
+bool diagonalize_hermitian(const Spread<T>& a, const Vector<Real<T>>& values, const Spread<T>& z) {
+  using R = Real<T>;
+  const Index n = values.size;
+  if (n == 0) return true;
+  // The norm must not see the other triangle, which is the caller's.
+  const Index block = smaller(smaller(a.rows.block, a.cols.block), widest_block);
+  const Temporary<T> lower(in_blocks_of(block, a.rows), in_blocks_of(block, a.cols), a.grid);
+  redistribute<T>(a, lower);
+  for_each_split_column<T>(
+      lower, [&](Index j, Index above) { scale(lower.local.block(0, j, above, 1), 0); });
+  lower.for_each_on_diagonal([](Index /*i*/, T& element) { element = std::real(element); });
+  const R unit = bring_into_range<T>(lower);
+
+  std::vector<R> beside_diagonal(n);
+  std::vector<T> taus(n);
+  const flame::TwoDiagonals<R> t{values, {beside_diagonal.data(), n - 1, 1}};
+  const Vector<T> tau{taus.data(), n - 1, 1};
+  tridiagonalize<T>(lower, t, tau);
+  bool converged = true;
+  if (z.empty()) {
+    converged = flame::diagonalize_by_qr(t) == 0;
+  } else {
+    const RowsForAll<T> vectors(a.grid, n);
+    converged = flame::diagonalize_by_halves<R>(t, vectors.held());
+    vectors.move_into(z);
+    apply_reflectors<T>(lower.from(1, 0), tau, {}, z.from(1, 0));
+  }
+  flame::rescale(flame::whole(values.as_column()), 1, unit);
+  return converged;
+}
+
+AOCL_INSTANTIATE_FUNCTION(diagonalize_hermitian);
+
+}  // namespace aocl::scalapack

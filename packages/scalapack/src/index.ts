@@ -1,0 +1,10 @@
+export * from './fourier';
+export { indxg2l, indxg2p, indxl2g, numroc } from './indices';
+export type { DistributedMatrix, LayoutOptions } from './matrix';
+export * from './moving';
+export * from './products';
+export { createGrid, type Grid, type GridOptions, type Traffic, traffic, type World, world } from './ranks';
+export * from './spectra';
+export { type Descriptor, descinit } from './standard-arguments';
+export * from './standard-names';
+export * from './systems';

@@ -1,0 +1,64 @@
+/** Norms and products. Inputs stay as they are, and results have the layout of the first. */
+import type { DType } from '@aocl/core';
+import { wrongOption } from '@aocl/core/internal';
+import { copyOf, type DistributedMatrix, newLike } from './matrix';
+import { one, run, runTriangular, zero } from './native';
+import { type Flags, type Matrix, plain } from './plain-call';
+
+const norms = new Map<unknown, number>([
+  ['max', 0],
+  [1, 1],
+  [Infinity, 2],
+  ['fro', 3],
+]);
+
+/** On every rank. `ord` is 'fro', the default; 1; Infinity; or 'max' for the largest element. */
+export function norm(
+  a: DistributedMatrix,
+  options: { readonly ord?: 'fro' | 'max' | number | undefined } = {},
+): number {
+  return plain('norm', a, options, ['ord'], (call) => {
+    const { ord = 'fro' } = options;
+    const kind = call.agreement.same(norms.get(ord));
+    if (kind === undefined) throw wrongOption('norm', 'ord', "'fro', 1, Infinity or 'max'", ord);
+    return () => run('norm', 'norm', [call.a], [kind]);
+  });
+}
+
+/** A B. A vector is a matrix of one column. */
+export function matmul<D extends DType>(a: Matrix<D>, b: Matrix<D>): Matrix<D> {
+  return plain('matmul', a, {}, [], (call) => {
+    const right = call.b(b, call.a.size[1]);
+    const [product, c] = newLike(call.routine, call.a, call.a.size[0], right.size[1]);
+    return () => {
+      run(call.routine, 'multiply', [call.a, right, c], [one, zero]);
+      return product;
+    };
+  });
+}
+
+/** The lower triangle of A Aᵀ, with zeros above it. */
+export function gram<D extends DType>(a: Matrix<D>): Matrix<D> {
+  return plain('gram', a, {}, [], (call) => {
+    const [product, c] = newLike(call.routine, call.a, call.a.size[0], call.a.size[0]);
+    return () => {
+      run(call.routine, 'rankK', [call.a, c], [one, zero]);
+      return product;
+    };
+  });
+}
+
+/** A B, where only one triangle of A counts: the lower, unless `lower` is false. */
+export function matmulTriangular<D extends DType>(
+  a: Matrix<D>,
+  b: Matrix<D>,
+  options: Flags<'lower'> = {},
+): Matrix<D> {
+  return plain('matmulTriangular', a, options, ['lower'], (call) => {
+    const [[product, c], lower] = [copyOf(call.routine, call.b(b, call.square())), call.flag('lower', true)];
+    return () => {
+      runTriangular(call.routine, false, { part: call.a, lower }, c);
+      return product;
+    };
+  });
+}

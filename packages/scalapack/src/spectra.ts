@@ -1,0 +1,59 @@
+/** Eigenvalues and singular values. All ranks repeat a part of the work, so they need the same kernels. */
+import type { DType, RealOf, NDArray as Values } from '@aocl/core';
+import { cpu } from '@aocl/core/internal';
+import { newLike } from './matrix';
+import { changed, type Floats, run } from './native';
+import { type Flags, type Matrix, plain } from './plain-call';
+
+function hermitian<T>(routine: string, a: unknown, options: object, wantsVectors: boolean): T {
+  return plain(routine, a, options, ['lower'], (call) => {
+    const [n, lower] = [call.square(), call.flag('lower', true)];
+    const [eigenvalues, [eigenvectors, z]] = [
+      call.values(n),
+      newLike(routine, call.a, wantsVectors ? n : 0, n),
+    ];
+    call.agreement.same(cpu().target);
+    return () => {
+      call.requireConverged(
+        run(routine, 'eigh', [changed(call.a, !lower, !lower), z], [], eigenvalues.data as Floats),
+      );
+      return wantsVectors ? { eigenvalues, eigenvectors } : eigenvalues;
+    };
+  });
+}
+
+/** Of a symmetric or Hermitian A, from its lower triangle unless `lower` is false. Every rank gets the values, rising. */
+export const eigh = <D extends DType>(
+  a: Matrix<D>,
+  options: Flags<'lower'> = {},
+): { readonly eigenvalues: Values<RealOf<D>>; readonly eigenvectors: Matrix<D> } =>
+  hermitian('eigh', a, options, true);
+
+/** The eigenvalues alone. */
+export const eigvalsh = <D extends DType>(a: Matrix<D>, options: Flags<'lower'> = {}): Values<RealOf<D>> =>
+  hermitian('eigvalsh', a, options, false);
+
+function singular<T>(routine: string, a: unknown, options: object, wantsVectors: boolean): T {
+  return plain(routine, a, options, ['overwrite'], (call) => {
+    const [m, n] = call.a.size;
+    const [s, destroyed] = [call.values(Math.min(m, n)), call.scratch()];
+    const k = wantsVectors ? s.size : 0;
+    const [[u, uPart], [vt, vtPart]] = [newLike(routine, call.a, m, k), newLike(routine, call.a, k, n)];
+    call.agreement.same(cpu().target);
+    return () => {
+      call.requireConverged(run(routine, 'svd', [destroyed, uPart, vtPart], [], s.data as Floats));
+      return wantsVectors ? { u, s, vt } : s;
+    };
+  });
+}
+
+/** A = U diag(s) Vᴴ, with as many vectors as values. Every rank gets the values, falling. */
+export const svd = <D extends DType>(
+  a: Matrix<D>,
+  options: Flags<'overwrite'> = {},
+): { readonly u: Matrix<D>; readonly s: Values<RealOf<D>>; readonly vt: Matrix<D> } =>
+  singular('svd', a, options, true);
+
+/** The singular values alone. */
+export const svdvals = <D extends DType>(a: Matrix<D>, options: Flags<'overwrite'> = {}): Values<RealOf<D>> =>
+  singular('svdvals', a, options, false);
