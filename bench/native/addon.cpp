@@ -20,7 +20,7 @@ namespace aocl::bench {
 namespace {
 
 using Word = std::uintptr_t;
-constexpr std::size_t max_arguments = 20;
+constexpr std::size_t max_arguments = 24;
 using Words = std::array<Word, max_arguments>;
 
 /// A typed array stands for its address, and a bigint for itself.

@@ -29,7 +29,7 @@ export interface Peer extends Source {
  * several times slower. So each runs once as it comes, and again for each set of its kernels that
  * could suit; the fastest counts. With a target narrower than the CPU's, only kernels of that width run.
  */
-const kernelSets: Readonly<Record<Target, { openblas: string[]; blis: string[] }>> = {
+export const kernelSets: Readonly<Record<Target, { openblas: string[]; blis: string[] }>> = {
   portable: { openblas: ['Nehalem'], blis: ['penryn'] },
   avx2: { openblas: ['Zen'], blis: ['zen3'] },
   avx512: { openblas: ['SkylakeX'], blis: ['skx', 'zen3'] },

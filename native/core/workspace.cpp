@@ -27,17 +27,9 @@ struct Buffer {
   Index bytes = 0;
 };
 
-/// A block that is meant to fill L2 goes on a huge page. Small pages land on cache sets at random,
-/// so some sets overflow while others stand empty.
 Buffer allocate(Index bytes) {
-  const Index alignment = bytes >= huge_page_bytes / 8 ? huge_page_bytes : page_bytes;
-  const Index rounded = round_up(larger(bytes, 1), alignment);
-  void* memory = std::aligned_alloc(alignment, rounded);
-  if (memory == nullptr) throw std::bad_alloc();
-#ifdef __linux__
-  if (alignment == huge_page_bytes) madvise(memory, rounded, MADV_HUGEPAGE);
-#endif
-  return {std::unique_ptr<void, Buffer::Free>(memory), rounded};
+  const auto [memory, size] = allocate_pages(bytes);
+  return {std::unique_ptr<void, Buffer::Free>(memory), size};
 }
 
 /// A thread keeps no more than this between calls.
@@ -47,6 +39,19 @@ constexpr Index most_kept = Index{128} << 20;
 constexpr Index gap = cache_line_bytes;
 
 }  // namespace
+
+/// A block that is meant to fill L2 goes on a huge page. Small pages land on cache sets at random,
+/// so some sets overflow while others stand empty.
+Pages allocate_pages(Index bytes) {
+  const Index alignment = bytes >= huge_page_bytes / 8 ? huge_page_bytes : page_bytes;
+  const Index rounded = round_up(larger(bytes, 1), alignment);
+  void* memory = std::aligned_alloc(alignment, rounded);
+  if (memory == nullptr) throw std::bad_alloc();
+#ifdef __linux__
+  if (alignment == huge_page_bytes) madvise(memory, rounded, MADV_HUGEPAGE);
+#endif
+  return {memory, rounded};
+}
 
 /// Workspaces are stacked in a block until one does not fit, and then in the next.
 struct Reservation::Stack {

@@ -7,6 +7,14 @@
 
 namespace aocl {
 
+struct Pages {
+  void* memory;
+  Index bytes;
+};
+
+/// At least so many bytes, for `std::free` to release. Throws std::bad_alloc.
+Pages allocate_pages(Index bytes);
+
 /// Sets memory aside until the end of the scope. Workspaces within it, up to this many bytes at a
 /// time, cannot fail. That lets an algorithm of many steps find out before the first one writes.
 class Reservation {

@@ -20,6 +20,9 @@ export const suiteNeeds: Readonly<Record<string, readonly DebianPackage[]>> = {
   'test/libm-accuracy.test.ts': ['libmpfr-dev'],
   'test/libm-from-c.test.ts': ['binutils'],
   'test/secrng-from-c.test.ts': process.arch === 'x64' ? ['qemu-user'] : [],
+  'test/mpi.test.ts': ['openmpi-bin', 'mpich'],
+  'test/mpi-programs.test.ts': ['openmpi-bin', 'scalapack-mpi-test', 'hpcc'],
+  'packages/cli/test/ranks.test.ts': ['openmpi-bin', 'mpich'],
   'test/sdk.test.ts': ['gfortran', 'pkgconf'],
   'test/symbols.test.ts': ['binutils'],
 };

@@ -40,6 +40,11 @@ export function testConsumer(cwd, from) {
     expect(evaluate(source, { cwd })).toBe(0x6627e8d5);
   });
 
+  test('a matrix is distributed, with no MPI', () => {
+    const source = `import { norm, scatter } from '${from('scalapack')}'; console.log(norm(scatter([3, 4])));`;
+    expect(evaluate(source, { cwd })).toBe(5);
+  });
+
   test('import and require share one copy of the code', () => {
     const source = `import { createRequire } from 'node:module';
       import { array } from '${from('blis')}';
@@ -54,6 +59,7 @@ export function testConsumer(cwd, from) {
       import { irfft, planDft, rfft } from '${from('fftw')}';
       import { exp, expAsync, frexp, ldexp, llround, pow } from '${from('libm')}';
       import { createGenerator, drandpoisson } from '${from('rng')}';
+      import * as ranks from '${from('scalapack')}';
       type Same<A, B> = [A, B] extends [B, A] ? (0 extends 1 & A ? false : true) : false;
       const is = <Want,>() => <Got,>(_: Got, _same: Same<Got, Want>) => {};
       const single = zeros([2, 2], { dtype: 'float32' });
@@ -97,6 +103,12 @@ export function testConsumer(cwd, from) {
       is<NDArray<'float64'>>()(g.multivariateNormal(2, { mean: [0], cov: [[1]] }), true);
       is<string[]>()(g.choice(['a'], 2, { p: [1] }), true);
       is<Int32Array<ArrayBuffer>>()(drandpoisson(1, 2, Int32Array.of(), Int32Array.of(0)), true);
+      const spread = ranks.scatter(single);
+      is<NDArray<'float32'>>()(ranks.gather(ranks.svd(spread).u, { root: 'all' }), true);
+      is<NDArray<'complex64'>>()(ranks.rfftn(single, { shape: [2, 2] }), true);
+      is<number>()(ranks.pspotrf('L', 2, spread.local.data, 1, 1, spread.descriptor), true);
+      // @ts-expect-error
+      ranks.pdpotrf('L', 2, spread.local.data, 1, 1, spread.descriptor);
       // @ts-expect-error
       g.gamma(3);
       // @ts-expect-error

@@ -1,6 +1,9 @@
 // U01 = L00⁻¹ A01, and A11 - L10 U01 is what remains to be factored.
 #include "flame/lu/lu.hpp"
 
+#include <cstring>
+#include <tuple>
+
 #include "flame/scratch.hpp"
 #include "scalapack/factor/factor.hpp"
 #include "scalapack/factor/look_ahead.hpp"
@@ -34,23 +37,29 @@ class SpreadLuPanel {
     const Index first = rows_.is_mine(0) ? k : width_;
     const Vector<T> candidates = column(work_, k).from(first);
     const Index best = candidates.size > 0 ? first + blis::index_of_largest<T>(candidates) : -1;
-    std::vector<T> proposal(width_);
+    // The row, and after it its index.
+    constexpr Index extra = ceil_div(bytes_of<Index>, bytes_of<T>);
+    std::vector<T> proposal(width_ + extra);
     if (best >= 0) flame::assign<T>({proposal.data(), width_, 1}, row(work_, best));
     const Index mine = best < width_ ? best : global_row(best);
-    const std::vector<Index> rows = group.gather_one(mine);
+    std::memcpy(static_cast<void*>(&proposal[width_]), &mine, sizeof mine);
     const std::vector<T> proposals = group.gather<T>(proposal);
 
-    Index winner = rows_.owner(0);
-    for (Index member = 0; member < group.size; ++member) {
-      const Real<T> size = abs1(proposals[member * width_ + k]);
-      const Real<T> largest = abs1(proposals[winner * width_ + k]);
-      if (rows[member] >= 0 && (size > largest || (size == largest && rows[member] < rows[winner])))
-        winner = member;
+    const T* winner = nullptr;
+    Index pivot = -1;
+    // The owner of the top has a candidate for certain.
+    for (Index turn = 0; turn < group.size; ++turn) {
+      const T* theirs = &proposals[(rows_.owner(0) + turn) % group.size * (width_ + extra)];
+      Index index = 0;
+      std::memcpy(&index, theirs + width_, sizeof index);
+      if (turn == 0 ||
+          (index >= 0 && std::pair(abs1(theirs[k]), -index) > std::pair(abs1(winner[k]), -pivot)))
+        std::tie(winner, pivot) = std::pair(theirs, index);
     }
-    pivots_[k] = static_cast<Pivot>(rows[winner] + 1);
-    const Index place = rows[winner] < width_ ? rows[winner] : winner == group.me ? best : k;
+    pivots_[k] = static_cast<Pivot>(pivot + 1);
+    const Index place = pivot < width_ ? pivot : pivot == mine ? best : k;
     if (place != k) flame::assign<T>(row(work_, place), row(work_, k));
-    flame::assign<T>(row(work_, k), {&proposals[winner * width_], width_, 1});
+    flame::assign<T>(row(work_, k), {winner, width_, 1});
     if (work_(k, k) != T{0}) flame::divide(column(work_, k).from(k + 1), work_(k, k));
   }
 

@@ -31,17 +31,33 @@ std::vector<Places> by_owner(const Axis& mine, const Axis& other) {
   return places;
 }
 
-/// Calls `move(block of a, block of packed)` for the blocks at some rows and columns of `a`.
-template <class A, Scalar T>
-void for_each_packed(const A& a, const Places& rows, const Places& cols, const Matrix<T>& packed,
-                     const auto& move) {
+Places all_places(Index count) { return {{{0, count}}, count}; }
+
+/// Copies between some rows and columns of one matrix and the whole of a packed one.
+template <bool Packs, Scalar T>
+void copy_places(const Operand<T>& from, const Matrix<T>& to, const Places& rows,
+                 const Places& cols) {
+  const auto source = [](Index place, Index packed) { return Packs ? place : packed; };
+  const auto target = [](Index place, Index packed) { return Packs ? packed : place; };
+  // With short runs, a call for each block would cost more than its elements.
+  const bool goes_singly = rows.count < 8 * std::ssize(rows.runs);
   Index j = 0;
   for (const Range across : cols.runs) {
-    Index i = 0;
-    for (const Range down : rows.runs) {
-      move(a.block(down.first, across.first, down.size, across.size),
-           packed.block(i, j, down.size, across.size));
-      i += down.size;
+    for (Index k = 0; k < (goes_singly ? across.size : 1); ++k) {
+      const Index from_col = source(across.first, j) + k;
+      const Index to_col = target(across.first, j) + k;
+      Index i = 0;
+      for (const Range down : rows.runs) {
+        const Index from_row = source(down.first, i);
+        const Index to_row = target(down.first, i);
+        for (Index l = 0; goes_singly && l < down.size; ++l)
+          to(to_row + l, to_col) = conjugate_if(from.conjugated, from(from_row + l, from_col));
+        if (!goes_singly) {
+          flame::assign(to.block(to_row, to_col, down.size, across.size),
+                        from.block(from_row, from_col, down.size, across.size));
+        }
+        i += down.size;
+      }
     }
     j += across.size;
   }
@@ -50,17 +66,13 @@ void for_each_packed(const A& a, const Places& rows, const Places& cols, const M
 template <Scalar T>
 void pack(const Operand<T>& a, const Places& rows, const Places& cols, Dense<T>& packed) {
   packed.reshape(rows.count, cols.count);
-  for_each_packed(a, rows, cols, packed,
-                  [](const Operand<T>& from, const Matrix<T>& to) { flame::assign(to, from); });
+  copy_places<true, T>(a, packed, rows, cols);
 }
 
 template <Scalar T>
 void unpack(const Dense<T>& packed, const Places& rows, const Places& cols, const Matrix<T>& a) {
-  for_each_packed(a, rows, cols, packed,
-                  [](const Matrix<T>& to, const Matrix<T>& from) { flame::assign(to, from); });
+  copy_places<false, T>({packed}, a, rows, cols);
 }
-
-Places all_places(Index count) { return {{{0, count}}, count}; }
 
 /// The indices that this rank has along an axis.
 Places own_indices(const Axis& axis) {
@@ -140,8 +152,7 @@ Dense<T> own_rows(const Axis& axis, flame::ConstMatrix<T> all) {
 
 template <Scalar T>
 void keep_own(flame::ConstMatrix<T> all, const Spread<T>& to) {
-  for_each_packed(Operand<T>{all}, own_indices(to.rows), own_indices(to.cols), to.local,
-                  [](const Operand<T>& from, const Matrix<T>& own) { flame::assign(own, from); });
+  copy_places<true, T>({all}, to.local, own_indices(to.rows), own_indices(to.cols));
 }
 
 template <Scalar T>
@@ -165,6 +176,7 @@ Dense<T> turned(flame::ConstMatrix<T> panel, const Axis& from, const Axis& to) {
     from.group->start_broadcast(shares[member].elements(), member, pending);
   }
   pending.wait();
+  if (shares.size() == 1) return std::move(shares[0]);
   Dense<T> result(to.local_size(), panel.cols);
   for (Index member = 0; member < from.group->size; ++member)
     unpack(shares[member], wanted[member], cols, result);

@@ -3,11 +3,11 @@
 #pragma once
 
 #include <algorithm>
-#include <memory>
 
 #include "flame/blas.hpp"
 #include "flame/support/parts.hpp"
 #include "scalapack/layout/axis.hpp"
+#include "scalapack/layout/memory.hpp"
 #include "scalapack/ranks/job.hpp"
 
 namespace aocl::scalapack {
@@ -70,12 +70,10 @@ class Dense : public Matrix<T> {
 
   /// Keeps the memory if that is enough.
   void reshape(Index row_count, Index col_count) {
-    if (row_count * col_count >= capacity_) {
-      capacity_ = row_count * col_count + 1;
-      memory_ = std::make_unique_for_overwrite<Real<T>[]>(parts<T> * capacity_);
-    }
-    Matrix<T>::operator=(column_major(reinterpret_cast<T*>(memory_.get()), row_count, col_count,
-                                      larger(row_count, 1)));
+    const Index bytes = row_count * col_count * bytes_of<T>;
+    if (!memory_ || bytes > memory_.get_deleter().bytes) memory_ = take_block(bytes);
+    Matrix<T>::operator=(
+        column_major(static_cast<T*>(memory_.get()), row_count, col_count, larger(row_count, 1)));
   }
 
   std::span<T> elements() const {
@@ -84,8 +82,7 @@ class Dense : public Matrix<T> {
   void clear() const { std::ranges::fill(elements(), T{0}); }
 
  private:
-  std::unique_ptr<Real<T>[]> memory_;
-  Index capacity_ = 0;
+  Block memory_;
 };
 
 /// A spread matrix with memory of its own, which starts as zeros.

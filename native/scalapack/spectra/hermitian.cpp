@@ -1,7 +1,7 @@
 // Reflectors make A tridiagonal, divide and conquer finds the vectors of that, and the reflectors
 // turn those into A's. A reflector changes A by -v wᴴ - w vᴴ, with x = tau A v and
 // w = x - (tau xᴴ v / 2) v.
-#include "blis/matrix_vector.hpp"
+#include "blis/kernels/columns.hpp"
 #include "flame/tridiagonal/tridiagonal.hpp"
 #include "scalapack/spectra/deferred.hpp"
 #include "scalapack/spectra/rows_for_all.hpp"
@@ -16,19 +16,16 @@ void add_hermitian_terms(const Spread<T>& a, const Vector<T>& x, const Vector<T>
   const Dense<T> x_down = own_rows<T>(a.rows, x.as_column());
   const Dense<T> down(a.local.rows, 1);
   down.clear();
+  const auto both = kernels_for<blis::ColumnKernels<T>>(settings().target).into_both;
   a.cols.for_each_run([&](Range run, Index place) {
     if (a.rows.is_mine(run.first)) {
       flame::multiply_symmetric(out.part(run).as_column(), 1, true, a.block(run, run).local,
                                 x.part(run).as_column(), 1);
     }
     const Index start = a.rows.before(run.end());
-    // Few enough columns that the second product finds them in the cache.
-    constexpr Index together = 8;
-    for (Index j = 0; j < run.size && start < down.rows; j += together) {
-      const Operand<T> some{a.local.from(start, place + j).left(smaller(together, run.size - j))};
-      blis::add_product<T>(1, some.adjoint(), &x_down(start, 0), &out[run.first + j]);
-      blis::add_product<T>(1, some, &x[run.first + j], &down(start, 0));
-    }
+    if (start == down.rows) return;
+    both({a.local.from(start, place).left(run.size), 1, &x[run.first], &down(start, 0), false,
+          &x_down(start, 0), &out[run.first], true});
   });
   Deferred<T>::add_spread(out, a.rows, column<T>(down, 0));
 }

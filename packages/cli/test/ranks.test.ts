@@ -1,0 +1,175 @@
+/** `aocl run` and `aocl hpl`. */
+import { writeFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { fromRoot } from '../../../scripts/lib/files';
+import { launchers, onThisHost } from '../../../test/support/mpi';
+import { attempt, scratchFolder } from '../../../test/support/processes';
+import { parseHplInput } from '../src/hpl-input';
+
+const cwd = scratchFolder();
+const aocl = (args, env = {}) =>
+  attempt(process.execPath, [fromRoot('dist/cli/dist/index.js'), ...args], {
+    cwd,
+    env: { ...onThisHost, ...env },
+  });
+
+describe('aocl run', () => {
+  writeFileSync(
+    `${cwd}/script.js`,
+    `const { rank, size, mpi } = require(${JSON.stringify(fromRoot('packages/scalapack'))}).world();
+    if (rank === 0) console.log(size, mpi, ...process.argv.slice(2));
+    if (process.argv[2] === 'fail') process.exitCode = 5;`,
+  );
+
+  test.each(Object.entries(launchers))("starts %s, and passes the script's arguments on", (mpi, launcher) => {
+    expect(aocl(['run', '-n', '3', '--launcher', launcher, 'script.js', '-n', 'a b'])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(`3 ${mpi} -n a b`),
+    });
+  });
+
+  test("finds a launcher, and ends with the job's status", () =>
+    expect(aocl(['run', '-n', '2', 'script.js', 'fail']).status).toBe(5));
+
+  test('needs no launcher for one rank', () =>
+    expect(aocl(['run', '-n', '1', 'script.js'], { PATH: cwd }).stdout).toBe('1 undefined\n'));
+
+  test.each([
+    [['-n', '2', 'script.js'], /there is no mpirun/],
+    [['-n', '0', 'script.js'], /whole number above 0/],
+    [['-n', '2', '--launcher', 'nothing', 'script.js'], /could not start nothing/],
+  ])('refuses %j', (args, message) => {
+    expect(aocl(['run', ...args], { PATH: cwd })).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(message),
+    });
+  });
+});
+
+const lines = [
+  'A title',
+  '',
+  'HPL.out  file',
+  '6  device',
+  '2  # of Ns',
+  '150 67 9999  Ns',
+  '1',
+  '16 32\tNBs',
+  '0',
+  '2',
+  '1\t2  Ps',
+  '2, 1# Qs',
+  '16.0  threshold',
+];
+const parse = (text, encoding = 'utf8') => parseHplInput(Buffer.from(text, encoding));
+
+describe('HPL.dat', () => {
+  const expected = {
+    sizes: [150, 67],
+    blocks: [16],
+    grids: [
+      [1, 2],
+      [2, 1],
+    ],
+    threshold: 16,
+    ignored: [],
+  };
+
+  test.each([
+    ['plain', lines.join('\n')],
+    ['with CRLF and a byte-order mark', `\ufeff${lines.join('\r\n')}\r\n\r\n`],
+    ['in UTF-16', `\ufeff${lines.join('\r\n')}`, 'utf16le'],
+    ['indented', lines.map((line) => ` \t${line}`).join('\n')],
+  ])('%s', (_, text, encoding) => expect(parse(text, encoding)).toEqual(expected));
+
+  test('tells what it ignores', () => {
+    const { ignored } = parse([...lines.with(3, '8').with(8, '1'), ...Array(23).fill('1')].join('\n'));
+    expect(ignored).toEqual(
+      [/lines 3 and 4/, /line 9, PMAP/, /lines 14 to 31/, /lines 32 to 36.*HPCC/].map((pattern) =>
+        expect.stringMatching(pattern),
+      ),
+    );
+  });
+
+  test.each([
+    [
+      lines.with(4, '4'),
+      'line 6: value 4 of the 4 Ns must be a whole number from 0 to 2147483647, but there is "Ns"',
+    ],
+    [lines.with(5, '1e3 5'), /^line 6: value 1/],
+    [lines.with(6, '0'), /^line 7: the number of NBs/],
+    [lines.with(7, '0'), /^line 8: NBs/],
+    [lines.with(11, '2'), /^line 12: .* nothing/],
+    [lines.with(12, ''), /^line 13: the file ends/],
+    [lines.with(12, 'none'), /^line 13: the threshold/],
+    [lines.slice(0, 6), /^line 7: the file ends/],
+    [['x'.repeat(70_000)], /longer than 65536 bytes/],
+  ])('names the line of mistake %#', (wrong, message) =>
+    expect(() => parse(wrong.join('\n'))).toThrow(message),
+  );
+});
+
+describe('aocl hpl', () => {
+  const runs = (stdout) =>
+    [
+      ...stdout.matchAll(
+        /^WR\w+ +(\d+) +(\d+) +(\d+) +(\d+) +[\d.]+ +\d\.\d{4}e[+-]\d\d\r?\n-+\r?\n.*= +(\S+) \.{6} (\w+)/gm,
+      ),
+    ].map((match) => match.slice(1));
+  const small = expect.toSatisfy((residual) => residual > 0 && residual < 1);
+
+  test('runs each size on each grid of HPL.dat', () => {
+    writeFileSync(`${cwd}/HPL.dat`, lines.with(8, '1').join('\r\n'));
+    const { status, stdout, stderr } = aocl(['hpl']);
+    expect([status, stderr, stdout]).toEqual([0, '', expect.stringContaining('Ignored: line 9')]);
+    expect(runs(stdout)).toEqual(
+      [
+        ['1', '2'],
+        ['2', '1'],
+      ].flatMap((grid) => ['150', '67'].map((n) => [n, '16', ...grid, small, 'PASSED'])),
+    );
+  });
+
+  test('takes flags, with grids of different sizes', () => {
+    const { stdout } = aocl([
+      'hpl',
+      '--n',
+      '90',
+      '--nb',
+      '7',
+      '--grid',
+      '1x1,2x2',
+      '--launcher',
+      launchers.MPICH,
+    ]);
+    expect(runs(stdout)).toEqual(['1', '2'].map((side) => ['90', '7', side, side, small, 'PASSED']));
+  });
+
+  test('fails a residual that is over the threshold', () => {
+    writeFileSync(`${cwd}/strict.dat`, lines.with(12, '1e-9').join('\n'));
+    expect(aocl(['hpl', 'strict.dat', '--grid', '1x1'])).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('0 passed and 2 failed'),
+    });
+  });
+
+  test('shows its progress on a terminal', () => {
+    const command = `'${process.execPath}' '${fromRoot('dist/cli/dist/index.js')}' hpl --n 300 --nb 50 --grid 1x2`;
+    expect(attempt('script', ['-qec', command, '/dev/null'], { cwd, env: onThisHost }).stdout).toMatch(
+      /\r 42%/,
+    );
+  });
+
+  test.each([
+    [['--n', '3000000'], /N = 3000000 on a 1 x 1 grid needs at least .* GiB/],
+    [['missing.dat'], /there is no missing.dat/],
+    [['script.js'], /script.js: line 4/],
+    [['--n', '5', '--grid', '2'], /written as 2x4/],
+  ])('refuses %j', (args, message) => {
+    expect(aocl(['hpl', ...args])).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringMatching(message),
+    });
+  });
+});

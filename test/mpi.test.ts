@@ -1,0 +1,140 @@
+/** @aocl/scalapack on several ranks. The scripts that they run are in test/ranks. */
+import { availableParallelism } from 'node:os';
+import { describe, expect, test } from 'vitest';
+import { models } from '../bench/src/distributed/model';
+import { fromRoot } from '../scripts/lib/files';
+import { launch, launchers } from './support/mpi';
+import { attempt } from './support/processes';
+
+const cwd = fromRoot('test');
+const node = process.execPath;
+const seed = { AOCL_TEST_SEED: process.env.AOCL_TEST_SEED ?? '1' };
+
+/** The JSON of each line that the ranks print. */
+function printed(mpi, ranks, args, env = {}) {
+  const { status, stdout, stderr } = launch(mpi, ranks, [node, ...args], { cwd, env: { ...seed, ...env } });
+  expect(status, stderr).toBe(0);
+  return stdout
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => JSON.parse(line));
+}
+
+const inline = (source) => [
+  '-e',
+  `const s = require('@aocl/scalapack'); const { rank } = s.world(); ${source}`,
+];
+
+describe.each(Object.keys(launchers))('under %s', (mpi) => {
+  test.each([
+    [2, 8, ['1x1', '1x2', '2x1']],
+    [3, 3, ['1x3']],
+    [4, 4, ['2x2']],
+    [6, 4, ['2x3']],
+  ])('%i ranks get the results of one process, in %i rounds on %j', (ranks, rounds, grids) => {
+    const [{ count, mpi: found }] = printed(mpi, ranks, ['ranks/results.mjs', String(rounds), ...grids]);
+    expect([found, count > 18 * rounds * grids.length]).toEqual([mpi, true]);
+  });
+
+  test('what goes wrong on one rank throws on all, and they can go on', () => {
+    const lines = printed(mpi, 3, ['ranks/failures.mjs']).sort((a, b) => a.rank - b.rank);
+    expect(lines).toHaveLength(3);
+    for (const { rank, ...caught } of lines) {
+      const there = (text) =>
+        expect.stringMatching(new RegExp(`^${text}.*${rank === 1 ? '' : ' \\(on rank 1\\)'}$`));
+      expect(caught).toEqual({
+        norm: expect.closeTo(6, 12),
+        size: there('ERR_AOCL_INVALID_VALUE pdpotrf: n must be'),
+        array: there('ERR_AOCL_ARRAY_TOO_SHORT pdpotrf: a needs 12 elements'),
+        descriptor: there('ERR_AOCL_INVALID_TYPE pdpotrf: desca must be'),
+        matrix: there('ERR_AOCL_INVALID_TYPE inv: a must be a distributed matrix'),
+        callback: there(rank === 1 ? 'RangeError' : 'ERR_AOCL_RANK_FAILED .*BigInt'),
+        root: there('ERR_AOCL_INVALID_TYPE scatter: a must be'),
+        slab: there('ERR_AOCL_SHAPE_MISMATCH fftn'),
+        sizes: expect.stringMatching(/^ERR_AOCL_RANKS_DIFFER .* pdpotrf\(122,6,.* rank 1 at pdpotrf\(122,5,/),
+        routines: expect.stringMatching(/^ERR_AOCL_RANKS_DIFFER .* at qr\(.* at inv\(/),
+        singular: expect.stringMatching(/^ERR_AOCL_SINGULAR/),
+        indefinite: expect.stringMatching(/^ERR_AOCL_NOT_POSITIVE_DEFINITE .* row 1/),
+        infinite: expect.stringMatching(/^ERR_AOCL_NON_FINITE eigh/),
+      });
+    }
+  });
+
+  test.each([
+    ["throw new Error('only here')", /only here/],
+    ["process.kill(process.pid, 'SIGKILL')", /./],
+    ['process.exit(3)', /./],
+    ['process.exit(0)', /rank 1 at the end of its script/],
+  ])('the job fails, and does not hang, after %s on one rank', (statement, message) => {
+    const { status, error, stdout, stderr } = launch(
+      mpi,
+      3,
+      [node, ...inline(`if (rank === 1) ${statement}; s.zeros([9, 9]);`)],
+      { cwd, timeout: 30_000 },
+    );
+    expect([error, status > 0, stdout + stderr]).toEqual([undefined, true, expect.stringMatching(message)]);
+  });
+
+  test('ranks share the cores of a host, unless the user has chosen', () => {
+    const args = inline(
+      "const { threads, instance } = require('@aocl/core').cpu(); if (rank === 0) console.log(JSON.stringify([threads, instance]))",
+    );
+    const unbound = { OMPI_MCA_hwloc_base_binding_policy: 'none' };
+    const [[threads, instance]] = printed(mpi, 2, args, unbound);
+    expect([threads <= Math.max(1, availableParallelism() / 2), instance]).toEqual([true, 'multi']);
+    expect(printed(mpi, 2, args, { AOCL_NUM_THREADS: '3', AOCL_INSTANCE: 'single' })).toEqual([
+      [3, 'single'],
+    ]);
+  });
+
+  test.each([
+    ['no/such/libmpi.so', /no MPI could be loaded:\s+no\/such\/libmpi.so/],
+    ['libm.so.6', /has no MPI_Init_thread/],
+  ])('with %s for its library, no rank runs alone', (library, message) => {
+    const { status, stdout, stderr } = launch(mpi, 2, [node, ...inline("console.log('ran' + 'alone')")], {
+      cwd,
+      env: { AOCL_MPI_LIBRARY: library },
+    });
+    expect([status > 0, stdout.includes('ranalone'), stderr]).toEqual([
+      true,
+      false,
+      expect.stringMatching(message),
+    ]);
+  });
+});
+
+test("nor with the other launcher's library, nor under srun without one", () => {
+  const other = launch('MPICH', 2, [node, ...inline('')], { cwd, env: { AOCL_MPI_LIBRARY: 'libmpi.so.40' } });
+  expect(other.stderr).toContain('Open MPI sees 1 of its 2 ranks');
+  const slurm = attempt(node, inline(''), {
+    cwd,
+    env: { SLURM_STEP_NUM_TASKS: '4', AOCL_MPI_LIBRARY: 'no/such' },
+  });
+  expect(slurm.stderr).toMatch(/ERR_AOCL_NO_MPI.*SLURM_STEP_NUM_TASKS is set/);
+});
+
+test('over TCP', () => {
+  const env = { OMPI_MCA_btl: 'self,tcp', AOCL_TARGET: 'portable' };
+  expect(printed('Open MPI', 4, ['ranks/results.mjs', '1', '2x2'], env)[0].count).toBeGreaterThan(16);
+});
+
+test('long messages go in pieces, and ranks may have threads', () => {
+  const env = { AOCL_MPI_PIECE_BYTES: '400', AOCL_NUM_THREADS: '2' };
+  expect(printed('Open MPI', 2, ['ranks/results.mjs', '2', '1x2', '2x1'], env)[0].count).toBeGreaterThan(72);
+  const [{ pdgemm }] = printed('Open MPI', 2, ['ranks/traffic.mjs', '40', '10'], env);
+  expect(pdgemm.messages).toBe(1 + (8 * 40 * 40) / 400);
+});
+
+test.each([2, 3, 4])('traffic follows the model on a grid of side %i', (side) => {
+  const [n, block] = [288, 4];
+  const [counted] = printed('Open MPI', side * side, ['ranks/traffic.mjs', String(n), String(block)]);
+  for (const [name, model] of Object.entries(models)) {
+    for (const [what, expected] of Object.entries(model(n, block, side))) {
+      expect(Math.abs(counted[name][what] / expected - 1), `${name}, ${what}`).toBeLessThan(0.1);
+    }
+  }
+});
+
+test('no rank holds a whole matrix', () => {
+  expect(printed('Open MPI', 6, ['ranks/memory.mjs'])[0]).toBeLessThan(0.9);
+});
