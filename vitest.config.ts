@@ -1,7 +1,7 @@
-import { defaultExclude, defineConfig } from 'vitest/config';
+import { defineConfig } from 'vitest/config';
 
 /** Ranks wait for each other, and so crawl while other tests have the cores. */
-const onRanks = ['test/mpi*.test.ts'];
+const onRanks = 'test/mpi*.test.ts';
 
 export default defineConfig({
   test: {
@@ -17,14 +17,13 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'together',
-          include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
-          exclude: [...defaultExclude, ...onRanks],
+          include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts', `!${onRanks}`],
           maxWorkers: '100%',
         },
       },
       {
         extends: true,
-        test: { name: 'alone', include: onRanks, maxWorkers: 1, sequence: { groupOrder: 1 } },
+        test: { name: 'alone', include: [onRanks], maxWorkers: 1, sequence: { groupOrder: 1 } },
       },
     ],
   },

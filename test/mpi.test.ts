@@ -126,7 +126,7 @@ test('long messages go in pieces, and ranks may have threads', () => {
 });
 
 test.each([2, 3, 4])('traffic follows the model on a grid of side %i', (side) => {
-  const [n, block] = [288, 4];
+  const [n, block] = [576, 8];
   const [counted] = printed('Open MPI', side * side, ['ranks/traffic.mjs', String(n), String(block)]);
   for (const [name, model] of Object.entries(models)) {
     for (const [what, expected] of Object.entries(model(n, block, side))) {
