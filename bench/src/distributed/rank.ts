@@ -30,17 +30,18 @@ function time(side: Side, order: number, layout: Layout): { seconds: number; sum
   return { seconds: greatest(performance.now() - start) / 1000, summary: problem.summary() };
 }
 
-/** All layouts run at half the size, and the three fastest at the whole. */
+/** All layouts run at half the size, and the three fastest at the whole. Short runs are made twice. */
 function bestLayout(side: Side): Layout {
   const all = [1, 2].flatMap((rows) =>
     [16, 32, 64, 128, 192, 256].map((block) => ({ grid: createGrid({ rows }), block })),
   );
-  const ranked = (layouts: readonly Layout[], order: number): Layout[] =>
+  const ranked = (layouts: readonly Layout[], order: number, times: number): Layout[] =>
     layouts
-      .map((layout) => ({ layout, ...time(side, order, layout) }))
+      .map((layout) => ({ layout, seconds: Math.min(...Array.from({ length: times }, () => time(side, order, layout).seconds)) }))
       .sort((a, b) => a.seconds - b.seconds)
       .map(({ layout }) => layout);
-  return ranked(ranked(all, Math.ceil(n / 2)).slice(0, 3), n)[0] as Layout;
+  const times = n <= 4096 ? 2 : 1;
+  return ranked(ranked(all, Math.ceil(n / 2), times).slice(0, 3), n, times)[0] as Layout;
 }
 
 const layouts = sides.map(bestLayout);
