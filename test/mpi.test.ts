@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { describe, expect, test } from 'vitest';
 import { models } from '../bench/src/distributed/model';
 import { fromRoot } from '../scripts/lib/files';
-import { launch, launchers } from './support/mpi';
+import { launch, launchers, onThisHost } from './support/mpi';
 import { attempt } from './support/processes';
 
 const cwd = fromRoot('test');
@@ -53,6 +53,10 @@ describe.each(Object.keys(launchers))('under %s', (mpi) => {
         slab: there('ERR_AOCL_SHAPE_MISMATCH fftn'),
         sizes: expect.stringMatching(/^ERR_AOCL_RANKS_DIFFER .* pdpotrf\(122,6,.* rank 1 at pdpotrf\(122,5,/),
         routines: expect.stringMatching(/^ERR_AOCL_RANKS_DIFFER .* at qr\(.* at inv\(/),
+        afterSmallGrid: there('ERR_AOCL_INVALID_VALUE pdpotrf: n must be'),
+        onSmallGrid: rank === 2 ? false : there('ERR_AOCL_INVALID_TYPE inv'),
+        betweenGrids: there('ERR_AOCL_INVALID_VALUE pdgemr2d: the lld of desca'),
+        solvers: expect.stringMatching(/^ERR_AOCL_RANKS_DIFFER solve/),
         singular: expect.stringMatching(/^ERR_AOCL_SINGULAR/),
         indefinite: expect.stringMatching(/^ERR_AOCL_NOT_POSITIVE_DEFINITE .* row 1/),
         infinite: expect.stringMatching(/^ERR_AOCL_NON_FINITE eigh/),
@@ -73,6 +77,25 @@ describe.each(Object.keys(launchers))('under %s', (mpi) => {
       { cwd, timeout: 30_000 },
     );
     expect([error, status > 0, stdout + stderr]).toEqual([undefined, true, expect.stringMatching(message)]);
+  });
+
+  test.each([
+    [
+      'before its first call',
+      "if (process.env.PMI_RANK === '1' || process.env.OMPI_COMM_WORLD_RANK === '1') throw 1; s.zeros([9, 9]);",
+    ],
+    [
+      'while its partner waits on a smaller grid',
+      'const grid = s.createGrid({ rows: 1, cols: 2 }); if (s.world().rank === 0) s.zeros([9, 9], { grid });',
+    ],
+  ])('nor if a rank ends %s', (_, source) => {
+    const { status, error } = launch(
+      mpi,
+      3,
+      [node, '-e', `const s = require('@aocl/scalapack'); ${source}`],
+      { cwd, timeout: 30_000 },
+    );
+    expect([error, status > 0]).toEqual([undefined, true]);
   });
 
   test('ranks share the cores of a host, unless the user has chosen', () => {
@@ -106,6 +129,12 @@ describe.each(Object.keys(launchers))('under %s', (mpi) => {
 test("nor with the other launcher's library, nor under srun without one", () => {
   const other = launch('MPICH', 2, [node, ...inline('')], { cwd, env: { AOCL_MPI_LIBRARY: 'libmpi.so.40' } });
   expect(other.stderr).toContain('Open MPI sees 1 of its 2 ranks');
+  const byPort = attempt(
+    launchers.MPICH,
+    ['-pmi-port', '-n', '2', node, ...inline('console.log(s.world().size)')],
+    { cwd, env: onThisHost },
+  );
+  expect(byPort.stdout).toBe('2\n2\n');
   const slurm = attempt(node, inline(''), {
     cwd,
     env: { SLURM_STEP_NUM_TASKS: '4', AOCL_MPI_LIBRARY: 'no/such' },
@@ -122,7 +151,7 @@ test('long messages go in pieces, and ranks may have threads', () => {
   const env = { AOCL_MPI_PIECE_BYTES: '400', AOCL_NUM_THREADS: '2' };
   expect(printed('Open MPI', 2, ['ranks/results.mjs', '2', '1x2', '2x1'], env)[0].count).toBeGreaterThan(72);
   const [{ pdgemm }] = printed('Open MPI', 2, ['ranks/traffic.mjs', '40', '10'], env);
-  expect(pdgemm.messages).toBe(1 + (8 * 40 * 40) / 400);
+  expect(pdgemm.messages).toBe((8 * 40 * 40) / 400);
 });
 
 test.each([2, 3, 4])('traffic follows the model on a grid of side %i', (side) => {

@@ -42,13 +42,10 @@ Napi::Value job_grid(const Napi::CallbackInfo& info) {
   return Napi::Number::New(info.Env(), static_cast<double>(scalapack::make_grid(rows, cols)));
 }
 
-/// (grid or -1 for all ranks, call, error)
+/// (ranks, call, error)
 Napi::Value job_agree(const Napi::CallbackInfo& info) {
-  const Index grid = info[0].ToNumber().Int32Value();
-  const scalapack::Group& group =
-      grid < 0 ? scalapack::world() : scalapack::grid_numbered(grid).all;
-  if (group.me < 0) return info.Env().Undefined();
-  const auto objection = agree(group, info[1].ToString(), info[2].ToString());
+  const Index ranks = smaller(info[0].ToNumber().Uint32Value(), scalapack::world().size);
+  const auto objection = scalapack::agree(ranks, info[1].ToString(), info[2].ToString());
   if (!objection) return info.Env().Undefined();
   auto found = Napi::Object::New(info.Env());
   found["rank"] = static_cast<double>(objection->rank);

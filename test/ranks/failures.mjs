@@ -7,6 +7,9 @@ const matrix = (element) => ours.fromFunction([6, 6], element, { block: 2 });
 const [ones, identity] = [matrix(() => 1), matrix((i, j) => Number(i === j))];
 const whole = ({ local, descriptor }) => [local.data, 1, 1, descriptor];
 
+const pair = ours.createGrid({ rows: 1, cols: 2 });
+const small = ours.zeros([6, 6], { grid: pair, block: 2 });
+
 const calls = {
   size: () => ours.pdpotrf('L', onOne(-1, 6), ...whole(identity)),
   array: () =>
@@ -24,6 +27,14 @@ const calls = {
   slab: () => ours.fftn(onOne([[1]], [[1, 2]]), { shape: [ours.world().size, 2] }),
   sizes: () => ours.pdpotrf('L', onOne(5, 6), ...whole(identity)),
   routines: () => onOne(ours.inv, ours.qr)(identity),
+  afterSmallGrid() {
+    if (pair.row >= 0) ours.norm(small);
+    ours.pdpotrf('L', onOne(-1, 6), ...whole(identity));
+  },
+  onSmallGrid: () => pair.row >= 0 && ours.inv(onOne(null, small)),
+  betweenGrids: () =>
+    ours.pdgemr2d(6, 6, small.local.data, 1, 1, small.descriptor.with(8, onOne(0, 6)), ...whole(identity)),
+  solvers: () => onOne(ours.lu(identity), ours.cholesky(identity)).solve(ones),
   singular: () => ours.solve(ones, ones),
   indefinite: () => ours.cholesky(ones),
   infinite: () => ours.eigh(matrix((i, j) => (i + j === 10 ? Infinity : 0))),

@@ -37,7 +37,10 @@ function bestLayout(side: Side): Layout {
   );
   const ranked = (layouts: readonly Layout[], order: number, times: number): Layout[] =>
     layouts
-      .map((layout) => ({ layout, seconds: Math.min(...Array.from({ length: times }, () => time(side, order, layout).seconds)) }))
+      .map((layout) => ({
+        layout,
+        seconds: Math.min(...Array.from({ length: times }, () => time(side, order, layout).seconds)),
+      }))
       .sort((a, b) => a.seconds - b.seconds)
       .map(({ layout }) => layout);
   const times = n <= 4096 ? 2 : 1;

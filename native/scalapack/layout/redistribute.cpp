@@ -137,7 +137,7 @@ Dense<T> replicated(const Spread<T>& a) {
   Dense<T> mine;
   pack(a.operand(), all_places(a.local.rows), all_places(a.local.cols), mine);
   Dense<T> all(a.rows.size, a.cols.size);
-  all.clear();
+  std::ranges::fill(all.elements(), -T{0});  // Adding -0 changes nothing, not even a sign.
   unpack(mine, own_indices(a.rows), own_indices(a.cols), all);
   a.grid->all.sum(all.elements());
   return all;

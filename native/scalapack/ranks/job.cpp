@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <cstdio>
 #include <cstdlib>
 #include <deque>
@@ -56,10 +57,52 @@ void abort_with_status() {
   network().mpi->abort(network().mpi->world, failure_status);
 }
 
-std::string text_from(const Group& group, Index rank, std::string mine, Index length) {
-  mine.resize(length);
-  group.broadcast(std::span(mine), rank);
-  return mine;
+bool has_left = false;
+
+/// From a rank to rank 0, and back as the verdict.
+struct Vote {
+  Index ranks;
+  std::size_t hash;
+  /// Of a vote, whether `words` are an error. Of a verdict, `Objection::rank`.
+  Index mark;
+  std::array<char, 1000> words;
+
+  static Vote of(Index ranks, std::size_t hash, Index mark, const std::string& words) {
+    Vote vote{ranks, hash, mark, {}};
+    words.copy(vote.words.data(), vote.words.size() - 1);
+    return vote;
+  }
+  void receive(Index rank) {
+    Pending pending;
+    world().start_receive(std::as_writable_bytes(std::span(this, 1)), rank, pending);
+  }
+  void start_send(Index rank, Pending& pending) const {
+    world().start_send(std::as_bytes(std::span(this, 1)), rank, pending);
+  }
+};
+
+/// On rank 0. A verdict without words lets the call go on.
+Vote judge(const Vote& own) {
+  Vote verdict =
+      own.mark != 0 ? Vote::of(own.ranks, 0, 0, own.words.data()) : Vote::of(own.ranks, 0, -1, "");
+  for (Index rank = 1; rank < (verdict.ranks > 0 ? verdict.ranks : world().size); ++rank) {
+    Vote vote{};
+    vote.receive(rank);
+    const Index ranks = verdict.ranks > 0 || vote.ranks <= rank ? verdict.ranks : vote.ranks;
+    if (vote.mark != 0 && verdict.mark < 0) {
+      verdict = Vote::of(0, 0, rank, vote.words.data());
+    } else if (vote.hash != own.hash && verdict.words[0] == 0) {
+      verdict = Vote::of(0, 0, -1,
+                         text("ranks must make the same calls, but rank 0 is at ", own.words.data(),
+                              " and rank ", rank, " at ", vote.words.data()));
+    }
+    verdict.ranks = ranks;
+  }
+  Pending pending;
+  for (Index rank = 1; rank < (verdict.ranks > 0 ? verdict.ranks : world().size); ++rank)
+    verdict.start_send(rank, pending);
+  pending.wait();
+  return verdict;
 }
 
 }  // namespace
@@ -91,27 +134,24 @@ const Grid& grid_numbered(Index number) {
   return grids[number];
 }
 
-std::optional<Objection> agree(const Group& group, const std::string& call,
-                               const std::string& error) {
-  struct Vote {
-    std::size_t hash;
-    Index call_length;
-    Index error_length;
-  };
-  const std::vector<Vote> votes =
-      group.gather_one(Vote{std::hash<std::string>{}(call), std::ssize(call), std::ssize(error)});
-  for (Index rank = 0; rank < group.size; ++rank) {
-    if (votes[rank].error_length > 0)
-      return Objection{rank, text_from(group, rank, error, votes[rank].error_length)};
+std::optional<Objection> agree(Index ranks, const std::string& call, const std::string& error) {
+  if (has_left)
+    throw Error(ErrorCode::no_mpi, "this rank has left the job, as its process is ending");
+  if (world().size == 1) return std::nullopt;
+  const Network before = network();
+  const Vote own = Vote::of(ranks, std::hash<std::string>{}(call), error.empty() ? 0 : 1,
+                            error.empty() ? call : error);
+  Vote verdict{};
+  if (world().me == 0) {
+    verdict = judge(own);
+  } else {
+    Pending pending;
+    own.start_send(0, pending);
+    verdict.receive(0);
   }
-  for (Index rank = 1; rank < group.size; ++rank) {
-    if (votes[rank].hash == votes[0].hash) continue;
-    const std::string first = text_from(group, 0, call, votes[0].call_length);
-    const std::string other = text_from(group, rank, call, votes[rank].call_length);
-    return Objection{-1, text("ranks must make the same calls, but rank 0 is at ", first,
-                              " and rank ", rank, " at ", other)};
-  }
-  return std::nullopt;
+  network() = before;  // Traffic is that of the algorithms.
+  if (verdict.words[0] == 0) return std::nullopt;
+  return Objection{verdict.mark, verdict.words.data()};
 }
 
 void leave_job(int status) {
@@ -122,7 +162,8 @@ void leave_job(int status) {
     std::atexit(abort_with_status);
     return;
   }
-  while (agree(world(), leaving, "")) {}
+  while (agree(world().size, leaving, "")) {}
+  has_left = true;
   network().mpi->finalize();
 }
 

@@ -29,10 +29,12 @@ struct Objection {
   std::string error;
 };
 
-/// Each rank tells what call it is making, as text, and its error if it has one. All get the same
-/// answer: the first error, or else the first rank whose call differs.
-std::optional<Objection> agree(const Group& group, const std::string& call,
-                               const std::string& error);
+/// Each of the first `ranks` ranks tells what call it is making, as text, and its error if it has
+/// one. All get the same answer: the first error, or else the first rank whose call differs.
+///
+/// Rank 0, which is in every grid, hears them all. So they meet even if they have different grids
+/// in mind. One that is too much in error to know the grid gives 0 for `ranks`.
+std::optional<Objection> agree(Index ranks, const std::string& call, const std::string& error);
 
 /// For the end of the process. With a status of 0 it waits for the other ranks, and fails whatever
 /// calls they still make. With any other it has them all ended.

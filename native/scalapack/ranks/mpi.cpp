@@ -20,10 +20,14 @@ struct Launcher {
   bool suits_mpich;
 };
 
-/// `mpirun` within a Slurm job sets Slurm's variables too, so those come last.
-constexpr std::array launchers{
-    Launcher{"OMPI_COMM_WORLD_SIZE", true, true, false}, Launcher{"PMI_SIZE", true, false, true},
-    Launcher{"SLURM_STEP_NUM_TASKS", true, true, true}, Launcher{"PMIX_RANK", false, true, true}};
+/// `mpirun` within a Slurm job sets Slurm's variables too, so those come later. The last is set by
+/// `aocl run`, for a launcher that is none of the others.
+constexpr std::array launchers{Launcher{"OMPI_COMM_WORLD_SIZE", true, true, false},
+                               Launcher{"PMI_SIZE", true, false, true},
+                               Launcher{"PMI_PORT", false, false, true},
+                               Launcher{"SLURM_STEP_NUM_TASKS", true, true, true},
+                               Launcher{"PMIX_RANK", false, true, true},
+                               Launcher{"AOCL_RANKS", true, true, true}};
 
 const Launcher* find_launcher() {
   for (const Launcher& launcher : launchers) {

@@ -1,30 +1,19 @@
 /** `aocl hpl`: the LINPACK benchmark. Unless a launcher has started it, it starts itself again on the ranks. */
 import { closeSync, openSync, readSync } from 'node:fs';
-import { freemem, hostname } from 'node:os';
+import { availableParallelism, freemem, hostname } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { createGrid, fromFunction, gather, numroc, world } from '@aocl/scalapack';
-import { Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { type HplInput, mostInputBytes, parseHplInput } from './hpl-input';
 import { resultLines, runTrial, type Trial } from './hpl-trial';
-import { launch, launcherOption, positiveInteger } from './run';
+import { launch } from './run';
 
 interface HplOptions {
   readonly n?: number[];
   readonly nb?: number[];
   readonly grid?: [number, number][];
   readonly launcher?: string;
-}
-
-const listOf =
-  <T>(parse: (text: string) => T) =>
-  (text: string): T[] =>
-    text.split(',').map(parse);
-
-function parseGrid(text: string): [number, number] {
-  const sides = text.split(/x/i);
-  if (sides.length !== 2) throw new InvalidArgumentError('A grid is written as 2x4.');
-  return sides.map(positiveInteger) as [number, number];
 }
 
 /** No more than is needed to tell that it is too long. */
@@ -88,6 +77,16 @@ function requireMemory(trials: readonly Trial[]): void {
   }
 }
 
+/** An input that was meant for a cluster must not start all its ranks here. */
+function requireThisHost(ranks: number, n: number): void {
+  const [cores, advice] = [availableParallelism(), 'For several hosts, start it under mpirun or srun.'];
+  if (ranks > 8 * cores) throw new Error(`${ranks} ranks are too many for ${cores} cores. ${advice}`);
+  if (8 * n * n > freemem())
+    throw new Error(
+      `N = ${n} needs at least ${gibibytes(8 * n * n)}, but ${gibibytes(freemem())} are free. ${advice}`,
+    );
+}
+
 /** Returns whether all residuals passed. */
 function runAll({ sizes, blocks, grids, threshold, ignored }: HplInput): boolean {
   const { rank, size } = world();
@@ -119,13 +118,14 @@ function runAll({ sizes, blocks, grids, threshold, ignored }: HplInput): boolean
   return failed === 0;
 }
 
-function hpl(file: string | undefined, options: HplOptions, command: Command): void {
+export function hpl(file: string | undefined, options: HplOptions, command: Command): void {
   try {
     const input = readInput(file, options);
     const ranks = Math.max(...input.grids.map(([rows, cols]) => rows * cols));
     setFlagsFromString('--expose-gc');
     globalThis.gc = runInNewContext('gc');
     if (world().mpi === undefined && ranks > 1) {
+      if (process.env.SLURM_JOB_ID === undefined) requireThisHost(ranks, Math.max(...input.sizes));
       const env = { AOCL_HPL_PROGRESS: process.stderr.isTTY ? '1' : '0' };
       launch(command, { ranks, launcher: options.launcher, args: process.argv.slice(1), env });
     } else if (!runAll(input) && world().rank === 0) {
@@ -134,15 +134,4 @@ function hpl(file: string | undefined, options: HplOptions, command: Command): v
   } catch (error) {
     command.error(`error: ${(error as Error).message}`);
   }
-}
-
-export function hplCommand(): Command {
-  return new Command('hpl')
-    .description('run the LINPACK benchmark')
-    .argument('[file]', "HPL's input; by default HPL.dat, unless there is --n")
-    .option('--n <sizes>', 'the orders of the matrix, with commas between', listOf(positiveInteger))
-    .option('--nb <sizes>', 'the block sizes; by default 192', listOf(positiveInteger))
-    .option('--grid <grids>', 'such as 2x4; by default all ranks', listOf(parseGrid))
-    .addOption(launcherOption())
-    .action(hpl);
 }

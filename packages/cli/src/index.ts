@@ -5,7 +5,7 @@ import { type Command, program } from 'commander';
 import { version } from '../package.json';
 import { type ConfigOptions, configWords } from './config';
 import { fftBenchCommand } from './fft-bench';
-import { hplCommand } from './hpl';
+import { hplCommand } from './hpl-command';
 import { formatInfo } from './info';
 import { runCommand } from './run';
 

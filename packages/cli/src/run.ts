@@ -50,7 +50,7 @@ export function launch(command: Command, { ranks, launcher, args, env }: Launch)
   const before = chosen === undefined ? [] : ['-n', String(ranks), process.execPath];
   const job = spawn(chosen ?? process.execPath, [...before, ...args], {
     stdio: 'inherit',
-    env: { ...openMpiDefaults, ...process.env, ...env },
+    env: { ...openMpiDefaults, ...process.env, ...env, ...(chosen && { AOCL_RANKS: String(ranks) }) },
   });
   // A terminal sends its interrupt to the launcher too, which then ends the ranks.
   process.on('SIGINT', () => undefined).on('SIGTERM', () => job.kill());

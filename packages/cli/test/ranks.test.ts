@@ -153,6 +153,16 @@ describe('aocl hpl', () => {
     });
   });
 
+  test('does not start itself again under a launcher that it does not know', () => {
+    writeFileSync(`${cwd}/lone`, '#!/bin/sh\n[ -z "$NESTED" ] || exit 9\nshift 2\nNESTED=1 exec "$@"\n', {
+      mode: 0o755,
+    });
+    expect(aocl(['hpl', '--n', '9', '--grid', '1x2', '--launcher', './lone'])).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/sees 1 of its 2 ranks/),
+    });
+  });
+
   test('shows its progress on a terminal', () => {
     const command = `'${process.execPath}' '${fromRoot('dist/cli/dist/index.js')}' hpl --n 300 --nb 50 --grid 1x2`;
     expect(attempt('script', ['-qec', command, '/dev/null'], { cwd, env: onThisHost }).stdout).toMatch(
@@ -162,6 +172,8 @@ describe('aocl hpl', () => {
 
   test.each([
     [['--n', '3000000'], /N = 3000000 on a 1 x 1 grid needs at least .* GiB/],
+    [['--n', '3000000', '--grid', '1x2'], /N = 3000000 needs at least/],
+    [['--n', '9', '--grid', '300x300'], /90000 ranks are too many/],
     [['missing.dat'], /there is no missing.dat/],
     [['script.js'], /script.js: line 4/],
     [['--n', '5', '--grid', '2'], /written as 2x4/],

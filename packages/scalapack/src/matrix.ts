@@ -103,8 +103,8 @@ export function readLayout(
   usual?: Layout,
 ): Layout {
   const { routine } = agreement;
+  const grid = agreement.among(checkGrid(routine, options?.grid ?? usual?.grid));
   checkOptions(routine, options, ['grid', 'block', ...more]);
-  const grid = agreement.among(checkGrid(routine, options.grid ?? usual?.grid));
   const { block: given = usual?.block ?? 128 } = options;
   const block = readPair(routine, 'block', typeof given === 'number' ? [given, given] : given, 1);
   agreement.same([grid.context, block]);

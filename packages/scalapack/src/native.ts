@@ -54,23 +54,41 @@ function requireLength(routine: string, part: Part): void {
   throw createError('ERR_AOCL_ARRAY_TOO_SHORT', `${routine}: ${part.name} ${problem}`);
 }
 
-export function sharesMemory(a: ArrayBufferView, b: ArrayBufferView): boolean {
-  return (
-    a.buffer === b.buffer &&
-    a.byteOffset < b.byteOffset + b.byteLength &&
-    b.byteOffset < a.byteOffset + a.byteLength
-  );
+/** Some bytes of a buffer. */
+type Extent = readonly [buffer: ArrayBufferLike, start: number, end: number];
+
+export const extentOf = (
+  { buffer, byteOffset, BYTES_PER_ELEMENT: size }: Floats | Int32Array,
+  start: number,
+  end: number,
+): Extent => [buffer, byteOffset + start * size, byteOffset + end * size];
+
+/** From this rank's first element to its last. */
+export function extentOfPart(part: Part): Extent {
+  const place = (axis: 0 | 1, offset: number): number =>
+    before(dealOf(part, axis), part.first[axis] + offset);
+  const [top, bottom, left, right] = [
+    place(0, 0),
+    place(0, part.size[0]),
+    place(1, 0),
+    place(1, part.size[1]),
+  ];
+  const width = top < bottom && left < right ? partsOf(part.dtype) : 0;
+  return extentOf(part.data, (top + left * part.lld) * width, (bottom + (right - 1) * part.lld) * width);
 }
 
-/** Two parts of one matrix may share an array, if they share no element. */
+export const meet = (a: Extent, b: Extent): boolean =>
+  a[0] === b[0] && Math.max(a[1], b[1]) < Math.min(a[2], b[2]);
+
+/** Two parts of one matrix may be interleaved, if they share no element. */
 function overlap(a: Part, b: Part): boolean {
-  if (!sharesMemory(a.data, b.data)) return false;
+  if (!meet(extentOfPart(a), extentOfPart(b))) return false;
   const layout = ({ data, lld, block, source, grid }: Part): string =>
     `${[data.byteOffset, lld, block, source, grid.context]}`;
-  const meet = (axis: 0 | 1): boolean =>
+  const cross = (axis: 0 | 1): boolean =>
     Math.max(a.first[axis], b.first[axis]) <
     Math.min(a.first[axis] + a.size[axis], b.first[axis] + b.size[axis]);
-  return layout(a) !== layout(b) || (meet(0) && meet(1));
+  return layout(a) !== layout(b) || (cross(0) && cross(1));
 }
 
 /** For when all of the caller's code has run. */

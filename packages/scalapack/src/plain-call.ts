@@ -11,6 +11,7 @@ import {
   NotPositiveDefiniteError,
   partsOf,
   realOf,
+  roundingUnit,
   SingularMatrixError,
   wrongShape,
 } from '@aocl/core/internal';
@@ -88,6 +89,29 @@ export class PlainCall {
       );
   }
 
+  /** The range of a triangular factor's diagonal, to this power, is a lower bound on the condition number. */
+  warnIfIllConditioned(factor: Part, power = 1): void {
+    const { grid, dtype, data } = factor;
+    const moduli = placesOnDiagonal(factor).map((at) =>
+      Math.hypot(...data.subarray(at, at + partsOf(dtype))),
+    );
+    const greatest = (numbers: readonly number[]): number => {
+      const mine = Float64Array.of(numbers.reduce((most, x) => Math.max(most, x), 0));
+      const oneEach = {
+        dtype: 'float64',
+        data: mine,
+        lld: 1,
+        block: [1, 1],
+        size: [grid.rows, grid.cols],
+      } as const;
+      return run(this.routine, 'norm', [{ ...factor, ...oneEach }], [0]);
+    };
+    const bound = (greatest(moduli) * greatest(moduli.map((x) => 1 / x))) ** power;
+    if (grid.row + grid.col > 0 || bound * roundingUnit(dtype) * Math.min(...factor.size) < 1) return;
+    const message = `${this.routine}: a has a condition number of about ${bound.toExponential(1)} or more, so the result may be inaccurate`;
+    process.emitWarning(message, { type: 'IllConditionedWarning', code: 'AOCL_ILL_CONDITIONED' });
+  }
+
   requireDefinite(info: number): void {
     if (info > 0)
       throw new NotPositiveDefiniteError(
@@ -123,10 +147,16 @@ export function keepTriangle(part: Part, keepsLower: boolean): Part {
   return part;
 }
 
-export function setDiagonal(part: Part): void {
+/** In `data`, of this rank's elements. */
+function placesOnDiagonal(part: Part): number[] {
   const deal = dealOf(part, 0);
-  indicesOf(part, 1).forEach((j, col) => {
-    if (j < part.size[0] && before(deal, j + 1) > before(deal, j))
-      part.data[(col * part.lld + before(deal, j)) * partsOf(part.dtype)] = 1;
-  });
+  return Array.from(indicesOf(part, 1)).flatMap((j, col) =>
+    j < part.size[0] && before(deal, j + 1) > before(deal, j)
+      ? (col * part.lld + before(deal, j)) * partsOf(part.dtype)
+      : [],
+  );
+}
+
+export function setDiagonal(part: Part): void {
+  for (const at of placesOnDiagonal(part)) part.data[at] = 1;
 }

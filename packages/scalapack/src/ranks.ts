@@ -36,8 +36,6 @@ export interface Grid {
 
 const grids = new Map<number, Grid>();
 let started: { readonly world: World; readonly grid: Grid } | undefined;
-/** Where a rank that cannot tell what grid it was asked for is most likely to find the others. */
-let lastGrid: Grid | undefined;
 
 const facts = (): World & Traffic => nativeRoutine('ranksWorld')() as World & Traffic;
 
@@ -56,11 +54,22 @@ function start(): NonNullable<typeof started> {
       '@aocl/scalapack: under a launcher, only the main thread can be a rank',
     );
   const { rank, size, mpi } = facts();
-  if (mpi !== undefined) process.once('exit', (status) => nativeRoutine('ranksLeave')(status));
   let rows = Math.floor(Math.sqrt(size));
   while (size % rows !== 0) rows--;
   started = { world: Object.freeze({ rank, size, mpi }), grid: makeGrid(rank, rows, size / rows) };
   return started;
+}
+
+// Even a rank that has made no call must leave in order, since the others wait for it in MPI's start.
+if (isMainThread && nativeRoutine('ranksHaveLauncher')()) {
+  process.once('exit', (status) => {
+    try {
+      start();
+    } catch {
+      return;
+    }
+    nativeRoutine('ranksLeave')(status);
+  });
 }
 
 /** This process among the ranks. The first call of anything here starts MPI, which all ranks must reach. */
@@ -101,6 +110,14 @@ export class Agreement {
     return grid;
   }
 
+  /** Finds the grids of a call's descriptors, before any other argument can be found wrong. */
+  foresee(descriptors: readonly unknown[]): void {
+    for (const descriptor of descriptors) {
+      const grid = grids.get(Object(descriptor)[1]);
+      if (grid !== undefined) this.among(grid);
+    }
+  }
+
   /** Notes something that must be the same on all ranks. */
   same<T>(value: T): T {
     this.terms.push(value);
@@ -112,7 +129,7 @@ function errorText(error: unknown): string {
   const { code, message } = Object(error) as Partial<Record<string, unknown>>;
   const isOurs = typeof code === 'string' && code.startsWith('ERR_AOCL_');
   const text = typeof message === 'string' ? message : typeof error === 'string' ? error : 'an exception';
-  return `${isOurs ? code : 'ERR_AOCL_RANK_FAILED'} ${text.slice(0, 4096)}`;
+  return `${isOurs ? code : 'ERR_AOCL_RANK_FAILED'} ${text}`;
 }
 
 /**
@@ -120,7 +137,7 @@ function errorText(error: unknown): string {
  * ranks are not making the same call, all of them throw. Otherwise what it returned is run.
  */
 export function collectively<T>(routine: string, prepare: (agreement: Agreement) => () => T): T {
-  const { size } = world();
+  start();
   const agreement = new Agreement(routine);
   let outcome: { run: () => T } | { error: unknown };
   try {
@@ -133,13 +150,15 @@ export function collectively<T>(routine: string, prepare: (agreement: Agreement)
   } catch (error) {
     outcome = { error };
   }
-  const grid = agreement.grid ?? ('error' in outcome ? lastGrid : undefined);
-  lastGrid = grid?.row === -1 ? lastGrid : grid;
-  const objection = nativeRoutine('ranksAgree')(
-    grid === undefined || grid.rows * grid.cols === size ? -1 : grid.context,
-    `${routine}(${JSON.stringify(agreement.terms).slice(1, -1)})`,
-    'error' in outcome ? errorText(outcome.error) : '',
-  ) as { rank: number; error: string } | undefined;
+  const { grid } = agreement;
+  const objection =
+    grid?.row === -1
+      ? undefined
+      : (nativeRoutine('ranksAgree')(
+          grid === undefined ? 0 : grid.rows * grid.cols,
+          `${routine}(${JSON.stringify(agreement.terms).slice(1, -1)})`,
+          'error' in outcome ? errorText(outcome.error) : '',
+        ) as { rank: number; error: string } | undefined);
   if ('error' in outcome) throw outcome.error;
   if (objection === undefined) return outcome.run();
   if (objection.rank < 0) throw createError('ERR_AOCL_RANKS_DIFFER', `${routine}: ${objection.error}`);

@@ -13,7 +13,17 @@ import {
   wrongValue,
 } from '@aocl/core/internal';
 import { before, globalIndex, mostIndex } from './indices';
-import { checkParts, dealOf, type Floats, type Pair, type Part, run, sharesMemory } from './native';
+import {
+  checkParts,
+  dealOf,
+  extentOf,
+  extentOfPart,
+  type Floats,
+  meet,
+  type Pair,
+  type Part,
+  run,
+} from './native';
 import { type Agreement, collectively, gridOfContext } from './ranks';
 
 /** Nine integers: 1, the context, m, n, mb, nb, rsrc, csrc and lld. */
@@ -69,6 +79,12 @@ export class Reader {
     this.routine = agreement.routine;
     this.#agreement = agreement;
     this.#values = [...values];
+    // A descriptor follows two offsets, which follow an array.
+    const isDescriptor = (_: unknown, i: number): boolean =>
+      ArrayBuffer.isView(values[i - 3]) &&
+      typeof values[i - 2] === 'number' &&
+      typeof values[i - 1] === 'number';
+    agreement.foresee(values.filter(isDescriptor));
   }
 
   same<T>(value: T): T {
@@ -118,7 +134,7 @@ export class Reader {
     const numbers = readIntegers(routine, `desc${name}`, descriptor);
     if (numbers.length !== fields.length)
       throw wrongValue(routine, `desc${name}.length`, '9', numbers.length);
-    const earlier = this.#agreement.grid;
+    const earlier = (this.#written[0] ?? this.#read[0])?.grid;
     const grid = this.#agreement.among(gridOfContext(routine, `the ictxt of desc${name}`, numbers[1]));
     if (earlier !== undefined && grid !== earlier && !mayChangeGrid)
       throw wrongValue(
@@ -253,19 +269,25 @@ export class Reader {
 
   taus(a: Part, isWritten: boolean): { whole: Floats; gather(): void; scatter(): void } {
     const count = Math.min(...a.size);
-    const { array, forEach, gather } = this.#alongside(
+    const width = partsOf(this.dtype);
+    const { array, end, forEach, gather } = this.#alongside(
       'tau',
       this.#floats,
       a,
       1,
       count,
-      partsOf(this.dtype),
+      width,
       isWritten,
     );
-    const whole = allocate(this.routine, this.dtype, count);
+    const [whole, own] = [allocate(this.routine, this.dtype, count), allocate(this.routine, this.dtype, end)];
     return {
       whole,
-      gather: () => gather(this.dtype, array as Floats, whole),
+      gather: () => {
+        forEach((i) => {
+          own[i] = array[i] as number;
+        });
+        gather(this.dtype, own, whole);
+      },
       scatter: () => forEach((i, k) => array.fill(whole[k] as number, i, i + 1)),
     };
   }
@@ -280,8 +302,9 @@ export class Reader {
           'ERR_AOCL_ARRAY_TOO_SHORT',
           `${routine}: ${name} needs ${needed} elements on this rank, but has ${array.length}`,
         );
-      const other = [...this.#written, ...(isWritten ? this.#read : [])].find(({ data }) =>
-        sharesMemory(data, array),
+      const used = extentOf(array, 0, needed);
+      const other = [...this.#written, ...(isWritten ? this.#read : [])].find((part) =>
+        meet(extentOfPart(part), used),
       );
       if (other) throw createError('ERR_AOCL_OVERLAP', `${routine}: ${name} overlaps ${other.name}`);
     }

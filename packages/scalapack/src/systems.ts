@@ -22,8 +22,8 @@ export function solve<D extends DType>(a: Matrix<D>, b: Matrix<D>, options: Solv
     const lower = isTriangle ? assume === 'lower-triangular' : call.flag('lower', true);
     const [given, factors, pivots] = [call.b(b, n), call.scratch(), new Int32Array(n)];
     const [solution, x] = copyOf(routine, given);
-    if (assume !== 'general') keepTriangle(factors, lower);
     return () => {
+      if (assume !== 'general') keepTriangle(factors, lower);
       call.requireFinite({ ...factors, name: 'a' }, given);
       if (assume === 'general') {
         call.requireRegular(run(routine, 'lu', [factors], [progress], pivots));
@@ -35,6 +35,7 @@ export function solve<D extends DType>(a: Matrix<D>, b: Matrix<D>, options: Solv
         call.requireDefinite(runCholesky(routine, factors, lower));
         runCholeskySolve(routine, factors, lower, x);
       }
+      call.warnIfIllConditioned(factors, assume === 'positive-definite' ? 2 : 1);
       return solution;
     };
   });
@@ -46,10 +47,9 @@ export function inv<D extends DType>(a: Matrix<D>): Matrix<D> {
     const [pivots, [inverse, factors]] = [new Int32Array(call.square()), copyOf(call.routine, call.a)];
     return () => {
       call.requireFinite(call.a);
-      call.requireRegular(
-        run(call.routine, 'lu', [factors], [false], pivots) ||
-          run(call.routine, 'invertLu', [factors], [], pivots),
-      );
+      call.requireRegular(run(call.routine, 'lu', [factors], [false], pivots));
+      call.warnIfIllConditioned(factors);
+      run(call.routine, 'invertLu', [factors], [], pivots);
       return inverse;
     };
   });
@@ -69,10 +69,12 @@ export interface Lu<D extends DType> extends Solver<D> {
 
 function solverWith(
   factors: DistributedMatrix,
+  terms: unknown,
   work: (call: PlainCall, x: Part) => void,
 ): Solver<DType>['solve'] {
   return (b) =>
     plain('solve', factors, {}, [], (call) => {
+      call.agreement.same(terms);
       const given = call.b(b, call.square());
       const [solution, x] = copyOf(call.routine, given);
       return () => {
@@ -99,9 +101,10 @@ export function lu<D extends DType>(a: Matrix<D>): Lu<D> {
       });
       const solveWith = (later: PlainCall, x: Part): void => {
         later.requireRegular(info);
+        later.warnIfIllConditioned(later.a);
         run(later.routine, 'solveLu', [later.a, x], [false, false], pivots);
       };
-      return { factors, perm, solve: solverWith(factors, solveWith) };
+      return { factors, perm, solve: solverWith(factors, ['lu', info], solveWith) };
     };
   });
 }
@@ -118,7 +121,13 @@ export function cholesky<D extends DType>(
       run(call.routine, 'copy', [changed(call.a, !lower, !lower), part]);
       call.requireFinite({ ...keepTriangle(part, true), name: 'a' });
       call.requireDefinite(runCholesky(call.routine, part, true));
-      return { l, solve: solverWith(l, (later, x) => runCholeskySolve(later.routine, later.a, true, x)) };
+      return {
+        l,
+        solve: solverWith(l, 'cholesky', (later, x) => {
+          later.warnIfIllConditioned(later.a, 2);
+          runCholeskySolve(later.routine, later.a, true, x);
+        }),
+      };
     };
   });
 }
@@ -166,6 +175,7 @@ export function lstsq<D extends DType>(
       call.requireFinite(call.a, given);
       run(routine, 'copy', [given, sized(both, m, count)]);
       call.requireRegular(run(routine, 'leastSquares', [factors, both], [false]));
+      call.warnIfIllConditioned(factors);
       run(routine, 'copy', [sized(both, n, count), xPart]);
       return { x };
     };

@@ -2,7 +2,7 @@
 import { cpu } from '@aocl/core';
 import * as ours from '@aocl/scalapack';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { expectError } from '../../../test/support/errors';
 import { output } from '../../../test/support/processes';
 
@@ -48,6 +48,29 @@ test('two parts of one matrix may share its array', () => {
   expect(c[15]).toBe(1 * 4 + 5 * 5);
 });
 
+test('so may empty parts, and matrices that follow each other in one array', () => {
+  const memory = Float64Array.of(2, 0, 0, 2, 6, 8);
+  const [desca, descb] = [2, 1].map((n) => ours.descinit(2, n, 2, 2, 0, 0, context, 2));
+  ours.pdsyrk('L', 'N', 2, 0, -1, memory, 1, 1, desca, 1, memory, 1, 1, desca);
+  ours.pdgesv(2, 1, memory, 1, 1, desca, new Int32Array(2), memory.subarray(4), 1, 1, descb);
+  expect([...memory]).toEqual([2, 0, 0, 2, 3, 4]);
+});
+
+test('a system that is singular but for rounding is solved with a warning', () => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => undefined);
+  const right = ours.scatter([1, 0, 0]);
+  ours.solve(
+    ours.fromFunction([3, 3], (i, j) => 1 / (1 + i + j)),
+    right,
+  );
+  expect(warn).not.toHaveBeenCalled();
+  const nearly = ours.fromFunction([3, 3], (i, j) => (i === j ? 1e-9 ** i : 0));
+  for (const call of [ours.solve, ours.lstsq, (x) => ours.inv(x), (x) => ours.cholesky(x).solve(right)])
+    call(nearly, right);
+  expect(warn.mock.calls.map(([, { code }]) => code)).toEqual(Array(4).fill('AOCL_ILL_CONDITIONED'));
+  warn.mockRestore();
+});
+
 test.each([
   [() => ours.descinit(4, 4, 2, 2, 0, 0, context, 3), 'INVALID_VALUE', /lld must be an integer from 4/],
   [() => ours.descinit(4, 4, 2, 2, 1, 0, context, 4), 'INVALID_VALUE', /irsrc/],
@@ -61,7 +84,7 @@ test.each([
   [() => ours.pdpotrf('L', 4, a, 1, 1, desc.with(4, 0)), 'INVALID_VALUE', /the mb of desca/],
   [() => ours.pdgetrf(4, 4, a, 1, 1, desc, new Int32Array(3)), 'ARRAY_TOO_SHORT', /ipiv needs 4/],
   [() => ours.pdgetri(4, a, 1, 1, desc, Int32Array.of(1, 2, 9, 4)), 'INVALID_VALUE', /ipiv\[2\]/],
-  [() => ours.pdgeqrf(2, 2, a, 1, 1, desc, a.subarray(9)), 'OVERLAP', /tau overlaps a/],
+  [() => ours.pdgeqrf(2, 2, a, 1, 1, desc, a.subarray(3)), 'OVERLAP', /tau overlaps a/],
   [() => ours.pdposv('L', 2, 2, a, 1, 1, desc, a, 2, 2, desc), 'OVERLAP'],
   [
     () => ours.pdgemv('N', 2, 2, 1, a, 1, 1, desc, a, 1, 1, desc, 2, 0, b, 1, 1, desc, 1),
