@@ -131,18 +131,21 @@ export function peerCall(library: Library, name: string, { args, work = [] }: Pr
     ];
   });
   const letterLengths = args.filter((each) => typeof each === 'string').map(() => 1n);
+  const info = Int32Array.of(0);
   const call = (arrays: readonly (Float64Array | Int32Array)[], isQuery: boolean): unknown =>
     library.call(
       `${name}_`,
       ...words,
       ...arrays.flatMap((array) => [array, Int32Array.of(isQuery ? -1 : array.length)]),
-      Int32Array.of(0),
-      ...letterLengths,
+      info, ...letterLengths,
     );
   const arraysOf = (lengthOf: (i: number) => number) =>
     work.map((kind, i) => new (kind === 'real' ? Float64Array : Int32Array)(lengthOf(i)).fill(0));
   const answers = arraysOf(() => 1);
   if (work.length > 0) call(answers, true);
   const arrays = arraysOf((i) => 2 * (answers[i]?.[0] as number));
-  return () => call(arrays, false);
+  return () => {
+    call(arrays, false);
+    if (info[0] !== 0) throw new Error(`ScaLAPACK's ${name} gave info ${info[0]}`);
+  };
 }
