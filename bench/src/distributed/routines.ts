@@ -137,7 +137,8 @@ export function peerCall(library: Library, name: string, { args, work = [] }: Pr
       `${name}_`,
       ...words,
       ...arrays.flatMap((array) => [array, Int32Array.of(isQuery ? -1 : array.length)]),
-      info, ...letterLengths,
+      info,
+      ...letterLengths,
     );
   const arraysOf = (lengthOf: (i: number) => number) =>
     work.map((kind, i) => new (kind === 'real' ? Float64Array : Int32Array)(lengthOf(i)).fill(0));
