@@ -1,9 +1,9 @@
 #include "blis/blocked_product.hpp"
 
-#include "blis/pack_symmetric.hpp"
 #include "blis/partition.hpp"
+#include "blis/team_product.hpp"
 #include "core/cancellation.hpp"
-#include "core/workspace.hpp"
+#include "core/own_scratch.hpp"
 
 namespace aocl::blis {
 
@@ -48,6 +48,8 @@ void BlockedProduct<T>::multiply(const Product<T>& product, Index top, Index lef
   const auto a = product.a.block(top, 0, c.rows, product.a.cols);
   const bool is_triangle = product.structure.of == Structure::c;
   const Diagonal diagonal{top - left, product.structure.lower};
+  T* a_panels = plan_.pack_a ? scratch : nullptr;
+  T* b_panels = plan_.pack_b ? scratch + b_offset_ : nullptr;
   for (Index j = 0; j < c.cols; j += nc) {
     const Range cols{j, smaller(nc, c.cols - j)};
     Range rows = is_triangle ? diagonal.rows_in(cols, c.rows) : Range{0, c.rows};
@@ -57,55 +59,15 @@ void BlockedProduct<T>::multiply(const Product<T>& product, Index top, Index lef
     }
     for (Index p = 0; p < a.cols; p += kc) {
       const Range depth{p, smaller(kc, a.cols - p)};
-      if (plan_.pack_b) pack_b(product, depth, {left + j, cols.size}, scratch + b_offset_);
+      if (plan_.pack_b) pack_block_of_b(kernels_, product, depth, {left + j, cols.size}, b_panels);
       for (Index i = rows.first; i < rows.end(); i += mc) {
         if (cancelled()) return;
         const Index m = smaller(mc, rows.end() - i);
-        auto block = in_place(kernels_, product.alpha, a.block(i, p, m, kc),
-                              product.b.block(p, left + j, kc, cols.size),
-                              p == 0 ? product.beta : T{1}, c.block(i, j, m, nc));
-        if (product.packed_a != nullptr) {
-          const Index start =
-              p * round_up(product.a.rows, kernels_.tile_rows) + (top + i) * depth.size;
-          use_packed_a(kernels_, product.packed_a + start, block);
-        } else if (plan_.pack_a) {
-          pack_a(product, {top + i, m}, depth, scratch);
-          use_packed_a(kernels_, scratch, block);
-        }
-        if (plan_.pack_b) use_packed_b(kernels_, scratch + b_offset_, block);
-        if (is_triangle) {
-          kernels_.multiply_triangle(block, {diagonal.offset + i - j, diagonal.lower});
-        } else {
-          kernels_.multiply(block, block_to_prefetch(a, i, p));
-        }
+        multiply_block<T>(kernels_, product, {{top + i, m}, {left + j, cols.size}, depth},
+                          c.block(i, j, m, nc), {a_panels, b_panels}, block_to_prefetch(a, i, p));
       }
     }
   }
-}
-
-template <Scalar T>
-void BlockedProduct<T>::pack_a(const Product<T>& product, Range rows, Range depth,
-                               T* panels) const {
-  const auto [of, lower, hermitian] = product.structure;
-  if (of == Structure::a) {
-    return pack_symmetric<T>(product.a, lower, hermitian, rows, depth, kernels_.tile_rows,
-                             kernels_.pack_a, panels);
-  }
-  kernels_.pack_a(product.a.block(rows.first, depth.first, rows.size, depth.size), panels);
-}
-
-template <Scalar T>
-void BlockedProduct<T>::pack_b(const Product<T>& product, Range depth, Range cols,
-                               T* panels) const {
-  const auto [of, lower, hermitian] = product.structure;
-  if (of == Structure::b) {
-    const auto pack = [&](MatrixView<const T> block, T* to) {
-      kernels_.pack_b(block.transposed(), to);
-    };
-    return pack_symmetric<T>(product.b.transposed(), !lower, hermitian, cols, depth,
-                             kernels_.tile_cols, pack, panels);
-  }
-  kernels_.pack_b(product.b.block(depth.first, cols.first, depth.size, cols.size), panels);
 }
 
 /// The block of A after the one at (i, p), if the plan streams A.
@@ -127,6 +89,10 @@ void multiply_in_parallel(const Settings& now, const Product<T>& product, const 
   const Index width = is_triangle ? (c.cols + kernels.tile_rows) / 2 : c.cols;
   const Index threads =
       threads_that_pay(kernels, c.rows, width, product.a.cols, now.usable_threads());
+  if (threads > 1 && c.has_dense_columns() &&
+      repays_teams(kernels, plan, c.rows, width, product.a.cols, threads)) {
+    return multiply_in_teams(kernels, product, plan, host_seating(), static_cast<int>(threads));
+  }
   // A triangle is cut into columns of equal area, any of which may be nearly as large as the whole.
   const Grid grid = partition(c.rows, kernels.vector_length, c.cols, kernels.tile_cols,
                               is_triangle ? 1 : threads);
@@ -135,14 +101,13 @@ void multiply_in_parallel(const Settings& now, const Product<T>& product, const 
 
   const BlockedProduct<T> blocked(kernels, plan, grid.rows.largest(), grid.cols.largest(),
                                   !c.has_dense_columns());
-  const Workspace scratch(pieces * blocked.scratch_size() * bytes_of<T>);
-  parallel_for(pieces, now.threads, [&](Index piece) {
-    const Range cols = is_triangle ? triangle_columns(c.cols, product.structure.lower,
-                                                      kernels.vector_length, pieces, piece)
-                                   : grid.cols[piece / grid.rows.parts];
-    blocked.run(product, grid.rows[piece % grid.rows.parts], cols,
-                scratch.as<T>() + piece * blocked.scratch_size());
-  });
+  parallel_with_scratch<T>(
+      pieces, now.threads, blocked.scratch_size(), [&](Index piece, T* scratch) {
+        const Range cols = is_triangle ? triangle_columns(c.cols, product.structure.lower,
+                                                          kernels.vector_length, pieces, piece)
+                                       : grid.cols[piece / grid.rows.parts];
+        blocked.run(product, grid.rows[piece % grid.rows.parts], cols, scratch);
+      });
 }
 
 #define AOCL_INSTANTIATE(T)         \

@@ -7,16 +7,10 @@
 #pragma once
 
 #include "blis/gemm_plan.hpp"
-#include "blis/product.hpp"
+#include "blis/product_block.hpp"
 #include "core/settings.hpp"
 
 namespace aocl::blis {
-
-/// `size` elements, rounded up so that what follows them starts on a cache line.
-template <Scalar T>
-Index whole_lines(Index size) {
-  return round_up(size, cache_line_bytes / bytes_of<T>);
-}
 
 /// Computes rectangles of C up to a given size, each on one thread and without allocating.
 template <Scalar T>
@@ -35,8 +29,6 @@ class BlockedProduct {
  private:
   void multiply(const Product<T>& product, Index top, Index left, MatrixView<T> c,
                 T* scratch) const;
-  void pack_a(const Product<T>& product, Range rows, Range depth, T* panels) const;
-  void pack_b(const Product<T>& product, Range depth, Range cols, T* panels) const;
   MatrixView<const T> block_to_prefetch(const Operand<T>& a, Index i, Index p) const;
 
   const GemmKernels<T>& kernels_;
@@ -47,7 +39,7 @@ class BlockedProduct {
   Index c_offset_;
 };
 
-/// The whole product, with a rectangle of C for each thread that pays.
+/// The whole product, on as many threads as pay: in teams if it is large, or else a rectangle each.
 template <Scalar T>
 void multiply_in_parallel(const Settings& now, const Product<T>& product, const GemmPlan& plan);
 

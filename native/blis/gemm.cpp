@@ -5,7 +5,7 @@
 #include "blis/matrix_copy.hpp"
 #include "blis/partition.hpp"
 #include "core/cancellation.hpp"
-#include "core/workspace.hpp"
+#include "core/own_scratch.hpp"
 
 namespace aocl::blis {
 namespace {
@@ -79,27 +79,28 @@ void share_out_batch(const Settings& now, const Product<T>& first, Index count,
   const BlockedProduct<T> blocked(kernels,
                                   plan_gemm(kernels, now.blocks_for<T>(), first.a, first.b), m, n,
                                   !first.c.has_dense_columns());
-  const Workspace scratch(shares.parts * blocked.scratch_size() * bytes_of<T>);
 
-  parallel_for(shares.parts, now.threads, [&](Index part) {
-    const auto [start, size] = shares[part];
-    Product<T> product = first;
-    advance(product, strides, start);
-    if (direct) {
-      auto block = in_place(kernels, product.alpha, product.a, product.b, product.beta, product.c);
-      for (Index done = 0; done < size;
-           ++done, block.a += strides.a, block.b += strides.b, block.c += strides.c) {
-        if (done % 1024 == 0 && cancelled()) return;
-        prefetch_ahead(block.a, strides.a);
-        in_strips ? multiply_in_strips(kernels, block) : kernels.multiply_small(block);
-      }
-      return;
-    }
-    for (Index done = 0; done < size && !cancelled(); ++done, advance(product, strides, 1)) {
-      if (try_gemm_on_stack(now, product)) continue;
-      blocked.run(product, {0, m}, {0, n}, scratch.as<T>() + part * blocked.scratch_size());
-    }
-  });
+  parallel_with_scratch<T>(
+      shares.parts, now.threads, blocked.scratch_size(), [&](Index part, T* scratch) {
+        const auto [start, size] = shares[part];
+        Product<T> product = first;
+        advance(product, strides, start);
+        if (direct) {
+          auto block =
+              in_place(kernels, product.alpha, product.a, product.b, product.beta, product.c);
+          for (Index done = 0; done < size;
+               ++done, block.a += strides.a, block.b += strides.b, block.c += strides.c) {
+            if (done % 1024 == 0 && cancelled()) return;
+            prefetch_ahead(block.a, strides.a);
+            in_strips ? multiply_in_strips(kernels, block) : kernels.multiply_small(block);
+          }
+          return;
+        }
+        for (Index done = 0; done < size && !cancelled(); ++done, advance(product, strides, 1)) {
+          if (try_gemm_on_stack(now, product)) continue;
+          blocked.run(product, {0, m}, {0, n}, scratch);
+        }
+      });
 }
 
 }  // namespace

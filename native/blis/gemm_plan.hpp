@@ -51,6 +51,16 @@ Index threads_that_pay(const GemmKernels<T>& kernels, Index m, Index n, Index k,
       std::clamp(multiply_adds / multiply_adds_per_thread, 1.0, static_cast<double>(most)));
 }
 
+/// In a team, data that one core wrote is read by others, and tasks are handed out as they come.
+/// That takes a product of some size, which is not bound by memory.
+template <Scalar T>
+bool repays_teams(const GemmKernels<T>& kernels, const GemmPlan& plan, Index m, Index n, Index k,
+                  Index threads) {
+  constexpr Index times_the_least = 100;
+  return !plan.stream_a && smaller(m, n) > thin &&
+         threads_that_pay(kernels, m, n, k, times_the_least * threads) == times_the_least * threads;
+}
+
 /// Dense columns of B serve as they are, until so many blocks of A pass by that a copy is free. So
 /// does any B whose blocks span little enough memory to stay in L2.
 template <Scalar T>

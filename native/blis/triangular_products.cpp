@@ -9,7 +9,7 @@
 
 #include "blis/partition.hpp"
 #include "blis/triangular_block.hpp"
-#include "core/workspace.hpp"
+#include "core/own_scratch.hpp"
 
 namespace aocl::blis {
 namespace {
@@ -43,10 +43,8 @@ void apply_from_the_right(bool solve, T alpha, const Triangle<T>& a, MatrixView<
   const TriangularBlock<T> diagonal(now.target, solve, slab);
   const Index scratch_size =
       std::max(diagonal.scratch_size(), slabs > 1 ? update.scratch_size() : 0);
-  const Workspace workspace(shares.parts * scratch_size * bytes_of<T>);
 
-  parallel_for(shares.parts, now.threads, [&](Index part) {
-    T* scratch = workspace.as<T>() + part * scratch_size;
+  parallel_with_scratch<T>(shares.parts, now.threads, scratch_size, [&](Index part, T* scratch) {
     const auto mine = x.block(shares[part].first, 0, shares[part].size, n);
     if (from.data != x.data)
       copy_on_this_thread<T>(now.target, T{1}, {from.block(shares[part].first, 0, mine.rows, n)},

@@ -14,7 +14,8 @@ void run_tasks(Index tasks, int threads, TaskFunction function, const void* cont
 /// `threads - 1` helpers, and returns when all are done.
 ///
 /// Helpers are a bonus: when they are busy with other callers, slow to wake or cannot be started,
-/// the caller does their share. So a task must not wait for another, and it must not throw.
+/// the caller does their share. So a task must not wait for work that no thread has begun, and it
+/// must not throw.
 template <class Body>
 void parallel_for(Index tasks, int threads, const Body& body) {
   if (tasks <= 1 || threads <= 1) {
