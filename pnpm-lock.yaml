@@ -87,6 +87,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@aocl/blis':
+        specifier: 0.1.0
+        version: link:../blis
       '@aocl/core':
         specifier: 0.1.0
         version: link:../core

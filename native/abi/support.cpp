@@ -1,5 +1,6 @@
 // The public symbols that are not routines of the tables.
 #include <algorithm>
+#include <cstdio>
 
 #include "blis.h"
 #include "core/settings.hpp"
@@ -21,6 +22,17 @@ void bli_thread_set_num_threads(dim_t threads) {
     if (threads >= 1)
       chosen.threads = static_cast<int>(std::min<dim_t>(threads, aocl::max_threads));
   });
+}
+
+int aocl_load_tuning(const char* path, char* reason, size_t reason_size) {
+  try {
+    const auto tuning = path != nullptr ? std::optional(aocl::load_tuning(path)) : std::nullopt;
+    aocl::configure([&](aocl::Choices& chosen) { chosen.tuning = tuning; });
+    return 0;
+  } catch (const std::exception& error) {
+    std::snprintf(reason, reason_size, "%s", error.what());
+    return -1;
+  }
 }
 
 dim_t bli_thread_get_num_threads() { return aocl::settings().threads; }

@@ -71,6 +71,9 @@ Environment read_environment() {
   read("AOCL_INSTANCE", found.choices.instance, parse_instance);
   read("AOCL_TARGET", found.choices.target, parse_target);
   read("AOCL_PANEL_WIDTH", found.choices.panel_width, parse_panel_width);
+  read("AOCL_TUNING", found.choices.tuning, [](const std::string& /*in_lower_case*/) {
+    return load_tuning(std::getenv("AOCL_TUNING"));
+  });
   read("OMP_PROC_BIND", found.binding, parse_binding);
   return found;
 }

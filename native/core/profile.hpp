@@ -24,6 +24,12 @@ struct BlockSizes {
   bool operator==(const BlockSizes&) const = default;
 };
 
+inline constexpr Index max_block_size = 65536;
+inline constexpr std::array<std::pair<const char*, Index BlockSizes::*>, 3> block_fields{
+    {{"mc", &BlockSizes::mc}, {"kc", &BlockSizes::kc}, {"nc", &BlockSizes::nc}}};
+inline constexpr std::array<const char*, dtype_count> dtype_names{"float32", "float64", "complex64",
+                                                                  "complex128"};
+
 /// Indexed by DType.
 using BlockTable = std::array<BlockSizes, dtype_count>;
 

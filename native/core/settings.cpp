@@ -14,6 +14,14 @@ std::atomic<const Settings*> detail::current_settings{nullptr};
 
 namespace {
 
+void override_sizes(BlockTable& blocks, const BlockTable& given) {
+  for (std::size_t dtype = 0; dtype < dtype_count; ++dtype) {
+    for (const auto& [name, size] : block_fields) {
+      if (given[dtype].*size > 0) blocks[dtype].*size = given[dtype].*size;
+    }
+  }
+}
+
 Settings resolve(const Choices& chosen) {
   static const int default_threads = std::min(available_parallelism(), max_threads);
   const Cpu& cpu = host_cpu();
@@ -22,18 +30,20 @@ Settings resolve(const Choices& chosen) {
   const Instance instance =
       chosen.instance.value_or(asked.instance.value_or(profile->default_instance));
 
+  const Target target = chosen.target.value_or(asked.target.value_or(cpu.widest_target()));
+  const std::optional<Tuning>& tuning = chosen.tuning ? chosen.tuning : asked.tuning;
+  const bool is_tuned = tuning && tuning->target == target;
+
   BlockTable blocks = block_sizes(*profile, instance, cpu.caches);
-  for (std::size_t dtype = 0; dtype < dtype_count; ++dtype) {
-    for (const auto size : {&BlockSizes::mc, &BlockSizes::kc, &BlockSizes::nc}) {
-      if (chosen.blocks[dtype].*size > 0) blocks[dtype].*size = chosen.blocks[dtype].*size;
-    }
-  }
+  if (is_tuned) override_sizes(blocks, tuning->blocks);
+  override_sizes(blocks, chosen.blocks);
   return {.chosen = chosen,
           .threads = chosen.threads.value_or(asked.threads.value_or(default_threads)),
           .profile = profile,
           .instance = instance,
-          .target = chosen.target.value_or(asked.target.value_or(cpu.widest_target())),
+          .target = target,
           .blocks = blocks,
+          .tuning = is_tuned ? std::optional(tuning->path) : std::nullopt,
           .panel_width = chosen.panel_width ? chosen.panel_width : asked.panel_width};
 }
 

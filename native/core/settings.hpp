@@ -9,11 +9,11 @@
 
 #include "core/profile.hpp"
 #include "core/target.hpp"
+#include "core/tuning.hpp"
 
 namespace aocl {
 
 inline constexpr int max_threads = 1024;
-inline constexpr Index max_block_size = 65536;
 inline constexpr int max_panel_width = 256;
 
 /// Overrides. Whatever is empty (or 0, among the block sizes) is left to the defaults.
@@ -22,6 +22,8 @@ struct Choices {
   std::optional<const Profile*> profile;
   std::optional<Instance> instance;
   std::optional<Target> target;
+  std::optional<Tuning> tuning;
+  /// These win over those of `tuning`.
   BlockTable blocks{};
   /// How many columns a blocked factorization takes at a step. By default it depends on the size.
   std::optional<int> panel_width;
@@ -38,6 +40,8 @@ struct Settings {
   Instance instance;
   Target target;
   BlockTable blocks;
+  /// The path of the tuning file that is in force, if any.
+  std::optional<std::string> tuning;
   std::optional<int> panel_width;
 
   /// Among how many threads to divide work that starts here.

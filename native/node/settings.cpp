@@ -11,11 +11,6 @@
 namespace aocl::node {
 namespace {
 
-constexpr std::array<const char*, dtype_count> dtype_names{"float32", "float64", "complex64",
-                                                           "complex128"};
-constexpr std::array<std::pair<const char*, Index BlockSizes::*>, 3> block_fields{
-    {{"mc", &BlockSizes::mc}, {"kc", &BlockSizes::kc}, {"nc", &BlockSizes::nc}}};
-
 template <class Names, class Enum>
 std::string name_of(const Names& names, Enum value) {
   return std::string(names[static_cast<std::size_t>(value)]);
@@ -60,6 +55,7 @@ void describe_settings(Napi::Object info, const Settings& now) {
   info["threads"] = now.threads;
   info["panelWidth"] =
       now.panel_width ? Napi::Number::New(info.Env(), *now.panel_width) : info.Env().Null();
+  info["tuning"] = now.tuning ? Napi::String::New(info.Env(), *now.tuning) : info.Env().Null();
 
   Napi::Object table = Napi::Object::New(info.Env());
   for (std::size_t dtype = 0; dtype < dtype_count; ++dtype) {
@@ -107,6 +103,7 @@ void update_choices(Choices& chosen, Napi::Object options) {
   update(chosen.profile, options["profile"], parsed_by(parse_profile));
   update(chosen.instance, options["instance"], parsed_by(parse_instance));
   update(chosen.target, options["target"], parsed_by(parse_target));
+  update(chosen.tuning, options["tuning"], parsed_by(load_tuning));
   update(chosen.blocks, options["blockSizes"], [&](Napi::Value table) {
     BlockTable blocks = chosen.blocks;
     for (std::size_t dtype = 0; dtype < dtype_count; ++dtype) {

@@ -8,6 +8,7 @@ import { fftBenchCommand } from './fft-bench';
 import { hplCommand } from './hpl-command';
 import { formatInfo } from './info';
 import { runCommand } from './run';
+import { tuneCommand } from './tune-command';
 
 program.name('aocl').description('Tools for the aocl numerical libraries').version(version);
 
@@ -33,6 +34,7 @@ program
   });
 
 program.enablePositionalOptions();
+program.addCommand(tuneCommand());
 program.addCommand(fftBenchCommand());
 program.addCommand(runCommand());
 program.addCommand(hplCommand());

@@ -24,6 +24,7 @@ export function formatInfo(cpu: Cpu): string {
     ['Profile', `${cpu.profile}, ${cpu.instance}-instance`],
     ['Target', `${cpu.target} (this CPU runs ${cpu.targets.join(', ')})`],
     ['Threads', String(cpu.threads)],
+    ...(cpu.tuning === null ? [] : [['Tuning', cpu.tuning]]),
     ['Block sizes', columns('MC', 'KC', 'NC', 'tile')],
     ...Object.entries(cpu.blockSizes).map(([dtype, { mc, kc, nc, mr, nr }]) => [
       `  ${dtype}`,

@@ -1,0 +1,70 @@
+/** `aocl tune`: searches for block sizes, and writes the file that native/core/tuning.cpp reads. */
+import { accessSync, constants, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { type BlockSizes, type Cpu, configure, type DType } from '@aocl/core';
+import type { Command } from 'commander';
+import { searchSizes } from './tune-search';
+import { gemmWorkload } from './tune-workload';
+
+export interface TuneOptions {
+  readonly output: string;
+  readonly seconds: number;
+  readonly dtype: readonly DType[];
+  readonly threads?: number;
+}
+
+function tuningFile({ vendor, name, family, model, caches, target }: Cpu, blockSizes: object): string {
+  const cpu = { vendor, name, family, model, caches };
+  return `${JSON.stringify({ format: 'aocl-tuning', version: 1, cpu, target, blockSizes }, null, 2)}\n`;
+}
+
+function checkWritable(path: string): void {
+  if (statSync(path, { throwIfNoEntry: false })?.isFile() === false)
+    throw new Error(`${path} is not a regular file`);
+  accessSync(dirname(path), constants.W_OK);
+}
+
+function replaceFile(path: string, text: string): void {
+  const draft = `${path}.${process.pid}.tmp`;
+  try {
+    writeFileSync(draft, text);
+    renameSync(draft, path);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+const show = ({ mc, kc, nc }: BlockSizes): string => `${mc}/${kc}/${nc}`;
+
+function searchAll({ seconds, dtype: dtypes }: TuneOptions, cpu: Cpu): Record<string, BlockSizes> {
+  const deadline = performance.now() / 1000 + seconds;
+  const found: Record<string, BlockSizes> = {};
+  for (const [dtype, { mc, kc, nc }] of Object.entries(cpu.blockSizes)) found[dtype] = { mc, kc, nc };
+  dtypes.forEach((dtype, done) => {
+    const share = (deadline - performance.now() / 1000) / (dtypes.length - done);
+    const start = found[dtype] as BlockSizes;
+    const { sizes, gain, candidates } = searchSizes(gemmWorkload(dtype, share), start);
+    found[dtype] = sizes;
+    const verdict =
+      gain > 1
+        ? `is ${(100 * (gain - 1)).toFixed(1)}% faster than ${show(start)}, the best of ${candidates} tried`
+        : candidates > 0
+          ? `stays: none of ${candidates} others was clearly faster`
+          : 'stays: there was no time to try others';
+    console.log(`${dtype.padEnd(12)}${show(sizes)} ${verdict}`);
+  });
+  return found;
+}
+
+export function tune(options: TuneOptions, command: Command): void {
+  try {
+    const path = resolve(options.output);
+    checkWritable(path);
+    const cpu = configure({ threads: options.threads });
+    console.log(`Tuning MC/KC/NC for ${cpu.target} on ${cpu.threads} thread(s), within ${options.seconds} s`);
+    replaceFile(path, tuningFile(cpu, searchAll(options, cpu)));
+    console.log(`To use these sizes, set AOCL_TUNING=${path}`);
+  } catch (error) {
+    command.error(`error: ${(error as Error).message}`);
+  }
+}

@@ -1,0 +1,77 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { attempt, scratchFolder } from '../../../test/support/processes';
+import { searchSizes } from '../src/tune-search';
+
+const folder = scratchFolder();
+const aocl = (args, env = {}) => attempt('dist/cli/dist/index.js', args, { env });
+
+describe('the search, on a made-up machine', () => {
+  const start = { mc: 96, kc: 256, nc: 4080 };
+  function machine(rateOf, budget = Infinity) {
+    const workload = {
+      products: 0,
+      units: { mc: 8, kc: 16, nc: 24 },
+      limits: { mc: 1536, kc: 1536, nc: 6200 },
+      rate: (sizes) => rateOf(sizes, workload.products++),
+      hasTimeFor: (more) => workload.products + more <= budget,
+    };
+    return workload;
+  }
+  const hillAt = (top) => (sizes) =>
+    100 - 10 * Object.keys(top).reduce((sum, key) => sum + Math.abs(Math.log(sizes[key] / top[key])), 0);
+
+  test('climbs to the best sizes, and tells the gain', () => {
+    const top = { mc: 320, kc: 144, nc: 1200 };
+    const { sizes, gain } = searchSizes(machine(hillAt(top)), start);
+    for (const key of Object.keys(top)) expect(Math.abs(Math.log(sizes[key] / top[key]))).toBeLessThan(0.15);
+    expect(gain).toBe(hillAt(top)(sizes) / hillAt(top)(start));
+  });
+
+  test('keeps to its limits and units', () => {
+    const { sizes } = searchSizes(machine(hillAt({ mc: 1, kc: 9000, nc: 4080 })), start);
+    expect([sizes.mc, sizes.kc % 16, sizes.kc > 1200 && sizes.kc <= 1536]).toEqual([8, 0, true]);
+  });
+
+  test.each([0, 19, 20, 45, 100])('runs no more than %i products', (budget) => {
+    const workload = machine(hillAt({ mc: 1000, kc: 1000, nc: 500 }), budget);
+    expect(searchSizes(workload, start).gain > 1).toBe(budget >= 20);
+    expect(workload.products).toBeLessThanOrEqual(budget);
+  });
+
+  test('is not misled by a machine that speeds up, or by a gain that does not last', () => {
+    const warming = machine((_, product) => 50 * 1.03 ** product);
+    expect(searchSizes(warming, start)).toMatchObject({ sizes: start, gain: 1 });
+    const lucky = machine(({ kc }, product) => (product < 10 && kc !== start.kc ? 60 : 50));
+    expect(searchSizes(lucky, start)).toMatchObject({ sizes: start, gain: 1 });
+  });
+});
+
+test('aocl tune writes a file that AOCL_TUNING loads', () => {
+  const path = join(folder, 'Tuned Here.json');
+  const run = aocl(['tune', '--seconds', '3', '--dtype', 'float32', '-o', path], { AOCL_PROFILE: 'zen2' });
+  expect(run).toMatchObject({ status: 0, stdout: expect.stringMatching(/^float32 +\d+\/\d+\/\d+ /m) });
+  const { blockSizes } = JSON.parse(readFileSync(path, 'utf8'));
+  expect(blockSizes.float64).toEqual({ mc: 72, kc: 256, nc: 4080 });
+  const info = aocl(['info', '--json'], { AOCL_TUNING: path, AOCL_PROFILE: 'zen' });
+  expect(JSON.parse(info.stdout)).toMatchObject({ tuning: path, blockSizes });
+  expect(aocl(['info'], { AOCL_TUNING: path }).stdout).toContain(path);
+  expect(readdirSync(folder)).toEqual(['Tuned Here.json']);
+});
+
+test.each([
+  [['-o', join(folder, 'no/such/folder.json')], /no such file or directory/],
+  [['-o', join(folder, 'taken')], /taken is not a regular file/],
+  [['--seconds', '0'], /whole number above 0/],
+  [['--dtype', 'double'], /They are float32, float64/],
+  [['--threads', '5000'], /threads must be/],
+])('aocl tune refuses %j before it searches', (args, message) => {
+  mkdirSync(join(folder, 'taken'), { recursive: true });
+  expect(aocl(['tune', ...args])).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
+  expect(existsSync('aocl-tuning.json')).toBe(false);
+});
