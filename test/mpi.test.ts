@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { describe, expect, test } from 'vitest';
 import { models } from '../bench/src/distributed/model';
 import { fromRoot } from '../scripts/lib/files';
-import { launch, launchers, onThisHost } from './support/mpi';
+import { launch, launchers } from './support/mpi';
 import { attempt } from './support/processes';
 
 const cwd = fromRoot('test');
@@ -126,20 +126,13 @@ describe.each(Object.keys(launchers))('under %s', (mpi) => {
   });
 });
 
-test("nor with the other launcher's library, nor under srun without one", () => {
+test("nor with the other launcher's library, nor under other launchers without one", () => {
   const other = launch('MPICH', 2, [node, ...inline('')], { cwd, env: { AOCL_MPI_LIBRARY: 'libmpi.so.40' } });
   expect(other.stderr).toContain('Open MPI sees 1 of its 2 ranks');
-  const byPort = attempt(
-    launchers.MPICH,
-    ['-pmi-port', '-n', '2', node, ...inline('console.log(s.world().size)')],
-    { cwd, env: onThisHost },
-  );
-  expect(byPort.stdout).toBe('2\n2\n');
-  const slurm = attempt(node, inline(''), {
-    cwd,
-    env: { SLURM_STEP_NUM_TASKS: '4', AOCL_MPI_LIBRARY: 'no/such' },
-  });
-  expect(slurm.stderr).toMatch(/ERR_AOCL_NO_MPI.*SLURM_STEP_NUM_TASKS is set/);
+  for (const [variable, value] of Object.entries({ SLURM_STEP_NUM_TASKS: '4', PMI_PORT: 'localhost:1' })) {
+    const { stderr } = attempt(node, inline(''), { cwd, env: { [variable]: value, AOCL_MPI_LIBRARY: 'no/such' } });
+    expect(stderr).toMatch(new RegExp(`ERR_AOCL_NO_MPI.*${variable} is set`));
+  }
 });
 
 test('over TCP', () => {
