@@ -130,7 +130,10 @@ test("nor with the other launcher's library, nor under other launchers without o
   const other = launch('MPICH', 2, [node, ...inline('')], { cwd, env: { AOCL_MPI_LIBRARY: 'libmpi.so.40' } });
   expect(other.stderr).toContain('Open MPI sees 1 of its 2 ranks');
   for (const [variable, value] of Object.entries({ SLURM_STEP_NUM_TASKS: '4', PMI_PORT: 'localhost:1' })) {
-    const { stderr } = attempt(node, inline(''), { cwd, env: { [variable]: value, AOCL_MPI_LIBRARY: 'no/such' } });
+    const { stderr } = attempt(node, inline(''), {
+      cwd,
+      env: { [variable]: value, AOCL_MPI_LIBRARY: 'no/such' },
+    });
     expect(stderr).toMatch(new RegExp(`ERR_AOCL_NO_MPI.*${variable} is set`));
   }
 });

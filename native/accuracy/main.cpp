@@ -31,7 +31,7 @@ Verdict measure(const Subject& subject, Request request) {
   const Index blocks = ceil_div(is_exhaustive ? Index{1} << 32 : request.samples, block_length);
   Verdict verdict;
   std::mutex lock;
-  parallel_for(blocks, settings().threads, [&](Index block) {
+  parallel_for(blocks, {settings().threads}, [&](Index block) {
     std::array<R, block_length> x;
     std::array<R, block_length> y{};
     if (is_exhaustive) {

@@ -87,22 +87,22 @@ void multiply_in_parallel(const Settings& now, const Product<T>& product, const 
   const bool is_triangle = product.structure.of == Structure::c;
   // Along its diagonal, a triangle costs whole tiles.
   const Index width = is_triangle ? (c.cols + kernels.tile_rows) / 2 : c.cols;
-  const Index threads =
-      threads_that_pay(kernels, c.rows, width, product.a.cols, now.usable_threads());
+  const Index microseconds = microseconds_for(kernels, c.rows, width, product.a.cols);
+  const Index threads = threads_that_pay(microseconds, now.usable_threads());
   if (threads > 1 && c.has_dense_columns() &&
-      repays_teams(kernels, plan, c.rows, width, product.a.cols, threads)) {
+      repays_teams(plan, c.rows, width, microseconds / threads)) {
     return multiply_in_teams(kernels, product, plan, host_seating(), static_cast<int>(threads));
   }
   // A triangle is cut into columns of equal area, any of which may be nearly as large as the whole.
   const Grid grid = partition(c.rows, kernels.vector_length, c.cols, kernels.tile_cols,
-                              is_triangle ? 1 : threads);
+                              is_triangle ? 1 : threads, product.a.cols);
   const Index pieces =
       is_triangle ? smaller(threads, ceil_div(c.cols, kernels.tile_cols)) : grid.pieces();
 
   const BlockedProduct<T> blocked(kernels, plan, grid.rows.largest(), grid.cols.largest(),
                                   !c.has_dense_columns());
   parallel_with_scratch<T>(
-      pieces, now.threads, blocked.scratch_size(), [&](Index piece, T* scratch) {
+      pieces, {now.threads, microseconds}, blocked.scratch_size(), [&](Index piece, T* scratch) {
         const Range cols = is_triangle ? triangle_columns(c.cols, product.structure.lower,
                                                           kernels.vector_length, pieces, piece)
                                        : grid.cols[piece / grid.rows.parts];

@@ -73,15 +73,17 @@ void share_out_batch(const Settings& now, const Product<T>& first, Index count,
   const bool direct = detail::is_direct(now, first.a, first.c);
   const bool in_strips = kernels.tile_cols > 4 && k * bytes_of<T> > cache_line_bytes && m <= 24 &&
                          count * strides.b * bytes_of<T> > Index{8} << 20;
-  const Index threads = std::max(threads_that_pay(kernels, m, n * count, k, now.usable_threads()),
-                                 threads_for_streaming(count * m * n * bytes_of<T>));
+  const Index microseconds =
+      larger(microseconds_for(kernels, m, n * count, k), count * m * n * bytes_of<T> / 15'000);
+  const Index threads = threads_that_pay(microseconds, now.usable_threads());
   const Division shares{count, 1, smaller(threads, count)};
   const BlockedProduct<T> blocked(kernels,
                                   plan_gemm(kernels, now.blocks_for<T>(), first.a, first.b), m, n,
                                   !first.c.has_dense_columns());
 
   parallel_with_scratch<T>(
-      shares.parts, now.threads, blocked.scratch_size(), [&](Index part, T* scratch) {
+      shares.parts, {now.threads, microseconds}, blocked.scratch_size(),
+      [&](Index part, T* scratch) {
         const auto [start, size] = shares[part];
         Product<T> product = first;
         advance(product, strides, start);
@@ -128,7 +130,9 @@ void gemm_batch(T alpha, Operand<T> a, Operand<T> b, T beta, MatrixView<T> c, In
   // Decided as if for 8 threads, so that the path, and with it the bits, is the same for any
   // number.
   const bool each_is_worth_sharing =
-      threads_that_pay(gemm_kernels<T>(now.target), product.c.rows, product.c.cols, a.cols, 8) == 8;
+      threads_that_pay(
+          microseconds_for(gemm_kernels<T>(now.target), product.c.rows, product.c.cols, a.cols),
+          8) == 8;
   if (count > 1 && a.cols > 0 && alpha != T{0} && !each_is_worth_sharing) {
     return share_out_batch(now, product, count, strides);
   }

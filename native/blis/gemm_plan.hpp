@@ -41,24 +41,24 @@ bool is_better_transposed(const Operand<T>& a, const Operand<T>& b) {
                             (a.rows <= thin && is_large_by_rows(b, b.cols)));
 }
 
-/// Each thread must get enough work to repay waking it and moving its data between caches.
+/// About how long one core of a Zen takes over a product.
 template <Scalar T>
-Index threads_that_pay(const GemmKernels<T>& kernels, Index m, Index n, Index k, Index most) {
-  constexpr double multiply_adds_per_thread = 40'000;
+Index microseconds_for(const GemmKernels<T>& kernels, Index m, Index n, Index k) {
+  constexpr double multiply_adds_in_one = 4000;
   const auto vectors = static_cast<double>(ceil_div(m, kernels.vector_length));
   const double multiply_adds = vectors * static_cast<double>(n) * static_cast<double>(k) * parts<T>;
-  return static_cast<Index>(
-      std::clamp(multiply_adds / multiply_adds_per_thread, 1.0, static_cast<double>(most)));
+  return static_cast<Index>(std::min(multiply_adds / multiply_adds_in_one, 1e12));
+}
+
+/// Each thread must get enough work to repay moving its data between caches.
+inline Index threads_that_pay(Index microseconds, Index most) {
+  return std::clamp<Index>(microseconds / 10, 1, most);
 }
 
 /// In a team, data that one core wrote is read by others, and tasks are handed out as they come.
 /// That takes a product of some size, which is not bound by memory.
-template <Scalar T>
-bool repays_teams(const GemmKernels<T>& kernels, const GemmPlan& plan, Index m, Index n, Index k,
-                  Index threads) {
-  constexpr Index times_the_least = 100;
-  return !plan.stream_a && smaller(m, n) > thin &&
-         threads_that_pay(kernels, m, n, k, times_the_least * threads) == times_the_least * threads;
+inline bool repays_teams(const GemmPlan& plan, Index m, Index n, Index microseconds_each) {
+  return !plan.stream_a && smaller(m, n) > thin && microseconds_each >= 1000;
 }
 
 /// Dense columns of B serve as they are, until so many blocks of A pass by that a copy is free. So

@@ -31,11 +31,13 @@ struct Grid {
 };
 
 /// The grid of at most `threads` pieces whose largest is done soonest. A piece costs its area, plus
-/// the fetching of its rows of A and columns of B, which other pieces repeat.
-inline Grid partition(Index rows, Index row_unit, Index cols, Index col_unit, Index threads) {
-  const auto cost = [](const Grid& grid) {
+/// the fetching of its rows of A and columns of B, which other pieces repeat. At the ends of
+/// its columns it also fights over cache lines of C, which tells in a product of little `depth`.
+inline Grid partition(Index rows, Index row_unit, Index cols, Index col_unit, Index threads,
+                      Index depth) {
+  const auto cost = [depth](const Grid& grid) {
     constexpr double row_cost = 24;
-    constexpr double col_cost = 12;
+    const double col_cost = 12 + 512 / static_cast<double>(larger(depth, 1));
     const auto m = static_cast<double>(grid.rows.largest());
     const auto n = static_cast<double>(grid.cols.largest());
     return m * n + row_cost * m + col_cost * n;
@@ -65,8 +67,10 @@ inline Range triangle_columns(Index n, bool lower, Index unit, Index parts, Inde
 /// Work that only streams through memory repays another thread for about this many bytes.
 inline constexpr Index bytes_per_thread = Index{144} << 10;
 
-inline Index threads_for_streaming(Index bytes) {
-  return std::clamp<Index>(bytes / bytes_per_thread, 1, settings().usable_threads());
+/// A core streams about 40 GB/s from its caches.
+inline Threads threads_for_streaming(Index bytes) {
+  return {std::clamp<Index>(bytes / bytes_per_thread, 1, settings().usable_threads()),
+          bytes / 40'000};
 }
 
 /// Calls `body(range)` on ranges that cover [0, length), as many at once as `bytes` repay. They
@@ -74,9 +78,10 @@ inline Index threads_for_streaming(Index bytes) {
 template <class Body>
 AOCL_INLINE void stream_in_parallel(Index length, Index unit, Index bytes, const Body& body) {
   if (bytes < 2 * bytes_per_thread) return body(Range{0, length});
-  const Division division{length, unit,
-                          smaller(threads_for_streaming(bytes), ceil_div(length, unit))};
-  parallel_for(division.parts, settings().threads, [&](Index part) { body(division[part]); });
+  const Threads threads = threads_for_streaming(bytes);
+  const Division division{length, unit, smaller(threads.most, ceil_div(length, unit))};
+  parallel_for(division.parts, {settings().threads, threads.microseconds},
+               [&](Index part) { body(division[part]); });
 }
 
 }  // namespace aocl::blis

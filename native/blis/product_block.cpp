@@ -56,9 +56,10 @@ void multiply_block(const GemmKernels<T>& kernels, const Product<T>& product, co
   }
 }
 
-#define AOCL_INSTANTIATE(T)                                                                  \
-  template void pack_block_of_b(const GemmKernels<T>&, const Product<T>&, Range, Range, T*); \
-  template void multiply_block(const GemmKernels<T>&, const Product<T>&, const Block&,       \
+#define AOCL_INSTANTIATE(T)                                                             \
+  template void pack_block_of_b(const GemmKernels<T>&, const Product<T>&, Range, Range, \
+                                std::add_pointer_t<T>);                                 \
+  template void multiply_block(const GemmKernels<T>&, const Product<T>&, const Block&,  \
                                const MatrixView<T>&, Panels<T>, MatrixView<const T>);
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
 #undef AOCL_INSTANTIATE

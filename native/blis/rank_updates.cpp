@@ -15,11 +15,11 @@ template <Scalar T, class Terms>
 void update_triangle(bool hermitian, const Band<T>& a, const Terms& terms) {
   const Settings& now = settings();
   const auto axpy = kernels_for<VectorKernels<T>>(now.target).axpy;
-  const Index pieces = threads_for_streaming(a.cols * a.cols * bytes_of<T>);
+  const Threads threads = threads_for_streaming(a.cols * a.cols * bytes_of<T>);
   // What is stored of a row-major Hermitian matrix is its conjugate.
   const bool conjugate = hermitian && a.transposed;
-  parallel_for(pieces, now.threads, [&](Index piece) {
-    const Range cols = triangle_columns(a.cols, a.lower, 1, pieces, piece);
+  parallel_for(threads.most, {now.threads, threads.microseconds}, [&](Index piece) {
+    const Range cols = triangle_columns(a.cols, a.lower, 1, threads.most, piece);
     for (Index j = cols.first; j < cols.end(); ++j) {
       const Range rows = a.stored_rows(j);
       terms([&](T alpha, const T* u, const T* v) {

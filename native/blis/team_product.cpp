@@ -120,7 +120,7 @@ void multiply_in_teams(const GemmKernels<T>& kernels, const Product<T>& product,
   }
   const Index count = std::ssize(teams);
   const Index seats = ceil_div(threads, count);
-  parallel_with_scratch<T>(threads, threads, scratch_size, [&](Index /*member*/, T* scratch) {
+  parallel_with_scratch<T>(threads, {threads}, scratch_size, [&](Index /*member*/, T* scratch) {
     // A thread joins the team of its own L3 group if that has a seat, and in the end helps any.
     const Index home = seating.group_of(current_cpu().value_or(0));
     for (Index turn = 0; turn < 2 * count; ++turn) {

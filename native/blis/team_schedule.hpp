@@ -59,7 +59,7 @@ std::vector<TeamSchedule> schedule_teams(const GemmKernels<T>& kernels, const Pr
   const Index m = product.c.rows;
   const Index n = product.c.cols;
   const auto [of, lower, hermitian] = product.structure;
-  const Grid grid = partition(m, mr, n, nr, teams);
+  const Grid grid = partition(m, mr, n, nr, teams, plan.blocks.kc);
   const Index count = of == Structure::c ? teams : grid.pieces();
   const Index members = ceil_div(threads, count);
   // Two blocks of B are in use at a time, so each has half the room.
@@ -76,7 +76,7 @@ std::vector<TeamSchedule> schedule_teams(const GemmKernels<T>& kernels, const Pr
     const Range rows = of == Structure::c ? Diagonal{0, lower}.rows_in(cols, m)
                                           : grid.rows[team % grid.rows.parts];
     const Division slabs{cols.size, nr, parts_of(cols.size, nc, nr)};
-    const Grid seats = partition(rows.size, mr, slabs.largest(), nr, members);
+    const Grid seats = partition(rows.size, mr, slabs.largest(), nr, members, plan.blocks.kc);
     const Index bands = round_up(parts_of(rows.size, plan.blocks.mc, mr), seats.rows.parts);
     schedules.push_back({.rows = rows,
                          .cols = cols,

@@ -27,7 +27,8 @@ void apply_from_the_right(bool solve, T alpha, const Triangle<T>& a, MatrixView<
   // A panel of X, one slab wide, should not be much larger than L1.
   const Index slab = even_part(n, smaller(sizes.kc, 2048 / bytes_of<T>), kernels.tile_cols);
   const Index slabs = ceil_div(n, slab);
-  const Index threads = threads_that_pay(kernels, x.rows, n, n / 2, now.usable_threads());
+  const Index microseconds = microseconds_for(kernels, x.rows, n, n / 2);
+  const Index threads = threads_that_pay(microseconds, now.usable_threads());
   const Division shares{x.rows, kernels.vector_length,
                         smaller(threads, ceil_div(x.rows, kernels.vector_length))};
 
@@ -44,33 +45,34 @@ void apply_from_the_right(bool solve, T alpha, const Triangle<T>& a, MatrixView<
   const Index scratch_size =
       std::max(diagonal.scratch_size(), slabs > 1 ? update.scratch_size() : 0);
 
-  parallel_with_scratch<T>(shares.parts, now.threads, scratch_size, [&](Index part, T* scratch) {
-    const auto mine = x.block(shares[part].first, 0, shares[part].size, n);
-    if (from.data != x.data)
-      copy_on_this_thread<T>(now.target, T{1}, {from.block(shares[part].first, 0, mine.rows, n)},
-                             mine);
-    for (Index step = 0; step < slabs && !cancelled(); ++step) {
-      const Index first = (solve == a.lower ? slabs - 1 - step : step) * slab;
-      const Range here{first, smaller(slab, n - first)};
-      const Range rest = a.lower ? Range{0, first} : Range{here.end(), n - here.end()};
-      const auto x_here = mine.block(0, first, mine.rows, here.size);
-      const auto add_to_rest = [&](T factor, T beta) {
-        if (rest.size == 0) return;
-        Product<T> product{factor,
-                           {x_here},
-                           a.matrix.block(first, rest.first, here.size, rest.size),
-                           beta,
-                           mine.block(0, rest.first, mine.rows, rest.size)};
-        if (transposed) product = product.transposed();
-        update.run(product, {0, product.c.rows}, {0, product.c.cols}, scratch);
-      };
-      // A solve applies alpha to every column in its first step.
-      const T pending = solve && step > 0 ? T{1} : alpha;
-      if (!solve) add_to_rest(alpha, T{1});
-      diagonal.run(pending, a.diagonal_block(here), x_here, scratch);
-      if (solve) add_to_rest(T{-1}, pending);
-    }
-  });
+  parallel_with_scratch<T>(
+      shares.parts, {now.threads, microseconds}, scratch_size, [&](Index part, T* scratch) {
+        const auto mine = x.block(shares[part].first, 0, shares[part].size, n);
+        if (from.data != x.data)
+          copy_on_this_thread<T>(now.target, T{1},
+                                 {from.block(shares[part].first, 0, mine.rows, n)}, mine);
+        for (Index step = 0; step < slabs && !cancelled(); ++step) {
+          const Index first = (solve == a.lower ? slabs - 1 - step : step) * slab;
+          const Range here{first, smaller(slab, n - first)};
+          const Range rest = a.lower ? Range{0, first} : Range{here.end(), n - here.end()};
+          const auto x_here = mine.block(0, first, mine.rows, here.size);
+          const auto add_to_rest = [&](T factor, T beta) {
+            if (rest.size == 0) return;
+            Product<T> product{factor,
+                               {x_here},
+                               a.matrix.block(first, rest.first, here.size, rest.size),
+                               beta,
+                               mine.block(0, rest.first, mine.rows, rest.size)};
+            if (transposed) product = product.transposed();
+            update.run(product, {0, product.c.rows}, {0, product.c.cols}, scratch);
+          };
+          // A solve applies alpha to every column in its first step.
+          const T pending = solve && step > 0 ? T{1} : alpha;
+          if (!solve) add_to_rest(alpha, T{1});
+          diagonal.run(pending, a.diagonal_block(here), x_here, scratch);
+          if (solve) add_to_rest(T{-1}, pending);
+        }
+      });
 }
 
 }  // namespace

@@ -15,7 +15,7 @@ namespace aocl {
 /// many. Throws std::bad_alloc before the first, or not at all: a helper that cannot get the memory
 /// leaves its work to the others.
 template <class T, class Body>
-void parallel_with_scratch(Index tasks, int threads, Index scratch_size, const Body& body) {
+void parallel_with_scratch(Index tasks, Threads threads, Index scratch_size, const Body& body) {
   const Workspace callers(scratch_size * bytes_of<T>);
   if (tasks == 1) return body(0, callers.as<T>());
   std::atomic<Index> next{1};

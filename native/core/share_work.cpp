@@ -6,14 +6,12 @@
 #include <utility>
 
 #include "core/settings.hpp"
-#include "core/thread_pool.hpp"
 #include "core/workspace.hpp"
 
 namespace aocl {
 
-void share_work(Index tasks, Index threads, Index scratch_bytes, FunctionRef<void(Index)> body) {
-  const auto workers =
-      static_cast<int>(smaller(smaller(tasks, threads), settings().usable_threads()));
+void share_work(Index tasks, Threads threads, Index scratch_bytes, FunctionRef<void(Index)> body) {
+  const Index workers = smaller(smaller(tasks, threads.most), settings().usable_threads());
   if (workers <= 1) {
     for (Index task = 0; task < tasks; ++task) body(task);
     return;
@@ -21,7 +19,8 @@ void share_work(Index tasks, Index threads, Index scratch_bytes, FunctionRef<voi
   std::atomic<Index> next{1};
   std::atomic<bool> failed{false};
   std::exception_ptr failure;
-  parallel_for(workers, workers, [&](Index worker) {
+  parallel_for(workers, {workers, threads.microseconds}, [&](Index worker) {
+    if (worker != 0 && next >= tasks) return;
     std::optional<Reservation> reserved;
     try {
       if (worker != 0) reserved.emplace(scratch_bytes);

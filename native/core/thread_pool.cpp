@@ -99,6 +99,8 @@ struct alignas(cache_line_bytes) Job {
 
 class alignas(cache_line_bytes) Helper {
  public:
+  bool is_asleep() const { return arrived_.has_sleepers(); }
+
   /// False if the helper already has a job.
   bool offer(Job& job) {
     Mail empty = 0;
@@ -228,18 +230,44 @@ void Pool::forget_helpers() {
   pool.growing_ = false;
 }
 
+/// In a virtual machine, waking a helper costs the caller some 30 µs, and the helper arrives later
+/// still. Each further one costs as much again and saves less.
+bool repays_waking(Index helper, Index microseconds) {
+  return microseconds >= 200 + 15 * (helper * helper - 1);
+}
+
+/// Short jobs that follow each other closely count as one long job, since helpers that are woken
+/// for one will be awake for the next.
+struct Streak {
+  Index microseconds = 0;
+  std::chrono::steady_clock::time_point end;
+
+  Index with(Index more) {
+    if (std::chrono::steady_clock::now() - end > spin_time) microseconds = 0;
+    return microseconds = smaller(microseconds + larger(more, 1), Threads{}.microseconds);
+  }
+};
+
 }  // namespace
 
-void detail::run_tasks(Index tasks, int threads, TaskFunction function, const void* context) {
+void detail::run_tasks(Index tasks, Threads threads, TaskFunction function, const void* context) {
+  thread_local Streak streak;
   Job job{function, context, tasks};
-  const int helpers = pool.reserve(threads - 1);
+  const Index wanted = smaller(tasks, threads.most) - 1;
+  const int helpers = pool.reserve(static_cast<int>(threads.most) - 1);
+  std::optional<Index> length;
   int asked = 0;
-  for (Index wanted = smaller(tasks, threads) - 1; wanted > 0 && asked < helpers; ++asked) {
-    if (pool[asked].offer(job)) --wanted;
+  for (Index found = 0; found < wanted && asked < helpers; ++asked) {
+    if (pool[asked].is_asleep()) {
+      if (!length) length = streak.with(threads.microseconds);
+      if (!repays_waking(found + 1, *length)) continue;
+    }
+    if (pool[asked].offer(job)) ++found;
   }
   function(context, 0);
   job.run_remaining_tasks();
   for (int helper = 0; helper < asked; ++helper) pool[helper].withdraw(job);
+  if (length) streak.end = std::chrono::steady_clock::now();
 }
 
 }  // namespace aocl

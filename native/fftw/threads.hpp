@@ -20,7 +20,7 @@ AOCL_INLINE void share_items(Index count, Index bytes, int threads, Index scratc
   const Index ranges = smaller(round_up(ceil_div(bytes, 16 * bytes_per_thread), workers), count);
   const Index each = count / ranges;
   const Index longer = count % ranges;
-  share_work(ranges, workers, scratch_bytes, [&](Index i) {
+  share_work(ranges, {workers, bytes / 8'000}, scratch_bytes, [&](Index i) {
     if (!cancelled()) body(Range{i * each + smaller(i, longer), each + (i < longer ? 1 : 0)});
   });
 }

@@ -24,7 +24,10 @@ void factor_with_look_ahead(const Schedule& schedule) {
     const Index chunk = panel_width(std::clamp<Index>(round_up(rest / 8, 24), 48, widest_update));
     // Small steps lose more by moving their columns between cores than they gain.
     const bool is_small = (schedule.rows - panel.cols.end()) * rest * parts<T> < 200 * 200;
-    const Index threads = is_small && !settings().panel_width ? 1 : max_threads;
+    // Later steps will want the helpers too, so all that is left counts.
+    const Threads threads{
+        is_small && !settings().panel_width ? 1 : max_threads,
+        (schedule.rows - panel.cols.end()) * rest / 1000 * rest * parts<T> * parts<T> / 50};
     share_work(1 + ceil_div(rest, chunk), threads, helper_bytes, [&](Index task) {
       const Index first = next.cols.end() + (task - 1) * chunk;
       if (task > 0) return schedule.update(panel, {first, smaller(chunk, schedule.cols - first)});

@@ -13,6 +13,8 @@ namespace {
 constexpr Index task_bytes = 64 << 10;
 /// With fewer tasks, the quickest functions are done before a helper wakes.
 constexpr Index tasks_per_thread = 4;
+/// Of a quick function, such as `exp`.
+constexpr Index microseconds_per_task = 8;
 
 template <class R>
 Arrays<R> from_element(Arrays<R> arrays, Index i) {
@@ -50,7 +52,8 @@ void apply(Name name, Index n, Arrays<R> arrays, Pair<R> numbers) {
   constexpr Index length = task_bytes / bytes_of<R>;
   if (n <= length) return run(0, larger(n, 0));
   const Index tasks = ceil_div(n, length);
-  const auto threads = static_cast<int>(smaller(now.usable_threads(), tasks / tasks_per_thread));
+  const Threads threads{smaller(now.usable_threads(), tasks / tasks_per_thread),
+                        tasks * microseconds_per_task};
   parallel_for(tasks, threads, [&](Index task) {
     if (!cancelled()) run(task * length, smaller(length, n - task * length));
   });

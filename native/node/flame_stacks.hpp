@@ -51,7 +51,7 @@ void for_each_problem(Index count, Index rows, Index cols, Index others,
   const Reservation reserved(bytes);
   const Index each = (rows + 4) * (cols + others + 4);
   const Index per_task = each > 256 * 256 ? larger(count, 1) : 256 * 256 / 4 / each + 1;
-  share_work(ceil_div(count, per_task), max_threads, bytes, [&](Index task) {
+  share_work(ceil_div(count, per_task), {max_threads, count * each / 200}, bytes, [&](Index task) {
     const Index end = smaller((task + 1) * per_task, count);
     for (Index index = task * per_task; index < end && !cancelled(); ++index) body(index);
   });

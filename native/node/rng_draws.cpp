@@ -7,10 +7,10 @@
 namespace aocl::node {
 namespace {
 
-using Bytes = call::Array<std::byte>;
+using RawArray = call::Array<std::byte>;
 
 template <class T>
-std::span<T> span_as(Bytes bytes) {
+std::span<T> span_as(RawArray bytes) {
   return {reinterpret_cast<T*>(bytes.data), bytes.length / sizeof(T)};
 }
 
@@ -32,7 +32,7 @@ struct Asked {
     for (double& number : given.numbers) number = arguments.template scalar<double>();
     for (rng::Reals& reals : given.arrays) {
       const bool is_float = arguments.integer("is float") != 0;
-      const Bytes bytes = arguments.template array<std::byte>("a parameter");
+      const RawArray bytes = arguments.template array<std::byte>("a parameter");
       reals = {bytes.data, bytes.length / (is_float ? 4 : 8), is_float};
     }
     out = arguments.template array<std::byte>("x");
@@ -41,10 +41,10 @@ struct Asked {
   const rng::Law* law;
   rng::Element element;
   rng::Parameters given;
-  Bytes out{};
+  RawArray out{};
 };
 
-void require_apart(Bytes output, const char* output_name, const void* start, Index bytes,
+void require_apart(RawArray output, const char* output_name, const void* start, Index bytes,
                    const char* name) {
   const auto* input = static_cast<const std::byte*>(start);
   if (output.length > 0 && bytes > 0 && std::less{}(output.data, input + bytes) &&
@@ -81,12 +81,12 @@ struct Draw {
     const bool has_ldx = arguments.integer("has ldx") != 0;
     const Index ldx = arguments.integer("ldx");
     const auto kind = read_below<DrawSource>(arguments, Index(DrawSource::count) + 1);
-    const Bytes source = arguments.template array<std::byte>("state");
+    const RawArray source = arguments.template array<std::byte>("state");
     return [=] { run(asked, n, has_ldx ? std::optional(ldx) : std::nullopt, kind, source); };
   }
 
   static void run(const Asked& asked, Index n, std::optional<Index> ldx, DrawSource kind,
-                  Bytes source) {
+                  RawArray source) {
     const auto sampler = make_sampler(*asked.law, asked.given, asked.element);
     const rng::Output output = checked_output(asked, n, sampler->shape.width, ldx);
     const rng::Reals table = asked.given.arrays[0];

@@ -17,6 +17,8 @@ constexpr Index variates_per_block = 8;
 constexpr Index blocks_per_task = 32;
 /// With fewer tasks, uniforms are done before a helper wakes.
 constexpr Index tasks_per_thread = 4;
+/// Of uniforms, which are the quickest.
+constexpr Index microseconds_per_task = 10;
 
 template <class F>
 auto with_element(Element element, const F& f) {
@@ -168,7 +170,7 @@ void draw(const Sampler& sampler, Engine& engine, Index count, const Output& out
     StackScratch scratch;
     return draw_blocks(sampler, {0, count}, output, scratch.of(shape), in_turn);
   }
-  parallel_for(tasks, threads, [&](Index task) {
+  parallel_for(tasks, {threads, tasks * microseconds_per_task}, [&](Index task) {
     StackScratch scratch;
     draw_blocks(sampler, {task * length, smaller(length, count - task * length)}, output,
                 scratch.of(shape),

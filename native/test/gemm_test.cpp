@@ -66,10 +66,10 @@ TEST(partition_covers_the_output_once_with_no_empty_piece) {
   for (const Index threads : {1, 2, 3, 7, 64}) {
     for (Index rows = 1; rows < 400; rows += 13) {
       for (Index cols = 1; cols < 400; cols += 17) {
-        const blis::Grid grid = blis::partition(rows, 8, cols, 6, threads);
+        const blis::Grid grid = blis::partition(rows, 8, cols, 6, threads, rows);
         CHECK(grid.pieces() <= threads && covers(grid.rows) && covers(grid.cols));
       }
     }
   }
-  CHECK(blis::partition(4096, 8, 4096, 6, 64).pieces() >= 60);
+  CHECK(blis::partition(4096, 8, 4096, 6, 64, 256).pieces() >= 60);
 }

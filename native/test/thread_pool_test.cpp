@@ -23,14 +23,14 @@ namespace {
 
 bool runs_each_task_once(Index tasks, int threads) {
   std::vector<int> runs(tasks);
-  parallel_for(tasks, threads, [&](Index task) { ++runs[task]; });
+  parallel_for(tasks, {threads}, [&](Index task) { ++runs[task]; });
   return std::ranges::count(runs, 1) == tasks;
 }
 
 /// Calls `on_helper` on a helper thread, by keeping the caller's task open until one has come.
 void with_a_helper(const auto& on_helper) {
   std::atomic<bool> done = false;
-  parallel_for(2, 2, [&](Index task) {
+  parallel_for(2, {2}, [&](Index task) {
     if (task == 1) {
       on_helper();
       done = true;
@@ -48,6 +48,30 @@ TEST(pool_runs_each_task_once) {
   for (const int threads : {1, 2, 3, 8}) {
     for (const Index tasks : {0, 1, 2, 7, 1000}) CHECK(runs_each_task_once(tasks, threads));
   }
+}
+
+TEST(pool_wakes_a_helper_for_a_run_of_short_jobs_but_not_for_one) {
+  const auto gets_help = [caller = std::this_thread::get_id()](auto wait) {
+    std::atomic<bool> helped = false;
+    parallel_for(2, {.most = 2, .microseconds = 20}, [&](Index task) {
+      if (task == 0) std::this_thread::sleep_for(wait);
+      if (std::this_thread::get_id() != caller) helped = true;
+    });
+    return helped.load();
+  };
+  // On a busy machine, a helper may take a while to fall asleep.
+  const auto happens = [](const auto& event) {
+    for (int attempt = 0; attempt < 500; ++attempt) {
+      if (event()) return true;
+    }
+    return false;
+  };
+  CHECK(happens([&] {
+    with_a_helper([] {});
+    std::this_thread::sleep_for(20ms);
+    return !gets_help(20ms);
+  }));
+  CHECK(happens([&] { return gets_help(1ms); }));
 }
 
 TEST(pool_keeps_its_threads_and_wakes_them_from_sleep) {
@@ -78,7 +102,7 @@ TEST(pool_takes_calls_from_many_threads_at_once) {
 }
 
 TEST(pool_takes_nested_calls) {
-  parallel_for(50, 4, [](Index) { CHECK(runs_each_task_once(50, 4)); });
+  parallel_for(50, {4}, [](Index) { CHECK(runs_each_task_once(50, 4)); });
 }
 
 TEST(pool_hands_on_rounding_and_cancellation) {
@@ -116,7 +140,7 @@ TEST(pool_carries_on_when_no_thread_can_start) {
   CHECK(pthread_setattr_default_np(&impossible) == 0);
   const auto caller = std::this_thread::get_id();
   int runs = 0;
-  parallel_for(20, 4, [&](Index) {
+  parallel_for(20, {4}, [&](Index) {
     std::this_thread::sleep_for(1ms);
     CHECK(std::this_thread::get_id() == caller);
     ++runs;

@@ -77,6 +77,12 @@ template <Scalar T>
   // of stores faster than four.
   const bool share = p.a.col_stride % lanes<T> == 0 && p.a.rows * p.a.cols * bytes_of<T> < 8 << 20;
   for (; share && j + 4 <= p.a.cols; j += 4) add(j, std::integral_constant<int, 4>{});
+  // A column's first load would wait for the masked store that ends the column before it.
+  constexpr Index group = 16;
+  for (; p.a.rows * bytes_of<T> < 2048 && j + group <= p.a.cols; j += group) {
+    for (Index turn = 0; turn < group; ++turn)
+      add(j + turn * 2 % group + turn * 2 / group, std::integral_constant<int, 1>{});
+  }
   for (; j < p.a.cols; ++j) add(j, std::integral_constant<int, 1>{});
 }
 

@@ -20,7 +20,9 @@ namespace {
 template <Scalar T>
 Breakdown factor_leaf(const Matrix<T>& a) {
   const auto kernel = leaf_kernels<T>().cholesky;
-  if (a.has_dense_columns()) return breakdown_at(kernel(a));
+  // Columns that are a multiple of 2 KiB apart evict each other from L1.
+  const bool collides = a.col_stride * bytes_of<T> % 2048 == 0 && a.cols > 16;
+  if (a.has_dense_columns() && !collides) return breakdown_at(kernel(a));
   const ScratchMatrix<T> dense(a.rows, a.cols);
   assign(dense, a);  // Whole squares transpose in registers. The upper triangle is not used.
   const Index column = kernel(dense);

@@ -162,29 +162,31 @@ void Merge<R>::transform(const Matrix<R>& rows, Halves half) const {
   const Index bytes = (strips.largest() + width + 64) * (depth + width + 64) * bytes_of<R> +
                       blas_scratch_bytes<R>(rows.rows + count_);
   const auto divide = quotient_kernels().divide;
-  share_work(strips.parts, max_threads, bytes, [&](Index task) {
-    const Matrix<R> strip = rows.block(strips[task].first, 0, strips[task].size, rows.cols);
-    const ScratchMatrix<R> old(strip.rows, depth);
-    const ScratchMatrix<R> vectors(depth, width);
-    const ScratchMatrix<R> fresh(strip.rows, width);
-    const ScratchVector<double> wide(depth);
-    for (Index i = 0; i < depth; ++i) assign(column(old, i), column(strip, used[i]));
-    for (Index first = 0; first < count_ && !cancelled(); first += width) {
-      const Index size = smaller(width, count_ - first);
-      for (Index j = 0; j < size; ++j) {
-        R* vector = column(vectors, j).data;
-        if constexpr (std::is_same_v<R, double>) {
-          divide(depth, d.data, w.data, roots_[first + j], scales_[first + j], vector);
-        } else {
-          divide(depth, d.data, w.data, roots_[first + j], scales_[first + j], wide.data);
-          std::transform(wide.data, wide.data + depth, vector,
-                         [](double x) { return static_cast<R>(x); });
+  share_work(
+      strips.parts, {max_threads, rows.rows * depth / 100 * count_ / 200}, bytes, [&](Index task) {
+        const Matrix<R> strip = rows.block(strips[task].first, 0, strips[task].size, rows.cols);
+        const ScratchMatrix<R> old(strip.rows, depth);
+        const ScratchMatrix<R> vectors(depth, width);
+        const ScratchMatrix<R> fresh(strip.rows, width);
+        const ScratchVector<double> wide(depth);
+        for (Index i = 0; i < depth; ++i) assign(column(old, i), column(strip, used[i]));
+        for (Index first = 0; first < count_ && !cancelled(); first += width) {
+          const Index size = smaller(width, count_ - first);
+          for (Index j = 0; j < size; ++j) {
+            R* vector = column(vectors, j).data;
+            if constexpr (std::is_same_v<R, double>) {
+              divide(depth, d.data, w.data, roots_[first + j], scales_[first + j], vector);
+            } else {
+              divide(depth, d.data, w.data, roots_[first + j], scales_[first + j], wide.data);
+              std::transform(wide.data, wide.data + depth, vector,
+                             [](double x) { return static_cast<R>(x); });
+            }
+          }
+          set_product(fresh.left(size), old, vectors.left(size));
+          for (Index j = 0; j < size; ++j)
+            assign(column(strip, kept_[first + j]), column(fresh, j));
         }
-      }
-      set_product(fresh.left(size), old, vectors.left(size));
-      for (Index j = 0; j < size; ++j) assign(column(strip, kept_[first + j]), column(fresh, j));
-    }
-  });
+      });
 }
 
 template class Merge<float>;
@@ -199,7 +201,7 @@ void divide_and_conquer(Index n, Index leaf, Index gap, Index scratch_bytes, boo
     const Index parts = Index{1} << level;
     // With fewer parts than threads, each shares its own work out instead.
     const Index threads = !in_turn && parts >= settings().threads && n > 4 * leaf ? max_threads : 1;
-    share_work(parts, threads, scratch_bytes, [&](Index index) {
+    share_work(parts, {threads, n * n / 30}, scratch_bytes, [&](Index index) {
       Range part{0, n};
       for (int bit = level - 1; bit >= 0; --bit) {
         const Index split = split_of(part);

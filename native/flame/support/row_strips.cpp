@@ -8,8 +8,9 @@ namespace aocl::flame {
 namespace {
 
 template <Scalar T>
-Index threads_for(Index operations) {
-  return 1 + operations * bytes_of<T> * parts<T> / 2'000'000;
+Threads threads_for(Index operations) {
+  const Index microseconds = operations * bytes_of<T> * parts<T> / 50'000;
+  return {1 + microseconds / 40, microseconds};
 }
 
 }  // namespace

@@ -9,7 +9,8 @@ namespace aocl::scalapack {
 /// P A = L U. It runs on past a zero pivot, and returns the first. `report` hears of each step,
 /// with the share of the work that is done.
 template <Scalar T>
-Breakdown factor_lu(const Spread<T>& a, std::span<Pivot> pivots, FunctionRef<void(double)> report);
+Breakdown factor_lu(const Spread<T>& given, std::span<Pivot> pivots,
+                    FunctionRef<void(double)> report);
 
 /// B := op(A)⁻¹ B
 template <Scalar T>
@@ -21,11 +22,11 @@ Breakdown invert_lu(const Spread<T>& factors, std::span<const Pivot> pivots);
 
 /// A = L Lᴴ in the lower triangle. It stops at the first pivot that is not positive.
 template <Scalar T>
-Breakdown factor_cholesky(const Spread<T>& a);
+Breakdown factor_cholesky(const Spread<T>& given);
 
 /// A = Q R, with Q as LAPACK's reflectors.
 template <Scalar T>
-void factor_qr(const Spread<T>& a, const Vector<T>& tau);
+void factor_qr(const Spread<T>& given, const Vector<T>& tau);
 
 /// C := op(Q) C, for as many reflectors as there are taus.
 template <Scalar T>

@@ -22,7 +22,7 @@ void add_local_product(const Matrix<T>& c, Exactly<T> alpha, const Operand<T>& a
   const Index threads = settings().usable_threads();
   for (Index first = 0; first < c.cols; first += threads * piece) {
     const Index pieces = smaller(threads, ceil_div(c.cols - first, piece));
-    share_work(pieces, threads, flame::blas_scratch_bytes<T>(c.rows), [&](Index i) {
+    share_work(pieces, {threads}, flame::blas_scratch_bytes<T>(c.rows), [&](Index i) {
       const Index start = first + i * piece;
       packed.multiply(alpha, b, 1, c, {start, smaller(piece, c.cols - start)});
     });
