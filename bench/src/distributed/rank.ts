@@ -35,16 +35,16 @@ function bestLayout(side: Side): Layout {
   const all = [1, 2].flatMap((rows) =>
     [16, 32, 64, 128, 192, 256].map((block) => ({ grid: createGrid({ rows }), block })),
   );
-  const ranked = (layouts: readonly Layout[], order: number, times: number): Layout[] =>
+  const secondsOf = (order: number, layout: Layout): number => {
+    const { seconds } = time(side, order, layout);
+    return seconds < 2 ? Math.min(seconds, time(side, order, layout).seconds) : seconds;
+  };
+  const ranked = (layouts: readonly Layout[], order: number): Layout[] =>
     layouts
-      .map((layout) => ({
-        layout,
-        seconds: Math.min(...Array.from({ length: times }, () => time(side, order, layout).seconds)),
-      }))
+      .map((layout) => ({ layout, seconds: secondsOf(order, layout) }))
       .sort((a, b) => a.seconds - b.seconds)
       .map(({ layout }) => layout);
-  const times = n <= 4096 ? 2 : 1;
-  return ranked(ranked(all, Math.ceil(n / 2), times).slice(0, 3), n, times)[0] as Layout;
+  return ranked(ranked(all, Math.ceil(n / 2)).slice(0, 3), n)[0] as Layout;
 }
 
 const layouts = sides.map(bestLayout);
