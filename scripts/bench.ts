@@ -1,10 +1,10 @@
-/** `npm run bench`. Its arguments go to the harness. */
+/** `npm run bench`: builds, and then is `aocl bench`. */
 import { existsSync, realpathSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { build } from './lib/build';
 import { succeeds } from './lib/commands';
 import { missing } from './lib/debian';
 import { fromRoot } from './lib/files';
-import { buildTargets } from './lib/native';
 
 /** nblas ships as source and links the system's BLAS. If it does not build, the harness says so. */
 function buildNblas(): void {
@@ -16,6 +16,7 @@ function buildNblas(): void {
 }
 
 build();
-buildTargets('bench_node');
 buildNblas();
-await import('../bench/src/main');
+// npm runs scripts in the package's folder, and says in INIT_CWD where the user was.
+process.chdir(process.env.INIT_CWD ?? '.');
+await import(pathToFileURL(fromRoot('bench/dist/main.mjs')).href);

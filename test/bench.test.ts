@@ -1,25 +1,35 @@
 /** That the harness works. How fast anything is, is not a matter for tests. */
-import { writeFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { geometricMean, median, spread } from '../bench/src/statistics';
+import { formatJson, readRun } from '../bench/src/run-file';
+import { fromRoot } from '../scripts/lib/files';
+import { madeUpResult, madeUpRun } from './support/bench-runs';
 import { attempt, output, scratchFolder } from './support/processes';
 
 const folder = scratchFolder();
+const aocl = fromRoot('dist/cli/dist/index.js');
 const quick = ['--case', 'small: zgemm NN 7$', '--threads', '1', '--rounds', '3'];
-const bench = (...args) => attempt(process.execPath, ['--import', 'tsx', 'bench/src/main.ts', ...args]);
+const noPeers = ['--peer', 'openblas=no/such.so', '--peer', 'blis=no/such.so'];
+const bench = (...args: string[]) => attempt(aocl, ['bench', ...args], { cwd: folder });
 
-test('statistics', () => {
-  expect([median([9, 1, 2]), median([4, 1, 2, 3]), spread([5, 4, 3, 2, 1])]).toEqual([2, 2.5, 2 / 3]);
-  expect(geometricMean([0.5, 8])).toBeCloseTo(2, 14);
-});
+const saved = formatJson(madeUpRun([madeUpResult(10, 2)]));
+writeFileSync(join(folder, 'saved.json'), saved);
+
+/** Returns the flag that makes a peer of this C. */
+function peerFrom(name: string, source: string): string {
+  output('cc', ['-shared', '-fPIC', '-xc', '-', '-o', `${name}.so`], { cwd: folder, input: source });
+  return `--peer=${name}=./${name}.so`;
+}
 
 test('JSON has the ratio, its spread and the share of peak, and says which peers are absent', () => {
   const { stdout, stderr } = bench(
     ...quick,
     '--json',
     '--peer',
-    'mine=build/lib/libaocl.so',
+    `mine=${fromRoot('build/lib/libaocl.so')}`,
     '--peer',
     'gone=no/such.so',
   );
@@ -48,12 +58,6 @@ test('JSON has the ratio, its spread and the share of peak, and says which peers
   expect(summaries[0].geometricMean).toBeCloseTo(comparison.ratio, 6);
 });
 
-test('the table has a row for each case', () => {
-  expect(bench(...quick).stdout).toMatch(
-    /^zgemm NN 7 +1 +[\d.]+ .s +[\d.]+ +\d+% +\S+ +[\d.]+ .s +[\d.]+ +\d+%$/m,
-  );
-});
-
 test('a factorization is timed on fresh copies, and agrees with the peer', () => {
   const { stdout } = bench('--case', 'small factorizations: dgeqrf 8$', ...quick.slice(2), '--json');
   expect(JSON.parse(stdout).results).toMatchObject([
@@ -78,10 +82,61 @@ test('dieharder reads a generator', () => {
 });
 
 test('a peer that gives a wrong result fails the run', () => {
-  writeFileSync(join(folder, 'idle.c'), 'void zgemm_(void) {}');
-  output('cc', ['-shared', '-fPIC', 'idle.c', '-o', 'idle.so'], { cwd: folder });
-  const { status, stderr } = bench(...quick, '--peer', `idle=${folder}/idle.so`);
+  const { status, stderr } = bench(...quick, ...noPeers, peerFrom('idle', 'void zgemm_(void) {}'));
   expect([status, stderr]).toEqual([1, expect.stringContaining('idle: C[0, 0] is wrong')]);
+});
+
+test('a peer that ends its process costs one case, and one without the routine costs none', () => {
+  const peer = peerFrom('frail', '#include <unistd.h>\nvoid cgemm_(void) { _exit(3); }');
+  const { stdout } = bench('--case', 'small: [cz]gemm NN 7$', ...quick.slice(2), ...noPeers, peer, '--json');
+  expect(JSON.parse(stdout)).toMatchObject({
+    failures: [{ case: 'cgemm NN 7', reason: 'frail: it ended with 3' }],
+    results: [{ case: 'zgemm NN 7', lacking: ['frail'], comparison: null }],
+  });
+});
+
+test("a peer is found under Red Hat's name on the loader's path, before the system's, and gets its row", () => {
+  mkdirSync(join(folder, 'lib'));
+  symlinkSync(fromRoot('build/lib/libaocl.so'), join(folder, 'lib/libopenblasp.so.0'));
+  const { stdout } = attempt(aocl, ['bench', ...quick, ...noPeers.slice(2)], {
+    env: { LD_LIBRARY_PATH: join(folder, 'lib') },
+  });
+  expect(stdout).toMatch(/^openblas +aocl-\d/m);
+  expect(stdout).toMatch(
+    /^zgemm NN 7 from C +1 +[\d.]+( +\d+%)+ +\S+( +[\d.]+ .?s){2} +[\d.]+ GFLOPS +\d+%$/m,
+  );
+});
+
+test('without peers there are still our times, in every form', () => {
+  const { status, stdout } = bench(...quick, ...noPeers, '--save', 'alone.json', '--html', 'alone.html');
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^zgemm NN 7 from C +1 .* GFLOPS.*No peer ran in 1 timing/ms);
+  expect(readFileSync(join(folder, 'alone.html'), 'utf8')).toContain('<td>zgemm NN 7 from C</td>');
+  expect(bench('--from', 'alone.json').stdout).toBe(stdout);
+  const { changes } = JSON.parse(bench('--from', 'alone.json', '--compare', 'alone.json', '--json').stdout);
+  expect(changes.cases).toMatchObject([{ case: 'zgemm NN 7', speedUp: 1 }]);
+});
+
+test('an interrupted run keeps its results, and resumes with the rest and those that were disturbed', async () => {
+  const file = join(folder, 'long.json');
+  const args = ['--case', 'small: dgemm NN \\d+$', '--threads', '1', ...noPeers, '--save', file];
+  const child = spawn(aocl, ['bench', ...args], { cwd: folder, stdio: ['ignore', 'ignore', 'pipe'] });
+  child.stderr.on('data', (text) => String(text).includes('[3/15]') && child.kill('SIGINT'));
+  expect(await once(child, 'close')).toEqual([130, null]);
+
+  const part = readRun(file);
+  expect(part).toMatchObject({ pending: 15 - part.results.length, failures: [] });
+  expect(part.pending).toBeGreaterThan(0);
+  const results = part.results.map((result, i) => ({ ...result, stolen: i === 0 ? 1 : 0 }));
+  writeFileSync(file, formatJson({ ...part, results }));
+
+  expect(bench(...args, '--rounds', '1', '--resume').status).toBe(0);
+  const whole = readRun(file);
+  expect([whole.pending, whole.results.length]).toEqual([0, 15]);
+  expect(whole.results.slice(0, 2)).toMatchObject([
+    { case: 'dgemm NN 4', rounds: 1 },
+    { seconds: results[1].seconds },
+  ]);
 });
 
 test.each([
@@ -89,6 +144,17 @@ test.each([
   [['--component', 'nope'], /Allowed choices are blis/],
   [['--peer', 'nameless.so'], /name=path/],
   [['--threads', '1,zero'], /whole number/],
-])('%j is refused', (args, message) => {
-  expect(bench(...args)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+  [['--resume'], /needs --save/],
+  [['--save', 'saved.json'], /saved.json exists. Add --resume/],
+  [['--save', 'saved.json', '--resume'], /cannot carry on.* The CPU was Some CPU/],
+  [['--save', 'new.json', '--html', 'no/such/folder.html'], /cannot write no.*: no such file or directory/],
+  [['--save', 'new.json', '--compare', 'none.json'], /cannot read none.json: no such file/],
+  [['--from', 'saved.json', '--html', './saved.json'], /would overwrite the run/],
+  [['--from', 'saved.json', '--full'], /cannot be used with/],
+])('%j is refused before anything is timed or written', (args, message) => {
+  const files = readdirSync(folder);
+  const { status, stderr } = bench(...args);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: /)]);
+  expect(stderr).toMatch(message);
+  expect([readdirSync(folder), readFileSync(join(folder, 'saved.json'), 'utf8')]).toEqual([files, saved]);
 });

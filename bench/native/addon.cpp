@@ -3,10 +3,12 @@
 #include <napi.h>
 #include <sched.h>
 #include <sys/mman.h>
+#include <sys/prctl.h>
 #include <unistd.h>
 
 #include <array>
 #include <chrono>
+#include <csignal>
 #include <cstring>
 #include <span>
 #include <utility>
@@ -228,6 +230,9 @@ void stay_on_last_cpu(const Napi::CallbackInfo& /*info*/) {
   sched_setaffinity(0, sizeof cpus, &cpus);
 }
 
+/// A contender that waits for its turn is stopped, and so could not notice that the harness died.
+void end_with_parent(const Napi::CallbackInfo& /*info*/) { prctl(PR_SET_PDEATHSIG, SIGKILL); }
+
 Napi::Value peak(const Napi::CallbackInfo& info) {
   constexpr Index steps = 2'000'000;
   double flops = 0;
@@ -248,6 +253,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports["memoryFile"] = Napi::Function::New<memory_file>(env);
   exports["map"] = Napi::Function::New<map>(env);
   exports["stayOnLastCpu"] = Napi::Function::New<stay_on_last_cpu>(env);
+  exports["endWithParent"] = Napi::Function::New<end_with_parent>(env);
   exports["callOnCopies"] = Napi::Function::New<call_on_copies>(env);
   exports["mapOver"] = Napi::Function::New<map_over>(env);
   exports["bareRdrand"] = Napi::Function::New<bare_rdrand>(env);

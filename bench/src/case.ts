@@ -1,5 +1,6 @@
 /** What a component gives the harness. */
 import type { Library } from './native';
+import type { Curve, Goal } from './run';
 
 /** One problem, set up in one contender's process. Equal cases get equal inputs. */
 export interface Trial {
@@ -20,8 +21,14 @@ export type Subject =
 
 export interface Case {
   readonly name: string;
-  /** Of one call. */
-  readonly flops: number;
+  /** Of one call, if its work is counted in flops. */
+  readonly flops?: number;
+  /** How many one call gives, if that is its work. */
+  readonly values?: number;
+  /** Whether those flops are really done, and the FMA peak is what limits them. */
+  readonly hasPeak?: boolean;
+  /** Cases that differ only in size have a curve of the same name. */
+  readonly curve?: Curve | undefined;
   readonly precision: 'single' | 'double';
   /** Whether our side is called from a C loop in this case, whatever its group does. */
   readonly fromC?: boolean;
@@ -36,6 +43,9 @@ export interface Case {
 export interface Group {
   readonly component: string;
   readonly name: string;
+  /** A few words for someone who does not know the name. */
+  readonly about: string;
+  readonly goal?: Goal;
   /** The kind of peer to compare with. See peers.ts. */
   readonly peers: string;
   /** Whether our side is called from a C loop, in place of TypeScript. */

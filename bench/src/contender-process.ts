@@ -1,12 +1,14 @@
 /** The process that one contender runs in. It does what the harness asks, one request at a time. */
+import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { basename, isAbsolute, join } from 'node:path';
 import type { Subject, Trial } from './case';
 import { groups } from './cases';
 import { reuseSharedMemory } from './data';
-import { Library, native } from './native';
+import { Library, MissingSymbol, native } from './native';
 import { describeLibrary, type Source } from './peers';
 
+native.endWithParent();
 // The cores of a shared host are not equally fast at any one time.
 if (process.env.AOCL_NUM_THREADS === '1') native.stayOnLastCpu();
 
@@ -19,37 +21,62 @@ function secondsFor(times: number): number {
   return Number(process.hrtime.bigint() - start) / 1e9;
 }
 
-/** An idle pool spins for a while, and would do so on the next contender's time. */
-async function fallQuiet(): Promise<void> {
-  for (let wait = 0; wait < 200; wait++) {
-    const before = process.cpuUsage();
-    await sleep(5);
-    const { user, system } = process.cpuUsage(before);
-    if (user + system < 1500) return;
+function loadLibrary(places: readonly string[]): string {
+  const complaints: string[] = [];
+  for (const place of places) {
+    try {
+      subject = { kind: 'library', library: new Library(place) };
+    } catch (error) {
+      const { message } = error as Error;
+      // A name that the loader does not know was only a guess.
+      if (isAbsolute(place) || !message.startsWith(`${place}: cannot open`)) complaints.push(message);
+      continue;
+    }
+    return describeLibrary(subject.library) ?? (isAbsolute(place) ? basename(realpathSync(place)) : place);
   }
+  throw new Error(complaints[0] ?? 'not found');
+}
+
+/** From the user's project, or else from beside us. */
+function loadPackage(name: string): string {
+  for (const origin of [join(process.cwd(), '/'), import.meta.url]) {
+    const require = createRequire(origin);
+    try {
+      require.resolve(name);
+    } catch {
+      continue;
+    }
+    subject = { kind: 'npm', exports: require(name) };
+    return `${name} ${require(`${name}/package.json`).version}`;
+  }
+  throw new Error('not found');
+}
+
+export interface FirstCall {
+  readonly seconds: number;
+  readonly samples: readonly number[];
 }
 
 const requests = {
   /** Returns a description of what was loaded. */
-  load({ library, npm }: Source): string {
-    if (library !== undefined) {
-      subject = { kind: 'library', library: new Library(library) };
-      return describeLibrary(subject.library) ?? library;
-    }
-    if (npm === undefined) return 'aocl';
-    const require = createRequire(import.meta.url);
-    subject = { kind: 'npm', exports: require(npm) };
-    return `${npm} ${require(`${npm}/package.json`).version}`;
+  load({ libraries, npm }: Source): string {
+    if (libraries !== undefined) return loadLibrary(libraries);
+    return npm === undefined ? 'aocl' : loadPackage(npm);
   },
 
-  /** Sets a case up, and times and checks its first call. */
-  prepare({ group, name }: { group: string; name: string }): { seconds: number; samples: readonly number[] } {
+  /** Sets a case up, and times and checks its first call. Gives null if the library has no such routine. */
+  prepare({ group, name }: { group: string; name: string }): FirstCall | null {
     const found = groups.find((each) => each.name === group)?.cases.find((each) => each.name === name);
     if (found === undefined) throw new Error('there is no such case');
     reuseSharedMemory();
-    trial = found.prepare(subject);
-    const seconds = secondsFor(1);
-    return { seconds, samples: trial.check() };
+    try {
+      trial = found.prepare(subject);
+      const seconds = secondsFor(1);
+      return { seconds, samples: trial.check() };
+    } catch (error) {
+      if (error instanceof MissingSymbol) return null;
+      throw error;
+    }
   },
 
   /** The seconds for one call. A fifth more calls go before, untimed, to wake threads and caches. */
@@ -67,11 +94,9 @@ const requests = {
 
 export type Requests = typeof requests;
 
-process.on('message', async ([request, argument]: [keyof Requests, never]) => {
+process.on('message', ([request, argument]: [keyof Requests, never]) => {
   try {
-    const value = requests[request](argument);
-    await fallQuiet();
-    process.send?.({ value });
+    process.send?.({ value: requests[request](argument) });
   } catch (error) {
     process.send?.({ error: error instanceof Error ? error.message : String(error) });
   }

@@ -1,7 +1,7 @@
 /** The harness's handle on one contender's process. */
 import { type ChildProcess, fork } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import type { Target } from '@aocl/core';
-import { fromRoot } from '../../scripts/lib/files';
 import type { Requests } from './contender-process';
 import { native } from './native';
 import { type Environment, unsetKernelChoices } from './peers';
@@ -11,6 +11,7 @@ export interface Conditions {
   readonly target: Target;
 }
 
+const script = fileURLToPath(new URL('../dist/contender-process.mjs', import.meta.url));
 const threadVariables = ['AOCL', 'OPENBLAS', 'BLIS', 'MKL', 'OMP'].map((prefix) => `${prefix}_NUM_THREADS`);
 
 const sharedMemory = native.memoryFile();
@@ -24,14 +25,21 @@ export class Contender {
     environment: Environment = {},
   ) {
     const threadCounts = Object.fromEntries(threadVariables.map((variable) => [variable, String(threads)]));
-    this.#process = fork(fromRoot('bench/src/contender-process.ts'), {
-      cwd: fromRoot(),
-      execArgv: ['--import', 'tsx', '--expose-gc'],
+    this.#process = fork(script, {
+      execArgv: ['--expose-gc'],
       env: { ...process.env, ...unsetKernelChoices, ...threadCounts, AOCL_TARGET: target, ...environment },
       stdio: ['ignore', 2, 2, 'ipc', sharedMemory],
     });
   }
 
+  get hasEnded(): boolean {
+    return !this.#process.connected || this.#process.exitCode !== null || this.#process.signalCode !== null;
+  }
+
+  /**
+   * Between requests the process is suspended. An idle pool spins, OpenBLAS's for a tenth of a second,
+   * and would do so on the next contender's time.
+   */
   ask<Request extends keyof Requests>(
     request: Request,
     ...argument: Parameters<Requests[Request]>
@@ -42,15 +50,16 @@ export class Contender {
         failed(`it ended with ${signal ?? code}`);
       this.#process.once('exit', ended);
       this.#process.once('message', (reply: { value: ReturnType<Requests[Request]>; error?: string }) => {
-        this.#process.off('exit', ended);
+        this.#process.off('exit', ended).kill('SIGSTOP');
         if (reply.error === undefined) resolve(reply.value);
         else failed(reply.error);
       });
       this.#process.send([request, ...argument], (error) => error && failed(error.message));
+      this.#process.kill('SIGCONT');
     });
   }
 
   stop(): void {
-    this.#process.kill();
+    this.#process.kill('SIGKILL');
   }
 }

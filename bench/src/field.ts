@@ -1,65 +1,66 @@
 /** The contenders for one thread count. */
-import { fromRoot } from '../../scripts/lib/files';
-import type { Case, Group } from './case';
 import { type Conditions, Contender } from './contender';
-import type { Peer } from './peers';
+import { libaocl, type Peer } from './peers';
+import type { Timing } from './plan';
+import type { PeerStatus } from './run';
 
-export interface PeerStatus {
-  readonly name: string;
-  readonly present: boolean;
-  /** What it is, or why it is absent. */
-  readonly description: string;
-}
+const ours: Peer = { name: 'aocl', kinds: [] };
+const oursFromC: Peer = { name: 'libaocl', kinds: [], libraries: [libaocl] };
 
 export class Field {
-  readonly statuses: PeerStatus[] = [];
-  readonly #ours: Contender;
-  readonly #oursFromC: Contender;
-  readonly #peers = new Map<Contender, Peer>();
+  readonly #contenders = new Map<Peer, Contender>();
+  #isStopped = false;
 
-  constructor(readonly conditions: Conditions) {
-    this.#ours = new Contender('aocl', conditions);
-    this.#oursFromC = new Contender('libaocl', conditions);
+  constructor(readonly conditions: Conditions) {}
+
+  /** Returns what it loaded. */
+  #start(peer: Peer): Promise<string> {
+    if (this.#isStopped) throw new Error('the run was stopped');
+    const contender = new Contender(peer.name, this.conditions, peer.environment);
+    this.#contenders.set(peer, contender);
+    return contender.ask('load', peer);
   }
 
-  async enter(peers: readonly Peer[]): Promise<void> {
-    await this.#ours.ask('load', {});
-    await this.#oursFromC.ask('load', { library: fromRoot('build/lib/libaocl.so') });
-    for (const peer of peers) await this.#enterPeer(peer);
+  #dismiss(peer: Peer): void {
+    this.#contenders.get(peer)?.stop();
+    this.#contenders.delete(peer);
   }
 
-  async #enterPeer(peer: Peer): Promise<void> {
-    const { name } = peer;
-    const contender = new Contender(name, this.conditions, peer.environment);
-    try {
-      const description = await contender.ask('load', peer);
-      const entered = this.statuses.map((status) => status.description);
-      if (peer.isRedundant?.(description, entered)) return contender.stop();
-      this.#peers.set(contender, peer);
-      this.statuses.push({ name, present: true, description });
-    } catch (error) {
-      contender.stop();
-      const [reason] = (error as Error).message.slice(`${name}: `.length).split('\n');
-      this.statuses.push({
-        name,
-        present: false,
-        description: `${reason}${peer.remedy ? ` (${peer.remedy})` : ''}`,
-      });
+  /** Starts the peers, and tells what each is or why it is absent. */
+  async enter(peers: readonly Peer[]): Promise<PeerStatus[]> {
+    const loads = await Promise.allSettled(peers.map((peer) => this.#start(peer)));
+    const statuses: PeerStatus[] = [];
+    for (const [index, load] of loads.entries()) {
+      const peer = peers[index] as Peer;
+      const { name, remedy } = peer;
+      const before = statuses.map(({ description }) => description);
+      if (load.status === 'rejected') {
+        const [reason] = (load.reason as Error).message.slice(`${name}: `.length).split('\n');
+        statuses.push({ name, present: false, description: `${reason}${remedy ? ` (${remedy})` : ''}` });
+        this.#dismiss(peer);
+      } else if (peer.isRedundant?.(load.value, before)) {
+        this.#dismiss(peer);
+      } else {
+        statuses.push({ name, present: true, description: load.value });
+      }
     }
+    return statuses;
   }
 
-  ours(group: Group, benchmark: Case): Contender {
-    return (benchmark.fromC ?? group.fromC) ? this.#oursFromC : this.#ours;
-  }
-
-  peers(group: Group, benchmark: Case): Contender[] {
-    return [...this.#peers]
-      .filter(([, peer]) => peer.kinds.includes(benchmark.peers ?? group.peers))
-      .filter(([, { name }]) => !benchmark.without || !name.startsWith(benchmark.without))
-      .map(([contender]) => contender);
+  /** Ours, and then the peers. One that crashed in an earlier case starts afresh. */
+  async lineUp({ benchmark, fromC, peerKind }: Timing): Promise<[Contender, ...Contender[]]> {
+    const peers = [...this.#contenders.keys()]
+      .filter(({ kinds }) => kinds.includes(peerKind))
+      .filter(({ name }) => !benchmark.without || !name.startsWith(benchmark.without));
+    const entrants = [fromC ? oursFromC : ours, ...peers];
+    for (const entrant of entrants) {
+      if (this.#contenders.get(entrant)?.hasEnded ?? true) await this.#start(entrant);
+    }
+    return entrants.map((entrant) => this.#contenders.get(entrant)) as [Contender, ...Contender[]];
   }
 
   stop(): void {
-    for (const contender of [this.#ours, this.#oursFromC, ...this.#peers.keys()]) contender.stop();
+    this.#isStopped = true;
+    for (const contender of this.#contenders.values()) contender.stop();
   }
 }

@@ -1,95 +1,119 @@
-/** The benchmark harness. Results go to stdout and progress to stderr. */
+/** `aocl bench`. Results go to stdout and progress to stderr. */
+import { existsSync } from 'node:fs';
+import { constants } from 'node:os';
 import { configure } from '@aocl/core';
 import { groups } from './cases';
-import { Field, type PeerStatus } from './field';
-import { measure } from './measure';
-import { native } from './native';
-import { parseOptions } from './options';
-import { knownPeers } from './peers';
-import { formatReport, type Report, type Result, summarize } from './report';
+import { distinct } from './collections';
+import { compare } from './compare';
+import { checkWritable, realPath, writeWhole } from './files';
+import { commandFor, type Options, parseOptions } from './options';
+import { isQuick, planRun, type Timing } from './plan';
+import { failureLines } from './report/facts';
+import { formatText } from './report/text';
+import { printable, threadsText } from './report/words';
+import type { Run } from './run';
+import { formatJson, readRun } from './run-file';
+import { carryOn, emptyRun } from './runner';
 
-const options = parseOptions([...new Set(groups.map(({ component }) => component))]);
-const selected = groups
-  .filter(({ component }) => component === (options.component ?? component))
-  .flatMap((group) =>
-    group.cases.map((benchmark) => ({ group, benchmark, title: `${group.name}: ${benchmark.name}` })),
-  )
-  .filter(({ title }) => options.case?.test(title) ?? true);
+const saveEveryMilliseconds = 10_000;
 
-function showProgress(done: number, text: string): void {
-  const line = `[${done + 1}/${selected.length * options.threads.length}] ${text}`;
-  process.stderr.write(process.stderr.isTTY ? `\r\x1b[K${line}` : `${line}\n`);
+/** Before the run, so that an hour's work does not end in a file that cannot be written. */
+function checkOutputs({ save, resume, html, compare, from }: Options): void {
+  const isAmong = (path: string, others: readonly (string | undefined)[]): boolean =>
+    others.some((other) => other !== undefined && realPath(other) === realPath(path));
+  if (save !== undefined) {
+    checkWritable(save);
+    if (existsSync(save) && !resume)
+      throw new Error(`${save} exists. Add --resume to carry on with it, or remove it.`);
+  }
+  if (html !== undefined) {
+    checkWritable(html);
+    if (isAmong(html, [save, compare, from])) throw new Error(`--html would overwrite the run in ${html}`);
+  }
 }
 
-async function runAll(): Promise<Report> {
-  const cpu = configure({ target: options.target });
-  const peak = Math.max(...Array.from({ length: 50 }, () => native.peak(cpu.target)));
-  const replaced = (name: string): boolean => options.peer.some((peer) => peer.name === name.split('/')[0]);
-  const peers = [...knownPeers(cpu).filter(({ name }) => !replaced(name)), ...options.peer].filter(
-    ({ kinds }) => selected.some(({ group, benchmark }) => kinds.includes(benchmark.peers ?? group.peers)),
-  );
+function planOf(options: Options, allThreads: number): Timing[] {
+  const plan = planRun(groups, options, allThreads);
+  if (plan.length === 0) throw new Error('no case matches; --full --list shows them all');
+  return plan;
+}
 
-  const results: Result[] = [];
-  const failures: string[] = [];
-  let statuses: readonly PeerStatus[] = [];
-  for (const threads of options.threads) {
-    const field = new Field({ threads, target: cpu.target });
-    try {
-      await field.enter(peers);
-      statuses = field.statuses;
-      for (const { group, benchmark, title } of selected) {
-        showProgress(results.length + failures.length, `${title}, ${threads} thread(s)`);
-        try {
-          const measured = await measure(
-            group,
-            benchmark,
-            [field.ours(group, benchmark), ...field.peers(group, benchmark)],
-            options.rounds,
-          );
-          const rate = benchmark.flops / measured.seconds;
-          const shareOfPeak = rate / (peak * threads * (benchmark.precision === 'single' ? 2 : 1));
-          const { component, name } = group;
-          results.push({
-            component,
-            group: name,
-            case: benchmark.name,
-            threads,
-            gflops: rate / 1e9,
-            shareOfPeak,
-            ...measured,
-          });
-        } catch (error) {
-          // One case must not cost a long run its other results.
-          failures.push(`${title}, ${threads} thread(s): ${(error as Error).message}`);
-        }
-      }
-    } finally {
-      field.stop();
-    }
+/** Aborts on Ctrl-C and its like, and sets the exit status that a shell expects of them. */
+function interruption(): AbortSignal {
+  const controller = new AbortController();
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.on(name, () => {
+      process.exitCode = 128 + constants.signals[name];
+      controller.abort();
+    });
   }
-  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
-  return {
-    version: 1,
-    cpu,
-    node: process.versions.node,
-    peakGflops: peak / 1e9,
-    peers: statuses,
-    results,
-    failures,
-    summaries: summarize(results),
+  return controller.signal;
+}
+
+async function time(options: Options): Promise<Run> {
+  const { save, peer: peers = [], rounds = isQuick(options) ? 7 : 11 } = options;
+  const cpu = configure({ target: options.target });
+  const plan = planOf(options, cpu.threads);
+  const run = save !== undefined && existsSync(save) ? readRun(save) : emptyRun(cpu);
+
+  let savedAt = performance.now();
+  const keep = (): void => {
+    if (save !== undefined) writeWhole(save, formatJson(run));
+    savedAt = performance.now();
   };
+  const { stderr } = process;
+  const onProgress = ({ title, threads }: Timing, done: number): void => {
+    if (performance.now() - savedAt > saveEveryMilliseconds) keep();
+    const line = `[${done + 1}/${plan.length}] ${title}, ${threadsText(threads)}`;
+    stderr.write(stderr.isTTY ? `\r\x1b[K${line.slice(0, stderr.columns - 1)}` : `${line}\n`);
+  };
+  try {
+    await carryOn(run, {
+      plan,
+      cpu,
+      peers,
+      rounds,
+      command: commandFor(options),
+      signal: interruption(),
+      onProgress,
+    });
+  } finally {
+    if (stderr.isTTY) stderr.write('\r\x1b[K');
+  }
+  keep();
+  if (run.pending > 0 && save !== undefined)
+    console.error(`Stopped. The same command with --resume carries on from ${save}.`);
+  return run;
+}
+
+async function bench(options: Options): Promise<void> {
+  if (options.list) {
+    console.log(distinct(planOf(options, 1).map(({ title }) => title)).join('\n'));
+    return;
+  }
+  checkOutputs(options);
+  const old = options.compare === undefined ? undefined : readRun(options.compare);
+  const run = options.from === undefined ? await time(options) : readRun(options.from);
+  const changes = old && compare(old, run);
+  process.stdout.write(options.json ? formatJson(run, changes) : formatText(run, changes));
+  if (options.html !== undefined) {
+    // The plotting library is most of our code, and only this needs it.
+    const { formatHtml } = await import('./report/html');
+    writeWhole(options.html, formatHtml(run, changes));
+  }
+  if (options.from === undefined && run.failures.length > 0) throw new Error(failureLines(run).join('\n'));
+}
+
+// A reader such as `head` may leave early, and a terminal may close. Files are written all the same.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', ({ code }: NodeJS.ErrnoException) => {
+    if (code !== 'EPIPE') process.exitCode ??= 1;
+  });
 }
 
 try {
-  if (selected.length === 0) throw new Error('no case matches; --list shows them all');
-  if (options.list) {
-    console.log(selected.map(({ title }) => title).join('\n'));
-  } else {
-    const report = await runAll();
-    console.log(options.json ? JSON.stringify(report, null, 2) : formatReport(report));
-    if (report.failures.length > 0) throw new Error(report.failures.join('\n'));
-  }
+  await bench(parseOptions(distinct(groups.map(({ component }) => component))));
 } catch (error) {
-  console.error(`bench: ${(error as Error).message}`);
-  process.exitCode = 1;
+  console.error(`error: ${(error as Error).message.split('\n').map(printable).join('\n')}`);
+  process.exitCode ??= 1;
 }

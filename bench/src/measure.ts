@@ -1,26 +1,9 @@
 /** Times one case: the contenders take turns, and each of our times is paired with a peer's. */
 import type { Case, Group } from './case';
 import type { Contender } from './contender';
+import type { Comparison, Measurement } from './run';
 import { median, spread } from './statistics';
-
-export interface Comparison {
-  /** The peer with the lowest median time. */
-  readonly peer: string;
-  /** The median over the rounds of its time divided by ours. Above 1, we are faster. */
-  readonly ratio: number;
-  readonly spread: number;
-}
-
-export interface Measurement {
-  /** Median times of one call. */
-  readonly seconds: number;
-  readonly peerSeconds: Readonly<Record<string, number>>;
-  /** Peers whose result differs from that of ours and another peer. They are timed all the same. */
-  readonly disagreeing: readonly string[];
-  readonly rounds: number;
-  /** Null if no peer is present. */
-  readonly comparison: Comparison | null;
-}
+import { watchSteal } from './steal';
 
 interface Runner {
   readonly contender: Contender;
@@ -30,14 +13,17 @@ interface Runner {
 }
 
 const sampleSeconds = 0.01;
-/** A case of long calls gets about this much of our time, and at least `fewestRounds`. */
+/** A case of long calls gets about this much time from us or from the fastest peer, and at least `fewestRounds`. */
 const caseSeconds = 4;
 const fewestRounds = 5;
 /** A peer that is this much slower than another after two rounds cannot win, and stops there. */
 const hopeless = 1.5;
 
-async function warmUp(contender: Contender, group: Group, { name }: Case): Promise<Runner> {
-  let { seconds, samples } = await contender.ask('prepare', { group: group.name, name });
+/** Null if the contender has no such routine. */
+async function warmUp(contender: Contender, group: Group, { name }: Case): Promise<Runner | null> {
+  const first = await contender.ask('prepare', { group: group.name, name });
+  if (first === null) return null;
+  let { seconds, samples } = first;
   const callsPerSample = (): number => Math.max(1, Math.round(sampleSeconds / seconds));
   // The first call pays for page faults and the JIT compiler, so short ones need a better estimate.
   for (let pass = 0; pass < 3 && seconds < 10 * sampleSeconds; pass++) {
@@ -68,17 +54,26 @@ export async function measure(
   mostRounds: number,
 ): Promise<Measurement> {
   const ours = await warmUp(us, group, benchmark);
+  if (ours === null) throw new Error(`${us.name} has no such routine`);
   const peers: Runner[] = [];
-  for (const contender of them) peers.push(await warmUp(contender, group, benchmark));
+  const lacking: string[] = [];
+  for (const contender of them) {
+    const peer = await warmUp(contender, group, benchmark);
+    if (peer === null) lacking.push(contender.name);
+    else peers.push(peer);
+  }
   const disagreeing = peers
     .filter((peer) => !agrees(benchmark, ours, peer))
     .map(({ contender }) => contender.name);
   if (peers.length > 0 && disagreeing.length === peers.length)
     throw new Error('no peer agrees with our result');
 
+  const stolen = watchSteal();
   let racing = peers;
+  const spent = ({ calls, times }: Runner): number => calls * times.length * median(times);
   const hasTime = (round: number): boolean =>
-    round < fewestRounds || round * ours.calls * median(ours.times) < caseSeconds;
+    round < fewestRounds ||
+    (spent(ours) < caseSeconds && (racing.length === 0 || racing.some((peer) => spent(peer) < caseSeconds)));
   for (let round = 0; round < mostRounds && hasTime(round); round++) {
     const order = round % 2 === 0 ? [ours, ...racing] : [ours, ...racing].reverse();
     for (const { contender, calls, times } of order) times.push(await contender.ask('time', calls));
@@ -90,9 +85,12 @@ export async function measure(
   await Promise.all([us, ...them].map((contender) => contender.ask('release')));
   return {
     seconds: median(ours.times),
+    spread: spread(ours.times),
     peerSeconds: Object.fromEntries(peers.map(({ contender, times }) => [contender.name, median(times)])),
     disagreeing,
+    lacking,
     rounds: ours.times.length,
+    stolen: stolen(),
     comparison: compare(ours, racing),
   };
 }

@@ -1,7 +1,7 @@
 /** Native libraries, loaded at run time through bench/native. */
 import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
 import type { Target } from '@aocl/core';
-import { fromRoot } from '../../scripts/lib/files';
 
 /** A typed array is passed by address, and a bigint as an integer or pointer. */
 export type Word = ArrayBufferView | bigint;
@@ -31,18 +31,22 @@ interface Addon {
   memoryFile(): number;
   map(file: number, offset: number, bytes: number): ArrayBuffer;
   stayOnLastCpu(): void;
+  endWithParent(): void;
   address(array: ArrayBufferView): bigint;
   stringAt(address: bigint): string;
   /** Flops a second in double precision, on one core. */
   peak(target: Target): number;
 }
 
-export const native: Addon = createRequire(import.meta.url)(fromRoot('build/lib/bench.node'));
+export const addonPath = fileURLToPath(new URL('../prebuilds/bench.node', import.meta.url));
+export const native: Addon = createRequire(import.meta.url)(addonPath);
+
+export class MissingSymbol extends Error {}
 
 export class Library {
   readonly #handle: bigint;
 
-  constructor(path: string) {
+  constructor(readonly path: string) {
     this.#handle = native.open(path);
   }
 
@@ -52,7 +56,7 @@ export class Library {
 
   symbol(name: string): bigint {
     const symbol = native.symbol(this.#handle, name);
-    if (symbol === 0n) throw new Error(`the library has no ${name}`);
+    if (symbol === 0n) throw new MissingSymbol(`the library has no ${name}`);
     return symbol;
   }
 

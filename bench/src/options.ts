@@ -1,18 +1,21 @@
-/** The harness's command line. */
+/** The command line of `aocl bench`. */
 import { resolve } from 'node:path';
 import { cpu, type Target } from '@aocl/core';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { Peer } from './peers';
+import type { Selection } from './plan';
 
-export interface Options {
-  readonly component?: string;
-  readonly case?: RegExp;
-  readonly threads: readonly number[];
+export interface Options extends Selection {
   readonly target?: Target;
-  readonly peer: readonly Peer[];
-  readonly rounds: number;
-  readonly json?: boolean;
+  readonly peer?: readonly Peer[];
+  readonly rounds?: number;
   readonly list?: boolean;
+  readonly json?: boolean;
+  readonly save?: string;
+  readonly resume?: boolean;
+  readonly html?: string;
+  readonly compare?: string;
+  readonly from?: string;
 }
 
 function count(text: string): number {
@@ -29,36 +32,88 @@ function pattern(text: string): RegExp {
   }
 }
 
-function addPeer(text: string, before: readonly Peer[]): Peer[] {
+function addPeer(text: string, before: readonly Peer[] = []): Peer[] {
   const [, name, path] = /^([^=]+)=(.+)$/.exec(text) ?? [];
   if (name === undefined || path === undefined)
     throw new InvalidArgumentError('It must be name=path/to/lib.so.');
-  // npm runs scripts in the package's folder, and says in INIT_CWD where the user was.
-  const library = path.includes('/') ? resolve(process.env.INIT_CWD ?? '', path) : path;
-  return [...before, { name, kinds: ['blas', 'lapack'], library }];
+  if (before.some((peer) => peer.name === name)) throw new InvalidArgumentError('That name is taken.');
+  const libraries = [path.includes('/') ? resolve(path) : path];
+  return [...before, { name, kinds: ['blas', 'lapack'], libraries }];
 }
 
+/** Those that make no sense unless something is timed. */
+const ofTiming = [
+  'full',
+  'component',
+  'case',
+  'threads',
+  'target',
+  'peer',
+  'rounds',
+  'list',
+  'save',
+  'resume',
+];
+
 export function parseOptions(components: readonly string[]): Options {
-  const { targets, threads } = cpu();
-  return new Command('npm run bench --')
-    .description('Times aocl beside its peers. A ratio above 1 means that aocl is faster.')
-    .addOption(new Option('--component <name>', 'only this component').choices(components))
-    .option('--case <pattern>', 'only cases whose "group: case" matches this regular expression', pattern)
-    .option('--threads <list>', 'thread counts, with commas', (text) => text.split(',').map(count), [
-      ...new Set([1, threads]),
-    ])
+  const command = new Command('aocl bench')
+    .description(
+      'Times aocl beside the libraries that this host has. A ratio above 1 means that aocl is faster. ' +
+        'Unless cases are chosen, it takes about two minutes.',
+    )
+    .optionsGroup('What to time:')
+    .option('--full', 'every case, which takes over an hour on 2 cores')
+    .addOption(new Option('--component <name>', 'every case of this component').choices(components))
+    .option('--case <pattern>', 'every case whose "group: case" matches this regular expression', pattern)
+    .option('--threads <list>', 'thread counts, with commas', (text) => text.split(',').map(count))
     .addOption(
-      new Option('--target <name>', 'hold aocl and its peers to this instruction set').choices(targets),
+      new Option('--target <name>', 'hold aocl and its peers to this instruction set').choices(cpu().targets),
     )
+    .option('--peer <name=path>', 'add a BLAS or LAPACK as a peer, or replace the one of that name', addPeer)
     .option(
-      '--peer <name=path>',
-      'add a shared library as a peer, or replace the one of that name',
-      addPeer,
-      [],
+      '--rounds <count>',
+      'the most paired timings of a case; by default 11, or 7 in a quick run',
+      count,
     )
-    .option('--rounds <count>', 'the most paired timings of a case', count, 11)
+    .addOption(
+      new Option('--list', 'print the names of the chosen cases, and run nothing').conflicts([
+        'json',
+        'save',
+        'html',
+        'compare',
+      ]),
+    )
+    .optionsGroup('Results:')
     .option('--json', 'print JSON in place of tables')
-    .option('--list', 'print the names of the cases, and run nothing')
-    .parse()
-    .opts<Options>();
+    .option('--save <file>', 'keep the run in a new JSON file as it goes')
+    .option('--resume', 'with --save, keep what that file has and time the rest')
+    .option('--html <file>', 'write a report with charts')
+    .option('--compare <file>', 'show what has changed since this saved run')
+    .addOption(new Option('--from <file>', 'report on this saved run, and time nothing').conflicts(ofTiming))
+    .parse();
+  const options = command.opts<Options>();
+  if (options.resume && options.save === undefined) command.error('error: --resume needs --save <file>');
+  return options;
+}
+
+/** The command that times the same again. Where the results went is no business of those who read them. */
+export function commandFor({
+  full,
+  component,
+  case: pattern,
+  threads,
+  target,
+  peer = [],
+  rounds,
+}: Options): string {
+  const quoted = (word: string): string =>
+    /^[\w./,=:-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  const values = [
+    ...Object.entries({ component, case: pattern?.source, threads, target, rounds }),
+    ...peer.map(({ name, libraries }) => ['peer', `${name}=${libraries}`]),
+  ];
+  const flags = values.flatMap(([name, value]) =>
+    value === undefined ? [] : `--${name} ${quoted(String(value))}`,
+  );
+  return ['aocl bench', ...(full ? ['--full'] : []), ...flags].join(' ');
 }

@@ -1,15 +1,18 @@
 /** Who we compare with, and what each needs to run at its best. */
+import { join } from 'node:path';
 import type { Cpu, Target } from '@aocl/core';
-import { systemLibraries } from '../../scripts/lib/debian';
-import { fromRoot } from '../../scripts/lib/files';
-import { type Library, native } from './native';
-import { isPython, pythonEnvironment, pythonLibrary, startNumpy } from './python';
+import { libDir } from '@aocl/sdk';
+import { debianLibraries, loaderFolders, placesOf, remedy } from './host';
+import { addonPath, type Library, native } from './native';
+import { findPython, isPython, startNumpy } from './python';
+import { familyOf } from './run';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** What a contender's process loads: a shared library, an npm package, or with neither our own API. */
 export interface Source {
-  readonly library?: string;
+  /** Where the library could be. The first that loads counts. */
+  readonly libraries?: readonly string[];
   readonly npm?: string;
 }
 
@@ -53,21 +56,30 @@ function isRepeat(description: string, before: readonly string[]): boolean {
   return before.some((other) => other.replace('Cooperlake', 'SkylakeX') === description);
 }
 
-export function knownPeers({ target, targets }: Cpu): Peer[] {
+export const libaocl = join(libDir, 'libaocl.so');
+
+const versions = (stem: string, ...numbers: number[]): string[] =>
+  numbers.map((number) => `${stem}.so.${number}`);
+
+function blasPeers({ target, targets }: Cpu): Peer[] {
   const isWidest = target === targets.at(-1);
   const sets = process.arch === 'x64' ? kernelSets[target] : { openblas: [], blis: [] };
+  // Red Hat's builds with threads have a letter more, and AMD's has "-mt".
   const openblas = {
     kinds: ['blas', 'lapack'],
     isRedundant: isRepeat,
-    library: `${systemLibraries}/openblas-pthread/libopenblas.so.0`,
-    remedy: 'sudo apt-get install libopenblas0-pthread',
+    libraries: placesOf(['libopenblasp.so.0', 'libopenblaso.so.0', 'libopenblas.so.0'], 'openblas-pthread'),
+    remedy: remedy({ apt: 'libopenblas0-pthread', dnf: 'openblas-threads' }),
   };
+  const blisNames = ['libblis-mt', 'libbliso', 'libblisp', 'libblis'].flatMap((stem) =>
+    versions(stem, 5, 4, 3, 2),
+  );
   const blis = {
     kinds: ['blas'],
     isRedundant: (description: string, before: readonly string[]): boolean =>
       isRepeat(description, before) || (sets.blis.length > 0 && description.endsWith('generic kernels')),
-    library: `${systemLibraries}/blis-openmp/libblis.so.4`,
-    remedy: 'sudo apt-get install libblis4-openmp',
+    libraries: placesOf(blisNames, 'blis-openmp'),
+    remedy: remedy({ apt: 'libblis4-openmp', dnf: 'blis-openmp' }),
   };
   return [
     ...(isWidest
@@ -86,74 +98,116 @@ export function knownPeers({ target, targets }: Cpu): Peer[] {
       name: `blis/${set}`,
       environment: { BLIS_ARCH_TYPE: String(blisConfigurations[set]) },
     })),
-    // Its library for threads brings the plain one with it.
-    ...['', 'f'].map((letter) => ({
-      name: `fftw${letter}`,
-      kinds: [`fftw${letter}`],
-      library: `${systemLibraries}/libfftw3${letter}_threads.so.3`,
-      remedy: 'sudo apt-get install libfftw3-dev',
-    })),
-    ...registerWidths[target].flatMap((bytes) =>
-      [
-        { name: 'sleef', library: 'libsleef.so.3', remedy: 'sudo apt-get install libsleef3' },
-        { name: 'libmvec', library: 'libmvec.so.1' },
-      ].map((peer) => ({
-        ...peer,
-        name: `${peer.name}/${8 * bytes}`,
-        kinds: [peer.name],
-        environment: { BENCH_REGISTER_BYTES: String(bytes) },
-      })),
-    ),
-    {
-      name: 'numpy',
-      kinds: ['numpy', 'rng'],
-      library: pythonLibrary,
-      environment: pythonEnvironment,
-      remedy: 'sudo apt-get install python3-numpy libpython3-dev',
-    },
-    // Both are faster than GSL's default, and fit for simulation.
-    ...['taus2', 'gfsr4'].map((generator) => ({
-      name: `gsl/${generator}`,
-      kinds: ['rng'],
-      library: `${systemLibraries}/libgsl.so`,
-      environment: { BENCH_GSL_GENERATOR: generator },
-      remedy: 'sudo apt-get install libgsl-dev',
-    })),
-    { name: 'bare loop', kinds: ['instruction'], library: fromRoot('build/lib/bench.node') },
-    { name: 'glibc', kinds: ['glibc'], library: 'libm.so.6' },
-    {
-      name: 'aocl/measured',
-      kinds: ['measured-fft'],
-      library: fromRoot('build/lib/libaocl.so'),
-      environment: { BENCH_MEASURES: '1' },
-    },
     {
       name: 'nblas',
       kinds: ['npm-blas'],
       npm: 'nblas',
       // It links whichever BLAS is the system's choice, which could be the slow reference.
       environment: {
-        LD_LIBRARY_PATH: `${systemLibraries}/openblas-pthread`,
+        LD_LIBRARY_PATH: [...loaderFolders, join(debianLibraries, 'openblas-pthread')].join(':'),
         OPENBLAS_CORETYPE: isWidest ? undefined : sets.openblas[0],
       },
-      remedy: 'sudo apt-get install libopenblas-pthread-dev',
+      remedy: `${remedy({ apt: 'libopenblas-pthread-dev', dnf: 'openblas-devel' })}, then npm install nblas`,
     },
   ];
+}
+
+const fftPeers = (): Peer[] => [
+  // Its library for threads brings the plain one with it.
+  ...['', 'f'].map((letter) => ({
+    name: `fftw${letter}`,
+    kinds: [`fftw${letter}`],
+    libraries: placesOf([`libfftw3${letter}_threads.so.3`, `libfftw3${letter}_omp.so.3`]),
+    remedy: remedy({ apt: 'libfftw3-dev', dnf: 'fftw-libs' }),
+  })),
+  {
+    name: 'aocl/measured',
+    kinds: ['measured-fft'],
+    libraries: [libaocl],
+    environment: { BENCH_MEASURES: '1' },
+  },
+];
+
+const mathPeers = ({ target }: Cpu): Peer[] => [
+  ...registerWidths[target].flatMap((bytes) =>
+    [
+      {
+        name: 'sleef',
+        libraries: placesOf(['libsleef.so.3']),
+        remedy: remedy({ apt: 'libsleef3', dnf: 'sleef' }),
+      },
+      {
+        name: 'libmvec',
+        libraries: placesOf(['libmvec.so.1']),
+        remedy: 'it comes with glibc 2.22 and later',
+      },
+    ].map((peer) => ({
+      ...peer,
+      name: `${peer.name}/${8 * bytes}`,
+      kinds: [peer.name],
+      environment: { BENCH_REGISTER_BYTES: String(bytes) },
+    })),
+  ),
+  { name: 'glibc', kinds: ['glibc'], libraries: ['libm.so.6'] },
+];
+
+const randomPeers = (): Peer[] => [
+  {
+    name: 'numpy',
+    kinds: ['numpy', 'rng'],
+    ...findPython(),
+    remedy: remedy({ apt: 'python3-numpy libpython3-dev', dnf: 'python3-numpy' }),
+  },
+  // Both are faster than GSL's default, and fit for simulation.
+  ...['taus2', 'gfsr4'].map((generator) => ({
+    name: `gsl/${generator}`,
+    kinds: ['rng'],
+    libraries: placesOf(['libgsl.so', ...versions('libgsl', 28, 27, 25, 23)]),
+    environment: { BENCH_GSL_GENERATOR: generator },
+    remedy: remedy({ apt: 'libgsl-dev', dnf: 'gsl' }),
+  })),
+];
+
+/** The peers of these kinds. One that the user gave replaces those of its name. */
+export function peersOf(kinds: ReadonlySet<string>, cpu: Cpu, given: readonly Peer[]): Peer[] {
+  const known = [
+    ...blasPeers(cpu),
+    ...fftPeers(),
+    ...mathPeers(cpu),
+    // Looking for Python takes a moment.
+    ...(kinds.has('numpy') || kinds.has('rng') ? randomPeers() : []),
+    { name: 'bare loop', kinds: ['instruction'], libraries: [addonPath] },
+  ];
+  const isReplaced = ({ name }: Peer): boolean =>
+    given.some((peer) => [name, familyOf(name)].includes(peer.name));
+  return [...known.filter((peer) => !isReplaced(peer)), ...given].filter((peer) =>
+    peer.kinds.some((kind) => kinds.has(kind)),
+  );
+}
+
+/** A ratio over a build without threads would flatter us, so the report says if it is one. */
+function serialUnless(library: Library, hasThreads: string): string {
+  return library.has(hasThreads) && BigInt.asUintN(32, library.call(hasThreads)) === 0n
+    ? ' without threads'
+    : '';
 }
 
 /** A library's version and the kernels that it picked, as far as it can say. */
 export function describeLibrary(library: Library): string | undefined {
   if (library.has('openblas_get_config')) {
     const version = library.string('openblas_get_config').split(' ').slice(0, 2).join(' ');
-    return `${version}, ${library.string('openblas_get_corename')} kernels`;
+    return `${version}${serialUnless(library, 'openblas_get_parallel')}, ${library.string('openblas_get_corename')} kernels`;
   }
   if (library.has('bli_arch_string')) {
     library.call('bli_init');
     const kernels = library.string('bli_arch_string', BigInt.asUintN(32, library.call('bli_arch_query_id')));
-    return `BLIS ${library.string('bli_info_get_version_str')}, ${kernels} kernels`;
+    const version = library.string('bli_info_get_version_str');
+    return `BLIS ${version}${serialUnless(library, 'bli_info_get_enable_threading')}, ${kernels} kernels`;
   }
   if (isPython(library)) return startNumpy(library);
   if (library.has('gsl_version')) return `GSL ${native.stringAt(library.pointer('gsl_version'))}`;
+  if (library.has('gnu_get_libc_version') && /libm(vec)?\.so/.test(library.path))
+    return `glibc ${library.string('gnu_get_libc_version')}`;
   const version = ['fftw_version', 'fftwf_version'].find((name) => library.has(name));
   return version && native.stringAt(library.symbol(version));
 }

@@ -1,17 +1,30 @@
-/** Debian's Python as a library, so that NumPy is timed in its contender's process like any peer. */
-import { existsSync, realpathSync } from 'node:fs';
-import { basename } from 'node:path';
-import { systemLibraries } from '../../scripts/lib/debian';
+/** The host's Python as a library, so that NumPy is timed in its contender's process like any peer. */
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { type Library, native } from './native';
+import type { Peer } from './peers';
 
-const interpreter = '/usr/bin/python3';
-export const pythonLibrary = `${systemLibraries}/lib${basename(existsSync(interpreter) ? realpathSync(interpreter) : interpreter)}.so.1`;
+/** Prints its library, its home and the folder that NumPy is in, or fails if there is no NumPy. */
+const enquiry = `
+import importlib.util, os.path, sys, sysconfig
+print(os.path.join(*sysconfig.get_config_vars('LIBDIR', 'INSTSONAME')))
+print(sys.base_prefix)
+print(os.path.dirname(importlib.util.find_spec('numpy').submodule_search_locations[0]))`;
 
-/** NumPy's modules look for the interpreter among the global symbols. */
-export const pythonEnvironment = {
-  LD_PRELOAD: existsSync(pythonLibrary) ? pythonLibrary : undefined,
-  PYTHONHOME: '/usr',
-};
+/** The first Python that has NumPy and a shared library: the system's, and then that on the path. */
+export function findPython(): Pick<Peer, 'libraries' | 'environment'> {
+  for (const interpreter of ['/usr/bin/python3', 'python3']) {
+    const { status, stdout } = spawnSync(interpreter, ['-c', enquiry], { cwd: '/', encoding: 'utf8' });
+    const [library = '', home, packages] = status === 0 ? stdout.split('\n') : [];
+    if (!library.includes('.so') || !existsSync(library)) continue;
+    // NumPy's modules look for the interpreter among the global symbols.
+    return {
+      libraries: [library],
+      environment: { LD_PRELOAD: library, PYTHONHOME: home, PYTHONPATH: packages },
+    };
+  }
+  return { libraries: [] };
+}
 
 export const isPython = (library: Library): boolean => library.has('Py_Initialize');
 

@@ -1,4 +1,4 @@
-/** One distribution, drawn by us, by NumPy's Generator or by GSL. A "flop" here is a value. */
+/** One distribution, drawn by us, by NumPy's Generator or by GSL. */
 import { createGenerator, type RandomGenerator } from '@aocl/rng';
 import type { Case, Subject } from './case';
 import { type Library, native, type Word } from './native';
@@ -83,7 +83,7 @@ export function distributionCase(distribution: Distribution): Case {
   const { name, gsl, mean, of = (x) => x } = distribution;
   return {
     name,
-    flops: length,
+    values: length,
     precision: 'double',
     without: gsl === undefined ? 'gsl' : undefined,
     prepare(subject) {

@@ -1,4 +1,5 @@
 import { generate } from '../../spec/generate';
+import { buildHarness } from './harness';
 import { buildNative } from './native';
 import { buildPackages } from './packages';
 import { buildSdk } from './sdk';
@@ -9,5 +10,6 @@ export function build(): void {
   buildNative();
   buildSdk();
   buildPackages();
+  buildHarness();
   buildUmbrella();
 }

@@ -25,9 +25,13 @@ function withRelativeImports(source: string, file: string): string {
   });
 }
 
-function stage(folder: string, transfer: (from: string, to: string) => void): void {
-  for (const path of readdirSync(fromRoot('packages', folder), { recursive: true, encoding: 'utf8' })) {
-    const from = fromRoot('packages', folder, path);
+function rewrite(from: string, to: string): void {
+  writeFileSync(to, withRelativeImports(readFileSync(from, 'utf8'), to));
+}
+
+function stage(folder: string, transfer: (from: string, to: string) => void, parent = 'packages'): void {
+  for (const path of readdirSync(fromRoot(parent, folder), { recursive: true, encoding: 'utf8' })) {
+    const from = fromRoot(parent, folder, path);
     if (statSync(from).isDirectory()) continue;
     const to = fromRoot('dist', folder, path);
     mkdirSync(dirname(to), { recursive: true });
@@ -37,11 +41,9 @@ function stage(folder: string, transfer: (from: string, to: string) => void): vo
 
 export function buildUmbrella(): void {
   rmSync(fromRoot('dist'), { recursive: true, force: true });
-  for (const name of [...libraries, 'cli']) {
-    stage(join(name, 'dist'), (from, to) =>
-      writeFileSync(to, withRelativeImports(readFileSync(from, 'utf8'), to)),
-    );
-  }
+  for (const name of [...libraries, 'cli']) stage(join(name, 'dist'), rewrite);
+  stage('bench/dist', rewrite, '.');
+  if (process.platform === 'linux') stage('bench/prebuilds', linkSync, '.');
   // A link, so that a checkout loads one addon whether it is asked for aocl/core or @aocl/core.
   stage('core/prebuilds', linkSync);
   for (const folder of ['sdk/include', 'sdk/lib']) stage(folder, linkSync);

@@ -27,9 +27,17 @@ function squareMatrix(variant: Variant, n: number): Floats {
 }
 
 /** `multiplyAdds` counts in the routine's own type. */
-function blasCase(variant: Variant, label: string, multiplyAdds: number, args: () => Arguments): Case {
+function blasCase(
+  variant: Variant,
+  form: string,
+  size: number,
+  multiplyAdds: number,
+  args: () => Arguments,
+): Case {
+  const curve = { name: `${variant.name} ${form}`.trim(), size };
   return {
-    name: `${variant.name} ${label}`,
+    name: `${curve.name} ${size}`,
+    curve,
     flops: 2 * multiplyAdds * partsOf(variant) ** 2,
     precision: precisionOf(variant),
     prepare: (subject) => blasTrial(variant, args(), subject),
@@ -50,12 +58,14 @@ function level3Cases(variant: Variant): Case[] {
   return [128, 500, 2048].flatMap((n) =>
     forms.map((form) => {
       const letters = Object.entries(form).flatMap(([key, letter]) => (used(key) ? letter : []));
-      return blasCase(variant, `${letters.join('')} ${n}`, n ** 3 / (/rk$|^tr/.test(name) ? 2 : 1), () => ({
+      const args = (): Arguments => ({
         ...common,
         ...form,
         ...{ m: n, n, k: n, lda: n, ldb: n, ldc: n },
         ...{ a: squareMatrix(variant, n), b: random(variant, n * n, 2), c: random(variant, n * n, 3) },
-      }));
+      });
+      const multiplyAdds = n ** 3 / (/rk$|^tr/.test(name) ? 2 : 1);
+      return { ...blasCase(variant, letters.join(''), n, multiplyAdds, args), hasPeak: true };
     }),
   );
 }
@@ -66,7 +76,7 @@ function level2Cases(variant: Variant): Case[] {
   const transposes = name === 'gemv' || name === 'trsv' ? ['N', 'T'] : [''];
   return [200, 1000, 4000].flatMap((n) =>
     transposes.map((trans) =>
-      blasCase(variant, `${trans} ${n}`.trim(), (n * n) / (name === 'trsv' ? 2 : 1), () => ({
+      blasCase(variant, trans, n, (n * n) / (name === 'trsv' ? 2 : 1), () => ({
         ...common,
         ...{ uplo: 'L', trans, m: n, n, lda: n },
         ...{ a: squareMatrix(variant, n), x: random(variant, n, 2), y: random(variant, n, 3) },
@@ -77,12 +87,13 @@ function level2Cases(variant: Variant): Case[] {
 
 function level1Cases(variant: Variant): Case[] {
   return [1e3, 1e5, 1e7].map((n) => ({
-    ...blasCase(variant, n.toExponential().replace('+', ''), n, () => ({
+    ...blasCase(variant, '', n, n, () => ({
       ...common,
       n,
       alpha: variant.type.complex ? [0.6, 0.8] : [-1, 0],
       ...{ x: random(variant, n, 2), y: random(variant, n, 3) },
     })),
+    name: `${variant.name} ${n.toExponential().replace('+', '')}`,
     fromC: n === 1e3,
   }));
 }
@@ -103,7 +114,9 @@ function batchCases(variant: Variant): Case[] {
       },
     });
     return {
-      ...blasCase(variant, `${count} of ${n}`, count * n ** 3, args),
+      ...blasCase(variant, `${count} of`, n, count * n ** 3, args),
+      curve: { name: variant.name, size: n },
+      hasPeak: true,
       prepare(subject) {
         const given = args();
         if (subject.kind !== 'library') return blasTrial(variant, given, subject);
@@ -119,22 +132,35 @@ function batchCases(variant: Variant): Case[] {
 }
 
 const blas = { component: 'blis', peers: 'blas' } as const;
+const floor = 0.85;
 
 export const blasGroups: readonly Group[] = [
   {
     ...blas,
     name: 'level 3',
+    about: 'other level 3 BLAS',
+    goal: { must: 1, aim: 1.15, floor },
     cases: named('symm', 'hemm', 'syrk', 'herk', 'syr2k', 'trmm', 'trsm').flatMap(level3Cases),
   },
   {
     ...blas,
     name: 'level 2',
+    about: 'level 2 BLAS',
+    goal: { must: 1, aim: 1.2, floor },
     cases: named('gemv', 'symv', 'hemv', 'ger', 'geru', 'trsv').flatMap(level2Cases),
   },
   {
     ...blas,
     name: 'level 1',
+    about: 'level 1 BLAS',
+    goal: { must: 1, aim: 1.3, floor },
     cases: named('dot', 'dotc', 'axpy', 'scal', 'nrm2', 'asum', 'iamax').flatMap(level1Cases),
   },
-  { ...blas, name: 'batch', cases: named('gemm_batch_strided').flatMap(batchCases) },
+  {
+    ...blas,
+    name: 'batch',
+    about: 'batches of products',
+    goal: { must: 1.5, aim: 3, floor },
+    cases: named('gemm_batch_strided').flatMap(batchCases),
+  },
 ];

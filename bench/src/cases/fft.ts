@@ -35,6 +35,7 @@ function problems(
 const powersOfTwo = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, i) => 2 ** (first + i));
 const fftw = { component: 'fftw', peers: 'fftw' } as const;
+const floor = 0.7;
 
 const small = powersOfTwo(4, 12);
 const smooth = [360, 1000, 6000, 44_100, 48_000, 1e6];
@@ -46,6 +47,14 @@ const arrays = [
 ];
 const running = (list: readonly FftProblem[]): Case[] => list.map((problem) => fftCase(problem));
 
+/** Transforms in one dimension, on a curve for each precision and kind. */
+function onCurves(lengths: string, list: readonly FftProblem[]): Case[] {
+  return list.map((problem) => ({
+    ...fftCase(problem),
+    curve: { name: `${problem.precision} ${problem.kind}, ${lengths}`, size: problem.shape[0] as number },
+  }));
+}
+
 /** The peer is libaocl too, in a process that is told to measure. */
 function estimateCase(problem: FftProblem): Case {
   return {
@@ -56,9 +65,9 @@ function estimateCase(problem: FftProblem): Case {
 
 /** A call plans from nothing. */
 function planningCase(problem: FftProblem): Case {
+  const { flops: _, ...uncounted } = fftCase(problem);
   return {
-    ...fftCase(problem),
-    flops: 0,
+    ...uncounted,
     prepare(subject) {
       const given = arraysFor(problem);
       const repeat = (times: number): void => {
@@ -71,13 +80,40 @@ function planningCase(problem: FftProblem): Case {
 }
 
 export const fftGroups: readonly Group[] = [
-  { ...fftw, name: 'fft small', fromC: true, cases: running(problems(small, ['complex', 'r2c', 'c2r'])) },
-  { ...fftw, name: 'fft large', cases: running(problems(powersOfTwo(13, 24))) },
-  { ...fftw, name: 'fft smooth', cases: running(problems(smooth)) },
-  { ...fftw, name: 'fft primes', cases: running(problems(primes)) },
+  {
+    ...fftw,
+    name: 'fft small',
+    about: 'FFT, 16 to 4096',
+    goal: { must: 0.95, aim: 1.15, floor },
+    fromC: true,
+    cases: onCurves('powers of two', problems(small, ['complex', 'r2c', 'c2r'])),
+  },
+  {
+    ...fftw,
+    name: 'fft large',
+    about: 'FFT, 2¹³ to 2²⁴',
+    goal: { must: 1.05, aim: 1.5, floor },
+    cases: onCurves('powers of two', problems(powersOfTwo(13, 24))),
+  },
+  {
+    ...fftw,
+    name: 'fft smooth',
+    about: 'FFT, smooth lengths',
+    goal: { must: 0.95, aim: 1.2, floor },
+    cases: onCurves('smooth lengths', problems(smooth)),
+  },
+  {
+    ...fftw,
+    name: 'fft primes',
+    about: 'FFT, prime lengths',
+    goal: { must: 1.2, aim: 2, floor },
+    cases: onCurves('primes', problems(primes)),
+  },
   {
     ...fftw,
     name: 'fft many',
+    about: 'FFT, 2-D, 3-D, batch, DCT',
+    goal: { must: 1.05, aim: 1.4, floor },
     cases: running([
       ...problems(arrays),
       ...problems([256], ['complex', 'r2c'], 256),
@@ -88,12 +124,16 @@ export const fftGroups: readonly Group[] = [
   {
     ...fftw,
     name: 'fft estimate',
+    about: 'FFT, estimate over measure',
+    goal: { must: 0.85 },
     fromC: true,
     cases: problems([...powersOfTwo(4, 20), ...smooth, ...primes, ...arrays], ['complex']).map(estimateCase),
   },
   {
     ...fftw,
     name: 'fft planning',
+    about: 'FFT planning',
+    goal: { must: 10 },
     fromC: true,
     cases: problems([64, 1024, 65_536, 1000, 44_100, 1009, [512, 512]], ['complex']).map(planningCase),
   },

@@ -101,9 +101,13 @@ function repeater(product: Product, subject: Subject): Trial['repeat'] {
 function gemmCase(prefix: Prefix, given: Shape, repeaterFor = repeater): Case {
   const shape = { transA: 'N', transB: 'N', beta: 1, ...given } as const;
   const { m, n, k, transA, transB, beta } = shape;
-  const size = m === n && n === k ? n : `${m}x${n}x${k}`;
+  const isSquare = m === n && n === k;
+  const named = (...size: (string | number)[]): string =>
+    [`${prefix}gemm`, transA + transB, ...size, ...(beta === 0 ? ['beta=0'] : [])].join(' ');
   return {
-    name: `${prefix}gemm ${transA}${transB} ${size}${beta === 0 ? ' beta=0' : ''}`,
+    name: named(isSquare ? n : `${m}x${n}x${k}`),
+    curve: isSquare ? { name: named(), size: n } : undefined,
+    hasPeak: true,
     flops: 2 * m * n * k * partsOf(prefix) ** 2,
     precision: precisionOf(prefix),
     prepare(subject) {
@@ -177,20 +181,47 @@ const transposedShapes = (
 const blas = { component: 'blis', peers: 'blas' } as const;
 
 export const gemmGroups: readonly Group[] = [
-  { ...blas, name: 'gemm square', cases: inEveryType([256, 1000, 2048, 4096].map(square)) },
+  {
+    ...blas,
+    name: 'gemm square',
+    about: 'large matrix products',
+    goal: { must: 1, aim: 1.1, floor: 0.92 },
+    cases: inEveryType([256, 1000, 2048, 4096].map(square)),
+  },
   {
     ...blas,
     name: 'gemm small',
+    about: 'products, n ≤ 64',
+    goal: { must: 1.15, aim: 1.5 },
     fromC: true,
     cases: inEveryType(smallShapes.flatMap((shape) => [shape, { ...shape, beta: 0 }])),
   },
-  { ...blas, name: 'gemm medium', cases: inEveryType([72, 96, 128, 181].map(square)) },
-  { ...blas, name: 'gemm skinny', cases: inEveryType(skinnyShapes) },
-  { ...blas, name: 'gemm transposed', fromC: true, cases: inEveryType(transposedShapes) },
+  {
+    ...blas,
+    name: 'gemm medium',
+    about: 'products, n = 72 to 181',
+    cases: inEveryType([72, 96, 128, 181].map(square)),
+  },
+  {
+    ...blas,
+    name: 'gemm skinny',
+    about: 'skinny products',
+    goal: { must: 1.05, aim: 1.3 },
+    cases: inEveryType(skinnyShapes),
+  },
+  {
+    ...blas,
+    name: 'gemm transposed',
+    about: 'transposed products',
+    fromC: true,
+    cases: inEveryType(transposedShapes),
+  },
   {
     ...blas,
     name: 'gemm call',
+    about: '4 x 4 from JavaScript',
+    goal: { must: 1, aim: 2 },
     peers: 'npm-blas',
-    cases: [gemmCase('d', { ...square(4), beta: 0 }, tinyRepeater)],
+    cases: [{ ...gemmCase('d', { ...square(4), beta: 0 }, tinyRepeater), curve: undefined }],
   },
 ];

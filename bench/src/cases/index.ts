@@ -6,10 +6,11 @@ import { gemmGroups } from './gemm';
 import { lapackGroups } from './lapack';
 import { libmGroups } from './libm';
 import { rngGroups } from './rng';
+import { scalingGroup } from './scaling';
 import { secrngGroups } from './secrng';
 import { spectraGroups } from './spectra';
 
-export const groups: readonly Group[] = [
+const components: readonly Group[] = [
   ...gemmGroups,
   ...blasGroups,
   ...lapackGroups,
@@ -19,3 +20,5 @@ export const groups: readonly Group[] = [
   ...rngGroups,
   ...secrngGroups,
 ];
+
+export const groups: readonly Group[] = [...components, scalingGroup(components)];

@@ -24,8 +24,11 @@ function withHeavyDiagonal(a: Floats, n: number, parts: number): Floats {
 function lapackCase(name: string, m: number, n = m, uplo = ''): Case {
   const [prefix, stem] = [name.slice(0, 1), name.slice(1)];
   const parts = prefix === 'z' ? 2 : 1;
+  const form = `${name} ${uplo}`.trim();
   return {
-    name: [name, uplo, m === n ? n : `${m}x${n}`].filter(Boolean).join(' '),
+    name: `${form} ${m === n ? n : `${m}x${n}`}`,
+    curve: m === n ? { name: form, size: n } : undefined,
+    hasPeak: true,
     flops: 2 * parts ** 2 * (work[stem]?.(m, n) ?? 0),
     precision: 'double',
     prepare(subject) {
@@ -55,13 +58,28 @@ function squares(stem: string, sizes: readonly number[], prefixes = 'dz'): Case[
 const large = [256, 512, 1024, 2048, 4096];
 const small = [4, 8, 16, 32, 64];
 const lapack = { component: 'flame', peers: 'lapack' } as const;
+const floor = 0.9;
 
 export const lapackGroups: readonly Group[] = [
-  { ...lapack, name: 'getrf', cases: squares('getrf', large) },
-  { ...lapack, name: 'potrf', cases: squares('potrf', large) },
+  {
+    ...lapack,
+    name: 'getrf',
+    about: 'LU',
+    goal: { must: 1.05, aim: 1.25, floor },
+    cases: squares('getrf', large),
+  },
+  {
+    ...lapack,
+    name: 'potrf',
+    about: 'Cholesky',
+    goal: { must: 1, aim: 1.15, floor },
+    cases: squares('potrf', large),
+  },
   {
     ...lapack,
     name: 'geqrf',
+    about: 'QR',
+    goal: { must: 1.25, aim: 1.6, floor },
     cases: [
       ...squares('geqrf', large),
       ...['dgeqrf', 'zgeqrf'].map((name) => lapackCase(name, 100_000, 100)),
@@ -70,6 +88,8 @@ export const lapackGroups: readonly Group[] = [
   {
     ...lapack,
     name: 'other systems',
+    about: 'inverse, LDL, least squares',
+    goal: { must: 1.1, aim: 1.5, floor },
     cases: [
       ...['getri', 'sytrf', 'geqp3', 'gels'].flatMap((stem) => squares(stem, [1000])),
       ...squares('hetrf', [1000], 'z'),
@@ -78,6 +98,8 @@ export const lapackGroups: readonly Group[] = [
   {
     ...lapack,
     name: 'small factorizations',
+    about: 'factorizations, n ≤ 64',
+    goal: { must: 1.2, aim: 2, floor },
     fromC: true,
     cases: ['getrf', 'potrf', 'geqrf'].flatMap((stem) => squares(stem, small)),
   },

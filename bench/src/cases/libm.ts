@@ -1,4 +1,4 @@
-/** Math functions on 4096 elements, in both precisions. A "flop" here is one result. */
+/** Math functions on 4096 elements, in both precisions. */
 import * as libm from '@aocl/libm';
 import type { Case, Group, Subject } from '../case';
 import { type Floats, randomArray, sample } from '../data';
@@ -88,7 +88,7 @@ function mathCase(name: string, precision: Precision, ours: Namespace, lookup: L
   const isBinary = ranges[name]?.length === 2;
   return {
     name: `${precision} ${name}`,
-    flops: length,
+    values: length,
     precision,
     prepare(subject) {
       const arrays = arraysFor(name, precision);
@@ -116,23 +116,30 @@ const inBoth = (names: readonly string[], ours: object, lookup: Lookup): Case[] 
   );
 
 const common = ['exp', 'log', 'sin', 'cos', 'pow'];
+const floor = 0.85;
 
 export const libmGroups: readonly Group[] = [
   {
     component: 'libm',
     name: 'libm arrays',
+    about: 'math on arrays',
+    goal: { must: 1.15, aim: 1.6, floor },
     peers: 'sleef',
     cases: inBoth(Object.keys(ranges), libm, inSleef),
   },
   {
     component: 'libm',
     name: 'libm fast',
+    about: 'fast math on arrays',
+    goal: { must: 1, aim: 1.25, floor },
     peers: 'libmvec',
     cases: inBoth([...common, 'tanh'], libm.fast, inVectorAbi),
   },
   {
     component: 'libm',
     name: 'libm numbers',
+    about: 'math on numbers',
+    goal: { must: 0.9, aim: 1.2, floor },
     peers: 'glibc',
     fromC: true,
     cases: inBoth(common, libm, onNumbers),

@@ -232,9 +232,31 @@ function correlated(m: number): Distribution[] {
 }
 
 const all = [...basic, ...common, ...rest, ...[20, 1000].map(multinomial), ...[4, 64].flatMap(correlated)];
+const floor = 1;
 
 export const rngGroups: readonly Group[] = [
-  { component: 'rng', name: 'rng basic', peers: 'numpy', cases: basic.map(distributionCase) },
-  { component: 'rng', name: 'rng common', peers: 'numpy', cases: common.map(distributionCase) },
-  { component: 'rng', name: 'rng all', peers: 'rng', cases: all.map(distributionCase) },
+  {
+    component: 'rng',
+    name: 'rng basic',
+    about: 'random uniform, normal',
+    goal: { must: 3, aim: 5, floor },
+    peers: 'numpy',
+    cases: basic.map(distributionCase),
+  },
+  {
+    component: 'rng',
+    name: 'rng common',
+    about: 'random gamma and others',
+    goal: { must: 1.7, aim: 3, floor },
+    peers: 'numpy',
+    cases: common.map(distributionCase),
+  },
+  {
+    component: 'rng',
+    name: 'rng all',
+    about: 'every distribution',
+    goal: { floor },
+    peers: 'rng',
+    cases: all.map(distributionCase),
+  },
 ];

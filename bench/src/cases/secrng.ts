@@ -1,4 +1,4 @@
-/** Arrays from RDRAND, beside a C loop of the bare instruction. A "flop" here is 64 bits. */
+/** Arrays from RDRAND, beside a C loop of the bare instruction. A value here is 64 bits. */
 import { get_rdrand64u_arr, is_RDRAND_supported, randomFill } from '@aocl/secrng';
 import type { Case, Group, Subject } from '../case';
 import { native } from '../native';
@@ -13,7 +13,7 @@ function arrayCase(
 ): Case {
   return {
     name,
-    flops: length,
+    values: length,
     precision: 'double',
     prepare(subject) {
       const isBare = subject.kind === 'library' && !subject.library.has('get_rdrand64u');
@@ -49,5 +49,12 @@ const cases = [
 ];
 
 export const secrngGroups: readonly Group[] = [
-  { component: 'secrng', name: 'secrng', peers: 'instruction', cases: is_RDRAND_supported() ? cases : [] },
+  {
+    component: 'secrng',
+    name: 'secrng',
+    about: 'RDRAND',
+    goal: { must: 0.9, aim: 1 },
+    peers: 'instruction',
+    cases: is_RDRAND_supported() ? cases : [],
+  },
 ];

@@ -66,6 +66,7 @@ function spectrumCase(name: string, m: number, n = m): Case {
   const [parts, stem] = [name.startsWith('z') ? 2 : 1, name.slice(1)];
   return {
     name: `${name} ${m === n ? n : `${m}x${n}`}`,
+    curve: m === n ? { name, size: n } : undefined,
     flops: parts ** 2 * (flops[stem]?.(m, n) ?? 0),
     precision: 'double',
     prepare(subject) {
@@ -90,6 +91,7 @@ const squares = (names: readonly string[], sizes: readonly number[]): Case[] =>
 
 const large = [200, 500, 1000, 2000];
 const lapack = { component: 'flame', peers: 'lapack' } as const;
+const floor = 0.9;
 const [hermitian, singular, general] = [
   ['dsyevd', 'zheevd'],
   ['dgesdd', 'zgesdd'],
@@ -97,16 +99,32 @@ const [hermitian, singular, general] = [
 ];
 
 export const spectraGroups: readonly Group[] = [
-  { ...lapack, name: 'syevd', cases: squares(hermitian, large) },
+  {
+    ...lapack,
+    name: 'syevd',
+    about: 'symmetric eigenvalues',
+    goal: { must: 1.15, aim: 1.6, floor },
+    cases: squares(hermitian, large),
+  },
   {
     ...lapack,
     name: 'gesdd',
+    about: 'SVD',
+    goal: { must: 1.15, aim: 1.6, floor },
     cases: [...squares(singular, large), ...singular.map((name) => spectrumCase(name, 20_000, 200))],
   },
-  { ...lapack, name: 'geev', cases: squares(general, large) },
+  {
+    ...lapack,
+    name: 'geev',
+    about: 'general eigenvalues',
+    goal: { must: 1.05, aim: 1.5, floor },
+    cases: squares(general, large),
+  },
   {
     ...lapack,
     name: 'small spectra',
+    about: 'eigenvalues, SVD, n ≤ 64',
+    goal: { must: 1, aim: 1.5, floor },
     fromC: true,
     cases: squares([...hermitian, ...singular, ...general], [3, 4, 8, 16, 32, 64]),
   },

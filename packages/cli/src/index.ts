@@ -38,5 +38,8 @@ program.addCommand(tuneCommand());
 program.addCommand(fftBenchCommand());
 program.addCommand(runCommand());
 program.addCommand(hplCommand());
+program.command('bench', 'time aocl beside the numerical libraries of this host', {
+  executableFile: '../../bench/dist/main.mjs',
+});
 
 program.parse();

@@ -1,0 +1,163 @@
+/** Takes the timings of a plan, and adds each to the run as it comes. */
+import { release, type } from 'node:os';
+import type { Cpu } from '@aocl/core';
+import { version } from '../../package.json';
+import { distinct, groupBy } from './collections';
+import { differences } from './compare';
+import { Field } from './field';
+import { measure } from './measure';
+import { native } from './native';
+import { type Peer, peersOf } from './peers';
+import type { Timing } from './plan';
+import {
+  format,
+  formatVersion,
+  isDisturbed,
+  keyOf,
+  type Measurement,
+  type PeerStatus,
+  type Result,
+  type Run,
+} from './run';
+
+export function emptyRun(cpu: Cpu): Run {
+  const peak = Math.max(...Array.from({ length: 20 }, () => native.peak(cpu.target)));
+  return {
+    format,
+    version: formatVersion,
+    aocl: version,
+    node: process.versions.node,
+    system: `${type()} ${release()} ${process.arch}`,
+    cpu: { ...cpu },
+    started: new Date().toISOString(),
+    seconds: 0,
+    commands: [],
+    peakGflops: peak / 1e9,
+    peers: [],
+    groups: [],
+    results: [],
+    failures: [],
+    pending: 0,
+  };
+}
+
+export interface Task {
+  readonly plan: readonly Timing[];
+  readonly cpu: Cpu;
+  /** The user's own. */
+  readonly peers: readonly Peer[];
+  readonly rounds: number;
+  readonly command: string;
+  /** Ends the run at once. The case in hand stays pending. */
+  readonly signal: AbortSignal;
+  /** Called before each timing, with how many of the plan are done. */
+  readonly onProgress: (next: Timing, done: number) => void;
+}
+
+const named = ({ group, benchmark, threads }: Timing): Pick<Result, 'group' | 'case' | 'threads'> => ({
+  group: group.name,
+  case: benchmark.name,
+  threads,
+});
+
+function resultOf(timing: Timing, measured: Measurement, peakGflops: number): Result {
+  const { flops, values, curve, hasPeak, precision } = timing.benchmark;
+  const gflops = flops === undefined ? null : flops / measured.seconds / 1e9;
+  const peak = peakGflops * timing.threads * (precision === 'single' ? 2 : 1);
+  return {
+    component: timing.group.component,
+    ...named(timing),
+    fromC: timing.fromC,
+    curve: curve ?? null,
+    gflops,
+    shareOfPeak: hasPeak && gflops !== null ? gflops / peak : null,
+    values: values ?? null,
+    ...measured,
+  };
+}
+
+/** The results of a run must all come from one release, machine and set of peers. */
+function requireSameConditions(run: Run, cpu: Cpu, peers: PeerStatus[]): void {
+  const changed = differences(run, { cpu: { ...cpu }, peers });
+  if (run.aocl !== version) changed.push(`aocl was ${run.aocl}, and is ${version}.`);
+  if (changed.length > 0) throw new Error(`cannot carry on with this run. ${changed.join(' ')}`);
+}
+
+/** Adds what is not there yet, by its name. */
+function addNew<T extends { readonly name: string }>(list: T[], items: readonly T[]): void {
+  list.push(...items.filter((item) => !list.some(({ name }) => name === item.name)));
+}
+
+/** The peak is the best that any moment of the run saw, since a shared host may be slow at the start. */
+function raisePeak(run: Run, gflops: number): void {
+  if (gflops <= run.peakGflops) return;
+  for (const result of run.results) {
+    if (result.shareOfPeak !== null) result.shareOfPeak *= run.peakGflops / gflops;
+  }
+  run.peakGflops = gflops;
+}
+
+/** Of two timings of a case, the one that lost less to other tenants stays, whatever its ratio. */
+function keepCalmer(results: Result[], result: Result): void {
+  const earlier = results.find((each) => keyOf(each) === keyOf(result));
+  if (earlier === undefined) results.push(result);
+  else if (result.stolen <= earlier.stolen) results[results.indexOf(earlier)] = result;
+}
+
+/** Skips what the run already has, and tries again what failed or was disturbed. */
+export async function carryOn(run: Run, task: Task): Promise<void> {
+  const { plan, cpu, signal } = task;
+  requireSameConditions(run, cpu, []);
+  const finished = new Set(run.results.filter((result) => !isDisturbed(result)).map(keyOf));
+  const remaining = plan.filter((timing) => !finished.has(keyOf(named(timing))));
+  const retried = new Set(remaining.map(named).map(keyOf));
+  run.failures = run.failures.filter((failure) => !retried.has(keyOf(failure)));
+  run.pending = remaining.length;
+  run.commands = distinct([...run.commands, task.command]);
+  addNew(
+    run.groups,
+    distinct(plan.map(({ group }) => group)).map(({ component, name, about, cases, goal = {} }) => ({
+      component,
+      name,
+      about,
+      cases: cases.length,
+      goal,
+    })),
+  );
+  const origin = performance.now() / 1000 - run.seconds;
+
+  async function take(timing: Timing, field: Field): Promise<void> {
+    try {
+      const measured = await measure(timing.group, timing.benchmark, await field.lineUp(timing), task.rounds);
+      keepCalmer(run.results, resultOf(timing, measured, run.peakGflops));
+    } catch (error) {
+      if (signal.aborted) return;
+      // One case must not cost a long run its other results.
+      run.failures.push({ ...named(timing), reason: (error as Error).message });
+    }
+    raisePeak(run, native.peak(cpu.target) / 1e9);
+    run.pending--;
+    run.seconds = performance.now() / 1000 - origin;
+  }
+
+  for (const timings of groupBy(remaining, ({ threads }) => threads)) {
+    const field = new Field({ threads: timings[0].threads, target: cpu.target });
+    const stop = (): void => field.stop();
+    signal.addEventListener('abort', stop);
+    try {
+      const kinds = new Set(timings.map(({ peerKind }) => peerKind));
+      const statuses = await field.enter(peersOf(kinds, cpu, task.peers));
+      if (signal.aborted) return;
+      requireSameConditions(run, cpu, statuses);
+      addNew(run.peers, statuses);
+      for (const timing of timings) {
+        task.onProgress(timing, plan.length - run.pending);
+        await take(timing, field);
+        if (signal.aborted) return;
+      }
+    } finally {
+      signal.removeEventListener('abort', stop);
+      stop();
+    }
+  }
+}

@@ -1,0 +1,56 @@
+/** Each group's ratios in one figure, and how that stands against its goal. */
+import { groupBy } from './collections';
+import { type GroupFacts, type Result, type Run, scaling } from './run';
+import { geometricMean, median } from './statistics';
+
+export interface Summary {
+  readonly group: string;
+  readonly threads: number;
+  /** How many had a peer. */
+  readonly cases: number;
+  readonly geometricMean: number;
+  /** The median of the cases' spreads. */
+  readonly spread: number;
+  readonly worst: { readonly case: string; readonly ratio: number };
+  /** The mean over the group's aim, if it has one. */
+  readonly shareOfAim: number | null;
+  readonly missesMust: boolean;
+  /** The cases whose ratio is under the group's floor. */
+  readonly underFloor: readonly string[];
+}
+
+export function groupNamed({ groups }: Run, name: string): GroupFacts {
+  return groups.find((group) => group.name === name) as GroupFacts;
+}
+
+export function byGroupAndThreads<T extends Pick<Result, 'group' | 'threads'>>(
+  rows: readonly T[],
+): [T, ...T[]][] {
+  return groupBy(rows, ({ group, threads }) => `${threads} ${group}`);
+}
+
+/** Furthest from its aim first. Groups without an aim come last. */
+export function summarize(run: Run): Summary[] {
+  const compared = run.results.flatMap(({ group, threads, case: name, comparison }) =>
+    comparison === null || group === scaling ? [] : { group, threads, name, ...comparison },
+  );
+  const summaries = byGroupAndThreads(compared).map((rows): Summary => {
+    const [{ group, threads }] = rows;
+    const { must = 0, aim, floor = 0 } = groupNamed(run, group).goal;
+    const mean = geometricMean(rows.map(({ ratio }) => ratio));
+    const worst = rows.reduce((least, row) => (row.ratio < least.ratio ? row : least));
+    return {
+      group,
+      threads,
+      cases: rows.length,
+      geometricMean: mean,
+      spread: median(rows.map(({ spread }) => spread)),
+      worst: { case: worst.name, ratio: worst.ratio },
+      shareOfAim: aim === undefined ? null : mean / aim,
+      missesMust: mean < must,
+      underFloor: rows.filter(({ ratio }) => ratio < floor).map(({ name }) => name),
+    };
+  });
+  const rank = ({ shareOfAim }: Summary): number => shareOfAim ?? Number.MAX_VALUE;
+  return summaries.sort((a, b) => rank(a) - rank(b));
+}
