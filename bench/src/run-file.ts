@@ -34,7 +34,7 @@ function parseJson(text: string): unknown {
     return JSON.parse(text);
   } catch (error) {
     const hint = text.trimStart().startsWith('>') ? "; `npm run --silent` keeps npm's banner out" : '';
-    throw new Error(`it is not JSON (${(error as Error).message})${hint}`);
+    throw new Error(`it is not JSON (${(error as Error).message.replace(/\s+/g, ' ')})${hint}`);
   }
 }
 
@@ -53,9 +53,9 @@ function checkReferences({ groups, results }: Run): void {
 
 function parseRun(bytes: Buffer): Run {
   const data = parseJson(decode(bytes));
-  if (!v.is(v.object({ format: v.literal(format), version: v.number() }), data))
+  if (!v.is(v.object({ format: v.literal(format), version: v.unknown() }), data))
     throw new Error('it is not a run that `aocl bench` saved');
-  if (data.version > formatVersion)
+  if (typeof data.version === 'number' && data.version > formatVersion)
     throw new Error(
       `its format is version ${data.version}, and this aocl reads up to ${formatVersion}; update aocl`,
     );

@@ -84,7 +84,10 @@ export const runSchema = v.object({
   system: text,
   /** All that `cpu()` returns, of which reports read this much. */
   cpu: v.looseObject({ name: text, profile: text, target: text, threads: count }),
-  started: v.pipe(text, v.isoTimestamp()),
+  started: v.pipe(
+    text,
+    v.check((time) => !Number.isNaN(Date.parse(time)), 'it is not a date'),
+  ),
   /** The time taken, without the pauses of a run that was resumed. */
   seconds: share,
   /** The one that started the run, and any others that resumed it. */

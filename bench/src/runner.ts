@@ -104,15 +104,28 @@ function keepCalmer(results: Result[], result: Result): void {
   else if (result.stolen <= earlier.stolen) results[results.indexOf(earlier)] = result;
 }
 
-/** Skips what the run already has, and tries again what failed or was disturbed. */
+/** The disturbed timings come worst first. */
+function whatIsLeft(plan: readonly Timing[], { results }: Run): Record<'missing' | 'disturbed', Timing[]> {
+  const planned = new Map(plan.map((timing) => [keyOf(named(timing)), timing]));
+  const taken = new Set(results.map(keyOf));
+  return {
+    missing: plan.filter((timing) => !taken.has(keyOf(named(timing)))),
+    disturbed: results
+      .filter(isDisturbed)
+      .sort((a, b) => b.stolen - a.stolen)
+      .flatMap((result) => planned.get(keyOf(result)) ?? []),
+  };
+}
+
+/** Times what the run lacks, failed cases too, and only then takes the disturbed timings again. */
 export async function carryOn(run: Run, task: Task): Promise<void> {
   const { plan, cpu, signal } = task;
   requireSameConditions(run, cpu, []);
-  const finished = new Set(run.results.filter((result) => !isDisturbed(result)).map(keyOf));
-  const remaining = plan.filter((timing) => !finished.has(keyOf(named(timing))));
-  const retried = new Set(remaining.map(named).map(keyOf));
+  const { missing, disturbed } = whatIsLeft(plan, run);
+  const retried = new Set([...missing, ...disturbed].map(named).map(keyOf));
   run.failures = run.failures.filter((failure) => !retried.has(keyOf(failure)));
-  run.pending = remaining.length;
+  run.pending = missing.length;
+  let done = plan.length - retried.size;
   run.commands = distinct([...run.commands, task.command]);
   addNew(
     run.groups,
@@ -136,11 +149,11 @@ export async function carryOn(run: Run, task: Task): Promise<void> {
       run.failures.push({ ...named(timing), reason: (error as Error).message });
     }
     raisePeak(run, native.peak(cpu.target) / 1e9);
-    run.pending--;
+    if (missing.includes(timing)) run.pending--;
     run.seconds = performance.now() / 1000 - origin;
   }
 
-  for (const timings of groupBy(remaining, ({ threads }) => threads)) {
+  for (const timings of [missing, disturbed].flatMap((list) => groupBy(list, ({ threads }) => threads))) {
     const field = new Field({ threads: timings[0].threads, target: cpu.target });
     const stop = (): void => field.stop();
     signal.addEventListener('abort', stop);
@@ -151,7 +164,7 @@ export async function carryOn(run: Run, task: Task): Promise<void> {
       requireSameConditions(run, cpu, statuses);
       addNew(run.peers, statuses);
       for (const timing of timings) {
-        task.onProgress(timing, plan.length - run.pending);
+        task.onProgress(timing, done++);
         await take(timing, field);
         if (signal.aborted) return;
       }
