@@ -5,6 +5,7 @@
 
 #include "blis/kernels/vectors.hpp"
 #include "blis/partition.hpp"
+#include "blis/streaming_kernels.hpp"
 #include "core/arithmetic.hpp"
 #include "core/cancellation.hpp"
 
@@ -84,7 +85,7 @@ AOCL_INLINE Result reduce_vectors(const VectorView<const T>& x, const VectorView
 
 template <Scalar T>
 T dot(const VectorView<const T>& x, const VectorView<const T>& y, bool conjugate_x) {
-  const auto kernel = kernels_for<VectorKernels<T>>(settings().target).dot;
+  const auto kernel = kernels_for_streaming<T>(2 * x.size * bytes_of<T>).dot;
   return reduce_vectors<T>(x, &y, [&](Range range, const T* xs, const T* ys) {
     return kernel(range.size, xs, ys, conjugate_x);
   });
@@ -118,7 +119,7 @@ Real<T> norm(const VectorView<const T>& x) {
   constexpr bool single = sizeof(R) == 4;
   constexpr R too_small = single ? 0x1p-70 : 0x1p-900;
   constexpr R up = single ? 0x1p86 : 0x1p600;
-  const auto kernel = kernels_for<VectorKernels<T>>(settings().target).sum_of_squares;
+  const auto kernel = kernels_for_streaming<T>(x.size * bytes_of<T>).sum_of_squares;
   const auto sum_scaled_by = [&](R scale) {
     return reduce_vectors<R, T>(x, nullptr, [&](Range range, const T* xs, const T*) {
       return kernel(range.size, xs, scale);

@@ -4,6 +4,7 @@
 
 #include "blis/kernels/vectors.hpp"
 #include "blis/partition.hpp"
+#include "blis/streaming_kernels.hpp"
 #include "core/arithmetic.hpp"
 
 namespace aocl::blis {
@@ -19,8 +20,9 @@ AOCL_INLINE void for_both(const VectorView<X>& x, const VectorView<T>& y, const 
     return;
   }
   if (y.size == 0) return;
-  const auto& kernels = kernels_for<VectorKernels<T>>(settings().target);
-  stream_in_parallel(y.size, 64, 2 * y.size * bytes_of<T>, [&](Range range) {
+  const Index bytes = 2 * y.size * bytes_of<T>;
+  const auto& kernels = kernels_for_streaming<T>(bytes);
+  stream_in_parallel(y.size, 64, bytes, [&](Range range) {
     dense(kernels, range.size, x.data + range.first, y.data + range.first);
   });
 }
