@@ -65,7 +65,7 @@ function runClangTidy(): void {
   run('run-clang-tidy-16', ['-quiet', '-p', 'build/tidy', '-j', String(availableParallelism())]);
 }
 
-const absent = install(['git', 'clang-format-16', 'clang-tidy-16']);
+const absent = install(['git', 'clang-format-16', 'clang-tidy-16', 'libmpfr-dev']);
 if (absent.length > 0) fail(`The linters are missing. To get them: ${installCommand(absent)}`);
 
 const fix = process.argv.includes('--fix');
