@@ -10,7 +10,7 @@ if (notice && process.env.CI === 'true') fail(`${notice}\nWith CI=true, a skippe
 
 build();
 const needsMpfr = suites.includes('test/libm-accuracy.test.ts') ? [] : ['libm_accuracy'];
-buildTargets('native_tests', 'bench_node', ...needsMpfr);
+buildTargets('native_tests', ...needsMpfr);
 
 const exclusions = suites.map((suite) => `--exclude=${suite}`);
 const passed = succeeds('vitest', ['run', ...exclusions, ...process.argv.slice(2)], { stdio: 'inherit' });
