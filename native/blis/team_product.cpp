@@ -38,12 +38,15 @@ class alignas(cache_line_bytes) Team {
     T* nobodys = nullptr;
     const bool is_host = b_blocks_.compare_exchange_strong(nobodys, scratch + a_size());
     const Index per_step = schedule_.packings + schedule_.pieces();
-    for (Index task = next_task_++; task < schedule_.steps() * per_step; task = next_task_++) {
+    const Index tasks = schedule_.steps() * per_step;
+    for (Index task = 0; !cancelled() && (task = next_task_++) < tasks; ++tasks_done_) {
       const Index step = task / per_step;
       const Index piece = task % per_step - schedule_.packings;
       piece < 0 ? pack(step, task % per_step) : multiply(step, piece, scratch);
     }
-    if (is_host && schedule_.packings > 0) wait_for_steps(schedule_.steps());
+    // After a cancellation, not all tasks have been taken, and now no more can be.
+    if (is_host && schedule_.packings > 0)
+      wait_for(tasks_done_, smaller(next_task_.exchange(tasks), tasks));
   }
 
  private:
@@ -99,6 +102,7 @@ class alignas(cache_line_bytes) Team {
   TeamSchedule schedule_;
   std::atomic<Index> seats_taken_{0};
   std::atomic<Index> next_task_{0};
+  std::atomic<Index> tasks_done_{0};
   std::atomic<T*> b_blocks_{nullptr};
   /// The parts that have ever been packed into each of the two blocks of B.
   std::array<std::atomic<Index>, 2> packed_{};
