@@ -18,6 +18,7 @@ const support = [
   'lsame_',
   'bli_thread_set_num_threads',
   'bli_thread_get_num_threads',
+  'aocl_load_tuning',
 ];
 
 const exportsOf = (path) =>
