@@ -49,18 +49,21 @@ AOCL_INLINE void philox_rounds(const Words (&keys)[10][2], const Words (&counter
   unrolled<Chains>([&](rng::Word i) {
     unrolled<4>([&](int j) { x[i][j] = j == 0 ? counter[0] + i * 2 * width : counter[j]; });
   });
-  // Unrolled, the compiler would reorder the rounds and spill.
-#pragma GCC unroll 1
-  for (int round = 0; round < 10; ++round) {
+  const auto round = [&](int number) __attribute__((always_inline)) {
     unrolled<Chains>([&](int i) __attribute__((always_inline)) {
       const Products first = multiplied(x[i][0], 0xD251'1F53);
       const Products second = multiplied(x[i][2], 0xCD9E'8D57);
-      x[i][0] = second.high ^ (x[i][1] ^ keys[round][0]);
+      x[i][0] = second.high ^ (x[i][1] ^ keys[number][0]);
       x[i][1] = second.low;
-      x[i][2] = first.high ^ (x[i][3] ^ keys[round][1]);
+      x[i][2] = first.high ^ (x[i][3] ^ keys[number][1]);
       x[i][3] = first.low;
     });
-  }
+  };
+  // Only word 0 counts up, so half of the first two rounds is the same for all counters and moves
+  // out of the caller's loop. With the rest unrolled too, the compiler would spill.
+  unrolled<2>(round);
+#pragma GCC unroll 1
+  for (int number = 2; number < 10; ++number) round(number);
   unrolled<Chains>([&](int i) __attribute__((always_inline)) {
     const Doubles firsts[]{draws_of<0>(x[i][0], x[i][1]), draws_of<2>(x[i][0], x[i][1])};
     const Doubles seconds[]{draws_of<0>(x[i][2], x[i][3]), draws_of<2>(x[i][2], x[i][3])};
@@ -122,6 +125,37 @@ void uniforms(Index count, const Bits* bits, double low, double range, double mo
   });
 }
 
+/// Lane i of the two gets `edges[layer]` and the one after it, for the layer that draw i picks.
+AOCL_INLINE void load_edges(const double* edges, const Bits* bits, Doubles& own, Doubles& above) {
+  const auto pairs = [&](int first) __attribute__((always_inline)) {
+    return reinterpret_cast<Doubles>(load_blocks([&](int block) {
+      return reinterpret_cast<const float*>(edges + bits[first + 2 * block] % rng::layer_count);
+    }));
+  };
+  const Doubles even = pairs(0);
+  const Doubles odd = pairs(1);
+  own = shuffle<[](int i) { return i - i % 2 + i % 2 * width; }>(even, odd);
+  above = shuffle<[](int i) { return i - i % 2 + i % 2 * width + 1; }>(even, odd);
+}
+
+template <bool IsSigned>
+Index ziggurat_points(const double* edges, Index count, const Bits* bits, double shift,
+                      double scale, double* out) {
+  Index i = 0;
+  for (; i + width <= count; i += width) {
+    Doubles own;
+    Doubles above;
+    load_edges(edges, bits + i, own, above);
+    const Vector<Bits> draws = load(bits + i);
+    Doubles x = rng::unit<Doubles>(IsSigned ? draws << 1 : draws);
+    if (IsSigned) x -= reinterpret_cast<Vector<Index>>(draws) < 0 ? broadcast(1.0) : Doubles{};
+    x *= own;
+    if (!every_lane((IsSigned ? absolute(x) : x) < above)) break;
+    store(out + i, shift + scale * x);
+  }
+  return i;
+}
+
 void logarithms(Index count, double shift, double scale, double* x) {
   map_doubles(count, x, x, [=](Doubles v) { return shift + scale * rng::logarithm(v); });
 }
@@ -157,7 +191,8 @@ void correlate(rng::Factor factor, Index count, const Bits* vectors, Index strid
 }
 
 constexpr rng::Kernels rng_kernels(rng::Kernels /*kind*/) {
-  return {philox, uniforms, logarithms, exponentials, correlate};
+  return {width,      philox,       uniforms, ziggurat_points<true>, ziggurat_points<false>,
+          logarithms, exponentials, correlate};
 }
 
 }  // namespace

@@ -22,27 +22,29 @@ template <bool IsVariance>
 auto shifted_normal(const Parameters& given) {
   const double mean = given.finite(0);
   const double deviation = IsVariance ? std::sqrt(given.non_negative(1)) : given.non_negative(1);
-  return [=, normal = Normal()](Bits bits) { return mean + deviation * normal(bits); };
+  return [=, normal = Normal()](Index count, Bits* bits, double* out) {
+    normal.fill(count, bits, mean, deviation, out);
+  };
 }
 
 template <bool IsVariance>
 SamplerPointer normal(const Parameters& given) {
-  return by_draw(shifted_normal<IsVariance>(given));
+  return by_block(shifted_normal<IsVariance>(given));
 }
 
 template <bool IsVariance>
 SamplerPointer lognormal(const Parameters& given) {
   return by_block(
       [normal = shifted_normal<IsVariance>(given)](Index count, Bits* bits, double* out) {
-        transform(count, bits, out, normal);
+        normal(count, bits, out);
         kernels().exponentials(count, out);
       });
 }
 
 SamplerPointer scaled_exponential(const Parameters& given) {
-  return by_draw([mean = given.non_negative(0), standard = Exponential()](Bits bits) {
-    return mean * standard(bits);
-  });
+  return by_block(
+      [mean = given.non_negative(0), standard = Exponential()](
+          Index count, Bits* bits, double* out) { standard.fill(count, bits, -0.0, mean, out); });
 }
 
 /// (b E)^(1/a), with E exponential.
@@ -50,7 +52,7 @@ SamplerPointer weibull(const Parameters& given) {
   const double power = std::min(1 / given.positive(0), 0x1p1000);
   const double shift = power * logarithm(given.positive(1));
   return by_block([=, standard = Exponential()](Index count, Bits* bits, double* out) {
-    transform(count, bits, out, standard);
+    standard.fill(count, bits, 0, 1, out);
     kernels().logarithms(count, shift, power, out);
     kernels().exponentials(count, out);
   });

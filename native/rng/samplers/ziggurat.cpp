@@ -29,6 +29,17 @@ double height_in(const Layers& layers, Bits layer, Bits bits) {
 /// The caller may take more from the supply of the same bits, so this one starts elsewhere.
 Supply private_supply(Bits bits) { return Supply(~bits); }
 
+/// The kernel leaves a vector now and then, for `one` to do.
+void fill_from(Kernels::Points points, const Layers& layers, const auto& one, Index count,
+               const Bits* bits, double shift, double scale, double* out) {
+  const Index width = kernels().width;
+  for (Index i = 0; i < count;) {
+    i += points(layers.edge, count - i, bits + i, shift, scale, out + i);
+    for (const Index end = smaller(i + width, count); i < end; ++i)
+      out[i] = shift + scale * one(bits[i]);
+  }
+}
+
 }  // namespace
 
 Normal::Normal() {
@@ -41,6 +52,15 @@ Exponential::Exponential() {
   static const Layers layers = stacked(9.256164544265543, 0.0009796789906620208, decay,
                                        [](double y) { return -logarithm(y); });
   layers_ = &layers;
+}
+
+void Normal::fill(Index count, const Bits* bits, double shift, double scale, double* out) const {
+  fill_from(kernels().symmetric_points, *layers_, *this, count, bits, shift, scale, out);
+}
+
+void Exponential::fill(Index count, const Bits* bits, double shift, double scale,
+                       double* out) const {
+  fill_from(kernels().positive_points, *layers_, *this, count, bits, shift, scale, out);
 }
 
 double Normal::near_curve(Normal self, Bits bits) {

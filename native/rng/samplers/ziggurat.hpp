@@ -3,11 +3,9 @@
 // the layer above, and so under the curve, 99.4 times in 100 or more.
 #pragma once
 
-#include "rng/bits.hpp"
+#include "rng/kernels/kernels.hpp"
 
 namespace aocl::rng {
-
-inline constexpr int layer_count = 1024;
 
 /// Layer i is as wide as `edge[i]`, and reaches from `height[i]` to `height[i + 1]`. The width of
 /// layer 0 makes room for the tail.
@@ -25,6 +23,9 @@ class Normal {
     const double x = point(bits);
     return __builtin_fabs(x) < layers_->edge[bits % layer_count + 1] ? x : near_curve(*this, bits);
   }
+
+  /// shift + scale x, for each of some draws.
+  void fill(Index count, const Bits* bits, double shift, double scale, double* out) const;
 
  private:
   double point(Bits bits) const {
@@ -45,6 +46,9 @@ class Exponential {
     const double x = point(bits);
     return x < layers_->edge[bits % layer_count + 1] ? x : near_curve(*this, bits);
   }
+
+  /// shift + scale x, for each of some draws.
+  void fill(Index count, const Bits* bits, double shift, double scale, double* out) const;
 
  private:
   double point(Bits bits) const { return unit(bits) * layers_->edge[bits % layer_count]; }
