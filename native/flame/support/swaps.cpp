@@ -1,5 +1,9 @@
 #include "flame/support/swaps.hpp"
 
+#include <cstring>
+#include <numeric>
+#include <optional>
+
 #include "blis/partition.hpp"
 
 namespace aocl::flame {
@@ -39,6 +43,50 @@ AOCL_INLINE void swap_in_columns(T* first, Index row_stride, Index col_stride, c
   });
 }
 
+/// Where most rows move, it takes half the loads and stores to work out once where each comes from.
+/// A column is then read from memory in order, too.
+class Permutation {
+ public:
+  static constexpr Index most_bytes = 32768;
+
+  /// The rows that the swaps reach, if that way pays.
+  template <Scalar T>
+  static std::optional<Range> rows_if_suited(const Matrix<T>& a, const Swaps& swaps) {
+    if (a.row_stride != 1 || a.cols < 16) return std::nullopt;
+    Index first = swaps.first;
+    Index last = first + swaps.pivots.size - 1;
+    for_each_swap(swaps, [&](Index /*i*/, Index p) {
+      first = smaller(first, p);
+      last = larger(last, p);
+    });
+    const Index size = last + 1 - first;
+    if (size > 2 * swaps.pivots.size || size * bytes_of<T> > most_bytes) return std::nullopt;
+    return Range{first, size};
+  }
+
+  Permutation(Range rows, const Swaps& swaps) : rows_(rows) {
+    std::iota(from_, from_ + rows.size, 0);
+    for_each_swap(
+        swaps, [&](Index i, Index p) { std::swap(from_[i - rows.first], from_[p - rows.first]); });
+  }
+
+  template <Scalar T>
+  void apply(const Matrix<T>& a) const {
+    std::byte before[most_bytes];
+    for (Index j = 0; j < a.cols; ++j) {
+      T* x = &a(rows_.first, j);
+      std::memcpy(before, x, rows_.size * sizeof(T));
+#pragma GCC unroll 4
+      for (Index i = 0, size = rows_.size; i < size; ++i)
+        std::memcpy(static_cast<void*>(x + i), before + from_[i] * sizeof(T), sizeof(T));
+    }
+  }
+
+ private:
+  Range rows_;
+  std::uint16_t from_[most_bytes / sizeof(float)];
+};
+
 }  // namespace
 
 template <Scalar T>
@@ -52,6 +100,8 @@ void swap_rows(const Matrix<T>& a, const Swaps& swaps) {
         if (i != p) swap_vectors(row(mine, i), row(mine, p));
       });
     }
+    if (const auto rows = Permutation::rows_if_suited(mine, swaps))
+      return Permutation(*rows, swaps).apply(mine);
     Index j = 0;
     for (; j + 4 <= mine.cols; j += 4)
       swap_in_columns<4>(&mine(0, j), a.row_stride, a.col_stride, swaps);
