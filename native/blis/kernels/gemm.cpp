@@ -1,6 +1,7 @@
 // Walks a block of C tile by tile, and publishes this target's gemm kernels.
 #include "blis/kernels/gemm.hpp"
 
+#include "blis/kernels/gemm_strip.hpp"
 #include "blis/kernels/gemm_tile.hpp"
 #include "blis/kernels/pack.hpp"
 #include "blis/kernels/prefetch.hpp"
@@ -30,6 +31,12 @@ struct Gemm {
     static constexpr Tile table[]{GemmTile<T, ceil_div(Cell / cols + 1, lanes<T>), Cell % cols + 1,
                                            (Cell / cols + 1) % lanes<T> != 0>::multiply...};
     return table[cell];
+  }
+
+  /// For a column of whole tiles at once, where the target has such a kernel.
+  AOCL_INLINE static StripKernel<T> strip_kernel(const Product& p) {
+    if constexpr (this_target == Target::avx2) return GemmStrip<T>::kernel_for(p);
+    return nullptr;
   }
 
   static void multiply_small(const Product& p) {
@@ -64,13 +71,16 @@ struct Gemm {
     const bool prefetch_c = p.k >= deep || smaller(p.m, p.n) > 48;
     const Index c_lead = p.k >= deep ? 0 : 8 * cache_line_bytes / bytes_of<T>;
 
+    const auto strip = next_a.empty() ? strip_kernel(p) : nullptr;
     Lookahead<T> ahead(next_a, p.k);
     const T* b = p.b;
     for (Index j = 0; j < p.n; j += cols, b += p.b_panel_stride) {
       const Index n = smaller(cols, p.n - j);
       if (next_a.empty() && j + cols < p.n) ahead = Lookahead<T>(next_panel(p, b), p.k);
-      const T* a = p.a;
-      for (Index i = 0; i < p.m; i += rows, a += p.a_panel_stride) {
+      const Index whole = strip != nullptr && n == cols ? p.m / rows : 0;
+      if (whole > 0) strip(p, p.a, b, p.c + j * p.c_col_stride, whole, ahead);
+      const T* a = p.a + whole * p.a_panel_stride;
+      for (Index i = whole * rows; i < p.m; i += rows, a += p.a_panel_stride) {
         T* c = p.c + i + j * p.c_col_stride;
         if (prefetch_c) prefetch_tile(c + c_lead, n, p.c_col_stride);
         tile(smaller(rows, p.m - i), n)(p, a, b, c, ahead.next_run(b));
@@ -80,6 +90,7 @@ struct Gemm {
 
   /// The same walk, over only the vectors that reach into the triangle.
   static void multiply_triangle(const Product& p, blis::Diagonal diagonal) {
+    const auto strip = strip_kernel(p);
     const T* b = p.b;
     for (Index j = 0; j < p.n; j += cols, b += p.b_panel_stride) {
       const Index n = smaller(cols, p.n - j);
@@ -92,6 +103,12 @@ struct Gemm {
         m = smaller(rows - i % rows, end - i);
         const T* a = p.a + i / rows * p.a_panel_stride + i % rows;
         T* c = p.c + i + j * p.c_col_stride;
+        const Index whole = (all.end() - i) / rows;
+        if (strip != nullptr && n == cols && m == rows && all.first <= i && whole > 0) {
+          strip(p, a, b, c, whole, ahead);
+          m = whole * rows;
+          continue;
+        }
         prefetch_tile(c, n, p.c_col_stride);
         if (all.first <= i && i + m <= all.end()) {
           tile(m, n)(p, a, b, c, ahead.next_run(b));
