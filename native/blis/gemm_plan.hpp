@@ -91,11 +91,13 @@ GemmPlan plan_gemm(const GemmKernels<T>& kernels, const BlockSizes& sizes, const
   const auto depth = [&](Index limit) { return even_part(k, std::max<Index>(limit, 1), 1); };
 
   if (n <= thin && a.has_dense_columns()) {
-    // Shallow blocks read few columns of A at a time, which prefetching can keep up with.
-    const Index mc = smaller(sizes.mc * 2, 1920 / bytes_of<T>);
-    const Index kc = depth(smaller(l2_elements, 61440 / bytes_of<T>) / smaller(m, mc));
     // Columns a multiple of 1 KiB apart fall on the same few sets of L1 and evict each other.
     const bool collides = a.col_stride * bytes_of<T> % 1024 == 0 && k > 8 && n > kernels.tile_cols;
+    // Each tile prefetches one column of the next block, at most a line at each step. With 30
+    // columns of 30 lines, even a single strip of AVX2 tiles covers it.
+    constexpr Index run = 30 * cache_line_bytes / bytes_of<T>;
+    const Index mc = smaller(sizes.mc * (collides ? 2 : 4), run);
+    const Index kc = depth(smaller(l2_elements, 30 * run) / smaller(m, mc));
     return {.blocks = {mc, kc, sizes.nc}, .pack_a = collides, .pack_b = false, .stream_a = true};
   }
 

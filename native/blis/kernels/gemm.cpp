@@ -74,8 +74,9 @@ struct Gemm {
     const auto strip = next_a.empty() ? strip_kernel(p) : nullptr;
     Lookahead<T> ahead(next_a, p.k);
     const T* b = p.b;
-    for (Index j = 0; j < p.n; j += cols, b += p.b_panel_stride) {
-      const Index n = smaller(cols, p.n - j);
+    const bool b_in_place = p.b_panel_stride == cols * p.b_col_stride;
+    for (Index j = 0, n = 0; j < p.n; j += n, b += b_in_place ? n * p.b_col_stride : p.b_panel_stride) {
+      n = b_in_place ? share<cols, 1>(p.n - j) : smaller(cols, p.n - j);
       if (next_a.empty() && j + cols < p.n) ahead = Lookahead<T>(next_panel(p, b), p.k);
       const Index whole = strip != nullptr && n == cols ? p.m / rows : 0;
       if (whole > 0) strip(p, p.a, b, p.c + j * p.c_col_stride, whole, ahead);
