@@ -88,7 +88,9 @@ void multiply_in_parallel(const Settings& now, const Product<T>& product, const 
   // Along its diagonal, a triangle costs whole tiles.
   const Index width = is_triangle ? (c.cols + kernels.tile_rows) / 2 : c.cols;
   const Index microseconds = microseconds_for(kernels, c.rows, width, product.a.cols);
-  const Index threads = threads_that_pay(microseconds, now.usable_threads());
+  const bool is_symmetric =
+      product.structure.of == Structure::a || product.structure.of == Structure::b;
+  const Index threads = threads_at_hand(microseconds, now.usable_threads(), is_symmetric);
   if (threads > 1 && c.has_dense_columns() &&
       repays_teams(plan, c.rows, width, microseconds / threads)) {
     return multiply_in_teams(kernels, product, plan, host_seating(), static_cast<int>(threads));

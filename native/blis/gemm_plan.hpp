@@ -5,6 +5,7 @@
 
 #include "blis/kernels/gemm.hpp"
 #include "core/profile.hpp"
+#include "core/thread_pool.hpp"
 
 namespace aocl::blis {
 
@@ -53,6 +54,14 @@ Index microseconds_for(const GemmKernels<T>& kernels, Index m, Index n, Index k)
 /// Each thread must get enough work to repay moving its data between caches.
 inline Index threads_that_pay(Index microseconds, Index most) {
   return std::clamp<Index>(microseconds / 10, 1, most);
+}
+
+/// The same, or one if no helper would come. Threads that each pack the same symmetric or
+/// triangular matrix need more work to gain.
+inline Index threads_at_hand(Index microseconds, Index most, bool repeats_packing) {
+  const Index threads =
+      threads_that_pay(repeats_packing ? microseconds * 2 / 3 : microseconds, most);
+  return threads > 1 && finds_help({threads, microseconds}) ? threads : 1;
 }
 
 /// In a team, data that one core wrote is read by others, and tasks are handed out as they come.

@@ -44,10 +44,14 @@ inline Grid partition(Index rows, Index row_unit, Index cols, Index col_unit, In
   };
   Grid best{{rows, row_unit, 1}, {cols, col_unit, 1}};
   if (threads == 1) return best;
+  // Handing work over has a cost too, so a split must save a quarter.
+  double least = 0.75 * cost(best);
   for (Index down = 1; down <= smaller(threads, ceil_div(rows, row_unit)); ++down) {
     const Index across = smaller(threads / down, ceil_div(cols, col_unit));
     const Grid grid{{rows, row_unit, down}, {cols, col_unit, across}};
-    if (cost(grid) < cost(best)) best = grid;
+    if (cost(grid) >= least) continue;
+    best = grid;
+    least = cost(grid);
   }
   return best;
 }
@@ -79,6 +83,7 @@ template <class Body>
 AOCL_INLINE void stream_in_parallel(Index length, Index unit, Index bytes, const Body& body) {
   if (bytes < 2 * bytes_per_thread) return body(Range{0, length});
   const Threads threads = threads_for_streaming(bytes);
+  if (!finds_help(threads)) return body(Range{0, length});
   const Division division{length, unit, smaller(threads.most, ceil_div(length, unit))};
   parallel_for(division.parts, {settings().threads, threads.microseconds},
                [&](Index part) { body(division[part]); });

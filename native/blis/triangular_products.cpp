@@ -28,7 +28,7 @@ void apply_from_the_right(bool solve, T alpha, const Triangle<T>& a, MatrixView<
   const Index slab = even_part(n, smaller(sizes.kc, 2048 / bytes_of<T>), kernels.tile_cols);
   const Index slabs = ceil_div(n, slab);
   const Index microseconds = microseconds_for(kernels, x.rows, n, n / 2);
-  const Index threads = threads_that_pay(microseconds, now.usable_threads());
+  const Index threads = threads_at_hand(microseconds, now.usable_threads(), true);
   const Division shares{x.rows, kernels.vector_length,
                         smaller(threads, ceil_div(x.rows, kernels.vector_length))};
 

@@ -248,10 +248,23 @@ struct Streak {
   }
 };
 
+thread_local Streak streak;
+
 }  // namespace
 
+bool finds_help(Threads threads) {
+  if (threads.most <= 1) return false;
+  if (repays_waking(1, threads.microseconds)) return true;
+  const int helpers = pool.reserve(static_cast<int>(threads.most) - 1);
+  for (int helper = 0; helper < helpers; ++helper) {
+    if (!pool[helper].is_asleep()) return true;
+  }
+  const Index length = streak.with(threads.microseconds);
+  streak.end = std::chrono::steady_clock::now() + std::chrono::microseconds(threads.microseconds);
+  return repays_waking(1, length);
+}
+
 void detail::run_tasks(Index tasks, Threads threads, TaskFunction function, const void* context) {
-  thread_local Streak streak;
   Job job{function, context, tasks};
   const Index wanted = smaller(tasks, threads.most) - 1;
   const int helpers = pool.reserve(static_cast<int>(threads.most) - 1);

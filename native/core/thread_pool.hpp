@@ -13,6 +13,10 @@ struct Threads {
   Index microseconds = Index{1} << 40;
 };
 
+/// False if no helper would come. The caller then does the job in one piece, which is faster than
+/// all its parts in turn, and it counts towards waking helpers for the next.
+bool finds_help(Threads threads);
+
 namespace detail {
 using TaskFunction = void (*)(const void* context, Index task);
 void run_tasks(Index tasks, Threads threads, TaskFunction function, const void* context);

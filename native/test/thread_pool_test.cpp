@@ -74,6 +74,21 @@ TEST(pool_wakes_a_helper_for_a_run_of_short_jobs_but_not_for_one) {
   CHECK(happens([&] { return gets_help(1ms); }));
 }
 
+TEST(pool_tells_a_lone_short_job_to_stay_whole_but_not_a_run_of_them) {
+  const Threads short_job{.most = 2, .microseconds = 20};
+  bool is_alone = false;
+  for (int attempt = 0; attempt < 500 && !is_alone; ++attempt) {
+    with_a_helper([] {});
+    std::this_thread::sleep_for(20ms);
+    is_alone = !finds_help(short_job);
+  }
+  CHECK(is_alone);
+  CHECK(finds_help({.most = 2, .microseconds = 1000}) && !finds_help({.most = 1}));
+  bool is_helped = false;
+  for (int job = 0; job < 500 && !is_helped; ++job) is_helped = finds_help(short_job);
+  CHECK(is_helped);
+}
+
 TEST(pool_keeps_its_threads_and_wakes_them_from_sleep) {
   std::thread::id first;
   std::thread::id second;

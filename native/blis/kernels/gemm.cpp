@@ -66,6 +66,9 @@ struct Gemm {
 
   /// A panel of B stays close while the panels of A stream past it from L2.
   static void multiply(const Product& p, MatrixView<const T> next_a) {
+    const bool b_in_place = p.b_panel_stride == cols * p.b_col_stride;
+    // One row of very shallow tiles would spend a third of its time on what to prefetch.
+    if (b_in_place && p.m <= rows && p.k <= 16) return multiply_in_even_tiles(p);
     // A deep tile has time to fetch its own part of C. A shallow one fetches that of a later tile,
     // unless C is so thin that it is in cache.
     const bool prefetch_c = p.k >= deep || smaller(p.m, p.n) > 48;
@@ -74,8 +77,8 @@ struct Gemm {
     const auto strip = next_a.empty() ? strip_kernel(p) : nullptr;
     Lookahead<T> ahead(next_a, p.k);
     const T* b = p.b;
-    const bool b_in_place = p.b_panel_stride == cols * p.b_col_stride;
-    for (Index j = 0, n = 0; j < p.n; j += n, b += b_in_place ? n * p.b_col_stride : p.b_panel_stride) {
+    for (Index j = 0, n = 0; j < p.n;
+         j += n, b += b_in_place ? n * p.b_col_stride : p.b_panel_stride) {
       n = b_in_place ? share<cols, 1>(p.n - j) : smaller(cols, p.n - j);
       if (next_a.empty() && j + cols < p.n) ahead = Lookahead<T>(next_panel(p, b), p.k);
       const Index whole = strip != nullptr && n == cols ? p.m / rows : 0;
