@@ -46,6 +46,7 @@ export function differences(old: Run, now: Pick<Run, 'cpu' | 'peers'>): string[]
     ...facts
       .filter(([, was, is]) => was !== is)
       .map(([what, was, is]) => `${what} was ${was}, and is ${is}.`),
+    ...(old.cpu.strassenFrom === now.cpu.strassenFrom ? [] : ["The use of Strassen's method differs."]),
     ...(isDeepStrictEqual(old.cpu.blockSizes, now.cpu.blockSizes) ? [] : ['The block sizes differ.']),
   ];
 }

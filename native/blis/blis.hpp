@@ -7,6 +7,7 @@
 #include "blis/rank_updates.hpp"
 #include "blis/reductions.hpp"
 #include "blis/rotations.hpp"
+#include "blis/strassen.hpp"
 #include "blis/symmetric_products.hpp"
 #include "blis/triangular_products.hpp"
 #include "blis/triangular_vector.hpp"

@@ -42,6 +42,10 @@ int parse_panel_width(const std::string& value) {
   return parse_count("panelWidth", max_panel_width, value);
 }
 
+int parse_strassen_from(const std::string& value) {
+  return parse_count("strassenFrom", max_block_size, value);
+}
+
 Binding parse_binding(const std::string& value) {
   const std::string policy = outermost(value);
   if (policy == "spread") return Binding::spread;
@@ -71,6 +75,7 @@ Environment read_environment() {
   read("AOCL_INSTANCE", found.choices.instance, parse_instance);
   read("AOCL_TARGET", found.choices.target, parse_target);
   read("AOCL_PANEL_WIDTH", found.choices.panel_width, parse_panel_width);
+  read("AOCL_STRASSEN_FROM", found.choices.strassen_from, parse_strassen_from);
   read("AOCL_TUNING", found.choices.tuning, [](const std::string& /*in_lower_case*/) {
     return load_tuning(std::getenv("AOCL_TUNING"));
   });

@@ -44,7 +44,8 @@ Settings resolve(const Choices& chosen) {
           .target = target,
           .blocks = blocks,
           .tuning = is_tuned ? std::optional(tuning->path) : std::nullopt,
-          .panel_width = chosen.panel_width ? chosen.panel_width : asked.panel_width};
+          .panel_width = chosen.panel_width ? chosen.panel_width : asked.panel_width,
+          .strassen_from = chosen.strassen_from ? chosen.strassen_from : asked.strassen_from};
 }
 
 /// The snapshot for these choices. Snapshots are never freed, so equal choices share one. The list

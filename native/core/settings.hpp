@@ -27,6 +27,8 @@ struct Choices {
   BlockTable blocks{};
   /// How many columns a blocked factorization takes at a step. By default it depends on the size.
   std::optional<int> panel_width;
+  /// The least m, n and k of a product that takes Strassen's method. By default none does.
+  std::optional<int> strassen_from;
   bool operator==(const Choices&) const = default;
 };
 
@@ -43,6 +45,7 @@ struct Settings {
   /// The path of the tuning file that is in force, if any.
   std::optional<std::string> tuning;
   std::optional<int> panel_width;
+  std::optional<int> strassen_from;
 
   /// Among how many threads to divide work that starts here.
   int usable_threads() const { return threads == 1 || works_alone ? 1 : threads; }

@@ -39,7 +39,7 @@ struct Matmul {
     const bool is_plain = a.cols > 0 && a.col_stride != 0 && b.row_stride != 0;
     if (is_plain && c.cols == 1) return blis::gemv<T>(T{1}, {a}, column(b, 0), T{0}, column(c, 0));
     if (is_plain && c.rows == 1) return multiply<T>(b.transposed(), a.transposed(), c.transposed());
-    blis::gemm<T>(T{1}, {a}, {b}, T{0}, c);
+    blis::gemm_as_chosen<T>(T{1}, {a}, {b}, T{0}, c);
   }
 };
 

@@ -53,8 +53,11 @@ void describe_settings(Napi::Object info, const Settings& now) {
   info["profile"] = std::string(now.profile->name);
   info["instance"] = name_of(instance_names, now.instance);
   info["threads"] = now.threads;
-  info["panelWidth"] =
-      now.panel_width ? Napi::Number::New(info.Env(), *now.panel_width) : info.Env().Null();
+  const auto or_null = [env = info.Env()](std::optional<int> number) {
+    return number ? Napi::Number::New(env, *number) : env.Null();
+  };
+  info["panelWidth"] = or_null(now.panel_width);
+  info["strassenFrom"] = or_null(now.strassen_from);
   info["tuning"] = now.tuning ? Napi::String::New(info.Env(), *now.tuning) : info.Env().Null();
 
   Napi::Object table = Napi::Object::New(info.Env());
@@ -100,6 +103,7 @@ auto parsed_by(auto parse) {
 void update_choices(Choices& chosen, Napi::Object options) {
   update(chosen.threads, options["threads"], clamped_to(max_threads));
   update(chosen.panel_width, options["panelWidth"], clamped_to(max_panel_width));
+  update(chosen.strassen_from, options["strassenFrom"], clamped_to(max_block_size));
   update(chosen.profile, options["profile"], parsed_by(parse_profile));
   update(chosen.instance, options["instance"], parsed_by(parse_instance));
   update(chosen.target, options["target"], parsed_by(parse_target));

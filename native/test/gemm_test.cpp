@@ -1,10 +1,9 @@
 // What JavaScript cannot arrange: guard pages, and a look at the partition. The numerical tests are
 // in packages/blis/test.
-#include "blis/gemm.hpp"
-
 #include <algorithm>
 
 #include "blis/partition.hpp"
+#include "blis/strassen.hpp"
 #include "check.hpp"
 #include "guarded.hpp"
 
@@ -24,8 +23,8 @@ void multiply_beside_guards(Index m, Index n, Index k, bool a_by_rows, bool b_by
     return MatrixView<T>{data, rows, cols, by_rows ? cols : 1, by_rows ? 1 : rows};
   };
   const auto c = ones(c_memory, m, n, false);
-  blis::gemm<T>(T{1}, {ones(a_memory, m, k, a_by_rows)}, {ones(b_memory, k, n, b_by_rows)}, T{1},
-                c);
+  blis::gemm_as_chosen<T>(T{1}, {ones(a_memory, m, k, a_by_rows)},
+                          {ones(b_memory, k, n, b_by_rows)}, T{1}, c);
   CHECK(std::count(c.data, c.data + m * n, T(k + 1)) == m * n);
 }
 
@@ -51,6 +50,16 @@ void sweep_beside_guards() {
 
 TEST(gemm_stays_inside_arrays_that_touch_guard_pages) {
   test::for_each_target_and_type([]<class T>() { sweep_beside_guards<T>(); });
+}
+
+TEST(strassen_stays_inside_arrays_of_odd_sizes) {
+  configure([](Choices& chosen) { chosen.strassen_from = 3; });
+  test::for_each_target_and_type([]<class T>() {
+    for (int variant = 0; variant < 8 * 9; ++variant) {
+      multiply_beside_guards<T>(3 + variant / 8, 12 - variant / 8, 5 + variant % 7,
+                                (variant & 1) != 0, (variant & 2) != 0, (variant & 4) != 0);
+    }
+  });
 }
 
 TEST(partition_covers_the_output_once_with_no_empty_piece) {

@@ -124,7 +124,7 @@ export const level3: readonly Routine[] = [
       beta,
       matrix('c', 'm', 'n', written),
     ],
-    call: 'blis::gemm<T>(alpha, a, b, beta, c)',
+    call: 'blis::gemm_as_chosen<T>(alpha, a, b, beta, c)',
     example: {
       arrays,
       call: "'row-major', 'N', 'N', 2, 2, 2, 1, a, 2, b, 2, 0, c, 2",

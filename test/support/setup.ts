@@ -12,5 +12,6 @@ afterEach(() => {
     target: null,
     blockSizes: null,
     panelWidth: null,
+    strassenFrom: null,
   });
 });

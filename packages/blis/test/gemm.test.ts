@@ -66,6 +66,20 @@ describe.each(cpu().targets)('on %s', (target) => {
       }
     });
 
+    test.each([
+      [1, 1],
+      [-1, 1],
+      [1, 0],
+    ])('is exact on integers in shallow strips of tiles, with alpha %i and beta %i', (alpha, beta) => {
+      const scalars = { alpha: { re: alpha, im: 0 }, beta: { re: beta, im: 0 } };
+      // Blocks this small have B packed, and the usual ones leave it in place.
+      for (const blockSizes of [everyDType({ mc: 16 }), null]) {
+        configure({ blockSizes });
+        for (const k of [1, 4, 7, 18])
+          expectAgreement(prefix, { m: 150, n: 50, k, transA: 'C', ...scalars, integers: true });
+      }
+    });
+
     test('agrees with a plain loop on small products', () => {
       const size = between(0, 40);
       fc.assert(

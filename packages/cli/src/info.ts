@@ -25,6 +25,7 @@ export function formatInfo(cpu: Cpu): string {
     ['Target', `${cpu.target} (this CPU runs ${cpu.targets.join(', ')})`],
     ['Threads', String(cpu.threads)],
     ...(cpu.tuning === null ? [] : [['Tuning', cpu.tuning]]),
+    ...(cpu.strassenFrom === null ? [] : [['Strassen', `from ${cpu.strassenFrom} up`]]),
     ['Block sizes', columns('MC', 'KC', 'NC', 'tile')],
     ...Object.entries(cpu.blockSizes).map(([dtype, { mc, kc, nc, mr, nr }]) => [
       `  ${dtype}`,

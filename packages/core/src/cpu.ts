@@ -38,6 +38,8 @@ export interface Cpu {
   readonly blockSizes: Readonly<Record<DType, BlockSizes & { readonly mr: number; readonly nr: number }>>;
   /** How many columns a blocked factorization takes at a step; null if that depends on its size. */
   readonly panelWidth: number | null;
+  /** The least m, n and k of a product that takes Strassen's method; null if none does. */
+  readonly strassenFrom: number | null;
   /** The path of the tuning file that is in force. One that is for another target is not. */
   readonly tuning: string | null;
 }
@@ -50,6 +52,8 @@ export interface Configuration {
   readonly target?: Target | null | undefined;
   readonly blockSizes?: { readonly [D in DType]?: Partial<BlockSizes> | null } | null | undefined;
   readonly panelWidth?: number | null | undefined;
+  /** Large products are faster by Strassen's method, but small elements of the result lose accuracy. */
+  readonly strassenFrom?: number | null | undefined;
   /** The path of a file from `aocl tune`. It is read at once. `blockSizes` win over it. */
   readonly tuning?: string | null | undefined;
 }
@@ -102,6 +106,7 @@ const configuration = record({
   target: string,
   blockSizes: record(Object.fromEntries(dtypes.map((dtype) => [dtype, blockSizes]))),
   panelWidth: integerUpTo(addon.maxPanelWidth),
+  strassenFrom: blockSize,
   tuning: string,
 });
 

@@ -101,6 +101,7 @@ describe('the environment', () => {
       { profile: 'zen', instance: 'multi', target: 'portable' },
     ],
     [{ AOCL_PANEL_WIDTH: '16' }, { panelWidth: 16 }],
+    [{ AOCL_STRASSEN_FROM: '4000' }, { strassenFrom: 4000 }],
     [{ AOCL_PROFILE: 'zen', AOCL_INSTANCE: 'single' }, { instance: 'single' }],
   ])('%j sets %j', (env, expected) => expect(start(env)).toMatchObject({ ...expected, stderr: '' }));
 

@@ -1,0 +1,25 @@
+// Strassen's method, for users who ask for it. Our own algorithms never take it, since their error
+// bounds rest on those of the plain product.
+#pragma once
+
+#include "blis/gemm.hpp"
+
+namespace aocl::blis {
+
+/// `gemm` with seven products of quarters in place of eight, so many `levels` deep.
+template <Scalar T>
+void strassen(int levels, T alpha, Operand<T> a, Operand<T> b, T beta, MatrixView<T> c);
+
+/// `gemm`, by the method that the settings ask for.
+template <Scalar T>
+AOCL_INLINE void gemm_as_chosen(T alpha, const Operand<T>& a, const Operand<T>& b, T beta,
+                                MatrixView<T> c) {
+  if (const auto& from = settings().strassen_from) [[unlikely]] {
+    const Index least = smaller(a.cols, smaller(c.rows, c.cols));
+    if (least >= *from && alpha != T{0})
+      return strassen(least / 2 >= *from ? 2 : 1, alpha, a, b, beta, c);
+  }
+  gemm(alpha, a, b, beta, c);
+}
+
+}  // namespace aocl::blis
