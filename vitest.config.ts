@@ -17,7 +17,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'together',
-          include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts', `!${onRanks}`],
+          include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts', `!${onRanks}`, '!test/long/**'],
           maxWorkers: '100%',
         },
       },

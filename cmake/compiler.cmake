@@ -1,5 +1,10 @@
 # Flags for every native file.
 
+# Kernels use GNU vector extensions, and GCC for Windows does not align the stack for AVX.
+if(MSVC OR (WIN32 AND NOT CMAKE_CXX_COMPILER_ID STREQUAL Clang))
+  message(FATAL_ERROR "On Windows, build with the Clang of MSYS2's CLANG64 or of llvm-mingw.")
+endif()
+
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release)
 endif()

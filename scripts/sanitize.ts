@@ -1,31 +1,33 @@
-/** `npm run sanitize [-- <sanitizers> [<pattern>]]`: the native tests, built with sanitizers. */
+/** `npm run sanitize [-- <sanitizers> [<pattern>]]`: the native tests and hostile input, under sanitizers. */
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { generate } from '../spec/generate';
-import { run } from './lib/commands';
-import { fromRoot } from './lib/files';
+import { build } from './lib/build';
+import { buildSanitized, sanitizerEnv, testSanitizedAddon } from './lib/sanitized';
 
-const [sanitizers = 'address,undefined', pattern = ''] = process.argv.slice(2);
-const folder = `build/${sanitizers.replaceAll(',', '-')}`;
-const program = fromRoot(folder, 'bin/native_tests');
-
-generate();
-run('cmake', ['-B', folder, `-DAOCL_SANITIZE=${sanitizers}`]);
-run('cmake', ['--build', folder, '--target', 'native_tests', '--parallel', String(availableParallelism())]);
-
-// Tests ask for impossible allocations, and start threads after a fork, on purpose.
-const options = 'allocator_may_return_null=1';
-const env = { ...process.env, ASAN_OPTIONS: options, TSAN_OPTIONS: `${options}:die_after_fork=0` };
-const names = execFileSync(program, { encoding: 'utf8' }).trim().split('\n');
-const waiting = names.filter((name) => name.includes(pattern));
-
-async function runWaitingTests(): Promise<void> {
-  for (let name = waiting.shift(); name !== undefined; name = waiting.shift()) {
-    const [status] = await once(spawn(program, [name], { env, stdio: 'inherit' }), 'exit');
-    if (status !== 0) process.exitCode = 1;
-    console.log(`${status === 0 ? 'clean' : 'FAILED'} under ${sanitizers}: ${name}`);
-  }
+async function runNativeTests(sanitizers: string, pattern = /./): Promise<void> {
+  const program = `${buildSanitized(sanitizers, 'native_tests')}/bin/native_tests`;
+  const env = { ...process.env, ...sanitizerEnv };
+  const names = execFileSync(program, { encoding: 'utf8' }).trim().split('\n');
+  const waiting = names.filter((name) => pattern.test(name));
+  const runWaitingTests = async (): Promise<void> => {
+    for (let name = waiting.shift(); name !== undefined; name = waiting.shift()) {
+      const [status] = await once(spawn(program, [name], { env, stdio: 'inherit' }), 'exit');
+      if (status !== 0) process.exitCode = 1;
+      console.log(`${status === 0 ? 'clean' : 'FAILED'} under ${sanitizers}: ${name}`);
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, runWaitingTests));
 }
 
-await Promise.all(Array.from({ length: availableParallelism() }, runWaitingTests));
+const [sanitizers, pattern = '.'] = process.argv.slice(2);
+generate();
+if (sanitizers === undefined) {
+  await runNativeTests('address,undefined');
+  await runNativeTests('thread', /pool|team|thread/);
+  build();
+  testSanitizedAddon(['test/hostile/', 'test/fuzz/']);
+} else {
+  await runNativeTests(sanitizers, new RegExp(pattern));
+}

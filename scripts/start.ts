@@ -2,4 +2,5 @@
 import { build } from './lib/build';
 
 build();
-await import('../examples/tour');
+await import('../examples/verified-products');
+await import('../examples/libraries');

@@ -1,6 +1,7 @@
 /** Writes every generated file. Run by the build; the output is not committed. */
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { version } from '../package.json';
 import { fromRoot, writeIfChanged } from '../scripts/lib/files';
 import { cblasDeclarations, cblasEntry, declarations, entryPoints, fortranEntry } from './emit/abi';
 import { bindings } from './emit/bindings';
@@ -91,6 +92,7 @@ export function generate(): void {
     ...header('aocl.hpp', overloads(blis, blasOverload), overloads(flame, lapackOverload)),
     'packages/core/src/generated/options.ts': typeScriptOptions(ofBlas, '../errors'),
     'packages/core/src/generated/profiles.ts': typeScriptProfiles(profiles),
+    'packages/core/src/generated/version.ts': `export const version = '${version}';\n`,
     'packages/blis/src/generated/routines.ts': wrappers('blis', blis),
     'packages/flame/src/generated/options.ts': typeScriptOptions(ofLapack, '@aocl/core/internal'),
     'packages/flame/src/generated/routines.ts': wrappers('flame', flameWhere(undefined)),

@@ -59,6 +59,22 @@ test.each(['aocl::aocl', 'aocl::static'])('find_package gives %s', (library) => 
   expect(numbers(shell('build/product'))).toEqual(product);
 });
 
+test('cmake --install gives a prefix that can be moved, and that CMake and pkg-config find', () => {
+  output('cmake', ['--install', 'build', '--prefix', join(cwd, 'first')]);
+  const project = `cmake_minimum_required(VERSION 3.18)
+    project(product C)
+    find_package(aocl 0.1 REQUIRED)
+    add_executable(product product-cblas.c)
+    target_link_libraries(product aocl::aocl)`;
+  writeFileSync(join(cwd, 'CMakeLists.txt'), project);
+  shell(`mv first prefix; cmake -B installed -DCMAKE_PREFIX_PATH="$PWD/prefix"; cmake --build installed
+    cc product-cblas.c $(PKG_CONFIG_PATH="$PWD/prefix/lib/pkgconfig" pkg-config --cflags --libs aocl)`);
+  for (const program of ['installed/product', './a.out']) {
+    expect(numbers(shell(`env -i ${program}`))).toEqual(product);
+    expect(shell(`ldd ${program}`)).toMatch(/libaocl.so => \S+\/prefix\/lib\//);
+  }
+});
+
 test('the C++ overloads pick the routine by type', () => {
   const source = fromRoot('test/c/overloads.cpp');
   expect(shell(`c++ "${source}" $("$aocl" config --cflags --libs); ./a.out`)).toBe(

@@ -3,10 +3,16 @@ import { skippedWithout } from '../scripts/lib/suites';
 import { attempt, output } from './support/processes';
 
 test('the tour verifies its products', () => {
-  const text = output(process.execPath, ['--import', 'tsx', 'examples/tour.ts']);
+  const text = output(process.execPath, ['--import', 'tsx', 'examples/verified-products.ts']);
   expect(text).toMatch(
     /^CPU: .+\nProfile: \w+[\s\S]*\[\[19, 22\],\n \[43, 50\]\][\s\S]*verified: [\d.]+ GFLOPS/,
   );
+});
+
+test('the tour ends with all seven libraries', () => {
+  const text = output(process.execPath, ['--import', 'tsx', 'examples/libraries.ts']);
+  const verified = text.match(/^\w+(?= +(verified|not run: this CPU))/gm);
+  expect(verified).toEqual(['blis', 'flame', 'fftw', 'libm', 'scalapack', 'rng', 'secrng']);
 });
 
 test('a missing package skips its suites, with the command that enables them', () => {

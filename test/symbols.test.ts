@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { isTooNew, versionsNeeded } from '../scripts/lib/baseline';
 import { fromRoot } from '../scripts/lib/files';
 import { libmEntries } from '../spec/emit/libm-abi';
 import { rngVariants } from '../spec/emit/rng';
@@ -20,6 +21,9 @@ const support = [
   'bli_thread_get_num_threads',
   'aocl_load_tuning',
 ];
+
+const prebuilds = `packages/core/prebuilds/${process.platform}-${process.arch}`;
+const addon = `${prebuilds}/${readdirSync(fromRoot(prebuilds))[0]}`;
 
 const exportsOf = (path) =>
   symbols('--defined-only', '--dynamic', path)
@@ -56,9 +60,30 @@ test('libamdlibm alone has the names of the C library and of the vector ABI', ()
   const exported = exportsOf('build/lib/libamdlibm.so');
   expect(exported).toEqual(libmEntries.flatMap(({ symbol, aliases }) => [symbol, ...aliases]).sort());
   expect(exported).toEqual(expect.arrayContaining(['exp', 'llroundf', '_ZGVdN4v_exp', '_ZGVbN4vv_powf']));
-  const prebuilds = fromRoot(`packages/core/prebuilds/${process.platform}-${process.arch}`);
-  const [addon] = readdirSync(prebuilds);
-  expect(exportsOf(`${prebuilds}/${addon}`).filter((name) => !/^(napi|node_api)_/.test(name))).toEqual([]);
+  expect(exportsOf(addon).filter((name) => !/^(napi|node_api)_/.test(name))).toEqual([]);
+});
+
+// Newer systems bind even old functions to new versions, so a release is built on Debian 12.
+const glibc = process.report.getReport().header.glibcVersionRuntime;
+test.runIf(Number(glibc) <= 2.36).each([addon, 'build/lib/libaocl.so', 'build/lib/libamdlibm.so'])(
+  '%s needs nothing that RHEL 9 lacks',
+  (path) => {
+    const needed = versionsNeeded(path);
+    expect(needed).toContain('GLIBCXX_3.4');
+    expect(needed.filter(isTooNew)).toEqual([]);
+  },
+);
+
+test('the check of versions knows where RHEL 9 ends', () => {
+  const versions = [
+    'GLIBC_2.4',
+    'GLIBC_2.34',
+    'GLIBC_2.35',
+    'GLIBCXX_3.4.29',
+    'GLIBCXX_3.4.30',
+    'GLIBC_PRIVATE',
+  ];
+  expect(versions.filter(isTooNew)).toEqual(['GLIBC_2.35', 'GLIBCXX_3.4.30', 'GLIBC_PRIVATE']);
 });
 
 // Its first call reads the settings, which must not call it again.

@@ -18,3 +18,19 @@ jobs:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory "$PWD"
       - run: bash .ci/run
+
+  # These build the core again, several times each, so they run beside the first job.
+  builds:
+    strategy:
+      fail-fast: false
+      matrix:
+        script: [sanitize, "test:long"]
+    runs-on: ubuntu-latest
+    container: node:20-bookworm
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v4
+      - if: matrix.script == 'test:long'
+        uses: mamba-org/setup-micromamba@v2
+      - run: apt-get update -qq && apt-get install -qq --yes cmake
+      - run: npm run ${{ matrix.script }}

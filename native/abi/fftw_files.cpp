@@ -53,16 +53,15 @@ char* AnyFftw::for_free(const std::string& string) { return strdup(string.c_str(
 
 int AnyFftw::import_string(const char* wisdom) {
   require_given(wisdom, "string");
-  fftw::import_wisdom(wisdom);
+  fftw::import_wisdom({wisdom, strnlen(wisdom, fftw::most_wisdom_bytes + 1)});
   return 1;
 }
 
 /// It reads no further than the end of the wisdom, so a file may hold that of several precisions.
 int AnyFftw::import_from(int (*read)(void*), void* data) {
-  constexpr std::size_t longest = 1 << 26;
   std::string wisdom;
-  for (int letter = 0; wisdom.size() < longest && !fftw::is_complete_wisdom(wisdom) &&
-                       (letter = read(data)) != EOF;)
+  for (int letter = 0; wisdom.size() <= fftw::most_wisdom_bytes &&
+                       !fftw::is_complete_wisdom(wisdom) && (letter = read(data)) != EOF;)
     wisdom += static_cast<char>(letter);
   fftw::import_wisdom(wisdom);
   return 1;

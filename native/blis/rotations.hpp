@@ -23,7 +23,7 @@ void make_rotation(R& a, R& b, R& c, R& s) {
   const bool a_leads = std::abs(a) > std::abs(b);
   // Relative to the larger, so that c and s are right even if r overflows or is subnormal.
   const R lead = a_leads ? a : b;
-  const R length = std::hypot(R{1}, (a_leads ? b : a) / lead);
+  const R length = hypotenuse(R{1}, (a_leads ? b : a) / lead);
   c = a / lead / length;
   s = b / lead / length;
   a = lead * length;
@@ -42,7 +42,7 @@ void make_rotation(T& a, T b, Real<T>& c, T& s) {
   const auto largest_part = [](T z) { return std::max(std::abs(z.real()), std::abs(z.imag())); };
   const R scale = std::max(largest_part(a), largest_part(b));
   const R a_size = std::abs(a / scale);
-  const R length = std::hypot(a_size, std::abs(b / scale));
+  const R length = hypotenuse(a_size, std::abs(b / scale));
   // The phase of a is taken at a's own scale, where it cannot underflow.
   const T phase = a == T{0} ? T{1} : a / largest_part(a) / std::abs(a / largest_part(a));
   c = a_size / length;

@@ -49,6 +49,12 @@ AOCL_INLINE Real<T> abs2(T x) {
   }
 }
 
+/// √(a² + b²), without overflow on the way. `std::hypot` would need a newer glibc than RHEL 9 has.
+template <class R>
+AOCL_INLINE R hypotenuse(R a, R b) {
+  return std::abs(std::complex<R>(a, b));
+}
+
 /// Whether `reciprocal(x)` is accurate: nothing in it overflows or becomes subnormal.
 template <Scalar T>
 AOCL_INLINE bool has_safe_reciprocal(T x) {

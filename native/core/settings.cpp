@@ -14,6 +14,12 @@ std::atomic<const Settings*> detail::current_settings{nullptr};
 
 namespace {
 
+#ifdef AOCL_WITHOUT_THREADS
+constexpr bool has_threads = false;
+#else
+constexpr bool has_threads = true;
+#endif
+
 void override_sizes(BlockTable& blocks, const BlockTable& given) {
   for (std::size_t dtype = 0; dtype < dtype_count; ++dtype) {
     for (const auto& [name, size] : block_fields) {
@@ -37,8 +43,9 @@ Settings resolve(const Choices& chosen) {
   BlockTable blocks = block_sizes(*profile, instance, cpu.caches);
   if (is_tuned) override_sizes(blocks, tuning->blocks);
   override_sizes(blocks, chosen.blocks);
+  const int threads = chosen.threads.value_or(asked.threads.value_or(default_threads));
   return {.chosen = chosen,
-          .threads = chosen.threads.value_or(asked.threads.value_or(default_threads)),
+          .threads = has_threads ? threads : 1,
           .profile = profile,
           .instance = instance,
           .target = target,

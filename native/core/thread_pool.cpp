@@ -10,13 +10,13 @@
 #include <cfenv>
 #include <chrono>
 #include <condition_variable>
-#include <csignal>
 #include <memory>
 #include <mutex>
 #include <thread>
 
 #include "core/cancellation.hpp"
 #include "core/environment.hpp"
+#include "core/platform.hpp"
 #include "core/topology.hpp"
 
 namespace aocl {
@@ -34,7 +34,8 @@ class Signal {
     if (spin_until(holds)) return;
     std::unique_lock lock(mutex_);
     sleepers_.fetch_add(1);
-    wakeup_.wait(lock, holds);
+    // Without a timeout, the call would need a newer libstdc++ than RHEL 9 has.
+    while (!wakeup_.wait_for(lock, std::chrono::hours(24), holds)) {}
     sleepers_.fetch_sub(1);
   }
 
@@ -156,20 +157,6 @@ class alignas(cache_line_bytes) Helper {
   Signal finished_;
 };
 
-/// Threads inherit their creator's signal mask, and the program's signals are not ours to take.
-class SignalsBlocked {
- public:
-  SignalsBlocked() {
-    sigset_t all;
-    sigfillset(&all);
-    pthread_sigmask(SIG_SETMASK, &all, &before_);
-  }
-  ~SignalsBlocked() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
-
- private:
-  sigset_t before_{};
-};
-
 /// Helpers start on first need and are detached, so they never hold up the end of the process.
 class Pool {
  public:
@@ -191,18 +178,19 @@ class Pool {
 
  private:
   void start_helper() {
-    static const int fork_handler = pthread_atfork(nullptr, nullptr, forget_helpers);
-    if (fork_handler != 0) throw std::bad_alloc();
+    [[maybe_unused]] static const bool knows_of_forks =
+        (around_fork(nullptr, nullptr, forget_helpers), true);
     const int index = size_.load();
     auto helper = std::make_unique<Helper>();
-    const SignalsBlocked blocked;
-    std::thread([self = helper.get(), cpu = cpu_for(index)] {
+    with_signals_blocked([&] {
+      std::thread([self = helper.get(), cpu = cpu_for(index)] {
 #ifdef __linux__
-      pthread_setname_np(pthread_self(), "aocl");
+        pthread_setname_np(pthread_self(), "aocl");
 #endif
-      bind_this_thread(cpu);
-      self->serve();
-    }).detach();
+        bind_this_thread(cpu);
+        self->serve();
+      }).detach();
+    });
     helpers_[index] = helper.release();
     ++size_;
   }

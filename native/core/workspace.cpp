@@ -1,10 +1,10 @@
 #include "core/workspace.hpp"
 
-#include <cstdlib>
 #include <memory>
-#include <new>
 #include <utility>
 #include <vector>
+
+#include "core/platform.hpp"
 
 #ifdef __linux__
 #include <sys/mman.h>
@@ -21,7 +21,7 @@ constexpr Index huge_page_bytes = Index{2} << 20;
 
 struct Buffer {
   struct Free {
-    void operator()(void* memory) const { std::free(memory); }
+    void operator()(void* memory) const { free_aligned(memory); }
   };
   std::unique_ptr<void, Free> memory;
   Index bytes = 0;
@@ -45,8 +45,7 @@ constexpr Index gap = cache_line_bytes;
 Pages allocate_pages(Index bytes) {
   const Index alignment = bytes >= huge_page_bytes / 8 ? huge_page_bytes : page_bytes;
   const Index rounded = round_up(larger(bytes, 1), alignment);
-  void* memory = std::aligned_alloc(alignment, rounded);
-  if (memory == nullptr) throw std::bad_alloc();
+  void* memory = allocate_aligned(alignment, rounded);
 #ifdef __linux__
   if (alignment == huge_page_bytes) madvise(memory, rounded, MADV_HUGEPAGE);
 #endif

@@ -12,7 +12,7 @@ struct Pages {
   Index bytes;
 };
 
-/// At least so many bytes, for `std::free` to release. Throws std::bad_alloc.
+/// At least so many bytes, for `free_aligned` to release. Throws std::bad_alloc.
 Pages allocate_pages(Index bytes);
 
 /// Sets memory aside until the end of the scope. Workspaces within it, up to this many bytes at a

@@ -25,6 +25,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   print_environment_warnings = false;
   Napi::Float64Array slots = create_slots(env);
   env.SetInstanceData(new Addon{Napi::Persistent(slots.As<Napi::Object>()), slots.Data(), {}});
+  exports["version"] = AOCL_VERSION;
   exports["slots"] = slots;
   exports["setErrorFactory"] = Napi::Function::New<set_error_factory>(env);
   export_settings(exports);

@@ -100,7 +100,7 @@ struct Norm {
   static double include(Index order, double norm, VectorView<const T> x) {
     if (order == 2) {
       const double part = blis::norm(x);
-      return std::isnan(part) || std::isnan(norm) ? part + norm : std::hypot(norm, part);
+      return std::isnan(part) || std::isnan(norm) ? part + norm : hypotenuse(norm, part);
     }
     if (order == 1 && !ComplexScalar<T>) return norm + blis::sum_of_sizes(x);
     // Unlike the BLAS, NumPy takes the modulus of a complex number, and lets any NaN through.

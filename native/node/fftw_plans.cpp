@@ -177,6 +177,9 @@ void export_fftw_plans(Napi::Object exports) {
     return Napi::String::New(info.Env(), fftw::export_wisdom(std::nullopt));
   });
   export_simple(exports, "importWisdom", [](const Napi::CallbackInfo& info) {
+    std::size_t characters = 0;
+    napi_get_value_string_utf16(info.Env(), info[0], nullptr, 0, &characters);
+    fftw::check_wisdom_length(characters);
     fftw::import_wisdom(info[0].As<Napi::String>().Utf8Value());
     return info.Env().Undefined();
   });

@@ -1,9 +1,9 @@
 #include "rng/stream.hpp"
 
-#include <sys/random.h>
-
 #include <algorithm>
 #include <array>
+
+#include "core/platform.hpp"
 
 namespace aocl::rng {
 namespace {
@@ -33,7 +33,7 @@ Stream Stream::seeded(Index id, Index subid, Words seed) {
     fail_seed(text("have at most ", most_state_words, " words"));
   std::array<Word, 8> entropy{};
   if (seed.empty()) {
-    if (getentropy(entropy.data(), sizeof entropy) != 0)
+    if (!fill_with_entropy(std::as_writable_bytes(std::span(entropy))))
       fail_seed("be given, since the operating system has none");
     seed = entropy;
   }

@@ -1,5 +1,5 @@
 /** Builds the JavaScript side of the packages. */
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { buildSync } from 'esbuild';
 import { run } from './commands';
@@ -47,11 +47,11 @@ export function buildPackages(): void {
   for (const name of [...libraries, 'cli'])
     rmSync(fromRoot('packages', name, 'dist'), { recursive: true, force: true });
   bundle('core', 'internal.ts');
+  bundle('core', 'build-addon.ts');
   for (const name of libraries) {
     bundle(name, 'index.ts', ['./internal']);
     writeModuleEntry(fromRoot('packages', name, 'dist'));
     run('tsc', ['--project', `packages/${name}`]);
-    cpSync(fromRoot('LICENSE'), fromRoot('packages', name, 'LICENSE'));
   }
   bundle('cli', 'index.ts');
 }

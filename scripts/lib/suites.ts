@@ -11,6 +11,7 @@ export const suiteNeeds: Readonly<Record<string, readonly DebianPackage[]>> = {
     'libgsl-dev',
     'dieharder',
   ],
+  'test/api-report.test.ts': ['binutils'],
   'test/fftw-from-c.test.ts': ['libfftw3-dev', 'binutils'],
   'test/emulated-cpus.test.ts': process.arch === 'x64' ? ['qemu-user'] : [],
   'test/install-git.test.ts': ['git'],

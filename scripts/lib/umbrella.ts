@@ -43,10 +43,13 @@ export function buildUmbrella(): void {
   rmSync(fromRoot('dist'), { recursive: true, force: true });
   for (const name of [...libraries, 'cli']) stage(join(name, 'dist'), rewrite);
   stage('bench/dist', rewrite, '.');
-  if (process.platform === 'linux') stage('bench/prebuilds', linkSync, '.');
   // A link, so that a checkout loads one addon whether it is asked for aocl/core or @aocl/core.
   stage('core/prebuilds', linkSync);
-  for (const folder of ['sdk/include', 'sdk/lib']) stage(folder, linkSync);
+  stage('core/source', linkSync);
+  if (process.platform === 'linux') {
+    stage('bench/prebuilds', linkSync, '.');
+    for (const folder of ['sdk/include', 'sdk/lib']) stage(folder, linkSync);
+  }
   writeFileSync(fromRoot('dist/package.json'), '{ "type": "commonjs" }\n');
   chmodSync(fromRoot('dist/cli/dist/index.js'), 0o755);
 }

@@ -70,16 +70,7 @@ export function plainChecks(setting) {
     },
     products() {
       same(ours.matmul(spread(tall), spread(b)), blis.matmul(tall, b));
-      same(
-        ours.gram(spread(b)),
-        triangle(
-          blis.matmul(
-            b,
-            mapped([k, n], (i, j) => b.get(j, i)),
-          ),
-          true,
-        ),
-      );
+      same(ours.gram(spread(tall)), blis.gram(tall));
       same(
         ours.matmulTriangular(spread(square), spread(b), { lower: false }),
         blis.matmul(triangle(square, false), b),

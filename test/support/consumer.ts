@@ -3,46 +3,14 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { fromRoot } from '../../scripts/lib/files';
+import { seven, writeExample } from './installs';
 import { evaluate, output } from './processes';
 
 export function testConsumer(cwd, from) {
-  const product = 'matmul([[1, 2], [3, 4]], [[5, 6], [7, 8]]).toArray()';
-
-  test.each([
-    ['import', `import { matmul } from '${from('blis')}';`, 'module'],
-    ['require', `const { matmul } = require('${from('blis')}');`, 'commonjs'],
-  ])('the product runs by %s', (_, load, type) => {
-    const args = [`--input-type=${type}`, '-e', `${load} console.log(JSON.stringify(${product}))`];
-    expect(JSON.parse(output(process.execPath, args, { cwd }))).toEqual([
-      [19, 22],
-      [43, 50],
-    ]);
-  });
-
-  test('a system is solved', () => {
-    const source = `import { solve } from '${from('flame')}'; console.log(solve([[2]], [6]).get(0));`;
-    expect(evaluate(source, { cwd })).toBe(3);
-  });
-
-  test('a signal is transformed', () => {
-    const source = `import { rfft } from '${from('fftw')}'; console.log(rfft([1, 2]).get(0).re);`;
-    expect(evaluate(source, { cwd })).toBe(3);
-  });
-
-  test('a power is taken', () => {
-    const source = `import { fast, pow } from '${from('libm')}'; console.log(pow(2, 3) + fast.exp(0));`;
-    expect(evaluate(source, { cwd })).toBe(9);
-  });
-
-  test('a stream starts', () => {
-    const source = `import { createGenerator } from '${from('rng')}';
-      console.log(Number(createGenerator({ seed: 0 }).raw(1)[0]));`;
-    expect(evaluate(source, { cwd })).toBe(0x6627e8d5);
-  });
-
-  test('a matrix is distributed, with no MPI', () => {
-    const source = `import { norm, scatter } from '${from('scalapack')}'; console.log(norm(scatter([3, 4])));`;
-    expect(evaluate(source, { cwd })).toBe(5);
+  test.each(seven)('the example of %s runs, by import and by require', (name) => {
+    writeExample(cwd, name, from(name));
+    const run = (ending) => output(process.execPath, [`${name}.${ending}`], { cwd });
+    expect(['mjs', 'cjs'].map(run)).toEqual(Array(2).fill(`${name} works\n`));
   });
 
   test('import and require share one copy of the code', () => {
@@ -52,7 +20,8 @@ export function testConsumer(cwd, from) {
     expect(evaluate(source, { cwd })).toBe(true);
   });
 
-  test('result types follow the dtypes of the inputs', () => {
+  const modules = { nodenext: 'nodenext', bundler: 'preserve' };
+  test.each(Object.keys(modules))('the examples and result types check under %s', (resolution) => {
     const source = `import { array, dgemm, matmul, type NDArray, zeros } from '${from('blis')}';
       import { cpu } from '${from('core')}';
       import { det, dgecon, eig, eigh, lstsq, qr, schur, solve, svd } from '${from('flame')}';
@@ -121,7 +90,10 @@ export function testConsumer(cwd, from) {
       dgemm('rows', 'N', 'N', 1, 1, 1, 1, x, 1, x, 1, 0, x, 1);`;
     const files = ['types.mts', 'types.cts'];
     for (const file of files) writeFileSync(join(cwd, file), source);
-    const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022'];
-    expect(output(fromRoot('node_modules/.bin/tsc'), [...flags, ...files], { cwd })).toBe('');
+    for (const name of seven) writeExample(cwd, name, from(name));
+    const flags = ['--noEmit', '--strict', '--target', 'es2022', '--lib', 'es2022,dom'];
+    const style = ['--module', modules[resolution], '--moduleResolution', resolution];
+    const all = [...files, ...seven.map((name) => `${name}.mts`)];
+    expect(output(fromRoot('node_modules/.bin/tsc'), [...flags, ...style, ...all], { cwd })).toBe('');
   });
 }

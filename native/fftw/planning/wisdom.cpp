@@ -1,7 +1,5 @@
 #include "fftw/planning/wisdom.hpp"
 
-#include <pthread.h>
-
 #include <algorithm>
 #include <charconv>
 #include <map>
@@ -9,6 +7,7 @@
 
 #include "core/cpu.hpp"
 #include "core/error.hpp"
+#include "core/platform.hpp"
 
 namespace aocl::fftw {
 namespace {
@@ -30,7 +29,7 @@ struct Store {
   static Store& get() {
     static Store* const store = [] {
       const auto unlock = [] { get().mutex.unlock(); };
-      pthread_atfork([] { get().mutex.lock(); }, unlock, unlock);
+      around_fork([] { get().mutex.lock(); }, unlock, unlock);
       return new Store;
     }();
     return *store;
@@ -163,7 +162,12 @@ bool is_complete_wisdom(std::string_view start) {
   return !words.empty() && words[0] == "end";
 }
 
+void check_wisdom_length(std::size_t length) {
+  if (length > most_wisdom_bytes) refuse("it is longer than ", most_wisdom_bytes, " bytes");
+}
+
 void import_wisdom(std::string_view wisdom) {
+  check_wisdom_length(wisdom.size());
   if (wisdom.starts_with("\xEF\xBB\xBF")) wisdom.remove_prefix(3);
   const Words words = split(wisdom, " \t\r\n");
   if (words.empty()) refuse("it is empty");

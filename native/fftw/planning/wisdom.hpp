@@ -23,6 +23,12 @@ void remember(const Task& task, Rigor rigor, const Recipe& recipe);
 void forget_wisdom(std::optional<Precision> precision);
 std::string export_wisdom(std::optional<Precision> precision);
 
+/// Room for some 200,000 recipes.
+inline constexpr std::size_t most_wisdom_bytes = std::size_t{16} << 20;
+
+/// Throws the Error that `import_wisdom` would, for callers that would first have to copy the text.
+void check_wisdom_length(std::size_t length);
+
 /// Adds all of it, or throws an Error that says why not and adds none.
 void import_wisdom(std::string_view wisdom);
 

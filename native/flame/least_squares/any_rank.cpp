@@ -36,7 +36,7 @@ class ExtremeValue {
     const double f = value_ / scale;
     const double a = modulus(coupling) / scale;
     const double g = modulus(added[k]) / scale;
-    const double most = (std::hypot(f + g, a) + std::hypot(f - g, a)) / 2;
+    const double most = (hypotenuse(f + g, a) + hypotenuse(f - g, a)) / 2;
     const double angle = std::atan2(2 * a * g, f * f + a * a - g * g) / 2;
     const auto s = static_cast<R>(largest_ ? std::cos(angle) : -std::sin(angle));
     const auto c = static_cast<R>(largest_ ? std::sin(angle) : std::cos(angle));

@@ -120,7 +120,7 @@ Real<T> cluster_condition(Matrix<const T> t, Index count) {
   const ScratchMatrix<T> x(t01.rows, t01.cols);
   assign(x, t01);
   const Real<T> scale = solve_sylvester<T>(t00, as_it_is, -1, t11, as_it_is, x).scale;
-  return scale / std::hypot(scale, norm<T>(NormKind::frobenius, whole(x)));
+  return scale / hypotenuse(scale, norm<T>(NormKind::frobenius, whole(x)));
 }
 
 template <Scalar T>

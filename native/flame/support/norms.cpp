@@ -25,7 +25,7 @@ Real<T> largest_modulus(const Vector<const T>& x) {
 /// `hypot` would let an infinity hide a NaN.
 template <std::floating_point R>
 R add_in_squares(R a, R b) {
-  return std::isnan(a) || std::isnan(b) ? a + b : std::hypot(a, b);
+  return std::isnan(a) || std::isnan(b) ? a + b : hypotenuse(a, b);
 }
 
 template <Scalar T>

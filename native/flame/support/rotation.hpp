@@ -35,7 +35,7 @@ AOCL_INLINE Rotation<T> rotation_for(T f, T g) {
       return {f / r, g / r, r};
     }
     const R scale = std::max(abs1(f), abs1(g));
-    const R r = std::copysign(std::hypot(f / scale, g / scale), f);
+    const R r = std::copysign(hypotenuse(f / scale, g / scale), f);
     return {f / scale / r, g / scale / r, r * scale};
   }
 }

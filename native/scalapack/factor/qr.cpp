@@ -70,7 +70,7 @@ T make_spread_reflector(const Spread<T>& a) {
   const std::vector<T> all = a.rows.group->template gather<T>(mine);
   T alpha = all[2 * a.rows.owner(0)];
   R length = 0;
-  for (std::size_t i = 1; i < all.size(); i += 2) length = std::hypot(length, std::real(all[i]));
+  for (std::size_t i = 1; i < all.size(); i += 2) length = hypotenuse(length, std::real(all[i]));
 
   constexpr R tiny = flame::least_comfortable<T>;
   if (length > 0 && length + abs1(alpha) < tiny) {

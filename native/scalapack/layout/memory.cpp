@@ -1,10 +1,9 @@
 #include "scalapack/layout/memory.hpp"
 
 #include <array>
-#include <cstdlib>
-#include <new>
 #include <utility>
 
+#include "core/platform.hpp"
 #include "core/workspace.hpp"
 
 namespace aocl::scalapack {
@@ -24,7 +23,7 @@ struct KeptBlocks {
   }
   void release(Kept& each) {
     total -= each.bytes;
-    std::free(std::exchange(each, {}).block);
+    free_aligned(std::exchange(each, {}).block);
   }
 
   std::array<Kept, 32> all{};
@@ -37,7 +36,7 @@ thread_local KeptBlocks kept_blocks;
 }  // namespace
 
 void KeepBlock::operator()(void* block) const {
-  if (bytes < least_kept_bytes || bytes > most_kept_bytes) return std::free(block);
+  if (bytes < least_kept_bytes || bytes > most_kept_bytes) return free_aligned(block);
   KeptBlocks& kept = kept_blocks;
   for (KeptBlocks::Kept& each : kept.all) {
     if (each.block != nullptr || kept.total + bytes > most_kept_bytes) continue;
@@ -64,9 +63,7 @@ Block take_block(Index bytes) {
     const auto [block, size] = allocate_pages(bytes);
     return {block, {size}};
   }
-  void* block = std::aligned_alloc(cache_line_bytes, bytes);
-  if (block == nullptr) throw std::bad_alloc();
-  return {block, {bytes}};
+  return {allocate_aligned(cache_line_bytes, bytes), {bytes}};
 }
 
 }  // namespace aocl::scalapack

@@ -1,9 +1,8 @@
 #include "scalapack/ranks/group.hpp"
 
-#include <sched.h>
-
 #include <cstring>
 #include <exception>
+#include <thread>
 
 namespace aocl::scalapack {
 namespace {
@@ -44,7 +43,7 @@ void Pending::wait() {
     for (int is_done = 0;;) {
       mpi().test(&request, &is_done, mpi().no_status);
       if (is_done != 0) break;
-      if (network().is_crowded) sched_yield();
+      if (network().is_crowded) std::this_thread::yield();
     }
   }
   requests_.clear();

@@ -1,9 +1,8 @@
 #include "scalapack/ranks/job.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <array>
+#include <chrono>
 #include <cstdio>
 #include <cstdlib>
 #include <deque>
@@ -53,7 +52,7 @@ int failure_status = 0;
 
 void abort_with_status() {
   // The launcher drops what it has not yet passed on of this rank's last words.
-  usleep(200'000);
+  std::this_thread::sleep_for(std::chrono::milliseconds(200));
   network().mpi->abort(network().mpi->world, failure_status);
 }
 

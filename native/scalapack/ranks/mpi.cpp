@@ -1,6 +1,8 @@
 #include "scalapack/ranks/mpi.hpp"
 
+#ifndef _WIN32
 #include <dlfcn.h>
+#endif
 
 #include <array>
 #include <cstdlib>
@@ -44,6 +46,15 @@ std::vector<std::string> libraries_for(const Launcher& launcher) {
   if (launcher.suits_mpich) names.insert(names.end(), {"libmpich.so.12", "libmpi.so.12"});
   return names;
 }
+
+#ifdef _WIN32
+
+std::optional<Mpi> open_library(const std::string& /*name*/, std::string& reasons) {
+  reasons = " neither Open MPI nor MPICH runs on Windows.";
+  return std::nullopt;
+}
+
+#else
 
 MpiConstants constants_of(void* library) {
   const auto object = [&](const char* name) {
@@ -98,6 +109,8 @@ std::optional<Mpi> open_library(const std::string& name, std::string& reasons) {
   reasons += text("\n  ", name, " has no ", missing);
   return std::nullopt;
 }
+
+#endif
 
 }  // namespace
 

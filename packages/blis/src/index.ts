@@ -1,4 +1,5 @@
 export type {
+  AbortOption,
   ArrayInput,
   Complex,
   CopyTranspose,

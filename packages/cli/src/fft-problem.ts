@@ -14,6 +14,8 @@ export interface FftProblem {
   readonly interleaves: boolean;
 }
 
+const mostProblemCharacters = 256;
+
 const length = '\\d+[kM]?';
 const dimension = `(${length})([fbh]|[eo][01][01])?`;
 const grammar = new RegExp(
@@ -29,6 +31,10 @@ function kindOf(suffix = 'f'): RealKind {
 }
 
 export function parseFftProblem(text: string): FftProblem {
+  if (text.length > mostProblemCharacters)
+    throw new Error(
+      `A problem has at most ${mostProblemCharacters} characters, but this has ${text.length}.`,
+    );
   const match = grammar.exec(text.trim());
   const [, letters = '', size = ''] = match ?? [];
   const last = (choices: string): string | undefined =>
@@ -36,14 +42,18 @@ export function parseFftProblem(text: string): FftProblem {
   const dimensions = [...size.matchAll(new RegExp(dimension, 'g'))];
   if (match === null || (last('crk') !== 'k' && dimensions.some(([, , suffix]) => suffix)))
     throw new Error(`'${text}' is not a problem. It must be like icf1024, orb64x64, ok128e10 or oc256*100.`);
+  const shape = dimensions.map(([, n]) => numberOf(n as string));
+  const count = numberOf(match.groups?.count ?? '1');
+  if (![...shape, count].every((n) => n >= 1 && Number.isSafeInteger(n)))
+    throw new Error(`Each length and count of the problem '${text}' must be at least 1, and under 2^53.`);
   return {
     text: text.trim(),
     inPlace: last('io') === 'i',
     data: last('crk') === 'r' ? 'real' : last('crk') === 'k' ? 'real-to-real' : 'complex',
     isForward: last('fb') !== 'b',
-    shape: dimensions.map(([, n]) => numberOf(n as string)),
+    shape,
     kinds: dimensions.map(([, , suffix]) => kindOf(suffix)),
-    count: numberOf(match.groups?.count ?? '1'),
+    count,
     interleaves: match.groups?.joint === 'v',
   };
 }

@@ -1,7 +1,6 @@
-/** Loads the one native addon. */
-import { join } from 'node:path';
-import loadPrebuild from 'node-gyp-build';
+/** The one native addon. */
 import { createError } from './errors';
+import { loadAddon } from './load';
 
 /** Takes its numbers from `slots` and its arrays as arguments. See native/node/arguments.hpp. */
 export type NativeFunction = (...values: readonly unknown[]) => unknown;
@@ -18,23 +17,7 @@ interface Addon {
   readonly [routine: string]: unknown;
 }
 
-function load(): Addon {
-  const root = join(__dirname, '..');
-  try {
-    return loadPrebuild(root) as Addon;
-  } catch (cause) {
-    const platform = `${process.platform}-${process.arch}`;
-    const message = [
-      `@aocl/core could not load its native addon for ${platform} from ${join(root, 'prebuilds')}.`,
-      `The loader said: ${(cause instanceof Error ? cause.message : String(cause)).trim()}`,
-      'To build one for this machine, run `npm run tarballs` in a checkout of aocl and install',
-      'the result. That needs CMake and a C++20 compiler.',
-    ];
-    throw createError('ERR_AOCL_LOAD_FAILED', message.join('\n'), { cause });
-  }
-}
-
-export const addon: Addon = load();
+export const addon = loadAddon() as Addon;
 addon.setErrorFactory(createError);
 for (const warning of addon.environmentWarnings) {
   process.emitWarning(warning, { code: 'AOCL_ENVIRONMENT' });

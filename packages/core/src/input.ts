@@ -78,6 +78,15 @@ interface Strided extends Geometry {
   readonly dtype: DType | undefined;
 }
 
+/** Recent stdlib arrays hold their dtype as an object that prints as its name. */
+function nameOfDType(routine: string, name: string, label: unknown): unknown {
+  try {
+    return typeof label === 'object' && label !== null ? String(label) : label;
+  } catch {
+    throw wrongType(routine, `${name}.dtype`, 'a string', label);
+  }
+}
+
 function readStrided(routine: string, name: string, input: unknown): Strided {
   const inferred = (data: unknown): DType | undefined =>
     (['float64', 'float32'] as const).find((dtype) => storageName(dtype) === typedArrayName(data));
@@ -88,8 +97,7 @@ function readStrided(routine: string, name: string, input: unknown): Strided {
     throw wrongType(routine, name, 'nested arrays of numbers, a typed array or a strided view', input);
   }
   const { data, dtype: label } = input as Fields;
-  // Recent stdlib arrays hold their dtype as an object that prints as its name.
-  const stated = typeof label === 'object' && label !== null ? String(label) : label;
+  const stated = nameOfDType(routine, name, label);
   const geometry = readGeometry(routine, name, input);
   if (!isDType(stated)) return { ...geometry, data, dtype: inferred(data) };
   const storage = partsOf(stated) === 2 ? unwrapComplex(data, stated) : data;

@@ -1,6 +1,7 @@
 /** Strided views: their geometry, and copying between them. */
 import { allocate, type DType, partsOf, type Storage } from './dtype';
 import { createError } from './errors';
+import { type RealTypedArray, typedArrayLength } from './typed-array';
 
 export const maxRank = 32;
 
@@ -86,7 +87,7 @@ export function hasDistinctElements(view: Geometry): boolean {
 
 /** Numbers to copy from. `parts` of them make an element. */
 export interface Source extends Geometry {
-  readonly data: ArrayLike<number>;
+  readonly data: RealTypedArray;
   readonly parts: 1 | 2;
 }
 
@@ -136,10 +137,12 @@ function copyRun(
 /** A dense copy that keeps the order of the axes in memory, in a dtype at least as complex. */
 export function copyOf<D extends DType>(routine: string, from: Source, dtype: D): View<D> {
   const copy = zeroView(routine, dtype, from.shape, denseStrides(from.shape, memoryOrder(from)));
+  // A detached array is an empty one, but `set` would refuse it.
+  if (copy.data.length === 0) return copy;
   const isWholeData =
     from.offset === 0 &&
     from.parts === partsOf(dtype) &&
-    from.data.length === copy.data.length &&
+    typedArrayLength(from.data) === copy.data.length &&
     from.stride.every((stride, axis) => stride === copy.stride[axis]);
   if (isWholeData) copy.data.set(from.data);
   else copyElements(from, copy);

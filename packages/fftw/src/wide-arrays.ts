@@ -62,7 +62,7 @@ export class WideArray<P extends WidePrecision = WidePrecision> {
 
   /** A string is rounded once, straight from its decimal digits. */
   static from<P extends WidePrecision>(precision: P, values: ArrayLike<number | string>): WideArray<P> {
-    if (typeof values !== 'object' || values === null)
+    if (!Array.isArray(values) && typedArrayName(values) === undefined)
       throw wrongType('WideArray.from', 'values', 'an array', values);
     const array = new WideArray(precision, values.length);
     for (let i = 0; i < array.length; i++) array.set(i, values[i] as number | string);

@@ -3,17 +3,9 @@ import { exportWisdom, forgetWisdom, importWisdom, planDft, planDftR2c } from '@
 import { beforeEach, expect, test } from 'vitest';
 import { expectError } from '../../../test/support/errors';
 import { randomNumbers, sameBits } from '../../../test/support/numbers';
+import { signed } from '../../../test/support/wisdom';
 
 beforeEach(forgetWisdom);
-
-/** Wisdom by the rules of the manual. */
-function signed(...lines) {
-  const body = ['aocl-fftw-wisdom 1', ...lines].join('\n');
-  let hash = 2166136261;
-  for (const letter of `${body.split(/\s+/).join(' ')} `)
-    hash = Math.imul(hash ^ letter.charCodeAt(0), 16777619) >>> 0;
-  return `${body}\nend ${hash}\n`;
-}
 
 const known = { rigor: 'measure', wisdomOnly: true };
 

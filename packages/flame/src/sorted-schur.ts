@@ -3,7 +3,7 @@
  * they are put together here from a decomposition and a reordering.
  */
 import type { Complex, Layout } from '@aocl/core';
-import { wrongType } from '@aocl/core/internal';
+import { relabelled, wrongType } from '@aocl/core/internal';
 import * as internal from './generated/internal';
 import { decodeSortJob, type SortJob, type VectorJob } from './generated/options';
 import { ctrsen, dtrsen, strsen, ztrsen } from './generated/routines';
@@ -44,7 +44,14 @@ function run<Test>(routine: string, sort: SortJob, test: Test | null, problem: P
       (i) => problem.ask(test as Test, i),
       (i) => (imaginary?.[i] ?? 0) > 0,
     );
-  const moved = problem.reorder(ask().flags) === 0;
+  const { flags } = ask();
+  let moved: boolean;
+  try {
+    moved = problem.reorder(flags) === 0;
+  } catch (error) {
+    // The function may have taken an array away.
+    throw relabelled(routine, [], error);
+  }
   const { count, isSorted } = ask();
   return { info: moved ? (isSorted ? 0 : n + 2) : n + (isPencil ? 3 : 1), sdim: count };
 }

@@ -41,7 +41,7 @@ function dense({ call, shape }: Frame, name: string, view: View, dtype: Frame['d
   const isWhole = isDense && view.offset === 0 && typedArrayLength(view.data) === sizeOf(shape);
   if (isWhole && view.dtype === dtype && (!call.isAsync || isShared(view.data))) return view.data;
   const copy = zeroView(call.routine, dtype, shape);
-  if (isWhole) copy.data.set(view.data);
+  if (isWhole && copy.data.length > 0) copy.data.set(view.data);
   else copyElements(sourceOf(view), copy);
   return copy.data;
 }

@@ -44,16 +44,14 @@ export function newArray<K extends Kind>(routine: string, kind: K, length: numbe
   return orOutOfMemory(routine, length, 'elements', () => new kinds[kind][0](length) as ArrayOf<K>);
 }
 
-/** Between arrays of one kind. */
+/** Between arrays of one kind. A detached one is empty, but `set` would refuse it. */
 export function copyInto<A extends Numbers>(to: A, from: A): A {
-  Float64Array.prototype.set.call(to, from as Floats);
+  if (lengthOf(from) > 0) Float64Array.prototype.set.call(to, from as Floats);
   return to;
 }
 
 export function copyOf<A extends Numbers>(routine: string, array: A): A {
-  const length = lengthOf(array);
-  const copy = newArray(routine, kindOf(array), length) as A;
-  return length > 0 ? copyInto(copy, array) : copy;
+  return copyInto(newArray(routine, kindOf(array), lengthOf(array)) as A, array);
 }
 
 export function checkKind<K extends Kind>(

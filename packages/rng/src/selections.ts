@@ -1,6 +1,6 @@
 /** The generator's methods that pick and order items, and those that give plain bits. */
 import { checkBoolean, checkInteger, orOutOfMemory, wrongType, wrongValue } from '@aocl/core/internal';
-import { copyOf, isNumbers, type Kind, kindOf, type Numbers, newArray } from './arrays';
+import { copyOf, isNumbers, type Kind, kindOf, lengthOf, type Numbers, newArray } from './arrays';
 import type { Request } from './native';
 import {
   type Call,
@@ -17,6 +17,15 @@ type List = unknown[] | Numbers;
 /** A plain array lives on the heap, and running out of that ends the process. */
 const mostPlainItems = 2 ** 24;
 
+const longestPlainList = 2 ** 26;
+
+/** An array with holes can claim any length, and a copy of it would have no holes. */
+function countOf(routine: string, items: List): number {
+  return isNumbers(items)
+    ? lengthOf(items)
+    : checkInteger(routine, 'items.length', items.length, 0, longestPlainList);
+}
+
 const isList = (value: unknown): value is List => Array.isArray(value) || isNumbers(value);
 
 function snapshot(routine: string, list: List): List {
@@ -29,12 +38,20 @@ function snapshot(routine: string, list: List): List {
 function readItems({ routine, isAsync, args: [items] }: Call): [number, List | undefined] {
   if (typeof items === 'number') return [checkInteger(routine, 'items', items, 0), undefined];
   if (!isList(items)) throw wrongType(routine, 'items', 'a number, an array or a typed array', items);
-  return [items.length, isAsync ? snapshot(routine, items) : items];
+  return [countOf(routine, items), isAsync ? snapshot(routine, items) : items];
 }
 
 function gather(to: List, from: List, places: Float64Array): List {
   for (let i = 0; i < places.length; i++) to[i] = from[places[i] as number] as never;
   return to;
+}
+
+/** An element of a plain array may be read-only. Those before it are then put back. */
+function reorder(routine: string, items: unknown[], before: List, places: Float64Array): List {
+  const stuck = places.findIndex((place, i) => !Reflect.set(items, i, before[place]));
+  if (stuck < 0) return items;
+  for (let i = 0; i < stuck; i++) items[i] = before[i];
+  throw wrongType(routine, `items[${stuck}]`, 'an element that can be changed', before[stuck]);
 }
 
 function picked(routine: string, items: List | undefined, places: Float64Array): List {
@@ -60,10 +77,13 @@ function shuffle(call: Call): Plan {
   const [, signal] = readOptions(call, args[1]);
   if (!isList(items) || (Array.isArray(items) && Object.isFrozen(items)))
     throw wrongType(routine, 'items', 'a plain or typed array that can be changed', items);
-  const request = allInSomeOrder(routine, items.length);
+  const request = allInSomeOrder(routine, countOf(routine, items));
   const result = (): List => {
-    requireSameLength(routine, 'items', items.length, request.out.length);
-    return gather(items, snapshot(routine, items), request.out);
+    requireSameLength(routine, 'items', countOf(routine, items), request.out.length);
+    const before = snapshot(routine, items);
+    return isNumbers(items)
+      ? gather(items, before, request.out)
+      : reorder(routine, items, before, request.out);
   };
   return { request, signal, result };
 }

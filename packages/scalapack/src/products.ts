@@ -1,8 +1,9 @@
 /** Norms and products. Inputs stay as they are, and results have the layout of the first. */
 import type { DType } from '@aocl/core';
-import { wrongOption } from '@aocl/core/internal';
-import { copyOf, type DistributedMatrix, newLike } from './matrix';
-import { one, run, runTriangular, zero } from './native';
+import { partsOf, wrongOption } from '@aocl/core/internal';
+import { before } from './indices';
+import { copyOf, type DistributedMatrix, indicesOf, newLike } from './matrix';
+import { changed, dealOf, one, type Part, run, runTriangular, zero } from './native';
 import { type Flags, type Matrix, plain } from './plain-call';
 
 const norms = new Map<unknown, number>([
@@ -37,14 +38,32 @@ export function matmul<D extends DType>(a: Matrix<D>, b: Matrix<D>): Matrix<D> {
   });
 }
 
-/** The lower triangle of A Aᵀ, with zeros above it. */
+/** Aᴴ A. For real numbers, one triangle is computed and then mirrored. */
 export function gram<D extends DType>(a: Matrix<D>): Matrix<D> {
   return plain('gram', a, {}, [], (call) => {
-    const [product, c] = newLike(call.routine, call.a, call.a.size[0], call.a.size[0]);
+    const [adjoint, n] = [changed(call.a, true, true), call.a.size[1]];
+    const [product, c] = newLike(call.routine, call.a, n, n);
+    const lower = partsOf(c.dtype) === 1 ? newLike(call.routine, call.a, n, n)[1] : undefined;
     return () => {
-      run(call.routine, 'rankK', [call.a, c], [one, zero]);
+      if (lower === undefined) {
+        run(call.routine, 'multiply', [adjoint, call.a, c], [one, zero]);
+        return product;
+      }
+      run(call.routine, 'rankK', [adjoint, lower], [one, zero]);
+      run(call.routine, 'add', [changed(lower, true), c], [one, zero]);
+      copyLowerTriangle(lower, c);
       return product;
     };
+  });
+}
+
+/** Between real matrices of one layout, so it needs no message. */
+function copyLowerTriangle(from: Part, to: Part): void {
+  const rows = dealOf(from, 0);
+  indicesOf(from, 1).forEach((column, j) => {
+    const [first, end] = [before(rows, column), before(rows, from.size[0])];
+    if (first < end)
+      to.data.set(from.data.subarray(j * from.lld + first, j * from.lld + end), j * to.lld + first);
   });
 }
 

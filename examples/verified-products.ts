@@ -1,4 +1,4 @@
-/** What `npm start` shows: two products, each checked. */
+/** What `npm start` shows first: two products, each checked. */
 import { deepStrictEqual, ok } from 'node:assert/strict';
 import { dgemm, matmul } from 'aocl/blis';
 import { configure, cpu } from 'aocl/core';

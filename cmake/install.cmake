@@ -1,0 +1,19 @@
+# What `cmake --install` puts under a prefix, which is also all of @aocl/sdk. The prefix can be moved.
+include(CMakePackageConfigHelpers)
+
+set(runtime_libraries "-lstdc++ -lm -pthread")
+install(TARGETS aocl_static DESTINATION lib)
+if(AOCL_SHARED)
+  install(TARGETS aocl amdlibm DESTINATION lib)
+else()
+  set(public_libraries ${runtime_libraries})
+endif()
+install(DIRECTORY native/generated/include/ DESTINATION include)
+
+configure_file(cmake/aocl.pc.in aocl.pc @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/aocl.pc DESTINATION lib/pkgconfig)
+
+# A program keeps working in every later release.
+write_basic_package_version_file(aocl-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/aocl-config.cmake ${PROJECT_BINARY_DIR}/aocl-config-version.cmake
+  DESTINATION lib/cmake/aocl)

@@ -1,0 +1,7 @@
+import { output } from '../support/processes';
+
+/** Runs a program of this folder, and gives the JSON that it prints. */
+export const run = (name, env = {}) =>
+  JSON.parse(
+    output(process.execPath, ['--expose-gc', `test/endurance/${name}.mjs`], { env, timeout: 600_000 }),
+  );

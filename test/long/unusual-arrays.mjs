@@ -1,0 +1,25 @@
+// Memory safety rests on the runtime's own Node-API telling the place and length of an array.
+import assert from 'node:assert/strict';
+import { ddot, zeros } from '@aocl/blis';
+
+const tooShort = { code: 'ERR_AOCL_ARRAY_TOO_SHORT' };
+const squares = (n, x) => ddot(n, x, 1, x, 1);
+
+const middle = Float64Array.of(9, 1, 2, 9).subarray(1, 3);
+assert.equal(squares(2, middle), 5);
+assert.throws(() => squares(3, middle), tooShort);
+assert.equal(squares(2, new Float64Array(new SharedArrayBuffer(16)).fill(2)), 8);
+
+const detached = new Float64Array(4);
+structuredClone(detached.buffer, { transfer: [detached.buffer] });
+assert.throws(() => squares(4, detached), tooShort);
+
+for (const length of [4, undefined]) {
+  const shrunk = new Float64Array(new ArrayBuffer(32, { maxByteLength: 32 }), 0, length).fill(1);
+  assert.equal(squares(4, shrunk), 4);
+  shrunk.buffer.resize(16);
+  assert.throws(() => squares(4, shrunk), tooShort);
+}
+
+assert.equal(zeros([400, 400]).toArray().length, 400);
+console.log('all as expected');
