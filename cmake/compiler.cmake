@@ -58,7 +58,26 @@ endif()
 find_program(AOCL_CCACHE ccache)
 if(AOCL_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
   set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}
-    CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${AOCL_CCACHE})
+    CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime
+    CCACHE_PCH_EXTSUM=1 ${AOCL_CCACHE})
 endif()
+
+# aocl_precompile(<target> [<header>...]) precompiles the standard headers, which take longer to read
+# than most files take to compile. The result differs between checkouts, so ccache is given a
+# description of it to go by.
+function(aocl_precompile target)
+  set(headers <algorithm> <array> <atomic> <complex> <functional> <map> <memory> <optional> <span>
+    <string> <vector> ${ARGN})
+  target_precompile_headers(${target} PRIVATE ${headers})
+  set(description ${CMAKE_CXX_COMPILER_VERSION} ${headers})
+  foreach(folder IN LISTS AOCL_NODE_INCLUDE)
+    file(GLOB files ${folder}/*.h)
+    foreach(file IN LISTS files)
+      file(SHA256 ${file} digest)
+      list(APPEND description ${digest})
+    endforeach()
+  endforeach()
+  file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/cmake_pch.hxx.gch.sum "${description}")
+endfunction()
 
 find_package(Threads REQUIRED)

@@ -16,10 +16,7 @@ endif()
 # Everything that knows neither Node nor Fortran.
 add_library(algorithms OBJECT ${algorithm_sources} generated/profiles.cpp generated/flame_calls.cpp)
 target_include_directories(algorithms PRIVATE .)
-# Most of these files take less time to compile than the standard headers take to read.
-set(standard_headers
-  <algorithm> <array> <atomic> <complex> <functional> <map> <memory> <optional> <span> <string> <vector>)
-target_precompile_headers(algorithms PRIVATE ${standard_headers})
+aocl_precompile(algorithms)
 # Sanitizers make each instance of a template slow to compile, and the files of a folder share many.
 if(AOCL_SANITIZE)
   set_target_properties(algorithms PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
@@ -46,5 +43,5 @@ if(AOCL_NODE_INCLUDE)
   aocl_add_addon(aocl ${node_sources})
   target_link_libraries(aocl_node PRIVATE aocl_core)
   target_compile_definitions(aocl_node PRIVATE AOCL_VERSION="${PROJECT_VERSION}")
-  target_precompile_headers(aocl_node PRIVATE ${standard_headers} <napi.h>)
+  aocl_precompile(aocl_node <napi.h>)
 endif()

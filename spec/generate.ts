@@ -15,13 +15,13 @@ import { cppOptions, typeScriptOptions } from './emit/options';
 import { blasOverload, lapackOverload, overloads } from './emit/overloads';
 import { cppProfiles, typeScriptProfiles } from './emit/profiles';
 import { rngDeclarations, rngEntries, rngWrappers } from './emit/rng';
-import { wrappers } from './emit/wrappers';
+import { forwarders, wrappers } from './emit/wrappers';
 import { lapackOptions } from './lapack-options';
 import { type Routine, variantsOf } from './model';
 import { options } from './options';
 import { profiles } from './profiles';
 import { blisRoutines } from './routines/blis';
-import { flameRoutines } from './routines/flame';
+import { flameFamilies, flameRoutines } from './routines/flame';
 import { fastFunctions, libmFunctions } from './routines/libm';
 
 /** A public header: its frame from native/include, with each place for declarations filled in. */
@@ -47,6 +47,23 @@ function coefficients(): Record<string, string> {
     [path, digestPath].every((each) => existsSync(fromRoot(each))) &&
     readFileSync(fromRoot(digestPath), 'utf8').endsWith(digest);
   return isCurrent ? {} : { [path]: coefficientsHeader(), [digestPath]: digest };
+}
+
+function flameWrappers(): Record<string, string> {
+  const folder = 'packages/flame/src/generated';
+  const internal = variantsOf(flameRoutines.filter(({ only }) => only === 'internal'));
+  const families = Object.entries(flameFamilies).map(
+    ([name, rows]) => [name, variantsOf(rows.filter(({ only }) => only === undefined))] as const,
+  );
+  const files = [...families, ['internal', internal] as const].map(([name, variants]) => [
+    `${folder}/families/${name}.ts`,
+    wrappers('flame', variants),
+  ]);
+  return {
+    ...Object.fromEntries(files),
+    [`${folder}/routines.ts`]: forwarders('flame', Object.fromEntries(families)),
+    [`${folder}/internal.ts`]: forwarders('flame', { internal }),
+  };
 }
 
 export function generate(): void {
@@ -95,8 +112,7 @@ export function generate(): void {
     'packages/core/src/generated/version.ts': `export const version = '${version}';\n`,
     'packages/blis/src/generated/routines.ts': wrappers('blis', blis),
     'packages/flame/src/generated/options.ts': typeScriptOptions(ofLapack, '@aocl/core/internal'),
-    'packages/flame/src/generated/routines.ts': wrappers('flame', flameWhere(undefined)),
-    'packages/flame/src/generated/internal.ts': wrappers('flame', flameWhere('internal')),
+    ...flameWrappers(),
     'packages/libm/src/generated/accurate.ts': libmWrappers(libmFunctions),
     'packages/libm/src/generated/fast.ts': libmWrappers(fastFunctions, 'fast'),
     'packages/rng/src/generated/routines.ts': rngWrappers(),

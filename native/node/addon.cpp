@@ -21,13 +21,28 @@ void set_error_factory(const Napi::CallbackInfo& info) {
   Addon::of(info.Env()).create_error = Napi::Persistent(info[0].As<Napi::Function>());
 }
 
+/// (name) => the function, or undefined
+Napi::Value create_function(const Napi::CallbackInfo& info) {
+  const Napi::Env env = info.Env();
+  const Addon& addon = Addon::of(env);
+  const auto found = addon.callbacks.find(info[0].As<Napi::String>());
+  if (found == addon.callbacks.end()) return env.Undefined();
+  const auto& [name, callback] = *found;
+  napi_value function = nullptr;
+  const napi_status status =
+      napi_create_function(env, name.data(), name.size(), callback, addon.slot_data, &function);
+  if (status != napi_ok) throw Napi::Error::New(env);
+  return {env, function};
+}
+
 Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   print_environment_warnings = false;
   Napi::Float64Array slots = create_slots(env);
-  env.SetInstanceData(new Addon{Napi::Persistent(slots.As<Napi::Object>()), slots.Data(), {}});
+  env.SetInstanceData(new Addon{Napi::Persistent(slots.As<Napi::Object>()), slots.Data(), {}, {}});
   exports["version"] = AOCL_VERSION;
   exports["slots"] = slots;
   exports["setErrorFactory"] = Napi::Function::New<set_error_factory>(env);
+  exports["createFunction"] = Napi::Function::New<create_function>(env);
   export_settings(exports);
   export_blis_routines(exports);
   export_flame_routines(exports);

@@ -12,12 +12,7 @@ void fail_not_array(const char* name) {
 }
 
 void export_function(Napi::Object exports, const std::string& name, napi_callback callback) {
-  const Napi::Env env = exports.Env();
-  napi_value function = nullptr;
-  const napi_status status = napi_create_function(env, name.data(), name.size(), callback,
-                                                  Addon::of(env).slot_data, &function);
-  if (status != napi_ok) throw Napi::Error::New(env);
-  exports[name] = function;
+  Addon::of(exports.Env()).callbacks.emplace(name, callback);
 }
 
 }  // namespace aocl::node

@@ -102,7 +102,7 @@ AOCL_INLINE napi_value bound_call(napi_env env, napi_callback_info info, const c
   return nullptr;
 }
 
-/// Exports a callback that reads its arguments through `Arguments`.
+/// Offers a callback that reads its arguments through `Arguments`, for `createFunction` to find.
 void export_function(Napi::Object exports, const std::string& name, napi_callback callback);
 
 }  // namespace aocl::node

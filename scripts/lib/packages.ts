@@ -1,7 +1,6 @@
 /** Builds the JavaScript side of the packages. */
-import { rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { buildSync } from 'esbuild';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { type BuildOptions, buildSync } from 'esbuild';
 import { run } from './commands';
 import { fromRoot } from './files';
 
@@ -18,27 +17,56 @@ export const libraries = [
   'sdk',
 ] as const;
 
-function bundle(name: string, entry: string, external: string[] = []): void {
-  buildSync({
-    entryPoints: [fromRoot('packages', name, 'src', entry)],
-    outdir: fromRoot('packages', name, 'dist'),
+function optionsFor(name: string): BuildOptions {
+  return {
     absWorkingDir: fromRoot('packages', name),
     bundle: true,
     packages: 'external',
-    external,
     platform: 'node',
     format: 'cjs',
     target: 'node20.17',
+  };
+}
+
+function bundleProgram(name: string, entry: string): void {
+  buildSync({ ...optionsFor(name), entryPoints: [`src/${entry}.ts`], outdir: 'dist' });
+}
+
+/** Gives the names that it exports. They are plain properties, since esbuild's getters are slow to set up. */
+function bundleModule(name: string, entry: string, output = entry): string[] {
+  const options: BuildOptions = {
+    ...optionsFor(name),
+    outfile: `dist/${output}.js`,
+    external: name === 'core' ? ['./internal'] : ['./families/*'],
+    // Each further file costs an import most of a millisecond.
+    alias: { '@aocl/core': '@aocl/core/internal', '@aocl/core/internal': '@aocl/core/internal' },
+  };
+  const source = `./src/${entry}.ts`;
+  const { metafile } = buildSync({
+    ...options,
+    entryPoints: [source],
+    format: 'esm',
+    metafile: true,
+    write: false,
   });
+  const names = Object.values(metafile.outputs).flatMap(({ exports }) => exports);
+  const contents = `import { ${names} } from '${source}'; module.exports = { ${names} };`;
+  buildSync({
+    ...options,
+    stdin: { contents, resolveDir: fromRoot('packages', name) },
+    banner: { js: "'use strict';" },
+  });
+  return names;
 }
 
 /**
  * The code is CommonJS, and the ES module only re-exports it. A process that both imports and
- * requires a package thus has one array class and one queue of async calls.
+ * requires a package thus has one array class and one queue of async calls. Node scans an imported
+ * CommonJS file for its exports, which is slow, so a short one stands between.
  */
-function writeModuleEntry(dist: string): void {
-  const names = Object.keys(createRequire(import.meta.url)(`${dist}/index.js`));
-  const source = `import commonjs from './index.js';\n\nexport const { ${names.join(', ')} } = commonjs;\n`;
+function writeModuleEntry(dist: string, names: readonly string[]): void {
+  writeFileSync(`${dist}/bridge.js`, "const library = require('./index.js');\n\nmodule.exports = library;\n");
+  const source = `import library from './bridge.js';\n\nexport const { ${names.join(', ')} } = library;\n`;
   writeFileSync(`${dist}/index.mjs`, source);
   writeFileSync(`${dist}/index.d.mts`, "export * from './index.js';\n");
 }
@@ -46,12 +74,17 @@ function writeModuleEntry(dist: string): void {
 export function buildPackages(): void {
   for (const name of [...libraries, 'cli'])
     rmSync(fromRoot('packages', name, 'dist'), { recursive: true, force: true });
-  bundle('core', 'internal.ts');
-  bundle('core', 'build-addon.ts');
+  bundleModule('core', 'internal');
+  for (const file of readdirSync(fromRoot('packages/flame/src/generated/families'))) {
+    const family = `families/${file.replace(/\.ts$/, '')}`;
+    bundleModule('flame', `generated/${family}`, family);
+  }
   for (const name of libraries) {
-    bundle(name, 'index.ts', ['./internal']);
-    writeModuleEntry(fromRoot('packages', name, 'dist'));
+    writeModuleEntry(fromRoot('packages', name, 'dist'), bundleModule(name, 'index'));
     run('tsc', ['--project', `packages/${name}`]);
   }
-  bundle('cli', 'index.ts');
+  // No public type refers to these declarations.
+  rmSync(fromRoot('packages/flame/dist/generated/families'), { recursive: true });
+  bundleProgram('core', 'build-addon');
+  bundleProgram('cli', 'index');
 }

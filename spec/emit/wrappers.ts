@@ -108,32 +108,38 @@ ${exampleOf(variant)}
   return `/**\n${text.replace(/^/gm, ' * ').replace(/ +$/gm, '')}\n */`;
 }
 
-function wrapper(variant: Variant, component: string): string {
-  const { name, typeScriptName, type } = variant;
-  const given = variant.parameters.filter((p) => p.given !== false);
-  const result = resultOf(variant);
+const givenOf = ({ parameters }: Variant): Parameter[] => parameters.filter((p) => p.given !== false);
+
+function definition(variant: Variant, component: string, body: readonly string[]): string {
+  const { typeScriptName, type, routine } = variant;
+  const [given, result] = [givenOf(variant), resultOf(variant)];
   const generic = result.type === 'Out' ? `<Out extends ${type.typedArray}>` : '';
   const signature = given.map(
     (p) => `${p.name}: ${p.name === result.expression ? 'Out' : annotationOf(p, type)}`,
   );
+  return `
+${routine.only === 'internal' ? '' : docComment(variant, given, result, component)}
+export function ${typeScriptName}${generic}(${signature.join(', ')}): ${result.type} {
+${indent(body.join('\n'))}
+}`;
+}
+
+function wrapper(variant: Variant, component: string): string {
+  const { name } = variant;
+  const given = givenOf(variant);
   const passed = given.map((parameter) => passing(parameter, variant));
   const arrays = given.filter(({ kind }) => kind === 'array').map((p) => p.name);
   const body = [
     ...passed.map(({ check }) => check),
     ...passed.flatMap(({ numbers }) => numbers).map((number, slot) => `slots[${slot}] = ${number};`),
     `native_${name}(${arrays.join(', ')});`,
-    `return ${result.expression};`,
+    `return ${resultOf(variant).expression};`,
   ];
-  return `
-const native_${name} = nativeRoutine('${name}');
-
-${variant.routine.only === 'internal' ? '' : docComment(variant, given, result, component)}
-export function ${typeScriptName}${generic}(${signature.join(', ')}): ${result.type} {
-${indent(body.join('\n'))}
-}`;
+  return `\nconst native_${name} = nativeRoutine('${name}');\n${definition(variant, component, body)}`;
 }
 
-export function wrappers(component: string, variants: readonly Variant[]): string {
+/** The options that the variants take, from @aocl/core and from their own package, and the imports of their types. */
+function optionsOf(variants: readonly Variant[], ownPath: string) {
   const used = new Set(
     variants.flatMap(({ parameters }) => parameters.flatMap((p) => (p.kind === 'option' ? p.option : []))),
   );
@@ -141,15 +147,47 @@ export function wrappers(component: string, variants: readonly Variant[]): strin
     parameters.some((p) => isComplexScalar(p, type)),
   );
   const shared = [...used].filter(({ cblasType }) => cblasType).map(({ name }) => name);
-  const own = [...used]
-    .filter(({ cblasType }) => !cblasType)
-    .flatMap(({ name }) => [`type ${name}`, `decode${name}`]);
-  return `import type { ${[...(hasComplexScalar ? ['Complex'] : []), ...shared].join(', ')} } from '@aocl/core';
+  const own = [...used].filter(({ cblasType }) => !cblasType).map(({ name }) => name);
+  const types = `import type { ${[...(hasComplexScalar ? ['Complex'] : []), ...shared].join(', ')} } from '@aocl/core';
+${own.length > 0 ? `import type { ${own.join(', ')} } from '${ownPath}';` : ''}`;
+  return { shared, own, types };
+}
+
+export function wrappers(component: string, variants: readonly Variant[]): string {
+  const { shared, own, types } = optionsOf(variants, '../options');
+  const functions = lines(variants, (variant) => wrapper(variant, component));
+  const helpers = ['nativeRoutine', 'slots', 'toComplex', 'typedArrayName', 'wrongType']
+    .concat(shared.map((name) => `decode${name}`))
+    .filter((name) => functions.includes(name));
+  return `${types}
 import * as core from '@aocl/core/internal';
-${own.length > 0 ? `import { ${own.join(', ')} } from './options';\n` : ''}
-// Local constants, which V8 inlines; reading them from the module would call a getter each time.
-const { nativeRoutine, slots, ${hasComplexScalar ? 'toComplex, ' : ''}typedArrayName, wrongType } = core;
-const { ${shared.map((name) => `decode${name}`).join(', ')} } = core;
-${lines(variants, (variant) => wrapper(variant, component))}
+${own.length > 0 ? `import { ${own.map((name) => `decode${name}`).join(', ')} } from '../options';` : ''}
+
+// Local constants, which V8 inlines.
+const { ${helpers.join(', ')} } = core;
+${functions}
 `;
+}
+
+/**
+ * Functions that pass each call on to the wrapper in `families/<family>`, and load that file at the
+ * first. Reading all of LAPACK's wrappers would take as long as the rest of the import.
+ */
+export function forwarders(
+  component: string,
+  families: Readonly<Record<string, readonly Variant[]>>,
+): string {
+  const sections = lines(Object.entries(families), ([family, variants]) => {
+    const path = `'./families/${family}'`;
+    const forwarder = (variant: Variant): string => {
+      const given = givenOf(variant).map(({ name }) => name);
+      const call = `(${family}Family ?? load_${family}()).${variant.typeScriptName}(${given.join(', ')})`;
+      return definition(variant, component, [`return ${call};`]);
+    };
+    return `
+let ${family}Family: typeof import(${path}) | undefined;
+const load_${family} = (): typeof import(${path}) => (${family}Family = require(${path}));
+${lines(variants, forwarder)}`;
+  });
+  return `${optionsOf(Object.values(families).flat(), './options').types}${sections}\n`;
 }

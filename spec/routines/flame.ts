@@ -17,21 +17,23 @@ import { symmetricTridiagonal } from './flame-symmetric-tridiagonal';
 import { triangular } from './flame-triangular';
 import { tridiagonal } from './flame-tridiagonal';
 
-export const flameRoutines: readonly Routine[] = [
-  ...general,
-  ...positiveDefinite,
-  ...indefinite,
-  ...banded,
-  ...tridiagonal,
-  ...triangular,
-  ...orthogonal,
-  ...leastSquares,
-  ...support,
-  ...hermitian,
-  ...hermitianReductions,
-  ...symmetricTridiagonal,
-  ...singularValues,
-  ...hessenberg,
-  ...schur,
-  ...pencils,
-];
+export const flameFamilies: Readonly<Record<string, readonly Routine[]>> = {
+  general,
+  positiveDefinite,
+  indefinite,
+  banded,
+  tridiagonal,
+  triangular,
+  orthogonal,
+  leastSquares,
+  support,
+  hermitian,
+  hermitianReductions,
+  symmetricTridiagonal,
+  singularValues,
+  hessenberg,
+  schur,
+  pencils,
+};
+
+export const flameRoutines: readonly Routine[] = Object.values(flameFamilies).flat();

@@ -12,9 +12,10 @@ interface Addon {
   readonly maxPanelWidth: number;
   readonly environmentWarnings: readonly string[];
   setErrorFactory(factory: typeof createError): void;
+  createFunction(name: string): NativeFunction | undefined;
   cpu(): unknown;
   configure(options: object): void;
-  readonly [routine: string]: unknown;
+  [routine: string]: unknown;
 }
 
 export const addon = loadAddon() as Addon;
@@ -26,6 +27,7 @@ for (const warning of addon.environmentWarnings) {
 export const slots: Float64Array = addon.slots;
 
 export function nativeRoutine(name: string): NativeFunction {
+  addon[name] ??= addon.createFunction(name);
   const routine = addon[name];
   if (typeof routine === 'function') return routine as NativeFunction;
   throw createError(

@@ -1,7 +1,6 @@
 /** Finds the native addon for this machine. */
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import loadPrebuild from 'node-gyp-build';
 import { createError } from './errors';
 import { version } from './generated/version';
 
@@ -29,6 +28,13 @@ function loadNamed(path: string): unknown {
   } catch (cause) {
     throw failure(`at ${path}`, cause, 'Correct AOCL_ADDON, or unset it.');
   }
+}
+
+/** The search takes 3 ms, so it is skipped where there is no own build, no musl, and a prebuild for glibc. */
+function loadPrebuild(root: string): unknown {
+  const usual = join(root, 'prebuilds', platform, 'aocl.glibc.node');
+  const fits = existsSync(usual) && ![join(root, 'build'), '/etc/alpine-release'].some(existsSync);
+  return fits ? require(usual) : require('node-gyp-build')(root);
 }
 
 function loadInstalled(root: string): unknown {

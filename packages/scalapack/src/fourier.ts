@@ -23,7 +23,6 @@ import {
   wrongType,
   zeroView,
 } from '@aocl/core/internal';
-import * as local from '@aocl/fftw';
 import { mostIndex } from './indices';
 import { type Part, run } from './native';
 import { collectively, createGrid, type Grid, world } from './ranks';
@@ -117,6 +116,8 @@ function transform(
     return () => ({ x, shape, spectrum, norm, transposed });
   });
 
+  // Loaded here, so that an import for linear algebra does not wait for it.
+  const local: typeof import('@aocl/fftw') = require('@aocl/fftw');
   const complex = complexOf(x.dtype);
   const cutShape = (axis: number, whole = spectrum): number[] =>
     whole.with(axis, slabOf(whole[axis] as number).length);

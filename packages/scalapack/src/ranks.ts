@@ -1,5 +1,4 @@
 /** The ranks of the job, their grids, and how they agree before each call. */
-import { isMainThread } from 'node:worker_threads';
 import type { ErrorCode } from '@aocl/core';
 import {
   checkInteger,
@@ -46,9 +45,14 @@ function makeGrid(rank: number, rows: number, cols: number): Grid {
   return grids.get(context) as Grid;
 }
 
+const hasLauncher = nativeRoutine('ranksHaveLauncher');
+
+/** The module takes 2 ms to load, which a lone process is spared. */
+const isMainThread = (): boolean => require('node:worker_threads').isMainThread;
+
 function start(): NonNullable<typeof started> {
   if (started !== undefined) return started;
-  if (!isMainThread && nativeRoutine('ranksHaveLauncher')())
+  if (hasLauncher() && !isMainThread())
     throw createError(
       'ERR_AOCL_NO_MPI',
       '@aocl/scalapack: under a launcher, only the main thread can be a rank',
@@ -61,7 +65,7 @@ function start(): NonNullable<typeof started> {
 }
 
 // Even a rank that has made no call must leave in order, since the others wait for it in MPI's start.
-if (isMainThread && nativeRoutine('ranksHaveLauncher')()) {
+if (hasLauncher() && isMainThread()) {
   process.once('exit', (status) => {
     try {
       start();
