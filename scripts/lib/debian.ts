@@ -36,7 +36,6 @@ const presenceTests = {
   'libblis4-openmp': hasLibrary('blis-openmp/libblis.so.4'),
   'clang-16': hasCommand('clang++-16'),
   'g++-aarch64-linux-gnu': hasCommand('aarch64-linux-gnu-g++'),
-  spack: hasCommand('spack'),
   'clang-format-16': hasCommand('clang-format-16'),
   'clang-tidy-16': hasCommand('clang-tidy-16'),
 } as const;

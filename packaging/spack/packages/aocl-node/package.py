@@ -17,6 +17,7 @@ class AoclNode(CMakePackage):
     variant("threads", default=True, description="Share large calls among threads")
     variant("shared", default=True, description="Build shared libraries beside the static one")
 
+    depends_on("cxx", type="build")
     depends_on("cmake@3.18:", type="build")
     conflicts("%gcc@:11", msg="The core needs C++20 as GCC 12 has it")
     conflicts("platform=darwin", msg="The libraries need an ELF linker")
