@@ -1,5 +1,6 @@
 /** What users can name is frozen. After adding to it: `npm test -- api-report --update`. */
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { expect, test } from 'vitest';
@@ -35,7 +36,11 @@ test.each(libraries)('@aocl/%s', async (name) => {
   expect(Extractor.invoke(config, { localBuild: true, messageCallback }).errorCount).toBe(0);
   const report = readFileSync(join(scratch, `${name}.api.md`), 'utf8');
   const declarations = /```ts\n([\s\S]*)```/.exec(report)[1].replace(/^ *(\/\/.*)?\n/gm, '');
-  await expect(declarations).toMatchFileSnapshot(fromRoot('api', `${name}.txt`));
+  // The declarations do not tell a class from its type alone.
+  const classes = Object.keys(createRequire(entry)('./index.js')).filter((key) => /^[A-Z]/.test(key));
+  await expect(
+    `${declarations}// Classes that exist at run time: ${classes.sort().join(', ') || 'none'}\n`,
+  ).toMatchFileSnapshot(fromRoot('api', `${name}.txt`));
 });
 
 test.runIf(process.arch === 'x64').each(['libaocl', 'libamdlibm'])('the symbols of %s', async (library) => {

@@ -3,11 +3,12 @@ import { expect, test } from 'vitest';
 import { run } from './endurance/run';
 
 test('eight workers and a hundred async calls get their own answers, while the event loop turns', () => {
-  const { workers, outcomes, turns } = run('crowd', { AOCL_NUM_THREADS: '4' });
+  const { workers, outcomes, turns, stall } = run('crowd', { AOCL_NUM_THREADS: '4' });
   expect(workers).toEqual(Array(8).fill('right'));
   const allowed = (i) => ({ 0: /^aborted$/, 1: /^(aborted|right)$/ })[i % 7] ?? /^right$/;
   expect(outcomes).toEqual(Array.from({ length: 100 }, (_, i) => expect.stringMatching(allowed(i))));
   expect(turns).toBeGreaterThan(20);
+  expect(stall, 'the longest wait for a turn, as a share of the whole').toBeLessThan(0.75);
 });
 
 test.runIf(process.platform === 'linux')(

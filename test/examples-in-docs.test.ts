@@ -1,9 +1,9 @@
 /** Runs each `ts` block of the manual and of the doc comments. `expression; // => value` is checked. */
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { fromRoot } from '../scripts/lib/files';
-import { evaluate } from './support/processes';
+import { attempt, evaluate } from './support/processes';
 
 const filesIn = (folder, pattern) =>
   readdirSync(fromRoot(folder), { recursive: true })
@@ -28,6 +28,7 @@ function examplesIn(file) {
 test.each(files.filter((file) => examplesIn(file).length > 0))('%s', (file) => {
   const examples = examplesIn(file).map((code) => {
     const checked = code
+      .replace(/^import type .*$/gm, '')
       .replace(/^import (\{.*\}) from ('.*');/gm, 'const $1 = await import($2);')
       .replace(/^(.*); \/\/ => (.*)$/gm, 'check($1, $2);');
     return `{\n${checked}}`;
@@ -42,4 +43,16 @@ test.each(files.filter((file) => examplesIn(file).length > 0))('%s', (file) => {
     console.log(checks);`;
   const checks = evaluate(transformSync(source, { loader: 'ts' }).code, { cwd: fromRoot('test') });
   expect(checks).toBeGreaterThanOrEqual(examples.length);
+});
+
+test('the blocks of the manual are strict TypeScript', () => {
+  const cwd = fromRoot('test/node_modules/.examples');
+  rmSync(cwd, { recursive: true, force: true });
+  mkdirSync(cwd, { recursive: true });
+  for (const file of files.filter((path) => path.endsWith('.md')))
+    for (const [i, code] of examplesIn(file).entries())
+      writeFileSync(`${cwd}/${file.replaceAll('/', '-')}-${i}.mts`, code);
+  const flags = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', '--types', 'node'];
+  const tsc = fromRoot('node_modules/.bin/tsc');
+  expect(attempt(tsc, [...flags, ...readdirSync(cwd)], { cwd })).toMatchObject({ stdout: '', status: 0 });
 });

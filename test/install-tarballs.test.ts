@@ -28,7 +28,9 @@ describe.each(['npm', 'pnpm'])('installed by %s', (installer) => {
   testConsumer(project, (name) => `@aocl/${name}`);
 
   test('the root package has the command', () => {
-    expect(output(join(project, 'node_modules/.bin/aocl'), ['info'])).toMatch(/^Profile +\w+/m);
+    const aocl = (...args) => output(join(project, 'node_modules/.bin/aocl'), args);
+    expect(aocl('info')).toMatch(/^Profile +\w+/m);
+    expect(aocl('bench', '--list')).toContain('dgemm');
   });
 });
 

@@ -19,12 +19,12 @@ jobs:
       - run: git config --global --add safe.directory "$PWD"
       - run: bash .ci/run
 
-  # These build the core again, several times each, so they run beside the first job.
+  # These build the core again, so they run beside the first job.
   builds:
     strategy:
       fail-fast: false
       matrix:
-        script: [sanitize, "test:long"]
+        script: [sanitize, "test:long", reference]
     runs-on: ubuntu-latest
     container: node:20-bookworm
     timeout-minutes: 60

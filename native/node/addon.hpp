@@ -17,7 +17,8 @@ struct Addon {
   double* slot_data = nullptr;
   /// (code, message) => Error
   Napi::FunctionReference create_error;
-  /// What `export_function` has named. Making them all into functions would double the time to load.
+  /// What `export_function` has named. Making them all into functions would double the time to
+  /// load.
   std::unordered_map<std::string, napi_callback> callbacks;
 
   static Addon& of(Napi::Env env) { return *env.GetInstanceData<Addon>(); }

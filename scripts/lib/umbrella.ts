@@ -20,7 +20,9 @@ function withRelativeImports(source: string, file: string): string {
   // Only at the start of a statement or in a call, which leaves the examples in comments alone.
   const specifier = /(^(?:import|export|\})[^'"\n]*|(?:require|import)\()(['"])@aocl\/(\w+)(?:\/(\w+))?\2/gm;
   return source.replace(specifier, (_, before, quote, name, entry = 'index') => {
-    const target = relative(dirname(file), fromRoot('dist', name, 'dist', `${entry}.js`));
+    const isImport = file.endsWith('.mjs') && !before.startsWith('require');
+    const module = `${entry}.${isImport ? 'mjs' : 'js'}`;
+    const target = relative(dirname(file), fromRoot('dist', name, 'dist', module));
     return `${before}${quote}${target}${quote}`;
   });
 }

@@ -40,11 +40,14 @@ if (isMainThread) {
     if (i % 7 === 1) setTimeout(() => controller.abort(), i);
     return outcome;
   });
-  let turns = 0;
-  const timer = setInterval(() => turns++, 1);
+  const times = [performance.now()];
+  const timer = setInterval(() => times.push(performance.now()), 1);
   const outcomes = await Promise.all(calls);
   clearInterval(timer);
-  console.log(JSON.stringify({ workers: (await Promise.all(workers)).flat(), outcomes, turns }));
+  times.push(performance.now());
+  const stall = Math.max(...times.slice(1).map((time, i) => time - times[i])) / (times.at(-1) - times[0]);
+  const turns = times.length;
+  console.log(JSON.stringify({ workers: (await Promise.all(workers)).flat(), outcomes, turns, stall }));
 } else {
   const outcomes = await Promise.all(Array.from({ length: 12 }, (_, i) => outcomeOf(workerData + i)));
   parentPort.postMessage([...new Set(outcomes)].join());

@@ -43,6 +43,9 @@ function functionsOf(object) {
 
 const wrongCall = /^ERR_AOCL_(INVALID_TYPE|INVALID_VALUE|ARRAY_TOO_SHORT|SHAPE_MISMATCH|OVERLAP)$/;
 
+const isOptions = (value) =>
+  value?.constructor === Object && !['data', 're', 'sin'].some((key) => key in value);
+
 async function checkHostileCalls(name, invoke, calls, isBounded) {
   const rightCalls = [calls[name] ?? calls[name.replace(/Async$/, '')]].flat();
   expect(rightCalls[0], 'a right call to start from').toBeTypeOf('function');
@@ -52,6 +55,15 @@ async function checkHostileCalls(name, invoke, calls, isBounded) {
     } catch (error) {
       if (error.code !== 'ERR_AOCL_UNSUPPORTED_INSTRUCTION') throw error;
     }
+  }
+
+  for (const rightCall of rightCalls) {
+    const args = rightCall();
+    if (!isOptions(args.at(-1))) continue;
+    for (const wrong of [{ ...args.at(-1), misspelt: 1 }, Promise.resolve(), AbortSignal.abort()])
+      await expect(async () => invoke(rightCall().with(-1, wrong)), 'wrong options').rejects.toThrow(
+        expect.objectContaining({ code: expect.stringMatching(wrongCall) }),
+      );
   }
 
   const afterwards = fc.option(fc.tuple(fc.constantFrom('detach', 'shrink'), fc.nat(5)), { freq: 2 });

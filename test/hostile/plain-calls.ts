@@ -17,7 +17,7 @@ const each = (names, calls) => Object.fromEntries(names.split(' ').map((name) =>
 export const coreCalls = {
   array: [() => [nested(), { dtype: 'complex64', shape: [4] }], () => [tall(), {}]],
   zeros: () => [[2, 3], { dtype: 'float32' }],
-  eye: () => [2, { columns: 3, k: 1, dtype: 'complex128' }],
+  eye: () => [2, { cols: 3, k: 1, dtype: 'complex128' }],
   cpu: () => [],
   configure: () => [{ threads: 2, profile: 'zen2', instance: 'multi', blockSizes: { float64: { kc: 8 } } }],
 };
@@ -143,8 +143,8 @@ export const scalapackCalls = {
   redistribute: () => [spread(), layout()],
   transpose: () => [spread(), { conjugate: true }],
   norm: () => [spread(), { ord: 1 }],
-  ...each('gram inv lu qr', () => [spread()]),
-  matmul: () => [spread(), spread()],
+  ...each('gram inv lu qr', () => [spread(), {}]),
+  matmul: () => [spread(), spread(), {}],
   matmulTriangular: () => [spread(), spread(), { lower: false }],
   solve: () => [spread(), spread(), { assume: 'positive-definite', lower: true, overwrite: true }],
   lstsq: () => [spread(), spread(), { overwrite: true }],
@@ -204,7 +204,11 @@ const factorCalls = {
 export const objects = {
   NDArray: [
     () => array(complex()),
-    { get: () => [1, 0], set: () => [1, 0, { re: 1, im: 2 }], ...each('toArray toString', () => []) },
+    {
+      get: () => [1, 0],
+      set: () => [1, 0, { re: 1, im: 2 }],
+      ...each('toArray toString toJSON valueOf', () => []),
+    },
   ],
   RandomGenerator: [() => createGenerator({ algorithm: 'mrg32k3a', seed: 1 }), generatorCalls],
   Lu: [() => flame.lu(matrix()), factorCalls],
@@ -217,6 +221,6 @@ export const objects = {
     { ...each('get getString', () => [1]), set: () => [1, '0.1'], ...each('toNumbers toStrings', () => []) },
   ],
   'the class WideArray': [() => fftw.WideArray, { from: () => ['long-double', [1, '2.5']] }],
-  'distributed Lu': [() => scalapack.lu(spread()), { solve: () => [spread()] }],
-  'distributed Cholesky': [() => scalapack.cholesky(spread()), { solve: () => [spread()] }],
+  'distributed Lu': [() => scalapack.lu(spread()), { solve: () => [spread(), {}] }],
+  'distributed Cholesky': [() => scalapack.cholesky(spread()), { solve: () => [spread(), {}] }],
 };

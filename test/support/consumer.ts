@@ -26,7 +26,7 @@ export function testConsumer(cwd, from) {
       import { cpu } from '${from('core')}';
       import { det, dgecon, eig, eigh, lstsq, qr, schur, solve, svd } from '${from('flame')}';
       import { irfft, planDft, rfft } from '${from('fftw')}';
-      import { exp, expAsync, frexp, ldexp, llround, pow } from '${from('libm')}';
+      import { exp, expAsync, frexp, ldexp, llround, pow, powAsync } from '${from('libm')}';
       import { createGenerator, drandpoisson } from '${from('rng')}';
       import * as ranks from '${from('scalapack')}';
       type Same<A, B> = [A, B] extends [B, A] ? (0 extends 1 & A ? false : true) : false;
@@ -53,6 +53,9 @@ export function testConsumer(cwd, from) {
       is<Float32Array>()(planDft(2, { precision: 'single' }).execute(single.data), true);
       const x = new Float64Array(1);
       is<{ info: number; rcond: number }>()(dgecon('C', 'one', 1, x, 1, 1), true);
+      const column: number[] = solve(single, [1, 2]).toArray();
+      is<number[]>()([...column, ...single], true);
+      is<Float64Array<ArrayBuffer>>()(exp(x, { out: x }), true);
       is<number>()(exp(1), true);
       is<number[]>()([1].map(exp), true);
       is<Float32Array<ArrayBuffer>>()(exp(single.data, single.data), true);
@@ -78,6 +81,8 @@ export function testConsumer(cwd, from) {
       is<number>()(ranks.pspotrf('L', 2, spread.local.data, 1, 1, spread.descriptor), true);
       // @ts-expect-error
       ranks.pdpotrf('L', 2, spread.local.data, 1, 1, spread.descriptor);
+      // @ts-expect-error
+      powAsync(1, 2);
       // @ts-expect-error
       g.gamma(3);
       // @ts-expect-error

@@ -1,9 +1,17 @@
 /** Scaling and adding arrays of any shape. */
-import type { AbortOption, ArrayInput, Complex, DType, DTypeOf, NDArray, Promote } from '@aocl/core';
+import type {
+  AbortOption,
+  ArrayInput,
+  Complex,
+  DType,
+  DTypeOf,
+  NDArray,
+  OutOption,
+  Promote,
+} from '@aocl/core';
 import {
   asRows,
   formatShape,
-  type OutOption,
   partsOf,
   perform,
   performLater,

@@ -1,5 +1,5 @@
-import type { AbortOption, ArrayInput, DTypeOf, NDArray } from '@aocl/core';
-import { type OutOption, operand, perform, performLater } from '@aocl/core/internal';
+import type { AbortOption, ArrayInput, DTypeOf, NDArray, OutOption } from '@aocl/core';
+import { operand, perform, performLater } from '@aocl/core/internal';
 import { oneOperation } from './plain-name';
 
 const gramCall = oneOperation<[unknown], OutOption>({

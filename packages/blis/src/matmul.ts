@@ -1,11 +1,9 @@
 /** The matrix product under its NumPy name. */
-import type { AbortOption, ArrayInput } from '@aocl/core';
+import type { AbortOption, ArrayInput, Combined, OutOption } from '@aocl/core';
 import {
   broadcast,
-  type Combined,
   formatShape,
   merged,
-  type OutOption,
   operand,
   outerShape,
   perform,

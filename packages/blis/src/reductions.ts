@@ -1,5 +1,5 @@
 /** One number from whole arrays. */
-import type { AbortOption, ArrayInput, DTypeOf, Element, Promote } from '@aocl/core';
+import type { AbortOption, ArrayInput, DTypeOf, ElementOf, Promote } from '@aocl/core';
 import {
   asMatrix,
   asRows,
@@ -19,7 +19,7 @@ export interface DotOptions {
   readonly conjugate?: boolean | undefined;
 }
 
-type Dot<X, Y> = Element<Promote<DTypeOf<X>, DTypeOf<Y>>>;
+type Dot<X, Y> = ElementOf<Promote<DTypeOf<X>, DTypeOf<Y>>>;
 
 const dotCall = oneOperation<[unknown, unknown], DotOptions>({
   name: 'dot',
@@ -76,7 +76,8 @@ function orderFor(routine: string, ord: unknown, rank: number): number {
   if (ord === undefined || (ord === 'fro' && rank === 2)) return 2;
   if (rank === 1 && (ord === 1 || ord === 2 || ord === Infinity)) return ord === Infinity ? 0 : ord;
   const needed = [undefined, '1, 2 or Infinity for a vector', "'fro' for a matrix"][rank];
-  throw wrongOption(routine, 'ord', needed ?? `left out for ${rank} dimensions`, ord);
+  const choices = needed ? `${needed} (@aocl/flame's norm has more)` : `left out for ${rank} dimensions`;
+  throw wrongOption(routine, 'ord', choices, ord);
 }
 
 const normCall = oneOperation<[unknown], NormOptions>({

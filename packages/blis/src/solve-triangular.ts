@@ -1,11 +1,9 @@
-import type { AbortOption, ArrayInput, Transpose } from '@aocl/core';
+import type { AbortOption, ArrayInput, Combined, OutOption, Transpose } from '@aocl/core';
 import {
   asMatrix,
-  type Combined,
   checkBoolean,
   decodeTranspose,
   formatShape,
-  type OutOption,
   operand,
   partsOf,
   perform,

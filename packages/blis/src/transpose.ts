@@ -1,10 +1,9 @@
-import type { AbortOption, ArrayInput, DTypeOf, NDArray } from '@aocl/core';
+import type { AbortOption, ArrayInput, DTypeOf, NDArray, OutOption } from '@aocl/core';
 import {
   asRows,
   checkBoolean,
   checkInteger,
   formatShape,
-  type OutOption,
   perform,
   performLater,
   permuted,

@@ -1,15 +1,6 @@
 /** Products that take a vector. Both are cases of `matmul`. */
-import type { AbortOption, ArrayInput } from '@aocl/core';
-import {
-  type Combined,
-  formatShape,
-  type OutOption,
-  operand,
-  perform,
-  performLater,
-  withAxis,
-  wrongShape,
-} from '@aocl/core/internal';
+import type { AbortOption, ArrayInput, Combined, OutOption } from '@aocl/core';
+import { formatShape, operand, perform, performLater, withAxis, wrongShape } from '@aocl/core/internal';
 import { product } from './matmul';
 import { oneOperation } from './plain-name';
 

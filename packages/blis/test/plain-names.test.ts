@@ -277,7 +277,12 @@ test.each([
   ['dot', [[1], [1, 2]], 'SHAPE_MISMATCH', "dot: y needs x's length 1, but has 2"],
   ['dot', [square, square], 'SHAPE_MISMATCH', 'dot: x needs 1 dimension, but has shape [2, 2]'],
   ['dot', [[1], [1], { conjugate: 1 }], 'INVALID_TYPE', 'dot: conjugate must be true or false, but is 1'],
-  ['norm', [square, { ord: 2 }], 'INVALID_VALUE', "norm: ord must be 'fro' for a matrix, but is 2"],
+  [
+    'norm',
+    [square, { ord: 2 }],
+    'INVALID_VALUE',
+    "norm: ord must be 'fro' for a matrix (@aocl/flame's norm has more), but is 2",
+  ],
   ['axpy', [1, [1], square], 'SHAPE_MISMATCH', "axpy: y needs x's shape [1], but has [2, 2]"],
   ['scale', ['2', [1]], 'INVALID_TYPE', /^scale: alpha must be/],
   [

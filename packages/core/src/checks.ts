@@ -1,5 +1,5 @@
 /** Checks for the arguments of plain names. */
-import { wrongOption, wrongType, wrongValue } from './errors';
+import { createError, describe, wrongOption, wrongType, wrongValue } from './errors';
 
 export function checkInteger(
   routine: string,
@@ -32,23 +32,28 @@ export function checkChoice<Word extends string>(
   throw wrongOption(routine, name, `one of '${words.join("', '")}'`, value);
 }
 
-/** Refuses an unknown key, since a misspelt option would otherwise do nothing without a word. */
+/** Made by `{}` or without a prototype, in any realm. */
+function isPlainObject(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/**
+ * Refuses an unknown key, since a misspelt option would otherwise do nothing without a word. So would
+ * a promise or a bare signal, which have no keys.
+ */
 export function checkOptions(
   routine: string,
   options: unknown,
   known: readonly string[],
   name = 'options',
 ): void {
-  if (
-    typeof options !== 'object' ||
-    options === null ||
-    Array.isArray(options) ||
-    ArrayBuffer.isView(options)
-  ) {
-    throw wrongType(routine, name, 'an object', options);
-  }
+  if (!isPlainObject(options)) throw wrongType(routine, name, 'a plain object', options);
   for (const key of Object.keys(options)) {
-    if (!known.includes(key))
-      throw wrongValue(routine, `each key of ${name}`, `one of ${known.join(', ')}`, key);
+    if (known.includes(key)) continue;
+    if (known.length === 0)
+      throw createError('ERR_AOCL_INVALID_VALUE', `${routine}: takes no ${name}, but got ${describe(key)}`);
+    throw wrongValue(routine, `each key of ${name}`, `one of ${known.join(', ')}`, key);
   }
 }

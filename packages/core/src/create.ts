@@ -17,7 +17,7 @@ export interface ArrayOptions<D extends DType> extends DTypeOption<D> {
 
 export interface EyeOptions<D extends DType> extends DTypeOption<D> {
   /** By default, as many as there are rows. */
-  readonly columns?: number | undefined;
+  readonly cols?: number | undefined;
   /** The diagonal that holds the ones: 0 is the main one, and positive ones lie above it. */
   readonly k?: number | undefined;
 }
@@ -84,7 +84,7 @@ export function zeros<D extends DType = 'float64'>(
  * ```ts
  * import { eye } from '@aocl/core';
  * eye(2).toArray(); // => [[1, 0], [0, 1]]
- * eye(2, { columns: 3, k: 1 }).toArray(); // => [[0, 1, 0], [0, 0, 1]]
+ * eye(2, { cols: 3, k: 1 }).toArray(); // => [[0, 1, 0], [0, 0, 1]]
  * ```
  */
 export function eye<D extends DType = 'float64'>(
@@ -92,13 +92,13 @@ export function eye<D extends DType = 'float64'>(
   options: EyeOptions<D> = {},
 ): NDArray<NoInfer<D>> {
   checkInteger('eye', 'rows', rows, 0);
-  checkOptions('eye', options, ['dtype', 'columns', 'k']);
+  checkOptions('eye', options, ['dtype', 'cols', 'k']);
   const dtype = checkDType('eye', options.dtype ?? 'float64') as D;
-  const columns = checkInteger('eye', 'columns', options.columns ?? rows, 0);
+  const cols = checkInteger('eye', 'cols', options.cols ?? rows, 0);
   const k = checkInteger('eye', 'k', options.k ?? 0);
-  const view = zeroView('eye', dtype, [rows, columns]);
-  for (let i = Math.max(0, -k); i < rows && i + k < columns; i++) {
-    view.data[(i * columns + i + k) * partsOf(dtype)] = 1;
+  const view = zeroView('eye', dtype, [rows, cols]);
+  for (let i = Math.max(0, -k); i < rows && i + k < cols; i++) {
+    view.data[(i * cols + i + k) * partsOf(dtype)] = 1;
   }
   return new NDArray(view);
 }

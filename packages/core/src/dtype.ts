@@ -14,7 +14,7 @@ export interface Complex {
 }
 
 /** What one element of an array reads as. */
-export type Element<D extends DType> = D extends ComplexDType ? Complex : number;
+export type ElementOf<D extends DType> = D extends ComplexDType ? Complex : number;
 
 /** The typed array behind a dtype. Complex numbers interleave their parts. */
 export type Storage<D extends DType> = D extends SingleDType ? Float32Array : Float64Array;

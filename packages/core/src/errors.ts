@@ -64,15 +64,23 @@ export function orOutOfMemory<T>(routine: string, count: number, things: string,
   }
 }
 
+function classNameOf(object: object): string {
+  const own = (owner: unknown, key: string): unknown =>
+    Object.getOwnPropertyDescriptor(owner ?? {}, key)?.value;
+  const name = own(own(Object.getPrototypeOf(object), 'constructor'), 'name');
+  return typeof name === 'string' && name !== '' ? name : 'Object';
+}
+
 /** A value as a message shows it. None of the value's own methods is called. */
-function describe(value: unknown): string {
+export function describe(value: unknown): string {
   if (typeof value === 'string') return `'${value.length > 40 ? `${value.slice(0, 40)}...` : value}'`;
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
-  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  const tag = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  const kind = tag === 'Object' ? classNameOf(value) : tag;
   if (kind === 'Object') return 'an object';
-  return `${/^[AEIO]/.test(kind) ? 'an' : 'a'} ${kind}`;
+  return `${/^([AEIO]|ND)/.test(kind) ? 'an' : 'a'} ${kind}`;
 }
 
 export function wrongType(routine: string, name: string, needed: string, value: unknown): AoclError {

@@ -1,6 +1,6 @@
 export type { BlockSizes, Configuration, Cpu, Instance, Target } from './cpu';
 export type { ArrayOptions, DTypeOption, EyeOptions } from './create';
-export type { Complex, ComplexOf, DType, Element, Promote, RealOf } from './dtype';
+export type { Complex, ComplexOf, DType, ElementOf, Promote, RealOf } from './dtype';
 export type { AoclError, ErrorCode } from './errors';
 export type { CopyTranspose, Diag, Layout, Side, Transpose, Uplo } from './generated/options';
 export type { Profile } from './generated/profiles';
@@ -19,4 +19,4 @@ export {
 } from './internal';
 export type { AbortOption } from './jobs';
 export type { NDArray, Nested } from './ndarray';
-export type { OutOption } from './operands';
+export type { Combined, NoOptions, OutOption } from './operands';

@@ -98,6 +98,9 @@ function readStrided(routine: string, name: string, input: unknown): Strided {
   }
   const { data, dtype: label } = input as Fields;
   const stated = nameOfDType(routine, name, label);
+  // Other libraries' labels say no more than the data do, but this would turn complex numbers into real ones.
+  if (typeof stated === 'string' && /^complex/i.test(stated) && !isDType(stated))
+    throw wrongValue(routine, `${name}.dtype`, "'complex64' or 'complex128'", stated);
   const geometry = readGeometry(routine, name, input);
   if (!isDType(stated)) return { ...geometry, data, dtype: inferred(data) };
   const storage = partsOf(stated) === 2 ? unwrapComplex(data, stated) : data;

@@ -1,6 +1,6 @@
 /** The array type. */
 import { checkInteger } from './checks';
-import { type Complex, type DType, type Element, partsOf, type Storage, toComplex } from './dtype';
+import { type Complex, type DType, type ElementOf, partsOf, type Storage, toComplex } from './dtype';
 import { createError, formatShape, wrongShape, wrongType } from './errors';
 import { formatArray } from './format';
 import { sizeOf, type View } from './view';
@@ -43,7 +43,7 @@ export class NDArray<D extends DType = DType> {
    * array([[1, 2], [3, 4]]).get(1, 0); // => 3
    * ```
    */
-  get(...indices: readonly number[]): Element<D> {
+  get(...indices: readonly number[]): ElementOf<D> {
     return elementAt(this, positionOf('get', this, indices));
   }
 
@@ -56,7 +56,7 @@ export class NDArray<D extends DType = DType> {
    * zeros([2, 2]).set(0, 1, 5).toArray(); // => [[0, 5], [0, 0]]
    * ```
    */
-  set(...indicesAndValue: readonly [...number[], Element<D> | number]): this {
+  set(...indicesAndValue: readonly [...number[], ElementOf<D> | number]): this {
     const position = positionOf('set', this, indicesAndValue.slice(0, -1));
     const value: unknown = indicesAndValue.at(-1);
     if (partsOf(this.dtype) === 2) {
@@ -70,16 +70,50 @@ export class NDArray<D extends DType = DType> {
     return this;
   }
 
-  /** The elements as nested arrays. An array of no dimensions gives a list of its one element. */
-  toArray(): Nested<Element<D>> {
+  /**
+   * The elements as nested arrays. An array of no dimensions gives a list of its one element.
+   * TypeScript does not know the depth, and takes your word for it.
+   *
+   * @example
+   * ```ts
+   * import { eye } from '@aocl/core';
+   * eye(2).toArray<number[][]>()[0]; // => [1, 0]
+   * ```
+   */
+  toArray<Result extends Nested<ElementOf<D>> = Nested<ElementOf<D>>>(): Result {
     requireRoomOnHeap(this);
-    const nest = (axis: number, position: number): Element<D> | Nested<Element<D>> => {
+    const nest = (axis: number, position: number): ElementOf<D> | Nested<ElementOf<D>> => {
       const length = this.shape[axis];
       if (length === undefined) return elementAt(this, position);
       return Array.from({ length }, (_, i) => nest(axis + 1, position + i * (this.stride[axis] as number)));
     };
     const nested = nest(0, this.offset);
-    return Array.isArray(nested) ? nested : [nested];
+    return (Array.isArray(nested) ? nested : [nested]) as Result;
+  }
+
+  /** The elements in row-major order, whatever the shape. */
+  *[Symbol.iterator](): Generator<ElementOf<D>, void> {
+    const { shape, stride } = this;
+    const indices = shape.map(() => 0);
+    for (let left = this.size, position = this.offset; left > 0; left--) {
+      yield elementAt(this, position);
+      for (let axis = shape.length - 1; axis >= 0; axis--) {
+        const [index, step] = [(indices[axis] as number) + 1, stride[axis] as number];
+        indices[axis] = index === shape[axis] ? 0 : index;
+        position += index === shape[axis] ? (1 - index) * step : step;
+        if (index !== shape[axis]) break;
+      }
+    }
+  }
+
+  /** `JSON.stringify` writes nested arrays, which `array` reads back. */
+  toJSON(): ElementOf<D> | Nested<ElementOf<D>> {
+    return this.shape.length === 0 ? this.get() : this.toArray();
+  }
+
+  /** A real array of no dimensions counts as its number. */
+  valueOf(): number | this {
+    return this.shape.length === 0 && partsOf(this.dtype) === 1 ? (this.get() as number) : this;
   }
 
   toString(): string {
@@ -121,7 +155,7 @@ function positionOf(routine: string, view: View, indices: readonly unknown[]): n
   }, view.offset);
 }
 
-function elementAt<D extends DType>({ data, dtype }: View<D>, position: number): Element<D> {
-  if (partsOf(dtype) === 1) return data[position] as Element<D>;
-  return { re: data[2 * position], im: data[2 * position + 1] } as Complex as Element<D>;
+function elementAt<D extends DType>({ data, dtype }: View<D>, position: number): ElementOf<D> {
+  if (partsOf(dtype) === 1) return data[position] as ElementOf<D>;
+  return { re: data[2 * position], im: data[2 * position + 1] } as Complex as ElementOf<D>;
 }

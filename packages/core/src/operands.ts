@@ -12,6 +12,9 @@ export interface OutOption {
   readonly out?: StridedInput | Float32Array | Float64Array | undefined;
 }
 
+/** For a function that takes no options yet. It refuses any, so that none is ignored. */
+export type NoOptions = Readonly<Record<string, never>>;
+
 /** The array that two inputs give. */
 export type Combined<A, B> = NDArray<Promote<DTypeOf<A>, DTypeOf<B>>>;
 

@@ -1,4 +1,5 @@
 import { inspect } from 'node:util';
+import { runInNewContext } from 'node:vm';
 import { array, eye, zeros } from '@aocl/core';
 import Complex128Array from '@stdlib/array-complex128';
 import stdlibArray from '@stdlib/ndarray-base-ctor';
@@ -95,7 +96,7 @@ describe("other libraries' views", () => {
 
 test('zeros and eye', () => {
   expect(zeros(2, { dtype: 'complex64' }).data).toEqual(new Float32Array(4));
-  expect(eye(3, { columns: 2, k: -1 }).toArray()).toEqual([
+  expect(eye(3, { cols: 2, k: -1 }).toArray()).toEqual([
     [0, 0],
     [1, 0],
     [0, 1],
@@ -139,4 +140,33 @@ test('arrays print as matrices', () => {
     ' ...,',
     ' [0, 0, 0, ..., 1, 0, 0],',
   ]);
+});
+
+test('iteration is row-major, whatever the strides', () => {
+  const data = Float64Array.from({ length: 12 }, (_, i) => i);
+  const reversed = Object.assign(zeros([2, 1, 3]), { data, stride: [-1, 5, 4], offset: 1 });
+  expect([...reversed]).toEqual([1, 5, 9, 0, 4, 8]);
+  expect([...zeros([3, 0])]).toEqual([]);
+  expect([...array([{ re: 1, im: 2 }], { shape: [] })]).toEqual([{ re: 1, im: 2 }]);
+});
+
+test('JSON and arithmetic see the values', () => {
+  const z = [[{ re: 1, im: 2 }], [{ re: 3, im: 0 }]];
+  expect(array(JSON.parse(JSON.stringify(array(z)))).toArray()).toEqual(z);
+  const seven = array([7], { shape: [] });
+  expect([seven * 2, seven + 1, JSON.stringify(seven)]).toEqual([14, 8, '7']);
+});
+
+test('options are plain objects of any realm, and a message names the class of what came', () => {
+  for (const options of [runInNewContext('({ cols: 1 })'), Object.assign(Object.create(null), { cols: 1 })])
+    expect(eye(2, options).shape).toEqual([2, 1]);
+  expect(() => eye(2, eye(2))).toThrow('eye: options must be a plain object, but is an NDArray');
+  expect(() => eye(2, new Date())).toThrow('but is a Date');
+});
+
+test('a view whose complex dtype is misspelt is not taken as real', () => {
+  const view = { data: new Float64Array(2), shape: [1], stride: [1], dtype: 'complex' };
+  expect(() => array(view)).toThrow(
+    "array: values.dtype must be 'complex64' or 'complex128', but is 'complex'",
+  );
 });

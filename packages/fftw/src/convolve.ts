@@ -1,6 +1,5 @@
-import type { AbortOption, ArrayInput, NDArray, OutOption } from '@aocl/core';
+import type { AbortOption, ArrayInput, Combined, NDArray, OutOption } from '@aocl/core';
 import {
-  type Combined,
   checkChoice,
   complexOf,
   formatShape,

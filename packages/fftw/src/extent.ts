@@ -42,7 +42,7 @@ export interface FftnOptions extends NormOptions {
   /** The length along each of the axes. -1 leaves one as it is. */
   readonly s?: readonly number[] | undefined;
   /** By default the last two for a 2-D form, and otherwise as many of the last as `s` has, or all. */
-  readonly axes?: readonly number[] | undefined;
+  readonly axes?: number | readonly number[] | undefined;
 }
 
 export type Form = '' | '2' | 'n';
@@ -75,6 +75,8 @@ export function readExtent(
         ? undefined
         : readIntegers(routine, 's', s, -1);
   const count = form === '2' ? 2 : (lengths?.length ?? rank);
+  if (count > rank && options.axes === undefined && form !== '')
+    throw wrongShape(routine, `x needs ${count} or more dimensions, but has ${rank}`);
   const given =
     form === ''
       ? checkInteger(routine, 'axis', axis)

@@ -45,6 +45,7 @@ export class Plan<P extends Precision = 'double'> {
   /** The memory that its tables take. */
   readonly bytes: number;
 
+  /** @internal */
   constructor(
     box: unknown,
     precision: P,

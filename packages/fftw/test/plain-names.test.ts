@@ -236,7 +236,7 @@ test.each([
   [() => fft([1], { axis: 1 }), 'INVALID_VALUE', 'fft: axis must be an integer from -1 to 0, but is 1'],
   [() => fft([1], { norm: 'none' }), 'INVALID_VALUE', /^fft: norm must be one of/],
   [() => fft([1], { s: [1] }), 'INVALID_VALUE', /each key of options/],
-  [() => fft2([1]), 'INVALID_VALUE', /^fft2: axes must be/],
+  [() => fft2([1]), 'SHAPE_MISMATCH', 'fft2: x needs 2 or more dimensions, but has 1'],
   [() => fftn([[1]], { axes: [0, -2] }), 'INVALID_VALUE', /only once/],
   [() => fftn([[1]], { axes: [0], s: [1, 1] }), 'SHAPE_MISMATCH', /a length for each of 1 axes/],
   [() => rfft([{ re: 1, im: 0 }]), 'INVALID_VALUE', "rfft: x's dtype must be real, but is 'complex128'"],

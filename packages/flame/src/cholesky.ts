@@ -10,6 +10,7 @@ import { factoring, type TriangleOptions } from './structured';
 export class Cholesky<D extends DType = DType, A = unknown> extends Factorization<D, A> {
   readonly #factors: Factors;
 
+  /** @internal */
   constructor(factors: Factors) {
     super(factors);
     this.#factors = factors;

@@ -1,5 +1,5 @@
 /** Determinants from factors: the product of the pivots, kept in range by powers of two. */
-import type { Complex, DType, Element, NDArray as Result } from '@aocl/core';
+import type { Complex, DType, ElementOf, NDArray as Result } from '@aocl/core';
 import { matrixOffsets, NDArray, partsOf, realOf, type View, zeroView } from '@aocl/core/internal';
 import type { Factors } from './factors';
 import { matrixShape } from './matrices';
@@ -11,10 +11,10 @@ type Row = readonly (number | Complex)[] | ArrayBufferView;
  * which it will be.
  */
 export type PerMatrix<A, D extends DType> = A extends readonly Row[]
-  ? Element<D>
+  ? ElementOf<D>
   : A extends readonly unknown[]
     ? Result<D>
-    : Element<D> | Result<D>;
+    : ElementOf<D> | Result<D>;
 
 /** A determinant is `sign * exp(logabsdet)`. The sign has modulus 1, or is 0. */
 export interface SignedLog<Sign, Log> {
@@ -114,11 +114,11 @@ function collector(routine: string, dtype: DType, { shape }: View) {
       result.data[at++] = re;
       if (parts === 2) result.data[at++] = im;
     },
-    result: (): Element<DType> | Result => (shape.length === 2 ? result.get() : result),
+    result: (): ElementOf<DType> | Result => (shape.length === 2 ? result.get() : result),
   };
 }
 
-export function determinant(routine: string, factors: Factors): Element<DType> | Result {
+export function determinant(routine: string, factors: Factors): ElementOf<DType> | Result {
   const values = collector(routine, factors.stored.dtype, factors.stored);
   for (const product of products(factors)) values.add(...product.value());
   return values.result();

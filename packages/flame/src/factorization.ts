@@ -74,6 +74,7 @@ type Solution<D extends DType, B> = NDArray<Promote<D, DTypeOf<B>>>;
 export class Factorization<D extends DType, A> {
   readonly #factors: Factors;
 
+  /** @internal */
   constructor(factors: Factors) {
     this.#factors = factors;
   }

@@ -34,6 +34,7 @@ function* blocksOf({
 export class Ldl<D extends DType = DType> extends Factorization<D, OneMatrix> {
   readonly #factors: Factors;
 
+  /** @internal */
   constructor(factors: Factors) {
     super(factors);
     this.#factors = factors;

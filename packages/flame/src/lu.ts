@@ -9,6 +9,7 @@ import { corner, matrixShape, permutationMatrix, trapezoid } from './matrices';
 export class Lu<D extends DType = DType> extends Factorization<D, OneMatrix> {
   readonly #factors: Factors;
 
+  /** @internal */
   constructor(factors: Factors) {
     super(factors);
     this.#factors = factors;

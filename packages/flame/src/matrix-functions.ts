@@ -6,6 +6,7 @@ import type {
   DType,
   DTypeOf,
   NDArray,
+  NoOptions,
   OutOption,
   Promote,
 } from '@aocl/core';
@@ -122,8 +123,8 @@ type Root<D extends DType> = NDArray<D> | NDArray<ComplexOf<D>>;
  * sqrtm([[-4]]).toArray(); // => [[{ re: 0, im: 2 }]]
  * ```
  */
-export function sqrtm<A extends ArrayInput>(a: A): Root<DTypeOf<A>> {
-  return perform(sqrtmCall, {}, a) as Root<DTypeOf<A>>;
+export function sqrtm<A extends ArrayInput>(a: A, options: NoOptions = {}): Root<DTypeOf<A>> {
+  return perform(sqrtmCall, options, a) as Root<DTypeOf<A>>;
 }
 
 /** `sqrtm` beside the event loop. */

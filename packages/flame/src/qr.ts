@@ -44,12 +44,12 @@ import {
   vectors,
 } from './matrices';
 
-const modes = ['economy', 'full', 'r'] as const;
+const modes = ['economic', 'full', 'r'] as const;
 type Mode = (typeof modes)[number];
 
 export interface QrOptions<M extends Mode = Mode> extends FactorOptions {
   /**
-   * With 'economy', Q has as many columns as A's shorter side, and with 'full' it is square. 'r' leaves
+   * With 'economic', Q has as many columns as A's shorter side, and with 'full' it is square. 'r' leaves
    * it out, which halves the work.
    */
   readonly mode?: M | undefined;
@@ -110,11 +110,12 @@ const solving: PlainName<[Reflectors, unknown], SolveOptions, Result> = {
 type Solution<D extends DType, B> = Result<Promote<D, DTypeOf<B>>>;
 
 /** `A P = Q R`, where P is the identity without pivoting. */
-export class Qr<D extends DType = DType, M extends Mode = 'economy'> {
+export class Qr<D extends DType = DType, M extends Mode = 'economic'> {
   readonly #reflectors: Reflectors;
   readonly q: M extends 'r' ? undefined : Result<D>;
   readonly r: Result<D>;
 
+  /** @internal */
   constructor(reflectors: Reflectors, q: Result | undefined, r: Result<D>) {
     this.#reflectors = reflectors;
     this.q = q as this['q'];
@@ -183,7 +184,7 @@ const qrCall: PlainName<[unknown], QrOptions, unknown> = {
  * factors.solve([1, 6]).toArray(); // => [3]
  * ```
  */
-export function qr<A extends ArrayInput, M extends Mode = 'economy'>(
+export function qr<A extends ArrayInput, M extends Mode = 'economic'>(
   a: A,
   options: QrOptions<M> = {},
 ): Qr<DTypeOf<A>, M> {
@@ -191,7 +192,7 @@ export function qr<A extends ArrayInput, M extends Mode = 'economy'>(
 }
 
 /** `qr` beside the event loop. */
-export async function qrAsync<A extends ArrayInput, M extends Mode = 'economy'>(
+export async function qrAsync<A extends ArrayInput, M extends Mode = 'economic'>(
   a: A,
   options: QrOptions<M> & AbortOption = {},
 ): Promise<Qr<DTypeOf<A>, M>> {

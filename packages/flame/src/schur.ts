@@ -1,5 +1,14 @@
 /** The Schur form of a matrix or a pencil, and the Hessenberg form on the way to it. */
-import type { AbortOption, ArrayInput, Complex, ComplexOf, DType, DTypeOf, NDArray } from '@aocl/core';
+import type {
+  AbortOption,
+  ArrayInput,
+  Complex,
+  ComplexOf,
+  DType,
+  DTypeOf,
+  NDArray,
+  NoOptions,
+} from '@aocl/core';
 import {
   type Call,
   checkChoice,
@@ -218,8 +227,8 @@ export async function qzAsync<A extends ArrayInput, B extends ArrayInput, O exte
  * hessenberg([[1, 0, 0], [0, 3, 0], [2, 0, 4]]).h.toArray(); // => [[1, 0, 0], [-2, 4, 0], [0, 0, 3]]
  * ```
  */
-export function hessenberg<A extends ArrayInput>(a: A): Hessenberg<DTypeOf<A>> {
-  return perform(hessenbergCall, {}, a) as Hessenberg<DTypeOf<A>>;
+export function hessenberg<A extends ArrayInput>(a: A, options: NoOptions = {}): Hessenberg<DTypeOf<A>> {
+  return perform(hessenbergCall, options, a) as Hessenberg<DTypeOf<A>>;
 }
 
 /** `hessenberg` beside the event loop. */

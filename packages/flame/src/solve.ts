@@ -1,8 +1,7 @@
 /** Solving and inverting in one call. */
-import type { AbortOption, ArrayInput, DType, DTypeOf, NDArray, OutOption } from '@aocl/core';
+import type { AbortOption, ArrayInput, Combined, DType, DTypeOf, NDArray, OutOption } from '@aocl/core';
 import {
   type Call,
-  type Combined,
   checkChoice,
   copyElements,
   type PlainName,

@@ -1,5 +1,13 @@
 /** The singular value decomposition. */
-import type { AbortOption, ArrayInput, DType, DTypeOf, RealOf, NDArray as Result } from '@aocl/core';
+import type {
+  AbortOption,
+  ArrayInput,
+  DType,
+  DTypeOf,
+  NoOptions,
+  RealOf,
+  NDArray as Result,
+} from '@aocl/core';
 import {
   type Call,
   checkBoolean,
@@ -97,8 +105,8 @@ export async function svdAsync<A extends ArrayInput>(
  * svdvals([[3, -4]]).toArray(); // => [5]
  * ```
  */
-export function svdvals<A extends ArrayInput>(a: A): Result<RealOf<DTypeOf<A>>> {
-  return perform(svdvalsCall, {}, a) as Result<RealOf<DTypeOf<A>>>;
+export function svdvals<A extends ArrayInput>(a: A, options: NoOptions = {}): Result<RealOf<DTypeOf<A>>> {
+  return perform(svdvalsCall, options, a) as Result<RealOf<DTypeOf<A>>>;
 }
 
 /** `svdvals` beside the event loop. */

@@ -6,7 +6,7 @@ import { toInteger } from './integers';
 import { evaluate, runLater, runNow, secondResult, type Work } from './native';
 import { checkExponent, directionFrom } from './second-input';
 
-// In a bundle, each use of an import is a call of a getter.
+// Local constants, which V8 inlines.
 const { allocate, Call, checkOptions, checkSignal, typedArrayLength, typedArrayName, wrongType } = core;
 
 function named<F>(routine: string, body: F): F {
@@ -59,14 +59,22 @@ function plainWork(
   return { isSingle, length, x, y, first, second } as Work;
 }
 
+/** The last argument is `out`, or `{ out }` as in the other packages. */
+function outIn(routine: string, last: unknown): unknown {
+  if (typeof last !== 'object' || last === null || ArrayBuffer.isView(last) || !('out' in last)) return last;
+  checkOptions(routine, last, ['out']);
+  return last.out;
+}
+
 function onArrays(
   routine: string,
   definition: Definition,
   isSingle: boolean,
   x: unknown,
   y: unknown,
-  out: unknown,
+  last: unknown,
 ): unknown {
+  const out = outIn(routine, last);
   if (definition.gives === 'real' && !definition.second) {
     const work = plainWork(routine, isSingle, x, y, out);
     if (work) {
@@ -86,8 +94,7 @@ function onArrays(
   return deliver();
 }
 
-// After numbers, a number in the place of `out` is ignored. It is the index that `map` passes.
-
+// As `Math`'s functions do, it ignores a second number, such as the index that `map` passes.
 export function unary(definition: Definition, isSingle: boolean): unknown {
   const routine = definition.name + (isSingle ? 'f' : '');
   const ofNumber = onNumber(routine, definition, isSingle);
@@ -101,9 +108,12 @@ export function unary(definition: Definition, isSingle: boolean): unknown {
 export function binary(definition: Definition, isSingle: boolean): unknown {
   const routine = definition.name + (isSingle ? 'f' : '');
   const { kernel, second } = definition;
-  return named(routine, (x: unknown, y: unknown, out?: unknown) => {
+  return named(routine, (x: unknown, y: unknown, out?: unknown, list?: unknown) => {
     if (typeof x !== 'number' || typeof y !== 'number' || typeof out === 'object')
       return onArrays(routine, definition, isSingle, x, y, out);
+    // `reduce` passes an index and the list. A third number alone was meant as for `Math.hypot`.
+    if (out !== undefined && list === undefined)
+      throw wrongType(routine, 'a third argument', 'left out after two numbers', out);
     if (second === 'exponent') checkExponent(routine, 'n', y);
     return evaluate(
       kernel,

@@ -52,12 +52,18 @@ type Place<R> = R extends Float32Array
       ? never
       : StridedInput | Floats;
 
+/** The last argument: `out` itself, or options. */
+type Now<Out> = Out | { readonly out: Out | undefined };
+
 /** The last argument of an async twin: `out` itself, or options. */
 type Later<Out> = Out | (AbortOption & { readonly out?: Out | undefined });
 
+/** One input of an async twin must be an array. */
+type Beside<X> = X extends number ? ArrayInput : ArrayInput | number;
+
 export interface Unary<Kind extends Gives = 'real', Input = ArrayInput> {
   (x: number): Results<number>[Kind];
-  <X extends Input | number>(x: X, out?: Results<Place<Like<X>>>[Kind]): Results<Like<X>>[Kind];
+  <X extends Input | number>(x: X, out?: Now<Results<Place<Like<X>>>[Kind]>): Results<Like<X>>[Kind];
   // Again, because a function that is passed to `map` is known by its last signature.
   (x: number): Results<number>[Kind];
 }
@@ -69,10 +75,14 @@ export type UnaryAsync<Kind extends Gives = 'real'> = <X extends ArrayInput>(
 
 export interface Binary<Input = ArrayInput> {
   (x: number, y: number): number;
-  <X extends Input | number, Y extends Input | number>(x: X, y: Y, out?: Place<Joined<X, Y>>): Joined<X, Y>;
+  <X extends Input | number, Y extends Input | number>(
+    x: X,
+    y: Y,
+    out?: Now<Place<Joined<X, Y>>>,
+  ): Joined<X, Y>;
 }
 
-export type BinaryAsync = <X extends ArrayInput | number, Y extends ArrayInput | number>(
+export type BinaryAsync = <X extends ArrayInput | number, Y extends Beside<X>>(
   x: X,
   y: Y,
   last?: Later<Place<Joined<X, Y>>>,
@@ -84,11 +94,11 @@ export interface Directed<Input = ArrayInput> {
   <X extends Input | number, Y extends ArrayInput | number>(
     x: X,
     y: Y,
-    out?: Place<Led<[Input, X] extends [Float32Array, number] ? Input : X, Y>>,
+    out?: Now<Place<Led<[Input, X] extends [Float32Array, number] ? Input : X, Y>>>,
   ): Led<[Input, X] extends [Float32Array, number] ? Input : X, Y>;
 }
 
-export type DirectedAsync = <X extends ArrayInput | number, Y extends ArrayInput | number>(
+export type DirectedAsync = <X extends ArrayInput | number, Y extends Beside<X>>(
   x: X,
   y: Y,
   last?: Later<Place<Led<X, Y>>>,

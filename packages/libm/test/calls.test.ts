@@ -8,6 +8,7 @@ import {
   fast,
   frexp,
   frexpAsync,
+  hypot,
   ilogb,
   ldexp,
   ldexpf,
@@ -199,4 +200,16 @@ describe('async twins', () => {
   ])('reject %s', async (call, message) => {
     await expect(call()).rejects.toThrow(message);
   });
+});
+
+test('out may come in an object, as in the other packages', () => {
+  const out = new Float64Array(1);
+  expect(exp2(Float64Array.of(3), { out })).toBe(out);
+  expect(hypot(out, 6, { out })).toEqual(Float64Array.of(10));
+  expect(() => exp2(out, { out, signal: undefined })).toThrow('each key of options must be one of out');
+});
+
+test('a third number is refused, unless it is the index from reduce', () => {
+  expect(() => hypot(3, 4, 12)).toThrow('hypot: a third argument must be left out after two numbers');
+  expect([3, 4, 12].reduce(hypot)).toBe(13);
 });

@@ -44,7 +44,7 @@ const stateLengths: Readonly<Record<number, number>> = { 1: 2, 2: 4, 4: 6 };
 
 export function seededState(routine: string, id: number, subid: number, seed: unknown): Int32Array {
   let words: Uint32Array = new Uint32Array(0);
-  if (typeof seed === 'object') words = readWords(routine, 'seed', seed);
+  if (typeof seed === 'object' && seed !== null) words = readWords(routine, 'seed', seed);
   else if (seed !== undefined) words = wordsOf(routine, 'seed', seed, 32 * mostWords);
   if (typeof seed !== 'object' && words.length === stateLengths[id]) words = Uint32Array.of(...words, 0);
   return newState(routine, 'rngSeed', [id, subid], words);

@@ -1,3 +1,9 @@
+export {
+  NoConvergenceError,
+  NonFiniteError,
+  NotPositiveDefiniteError,
+  SingularMatrixError,
+} from '@aocl/core';
 export * from './fourier';
 export { indxg2l, indxg2p, indxl2g, numroc } from './indices';
 export type { DistributedMatrix, LayoutOptions } from './matrix';

@@ -1,5 +1,5 @@
 /** The distributed matrix of the plain names. */
-import type { DType } from '@aocl/core';
+import type { DType, NDArray as Values } from '@aocl/core';
 import {
   allocate,
   checkInteger,
@@ -36,8 +36,9 @@ export class DistributedMatrix<D extends DType = DType> {
   readonly block: Pair;
   readonly dtype: D;
   /** This rank's rows and columns, column-major. Changing it changes the matrix. */
-  readonly local: NDArray<D>;
+  readonly local: Values<D>;
 
+  /** @internal */
   constructor(routine: string, { grid, block }: Layout, shape: Pair, dtype: D) {
     const [rows, cols] = ([0, 1] as const).map((axis) =>
       before(dealOf({ grid, block, source }, axis), shape[axis]),

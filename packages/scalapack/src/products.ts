@@ -1,5 +1,5 @@
 /** Norms and products. Inputs stay as they are, and results have the layout of the first. */
-import type { DType } from '@aocl/core';
+import type { DType, NoOptions } from '@aocl/core';
 import { partsOf, wrongOption } from '@aocl/core/internal';
 import { before } from './indices';
 import { copyOf, type DistributedMatrix, indicesOf, newLike } from './matrix';
@@ -27,8 +27,8 @@ export function norm(
 }
 
 /** A B. A vector is a matrix of one column. */
-export function matmul<D extends DType>(a: Matrix<D>, b: Matrix<D>): Matrix<D> {
-  return plain('matmul', a, {}, [], (call) => {
+export function matmul<D extends DType>(a: Matrix<D>, b: Matrix<D>, options: NoOptions = {}): Matrix<D> {
+  return plain('matmul', a, options, [], (call) => {
     const right = call.b(b, call.a.size[1]);
     const [product, c] = newLike(call.routine, call.a, call.a.size[0], right.size[1]);
     return () => {
@@ -39,8 +39,8 @@ export function matmul<D extends DType>(a: Matrix<D>, b: Matrix<D>): Matrix<D> {
 }
 
 /** Aᴴ A. For real numbers, one triangle is computed and then mirrored. */
-export function gram<D extends DType>(a: Matrix<D>): Matrix<D> {
-  return plain('gram', a, {}, [], (call) => {
+export function gram<D extends DType>(a: Matrix<D>, options: NoOptions = {}): Matrix<D> {
+  return plain('gram', a, options, [], (call) => {
     const [adjoint, n] = [changed(call.a, true, true), call.a.size[1]];
     const [product, c] = newLike(call.routine, call.a, n, n);
     const lower = partsOf(c.dtype) === 1 ? newLike(call.routine, call.a, n, n)[1] : undefined;
@@ -67,14 +67,14 @@ function copyLowerTriangle(from: Part, to: Part): void {
   });
 }
 
-/** A B, where only one triangle of A counts: the lower, unless `lower` is false. */
+/** A B, where only one triangle of A counts: the upper, or with `lower` the lower. */
 export function matmulTriangular<D extends DType>(
   a: Matrix<D>,
   b: Matrix<D>,
   options: Flags<'lower'> = {},
 ): Matrix<D> {
   return plain('matmulTriangular', a, options, ['lower'], (call) => {
-    const [[product, c], lower] = [copyOf(call.routine, call.b(b, call.square())), call.flag('lower', true)];
+    const [[product, c], lower] = [copyOf(call.routine, call.b(b, call.square())), call.flag('lower')];
     return () => {
       runTriangular(call.routine, false, { part: call.a, lower }, c);
       return product;

@@ -1,6 +1,6 @@
 /** Eigenvalues and singular values. All ranks repeat a part of the work, so they need the same kernels. */
 import type { DType, RealOf, NDArray as Values } from '@aocl/core';
-import { cpu } from '@aocl/core/internal';
+import { cpu, wrongValue } from '@aocl/core/internal';
 import { newLike } from './matrix';
 import { changed, type Floats, run } from './native';
 import { type Flags, type Matrix, plain } from './plain-call';
@@ -34,7 +34,9 @@ export const eigvalsh = <D extends DType>(a: Matrix<D>, options: Flags<'lower'> 
   hermitian('eigvalsh', a, options, false);
 
 function singular<T>(routine: string, a: unknown, options: object, wantsVectors: boolean): T {
-  return plain(routine, a, options, ['overwrite'], (call) => {
+  return plain(routine, a, options, ['overwrite', ...(wantsVectors ? ['fullMatrices'] : [])], (call) => {
+    if (call.flag('fullMatrices'))
+      throw wrongValue(routine, 'fullMatrices', 'false on a distributed matrix', true);
     const [m, n] = call.a.size;
     const [s, destroyed] = [call.values(Math.min(m, n)), call.scratch()];
     const k = wantsVectors ? s.size : 0;
@@ -50,7 +52,7 @@ function singular<T>(routine: string, a: unknown, options: object, wantsVectors:
 /** A = U diag(s) Vᴴ, with as many vectors as values. Every rank gets the values, falling. */
 export const svd = <D extends DType>(
   a: Matrix<D>,
-  options: Flags<'overwrite'> = {},
+  options: Flags<'overwrite'> & { readonly fullMatrices?: false | undefined } = {},
 ): { readonly u: Matrix<D>; readonly s: Values<RealOf<D>>; readonly vt: Matrix<D> } =>
   singular('svd', a, options, true);
 

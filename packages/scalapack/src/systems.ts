@@ -1,5 +1,5 @@
 /** Linear systems, least squares, and their factorizations. */
-import type { DType } from '@aocl/core';
+import type { DType, NoOptions } from '@aocl/core';
 import { allocate, checkBoolean, checkChoice } from '@aocl/core/internal';
 import { copyOf, type DistributedMatrix, newLike } from './matrix';
 import { changed, type Part, run, runCholesky, runCholeskySolve, runTriangular, sized } from './native';
@@ -42,8 +42,8 @@ export function solve<D extends DType>(a: Matrix<D>, b: Matrix<D>, options: Solv
 }
 
 /** A⁻¹ */
-export function inv<D extends DType>(a: Matrix<D>): Matrix<D> {
-  return plain('inv', a, {}, [], (call) => {
+export function inv<D extends DType>(a: Matrix<D>, options: NoOptions = {}): Matrix<D> {
+  return plain('inv', a, options, [], (call) => {
     const [pivots, [inverse, factors]] = [new Int32Array(call.square()), copyOf(call.routine, call.a)];
     return () => {
       call.requireFinite(call.a);
@@ -57,7 +57,7 @@ export function inv<D extends DType>(a: Matrix<D>): Matrix<D> {
 
 export interface Solver<D extends DType> {
   /** X with A X = B. */
-  solve(b: Matrix<D>): Matrix<D>;
+  solve(b: Matrix<D>, options?: NoOptions): Matrix<D>;
 }
 
 export interface Lu<D extends DType> extends Solver<D> {
@@ -72,8 +72,8 @@ function solverWith(
   terms: unknown,
   work: (call: PlainCall, x: Part) => void,
 ): Solver<DType>['solve'] {
-  return (b) =>
-    plain('solve', factors, {}, [], (call) => {
+  return (b, options = {}) =>
+    plain('solve', factors, options, [], (call) => {
       call.agreement.same(terms);
       const given = call.b(b, call.square());
       const [solution, x] = copyOf(call.routine, given);
@@ -86,8 +86,8 @@ function solverWith(
 }
 
 /** The LU factorization. That of a singular matrix exists, but cannot solve. */
-export function lu<D extends DType>(a: Matrix<D>): Lu<D> {
-  return plain('lu', a, {}, [], (call) => {
+export function lu<D extends DType>(a: Matrix<D>, options: NoOptions = {}): Lu<D> {
+  return plain('lu', a, options, [], (call) => {
     const [factors, part] = copyOf(call.routine, call.a);
     const [pivots, perm] = [
       new Int32Array(Math.min(...part.size)),
@@ -133,8 +133,11 @@ export function cholesky<D extends DType>(
 }
 
 /** A = Q R, where Q has as many columns as the shorter side of A. */
-export function qr<D extends DType>(a: Matrix<D>): { readonly q: Matrix<D>; readonly r: Matrix<D> } {
-  return plain('qr', a, {}, [], (call) => {
+export function qr<D extends DType>(
+  a: Matrix<D>,
+  options: NoOptions = {},
+): { readonly q: Matrix<D>; readonly r: Matrix<D> } {
+  return plain('qr', a, options, [], (call) => {
     const { routine } = call;
     const [m, n] = call.a.size;
     const k = Math.min(m, n);
