@@ -14,16 +14,26 @@
 namespace aocl::flame {
 namespace {
 
+/// libc++ goes through the angle, which loses a small real part. That follows from y = 2 Re w Im w.
+template <Scalar T>
+T principal_root(T z) {
+  T w = std::sqrt(z);
+  if constexpr (ComplexScalar<T>) {
+    if (z.real() < 0) w.real(z.imag() / (2 * w.imag()));
+  }
+  return w;
+}
+
 template <Scalar T>
 Outcome root_of_block(const Matrix<T>& t) {
   if (t.rows == 1) {
     if (!ComplexScalar<T> && std::real(t(0, 0)) < 0) return Outcome::complex;
     // Adding 0 takes an imaginary part of -0 to the upper side of the cut.
-    t(0, 0) = std::sqrt(t(0, 0) + T{0});
+    t(0, 0) = principal_root(t(0, 0) + T{0});
     return Outcome::found;
   }
   // With eigenvalues θ ± iμ, and α the real part of their roots, U = α + (T - θ) / 2α.
-  const Real<T> alpha = std::sqrt(eigenvalues_of_pair<T>(t)[0]).real();
+  const Real<T> alpha = principal_root(eigenvalues_of_pair<T>(t)[0]).real();
   t(0, 0) = t(1, 1) = alpha;
   t(0, 1) /= 2 * alpha;
   t(1, 0) /= 2 * alpha;

@@ -42,10 +42,10 @@ template <class Full, class Quick = std::nullptr_t>
         open[still] = i;
         still += static_cast<Index>(!is_kept);
       }
-      count = still;
+      return still;
     };
-    if constexpr (!std::is_null_pointer_v<Quick>) sift(quick);
-    sift(attempt);
+    if constexpr (!std::is_null_pointer_v<Quick>) count = sift(quick);
+    count = sift(attempt);
   }
 }
 

@@ -184,3 +184,12 @@ test.each([...'sd'])('pencils that are nearly singular converge in %s', (prefix)
     { numRuns: 4000, endOnFailure: true },
   );
 });
+
+test('sqrtm keeps the small real part of a root beside the cut', () => {
+  expect(sqrtm([[{ re: -4, im: 2 ** -80 }]]).get(0, 0)).toEqual({ re: 2 ** -82, im: 2 });
+  const pair = [
+    [-4, 2 ** -40],
+    [-(2 ** -40), -4],
+  ];
+  expect(sqrtm(pair).get(0, 0) / 2 ** -42).toBeCloseTo(1, 12);
+});
