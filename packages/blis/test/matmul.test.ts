@@ -152,7 +152,7 @@ describe('matmul refuses', () => {
     [[a, a, { out: repeating }], 'OVERLAP', /out needs a place for each element/],
     [[a, a, { out: a }], 'OVERLAP', /^matmul: out is written while a is read/],
     [[a, a, { output: a }], 'INVALID_VALUE', /but is 'output'$/],
-    [[a, a, null], 'INVALID_TYPE', 'matmul: options must be an object, but is null'],
+    [[a, a, null], 'INVALID_TYPE', 'matmul: options must be a plain object, but is null'],
     [[zeros([2 ** 30, 0]), zeros([0, 2 ** 30])], 'OUT_OF_MEMORY', /could not allocate/],
   ])('case %#: $1', (args, code, message) => {
     expectError(() => matmul(...args), code, message);

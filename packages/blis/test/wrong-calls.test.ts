@@ -55,6 +55,7 @@ describe('a wrong call throws and leaves c untouched', () => {
     [{ alpha: { valueOf: () => 1 } }, 'INVALID_TYPE', 'alpha must be a number, but is an object'],
     [{ a: new Float32Array(24) }, 'INVALID_TYPE', 'a must be a Float64Array, but is a Float32Array'],
     [{ b: Array(8).fill(0) }, 'INVALID_TYPE', 'b must be a Float64Array, but is an Array'],
+    [{ b: new Proxy(new Float64Array(8), {}) }, 'INVALID_TYPE', 'b must be a Float64Array, but is an object'],
     [
       { b: Object.create(Float64Array.prototype) },
       'INVALID_TYPE',

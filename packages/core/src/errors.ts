@@ -68,7 +68,8 @@ function classNameOf(object: object): string {
   const own = (owner: unknown, key: string): unknown =>
     Object.getOwnPropertyDescriptor(owner ?? {}, key)?.value;
   const name = own(own(Object.getPrototypeOf(object), 'constructor'), 'name');
-  return typeof name === 'string' && name !== '' ? name : 'Object';
+  // A true built-in is known by its tag, so one that has come here is a proxy or only has the prototype.
+  return typeof name === 'string' && name !== '' && !(name in globalThis) ? name : 'Object';
 }
 
 /** A value as a message shows it. None of the value's own methods is called. */

@@ -74,7 +74,7 @@ describe('configure', () => {
     [{ thread: 2 }, 'INVALID_VALUE', /but is 'thread'/],
     [{ blockSizes: { mc: 8 } }, 'INVALID_VALUE', /each key of blockSizes must be one of float32/],
     [{ threads: 7, blockSizes: { float32: { kc: -1 } } }, 'INVALID_VALUE', /blockSizes.float32.kc must be/],
-    [undefined, 'INVALID_TYPE', /options must be an object/],
+    [undefined, 'INVALID_TYPE', /options must be a plain object/],
   ])('refuses %j and changes nothing', (options, code, message) => {
     const before = cpu();
     expectError(() => configure(options), code, message);

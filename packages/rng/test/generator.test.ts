@@ -84,7 +84,7 @@ test.each([
   [(g) => g.gamma(3, { shape: -1 }), 'INVALID_VALUE', 'gamma: shape must be at least 0, but is -1'],
   [(g) => g.normal(3, { scale: Number.NaN }), 'INVALID_VALUE', 'normal: scale must be finite, but is NaN'],
   [(g) => g.normal(3, { sigma: 1 }), 'INVALID_VALUE', /one of loc, scale, dtype, but is 'sigma'/],
-  [(g) => g.normal(0, 1), 'INVALID_TYPE', /options must be an object/],
+  [(g) => g.normal(0, 1), 'INVALID_TYPE', /options must be a plain object/],
   [(g) => g.normal(-1), 'INVALID_VALUE', /count must be/],
   [(g) => g.normal('3'), 'INVALID_TYPE', /a count, or a Float64Array or Float32Array/],
   [(g) => g.normal(new Int32Array(3)), 'INVALID_TYPE', /but is an Int32Array/],

@@ -144,7 +144,7 @@ test.each([
 });
 
 test('a state that is missing is no reason to seed afresh', () => {
-  expectError(() => createGenerator({ state: undefined }), 'INVALID_TYPE', /state must be an object/);
+  expectError(() => createGenerator({ state: undefined }), 'INVALID_TYPE', /state must be a plain object/);
   expectError(
     () => createGenerator({ state: seeded().state, seed: 1 }),
     'INVALID_VALUE',

@@ -34,7 +34,7 @@ test('randomInt drops the draws that would favour some integers', () => {
 
 test.each([
   [[], /max must be a number/],
-  [[1, null], /options must be an object/],
+  [[1, null], /options must be a plain object/],
   [[5, {}, {}], /max must be a number/],
   [[5, undefined, { source: 'bogus' }], /source must be one of/],
 ])('randomInt drops no argument of %j', (given, message) => {
