@@ -32,7 +32,7 @@ class Table {
 };
 
 /// A workspace, or for a transform that would notice the cost of one, a part of the stack.
-template <class R>
+template <class R, Index StackBytes = 4096>
 class Scratch {
  public:
   AOCL_INLINE explicit Scratch(Index count) {
@@ -49,7 +49,7 @@ class Scratch {
   }
 
  private:
-  static constexpr Index on_stack = 4096 / bytes_of<R>;
+  static constexpr Index on_stack = StackBytes / bytes_of<R>;
   alignas(cache_line_bytes) R stack_[on_stack];
   R* data_ = stack_;
   std::optional<Workspace> workspace_;

@@ -60,7 +60,7 @@ class Turned final : public Line<R> {
     for (Index j = 0; j < length; ++j)
       places_[j] = static_cast<std::int32_t>(rest_.place_of(j, radix));
     this->needs = {rest_.table_bytes() + twiddles_.bytes() + places_.bytes(),
-                   Scratch<R>::bytes_for(buffer_size_)};
+                   Buffer::bytes_for(buffer_size_)};
   }
 
   void run(const R* in, R* out, int /*threads*/) const override {
@@ -68,8 +68,11 @@ class Turned final : public Line<R> {
   }
 
  private:
+  /// No other scratch nests inside this one, so the stack can hold 512 points in double, padded.
+  using Buffer = Scratch<R, 10 << 10>;
+
   [[gnu::noinline]] void run_passes(const R* in, R* out) const {
-    const Scratch<R> buffer(buffer_size_);
+    const Buffer buffer(buffer_size_);
     kernel_(turn_, in, buffer.data());
     rest_.run_early_passes(buffer.data(), radix_);
     last_(buffer.data(), out);

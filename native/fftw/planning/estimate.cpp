@@ -101,8 +101,12 @@ class Estimator {
   explicit Estimator(const Task& task)
       : task_(task),
         bytes_each_(with_precision(task.precision, []<class R>() { return 2 * bytes_of<R>; })) {
-    for (const KernelSet& set : kernel_sets(task.precision, task.target))
-      tables_.emplace_back(set, bytes_each_);
+    // With 16 registers a radix of 32 spills, which pays only in a line that stays in L1.
+    const bool is_short_line = task.lanes == 0 && task.n <= (16 << 10) / bytes_each_;
+    for (KernelSet set : kernel_sets(task.precision, task.target)) {
+      if (!is_short_line && set.lanes * bytes_each_ == 32) std::erase(set.radices, 32);
+      tables_.emplace_back(std::move(set), bytes_each_);
+    }
   }
 
   std::vector<Priced> lines(Index n) {
@@ -117,7 +121,9 @@ class Estimator {
     Passes& passes =
         *std::ranges::find(tables_, task_.lanes, [](const Passes& p) { return p.set.lanes; });
     std::vector<Priced> found;
-    for (const Priced& way : passes.all(task_.n)) add_widths(found, way, task_.n);
+    // The planner times columns in the cache, where a narrow block wins that would lose outside it.
+    for (const Priced& way : passes.all(task_.n))
+      add_widths(found, way, task_.n, ideal_row_bytes(task_.n));
     rank(found);
     return found;
   }
@@ -185,14 +191,17 @@ class Estimator {
       way.recipe.method = Method::four_step;
       way.recipe.size = std::ssize(way.recipe.radices);
       for (const int radix : second.recipe.radices) way.recipe.radices.push_back(radix);
-      add_widths(found, way, larger(a, b));
+      add_widths(found, way, larger(a, b), 128);
     }
   }
 
   /// Rows of a block should be long enough to stream, and the block small enough for the cache.
-  void add_widths(std::vector<Priced>& found, const Priced& way, Index rows) const {
-    const double ideal = rows > 8192 ? 256 : 512;
-    for (Index bytes = 128; bytes <= 1024; bytes *= 2) {
+  static Index ideal_row_bytes(Index rows) { return rows > 8192 ? 256 : 512; }
+
+  void add_widths(std::vector<Priced>& found, const Priced& way, Index rows,
+                  Index least_bytes) const {
+    const double ideal = real(ideal_row_bytes(rows));
+    for (Index bytes = least_bytes; bytes <= 1024; bytes *= 2) {
       found.push_back(way);
       found.back().cost *= 1 + 0.03 * std::abs(std::log2(real(bytes) / ideal));
       found.back().recipe.width = bytes / bytes_each_;
