@@ -23,6 +23,7 @@ export const suiteNeeds: Readonly<Record<string, readonly DebianPackage[]>> = {
   'test/secrng-from-c.test.ts': process.arch === 'x64' ? ['qemu-user'] : [],
   'test/mpi.test.ts': ['openmpi-bin', 'mpich'],
   'test/mpi-programs.test.ts': ['openmpi-bin', 'scalapack-mpi-test', 'hpcc'],
+  'test/mpi-ucx.test.ts': ['openmpi-bin', 'mpich'],
   'packages/cli/test/ranks.test.ts': ['openmpi-bin', 'mpich'],
   'test/sdk.test.ts': ['gfortran', 'pkgconf'],
   'test/symbols.test.ts': ['binutils'],

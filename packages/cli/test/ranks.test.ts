@@ -131,7 +131,7 @@ describe('aocl hpl', () => {
   });
 
   test('takes flags, with grids of different sizes', () => {
-    const { stdout } = aocl([
+    const { status, stdout, stderr } = aocl([
       'hpl',
       '--n',
       '90',
@@ -142,6 +142,7 @@ describe('aocl hpl', () => {
       '--launcher',
       launchers.MPICH,
     ]);
+    expect(status, stderr).toBe(0);
     expect(runs(stdout)).toEqual(['1', '2'].map((side) => ['90', '7', side, side, small, 'PASSED']));
   });
 

@@ -8,6 +8,7 @@ import {
   wrongType,
   wrongValue,
 } from '@aocl/core/internal';
+import { restrainUcx } from './ucx';
 
 export interface World {
   /** From 0. */
@@ -57,6 +58,7 @@ function start(): NonNullable<typeof started> {
       'ERR_AOCL_NO_MPI',
       '@aocl/scalapack: under a launcher, only the main thread can be a rank',
     );
+  if (hasLauncher()) restrainUcx();
   const { rank, size, mpi } = facts();
   let rows = Math.floor(Math.sqrt(size));
   while (size % rows !== 0) rows--;
