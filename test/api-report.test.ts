@@ -11,6 +11,10 @@ import { symbols } from './support/symbols';
 
 const scratch = scratchFolder();
 
+/** The compiler lists the strings of an inferred union in the order that it first met them, in any file. */
+const withSortedUnions = (text) =>
+  text.replace(/"[^"\n]*"( \| "[^"\n]*")+/g, (union) => union.split(' | ').sort().join(' | '));
+
 test.each(libraries)('@aocl/%s', async (name) => {
   const projectFolder = fromRoot('packages', name);
   const entry = join(projectFolder, 'dist/index.d.ts');
@@ -34,7 +38,7 @@ test.each(libraries)('@aocl/%s', async (name) => {
   });
   const messageCallback = (message) => Object.assign(message, { handled: true });
   expect(Extractor.invoke(config, { localBuild: true, messageCallback }).errorCount).toBe(0);
-  const report = readFileSync(join(scratch, `${name}.api.md`), 'utf8');
+  const report = withSortedUnions(readFileSync(join(scratch, `${name}.api.md`), 'utf8'));
   const declarations = /```ts\n([\s\S]*)```/.exec(report)[1].replace(/^ *(\/\/.*)?\n/gm, '');
   // The declarations do not tell a class from its type alone.
   const classes = Object.keys(createRequire(entry)('./index.js')).filter((key) => /^[A-Z]/.test(key));
