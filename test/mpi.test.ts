@@ -67,7 +67,7 @@ describe.each(Object.keys(launchers))('under %s', (mpi) => {
   test.each([
     ["throw new Error('only here')", /only here/],
     ["process.kill(process.pid, 'SIGKILL')", /./],
-    ['process.exit(3)', /./],
+    ['process.exit(3)', /rank 1 exits with status 3/],
     ['process.exit(0)', /rank 1 at the end of its script/],
   ])('the job fails, and does not hang, after %s on one rank', (statement, message) => {
     const { status, error, stdout, stderr } = launch(

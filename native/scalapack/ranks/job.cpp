@@ -48,14 +48,6 @@ std::mutex grids_mutex;
 std::deque<Grid> grids;
 
 const std::string leaving = "the end of its script";
-int failure_status = 0;
-
-void abort_with_status() {
-  // The launcher drops what it has not yet passed on of this rank's last words.
-  std::this_thread::sleep_for(std::chrono::milliseconds(200));
-  network().mpi->abort(network().mpi->world, failure_status);
-}
-
 bool has_left = false;
 
 /// From a rank to rank 0, and back as the verdict.
@@ -157,8 +149,8 @@ void leave_job(int status) {
   if (network().mpi == nullptr) return;
   if (status != 0) {
     // Node prints an uncaught exception only after its handlers of 'exit' have run.
-    failure_status = status;
-    std::atexit(abort_with_status);
+    static const int failure = status;
+    std::atexit([] { abort_job(text("exits with status ", failure).c_str(), failure); });
     return;
   }
   while (agree(world().size, leaving, "")) {}
@@ -166,11 +158,12 @@ void leave_job(int status) {
   network().mpi->finalize();
 }
 
-void abort_job(const char* reason) {
+void abort_job(const char* reason, int status) {
   std::fprintf(stderr, "aocl: rank %d %s, and ends the job\n", static_cast<int>(world().me),
                reason);
-  failure_status = 1;
-  abort_with_status();
+  // The launcher drops what it has not yet passed on, which at times includes MPI's own message.
+  std::this_thread::sleep_for(std::chrono::milliseconds(200));
+  network().mpi->abort(network().mpi->world, status);
   std::abort();
 }
 

@@ -40,7 +40,7 @@ std::optional<Objection> agree(Index ranks, const std::string& call, const std::
 /// calls they still make. With any other it has them all ended.
 void leave_job(int status);
 
-/// For a failure of one rank in the middle of a call, which the others cannot be told of.
-[[noreturn]] void abort_job(const char* reason);
+/// For a failure of one rank that the others cannot be told of, as in the middle of a call.
+[[noreturn]] void abort_job(const char* reason, int status = 1);
 
 }  // namespace aocl::scalapack
