@@ -1,7 +1,7 @@
 /** UCX, which either MPI may load, must leave Node's heap and signals alone. */
 import { describe, expect, test } from 'vitest';
 import { fromRoot } from '../scripts/lib/files';
-import { launch } from './support/mpi';
+import { launchers, linesPrinted } from './support/mpi';
 import { output, scratchFolder } from './support/processes';
 
 const walledHeap = `${scratchFolder()}/walled_heap.so`;
@@ -13,15 +13,13 @@ const overUcx = { OMPI_MCA_pml: 'ucx', OMPI_MCA_pml_ucx_tls: 'any', OMPI_MCA_pml
 /** What two ranks print, with `settings` in their environment, if they run `source` after MPI's start. */
 function printed(mpi, source, ...settings) {
   const script = `require('@aocl/scalapack').world(); ${source}`;
-  const { status, stdout, stderr } = launch(mpi, 2, ['env', ...settings, process.execPath, '-e', script], {
+  return linesPrinted(mpi, 2, ['env', ...settings, process.execPath, '-e', script], {
     cwd: fromRoot('test'),
     env: overUcx,
   });
-  expect(status, stderr).toBe(0);
-  return stdout.trim().split(/\r?\n/);
 }
 
-describe.each(['Open MPI', 'MPICH'])('under %s', (mpi) => {
+describe.each(Object.keys(launchers))('under %s', (mpi) => {
   test('a heap that cannot grow keeps its last page', () =>
     expect(printed(mpi, '', `LD_PRELOAD=${walledHeap}`)).toEqual(['7', '7']));
 

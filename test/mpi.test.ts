@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { describe, expect, test } from 'vitest';
 import { models } from '../bench/src/distributed/model';
 import { fromRoot } from '../scripts/lib/files';
-import { launch, launchers } from './support/mpi';
+import { launch, launchers, linesPrinted } from './support/mpi';
 import { attempt } from './support/processes';
 
 const cwd = fromRoot('test');
@@ -12,12 +12,8 @@ const seed = { AOCL_TEST_SEED: process.env.AOCL_TEST_SEED ?? '1' };
 
 /** The JSON of each line that the ranks print. */
 function printed(mpi, ranks, args, env = {}) {
-  const { status, stdout, stderr } = launch(mpi, ranks, [node, ...args], { cwd, env: { ...seed, ...env } });
-  expect(status, stderr).toBe(0);
-  return stdout
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => JSON.parse(line));
+  const lines = linesPrinted(mpi, ranks, [node, ...args], { cwd, env: { ...seed, ...env } });
+  return lines.map((line) => JSON.parse(line));
 }
 
 const inline = (source) => [

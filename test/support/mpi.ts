@@ -1,4 +1,5 @@
 /** Launching ranks, with all of MPI's traffic on shared memory and loopback. */
+import { expect } from 'vitest';
 import { attempt } from './processes';
 
 export const launchers = { 'Open MPI': 'mpirun.openmpi', MPICH: 'mpirun.mpich' };
@@ -21,4 +22,11 @@ export function launch(mpi, ranks, command, { env = {}, ...options } = {}) {
     input: '',
     ...options,
   });
+}
+
+/** The lines that the ranks print, in a job that must succeed. */
+export function linesPrinted(mpi, ranks, command, options) {
+  const { status, stdout, stderr } = launch(mpi, ranks, command, options);
+  expect(status, stderr).toBe(0);
+  return stdout.trim().split(/\r?\n/);
 }

@@ -53,12 +53,14 @@ const isMainThread = (): boolean => require('node:worker_threads').isMainThread;
 
 function start(): NonNullable<typeof started> {
   if (started !== undefined) return started;
-  if (hasLauncher() && !isMainThread())
-    throw createError(
-      'ERR_AOCL_NO_MPI',
-      '@aocl/scalapack: under a launcher, only the main thread can be a rank',
-    );
-  if (hasLauncher()) restrainUcx();
+  if (hasLauncher()) {
+    if (!isMainThread())
+      throw createError(
+        'ERR_AOCL_NO_MPI',
+        '@aocl/scalapack: under a launcher, only the main thread can be a rank',
+      );
+    restrainUcx();
+  }
   const { rank, size, mpi } = facts();
   let rows = Math.floor(Math.sqrt(size));
   while (size % rows !== 0) rows--;
