@@ -4,8 +4,10 @@
 // and some only after a resume. So every draw is of 64 bits, and every draw is looked at.
 #pragma once
 
+#include <algorithm>
 #include <cstring>
 #include <span>
+#include <utility>
 
 #include "core/cancellation.hpp"
 #include "core/scalar.hpp"
@@ -14,40 +16,64 @@ namespace aocl::secrng {
 
 enum class Outcome : std::uint8_t { success, unsupported, exhausted, repeated };
 
-/// `Hardware` has `bool step(std::uint64_t&)`, and `pause()` for between attempts.
+/// `Hardware` has `bool step(std::uint64_t&)`, and `pause()` for between attempts. An attempt that
+/// fails gives 0.
 template <class Hardware>
-bool draw(Hardware& hardware, unsigned retries, std::uint64_t& value) {
-  for (;; --retries) {
-    if (hardware.step(value) && value != 0 && value != ~std::uint64_t{0}) return true;
-    if (retries == 0 || (retries % 4096 == 0 && cancelled())) return false;
-    hardware.pause();
-  }
+AOCL_INLINE std::uint64_t attempt(Hardware& hardware) {
+  std::uint64_t value = 0;
+  if (!hardware.step(value) || value + 1 <= 1) [[unlikely]]
+    return 0;
+  return value;
 }
 
-/// Each draw gets so many retries, and must differ from the one before. The first is only there to
-/// be compared with, so that no call keeps a secret for the next. On failure, `out` is all zeros.
+template <class Hardware>
+[[gnu::cold, gnu::noinline]] std::uint64_t retry(Hardware& hardware, unsigned retries) {
+  for (; retries > 0 && (retries % 4096 != 0 || !cancelled()); --retries) {
+    hardware.pause();
+    if (const std::uint64_t value = attempt(hardware)) return value;
+  }
+  return 0;
+}
+
+/// Replaces `word` with a draw, which must differ from it. Nothing overlaps with the microcode of
+/// these instructions, so every other instruction on the usual path adds to the time.
+template <class Hardware>
+AOCL_INLINE Outcome draw(Hardware& hardware, unsigned retries, std::uint64_t& word) {
+  std::uint64_t value = attempt(hardware);
+  if (value == 0) value = retry(hardware, retries);
+  if (value == 0) return Outcome::exhausted;
+  return std::exchange(word, value) == value ? Outcome::repeated : Outcome::success;
+}
+
+/// The first draw is only there to be compared with, so that no call keeps a secret for the next.
+template <class Hardware>
+Outcome try_to_fill(Hardware& hardware, std::span<std::byte> out, unsigned retries) {
+  std::uint64_t word = 0;
+  if (draw(hardware, retries, word) != Outcome::success) return Outcome::exhausted;
+  while (out.size() >= sizeof word) {
+    if (cancelled()) return Outcome::exhausted;
+    const std::size_t bytes = std::min<std::size_t>(out.size() - out.size() % sizeof word, 4096);
+    for (std::byte* to = out.data(); to != out.data() + bytes; to += sizeof word) {
+      const Outcome outcome = draw(hardware, retries, word);
+      if (outcome != Outcome::success) [[unlikely]]
+        return outcome;
+      std::memcpy(to, &word, sizeof word);
+    }
+    out = out.subspan(bytes);
+  }
+  if (out.empty()) return Outcome::success;
+  const Outcome outcome = draw(hardware, retries, word);
+  std::memcpy(out.data(), &word, out.size());
+  return outcome;
+}
+
+/// Each draw gets so many retries. On failure, `out` is all zeros.
 template <class Hardware>
 Outcome fill_from(Hardware& hardware, std::span<std::byte> out, unsigned retries) {
   if (out.empty()) return Outcome::success;
-  const auto failed = [out](Outcome outcome) {
-    std::memset(out.data(), 0, out.size());
-    return outcome;
-  };
-  std::uint64_t before = 0;
-  if (!draw(hardware, retries, before)) return failed(Outcome::exhausted);
-  for (std::size_t at = 0; at < out.size(); at += sizeof before) {
-    std::uint64_t value = 0;
-    if (!draw(hardware, retries, value) || (at % 4096 == 0 && cancelled()))
-      return failed(Outcome::exhausted);
-    if (value == before) return failed(Outcome::repeated);
-    if (out.size() - at >= sizeof value) {
-      std::memcpy(&out[at], &value, sizeof value);
-    } else {
-      std::memcpy(&out[at], &value, out.size() - at);
-    }
-    before = value;
-  }
-  return Outcome::success;
+  const Outcome outcome = try_to_fill(hardware, out, retries);
+  if (outcome != Outcome::success) std::memset(out.data(), 0, out.size());
+  return outcome;
 }
 
 }  // namespace aocl::secrng
