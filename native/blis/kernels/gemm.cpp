@@ -1,7 +1,7 @@
 // Walks a block of C tile by tile, and publishes this target's gemm kernels.
 #include "blis/kernels/gemm.hpp"
 
-#include "blis/kernels/gemm_strip.hpp"
+#include "blis/kernels/gemm_strips.hpp"
 #include "blis/kernels/gemm_tile.hpp"
 #include "blis/kernels/pack.hpp"
 #include "blis/kernels/prefetch.hpp"
@@ -33,22 +33,26 @@ struct Gemm {
     return table[cell];
   }
 
-  /// For a column of whole tiles at once, where the target has such a kernel.
-  AOCL_INLINE static StripKernel<T> strip_kernel(const Product& p) {
-    if constexpr (this_target == Target::avx2) return GemmStrip<T>::kernel_for(p);
-    return nullptr;
-  }
-
   static void multiply_small(const Product& p) {
     if (p.m > rows || p.n > cols) return multiply_in_even_tiles(p);
     tile(p.m, p.n)(p, p.a, p.b, p.c, Prefetch::nothing(p.b));
   }
 
   [[gnu::noinline]] static void multiply_in_even_tiles(const Product& p) {
-    for (Index j = 0, n = 0; j < p.n; j += n) {
+    const bool is_one_row = p.m <= rows;
+    const Strips<T>* strips = is_one_row && p.n < 3 * cols ? nullptr : Strips<T>::of(p);
+    Index j = 0;
+    if (strips != nullptr && is_one_row) {
+      const Index tiles = p.n / cols - (p.n % cols == 0 ? 0 : 1);
+      strips->across(p.m)(p, p.b, p.c, tiles);
+      j = tiles * cols;
+    }
+    const Index whole = strips == nullptr ? 0 : p.m / rows;
+    for (Index n = 0; j < p.n; j += n) {
       n = share<cols, 1>(p.n - j);
       const T* b = p.b + j * p.b_col_stride;
-      for (Index i = 0, m = 0; i < p.m; i += m) {
+      if (whole > 0) strips->down_in_cache(n)(p, b, p.c + j * p.c_col_stride, whole);
+      for (Index i = whole * rows, m = 0; i < p.m; i += m) {
         m = share<rows, lanes<T>>(p.m - i);
         T* c = p.c + i + j * p.c_col_stride;
         tile(m, n)(p, p.a + i, b, c, Prefetch::nothing(b));
@@ -74,15 +78,16 @@ struct Gemm {
     const bool prefetch_c = p.k >= deep || smaller(p.m, p.n) > 48;
     const Index c_lead = p.k >= deep ? 0 : 8 * cache_line_bytes / bytes_of<T>;
 
-    const auto strip = next_a.empty() ? strip_kernel(p) : nullptr;
+    const Strips<T>* strips = Strips<T>::of(p);
+    const Index whole = strips == nullptr ? 0 : p.m / rows;
     Lookahead<T> ahead(next_a, p.k);
     const T* b = p.b;
     for (Index j = 0, n = 0; j < p.n;
          j += n, b += b_in_place ? n * p.b_col_stride : p.b_panel_stride) {
       n = b_in_place ? share<cols, 1>(p.n - j) : smaller(cols, p.n - j);
       if (next_a.empty() && j + cols < p.n) ahead = Lookahead<T>(next_panel(p, b), p.k);
-      const Index whole = strip != nullptr && n == cols ? p.m / rows : 0;
-      if (whole > 0) strip(p, p.a, b, p.c + j * p.c_col_stride, whole, ahead);
+      if (whole > 0)
+        strips->down(p, n, !next_a.empty())(p, p.a, b, p.c + j * p.c_col_stride, whole, ahead);
       const T* a = p.a + whole * p.a_panel_stride;
       for (Index i = whole * rows; i < p.m; i += rows, a += p.a_panel_stride) {
         T* c = p.c + i + j * p.c_col_stride;
@@ -94,7 +99,7 @@ struct Gemm {
 
   /// The same walk, over only the vectors that reach into the triangle.
   static void multiply_triangle(const Product& p, blis::Diagonal diagonal) {
-    const auto strip = strip_kernel(p);
+    const Strips<T>* strips = Strips<T>::of(p);
     const T* b = p.b;
     for (Index j = 0; j < p.n; j += cols, b += p.b_panel_stride) {
       const Index n = smaller(cols, p.n - j);
@@ -108,8 +113,8 @@ struct Gemm {
         const T* a = p.a + i / rows * p.a_panel_stride + i % rows;
         T* c = p.c + i + j * p.c_col_stride;
         const Index whole = (all.end() - i) / rows;
-        if (strip != nullptr && n == cols && m == rows && all.first <= i && whole > 0) {
-          strip(p, a, b, c, whole, ahead);
+        if (strips != nullptr && m == rows && all.first <= i && whole > 0) {
+          strips->down(p, n, false)(p, a, b, c, whole, ahead);
           m = whole * rows;
           continue;
         }

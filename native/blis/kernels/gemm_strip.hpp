@@ -1,4 +1,4 @@
-// A column of whole AVX2 tiles, with A packed: where factorizations spend their time.
+// A strip is many AVX2 tiles of one size in one call, for the commonest alphas and betas.
 // It gives the bits that `GemmTile` does in fewer instructions, which counts when tiles are
 // shallow and when another thread shares the core.
 #pragma once
@@ -8,77 +8,124 @@
 
 namespace aocl::AOCL_TARGET {
 
-template <Scalar T>
-using StripKernel = void (*)(const blis::BlockProduct<T>&, const T* a, const T* b, T* c,
-                             Index tiles, Lookahead<T>&);
-
-template <Scalar T>
-class GemmStrip : GemmTile<T, 2, 6 / parts<T>, false> {
-  using Tile = GemmTile<T, 2, 6 / parts<T>, false>;
+template <Scalar T, int Vectors, int Columns, bool Ragged, int Alpha, int Beta>
+class GemmStrip : GemmTile<T, Vectors, Columns, Ragged> {
+  using Tile = GemmTile<T, Vectors, Columns, Ragged>;
   using Product = blis::BlockProduct<T>;
-  using V = Vector<Real<T>>;
-  static constexpr Index rows = 2 * lanes<T>;
-  static constexpr Index cols = 6 / parts<T>;
+  using R = Real<T>;
+  using V = Vector<R>;
+  static constexpr Index rows = Vectors * lanes<T>;
+  static constexpr int real_columns = Columns * parts<T>;
 
  public:
-  /// Null if the product is too deep to gain, or its strides or scalars are not the common ones.
-  AOCL_INLINE static StripKernel<T> kernel_for(const Product& p) {
-    if (p.k > 192 || p.a_col_stride != rows || p.alpha[1] != 0 || p.beta[1] != 0) return nullptr;
-    if (p.b_row_stride == cols) return with_scalars<cols>(p.alpha[0], p.beta[0]);
-    return p.b_row_stride == 1 ? with_scalars<1>(p.alpha[0], p.beta[0]) : nullptr;
-  }
-
- private:
+  /// Down a column of whole tiles, with A packed: where factorizations spend their time.
   template <Index BRowStride>
-  AOCL_INLINE static StripKernel<T> with_scalars(Real<T> alpha, Real<T> beta) {
-    if (alpha == -1 && beta == 1) return multiply<BRowStride, -1, 1>;
-    if (alpha == 1 && beta == 1) return multiply<BRowStride, 1, 1>;
-    return alpha == 1 && beta == 0 ? multiply<BRowStride, 1, 0> : nullptr;
-  }
-
-  template <Index BRowStride, int Alpha, int Beta>
-  [[gnu::flatten]] static void multiply(const Product& p, const T* a, const T* b, T* c, Index tiles,
-                                        Lookahead<T>& ahead) {
-    const Real<T>* b_ends[6];
-    unrolled<6>([&](int real) {
-      b_ends[real] =
-          reals(b + p.k * BRowStride + real / parts<T> * p.b_col_stride) + real % parts<T>;
-    });
-    // A shallow tile does not outlast a miss, so it asks for the C of a later one.
-    const Index lead = p.k < 64 ? 4 * rows : 0;
+  [[gnu::flatten]] static void down_packed(const Product& p, const T* a, const T* b, T* c,
+                                           Index tiles, Lookahead<T>& ahead) {
+    const R* b_ends[real_columns];
+    find_ends(p, b + p.k * BRowStride, b_ends);
     each_column(c, p.c_col_stride, [](int, T* top) { __builtin_prefetch(top); });
-    for (; tiles > 0; --tiles, a += p.a_panel_stride, c += rows) {
-      each_column(c + lead + rows - 1, p.c_col_stride,
-                  [](int, T* end) { __builtin_prefetch(end); });
+    for (const Index lead = c_lead(p); tiles > 0; --tiles, a += p.a_panel_stride, c += rows) {
+      each_column(c + lead, p.c_col_stride, [](int, T* later) { __builtin_prefetch(later); });
       V sums[2][6];
       sum_whole_tile<BRowStride * bytes_of<T>>(p.k, reals(a), b_ends, ahead.next_run(b), sums);
-      GemmStrip tile(sums);
-      if constexpr (ComplexScalar<T>) tile.join_parts(p.conjugate_a, p.conjugate_b);
-      tile.template finish<Alpha, Beta>(c, p.c_col_stride);
+      GemmStrip tile(rows);
+      tile.each_sum([&](int i, int real, V& sum) { sum = sums[i][real]; });
+      tile.finish(p, c);
     }
   }
 
-  AOCL_INLINE explicit GemmStrip(const V (&sums)[2][6]) : Tile(rows) {
-    unrolled<12>([&](int index) {
-      const int real = index / 2;
-      this->sums_[real % parts<T>][real / parts<T>][index % 2] = sums[index % 2][real];
+  /// The same with any strides and any width.
+  [[gnu::flatten]] static void down(const Product& p, const T* a, const T* b, T* c, Index tiles,
+                                    Lookahead<T>& ahead) {
+    const R* b_ends[real_columns];
+    find_ends(p, b + p.k * p.b_row_stride, b_ends);
+    for (const Index lead = c_lead(p); tiles > 0; --tiles, a += p.a_panel_stride, c += rows) {
+      each_column(c + lead, p.c_col_stride, [](int, T* later) { __builtin_prefetch(later); });
+      Prefetch run = ahead.next_run(b);
+      GemmStrip(rows).multiply(p, a, b_ends, c, [&] { run.step(); });
+    }
+  }
+
+  /// These two take operands in place, and prefetch nothing.
+  [[gnu::flatten]] static void down_in_cache(const Product& p, const T* b, T* c, Index tiles) {
+    const R* b_ends[real_columns];
+    find_ends(p, b + p.k * p.b_row_stride, b_ends);
+    for (const T* a = p.a; tiles > 0; --tiles, a += rows, c += rows) {
+      GemmStrip(rows).multiply(p, a, b_ends, c, [] {});
+    }
+  }
+
+  [[gnu::flatten]] static void across(const Product& p, const T* b, T* c, Index tiles) {
+    const R* b_ends[real_columns];
+    find_ends(p, b + p.k * p.b_row_stride, b_ends);
+    for (GemmStrip tile(p.m); tiles > 0; --tiles, c += Columns * p.c_col_stride) {
+      tile.multiply(p, p.a, b_ends, c, [] {});
+      unrolled<real_columns>([&](int real) { b_ends[real] += real_columns * p.b_col_stride; });
+    }
+  }
+
+ private:
+  AOCL_INLINE explicit GemmStrip(Index block_rows) : Tile(block_rows) {}
+
+  /// Which row of C to ask for. A shallow tile does not outlast a miss, so it asks for a later one.
+  AOCL_INLINE static Index c_lead(const Product& p) { return (p.k < 64 ? 5 : 1) * rows - 1; }
+
+  /// With a pointer past the end of each column of reals in B, one index serves them all.
+  AOCL_INLINE static void find_ends(const Product& p, const T* end,
+                                    const R* (&ends)[real_columns]) {
+    unrolled<real_columns>([&](int real) {
+      ends[real] = reals(end + real / parts<T> * p.b_col_stride) + real % parts<T>;
     });
   }
 
+  /// The assembly keeps each sum in one register from start to end. Without it, GCC spills.
+  template <class Step>
+  AOCL_INLINE void multiply(const Product& p, const T* a, const R* const (&b_ends)[real_columns],
+                            T* c, const Step& at_each_step) {
+    each_sum([](int, int, V& sum) { asm volatile("vxorps %x0, %x0, %x0" : "=x"(sum)); });
+    const Index stride = p.b_row_stride * parts<T>;
+    Index at = -p.k * stride;
+    do {
+      at_each_step();
+      V column[Vectors];
+      unrolled<Vectors>([&](int i) { column[i] = this->read(reals(a), i); });
+      V factor{};
+      each_sum([&](int i, int real, V& sum) {
+        if (i == 0) factor = broadcast(b_ends[real][at]);
+        sum = add_in_place(column[i], factor, sum);
+      });
+      a += p.a_col_stride;
+      at += stride;
+    } while (at != 0);
+    each_sum([](int, int, V& sum) { asm volatile("" : "+x"(sum)); });
+    finish(p, c);
+  }
+
   /// Zen has adders beside its FMA units, so this leaves those to the next tile.
-  template <int Alpha, int Beta>
-  AOCL_INLINE void finish(T* c, Index stride) {
+  AOCL_INLINE void finish(const Product& p, T* c) {
+    if constexpr (ComplexScalar<T>) this->join_parts(p.conjugate_a, p.conjugate_b);
     auto& sums = this->sums_[0];
     if constexpr (Beta == 1) {
-      each_column(c, stride, [&](int j, const T* column) {
-        unrolled<2>([&](int i) {
-          const V old = load(reals(column + i * lanes<T>));
+      each_column(c, p.c_col_stride, [&](int j, const T* column) {
+        unrolled<Vectors>([&](int i) {
+          const V old = Ragged ? this->read(reals(column), i) : load(reals(column + i * lanes<T>));
           sums[j][i] = Alpha == 1 ? old + sums[j][i] : old - sums[j][i];
         });
       });
     }
-    each_column(c, stride, [&](int j, T* column) {
-      unrolled<2>([&](int i) { store(reals(column + i * lanes<T>), sums[j][i]); });
+    each_column(c, p.c_col_stride, [&](int j, T* column) {
+      unrolled<Vectors>([&](int i) { this->write(reals(column), i, sums[j][i]); });
+    });
+  }
+
+  /// Calls `body(i, real, sum)` for vector i of each column of reals.
+  template <class Body>
+  AOCL_INLINE void each_sum(const Body& body) {
+    unrolled<Vectors * real_columns>([&](int index) {
+      const int i = index % Vectors;
+      const int real = index / Vectors;
+      body(i, real, this->sums_[real % parts<T>][real / parts<T>][i]);
     });
   }
 
@@ -86,7 +133,7 @@ class GemmStrip : GemmTile<T, 2, 6 / parts<T>, false> {
   AOCL_INLINE static void each_column(T* c, Index stride, const Body& body) {
     // Otherwise GCC keeps a pointer for each column from tile to tile, on the stack.
     asm volatile("" : "+r"(c), "+r"(stride));
-    unrolled<cols>([&](int j) { body(j, c + j * stride); });
+    unrolled<Columns>([&](int j) { body(j, c + j * stride); });
   }
 };
 

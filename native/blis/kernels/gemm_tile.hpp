@@ -15,6 +15,18 @@
 
 namespace aocl::AOCL_TARGET {
 
+/// AVX2's `multiply_add`. Left to itself in an unrolled loop, GCC moves sums between registers and
+/// spills.
+template <class V>
+AOCL_INLINE V add_in_place(V a, V b, V sum) {
+  if constexpr (sizeof sum[0] == 4) {
+    asm volatile("vfmadd231ps %2, %1, %0" : "+x"(sum) : "x"(a), "x"(b));
+  } else {
+    asm volatile("vfmadd231pd %2, %1, %0" : "+x"(sum) : "x"(a), "x"(b));
+  }
+  return sum;
+}
+
 /// `Vectors` x `Columns` of C. If `Ragged`, only some lanes of each column's last vector exist.
 template <Scalar T, int Vectors, int Columns, bool Ragged>
 class GemmTile {
@@ -77,8 +89,14 @@ class GemmTile {
       const int j = real / parts<T>;
       const int part = real % parts<T>;
       const V factor = broadcast(reals(b + j * b_col_stride)[part]);
-      unrolled<Vectors>(
-          [&](int i) { sums_[part][j][i] = add_in_place(column[i], factor, sums_[part][j][i]); });
+      unrolled<Vectors>([&](int i) {
+        V& sum = sums_[part][j][i];
+        if constexpr (is_unrolled) {
+          sum = add_in_place(column[i], factor, sum);
+        } else {
+          sum = multiply_add(column[i], factor, sum);
+        }
+      });
     });
   }
 
@@ -125,19 +143,6 @@ class GemmTile {
     }
     // All loads come first: a wide load that follows a store to the column before it would stall.
     each([&](int i, int j) { write(reals(c + j * stride), i, sums_[0][j][i]); });
-  }
-
-  /// `multiply_add`. Left to itself in an unrolled loop, GCC moves sums between registers and
-  /// spills.
-  AOCL_INLINE static V add_in_place(V a, V b, V sum) {
-    if constexpr (!is_unrolled) {
-      sum = multiply_add(a, b, sum);
-    } else if constexpr (sizeof(R) == 4) {
-      asm volatile("vfmadd231ps %2, %1, %0" : "+x"(sum) : "x"(a), "x"(b));
-    } else {
-      asm volatile("vfmadd231pd %2, %1, %0" : "+x"(sum) : "x"(a), "x"(b));
-    }
-    return sum;
   }
 
   /// Calls `body(i, j)` for vector i of column j.
