@@ -91,7 +91,10 @@ template <Scalar T>
 void add_product(T alpha, const Operand<T>& a, const T* x, T* y) {
   const auto& kernels = kernels_for<ColumnKernels<T>>(settings().target);
   const bool by_columns = a.row_stride == 1 && (a.rows > 1 || a.col_stride != 1);
-  stream_in_parallel(a.rows, by_columns ? 16 : 8, a.rows * a.cols * bytes_of<T>, [&](Range rows) {
+  const Index bytes = a.rows * a.cols * bytes_of<T>;
+  if (bytes < bytes_per_thread)
+    return add_product_on_this_thread(kernels, by_columns, alpha, a, x, y);
+  stream_in_parallel(a.rows, by_columns ? 16 : 8, bytes, [&](Range rows) {
     // Every pass writes all of a thread's part of y, and would fight its neighbours for the cache
     // lines at the ends. So a short part is summed in a copy.
     constexpr Index most_bytes = 16384;

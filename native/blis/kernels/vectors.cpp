@@ -20,21 +20,20 @@ template <Scalar T>
 template <Scalar T>
 [[gnu::flatten]] void scale(Index n, T alpha, const T* x, T* y, bool conjugate_x) {
   const Factor<T> factor(alpha, conjugate_x);
-  sweep<4>(n, y, [&](int, auto at) { at.store(y, factor.times(at.load(x))); });
+  overwrite<4>(n, y, [&](auto at) { return factor.times(at.load(x)); });
 }
 
 template <Scalar T>
 [[gnu::flatten]] void axpy(Index n, T alpha, const T* x, T* y, bool conjugate_x) {
   const Factor<T> factor(alpha, conjugate_x);
-  sweep<4>(n, y, [&](int, auto at) { at.store(y, factor.times_plus(at.load(x), at.load(y))); });
+  overwrite<4>(n, y, [&](auto at) { return factor.times_plus(at.load(x), at.load(y)); });
 }
 
 template <Scalar T>
 [[gnu::flatten]] void axpby(Index n, T alpha, const T* x, T beta, T* y) {
   const Factor<T> of_x(alpha);
   const Factor<T> of_y(beta);
-  sweep<2>(n, y,
-           [&](int, auto at) { at.store(y, of_x.times_plus(at.load(x), of_y.times(at.load(y)))); });
+  overwrite<2>(n, y, [&](auto at) { return of_x.times_plus(at.load(x), of_y.times(at.load(y))); });
 }
 
 /// `add(v, sum)` over all the reals of x.

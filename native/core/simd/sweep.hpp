@@ -13,6 +13,14 @@
 
 namespace aocl::AOCL_TARGET {
 
+/// The vector that starts at element i, in any array.
+template <Scalar T>
+struct WholeVector {
+  Index i;
+  AOCL_INLINE Vector<Real<T>> load(const T* x) const { return load_once(reals(x + i)); }
+  AOCL_INLINE void store(T* x, Vector<Real<T>> v) const { AOCL_TARGET::store(reals(x + i), v); }
+};
+
 /// Calls `body(way, at)` for each vector of [0, n), where `at.load(array)` and `at.store(array, v)`
 /// reach that vector of any array, and lanes outside [0, n) load as 0. `way` cycles through
 /// [0, Ways), for bodies that keep several sums. Accesses to `anchor` are the ones that get
@@ -21,13 +29,10 @@ template <int Ways, Scalar T, class Body>
 AOCL_INLINE void sweep(Index n, const T* anchor, const Body& body) {
   using R = Real<T>;
   constexpr Index width = lanes<T>;
-  struct Whole {
-    Index i;
-    AOCL_INLINE Vector<R> load(const T* x) const { return load_once(reals(x + i)); }
-    AOCL_INLINE void store(T* x, Vector<R> v) const { AOCL_TARGET::store(reals(x + i), v); }
-  };
+  using Whole = WholeVector<T>;
   struct Head {
     LastLanes<R> last;
+    Index i = 0;
     AOCL_INLINE Vector<R> load(const T* x) const { return last.load(reals(x)); }
     AOCL_INLINE void store(T* x, Vector<R> v) const { last.store(reals(x), v); }
   };
@@ -44,7 +49,7 @@ AOCL_INLINE void sweep(Index n, const T* anchor, const Body& body) {
     i = width - skew;
     body(Ways - 1, Head{LastLanes<R>(skew * parts<T>)});
   }
-  for (; i + Ways * width <= n; i += Ways * width) {
+  for (const Index last = n - Ways * width; i <= last; i += Ways * width) {
     unrolled<Ways>([&](int way) { body(way, Whole{i + way * width}); });
   }
   unrolled<Ways>([&](int way) {
@@ -55,6 +60,18 @@ AOCL_INLINE void sweep(Index n, const T* anchor, const Body& body) {
     }
     i += width;
   });
+}
+
+/// Sets each vector of y to `value(at)`. A short y ends with a vector that overlaps the one before:
+/// a masked load waits for any recent store within its reach, such as those of the last call.
+template <int Ways, Scalar T, class Value>
+AOCL_INLINE void overwrite(Index n, T* y, const Value& value) {
+  if (n < lanes<T> || n >= 32 * lanes<T>)
+    return sweep<Ways>(n, y, [&](int, auto at) { at.store(y, value(at)); });
+  const WholeVector<T> last{n - lanes<T>};
+  const auto end = value(last);
+  for (WholeVector<T> at{0}; at.i < last.i; at.i += lanes<T>) at.store(y, value(at));
+  last.store(y, end);
 }
 
 /// Adds up the sums of a sweep. The first `Keep` lanes hold the result.
