@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <cstdlib>
+#include <functional>
 #include <utility>
 
 #include "core/matrix_view.hpp"
@@ -49,11 +50,28 @@ AOCL_INLINE bool overlaps(const Footprint& x, const Footprint& y) {
   return x.start < y.end() && y.start < x.end() && runs_meet(x, y);
 }
 
+/// Where the memory of a non-empty view starts and ends.
+template <class T>
+AOCL_INLINE std::pair<const void*, const void*> bounds(const MatrixView<T>& view) {
+  const Index down = (view.rows - 1) * view.row_stride;
+  const Index across = (view.cols - 1) * view.col_stride;
+  const Index lowest = smaller(down, 0) + smaller(across, 0);
+  return {view.data + lowest, view.data + (down + across - lowest) + 1};
+}
+
+template <class T, class U>
+[[gnu::noinline]] bool footprints_overlap(MatrixView<T> first, MatrixView<U> second) {
+  return overlaps(footprint(first), footprint(second));
+}
+
 /// Exact for matrices with dense rows or columns, so blocks of one matrix that lie side by side do
 /// not overlap. For other strides it may see an overlap where elements only interleave.
 template <class T, class U>
 AOCL_INLINE bool overlaps(MatrixView<T> first, MatrixView<U> second) {
-  return !first.empty() && !second.empty() && overlaps(footprint(first), footprint(second));
+  if (first.empty() || second.empty()) return false;
+  const auto [x, x_end] = bounds(first);
+  const auto [y, y_end] = bounds(second);
+  return std::less{}(x, y_end) && std::less{}(y, x_end) && footprints_overlap(first, second);
 }
 
 }  // namespace aocl

@@ -1,8 +1,11 @@
 #include "node/arguments.hpp"
 
+#include <cmath>
+
 namespace aocl::node {
 
-void fail_not_integer(const char* name, double value) {
+Index to_integer(const char* name, double value) {
+  if (std::abs(value) < 0x1p53 && std::trunc(value) == value) return static_cast<Index>(value);
   throw Error(ErrorCode::invalid_value,
               text(name, " must be a safe integer, but is ", call::as_javascript_shows(value)));
 }

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <span>
 
 #include "call/checks.hpp"
@@ -12,14 +13,19 @@
 
 namespace aocl::node {
 
-[[noreturn, gnu::cold]] void fail_not_integer(const char* name, double value);
+/// Throws unless the value is a safe integer.
+[[gnu::cold]] Index to_integer(const char* name, double value);
 [[noreturn, gnu::cold]] void fail_not_array(const char* name);
 
 /// The values of a call that has at most `Count` arguments.
 template <std::size_t Count>
 class Arguments {
  public:
-  AOCL_INLINE Arguments(napi_env env, napi_callback_info info) : env_(env) {
+  using Values = std::array<napi_value, Count>;
+
+  /// Node writes into `values`. Were they a member, the others would have to stay in memory too.
+  AOCL_INLINE Arguments(napi_env env, napi_callback_info info, Values& values)
+      : env_(env), values_(values) {
     std::size_t count = Count;
     void* slots = nullptr;
     napi_get_cb_info(env, info, &count, values_.data(), nullptr, &slots);
@@ -28,11 +34,10 @@ class Arguments {
 
   AOCL_INLINE Index integer(const char* name) {
     const double value = slots_[next_slot_++];
-    // Written so that NaN fails.
-    if (!(std::abs(value) < 0x1p53) || static_cast<double>(static_cast<Index>(value)) != value) {
-      fail_not_integer(name, value);
-    }
-    return static_cast<Index>(value);
+    // This sum has a small integer in its low bits. Any other value differs from what those hold.
+    const auto small = static_cast<std::int32_t>(std::bit_cast<std::uint64_t>(value + 0x1.8p52));
+    const bool is_small = std::bit_cast<Index>(double(small)) == std::bit_cast<Index>(value);
+    return is_small ? small : to_integer(name, value);
   }
 
   template <Scalar T>
@@ -82,7 +87,7 @@ class Arguments {
 
  private:
   napi_env env_;
-  std::array<napi_value, Count> values_;
+  Values& values_;
   double* slots_;
   std::size_t next_slot_ = 0;
   std::size_t next_value_ = 0;
@@ -94,7 +99,8 @@ template <std::size_t Count, class Body>
 AOCL_INLINE napi_value bound_call(napi_env env, napi_callback_info info, const char* routine,
                                   const Body& body) {
   try {
-    Arguments<Count> arguments(env, info);
+    typename Arguments<Count>::Values values;
+    Arguments<Count> arguments(env, info, values);
     body(arguments);
   } catch (...) {
     throw_to_javascript(env, routine);

@@ -23,7 +23,7 @@ function binding({ name, typeScriptName, type, routine, parameters }: Variant): 
   ];
   return `
 napi_value ${name}(napi_env env, napi_callback_info info) {
-  return bound_call<${arrays}>(env, info, "${typeScriptName}", [](Arguments<${arrays}>& arguments) {
+  return bound_call<${arrays}>(env, info, "${typeScriptName}", [](Arguments<${arrays}>& arguments) __attribute__((always_inline)) {
 ${indent(body.join('\n'), 4)}
   });
 }`;
