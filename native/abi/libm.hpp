@@ -63,8 +63,10 @@ struct Dispatch {
   }
 
   static Result call(V x, More... more) {
-    const std::uint64_t probe = needs_nearest ? libm::rounding_probe() : libm::probe_of_nearest;
-    if (probe != __atomic_load_n(&key, __ATOMIC_ACQUIRE)) [[unlikely]]
+    const bool is_usual = needs_nearest
+                              ? libm::rounding_probe_gives(key)
+                              : __atomic_load_n(&key, __ATOMIC_ACQUIRE) == libm::probe_of_nearest;
+    if (!is_usual) [[unlikely]]
       return with_care(x, more...);
     return usual()(x, more...);
   }

@@ -8,19 +8,29 @@
 
 namespace aocl::libm {
 
-/// What `rounding_probe` gives when rounding to nearest. It never gives 2.
+/// What the probe below gives when rounding to nearest. It never gives 2.
 inline constexpr std::uint64_t probe_of_nearest = 0xFFFF'FFFF'0000'0001;
 
-/// Rounds ¾ and -¾ to integers, which is many times quicker than reading the mode.
-AOCL_INLINE std::uint64_t rounding_probe() {
+/// Rounds ¾ and -¾ to integers, which is many times quicker than reading the mode. Another thread
+/// may be storing to `expected`. Compilers spend two more instructions on this, a tenth of expf.
+AOCL_INLINE bool rounding_probe_gives(const std::uint64_t& expected) {
 #ifdef __x86_64__
-  using Floats [[gnu::vector_size(16)]] = float;
-  using Words [[gnu::vector_size(16)]] = std::uint64_t;
-  Floats quarters{0.75F, -0.75F};
-  asm volatile("" : "+x"(quarters));
-  return reinterpret_cast<Words>(__builtin_ia32_cvtps2dq(quarters))[0];
+  alignas(16) static constexpr float quarters[4]{0.75F, -0.75F};
+  double rounded = 0;
+  bool is_equal = false;
+#ifdef __AVX__
+  asm volatile("vcvtps2dq %1, %x0" : "=x"(rounded) : "m"(quarters));
 #else
-  return std::fegetround() == FE_TONEAREST ? probe_of_nearest : 0;
+  asm volatile("cvtps2dq %1, %0" : "=x"(rounded) : "m"(quarters));
+#endif
+  asm volatile("cmp %2, %1"
+               : "=@cce"(is_equal)
+               : "r"(__builtin_bit_cast(std::uint64_t, rounded)), "m"(expected)
+               : "memory");
+  return is_equal;
+#else
+  return std::fegetround() == FE_TONEAREST &&
+         __atomic_load_n(&expected, __ATOMIC_ACQUIRE) == probe_of_nearest;
 #endif
 }
 
@@ -28,8 +38,8 @@ AOCL_INLINE std::uint64_t rounding_probe() {
 class RoundingToNearest {
  public:
   AOCL_INLINE explicit RoundingToNearest(bool is_needed)
-      : before_(is_needed && rounding_probe() != probe_of_nearest ? std::fegetround()
-                                                                  : FE_TONEAREST) {
+      : before_(is_needed && !rounding_probe_gives(probe_of_nearest) ? std::fegetround()
+                                                                     : FE_TONEAREST) {
     if (before_ != FE_TONEAREST) std::fesetround(FE_TONEAREST);
   }
   AOCL_INLINE ~RoundingToNearest() {

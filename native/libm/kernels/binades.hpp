@@ -34,13 +34,23 @@ AOCL_INLINE V power_of_two(Bits<V> n) {
   return shifted(spread<V>(1), n);
 }
 
+/// `shifted`, where 2ⁿ is normal too. A single number is better left in its register.
+template <class V>
+AOCL_INLINE V times_power_of_two(V x, Bits<V> n) {
+  if constexpr (Register<V>) {
+    return shifted(x, n);
+  } else {
+    return x * power_of_two<V>(n);
+  }
+}
+
 /// The number fraction 2^exponent, with a fraction near 1.
 template <class V>
 struct Scaled {
   V fraction;
   Whole<V> exponent;
 
-  AOCL_INLINE V if_normal() const { return shifted(fraction, exponent.bits); }
+  AOCL_INLINE V if_normal() const { return times_power_of_two(fraction, exponent.bits); }
 
   /// It may overflow or underflow, by up to as many binades as there are on that side of 1.
   AOCL_INLINE V anywhere() const {

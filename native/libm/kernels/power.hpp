@@ -56,9 +56,10 @@ AOCL_INLINE V power_in_double(Split<V> x, V y) {
     if (Saturates) t = clamped(t, 200);
     const Whole<D> n = nearest(t);
     const D r = t - n.value;
-    const D y = shifted(multiply_add(by_halves<6>(r, K<float>::exp2), r, 1), n.bits);
-    if (Saturates) return y;
-    return usually(is_within(from_bits<D>(n.bits), rounder<D> - 200, rounder<D> + 200)) ? y : 0;
+    const D y = multiply_add(by_halves<6>(r, K<float>::exp2), r, 1);
+    if (Saturates) return shifted(y, n.bits);
+    const auto is_near = is_within(from_bits<D>(n.bits), rounder<D> - 200, rounder<D> + 200);
+    return usually(is_near) ? times_power_of_two(y, n.bits) : 0;
   };
   return in_double(power, x.mantissa, x.exponent, y);
 }
