@@ -17,14 +17,11 @@
 #include "core/cancellation.hpp"
 #include "core/environment.hpp"
 #include "core/platform.hpp"
+#include "core/sharing.hpp"
 #include "core/topology.hpp"
 
 namespace aocl {
 namespace {
-
-/// How long a thread polls before it sleeps. Waking costs tens of microseconds, so a run of calls
-/// should find the helpers still awake.
-constexpr std::chrono::microseconds spin_time{200};
 
 /// Where one thread waits for a condition that another makes true.
 class Signal {
@@ -53,7 +50,7 @@ class Signal {
   template <class Condition>
   static bool spin_until(const Condition& holds) {
     if (holds()) return true;
-    const auto deadline = std::chrono::steady_clock::now() + spin_time;
+    const auto deadline = Clock::now() + spin_time;
     do {
       for (int poll = 0; poll < 128; ++poll) {
         if (holds()) return true;
@@ -62,7 +59,7 @@ class Signal {
 #endif
       }
       std::this_thread::yield();  // The thread that we wait for may need this very core.
-    } while (std::chrono::steady_clock::now() < deadline);
+    } while (Clock::now() < deadline);
     return false;
   }
 
@@ -93,8 +90,12 @@ struct alignas(cache_line_bytes) Job {
   /// Task 0 is the caller's, so that a repeated call finds its data in the same core's cache.
   std::atomic<Index> next_task{1};
 
-  void run_remaining_tasks() {
-    for (Index task = next_task++; task < tasks; task = next_task++) function(context, task);
+  /// Returns how many it ran.
+  Index run_remaining_tasks() {
+    Index done = 0;
+    for (Index task = next_task++; task < tasks; task = next_task++, ++done)
+      function(context, task);
+    return done;
   }
 };
 
@@ -218,57 +219,50 @@ void Pool::forget_helpers() {
   pool.growing_ = false;
 }
 
-/// In a virtual machine, waking a helper costs the caller some 30 µs, and the helper arrives later
-/// still. Each further one costs as much again and saves less.
-bool repays_waking(Index helper, Index microseconds) {
-  return microseconds >= 200 + 15 * (helper * helper - 1);
-}
-
-/// Short jobs that follow each other closely count as one long job, since helpers that are woken
-/// for one will be awake for the next.
-struct Streak {
-  Index microseconds = 0;
-  std::chrono::steady_clock::time_point end;
-
-  Index with(Index more) {
-    if (std::chrono::steady_clock::now() - end > spin_time) microseconds = 0;
-    return microseconds = smaller(microseconds + larger(more, 1), Threads{}.microseconds);
-  }
-};
-
-thread_local Streak streak;
+thread_local Sharing sharing;
 
 }  // namespace
 
 bool finds_help(Threads threads) {
   if (threads.most <= 1) return false;
   if (repays_waking(1, threads.microseconds)) return true;
+  if (sharing.has_given_up(threads.microseconds, Clock::now)) return false;
   const int helpers = pool.reserve(static_cast<int>(threads.most) - 1);
   for (int helper = 0; helper < helpers; ++helper) {
     if (!pool[helper].is_asleep()) return true;
   }
-  const Index length = streak.with(threads.microseconds);
-  streak.end = std::chrono::steady_clock::now() + std::chrono::microseconds(threads.microseconds);
+  const Clock::time_point now = Clock::now();
+  const Index length = sharing.streak_with(threads.microseconds, now);
+  sharing.streak_reaches(now + std::chrono::microseconds(threads.microseconds));
   return repays_waking(1, length);
 }
 
 void detail::run_tasks(Index tasks, Threads threads, TaskFunction function, const void* context) {
   Job job{function, context, tasks};
-  const Index wanted = smaller(tasks, threads.most) - 1;
+  const Clock::time_point start = Clock::now();
+  const bool has_given_up = sharing.has_given_up(threads.microseconds, [&] { return start; });
+  const Index wanted = has_given_up ? 0 : smaller(tasks, threads.most) - 1;
   const int helpers = pool.reserve(static_cast<int>(threads.most) - 1);
   std::optional<Index> length;
   int asked = 0;
   for (Index found = 0; found < wanted && asked < helpers; ++asked) {
     if (pool[asked].is_asleep()) {
-      if (!length) length = streak.with(threads.microseconds);
+      if (!length) length = sharing.streak_with(threads.microseconds, start);
       if (!repays_waking(found + 1, *length)) continue;
     }
     if (pool[asked].offer(job)) ++found;
   }
+  const Clock::time_point begun = Clock::now();
   function(context, 0);
-  job.run_remaining_tasks();
+  const Clock::duration one_task = Clock::now() - begun;
+  const Index done = 1 + job.run_remaining_tasks();
   for (int helper = 0; helper < asked; ++helper) pool[helper].withdraw(job);
-  if (length) streak.end = std::chrono::steady_clock::now();
+  const Clock::time_point end = Clock::now();
+  if (length) {
+    sharing.streak_reaches(end);
+  } else if (done < tasks) {
+    sharing.record(threads.microseconds, end - start, one_task * tasks, end);
+  }
 }
 
 }  // namespace aocl

@@ -1,0 +1,48 @@
+// The pool's memory of short jobs, on a made-up clock.
+#include "core/sharing.hpp"
+
+#include "check.hpp"
+
+using namespace aocl;
+using namespace std::chrono_literals;
+
+namespace {
+
+constexpr Clock::time_point noon{12h};
+
+void lose(Sharing& sharing, Index microseconds, int times) {
+  for (int time = 0; time < times; ++time) sharing.record(microseconds, 11us, 10us, noon);
+}
+
+bool has_given_up_at(Sharing& sharing, Index microseconds, Clock::time_point time) {
+  return sharing.has_given_up(microseconds, [time] { return time; });
+}
+
+}  // namespace
+
+TEST(sharing_gives_up_for_a_while_on_jobs_as_short_as_those_that_lost) {
+  Sharing sharing;
+  lose(sharing, 30, Sharing::patience - 1);
+  CHECK(!has_given_up_at(sharing, 0, noon));
+  lose(sharing, 30, 1);
+  CHECK(has_given_up_at(sharing, 30, noon + Sharing::rest - 1us));
+  CHECK(has_given_up_at(sharing, 4, noon) && !has_given_up_at(sharing, 31, noon));
+  CHECK(!has_given_up_at(sharing, 30, noon + Sharing::rest));
+}
+
+TEST(sharing_forgets_losses_at_a_gain_and_never_gives_up_on_long_jobs) {
+  Sharing sharing;
+  lose(sharing, 30, Sharing::patience - 1);
+  sharing.record(30, 6us, 10us, noon);
+  lose(sharing, 30, Sharing::patience - 1);
+  lose(sharing, 1000, 2 * Sharing::patience);
+  CHECK(!has_given_up_at(sharing, 30, noon) && !has_given_up_at(sharing, 1000, noon));
+}
+
+TEST(sharing_adds_up_jobs_until_a_pause) {
+  Sharing sharing;
+  CHECK(sharing.streak_with(30, noon) == 30);
+  sharing.streak_reaches(noon + 30us);
+  CHECK(sharing.streak_with(50, noon + 30us + spin_time) == 80);
+  CHECK(sharing.streak_with(50, noon + 31us + spin_time) == 50);
+}
