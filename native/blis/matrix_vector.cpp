@@ -85,6 +85,49 @@ AOCL_INLINE void add_product_on_this_thread(const ColumnKernels<T>& kernels, boo
   }
 }
 
+/// How much of y is summed on the stack.
+constexpr Index short_bytes = 16384;
+
+/// Each pass down columns writes all of a thread's part of y, and would fight its neighbours for
+/// the cache lines at the ends. So a short part is summed in a copy.
+template <Scalar T>
+void add_to_rows(const ColumnKernels<T>& kernels, bool by_columns, T alpha, const Operand<T>& a,
+                 const T* x, T* y, Range rows) {
+  alignas(cache_line_bytes) Real<T> memory[short_bytes / sizeof(Real<T>)];
+  const bool copies = by_columns && rows.size < a.rows && rows.size * bytes_of<T> <= short_bytes;
+  T* sums = copies ? reinterpret_cast<T*>(memory) : y + rows.first;
+  if (copies) std::copy_n(y + rows.first, rows.size, sums);
+  add_product_on_this_thread(kernels, by_columns, alpha, a.block(rows.first, 0, rows.size, a.cols),
+                             x, sums);
+  if (copies) std::copy_n(sums, rows.size, y + rows.first);
+}
+
+/// Parts of short columns are too short for the hardware to prefetch. So the right half of A sums
+/// into a vector of its own, and threads divide the rows of one half followed by those of the
+/// other.
+template <Scalar T>
+void add_by_halves(const ColumnKernels<T>& kernels, T alpha, const Operand<T>& a, const T* x,
+                   T* y) {
+  alignas(cache_line_bytes) Real<T> memory[short_bytes / sizeof(Real<T>) + 16];
+  // It lies in its cache lines as y does, so that it is aligned when the columns are.
+  const auto skew = reinterpret_cast<std::uintptr_t>(y) % cache_line_bytes / sizeof(Real<T>);
+  T* more = reinterpret_cast<T*>(memory + skew);
+  const Index half = round_up(a.cols / 2, 8);
+  const Index height = round_up(a.rows, 16);
+  stream_in_parallel(2 * height, 16, a.rows * a.cols * bytes_of<T>, [&](Range mine) {
+    for (const Index side : {0, 1}) {
+      const Index first = larger(mine.first - side * height, 0);
+      const Range rows{first, smaller(mine.end() - side * height, a.rows) - first};
+      if (rows.size <= 0) continue;
+      if (side == 1) std::fill_n(more + first, rows.size, -T{0});
+      add_to_rows(kernels, true, alpha, a.block(0, side * half, a.rows, side == 0 ? half : a.cols),
+                  x + side * half, side == 0 ? y : more, rows);
+    }
+  });
+  kernels_for<VectorKernels<Real<T>>>(settings().target)
+      .axpy(a.rows * parts<T>, 1, memory + skew, reinterpret_cast<Real<T>*>(y), false);
+}
+
 }  // namespace
 
 template <Scalar T>
@@ -92,20 +135,12 @@ void add_product(T alpha, const Operand<T>& a, const T* x, T* y) {
   const auto& kernels = kernels_for<ColumnKernels<T>>(settings().target);
   const bool by_columns = a.row_stride == 1 && (a.rows > 1 || a.col_stride != 1);
   const Index bytes = a.rows * a.cols * bytes_of<T>;
-  if (bytes < bytes_per_thread)
+  if (bytes < 2 * bytes_per_thread)
     return add_product_on_this_thread(kernels, by_columns, alpha, a, x, y);
-  stream_in_parallel(a.rows, by_columns ? 16 : 8, bytes, [&](Range rows) {
-    // Every pass writes all of a thread's part of y, and would fight its neighbours for the cache
-    // lines at the ends. So a short part is summed in a copy.
-    constexpr Index most_bytes = 16384;
-    alignas(cache_line_bytes) Real<T> memory[most_bytes / sizeof(Real<T>)];
-    const bool copies = by_columns && rows.size < a.rows && rows.size * bytes_of<T> <= most_bytes;
-    T* sums = copies ? reinterpret_cast<T*>(memory) : y + rows.first;
-    if (copies) std::copy_n(y + rows.first, rows.size, sums);
-    add_product_on_this_thread(kernels, by_columns, alpha,
-                               a.block(rows.first, 0, rows.size, a.cols), x, sums);
-    if (copies) std::copy_n(sums, rows.size, y + rows.first);
-  });
+  if (by_columns && a.cols >= 128 && a.rows * bytes_of<T> <= short_bytes)
+    return add_by_halves(kernels, alpha, a, x, y);
+  stream_in_parallel(a.rows, by_columns ? 16 : 8, bytes,
+                     [&](Range rows) { add_to_rows(kernels, by_columns, alpha, a, x, y, rows); });
 }
 
 template <Scalar T>
