@@ -20,9 +20,7 @@ namespace {
 template <Scalar T>
 Breakdown factor_leaf(const Matrix<T>& a) {
   const auto kernel = leaf_kernels<T>().cholesky;
-  // Columns that are a multiple of 2 KiB apart evict each other from L1.
-  const bool collides = a.col_stride * bytes_of<T> % 2048 == 0 && a.cols > 16;
-  if (a.has_dense_columns() && !collides) return breakdown_at(kernel(a));
+  if (suits_a_leaf(a)) return breakdown_at(kernel(a));
   const ScratchMatrix<T> dense(a.rows, a.cols);
   assign(dense, a);  // Whole squares transpose in registers. The upper triangle is not used.
   const Index column = kernel(dense);
@@ -33,7 +31,7 @@ Breakdown factor_leaf(const Matrix<T>& a) {
 template <Scalar T>
 Breakdown factor_by_halves(const Matrix<T>& a) {
   if (is_tiny(a) && try_tiny_cholesky(a)) return std::nullopt;
-  if (a.rows <= leaf_size(48 / parts<T>)) return factor_leaf(a);
+  if (a.rows <= leaf_size(64)) return factor_leaf(a);
   const auto [a00, a01, a10, a11] = a.quarters(half_of(a.rows));
   if (const Breakdown column = factor_by_halves(a00)) return column;
   solve_right(a10, lower(a00).adjoint());

@@ -121,7 +121,7 @@ void factor_by_panels(const Matrix<T>& a, const Vector<T>& tau) {
 template <Scalar T>
 void factor_directly(const Matrix<T>& a, const Vector<T>& tau) {
   const auto kernel = leaf_kernels<T>().qr;
-  if (a.has_dense_columns()) return kernel(a, tau);
+  if (suits_a_leaf(a)) return kernel(a, tau);
   const ScratchMatrix<T> dense(a.rows, a.cols);
   assign(dense, a);
   kernel(dense, tau);
@@ -134,7 +134,8 @@ template <Scalar T>
 void factor_qr(const Matrix<T>& a, const Vector<T>& tau, Form form) {
   if (a.empty()) return;
   const Matrix<T> view = form.as_qr(a);
-  const bool is_small = view.cols <= leaf_size(view.rows <= 64 ? 48 / parts<T> : 8);
+  constexpr Index side = ComplexScalar<T> ? 96 : 64;
+  const bool is_small = view.cols <= leaf_size(view.rows <= side ? side : 8);
   (is_small ? factor_directly<T> : factor_by_panels<T>)(view, form.as_qr(tau));
   if (form.by_rows) conjugate_in_place(tau.as_column());
 }
