@@ -1,6 +1,7 @@
 #include "blis/kernels/columns.hpp"
 
 #include "core/arithmetic.hpp"
+#include "core/prefetch.hpp"
 #include "core/simd/products.hpp"
 
 namespace aocl::AOCL_TARGET {
@@ -41,7 +42,7 @@ class Pass {
       if (IsFar && way == 0) {
         Index later = at.i + 512 / bytes_of<T>;
         if (later >= rows) later += to_next_pass;
-        unrolled<Count>([&](int j) { __builtin_prefetch(columns[j] + later); });
+        unrolled<Count>([&](int j) { prefetch(columns[j] + later); });
       }
       V sum = IntoRows ? at.load(y) : V{};
       V crossed{};
@@ -140,7 +141,7 @@ struct OuterColumns {
   template <bool IsFar>
   AOCL_INLINE void add_aligned(Index rows, const T* x) const {
     sweep<IsFar ? ways_of_a_line : 1>(rows, columns[0], [&](int way, auto at) {
-      if (IsFar && way == 0) __builtin_prefetch(columns[0] + at.i + 4096 / bytes_of<T>, 0, 2);
+      if (IsFar && way == 0) prefetch<Cache::l2>(columns[0] + at.i + 4096 / bytes_of<T>);
       const auto weights = at.load(x);
       Vector<Real<T>> sums[Count];
       unrolled<Count>(

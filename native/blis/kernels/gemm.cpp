@@ -6,6 +6,7 @@
 #include "blis/kernels/pack.hpp"
 #include "blis/kernels/prefetch.hpp"
 #include "blis/kernels/tile_sizes.hpp"
+#include "core/prefetch.hpp"
 
 namespace aocl::AOCL_TARGET {
 namespace {
@@ -164,9 +165,8 @@ struct Gemm {
   AOCL_INLINE static void prefetch_tile(const T* c, Index n, Index stride) {
     constexpr Index per_line = cache_line_bytes / bytes_of<T>;
     for (Index j = 0; j < n; ++j, c += stride) {
-      unrolled<ceil_div(rows, per_line)>(
-          [&](int line) { __builtin_prefetch(c + line * per_line); });
-      __builtin_prefetch(c + rows - 1);
+      unrolled<ceil_div(rows, per_line)>([&](int line) { prefetch(c + line * per_line); });
+      prefetch(c + rows - 1);
     }
   }
 

@@ -5,6 +5,7 @@
 
 #include "blis/kernels/gemm_avx2.hpp"
 #include "blis/kernels/gemm_tile.hpp"
+#include "core/prefetch.hpp"
 
 namespace aocl::AOCL_TARGET {
 
@@ -24,9 +25,9 @@ class GemmStrip : GemmTile<T, Vectors, Columns, Ragged> {
                                            Index tiles, Lookahead<T>& ahead) {
     const R* b_ends[real_columns];
     find_ends(p, b + p.k * BRowStride, b_ends);
-    each_column(c, p.c_col_stride, [](int, T* top) { __builtin_prefetch(top); });
+    each_column(c, p.c_col_stride, [](int, T* top) { prefetch(top); });
     for (const Index lead = c_lead(p); tiles > 0; --tiles, a += p.a_panel_stride, c += rows) {
-      each_column(c + lead, p.c_col_stride, [](int, T* later) { __builtin_prefetch(later); });
+      each_column(c + lead, p.c_col_stride, [](int, T* later) { prefetch(later); });
       V sums[2][6];
       sum_whole_tile<BRowStride * bytes_of<T>>(p.k, reals(a), b_ends, ahead.next_run(b), sums);
       GemmStrip tile(rows);
@@ -41,7 +42,7 @@ class GemmStrip : GemmTile<T, Vectors, Columns, Ragged> {
     const R* b_ends[real_columns];
     find_ends(p, b + p.k * p.b_row_stride, b_ends);
     for (const Index lead = c_lead(p); tiles > 0; --tiles, a += p.a_panel_stride, c += rows) {
-      each_column(c + lead, p.c_col_stride, [](int, T* later) { __builtin_prefetch(later); });
+      each_column(c + lead, p.c_col_stride, [](int, T* later) { prefetch(later); });
       Prefetch run = ahead.next_run(b);
       GemmStrip(rows).multiply(p, a, b_ends, c, [&] { run.step(); });
     }

@@ -16,7 +16,7 @@ class Strips {
   static constexpr int cols = 6 / parts<T>;
 
  public:
-  /// Null if the target has none, the product is too deep to gain, or its scalars are uncommon.
+  /// Null if the target has none, or the product's scalars are not the common ones.
   AOCL_INLINE static const Strips* of(const Product& p) {
     if constexpr (this_target == Target::avx2) {
       constexpr auto widths = std::make_integer_sequence<int, cols>{};
@@ -24,7 +24,7 @@ class Strips {
       static constexpr Strips subtract = make<-1, 1>(widths);
       static constexpr Strips assign = make<1, 0>(widths);
       // A strip finds the end of its depth by B's stride.
-      if (p.k > 192 || p.k * p.b_row_stride == 0) return nullptr;
+      if (p.k * p.b_row_stride == 0) return nullptr;
       if (ComplexScalar<T> && (p.alpha[1] != 0 || p.beta[1] != 0)) return nullptr;
       if (p.alpha[0] == 1 && p.beta[0] == 1) return &add;
       if (p.alpha[0] == 1 && p.beta[0] == 0) return &assign;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/matrix_view.hpp"
+#include "core/prefetch.hpp"
 #include "core/simd/vector.hpp"
 
 namespace aocl::AOCL_TARGET {
@@ -17,7 +18,7 @@ struct Prefetch {
     return {static_cast<const char*>(cached), 0};
   }
 
-  AOCL_INLINE void request() const { __builtin_prefetch(address, 0, 2); }
+  AOCL_INLINE void request() const { prefetch<Cache::l2>(address); }
 
   AOCL_INLINE void step() {
     request();

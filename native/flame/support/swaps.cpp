@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "blis/partition.hpp"
+#include "core/prefetch.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -33,7 +34,7 @@ AOCL_INLINE void swap_in_columns(T* first, Index row_stride, Index col_stride, c
     for (int j = 0; j < Count; ++j) {
       saved[0][j] = x[j * col_stride];
       saved[1][j] = y[j * col_stride];
-      __builtin_prefetch(y + (j + Count) * col_stride, 1, 2);
+      prefetch<Cache::l2>(y + (j + Count) * col_stride);
     }
 #pragma GCC unroll 4
     for (int j = 0; j < Count; ++j) {
