@@ -6,6 +6,7 @@
 #include "blis/partition.hpp"
 #include "core/cancellation.hpp"
 #include "core/own_scratch.hpp"
+#include "core/prefetch.hpp"
 
 namespace aocl::blis {
 namespace {
@@ -45,20 +46,20 @@ AOCL_INLINE void prefetch_ahead(const T* matrix, Index stride) {
   constexpr Index page = 4096;
   const Index bytes = stride * bytes_of<T>;
   for (Index at = 0; at < bytes && bytes <= 4 * cache_line_bytes; at += cache_line_bytes) {
-    __builtin_prefetch(reinterpret_cast<const char*>(matrix) + page + at, 0, 2);
+    prefetch<Cache::l2>(reinterpret_cast<const char*>(matrix) + page + at);
   }
 }
 
 /// Four columns of B at a time. More, each longer than a cache line, are read so far out of order
 /// that the hardware stops prefetching.
 template <Scalar T>
-void multiply_in_strips(const GemmKernels<T>& kernels, const BlockProduct<T>& whole) {
-  BlockProduct<T> strip = whole;
+void multiply_by_fours(const GemmKernels<T>& kernels, const BlockProduct<T>& whole) {
+  BlockProduct<T> four = whole;
   for (Index j = 0; j < whole.n; j += 4) {
-    strip.n = smaller(4, whole.n - j);
-    strip.b = whole.b + j * whole.b_col_stride;
-    strip.c = whole.c + j * whole.c_col_stride;
-    kernels.multiply_small(strip);
+    four.n = smaller(4, whole.n - j);
+    four.b = whole.b + j * whole.b_col_stride;
+    four.c = whole.c + j * whole.c_col_stride;
+    kernels.multiply_small(four);
   }
 }
 
@@ -71,8 +72,14 @@ void share_out_batch(const Settings& now, const Product<T>& first, Index count,
   const Index n = first.c.cols;
   const Index k = first.a.cols;
   const bool direct = detail::is_direct(now, first.a, first.c);
-  const bool in_strips = kernels.tile_cols > 4 && k * bytes_of<T> > cache_line_bytes && m <= 24 &&
-                         count * strides.b * bytes_of<T> > Index{8} << 20;
+  const bool is_from_memory = count * strides.b * bytes_of<T> > Index{8} << 20;
+  const bool by_fours =
+      is_from_memory && kernels.tile_cols > 4 && k * bytes_of<T> > cache_line_bytes && m <= 24;
+  // A product of some size has time to fetch the next A, a line at each step. Only AVX2 has been
+  // seen to gain.
+  const bool fetches_a = is_from_memory && now.target == Target::avx2 &&
+                         m * k * bytes_of<T> >= 2048 && strides.a == m * k;
+  const Index run = k * cache_line_bytes / bytes_of<T>;
   const Index microseconds =
       larger(microseconds_for(kernels, m, n * count, k), count * m * n * bytes_of<T> / 15'000);
   const Index threads = threads_that_pay(microseconds, now.usable_threads());
@@ -94,7 +101,12 @@ void share_out_batch(const Settings& now, const Product<T>& first, Index count,
                ++done, block.a += strides.a, block.b += strides.b, block.c += strides.c) {
             if (done % 1024 == 0 && cancelled()) return;
             prefetch_ahead(block.a, strides.a);
-            in_strips ? multiply_in_strips(kernels, block) : kernels.multiply_small(block);
+            if (fetches_a) {
+              kernels.multiply(block,
+                               column_major(block.a + m * k, run, ceil_div(m * k, run), run));
+            } else {
+              by_fours ? multiply_by_fours(kernels, block) : kernels.multiply_small(block);
+            }
           }
           return;
         }

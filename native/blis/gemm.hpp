@@ -18,11 +18,13 @@ AOCL_INLINE bool is_small(Index m, Index n, Index k, const BlockSizes& blocks) {
          within(k, smaller(side, blocks.kc)) && m * n * k <= volume;
 }
 
-/// Whether `multiply_small` can take a product as it lies.
+/// Whether `multiply_small` should take a product as it lies. Columns of A that are a multiple of
+/// 2 KiB apart evict each other from L1, which tells once several tiles read them.
 template <Scalar T>
 AOCL_INLINE bool is_direct(const Settings& now, const Operand<T>& a, const MatrixView<T>& c) {
   return is_small<T>(c.rows, c.cols, a.cols, now.blocks_for<T>()) && a.has_dense_columns() &&
-         c.has_dense_columns();
+         c.has_dense_columns() &&
+         (a.col_stride * bytes_of<T> % 2048 != 0 || smaller(a.cols, c.cols) <= 16);
 }
 
 template <Scalar T>
