@@ -70,13 +70,22 @@ describe.each(cpu().targets)('on %s', (target) => {
       [1, 1],
       [-1, 1],
       [1, 0],
-    ])('is exact on integers in shallow strips of tiles, with alpha %i and beta %i', (alpha, beta) => {
+    ])('is exact on integers in strips of tiles, with alpha %i and beta %i', (alpha, beta) => {
       const scalars = { alpha: { re: alpha, im: 0 }, beta: { re: beta, im: 0 } };
       // Blocks this small have B packed, and the usual ones leave it in place.
       for (const blockSizes of [everyDType({ mc: 16 }), null]) {
         configure({ blockSizes });
         for (const k of [1, 4, 7, 18])
           expectAgreement(prefix, { m: 150, n: 50, k, transA: 'C', ...scalars, integers: true });
+      }
+      // With A in place: each height of a row of tiles, and each width of a column.
+      const { mr, nr } = cpu().blockSizes[types[prefix].dtype];
+      const common = { k: 5, ...scalars, integers: true, padding: [1, 1, 1] };
+      for (const transB of ['N', 'C']) {
+        for (let m = 1; m <= mr; m++) expectAgreement(prefix, { m, n: 3 * nr + (m % 3), transB, ...common });
+        for (let n = 1; n <= nr; n++) {
+          for (const m of [2 * mr + 1, 150]) expectAgreement(prefix, { m, n, transB, ...common });
+        }
       }
     });
 
@@ -106,6 +115,8 @@ describe.each(cpu().targets)('on %s', (target) => {
 
     test('is exact when the leading dimensions are powers of two', () => {
       expectAgreement(prefix, { m: 256, n: 13, k: 256, integers: true });
+      for (const n of [20, 60])
+        expectAgreement(prefix, { m: n, n, k: n, integers: true, padding: Array(3).fill(512 - n) });
     });
 
     test('gives the same bits on 1, 2, 3 and 8 threads, at any alignment', () => {

@@ -128,3 +128,25 @@ describe.each(cases)('%s', (_, variant) => {
     }
   });
 });
+
+describe('operands that are likely to come from memory', () => {
+  const cube = (n, batchSize) => ({ m: n, n, k: n, batchSize, padding: 0 });
+  const usual = { layout: 'column-major', incx: 1, incy: 1, transA: 'no-transpose', transB: 'no-transpose' };
+  test.each([
+    ['sgemv', { m: 1601, n: 19, trans: 'no-transpose' }],
+    ['dgemv', { m: 803, n: 135, trans: 'no-transpose' }],
+    ['zgemv', { m: 1030, n: 19, trans: 'conjugate-transpose' }],
+    ['dsymv', { n: 803 }],
+    ['dger', { m: 1031, n: 1019 }],
+    ['zgerc', { m: 101, n: 5200 }],
+    ['dgemm_batch_strided', cube(17, 3700)],
+  ])('%s is exact on every target', (name, sizes) => {
+    const variant = variants.find((each) => each.name === name);
+    const [chosen] = fc.sample(small(variant), 1);
+    const one = { re: 1, im: 0 };
+    for (const target of cpu().targets) {
+      configure({ target });
+      expectExact(variant, { ...chosen, ...usual, alpha: one, beta: one, ...sizes });
+    }
+  });
+});

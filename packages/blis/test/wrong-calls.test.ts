@@ -40,6 +40,8 @@ describe('a wrong call throws and leaves c untouched', () => {
     [{ ldb: -2 }, 'INVALID_VALUE', 'ldb must be at least 2 for 4 x 2 row-major, but is -2'],
     [{ n: -1 }, 'INVALID_VALUE', 'n must be at least 0, but is -1'],
     [{ m: 2.5 }, 'INVALID_VALUE', 'm must be a safe integer, but is 2.5'],
+    [{ m: 3 + 2 ** -51 }, 'INVALID_VALUE', 'm must be a safe integer, but is 3.0000000000000004'],
+    [{ m: 2 ** 53 }, 'INVALID_VALUE', /m must be a safe integer, but is 9007199254740992/],
     [{ k: Number.NaN }, 'INVALID_VALUE', 'k must be a safe integer, but is NaN'],
     [{ ldc: Infinity }, 'INVALID_VALUE', 'ldc must be a safe integer, but is Infinity'],
     [
