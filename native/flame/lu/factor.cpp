@@ -34,7 +34,7 @@ void shift(Pivot* pivots, Range which) {
 template <Scalar T>
 Breakdown factor_by_halves(const Matrix<T>& a, Pivot* pivots) {
   if (is_tiny(a)) return factor_tiny_lu(a, pivots);
-  if (a.cols <= leaf_size(a.rows <= 24 ? 24 : 8)) return factor_leaf(a, pivots);
+  if (a.cols <= leaf_size(a.rows < 16 ? 16 : 8)) return factor_leaf(a, pivots);
   const Index steps = smaller(a.rows, a.cols);
   const Index half = steps < a.cols ? steps : half_of(steps);
   const auto [a00, a01, a10, a11] = a.quarters(half);
