@@ -63,6 +63,42 @@ void multiply_by_fours(const GemmKernels<T>& kernels, const BlockProduct<T>& who
   }
 }
 
+/// How a batch of small products keeps memory busy.
+enum class Fetching : std::uint8_t { by_hardware, b_by_fours, next_a };
+
+template <Scalar T>
+Fetching fetching_for(Target target, const Product<T>& first, Index count, BatchStrides strides) {
+  const Index m = first.a.rows;
+  const Index k = first.a.cols;
+  if (count * strides.b * bytes_of<T> <= Index{8} << 20) return Fetching::by_hardware;
+  // A product of some size has time to fetch the next A, a line at each step. Only AVX2 has been
+  // seen to gain.
+  if (target == Target::avx2 && m * k * bytes_of<T> >= 2048 && strides.a == m * k)
+    return Fetching::next_a;
+  const bool is_out_of_order =
+      gemm_kernels<T>(target).tile_cols > 4 && k * bytes_of<T> > cache_line_bytes && m <= 24;
+  return is_out_of_order ? Fetching::b_by_fours : Fetching::by_hardware;
+}
+
+template <Scalar T>
+void multiply_each_in_place(const GemmKernels<T>& kernels, const Product<T>& first, Index count,
+                            BatchStrides strides, Fetching fetching) {
+  const Index run = first.a.cols * cache_line_bytes / bytes_of<T>;
+  const Index runs = ceil_div(strides.a, run);
+  auto block = in_place(kernels, first.alpha, first.a, first.b, first.beta, first.c);
+  for (Index done = 0; done < count;
+       ++done, block.a += strides.a, block.b += strides.b, block.c += strides.c) {
+    if (done % 1024 == 0 && cancelled()) return;
+    if (fetching == Fetching::next_a) {
+      kernels.multiply(block, column_major(block.a + strides.a, run, runs, run));
+      continue;
+    }
+    prefetch_ahead(block.a, strides.a);
+    fetching == Fetching::b_by_fours ? multiply_by_fours(kernels, block)
+                                     : kernels.multiply_small(block);
+  }
+}
+
 /// Threads take whole products, none of which is large enough to share.
 template <Scalar T>
 void share_out_batch(const Settings& now, const Product<T>& first, Index count,
@@ -72,14 +108,7 @@ void share_out_batch(const Settings& now, const Product<T>& first, Index count,
   const Index n = first.c.cols;
   const Index k = first.a.cols;
   const bool direct = detail::is_direct(now, first.a, first.c);
-  const bool is_from_memory = count * strides.b * bytes_of<T> > Index{8} << 20;
-  const bool by_fours =
-      is_from_memory && kernels.tile_cols > 4 && k * bytes_of<T> > cache_line_bytes && m <= 24;
-  // A product of some size has time to fetch the next A, a line at each step. Only AVX2 has been
-  // seen to gain.
-  const bool fetches_a = is_from_memory && now.target == Target::avx2 &&
-                         m * k * bytes_of<T> >= 2048 && strides.a == m * k;
-  const Index run = k * cache_line_bytes / bytes_of<T>;
+  const Fetching fetching = fetching_for(now.target, first, count, strides);
   const Index microseconds =
       larger(microseconds_for(kernels, m, n * count, k), count * m * n * bytes_of<T> / 15'000);
   const Index threads = threads_that_pay(microseconds, now.usable_threads());
@@ -94,22 +123,7 @@ void share_out_batch(const Settings& now, const Product<T>& first, Index count,
         const auto [start, size] = shares[part];
         Product<T> product = first;
         advance(product, strides, start);
-        if (direct) {
-          auto block =
-              in_place(kernels, product.alpha, product.a, product.b, product.beta, product.c);
-          for (Index done = 0; done < size;
-               ++done, block.a += strides.a, block.b += strides.b, block.c += strides.c) {
-            if (done % 1024 == 0 && cancelled()) return;
-            prefetch_ahead(block.a, strides.a);
-            if (fetches_a) {
-              kernels.multiply(block,
-                               column_major(block.a + m * k, run, ceil_div(m * k, run), run));
-            } else {
-              by_fours ? multiply_by_fours(kernels, block) : kernels.multiply_small(block);
-            }
-          }
-          return;
-        }
+        if (direct) return multiply_each_in_place(kernels, product, size, strides, fetching);
         for (Index done = 0; done < size && !cancelled(); ++done, advance(product, strides, 1)) {
           if (try_gemm_on_stack(now, product)) continue;
           blocked.run(product, {0, m}, {0, n}, scratch);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "blis/product.hpp"
+#include "core/cache_sets.hpp"
 #include "core/matrix_view.hpp"
 #include "core/settings.hpp"
 
@@ -18,13 +19,13 @@ AOCL_INLINE bool is_small(Index m, Index n, Index k, const BlockSizes& blocks) {
          within(k, smaller(side, blocks.kc)) && m * n * k <= volume;
 }
 
-/// Whether `multiply_small` should take a product as it lies. Columns of A that are a multiple of
-/// 2 KiB apart evict each other from L1, which tells once several tiles read them.
+/// Whether `multiply_small` should take a product as it lies. Colliding columns of A tell only
+/// once several tiles read them.
 template <Scalar T>
 AOCL_INLINE bool is_direct(const Settings& now, const Operand<T>& a, const MatrixView<T>& c) {
   return is_small<T>(c.rows, c.cols, a.cols, now.blocks_for<T>()) && a.has_dense_columns() &&
          c.has_dense_columns() &&
-         (a.col_stride * bytes_of<T> % 2048 != 0 || smaller(a.cols, c.cols) <= 16);
+         (!columns_collide<T>(a.col_stride) || smaller(a.cols, c.cols) <= 16);
 }
 
 template <Scalar T>

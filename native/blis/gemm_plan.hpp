@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "blis/kernels/gemm.hpp"
+#include "core/cache_sets.hpp"
 #include "core/profile.hpp"
 #include "core/thread_pool.hpp"
 
@@ -100,8 +101,7 @@ GemmPlan plan_gemm(const GemmKernels<T>& kernels, const BlockSizes& sizes, const
   const auto depth = [&](Index limit) { return even_part(k, std::max<Index>(limit, 1), 1); };
 
   if (n <= thin && a.has_dense_columns()) {
-    // Columns a multiple of 1 KiB apart fall on the same few sets of L1 and evict each other.
-    const bool collides = a.col_stride * bytes_of<T> % 1024 == 0 && k > 8 && n > kernels.tile_cols;
+    const bool collides = columns_collide<T, 4>(a.col_stride) && k > 8 && n > kernels.tile_cols;
     // Each tile prefetches one column of the next block, at most a line at each step. With 30
     // columns of 30 lines, even a single strip of AVX2 tiles covers it.
     constexpr Index run = 30 * cache_line_bytes / bytes_of<T>;

@@ -3,7 +3,7 @@
 #include <cstring>
 #include <memory>
 
-#include "blis/kernels/columns.hpp"
+#include "blis/kernels/transpose.hpp"
 #include "blis/kernels/vectors.hpp"
 #include "blis/partition.hpp"
 #include "core/arithmetic.hpp"
@@ -79,7 +79,8 @@ void copy_on_this_thread(Target target, T alpha, Operand<T> a, MatrixView<T> b) 
   if (b.has_dense_columns() && a.has_dense_columns())
     return copy_dense_columns(target, alpha, a, b);
   if (b.has_dense_columns() && a.col_stride == 1) {
-    return kernels_for<ColumnKernels<T>>(target).transpose(alpha, a.transposed(), a.conjugated, b);
+    return kernels_for<TransposeKernels<T>>(target).transpose(alpha, a.transposed(), a.conjugated,
+                                                              b);
   }
   for (Index j = 0; j < b.cols; ++j) {
     for (Index i = 0; i < b.rows; ++i) {

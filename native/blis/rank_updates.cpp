@@ -1,7 +1,7 @@
 #include "blis/rank_updates.hpp"
 
 #include "blis/dense_vector.hpp"
-#include "blis/kernels/columns.hpp"
+#include "blis/kernels/outer_product.hpp"
 #include "blis/kernels/vectors.hpp"
 #include "blis/partition.hpp"
 #include "core/arithmetic.hpp"
@@ -39,7 +39,7 @@ void rank_1_update(T alpha, const VectorView<const T>& x, const VectorView<const
   if (a.empty() || alpha == T{0}) return;
   const bool by_rows = a.is_row_major();
   if (by_rows) a = a.transposed();
-  const auto kernel = kernels_for<ColumnKernels<T>>(settings().target).add_outer;
+  const auto kernel = kernels_for<OuterProductKernels<T>>(settings().target).add_outer;
   const DenseVector<const T> down(by_rows ? y : x);
   const VectorView<const T>& across = by_rows ? x : y;
   stream_in_parallel(a.cols, 4, 2 * a.rows * a.cols * bytes_of<T>, [&](Range cols) {

@@ -1,4 +1,4 @@
-// The level-2 kernels, which work on several dense columns of A at once. Their vectors are dense.
+// Matrix-vector kernels, which work on several dense columns of A at once. Their vectors are dense.
 #pragma once
 
 #include "core/target.hpp"
@@ -20,27 +20,13 @@ struct ColumnProducts {
   bool conjugate_for_cols;
 };
 
-/// A += alpha x yᵀ, where either vector may be conjugated.
-template <Scalar T>
-struct OuterProduct {
-  MatrixView<T> a;
-  T alpha;
-  const T* x;
-  bool conjugate_x;
-  VectorView<const T> y;
-  bool conjugate_y;
-};
-
 template <Scalar T>
 struct ColumnKernels {
   /// The columns that `into_both` takes at a pass: 4 or 8.
   Index width_of_both;
-  void (*add_outer)(const OuterProduct<T>&);
   void (*into_rows)(const ColumnProducts<T>&);
   void (*into_cols)(const ColumnProducts<T>&);
   void (*into_both)(const ColumnProducts<T>&);
-  /// B := alpha Aᵀ, or alpha Aᴴ. Both have dense columns. A real alpha scales the parts one by one.
-  void (*transpose)(T alpha, MatrixView<const T> a, bool conjugate, MatrixView<T> b);
 };
 
 }  // namespace aocl::blis

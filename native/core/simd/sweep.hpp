@@ -62,16 +62,23 @@ AOCL_INLINE void sweep(Index n, const T* anchor, const Body& body) {
   });
 }
 
-/// Sets each vector of y to `value(at)`. A short y ends with a vector that overlaps the one before:
-/// a masked load waits for any recent store within its reach, such as those of the last call.
+/// Calls `write(at, read(at))` for each vector of [0, n), which has at least one. The last overlaps
+/// the one before, since a masked load would wait for any recent store within its reach.
+template <Scalar T, class Read, class Write>
+AOCL_INLINE void sweep_with_overlap(Index n, const Read& read, const Write& write) {
+  const WholeVector<T> last{n - lanes<T>};
+  const auto end = read(last);
+  for (WholeVector<T> at{0}; at.i < last.i; at.i += lanes<T>) write(at, read(at));
+  write(last, end);
+}
+
+/// Sets each vector of y to `value(at)`. A short y may still have stores of the last call under
+/// way.
 template <int Ways, Scalar T, class Value>
 AOCL_INLINE void overwrite(Index n, T* y, const Value& value) {
   if (n < lanes<T> || n >= 32 * lanes<T>)
     return sweep<Ways>(n, y, [&](int, auto at) { at.store(y, value(at)); });
-  const WholeVector<T> last{n - lanes<T>};
-  const auto end = value(last);
-  for (WholeVector<T> at{0}; at.i < last.i; at.i += lanes<T>) at.store(y, value(at));
-  last.store(y, end);
+  sweep_with_overlap<T>(n, value, [&](auto at, auto v) { at.store(y, v); });
 }
 
 /// Adds up the sums of a sweep. The first `Keep` lanes hold the result.

@@ -1,6 +1,7 @@
 // The unblocked factorizations at which recursions end. Their matrices have dense columns.
 #pragma once
 
+#include "core/cache_sets.hpp"
 #include "core/settings.hpp"
 #include "flame/views.hpp"
 
@@ -27,11 +28,10 @@ const LeafKernels<T>& leaf_kernels() {
 
 inline Breakdown breakdown_at(Index column) { return column < 0 ? Breakdown{} : Breakdown{column}; }
 
-/// Whether a leaf is better run in place than on a copy. Columns that are a multiple of 2 KiB apart
-/// evict each other from L1.
+/// Whether a leaf is better run in place than on a copy.
 template <Scalar T>
 bool suits_a_leaf(const Matrix<T>& a) {
-  return a.has_dense_columns() && (a.cols <= 16 || a.col_stride * bytes_of<T> % 2048 != 0);
+  return a.has_dense_columns() && (a.cols <= 16 || !columns_collide<T>(a.col_stride));
 }
 
 }  // namespace aocl::flame

@@ -1,0 +1,18 @@
+// When a level-2 kernel should prefetch, and how often.
+#pragma once
+
+#include "core/simd/vector.hpp"
+
+namespace aocl::AOCL_TARGET {
+
+/// Whether a matrix with columns so far apart is likely to come from memory. The hardware's own
+/// prefetching starts afresh in each column and on each page. Only AVX2 has been seen to gain.
+template <Scalar T>
+constexpr bool is_far(Index col_stride) {
+  return this_target == Target::avx2 && col_stride * bytes_of<T> >= 6000;
+}
+
+/// A sweep with so many ways comes to a new cache line whenever it is back at the first.
+inline constexpr int ways_of_a_line = cache_line_bytes / vector_bytes;
+
+}  // namespace aocl::AOCL_TARGET
