@@ -71,6 +71,28 @@ TEST(math_on_arrays_has_the_bits_of_math_on_numbers) {
   });
 }
 
+// Numbers take a shortcut. With too small a margin, it would round a few in a million differently.
+TEST(powers_of_floats_round_as_their_lanes_do) {
+  std::mt19937_64 random(4);
+  const auto between = [&](float least, float most) {
+    return std::uniform_real_distribution<float>(least, most)(random);
+  };
+  constexpr Index n = 1'000'000;
+  std::vector<float> x(n), y(n), powers(n);
+  for (Index i = 0; i < n; ++i) {
+    // The logarithms are at their worst for a large y, and any x with a small y spans the range.
+    x[i] = std::exp2(i % 4 == 0 ? between(-127, 128) : between(-4, 4));
+    y[i] = i % 4 == 0 ? between(-2, 2) : between(24, 33) * (i % 2 == 0 ? 1.0F : -1.0F);
+  }
+  for_each_function([&]<class R>(MathName name, const aocl::libm::Forms<R>& forms) {
+    if constexpr (std::same_as<R, float>) {
+      if (name != MathName::pow) return;
+      aocl::libm::apply<R>(name, n, {x.data(), y.data(), powers.data(), nullptr});
+      for (Index i = 0; i < n; ++i) CHECK(powers[i] == forms.on_numbers(x[i], y[i]).first);
+    }
+  });
+}
+
 // The narrower registers of the avx512 target are served by the kernels of avx2.
 TEST(math_has_the_same_bits_on_both_targets_with_fma) {
   std::mt19937_64 random(2);

@@ -25,6 +25,7 @@ const fromOne =
   (f: (r: Fixed) => Fixed): Polynomial['at'] =>
   (r) => [over(f(r) - one, r), over(abs(r), f(r))];
 
+const exp2 = (r: Fixed): Fixed => exp(times(r, ln2));
 const cosh = (r: Fixed): Fixed => (exp(r) + exp(-r)) / 2n;
 const sinh = (r: Fixed): Fixed => (exp(r) - exp(-r)) / 2n;
 
@@ -56,7 +57,19 @@ export const polynomials: Readonly<Record<string, Polynomial>> = {
     of: '(2^r - 1) / r',
     interval: [-0.5, 0.5],
     terms: { float: 6, double: 11 },
-    at: fromOne((r) => exp(times(r, ln2))),
+    at: fromOne(exp2),
+  },
+  exp2_for_floats: {
+    of: '(2^r - 1) / r',
+    interval: [-0.5, 0.5],
+    terms: { double: 7 },
+    at: fromOne(exp2),
+  },
+  exp2_near_row: {
+    of: '(2^r - 1) / r',
+    interval: [-1 / 512, 1 / 512],
+    terms: { double: 2 },
+    at: fromOne(exp2),
   },
   expm1: {
     of: '(exp(r) - 1 - r - r² / 2) / r³',
@@ -90,6 +103,12 @@ export const polynomials: Readonly<Record<string, Polynomial>> = {
       const target = over(2n * atanh(sqrt(z)), times(sqrt(z), ln2));
       return [target, over(one, target)];
     },
+  },
+  log2_near_row: {
+    of: 'log(1 + r) / (r ln 2)',
+    interval: [-0.00391, 0.00391],
+    terms: { double: 4 },
+    at: (r) => [over(log(one + r), times(r, ln2)), abs(r)],
   },
   log1p_for_pow: {
     of: '(log(1 + r) - r + r² / 2) / r³',

@@ -3,13 +3,16 @@ import { type Precision, partsOf, significantBits } from './constants';
 import {
   abs,
   erf,
+  exp,
   type Fixed,
   fixed,
+  ln2,
   log,
   one,
   over,
   scaledErfc,
   scaledPi,
+  times,
   toBits,
   toMultiple,
 } from './fixed';
@@ -28,6 +31,19 @@ export function powRows(): Rows {
     const high = toMultiple(-log(inverse), -42);
     return [high, toBits(-log(inverse) - high, 53), inverse, 0n];
   });
+}
+
+/** For the m of `powRows`: 1 / m and log₂ m. */
+export function log2Rows(): Rows {
+  return Array.from({ length: 128 }, (_, row) => {
+    const m = fixed(stepsFromOne(row - 75));
+    return [over(one, m), over(log(m), ln2)].map((value) => toBits(value, 53));
+  });
+}
+
+/** 2 to the powers from 0 up to 1, in steps of 1 / 256. */
+export function exp2Rows(): Rows {
+  return Array.from({ length: 256 }, (_, row) => [toBits(exp(times(fixed(row / 256), ln2)), 53)]);
 }
 
 /** A function near a centre: its value and its slope in two parts each, then the higher coefficients. */

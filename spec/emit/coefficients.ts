@@ -3,7 +3,7 @@ import { constants, type Precision, partsOf, significantBits } from '../coeffici
 import { type Fixed, toNumber } from '../coefficients/fixed';
 import { type Polynomial, polynomials } from '../coefficients/polynomials';
 import { grid, roundedMinimax, worstError } from '../coefficients/remez';
-import { erfcRows, erfRows, powRows, twoOverPiWords } from '../coefficients/tables';
+import { erfcRows, erfRows, exp2Rows, log2Rows, powRows, twoOverPiWords } from '../coefficients/tables';
 import { indent, lines } from './text';
 
 function list(values: readonly Fixed[], precision: Precision): string {
@@ -41,7 +41,13 @@ function numbersIn(precision: Precision): string {
     ...Object.entries(polynomials).flatMap(([name, each]) => polynomial(name, each, precision)),
     table('erf_rows', erfRows(precision), precision),
     table('erfc_rows', erfcRows(precision), precision),
-    ...(precision === 'double' ? [table('pow_rows', powRows(), precision)] : []),
+    ...(precision === 'double'
+      ? [
+          table('pow_rows', powRows(), precision),
+          table('log2_rows', log2Rows(), precision),
+          table('exp2_rows', exp2Rows(), precision),
+        ]
+      : []),
   ];
   return `template <>\nstruct Coefficients<${precision}> {\n${indent(members.join('\n'))}\n};`;
 }

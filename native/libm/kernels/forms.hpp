@@ -64,6 +64,9 @@ AOCL_INLINE bool is_quiet(R... x) {
 template <libm::Name name, class Result, class R, class... More>
 [[gnu::flatten, gnu::used]] Result on_numbers(R x, More... more) {
   using F = typename Implementation<name>::Type;
+  if constexpr (requires { F::shortcut(x, more...); }) {
+    if (const auto [y, is_right] = F::shortcut(x, more...); usually(is_right)) return y;
+  }
   if (!is_quiet<F>(x, more...)) [[unlikely]]
     return on_rare_numbers<F>(x, more...);
   const auto [y, is_right] = attempt<F>(x, more...);

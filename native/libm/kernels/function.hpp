@@ -7,7 +7,8 @@
 //   rare(x)          is right in those other lanes. If it takes only doubles, rare floats are
 //                    computed as doubles.
 //
-// Which of the two computes a lane depends on that lane alone, and so does its result.
+// Which of the two computes a lane depends on that lane alone, and so does its result. A function
+// may also have a `shortcut(x)` for single numbers, which gives a lane's bits or gives up.
 #pragma once
 
 #include "libm/functions.hpp"

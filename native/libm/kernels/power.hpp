@@ -56,7 +56,7 @@ AOCL_INLINE V power_in_double(Split<V> x, V y) {
     if (Saturates) t = clamped(t, 200);
     const Whole<D> n = nearest(t);
     const D r = t - n.value;
-    const D y = multiply_add(by_halves<6>(r, K<float>::exp2), r, 1);
+    const D y = multiply_add(by_halves<7>(r, K<D>::exp2_for_floats), r, 1);
     if (Saturates) return shifted(y, n.bits);
     const auto is_near = is_within(from_bits<D>(n.bits), rounder<D> - 200, rounder<D> + 200);
     return usually(is_near) ? times_power_of_two(y, n.bits) : 0;

@@ -4,6 +4,7 @@
 #include "libm/kernels/hyperbolic.hpp"
 #include "libm/kernels/inverse_hyperbolic.hpp"
 #include "libm/kernels/power.hpp"
+#include "libm/kernels/power_shortcut.hpp"
 
 AOCL_PUBLISH_FUNCTION(exp, Exp);
 AOCL_PUBLISH_FUNCTION(exp2, Exp2);
@@ -22,7 +23,7 @@ AOCL_PUBLISH_FUNCTION(fast_log, FastLog);
 AOCL_PUBLISH_FUNCTION(asinh, Asinh);
 AOCL_PUBLISH_FUNCTION(acosh, Acosh);
 AOCL_PUBLISH_FUNCTION(atanh, Atanh);
-AOCL_PUBLISH_FUNCTION(pow, Pow);
+AOCL_PUBLISH_FUNCTION(pow, PowWithShortcut);
 AOCL_PUBLISH_FUNCTION(fast_pow, FastPow);
 AOCL_PUBLISH_FUNCTION(erf, Erf);
 AOCL_PUBLISH_FUNCTION(erfc, Erfc);
