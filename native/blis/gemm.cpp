@@ -50,17 +50,20 @@ AOCL_INLINE void prefetch_ahead(const T* matrix, Index stride) {
   }
 }
 
+template <Scalar T>
+BlockProduct<T> columns_of(BlockProduct<T> block, Range columns) {
+  block.n = columns.size;
+  block.b += columns.first * block.b_col_stride;
+  block.c += columns.first * block.c_col_stride;
+  return block;
+}
+
 /// Four columns of B at a time. More, each longer than a cache line, are read so far out of order
 /// that the hardware stops prefetching.
 template <Scalar T>
 void multiply_by_fours(const GemmKernels<T>& kernels, const BlockProduct<T>& whole) {
-  BlockProduct<T> four = whole;
-  for (Index j = 0; j < whole.n; j += 4) {
-    four.n = smaller(4, whole.n - j);
-    four.b = whole.b + j * whole.b_col_stride;
-    four.c = whole.c + j * whole.c_col_stride;
-    kernels.multiply_small(four);
-  }
+  for (Index j = 0; j < whole.n; j += 4)
+    kernels.multiply_small(columns_of(whole, {j, smaller(4, whole.n - j)}));
 }
 
 /// How a batch of small products keeps memory busy.
@@ -147,6 +150,24 @@ void detail::gemm_general(const Settings& now, T alpha, Operand<T> a, Operand<T>
 }
 
 template <Scalar T>
+bool try_sharing_small(const Product<T>& given) {
+  const Settings& now = settings();
+  if (now.threads == 1) return false;
+  const Product<T> product = by_columns(given);
+  if (!detail::is_direct(now, product.a, product.c)) return false;
+  const GemmKernels<T>& kernels = gemm_kernels<T>(now.target);
+  const auto whole =
+      in_place(kernels, product.alpha, product.a, product.b, product.beta, product.c);
+  const Index microseconds = microseconds_for(kernels, whole.m, whole.n, whole.k);
+  const Index threads = threads_at_hand(microseconds, now.usable_threads(), false);
+  if (threads == 1) return false;
+  const Division columns{whole.n, 1, threads};
+  parallel_for(threads, {now.threads, microseconds},
+               [&](Index part) { kernels.multiply_small(columns_of(whole, columns[part])); });
+  return true;
+}
+
+template <Scalar T>
 void gemm_batch(T alpha, Operand<T> a, Operand<T> b, T beta, MatrixView<T> c, Index count,
                 BatchStrides strides) {
   if (c.empty() || count == 0) return;
@@ -170,6 +191,7 @@ void gemm_batch(T alpha, Operand<T> a, Operand<T> b, T beta, MatrixView<T> c, In
 #define AOCL_INSTANTIATE(T)                                                         \
   template void detail::gemm_general(const Settings&, T, Operand<T>, Operand<T>, T, \
                                      MatrixView<T>);                                \
+  template bool try_sharing_small(const Product<T>&);                               \
   template void gemm_batch(T, Operand<T>, Operand<T>, T, MatrixView<T>, Index, BatchStrides);
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
 #undef AOCL_INSTANTIATE

@@ -9,7 +9,7 @@
 namespace aocl::blis {
 namespace detail {
 
-/// Whether a product is over too soon for blocking, prefetching or threads to pay.
+/// Whether a product is over too soon for blocking or prefetching to pay.
 template <Scalar T>
 AOCL_INLINE bool is_small(Index m, Index n, Index k, const BlockSizes& blocks) {
   constexpr Index side = 112;
@@ -56,6 +56,11 @@ AOCL_INLINE void gemm(T alpha, const Operand<T>& a, const Operand<T>& b, T beta,
     detail::gemm_by_columns(alpha, a, b, beta, c);
   }
 }
+
+/// Runs one of the largest small products on threads, if any will come. It has the bits of `gemm`,
+/// which leaves them whole, since our own algorithms have coarser work to share. Alpha is not 0.
+template <Scalar T>
+bool try_sharing_small(const Product<T>& given);
 
 /// How far apart the matrices of a batch lie.
 struct BatchStrides {

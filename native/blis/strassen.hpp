@@ -10,7 +10,7 @@ namespace aocl::blis {
 template <Scalar T>
 void strassen(int levels, T alpha, Operand<T> a, Operand<T> b, T beta, MatrixView<T> c);
 
-/// `gemm`, by the method that the settings ask for.
+/// A user's `gemm`, by the method and on the threads that the settings ask for.
 template <Scalar T>
 AOCL_INLINE void gemm_as_chosen(T alpha, const Operand<T>& a, const Operand<T>& b, T beta,
                                 MatrixView<T> c) {
@@ -19,6 +19,8 @@ AOCL_INLINE void gemm_as_chosen(T alpha, const Operand<T>& a, const Operand<T>& 
     if (least >= *from && alpha != T{0})
       return strassen(least / 2 >= *from ? 2 : 1, alpha, a, b, beta, c);
   }
+  if (c.rows * c.cols >= 1024 && alpha != T{0} && try_sharing_small<T>({alpha, a, b, beta, c}))
+    return;
   gemm(alpha, a, b, beta, c);
 }
 

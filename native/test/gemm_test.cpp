@@ -1,6 +1,8 @@
 // What JavaScript cannot arrange: guard pages, and a look at the partition. The numerical tests are
 // in packages/blis/test.
 #include <algorithm>
+#include <cmath>
+#include <vector>
 
 #include "blis/partition.hpp"
 #include "blis/strassen.hpp"
@@ -50,6 +52,35 @@ void sweep_beside_guards() {
 
 TEST(gemm_stays_inside_arrays_that_touch_guard_pages) {
   test::for_each_target_and_type([]<class T>() { sweep_beside_guards<T>(); });
+}
+
+// Whether helpers come depends on timing, so each product is repeated until they do.
+TEST(small_products_have_the_same_bits_on_threads) {
+  test::for_each_target_and_type([]<class T>() {
+    configure([](Choices& chosen) { chosen.threads = 3; });
+    constexpr Index ld = 120;
+    std::vector<T> x(ld * ld);
+    for (Index i = 0; i < ld * ld * parts<T>; ++i)
+      reinterpret_cast<Real<T>*>(x.data())[i] = static_cast<Real<T>>(std::sin(i));
+    int shared = 0;
+    for (Index n = 33; n <= 112; ++n) {
+      const Index k = smaller(112, 4'200'000 / (bytes_of<T> * parts<T> * n * n));
+      const Operand<T> a{column_major<const T>(x.data(), n, k, ld)};
+      const Operand<T> b{column_major<const T>(x.data() + 1, k, n, ld), n % 2 == 0};
+      const T alpha = n % 5 == 0 ? T{1} : x[n];
+      const T beta = n % 3 == 2 ? x[k] : T(n % 3);
+      std::vector<T> alone = x, together = x;
+      blis::gemm(alpha, a, b, beta, column_major(alone.data(), n, n, ld));
+      const blis::Product<T> product{alpha, a, b, beta, column_major(together.data(), n, n, ld)};
+      bool is_done = false;
+      for (int attempt = 0; attempt < 100 && !is_done; ++attempt)
+        is_done = blis::try_sharing_small(product);
+      CHECK(together == (is_done ? alone : x));
+      shared += is_done ? 1 : 0;
+    }
+    // AVX-512 is through any small product too soon.
+    CHECK(shared > 0 || settings().target == Target::avx512);
+  });
 }
 
 TEST(strassen_stays_inside_arrays_of_odd_sizes) {
