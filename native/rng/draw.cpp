@@ -14,11 +14,11 @@ namespace {
 
 /// Long variates come this many at a time, so that they share the loads of a factor.
 constexpr Index variates_per_block = 8;
-constexpr Index blocks_per_task = 32;
-/// With fewer tasks, uniforms are done before a helper wakes.
-constexpr Index tasks_per_thread = 4;
+constexpr Index blocks_per_task = 4;
+/// With fewer, handing uniforms to a helper takes longer than making them.
+constexpr Index tasks_per_thread = 2;
 /// Of uniforms, which are the quickest.
-constexpr Index microseconds_per_task = 10;
+constexpr Index microseconds_per_task = 3;
 
 template <class F>
 auto with_element(Element element, const F& f) {
@@ -164,13 +164,13 @@ void draw(const Sampler& sampler, Engine& engine, Index count, const Output& out
 
   const Index length = draws_per_block / shape.draws * blocks_per_task;
   const Index tasks = ceil_div(count, length);
-  const auto threads =
-      static_cast<int>(smaller(settings().usable_threads(), tasks / tasks_per_thread));
-  if (threads <= 1 || !engine.has_random_access()) {
+  const Threads threads{smaller(settings().usable_threads(), tasks / tasks_per_thread),
+                        tasks * microseconds_per_task};
+  if (threads.most <= 1 || !engine.has_random_access()) {
     StackScratch scratch;
     return draw_blocks(sampler, {0, count}, output, scratch.of(shape), in_turn);
   }
-  parallel_for(tasks, {threads, tasks * microseconds_per_task}, [&](Index task) {
+  parallel_for(tasks, threads, [&](Index task) {
     StackScratch scratch;
     draw_blocks(sampler, {task * length, smaller(length, count - task * length)}, output,
                 scratch.of(shape),

@@ -41,29 +41,45 @@ AOCL_INLINE Doubles draws_of(Words high, Words low) {
   return reinterpret_cast<Doubles>(shuffle<pick>(low, high));
 }
 
+/// Makes the compiler finish these words before it begins others. Left alone, it starts on every
+/// chain at once and runs out of registers.
+AOCL_INLINE void settle([[maybe_unused]] Words (&x)[4]) {
+#ifdef __x86_64__
+  asm volatile("" : "+v"(x[0]), "+v"(x[1]), "+v"(x[2]), "+v"(x[3]));
+#endif
+}
+
+constexpr int rounds = 10;
+
 /// Philox4x32-10 (Salmon, Moraes, Dror and Shaw, 2011), with a counter in each lane. Words 2 and 3
 /// have their middle lanes exchanged, which is just what a round does as it crosses them over.
+/// Words 1 and 3 take in a round's key beforehand, while the multiplier is busy.
 template <int Chains>
-AOCL_INLINE void philox_rounds(const Words (&keys)[10][2], const Words (&counter)[4], Bits* out) {
+AOCL_INLINE void philox_rounds(const Words (&keys)[rounds][2], const Words (&counter)[4],
+                               Bits* out) {
   Words x[Chains][4];
   unrolled<Chains>([&](rng::Word i) {
-    unrolled<4>([&](int j) { x[i][j] = j == 0 ? counter[0] + i * 2 * width : counter[j]; });
+    x[i][0] = counter[0] + i * 2 * width;
+    x[i][1] = counter[1] ^ keys[0][0];
+    x[i][2] = counter[2];
+    x[i][3] = counter[3] ^ keys[0][1];
   });
-  const auto round = [&](int number) __attribute__((always_inline)) {
+  unrolled<rounds>([&](int round) __attribute__((always_inline)) {
+    const auto keyed = [&](Words low, int half) __attribute__((always_inline)) {
+      return round + 1 < rounds ? low ^ keys[round + 1][half] : low;
+    };
     unrolled<Chains>([&](int i) __attribute__((always_inline)) {
       const Products first = multiplied(x[i][0], 0xD251'1F53);
       const Products second = multiplied(x[i][2], 0xCD9E'8D57);
-      x[i][0] = second.high ^ (x[i][1] ^ keys[number][0]);
-      x[i][1] = second.low;
-      x[i][2] = first.high ^ (x[i][3] ^ keys[number][1]);
-      x[i][3] = first.low;
+      x[i][2] = first.high ^ x[i][3];
+      x[i][3] = keyed(first.low, 1);
+      x[i][0] = second.high ^ x[i][1];
+      x[i][1] = keyed(second.low, 0);
+      // Only word 0 counts up, so half of the first two rounds is the same for all counters, and is
+      // left free to move out of the caller's loop.
+      if (round >= 2) settle(x[i]);
     });
-  };
-  // Only word 0 counts up, so half of the first two rounds is the same for all counters and moves
-  // out of the caller's loop. With the rest unrolled too, the compiler would spill.
-  unrolled<2>(round);
-#pragma GCC unroll 1
-  for (int number = 2; number < 10; ++number) round(number);
+  });
   unrolled<Chains>([&](int i) __attribute__((always_inline)) {
     const Doubles firsts[]{draws_of<0>(x[i][0], x[i][1]), draws_of<2>(x[i][0], x[i][1])};
     const Doubles seconds[]{draws_of<0>(x[i][2], x[i][3]), draws_of<2>(x[i][2], x[i][3])};
@@ -78,10 +94,10 @@ AOCL_INLINE void philox_rounds(const Words (&keys)[10][2], const Words (&counter
 }
 
 void philox(Bits key, rng::Wide start, Index count, Bits* out) {
-  constexpr int chains = 4;
+  constexpr int chains = vector_bytes == 64 ? 4 : 3;  // As many as the registers hold.
   constexpr int draws_per_chain = 4 * width;
-  Words keys[10][2];
-  for (rng::Word round = 0; round < 10; ++round) {
+  Words keys[rounds][2];
+  for (rng::Word round = 0; round < rounds; ++round) {
     keys[round][0] = broadcast(rng::low_word(key) + round * 0x9E37'79B9);
     keys[round][1] = broadcast(rng::high_word(key) + round * 0xBB67'AE85);
   }
@@ -114,13 +130,19 @@ AOCL_INLINE void map_doubles(Index count, const double* from, double* to, const 
   const auto misalignment = reinterpret_cast<std::uintptr_t>(to) / sizeof(double);
   Index i = smaller(count, static_cast<Index>(-misalignment % width));
   part(0, i);
+#pragma GCC unroll 4
   for (; i + width <= count; i += width) store(to + i, f(load(from + i)));
   part(i, count - i);
 }
 
 void uniforms(Index count, const Bits* bits, double low, double range, double most, double* out) {
-  map_doubles(count, reinterpret_cast<const double*>(bits), out, [=](Doubles raw) {
-    const Doubles x = low + range * rng::unit<Doubles>(reinterpret_cast<Vector<Bits>>(raw));
+  const auto* draws = reinterpret_cast<const double*>(bits);
+  const auto unit = [](Doubles raw) {
+    return rng::unit<Doubles>(reinterpret_cast<Vector<Bits>>(raw));
+  };
+  if (low == 0 && range == 1) return map_doubles(count, draws, out, unit);
+  map_doubles(count, draws, out, [=](Doubles raw) {
+    const Doubles x = low + range * unit(raw);
     return x < most ? x : broadcast(most);
   });
 }
@@ -138,18 +160,25 @@ AOCL_INLINE void load_edges(const double* edges, const Bits* bits, Doubles& own,
   above = shuffle<[](int i) { return i - i % 2 + i % 2 * width + 1; }>(even, odd);
 }
 
+/// The middle of the cell of (-1, 1) that the top 53 bits pick. The sign lands on a bit of the
+/// exponent that is set anyway, and both sums are exact.
+AOCL_INLINE Doubles signed_unit(Vector<Bits> draws) {
+  const auto from_one_to_two = reinterpret_cast<Doubles>(draws >> 11 | 0x3FF0'0000'0000'0000);
+  const auto is_negative = reinterpret_cast<Vector<Index>>(draws) < 0;
+  return from_one_to_two - (is_negative ? broadcast(2.0) : broadcast(1.0)) + 0x1p-53;
+}
+
 template <bool IsSigned>
 Index ziggurat_points(const double* edges, Index count, const Bits* bits, double shift,
                       double scale, double* out) {
   Index i = 0;
+#pragma GCC unroll 4
   for (; i + width <= count; i += width) {
     Doubles own;
     Doubles above;
     load_edges(edges, bits + i, own, above);
-    const Vector<Bits> draws = load(bits + i);
-    Doubles x = rng::unit<Doubles>(IsSigned ? draws << 1 : draws);
-    if (IsSigned) x -= reinterpret_cast<Vector<Index>>(draws) < 0 ? broadcast(1.0) : Doubles{};
-    x *= own;
+    const Vector<Bits> draws = load_once(bits + i);
+    const Doubles x = own * (IsSigned ? signed_unit(draws) : rng::unit<Doubles>(draws));
     if (!every_lane((IsSigned ? absolute(x) : x) < above)) break;
     store(out + i, shift + scale * x);
   }
