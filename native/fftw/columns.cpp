@@ -92,6 +92,13 @@ void Columns<R>::gather(std::size_t level, const Shape& shape, Rows<const R> fro
 }
 
 template <class R>
+void Columns<R>::run_early_passes(R* buffer, Index width, Range parts) const {
+  const Shape shape = shape_for(width);
+  for (Index j = parts.first; j < parts.end(); ++j)
+    gather(levels_.size() - 2, shape, {nullptr, 0}, buffer + j * last_leg(shape.pitch));
+}
+
+template <class R>
 typename Columns<R>::ReadyPass Columns<R>::last_pass(Index stride, Index width) const {
   const Shape shape = shape_for(width);
   const Level& last = levels_.back();

@@ -32,6 +32,14 @@ class Columns {
     Pass<R> pass;
 
     void operator()(const R* in, R* out) const { kernel(pass, in, out); }
+
+    /// Some butterflies of a pass that has twiddles.
+    void operator()(Range some, const R* in, R* out) const {
+      Pass<R> part = pass;
+      part.count = some.size;
+      part.twiddles += 2 * (pass.radix - 1) * some.first;
+      kernel(part, in + some.first * pass.in.step, out + some.first * pass.out.step);
+    }
   };
 
   /// The same in two parts, for an input that lies in the buffer with row j at `place_of(j,
@@ -39,6 +47,8 @@ class Columns {
   void run_early_passes(R* buffer, Index width) const {
     if (levels_.size() > 1) gather(levels_.size() - 1, shape_for(width), {nullptr, 0}, buffer);
   }
+  /// With three passes or more: some of the transforms that the last one joins.
+  void run_early_passes(R* buffer, Index width, Range parts) const;
   ReadyPass last_pass(Index stride, Index width) const;
   Index place_of(Index row, Index width) const;
 
@@ -69,10 +79,17 @@ class Columns {
     Index last_outside;
   };
 
-  Index pitch_for(Index width) const { return (2 * width + 2 * lanes() - 1) & -(2 * lanes()); }
+  Index whole_vectors(Index width) const { return (2 * width + 2 * lanes() - 1) & -(2 * lanes()); }
+  /// Long rows are an odd number of cache lines apart, or those of a butterfly would crowd into a
+  /// few sets of the cache. In a short transform, a quarter more room would cost more than that.
+  Index pitch_for(Index width) const {
+    const Index row = whole_vectors(width);
+    const Index bytes = row * bytes_of<R>;
+    return bytes >= 512 || (bytes >= 256 && length() >= 4096) ? odd_lines<R>(row) : row;
+  }
   Shape shape_for(Index width) const {
-    const Index pitch = pitch_for(width);
-    return {pitch >> (lane_bits_ + 1), pitch, pitch - 2 * lanes(), 2 * (width - lanes())};
+    const Index row = whole_vectors(width);
+    return {row >> (lane_bits_ + 1), pitch_for(width), row - 2 * lanes(), 2 * (width - lanes())};
   }
   Index last_leg(Index pitch) const;
   ReadyPass pass(const Level& level, const Shape& shape, Index count, Walk reads,

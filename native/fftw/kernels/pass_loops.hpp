@@ -2,6 +2,7 @@
 // that no two targets share any of this code.
 #pragma once
 
+#include "core/prefetch.hpp"
 #include "fftw/kernels/butterfly.hpp"
 #include "fftw/kernels/passes.hpp"
 #include "fftw/kernels/short_real.hpp"
@@ -131,8 +132,10 @@ class PassLoops {
   static void turn(const Turn<R>& turn, const R* in, R* out) {
     const Butterfly<Lanes> butterfly(turn.sign);
     const R* twiddles = turn.twiddles;
-    for (Index next = 0; next < turn.length; next += lanes, twiddles += 2 * lanes * (N - 1)) {
-      const Index first = smaller(next, turn.length - lanes);
+    const Index end = turn.columns.end();
+    for (Index next = turn.columns.first; next < end;
+         next += lanes, twiddles += 2 * lanes * (N - 1)) {
+      const Index first = smaller(next, end - lanes);
       const Index leg = Lanes::fresh(2 * turn.length);
       V y[N];
       butterfly.template run<N>([&](int j)
@@ -183,19 +186,27 @@ class PassLoops {
     const Twist<R> twist = given;
     for (Index next = 0; next < twist.cols; next += lanes) {
       const Index j = smaller(next, twist.cols - lanes);
+      V re[lanes];
+      V im[lanes];
+      AOCL_UNROLL
+      for (int l = 0; l < lanes; ++l) {
+        re[l] = Lanes::broadcast(twist.coarse[(j + l) * twist.coarse_stride]);
+        im[l] = Lanes::broadcast(twist.coarse[(j + l) * twist.coarse_stride + 1]);
+      }
       for (Index next_row = 0; next_row < twist.rows; next_row += lanes) {
         const Index i = smaller(next_row, twist.rows - lanes);
         V tile[lanes];
         AOCL_UNROLL
-        for (int l = 0; l < lanes; ++l) {
-          const V x = Lanes::load(in + (i + l) * twist.in_stride + 2 * j);
-          tile[l] = times_number(times_vector(x, twist.fine + (i + l) * twist.fine_stride + 2 * j),
-                                 twist.coarse + 2 * (i + l));
-        }
+        for (int l = 0; l < lanes; ++l)
+          tile[l] = Lanes::load(in + (i + l) * twist.in_stride + 2 * j);
         Lanes::transpose(tile);
         AOCL_UNROLL
-        for (int l = 0; l < lanes; ++l)
-          Lanes::store(out + (j + l) * twist.out_stride + 2 * i, tile[l]);
+        for (int l = 0; l < lanes; ++l) {
+          R* to = out + (j + l) * twist.out_stride + 2 * i;
+          prefetch<Cache::l2>(to + 2 * twist.rows);
+          const V x = times_vector(tile[l], twist.fine + (j + l) * twist.fine_stride + 2 * i);
+          Lanes::store(to, Lanes::times(x, re[l], im[l]));
+        }
       }
     }
   }

@@ -47,14 +47,16 @@ struct Pass {
 template <class R>
 struct Turn {
   Index length;
-  /// For each vector of columns, a vector for each row but the first.
+  /// The ones to do, which start at a whole vector.
+  Range columns;
+  /// For each vector of those, a vector for each row but the first.
   const R* twiddles;
   /// Where each of the new rows starts. They are padded to whole vectors.
   const std::int32_t* places;
   R sign;
 };
 
-/// out(j, i) = in(i, j) fine(i, j) coarse(i)
+/// out(j, i) = in(i, j) fine(j, i) coarse(j). It asks for what follows in each row of `out`.
 template <class R>
 struct Twist {
   Index rows;
@@ -64,6 +66,7 @@ struct Twist {
   const R* fine;
   Index fine_stride;
   const R* coarse;
+  Index coarse_stride;
 };
 
 /// With a = in[k] and b = conj(in[half - k]), for the k of a range that is within [1, half / 2],

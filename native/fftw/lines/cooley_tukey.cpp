@@ -42,7 +42,11 @@ class Turned final : public Line<R> {
         buffer_size_(rest_.buffer_size(radix)),
         twiddles_(2 * round_up(rest_.length(), kernels.lanes) * (radix - 1)),
         places_(rest_.length()),
-        turn_{rest_.length(), twiddles_.data(), places_.data(), static_cast<R>(sign)},
+        turn_{rest_.length(),
+              {0, rest_.length()},
+              twiddles_.data(),
+              places_.data(),
+              static_cast<R>(sign)},
         kernel_(kernels.turn[radix]),
         last_(rest_.last_pass(2 * radix, radix)) {
     const Index length = rest_.length();
@@ -63,8 +67,9 @@ class Turned final : public Line<R> {
                    Buffer::bytes_for(buffer_size_)};
   }
 
-  void run(const R* in, R* out, int /*threads*/) const override {
-    whole_ != nullptr ? whole_(turn_, in, out) : run_passes(in, out);
+  void run(const R* in, R* out, int threads) const override {
+    if (whole_ != nullptr) return whole_(turn_, in, out);
+    threads > 1 && repays_sharing() ? share_passes(in, out, threads) : run_passes(in, out);
   }
 
  private:
@@ -78,6 +83,24 @@ class Turned final : public Line<R> {
     last_(buffer.data(), out);
   }
 
+  Index bytes() const { return 2 * bytes_of<R> * radix_ * turn_.length; }
+  /// Half the line moves from core to core between the passes, so it takes twice the usual size.
+  bool repays_sharing() const { return bytes() >= 4 * bytes_per_thread && rest_.passes() >= 3; }
+
+  [[gnu::noinline]] void share_passes(const R* in, R* out, int threads) const {
+    const Scratch<R> buffer(buffer_size_);
+    share_elements(turn_.length, bytes() / turn_.length, threads, [&](Range mine) {
+      Turn<R> part = turn_;
+      part.columns = mine;
+      part.twiddles += 2 * (radix_ - 1) * mine.first;
+      kernel_(part, in, buffer.data());
+    });
+    share_items(last_.pass.radix, bytes(), threads, 0,
+                [&](Range mine) { rest_.run_early_passes(buffer.data(), radix_, mine); });
+    share_items(last_.pass.count, bytes(), threads, 0,
+                [&](Range mine) { last_(mine, buffer.data(), out); });
+  }
+
   Columns<R> rest_;
   Index radix_;
   Index buffer_size_;
@@ -89,8 +112,8 @@ class Turned final : public Line<R> {
   typename Columns<R>::ReadyPass last_;
 };
 
-/// A twiddle is that of its block's first column times one that all blocks share, so the tables are
-/// a small part of the data.
+/// In each row of the transposed matrix, a twiddle is that of its block's first column times one
+/// that all blocks share. So the tables are a small part of the data, and are read once.
 template <class R>
 class FourStep final : public Line<R> {
  public:
@@ -103,17 +126,17 @@ class FourStep final : public Line<R> {
         b_(second_.length()),
         of_first_{b_, width, kernels.lanes},
         of_second_{a_, width, kernels.lanes},
-        pitch_(2 * of_first_.padded_width()),
-        fine_(a_ * pitch_),
-        coarse_(2 * a_ * of_first_.count()),
-        buffer_size_(larger(first_.buffer_size(pitch_ / 2) + odd_lines<R>(a_ * pitch_),
+        pitch_(odd_lines<R>(2 * of_first_.padded_width())),
+        fine_pitch_(2 * of_second_.padded_width()),
+        fine_(b_ * fine_pitch_),
+        coarse_(2 * b_ * of_second_.count()),
+        buffer_size_(larger(first_.buffer_size(of_first_.widest()) + odd_lines<R>(a_ * pitch_),
                             second_.buffer_size(of_second_.widest()))) {
     const Roots<R> root(a_ * b_, sign);
-    for (Index k = 0; k < a_; ++k) {
-      for (Index j = 0; 2 * j < pitch_; ++j) root(j * k).put(&fine_[k * pitch_ + 2 * j]);
-    }
-    for (Index block = 0; block < of_first_.count(); ++block) {
-      for (Index k = 0; k < a_; ++k) root(block * width * k).put(&coarse_[2 * (block * a_ + k)]);
+    for (Index j = 0; j < b_; ++j) {
+      for (Index k = 0; 2 * k < fine_pitch_; ++k) root(j * k).put(&fine_[j * fine_pitch_ + 2 * k]);
+      for (Index block = 0; block < of_second_.count(); ++block)
+        root(j * block * width).put(&coarse_[2 * (j * of_second_.count() + block)]);
     }
     this->needs = {first_.table_bytes() + second_.table_bytes() + fine_.bytes() + coarse_.bytes(),
                    Scratch<R>::bytes_for(buffer_size_) + Scratch<R>::bytes_for(b_ * padded_row())};
@@ -123,14 +146,12 @@ class FourStep final : public Line<R> {
     const bool in_place = in == out;
     const Scratch<R> spare(in_place ? b_ * padded_row() : 0);
     const Rows<R> between = in_place ? Rows<R>{spare.data(), padded_row()} : Rows<R>{out, 2 * a_};
-    for_each_block(of_first_, threads, [&](Index block, Range cols, R* buffer) {
+    for_each_block(of_first_, threads, [&](Range cols, R* buffer) {
       first_.run({in + 2 * cols.first, 2 * b_}, {buffer, pitch_}, cols.size,
                  buffer + odd_lines<R>(a_ * pitch_));
-      kernels_.twist(
-          {a_, cols.size, pitch_, between.stride, fine_.data(), pitch_, &coarse_[2 * block * a_]},
-          buffer, between.data + cols.first * between.stride);
+      twist(cols, buffer, between);
     });
-    for_each_block(of_second_, threads, [&](Index, Range cols, R* buffer) {
+    for_each_block(of_second_, threads, [&](Range cols, R* buffer) {
       second_.run({between.data + 2 * cols.first, between.stride}, {out + 2 * cols.first, 2 * a_},
                   cols.size, buffer);
     });
@@ -139,13 +160,24 @@ class FourStep final : public Line<R> {
  private:
   Index padded_row() const { return odd_lines<R>(2 * a_); }
 
+  /// From some columns to as many rows, in squares that fit L1.
+  void twist(Range cols, const R* from, Rows<R> to) const {
+    const Index blocks = of_second_.count();
+    for (Index block = 0; block < blocks; ++block) {
+      const Range rows = of_second_[block];
+      kernels_.twist({rows.size, cols.size, pitch_, to.stride, &fine_[cols.first * fine_pitch_],
+                      fine_pitch_, &coarse_[2 * (cols.first * blocks + block)], 2 * blocks},
+                     from + rows.first * pitch_, to.data + cols.first * to.stride + 2 * rows.first);
+    }
+  }
+
   template <class Body>
   void for_each_block(const Blocks& blocks, int threads, const Body& body) const {
     share_items(blocks.count(), 2 * a_ * b_ * bytes_of<R>, threads,
                 Scratch<R>::bytes_for(buffer_size_), [&](Range mine) {
                   const Scratch<R> buffer(buffer_size_);
                   for (Index block = mine.first; block < mine.end(); ++block)
-                    body(block, blocks[block], buffer.data());
+                    body(blocks[block], buffer.data());
                 });
   }
 
@@ -157,6 +189,7 @@ class FourStep final : public Line<R> {
   Blocks of_first_;
   Blocks of_second_;
   Index pitch_;
+  Index fine_pitch_;
   Table<R> fine_;
   Table<R> coarse_;
   Index buffer_size_;

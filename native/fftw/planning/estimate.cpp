@@ -130,8 +130,8 @@ class Estimator {
 
  private:
   static constexpr double call_cost = 12;
-  /// In bytes. Longer lines gain from threads, which only the four steps use.
-  static constexpr Index longest_turned = 3 << 19;
+  /// In bytes. Beyond it, a buffer and twiddles as large as the line cost more than four steps do.
+  static constexpr Index longest_turned = 2 << 20;
 
   /// For each element, what it adds that a line of this length is too large for the cache.
   double spilling(Index n) const {

@@ -29,7 +29,7 @@ Index table_bytes_in(const Task& task, const Recipe& recipe) {
     return of_columns(radices.subspan(1)) + length * bytes_of<std::int32_t> +
            round_up(length, kernels.lanes) * (radices[0] - 1) * each;
   }
-  const Index rows = product_of(radices.first(recipe.size));
+  const Index rows = product_of(radices.subspan(recipe.size));
   const Blocks blocks{task.n / rows, recipe.width, kernels.lanes};
   return of_columns(radices.first(recipe.size)) + of_columns(radices.subspan(recipe.size)) +
          rows * (blocks.padded_width() + blocks.count()) * each;

@@ -129,8 +129,11 @@ describe.each(Object.keys(precisions))('in %s precision', (precision) => {
   });
 
   test.each([
-    ['forward', 2 ** 17, 1],
-    ['backward', 3 ** 11, 1],
+    ['forward', 2 ** 16, 1],
+    ['forward', 2 ** 19, 1],
+    ['backward', 3 ** 10, 1],
+    ['backward', 5 ** 7, 1],
+    ['backward', 3 ** 12, 1],
     ['r2c', 2 * 65_537, 1],
     ['c2r', 2 * 50_021, 1],
     ['forward', 512, 300],
