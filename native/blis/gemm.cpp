@@ -67,20 +67,20 @@ void multiply_by_fours(const GemmKernels<T>& kernels, const BlockProduct<T>& who
 }
 
 /// How a batch of small products keeps memory busy.
-enum class Fetching : std::uint8_t { by_hardware, b_by_fours, next_a };
+enum class Fetching : std::uint8_t { page_ahead, b_by_fours, next_a };
 
 template <Scalar T>
 Fetching fetching_for(Target target, const Product<T>& first, Index count, BatchStrides strides) {
   const Index m = first.a.rows;
   const Index k = first.a.cols;
-  if (count * strides.b * bytes_of<T> <= Index{8} << 20) return Fetching::by_hardware;
+  if (count * strides.b * bytes_of<T> <= Index{8} << 20) return Fetching::page_ahead;
   // A product of some size has time to fetch the next A, a line at each step. Only AVX2 has been
   // seen to gain.
   if (target == Target::avx2 && m * k * bytes_of<T> >= 2048 && strides.a == m * k)
     return Fetching::next_a;
   const bool is_out_of_order =
       gemm_kernels<T>(target).tile_cols > 4 && k * bytes_of<T> > cache_line_bytes && m <= 24;
-  return is_out_of_order ? Fetching::b_by_fours : Fetching::by_hardware;
+  return is_out_of_order ? Fetching::b_by_fours : Fetching::page_ahead;
 }
 
 template <Scalar T>

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <vector>
 
+#include "blis/gemm_as_chosen.hpp"
 #include "blis/partition.hpp"
-#include "blis/strassen.hpp"
 #include "check.hpp"
 #include "guarded.hpp"
 
