@@ -34,12 +34,25 @@ function afterAPause(call: () => unknown): Timer {
   return () => median([time(), time(), time()]);
 }
 
-/** Nothing, unless the suspect is slower by more than `tolerance`, at first sight and in paired rounds. */
+/** The two take turns at going first. */
+function compare(suspect: Timer, other: Timer, rounds: number): Omit<Cliff, 'what'> {
+  const pairs = Array.from({ length: rounds }, (_, round) =>
+    round % 2 === 0 ? { slow: suspect(), fast: other() } : { fast: other(), slow: suspect() },
+  );
+  return {
+    ratio: median(pairs.map(({ slow, fast }) => slow / fast)),
+    seconds: median(pairs.map(({ slow }) => slow)),
+  };
+}
+
+/**
+ * Nothing, unless the suspect is slower by more than `tolerance` in ever longer trials. Among thousands of
+ * comparisons, noise alone gets dozens through a short one.
+ */
 function* check(what: string, tolerance: number, suspect: Timer, other: Timer): Generator<Cliff> {
-  if (suspect() <= tolerance * other()) return;
-  const pairs = Array.from({ length: 9 }, () => [suspect(), other()] as const);
-  const ratio = median(pairs.map(([slow, fast]) => slow / fast));
-  if (ratio > tolerance) yield { what, ratio, seconds: median(pairs.map(([slow]) => slow)) };
+  if ([1, 9].some((rounds) => compare(suspect, other, rounds).ratio <= tolerance)) return;
+  const found = compare(suspect, other, 61);
+  if (found.ratio > tolerance) yield { what, ...found };
 }
 
 /** Every n to 300 against the next one, both ways: no size should cost much more than its neighbour. */
