@@ -1,6 +1,7 @@
 // Whether a short job is worth handing to helpers. Results never depend on the answer.
 #pragma once
 
+#include <algorithm>
 #include <chrono>
 
 #include "core/thread_pool.hpp"
@@ -19,11 +20,34 @@ inline bool repays_waking(Index helper, Index microseconds) {
   return microseconds >= 400 + 15 * (helper * helper - 1);
 }
 
+/// Jobs of up to some length, until some time.
+class Ban {
+ public:
+  void impose(Index microseconds, Clock::time_point until) {
+    longest_ = microseconds;
+    end_ = until;
+  }
+
+  /// Asks for the time only if it has to.
+  template <class Now>
+  bool covers(Index microseconds, const Now& now) {
+    if (microseconds <= longest_ && now() >= end_) longest_ = -1;
+    return microseconds <= longest_;
+  }
+
+ private:
+  Index longest_ = -1;
+  Clock::time_point end_;
+};
+
 /// What one caller remembers of its last jobs. Their lengths are those of `Threads::microseconds`.
 class Sharing {
  public:
   static constexpr int patience = 4;
   static constexpr std::chrono::milliseconds rest{10};
+  static constexpr std::chrono::milliseconds rest_from_waking{100};
+  /// A job of this length gains more than even a bad start costs.
+  static constexpr Index always_wakes = 4000;
 
   /// Short jobs that follow each other closely count as one long job, since helpers that are woken
   /// for one will be awake for the next. Returns the length of that.
@@ -43,23 +67,38 @@ class Sharing {
     losses_ = shared > alone ? losses_ + 1 : 0;
     if (losses_ < patience) return;
     losses_ = 0;
-    longest_lost_ = microseconds;
-    rest_end_ = now + rest;
+    on_sharing_.impose(microseconds, now + rest);
   }
 
-  /// Asks for the time only if it has to.
+  /// A busy host may run the helper that we wake on our own core, and stop us until it sleeps
+  /// again. If jobs that woke one have lost, on balance, three jobs' time, such jobs let it sleep
+  /// for a while. No single mishap counts for more than one.
+  void record_waking(Index microseconds, Clock::duration shared, Clock::duration alone,
+                     Clock::time_point now) {
+    if (!repays_waking(1, microseconds) || microseconds >= always_wakes) return;
+    debt_ = std::max(debt_ + std::min(shared - alone, alone), Clock::duration::zero());
+    if (debt_ < 3 * alone) return;
+    debt_ = {};
+    on_waking_.impose(microseconds, now + rest_from_waking);
+  }
+
   template <class Now>
   bool has_given_up(Index microseconds, const Now& now) {
-    if (microseconds <= longest_lost_ && now() >= rest_end_) longest_lost_ = -1;
-    return microseconds <= longest_lost_;
+    return on_sharing_.covers(microseconds, now);
+  }
+
+  template <class Now>
+  bool wakes(Index helper, Index microseconds, const Now& now) {
+    return repays_waking(helper, microseconds) && !on_waking_.covers(microseconds, now);
   }
 
  private:
   Index streak_ = 0;
   Clock::time_point streak_end_;
   int losses_ = 0;
-  Index longest_lost_ = -1;
-  Clock::time_point rest_end_;
+  Clock::duration debt_{};
+  Ban on_sharing_;
+  Ban on_waking_;
 };
 
 }  // namespace aocl

@@ -225,7 +225,7 @@ thread_local Sharing sharing;
 
 bool finds_help(Threads threads) {
   if (threads.most <= 1) return false;
-  if (repays_waking(1, threads.microseconds)) return true;
+  if (sharing.wakes(1, threads.microseconds, Clock::now)) return true;
   if (sharing.has_given_up(threads.microseconds, Clock::now)) return false;
   const int helpers = pool.reserve(static_cast<int>(threads.most) - 1);
   for (int helper = 0; helper < helpers; ++helper) {
@@ -234,21 +234,24 @@ bool finds_help(Threads threads) {
   const Clock::time_point now = Clock::now();
   const Index length = sharing.streak_with(threads.microseconds, now);
   sharing.streak_reaches(now + std::chrono::microseconds(threads.microseconds));
-  return repays_waking(1, length);
+  return sharing.wakes(1, length, [now] { return now; });
 }
 
 void detail::run_tasks(Index tasks, Threads threads, TaskFunction function, const void* context) {
   Job job{function, context, tasks};
   const Clock::time_point start = Clock::now();
-  const bool has_given_up = sharing.has_given_up(threads.microseconds, [&] { return start; });
+  const auto now = [start] { return start; };
+  const bool has_given_up = sharing.has_given_up(threads.microseconds, now);
   const Index wanted = has_given_up ? 0 : smaller(tasks, threads.most) - 1;
   const int helpers = pool.reserve(static_cast<int>(threads.most) - 1);
   std::optional<Index> length;
+  bool woke = false;
   int asked = 0;
   for (Index found = 0; found < wanted && asked < helpers; ++asked) {
     if (pool[asked].is_asleep()) {
       if (!length) length = sharing.streak_with(threads.microseconds, start);
-      if (!repays_waking(found + 1, *length)) continue;
+      if (!sharing.wakes(found + 1, *length, now)) continue;
+      woke = true;
     }
     if (pool[asked].offer(job)) ++found;
   }
@@ -258,6 +261,7 @@ void detail::run_tasks(Index tasks, Threads threads, TaskFunction function, cons
   const Index done = 1 + job.run_remaining_tasks();
   for (int helper = 0; helper < asked; ++helper) pool[helper].withdraw(job);
   const Clock::time_point end = Clock::now();
+  if (woke) sharing.record_waking(threads.microseconds, end - start, one_task * tasks, end);
   if (length) {
     sharing.streak_reaches(end);
   } else if (done < tasks) {

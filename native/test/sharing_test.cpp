@@ -1,4 +1,4 @@
-// The pool's memory of short jobs, on a made-up clock.
+// The pool's memory of its last jobs, on a made-up clock.
 #include "core/sharing.hpp"
 
 #include "check.hpp"
@@ -16,6 +16,15 @@ void lose(Sharing& sharing, Index microseconds, int times) {
 
 bool has_given_up_at(Sharing& sharing, Index microseconds, Clock::time_point time) {
   return sharing.has_given_up(microseconds, [time] { return time; });
+}
+
+bool wakes_at(Sharing& sharing, Index microseconds, Clock::time_point time) {
+  return sharing.wakes(1, microseconds, [time] { return time; });
+}
+
+/// For a job that would have taken 500 µs alone.
+void wake(Sharing& sharing, Index microseconds, Clock::duration shared, int times) {
+  for (int time = 0; time < times; ++time) sharing.record_waking(microseconds, shared, 500us, noon);
 }
 
 }  // namespace
@@ -37,6 +46,29 @@ TEST(sharing_forgets_losses_at_a_gain_and_never_gives_up_on_long_jobs) {
   lose(sharing, 30, Sharing::patience - 1);
   lose(sharing, 1000, 2 * Sharing::patience);
   CHECK(!has_given_up_at(sharing, 30, noon) && !has_given_up_at(sharing, 1000, noon));
+}
+
+TEST(sharing_lets_helpers_sleep_for_a_while_once_waking_has_lost_on_balance) {
+  Sharing sharing;
+  wake(sharing, 600, 300us, 100);
+  wake(sharing, 600, 1000us, 2);
+  wake(sharing, 600, 300us, 1);
+  wake(sharing, 600, 1000us, 1);
+  CHECK(wakes_at(sharing, 600, noon));
+  wake(sharing, 600, 700us, 1);
+  CHECK(!wakes_at(sharing, 600, noon + Sharing::rest_from_waking - 1us));
+  CHECK(wakes_at(sharing, 601, noon) && !has_given_up_at(sharing, 600, noon));
+  CHECK(wakes_at(sharing, 600, noon + Sharing::rest_from_waking));
+}
+
+TEST(sharing_keeps_waking_after_one_mishap_and_after_losses_of_short_or_long_jobs) {
+  Sharing sharing;
+  wake(sharing, 600, 1s, 1);
+  wake(sharing, 30, 1000us, 10);
+  wake(sharing, Sharing::always_wakes, 1000us, 10);
+  CHECK(wakes_at(sharing, 600, noon));
+  wake(sharing, 600, 1000us, 2);
+  CHECK(!wakes_at(sharing, 600, noon));
 }
 
 TEST(sharing_adds_up_jobs_until_a_pause) {
