@@ -146,6 +146,14 @@ test('long messages go in pieces, and ranks may have threads', () => {
   expect(pdgemm.messages).toBe((8 * 40 * 40) / 400);
 });
 
+test.each([
+  [2, '1x2'],
+  [2, '2x1'],
+  [4, '2x2'],
+])('%i ranks get the results of one process in wide blocks, on %s', (ranks, grid) => {
+  expect(printed('Open MPI', ranks, ['ranks/wide-blocks.mjs', grid])).toEqual([24]);
+});
+
 test.each([2, 3, 4])('traffic follows the model on a grid of side %i', (side) => {
   const [n, block] = [576, 8];
   const [counted] = printed('Open MPI', side * side, ['ranks/traffic.mjs', String(n), String(block)]);

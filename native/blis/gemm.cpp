@@ -15,7 +15,7 @@ namespace {
 template <Scalar T>
 bool try_gemm_on_stack(const Settings& now, const Product<T>& product) {
   constexpr Index stack_bytes = 8192;
-  const auto& [alpha, a, b, beta, c, structure, packed_a] = product;
+  const auto& [alpha, a, b, beta, c, structure, packed_a, packed_above] = product;
   const GemmKernels<T>& kernels = gemm_kernels<T>(now.target);
   if (!detail::is_small<T>(c.rows, c.cols, a.cols, now.blocks_for<T>())) return false;
   const bool one_panel = a.rows <= kernels.tile_rows;

@@ -28,6 +28,8 @@ struct Product {
   Structure structure{};
   /// All of A, if it has been packed already: its blocks of depth kc, one after another.
   const T* packed_a = nullptr;
+  /// How many rows, in whole tiles, were packed with A and above it.
+  Index packed_above = 0;
 
   /// Cᵀ := alpha Bᵀ Aᵀ + beta Cᵀ
   Product transposed() const {

@@ -41,9 +41,9 @@ void multiply_block(const GemmKernels<T>& kernels, const Product<T>& product, co
                            product.b.block(depth.first, cols.first, depth.size, cols.size),
                            depth.first == 0 ? product.beta : T{1}, c);
   if (product.packed_a != nullptr) {
-    const Index height = round_up(product.a.rows, kernels.tile_rows);
-    use_packed_a(kernels, product.packed_a + depth.first * height + rows.first * depth.size,
-                 operands);
+    const Index height = product.packed_above + round_up(product.a.rows, kernels.tile_rows);
+    const Index top = product.packed_above + rows.first;
+    use_packed_a(kernels, product.packed_a + depth.first * height + top * depth.size, operands);
   } else if (panels.a != nullptr) {
     pack_block_of_a(kernels, product, rows, depth, panels.a);
     use_packed_a(kernels, panels.a, operands);

@@ -27,14 +27,20 @@ void SharedFactor<T>::multiply(T alpha, const Operand<T>& b, T beta, const Matri
   const Index top = structure.of == Structure::c ? cols.first - cols.first % kernels_.tile_rows : 0;
   Range rows{top, c.rows - top};
   if (rows.size <= 0 || cols.size == 0) return;
-  Product<T> product{alpha, a_, b, beta, c, structure, panels_.as<T>()};
+  const Index above = a_.rows - c.rows;
+  const bool is_packed = !row_major_c_ && above % kernels_.tile_rows == 0;
+  Product<T> product{alpha, a_.block(above, 0, c.rows, a_.cols), b, beta, c, structure};
+  if (is_packed) {
+    product.packed_a = panels_.as<T>();
+    product.packed_above = above;
+  }
   if (row_major_c_) {
     product = product.transposed();
     std::swap(rows, cols);
   }
   const BlockSizes& sizes = now_.blocks_for<T>();
   GemmPlan plan = plain_plan(sizes, a_.cols, repays_packing_b(sizes, rows.size, product.b));
-  plan.pack_a = row_major_c_;
+  plan.pack_a = !is_packed;
   const BlockedProduct<T> blocked(kernels_, plan, rows.size, cols.size,
                                   !product.c.has_dense_columns());
   const Workspace scratch(blocked.scratch_size() * bytes_of<T>);

@@ -19,7 +19,7 @@ class SharedFactor {
   void set(const Operand<T>& a);
 
   /// Some columns of C := alpha A B + beta C, on this thread. A `structure` must be that of a lower
-  /// triangle of C.
+  /// triangle of C. A C with fewer rows than A goes with the last of them.
   void multiply(T alpha, const Operand<T>& b, T beta, const MatrixView<T>& c, Range cols,
                 Structure structure = {}) const;
 

@@ -15,7 +15,8 @@ export function standardChecks(setting) {
   const matrix = (m, n, onDiagonal) => new Placed(setting, m, n, onDiagonal);
   const scalar = () => random.pick(1, 0, width === 1 ? -0.7 : { re: -0.7, im: 0.4 }, 0.3);
   const [m, n, k] = [size(), size(), size()];
-  const [adjoint, op, uplo] = [width === 1 ? 'T' : 'C', random.pick('N', 'T', 'C'), random.pick('L', 'U')];
+  const [adjoint, op] = [width === 1 ? 'T' : 'C', random.pick('N', 'T', 'C')];
+  const uplo = setting.uplo ?? random.pick('L', 'U');
   const [usual, loose] = [8 * (m + n + k + 1), 30 * (m + n + k + 1) ** 1.5];
   const sized = (trans, rows, cols) => (trans === 'N' ? matrix(rows, cols) : matrix(cols, rows));
 

@@ -31,17 +31,20 @@ struct CholeskyMethod {
   bool arrive(const Panel<T>& panel) {
     if (panel.integers[0] != 0) breakdown = panel.cols.first + panel.integers[0] - 1;
     const Index end = panel.cols.end();
-    if (!breakdown) across = turned<T>(panel.tall, a.rows.from(end), a.cols.from(end));
+    if (!breakdown && !reads_tall_twice)
+      across = turned<T>(panel.tall, a.rows.from(end), a.cols.from(end));
     return !breakdown;
   }
 
   void update(const Panel<T>& panel, Range cols) const {
     const Index end = panel.cols.end();
     add_lower_product<T>(a.from(end, end), {cols.first - end, cols.size}, -1, {panel.tall},
-                         flame::adjoint(Matrix<T>(across)));
+                         flame::adjoint(Matrix<T>(reads_tall_twice ? panel.tall : across)));
   }
 
   Spread<T> a;
+  /// A rank that has all the rows of L10 need not copy some into `across`.
+  bool reads_tall_twice = a.rows.group->size == 1 && goes_by_blocks(a);
   /// The rows of L10 that go with this rank's columns.
   Dense<T> across{0, 0};
   Breakdown breakdown{};

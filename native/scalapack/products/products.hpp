@@ -52,6 +52,12 @@ void for_each_split_column(const Spread<T>& a, const auto& visit) {
   });
 }
 
+/// Whether each block of columns is wide enough to be a product of its own.
+template <Scalar T>
+bool goes_by_blocks(const Spread<T>& c) {
+  return c.cols.block >= 32 && c.local.row_stride == 1;
+}
+
 // These two need no messages, but let those that are pending move on.
 
 /// C += alpha A B
@@ -60,7 +66,7 @@ void add_local_product(const Matrix<T>& c, Exactly<T> alpha, const Operand<T>& a
                        const Operand<T>& b);
 
 /// The same in some columns of the lower triangle of a `squared` C. This rank's rows of A and
-/// columns of B are given.
+/// columns of B are given, or if C `goes_by_blocks`, all the columns of B may be.
 template <Scalar T>
 void add_lower_product(const Spread<T>& c, Range cols, Exactly<T> alpha, const Operand<T>& a,
                        const Operand<T>& b);

@@ -13,6 +13,11 @@ test.each(cpu().targets)('without a launcher, every routine runs on a 1 x 1 grid
   expect([count > 16 * 18, mpi]).toEqual([true, null]);
 });
 
+test.each(cpu().targets)('triangles are updated in wide blocks, on %s', (target) => {
+  const env = { AOCL_TARGET: target };
+  expect(JSON.parse(output(process.execPath, ['test/ranks/wide-blocks.mjs', '1x1'], { env }))).toBe(24);
+});
+
 test('the index maps are those of dealing one index at a time', () => {
   const property = fc.property(
     fc.nat(40),
