@@ -39,6 +39,9 @@ class GemmTile {
   static constexpr bool is_unrolled = this_target == Target::avx2 && !Ragged &&
                                       Vectors == whole.vectors &&
                                       Columns * parts<T> == whole.columns;
+  /// A ragged vector that follows a whole one moves back, and computes some rows a second time.
+  /// That needs no mask, which is slow if it hides part of a page that nobody has touched.
+  static constexpr bool is_masked = Ragged && Vectors == 1;
 
  public:
   [[gnu::flatten]] static void multiply(const Product& product, const T* a, const T* b, T* c,
@@ -54,7 +57,7 @@ class GemmTile {
  protected:
   /// Tiles start at whole vectors, so a ragged one ends as its block does.
   AOCL_INLINE explicit GemmTile(Index block_rows)
-      : last_((block_rows & (lanes<T> - 1)) * parts<T>) {}
+      : spare_((-block_rows & (lanes<T> - 1)) * parts<T>), only_(lanes<R> - spare_) {}
 
   AOCL_INLINE void accumulate(Index depth, const T* a, Index a_col_stride, const T* b,
                               Index b_row_stride, Index b_col_stride, Prefetch ahead) {
@@ -151,18 +154,21 @@ class GemmTile {
     unrolled<Vectors * Columns>([&](int index) { body(index % Vectors, index / Vectors); });
   }
 
+  AOCL_INLINE Index start_of(int i) const {
+    return i * lanes<R> - (Ragged && i == Vectors - 1 ? spare_ : 0);
+  }
+
   AOCL_INLINE V read(const R* column, int i) const {
-    const R* from = column + i * lanes<R>;
-    return Ragged && i == Vectors - 1 ? last_.load(from) : load_once(from);
+    return is_masked ? only_.load(column) : load_once(column + start_of(i));
   }
 
   AOCL_INLINE void write(R* column, int i, V v) const {
-    R* to = column + i * lanes<R>;
-    if (Ragged && i == Vectors - 1) return last_.store(to, v);
-    store(to, v);
+    is_masked ? only_.store(column, v) : store(column + start_of(i), v);
   }
 
-  FirstLanes<R> last_;
+  /// How many lanes a ragged vector has no rows for.
+  Index spare_;
+  FirstLanes<R> only_;
   V sums_[parts<T>][Columns][Vectors];
 };
 
