@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "blis/kernels/gemm.hpp"
+#include "blis/partition.hpp"
 #include "core/cache_sets.hpp"
 #include "core/profile.hpp"
 #include "core/thread_pool.hpp"
@@ -43,13 +44,19 @@ bool is_better_transposed(const Operand<T>& a, const Operand<T>& b) {
                             (a.rows <= thin && is_large_by_rows(b, b.cols)));
 }
 
-/// About how long one core of a Zen takes over a product.
+/// About how long one core of a Zen takes over a product. A thin one waits for its operands.
 template <Scalar T>
 Index microseconds_for(const GemmKernels<T>& kernels, Index m, Index n, Index k) {
   constexpr double multiply_adds_in_one = 4000;
-  const auto vectors = static_cast<double>(ceil_div(m, kernels.vector_length));
-  const double multiply_adds = vectors * static_cast<double>(n) * static_cast<double>(k) * parts<T>;
-  return static_cast<Index>(std::min(multiply_adds / multiply_adds_in_one, 1e12));
+  const auto area = [](Index rows, Index cols) {
+    return static_cast<double>(rows) * static_cast<double>(cols);
+  };
+  const double multiply_adds =
+      area(ceil_div(m, kernels.vector_length), n) * static_cast<double>(k) * parts<T>;
+  const double bytes = (area(m, k) + area(k, n) + 2 * area(m, n)) * bytes_of<T>;
+  const double longest =
+      std::max(multiply_adds / multiply_adds_in_one, bytes / bytes_in_a_microsecond);
+  return static_cast<Index>(std::min(longest, 1e12));
 }
 
 /// Each thread must get enough work to repay moving its data between caches.

@@ -71,10 +71,12 @@ inline Range triangle_columns(Index n, bool lower, Index unit, Index parts, Inde
 /// Work that only streams through memory repays another thread for about this many bytes.
 inline constexpr Index bytes_per_thread = Index{144} << 10;
 
-/// A core streams about 40 GB/s from its caches.
+/// About what a core streams from its caches.
+inline constexpr Index bytes_in_a_microsecond = 40'000;
+
 inline Threads threads_for_streaming(Index bytes) {
   return {std::clamp<Index>(bytes / bytes_per_thread, 1, settings().usable_threads()),
-          bytes / 40'000};
+          bytes / bytes_in_a_microsecond};
 }
 
 /// Calls `body(range)` on ranges that cover [0, length), as many at once as `bytes` repay. They

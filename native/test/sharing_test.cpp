@@ -1,6 +1,7 @@
-// The pool's memory of its last jobs, on a made-up clock.
+// Which jobs are worth sharing, and the pool's memory of its last ones, on a made-up clock.
 #include "core/sharing.hpp"
 
+#include "blis/gemm_plan.hpp"
 #include "check.hpp"
 
 using namespace aocl;
@@ -77,4 +78,12 @@ TEST(sharing_adds_up_jobs_until_a_pause) {
   sharing.streak_reaches(noon + 30us);
   CHECK(sharing.streak_with(50, noon + 30us + spin_time) == 80);
   CHECK(sharing.streak_with(50, noon + 31us + spin_time) == 50);
+}
+
+TEST(sharing_wakes_helpers_for_a_thin_product_that_waits_for_memory) {
+  constexpr blis::GemmKernels<float> wide{16, 48, 8, nullptr, nullptr, nullptr, nullptr, nullptr};
+  CHECK(repays_waking(1, blis::microseconds_for(wide, 2000, 4, 2000)));
+  CHECK(repays_waking(1, blis::microseconds_for(wide, 4, 2000, 2000)));
+  CHECK(repays_waking(1, blis::microseconds_for(wide, 2000, 2000, 1)));
+  CHECK(!repays_waking(1, blis::microseconds_for(wide, 500, 500, 4)));
 }
