@@ -135,6 +135,14 @@ class PivotingPanel {
   ScratchVector<Candidate> candidates_;
 };
 
+/// Bounds grow stale along a panel, so a narrow one looks at fewer columns. But each panel ends
+/// with passes over all that is left, which cost more the further out in the caches that lies.
+template <Scalar T>
+Index width_for(const Matrix<T>& left) {
+  const Index bytes = left.rows * left.cols * bytes_of<T>;
+  return panel_width(bytes > 8 << 20 ? 24 : bytes > 1 << 20 ? 16 : 8);
+}
+
 }  // namespace
 
 template <Scalar T>
@@ -153,8 +161,9 @@ void factor_pivoted_qr(const Matrix<T>& a, Pivot* order, const Vector<T>& tau) {
   apply_reflectors<T>({a, tau.head(fixed)}, as_adjoint, a.from(0, fixed));
 
   for (Index first = fixed; first < tau.size && !cancelled();) {
-    const Index width = smaller(panel_width(24), tau.size - first);
-    PivotingPanel<T> panel(a.from(first, first), width);
+    const Matrix<T> left = a.from(first, first);
+    const Index width = smaller(width_for(left), tau.size - first);
+    PivotingPanel<T> panel(left, width);
     Index done = 0;
     for (; done < width; ++done) {
       const std::optional<Index> best = panel.choose(done);
