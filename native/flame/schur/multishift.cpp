@@ -18,7 +18,18 @@
 namespace aocl::flame {
 namespace {
 
-constexpr Index longest_chain = 16;
+/// A long chain does more with each copy of a strip of H or Z.
+constexpr Index longest_chain = 32;
+
+/// How many rows early deflation looks at.
+Index window_for(Index order) {
+  constexpr std::pair<Index, Index> windows_above[]{
+      {3000, 160}, {1400, 144}, {800, 96}, {500, 64}, {250, 40}};
+  for (const auto& [least, window] : windows_above) {
+    if (order > least) return window;
+  }
+  return 24;
+}
 
 template <Scalar T>
 void sweep(const SchurWork<T>& work, Range block, const Shifts<T>* shifts, Index bulges) {
@@ -81,13 +92,7 @@ template <Scalar T>
 Index iterate_with_many_bulges(const SchurWork<T>& work, Range active, Index small) {
   const Matrix<T>& h = work.h;
   const Index order = active.size;
-  const Index usual_window = smaller(panel_width(order > 3000   ? 160
-                                                 : order > 1400 ? 96
-                                                 : order > 500  ? 64
-                                                 : order > 250  ? 40
-                                                                : 24) +
-                                         1,
-                                     order - 1);
+  const Index usual_window = smaller(panel_width(window_for(order)) + 1, order - 1);
   const Index most_bulges = larger(usual_window / 3, 1);
   const ScratchVector<Complex<T>> values(larger(2 * usual_window, small) + 1);
   const ScratchVector<Shifts<T>> shifts(most_bulges);
