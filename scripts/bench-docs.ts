@@ -2,10 +2,10 @@
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { program } from 'commander';
-import { writeWhole } from '../bench/src/files';
 import { manualFiles } from '../bench/src/report/manual';
 import { printable } from '../bench/src/report/words';
 import { readRun } from '../bench/src/run-file';
+import { writeWhole } from '../packages/cli/src/files';
 import { fromRoot } from './lib/files';
 
 function writeResults(path: string): void {

@@ -2,10 +2,10 @@
 import { existsSync } from 'node:fs';
 import { constants } from 'node:os';
 import { configure } from '@aocl/core';
+import { checkWritable, realPath, writeWhole } from '../../packages/cli/src/files';
 import { groups } from './cases';
 import { distinct } from './collections';
 import { compare } from './compare';
-import { checkWritable, realPath, writeWhole } from './files';
 import { commandFor, type Options, parseOptions } from './options';
 import { isQuick, planRun, type Timing } from './plan';
 import { failureLines } from './report/facts';
@@ -56,6 +56,7 @@ async function time(options: Options): Promise<Run> {
   const plan = planOf(options, cpu.threads);
   const run = save !== undefined && existsSync(save) ? readRun(save) : emptyRun(cpu);
 
+  const signal = interruption();
   let savedAt = performance.now();
   const keep = (): void => {
     if (save !== undefined) writeWhole(save, formatJson(run));
@@ -74,14 +75,14 @@ async function time(options: Options): Promise<Run> {
       peers,
       rounds,
       command: commandFor(options),
-      signal: interruption(),
+      signal,
       onProgress,
     });
   } finally {
     if (stderr.isTTY) stderr.write('\r\x1b[K');
   }
   keep();
-  if (run.pending > 0 && save !== undefined)
+  if (signal.aborted && run.pending.length > 0 && save !== undefined)
     console.error(`Stopped. The same command with --resume carries on from ${save}.`);
   return run;
 }

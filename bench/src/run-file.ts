@@ -1,8 +1,8 @@
 /** A run as JSON, on its way out and on its way in. */
 import { readFileSync, statSync } from 'node:fs';
 import * as v from 'valibot';
+import { reasonOf } from '../../packages/cli/src/files';
 import type { Changes } from './compare';
-import { reasonOf } from './files';
 import { format, formatVersion, keyOf, type Run, runSchema } from './run';
 import { summarize } from './summary';
 

@@ -29,6 +29,8 @@ class JsonReader {
     if (depth > deepest) fail("is nested too deeply");
     if (accept('}')) return;
     do {
+      skip_blanks();
+      if (rest_.starts_with('}')) fail("closes an object just after a comma");
       expect('"');
       const std::string path = prefix + read_string();
       expect(':');

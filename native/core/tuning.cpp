@@ -78,8 +78,13 @@ Target take_target(JsonFields& fields, const Cpu& host) {
 }
 
 BlockTable take_blocks(JsonFields& fields) {
+  const auto require_object = [&](const std::string& path) {
+    if (fields.contains(path)) refuse(text(path, " must be an object"));
+  };
+  require_object("blockSizes");
   BlockTable blocks{};
   for (std::size_t dtype = 0; dtype < dtype_count; ++dtype) {
+    require_object(text("blockSizes.", dtype_names[dtype]));
     for (const auto& [name, size] : block_fields) {
       const std::string path = text("blockSizes.", dtype_names[dtype], ".", name);
       if (!fields.contains(path)) continue;

@@ -1,5 +1,5 @@
 /** The report of `aocl info`. */
-import type { Cpu } from '@aocl/core';
+import { type Cpu, configure } from '@aocl/core';
 
 function formatBytes(bytes: number): string {
   if (bytes === 0) return 'unknown';
@@ -8,6 +8,14 @@ function formatBytes(bytes: number): string {
 
 function hex(value: number): string {
   return `${value.toString(16).toUpperCase().padStart(2, '0')}h`;
+}
+
+/** A file for another target is loaded all the same, and comes into force with that target. */
+function tuningRows({ tuning, targets, target }: Cpu): string[][] {
+  if (tuning !== null) return [['Tuning', tuning]];
+  const waiting = targets.map((other) => configure({ target: other })).find((then) => then.tuning !== null);
+  configure({ target });
+  return waiting ? [['Tuning', `none: ${waiting.tuning} is for the target ${waiting.target}`]] : [];
 }
 
 export function formatInfo(cpu: Cpu): string {
@@ -24,7 +32,7 @@ export function formatInfo(cpu: Cpu): string {
     ['Profile', `${cpu.profile}, ${cpu.instance}-instance`],
     ['Target', `${cpu.target} (this CPU runs ${cpu.targets.join(', ')})`],
     ['Threads', String(cpu.threads)],
-    ...(cpu.tuning === null ? [] : [['Tuning', cpu.tuning]]),
+    ...tuningRows(cpu),
     ...(cpu.strassenFrom === null ? [] : [['Strassen', `from ${cpu.strassenFrom} up`]]),
     ['Block sizes', columns('MC', 'KC', 'NC', 'tile')],
     ...Object.entries(cpu.blockSizes).map(([dtype, { mc, kc, nc, mr, nr }]) => [

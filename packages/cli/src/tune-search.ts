@@ -20,6 +20,8 @@ export interface Finding {
 
 const rounds = 5;
 const leastGain = 1.01;
+/** Noise can cost a better candidate its duel, so the search ends only after so many passes in vain. */
+const patience = 3;
 
 /** The median ratio of paired rates, or 1 if the challenger loses twice or gains too little. */
 function duel(workload: Workload, challenger: BlockSizes, holder: BlockSizes): number {
@@ -35,30 +37,41 @@ function duel(workload: Workload, challenger: BlockSizes, holder: BlockSizes): n
 
 export function searchSizes(workload: Workload, start: BlockSizes): Finding {
   const { units, limits } = workload;
-  const tried = new Set([`${start.mc} ${start.kc} ${start.nc}`]);
+  const keyOf = ({ mc, kc, nc }: BlockSizes): string => `${mc} ${kc} ${nc}`;
+  const everTried = new Set([keyOf(start)]);
+  let tried = new Set<string>();
   let best = start;
 
   const improves = (size: keyof BlockSizes, factor: number): boolean => {
     const multiple = Math.max(1, Math.round((best[size] * factor) / units[size]));
     const candidate = { ...best, [size]: multiple * units[size] };
-    const key = `${candidate.mc} ${candidate.kc} ${candidate.nc}`;
+    const key = keyOf(candidate);
     // Time for this duel, and for the last one.
     if (tried.has(key) || candidate[size] > limits[size] || !workload.hasTimeFor(4 * rounds)) return false;
     tried.add(key);
+    everTried.add(key);
     if (duel(workload, candidate, best) === 1) return false;
     best = candidate;
     return true;
   };
 
-  for (const stride of [1.5, 1.2]) {
+  const climb = (stride: number): void => {
     for (let before: BlockSizes | undefined; before !== best; ) {
       before = best;
       for (const size of ['kc', 'mc', 'nc'] as const) {
         for (const factor of [stride, 1 / stride]) while (improves(size, factor));
       }
     }
+  };
+
+  for (let inVain = 0; inVain < patience; ) {
+    const before = best;
+    tried = new Set([keyOf(best)]);
+    climb(1.5);
+    climb(1.2);
+    inVain = best === before ? inVain + 1 : 0;
   }
   // The best of many duels may have been lucky, so it must win a fresh one too.
   const gain = best === start ? 1 : duel(workload, best, start);
-  return { sizes: gain === 1 ? start : best, gain, candidates: tried.size - 1 };
+  return { sizes: gain === 1 ? start : best, gain, candidates: everTried.size - 1 };
 }

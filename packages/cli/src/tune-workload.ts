@@ -21,7 +21,9 @@ export function gemmWorkload(dtype: DType, seconds: number): Workload {
   // Tall enough for B to be packed, and larger where many threads would finish too soon.
   const height = Math.min(1600 * Math.sqrt(threads), 4800);
   const layers = Math.min(Math.ceil(threads / 16), 4);
-  const shapeFor = ({ mc, kc, nc }: BlockSizes): Shape => [Math.ceil(height / mc) * mc, nc, layers * kc];
+  // Shallow blocks come several at a time, or the product would be too short to time.
+  const depthFor = (kc: number): number => Math.max(layers, Math.round(256 / kc)) * kc;
+  const shapeFor = ({ mc, kc, nc }: BlockSizes): Shape => [Math.ceil(height / mc) * mc, nc, depthFor(kc)];
   const flopsOf = ([m, n, k]: Shape): number => 2 * m * n * k * parts ** 2;
 
   const arrays: Record<string, Float32Array | Float64Array> = {};

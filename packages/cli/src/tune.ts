@@ -1,8 +1,8 @@
 /** `aocl tune`: searches for block sizes, and writes the file that native/core/tuning.cpp reads. */
-import { accessSync, constants, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { type BlockSizes, type Cpu, configure, type DType } from '@aocl/core';
 import type { Command } from 'commander';
+import { checkWritable, writeWhole } from './files';
 import { searchSizes } from './tune-search';
 import { gemmWorkload } from './tune-workload';
 
@@ -16,22 +16,6 @@ export interface TuneOptions {
 function tuningFile({ vendor, name, family, model, caches, target }: Cpu, blockSizes: object): string {
   const cpu = { vendor, name, family, model, caches };
   return `${JSON.stringify({ format: 'aocl-tuning', version: 1, cpu, target, blockSizes }, null, 2)}\n`;
-}
-
-function checkWritable(path: string): void {
-  if (statSync(path, { throwIfNoEntry: false })?.isFile() === false)
-    throw new Error(`${path} is not a regular file`);
-  accessSync(dirname(path), constants.W_OK);
-}
-
-function replaceFile(path: string, text: string): void {
-  const draft = `${path}.${process.pid}.tmp`;
-  try {
-    writeFileSync(draft, text);
-    renameSync(draft, path);
-  } finally {
-    rmSync(draft, { force: true });
-  }
 }
 
 const show = ({ mc, kc, nc }: BlockSizes): string => `${mc}/${kc}/${nc}`;
@@ -58,12 +42,12 @@ function searchAll({ seconds, dtype: dtypes }: TuneOptions, cpu: Cpu): Record<st
 
 export function tune(options: TuneOptions, command: Command): void {
   try {
-    const path = resolve(options.output);
-    checkWritable(path);
+    checkWritable(options.output);
     const cpu = configure({ threads: options.threads });
     console.log(`Tuning MC/KC/NC for ${cpu.target} on ${cpu.threads} thread(s), within ${options.seconds} s`);
-    replaceFile(path, tuningFile(cpu, searchAll(options, cpu)));
-    console.log(`To use these sizes, set AOCL_TUNING=${path}`);
+    writeWhole(options.output, tuningFile(cpu, searchAll(options, cpu)));
+    const target = cpu.target === cpu.targets.at(-1) ? '' : `AOCL_TARGET=${cpu.target} `;
+    console.log(`To use these sizes, set ${target}AOCL_TUNING=${resolve(options.output)}`);
   } catch (error) {
     command.error(`error: ${(error as Error).message}`);
   }

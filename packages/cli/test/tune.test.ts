@@ -1,4 +1,12 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { attempt, scratchFolder } from '../../../test/support/processes';
@@ -40,6 +48,14 @@ describe('the search, on a made-up machine', () => {
     expect(workload.products).toBeLessThanOrEqual(budget);
   });
 
+  test('finds a gain that noise hid at first', () => {
+    const firstPass = machine(() => 50);
+    const { candidates } = searchSizes(firstPass, start);
+    const hill = hillAt({ ...start, kc: 384 });
+    const hidden = machine((sizes, product) => (product < 4 * candidates ? 50 : hill(sizes)));
+    expect(searchSizes(hidden, start).sizes).toEqual({ ...start, kc: 384 });
+  });
+
   test('is not misled by a machine that speeds up, or by a gain that does not last', () => {
     const warming = machine((_, product) => 50 * 1.03 ** product);
     expect(searchSizes(warming, start)).toMatchObject({ sizes: start, gain: 1 });
@@ -60,9 +76,24 @@ test('aocl tune writes a file that AOCL_TUNING loads', () => {
   expect(readdirSync(folder)).toEqual(['Tuned Here.json']);
 });
 
+test('aocl tune writes through a link, and a file for a narrower target says so', () => {
+  const [path, link] = [join(folder, 'real.json'), join(folder, 'link.json')];
+  writeFileSync(path, 'old');
+  symlinkSync(path, link);
+  const run = aocl(['tune', '--seconds', '1', '--dtype', 'float32', '-o', link], { AOCL_TARGET: 'portable' });
+  expect([readlinkSync(link), JSON.parse(readFileSync(path, 'utf8')).target]).toEqual([path, 'portable']);
+  const { targets } = JSON.parse(aocl(['info', '--json']).stdout);
+  const isNarrower = targets.length > 1;
+  expect(run.stdout).toContain(`set ${isNarrower ? 'AOCL_TARGET=portable ' : ''}AOCL_TUNING=${link}`);
+  expect(aocl(['info'], { AOCL_TUNING: path, AOCL_TARGET: targets.at(-1) }).stdout).toContain(
+    isNarrower ? `none: ${path} is for the target portable` : path,
+  );
+});
+
 test.each([
   [['-o', join(folder, 'no/such/folder.json')], /no such file or directory/],
-  [['-o', join(folder, 'taken')], /taken is not a regular file/],
+  [['-o', join(folder, 'taken')], /cannot write .*taken: it is not a file/],
+  [['-o', join(folder, 'absent/')], /it is not a file/],
   [['--seconds', '0'], /whole number above 0/],
   [['--dtype', 'double'], /They are float32, float64/],
   [['--threads', '5000'], /threads must be/],
