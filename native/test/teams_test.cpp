@@ -1,8 +1,10 @@
 // Large products on hosts that are made up: their schedules with up to 128 cores, and their results
 // with 64 real threads.
 #include <algorithm>
+#include <atomic>
 #include <random>
 #include <set>
+#include <thread>
 
 #include "blis/blocked_product.hpp"
 #include "blis/team_product.hpp"
@@ -107,6 +109,34 @@ void compare_with_one_thread(const Seating& seating, Structure structure, bool p
   CHECK(together == alone);
 }
 
+/// Where in C a thread starts a product for two teams, if all of this machine's CPUs are in the L3
+/// group `home`. The only helper is kept busy meanwhile.
+Index first_element_from(int home) {
+  constexpr int most_cpus = 4096;
+  std::vector<LogicalCpu> cpus{{most_cpus, most_cpus, 1 - home}};
+  for (int id = 0; id < most_cpus; ++id) cpus.push_back({id, id, home});
+
+  static const double* first = nullptr;
+  first = nullptr;
+  GemmKernels<double> spying = gemm_kernels<double>(settings().target);
+  spying.multiply = [](const BlockProduct<double>& block, MatrixView<const double> /*next_a*/) {
+    if (first == nullptr) first = block.c;
+  };
+  constexpr Index n = 200;
+  std::vector<double> memory(n * n);
+  const auto matrix = column_major(memory.data(), n, n, n);
+  std::atomic<int> stage = 0;
+  parallel_for(2, {2}, [&](Index task) {
+    while (task == 0 && stage == 0) std::this_thread::yield();
+    if (task == 0)
+      multiply_in_teams<double>(spying, {1, {matrix}, {matrix}, 1, matrix},
+                                plain_plan({24, 16, 48}, n, true), {cpus, Binding::none}, 2);
+    ++stage;
+    while (stage < 2) std::this_thread::yield();
+  });
+  return first - memory.data();
+}
+
 }  // namespace
 
 TEST(seating_fills_or_spreads_over_l3_groups) {
@@ -177,6 +207,11 @@ TEST(teams_have_equal_shares_of_a_triangle) {
       CHECK(std::abs(area - n * n / 32) < n * n / 32 / 20);
     }
   }
+}
+
+TEST(teams_are_joined_from_their_own_l3_group_first) {
+  CHECK(first_element_from(0) == 0);
+  CHECK(first_element_from(1) > 0);
 }
 
 TEST(teams_of_64_threads_get_the_bits_of_one) {

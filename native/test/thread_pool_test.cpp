@@ -14,6 +14,7 @@
 
 #include "check.hpp"
 #include "core/cancellation.hpp"
+#include "core/own_scratch.hpp"
 #include "core/topology.hpp"
 
 using namespace aocl;
@@ -193,3 +194,14 @@ TEST(pool_pins_helpers_but_not_the_caller) {
 }
 
 #endif
+
+TEST(pool_threads_bring_their_own_scratch) {
+  constexpr Index bytes = 1000;
+  std::atomic<const char*> scratches[2]{};
+  parallel_with_scratch<char>(2, {2}, bytes, [&](Index task, const char* scratch) {
+    scratches[task] = scratch;
+    while (scratches[1 - task] == nullptr) std::this_thread::yield();
+  });
+  CHECK(Workspace(bytes).as<char>() == scratches[0]);
+  with_a_helper([&] { CHECK(Workspace(bytes).as<char>() == scratches[1]); });
+}
