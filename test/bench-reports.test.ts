@@ -126,6 +126,19 @@ describe('comparisons', () => {
       expect(report).toContain('1 timing in both runs, 1 only in this one and 6 only in that');
     }
   });
+
+  test('so are other settings, and another CPU of the same name', () => {
+    const cpu = { ...run.cpu, model: 17, threads: 128, instance: 'multi', tuning: 'host.json' };
+    const now = { ...run, cpu, binding: 'spread' };
+    expect(compare(run, now).differences).toEqual([
+      'The thread count was 4, and is 128.',
+      'The instance mode was single, and is multi.',
+      'OMP_PROC_BIND was not set, and is spread.',
+      "The CPU's model or caches differ.",
+    ]);
+    for (const format of [formatText, formatHtml])
+      expect(format(now)).toContain('multi-instance, OMP_PROC_BIND=spread, tuned by host.json');
+  });
 });
 
 describe('saved runs', () => {

@@ -125,14 +125,17 @@ test('an interrupted run keeps its results, and resumes with the rest and those 
   expect(await once(child, 'close')).toEqual([130, null]);
 
   const part = readRun(file);
-  expect(part).toMatchObject({ pending: 15 - part.results.length, failures: [] });
-  expect(part.pending).toBeGreaterThan(0);
+  expect([part.pending.length + part.results.length, part.failures]).toEqual([15, []]);
+  expect(part.pending.at(-1)).toMatchObject({ group: 'gemm small', threads: 1 });
   const results = part.results.map((result, i) => ({ ...result, stolen: i === 0 ? 1 : 0 }));
   writeFileSync(file, formatJson({ ...part, results }));
 
+  const another = ['--case', 'small: sgemm NN 4$', ...args.slice(2), '--rounds', '1', '--resume'];
+  expect(bench(...another).stdout).toContain(`unfinished, with ${part.pending.length} timings to go`);
+
   expect(bench(...args, '--rounds', '1', '--resume').status).toBe(0);
   const whole = readRun(file);
-  expect([whole.pending, whole.results.length]).toEqual([0, 15]);
+  expect([whole.pending, whole.results.length]).toEqual([[], 16]);
   expect(whole.results.slice(0, 2)).toMatchObject([
     { case: 'dgemm NN 4', rounds: 1 },
     { seconds: results[1].seconds },

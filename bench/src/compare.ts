@@ -30,12 +30,18 @@ export interface Changes {
 const leastNoise = { case: 0.1, group: 0.05 };
 const fewestRounds = 3;
 
+/** Virtual machines give one name to many CPUs. */
+const kindOf = ({ vendor, family, model, caches }: Run['cpu']): unknown[] => [vendor, family, model, caches];
+
 /** The hardware, settings and peers that differ. */
-export function differences(old: Run, now: Pick<Run, 'cpu' | 'peers'>): string[] {
+export function differences(old: Run, now: Pick<Run, 'cpu' | 'binding' | 'peers'>): string[] {
   const facts: [string, string, string][] = [
     ['The CPU', old.cpu.name, now.cpu.name],
     ['The target', old.cpu.target, now.cpu.target],
     ['The profile', old.cpu.profile, now.cpu.profile],
+    ['The thread count', String(old.cpu.threads), String(now.cpu.threads)],
+    ['The instance mode', old.cpu.instance, now.cpu.instance],
+    ['OMP_PROC_BIND', old.binding ?? 'not set', now.binding ?? 'not set'],
     ...now.peers.flatMap((peer): [string, string, string][] => {
       const before = old.peers.find(({ name }) => name === peer.name);
       const state = ({ present, description }: typeof peer): string => (present ? description : 'absent');
@@ -46,6 +52,8 @@ export function differences(old: Run, now: Pick<Run, 'cpu' | 'peers'>): string[]
     ...facts
       .filter(([, was, is]) => was !== is)
       .map(([what, was, is]) => `${what} was ${was}, and is ${is}.`),
+    ...(isDeepStrictEqual(kindOf(old.cpu), kindOf(now.cpu)) ? [] : ["The CPU's model or caches differ."]),
+    ...(old.cpu.panelWidth === now.cpu.panelWidth ? [] : ['The panel widths differ.']),
     ...(old.cpu.strassenFrom === now.cpu.strassenFrom ? [] : ["The use of Strassen's method differs."]),
     ...(isDeepStrictEqual(old.cpu.blockSizes, now.cpu.blockSizes) ? [] : ['The block sizes differ.']),
   ];

@@ -1,33 +1,43 @@
 /** The harness's handle on one contender's process. */
 import { type ChildProcess, fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import type { Target } from '@aocl/core';
+import type { Cpu } from '@aocl/core';
 import type { Requests } from './contender-process';
 import { native } from './native';
 import { type Environment, unsetKernelChoices } from './peers';
 
-export interface Conditions {
-  readonly threads: number;
-  readonly target: Target;
-}
+/** The settings that a contender is to have. */
+export type Conditions = Cpu;
 
 const script = fileURLToPath(new URL('../dist/contender-process.mjs', import.meta.url));
 const threadVariables = ['AOCL', 'OPENBLAS', 'BLIS', 'MKL', 'OMP'].map((prefix) => `${prefix}_NUM_THREADS`);
 
 const sharedMemory = native.memoryFile();
 
+/** The settings in force replace the user's variables, so that a bad one is reported only once. */
+function variablesFor(conditions: Conditions): Record<string, string> {
+  return {
+    ...Object.fromEntries(threadVariables.map((variable) => [variable, String(conditions.threads)])),
+    AOCL_TARGET: conditions.target,
+    AOCL_PROFILE: conditions.profile,
+    AOCL_INSTANCE: conditions.instance,
+    AOCL_TUNING: conditions.tuning ?? '',
+    AOCL_PANEL_WIDTH: String(conditions.panelWidth ?? ''),
+    AOCL_STRASSEN_FROM: String(conditions.strassenFrom ?? ''),
+  };
+}
+
 export class Contender {
   readonly #process: ChildProcess;
 
   constructor(
     readonly name: string,
-    { threads, target }: Conditions,
+    conditions: Conditions,
     environment: Environment = {},
   ) {
-    const threadCounts = Object.fromEntries(threadVariables.map((variable) => [variable, String(threads)]));
     this.#process = fork(script, {
       execArgv: ['--expose-gc'],
-      env: { ...process.env, ...unsetKernelChoices, ...threadCounts, AOCL_TARGET: target, ...environment },
+      env: { ...process.env, ...unsetKernelChoices, ...variablesFor(conditions), ...environment },
       stdio: ['ignore', 2, 2, 'ipc', sharedMemory],
     });
   }

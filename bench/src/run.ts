@@ -83,7 +83,16 @@ export const runSchema = v.object({
   node: text,
   system: text,
   /** All that `cpu()` returns, of which reports read this much. */
-  cpu: v.looseObject({ name: text, profile: text, target: text, threads: count }),
+  cpu: v.looseObject({
+    name: text,
+    profile: text,
+    target: text,
+    threads: count,
+    instance: text,
+    tuning: v.nullable(text),
+  }),
+  /** The value of OMP_PROC_BIND, which binds the peers' threads too. */
+  binding: v.nullable(text),
   started: v.pipe(
     text,
     v.check((time) => !Number.isNaN(Date.parse(time)), 'it is not a date'),
@@ -98,8 +107,8 @@ export const runSchema = v.object({
   groups: v.array(group),
   results: v.array(result),
   failures: v.array(v.object({ ...timing, reason: text })),
-  /** How many timings were still to come. */
-  pending: whole,
+  /** The timings that some command asked for, and that were still to come. */
+  pending: v.array(v.object(timing)),
 });
 
 export type Run = v.InferOutput<typeof runSchema>;

@@ -20,6 +20,8 @@ import {
   type Run,
 } from './run';
 
+const binding = process.env.OMP_PROC_BIND?.trim().toLowerCase() || null;
+
 export function emptyRun(cpu: Cpu): Run {
   const peak = Math.max(...Array.from({ length: 20 }, () => native.peak(cpu.target)));
   return {
@@ -29,6 +31,7 @@ export function emptyRun(cpu: Cpu): Run {
     node: process.versions.node,
     system: `${type()} ${release()} ${process.arch}`,
     cpu: { ...cpu },
+    binding,
     started: new Date().toISOString(),
     seconds: 0,
     commands: [],
@@ -37,7 +40,7 @@ export function emptyRun(cpu: Cpu): Run {
     groups: [],
     results: [],
     failures: [],
-    pending: 0,
+    pending: [],
   };
 }
 
@@ -78,7 +81,7 @@ function resultOf(timing: Timing, measured: Measurement, peakGflops: number): Re
 
 /** The results of a run must all come from one release, machine and set of peers. */
 function requireSameConditions(run: Run, cpu: Cpu, peers: PeerStatus[]): void {
-  const changed = differences(run, { cpu: { ...cpu }, peers });
+  const changed = differences(run, { cpu: { ...cpu }, binding, peers });
   if (run.aocl !== version) changed.push(`aocl was ${run.aocl}, and is ${version}.`);
   if (changed.length > 0) throw new Error(`cannot carry on with this run. ${changed.join(' ')}`);
 }
@@ -124,7 +127,7 @@ export async function carryOn(run: Run, task: Task): Promise<void> {
   const { missing, disturbed } = whatIsLeft(plan, run);
   const retried = new Set([...missing, ...disturbed].map(named).map(keyOf));
   run.failures = run.failures.filter((failure) => !retried.has(keyOf(failure)));
-  run.pending = missing.length;
+  run.pending = [...run.pending.filter((each) => !retried.has(keyOf(each))), ...missing.map(named)];
   let done = plan.length - retried.size;
   run.commands = distinct([...run.commands, task.command]);
   addNew(
@@ -149,12 +152,13 @@ export async function carryOn(run: Run, task: Task): Promise<void> {
       run.failures.push({ ...named(timing), reason: (error as Error).message });
     }
     raisePeak(run, native.peak(cpu.target) / 1e9);
-    if (missing.includes(timing)) run.pending--;
+    const key = keyOf(named(timing));
+    run.pending = run.pending.filter((each) => keyOf(each) !== key);
     run.seconds = performance.now() / 1000 - origin;
   }
 
   for (const timings of [missing, disturbed].flatMap((list) => groupBy(list, ({ threads }) => threads))) {
-    const field = new Field({ threads: timings[0].threads, target: cpu.target });
+    const field = new Field({ ...cpu, threads: timings[0].threads });
     const stop = (): void => field.stop();
     signal.addEventListener('abort', stop);
     try {

@@ -24,14 +24,15 @@ export function madeUpRun(results: Result[], more: Partial<Run> = {}): Run {
   return {
     ...{ format: 'aocl-bench', version: 1, aocl: '0.1.0', node: '20.17.0', system: 'Linux' },
     ...{ started: '2026-01-02T03:04:05.000Z', seconds: 60, commands: ['aocl bench'], peakGflops: 40 },
-    cpu: { name: 'Some CPU', profile: 'zen3', target: 'avx2', threads: 4 },
+    cpu: { name: 'Some CPU', profile: 'zen3', target: 'avx2', threads: 4, instance: 'single', tuning: null },
+    binding: null,
     peers: [{ name: 'openblas', present: true, description: 'OpenBLAS 0.3' }],
     groups: [
       { ...group, name: 'products', about: 'large products', goal: { must: 1, aim: 2, floor: 0.9 } },
       { ...group, name: 'factors', about: 'LU', goal: { must: 1.2, aim: 1.25 } },
       { ...group, name: 'scaling', about: 'threads', goal: {} },
     ],
-    ...{ results, failures: [], pending: 0 },
+    ...{ results, failures: [], pending: [] },
     ...more,
   } as Run;
 }

@@ -23,11 +23,20 @@ function peerFacts({ peers }: Run): Fact[] {
   ]);
 }
 
+function settingsText({ cpu, binding }: Run): string {
+  return [
+    `${cpu.instance}-instance`,
+    binding === null ? 'threads not bound' : `OMP_PROC_BIND=${binding}`,
+    ...(cpu.tuning === null ? [] : [`tuned by ${cpu.tuning}`]),
+  ].join(', ');
+}
+
 export function factsOf(run: Run): Fact[] {
   const { cpu, seconds } = run;
   const duration = seconds < 300 ? `${Math.round(seconds)} s` : `${Math.round(seconds / 60)} minutes`;
   return [
     ['CPU', `${cpu.name}, ${threadsText(cpu.threads)}, profile ${cpu.profile}, target ${cpu.target}`],
+    ['Settings', settingsText(run)],
     ['FMA peak', `${run.peakGflops.toFixed(1)} GFLOPS on one core, in double precision`],
     ['Software', `aocl ${run.aocl}, Node ${run.node}, ${run.system}`],
     ['Run', `${counted(run.results.length, 'timing')} in ${duration}, from ${startText(run)}`],
@@ -51,7 +60,9 @@ export function warningsOf(run: Run): string[] {
     ...lacking.map((peer) => ({ name, remark: `${peer} has no routine for` })),
   ]);
   return [
-    ...(pending > 0 ? [`The run is unfinished, with ${counted(pending, 'timing')} to go.`] : []),
+    ...(pending.length > 0
+      ? [`The run is unfinished, with ${counted(pending.length, 'timing')} to go.`]
+      : []),
     ...(disturbed > 0
       ? [
           `Other tenants of the host disturbed ${counted(disturbed, 'timing')}, as "stolen" shows. With --save, --resume takes them again.`,
