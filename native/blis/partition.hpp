@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/cpu.hpp"
 #include "core/settings.hpp"
 #include "core/thread_pool.hpp"
 
@@ -75,7 +76,9 @@ inline constexpr Index bytes_per_thread = Index{144} << 10;
 inline constexpr Index bytes_in_a_microsecond = 40'000;
 
 inline Threads threads_for_streaming(Index bytes) {
-  return {std::clamp<Index>(bytes / bytes_per_thread, 1, settings().usable_threads()),
+  // Cores with more than a Zen 3's L2 also stream faster from it.
+  const Index share = bytes_per_thread * std::clamp<Index>(host_cpu().caches.l2 >> 19, 1, 4);
+  return {std::clamp<Index>(bytes / share, 1, settings().usable_threads()),
           bytes / bytes_in_a_microsecond};
 }
 
