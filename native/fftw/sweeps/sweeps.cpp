@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "core/cpu.hpp"
+#include "core/prefetch.hpp"
 #include "fftw/sweeps/copy_lines.hpp"
 #include "fftw/sweeps/step.hpp"
 #include "fftw/threads.hpp"
@@ -96,6 +98,45 @@ class LineSweep final : public Sweep<R> {
   Side in_;
   Side out_;
   Index pitch_;
+};
+
+/// A pass hops about in its line. The processor's prefetcher copes where lines are tiny or the hops
+/// are long, but not with lines of about a page, and that shows once they come from memory.
+bool outruns_prefetcher(Index line_bytes, Index lines) {
+  const Index cache = std::clamp<Index>(host_cpu().caches.l3, 8 << 20, 32 << 20);
+  return line_bytes >= (2 << 10) && line_bytes < (5 << 10) && line_bytes * lines >= cache / 2;
+}
+
+/// Dense lines, each of which is asked for ahead of its turn, and written from start to end.
+template <class R>
+class StreamingSweep final : public Sweep<R> {
+ public:
+  StreamingSweep(LinePointer<R> line, Side in, Side out, const Axes& loops, Index size)
+      : Sweep<R>(loops, 1, 1, size * bytes_of<R>),
+        line_(std::move(line)),
+        in_size_(in.count * in.parts),
+        out_size_(out.count * out.parts) {
+    this->set_needs(line_->needs, size);
+  }
+
+  void run(Array<R> in, Array<R> out, int threads) const override {
+    this->for_each_block(in, out, threads, [&](Array<R> from, Array<R> to, Index, R* buffer) {
+      ask_for(from.re + this->inner_.in, in_size_);
+      if (from.re == to.re) return line_->run(from.re, to.re, threads);
+      ask_for(to.re, out_size_);
+      line_->run(from.re, buffer, threads);
+      std::copy_n(buffer, out_size_, to.re);
+    });
+  }
+
+ private:
+  static void ask_for(const R* reals, Index count) {
+    for (Index at = 0; at < count; at += cache_line_bytes / bytes_of<R>) prefetch(reals + at);
+  }
+
+  LinePointer<R> line_;
+  Index in_size_;
+  Index out_size_;
 };
 
 template <class R>
@@ -196,8 +237,10 @@ Axes simplified(Axes loops) {
 
 template <class R>
 StepPointer<R> line_sweep(LinePointer<R> line, Side in, Side out, const Axes& loops) {
-  return std::make_unique<LineSweep<R>>(std::move(line), in, out, loops,
-                                        larger(in.count * in.parts, out.count * out.parts));
+  const Index size = larger(in.count * in.parts, out.count * out.parts);
+  if (in.is_dense() && out.is_dense() && outruns_prefetcher(size * bytes_of<R>, count_of(loops)))
+    return std::make_unique<StreamingSweep<R>>(std::move(line), in, out, loops, size);
+  return std::make_unique<LineSweep<R>>(std::move(line), in, out, loops, size);
 }
 
 template <class R>

@@ -156,6 +156,29 @@ describe.each(Object.keys(precisions))('in %s precision', (precision) => {
       expect(sameBits(plan.execute(shifted, shifted).subarray(0, first.length), first)).toBe(true);
     },
   );
+
+  test.each([
+    ['forward', 270],
+    ['r2c', 540],
+    ['c2r', 540],
+    ['r2r', 540],
+  ])('each %s of %i in a batch that outgrows any cache has the bits of a lone one', (kind, n) => {
+    const lone = planFor(kind, n, { precision }, 'redft10');
+    // Neighbours differ, and the batch is over 16 MiB.
+    const rows = Array.from({ length: 7 }, (_, i) =>
+      Storage.from({ length: lone.inputLength }, randomNumbers(i)),
+    );
+    const results = rows.map((row) => lone.execute(row));
+    const howMany = Math.ceil(2 ** 24 / rows[0].byteLength) + 1;
+    const batch = planFor(kind, n, { precision, howMany }, 'redft10');
+    const [input, expected] = [new Storage(batch.inputLength), new Storage(batch.outputLength)];
+    for (let i = 0; i < howMany; i++) {
+      input.set(rows[i % rows.length], i * lone.inputLength);
+      expected.set(results[i % rows.length], i * lone.outputLength);
+    }
+    expect(sameBits(batch.execute(input), expected)).toBe(true);
+    if (input.length === expected.length) expect(sameBits(batch.execute(input, input), expected)).toBe(true);
+  });
 });
 
 test.each([[256], [[16, 256]]])(
