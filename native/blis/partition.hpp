@@ -76,10 +76,11 @@ inline constexpr Index bytes_per_thread = Index{144} << 10;
 inline constexpr Index bytes_in_a_microsecond = 40'000;
 
 inline Threads threads_for_streaming(Index bytes) {
+  const Index microseconds = bytes / bytes_in_a_microsecond;
+  if (bytes < 2 * bytes_per_thread) return {1, microseconds};
   // Cores with more than a Zen 3's L2 also stream faster from it.
   const Index share = bytes_per_thread * std::clamp<Index>(host_cpu().caches.l2 >> 19, 1, 4);
-  return {std::clamp<Index>(bytes / share, 1, settings().usable_threads()),
-          bytes / bytes_in_a_microsecond};
+  return {std::clamp<Index>(bytes / share, 1, settings().usable_threads()), microseconds};
 }
 
 /// Calls `body(range)` on ranges that cover [0, length), as many at once as `bytes` repay. They
