@@ -1,17 +1,27 @@
 import { generate } from '../../spec/generate';
 import { buildHarness } from './harness';
-import { buildNative } from './native';
-import { buildPackages } from './packages';
+import { buildNative, nativeSources } from './native';
+import { buildPackages, libraries } from './packages';
 import { buildSdk } from './sdk';
 import { buildSource } from './source';
+import { ifOutdated } from './steps';
 import { buildUmbrella } from './umbrella';
 
 export function build(): void {
+  const addon = 'packages/core/prebuilds';
+  const sdk = ['packages/sdk/include', 'packages/sdk/lib'];
+  const source = 'packages/core/source';
+  const harness = ['bench/dist', 'bench/prebuilds'];
+  const bundles = [...libraries, 'cli'].map((name) => `packages/${name}/dist`);
+
   generate();
-  buildNative();
-  if (process.platform === 'linux') buildSdk();
-  buildSource();
+  ifOutdated({ name: 'native', reads: nativeSources, writes: [addon, 'build/lib'] }, buildNative);
+  if (process.platform === 'linux')
+    ifOutdated({ name: 'sdk', reads: [...nativeSources, 'build/lib'], writes: sdk }, buildSdk);
+  ifOutdated({ name: 'source', reads: nativeSources, writes: [source] }, buildSource);
   buildPackages();
-  buildHarness();
-  buildUmbrella();
+  const benchSources = ['bench/src', 'spec', 'packages/cli/src', 'build/lib/bench.node'];
+  ifOutdated({ name: 'harness', reads: benchSources, writes: harness }, buildHarness);
+  const everything = [addon, ...sdk, source, ...harness, ...bundles];
+  ifOutdated({ name: 'umbrella', reads: everything, writes: ['dist'] }, buildUmbrella);
 }

@@ -2,6 +2,8 @@
 import { fail, isOnPath, run } from './commands';
 import { fromRoot } from './files';
 
+export const nativeSources = ['CMakeLists.txt', 'cmake', 'native', 'bench/native'];
+
 /** The addon goes to packages/core/prebuilds, and libaocl and the addon of `aocl bench` to build/lib. */
 export function buildNative(): void {
   if (!isOnPath('cmake')) fail('Building aocl needs CMake 3.18 or later and a C++20 compiler.');

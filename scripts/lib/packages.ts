@@ -1,8 +1,9 @@
 /** Builds the JavaScript side of the packages. */
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, buildSync } from 'esbuild';
 import { run } from './commands';
 import { fromRoot } from './files';
+import { ifOutdated } from './steps';
 
 /** The published packages, each after those that it depends on. */
 export const libraries = [
@@ -71,20 +72,40 @@ function writeModuleEntry(dist: string, names: readonly string[]): void {
   writeFileSync(`${dist}/index.d.mts`, "export * from './index.js';\n");
 }
 
-export function buildPackages(): void {
-  for (const name of [...libraries, 'cli'])
-    rmSync(fromRoot('packages', name, 'dist'), { recursive: true, force: true });
-  bundleModule('core', 'internal');
-  for (const file of readdirSync(fromRoot('packages/flame/src/generated/families'))) {
+function buildLibrary(name: string): void {
+  if (name === 'core') {
+    bundleModule('core', 'internal');
+    bundleProgram('core', 'build-addon');
+  }
+  const families = name === 'flame' ? readdirSync(fromRoot('packages/flame/src/generated/families')) : [];
+  for (const file of families) {
     const family = `families/${file.replace(/\.ts$/, '')}`;
     bundleModule('flame', `generated/${family}`, family);
   }
-  for (const name of libraries) {
-    writeModuleEntry(fromRoot('packages', name, 'dist'), bundleModule(name, 'index'));
-    run('tsc', ['--project', `packages/${name}`]);
-  }
+  const dist = fromRoot('packages', name, 'dist');
+  writeModuleEntry(dist, bundleModule(name, 'index'));
+  // `npm run lint` checks the types.
+  run('tsc', ['--project', `packages/${name}`, '--noCheck']);
   // No public type refers to these declarations.
-  rmSync(fromRoot('packages/flame/dist/generated/families'), { recursive: true });
-  bundleProgram('core', 'build-addon');
-  bundleProgram('cli', 'index');
+  rmSync(`${dist}/generated/families`, { recursive: true, force: true });
+}
+
+/** The declarations of a package may spell out types of those that it depends on. */
+function inputsOf(name: string): string[] {
+  const folder = `packages/${name}`;
+  const { dependencies = {} } = JSON.parse(readFileSync(fromRoot(folder, 'package.json'), 'utf8'));
+  const used = libraries.filter((each) => `@aocl/${each}` in dependencies);
+  const own = ['src', 'package.json', 'tsconfig.json'].map((path) => `${folder}/${path}`);
+  return [...own, 'tsconfig.base.json', ...used.map((each) => `packages/${each}/dist`)];
+}
+
+export function buildPackages(): void {
+  for (const name of [...libraries, 'cli']) {
+    const dist = `packages/${name}/dist`;
+    ifOutdated({ name: `package-${name}`, reads: inputsOf(name), writes: [dist] }, () => {
+      rmSync(fromRoot(dist), { recursive: true, force: true });
+      if (name === 'cli') bundleProgram(name, 'index');
+      else buildLibrary(name);
+    });
+  }
 }
