@@ -12,7 +12,15 @@ export type {
   Transpose,
   Uplo,
 } from '@aocl/core';
-export { array, eye, NonFiniteError, SingularMatrixError, zeros } from '@aocl/core';
+export {
+  array,
+  eye,
+  MatrixStructureError,
+  NonFiniteError,
+  OverflowError,
+  SingularMatrixError,
+  zeros,
+} from '@aocl/core';
 export { axpy, axpyAsync, scale, scaleAsync } from './elementwise';
 export * from './generated/routines';
 export { gram, gramAsync } from './gram';

@@ -21,7 +21,9 @@ export type ErrorCode =
   | 'ERR_AOCL_SINGULAR'
   | 'ERR_AOCL_NOT_POSITIVE_DEFINITE'
   | 'ERR_AOCL_NO_CONVERGENCE'
-  | 'ERR_AOCL_NON_FINITE';
+  | 'ERR_AOCL_NON_FINITE'
+  | 'ERR_AOCL_WRONG_STRUCTURE'
+  | 'ERR_AOCL_OVERFLOW';
 
 /** Any error of ours. That of a wrong call is a `TypeError` or a `RangeError`. */
 export interface AoclError extends Error {

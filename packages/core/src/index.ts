@@ -11,9 +11,11 @@ export {
   configure,
   cpu,
   eye,
+  MatrixStructureError,
   NoConvergenceError,
   NonFiniteError,
   NotPositiveDefiniteError,
+  OverflowError,
   SingularMatrixError,
   zeros,
 } from './internal';

@@ -22,3 +22,15 @@ export class NonFiniteError extends Error implements AoclError {
   override readonly name = 'NonFiniteError';
   readonly code = 'ERR_AOCL_NON_FINITE';
 }
+
+/** A matrix is not symmetric, triangular or banded, as the call needs it to be. */
+export class MatrixStructureError extends Error implements AoclError {
+  override readonly name = 'MatrixStructureError';
+  readonly code = 'ERR_AOCL_WRONG_STRUCTURE';
+}
+
+/** The inputs are finite, but the result is too large for its dtype. */
+export class OverflowError extends Error implements AoclError {
+  override readonly name = 'OverflowError';
+  readonly code = 'ERR_AOCL_OVERFLOW';
+}

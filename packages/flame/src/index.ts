@@ -14,9 +14,11 @@ export type {
 export {
   array,
   eye,
+  MatrixStructureError,
   NoConvergenceError,
   NonFiniteError,
   NotPositiveDefiniteError,
+  OverflowError,
   SingularMatrixError,
   zeros,
 } from '@aocl/core';
