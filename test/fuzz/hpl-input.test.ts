@@ -17,8 +17,7 @@ const inputs = fc
   .tuple(fc.constantFrom(...texts), edits, fc.constantFrom(...encodings))
   .map(([text, chosen, encode]) => encode(mutated(text, chosen, texts)));
 
-const namesItsLine = (error) =>
-  error.constructor === Error && /^line \d+: [^\n]{10,250}$/.test(error.message);
+const namesItsLine = (error) => error.name === 'Error' && /^line \d+: [^\n]{10,250}$/.test(error.message);
 const isCount = (least) => (n) => Number.isInteger(n) && n >= least && n < 2 ** 31;
 
 fuzz('HPL.dat', inputs, (bytes) => {
