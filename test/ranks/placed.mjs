@@ -86,11 +86,13 @@ export class Placed {
     );
   }
 
+  /** Column-major. */
   gathered() {
     const { grid, m, n, letter } = this;
     const copy = scalapack.zeros([m, n], { grid, dtype: types[letter].dtype });
     Reflect.get(scalapack, `p${letter}gemr2d`)(m, n, ...this.spread, copy.local.data, 1, 1, copy.descriptor);
-    return scalapack.gather(copy, { root: 'all' });
+    const { data, dtype } = scalapack.gather(scalapack.transpose(copy), { root: 'all' });
+    return { data, dtype, shape: [m, n], stride: [1, m], offset: 0 };
   }
 }
 

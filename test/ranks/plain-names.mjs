@@ -65,8 +65,19 @@ export function plainChecks(setting) {
       const gathered = ours.gather(ours.redistribute(a, { block: 5 }), { root });
       ours.world().rank === root ? same(gathered, b) : assert.equal(gathered, undefined);
       same(ours.transpose(a, { conjugate: true }), adjoint(b));
-      for (const ord of ['fro', 1, Infinity])
-        assert(Math.abs(ours.norm(a, { ord }) / flame.norm(b, { ord }) - 1) < 1e-5);
+      assert.deepEqual(ours.gather(a, { root: 'all' }).data, b.data);
+      if (gathered) assert.deepEqual(gathered.data, b.data);
+      const moduli = b
+        .toArray()
+        .map((row) => row.map((x) => (typeof x === 'number' ? Math.abs(x) : Math.hypot(x.re, x.im))));
+      const sum = (terms) => terms.reduce((total, x) => total + x, 0);
+      for (const [ord, expected, terms] of [
+        ['max', Math.max(...moduli.flat()), 1],
+        [1, Math.max(...moduli[0].map((_, j) => sum(moduli.map((row) => row[j])))), n],
+        [Infinity, Math.max(...moduli.map(sum)), k],
+        ['fro', Math.sqrt(sum(moduli.map((row) => sum(row.map((x) => x * x))))), (n + k) / 2],
+      ])
+        assertClose([ours.norm(a, { ord })], [expected], (terms + 3) * types[letter].eps * expected);
     },
     products() {
       same(ours.matmul(spread(tall), spread(b)), blis.matmul(tall, b));

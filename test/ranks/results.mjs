@@ -35,7 +35,7 @@ for (const [index, shape] of shapes.entries()) {
     run(`transforms in ${label}`, () => checkTransforms(setting));
     run(`to a smaller grid and back in ${label}`, () => {
       const there = redistribute(
-        fromFunction([7, 9], (i, j) => i + 7 * j, { block: 2 }),
+        fromFunction([7, 9], (i, j) => 9 * i + j, { block: 2 }),
         { grid, block: [3, 1] },
       );
       const { data } = gather(redistribute(there, { grid: createGrid({ cols: 1 }) }), { root: 'all' });

@@ -172,10 +172,12 @@ export function gather(
     const receives = root === 'all' || root === world().rank;
     const data = allocate(routine, dtype, receives ? size[0] * size[1] : 0);
     return () => {
-      if (root === 'all') run(routine, 'replicate', [part], [], data);
-      else run(routine, 'copy', [part, onRoot(grid, root, dtype, size, data)]);
+      // The column-major transpose is the row-major matrix.
+      const transposed = changed(part, true);
+      if (root === 'all') run(routine, 'replicate', [transposed], [], data);
+      else run(routine, 'copy', [transposed, onRoot(grid, root, dtype, [size[1], size[0]], data)]);
       return receives
-        ? new NDArray({ data, dtype, shape: [...size], stride: [1, size[0]], offset: 0 })
+        ? new NDArray({ data, dtype, shape: [...size], stride: [size[1], 1], offset: 0 })
         : undefined;
     };
   });
