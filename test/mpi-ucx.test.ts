@@ -1,7 +1,7 @@
 /** UCX, which either MPI may load, must leave Node's heap and signals alone. */
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { fromRoot } from '../scripts/lib/files';
-import { launchers, linesPrinted } from './support/mpi';
+import { describeEachMpi, linesPrinted } from './support/mpi';
 import { output, scratchFolder } from './support/processes';
 
 const walledHeap = `${scratchFolder()}/walled_heap.so`;
@@ -19,7 +19,7 @@ function printed(mpi, source, ...settings) {
   });
 }
 
-describe.each(Object.keys(launchers))('under %s', (mpi) => {
+describeEachMpi((mpi) => {
   test('a heap that cannot grow keeps its last page', () =>
     expect(printed(mpi, '', `LD_PRELOAD=${walledHeap}`)).toEqual(['7', '7']));
 

@@ -1,14 +1,16 @@
 /** @aocl/scalapack on several ranks. The scripts that they run are in test/ranks. */
 import { availableParallelism } from 'node:os';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { models } from '../bench/src/distributed/model';
+import { isInstalled, prefixOf } from '../scripts/lib/conda';
 import { fromRoot } from '../scripts/lib/files';
-import { launch, launchers, linesPrinted } from './support/mpi';
-import { attempt } from './support/processes';
+import { describeEachMpi, familyOf, launch, linesPrinted } from './support/mpi';
+import { attempt, output, scratchFolder } from './support/processes';
 
 const cwd = fromRoot('test');
 const node = process.execPath;
 const seed = { AOCL_TEST_SEED: process.env.AOCL_TEST_SEED ?? '1' };
+const unbound = { OMPI_MCA_hwloc_base_binding_policy: 'none', PRTE_MCA_hwloc_default_binding_policy: 'none' };
 
 /** The JSON of each line that the ranks print. */
 function printed(mpi, ranks, args, env = {}) {
@@ -16,21 +18,33 @@ function printed(mpi, ranks, args, env = {}) {
   return lines.map((line) => JSON.parse(line));
 }
 
+const madeUpCpus = `${scratchFolder()}/made_up_cpus.so`;
+output('cc', ['-shared', '-fPIC', 'test/c/made_up_cpus.c', '-o', madeUpCpus]);
+
 const inline = (source) => [
   '-e',
   `const s = require('@aocl/scalapack'); const { rank } = s.world(); ${source}`,
 ];
 
-describe.each(Object.keys(launchers))('under %s', (mpi) => {
-  test.each([
+describeEachMpi((mpi) => {
+  const everyShape = [
     [2, 8, ['1x1', '1x2', '2x1']],
     [3, 3, ['1x3']],
     [4, 4, ['2x2']],
     [6, 4, ['2x3']],
-  ])('%i ranks get the results of one process, in %i rounds on %j', (ranks, rounds, grids) => {
-    const [{ count, mpi: found }] = printed(mpi, ranks, ['ranks/results.mjs', String(rounds), ...grids]);
-    expect([found, count > 18 * rounds * grids.length]).toEqual([mpi, true]);
-  });
+  ];
+  // A later release of the same MPI can differ only in its messages, and these send every kind.
+  const fewShapes = [
+    [2, 4, ['1x2', '2x1']],
+    [4, 3, ['2x2']],
+  ];
+  test.each(mpi === familyOf(mpi) ? everyShape : fewShapes)(
+    '%i ranks get the results of one process, in %i rounds on %j',
+    (ranks, rounds, grids) => {
+      const [{ count, mpi: found }] = printed(mpi, ranks, ['ranks/results.mjs', String(rounds), ...grids]);
+      expect([found, count > 18 * rounds * grids.length]).toEqual([familyOf(mpi), true]);
+    },
+  );
 
   test('what goes wrong on one rank throws on all, and they can go on', () => {
     const lines = printed(mpi, 3, ['ranks/failures.mjs']).sort((a, b) => a.rank - b.rank);
@@ -94,11 +108,20 @@ describe.each(Object.keys(launchers))('under %s', (mpi) => {
     expect([error, status > 0]).toEqual([undefined, true]);
   });
 
+  test("a rank's child processes are no ranks, before its first call or after", () => {
+    expect(printed(mpi, 2, ['ranks/children.cjs'])).toEqual(Array(2).fill({ own: 2, children: [1, 1] }));
+  });
+
+  test("it loads the launcher's own library", () => {
+    const source = `if (rank === 0) console.log(JSON.stringify(require('node:fs').readFileSync('/proc/self/maps', 'utf8').split('\\n').find((line) => /libmpi(ch)?[.]so/.test(line))))`;
+    const [library] = printed(mpi, 2, inline(source));
+    expect(library).toContain(mpi === familyOf(mpi) ? '-linux-gnu/' : prefixOf(mpi));
+  });
+
   test('ranks share the cores of a host, unless the user has chosen', () => {
     const args = inline(
       "const { threads, instance } = require('@aocl/core').cpu(); if (rank === 0) console.log(JSON.stringify([threads, instance]))",
     );
-    const unbound = { OMPI_MCA_hwloc_base_binding_policy: 'none' };
     const [[threads, instance]] = printed(mpi, 2, args, unbound);
     expect([threads <= Math.max(1, availableParallelism() / 2), instance]).toEqual([true, 'multi']);
     expect(printed(mpi, 2, args, { AOCL_NUM_THREADS: '3', AOCL_INSTANCE: 'single' })).toEqual([
@@ -134,6 +157,29 @@ test("nor with the other launcher's library, nor under other launchers without o
   }
 });
 
+test.runIf(isInstalled('MPICH 5'))("a library with MPI 5's standard ABI", () => {
+  const env = { AOCL_MPI_LIBRARY: `${prefixOf('MPICH 5')}/lib/libmpi_abi.so.1` };
+  const [{ count, mpi }] = printed('MPICH 5', 2, ['ranks/results.mjs', '4', '1x2', '2x1'], env);
+  expect([mpi, count > 18 * 8]).toEqual(['MPI ABI', true]);
+});
+
+test.each([
+  ['0-7', '0-7', [4, 4]],
+  ['0-5', '6-7', [6, 2]],
+  ['0-3', '2-9', [3, 7]],
+])('ranks that are allowed CPUs %s and %s take %j threads, within the quota', (first, second, shares) => {
+  const source = `console.log(JSON.stringify([rank, require('@aocl/core').cpu().threads]))`;
+  const threadsOn = (...cpus) =>
+    linesPrinted('MPICH', cpus.length, ['env', `LD_PRELOAD=${madeUpCpus}`, node, ...inline(source)], {
+      cwd,
+      env: Object.fromEntries(cpus.map((range, rank) => [`CPUS_OF_RANK_${rank}`, range])),
+    })
+      .sort()
+      .map((line) => JSON.parse(line)[1]);
+  const [quota] = threadsOn('0-63');
+  expect(threadsOn(first, second)).toEqual(shares.map((share) => Math.min(share, Math.max(quota >> 1, 1))));
+});
+
 test('over TCP', () => {
   const env = { OMPI_MCA_btl: 'self,tcp', AOCL_TARGET: 'portable' };
   expect(printed('Open MPI', 4, ['ranks/results.mjs', '1', '2x2'], env)[0].count).toBeGreaterThan(16);
@@ -144,6 +190,15 @@ test('long messages go in pieces, and ranks may have threads', () => {
   expect(printed('Open MPI', 2, ['ranks/results.mjs', '2', '1x2', '2x1'], env)[0].count).toBeGreaterThan(72);
   const [{ pdgemm }] = printed('Open MPI', 2, ['ranks/traffic.mjs', '40', '10'], env);
   expect(pdgemm.messages).toBe((8 * 40 * 40) / 400);
+});
+
+test("so do the all-gathers in which ranks propose an LU's pivots", () => {
+  const source = `const a = s.fromFunction([40, 40], (i, j) => Number(i + j === 39) * (1 + i), { block: 40, grid: s.createGrid({ cols: 1 }) });
+    const { perm } = s.lu(a);
+    if (rank === 0) console.log(JSON.stringify({ ...s.traffic(), perm: [...perm] }));`;
+  const [{ messages, bytes, perm }] = printed('Open MPI', 2, inline(source), { AOCL_MPI_PIECE_BYTES: '16' });
+  expect(perm).toEqual(Array.from({ length: 40 }, (_, i) => 39 - i));
+  expect(bytes).toBeLessThanOrEqual(16 * messages);
 });
 
 test.each([

@@ -3,6 +3,7 @@
 #include "node/addon.hpp"
 #include "node/errors.hpp"
 #include "scalapack/ranks/job.hpp"
+#include "scalapack/ranks/launcher.hpp"
 
 namespace aocl::node {
 namespace {
@@ -18,7 +19,11 @@ Napi::Value job_call(const Napi::CallbackInfo& info) {
 }
 
 Napi::Value job_has_launcher(const Napi::CallbackInfo& info) {
-  return Napi::Boolean::New(info.Env(), scalapack::has_launcher());
+  return Napi::Boolean::New(info.Env(), scalapack::find_launcher().has_value());
+}
+
+Napi::Value job_descends_from_node(const Napi::CallbackInfo& info) {
+  return Napi::Boolean::New(info.Env(), scalapack::descends_from_same_program());
 }
 
 Napi::Value job_world(const Napi::CallbackInfo& info) {
@@ -63,6 +68,7 @@ Napi::Value job_leave(const Napi::CallbackInfo& info) {
 void export_scalapack_job(Napi::Object exports) {
   const Napi::Env env = exports.Env();
   exports["ranksHaveLauncher"] = Napi::Function::New<job_call<job_has_launcher>>(env);
+  exports["ranksDescendFromNode"] = Napi::Function::New<job_call<job_descends_from_node>>(env);
   exports["ranksWorld"] = Napi::Function::New<job_call<job_world>>(env);
   exports["ranksGrid"] = Napi::Function::New<job_call<job_grid>>(env);
   exports["ranksAgree"] = Napi::Function::New<job_call<job_agree>>(env);

@@ -1,6 +1,6 @@
 #include "scalapack/ranks/group.hpp"
 
-#include <cstring>
+#include <algorithm>
 #include <exception>
 #include <thread>
 
@@ -73,12 +73,18 @@ void Group::sum_bytes(std::span<std::byte> data, Index real_bytes, Pending& pend
 }
 
 void Group::gather_bytes(std::span<const std::byte> mine, void* all) const {
-  if (size == 1) {
-    std::memcpy(all, mine.data(), mine.size());
+  Pending pending;
+  if (size == 1 || size * std::ssize(mine) > network().piece_bytes) {
+    // A broadcast from each member goes in pieces, and straight to its place.
+    const auto part_of = [&](Index member) {
+      return std::span(static_cast<std::byte*>(all) + member * std::ssize(mine), mine.size());
+    };
+    std::ranges::copy(mine, part_of(larger(me, 0)).begin());
+    for (Index member = 0; member < size; ++member)
+      broadcast_bytes(part_of(member), member, pending);
     return;
   }
   const auto bytes = static_cast<int>(mine.size());
-  Pending pending;
   mpi().iallgather(mine.data(), bytes, mpi().bytes, all, bytes, mpi().bytes, communicator,
                    pending.add(size * bytes));
 }

@@ -69,7 +69,7 @@ struct Group {
     start_sum(data, pending);
   }
 
-  /// The short arrays of all members, in their order.
+  /// The arrays of all members, in their order.
   template <class T>
   std::vector<T> gather(std::span<const T> mine) const {
     std::vector<T> all(size * mine.size());

@@ -15,17 +15,30 @@
 namespace aocl::scalapack {
 namespace {
 
+/// This rank's CPUs, each divided among the ranks that are allowed on it, and no more than an equal
+/// part of the quota.
+double share_of_cpus(const Group& host) {
+  const std::vector<LogicalCpu> cpus = allowed_cpus();
+  int last = 0;
+  for (const LogicalCpu& cpu : cpus) last = std::max(last, cpu.id);
+  std::vector<double> ranks_on(std::ranges::max(host.gather_one(last)) + 1);
+  for (const LogicalCpu& cpu : cpus) ranks_on[cpu.id] = 1;
+  host.sum(std::span(ranks_on));
+  double share = 1e-9;  // Six thirds must not add up to less than 2.
+  for (const LogicalCpu& cpu : cpus) share += 1 / ranks_on[cpu.id];
+  const std::optional<int> quota = cgroup_cpu_quota();
+  return quota ? std::min(share, *quota / static_cast<double>(host.size)) : share;
+}
+
 /// What the user has chosen stays.
-void share_host(Index ranks) {
-  const Index allowed = available_parallelism();
-  const Index of_host = larger(std::thread::hardware_concurrency(), 1);
-  const Index cores = smaller(of_host, cgroup_cpu_quota().value_or(of_host));
-  network().is_crowded = ranks > cores;
-  if (ranks == 1) return;
+void share_host(const Group& host) {
+  if (host.size == 1) return;
+  const double share = share_of_cpus(host);
+  network().is_crowded = share < 1;
+  network().messages = network().bytes = 0;  // Traffic is that of the algorithms.
   const Choices& asked = environment().choices;
   configure([&](Choices& chosen) {
-    if (!chosen.threads && !asked.threads)
-      chosen.threads = static_cast<int>(std::clamp<Index>(cores / ranks, 1, allowed));
+    if (!chosen.threads && !asked.threads) chosen.threads = std::max(static_cast<int>(share), 1);
     if (!chosen.instance && !asked.instance) chosen.instance = Instance::multi;
   });
 }
@@ -39,7 +52,7 @@ Group start_world() {
   }
   Handle host = 0;
   mpi->comm_split_type(mpi->world, mpi->shared_memory, 0, mpi->no_info, &host);
-  share_host(group_of(host).size);
+  share_host(group_of(host));
   return group_of(mpi->world);
 }
 

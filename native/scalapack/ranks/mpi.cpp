@@ -4,48 +4,13 @@
 #include <dlfcn.h>
 #endif
 
-#include <array>
-#include <cstdlib>
 #include <optional>
-#include <vector>
 
 #include "core/error.hpp"
+#include "scalapack/ranks/launcher.hpp"
 
 namespace aocl::scalapack {
 namespace {
-
-struct Launcher {
-  const char* variable;
-  /// Whether that holds the number of ranks, and not just this one's.
-  bool is_count;
-  bool suits_open_mpi;
-  bool suits_mpich;
-};
-
-/// `mpirun` within a Slurm job sets Slurm's variables too, so those come later. The last is set by
-/// `aocl run`, for a launcher that is none of the others.
-constexpr std::array launchers{Launcher{"OMPI_COMM_WORLD_SIZE", true, true, false},
-                               Launcher{"PMI_SIZE", true, false, true},
-                               Launcher{"PMI_PORT", false, false, true},
-                               Launcher{"SLURM_STEP_NUM_TASKS", true, true, true},
-                               Launcher{"PMIX_RANK", false, true, true},
-                               Launcher{"AOCL_RANKS", true, true, true}};
-
-const Launcher* find_launcher() {
-  for (const Launcher& launcher : launchers) {
-    if (std::getenv(launcher.variable) != nullptr) return &launcher;
-  }
-  return nullptr;
-}
-
-std::vector<std::string> libraries_for(const Launcher& launcher) {
-  const char* chosen = std::getenv("AOCL_MPI_LIBRARY");
-  if (chosen != nullptr && *chosen != 0) return {chosen};
-  std::vector<std::string> names;
-  if (launcher.suits_open_mpi) names.emplace_back("libmpi.so.40");
-  if (launcher.suits_mpich) names.insert(names.end(), {"libmpich.so.12", "libmpi.so.12"});
-  return names;
-}
 
 #ifdef _WIN32
 
@@ -56,24 +21,57 @@ std::optional<Mpi> open_library(const std::string& /*name*/, std::string& reason
 
 #else
 
+/// MPI 5 has this function in every library. In one without the standard ABI it gives -1.
+bool has_standard_abi(void* library) {
+  const auto get_version =
+      reinterpret_cast<int (*)(int*, int*)>(dlsym(library, "MPI_Abi_get_version"));
+  int major = -1;
+  int minor = -1;
+  if (get_version != nullptr) get_version(&major, &minor);
+  return major >= 1;
+}
+
 MpiConstants constants_of(void* library) {
+  if (has_standard_abi(library)) {
+    return {.name = "MPI ABI",
+            .world = 0x101,
+            .bytes = 0x247,
+            .floats = 0x210,
+            .doubles = 0x214,
+            .sum = 0x21,
+            .no_info = 0x130,
+            .in_place = 1,
+            .no_status = 0,
+            .shared_memory = 221,
+            .one_thread_at_a_time = 2048};
+  }
   const auto object = [&](const char* name) {
     return reinterpret_cast<Handle>(dlsym(library, text("ompi_mpi_", name).c_str()));
   };
-  if (object("comm_world") == 0) {
-    return {"MPICH",     0x4400'0000, 0x4C00'010D, 0x4C00'040A, 0x4C00'080B,
-            0x5800'0003, 0x1C00'0000, ~Handle{0},  1,           1};
+  if (object("comm_world") != 0) {
+    return {.name = "Open MPI",
+            .world = object("comm_world"),
+            .bytes = object("byte"),
+            .floats = object("float"),
+            .doubles = object("double"),
+            .sum = object("op_sum"),
+            .no_info = object("info_null"),
+            .in_place = 1,
+            .no_status = 0,
+            .shared_memory = 0,
+            .one_thread_at_a_time = 2};
   }
-  return {"Open MPI",
-          object("comm_world"),
-          object("byte"),
-          object("float"),
-          object("double"),
-          object("op_sum"),
-          object("info_null"),
-          1,
-          0,
-          0};
+  return {.name = "MPICH",
+          .world = 0x4400'0000,
+          .bytes = 0x4C00'010D,
+          .floats = 0x4C00'040A,
+          .doubles = 0x4C00'080B,
+          .sum = 0x5800'0003,
+          .no_info = 0x1C00'0000,
+          .in_place = ~Handle{0},
+          .no_status = 1,
+          .shared_memory = 1,
+          .one_thread_at_a_time = 2};
 }
 
 /// On failure, adds the reason to `reasons`.
@@ -114,13 +112,10 @@ std::optional<Mpi> open_library(const std::string& name, std::string& reasons) {
 
 }  // namespace
 
-bool has_launcher() { return find_launcher() != nullptr; }
-
 const Mpi* start_mpi() {
-  const Launcher* launcher = find_launcher();
-  if (launcher == nullptr) return nullptr;
-  const long expected =
-      launcher->is_count ? std::strtol(std::getenv(launcher->variable), nullptr, 10) : 0;
+  const std::optional<Launcher> launcher = find_launcher();
+  if (!launcher) return nullptr;
+  const long expected = launcher->ranks;
   const auto failure = [&](const std::string& problem) {
     return Error(ErrorCode::no_mpi,
                  text("a launcher started this process (", launcher->variable, " is set), but ",
@@ -129,12 +124,11 @@ const Mpi* start_mpi() {
   };
   static std::optional<Mpi> mpi;
   std::string reasons;
-  for (const std::string& name : libraries_for(*launcher)) {
+  for (const std::string& name : launcher->libraries) {
     if (mpi) break;
     mpi = open_library(name, reasons);
-    constexpr int one_thread_at_a_time = 2;
     int provided = 0;
-    if (mpi) mpi->init_thread(nullptr, nullptr, one_thread_at_a_time, &provided);
+    if (mpi) mpi->init_thread(nullptr, nullptr, mpi->one_thread_at_a_time, &provided);
   }
   if (!mpi && expected == 1) return nullptr;
   if (!mpi) throw failure("no MPI could be loaded:" + reasons);

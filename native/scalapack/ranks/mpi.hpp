@@ -1,5 +1,5 @@
-// The MPI library, found at run time. Open MPI's handles are pointers and MPICH's are ints, and a
-// word that starts as 0 carries either.
+// The MPI library, found at run time. Handles are pointers in Open MPI and in MPI 5's standard ABI,
+// and ints in MPICH. A word that starts as 0 carries either.
 #pragma once
 
 #include <cstdint>
@@ -13,7 +13,8 @@ struct MpiConstants {
   Handle world, bytes, floats, doubles, sum, no_info;
   /// The addresses that stand for MPI_IN_PLACE and MPI_STATUS_IGNORE.
   Handle in_place, no_status;
-  int shared_memory;
+  /// MPI_COMM_TYPE_SHARED and MPI_THREAD_SERIALIZED.
+  int shared_memory, one_thread_at_a_time;
 };
 
 struct Mpi : MpiConstants {
@@ -32,9 +33,6 @@ struct Mpi : MpiConstants {
   int (*iprobe)(int, int, Handle, int*, Handle);
   int (*test)(Handle*, int*, Handle);
 };
-
-/// Whether `mpirun` or `srun` started this process.
-bool has_launcher();
 
 /// Loads and initializes the launcher's MPI. Null if there is no launcher, or if it started one
 /// rank and there is no MPI. Throws where the ranks would otherwise each run alone.

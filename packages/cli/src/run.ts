@@ -27,10 +27,18 @@ function isOnPath(name: string): boolean {
 }
 
 /** Open MPI would bind each of two ranks to one core, and refuse more ranks than cores. Others ignore these. */
-const openMpiDefaults = {
-  OMPI_MCA_hwloc_base_binding_policy: 'none',
-  OMPI_MCA_rmaps_base_oversubscribe: '1',
-};
+const openMpiSettings = [
+  { OMPI_MCA_hwloc_base_binding_policy: 'none', PRTE_MCA_hwloc_default_binding_policy: 'none' },
+  { OMPI_MCA_rmaps_base_oversubscribe: '1', PRTE_MCA_rmaps_default_mapping_policy: ':oversubscribe' },
+];
+
+/** Each setting has a name for Open MPI 4 and one for Open MPI 5. A user's choice under either stands. */
+const openMpiDefaults = (): Record<string, string> =>
+  Object.fromEntries(
+    openMpiSettings
+      .filter((setting) => Object.keys(setting).every((name) => process.env[name] === undefined))
+      .flatMap(Object.entries),
+  );
 
 export interface Launch {
   readonly ranks: number;
@@ -50,7 +58,7 @@ export function launch(command: Command, { ranks, launcher, args, env }: Launch)
   const before = chosen === undefined ? [] : ['-n', String(ranks), process.execPath];
   const job = spawn(chosen ?? process.execPath, [...before, ...args], {
     stdio: 'inherit',
-    env: { ...openMpiDefaults, ...process.env, ...env, ...(chosen && { AOCL_RANKS: String(ranks) }) },
+    env: { ...openMpiDefaults(), ...process.env, ...env, ...(chosen && { AOCL_RANKS: String(ranks) }) },
   });
   // A terminal sends its interrupt to the launcher too, which then ends the ranks.
   process.on('SIGINT', () => undefined).on('SIGTERM', () => job.kill());

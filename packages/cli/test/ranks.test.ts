@@ -1,10 +1,11 @@
 /** `aocl run` and `aocl hpl`. */
 import { writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { describe, expect, test } from 'vitest';
 import { fromRoot } from '../../../scripts/lib/files';
-import { launchers, onThisHost } from '../../../test/support/mpi';
+import { describeEachMpi, familyOf, launchers, onThisHost, onThisHostUnder } from '../../../test/support/mpi';
 import { attempt, scratchFolder } from '../../../test/support/processes';
-import { parseHplInput } from '../src/hpl-input';
+import { lines } from './hpl-lines';
 
 const cwd = scratchFolder();
 const aocl = (args, env = {}) =>
@@ -17,14 +18,31 @@ describe('aocl run', () => {
   writeFileSync(
     `${cwd}/script.js`,
     `const { rank, size, mpi } = require(${JSON.stringify(fromRoot('packages/scalapack'))}).world();
-    if (rank === 0) console.log(size, mpi, ...process.argv.slice(2));
+    if (rank === 0) console.log([size, mpi ?? 'none', ...process.argv.slice(2)].join(' '));
     if (process.argv[2] === 'fail') process.exitCode = 5;`,
   );
 
-  test.each(Object.entries(launchers))("starts %s, and passes the script's arguments on", (mpi, launcher) => {
-    expect(aocl(['run', '-n', '3', '--launcher', launcher, 'script.js', '-n', 'a b'])).toMatchObject({
-      status: 0,
-      stdout: expect.stringContaining(`3 ${mpi} -n a b`),
+  describeEachMpi((mpi) => {
+    // Without the settings that `aocl run` must make itself.
+    const plain = {
+      ...onThisHostUnder(mpi),
+      OMPI_MCA_rmaps_base_oversubscribe: undefined,
+      PRTE_MCA_rmaps_default_mapping_policy: undefined,
+    };
+    const run = (ranks, ...args) =>
+      aocl(['run', '-n', String(ranks), '--launcher', launchers[mpi], ...args], plain);
+
+    test("starts more ranks than cores, and passes the script's arguments on", () => {
+      const ranks = Math.min(availableParallelism() + 1, 9);
+      expect(run(ranks, 'script.js', '-n', 'a b')).toMatchObject({
+        status: 0,
+        stdout: expect.stringContaining(`${ranks} ${familyOf(mpi)} -n a b`),
+      });
+    });
+
+    test('binds no rank to a core', () => {
+      writeFileSync(`${cwd}/cpus.js`, "console.log(String(require('node:os').availableParallelism()))");
+      expect(run(2, 'cpus.js').stdout.match(/\d+/g)).toEqual(Array(2).fill(String(availableParallelism())));
     });
   });
 
@@ -32,7 +50,7 @@ describe('aocl run', () => {
     expect(aocl(['run', '-n', '2', 'script.js', 'fail']).status).toBe(5));
 
   test('needs no launcher for one rank', () =>
-    expect(aocl(['run', '-n', '1', 'script.js'], { PATH: cwd }).stdout).toBe('1 undefined\n'));
+    expect(aocl(['run', '-n', '1', 'script.js'], { PATH: cwd }).stdout).toBe('1 none\n'));
 
   test.each([
     [['-n', '2', 'script.js'], /there is no mpirun/],
@@ -44,69 +62,6 @@ describe('aocl run', () => {
       stderr: expect.stringMatching(message),
     });
   });
-});
-
-const lines = [
-  'A title',
-  '',
-  'HPL.out  file',
-  '6  device',
-  '2  # of Ns',
-  '150 67 9999  Ns',
-  '1',
-  '16 32\tNBs',
-  '0',
-  '2',
-  '1\t2  Ps',
-  '2, 1# Qs',
-  '16.0  threshold',
-];
-const parse = (text, encoding = 'utf8') => parseHplInput(Buffer.from(text, encoding));
-
-describe('HPL.dat', () => {
-  const expected = {
-    sizes: [150, 67],
-    blocks: [16],
-    grids: [
-      [1, 2],
-      [2, 1],
-    ],
-    threshold: 16,
-    ignored: [],
-  };
-
-  test.each([
-    ['plain', lines.join('\n')],
-    ['with CRLF and a byte-order mark', `\ufeff${lines.join('\r\n')}\r\n\r\n`],
-    ['in UTF-16', `\ufeff${lines.join('\r\n')}`, 'utf16le'],
-    ['indented', lines.map((line) => ` \t${line}`).join('\n')],
-  ])('%s', (_, text, encoding) => expect(parse(text, encoding)).toEqual(expected));
-
-  test('tells what it ignores', () => {
-    const { ignored } = parse([...lines.with(3, '8').with(8, '1'), ...Array(23).fill('1')].join('\n'));
-    expect(ignored).toEqual(
-      [/lines 3 and 4/, /line 9, PMAP/, /lines 14 to 31/, /lines 32 to 36.*HPCC/].map((pattern) =>
-        expect.stringMatching(pattern),
-      ),
-    );
-  });
-
-  test.each([
-    [
-      lines.with(4, '4'),
-      'line 6: value 4 of the 4 Ns must be a whole number from 0 to 2147483647, but there is "Ns"',
-    ],
-    [lines.with(5, '1e3 5'), /^line 6: value 1/],
-    [lines.with(6, '0'), /^line 7: the number of NBs/],
-    [lines.with(7, '0'), /^line 8: NBs/],
-    [lines.with(11, '2'), /^line 12: .* nothing/],
-    [lines.with(12, ''), /^line 13: the file ends/],
-    [lines.with(12, 'none'), /^line 13: the threshold/],
-    [lines.slice(0, 6), /^line 7: the file ends/],
-    [['x'.repeat(70_000)], /longer than 65536 bytes/],
-  ])('names the line of mistake %#', (wrong, message) =>
-    expect(() => parse(wrong.join('\n'))).toThrow(message),
-  );
 });
 
 describe('aocl hpl', () => {

@@ -14,7 +14,7 @@ export interface World {
   /** From 0. */
   readonly rank: number;
   readonly size: number;
-  /** 'Open MPI' or 'MPICH', or undefined in a process that no launcher started. */
+  /** 'Open MPI', 'MPICH', 'MPI ABI' for any library with MPI 5's standard ABI, or undefined if none is in use. */
   readonly mpi: string | undefined;
 }
 
@@ -68,9 +68,13 @@ function start(): NonNullable<typeof started> {
   return started;
 }
 
-// Even a rank that has made no call must leave in order, since the others wait for it in MPI's start.
 if (hasLauncher() && isMainThread()) {
+  // So that a child process, which inherits the launcher's variables, knows that the rank is taken.
+  process.env.AOCL_RANK_PID = String(process.pid);
   process.once('exit', (status) => {
+    // Even a rank that has made no call must leave in order, since the others wait for it in MPI's start.
+    // But under another Node process, that one may be the rank and not have imported this yet.
+    if (started === undefined && nativeRoutine('ranksDescendFromNode')()) return;
     try {
       start();
     } catch {

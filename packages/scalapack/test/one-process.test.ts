@@ -3,6 +3,7 @@ import { cpu } from '@aocl/core';
 import * as ours from '@aocl/scalapack';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
+import { fromRoot } from '../../../scripts/lib/files';
 import { expectError } from '../../../test/support/errors';
 import { output } from '../../../test/support/processes';
 
@@ -16,6 +17,26 @@ test.each(cpu().targets)('without a launcher, every routine runs on a 1 x 1 grid
 test.each(cpu().targets)('triangles are updated in wide blocks, on %s', (target) => {
   const env = { AOCL_TARGET: target };
   expect(JSON.parse(output(process.execPath, ['test/ranks/wide-blocks.mjs', '1x1'], { env }))).toBe(24);
+});
+
+test.each([{ SLURM_STEP_NUM_TASKS: '1' }, { SLURM_STEP_NUM_TASKS: '1', PMIX_RANK: '0' }])(
+  'the one task of %j loads no MPI',
+  (env) => {
+    // What Open MPI takes for a sign of srun.
+    const step = { SLURM_JOBID: '1', SLURM_STEPID: '0', SLURM_NODELIST: 'localhost', ...env };
+    const script = "console.log(JSON.stringify(require('@aocl/scalapack').world()))";
+    expect(output(process.execPath, ['-e', script], { cwd: fromRoot('test'), env: step })).toBe(
+      '{"rank":0,"size":1}\n',
+    );
+  },
+);
+
+test('gather gives a row-major array', () => {
+  const matrix = ours.scatter([
+    [1, 2, 3],
+    [4, 5, 6],
+  ]);
+  for (const root of [0, 'all']) expect([...ours.gather(matrix, { root }).data]).toEqual([1, 2, 3, 4, 5, 6]);
 });
 
 test('the index maps are those of dealing one index at a time', () => {
