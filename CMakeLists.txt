@@ -5,7 +5,10 @@ string(REGEX MATCH "\"version\": \"([0-9.]+)" _ "${package_json}")
 project(aocl VERSION ${CMAKE_MATCH_1} LANGUAGES CXX)
 
 option(AOCL_THREADS "Share large calls among threads" ON)
-option(AOCL_SHARED "Build libaocl.so and libamdlibm.so beside libaocl.a" ON)
+# native/abi/layers/forward.hpp has the jump for these processors.
+include(CMakeDependentOption)
+cmake_dependent_option(AOCL_SHARED "Build shared libraries beside the static ones" ON
+  "CMAKE_SYSTEM_PROCESSOR MATCHES x86_64|aarch64" OFF)
 set(AOCL_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 set(AOCL_NODE_INCLUDE "${CMAKE_JS_INC}" CACHE STRING "The folders of napi.h and node_api.h, for the addon")
 

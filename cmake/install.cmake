@@ -1,11 +1,9 @@
-# What `cmake --install` puts under a prefix, which is also all of @aocl/sdk. The prefix can be moved.
+# What `cmake --install` puts under a prefix beside the libraries. That prefix is all of @aocl/sdk,
+# and can be moved.
 include(CMakePackageConfigHelpers)
 
 set(runtime_libraries "-lstdc++ -lm -pthread")
-install(TARGETS aocl_static DESTINATION lib)
-if(AOCL_SHARED)
-  install(TARGETS aocl amdlibm DESTINATION lib)
-else()
+if(NOT AOCL_SHARED)
   set(public_libraries ${runtime_libraries})
 endif()
 install(DIRECTORY native/generated/include/ DESTINATION include)

@@ -7,10 +7,13 @@ import { cblasDeclarations, cblasEntry, declarations, entryPoints, fortranEntry 
 import { bindings } from './emit/bindings';
 import { callDeclarations, callDefinitions, inlineCalls } from './emit/calls';
 import { coefficientsHeader } from './emit/coefficients';
-import { fftwDeclarations, fftwEntries } from './emit/fftw-abi';
+import { fftwDeclarations, fftwEntries, fftwStringFiles } from './emit/fftw-abi';
+import { fftwFortranEntries } from './emit/fftw-fortran';
 import { lapackeEntry, lapackeWorkEntry, lapackFortranEntry } from './emit/lapack-abi';
 import { libmSources, scalarDeclarations, vectorDeclarations } from './emit/libm-abi';
 import { libmWrappers } from './emit/libm-wrappers';
+import { cmakeLibraries } from './emit/libraries';
+import { copyDeclarations, copyEntries, hasTwoPrototypes } from './emit/matrix-copies';
 import { cppOptions, typeScriptOptions } from './emit/options';
 import { blasOverload, lapackOverload, overloads } from './emit/overloads';
 import { cppProfiles, typeScriptProfiles } from './emit/profiles';
@@ -21,6 +24,7 @@ import { type Routine, variantsOf } from './model';
 import { options } from './options';
 import { profiles } from './profiles';
 import { blisRoutines } from './routines/blis';
+import { fftwFunctions } from './routines/fftw';
 import { flameFamilies, flameRoutines } from './routines/flame';
 import { fastFunctions, libmFunctions } from './routines/libm';
 
@@ -72,7 +76,9 @@ export function generate(): void {
   const flameWhere = (...only: Routine['only'][]) =>
     variantsOf(flameRoutines.filter((row) => only.includes(row.only)));
   const flame = flameWhere(undefined, 'c');
-  const blisEntries = [...blis.map(cblasEntry), ...blis.map(fortranEntry)];
+  const copies = blis.filter(hasTwoPrototypes);
+  const fortranBlis = blis.filter((each) => !hasTwoPrototypes(each));
+  const blisEntries = [...blis.map(cblasEntry), ...fortranBlis.map(fortranEntry)];
   const flameEntries = flame.flatMap((each) => [
     lapackFortranEntry(each),
     lapackeEntry(each),
@@ -85,11 +91,14 @@ export function generate(): void {
     'native/generated/blis_calls.hpp': inlineCalls('blis', blisRoutines),
     'native/generated/blis_bindings.cpp': bindings('blis', blis),
     'native/generated/blis_entries.cpp': entryPoints('blis', ['blis.h'], blisEntries),
+    'native/generated/copy_entries.cpp': entryPoints('blis', ['blis.h'], copies.flatMap(copyEntries)),
     'native/generated/flame_calls.hpp': callDeclarations(flameRoutines),
     'native/generated/flame_calls.cpp': callDefinitions('flame', flameRoutines),
     'native/generated/flame_bindings.cpp': bindings('flame', flameWhere(undefined, 'internal')),
     'native/generated/flame_entries.cpp': entryPoints('flame', ['flame.h', 'lapacke.h'], flameEntries),
     'native/generated/fftw_entries.cpp': fftwEntries(),
+    'native/generated/fftw_fortran_entries.cpp': fftwFortranEntries(fftwFunctions),
+    ...fftwStringFiles(),
     ...header('fftw3.h', fftwDeclarations()),
     ...coefficients(),
     ...libmSources(),
@@ -99,7 +108,9 @@ export function generate(): void {
     ...header('rng.h', rngDeclarations()),
     ...header('secrng.h'),
     ...header('cblas.h', cblasDeclarations(blis, ofBlas)),
-    ...header('blis.h', declarations(blis, fortranEntry)),
+    ...header('blis.h', declarations(fortranBlis, fortranEntry), copyDeclarations(copies)),
+    ...header('blis/blis.h'),
+    ...header('blis/cblas.h'),
     ...header('flame.h', declarations(flame, lapackFortranEntry)),
     ...header(
       'lapacke.h',
@@ -107,6 +118,7 @@ export function generate(): void {
       declarations(flame, lapackeWorkEntry),
     ),
     ...header('aocl.hpp', overloads(blis, blasOverload), overloads(flame, lapackOverload)),
+    'native/generated/libraries.cmake': cmakeLibraries(),
     'packages/core/src/generated/options.ts': typeScriptOptions(ofBlas, '../errors'),
     'packages/core/src/generated/profiles.ts': typeScriptProfiles(profiles),
     'packages/core/src/generated/version.ts': `export const version = '${version}';\n`,
@@ -118,6 +130,7 @@ export function generate(): void {
     'packages/rng/src/generated/routines.ts': rngWrappers(),
   };
   for (const [path, text] of Object.entries(files)) {
-    writeIfChanged(fromRoot(path), `/* Generated from spec/. Do not edit. */\n${text}`);
+    const notice = 'Generated from spec/. Do not edit.';
+    writeIfChanged(fromRoot(path), `${path.endsWith('.cmake') ? `# ${notice}` : `/* ${notice} */`}\n${text}`);
   }
 }

@@ -1,26 +1,11 @@
-import { readdirSync } from 'node:fs';
+import { lstatSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { version } from '../package.json';
 import { isTooNew, versionsNeeded } from '../scripts/lib/baseline';
 import { fromRoot } from '../scripts/lib/files';
-import { libmEntries } from '../spec/emit/libm-abi';
-import { rngVariants } from '../spec/emit/rng';
-import { variantsOf } from '../spec/model';
-import { blisRoutines } from '../spec/routines/blis';
-import { fftwFunctions, fftwPrecisions } from '../spec/routines/fftw';
-import { variants } from './support/lapack';
+import { interfaces, libraries } from '../spec/libraries';
 import { output } from './support/processes';
 import { symbols } from './support/symbols';
-
-const support = [
-  'cblas_xerbla',
-  'xerbla_',
-  'LAPACKE_xerbla',
-  'xerbla_array_',
-  'lsame_',
-  'bli_thread_set_num_threads',
-  'bli_thread_get_num_threads',
-  'aocl_load_tuning',
-];
 
 const prebuilds = `packages/core/prebuilds/${process.platform}-${process.arch}`;
 const addon = `${prebuilds}/${readdirSync(fromRoot(prebuilds))[0]}`;
@@ -30,46 +15,57 @@ const exportsOf = (path) =>
     .map(({ name }) => name)
     .sort();
 
-test('libaocl exports the public symbols and no others', () => {
-  const routines = variantsOf(blisRoutines).flatMap(({ name }) => [
-    `${name}_`,
-    `cblas_${name}${/dot[uc]/.test(name) ? '_sub' : ''}`,
-  ]);
-  const lapack = variants.flatMap(({ name }) => [`${name}_`, `LAPACKE_${name}`, `LAPACKE_${name}_work`]);
-  const fftw = fftwPrecisions.flatMap(({ prefix }) =>
-    ['version', 'cc', 'codelet_optim', ...fftwFunctions.map(({ name }) => name)].map((name) => prefix + name),
-  );
-  const secrng = ['rdrand', 'rdseed'].flatMap((x) => [
-    `is_${x.toUpperCase()}_supported`,
-    ...['16u', '32u', '64u', '32u_arr', '64u_arr', '_bytes_arr'].map((suffix) => `get_${x}${suffix}`),
-  ]);
-  const rng = [
-    ...rngVariants.map(({ name }) => name),
-    ...['initialize', 'initializebbs', 'initializeuser', 'skipahead', 'leapfrog'].flatMap((name) => [
-      `srand${name}`,
-      `drand${name}`,
-    ]),
-  ];
-  const libm = libmEntries.map(({ symbol }) => symbol);
-  expect(exportsOf('build/lib/libaocl.so')).toEqual(
-    [...routines, ...lapack, ...fftw, ...libm, ...rng, ...secrng, ...support].sort(),
+const core = `build/lib/libaocl-core.so.${version}`;
+const areBuilt = (names) => names.filter((name) => process.arch === 'x64' || !interfaces[name].x64Only);
+const layers = libraries.filter((library) => areBuilt(library.interfaces).length > 0);
+
+test.each(layers)('$file is a real file with its own soname, and has the symbols of its row', (library) => {
+  const path = `packages/sdk/lib/${library.file}`;
+  const wanted = areBuilt(library.interfaces).flatMap((name) => {
+    const { forwards = [], aliases = [], own } = interfaces[name];
+    return [...forwards, ...aliases.map(([alias]) => alias), ...(own?.symbols ?? [])];
+  });
+  expect(exportsOf(path)).toEqual(wanted.sort());
+  expect(lstatSync(fromRoot(path)).isFile()).toBe(true);
+  expect(output('readelf', ['--dynamic', path])).toContain(`soname: [${library.file.split('/').at(-1)}]`);
+});
+
+test('the table leaves no entry point out of libaocl.so', () => {
+  const listing = output('readelf', ['--syms', '--wide', 'build/lib/libaocl.a'], { maxBuffer: 2 ** 27 });
+  const defined = listing.match(/(?<=(GLOBAL|WEAK) +DEFAULT +\d+ )(?!_Z)\w+$/gm);
+  expect(exportsOf('build/lib/libaocl.so')).toEqual(defined.sort());
+});
+
+test.each([
+  ['libblis.so', ['dgemm_', 'cblas_dgemm', 'xerbla_'], /fftw|gesv|rand|^amd_/],
+  ['libflame.so', ['dgesv_', 'LAPACKE_dgesv', 'xerbla_'], /fftw|gemm_|rand|^amd_/],
+  ['libfftw3f.so', ['fftwf_execute', 'sfftw_execute_', 'fftwf_version'], /^(?!fftwf_|sfftw_)/],
+  ['libamdlibm.so', ['exp', 'llroundf', 'amd_exp'], /fftw|xerbla|rand|_$/],
+  ['libaocl.so', ['dgemm_', 'dgesv_', 'fftw_execute', 'amd_exp', 'dranduniform'], /^(exp|log|_ZGV.*)$/],
+])('%s has its own interface and no other', (file, own, others) => {
+  const exported = exportsOf(`build/lib/${file}`);
+  expect(exported).toEqual(expect.arrayContaining(own));
+  expect(exported.filter((name) => others.test(name))).toEqual([]);
+});
+
+test.runIf(process.arch === 'x64')('libamdlibm has the names of the vector ABI', () => {
+  expect(exportsOf('build/lib/libamdlibm.so')).toEqual(
+    expect.arrayContaining(['_ZGVdN4v_exp', '_ZGVbN4vv_powf']),
   );
 });
 
-test('libamdlibm alone has the names of the C library and of the vector ABI', () => {
-  const exported = exportsOf('build/lib/libamdlibm.so');
-  expect(exported).toEqual(libmEntries.flatMap(({ symbol, aliases }) => [symbol, ...aliases]).sort());
-  expect(exported).toEqual(expect.arrayContaining(['exp', 'llroundf', '_ZGVdN4v_exp', '_ZGVbN4vv_powf']));
+test('the core and the addon export no name that a program could mean', () => {
+  expect(exportsOf(core).filter((name) => !/^(aocl_private_|_ZN4aocl8exported)/.test(name))).toEqual([]);
   expect(exportsOf(addon).filter((name) => !/^(napi|node_api)_/.test(name))).toEqual([]);
 });
 
 // Newer systems bind even old functions to new versions, so a release is built on Debian 12.
 const glibc = process.report.getReport().header.glibcVersionRuntime;
-test.runIf(Number(glibc) <= 2.36).each([addon, 'build/lib/libaocl.so', 'build/lib/libamdlibm.so'])(
+test.runIf(Number(glibc) <= 2.36).each([addon, core, 'build/lib/libaocl.so', 'build/lib/libamdlibm.so'])(
   '%s needs nothing that RHEL 9 lacks',
   (path) => {
     const needed = versionsNeeded(path);
-    expect(needed).toContain('GLIBCXX_3.4');
+    expect(needed.join()).toContain('GLIBC_2.');
     expect(needed.filter(isTooNew)).toEqual([]);
   },
 );
@@ -86,10 +82,15 @@ test('the check of versions knows where RHEL 9 ends', () => {
   expect(versions.filter(isTooNew)).toEqual(['GLIBC_2.35', 'GLIBCXX_3.4.30', 'GLIBC_PRIVATE']);
 });
 
-// Its first call reads the settings, which must not call it again.
-test('libamdlibm does not call its own plain names', () => {
-  const plain = new Set(libmEntries.flatMap(({ aliases }) => aliases));
-  const relocations = output('readelf', ['--relocs', '--wide', 'build/lib/libamdlibm.so']).split(/[\s@]+/);
+// The first call of one reads the settings, which must not call it again.
+test("neither libamdlibm nor the settings' code calls the C library's names for its functions", () => {
+  const plain = new Set(interfaces.c_library_names.aliases.map(([name]) => name));
+  const folder = 'build/native/CMakeFiles/algorithms.dir/core';
+  const objects = readdirSync(fromRoot(folder)).filter((name) => name.endsWith('.o'));
+  const files = ['build/lib/libamdlibm.so', ...objects.map((name) => `${folder}/${name}`)];
+  const relocations = output('readelf', ['--relocs', '--wide', ...files], { maxBuffer: 2 ** 26 }).split(
+    /[\s@]+/,
+  );
   expect(relocations).toContain('getenv');
   expect(relocations.filter((word) => plain.has(word))).toEqual([]);
 });

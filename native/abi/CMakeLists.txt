@@ -1,36 +1,37 @@
-# libaocl and libamdlibm. Their version scripts and aliases need an ELF linker.
+# The libraries for C and Fortran, which spec/libraries.ts lists. They need an ELF linker.
 set(generated ${PROJECT_SOURCE_DIR}/native/generated)
-file(GLOB abi_sources CONFIGURE_DEPENDS *.cpp ${generated}/*_entries.cpp)
-
-add_library(entries OBJECT ${abi_sources})
-add_library(libm_entries OBJECT ${generated}/libm_scalars.cpp)
-target_compile_options(libm_entries PRIVATE -falign-functions=32)
-set(libm_aliases ${generated}/libm_scalars.ld)
-if(avx2 IN_LIST AOCL_TARGETS)
-  target_sources(libm_entries PRIVATE ${generated}/libm_registers_16.cpp
-    ${generated}/libm_registers_32.cpp ${generated}/libm_registers_64.cpp)
-  set_source_files_properties(${generated}/libm_registers_32.cpp PROPERTIES COMPILE_OPTIONS -mavx)
-  set_source_files_properties(${generated}/libm_registers_64.cpp PROPERTIES COMPILE_OPTIONS -mavx512f)
-  list(APPEND libm_aliases ${generated}/libm_registers.ld)
-endif()
-foreach(library entries libm_entries)
-  target_include_directories(${library} PRIVATE ${PROJECT_SOURCE_DIR}/native ${generated}/include)
-endforeach()
-set(entry_objects $<TARGET_OBJECTS:entries> $<TARGET_OBJECTS:libm_entries>)
-
+include_directories(${PROJECT_SOURCE_DIR}/native ${generated}/include)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 
-add_library(aocl_static STATIC ${entry_objects} ${core_objects})
+file(GLOB abi_sources CONFIGURE_DEPENDS *.cpp ${generated}/*_entries.cpp)
+list(FILTER abi_sources EXCLUDE REGEX /xerbla.cpp$)
+add_library(entries OBJECT ${abi_sources})
+
+add_library(aocl_static STATIC xerbla.cpp $<TARGET_OBJECTS:entries> ${core_objects})
 set_target_properties(aocl_static PROPERTIES OUTPUT_NAME aocl)
+install(TARGETS aocl_static DESTINATION lib)
 
 if(AOCL_SHARED)
-  add_library(aocl SHARED ${entry_objects})
-  target_link_libraries(aocl PRIVATE aocl_core)
-  aocl_export_only(aocl ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+  add_library(default_handlers OBJECT xerbla.cpp)
+  foreach(handler xerbla_ cblas_xerbla LAPACKE_xerbla)
+    target_compile_definitions(default_handlers PRIVATE ${handler}=aocl_private_${handler})
+  endforeach()
 
-  # libm's entry points alone. Linker scripts give them the names of the C library too.
-  add_library(amdlibm SHARED $<TARGET_OBJECTS:libm_entries>)
-  target_link_libraries(amdlibm PRIVATE aocl_core ${libm_aliases})
-  aocl_export_only(amdlibm ${CMAKE_CURRENT_SOURCE_DIR}/libm_exports.map)
+  # With the version in its name, no layer can load the core of another release.
+  add_library(shared_core SHARED layers/handlers.cpp)
+  set_target_properties(shared_core PROPERTIES OUTPUT_NAME aocl-core SUFFIX .so.${PROJECT_VERSION})
+  target_link_libraries(shared_core PRIVATE entries default_handlers aocl_core)
+  aocl_export_only(shared_core ${CMAKE_CURRENT_SOURCE_DIR}/layers/core.map)
+  install(TARGETS shared_core DESTINATION lib)
 endif()
+
+# A jump between libraries would add a quarter to the time of expf. So a layer with libm has its own
+# entry points, and its own copy of the usual kernels for numbers, which have no state.
+set(libm_objects "$<FILTER:$<TARGET_OBJECTS:algorithms>,INCLUDE,/libm/errors[.]>"
+  "$<FILTER:$<$<TARGET_EXISTS:kernels_avx2>:$<TARGET_OBJECTS:kernels_avx2>>,INCLUDE,/libm/kernels/[^/]*$>")
+set_property(SOURCE ${generated}/libm_registers_32.cpp PROPERTY COMPILE_OPTIONS -mavx)
+set_property(SOURCE ${generated}/libm_registers_64.cpp PROPERTY COMPILE_OPTIONS -mavx512f)
+
+include(${PROJECT_SOURCE_DIR}/cmake/layers.cmake)
+include(${generated}/libraries.cmake)

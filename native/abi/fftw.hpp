@@ -1,16 +1,20 @@
-// What the generated entry points of fftw3.h call. No exception leaves those: they say why on
-// stderr, and return 0 or NULL.
+// What the generated entry points of fftw3.h call. One that fails says why on stderr. It then
+// returns 0 or NULL, or stops the program if it has no such way to tell its caller.
 #pragma once
 
 #include <atomic>
+#include <cstring>
 
+#include "abi/fftw_handover.hpp"
+#include "abi/fftw_wisdom.hpp"
 #include "fftw/problem.hpp"
 #include "fftw3.h"
 
 namespace aocl::abi {
 
-/// Reports the exception being handled.
-[[gnu::cold]] void report_to_fftw(const char* function) noexcept;
+[[gnu::cold]] void report_to_fftw(const char* function, const std::exception& error) noexcept;
+[[gnu::cold, noreturn]] void stop_in_fftw(const char* function,
+                                          const std::exception& error) noexcept;
 
 inline fftw::Kind kind_of(int sign) {
   return sign == FFTW_FORWARD ? fftw::Kind::forward : fftw::Kind::backward;
@@ -24,22 +28,23 @@ struct AnyFftw {
   static int alignment_of(const void* data) {
     return static_cast<int>(reinterpret_cast<std::uintptr_t>(data) % 16);
   }
-
-  static int import_string(const char* wisdom);
-  static int import_from(const char* filename);
-  static int import_from(FILE* file);
-  static int import_from(int (*read)(void*), void* data);
-
- protected:
-  static char* for_free(const std::string& string);
-  /// All of it, or nothing.
-  static void write_file(const char* filename, const std::string& contents);
 };
 
 template <class R>
 class Fftw : public AnyFftw {
  public:
   using Array = fftw::Array<R>;
+
+  static constexpr fftw::Precision precision = fftw::precision_of<R>;
+  static constexpr FftwWisdom wisdom{precision};
+
+  /// Whether a call belongs to FFTW itself: see fftw_handover.hpp.
+  static bool is_foreign() { return has_fftws_mpi(precision); }
+  static bool is_foreign(const void* plan) {
+    std::uint64_t first = tag;
+    if (plan != nullptr) std::memcpy(&first, plan, sizeof first);
+    return first != tag;
+  }
 
   static Array at(void* data) {
     return data == nullptr ? Array{} : fftw::interleaved(static_cast<R*>(data));
@@ -91,16 +96,13 @@ class Fftw : public AnyFftw {
   static void set_threads(int count) { threads = count < 1 ? 1 : count; }
   static void cleanup();
 
-  static void forget_wisdom();
-  static char* wisdom_string();
-  static int export_to(const char* filename);
-  static void export_to(FILE* file);
-  static void export_to(void (*write)(char, void*), void* data);
-
   static inline std::atomic<int> threads{1};
 
  private:
   struct Handle;
+
+  /// What our plans start with. FFTW's start with a pointer, and none has these upper bits.
+  static constexpr std::uint64_t tag = 0xA0C1'FF70'0000'0000 + static_cast<int>(precision);
 
   static const Handle& handle(const void* plan);
   static void require_list(int count, const void* list);

@@ -35,6 +35,7 @@ Index times(Index stride, Index factor) {
 
 template <class R>
 struct Fftw<R>::Handle {
+  std::uint64_t tag;
   fftw::Plan<R> plan;
   Array in;
   Array out;
@@ -44,6 +45,10 @@ struct Fftw<R>::Handle {
 template <class R>
 AOCL_INLINE const typename Fftw<R>::Handle& Fftw<R>::handle(const void* plan) {
   if (plan == nullptr) require(false, "the plan is NULL");
+  if (is_foreign(plan))
+    require(false,
+            "the plan is destroyed, of another precision, or made by an FFTW that is linked "
+            "statically. To use that FFTW's plans, link libblis and libflame in place of libaocl");
   return *static_cast<const Handle*>(plan);
 }
 
@@ -70,7 +75,8 @@ void* Fftw<R>::plan(const Request& request, Axes dims, Axes loops) {
       axis = {axis.n, times(axis.in, parts(false)), times(axis.out, parts(true)), axis.kind};
   }
   try {
-    return new Handle{{std::move(problem), effort_for(request.flags, time_limit)},
+    return new Handle{tag,
+                      {std::move(problem), effort_for(request.flags, time_limit)},
                       request.in,
                       request.out,
                       threads};
@@ -122,12 +128,12 @@ void Fftw<R>::execute(const void* plan, Array in, Array out) {
 
 template <class R>
 void Fftw<R>::destroy(void* plan) {
-  delete static_cast<Handle*>(plan);
+  if (plan != nullptr) delete &handle(plan);
 }
 
 template <class R>
 char* Fftw<R>::plan_string(const void* plan) {
-  return for_free(handle(plan).plan.description);
+  return strdup(handle(plan).plan.description.c_str());
 }
 
 template <class R>
@@ -154,35 +160,8 @@ void Fftw<R>::flops(const void* plan, double* add, double* multiply, double* fus
 
 template <class R>
 void Fftw<R>::cleanup() {
-  forget_wisdom();
+  wisdom.forget();
   threads = 1;
-}
-
-template <class R>
-void Fftw<R>::forget_wisdom() {
-  fftw::forget_wisdom(fftw::precision_of<R>);
-}
-
-template <class R>
-char* Fftw<R>::wisdom_string() {
-  return for_free(fftw::export_wisdom(fftw::precision_of<R>));
-}
-
-template <class R>
-int Fftw<R>::export_to(const char* filename) {
-  write_file(filename, fftw::export_wisdom(fftw::precision_of<R>));
-  return 1;
-}
-
-template <class R>
-void Fftw<R>::export_to(FILE* file) {
-  require(file != nullptr, "the file is NULL");
-  std::fputs(fftw::export_wisdom(fftw::precision_of<R>).c_str(), file);
-}
-
-template <class R>
-void Fftw<R>::export_to(void (*write)(char, void*), void* data) {
-  for (const char letter : fftw::export_wisdom(fftw::precision_of<R>)) write(letter, data);
 }
 
 AOCL_INSTANTIATE_TRANSFORM_CLASS(Fftw);

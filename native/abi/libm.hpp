@@ -3,7 +3,7 @@
 // file.
 #pragma once
 
-#include "libm/arrays.hpp"
+#include "abi/libm_core.hpp"
 #include "libm/environment.hpp"
 
 namespace aocl::avx2::math {
@@ -40,9 +40,10 @@ struct Dispatch {
   static Result as_array(V x, More... more) {
     const V in[2] = {x, more...};
     V out[2];
-    libm::apply<R>(name, sizeof(V) / sizeof(R),
-                   {reinterpret_cast<const R*>(in), reinterpret_cast<const R*>(in + 1),
-                    reinterpret_cast<R*>(out), reinterpret_cast<R*>(out + 1)});
+    exported::on_arrays(
+        name, sizeof(V) / sizeof(R),
+        libm::Arrays<R>{reinterpret_cast<const R*>(in), reinterpret_cast<const R*>(in + 1),
+                        reinterpret_cast<R*>(out), reinterpret_cast<R*>(out + 1)});
     Result result;
     __builtin_memcpy(&result, out, sizeof result);
     return result;
@@ -52,10 +53,11 @@ struct Dispatch {
   [[gnu::noinline]] static Result with_care(V x, More... more) {
     Signature* found = __atomic_load_n(&form, __ATOMIC_RELAXED);
     if (found == nullptr) {
-      found = libm::forms_for_width<R>(name, sizeof(V)).template as<Signature>();
+      const auto [forms, are_avx2] = exported::forms(name, sizeof(V), R{});
+      found = forms->template as<Signature>();
       if constexpr (sizeof(V) > 16) found = found != nullptr ? found : as_array;
       __atomic_store_n(&form, found, __ATOMIC_RELAXED);
-      if (!jumps_directly || found == usual())
+      if (!jumps_directly || are_avx2)
         __atomic_store_n(&key, libm::probe_of_nearest, __ATOMIC_RELEASE);
     }
     const libm::RoundingToNearest rounding(needs_nearest);

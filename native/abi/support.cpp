@@ -9,7 +9,7 @@ void xerbla_array_(const char* routine, const int* routine_length, const int* in
   xerbla_(routine, info, std::max(*routine_length, 0));
 }
 
-int lsame_(const char* a, const char* b) {
+int aocl_lsame(const char* a, const char* b) {
   const auto upper = [](char letter) {
     return letter >= 'a' && letter <= 'z' ? letter - 'a' + 'A' : letter;
   };

@@ -12,7 +12,7 @@ type Precision = (typeof precisions)[number];
 const registerWidths = { 16: ['b'], 32: ['c', 'd'], 64: ['e'] } as const;
 type Width = `${keyof typeof registerWidths}`;
 
-interface Entry {
+export interface LibmEntry {
   readonly symbol: string;
   readonly prototype: string;
   readonly call: string;
@@ -28,7 +28,7 @@ const integers: Readonly<Record<string, string>> = {
 const seconds = { int: 'int', long: 'long', direction: 'long double' } as const;
 
 /** On numbers or registers of `type`. The templates that it calls are in native/abi/libm*.hpp. */
-function onValues(row: LibmFunction, symbol: string, type: string, aliases: readonly string[]): Entry {
+function onValues(row: LibmFunction, symbol: string, type: string, aliases: readonly string[]): LibmEntry {
   const { name, inputs, gives, second, kernel } = row;
   const outputs = {
     sincos: [`${type}* sine`, `${type}* cosine`],
@@ -52,7 +52,7 @@ function onValues(row: LibmFunction, symbol: string, type: string, aliases: read
   };
 }
 
-function onNumbers({ real, suffix }: Precision): Entry[] {
+function onNumbers({ real, suffix }: Precision): LibmEntry[] {
   const nan = `amd_nan${suffix}`;
   return [
     ...libmFunctions.map((row) =>
@@ -69,7 +69,7 @@ function onNumbers({ real, suffix }: Precision): Entry[] {
 
 const vectorRows = libmFunctions.filter(({ hasVectorForms }) => hasVectorForms);
 
-function onRegisters(width: Width, { suffix, letter, bytes }: Precision): Entry[] {
+function onRegisters(width: Width, { suffix, letter, bytes }: Precision): LibmEntry[] {
   const lanes = Number(width) / bytes;
   const type = `__m${8 * Number(width)}${letter === 'd' ? 'd' : ''}`;
   return vectorRows.map((row) => {
@@ -81,7 +81,7 @@ function onRegisters(width: Width, { suffix, letter, bytes }: Precision): Entry[
   });
 }
 
-function onArrays({ real, suffix, letter }: Precision): Entry[] {
+function onArrays({ real, suffix, letter }: Precision): LibmEntry[] {
   return vectorRows.map(({ name, inputs, gives, kernel }) => {
     const symbol = `amd_vr${letter}a_${name}${suffix}`;
     const outputs = gives === 'sincos' ? ['sines', 'cosines'] : ['result'];
@@ -90,25 +90,25 @@ function onArrays({ real, suffix, letter }: Precision): Entry[] {
     return {
       symbol,
       prototype: `void ${symbol}(int n, ${parameters.join(', ')})`,
-      call: `apply<${real}>(Name::${kernel}, n, {${arrays.join(', ')}})`,
+      call: `aocl::exported::on_arrays(Name::${kernel}, n, Arrays<${real}>{${arrays.join(', ')}})`,
       aliases: [],
     };
   });
 }
 
-const inBoth = (entries: (precision: Precision) => Entry[]): Entry[] => precisions.flatMap(entries);
-const ofWidth = (width: Width): Entry[] => inBoth((precision) => onRegisters(width, precision));
+const inBoth = (entries: (precision: Precision) => LibmEntry[]): LibmEntry[] => precisions.flatMap(entries);
+const ofWidth = (width: Width): LibmEntry[] => inBoth((precision) => onRegisters(width, precision));
 const widths = Object.keys(registerWidths) as Width[];
 
-export const libmEntries: readonly Entry[] = [
-  ...inBoth(onNumbers),
-  ...inBoth(onArrays),
-  ...widths.flatMap(ofWidth),
-];
+export const libmOnNumbersAndArrays: readonly LibmEntry[] = [...inBoth(onNumbers), ...inBoth(onArrays)];
+export const libmOnRegisters: readonly LibmEntry[] = widths.flatMap(ofWidth);
 
-const declared = (entries: readonly Entry[]): string =>
+const registerFile = (width: Width): string => `generated/libm_registers_${width}.cpp`;
+export const registerFiles: readonly string[] = widths.map(registerFile);
+
+const declared = (entries: readonly LibmEntry[]): string =>
   lines(entries, ({ prototype }) => `AOCL_API ${prototype};`);
-const defined = (entries: readonly Entry[], header: string): string => `#include "abi/${header}"
+const defined = (entries: readonly LibmEntry[], header: string): string => `#include "abi/${header}"
 #include "amdlibm.h"
 #include "amdlibm_vec.h"
 
@@ -127,8 +127,6 @@ const needsNearest = (kernel: string): boolean =>
   (kernel !== 'sqrt' && vectorRows.some((row) => row.kernel === kernel));
 
 export function libmSources(): Record<string, string> {
-  const aliases = (entries: readonly Entry[]): string =>
-    entries.flatMap(({ symbol, aliases }) => aliases.map((alias) => `${alias} = ${symbol};\n`)).join('');
   return {
     'native/generated/libm_names.hpp': `#pragma once
 
@@ -143,17 +141,9 @@ inline constexpr bool needs_rounding_to_nearest[] = {${libmKernels.map(needsNear
 
 }  // namespace aocl::libm
 `,
-    'native/generated/libm_scalars.cpp': defined(
-      [...inBoth(onNumbers), ...inBoth(onArrays)],
-      'libm_scalars.hpp',
-    ),
-    'native/generated/libm_scalars.ld': aliases(inBoth(onNumbers)),
-    'native/generated/libm_registers.ld': aliases(widths.flatMap(ofWidth)),
+    'native/generated/libm_scalars.cpp': defined(libmOnNumbersAndArrays, 'libm_scalars.hpp'),
     ...Object.fromEntries(
-      widths.map((width) => [
-        `native/generated/libm_registers_${width}.cpp`,
-        defined(ofWidth(width), 'libm.hpp'),
-      ]),
+      widths.map((width) => [`native/${registerFile(width)}`, defined(ofWidth(width), 'libm.hpp')]),
     ),
   };
 }

@@ -106,18 +106,28 @@ export const fftwFunctions: readonly FftwFunction[] = [
     'char*',
     'export_wisdom_to_string',
     '',
-    'wisdom_string()',
+    'wisdom.export_string()',
     'Wisdom. Release a string with free. An int is 1 for success.',
   ),
-  row('int', 'export_wisdom_to_filename', 'const char* filename', 'export_to(filename)'),
-  row('void', 'export_wisdom_to_file', 'FILE* file', 'export_to(file)'),
-  row('void', 'export_wisdom', 'X_write_char_func write_char, void* data', 'export_to(write_char, data)'),
-  row('int', 'import_wisdom_from_string', 'const char* string', 'import_string(string)'),
-  row('int', 'import_wisdom_from_filename', 'const char* filename', 'import_from(filename)'),
-  row('int', 'import_wisdom_from_file', 'FILE* file', 'import_from(file)'),
-  row('int', 'import_wisdom', 'X_read_char_func read_char, void* data', 'import_from(read_char, data)'),
-  row('int', 'import_system_wisdom', '', 'import_from("/etc/aocl/fftw-wisdom")'),
-  row('void', 'forget_wisdom', '', 'forget_wisdom()'),
+  row('int', 'export_wisdom_to_filename', 'const char* filename', 'wisdom.export_to(filename)'),
+  row('void', 'export_wisdom_to_file', 'FILE* file', 'wisdom.export_to(file)'),
+  row(
+    'void',
+    'export_wisdom',
+    'X_write_char_func write_char, void* data',
+    'wisdom.export_to(write_char, data)',
+  ),
+  row('int', 'import_wisdom_from_string', 'const char* string', 'wisdom.import_string(string)'),
+  row('int', 'import_wisdom_from_filename', 'const char* filename', 'wisdom.import_from(filename)'),
+  row('int', 'import_wisdom_from_file', 'FILE* file', 'wisdom.import_from(file)'),
+  row(
+    'int',
+    'import_wisdom',
+    'X_read_char_func read_char, void* data',
+    'wisdom.import_from(read_char, data)',
+  ),
+  row('int', 'import_system_wisdom', '', 'wisdom.import_from("/etc/aocl/fftw-wisdom")'),
+  row('void', 'forget_wisdom', '', 'wisdom.forget()'),
 
   row(
     'char*',
@@ -139,9 +149,11 @@ export const fftwFunctions: readonly FftwFunction[] = [
   row('int', 'alignment_of', 'R* data', 'alignment_of(data)'),
 ];
 
+export const fftwStrings = ['version', 'cc', 'codelet_optim'] as const;
+
 export const fftwPrecisions = [
-  { prefix: 'fftw_', real: 'double' },
-  { prefix: 'fftwf_', real: 'float' },
-  { prefix: 'fftwl_', real: 'long double' },
-  { prefix: 'fftwq_', real: '__float128' },
+  { prefix: 'fftw_', fortran: 'dfftw_', library: 'fftw3', real: 'double' },
+  { prefix: 'fftwf_', fortran: 'sfftw_', library: 'fftw3f', real: 'float' },
+  { prefix: 'fftwl_', fortran: 'lfftw_', library: 'fftw3l', real: 'long double' },
+  { prefix: 'fftwq_', fortran: 'qfftw_', library: 'fftw3q', real: '__float128' },
 ] as const;

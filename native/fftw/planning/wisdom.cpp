@@ -8,6 +8,7 @@
 #include "core/cpu.hpp"
 #include "core/error.hpp"
 #include "core/platform.hpp"
+#include "fftw/planning/foreign_wisdom.hpp"
 
 namespace aocl::fftw {
 namespace {
@@ -25,6 +26,7 @@ using Findings = std::map<Task, Finding>;
 struct Store {
   std::mutex mutex;
   Findings findings;
+  std::map<Precision, std::string> foreign;
 
   static Store& get() {
     static Store* const store = [] {
@@ -112,6 +114,31 @@ std::pair<Task, Finding> parse(Entry entry) {
   return {task, finding};
 }
 
+Findings parse_wisdom(std::string_view wisdom) {
+  check_wisdom_length(wisdom.size());
+  if (wisdom.starts_with("\xEF\xBB\xBF")) wisdom.remove_prefix(3);
+  const Words words = split(wisdom, " \t\r\n");
+  if (words.empty()) refuse("it is empty");
+  if (words[0].find('\0') != words[0].npos) refuse("it is binary or UTF-16, and must be UTF-8");
+  if (words[0].starts_with("(fftw-")) refuse("it is FFTW's own, whose plans mean nothing here");
+  if (words[0] != title || words.size() < 2)
+    refuse("it does not start with '", title, "' and a version");
+  if (words[1] != text(version))
+    refuse("its version is ", words[1].substr(0, 20), ", and this release reads ", version);
+  const std::string_view end = words[words.size() - 2];
+  if (end != "end") refuse("it does not finish with 'end' and a checksum");
+  const std::string_view body = wisdom.substr(0, end.data() - wisdom.data());
+  if (checksum(body) != words.back()) refuse("it is damaged, since its checksum does not match");
+
+  Findings fresh;
+  for (const std::string_view line :
+       split(body.substr(words[1].data() + words[1].size() - body.data()), "\r\n")) {
+    if (const Entry entry(line); entry.has_more())
+      std::apply([&](const auto&... found) { add(fresh, found...); }, parse(entry));
+  }
+  return fresh;
+}
+
 }  // namespace
 
 std::optional<Recipe> recall(const Task& task, Rigor rigor) {
@@ -134,6 +161,8 @@ void forget_wisdom(std::optional<Precision> precision) {
   std::erase_if(store.findings, [&](const auto& entry) {
     return !precision || entry.first.precision == precision;
   });
+  std::erase_if(store.foreign,
+                [&](const auto& entry) { return !precision || entry.first == precision; });
 }
 
 std::string describe(const Recipe& recipe) {
@@ -166,28 +195,23 @@ void check_wisdom_length(std::size_t length) {
   if (length > most_wisdom_bytes) refuse("it is longer than ", most_wisdom_bytes, " bytes");
 }
 
-void import_wisdom(std::string_view wisdom) {
-  check_wisdom_length(wisdom.size());
-  if (wisdom.starts_with("\xEF\xBB\xBF")) wisdom.remove_prefix(3);
-  const Words words = split(wisdom, " \t\r\n");
-  if (words.empty()) refuse("it is empty");
-  if (words[0].find('\0') != words[0].npos) refuse("it is binary or UTF-16, and must be UTF-8");
-  if (words[0].starts_with("(fftw-")) refuse("it is FFTW's own, whose plans mean nothing here");
-  if (words[0] != title || words.size() < 2)
-    refuse("it does not start with '", title, "' and a version");
-  if (words[1] != text(version))
-    refuse("its version is ", words[1].substr(0, 20), ", and this release reads ", version);
-  const std::string_view end = words[words.size() - 2];
-  if (end != "end") refuse("it does not finish with 'end' and a checksum");
-  const std::string_view body = wisdom.substr(0, end.data() - wisdom.data());
-  if (checksum(body) != words.back()) refuse("it is damaged, since its checksum does not match");
+void check_wisdom(std::string_view wisdom) { parse_wisdom(wisdom); }
 
-  Findings fresh;
-  for (const std::string_view line :
-       split(body.substr(words[1].data() + words[1].size() - body.data()), "\r\n")) {
-    if (const Entry entry(line); entry.has_more())
-      std::apply([&](const auto&... found) { add(fresh, found...); }, parse(entry));
-  }
+void keep_foreign_wisdom(Precision precision, std::string_view wisdom) {
+  Store& store = Store::get();
+  const std::lock_guard lock(store.mutex);
+  std::string& kept = store.foreign[precision];
+  kept = merge_foreign_wisdom(wisdom, kept);
+}
+
+std::string foreign_wisdom(Precision precision) {
+  Store& store = Store::get();
+  const std::lock_guard lock(store.mutex);
+  return store.foreign[precision];
+}
+
+void import_wisdom(std::string_view wisdom) {
+  const Findings fresh = parse_wisdom(wisdom);
   Store& store = Store::get();
   const std::lock_guard lock(store.mutex);
   Findings merged = store.findings;

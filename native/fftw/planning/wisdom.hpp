@@ -32,6 +32,13 @@ void check_wisdom_length(std::size_t length);
 /// Adds all of it, or throws an Error that says why not and adds none.
 void import_wisdom(std::string_view wisdom);
 
+/// Throws the Error that `import_wisdom` would, and adds nothing.
+void check_wisdom(std::string_view wisdom);
+
+/// FFTW's own wisdom, which is kept until that of its precision is forgotten.
+void keep_foreign_wisdom(Precision precision, std::string_view wisdom);
+std::string foreign_wisdom(Precision precision);
+
 /// Whether a text that is being read has reached the end of its wisdom.
 bool is_complete_wisdom(std::string_view start);
 
