@@ -5,12 +5,14 @@ string(REGEX MATCH "\"version\": \"([0-9.]+)" _ "${package_json}")
 project(aocl VERSION ${CMAKE_MATCH_1} LANGUAGES CXX)
 
 option(AOCL_THREADS "Share large calls among threads" ON)
-# native/abi/layers/forward.hpp has the jump for these processors.
-include(CMakeDependentOption)
-cmake_dependent_option(AOCL_SHARED "Build shared libraries beside the static ones" ON
-  "CMAKE_SYSTEM_PROCESSOR MATCHES x86_64|aarch64" OFF)
+option(AOCL_SHARED "Build shared libraries beside the static ones" ON)
 set(AOCL_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 set(AOCL_NODE_INCLUDE "${CMAKE_JS_INC}" CACHE STRING "The folders of napi.h and node_api.h, for the addon")
+
+# native/abi/layers/forward.hpp has a jump for these processors alone.
+if(NOT CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|aarch64")
+  set(AOCL_SHARED OFF)
+endif()
 
 if(NOT EXISTS ${PROJECT_SOURCE_DIR}/native/generated)
   message(FATAL_ERROR "native/generated is missing. Run `npm run build`, which generates it.")

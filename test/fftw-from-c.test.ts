@@ -1,7 +1,8 @@
 /** Our fftw3.h and its functions, beside Debian's FFTW. */
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpu } from '@aocl/core';
 import { includeDir, libDir } from '@aocl/sdk';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { systemLibraries } from '../scripts/lib/debian';
 import { fromRoot } from '../scripts/lib/files';
 import { attempt, output, scratchFolder } from './support/processes';
@@ -11,6 +12,7 @@ const ours = [`-L${libDir}`, `-Wl,-rpath,${libDir}`, '-laocl'];
 const theirs = ['-lfftw3_threads', '-lfftw3', '-lfftw3f', '-lfftw3l', '-lfftw3q'];
 
 function answers(flags) {
+  rmSync(`${cwd}/wisdom`, { force: true });
   output('cc', ['-Wall', '-Wextra', '-Werror', fromRoot('test/c/fftw-program.c'), ...flags], { cwd });
   const { status, stdout, stderr } = attempt('./a.out', [], { cwd });
   expect(status).toBe(0);
@@ -54,6 +56,85 @@ test("our flags have the values of FFTW's", () => {
     return output('./a.out', [], { cwd });
   });
   expect([own, flags.length > 20]).toEqual([other, true]);
+});
+
+describe('a program that imports a file of wisdom, plans, and exports to that file', () => {
+  const file = `${cwd}/wisdom`;
+  const run = (library, ...args) => attempt(`./wisdom-${library}`, args, { cwd });
+  const successes = (...args) => run(...args).stdout;
+  beforeAll(() => {
+    for (const [library, flags] of Object.entries({ ours, theirs }))
+      output('cc', [fromRoot('test/c/fftw-wisdom.c'), '-o', `wisdom-${library}`, ...flags], { cwd });
+  });
+  beforeEach(() => rmSync(file, { force: true }));
+
+  test("by its name, leaves FFTW's file as it is", () => {
+    expect(successes('theirs', 'filename', '48', 'measure')).toBe('011');
+    const before = readFileSync(file, 'utf8');
+    const { stdout, stderr } = run('ours', 'filename', '60', 'measure');
+    expect([stdout, readFileSync(file, 'utf8')]).toEqual(['010', before]);
+    expect(stderr).toMatch(/fftw_export_wisdom_to_filename: wisdom is left as it is.*FFTW's own/);
+  });
+
+  test.each(['file', 'callback', 'string'])("through a %s, keeps FFTW's wisdom and adds ours", (way) => {
+    expect(successes('theirs', way, '48', 'measure')).toBe('011');
+    const before = readFileSync(file, 'utf8').trim();
+    expect(successes('ours', way, '60', 'measure')).toBe('011');
+    expect(successes('ours', way, '60', 'known')).toBe('111');
+    expect(successes('ours', 'filename', '60', 'known')).toBe('111');
+    expect(readFileSync(file, 'utf8').slice(0, before.length)).toBe(before);
+    expect(successes('theirs', way, '48', 'known')).toBe('111');
+  });
+
+  test.each([
+    ['damaged wisdom', (wisdom) => wisdom.replace('measure', 'patient')],
+    ['wisdom that is cut short', (wisdom) => wisdom.slice(0, -20)],
+    ['a later version', (wisdom) => wisdom.replace('wisdom 1', 'wisdom 2')],
+    ["ours and then FFTW's", (wisdom) => `${wisdom}(fftw-3.3.10 fftwf_wisdom #x1\n)\n`],
+    ['something else', () => 'notes'],
+  ])('leaves a file of %s as it is', (_, change) => {
+    expect(successes('ours', 'filename', '60', 'measure')).toBe('011');
+    const text = change(readFileSync(file, 'utf8'));
+    writeFileSync(file, text);
+    expect(successes('ours', 'filename', '48', 'measure')).toMatch(/10$/);
+    expect(readFileSync(file, 'utf8')).toBe(text);
+  });
+
+  test('replaces an empty file, and then its own', () => {
+    writeFileSync(file, '');
+    expect(successes('ours', 'filename', '60', 'measure')).toBe('011');
+    expect(successes('ours', 'filename', '48', 'measure')).toBe('111');
+    expect(successes('ours', 'filename', '48', 'known')).toBe('111');
+  });
+});
+
+describe('a call that fails', () => {
+  beforeAll(() => {
+    output('cc', [fromRoot('test/c/fftw-failures.c'), '-o', 'failures', `-I${includeDir}`, ...ours], { cwd });
+  });
+
+  test.each([
+    ['execute', 'fftw_execute: could not allocate memory'],
+    ['execute_dft', 'fftw_execute_dft: could not allocate memory'],
+    ['null', 'fftw_execute: the plan is NULL'],
+    ['precision', 'fftwf_execute: the plan is destroyed, of another precision'],
+    ['cost', 'fftw_cost: the plan is NULL'],
+    ['export', 'fftw_export_wisdom_to_file: the file is NULL'],
+  ])('and cannot tell its caller stops the program: %s', (name, reason) => {
+    expect(attempt('./failures', [name], { cwd })).toMatchObject({
+      signal: 'SIGABRT',
+      stdout: 'planned\n',
+      stderr: expect.stringContaining(`aocl: ${reason}`),
+    });
+  });
+
+  test('returns NULL if it can', () => {
+    expect(attempt('./failures', ['plan'], { cwd })).toMatchObject({
+      status: 0,
+      stdout: 'planned\nwent on\n',
+      stderr: 'aocl: fftw_plan_dft_1d: could not allocate memory\n',
+    });
+  });
 });
 
 const kinds = [...Array(15).keys()];
