@@ -184,11 +184,11 @@ class Pool {
     const int index = size_.load();
     auto helper = std::make_unique<Helper>();
     with_signals_blocked([&] {
-      std::thread([self = helper.get(), cpu = cpu_for(index)] {
+      std::thread([self = helper.get(), cpus = cpus_for(index)] {
 #ifdef __linux__
         pthread_setname_np(pthread_self(), "aocl");
 #endif
-        bind_this_thread(cpu);
+        bind_this_thread(cpus);
         self->serve();
       }).detach();
     });
@@ -197,11 +197,11 @@ class Pool {
   }
 
   /// The first place is left for the caller, whose own affinity we never change.
-  static std::optional<int> cpu_for(int helper) {
+  static std::vector<int> cpus_for(int helper) {
     const Binding binding = environment().binding;
-    if (binding == Binding::none) return std::nullopt;
+    if (binding == Binding::none) return allowed_cpu_ids();
     static const auto* const places = new std::vector(placement(allowed_cpus(), binding));
-    return (*places)[(helper + 1) % places->size()];
+    return {(*places)[(helper + 1) % places->size()]};
   }
 
   /// A forked child has none of its parent's threads, and starts its own.

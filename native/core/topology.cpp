@@ -7,10 +7,13 @@
 #include <map>
 #include <thread>
 
+#include "core/cgroup.hpp"
 #include "core/error.hpp"
+#include "core/openmp.hpp"
 #include "core/scalar.hpp"
 
 #ifdef __linux__
+#include <glob.h>
 #include <sched.h>
 #include <unistd.h>
 #endif
@@ -19,8 +22,8 @@ namespace aocl {
 namespace {
 
 /// The number that a file starts with, such as the first CPU of the list "8-15,72-79".
-std::optional<Index> leading_number(const std::string& path) {
-  Index number = 0;
+std::optional<int> leading_number(const std::string& path) {
+  int number = 0;
   if (std::ifstream(path) >> number) return number;
   return std::nullopt;
 }
@@ -30,21 +33,15 @@ std::optional<Index> leading_number(const std::string& path) {
 /// Room for 8192 CPUs, the most that Linux supports.
 using CpuMask = std::array<cpu_set_t, 8>;
 
-/// The main thread's mask, which is what `taskset` sets. The caller may be pinned more narrowly.
-std::optional<CpuMask> process_mask() {
-  CpuMask mask{};
-  if (sched_getaffinity(getpid(), sizeof mask, mask.data()) != 0) return std::nullopt;
-  return mask;
-}
-
 #endif
 
-std::vector<int> allowed_cpu_ids() {
+/// The main thread's mask is what `taskset` sets. The caller may be pinned more narrowly.
+std::vector<int> main_thread_cpu_ids() {
   std::vector<int> ids;
 #ifdef __linux__
-  if (const auto mask = process_mask()) {
+  if (CpuMask mask{}; sched_getaffinity(getpid(), sizeof mask, mask.data()) == 0) {
     for (int id = 0; id < 8 * bytes_of<CpuMask>; ++id) {
-      if (CPU_ISSET_S(id, sizeof(CpuMask), mask->data())) ids.push_back(id);
+      if (CPU_ISSET_S(id, sizeof mask, mask.data())) ids.push_back(id);
     }
     return ids;
   }
@@ -54,40 +51,67 @@ std::vector<int> allowed_cpu_ids() {
   return ids;
 }
 
-/// The quota that one cgroup folder sets. "max" and -1 both mean none.
-std::optional<int> folder_quota(const std::string& folder) {
-  Index quota = 0;
-  Index period = 0;
-  if (!(std::ifstream(folder + "/cpu.max") >> quota >> period)) {
-    quota = leading_number(folder + "/cpu.cfs_quota_us").value_or(0);
-    period = leading_number(folder + "/cpu.cfs_period_us").value_or(0);
-  }
-  if (quota <= 0 || period <= 0) return std::nullopt;
-  return static_cast<int>(ceil_div(quota, period));
+/// A CPU's folder has a link to its memory node, under a name such as "node3".
+int memory_node([[maybe_unused]] const std::string& folder) {
+  int node = 0;
+#ifdef __linux__
+  const std::string prefix = folder + "/node";
+  glob_t links{};
+  if (glob((prefix + "[0-9]*").c_str(), 0, nullptr, &links) == 0)
+    node = static_cast<int>(std::strtol(links.gl_pathv[0] + prefix.size(), nullptr, 10));
+  globfree(&links);
+#endif
+  return node;
 }
 
+/// Numbers the children of each parent from 0, in the order in which they are first seen.
+class Ranks {
+ public:
+  int of(const std::vector<int>& parent, int child) {
+    std::map<int, int>& siblings = children_[parent];
+    return siblings.emplace(child, static_cast<int>(siblings.size())).first->second;
+  }
+
+ private:
+  std::map<std::vector<int>, std::map<int, int>> children_;
+};
+
 }  // namespace
+
+std::vector<int> allowed_cpu_ids() {
+  std::vector<int> ids = main_thread_cpu_ids();
+  for (const int id : openmp_cpus()) {
+    if (std::ranges::find(ids, id) == ids.end()) ids.push_back(id);
+  }
+  return ids;
+}
 
 std::vector<LogicalCpu> allowed_cpus() {
   std::vector<LogicalCpu> cpus;
   for (const int id : allowed_cpu_ids()) {
     const std::string folder = text("/sys/devices/system/cpu/cpu", id);
-    const Index core = leading_number(folder + "/topology/thread_siblings_list").value_or(id);
-    const Index group = leading_number(folder + "/cache/index3/shared_cpu_list").value_or(0);
-    cpus.push_back({id, static_cast<int>(core), static_cast<int>(group)});
+    cpus.push_back(
+        {.id = id,
+         .core = leading_number(folder + "/topology/thread_siblings_list").value_or(id),
+         .l3_group = leading_number(folder + "/cache/index3/shared_cpu_list").value_or(0),
+         .node = memory_node(folder),
+         .socket = leading_number(folder + "/topology/physical_package_id").value_or(0)});
   }
   return cpus;
 }
 
 std::vector<int> placement(const std::vector<LogicalCpu>& cpus, Binding binding) {
-  std::map<int, int> seen_on_core;
-  std::map<std::pair<int, int>, int> seen_in_group;
-  std::map<std::array<int, 3>, int> ordered;
+  // A CPU's address is its rank at each level of the machine. To count through the addresses fills
+  // one part after another. To count with their digits reversed goes to each part in turn.
+  Ranks ranks;
+  std::map<std::pair<int, std::vector<int>>, int> ordered;
   for (const LogicalCpu& cpu : cpus) {
-    const int sibling = seen_on_core[cpu.core]++;
-    const int seat = seen_in_group[{cpu.l3_group, sibling}]++;
-    ordered[binding == Binding::spread ? std::array{sibling, seat, cpu.l3_group}
-                                       : std::array{sibling, cpu.l3_group, seat}] = cpu.id;
+    std::vector<int> address;
+    for (const int part : {cpu.socket, cpu.node, cpu.l3_group, cpu.core})
+      address.push_back(ranks.of(address, part));
+    const int hardware_thread = ranks.of(address, cpu.id);
+    if (binding == Binding::spread) std::ranges::reverse(address);
+    ordered[{hardware_thread, address}] = cpu.id;
   }
   std::vector<int> ids;
   ids.reserve(ordered.size());
@@ -95,36 +119,16 @@ std::vector<int> placement(const std::vector<LogicalCpu>& cpus, Binding binding)
   return ids;
 }
 
-std::optional<int> cgroup_cpu_quota(const std::string& root) {
-  std::optional<int> tightest;
-  std::ifstream memberships(root + "/proc/self/cgroup");
-  // Each line is "id:controllers:path". Version 2 lists no controllers.
-  for (std::string id, controllers, path; std::getline(memberships, id, ':') &&
-                                          std::getline(memberships, controllers, ':') &&
-                                          std::getline(memberships, path);) {
-    const bool version2 = controllers.empty();
-    if (!version2 && text(",", controllers, ",").find(",cpu,") == std::string::npos) continue;
-    const std::string mount = root + (version2 ? "/sys/fs/cgroup" : "/sys/fs/cgroup/cpu");
-    for (path += '/'; path.find('/') != std::string::npos;) {
-      path.erase(path.rfind('/'));
-      const auto quota = folder_quota(mount + path);
-      if (quota && (!tightest || *quota < *tightest)) tightest = quota;
-    }
-  }
-  return tightest;
-}
-
 int available_parallelism() {
   const int cpus = static_cast<int>(allowed_cpu_ids().size());
   return std::min(cpus, cgroup_cpu_quota().value_or(cpus));
 }
 
-void bind_this_thread([[maybe_unused]] std::optional<int> cpu) {
+void bind_this_thread([[maybe_unused]] const std::vector<int>& cpus) {
 #ifdef __linux__
-  std::optional<CpuMask> mask = cpu ? CpuMask{} : process_mask();
-  if (!mask) return;
-  if (cpu) CPU_SET_S(*cpu, sizeof(CpuMask), mask->data());
-  sched_setaffinity(0, sizeof(CpuMask), mask->data());
+  CpuMask mask{};
+  for (const int cpu : cpus) CPU_SET_S(cpu, sizeof mask, mask.data());
+  sched_setaffinity(0, sizeof mask, mask.data());
 #endif
 }
 

@@ -1,28 +1,26 @@
 #include "core/topology.hpp"
 
-#include <unistd.h>
-
-#include <filesystem>
-#include <fstream>
-#include <map>
+#include <algorithm>
 
 #include "check.hpp"
-#include "core/error.hpp"
 
 using namespace aocl;
 
 namespace {
 
-/// The quota, or 0, that a system with only these files has.
-int quota_with(const std::map<std::string, std::string>& files) {
-  const auto root = std::filesystem::temp_directory_path() / text("aocl-cgroup-", getpid());
-  for (const auto& [path, content] : files) {
-    std::filesystem::create_directories((root / path).parent_path());
-    std::ofstream(root / path) << content << '\n';
+/// Two sockets of 8 L3 groups of 8 cores, numbered as Linux does, with second threads from 128.
+std::vector<LogicalCpu> two_sockets(int nodes_per_socket) {
+  std::vector<LogicalCpu> cpus;
+  for (int id = 0; id < 256; ++id) {
+    const int core = id % 128;
+    cpus.push_back({id, core, core / 8 * 8, core * nodes_per_socket / 64, core / 64});
   }
-  const int quota = cgroup_cpu_quota(root).value_or(0);
-  std::filesystem::remove_all(root);
-  return quota;
+  return cpus;
+}
+
+std::vector<int> first_of(std::vector<int> ids, int count) {
+  ids.resize(count);
+  return ids;
 }
 
 }  // namespace
@@ -37,30 +35,27 @@ TEST(placement_follows_l3_groups_and_leaves_siblings_for_last) {
   CHECK(placement(adjacent_siblings, Binding::close) == std::vector{0, 2, 1, 3});
 }
 
-TEST(cgroup_v2_quota_is_the_tightest_on_the_path_rounded_up) {
-  CHECK(quota_with({{"proc/self/cgroup", "0::/a/b"},
-                    {"sys/fs/cgroup/a/b/cpu.max", "800000 100000"},
-                    {"sys/fs/cgroup/a/cpu.max", "250000 100000"},
-                    {"sys/fs/cgroup/cpu.max", "max 100000"}}) == 3);
-  CHECK(quota_with({{"proc/self/cgroup", "0::/"}, {"sys/fs/cgroup/cpu.max", "50000 100000"}}) == 1);
-  CHECK(quota_with({{"proc/self/cgroup", "0::/"}, {"sys/fs/cgroup/cpu.max", "max 100000"}}) == 0);
+TEST(placement_spreads_over_sockets_and_then_memory_nodes) {
+  CHECK(first_of(placement(two_sockets(1), Binding::spread), 6) ==
+        std::vector{0, 64, 8, 72, 16, 80});
+  const std::vector<int> spread = placement(two_sockets(4), Binding::spread);
+  CHECK(first_of(spread, 18) ==
+        std::vector{0, 64, 16, 80, 32, 96, 48, 112, 8, 72, 24, 88, 40, 104, 56, 120, 1, 65});
+  CHECK(std::ranges::max(first_of(spread, 128)) == 127);
+  const std::vector<int> close = placement(two_sockets(4), Binding::close);
+  CHECK(close.size() == 256 && std::ranges::is_sorted(close));
 }
 
-TEST(cgroup_v1_quota_is_found_at_the_root_of_a_container) {
-  const auto with = [](const char* quota) {
-    return quota_with({{"proc/self/cgroup", "5:cpuset:/x\n4:cpu,cpuacct:/docker/abc"},
-                       {"sys/fs/cgroup/cpu/cpu.cfs_quota_us", quota},
-                       {"sys/fs/cgroup/cpu/cpu.cfs_period_us", "100000"}});
-  };
-  CHECK(with("400000") == 4);
-  CHECK(with("-1") == 0);
-  CHECK(quota_with({}) == 0);
+TEST(placement_starts_where_the_main_thread_is) {
+  const std::vector<LogicalCpu> cpus{{3, 3, 2}, {0, 0, 0}, {1, 1, 0}, {2, 2, 2}};
+  CHECK(placement(cpus, Binding::close) == std::vector{3, 2, 0, 1});
+  CHECK(placement(cpus, Binding::spread) == std::vector{3, 0, 2, 1});
 }
 
 #ifdef __linux__
 
 TEST(parallelism_respects_the_affinity_mask) {
-  bind_this_thread(allowed_cpus().back().id);
+  bind_this_thread({allowed_cpu_ids().back()});
   CHECK(available_parallelism() == 1);
 }
 

@@ -9,6 +9,7 @@
 #include <mutex>
 #include <thread>
 
+#include "core/cgroup.hpp"
 #include "core/environment.hpp"
 #include "core/error.hpp"
 
