@@ -1,6 +1,7 @@
 #include "core/environment.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <cctype>
 #include <charconv>
 #include <cstdio>
@@ -11,10 +12,8 @@
 namespace aocl {
 namespace {
 
-/// A variable's value in lower case and without blanks around it; empty if it is not set.
-std::string variable(const char* name) {
-  const char* raw = std::getenv(name);
-  std::string value = raw == nullptr ? "" : raw;
+/// In lower case, and without blanks around it.
+std::string normalized(std::string value) {
   value.erase(0, value.find_first_not_of(" \t\r\n"));
   value.erase(value.find_last_not_of(" \t\r\n") + 1);
   std::ranges::transform(value, value.begin(), [](unsigned char c) { return std::tolower(c); });
@@ -55,17 +54,16 @@ Binding parse_binding(const std::string& value) {
               text("binding must be 'spread', 'close', 'true' or 'false', but is '", value, "'"));
 }
 
-Environment read_environment() {
+Environment read_environment(const std::optional<Variables>& given) {
   Environment found;
+  found.given = given;
   const auto read = [&](const char* name, auto& setting, auto parse) {
-    const std::string value = variable(name);
+    const std::string value = normalized(found.variable(name));
     if (value.empty()) return;
     try {
       setting = parse(value);
     } catch (const Error& error) {
       found.warnings.push_back(text(name, " is ignored: ", error.what()));
-      if (print_environment_warnings)
-        std::fprintf(stderr, "aocl: %s\n", found.warnings.back().c_str());
     }
   };
   for (const char* name : {"AOCL_NUM_THREADS", "BLIS_NUM_THREADS", "OMP_NUM_THREADS"}) {
@@ -76,17 +74,41 @@ Environment read_environment() {
   read("AOCL_TARGET", found.choices.target, parse_target);
   read("AOCL_PANEL_WIDTH", found.choices.panel_width, parse_panel_width);
   read("AOCL_STRASSEN_FROM", found.choices.strassen_from, parse_strassen_from);
-  read("AOCL_TUNING", found.choices.tuning, [](const std::string& /*in_lower_case*/) {
-    return load_tuning(std::getenv("AOCL_TUNING"));
+  read("AOCL_TUNING", found.choices.tuning, [&](const std::string& /*in_lower_case*/) {
+    return load_tuning(found.variable("AOCL_TUNING"));
   });
   read("OMP_PROC_BIND", found.binding, parse_binding);
   return found;
 }
 
+/// Never freed, since a call on another thread may be reading it.
+std::atomic<const Environment*> given_environment{nullptr};
+
 }  // namespace
 
+std::string Environment::variable(const char* name) const {
+  if (given) return given->contains(name) ? given->at(name) : "";
+  const char* value = std::getenv(name);
+  return value == nullptr ? "" : value;
+}
+
 const Environment& environment() {
-  static const Environment* const found = new Environment(read_environment());
+  if (const Environment* given = given_environment) return *given;
+  static const Environment* const own = [] {
+    const auto* found = new Environment(read_environment(std::nullopt));
+    for (const std::string& warning : found->warnings)
+      std::fprintf(stderr, "aocl: %s\n", warning.c_str());
+    return found;
+  }();
+  return *own;
+}
+
+const Environment& use_variables(const Variables& variables) {
+  const Environment* found = given_environment;
+  if (found == nullptr || found->given != variables) {
+    given_environment = found = new Environment(read_environment(variables));
+    if (detail::current_settings != nullptr) configure([](Choices&) {});
+  }
   return *found;
 }
 

@@ -28,10 +28,9 @@ void override_sizes(BlockTable& blocks, const BlockTable& given) {
   }
 }
 
-Settings resolve(const Choices& chosen) {
+Settings resolve(const Choices& chosen, const Choices& asked) {
   static const int default_threads = std::min(available_parallelism(), max_threads);
   const Cpu& cpu = host_cpu();
-  const Choices& asked = environment().choices;
   const Profile* profile = chosen.profile.value_or(asked.profile.value_or(&classify(cpu)));
   const Instance instance =
       chosen.instance.value_or(asked.instance.value_or(profile->default_instance));
@@ -60,13 +59,15 @@ Settings resolve(const Choices& chosen) {
 const Settings* snapshot(const Choices& chosen) {
   struct Node {
     Settings settings;
+    const Choices* asked;
     const Node* next;
   };
+  const Choices& asked = environment().choices;
   static std::atomic<const Node*> head{nullptr};
   for (const Node* node = head; node != nullptr; node = node->next) {
-    if (node->settings.chosen == chosen) return &node->settings;
+    if (node->settings.chosen == chosen && *node->asked == asked) return &node->settings;
   }
-  auto* added = new Node{resolve(chosen), head};
+  auto* added = new Node{resolve(chosen, asked), &asked, head};
   while (!head.compare_exchange_weak(added->next, added)) {}
   return &added->settings;
 }

@@ -1,7 +1,5 @@
 #include "node/addon.hpp"
 
-#include "core/environment.hpp"
-
 namespace aocl::node {
 namespace {
 
@@ -36,7 +34,6 @@ Napi::Value create_function(const Napi::CallbackInfo& info) {
 }
 
 Napi::Object initialize(Napi::Env env, Napi::Object exports) {
-  print_environment_warnings = false;
   Napi::Float64Array slots = create_slots(env);
   env.SetInstanceData(new Addon{Napi::Persistent(slots.As<Napi::Object>()), slots.Data(), {}, {}});
   exports["version"] = AOCL_VERSION;

@@ -1,10 +1,13 @@
-// `cpu()` and `configure()`. Their TypeScript side has checked types and ranges.
+// `cpu()`, `configure()` and the variables of `process.env`. Their TypeScript side has checked
+// types and ranges.
 #include "core/settings.hpp"
 
 #include <algorithm>
+#include <mutex>
 
 #include "blis/kernels/gemm.hpp"
 #include "core/environment.hpp"
+#include "core/error.hpp"
 #include "node/addon.hpp"
 #include "node/errors.hpp"
 
@@ -131,6 +134,48 @@ void configure_from(const Napi::CallbackInfo& call) {
   }
 }
 
+/// The variables of each load are laid over those of other threads, and replace those of this
+/// thread's earlier load, which under a test runner was another test file's. Gives the warnings.
+std::vector<std::string> load_with(const Variables& variables) {
+  struct Claim {
+    std::string name, value;
+    int thread;
+  };
+  static auto* const mutex = new std::mutex;
+  static auto* const claims = new std::vector<Claim>;
+  static int threads = 0;
+  const std::lock_guard lock(*mutex);
+  thread_local const int thread = ++threads;
+  const auto in_force = [] {
+    Variables all;
+    for (const Claim& claim : *claims) all[claim.name] = claim.value;
+    return all;
+  };
+
+  Variables before = in_force();
+  std::vector<std::string> warnings;
+  std::erase_if(*claims, [](const Claim& claim) { return claim.thread == thread; });
+  Variables of_others = in_force();
+  for (const auto& [name, value] : variables) {
+    if (of_others[name] != value) claims->push_back({name, value, thread});
+    if (threads > 1 && before[name] != value) {
+      warnings.push_back(text(name, "=", value, " of this thread's process.env applies to every ",
+                              "thread, because the settings belong to the whole process."));
+    }
+  }
+  for (const std::string& warning : use_variables(in_force()).warnings) warnings.push_back(warning);
+  return warnings;
+}
+
+/// ({ [name]: value }) => warnings
+Napi::Value use_variables_from(const Napi::CallbackInfo& call) {
+  Variables variables;
+  for (const auto& [name, value] : call[0].As<Napi::Object>()) {
+    variables[name.As<Napi::String>()] = value.AsValue().As<Napi::String>();
+  }
+  return to_array(call.Env(), load_with(variables));
+}
+
 }  // namespace
 
 void export_settings(Napi::Object exports) {
@@ -140,7 +185,7 @@ void export_settings(Napi::Object exports) {
   exports["maxThreads"] = max_threads;
   exports["maxPanelWidth"] = max_panel_width;
   exports["maxBlockSize"] = max_block_size;
-  exports["environmentWarnings"] = to_array(env, environment().warnings);
+  exports["useVariables"] = Napi::Function::New<use_variables_from>(env);
 }
 
 }  // namespace aocl::node

@@ -10,7 +10,8 @@ interface Addon {
   readonly maxThreads: number;
   readonly maxBlockSize: number;
   readonly maxPanelWidth: number;
-  readonly environmentWarnings: readonly string[];
+  /** Gives warnings. */
+  useVariables(variables: Readonly<Record<string, string>>): readonly string[];
   setErrorFactory(factory: typeof createError): void;
   createFunction(name: string): NativeFunction | undefined;
   cpu(): unknown;
@@ -20,7 +21,12 @@ interface Addon {
 
 export const addon = loadAddon() as Addon;
 addon.setErrorFactory(createError);
-for (const warning of addon.environmentWarnings) {
+
+// In a worker or under Jest, `process.env` is a copy that native code cannot see.
+const variables = Object.keys(process.env)
+  .filter((name) => /^(AOCL_.*|BLIS_NUM_THREADS|OMP_NUM_THREADS|OMP_PROC_BIND)$/.test(name))
+  .map((name) => [name, String(process.env[name] ?? '')]);
+for (const warning of addon.useVariables(Object.fromEntries(variables))) {
   process.emitWarning(warning, { code: 'AOCL_ENVIRONMENT' });
 }
 

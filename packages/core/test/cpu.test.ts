@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { configure, cpu } from '@aocl/core';
 import { describe, expect, test } from 'vitest';
 import { expectError } from '../../../test/support/errors';
-import { attempt } from '../../../test/support/processes';
+import { attempt, evaluate } from '../../../test/support/processes';
 
 const blocks = ({ mc, kc, nc }) => [mc, kc, nc];
 
@@ -110,5 +110,34 @@ describe('the environment', () => {
     expect(found).toMatchObject({ threads: 5, target: found.targets.at(-1) });
     expect(found.stderr).toMatch(/Warning: AOCL_NUM_THREADS is ignored: threads must be .* but is '2x'/);
     expect(found.stderr).toMatch(/Warning: AOCL_TARGET is ignored: target must be 'portable'/);
+  });
+
+  const withWorkers = (body) =>
+    evaluate(`
+      import { once } from 'node:events';
+      import { Worker } from 'node:worker_threads';
+      const inWorker = async (code, options) => {
+        const source = \`const warnings = [];
+          process.on('warning', ({ message }) => warnings.push(message));
+          \${code};
+          const { threads, profile } = require('aocl/core').cpu();
+          setImmediate(() => require('node:worker_threads').parentPort.postMessage({ threads, profile, warnings }));\`;
+        return (await once(new Worker(source, { eval: true, execArgv: [], ...options }), 'message'))[0];
+      };
+      console.log(JSON.stringify(await (async () => { ${body} })()));`);
+
+  test("a worker's process.env counts", () => {
+    const body = `return inWorker("process.env.AOCL_PROFILE = 'zen'", { env: { AOCL_NUM_THREADS: '9' } });`;
+    expect(withWorkers(body)).toEqual({ threads: 9, profile: 'zen', warnings: [] });
+  });
+
+  test('a worker that changes the settings of other threads says so, and one that does not is quiet', () => {
+    const [inherits, lacks, changes, afterwards] = withWorkers(`
+      Object.assign(process.env, { AOCL_NUM_THREADS: '9', AOCL_PROFILE: 'zen' });
+      const { cpu } = await import('aocl/core');
+      return [await inWorker(''), await inWorker('', { env: {} }), await inWorker("process.env.AOCL_NUM_THREADS = '3'"), cpu().threads];`);
+    expect([inherits, lacks]).toEqual(Array(2).fill({ threads: 9, profile: 'zen', warnings: [] }));
+    const warnings = [expect.stringMatching(/^AOCL_NUM_THREADS=3 .* every thread/)];
+    expect([changes, afterwards]).toEqual([{ threads: 3, profile: 'zen', warnings }, 3]);
   });
 });
