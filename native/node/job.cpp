@@ -34,15 +34,24 @@ struct Job {
   }
 };
 
-void report(napi_env env, napi_value done, void* context, void* /*unused*/) {
-  if (env == nullptr) return;
-  const Job& job = *static_cast<Job*>(context);
+/// `undefined`, the job's error, or else the error that came of building that.
+Napi::Value outcome_of(Napi::Env env, const Job& job) {
   try {
-    const Napi::Env here(env);
-    Napi::Function(env, done).Call(
-        {job.failure ? to_javascript(here, job.routine, job.failure) : here.Undefined()});
+    return job.failure ? to_javascript(env, job.routine, job.failure) : env.Undefined();
   } catch (...) {
     throw_to_javascript(env, job.routine);
+    return env.GetAndClearPendingException().Value();
+  }
+}
+
+void report(napi_env env, napi_value done, void* context, void* /*unused*/) {
+  if (env == nullptr) return;
+  try {
+    Napi::Function(env, done).Call({outcome_of(env, *static_cast<Job*>(context))});
+  } catch (const Napi::Error& error) {
+    // Node would drop an exception that is left pending here. This makes it an uncaught one, unless
+    // the environment is ending.
+    napi_fatal_exception(env, error.Value());
   }
 }
 

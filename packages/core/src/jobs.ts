@@ -17,7 +17,9 @@ export interface AbortOption {
 }
 
 export function checkSignal(routine: string, signal: unknown): AbortSignal | undefined {
-  if (signal === undefined || signal instanceof AbortSignal) return signal;
+  // Under jsdom there are two such classes, and the global one is not Node's.
+  const isSignal = Object.prototype.toString.call(signal) === '[object AbortSignal]';
+  if (signal === undefined || isSignal) return signal as AbortSignal | undefined;
   throw wrongType(routine, 'signal', 'an AbortSignal', signal);
 }
 
@@ -39,9 +41,10 @@ export function runJob(start: Start, signal: AbortSignal | undefined): Promise<v
     };
     const settle = (error: unknown): void => {
       running--;
-      listening?.[Symbol.dispose]();
       if (error === undefined) resolve();
       else reject(error);
+      // The realm of a test runner may have no `Symbol.dispose`.
+      signal?.removeEventListener('abort', abort);
     };
     const begin = (): void => {
       running++;
@@ -55,7 +58,7 @@ export function runJob(start: Start, signal: AbortSignal | undefined): Promise<v
       }
     };
     signal?.throwIfAborted();
-    const listening = signal && addAbortListener(signal, abort);
+    if (signal) addAbortListener(signal, abort);
     waiting.add(begin);
     startWaitingJobs();
   });
