@@ -14,8 +14,9 @@ async function runNativeTests(sanitizers: string, pattern = /./): Promise<void> 
   const runWaitingTests = async (): Promise<void> => {
     for (let name = waiting.shift(); name !== undefined; name = waiting.shift()) {
       const [status] = await once(spawn(program, [name], { env, stdio: 'inherit' }), 'exit');
-      if (status !== 0) process.exitCode = 1;
-      console.log(`${status === 0 ? 'clean' : 'FAILED'} under ${sanitizers}: ${name}`);
+      const verdict = status === 0 ? 'clean' : status === 77 ? 'skipped' : 'FAILED';
+      if (verdict === 'FAILED') process.exitCode = 1;
+      console.log(`${verdict} under ${sanitizers}: ${name}`);
     }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, runWaitingTests));

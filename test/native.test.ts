@@ -3,6 +3,8 @@ import { attempt, output } from './support/processes';
 
 const program = 'build/bin/native_tests';
 
-test.each(output(program, []).trim().split('\n'))('%s', (name) => {
-  expect(attempt(program, [name])).toMatchObject({ status: 0, stderr: '' });
+test.for(output(program, []).trim().split('\n'))('%s', (name, { skip }) => {
+  const outcome = attempt(program, [name]);
+  skip(outcome.status === 77, outcome.stdout.trim());
+  expect(outcome).toMatchObject({ status: 0, stderr: '' });
 });

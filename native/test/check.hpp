@@ -7,6 +7,8 @@ namespace aocl::test {
 
 bool add(const char* name, void (*body)());
 [[noreturn]] void fail(const char* condition, const char* file, int line);
+/// Ends a test that this machine cannot run, with the status 77.
+[[noreturn]] void skip(const char* reason);
 
 }  // namespace aocl::test
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "blis/gemm_as_chosen.hpp"
+#include "blis/gemm_plan.hpp"
 #include "blis/partition.hpp"
 #include "check.hpp"
 #include "guarded.hpp"
@@ -63,6 +64,7 @@ TEST(small_products_have_the_same_bits_on_threads) {
     for (Index i = 0; i < ld * ld * parts<T>; ++i)
       reinterpret_cast<Real<T>*>(x.data())[i] = static_cast<Real<T>>(std::sin(i));
     int shared = 0;
+    int worth_sharing = 0;
     for (Index n = 33; n <= 112; ++n) {
       const Index k = smaller(112, 4'200'000 / (bytes_of<T> * parts<T> * n * n));
       const Operand<T> a{column_major<const T>(x.data(), n, k, ld)};
@@ -75,11 +77,19 @@ TEST(small_products_have_the_same_bits_on_threads) {
       bool is_done = false;
       for (int attempt = 0; attempt < 100 && !is_done; ++attempt)
         is_done = blis::try_sharing_small(product);
-      CHECK(together == (is_done ? alone : x));
       shared += is_done ? 1 : 0;
+      const Index time = blis::microseconds_for(blis::gemm_kernels<T>(settings().target), n, n, k);
+      worth_sharing += blis::threads_that_pay(time, 3) > 1 ? 1 : 0;
+      // What is over too soon for threads, as all is with AVX-512, is divided here as they would.
+      const blis::Division columns{n, 1, 3};
+      for (Index part = 0; part < 3 && !is_done; ++part) {
+        const auto [first, size] = columns[part];
+        blis::gemm(alpha, a, {column_major<const T>(b.data + first * ld, k, size, ld), n % 2 == 0},
+                   beta, column_major(together.data() + first * ld, n, size, ld));
+      }
+      CHECK(together == alone);
     }
-    // AVX-512 is through any small product too soon.
-    CHECK(shared > 0 || settings().target == Target::avx512);
+    CHECK((shared > 0) == (worth_sharing > 0));
   });
 }
 

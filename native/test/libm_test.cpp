@@ -95,6 +95,7 @@ TEST(powers_of_floats_round_as_their_lanes_do) {
 
 // The narrower registers of the avx512 target are served by the kernels of avx2.
 TEST(math_has_the_same_bits_on_both_targets_with_fma) {
+  if (!aocl::host_cpu().supports(Target::avx512)) aocl::test::skip("this CPU has no AVX-512");
   std::mt19937_64 random(2);
   for_each_function([&]<class R>(MathName name, const aocl::libm::Forms<R>& forms) {
     if (aocl::settings().target != Target::avx512) return;

@@ -19,6 +19,12 @@ void fail(const char* condition, const char* file, int line) {
   std::_Exit(1);
 }
 
+void skip(const char* reason) {
+  std::puts(reason);
+  std::fflush(stdout);
+  std::_Exit(77);
+}
+
 }  // namespace aocl::test
 
 int main(int count, char** arguments) {
