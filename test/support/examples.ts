@@ -1,0 +1,33 @@
+/** The `ts` blocks of the manual and of the doc comments. */
+import { readdirSync, readFileSync } from 'node:fs';
+import { fromRoot } from '../../scripts/lib/files';
+
+const filesIn = (folder, pattern) =>
+  readdirSync(fromRoot(folder), { recursive: true })
+    .filter((path) => pattern.test(path))
+    .map((path) => `${folder}/${path}`);
+
+export function examplesIn(file) {
+  const text = readFileSync(fromRoot(file), 'utf8');
+  const blocks = (file.endsWith('.md') ? text : text.replace(/^ *\* ?/gm, '')).matchAll(
+    /^```ts\n([\s\S]*?)^```/gm,
+  );
+  return [...blocks].map(([, code]) => code);
+}
+
+const packages = readdirSync(fromRoot('packages')).filter((name) => name !== 'cli');
+
+export const filesWithExamples = [
+  'README.md',
+  ...filesIn('docs', /\.md$/),
+  ...packages.flatMap((name) => [`packages/${name}/README.md`, ...filesIn(`packages/${name}/src`, /\.ts$/)]),
+].filter((file) => examplesIn(file).length > 0);
+
+/** A block that gets packages from `await load(name)`, and gives each `x; // => y` to `check(x, y)`. */
+export function asCheckedBlock(code) {
+  const checked = code
+    .replace(/^import type .*$/gm, '')
+    .replace(/^import (\{.*\}) from ('.*');/gm, 'const $1 = await load($2);')
+    .replace(/^(.*); \/\/ => (.*)$/gm, 'check($1, $2);');
+  return `{\n${checked}}`;
+}
