@@ -1,7 +1,9 @@
 import { defineConfig } from 'vitest/config';
+import { fullTier } from './scripts/lib/suites.ts';
 
+const suitesOfFullTier = Object.keys(fullTier);
 /** Ranks wait for each other, and so crawl while other tests have the cores. */
-const onRanks = 'test/mpi*.test.ts';
+const onRanks = suitesOfFullTier.filter((suite) => suite.includes('mpi'));
 
 export default defineConfig({
   test: {
@@ -16,14 +18,19 @@ export default defineConfig({
       {
         extends: true,
         test: {
-          name: 'together',
-          include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts', `!${onRanks}`, '!test/long/**'],
+          name: 'quick',
+          include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+          exclude: [...suitesOfFullTier, 'test/long/**', '**/node_modules/**'],
           maxWorkers: '100%',
         },
       },
       {
         extends: true,
-        test: { name: 'alone', include: [onRanks], maxWorkers: 1, sequence: { groupOrder: 1 } },
+        test: { name: 'full', include: suitesOfFullTier, exclude: onRanks, maxWorkers: '100%' },
+      },
+      {
+        extends: true,
+        test: { name: 'ranks', include: onRanks, maxWorkers: 1, sequence: { groupOrder: 1 } },
       },
     ],
   },

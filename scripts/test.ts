@@ -1,18 +1,10 @@
-/** `npm test`. Its arguments go to Vitest. */
-import { build } from './lib/build';
-import { fail, succeeds } from './lib/commands';
-import { install } from './lib/debian';
-import { buildTargets } from './lib/native';
-import { skippedWithout, suiteNeeds } from './lib/suites';
-
-const { suites, notice } = skippedWithout(install(Object.values(suiteNeeds).flat()));
-if (notice && process.env.CI === 'true') fail(`${notice}\nWith CI=true, a skipped suite is a failure.`);
+/** `npm test`: the quick tier, or with a pattern the files of any tier that match. Arguments go to Vitest. */
+import { build, buildTestProgram } from './lib/build';
+import { run } from './lib/commands';
 
 build();
-const needsMpfr = suites.includes('test/libm-accuracy.test.ts') ? [] : ['libm_accuracy'];
-buildTargets('native_tests', ...needsMpfr);
+buildTestProgram('native_tests');
 
-const exclusions = suites.map((suite) => `--exclude=${suite}`);
-const passed = succeeds('vitest', ['run', ...exclusions, ...process.argv.slice(2)], { stdio: 'inherit' });
-if (notice) console.error(notice);
-process.exitCode = passed ? 0 : 1;
+const args = process.argv.slice(2);
+const hasPattern = args[0]?.startsWith('-') === false;
+run('vitest', ['run', ...(hasPattern ? [] : ['--project=quick']), ...args], { stdio: 'inherit' });

@@ -1,5 +1,9 @@
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { skippedWithout } from '../scripts/lib/suites';
+import { skippedWithout } from '../scripts/lib/debian';
+import { fromRoot } from '../scripts/lib/files';
+import { ifOutdated } from '../scripts/lib/steps';
+import { fullTier } from '../scripts/lib/suites';
 import { attempt, output } from './support/processes';
 
 test('the tour verifies its products', () => {
@@ -24,9 +28,38 @@ test('a missing package skips its suites, with the command that enables them', (
 });
 
 test('with CI=true, a package that cannot be installed is a failure', () => {
-  const { status, stderr } = attempt(process.execPath, ['--import', 'tsx', 'scripts/test.ts'], {
+  const { status, stderr } = attempt(process.execPath, ['--import', 'tsx', 'scripts/test-full.ts'], {
     env: { CI: 'true', PATH: '' },
   });
   expect(status).toBe(1);
-  expect(stderr).toMatch(/test\/symbols.test.ts[\s\S]*apt-get install .*binutils[\s\S]*CI=true/);
+  expect(stderr).toMatch(/test\/netlib.test.ts[\s\S]*apt-get install .*binutils[\s\S]*CI=true/);
+});
+
+test('every suite of the full tier exists', () => {
+  expect(Object.keys(fullTier).filter((suite) => !existsSync(fromRoot(suite)))).toEqual([]);
+});
+
+test('a step of the build runs again only if its files have changed, or it failed', () => {
+  const folder = fromRoot('build/step-test');
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(`${folder}/in`, { recursive: true });
+  const step = { name: 'step-test', reads: ['build/step-test/in'], writes: ['build/step-test/out'] };
+  const runs = (meanwhile = () => {}) => {
+    let ran = false;
+    ifOutdated(step, () => {
+      ran = true;
+      meanwhile();
+      writeFileSync(`${folder}/out`, 'made');
+    });
+    return ran;
+  };
+  expect([runs(), runs()]).toEqual([true, false]);
+  writeFileSync(`${folder}/in/a`, 'new');
+  expect([runs(), runs()]).toEqual([true, false]);
+  rmSync(`${folder}/out`);
+  expect(runs(() => writeFileSync(`${folder}/in/a`, 'edited'))).toBe(true);
+  expect([runs(), runs()]).toEqual([true, false]);
+  rmSync(`${folder}/in/a`);
+  expect(() => runs(() => expect.unreachable('fails'))).toThrow('fails');
+  expect([runs(), runs()]).toEqual([true, false]);
 });

@@ -13,9 +13,10 @@ jobs:
     runs-on: ubuntu-latest
     # The tests and linters come from Debian 12's packages.
     container: node:20-bookworm
-    timeout-minutes: 40
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
+      - uses: mamba-org/setup-micromamba@v2
       - run: git config --global --add safe.directory "$PWD"
       - run: bash .ci/run
 

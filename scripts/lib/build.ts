@@ -1,6 +1,6 @@
 import { generate } from '../../spec/generate';
 import { buildHarness } from './harness';
-import { buildNative, nativeSources } from './native';
+import { buildNative, buildTargets, nativeSources } from './native';
 import { buildPackages, libraries } from './packages';
 import { buildSdk } from './sdk';
 import { buildSource } from './source';
@@ -24,4 +24,8 @@ export function build(): void {
   ifOutdated({ name: 'harness', reads: benchSources, writes: harness }, buildHarness);
   const everything = [addon, ...sdk, source, ...harness, ...bundles];
   ifOutdated({ name: 'umbrella', reads: everything, writes: ['dist'] }, buildUmbrella);
+}
+
+export function buildTestProgram(name: 'native_tests' | 'libm_accuracy'): void {
+  ifOutdated({ name, reads: nativeSources, writes: [`build/bin/${name}`] }, () => buildTargets(name));
 }

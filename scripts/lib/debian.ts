@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { machine } from 'node:os';
 import { isOnPath, succeeds } from './commands';
+import { fullTier } from './suites';
 
 export const systemLibraries = `/usr/lib/${machine()}-linux-gnu`;
 
@@ -26,6 +27,8 @@ const presenceTests = {
   'libpython3-dev': hasLibrary('pkgconfig/python3.pc'),
   'libgsl-dev': hasLibrary('libgsl.so'),
   'openmpi-bin': hasCommand('mpirun.openmpi'),
+  'libopenmpi-dev': hasLibrary('openmpi/include/mpi.h'),
+  'libfftw3-mpi-dev': (): boolean => existsSync('/usr/include/fftw3-mpi.h'),
   mpich: hasCommand('mpirun.mpich'),
   'scalapack-mpi-test': hasLibrary('scalapack/openmpi-tests/xdlu'),
   hpcc: hasCommand('hpcc'),
@@ -60,4 +63,18 @@ export function install(packages: readonly DebianPackage[]): DebianPackage[] {
   console.error(`Installing ${wanted.join(', ')}`);
   if (apt('update')) apt('install', '--yes', '--no-install-recommends', ...wanted);
   return missing(wanted);
+}
+
+export interface Skipped {
+  readonly suites: readonly string[];
+  /** Names them, with the command that enables them. Empty if there are none. */
+  readonly notice: string;
+}
+
+export function skippedWithout(absent: readonly DebianPackage[]): Skipped {
+  const suites = Object.entries(fullTier)
+    .filter(([, needs]) => needs.some((name) => absent.includes(name)))
+    .map(([suite]) => suite);
+  const list = suites.map((suite) => `  ${suite}\n`).join('');
+  return { suites, notice: list && `Skipped:\n${list}To enable them: ${installCommand(absent)}` };
 }
