@@ -8,7 +8,7 @@ add_library(aocl::static STATIC IMPORTED)
 set_target_properties(aocl::static PROPERTIES
   IMPORTED_LOCATION "${_aocl_root}/lib/libaocl.a"
   INTERFACE_INCLUDE_DIRECTORIES "${_aocl_root}/include"
-  INTERFACE_LINK_LIBRARIES "stdc++;m;-pthread")
+  INTERFACE_LINK_LIBRARIES "stdc++;m;dl;-pthread")
 
 if(EXISTS "${_aocl_root}/lib/libaocl.so")
   add_library(aocl::aocl SHARED IMPORTED)

@@ -2,7 +2,7 @@
 # and can be moved.
 include(CMakePackageConfigHelpers)
 
-set(runtime_libraries "-lstdc++ -lm -pthread")
+set(runtime_libraries "-lstdc++ -lm -ldl -pthread")
 if(NOT AOCL_SHARED)
   set(public_libraries ${runtime_libraries})
 endif()

@@ -69,7 +69,7 @@ function(aocl_add_layer file)
 
   if(arg_ARCHIVE)
     aocl_write(script ${arg_ARCHIVE} "/* A linker script. libaocl.a, beside it, has the code. */
-${aliases}INPUT(libaocl.a -lstdc++ -lm -lpthread)")
+${aliases}INPUT(libaocl.a -lstdc++ -lm -ldl -lpthread)")
     install(FILES ${script} DESTINATION lib)
   endif()
   if(NOT AOCL_SHARED)

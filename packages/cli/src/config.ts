@@ -16,7 +16,7 @@ function escaped(path: string): string {
 export function configWords(options: ConfigOptions): string[] {
   const lib = escaped(libDir);
   const libs = options.static
-    ? `${lib}/libaocl.a -lstdc++ -lm -pthread`
+    ? `${lib}/libaocl.a -lstdc++ -lm -ldl -pthread`
     : `-L${lib} -Wl,-rpath,${lib} -laocl`;
   return [
     options.cflags && `-I${escaped(includeDir)}`,
