@@ -33,8 +33,11 @@ describe.each([
   test('each transform agrees with its direct sum, however the program comes to us', () => {
     // Fortran's preprocessor joins words at an empty comment.
     const macros = [`-DKIND=${kind}`, `-DF(name)=${prefix}/**/name`];
+    const spelling = prefix === 'sfftw_' ? '-fsecond-underscore' : '-fno-second-underscore';
     const source = fromRoot('test/c/fftw-legacy.F90');
-    output('gfortran', ['-c', ...macros, '-ffree-line-length-none', '-I/usr/include', source], { cwd });
+    output('gfortran', ['-c', ...macros, spelling, '-ffree-line-length-none', '-I/usr/include', source], {
+      cwd,
+    });
     const byName = [`-l${library}_threads`, `-l${library}`];
     for (const [flags, env] of [
       [byName, {}],

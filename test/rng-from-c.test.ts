@@ -10,8 +10,9 @@ const printed = (...args) =>
     .split('\n')
     .map((line) => line.split(' ').map((word, i) => (i === 0 ? word : Number(word))));
 
+const flags = ['-std=c99', '-Wall', '-Werror', `-I${includeDir}`, `-L${libDir}`, `-Wl,-rpath,${libDir}`];
+
 beforeAll(() => {
-  const flags = ['-std=c99', '-Wall', '-Werror', `-I${includeDir}`, `-L${libDir}`, `-Wl,-rpath,${libDir}`];
   output('cc', ['test/c/rng.c', '-o', program, ...flags, '-laocl', '-lm']);
 });
 
@@ -43,4 +44,22 @@ test("the caller's rounding mode changes no stream", () => {
   expect(printed('upwards')).toEqual([
     ['gaussian', ...rng.drandgaussian(3, 1, 2, start(7), new Float64Array(3))],
   ]);
+});
+
+test('a draw that runs out of memory says so in info, and writes nothing', () => {
+  const input = `#include <rng.h>
+    #include <stdio.h>
+    #include <sys/resource.h>
+    enum { m = 1000 };
+    static double mean[m], c[m * m], x[m] = {7};
+    int main(void) {
+      int seed = 1, one = 1, length = 700, state[700], info;
+      for (int i = 0; i < m; ++i) c[i * m + i] = 1;
+      drandinitialize(3, 1, &seed, &one, state, &length, &info);
+      setrlimit(RLIMIT_AS, &(struct rlimit){0, 0});
+      drandmultinormal(1, m, mean, c, m, state, x, 1, &info);
+      printf("%d %g", info == RNG_OUT_OF_MEMORY, x[0]);
+    }`;
+  output('cc', ['-xc', '-', '-o', `${program}-starved`, ...flags, '-lrng_amd'], { input });
+  expect(output(`${program}-starved`, [])).toBe('1 7');
 });
