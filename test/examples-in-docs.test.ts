@@ -3,11 +3,11 @@ import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { fromRoot } from '../scripts/lib/files';
-import { asCheckedBlock, examplesIn, filesWithExamples } from './support/examples';
+import { checkedExamplesIn, examplesIn, filesWithExamples } from './support/examples';
 import { attempt, evaluate } from './support/processes';
 
 test.each(filesWithExamples)('%s', (file) => {
-  const examples = examplesIn(file).map(asCheckedBlock);
+  const examples = checkedExamplesIn(file);
   const source = `import { deepStrictEqual } from 'node:assert';
     const load = (name) => import(name);
     let checks = 0;

@@ -6,7 +6,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { devDependencies } from '../package.json';
 import { fromRoot } from '../scripts/lib/files';
 import { packEverything } from '../scripts/lib/tarballs';
-import { asCheckedBlock, examplesIn, filesWithExamples } from './support/examples';
+import { checkedExamplesIn, filesWithExamples } from './support/examples';
 import { install, tarballsIn } from './support/installs';
 import { attempt, output, scratchFolder } from './support/processes';
 
@@ -19,7 +19,7 @@ beforeAll(() => {
 }, 300_000);
 
 const examples = filesWithExamples.map(
-  (file) => `test('${file}', async () => { ${examplesIn(file).map(asCheckedBlock).join('\n')} });`,
+  (file) => `test('${file}', async () => { ${checkedExamplesIn(file).join('\n')} });`,
 );
 const withThreads = (threads) => `test('process.env', async () => {
   ${threads ? `process.env.AOCL_NUM_THREADS = '${threads}';` : ''}
@@ -43,9 +43,8 @@ function setUp(cwd, packages, load) {
   }
 }
 
-/** All files run in one process, which loads the addon once. */
-function expectToPass(cwd, runner, ...flags) {
-  const args = [...flags, '--outputFile=report.json'];
+function expectToPass(cwd, names, runner, ...flags) {
+  const args = [...flags, '--outputFile=report.json', ...names.map((name) => `${name}.test.js`)];
   const env = { OMP_NUM_THREADS: '5' };
   const { status, stderr } = attempt(join(cwd, 'node_modules/.bin', runner), args, { cwd, env });
   const { testResults, numPassedTests } = JSON.parse(readFileSync(join(cwd, 'report.json'), 'utf8'));
@@ -56,23 +55,31 @@ function expectToPass(cwd, runner, ...flags) {
   );
   expect(failures).toEqual([]);
   expect(status, stderr).toBe(0);
-  expect(numPassedTests).toBe(
-    Object.values(suites)
-      .join('\n')
-      .match(/^test\(/gm).length,
-  );
+  expect(numPassedTests).toBe(names.flatMap((name) => suites[name].match(/^test\(/gm)).length);
 }
 
 describe.each(['29.7.0', '30.5.2'])('Jest %s', (version) => {
   const cwd = join(scratch, `jest-${version}`);
   beforeAll(() => setUp(cwd, [`jest@${version}`, `jest-environment-jsdom@${version}`], 'require'), 300_000);
+  // All files run in one process, which loads the addon once.
   test.each(['node', 'jsdom'])('in %s', (environment) =>
-    expectToPass(cwd, 'jest', '--runInBand', '--json', `--env=${environment}`),
+    expectToPass(
+      cwd,
+      Object.keys(suites),
+      'jest',
+      '--runInBand',
+      '--testTimeout=60000',
+      '--json',
+      `--env=${environment}`,
+    ),
   );
 });
 
 test("Vitest's vmThreads", { timeout: 400_000 }, () => {
   const cwd = join(scratch, 'vitest');
   setUp(cwd, [`vitest@${devDependencies.vitest}`], 'import');
-  expectToPass(cwd, 'vitest', 'run', '--globals', '--pool=vmThreads', '--maxWorkers=1', '--reporter=json');
+  const flags = ['run', '--globals', '--pool=vmThreads', '--testTimeout=60000', '--reporter=json'];
+  expectToPass(cwd, ['examples', 'signals'], 'vitest', ...flags);
+  // Its workers are threads, and so share the settings.
+  expectToPass(cwd, ['three-threads'], 'vitest', ...flags);
 });

@@ -18,6 +18,7 @@ const presenceTests = {
   // OpenBLAS satisfies the dependency of the test programs on these two, so they are asked for by name.
   libblas3: hasLibrary('blas/libblas.so.3'),
   liblapack3: hasLibrary('lapack/liblapack.so.3'),
+  'libblas-dev': hasLibrary('blas/libblas.so'),
   'libblas-test': hasLibrary('blas/xblat3d'),
   'liblapack-test': hasLibrary('lapack/xlintstd'),
   'liblapacke-dev': (): boolean => existsSync('/usr/include/lapacke.h'),

@@ -35,7 +35,10 @@ function extract(name, entry, scratch) {
   if (errorCount > 0) throw new Error(`The declarations of ${name} have ${errorCount} errors.`);
   const report = withSortedUnions(readFileSync(join(scratch, `${name}.api.md`), 'utf8'));
   const code = /```ts\n([\s\S]*)```/.exec(report)[1].replace(/^ *(\/\/.*)?\n/gm, '');
-  return { statements: code.split(/^(?=\w)/m), program: compilerState.program };
+  return {
+    statements: code.split(/^(?=(?:import|export|declare|abstract|class|const|function|interface|type) )/m),
+    program: compilerState.program,
+  };
 }
 
 /** The properties and methods of each export, or the strings of a union, wherever they are declared. */

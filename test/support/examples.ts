@@ -23,11 +23,17 @@ export const filesWithExamples = [
   ...packages.flatMap((name) => [`packages/${name}/README.md`, ...filesIn(`packages/${name}/src`, /\.ts$/)]),
 ].filter((file) => examplesIn(file).length > 0);
 
-/** A block that gets packages from `await load(name)`, and gives each `x; // => y` to `check(x, y)`. */
-export function asCheckedBlock(code) {
-  const checked = code
-    .replace(/^import type .*$/gm, '')
-    .replace(/^import (\{.*\}) from ('.*');/gm, 'const $1 = await load($2);')
-    .replace(/^(.*); \/\/ => (.*)$/gm, 'check($1, $2);');
-  return `{\n${checked}}`;
+/** Standard names give a zero whichever sign their arithmetic does, and their examples leave it out. */
+const unsigned = `((x) => typeof x === 'number' ? x + 0 : ArrayBuffer.isView(x) ? x.map((y) => y + 0) : x)`;
+
+/** Blocks that get packages from `await load(name)`, and give each `x; // => y` to `check(x, y)`. */
+export function checkedExamplesIn(file) {
+  const got = file.includes('/generated/') ? `${unsigned}($1)` : '$1';
+  return examplesIn(file).map((code) => {
+    const checked = code
+      .replace(/^import type .*$/gm, '')
+      .replace(/^import (\{.*\}) from ('.*');/gm, 'const $1 = await load($2);')
+      .replace(/^(.*); \/\/ => (.*)$/gm, `check(${got}, $2);`);
+    return `{\n${checked}}`;
+  });
 }

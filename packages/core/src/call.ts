@@ -148,7 +148,7 @@ export async function performLater<Inputs extends unknown[], Options, Result>(
   const routine = `${plain.name}Async`;
   checkOptions(routine, options, [...plain.options, 'signal']);
   const signal = checkSignal(routine, options.signal);
-  signal?.throwIfAborted();
+  if (signal?.aborted) throw signal.reason;
   const steps = plain.steps(new Call(routine, true), options, ...inputs);
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;

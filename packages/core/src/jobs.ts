@@ -57,7 +57,7 @@ export function runJob(start: Start, signal: AbortSignal | undefined): Promise<v
         settle(error);
       }
     };
-    signal?.throwIfAborted();
+    if (signal?.aborted) throw signal.reason;
     if (signal) addAbortListener(signal, abort);
     waiting.add(begin);
     startWaitingJobs();
