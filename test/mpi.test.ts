@@ -180,6 +180,13 @@ test.each([
   expect(threadsOn(first, second)).toEqual(shares.map((share) => Math.min(share, Math.max(quota >> 1, 1))));
 });
 
+test.each([
+  [2, '2x1'],
+  [4, '2x2'],
+])('on each of %i ranks, a plain name gives the right answer or throws, on %s', (ranks, grid) => {
+  expect(printed('Open MPI', ranks, ['ranks/right-or-throws.mjs', grid])).toEqual([4 * 10]);
+});
+
 test('over TCP', () => {
   const env = { OMPI_MCA_btl: 'self,tcp', AOCL_TARGET: 'portable' };
   expect(printed('Open MPI', 4, ['ranks/results.mjs', '1', '2x2'], env)[0].count).toBeGreaterThan(16);

@@ -3,6 +3,10 @@
 #include <cstdio>
 
 #include "node/arguments.hpp"
+#include "scalapack/accuracy/condition.hpp"
+#include "scalapack/accuracy/fit.hpp"
+#include "scalapack/accuracy/scaled_lu.hpp"
+#include "scalapack/accuracy/structure.hpp"
 #include "scalapack/spectra/spectra.hpp"
 
 namespace aocl::node {
@@ -29,6 +33,15 @@ enum class Distributed : std::uint8_t {
   least_squares,
   eigh,
   svd,
+  // From here on, they are the careful ones of the plain names.
+  find_above_diagonal,
+  find_asymmetry,
+  is_balanced,
+  cholesky_with_condition,
+  triangular_condition,
+  scaled_lu,
+  solve_scaled_lu,
+  fit,
 };
 
 void require_fit(bool fits) {
@@ -96,9 +109,13 @@ double info_of(flame::Breakdown breakdown) {
   return static_cast<double>(breakdown.value_or(-1) + 1);
 }
 
-/// On a terminal, this line overwrites itself and is gone at the end.
-void show_progress(double share) {
-  share < 1 ? std::fprintf(stderr, "\r%3.0f%%", 100 * share) : std::fprintf(stderr, "\r    \r");
+/// Rank 0 shows a line that overwrites itself on a terminal, and is gone at the end.
+template <Scalar T>
+auto progress_for(const Spread<T>& a, bool is_wanted) {
+  return [shows = is_wanted && a.grid->all.me == 0](double share) {
+    if (!shows) return;
+    share < 1 ? std::fprintf(stderr, "\r%3.0f%%", 100 * share) : std::fprintf(stderr, "\r    \r");
+  };
 }
 
 /// The routines of one matrix. Like the next, it returns a norm or LAPACK's `info`.
@@ -114,8 +131,7 @@ std::optional<double> run_on_one(Distributed routine, const Spread<T>& a, Spread
     case Distributed::norm: return norm(static_cast<flame::NormKind>(in.size() % 4), a);
     case Distributed::first_zero: return info_of(first_zero_on_diagonal(a));
     case Distributed::lu: {
-      const bool shows = in.flag() && a.grid->all.me == 0;
-      const auto report = [&](double share) { shows ? show_progress(share) : void(); };
+      const auto report = progress_for(a, in.flag());
       return info_of(scalapack::factor_lu(a, in.pivots(a, false), report));
     }
     case Distributed::invert_lu:
@@ -192,6 +208,66 @@ double run_on_several(Distributed routine, const Spread<T>& a, SpreadReader<T>& 
   }
 }
 
+/// The vector holds the pivots, and then the exponents of the rows and of the columns.
+template <Scalar T>
+double run_scaled_lu(bool solves, const Spread<T>& factors, SpreadReader<T>& in) {
+  const Index n = factors.rows.size;
+  const Spread<T> original = in.matrix();
+  const std::optional<Spread<T>> b = solves ? std::optional(in.matrix()) : std::nullopt;
+  std::int32_t* const record = in.template vector<std::int32_t>(3 * n).data;
+  scalapack::ScaledLu<T> lu{original,
+                            factors,
+                            {record, record + n},
+                            {{record + n, record + 2 * n}, {record + 2 * n, record + 3 * n}}};
+  const bool has_original = original.grid == factors.grid && has_shape(original, n, n);
+  require_fit(has_original || original.empty());
+  if (b) {
+    require_fit(b->grid == factors.grid && b->rows.size == n &&
+                (has_original || lu.units.changes_nothing()));
+    for (const flame::Pivot pivot : lu.pivots) require_fit(pivot >= 1 && pivot <= n);
+    solve_scaled_lu(lu, *b);
+    return 0;
+  }
+  const auto [is_balanced, wants_condition, shows] = std::array{in.flag(), in.flag(), in.flag()};
+  require_fit(has_original || is_balanced);
+  const double rcond =
+      factor_scaled_lu(lu, {is_balanced, wants_condition, progress_for(factors, shows)});
+  std::ranges::copy(lu.units.rows, record + n);
+  std::ranges::copy(lu.units.cols, record + 2 * n);
+  return rcond;
+}
+
+/// Those that judge a condition return its reciprocal, or minus `info` if they break down.
+template <Scalar T>
+double run_careful(Distributed routine, const Spread<T>& a, SpreadReader<T>& in) {
+  const auto give = [&](const scalapack::Position& found) {
+    const auto out = in.template vector<std::int32_t>(2);
+    if (found) std::tie(out[0], out[1]) = *found;
+    return found ? 1 : 0;
+  };
+  const auto right_side = [&] {
+    const Spread<T> b = in.matrix();
+    require_fit(b.grid == a.grid && b.rows.size == larger(a.rows.size, a.cols.size));
+    return b;
+  };
+  require_fit(a.rows.size == a.cols.size || routine == Distributed::fit);
+  switch (routine) {
+    case Distributed::find_above_diagonal: return give(find_above_diagonal(a));
+    case Distributed::find_asymmetry: return give(find_asymmetry(a, in.flag()));
+    case Distributed::is_balanced: return is_balanced(a) ? 1 : 0;
+    case Distributed::cholesky_with_condition: {
+      const auto [breakdown, rcond] = factor_cholesky_with_condition(a);
+      return breakdown ? -info_of(breakdown) : rcond;
+    }
+    case Distributed::triangular_condition: {
+      const Spread<T> x = right_side();
+      return scalapack::triangular_condition<T>({a, in.flag()}, x);
+    }
+    case Distributed::fit: return fit(a, right_side());
+    default: return run_scaled_lu(routine == Distributed::solve_scaled_lu, a, in);
+  }
+}
+
 /// Numbers: the dtype, the routine, and then its own.
 napi_value run_distributed(napi_env env, napi_callback_info info) {
   return bound_call<4>(env, info, "scalapack", [](SpreadArguments& arguments) {
@@ -201,6 +277,7 @@ napi_value run_distributed(napi_env env, napi_callback_info info) {
       arguments.give(with_dtype(dtype, [&]<class T>() {
         SpreadReader<T> in(arguments);
         const Spread<T> a = in.matrix();
+        if (routine > Distributed::svd) return run_careful(routine, a, in);
         const std::optional<double> result = run_on_one(routine, a, in);
         return result ? *result : run_on_several(routine, a, in);
       }));

@@ -82,7 +82,10 @@ export function plainChecks(setting) {
     products() {
       same(ours.matmul(spread(tall), spread(b)), blis.matmul(tall, b));
       same(ours.gram(spread(tall)), blis.gram(tall));
-      same(ours.matmulTriangular(spread(square), spread(b)), blis.matmul(triangle(square, false), b));
+      same(
+        ours.matmulTriangular(spread(triangle(square, false)), spread(b)),
+        blis.matmul(triangle(square, false), b),
+      );
       same(
         ours.matmulTriangular(spread(square), spread(b), { lower: true }),
         blis.matmul(triangle(square, true), b),

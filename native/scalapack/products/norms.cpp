@@ -14,7 +14,8 @@ Real<T> norm(flame::NormKind kind, const Spread<T>& a) {
     const R mine = flame::norm<T>(kind, flame::whole<const T>(a.local));
     return of_column(kind, a.grid->all.gather_one(mine));
   }
-  std::vector<R> sums(a.local.cols);
+  // In single precision, a long sum would lose its small terms.
+  std::vector<double> sums(a.local.cols);
   if (a.local.is_row_major()) {
     for (Index i = 0; i < a.local.rows; ++i) {
       for (Index j = 0; j < a.local.cols; ++j) sums[j] += modulus(a.local(i, j));
@@ -23,7 +24,8 @@ Real<T> norm(flame::NormKind kind, const Spread<T>& a) {
     for (Index j = 0; j < a.local.cols; ++j) sums[j] = flame::sum_of_moduli<T>(column(a.local, j));
   }
   a.rows.group->sum(std::span(sums));
-  return of_column(NormKind::largest, a.grid->all.gather_one(of_column(NormKind::largest, sums)));
+  const R mine = of_column(NormKind::largest, std::vector<R>(sums.begin(), sums.end()));
+  return of_column(NormKind::largest, a.grid->all.gather_one(mine));
 }
 
 template <Scalar T>

@@ -12,6 +12,7 @@
 #include "core/cgroup.hpp"
 #include "core/environment.hpp"
 #include "core/error.hpp"
+#include "scalapack/ranks/launcher.hpp"
 
 namespace aocl::scalapack {
 namespace {
@@ -47,10 +48,9 @@ void share_host(const Group& host) {
 Group start_world() {
   const Mpi* mpi = network().mpi = start_mpi();
   if (mpi == nullptr) return {};
-  if (const char* limit = std::getenv("AOCL_MPI_PIECE_BYTES")) {
-    const Index bytes = std::strtoll(limit, nullptr, 10) / 16 * 16;
-    if (bytes > 0) network().piece_bytes = smaller(bytes, network().piece_bytes);
-  }
+  const Index limit =
+      std::strtoll(mpi_variable("AOCL_MPI_PIECE_BYTES").c_str(), nullptr, 10) / 16 * 16;
+  if (limit > 0) network().piece_bytes = smaller(limit, network().piece_bytes);
   Handle host = 0;
   mpi->comm_split_type(mpi->world, mpi->shared_memory, 0, mpi->no_info, &host);
   share_host(group_of(host));

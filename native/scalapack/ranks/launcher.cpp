@@ -13,6 +13,7 @@
 #include <fstream>
 #include <string_view>
 
+#include "core/environment.hpp"
 #include "core/error.hpp"
 
 namespace aocl::scalapack {
@@ -85,8 +86,8 @@ bool is_child_of_rank(const std::vector<Process>& lineage) {
 /// Those under the launcher's own prefix, and then the same names for the loader to find.
 std::vector<std::string> libraries_for(const LauncherSign& sign,
                                        const std::vector<Process>& lineage) {
-  const char* chosen = std::getenv("AOCL_MPI_LIBRARY");
-  if (chosen != nullptr && *chosen != 0) return {chosen};
+  const std::string chosen = mpi_variable("AOCL_MPI_LIBRARY");
+  if (!chosen.empty()) return {chosen};
   std::vector<std::string> names;
   if (sign.suits_open_mpi) names.emplace_back("libmpi.so.40");
   if (sign.suits_mpich) names.insert(names.end(), {"libmpich.so.12", "libmpi.so.12"});
@@ -107,6 +108,11 @@ std::vector<std::string> libraries_for(const LauncherSign& sign,
 }
 
 }  // namespace
+
+std::string mpi_variable(const char* name) {
+  const char* own = std::getenv(name);
+  return own != nullptr ? own : environment().variable(name);
+}
 
 std::optional<Launcher> find_launcher() {
   for (const LauncherSign& sign : launcher_signs) {

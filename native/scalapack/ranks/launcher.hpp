@@ -16,6 +16,10 @@ struct Launcher {
   std::vector<std::string> libraries;
 };
 
+/// MPI starts at the first call, so a script may set its variables after the import. A test runner
+/// keeps them apart from the process's own. Empty if it is not set.
+std::string mpi_variable(const char* name);
+
 /// The `mpirun` or `srun` that made this process a rank. A rank's child process has none, and
 /// neither has the only task of a launcher that belongs to no MPI.
 std::optional<Launcher> find_launcher();

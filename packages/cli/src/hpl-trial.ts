@@ -34,7 +34,8 @@ export function runTrial({ n, block, grid }: Trial, progress: boolean): Outcome 
   const ord = { ord: Infinity };
   const [sizeOfA, sizeOfB] = [norm(a, ord), norm(b, ord)];
   const start = performance.now();
-  const x = solve(a, b, { overwrite: true, progress });
+  // The residual is the benchmark's own check.
+  const x = solve(a, b, { overwrite: true, checkCondition: false, progress });
   const seconds = (performance.now() - start) / 1000;
 
   // There is no room for a copy of A, so it is made again.

@@ -126,9 +126,17 @@ const routines = [
   'leastSquares',
   'eigh',
   'svd',
+  'findAboveDiagonal',
+  'findAsymmetry',
+  'isBalanced',
+  'choleskyWithCondition',
+  'triangularCondition',
+  'scaledLu',
+  'solveScaledLu',
+  'fit',
 ] as const;
 
-/** Returns a norm, or LAPACK's `info`. `vector` is whole on every rank. */
+/** Returns a norm, a reciprocal condition number, or LAPACK's `info`. `vector` is whole on every rank. */
 export function run(
   routine: string,
   native: (typeof routines)[number],

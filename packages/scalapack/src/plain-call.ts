@@ -9,15 +9,15 @@ import {
   NDArray,
   NoConvergenceError,
   NotPositiveDefiniteError,
+  OverflowError,
   partsOf,
   realOf,
-  roundingUnit,
   SingularMatrixError,
   wrongShape,
 } from '@aocl/core/internal';
-import { before } from './indices';
+import { before, mostIndex } from './indices';
 import { copyOf, type DistributedMatrix, indicesOf, readMatrix } from './matrix';
-import { dealOf, type Part, run } from './native';
+import { dealOf, type Floats, type Pair, type Part, run } from './native';
 import { type Agreement, collectively } from './ranks';
 
 export type Matrix<D extends DType> = DistributedMatrix<D>;
@@ -41,6 +41,16 @@ export class PlainCall {
 
   flag(name: string, usual = false): boolean {
     return this.agreement.same(checkBoolean(this.routine, name, this.options[name], usual));
+  }
+
+  /** Undefined if the caller has named no triangle. */
+  lower(): boolean | undefined {
+    const { lower } = this.options;
+    return this.agreement.same(lower === undefined ? undefined : checkBoolean(this.routine, 'lower', lower));
+  }
+
+  checksCondition(usual = true): boolean {
+    return this.flag('checkCondition', usual);
   }
 
   square(): number {
@@ -76,40 +86,49 @@ export class PlainCall {
 
   // These come after the agreement, and all ranks reach the same verdict.
 
+  /** A copy that only some matrices need. If one rank has no memory for it, all of them throw. */
+  lateCopy(part: Part): Part {
+    return collectively(this.routine, (agreement) => {
+      agreement.among(part.grid);
+      const [, copy] = copyOf(this.routine, part);
+      return () => copy;
+    });
+  }
+
+  #isFinite(part: Part): boolean {
+    // The modulus of a finite complex number may overflow, so its parts are looked at as reals.
+    const width = partsOf(part.dtype);
+    const taller = ([rows, cols]: Pair): Pair => [rows * width, cols];
+    const fits = Math.max(part.size[0], part.block[0], part.lld) * width <= mostIndex;
+    const reals = {
+      ...part,
+      dtype: realOf(part.dtype),
+      lld: part.lld * width,
+      block: taller(part.block),
+      size: taller(part.size),
+    };
+    return Number.isFinite(run(this.routine, 'norm', [fits ? reals : part], [0]));
+  }
+
   requireFinite(...parts: Part[]): void {
-    const found = parts.find((part) => !Number.isFinite(run(this.routine, 'norm', [part], [0])));
+    const found = parts.find((part) => !this.#isFinite(part));
     if (found)
       throw createError('ERR_AOCL_NON_FINITE', `${this.routine}: ${found.name} holds NaN or an infinity`);
   }
 
-  requireRegular(info: number): void {
-    if (info > 0)
-      throw new SingularMatrixError(
-        `${this.routine}: a is singular, with a zero in column ${info - 1} of its triangular factor`,
-      );
+  /** For a result of finite inputs. Values must be sorted. */
+  requireNoOverflow(result: Part | Values): void {
+    const fits =
+      'grid' in result
+        ? this.#isFinite(result)
+        : [0, -1].every((end) => Number.isFinite((result.data as Floats).at(end) ?? 0));
+    if (!fits)
+      throw new OverflowError(`${this.routine}: the result overflows ${result.dtype}; scale the inputs`);
   }
 
-  /** The range of a triangular factor's diagonal, to this power, is a lower bound on the condition number. */
-  warnIfIllConditioned(factor: Part, power = 1): void {
-    const { grid, dtype, data } = factor;
-    const moduli = placesOnDiagonal(factor).map((at) =>
-      Math.hypot(...data.subarray(at, at + partsOf(dtype))),
-    );
-    const greatest = (numbers: readonly number[]): number => {
-      const mine = Float64Array.of(numbers.reduce((most, x) => Math.max(most, x), 0));
-      const oneEach = {
-        dtype: 'float64',
-        data: mine,
-        lld: 1,
-        block: [1, 1],
-        size: [grid.rows, grid.cols],
-      } as const;
-      return run(this.routine, 'norm', [{ ...factor, ...oneEach }], [0]);
-    };
-    const bound = (greatest(moduli) * greatest(moduli.map((x) => 1 / x))) ** power;
-    if (grid.row + grid.col > 0 || bound * roundingUnit(dtype) * Math.min(...factor.size) < 1) return;
-    const message = `${this.routine}: a has a condition number of about ${bound.toExponential(1)} or more, so the result may be inaccurate`;
-    process.emitWarning(message, { type: 'IllConditionedWarning', code: 'AOCL_ILL_CONDITIONED' });
+  requireRegular(info: number): void {
+    if (info > 0)
+      throw new SingularMatrixError(`${this.routine}: a is singular: column ${info - 1} has no pivot`);
   }
 
   requireDefinite(info: number): void {
@@ -123,6 +142,15 @@ export class PlainCall {
     if (info > 0) throw new NoConvergenceError(`${this.routine}: the iteration did not converge`);
   }
 }
+
+/** The gap between 1 and the next number. */
+export const epsilonOf = (dtype: DType): number => (realOf(dtype) === 'float32' ? 2 ** -23 : 2 ** -52);
+
+/** Whether a matrix with this reciprocal condition number is singular to working precision. */
+export const isNegligible = (rcond: number, dtype: DType): boolean => !(rcond > epsilonOf(dtype));
+
+export const reciprocalCondition = (rcond: number): string =>
+  `its reciprocal condition number is about ${rcond.toExponential(1)} after scaling`;
 
 export function plain<T>(
   routine: string,

@@ -5,6 +5,7 @@ import { before } from './indices';
 import { copyOf, type DistributedMatrix, indicesOf, newLike } from './matrix';
 import { changed, dealOf, one, type Part, run, runTriangular, zero } from './native';
 import { type Flags, type Matrix, plain } from './plain-call';
+import { isLowerTriangular } from './structure';
 
 const norms = new Map<unknown, number>([
   ['max', 0],
@@ -67,16 +68,16 @@ function copyLowerTriangle(from: Part, to: Part): void {
   });
 }
 
-/** A B, where only one triangle of A counts: the upper, or with `lower` the lower. */
+/** A B for a triangular A. With `lower`, only the triangle that it names is read. */
 export function matmulTriangular<D extends DType>(
   a: Matrix<D>,
   b: Matrix<D>,
   options: Flags<'lower'> = {},
 ): Matrix<D> {
   return plain('matmulTriangular', a, options, ['lower'], (call) => {
-    const [[product, c], lower] = [copyOf(call.routine, call.b(b, call.square())), call.flag('lower')];
+    const [[product, c], lower] = [copyOf(call.routine, call.b(b, call.square())), call.lower()];
     return () => {
-      runTriangular(call.routine, false, { part: call.a, lower }, c);
+      runTriangular(call.routine, false, { part: call.a, lower: lower ?? isLowerTriangular(call) }, c);
       return product;
     };
   });

@@ -4,25 +4,28 @@ import { cpu, wrongValue } from '@aocl/core/internal';
 import { newLike } from './matrix';
 import { changed, type Floats, run } from './native';
 import { type Flags, type Matrix, plain } from './plain-call';
+import { readsLowerTriangle } from './structure';
 
 function hermitian<T>(routine: string, a: unknown, options: object, wantsVectors: boolean): T {
   return plain(routine, a, options, ['lower'], (call) => {
-    const [n, lower] = [call.square(), call.flag('lower', true)];
+    const [n, named] = [call.square(), call.lower()];
     const [eigenvalues, [eigenvectors, z]] = [
       call.values(n),
       newLike(routine, call.a, wantsVectors ? n : 0, n),
     ];
     call.agreement.same(cpu().target);
     return () => {
+      const lower = named ?? readsLowerTriangle(call);
       call.requireConverged(
         run(routine, 'eigh', [changed(call.a, !lower, !lower), z], [], eigenvalues.data as Floats),
       );
+      call.requireNoOverflow(eigenvalues);
       return wantsVectors ? { eigenvalues, eigenvectors } : eigenvalues;
     };
   });
 }
 
-/** Of a symmetric or Hermitian A, from its lower triangle unless `lower` is false. Every rank gets the values, rising. */
+/** Of a symmetric or Hermitian A, or of the one triangle that `lower` names. Every rank gets the values, rising. */
 export const eigh = <D extends DType>(
   a: Matrix<D>,
   options: Flags<'lower'> = {},
@@ -44,6 +47,7 @@ function singular<T>(routine: string, a: unknown, options: object, wantsVectors:
     call.agreement.same(cpu().target);
     return () => {
       call.requireConverged(run(routine, 'svd', [destroyed, uPart, vtPart], [], s.data as Floats));
+      call.requireNoOverflow(s);
       return wantsVectors ? { u, s, vt } : s;
     };
   });

@@ -1,63 +1,128 @@
-/** Linear systems, least squares, and their factorizations. */
-import type { DType, NoOptions } from '@aocl/core';
-import { allocate, checkBoolean, checkChoice } from '@aocl/core/internal';
+/** Square linear systems, and their factorizations. */
+import type { DType } from '@aocl/core';
+import {
+  checkBoolean,
+  checkChoice,
+  NotPositiveDefiniteError,
+  SingularMatrixError,
+  wrongValue,
+} from '@aocl/core/internal';
 import { copyOf, type DistributedMatrix, newLike } from './matrix';
-import { changed, type Part, run, runCholesky, runCholeskySolve, runTriangular, sized } from './native';
-import { type Flags, keepTriangle, type Matrix, type PlainCall, plain, setDiagonal } from './plain-call';
+import { changed, type Part, run, runCholesky, runCholeskySolve, runTriangular } from './native';
+import {
+  type Flags,
+  isNegligible,
+  keepTriangle,
+  type Matrix,
+  type PlainCall,
+  plain,
+  reciprocalCondition,
+  setDiagonal,
+} from './plain-call';
+import { ScaledLu } from './scaled-lu';
+import { readsLowerTriangle } from './structure';
 
 const assumptions = ['general', 'positive-definite', 'lower-triangular', 'upper-triangular'] as const;
 
-export interface SolveOptions extends Flags<'lower' | 'overwrite' | 'progress'> {
-  /** 'positive-definite' reads the lower triangle, unless `lower` is false. */
+export interface ConditionOption {
+  /** With false, a matrix that is singular to working precision is used all the same. */
+  readonly checkCondition?: boolean | undefined;
+}
+
+export interface SolveOptions extends Flags<'lower' | 'overwrite' | 'progress'>, ConditionOption {
+  /** A triangular one reads that triangle alone, and so does 'positive-definite' with `lower`. */
   readonly assume?: (typeof assumptions)[number] | undefined;
+}
+
+/** Factors a triangle that has zeros beside it, and returns the reciprocal condition number. */
+function factorDefinite(call: PlainCall, a: Part, lower: boolean): number {
+  const rcond = run(call.routine, 'choleskyWithCondition', [changed(a, !lower)]);
+  call.requireDefinite(-rcond);
+  return rcond;
+}
+
+function requireClearlyDefinite({ routine, a }: PlainCall, rcond: number): void {
+  if (isNegligible(rcond, a.dtype))
+    throw new NotPositiveDefiniteError(
+      `${routine}: a is not positive definite to working precision: ${reciprocalCondition(rcond)}; add to its diagonal, or pass checkCondition: false`,
+    );
+}
+
+function solveTriangular(call: PlainCall, a: Part, lower: boolean, x: Part, checks: boolean): void {
+  const { routine } = call;
+  call.requireRegular(run(routine, 'firstZero', [a]));
+  runTriangular(routine, true, { part: a, lower }, x);
+  call.requireNoOverflow(x);
+  if (checks && isNegligible(run(routine, 'triangularCondition', [a, x], [lower]), a.dtype))
+    throw new SingularMatrixError(
+      `${routine}: a is singular to working precision, and the solution may have no correct digit; use lstsq of @aocl/flame, or checkCondition: false to solve it anyway`,
+    );
 }
 
 /** X with A X = B. `overwrite` lets it destroy A, and `progress` shows a percentage on rank 0's standard error. */
 export function solve<D extends DType>(a: Matrix<D>, b: Matrix<D>, options: SolveOptions = {}): Matrix<D> {
-  return plain('solve', a, options, ['assume', 'lower', 'overwrite', 'progress'], (call) => {
-    const { routine } = call;
-    const assume = call.agreement.same(checkChoice(routine, 'assume', options.assume, assumptions));
-    const [n, progress] = [call.square(), checkBoolean(routine, 'progress', options.progress)];
-    const isTriangle = assume.endsWith('triangular');
-    const lower = isTriangle ? assume === 'lower-triangular' : call.flag('lower', true);
-    const [given, factors, pivots] = [call.b(b, n), call.scratch(), new Int32Array(n)];
-    const [solution, x] = copyOf(routine, given);
-    return () => {
-      if (assume !== 'general') keepTriangle(factors, lower);
-      call.requireFinite({ ...factors, name: 'a' }, given);
-      if (assume === 'general') {
-        call.requireRegular(run(routine, 'lu', [factors], [progress], pivots));
-        run(routine, 'solveLu', [factors, x], [false, false], pivots);
-      } else if (isTriangle) {
-        call.requireRegular(run(routine, 'firstZero', [factors]));
-        runTriangular(routine, true, { part: factors, lower }, x);
-      } else {
-        call.requireDefinite(runCholesky(routine, factors, lower));
-        runCholeskySolve(routine, factors, lower, x);
-      }
-      call.warnIfIllConditioned(factors, assume === 'positive-definite' ? 2 : 1);
-      return solution;
-    };
-  });
+  return plain(
+    'solve',
+    a,
+    options,
+    ['assume', 'lower', 'overwrite', 'progress', 'checkCondition'],
+    (call) => {
+      const { routine } = call;
+      const assume = call.agreement.same(checkChoice(routine, 'assume', options.assume, assumptions));
+      const [n, progress] = [call.square(), checkBoolean(routine, 'progress', options.progress)];
+      const [named, checks] = [call.lower(), call.checksCondition()];
+      if (
+        named !== undefined &&
+        assume !== 'positive-definite' &&
+        assume !== `${named ? 'lower' : 'upper'}-triangular`
+      )
+        throw wrongValue(routine, 'lower', `left out where assume is '${assume}'`, named);
+      const [given, factors] = [call.b(b, n), { ...call.scratch(), name: 'a' }];
+      const [[solution, x], general] = [copyOf(routine, given), new ScaledLu(call.a, factors)];
+      return () => {
+        const lower =
+          assume === 'positive-definite'
+            ? (named ?? readsLowerTriangle(call))
+            : assume === 'lower-triangular';
+        if (assume !== 'general') keepTriangle(factors, lower);
+        call.requireFinite(factors, { ...x, name: 'b' });
+        if (assume === 'general') {
+          general.factor(call, { checks, isInPlace: factors.data === call.a.data, progress });
+          general.solve(call, x, checks);
+        } else if (assume === 'positive-definite') {
+          if (checks) requireClearlyDefinite(call, factorDefinite(call, factors, lower));
+          else call.requireDefinite(runCholesky(routine, factors, lower));
+          runCholeskySolve(routine, factors, lower, x);
+        } else {
+          solveTriangular(call, factors, lower, x, checks);
+        }
+        call.requireNoOverflow(x);
+        return solution;
+      };
+    },
+  );
 }
 
 /** A⁻¹ */
-export function inv<D extends DType>(a: Matrix<D>, options: NoOptions = {}): Matrix<D> {
-  return plain('inv', a, options, [], (call) => {
-    const [pivots, [inverse, factors]] = [new Int32Array(call.square()), copyOf(call.routine, call.a)];
+export function inv<D extends DType>(a: Matrix<D>, options: ConditionOption = {}): Matrix<D> {
+  return plain('inv', a, options, ['checkCondition'], (call) => {
+    const [n, checks] = [call.square(), call.checksCondition()];
+    const factored = new ScaledLu(call.a, copyOf(call.routine, call.a)[1]);
+    const [inverse, x] = newLike(call.routine, call.a, n, n);
     return () => {
       call.requireFinite(call.a);
-      call.requireRegular(run(call.routine, 'lu', [factors], [false], pivots));
-      call.warnIfIllConditioned(factors);
-      run(call.routine, 'invertLu', [factors], [], pivots);
+      factored.factor(call, { checks });
+      setDiagonal(x);
+      factored.solve(call, x, checks);
+      call.requireNoOverflow(x);
       return inverse;
     };
   });
 }
 
 export interface Solver<D extends DType> {
-  /** X with A X = B. */
-  solve(b: Matrix<D>, options?: NoOptions): Matrix<D>;
+  /** X with A X = B. `checkCondition` is by default that of the factorization. */
+  solve(b: Matrix<D>, options?: ConditionOption): Matrix<D>;
 }
 
 export interface Lu<D extends DType> extends Solver<D> {
@@ -70,117 +135,75 @@ export interface Lu<D extends DType> extends Solver<D> {
 function solverWith(
   factors: DistributedMatrix,
   terms: unknown,
-  work: (call: PlainCall, x: Part) => void,
+  usuallyChecks: boolean,
+  work: (call: PlainCall, x: Part, checks: boolean) => void,
 ): Solver<DType>['solve'] {
   return (b, options = {}) =>
-    plain('solve', factors, options, [], (call) => {
+    plain('solve', factors, options, ['checkCondition'], (call) => {
       call.agreement.same(terms);
-      const given = call.b(b, call.square());
+      const [given, checks] = [call.b(b, call.square()), call.checksCondition(usuallyChecks)];
       const [solution, x] = copyOf(call.routine, given);
       return () => {
         call.requireFinite(given);
-        work(call, x);
+        work(call, x, checks);
+        call.requireNoOverflow(x);
         return solution;
       };
     });
 }
 
 /** The LU factorization. That of a singular matrix exists, but cannot solve. */
-export function lu<D extends DType>(a: Matrix<D>, options: NoOptions = {}): Lu<D> {
-  return plain('lu', a, options, [], (call) => {
-    const [factors, part] = copyOf(call.routine, call.a);
-    const [pivots, perm] = [
-      new Int32Array(Math.min(...part.size)),
-      Int32Array.from({ length: part.size[0] }, (_, i) => i),
-    ];
+export function lu<D extends DType>(a: Matrix<D>, options: ConditionOption = {}): Lu<D> {
+  return plain('lu', a, options, ['checkCondition'], (call) => {
+    const { routine } = call;
+    const [[factors, part], checks] = [copyOf(routine, call.a), call.checksCondition()];
+    const [m, n] = part.size;
+    const [pivots, perm] = [new Int32Array(Math.min(m, n)), Int32Array.from({ length: m }, (_, i) => i)];
+    const solver = new ScaledLu(call.a, part);
     return () => {
       call.requireFinite(call.a);
-      const info = run(call.routine, 'lu', [part], [false], pivots);
+      if (m === n) solver.factor(call, { checks: true });
+      // The factors that the caller sees are those of A as it is.
+      if (solver.isScaled) {
+        solver.detach(call);
+        part.data.set(call.a.data);
+      }
+      if (m === n && !solver.isScaled) pivots.set(solver.pivots);
+      else run(routine, 'lu', [part], [false], pivots);
+      call.requireNoOverflow(part);
       pivots.forEach((pivot, i) => {
         [perm[i], perm[pivot - 1]] = [perm[pivot - 1] as number, perm[i] as number];
       });
-      const solveWith = (later: PlainCall, x: Part): void => {
-        later.requireRegular(info);
-        later.warnIfIllConditioned(later.a);
-        run(later.routine, 'solveLu', [later.a, x], [false, false], pivots);
+      return {
+        factors,
+        perm,
+        solve: solverWith(factors, ['lu', solver.verdict], checks, (...given) => solver.solve(...given)),
       };
-      return { factors, perm, solve: solverWith(factors, ['lu', info], solveWith) };
     };
   });
 }
 
-/** A = L Lᴴ, from the lower triangle of A unless `lower` is false. */
+/** A = L Lᴴ, for a symmetric or Hermitian A, or from the one triangle that `lower` names. */
 export function cholesky<D extends DType>(
   a: Matrix<D>,
-  options: Flags<'lower'> = {},
+  options: Flags<'lower'> & ConditionOption = {},
 ): Solver<D> & { readonly l: Matrix<D> } {
-  return plain('cholesky', a, options, ['lower'], (call) => {
-    const [n, lower] = [call.square(), call.flag('lower', true)];
+  return plain('cholesky', a, options, ['lower', 'checkCondition'], (call) => {
+    const [n, named, checks] = [call.square(), call.lower(), call.checksCondition()];
     const [l, part] = newLike(call.routine, call.a, n, n);
     return () => {
+      const lower = named ?? readsLowerTriangle(call);
       run(call.routine, 'copy', [changed(call.a, !lower, !lower), part]);
       call.requireFinite({ ...keepTriangle(part, true), name: 'a' });
-      call.requireDefinite(runCholesky(call.routine, part, true));
+      const rcond = factorDefinite(call, part, true);
+      if (checks) requireClearlyDefinite(call, rcond);
       return {
         l,
-        solve: solverWith(l, 'cholesky', (later, x) => {
-          later.warnIfIllConditioned(later.a, 2);
+        solve: solverWith(l, ['cholesky', rcond], checks, (later, x, checksLater) => {
+          if (checksLater) requireClearlyDefinite(later, rcond);
           runCholeskySolve(later.routine, later.a, true, x);
         }),
       };
-    };
-  });
-}
-
-/** A = Q R, where Q has as many columns as the shorter side of A. */
-export function qr<D extends DType>(
-  a: Matrix<D>,
-  options: NoOptions = {},
-): { readonly q: Matrix<D>; readonly r: Matrix<D> } {
-  return plain('qr', a, options, [], (call) => {
-    const { routine } = call;
-    const [m, n] = call.a.size;
-    const k = Math.min(m, n);
-    const [[, factors], [q, qPart], [r, rPart]] = [
-      copyOf(routine, call.a),
-      newLike(routine, call.a, m, k),
-      newLike(routine, call.a, k, n),
-    ];
-    const tau = allocate(routine, call.a.dtype, k);
-    return () => {
-      call.requireFinite(call.a);
-      run(routine, 'qr', [factors], [], tau);
-      run(routine, 'copy', [sized(factors, k, n), rPart]);
-      keepTriangle(rPart, false);
-      setDiagonal(qPart);
-      run(routine, 'reflect', [sized(factors, m, k), qPart], [false, false], tau);
-      return { q, r };
-    };
-  });
-}
-
-/** For an A of full rank: the X that makes A X - B least, or the shortest that makes it 0. */
-export function lstsq<D extends DType>(
-  a: Matrix<D>,
-  b: Matrix<D>,
-  options: Flags<'overwrite'> = {},
-): { readonly x: Matrix<D> } {
-  return plain('lstsq', a, options, ['overwrite'], (call) => {
-    const { routine } = call;
-    const [m, n] = call.a.size;
-    const [given, factors] = [call.b(b, m), call.scratch()];
-    const count = given.size[1];
-    const [[, both], [x, xPart]] = [
-      newLike(routine, given, Math.max(m, n), count),
-      newLike(routine, given, n, count),
-    ];
-    return () => {
-      call.requireFinite(call.a, given);
-      run(routine, 'copy', [given, sized(both, m, count)]);
-      call.requireRegular(run(routine, 'leastSquares', [factors, both], [false]));
-      call.warnIfIllConditioned(factors);
-      run(routine, 'copy', [sized(both, n, count), xPart]);
-      return { x };
     };
   });
 }

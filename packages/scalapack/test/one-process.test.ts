@@ -2,7 +2,7 @@
 import { cpu } from '@aocl/core';
 import * as ours from '@aocl/scalapack';
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { fromRoot } from '../../../scripts/lib/files';
 import { expectError } from '../../../test/support/errors';
 import { output } from '../../../test/support/processes';
@@ -12,6 +12,13 @@ test.each(cpu().targets)('without a launcher, every routine runs on a 1 x 1 grid
     output(process.execPath, ['test/ranks/results.mjs', '16', '1x1'], { env: { AOCL_TARGET: target } }),
   );
   expect([count > 16 * 18, mpi]).toEqual([true, null]);
+});
+
+test.each(cpu().targets)('a plain name gives the right answer or throws, on %s', (target) => {
+  const env = { AOCL_TARGET: target };
+  expect(JSON.parse(output(process.execPath, ['test/ranks/right-or-throws.mjs', '1x1'], { env }))).toBe(
+    4 * 10,
+  );
 });
 
 test.each(cpu().targets)('triangles are updated in wide blocks, on %s', (target) => {
@@ -80,21 +87,6 @@ test('so may empty parts, and matrices that follow each other in one array', () 
   ours.pdsyrk('L', 'N', 2, 0, -1, memory, 1, 1, desca, 1, memory, 1, 1, desca);
   ours.pdgesv(2, 1, memory, 1, 1, desca, new Int32Array(2), memory.subarray(4), 1, 1, descb);
   expect([...memory]).toEqual([2, 0, 0, 2, 3, 4]);
-});
-
-test('a system that is singular but for rounding is solved with a warning', () => {
-  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => undefined);
-  const right = ours.scatter([1, 0, 0]);
-  ours.solve(
-    ours.fromFunction([3, 3], (i, j) => 1 / (1 + i + j)),
-    right,
-  );
-  expect(warn).not.toHaveBeenCalled();
-  const nearly = ours.fromFunction([3, 3], (i, j) => (i === j ? 1e-9 ** i : 0));
-  for (const call of [ours.solve, ours.lstsq, (x) => ours.inv(x), (x) => ours.cholesky(x).solve(right)])
-    call(nearly, right);
-  expect(warn.mock.calls.map(([, { code }]) => code)).toEqual(Array(4).fill('AOCL_ILL_CONDITIONED'));
-  warn.mockRestore();
 });
 
 test.each([

@@ -1,0 +1,105 @@
+// The rounding errors of QR grow with the length of the columns, until they hide that some are
+// dependent. So a long matrix is cut into bands of rows, each band gives way to its R, and the
+// stack of those is fitted in turn.
+#include "scalapack/accuracy/fit.hpp"
+
+#include "scalapack/accuracy/condition.hpp"
+
+namespace aocl::scalapack {
+namespace {
+
+template <Scalar T>
+void clear_below_diagonal(const Spread<T>& a) {
+  for_each_element(a, [](T& x, Index i, Index j, Index /*place*/) { x = i > j ? T{0} : x; });
+}
+
+/// By inverse iteration on R D⁻¹, where D holds the lengths of R's columns.
+template <Scalar T>
+double least_singular_value(const Spread<T>& top) {
+  using R = Real<T>;
+  const Index n = top.cols.size;
+  const Weights squares =
+      sum_rows(top.transposed(), [](T x, Index j, Index i) { return i > j ? 0 : abs2(x); });
+  const Aligned<T> r = squared(top);
+  const auto solve = [&](const Spread<T>& y, bool adjoint) {
+    solve_left(SpreadTriangle<T>{r, false}.as(Op{}.adjoint_if(adjoint)), y);
+  };
+  const Dense<T> x(n, 1);
+  const auto weigh = [&] {
+    for (Index j = 0; j < n; ++j) x(j, 0) *= static_cast<R>(std::sqrt(squares[j]));
+  };
+  for (Index j = 0; j < n; ++j)
+    x(j, 0) = static_cast<R>(1 + std::fmod(0.618 * static_cast<double>(j), 1.0));
+  double growth = 0;
+  for (const bool adjoint : {false, true, false, true}) {
+    if (adjoint) weigh();
+    map_whole<T>(r, solve, x, adjoint);
+    if (!adjoint) weigh();
+    double sum = 0;
+    for (const T each : x.elements()) sum += abs2(Complex128(each));
+    growth = std::sqrt(sum);
+    if (!std::isfinite(growth)) return std::numeric_limits<double>::min();
+    for (T& each : x.elements()) each /= static_cast<R>(growth);
+  }
+  return 1 / growth;
+}
+
+/// Solves A X = B for a tall A, or with `adjoint` Aᴴ X = B.
+template <Scalar T>
+double fit_by_bands(const Spread<T>& a, bool adjoint, const Spread<T>& b) {
+  const auto [m, n] = std::pair{a.rows.size, a.cols.size};
+  const Index block = smaller(smaller(a.rows.block, a.cols.block), widest_block);
+  const Index height = ceil_div(larger(1024 * a.rows.group->size, 16 * n), block) * block;
+  const Index count = m / height;
+  if (count < 2)
+    return solve_least_squares(a, adjoint, b) ? 0 : least_singular_value(a.some_rows({0, n}));
+
+  const Temporary<T> stack(a.rows.fresh(count * n, block), a.cols.fresh(n, block), a.grid);
+  const Temporary<T> stacked_b(b.rows.fresh(count * n, block), b.cols, b.grid);
+  const Dense<T> taus(n, count);
+  const auto band = [&](const Spread<T>& whole, Index k) {
+    return whole.some_rows({k * height, k + 1 < count ? height : m - k * height});
+  };
+  const auto top_of = [&](const Spread<T>& whole, Index k) {
+    return whole.some_rows({k * height, n});
+  };
+  for (Index k = 0; k < count; ++k) {
+    factor_qr(band(a, k), column<T>(taus, k));
+    redistribute(top_of(a, k), stack.some_rows({k * n, n}));
+    clear_below_diagonal(stack.some_rows({k * n, n}));
+    if (!adjoint)
+      apply_reflectors<T>(band(a, k), column<T>(taus, k), flame::as_adjoint, band(b, k));
+    if (!adjoint || k == 0) redistribute(top_of(b, k), stacked_b.some_rows({k * n, n}));
+  }
+  const double least = fit_by_bands<T>(stack, adjoint, stacked_b);
+  scale(b.local, 0);
+  for (Index k = 0; k < (adjoint ? count : 1); ++k) {
+    redistribute(stacked_b.some_rows({k * n, n}), top_of(b, k));
+    if (adjoint) apply_reflectors<T>(band(a, k), column<T>(taus, k), {}, band(b, k));
+  }
+  return least;
+}
+
+}  // namespace
+
+template <Scalar T>
+double fit(const Spread<T>& a, const Spread<T>& b) {
+  if (a.empty()) {
+    scale(b.local, 0);
+    return 1;
+  }
+  const bool is_wide = a.rows.size < a.cols.size;
+  if (is_wide) flame::conjugate_in_place(a.local);
+  const Spread<T> tall = is_wide ? a.transposed() : a;
+  const Exponents units = exponents_for_columns(tall, {});
+  Scaling{{}, units}.apply(tall);
+  double least = 0;
+  solve_in_units(b.some_rows({0, a.rows.size}), is_wide ? units : Exponents{},
+                 b.some_rows({0, a.cols.size}), is_wide ? Exponents{} : units,
+                 [&] { least = fit_by_bands(tall, is_wide, b); });
+  return least;
+}
+
+AOCL_INSTANTIATE_FUNCTION(fit);
+
+}  // namespace aocl::scalapack

@@ -1,0 +1,192 @@
+// S = R A C, where R and C are diagonal and hold powers of two. Evening out the sums of rows and
+// columns finds the units of a dense matrix. It spreads too slowly along the chains of a sparse
+// one, whose units come from the factors: by Bauer's theorem, the best C is the Perron vector of
+// |S⁻¹| |S|.
+#include "scalapack/accuracy/scaled_lu.hpp"
+
+#include "scalapack/accuracy/condition.hpp"
+
+namespace aocl::scalapack {
+namespace {
+
+Weights reciprocals_of(Weights weights) {
+  for (double& weight : weights) weight = weight > 0 ? 1 / weight : 1;
+  return weights;
+}
+
+void add_exponents(Exponents& exponents, const Weights& factors) {
+  for (Index i = 0; i < std::ssize(factors); ++i) exponents[i] += exponent_of(factors[i]);
+}
+
+template <Scalar T>
+void rescale_from_original(const ScaledLu<T>& lu) {
+  redistribute(lu.original, lu.factors);
+  lu.units.apply(lu.factors);
+}
+
+/// By the largest elements, and then by a few of Sinkhorn's sweeps.
+template <Scalar T>
+void equilibrate(ScaledLu<T>& lu) {
+  const Spread<T>& s = lu.factors;
+  lu.units.rows = exponents_for_columns(s.transposed(), {});
+  lu.units.cols = exponents_for_columns(s, lu.units.rows);
+  lu.units.apply(s);
+  const auto evening = [](const Spread<T>& m, const Weights& across) {
+    return reciprocals_of(
+        sum_rows(m, [&](T x, Index /*i*/, Index j) { return magnitude(x) * across[j]; }));
+  };
+  Weights cols(s.cols.size, 1);
+  for (int sweep = 0; sweep < 4; ++sweep) cols = evening(s.transposed(), evening(s, cols));
+  add_exponents(lu.units.rows, evening(s, cols));
+  add_exponents(lu.units.cols, cols);
+  rescale_from_original(lu);
+}
+
+/// The 1-norm condition number, which is infinite with a pivot of 0.
+template <Scalar T>
+double factor_and_estimate(const ScaledLu<T>& lu, const LuChoices& choices) {
+  const double size = norm(flame::NormKind::one, lu.factors);
+  if (factor_lu(lu.factors, lu.pivots, choices.report))
+    return std::numeric_limits<double>::infinity();
+  const Aligned<T> factors = squared(lu.factors);
+  // The pivots only permute the columns of the inverse.
+  return size * estimate_norm<T>(factors, [&](const Spread<T>& x, bool adjoint) {
+           solve_lu<T>(factors, {}, Op{}.adjoint_if(adjoint), x);
+         });
+}
+
+/// |S| v. Without the original, that is bounded by Pᵀ |L| |U| v.
+template <Scalar T>
+Weights magnitudes_times(const ScaledLu<T>& lu, const Weights& v) {
+  if (!lu.original.empty()) {
+    return sum_rows(lu.original, [&](T x, Index i, Index j) {
+      return shifted(magnitude(x), lu.units.exponent(i, j)) * v[j];
+    });
+  }
+  const Weights u =
+      sum_rows(lu.factors, [&](T x, Index i, Index j) { return i > j ? 0 : magnitude(x) * v[j]; });
+  Weights w = sum_rows(lu.factors, [&](T x, Index i, Index j) {
+    return i > j ? magnitude(x) * u[j] : i == j ? u[i] : 0;
+  });
+  for (Index i = std::ssize(w) - 1; i >= 0; --i) std::swap(w[i], w[lu.pivots[i] - 1]);
+  return w;
+}
+
+/// Steps towards the Perron vector v, with no element under `floor`. With random signs, a solve
+/// stands in for a product with |S⁻¹|.
+template <Scalar T>
+Weights perron_steps(const ScaledLu<T>& lu, double floor) {
+  const Index n = lu.factors.rows.size;
+  const auto solve = [&](const Spread<T>& x, bool /*adjoint*/) {
+    solve_lu<T>(lu.factors, lu.pivots, {}, x);
+  };
+  Weights v(n, 1);
+  std::uint32_t state = 1;
+  const Dense<T> x(n, 2);
+  for (int step = 0; step < 2; ++step) {
+    const Weights w = magnitudes_times(lu, v);
+    for (Index k = 0; k < 2 * n; ++k) {
+      state = state * 1'664'525 + 1'013'904'223;
+      const double draw = static_cast<std::int32_t>(state) * 0x1p-32;
+      x.data[k] = static_cast<Real<T>>(w[k % n] * (draw + std::copysign(0.5, draw)));
+    }
+    map_whole<T>(lu.factors, solve, x, false);
+    for (Index i = 0; i < n; ++i) v[i] = std::max({v[i], magnitude(x(i, 0)), magnitude(x(i, 1))});
+    const double largest = std::ranges::max(v);
+    for (double& each : v) each = std::max(floor, each / largest);
+  }
+  return v;
+}
+
+/// The infinity-norm condition number of diag(w)⁻¹ S diag(v), where w = |S| v.
+template <Scalar T>
+double condition_in_units(const ScaledLu<T>& lu, const Weights& v, const Weights& w) {
+  const auto solve_adjoint = [&](const Spread<T>& x, bool adjoint) {
+    solve_lu<T>(lu.factors, lu.pivots, Op{}.adjoint_if(!adjoint), x);
+  };
+  return estimate_norm<T>(lu.factors, solve_adjoint, w, reciprocals_of(v));
+}
+
+/// Changes the units if the factors promise that this lowers the condition number by much.
+template <Scalar T>
+bool improve_units(ScaledLu<T>& lu, double condition) {
+  // For these solves, a pivot of 0 is one that rounding has lost.
+  std::vector<T*> zeros;
+  lu.factors.for_each_on_diagonal([&](Index /*i*/, T& pivot) {
+    if (pivot == T{0}) *zeros.emplace_back(&pivot) = flame::unit_roundoff<T>;
+  });
+  const Weights v = perron_steps(lu, flame::least_squarable<T>);
+  const Weights w = magnitudes_times(lu, v);
+  const auto [least, most] = std::ranges::minmax(w);
+  const bool is_better = least > 0 && (most > 1024 * least || 1024 * std::ranges::min(v) < 1) &&
+                         16 * condition_in_units(lu, v, w) <= condition;
+  for (T* pivot : zeros) *pivot = 0;
+  if (!is_better) return false;
+  add_exponents(lu.units.rows, reciprocals_of(w));
+  add_exponents(lu.units.cols, v);
+  return true;
+}
+
+}  // namespace
+
+template <Scalar T>
+double factor_scaled_lu(ScaledLu<T>& lu, const LuChoices& choices) {
+  const Index n = lu.factors.rows.size;
+  lu.units = {Exponents(n), Exponents(n)};
+  if (n == 0) return 1;
+  if (choices.is_balanced && !choices.wants_condition)
+    return factor_lu(lu.factors, lu.pivots, choices.report) ? 0 : 1;
+  if (!choices.is_balanced) equilibrate(lu);
+
+  constexpr double singular = 1 / std::numeric_limits<Real<T>>::epsilon();
+  const double good =
+      choices.is_balanced ? singular : std::min(1024 * static_cast<double>(n), singular);
+  double condition = factor_and_estimate(lu, choices);
+  if (lu.original.empty()) {
+    if (condition < singular || std::isinf(condition)) return 1 / condition;
+    // These factors must do, and they do if their own rounding errors are harmless in some units.
+    const Weights v = perron_steps(lu, flame::least_comfortable<T>);
+    const double in_units = condition_in_units(lu, v, magnitudes_times(lu, v));
+    return 1 / (16 * in_units < singular ? in_units : condition);
+  }
+  double best = condition;
+  Scaling best_units = lu.units;
+  bool holds_best = true;
+  for (int round = 0, in_vain = 0; best >= good && round < 24 && in_vain < 4; ++round) {
+    if (!improve_units(lu, condition)) break;
+    rescale_from_original(lu);
+    condition = factor_and_estimate(lu, choices);
+    // A singular matrix must not pass because one of several roundings happens to suit it.
+    holds_best = 16 * condition < std::min(best, singular);
+    if (holds_best) std::tie(best, best_units) = std::pair(condition, lu.units);
+    in_vain = holds_best ? 0 : in_vain + 1;
+  }
+  if (!holds_best) {
+    lu.units = best_units;
+    rescale_from_original(lu);
+    factor_lu(lu.factors, lu.pivots, choices.report);
+  }
+  return 1 / best;
+}
+
+/// The units that suit A need not suit X, which one step of iterative refinement makes up for.
+template <Scalar T>
+void solve_scaled_lu(const ScaledLu<T>& lu, const Spread<T>& b) {
+  const auto solve = [&](const Spread<T>& x) {
+    solve_in_units(x, lu.units.rows, x, lu.units.cols,
+                   [&] { solve_lu<T>(lu.factors, lu.pivots, {}, x); });
+  };
+  if (lu.units.changes_nothing()) return solve(b);
+  const Temporary<T> residual(b.rows, b.cols, b.grid);
+  redistribute<T>(b, residual);
+  solve(b);
+  multiply<T>(residual, -1, lu.original, b, 1);
+  solve(residual);
+  // The terms of A X may overflow although X does not.
+  if (std::isfinite(norm<T>(flame::NormKind::largest, residual))) add<T>(b, 1, residual, 1);
+}
+
+AOCL_INSTANTIATE_FUNCTION(factor_scaled_lu);
+AOCL_INSTANTIATE_FUNCTION(solve_scaled_lu);
+
+}  // namespace aocl::scalapack

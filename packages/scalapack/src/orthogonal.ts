@@ -1,0 +1,69 @@
+/** QR, and least squares. */
+import type { DType, NoOptions } from '@aocl/core';
+import { allocate, SingularMatrixError } from '@aocl/core/internal';
+import { copyOf, newLike } from './matrix';
+import { run, sized } from './native';
+import { epsilonOf, type Flags, keepTriangle, type Matrix, plain, setDiagonal } from './plain-call';
+
+/** A = Q R, where Q has as many columns as the shorter side of A. */
+export function qr<D extends DType>(
+  a: Matrix<D>,
+  options: NoOptions = {},
+): { readonly q: Matrix<D>; readonly r: Matrix<D> } {
+  return plain('qr', a, options, [], (call) => {
+    const { routine } = call;
+    const [m, n] = call.a.size;
+    const k = Math.min(m, n);
+    const [[, factors], [q, qPart], [r, rPart]] = [
+      copyOf(routine, call.a),
+      newLike(routine, call.a, m, k),
+      newLike(routine, call.a, k, n),
+    ];
+    const tau = allocate(routine, call.a.dtype, k);
+    return () => {
+      call.requireFinite(call.a);
+      run(routine, 'qr', [factors], [], tau);
+      call.requireNoOverflow(factors);
+      run(routine, 'copy', [sized(factors, k, n), rPart]);
+      keepTriangle(rPart, false);
+      setDiagonal(qPart);
+      run(routine, 'reflect', [sized(factors, m, k), qPart], [false, false], tau);
+      call.requireNoOverflow(qPart);
+      return { q, r };
+    };
+  });
+}
+
+/** For an A of full rank: the X that makes A X - B least, or the shortest that makes it 0. */
+export function lstsq<D extends DType>(
+  a: Matrix<D>,
+  b: Matrix<D>,
+  options: Flags<'overwrite' | 'checkCondition'> = {},
+): { readonly x: Matrix<D> } {
+  return plain('lstsq', a, options, ['overwrite', 'checkCondition'], (call) => {
+    const { routine } = call;
+    const [m, n] = call.a.size;
+    const [given, factors, checks] = [call.b(b, m), call.scratch(), call.checksCondition()];
+    const count = given.size[1];
+    const [[, both], [x, xPart]] = [
+      newLike(routine, given, Math.max(m, n), count),
+      newLike(routine, given, n, count),
+    ];
+    return () => {
+      call.requireFinite(call.a, given);
+      run(routine, 'copy', [given, sized(both, m, count)]);
+      const least = run(routine, 'fit', [factors, both]);
+      const cutoff = epsilonOf(given.dtype) * Math.max(32, 4 * Math.sqrt(Math.min(m, n)));
+      if (!(least > (checks ? cutoff : 0))) {
+        const [how, otherwise] =
+          least > 0 ? [' to working precision', ', or checkCondition: false to solve anyway'] : ['', ''];
+        throw new SingularMatrixError(
+          `${routine}: the ${m < n ? 'rows' : 'columns'} of a are dependent${how}; use lstsq of @aocl/flame for the shortest solution${otherwise}`,
+        );
+      }
+      run(routine, 'copy', [sized(both, n, count), xPart]);
+      call.requireNoOverflow(xPart);
+      return { x };
+    };
+  });
+}
