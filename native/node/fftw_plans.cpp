@@ -1,5 +1,6 @@
 // The native halves of @aocl/fftw's plans and wisdom.
 #include <cfloat>
+#include <cstring>
 
 #include "core/settings.hpp"
 #include "fftw/plan.hpp"
@@ -19,6 +20,8 @@ struct AnyPlan {
   Index real_bytes = 0;
   /// Of the input and of the output.
   Index reals[2]{};
+  /// The axes of the output, with the parts of a complex number as one more.
+  fftw::Axes output_axes;
   Index table_bytes = 0;
   std::string description;
 };
@@ -28,6 +31,10 @@ struct PlanOf final : AnyPlan {
   PlanOf(const fftw::Problem& problem, fftw::Effort effort) : plan(problem, effort) {
     real_bytes = sizeof(R);
     for (const bool output : {false, true}) reals[output ? 1 : 0] = problem.span_of(output).size;
+    output_axes = problem.axes_of(true);
+    if (problem.is_complex(true)) output_axes.push_back({2, 1, 1});
+    for (fftw::Axis& axis : output_axes) axis.in = axis.out;
+    output_axes = fftw::simplified(output_axes);
     table_bytes = plan.needs().tables;
     description = plan.description;
   }
@@ -136,6 +143,29 @@ struct Execution {
   }
 };
 
+void copy_reals(const char* from, char* to, std::span<const fftw::Axis> axes, Index real_bytes) {
+  if (axes.empty() || (axes.size() == 1 && axes[0].out == 1)) {
+    std::memcpy(to, from, (axes.empty() ? 1 : axes[0].n) * real_bytes);
+    return;
+  }
+  const Index step = axes[0].out * real_bytes;
+  for (Index i = 0; i < axes[0].n; ++i)
+    copy_reals(from + i * step, to + i * step, axes.subspan(1), real_bytes);
+}
+
+/// (box, from, to) copies the elements of the plan's output, and not the gaps between them.
+napi_value copy_output(napi_env env, napi_callback_info info) {
+  return bound_call<3>(env, info, "executeAsync", [](Arguments<3>& arguments) {
+    const AnyPlan* plan = arguments.external<Box>()->plan.get();
+    const Bytes from = arguments.array<char>("the result");
+    const Bytes to = arguments.array<char>("output");
+    const Index bytes = plan->reals[1] * plan->real_bytes;
+    if (from.length < bytes || to.length < bytes)
+      call::fail_count({"output", 0}, plan->reals[1], to.length / plan->real_bytes, 1);
+    if (bytes > 0) copy_reals(from.data, to.data, plan->output_axes, plan->real_bytes);
+  });
+}
+
 template <class Work>
 void export_work(Napi::Object exports) {
   export_function(exports, text(Work::name, "FftNow"), [](napi_env env, napi_callback_info info) {
@@ -173,6 +203,7 @@ void export_fftw_plans(Napi::Object exports) {
   exports["adoptFftPlan"] = Napi::Function::New<adopt_plan>(exports.Env());
   export_work<Planning>(exports);
   export_work<Execution>(exports);
+  export_function(exports, "copyFftOutput", copy_output);
   export_simple(exports, "exportWisdom", [](const Napi::CallbackInfo& info) {
     return Napi::String::New(info.Env(), fftw::export_wisdom(std::nullopt));
   });

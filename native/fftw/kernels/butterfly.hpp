@@ -151,4 +151,10 @@ class Butterfly {
   V i_;
 };
 
+/// factor conj(v). The 0 that is added keeps an imaginary part of 0 from becoming -0.
+template <class Lanes>
+AOCL_INLINE typename Lanes::V conjugated(typename Lanes::V v, typename Lanes::R factor = 1) {
+  return Lanes::multiply_add(v, Lanes::alternate(factor, -factor), Lanes::broadcast(0));
+}
+
 }  // namespace aocl::fftw

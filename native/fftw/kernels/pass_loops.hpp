@@ -296,7 +296,7 @@ class PassLoops {
           const V product =
               times_vector(Lanes::multiply_add(-b, conjugate, a), twiddles + 2 * (k - which.first));
           return Ends{Lanes::multiply_add(sum, factor, product),
-                      Lanes::multiply_add(sum, factor, -product) * conjugate};
+                      conjugated<Lanes>(Lanes::multiply_add(sum, factor, -product))};
         },
         [&](Index k, const Ends& ends) AOCL_INLINED {
           Lanes::store(out + 2 * k, ends.front);

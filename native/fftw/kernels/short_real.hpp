@@ -39,7 +39,7 @@ class ShortReal {
  private:
   AOCL_INLINE static void untangle(V (&z)[N], R sign, R factor) {
     const V conjugate = Lanes::alternate(1, -1);
-    if (N % 2 == 0) z[N / 2] = z[N / 2] * (conjugate * Lanes::broadcast(2 * factor));
+    if (N % 2 == 0) z[N / 2] = conjugated<Lanes>(z[N / 2], 2 * factor);
     AOCL_UNROLL
     for (int k = 1; 2 * k < N; ++k) {
       const auto& [c, s] = small_roots<R, 2 * N>.of[k];
@@ -48,7 +48,7 @@ class ShortReal {
       const V product = Lanes::times(z[k] - mirror, Lanes::broadcast(-s * factor),
                                      Lanes::broadcast(sign * c * factor));
       z[k] = sum + product;
-      z[N - k] = (sum - product) * conjugate;
+      z[N - k] = conjugated<Lanes>(sum - product);
     }
   }
 };

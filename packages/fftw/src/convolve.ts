@@ -1,28 +1,23 @@
 import type { AbortOption, ArrayInput, Combined, NDArray, OutOption } from '@aocl/core';
 import {
   checkChoice,
-  complexOf,
   formatShape,
   operand,
   type PlainName,
-  partsOf,
   perform,
   performLater,
   promote,
-  sizeOf,
-  type View,
   wrongShape,
   zeroView,
 } from '@aocl/core/internal';
-import { nextFastLen } from './frequencies';
-import { copy, resized, slice, transform } from './steps';
+import { asStack, copy } from './steps';
 
 const modes = ['full', 'same', 'valid'] as const;
 
 export interface ConvolveOptions extends OutOption {
   /**
    * 'full' has every overlap of the two. 'same' has the middle of that, in the shape of `a`. 'valid' has
-   * the places where one lies wholly within the other.
+   * the places where one lies wholly within the other, along the axes where both are longer than 1.
    */
   readonly mode?: (typeof modes)[number] | undefined;
 }
@@ -39,7 +34,7 @@ const convolveCall: PlainName<[unknown, unknown], ConvolveOptions, NDArray> = {
       a.shape.map((m, axis) => length(m, b.shape[axis] as number));
     const shapes = `have shapes ${formatShape(a.shape)} and ${formatShape(b.shape)}`;
     if (both(Math.min).includes(0)) throw wrongShape(routine, `a and b each need an element, but ${shapes}`);
-    const signs = both((m, n) => Math.sign(m - n));
+    const signs = both((m, n) => (m === 1 || n === 1 ? 0 : Math.sign(m - n)));
     if (mode === 'valid' && signs.includes(1) && signs.includes(-1))
       throw wrongShape(
         routine,
@@ -48,46 +43,20 @@ const convolveCall: PlainName<[unknown, unknown], ConvolveOptions, NDArray> = {
     const full = both((m, n) => m + n - 1);
     const shape = { full, same: [...a.shape], valid: both((m, n) => Math.abs(m - n) + 1) }[mode];
     const dtype = promote(a.dtype, b.dtype);
-    const result = call.output(dtype, shape, options.out);
-    const inputs = [call.input('a', a, dtype), call.input('b', b, dtype)];
-
-    const isReal = partsOf(dtype) === 1;
-    const axes = [...full.keys()];
-    const padded = full.map((n) => (n === 1 ? 1 : 2 * nextFastLen(Math.ceil(n / 2), { real: true })));
-    const half = isReal ? padded.with(-1, Math.floor((padded.at(-1) as number) / 2) + 1) : padded;
-    const spectra: View[] = [];
-    for (const input of inputs) {
-      const spectrum = zeroView(routine, complexOf(dtype), half);
-      yield transform(
-        { kind: isReal ? 'real-to-complex' : 'forward', axes },
-        yield* resized(call, input, padded),
-        spectrum,
-      );
-      spectra.push(spectrum);
-    }
-    const [x, y] = spectra.map((view): View => ({ ...view, shape: [sizeOf(half), 1], stride: [1, 1] })) as [
-      View,
-      View,
-    ];
-    yield { name: 'multiplySpectra', dtype: x.dtype, arrays: { x, y } };
-    const cyclic = zeroView(routine, dtype, padded);
-    yield transform(
-      { kind: isReal ? 'complex-to-real' : 'backward', axes, factor: 1 / sizeOf(padded) },
-      spectra[0] as View,
-      cyclic,
-    );
-    const middle = shape.reduce<View>(
-      (view, n, axis) => slice(view, axis, Math.floor(((full[axis] as number) - n) / 2), n),
-      cyclic,
-    );
-    yield copy(middle, result.view);
+    const { out } = options;
+    const result = call.output(dtype, shape, out);
+    const inputs = { a: asStack(call.input('a', a, dtype)), b: asStack(call.input('b', b, dtype)) };
+    // `out` may be an input, which is read until the end.
+    const sums = out === undefined || call.isAsync ? result.view : zeroView(routine, dtype, shape);
+    yield { name: 'convolve', dtype, arrays: { ...inputs, out: asStack(sums) } };
+    if (sums !== result.view) yield copy(sums, result.view);
     return result.deliver();
   },
 };
 
 /**
- * The linear convolution of two arrays of one rank, by transforms. Its rounding errors are relative to
- * the largest element of the result.
+ * The linear convolution of two arrays of one rank. Each output is as accurate as its direct sum, so a NaN
+ * or a huge sample affects only the outputs that it is part of. Long inputs take O(n log n).
  *
  * @example
  * ```ts

@@ -57,6 +57,9 @@ export interface Extent {
   readonly shape: number[];
 }
 
+/** The even length whose half spectrum has so many terms. One term can only come from one point. */
+const lengthFromHalf = (terms: number): number => (terms <= 1 ? terms : 2 * (terms - 1));
+
 /** With `isHalf`, the last of the axes has half a spectrum. */
 export function readExtent(
   call: Call,
@@ -91,7 +94,7 @@ export function readExtent(
       wanted >= 0
         ? wanted
         : isHalf && i + 1 === axes.length && (form === '' || !lengths)
-          ? 2 * (has - 1)
+          ? lengthFromHalf(has)
           : has;
     if (shape[each] < 1)
       throw wrongShape(

@@ -26,7 +26,7 @@ function frequencies(routine: string, n: number, options: SpacingOption, isHalf:
   if (typeof d !== 'number') throw wrongType(routine, 'd', 'a number', d);
   if (d === 0 || !Number.isFinite(d)) throw wrongValue(routine, 'd', 'finite and not 0', d);
   const result = zeroView(routine, 'float64', [isHalf ? Math.floor(n / 2) + 1 : n]);
-  for (let k = 0; k < result.data.length; k++) result.data[k] = (isHalf || 2 * k < n ? k : k - n) / (n * d);
+  for (let k = 1; k < result.data.length; k++) result.data[k] = (isHalf || 2 * k < n ? k : k - n) / (n * d);
   return new NDArray(result);
 }
 

@@ -27,6 +27,7 @@ export type ArrayOf<P extends Precision> = P extends WidePrecision
 type Memory = Float32Array | Float64Array | Uint8Array;
 
 const [executeNow, executeLater] = [nativeRoutine('executeFftNow'), nativeRoutine('executeFftLater')];
+const copyOutput = nativeRoutine('copyFftOutput');
 // Taken once, so that a program that replaces the globals never gets hold of an async call's buffers.
 const [Bytes, copyInto] = [Uint8Array, Uint8Array.prototype.set];
 
@@ -85,7 +86,7 @@ export class Plan<P extends Precision = 'double'> {
     return output;
   }
 
-  /** `execute` beside the event loop. It works on copies, and writes `output` only at the end. */
+  /** `execute` beside the event loop. It works on copies, and writes the elements of `output` at the end. */
   async executeAsync(input: ArrayOf<P>, output?: ArrayOf<P>, options: AbortOption = {}): Promise<ArrayOf<P>> {
     const routine = 'executeAsync';
     checkOptions(routine, options, ['signal']);
@@ -93,10 +94,10 @@ export class Plan<P extends Precision = 'double'> {
     const [from, to] = [this.#zeros(routine, this.#lengths[0]), this.#zeros(routine, this.#lengths[1])];
     const [own, result] = [this.#memoryOf(routine, 'input', from), this.#memoryOf(routine, 'output', to)];
     copyInto.call(own, this.#start(routine, 'input', input, own));
-    if (output !== undefined) copyInto.call(result, this.#start(routine, 'output', output, result));
+    if (output !== undefined) this.#start(routine, 'output', output, result);
     await runJob((done) => executeLater(this.#box, own, result, done) as () => void, signal);
     if (output === undefined) return to;
-    copyInto.call(this.#start(routine, 'output', output, result), result);
+    copyOutput(this.#box, result, this.#start(routine, 'output', output, result));
     return output;
   }
 

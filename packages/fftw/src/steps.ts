@@ -23,16 +23,16 @@ export interface Transform {
   readonly conjugates?: boolean;
 }
 
+/** As a stack of 1 x 1 matrices, which is how native/node/fftw_transforms.cpp takes an array. */
+export function asStack(view: View): View {
+  return { ...view, shape: [...view.shape, 1, 1], stride: [...view.stride, 0, 0] };
+}
+
 export function transform(
   { kind, axes, realKind = 'r2hc', factor = 1, conjugates }: Transform,
   x: View,
   out: View,
 ): NativeWork {
-  const asStack = (view: View): View => ({
-    ...view,
-    shape: [...view.shape, 1, 1],
-    stride: [...view.stride, 0, 0],
-  });
   return {
     name: 'transform',
     dtype: x.dtype,

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { configure, cpu } from '@aocl/core';
 import * as fftw from '@aocl/fftw';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -164,11 +165,48 @@ describe.each([...'sdcz'])('on %s', (prefix) => {
   });
 });
 
-const unsigned = ({ data }) => [...data].map((value) => value + 0);
+const partsIn = ({ data }) => [...data];
 
 test('rfft cuts its input to n, and has the last bin', () => {
-  expect(unsigned(rfft(Float64Array.of(0, 1, 2, 3, 4, 5, 6, 7), { n: 4 }))).toEqual([6, 0, -2, 2, -2, 0]);
+  expect(partsIn(rfft(Float64Array.of(0, 1, 2, 3, 4, 5, 6, 7), { n: 4 }))).toEqual([6, 0, -2, 2, -2, 0]);
 });
+
+test.each(cpu().targets)('a part that is exactly 0 is not -0, on %s', (target) => {
+  configure({ target });
+  expect(rfft([1, 0, -1, 0]).get(1)).toStrictEqual({ re: 2, im: 0 });
+  expect(fftw.fftfreq(2, { d: -1 }).toArray()).toStrictEqual([0, 0.5]);
+  const names = ['fftn', 'ifftn', 'rfftn', 'irfftn', 'hfftn', 'ihfftn', 'dctn', 'idctn', 'dstn', 'idstn'];
+  const lengths = [...Array.from({ length: 40 }, (_, i) => i + 1), 64, 79, 134, 257, 360, 1024];
+  const signed = [];
+  for (const shape of [...lengths.map((n) => [n]), [6, 5], [3, 16], [40, 64]]) {
+    for (const [dtype, period] of ['float32', 'float64'].flatMap((d) =>
+      [[0], [-1], [1, 0, -1, 0]].map((p) => [d, p]),
+    )) {
+      const x = array(
+        Array.from({ length: sizeOf(shape) }, (_, i) => period[i % period.length]),
+        { shape, dtype },
+      );
+      for (const name of names)
+        if (functions[name](x).data.some((part) => Object.is(part, -0)))
+          signed.push({ name, shape, dtype, period });
+    }
+  }
+  expect(signed).toEqual([]);
+});
+
+test.each(['float32', 'float64'])(
+  'half a spectrum of one term comes from one point, in %s',
+  async (dtype) => {
+    const column = array([[1], [2]], { dtype });
+    for (const [there, back] of [
+      ['rfft', 'irfft'],
+      ['ihfft', 'hfft'],
+    ]) {
+      for (const form of ['', '2', 'n'])
+        expect(await call(back + form, [await call(there + form, [column])])).toEqual(column);
+    }
+  },
+);
 
 test('the orthogonal DCT-II has the basis of JPEG', () => {
   const wanted = [Math.sqrt(1 / 8), ...[1, 2, 3, 4, 5, 6, 7].map((k) => Math.cos((k * Math.PI) / 16) / 2)];
@@ -187,7 +225,7 @@ test('the default axes are the last ones, and an empty batch or input is fine', 
     [2, 3, 6],
     [2, 3, 3],
   ]);
-  expect([fft(zeros([0, 4])).shape, unsigned(rfft([], { n: 2 }))]).toEqual([
+  expect([fft(zeros([0, 4])).shape, partsIn(rfft([], { n: 2 }))]).toEqual([
     [0, 4],
     [0, 0, 0, 0],
   ]);
@@ -195,8 +233,8 @@ test('the default axes are the last ones, and an empty batch or input is fine', 
 
 test('out may be the input, and scaling spreads no NaN', () => {
   const x = array([3, -1], { dtype: 'complex128' });
-  expect(unsigned(fftw.ifft(x, { out: x }))).toEqual([1, 0, 2, 0]);
-  expect(unsigned(fftw.ifft([Infinity, 0]))).toEqual([Infinity, 0, Infinity, 0]);
+  expect(partsIn(fftw.ifft(x, { out: x }))).toEqual([1, 0, 2, 0]);
+  expect(partsIn(fftw.ifft([Infinity, 0]))).toEqual([Infinity, 0, Infinity, 0]);
 });
 
 test('a call that is aborted while it plans leaves no unfinished plan behind', async () => {
@@ -240,13 +278,13 @@ test.each([
   [() => fftn([[1]], { axes: [0, -2] }), 'INVALID_VALUE', /only once/],
   [() => fftn([[1]], { axes: [0], s: [1, 1] }), 'SHAPE_MISMATCH', /a length for each of 1 axes/],
   [() => rfft([{ re: 1, im: 0 }]), 'INVALID_VALUE', "rfft: x's dtype must be real, but is 'complex128'"],
-  [() => irfft([1]), 'SHAPE_MISMATCH', /at least one point/],
+  [() => irfft([]), 'SHAPE_MISMATCH', /at least one point/],
   [() => dct([1], { type: 1 }), 'SHAPE_MISMATCH', /two points/],
   [() => dct([1], { type: 5 }), 'INVALID_VALUE', /^dct: type must be an integer from 1 to 4/],
   [() => dct(memory.subarray(0, 4), { out: memory.subarray(2) }), 'OVERLAP', /^dct: out/],
   [() => convolve([1], [[1]]), 'SHAPE_MISMATCH', /^convolve: b needs 1 dimension/],
   [() => convolve([1], []), 'SHAPE_MISMATCH', /each need an element/],
-  [() => convolve([[1, 2]], [[1], [2]], { mode: 'valid' }), 'SHAPE_MISMATCH', /fit within/],
+  [() => convolve(zeros([2, 3]), zeros([3, 2]), { mode: 'valid' }), 'SHAPE_MISMATCH', /fit within/],
   [() => fftw.fftfreq(4, { d: 0 }), 'INVALID_VALUE', 'fftfreq: d must be finite and not 0, but is 0'],
   [() => nextFastLen(-1), 'INVALID_VALUE', /^nextFastLen: target/],
 ])('wrong call %#', expectError);

@@ -228,6 +228,34 @@ test('an async call has its input once it returns, keeps the gaps of its output,
   expect(out[0]).toBe(0);
 });
 
+test.each(['single', 'double'])(
+  "async calls on interleaved columns keep each other's results, in %s",
+  async (precision) => {
+    const Floats = precision === 'single' ? Float32Array : Float64Array;
+    const both = (plan, x, shift) =>
+      Promise.all([x, x.subarray(shift)].map((each) => plan.executeAsync(each, each)));
+    const column = [{ n: 2, is: 2, os: 2 }];
+    const x = Floats.of(1, 10, 2, 20);
+    await both(planR2r(column, 'dht', { precision }), x, 1);
+    expect([...x]).toEqual([3, 30, -1, -10]);
+    const z = Floats.of(1, 5, 10, 50, 2, 7, 20, 70);
+    await both(planDft(column, { precision }), z, 2);
+    expect([...z]).toEqual([3, 12, 30, 120, -1, -2, -10, -20]);
+  },
+);
+
+test('an async call leaves alone what is written between its rows meanwhile, in a wide array too', async () => {
+  const plan = planR2r([{ n: 2, is: 1, os: 1 }], 'dht', {
+    precision: 'long-double',
+    howMany: [{ n: 2, is: 2, os: 3 }],
+  });
+  const out = new WideArray('long-double', 5);
+  const pending = plan.executeAsync(WideArray.from('long-double', [1, 2, 3, 5]), out);
+  out.set(2, 7);
+  await pending;
+  expect([0, 1, 2, 3, 4].map((i) => out.get(i))).toEqual([3, -1, 7, 8, -2]);
+});
+
 const four = planDft(4);
 const memory = new Float64Array(12);
 const askew = new WideArray('quad', new Uint8Array(72).subarray(8));

@@ -1,0 +1,137 @@
+/** Each output of `convolve` against its own direct sum. plain-names.test.ts has the modes on strided arrays. */
+import { configure, cpu } from '@aocl/core';
+import { array, convolve, convolveAsync } from '@aocl/fftw';
+import { describe, expect, test } from 'vitest';
+import { randomNumbers, sameBits, types } from '../../../test/support/numbers';
+
+/** A matrix whose parts have 24 bits, so that the product of two is exact in a double. */
+function matrix({ Storage, parts, dtype }, [rows, cols], valueAt) {
+  const data = Storage.from({ length: rows * cols * parts }, (_, at) => {
+    const x = valueAt(Math.floor(at / parts), rows * cols);
+    const power = Number.isFinite(x) && x !== 0 ? 2 ** Math.floor(Math.log2(Math.abs(x))) : 1;
+    return Math.fround(x / power) * power;
+  });
+  return { data, shape: [rows, cols], stride: [cols, 1], dtype };
+}
+
+/** One part of output [row, col] of the full convolution, by a compensated sum; with its terms' count and sizes. */
+function directSum(a, b, parts, row, col, part) {
+  let [sum, lost, sizes, terms] = [0, 0, 0, 0];
+  for (let i = Math.max(0, row - a.shape[0] + 1); i <= Math.min(row, b.shape[0] - 1); i++) {
+    for (let j = Math.max(0, col - a.shape[1] + 1); j <= Math.min(col, b.shape[1] - 1); j++) {
+      const x = ((row - i) * a.shape[1] + col - j) * parts;
+      const y = (i * b.shape[1] + j) * parts;
+      for (let p = 0; p < parts; p++) {
+        const term = (p > part ? -1 : 1) * a.data[x + p] * b.data[y + (p ^ part)];
+        const next = sum + term;
+        lost += Math.abs(sum) > Math.abs(term) ? sum - next + term : term - next + sum;
+        sum = next;
+        for (let q = 0; q < parts; q++) sizes += Math.abs(a.data[x + p] * b.data[y + q]);
+      }
+      terms++;
+    }
+  }
+  return { sum: Number.isFinite(sum) ? sum + lost : sum, sizes, terms };
+}
+
+/** About a hundred outputs from all over the result, and those at its ends. */
+function expectDirectSums(type, a, b, result) {
+  const { data, shape } = result;
+  const [count, least] = [shape[0] * shape[1], type.Storage === Float32Array ? 2 ** -149 : 2 ** -1074];
+  const skipped = shape.map((n, axis) => (a.shape[axis] + b.shape[axis] - 1 - n) >> 1);
+  const step = 2 * Math.floor(count / 200) + 1;
+  const wrong = [];
+  for (let k = 0; k < count; k += k < 8 || k + step + 8 >= count ? 1 : step) {
+    const [row, col] = [skipped[0] + Math.floor(k / shape[1]), skipped[1] + (k % shape[1])];
+    for (let part = 0; part < type.parts; part++) {
+      const { sum, sizes, terms } = directSum(a, b, type.parts, row, col, part);
+      const got = data[k * type.parts + part];
+      const bound = 4 * Math.sqrt(terms) * type.eps * sizes + (sizes > 0 ? 2 * terms * least : 0);
+      if (!(Number.isFinite(sum) ? Math.abs(got - sum) <= bound : Object.is(got, sum)))
+        wrong.push({ k, got, sum });
+    }
+  }
+  expect(wrong.slice(0, 3)).toEqual([]);
+}
+
+const next = randomNumbers(5);
+const noise = () => next();
+const withOne = (value) => (i, n) => (i === Math.floor(n / 5) ? value : next());
+const bell = (i, n) => Math.exp(-80 * ((2 * i) / n - 1) ** 2);
+const everyOther = (i) => (i % 2 === 0 ? next() : 0);
+
+describe.each([...'sdcz'])('in %s', (prefix) => {
+  const type = types[prefix];
+  const huge = type.Storage === Float32Array ? 2 ** 124 : 2 ** 1020;
+  const signals = [
+    ['noise', noise, noise],
+    ['positive data', () => 1 + next(), () => 1 + next()],
+    ['one NaN', withOne(NaN), noise],
+    ['many NaN', (i) => (i < 900 && i % 7 === 0 ? NaN : next()), noise],
+    ['an infinity in each', withOne(Infinity), withOne(-Infinity)],
+    ['one huge sample', withOne(1e17), noise],
+    ['an echo', noise, (i) => (i % 700 === 3 ? 1 : 1e-9 * next())],
+    ['silence between bursts', (i, n) => (i % (n >> 1) < 40 ? next() : 0), noise],
+    ['zeros at every other place', everyOther, everyOther],
+    ['the tails of two bells', bell, bell],
+    ['a decay', (i, n) => next() * 2 ** ((-100 * i) / n), (i, n) => 2 ** ((-20 * i) / n)],
+    ['numbers near overflow', () => huge * (1 + next()), () => next() / 2 ** 40],
+    ['products near underflow', () => next() / Math.sqrt(huge), () => next() / Math.sqrt(huge)],
+  ];
+  const shapes = [
+    [[1, 300], [1, 7], 'full'],
+    [[1, 3000], [1, 2500], 'full'],
+    [[1, 14_000], [1, 900], 'same'],
+    [[1200, 1], [4000, 1], 'valid'],
+    [[70, 90], [30, 34], 'full'],
+  ];
+
+  test.each(signals)('%s', (_, first, second) => {
+    for (const [ofA, ofB, mode] of shapes) {
+      const [a, b] = [matrix(type, ofA, first), matrix(type, ofB, second)];
+      for (const target of cpu().targets) {
+        configure({ target });
+        expectDirectSums(type, a, b, convolve(a, b, { mode }));
+      }
+    }
+  });
+
+  test('the bits are the same on any thread count, and beside the event loop', async () => {
+    const [a, b] = [matrix(type, [1, 150_000], withOne(1e17)), matrix(type, [1, 1000], noise)];
+    configure({ threads: 1 });
+    const alone = convolve(a, b);
+    configure({ threads: 3 });
+    expect(sameBits(alone.data, (await convolveAsync(a, b)).data)).toBe(true);
+  });
+});
+
+test('one sample affects only the outputs that it is part of', () => {
+  expect(convolve([1, 2, 3, NaN, 5, 6, 7, 8], [0.5, 0.5]).toArray()).toEqual([
+    0.5,
+    1.5,
+    2.5,
+    NaN,
+    NaN,
+    5.5,
+    6.5,
+    7.5,
+    4,
+  ]);
+  expect(convolve([1e17, 1, 1, 1, 1], [1, 1]).toArray()).toEqual([1e17, 1e17, 2, 2, 2, 1]);
+});
+
+test("'valid' spreads an axis of length 1", () => {
+  expect(convolve([[1, 2, 3]], [[1], [2]], { mode: 'valid' }).toArray()).toEqual([
+    [1, 2, 3],
+    [2, 4, 6],
+  ]);
+});
+
+test('out may be an input', async () => {
+  const ramp = () => array(Float64Array.from({ length: 10_000 }, (_, i) => i));
+  const steps = [0, ...Array(9999).fill(1)];
+  for (const run of [convolve, convolveAsync]) {
+    const x = ramp();
+    expect((await run(x, [1, -1], { mode: 'same', out: x })).toArray()).toEqual(steps);
+  }
+});
