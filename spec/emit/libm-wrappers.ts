@@ -2,7 +2,7 @@
 import { type LibmFunction, libmKernels } from '../routines/libm';
 
 function exportsOf(row: LibmFunction, namespace: string): string {
-  const { name, inputs, doc, example, kernel, gives, second, inMath } = row;
+  const { name, inputs, doc, example, kernel, gives, second, inMath, isVariadic, foreignSecond } = row;
   const path = namespace ? `${namespace}.${name}` : name;
   const definition = JSON.stringify({
     name: path,
@@ -11,8 +11,13 @@ function exportsOf(row: LibmFunction, namespace: string): string {
     gives,
     second: second && (second === 'direction' ? second : 'exponent'),
     inMath,
+    isVariadic,
+    foreignSecond,
   });
-  const [make, type] = inputs.length === 1 ? ['unary', 'Unary'] : ['binary', second ? 'Directed' : 'Binary'];
+  const [make, type] =
+    inputs.length === 1
+      ? ['unary', 'Unary']
+      : ['binary', second ? 'Directed' : isVariadic ? 'Variadic' : 'Binary'];
   const typeWith = (...more: string[]): string => {
     const parameters = [...(inputs.length === 1 ? [`'${gives}'`] : []), ...more];
     return parameters.length > 0 ? `<${parameters.join(', ')}>` : '';
@@ -42,7 +47,7 @@ export const ${name}Async = later(${name}Definition) as ${type}Async${typeWith()
 
 export function libmWrappers(rows: readonly LibmFunction[], namespace = ''): string {
   const body = rows.map((row) => exportsOf(row, namespace)).join('');
-  const types = ['Binary', 'Directed', 'Unary'].filter((type) => body.includes(`as ${type}`));
+  const types = ['Binary', 'Directed', 'Unary', 'Variadic'].filter((type) => body.includes(`as ${type}`));
   return `import type { Definition } from '../definition';
 import { binary, later, unary } from '../functions';
 import type { ${types.flatMap((type) => [type, `${type}Async`]).join(', ')} } from '../types';

@@ -21,6 +21,10 @@ export interface LibmFunction {
   readonly hasVectorForms?: boolean;
   /** The function of `Math` that gives the same bits, and spares a number the way to the addon. */
   readonly inMath?: string;
+  /** Whether it takes any count of numbers, as its twin in `Math` does. */
+  readonly isVariadic?: boolean;
+  /** What a second number means to this name in other languages. */
+  readonly foreignSecond?: string;
 }
 
 function row(
@@ -48,7 +52,7 @@ const transcendental = [
   ),
   row('asin(x)', 'The inverse sine, from -π/2 to π/2.', '2 => NaN'),
   row('acos(x)', 'The inverse cosine, from 0 to π.', '1 => 0'),
-  row('atan(x)', 'The inverse tangent, from -π/2 to π/2.', '0 => 0'),
+  row('atan(x)', 'The inverse tangent, from -π/2 to π/2.', '0 => 0', { foreignSecond: 'x (atan2 does)' }),
   row('atan2(y, x)', 'The angle of the point (x, y), from -π to π.', '0, 5 => 0'),
   row('sinh(x)', 'The hyperbolic sine.', '-1000 => -Infinity'),
   row('cosh(x)', 'The hyperbolic cosine.', '0 => 1'),
@@ -60,7 +64,7 @@ const transcendental = [
   row('exp2(x)', '2 to the power x.', '10 => 1024'),
   row('exp10(x)', '10 to the power x.', '3 => 1000'),
   row('expm1(x)', 'exp(x) - 1, accurate also for a small x.', '2 ** -70 => 2 ** -70'),
-  row('log(x)', 'The natural logarithm.', '1 => 0'),
+  row('log(x)', 'The natural logarithm.', '1 => 0', { foreignSecond: 'base' }),
   row('log2(x)', 'The logarithm to base 2.', '1024 => 10'),
   row('log10(x)', 'The logarithm to base 10.', '1000 => 3'),
   row('log1p(x)', 'log(1 + x), accurate also for a small x.', '2 ** -70 => 2 ** -70'),
@@ -70,12 +74,19 @@ const transcendental = [
   }),
   row('cbrt(x)', 'The cube root.', '-27 => -3'),
   row('sqrt(x)', 'The square root, correctly rounded.', '9 => 3', { inMath: 'sqrt' }),
-  row('hypot(x, y)', '√(x² + y²), with no overflow or underflow on the way.', '3, 4 => 5'),
+  row(
+    'hypot(x, y)',
+    '√(x² + y²), with no overflow or underflow on the way. It takes any count of numbers.',
+    '3, 4, 12 => 13',
+    { isVariadic: true },
+  ),
   row('erf(x)', 'The error function.', '10 => 1'),
   row('erfc(x)', '1 - erf(x), accurate also for a large x.', '0 => 1'),
 ].map((each) => ({ ...each, hasVectorForms: true }));
 
 const outsideLong = 'It throws for NaN, and for a result that 64 bits do not hold.';
+
+const toWholes = { foreignSecond: 'count of digits' };
 
 const exact = [
   row('logb(x)', 'The exponent: the floor of log₂ |x|.', '-10 => 3'),
@@ -105,12 +116,12 @@ const exact = [
     kernel: 'nextafter',
     second: 'direction',
   }),
-  row('ceil(x)', 'Rounds up.', '1.25 => 2', { inMath: 'ceil' }),
-  row('floor(x)', 'Rounds down.', '-1.25 => -2', { inMath: 'floor' }),
-  row('trunc(x)', 'Rounds towards 0.', '-1.75 => -1', { inMath: 'trunc' }),
+  row('ceil(x)', 'Rounds up.', '1.25 => 2', { inMath: 'ceil', ...toWholes }),
+  row('floor(x)', 'Rounds down.', '-1.25 => -2', { inMath: 'floor', ...toWholes }),
+  row('trunc(x)', 'Rounds towards 0.', '-1.75 => -1', { inMath: 'trunc', ...toWholes }),
   row('rint(x)', 'Rounds to the nearest whole number, and a half to the even one.', '2.5 => 2'),
   row('nearbyint(x)', 'The same as `rint`.', '3.5 => 4', { kernel: 'rint' }),
-  row('round(x)', 'Rounds to the nearest whole number, and a half away from 0.', '-2.5 => -3'),
+  row('round(x)', 'Rounds to the nearest whole number, and a half away from 0.', '-2.5 => -3', toWholes),
   row('lrint(x)', `\`rint\` as an integer. ${outsideLong}`, '2.5 => 2', { kernel: 'rint', gives: 'long' }),
   row('llrint(x)', `\`rint\` as a bigint. ${outsideLong}`, '2.5 => 2n', { kernel: 'rint', gives: 'bigint' }),
   row('lround(x)', `\`round\` as an integer. ${outsideLong}`, '2.5 => 3', { kernel: 'round', gives: 'long' }),
@@ -121,8 +132,18 @@ const exact = [
   row('fmod(x, y)', 'The exact remainder of x / y, with the sign of x.', '-7, 4 => -3'),
   row('remainder(x, y)', 'The exact distance of x from the nearest multiple of y.', '7, 4 => -1'),
   row('fdim(x, y)', 'x - y if that is above 0, and otherwise 0.', '5, 3 => 2'),
-  row('fmax(x, y)', 'The greater of the two. A number wins over NaN, and 0 over -0.', 'NaN, 3 => 3'),
-  row('fmin(x, y)', 'The lesser of the two. A number wins over NaN, and -0 over 0.', '2, 3 => 2'),
+  row(
+    'fmax(x, y)',
+    'The greater of the two, or the greatest of any count of numbers. A number wins over NaN, and 0 over -0.',
+    'NaN, 3, 1 => 3',
+    { isVariadic: true },
+  ),
+  row(
+    'fmin(x, y)',
+    'The lesser of the two, or the least of any count of numbers. A number wins over NaN, and -0 over 0.',
+    '2, 3, 1 => 1',
+    { isVariadic: true },
+  ),
 ];
 
 /** `nan` has no kernel, and is written by hand. */
@@ -131,7 +152,7 @@ export const libmFunctions: readonly LibmFunction[] = [...transcendental, ...exa
 /** The members of `fast`, which only TypeScript has. */
 export const fastFunctions: readonly LibmFunction[] = [
   row('exp(x)', '`exp` within 4 ULP.', '0 => 1'),
-  row('log(x)', '`log` within 4 ULP.', '1 => 0'),
+  row('log(x)', '`log` within 4 ULP.', '1 => 0', { foreignSecond: 'base' }),
   row('sin(x)', '`sin` within 4 ULP.', '0 => 0'),
   row('cos(x)', '`cos` within 4 ULP.', '0 => 1'),
   row('tanh(x)', '`tanh` within 4 ULP.', 'Infinity => 1'),

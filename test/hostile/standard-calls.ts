@@ -47,7 +47,7 @@ export const flameCalls = {
 
 const libmCallsOf = (functions) =>
   Object.fromEntries(
-    functions.flatMap(({ name, inputs, gives, second }) => {
+    functions.flatMap(({ name, inputs, gives, second, isVariadic }) => {
       const callIn = (Floats) => {
         const floats = () => Floats.of(0.5, 2, 3);
         const out = {
@@ -62,9 +62,9 @@ const libmCallsOf = (functions) =>
         }[gives];
         const isExponent = second === 'int' || second === 'long';
         const given = () => inputs.map((_, i) => (i > 0 && isExponent ? Int32Array.of(1, 2, 3) : floats()));
-        return [given, () => [...given(), out()]];
+        return [given, () => [...given(), isVariadic ? { out: out() } : out()]];
       };
-      const onNumbers = () => inputs.map(() => 2);
+      const onNumbers = () => (isVariadic ? [2, 3, 6] : inputs.map(() => 2));
       return [
         [name, [...callIn(Float64Array), onNumbers]],
         [`${name}f`, [...callIn(Float32Array), onNumbers]],

@@ -14,6 +14,10 @@ export interface Definition {
   /** For a second input that has no say in the precision. */
   readonly second?: 'exponent' | 'direction';
   readonly inMath?: 'abs' | 'ceil' | 'floor' | 'sqrt' | 'trunc';
+  /** Whether it takes any count of numbers. A third array would then be taken for an input, and so is not `out`. */
+  readonly isVariadic?: boolean;
+  /** What a second number means to this name in other languages. */
+  readonly foreignSecond?: string;
 }
 
 export interface Part {

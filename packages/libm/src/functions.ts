@@ -3,6 +3,8 @@ import * as core from '@aocl/core/internal';
 import { prepare } from './arrays';
 import { type Definition, type Floats, partsOf } from './definition';
 import { toInteger } from './integers';
+import { isFromArrayMethod, onlyOf, outIn, refuseThirdInput, requireIndex } from './last-arguments';
+import { onManyNumbers } from './many-numbers';
 import { evaluate, runLater, runNow, secondResult, type Work } from './native';
 import { checkExponent, directionFrom } from './second-input';
 
@@ -59,13 +61,6 @@ function plainWork(
   return { isSingle, length, x, y, first, second } as Work;
 }
 
-/** The last argument is `out`, or `{ out }` as in the other packages. */
-function outIn(routine: string, last: unknown): unknown {
-  if (typeof last !== 'object' || last === null || ArrayBuffer.isView(last) || !('out' in last)) return last;
-  checkOptions(routine, last, ['out']);
-  return last.out;
-}
-
 function onArrays(
   routine: string,
   definition: Definition,
@@ -83,7 +78,8 @@ function onArrays(
     }
   } else if (definition.gives === 'sincos' && typeof out === 'object' && out !== null) {
     const { sin, cos } = out as { sin?: unknown; cos?: unknown };
-    const work = sin !== undefined && cos !== undefined && plainWork(routine, isSingle, x, y, sin, cos);
+    const isPair = sin !== undefined && cos !== undefined && Object.keys(out).length === 2;
+    const work = isPair && plainWork(routine, isSingle, x, y, sin, cos);
     if (work) {
       runNow(routine, definition, work);
       return { sin: work.first, cos };
@@ -94,26 +90,30 @@ function onArrays(
   return deliver();
 }
 
-// As `Math`'s functions do, it ignores a second number, such as the index that `map` passes.
 export function unary(definition: Definition, isSingle: boolean): unknown {
   const routine = definition.name + (isSingle ? 'f' : '');
   const ofNumber = onNumber(routine, definition, isSingle);
-  return named(routine, (x: unknown, out?: unknown) =>
-    typeof x === 'number' && typeof out !== 'object'
-      ? ofNumber(x)
-      : onArrays(routine, definition, isSingle, x, 0, out),
+  const ofOne = (x: unknown): unknown =>
+    typeof x === 'number' ? ofNumber(x) : onArrays(routine, definition, isSingle, x, 0, undefined);
+  const ofMore = (x: unknown, ...rest: unknown[]): unknown => {
+    if (isFromArrayMethod(x, rest)) return ofOne(x);
+    const last = onlyOf(routine, rest);
+    if (typeof x !== 'number' || typeof last === 'object')
+      return onArrays(routine, definition, isSingle, x, 0, last);
+    if (last !== undefined) requireIndex(routine, definition, last);
+    return ofNumber(x);
+  };
+  return named(routine, (x: unknown, ...rest: unknown[]) =>
+    rest.length === 0 ? ofOne(x) : ofMore(x, ...rest),
   );
 }
 
 export function binary(definition: Definition, isSingle: boolean): unknown {
   const routine = definition.name + (isSingle ? 'f' : '');
-  const { kernel, second } = definition;
-  return named(routine, (x: unknown, y: unknown, out?: unknown, list?: unknown) => {
-    if (typeof x !== 'number' || typeof y !== 'number' || typeof out === 'object')
-      return onArrays(routine, definition, isSingle, x, y, out);
-    // `reduce` passes an index and the list. A third number alone was meant as for `Math.hypot`.
-    if (out !== undefined && list === undefined)
-      throw wrongType(routine, 'a third argument', 'left out after two numbers', out);
+  const { kernel, second, isVariadic } = definition;
+  const ofTwo = (x: unknown, y: unknown): unknown => {
+    if (typeof x !== 'number' || typeof y !== 'number')
+      return onArrays(routine, definition, isSingle, x, y, undefined);
     if (second === 'exponent') checkExponent(routine, 'n', y);
     return evaluate(
       kernel,
@@ -121,7 +121,22 @@ export function binary(definition: Definition, isSingle: boolean): unknown {
       x,
       second === 'direction' && isSingle ? directionFrom(Math.fround(x), y) : y,
     );
-  });
+  };
+  const ofOtherCount = (...given: unknown[]): unknown => {
+    const [x, y] = given;
+    const rest = given.slice(2);
+    if (isFromArrayMethod(y, rest)) return ofTwo(x, y);
+    const hasNumbers = typeof x === 'number' && (typeof y === 'number' || given.length === 1);
+    if (isVariadic && hasNumbers) return onManyNumbers(routine, definition, isSingle, given);
+    if (rest.every((each) => each === undefined)) return ofTwo(x, y);
+    if (hasNumbers && typeof rest[0] !== 'object')
+      throw wrongType(routine, 'a third argument', 'left out after two numbers', rest[0]);
+    refuseThirdInput(routine, definition, rest[0]);
+    return onArrays(routine, definition, isSingle, x, y, onlyOf(routine, rest));
+  };
+  return named(routine, (...given: unknown[]) =>
+    given.length === 2 ? ofTwo(given[0], given[1]) : ofOtherCount(...given),
+  );
 }
 
 /** Whether the last argument of an async twin is `out` itself, and not options. */
@@ -134,16 +149,13 @@ export function later(definition: Definition): unknown {
   const routine = `${definition.name}Async`;
   const count = definition.inputs.length;
   return named(routine, async (...given: unknown[]) => {
-    const last = given[count] === undefined ? {} : given[count];
-    const options = (isOut(definition, last) ? { out: last } : last) as { out?: unknown; signal?: unknown };
+    refuseThirdInput(routine, definition, given[count]);
+    const last = onlyOf(routine, given.slice(count));
+    const options = (isOut(definition, last) ? { out: last } : last === undefined ? {} : last) as {
+      out?: unknown;
+      signal?: unknown;
+    };
     checkOptions(routine, options, ['out', 'signal']);
-    if (given[count + 1] !== undefined)
-      throw wrongType(
-        routine,
-        'the argument after out',
-        'left out, with { out, signal } in one',
-        given[count + 1],
-      );
     const signal = checkSignal(routine, options.signal);
     signal?.throwIfAborted();
     const { work, deliver } = prepare(

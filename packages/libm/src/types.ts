@@ -88,6 +88,24 @@ export type BinaryAsync = <X extends ArrayInput | number, Y extends Beside<X>>(
   last?: Later<Place<Joined<X, Y>>>,
 ) => Promise<Joined<X, Y>>;
 
+/** A function of two arrays, or of any count of numbers. */
+export interface Variadic<Input = ArrayInput> {
+  (...numbers: readonly number[]): number;
+  <X extends Input | number, Y extends Input | number>(
+    x: X,
+    y: Y,
+    options?: { readonly out: Place<Joined<X, Y>> | undefined },
+  ): Joined<X, Y>;
+  // A function that is passed to `reduce` is known by its last signature.
+  (x: number, y: number): number;
+}
+
+export type VariadicAsync = <X extends ArrayInput | number, Y extends Beside<X>>(
+  x: X,
+  y: Y,
+  options?: AbortOption & { readonly out?: Place<Joined<X, Y>> | undefined },
+) => Promise<Joined<X, Y>>;
+
 /** A function whose second input is an exponent or a direction. */
 export interface Directed<Input = ArrayInput> {
   (x: number, y: number): number;

@@ -74,6 +74,7 @@ describe('arrays', () => {
 
   test('the index that map passes is not taken for out', () => {
     expect([1, 2].map(exp2)).toEqual([2, 4]);
+    expect([doubles(1), doubles(2)].map(exp2)).toEqual([doubles(2), doubles(4)]);
   });
 
   test.each([Float32Array, Float64Array])('long ones have the same bits on any thread count', (Type) => {
@@ -207,9 +208,4 @@ test('out may come in an object, as in the other packages', () => {
   expect(exp2(Float64Array.of(3), { out })).toBe(out);
   expect(hypot(out, 6, { out })).toEqual(Float64Array.of(10));
   expect(() => exp2(out, { out, signal: undefined })).toThrow('each key of options must be one of out');
-});
-
-test('a third number is refused, unless it is the index from reduce', () => {
-  expect(() => hypot(3, 4, 12)).toThrow('hypot: a third argument must be left out after two numbers');
-  expect([3, 4, 12].reduce(hypot)).toBe(13);
 });
