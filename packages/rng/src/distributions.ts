@@ -46,16 +46,21 @@ const integers: Distribution = {
   }),
 };
 
-/** The native side reads one triangle, so a mistake in the other would go unseen. */
+/**
+ * The native side reads one triangle, so a mistake in the other would go unseen. Differences are judged as
+ * in native/rng/samplers/covariance.cpp: by the deviations of their own two variables, unless one has none.
+ */
 function readSymmetric(routine: string, name: string, input: unknown, m: number): Floats {
   const matrix = readReals(routine, name, input, [m, m]);
   const tolerance = kindOf(matrix) === 'Float32Array' ? 1e-4 : 1e-8;
   const at = (i: number, j: number): number => matrix[i * m + j] as number;
-  let largest = 0;
-  for (let i = 0; i < m; i++) largest = Math.max(largest, Math.abs(at(i, i)));
+  const deviations = Array.from({ length: m }, (_, i) => Math.sqrt(Math.max(at(i, i), 0)) || 0);
+  const largest = deviations.reduce((a, b) => Math.max(a, b));
+  const allowed = (a = 0, b = 0): number =>
+    a > 0 && b > 0 ? tolerance * a * b : 2 ** -45 * largest * (a + b || largest);
   for (let i = 0; i < m; i++) {
     for (let j = 0; j < i; j++) {
-      if (Math.abs(at(i, j) - at(j, i)) <= tolerance * largest) continue;
+      if (Math.abs(at(i, j) - at(j, i)) <= allowed(deviations[i], deviations[j])) continue;
       const found = `has ${at(i, j)} at [${i}, ${j}] and ${at(j, i)} at [${j}, ${i}]`;
       throw createError(
         'ERR_AOCL_INVALID_VALUE',

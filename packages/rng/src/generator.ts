@@ -22,9 +22,10 @@ const planners = {
 function untilAborted(promise: Promise<void>, signal: AbortSignal | undefined): Promise<void> {
   if (signal === undefined) return promise;
   return new Promise((resolve) => {
-    const listening = addAbortListener(signal, () => resolve());
+    const abort = (): void => resolve();
+    addAbortListener(signal, abort);
     promise.then(() => {
-      listening[Symbol.dispose]();
+      signal.removeEventListener('abort', abort);
       resolve();
     });
   });

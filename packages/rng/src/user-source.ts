@@ -1,4 +1,5 @@
 /** A generator that a user wrote in JavaScript. */
+import { types } from 'node:util';
 import { createError, wrongType, wrongValue } from '@aocl/core/internal';
 import { type Floats, newArray } from './arrays';
 
@@ -37,7 +38,7 @@ export class UserSource {
   #nextBlock(routine: string): Floats {
     const block = newArray(routine, this.#kind, blockLength).fill(Number.NaN);
     const returned = this.#fill.call(undefined, block);
-    if (returned instanceof Promise) throw wrongType(routine, 'the generator', 'synchronous', returned);
+    if (types.isPromise(returned)) throw wrongType(routine, 'the generator', 'synchronous', returned);
     let varies = false;
     for (let i = 0; i < blockLength; i++) {
       const u = block[i] as number;
