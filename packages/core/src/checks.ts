@@ -33,7 +33,7 @@ export function checkChoice<Word extends string>(
 }
 
 /** Made by `{}` or without a prototype, in any realm. */
-function isPlainObject(value: unknown): value is object {
+export function isPlainObject(value: unknown): value is object {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: object | null = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;

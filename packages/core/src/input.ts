@@ -1,7 +1,8 @@
 /** Everything that is accepted where an array is, and how each becomes a checked view. */
-import { checkInteger } from './checks';
+import { checkInteger, isPlainObject } from './checks';
 import { type Complex, type DType, isDType, partsOf, storageClass, storageName } from './dtype';
 import { wrongShape, wrongType, wrongValue } from './errors';
+import { checkLabel, refuseBuffer } from './labels';
 import { fromNested } from './nested';
 import { isRealTypedArray, type RealTypedArray, typedArrayLength, typedArrayName } from './typed-array';
 import { checkInside, copyOf, type Geometry, maxRank, type View } from './view';
@@ -45,7 +46,12 @@ export function readIntegers(routine: string, name: string, list: unknown, least
 
 type Fields = Readonly<Record<string, unknown>>;
 
-function readGeometry(routine: string, name: string, input: Fields): Geometry {
+/** The offset is undefined if the view shows none. numpy-ts has it one level down. */
+function readGeometry(
+  routine: string,
+  name: string,
+  input: Fields,
+): Omit<Geometry, 'offset'> & { readonly offset: number | undefined } {
   const shape = readIntegers(routine, `${name}.shape`, input.shape, 0);
   const stride = readIntegers(routine, `${name}.stride`, input.stride ?? input.strides);
   // stdlib gives an array of no dimensions one stride.
@@ -56,7 +62,32 @@ function readGeometry(routine: string, name: string, input: Fields): Geometry {
       `${name} needs a stride for each of its ${shape.length} dimensions, but has ${stride.length}`,
     );
   }
-  return { shape, stride, offset: checkInteger(routine, `${name}.offset`, input.offset ?? 0, 0) };
+  const offset = input.offset ?? (input.storage as Fields | undefined)?.offset ?? undefined;
+  return {
+    shape,
+    stride,
+    offset: offset === undefined ? offset : checkInteger(routine, `${name}.offset`, offset, 0),
+  };
+}
+
+const describingKeys = ['data', 'shape', 'stride', 'strides', 'offset', 'dtype'];
+
+/**
+ * A view without an offset starts at 0 if it fills its data, or if it is a plain description. Any other
+ * object may keep its start where we do not look.
+ */
+function impliedOffset(
+  routine: string,
+  name: string,
+  input: object,
+  { shape, stride }: Omit<Geometry, 'offset'>,
+  length: number,
+): 0 {
+  const span = shape.reduce((sum, size, axis) => sum + (size - 1) * Math.abs(stride[axis] as number), 1);
+  if (shape.includes(0) || !(span < length)) return 0;
+  if (isPlainObject(input) && Object.keys(input).every((key) => describingKeys.includes(key))) return 0;
+  const needed = `a number, since the view spans only ${span} of the ${length} elements of its data`;
+  throw wrongType(routine, `${name}.offset`, needed, undefined);
 }
 
 /** stdlib keeps complex numbers in classes of its own. This sees the same memory as plain numbers. */
@@ -91,23 +122,31 @@ function readStrided(routine: string, name: string, input: unknown): Strided {
   const inferred = (data: unknown): DType | undefined =>
     (['float64', 'float32'] as const).find((dtype) => storageName(dtype) === typedArrayName(data));
   if (isRealTypedArray(input)) {
+    refuseBuffer(routine, name, input);
     return { data: input, dtype: inferred(input), shape: [typedArrayLength(input)], stride: [1], offset: 0 };
   }
   if (typeof input !== 'object' || input === null || !('data' in input)) {
     throw wrongType(routine, name, 'nested arrays of numbers, a typed array or a strided view', input);
   }
-  const { data, dtype: label } = input as Fields;
+  const { data: given, dtype: label } = input as Fields;
   const stated = nameOfDType(routine, name, label);
-  // Other libraries' labels say no more than the data do, but this would turn complex numbers into real ones.
-  if (typeof stated === 'string' && /^complex/i.test(stated) && !isDType(stated))
-    throw wrongValue(routine, `${name}.dtype`, "'complex64' or 'complex128'", stated);
-  const geometry = readGeometry(routine, name, input);
-  if (!isDType(stated)) return { ...geometry, data, dtype: inferred(data) };
-  const storage = partsOf(stated) === 2 ? unwrapComplex(data, stated) : data;
-  if (typedArrayName(storage) !== storageName(stated)) {
-    throw wrongType(routine, `${name}.data`, `a ${storageName(stated)} for dtype ${stated}`, data);
-  }
-  return { ...geometry, data: storage, dtype: stated };
+  const parts = isDType(stated) ? partsOf(stated) : 1;
+  const data = parts === 2 ? unwrapComplex(given, stated as DType) : given;
+  checkLabel(routine, name, stated, data);
+  const { shape, stride, offset } = readGeometry(routine, name, input);
+  const length = (): number =>
+    isRealTypedArray(data)
+      ? Math.floor(typedArrayLength(data) / parts)
+      : Array.isArray(data)
+        ? data.length
+        : 0;
+  return {
+    data,
+    dtype: isDType(stated) ? stated : inferred(data),
+    shape,
+    stride,
+    offset: offset ?? impliedOffset(routine, name, input, { shape, stride }, length()),
+  };
 }
 
 /** Throws unless the view lies within its data as that is now. */

@@ -163,10 +163,3 @@ test('options are plain objects of any realm, and a message names the class of w
   expect(() => eye(2, eye(2))).toThrow('eye: options must be a plain object, but is an NDArray');
   expect(() => eye(2, new Date())).toThrow('but is a Date');
 });
-
-test('a view whose complex dtype is misspelt is not taken as real', () => {
-  const view = { data: new Float64Array(2), shape: [1], stride: [1], dtype: 'complex' };
-  expect(() => array(view)).toThrow(
-    "array: values.dtype must be 'complex64' or 'complex128', but is 'complex'",
-  );
-});
