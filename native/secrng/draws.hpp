@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <optional>
 #include <span>
 #include <utility>
 
@@ -45,11 +46,28 @@ AOCL_INLINE Outcome draw(Hardware& hardware, unsigned retries, std::uint64_t& wo
   return std::exchange(word, value) == value ? Outcome::repeated : Outcome::success;
 }
 
-/// The first draw is only there to be compared with, so that no call keeps a secret for the next.
+/// All that a thread keeps of its last call of one draw.
+template <class Hardware>
+inline thread_local std::optional<std::uint8_t> last_top_byte;
+
+/// A lone draw has no neighbour to be compared with, and a second one each time would use up
+/// RDSEED's entropy twice as fast. So there is one more attempt only if the top byte has not
+/// changed since the last call. An attempt that fails is no repeat.
+template <class Hardware>
+bool seems_stuck_at(Hardware& hardware, std::uint64_t word) {
+  const auto top_byte = static_cast<std::uint8_t>(word >> 56);
+  const auto before = std::exchange(last_top_byte<Hardware>, top_byte);
+  return before.value_or(top_byte) == top_byte && attempt(hardware) == word;
+}
+
 template <class Hardware>
 Outcome try_to_fill(Hardware& hardware, std::span<std::byte> out, unsigned retries) {
   std::uint64_t word = 0;
-  if (draw(hardware, retries, word) != Outcome::success) return Outcome::exhausted;
+  if (out.size() <= sizeof word) {
+    if (draw(hardware, retries, word) != Outcome::success) return Outcome::exhausted;
+    std::memcpy(out.data(), &word, out.size());
+    return seems_stuck_at(hardware, word) ? Outcome::repeated : Outcome::success;
+  }
   while (out.size() >= sizeof word) {
     if (cancelled()) return Outcome::exhausted;
     const std::size_t bytes = std::min<std::size_t>(out.size() - out.size() % sizeof word, 4096);
