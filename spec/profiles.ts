@@ -51,6 +51,24 @@ export const profiles: readonly Profile[] = [
     ],
     defaultInstance: 'single',
   },
-  { name: 'zen5', models: [[0x1a, 0x00, 0xff]], defaultInstance: 'single' },
+  {
+    name: 'zen5',
+    models: [
+      [0x1a, 0x00, 0x4f],
+      [0x1a, 0x60, 0x7f],
+      [0x1a, 0xd0, 0xd7],
+    ],
+    defaultInstance: 'single',
+  },
+  {
+    name: 'zen6',
+    models: [
+      [0x1a, 0x50, 0x5f],
+      [0x1a, 0x80, 0xaf],
+      [0x1a, 0xc0, 0xcf],
+      [0x1a, 0xd8, 0xef],
+    ],
+    defaultInstance: 'single',
+  },
   { name: 'generic', models: [], defaultInstance: 'single' },
 ];

@@ -17,7 +17,11 @@ TEST(profiles_change_at_the_edges_of_their_model_ranges) {
   for (const int model : {0x30, 0x4F, 0x60, 0xFF}) CHECK(profile_of(0x17, model) == "zen2");
   for (const int model : {0x00, 0x0F, 0x20, 0x5F}) CHECK(profile_of(0x19, model) == "zen3");
   for (const int model : {0x10, 0x1F, 0x60, 0xAF}) CHECK(profile_of(0x19, model) == "zen4");
-  CHECK(profile_of(0x1A, 0x02) == "zen5");
+  for (const int model : {0x00, 0x4F, 0x60, 0x7F, 0xD0, 0xD7})
+    CHECK(profile_of(0x1A, model) == "zen5");
+  for (const int model : {0x50, 0x5F, 0x80, 0xAF, 0xC0, 0xCF, 0xD8, 0xEF})
+    CHECK(profile_of(0x1A, model) == "zen6");
+  for (const int model : {0xB0, 0xBF, 0xF0}) CHECK(profile_of(0x1A, model) == "generic");
   CHECK(profile_of(0x19, 0xB0) == "generic");
   CHECK(profile_of(0x1B, 0x00) == "generic");
   CHECK(profile_of(0x17, 0x01, "GenuineIntel") == "generic");
