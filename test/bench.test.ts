@@ -99,7 +99,7 @@ test("a peer is found under Red Hat's name on the loader's path, before the syst
   mkdirSync(join(folder, 'lib'));
   symlinkSync(fromRoot('build/lib/libaocl.so'), join(folder, 'lib/libopenblasp.so.0'));
   const { stdout } = attempt(aocl, ['bench', ...quick, ...noPeers.slice(2)], {
-    env: { LD_LIBRARY_PATH: join(folder, 'lib') },
+    env: { LD_LIBRARY_PATH: `${join(folder, 'lib')}:${fromRoot('build/lib')}` },
   });
   expect(stdout).toMatch(/^openblas +aocl-\d/m);
   expect(stdout).toMatch(
@@ -107,12 +107,34 @@ test("a peer is found under Red Hat's name on the loader's path, before the syst
   );
 });
 
+test('reports have the path of a peer as it was typed', () => {
+  const peer = peerFrom('empty', 'void nothing(void) {}');
+  const { stdout } = bench(...quick, ...noPeers, peer, '--save', 'typed.json', '--html', 'typed.html');
+  const reports = [
+    stdout,
+    ...['typed.json', 'typed.html'].map((name) => readFileSync(join(folder, name), 'utf8')),
+  ];
+  for (const report of reports) {
+    expect(report).toContain('--peer empty=./empty.so');
+    expect(report).not.toContain(folder);
+  }
+});
+
+test('under a limit on the size of files, only a case with larger inputs fails', () => {
+  const args = ['--case', 'gemm.*: dgemm NN (8|512)$', ...quick.slice(2), ...noPeers, '--json'];
+  const { stdout } = attempt('bash', ['-c', 'ulimit -f 1000; exec "$@"', 'bash', aocl, 'bench', ...args]);
+  expect(JSON.parse(stdout)).toMatchObject({
+    results: [{ case: 'dgemm NN 8' }],
+    failures: [{ case: 'dgemm NN 512', reason: expect.stringContaining('ulimit -f') }],
+  });
+});
+
 test('without peers there are still our times, in every form', () => {
   const { status, stdout } = bench(...quick, ...noPeers, '--save', 'alone.json', '--html', 'alone.html');
   expect(status).toBe(0);
   expect(stdout).toMatch(/^zgemm NN 7 from C +1 .* GFLOPS.*No peer ran in 1 timing/ms);
   expect(readFileSync(join(folder, 'alone.html'), 'utf8')).toContain('<td>zgemm NN 7 from C</td>');
-  expect(bench('--from', 'alone.json').stdout).toBe(stdout);
+  expect(bench('--from', 'alone.json', '--html', 'alone.html').stdout).toBe(stdout);
   const { changes } = JSON.parse(bench('--from', 'alone.json', '--compare', 'alone.json', '--json').stdout);
   expect(changes.cases).toMatchObject([{ case: 'zgemm NN 7', speedUp: 1 }]);
 });
@@ -153,6 +175,7 @@ test.each([
   [['--save', 'new.json', '--html', 'no/such/folder.html'], /cannot write no.*: no such file or directory/],
   [['--save', 'new.json', '--compare', 'none.json'], /cannot read none.json: no such file/],
   [['--from', 'saved.json', '--html', './saved.json'], /would overwrite the run/],
+  [['--html', 'saved.json'], /will not replace saved.json, which is no report/],
   [['--from', 'saved.json', '--full'], /cannot be used with/],
 ])('%j is refused before anything is timed or written', (args, message) => {
   const files = readdirSync(folder);

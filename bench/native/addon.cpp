@@ -11,6 +11,7 @@
 #include <csignal>
 #include <cstring>
 #include <span>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -205,19 +206,24 @@ Napi::Value string_at(const Napi::CallbackInfo& info) {
   return Napi::String::New(info.Env(), to_pointer<const char*>(info[0]));
 }
 
-/// The descriptor of a file in memory, larger than any case. Only the pages in use exist.
+/// The descriptor of an empty file in memory.
 Napi::Value memory_file(const Napi::CallbackInfo& info) {
   const int file = memfd_create("inputs", 0);
-  if (file < 0 || ftruncate(file, Index{1} << 40) != 0)
-    throw Napi::Error::New(info.Env(), "could not create shared memory");
+  if (file < 0) throw Napi::Error::New(info.Env(), "could not create shared memory");
   return Napi::Number::New(info.Env(), file);
 }
 
-/// (descriptor, offset, bytes)
+/// (descriptor, offset, bytes). The file grows as far as it must.
 Napi::Value map(const Napi::CallbackInfo& info) {
-  const std::size_t bytes = info[2].ToNumber().Int64Value();
-  void* memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_SHARED,
-                      info[0].ToNumber().Int32Value(), info[1].ToNumber().Int64Value());
+  const int file = info[0].ToNumber().Int32Value();
+  const Index offset = info[1].ToNumber().Int64Value();
+  const Index bytes = info[2].ToNumber().Int64Value();
+  if (lseek(file, 0, SEEK_END) < offset + bytes && ftruncate(file, offset + bytes) != 0) {
+    throw Napi::Error::New(info.Env(), "its inputs need a file in memory of " +
+                                           std::to_string(offset + bytes) +
+                                           " bytes or more, which `ulimit -f` must allow");
+  }
+  void* memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_SHARED, file, offset);
   if (memory == MAP_FAILED) throw Napi::Error::New(info.Env(), "could not map shared memory");
   return Napi::ArrayBuffer::New(info.Env(), memory, bytes,
                                 [bytes](Napi::Env, void* start) { munmap(start, bytes); });

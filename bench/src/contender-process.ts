@@ -1,7 +1,7 @@
 /** The process that one contender runs in. It does what the harness asks, one request at a time. */
 import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, isAbsolute, join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { Subject, Trial } from './case';
 import { groups } from './cases';
 import { reuseSharedMemory } from './data';
@@ -24,15 +24,16 @@ function secondsFor(times: number): number {
 function loadLibrary(places: readonly string[]): string {
   const complaints: string[] = [];
   for (const place of places) {
+    const isPath = place.includes('/');
     try {
       subject = { kind: 'library', library: new Library(place) };
     } catch (error) {
       const { message } = error as Error;
       // A name that the loader does not know was only a guess.
-      if (isAbsolute(place) || !message.startsWith(`${place}: cannot open`)) complaints.push(message);
+      if (isPath || !message.startsWith(`${place}: cannot open`)) complaints.push(message);
       continue;
     }
-    return describeLibrary(subject.library) ?? (isAbsolute(place) ? basename(realpathSync(place)) : place);
+    return describeLibrary(subject.library) ?? (isPath ? basename(realpathSync(place)) : place);
   }
   throw new Error(complaints[0] ?? 'not found');
 }

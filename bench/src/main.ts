@@ -1,8 +1,9 @@
 /** `aocl bench`. Results go to stdout and progress to stderr. */
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { constants } from 'node:os';
 import { configure } from '@aocl/core';
-import { checkWritable, realPath, writeWhole } from '../../packages/cli/src/files';
+import { checkWritable, hasContents, realPath, writeWhole } from '../../packages/cli/src/files';
+import { failIfOutputIsLost } from '../../packages/cli/src/output';
 import { groups } from './cases';
 import { distinct } from './collections';
 import { compare } from './compare';
@@ -17,6 +18,10 @@ import { carryOn, emptyRun } from './runner';
 
 const saveEveryMilliseconds = 10_000;
 
+function isReport(path: string): boolean {
+  return statSync(path).size < 2 ** 28 && readFileSync(path).includes('<title>aocl bench on ');
+}
+
 /** Before the run, so that an hour's work does not end in a file that cannot be written. */
 function checkOutputs({ save, resume, html, compare, from }: Options): void {
   const isAmong = (path: string, others: readonly (string | undefined)[]): boolean =>
@@ -29,6 +34,10 @@ function checkOutputs({ save, resume, html, compare, from }: Options): void {
   if (html !== undefined) {
     checkWritable(html);
     if (isAmong(html, [save, compare, from])) throw new Error(`--html would overwrite the run in ${html}`);
+    if (hasContents(html) && !isReport(html))
+      throw new Error(
+        `will not replace ${html}, which is no report of aocl bench. Remove it, or choose another.`,
+      );
   }
 }
 
@@ -105,12 +114,11 @@ async function bench(options: Options): Promise<void> {
   if (options.from === undefined && run.failures.length > 0) throw new Error(failureLines(run).join('\n'));
 }
 
-// A reader such as `head` may leave early, and a terminal may close. Files are written all the same.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', ({ code }: NodeJS.ErrnoException) => {
-    if (code !== 'EPIPE') process.exitCode ??= 1;
-  });
-}
+failIfOutputIsLost();
+// A terminal may close. Files are written all the same.
+process.stderr.on('error', ({ code }: NodeJS.ErrnoException) => {
+  if (code !== 'EPIPE') process.exitCode ??= 1;
+});
 
 try {
   await bench(parseOptions(distinct(groups.map(({ component }) => component))));

@@ -1,5 +1,4 @@
 /** The command line of `aocl bench`. */
-import { resolve } from 'node:path';
 import { cpu, type Target } from '@aocl/core';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { Peer } from './peers';
@@ -37,8 +36,8 @@ function addPeer(text: string, before: readonly Peer[] = []): Peer[] {
   if (name === undefined || path === undefined)
     throw new InvalidArgumentError('It must be name=path/to/lib.so.');
   if (before.some((peer) => peer.name === name)) throw new InvalidArgumentError('That name is taken.');
-  const libraries = [path.includes('/') ? resolve(path) : path];
-  return [...before, { name, kinds: ['blas', 'lapack'], libraries }];
+  // The path stays as it was typed, since reports show it.
+  return [...before, { name, kinds: ['blas', 'lapack'], libraries: [path] }];
 }
 
 /** Those that make no sense unless something is timed. */

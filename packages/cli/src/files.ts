@@ -1,5 +1,16 @@
 /** Files that are written whole or not at all. */
-import { existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  chmodSync,
+  chownSync,
+  constants,
+  existsSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 
@@ -15,15 +26,24 @@ export function realPath(path: string): string {
   return join(realPath(dirname(resolve(path))), basename(path));
 }
 
-/** Writes a draft beside the file, and leaves none behind. */
+/** Whether there is a file with something to lose. */
+export function hasContents(path: string): boolean {
+  return existsSync(path) && statSync(path).size > 0;
+}
+
+/** Writes a draft beside the file, with that file's mode, and leaves none behind. */
 function withDraft(path: string, text: string, use: (draft: string, file: string) => void): void {
   try {
     if (path === '' || path.endsWith('/') || (existsSync(path) && !statSync(path).isFile()))
       throw new Error('it is not a file');
     const file = realPath(path);
     const draft = `${file}.${process.pid}.tmp`;
+    const old = statSync(file, { throwIfNoEntry: false });
+    if (old) accessSync(file, constants.W_OK);
     try {
-      writeFileSync(draft, text, { flush: true });
+      writeFileSync(draft, text, { flush: true, mode: old ? 0o600 : 0o666 });
+      if (old && process.getuid?.() === 0) chownSync(draft, old.uid, old.gid);
+      if (old) chmodSync(draft, old.mode);
       use(draft, file);
     } finally {
       rmSync(draft, { force: true });

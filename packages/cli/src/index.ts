@@ -7,6 +7,7 @@ import { type ConfigOptions, configWords } from './config';
 import { fftBenchCommand } from './fft-bench';
 import { hplCommand } from './hpl-command';
 import { formatInfo } from './info';
+import { failIfOutputIsLost } from './output';
 import { runCommand } from './run';
 import { tuneCommand } from './tune-command';
 
@@ -42,4 +43,5 @@ program.command('bench', 'time aocl beside the numerical libraries of this host'
   executableFile: '../../bench/dist/main.mjs',
 });
 
+failIfOutputIsLost();
 program.parse();

@@ -1,8 +1,9 @@
 /** `aocl tune`: searches for block sizes, and writes the file that native/core/tuning.cpp reads. */
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type BlockSizes, type Cpu, configure, type DType } from '@aocl/core';
 import type { Command } from 'commander';
-import { checkWritable, writeWhole } from './files';
+import { checkWritable, hasContents, writeWhole } from './files';
 import { searchSizes } from './tune-search';
 import { gemmWorkload } from './tune-workload';
 
@@ -20,15 +21,39 @@ function tuningFile({ vendor, name, family, model, caches, target }: Cpu, blockS
 
 const show = ({ mc, kc, nc }: BlockSizes): string => `${mc}/${kc}/${nc}`;
 
-function searchAll({ seconds, dtype: dtypes }: TuneOptions, cpu: Cpu): Record<string, BlockSizes> {
+/** The sizes that the file has, if there is one, which then come into force. It throws for a file not to replace. */
+function adopt(path: string): object | undefined {
+  if (!hasContents(path)) return undefined;
+  try {
+    const { tuning, target } = configure({ tuning: path });
+    const file = JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, ''));
+    if (tuning === null)
+      throw new Error(`its sizes are for the target ${file.target}, and this run is for ${target}`);
+    return file.blockSizes ?? {};
+  } catch (error) {
+    const reason = (error as Error).message.replace(/^.*? is refused: /s, '');
+    throw new Error(`will not replace ${path}: ${reason}. Remove it, or choose another file with --output.`);
+  }
+}
+
+function sizesInForce({ blockSizes }: Cpu): Record<string, BlockSizes> {
+  return Object.fromEntries(
+    Object.entries(blockSizes).map(([dtype, { mc, kc, nc }]) => [dtype, { mc, kc, nc }]),
+  );
+}
+
+/** The best sizes of the types for which there was time to try any. */
+function searchAll(
+  { seconds, dtype: dtypes }: TuneOptions,
+  starts: Record<string, BlockSizes>,
+): Record<string, BlockSizes> {
   const deadline = performance.now() / 1000 + seconds;
   const found: Record<string, BlockSizes> = {};
-  for (const [dtype, { mc, kc, nc }] of Object.entries(cpu.blockSizes)) found[dtype] = { mc, kc, nc };
   dtypes.forEach((dtype, done) => {
     const share = (deadline - performance.now() / 1000) / (dtypes.length - done);
-    const start = found[dtype] as BlockSizes;
+    const start = starts[dtype] as BlockSizes;
     const { sizes, gain, candidates } = searchSizes(gemmWorkload(dtype, share), start);
-    found[dtype] = sizes;
+    if (candidates > 0) found[dtype] = sizes;
     const verdict =
       gain > 1
         ? `is ${(100 * (gain - 1)).toFixed(1)}% faster than ${show(start)}, the best of ${candidates} tried`
@@ -41,13 +66,20 @@ function searchAll({ seconds, dtype: dtypes }: TuneOptions, cpu: Cpu): Record<st
 }
 
 export function tune(options: TuneOptions, command: Command): void {
+  const { output, seconds } = options;
   try {
-    checkWritable(options.output);
+    checkWritable(output);
+    adopt(output);
     const cpu = configure({ threads: options.threads });
-    console.log(`Tuning MC/KC/NC for ${cpu.target} on ${cpu.threads} thread(s), within ${options.seconds} s`);
-    writeWhole(options.output, tuningFile(cpu, searchAll(options, cpu)));
+    console.log(`Tuning MC/KC/NC for ${cpu.target} on ${cpu.threads} thread(s), within ${seconds} s`);
+    const starts = sizesInForce(cpu);
+    const found = searchAll(options, starts);
+    if (Object.keys(found).length === 0)
+      throw new Error(`${seconds} s were too few to try any sizes, so nothing was written. Raise --seconds.`);
+    // The file may have changed during the search.
+    writeWhole(output, tuningFile(cpu, { ...(adopt(output) ?? starts), ...found }));
     const target = cpu.target === cpu.targets.at(-1) ? '' : `AOCL_TARGET=${cpu.target} `;
-    console.log(`To use these sizes, set ${target}AOCL_TUNING=${resolve(options.output)}`);
+    console.log(`To use these sizes, set ${target}AOCL_TUNING=${resolve(output)}`);
   } catch (error) {
     command.error(`error: ${(error as Error).message}`);
   }

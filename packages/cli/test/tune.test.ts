@@ -1,15 +1,19 @@
 import {
+  chmodSync,
   existsSync,
   mkdirSync,
   readdirSync,
   readFileSync,
   readlinkSync,
+  statSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { cpu } from '@aocl/core';
 import { describe, expect, test } from 'vitest';
 import { attempt, scratchFolder } from '../../../test/support/processes';
+import { tuningText } from '../../../test/support/tuning';
 import { searchSizes } from '../src/tune-search';
 
 const folder = scratchFolder();
@@ -64,30 +68,64 @@ describe('the search, on a made-up machine', () => {
   });
 });
 
+// Products are made of whole blocks, so with these even a slow host has time to try others.
+const tiny = { mc: 24, kc: 256, nc: 12 };
+const tuneDoubles = (path, env) =>
+  aocl(['tune', '--seconds', '2', '--threads', '1', '--dtype', 'float64', '-o', path], env);
+const sizesIn = (path) => JSON.parse(readFileSync(path, 'utf8')).blockSizes;
+
 test('aocl tune writes a file that AOCL_TUNING loads', () => {
-  const path = join(folder, 'Tuned Here.json');
-  const run = aocl(['tune', '--seconds', '3', '--dtype', 'float32', '-o', path], { AOCL_PROFILE: 'zen2' });
-  expect(run).toMatchObject({ status: 0, stdout: expect.stringMatching(/^float32 +\d+\/\d+\/\d+ /m) });
-  const { blockSizes } = JSON.parse(readFileSync(path, 'utf8'));
-  expect(blockSizes.float64).toEqual({ mc: 72, kc: 256, nc: 4080 });
+  const [start, path] = [join(folder, 'start.json'), join(folder, 'Tuned Here.json')];
+  writeFileSync(start, tuningText({ blockSizes: { float64: tiny } }));
+  const run = tuneDoubles(path, { AOCL_PROFILE: 'zen2', AOCL_TUNING: start });
+  expect(run).toMatchObject({ status: 0, stdout: expect.stringMatching(/^float64 +\d+\/\d+\/\d+ /m) });
+  const blockSizes = sizesIn(path);
+  expect(blockSizes.complex128).toEqual({ mc: 72, kc: 256, nc: 4080 });
   const info = aocl(['info', '--json'], { AOCL_TUNING: path, AOCL_PROFILE: 'zen' });
   expect(JSON.parse(info.stdout)).toMatchObject({ tuning: path, blockSizes });
   expect(aocl(['info'], { AOCL_TUNING: path }).stdout).toContain(path);
-  expect(readdirSync(folder)).toEqual(['Tuned Here.json']);
+  expect(readdirSync(folder).sort()).toEqual(['Tuned Here.json', 'start.json']);
 });
 
-test('aocl tune writes through a link, and a file for a narrower target says so', () => {
+test("aocl tune keeps a file's other types, its mode and a link to it, and says if its target is narrower", () => {
   const [path, link] = [join(folder, 'real.json'), join(folder, 'link.json')];
-  writeFileSync(path, 'old');
+  const others = { float32: { mc: 48, kc: 33, nc: 96 }, complex64: { kc: 7 } };
+  writeFileSync(
+    path,
+    `\uFEFF${tuningText({ target: 'portable', blockSizes: { ...others, float64: { nc: 12 } } })}`,
+  );
+  chmodSync(path, 0o660);
   symlinkSync(path, link);
-  const run = aocl(['tune', '--seconds', '1', '--dtype', 'float32', '-o', link], { AOCL_TARGET: 'portable' });
-  expect([readlinkSync(link), JSON.parse(readFileSync(path, 'utf8')).target]).toEqual([path, 'portable']);
+  const run = tuneDoubles(link, { AOCL_TARGET: 'portable' });
+  const number = expect.any(Number);
+  expect(sizesIn(path)).toEqual({ ...others, float64: { mc: number, kc: number, nc: number } });
+  expect([readlinkSync(link), statSync(path).mode & 0o777]).toEqual([path, 0o660]);
   const { targets } = JSON.parse(aocl(['info', '--json']).stdout);
   const isNarrower = targets.length > 1;
   expect(run.stdout).toContain(`set ${isNarrower ? 'AOCL_TARGET=portable ' : ''}AOCL_TUNING=${link}`);
   expect(aocl(['info'], { AOCL_TUNING: path, AOCL_TARGET: targets.at(-1) }).stdout).toContain(
     isNarrower ? `none: ${path} is for the target portable` : path,
   );
+});
+
+test('aocl tune writes no file if there was no time to try anything', () => {
+  const [start, path] = [join(folder, 'huge.json'), join(folder, 'untried.json')];
+  writeFileSync(start, tuningText({ blockSizes: { float64: { mc: 1536, kc: 65536, nc: 65536 } } }));
+  const { status, stderr } = tuneDoubles(path, { AOCL_TUNING: start });
+  expect([status, stderr, existsSync(path)]).toEqual([1, expect.stringContaining('Raise --seconds'), false]);
+});
+
+test.each([
+  ['{"name": "my project"}', /it has no format/],
+  [tuningText().slice(0, 100), /it ends too soon/],
+  [tuningText({ version: 2 }), /it has version 2/],
+  [tuningText({ cpu: { ...JSON.parse(tuningText()).cpu, family: 1 } }), /for another CPU/],
+  ...(cpu().targets.length > 1 ? [[tuningText({ target: 'portable' }), /for the target portable/]] : []),
+])('aocl tune does not replace a file whose sizes it cannot keep: %#', (contents, reason) => {
+  const path = join(folder, 'precious.json');
+  writeFileSync(path, contents);
+  expect(tuneDoubles(path)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching(reason) });
+  expect(readFileSync(path, 'utf8')).toBe(contents);
 });
 
 test.each([
