@@ -121,11 +121,11 @@ test('reports have the path of a peer as it was typed', () => {
 });
 
 test('under a limit on the size of files, only a case with larger inputs fails', () => {
-  const args = ['--case', 'gemm.*: dgemm NN (8|512)$', ...quick.slice(2), ...noPeers, '--json'];
+  const args = ['--case', 'gemm.*: dgemm NN (8|256)$', ...quick.slice(2), ...noPeers, '--json'];
   const { stdout } = attempt('bash', ['-c', 'ulimit -f 1000; exec "$@"', 'bash', aocl, 'bench', ...args]);
   expect(JSON.parse(stdout)).toMatchObject({
     results: [{ case: 'dgemm NN 8' }],
-    failures: [{ case: 'dgemm NN 512', reason: expect.stringContaining('ulimit -f') }],
+    failures: [{ case: 'dgemm NN 256', reason: expect.stringContaining('ulimit -f') }],
   });
 });
 

@@ -1,8 +1,9 @@
 /** Everything that is accepted where an array is, and how each becomes a checked view. */
+import { Buffer } from 'node:buffer';
 import { checkInteger, isPlainObject } from './checks';
 import { type Complex, type DType, isDType, partsOf, storageClass, storageName } from './dtype';
 import { wrongShape, wrongType, wrongValue } from './errors';
-import { checkLabel, refuseBuffer } from './labels';
+import { checkLabel, untypedBytes } from './labels';
 import { fromNested } from './nested';
 import { isRealTypedArray, type RealTypedArray, typedArrayLength, typedArrayName } from './typed-array';
 import { checkInside, copyOf, type Geometry, maxRank, type View } from './view';
@@ -122,7 +123,7 @@ function readStrided(routine: string, name: string, input: unknown): Strided {
   const inferred = (data: unknown): DType | undefined =>
     (['float64', 'float32'] as const).find((dtype) => storageName(dtype) === typedArrayName(data));
   if (isRealTypedArray(input)) {
-    refuseBuffer(routine, name, input);
+    if (Buffer.isBuffer(input)) throw untypedBytes(routine, name);
     return { data: input, dtype: inferred(input), shape: [typedArrayLength(input)], stride: [1], offset: 0 };
   }
   if (typeof input !== 'object' || input === null || !('data' in input)) {

@@ -26,9 +26,8 @@ const holders = new Map<unknown, readonly string[]>([
 const emptyLabels: readonly unknown[] = [undefined, null, 'array', 'generic'];
 
 /** Files and databases give a Buffer for numbers of any type, so it is not taken for small integers. */
-export function refuseBuffer(routine: string, name: string, data: unknown): void {
-  if (!Buffer.isBuffer(data)) return;
-  throw createError(
+export function untypedBytes(routine: string, name: string): Error {
+  return createError(
     'ERR_AOCL_INVALID_TYPE',
     `${routine}: ${name} is a Buffer, whose bytes could hold any type. Name the type, as in ` +
       'new Float32Array(new Uint8Array(buffer).buffer), or pass new Uint8Array(buffer) for a number in each byte',
@@ -43,7 +42,7 @@ export function checkLabel(routine: string, name: string, label: unknown, data: 
     const needed = "'float32', 'float64', 'complex64', 'complex128' or an integer type of up to 32 bits";
     throw wrongOption(routine, `${name}.dtype`, needed, label);
   }
-  refuseBuffer(routine, `${name}.data`, data);
+  if (Buffer.isBuffer(data)) throw untypedBytes(routine, `${name}.data`);
   if (allowed === undefined) return;
   const needed = `${allowed[0]?.startsWith('I') ? 'an' : 'a'} ${allowed.join(' or ')} for dtype ${label}`;
   throw wrongType(routine, `${name}.data`, needed, data);

@@ -1,7 +1,8 @@
 /** Reads nested arrays of numbers. */
+import { Buffer } from 'node:buffer';
 import { isComplex, toComplex } from './dtype';
 import { wrongShape, wrongType, wrongValue } from './errors';
-import { refuseBuffer } from './labels';
+import { untypedBytes } from './labels';
 import { isRealTypedArray } from './typed-array';
 import { asDType, maxRank, type View, zeroView } from './view';
 
@@ -50,7 +51,7 @@ export function fromNested(routine: string, name: string, nested: readonly unkno
   const walk = (list: unknown, depth: number): void => {
     const length = shape[depth] as number;
     if (!isList(list)) throw wrongType(routine, nameAt(depth), `an array of length ${length}`, list);
-    if (!Array.isArray(list)) refuseBuffer(routine, nameAt(depth), list);
+    if (Buffer.isBuffer(list)) throw untypedBytes(routine, nameAt(depth));
     if (list.length !== length) {
       throw wrongShape(
         routine,

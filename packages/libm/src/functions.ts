@@ -96,7 +96,6 @@ export function unary(definition: Definition, isSingle: boolean): unknown {
   const ofOne = (x: unknown): unknown =>
     typeof x === 'number' ? ofNumber(x) : onArrays(routine, definition, isSingle, x, 0, undefined);
   const ofMore = (x: unknown, ...rest: unknown[]): unknown => {
-    if (isFromArrayMethod(x, rest)) return ofOne(x);
     const last = onlyOf(routine, rest);
     if (typeof x !== 'number' || typeof last === 'object')
       return onArrays(routine, definition, isSingle, x, 0, last);
@@ -104,7 +103,9 @@ export function unary(definition: Definition, isSingle: boolean): unknown {
     return ofNumber(x);
   };
   return named(routine, (x: unknown, ...rest: unknown[]) =>
-    rest.length === 0 ? ofOne(x) : ofMore(x, ...rest),
+    rest.length === 0 || (rest.length === 2 && isFromArrayMethod(x, rest[0], rest[1]))
+      ? ofOne(x)
+      : ofMore(x, ...rest),
   );
 }
 
@@ -125,7 +126,6 @@ export function binary(definition: Definition, isSingle: boolean): unknown {
   const ofOtherCount = (...given: unknown[]): unknown => {
     const [x, y] = given;
     const rest = given.slice(2);
-    if (isFromArrayMethod(y, rest)) return ofTwo(x, y);
     const hasNumbers = typeof x === 'number' && (typeof y === 'number' || given.length === 1);
     if (isVariadic && hasNumbers) return onManyNumbers(routine, definition, isSingle, given);
     if (rest.every((each) => each === undefined)) return ofTwo(x, y);
@@ -135,7 +135,9 @@ export function binary(definition: Definition, isSingle: boolean): unknown {
     return onArrays(routine, definition, isSingle, x, y, onlyOf(routine, rest));
   };
   return named(routine, (...given: unknown[]) =>
-    given.length === 2 ? ofTwo(given[0], given[1]) : ofOtherCount(...given),
+    given.length === 2 || (given.length === 4 && isFromArrayMethod(given[1], given[2], given[3]))
+      ? ofTwo(given[0], given[1])
+      : ofOtherCount(...given),
   );
 }
 
@@ -157,7 +159,7 @@ export function later(definition: Definition): unknown {
     };
     checkOptions(routine, options, ['out', 'signal']);
     const signal = checkSignal(routine, options.signal);
-    signal?.throwIfAborted();
+    if (signal?.aborted) throw signal.reason;
     const { work, deliver } = prepare(
       new Call(routine, true),
       definition,

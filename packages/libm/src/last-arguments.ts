@@ -2,11 +2,9 @@
 import { checkOptions, createError, wrongType } from '@aocl/core/internal';
 import type { Definition } from './definition';
 
-/** Whether `rest` is what an array's method passes to its callback after `element`: its index, and the array. */
-export function isFromArrayMethod(element: unknown, rest: readonly unknown[]): boolean {
-  const [index, list] = rest;
-  if (rest.length !== 2 || typeof index !== 'number' || typeof list !== 'object' || list === null)
-    return false;
+/** Whether these are what an array's method passes to its callback. */
+export function isFromArrayMethod(element: unknown, index: unknown, list: unknown): boolean {
+  if (typeof index !== 'number' || typeof list !== 'object' || list === null) return false;
   return Object.is((list as readonly unknown[])[index], element);
 }
 

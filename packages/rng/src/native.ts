@@ -95,7 +95,7 @@ export async function drawLater(
   result: () => unknown,
 ): Promise<unknown> {
   const isUsers = source instanceof UserSource;
-  signal?.throwIfAborted();
+  if (signal?.aborted) throw signal.reason;
   const array = isUsers ? uniformsFor(request, source) : source.slice();
   try {
     await runJob(
