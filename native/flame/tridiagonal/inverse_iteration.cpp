@@ -22,25 +22,18 @@ class InverseIteration {
 
   /// False if it did not converge.
   bool find(const Vector<R>& vector, R shift, const Matrix<R>& neighbours) {
-    const auto n = static_cast<R>(x_.size);
-    // A growth of at least this leaves a residual within a few n eps.
-    const R enough = 1 / (40 * n * unit_roundoff<R>);
     int good_steps = 0;
     for (int step = 0; step < 8 && good_steps < 3; ++step) {
-      if (good_steps == 0 && step % 3 == 0) start(shift + static_cast<R>(step) * unit_roundoff<R>);
-      blis::scale<R>(unit_roundoff<R>, x_);
-      solve_tridiagonal_lu<R>({diagonal(0), diagonal(1), diagonal(2), diagonal(3), x_.size},
-                              pivots_.data, {}, x_.as_column());
-      // Twice is enough.
-      for (int pass = 0; pass < 2 && neighbours.cols > 0; ++pass) {
-        const Matrix<R> overlaps = overlaps_.head(neighbours.cols).as_column();
-        set_product(overlaps, neighbours.transposed(), x_.as_column());
-        subtract_product(x_.as_column(), neighbours, overlaps);
+      if (good_steps == 0 && step % 3 == 0) {
+        factor(shift + static_cast<R>(step) * unit_roundoff<R>);
+        start();
       }
-      const R length = blis::norm<R>(x_);
-      good_steps =
-          length >= enough * unit_roundoff<R> && std::isfinite(length) ? good_steps + 1 : 0;
-      divide(x_, std::copysign(length, x_[blis::index_of_largest<R>(x_)]));
+      good_steps = magnify(neighbours) ? good_steps + 1 : 0;
+    }
+    // The eigenvalue was only rough, as bisection leaves it under a wide tolerance.
+    for (int step = 0; step < 8 && good_steps == 0; ++step) {
+      factor(rayleigh_quotient());
+      good_steps = magnify(neighbours) && magnify(neighbours) ? 2 : 0;
     }
     assign(vector, x_);
     return good_steps > 0;
@@ -51,13 +44,45 @@ class InverseIteration {
  private:
   R* diagonal(Index which) const { return column(factors_, which).data; }
 
-  void start(R shift) {
+  /// One step. Returns whether x grew enough to leave a residual within a few n eps.
+  bool magnify(const Matrix<R>& neighbours) {
+    const R enough = 1 / (40 * static_cast<R>(x_.size) * unit_roundoff<R>);
+    blis::scale<R>(unit_roundoff<R>, x_);
+    solve_tridiagonal_lu<R>({diagonal(0), diagonal(1), diagonal(2), diagonal(3), x_.size},
+                            pivots_.data, {}, x_.as_column());
+    // Twice is enough.
+    for (int pass = 0; pass < 2 && neighbours.cols > 0; ++pass) {
+      const Matrix<R> overlaps = overlaps_.head(neighbours.cols).as_column();
+      set_product(overlaps, neighbours.transposed(), x_.as_column());
+      subtract_product(x_.as_column(), neighbours, overlaps);
+    }
+    const R length = blis::norm<R>(x_);
+    divide(x_, std::copysign(length, x_[blis::index_of_largest<R>(x_)]));
+    return length >= enough * unit_roundoff<R> && std::isfinite(length);
+  }
+
+  R rayleigh_quotient() const {
+    R sum = 0;
+    for (Index i = 0; i < x_.size; ++i) {
+      const R beside = i + 1 < x_.size ? 2 * (t_.e[i] / unit) * x_[i + 1] : 0;
+      sum += x_[i] * (t_.d[i] / unit * x_[i] + beside);
+    }
+    return sum;
+  }
+
+  void start() {
+    for (Index i = 0; i < x_.size; ++i) {
+      random_ = random_ * 48271 % 2147483647;
+      x_[i] = static_cast<R>(random_) / 0x1p30F - 1;
+    }
+    divide(x_, blis::norm<R>(x_));
+  }
+
+  void factor(R shift) {
     const Index n = x_.size;
     for (Index i = 0; i < n; ++i) {
       factors_(i, 1) = t_.d[i] / unit - shift;
       if (i + 1 < n) factors_(i, 0) = factors_(i, 2) = t_.e[i] / unit;
-      random_ = random_ * 48271 % 2147483647;
-      x_[i] = static_cast<R>(random_) / 0x1p30F - 1;
     }
     factor_tridiagonal_lu<R>({diagonal(0), diagonal(1), diagonal(2), diagonal(3), n}, pivots_.data);
     for (Index i = 0; i < n; ++i) {
@@ -65,7 +90,6 @@ class InverseIteration {
       if (std::abs(pivot) < unit_roundoff<R> / 8)
         pivot = std::copysign(unit_roundoff<R> / 8, pivot);
     }
-    divide(x_, blis::norm<R>(x_));
   }
 
   TwoDiagonals<const R> t_;
