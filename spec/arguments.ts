@@ -2,6 +2,12 @@
 import type { Argument, Dimension, NameOf, Parameter, TriangleForm } from './model';
 import { type Option, options } from './options';
 
+/** Says more of an argument's first parameter. */
+export function amended(argument: Argument, more: Partial<Parameter>): Argument {
+  const [first, ...rest] = argument.parameters;
+  return { ...argument, parameters: [{ ...first, ...more } as Parameter, ...rest] };
+}
+
 export function option(name: string, type: Option, doc: string): Argument {
   return {
     parameters: [{ kind: 'option', name, option: type, doc }],

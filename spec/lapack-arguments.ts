@@ -182,7 +182,11 @@ export function equed(type: Option): Argument {
     'How A has been scaled. It is only read if the factors are given.',
   );
   return {
-    parameters: parameters.map((parameter) => ({ ...parameter, result: 'equed' })),
+    parameters: parameters.map((parameter) => ({
+      ...parameter,
+      result: 'equed',
+      readIf: { option: 'fact', among: ['factored'] },
+    })),
     check: (nameOf) => `auto equed = given_scaling<${type.name}>(${nameOf('equed')}, raw_equed, fact);`,
   };
 }
@@ -203,9 +207,16 @@ export const workArrays = {
   plain: [work],
   ofReals: [{ ...work, of: 'real' }],
   ofEstimators: [work, integerWork, realWork],
-  /** `least` is C++. */
-  queried: (least: string): WorkArray[] => [{ ...work, length: { name: 'lwork', least } }],
+  /** Both are C++. */
+  queried: (least: string, expected?: string): WorkArray[] => [
+    { ...work, length: { name: 'lwork', least }, ...(expected && { expected }) },
+  ],
 } as const satisfies Record<string, readonly WorkArray[] | ((least: string) => WorkArray[])>;
+
+/** An `ifBadData` that fills `results` with NaN. All of them are C++. */
+export function noAnswer(info: string, ...results: string[]): () => string {
+  return () => `no_answer(${[info, ...results].join(', ')})`;
+}
 
 /** A row for all four types that returns `info`, unless it says otherwise. */
 export function routine(row: Omit<Routine, 'types'> & Partial<Routine>): Routine {

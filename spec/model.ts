@@ -37,7 +37,7 @@ export type ScalarType = 'element' | 'real' | 'double';
 /** One parameter of a signature. These kinds are all that the emitters know. */
 export type Parameter = AnyParameter &
   (
-    | { readonly kind: 'option'; readonly option: Option; readonly inFortran?: false }
+    | OptionParameter
     | { readonly kind: 'integer' }
     | { readonly kind: 'callback'; readonly arity: number }
     | ScalarParameter
@@ -53,6 +53,23 @@ interface AnyParameter {
   readonly result?: string;
   /** For reals that Fortran gets back at the start of a work array. */
   readonly inWork?: true;
+  /** C and Fortran need give this number only if an option has one of some values. */
+  readonly readIf?: { readonly option: string; readonly among: readonly string[] };
+  /**
+   * What the comparison with the reference must put here, where neither the name tells nor the
+   * reference checks. See test/differential/arguments.hpp.
+   */
+  readonly holds?: string;
+}
+
+interface OptionParameter {
+  readonly kind: 'option';
+  readonly option: Option;
+  readonly inFortran?: false;
+  /** Where the reference does not check: the value that any other letter has, or null to do nothing. */
+  readonly otherwise?: string | null;
+  /** Letters that the reference takes, and that we lack or give another meaning. */
+  readonly differs?: string;
 }
 
 interface ScalarParameter {
@@ -67,9 +84,24 @@ export interface WorkArray {
   readonly only?: 'real' | 'complex';
   /** The argument that gives its length, and in C++ the least that LAPACK accepts there. */
   readonly length?: { readonly name: string; readonly least?: string };
-  /** It has no such argument, but a query tells its length all the same. */
-  readonly reported?: true;
+  /**
+   * In C++, what a query answers if that is more than the least: the length that the reference documents,
+   * or that its callers insist on. An array with no argument for its length may have one too.
+   */
+  readonly expected?: string;
 }
+
+/** How an argument may differ from what the reference makes of it. */
+export type Leeway =
+  /** The reference documents it, or its `uplo` triangle, as overwritten. */
+  | 'scratch'
+  | 'scratch-triangle'
+  /** Its vectors have any signs or phases. */
+  | 'sign'
+  /** It is one of many right answers. */
+  | 'arbitrary'
+  /** All that is documented of it is read, though the reference can skip some. */
+  | 'read';
 
 /** Gives the C++ `call::Name` of a parameter. */
 export type NameOf = (parameter: string) => string;
@@ -145,6 +177,12 @@ export interface Routine {
   readonly spare?: string;
   /** For each argument that must be finite, the `Banded` part of it that is read. */
   readonly finite?: Readonly<Record<string, string>>;
+  /** C++ for what Fortran's routine does, and returns as `info`, where the others refuse their data. */
+  readonly ifBadData?: (nameOf: NameOf) => string;
+  /** In C++: when C and Fortran return with no array touched, and the statement that comes first. */
+  readonly quickReturn?: { readonly when: string; readonly first?: string };
+  /** By argument, for the comparison with the reference. All else must agree to within rounding. */
+  readonly leeway?: Readonly<Record<string, Leeway | readonly Leeway[]>>;
   /** A routine with a callback is for C alone. TypeScript puts its own together from internal ones. */
   readonly only?: 'c' | 'internal';
   readonly work?: readonly WorkArray[];

@@ -8,12 +8,14 @@ import { tuningText } from './support/tuning';
 const cwd = scratchFolder();
 const program = join(cwd, 'program');
 const products = '19 22 43 50\n26 38 30 44\n17 -4 39 -2\n';
-const afterWrongCalls = '17 -4 39 -2\n2 1 0 70 -8\n11 2 3 4\n1 3 2 4\n5 1 0\n';
+const overlapping = '3 3 3 3\n111 114 117 120\n114 117 120 3\n117 120 3 3\n';
+const afterWrongCalls = `17 -4 39 -2\n2 1 0 70 -8\n11 2 3 4\n1 3 2 4\n${overlapping}5 1 0\n`;
 
 function build(source, ...flags) {
+  const [compiler, standard] = source.endsWith('.cpp') ? ['c++', 'c++17'] : ['cc', 'c99'];
   const link = ['-Lbuild/lib', '-laocl', `-Wl,-rpath,${fromRoot('build/lib')}`];
-  const strict = ['-std=c99', '-Wall', '-Wextra', '-pedantic', '-Werror'];
-  output('cc', [...strict, ...flags, '-Inative/generated/include', source, '-o', program, ...link]);
+  const strict = [`-std=${standard}`, '-Wall', '-Wextra', '-pedantic', '-Werror'];
+  output(compiler, [...strict, ...flags, '-Inative/generated/include', source, '-o', program, ...link]);
   return program;
 }
 
@@ -31,6 +33,51 @@ test('a C program multiplies, and its wrong calls are reported and return', () =
 test('a C program may replace the error handlers', () => {
   const stdout = `${products}own DGEMM  8\nown cblas_dgemm 5\n${afterWrongCalls}`;
   expect(buildAndRun('-DOWN_HANDLERS')).toMatchObject({ status: 0, stdout, stderr: '' });
+});
+
+test('a handler may throw or jump, and leaves nothing behind', () => {
+  build('test/c/leaving-handlers.cpp');
+  const stdout = '8 6 4 -2 99, info -4\nno leak, none\n0: 1 2\n';
+  for (const args of [[], ['jump']])
+    expect(attempt(program, args)).toMatchObject({ status: 0, stdout, stderr: '' });
+});
+
+const starved = (name) => attempt(program, [name], { env: { AOCL_NUM_THREADS: '1' } });
+
+test('out of memory, a routine stops the program with the reason unless it has an info', () => {
+  build('test/c/out-of-memory.c');
+  const reason = (name) => `aocl: ${name}: out of memory\n`;
+  for (const name of ['DGEMM', 'cblas_dgemm', 'DLANSY', 'LAPACKE_dlansy'])
+    expect(starved(name)).toMatchObject({ signal: 'SIGABRT', stdout: '1 thread\n', stderr: reason(name) });
+  for (const name of ['DGETRF', 'LAPACKE_dgetrf'])
+    expect(starved(name)).toMatchObject({
+      status: 0,
+      stdout: '1 thread\ninfo -1010\n',
+      stderr: reason(name),
+    });
+});
+
+test('out of memory, a program with handlers of its own goes on', () => {
+  build('test/c/out-of-memory.c', '-DOWN_HANDLERS');
+  for (const name of ['DGEMM ', 'cblas_dgemm', 'DLANSY'])
+    expect(starved(name.trim())).toMatchObject({
+      status: 0,
+      stdout: `1 thread\nown ${name} -1010\ninfo 0\n`,
+    });
+});
+
+test("Fortran's routines answer data that is not finite with NaN or a positive info", () => {
+  expect(output(build('test/c/non-finite.c'), []).trim().split(/ *\n/)).toEqual([
+    'dsyev 0 nnnnnn',
+    'dsyevd 2 nnn',
+    'dsygv 3',
+    'dgeev 0 nn00',
+    'dggev 3 nnnnnn',
+    'dgesdd 2 nnn',
+    // The reference's does look for NaN.
+    'dgesdd -4 xxx',
+    'dgelss 0 n0x',
+  ]);
 });
 
 test('a C program loads a tuning file, by a call or by AOCL_TUNING', () => {

@@ -17,7 +17,7 @@ test('a C program gets info, queries and errors, and may link the reference behi
   output('cc', ['-std=c99', ...strict, fromRoot('test/c/lapack.c'), ...link, reference], { cwd });
   expect(attempt('./a.out', [], { cwd, env })).toMatchObject({
     status: 0,
-    stdout: '0: 1 2\n0: 2 1\n0: 16777218\n0: 3\n0: 28\n-8 -5 -1\n0: 1 2 3\n0: 1 -3 1\n-5\n',
+    stdout: '0: 1 2\n0: 2 1\n0: 16777218\n0: 3\n0: 28\n-8 -5 -1\n0: 1 2 3\n0: 1 -3 1\n2 2 2\n-5\n',
     stderr: ['LAPACKE_dgeqrf_work: argument 8', 'LAPACKE_dgetrf: argument 5', 'DGETRF: argument 1']
       .map((what) => `aocl: ${what} is not valid\n`)
       .join(''),

@@ -1,5 +1,5 @@
-// What the generated C and Fortran entry points have in common: no exception leaves them, and a
-// wrong call is reported through xerbla.
+// What the generated C and Fortran entry points have in common: no exception of ours leaves them,
+// and a wrong call is reported through xerbla.
 #pragma once
 
 #include <cmath>
@@ -9,12 +9,16 @@
 
 namespace aocl::abi {
 
-/// Each reports the exception being handled.
-[[gnu::cold]] void report_to_cblas(const char* routine) noexcept;
+/// Keeps what is to be said of the exception being handled. One that is the program's own goes on.
+[[gnu::cold]] void note_failure();
+
+/// Each reports what was noted. A program's handler may throw or jump, so they are called after the
+/// catch block, with nothing left to destroy.
+[[gnu::cold]] void report_to_cblas(const char* routine);
 /// `skipped` counts the leading arguments of the C signature that Fortran's lacks.
-/// These two return LAPACK's `info`.
-[[gnu::cold]] int report_to_fortran(const char* routine, int skipped) noexcept;
-[[gnu::cold]] int report_to_lapacke(const char* routine) noexcept;
+[[gnu::cold]] void report_to_fortran(const char* routine, int skipped, int* info = nullptr);
+/// Returns LAPACK's `info`.
+[[gnu::cold]] int report_to_lapacke(const char* routine, bool returns_info);
 
 /// Complex values cross the C interface as untyped pointers.
 template <class T>
@@ -46,6 +50,21 @@ template <class Option>
 AOCL_INLINE Index option(char letter) {
   return OptionRange<Option>::of_letter(letter);
 }
+
+/// The same where any other letter means `otherwise`.
+template <class Option>
+AOCL_INLINE Index option(char letter, Option otherwise) {
+  const Index number = option<Option>(letter);
+  return number != 0 ? number : static_cast<Index>(otherwise);
+}
+
+template <class Option>
+AOCL_INLINE bool means(char letter, Option value) {
+  return option<Option>(letter) == static_cast<Index>(value);
+}
+
+/// What an integer result holds until the routine finds it. It is then not given back.
+inline constexpr Index not_found = std::numeric_limits<Index>::min();
 
 template <class Option>
 char letter(Index option) {

@@ -1,4 +1,6 @@
 // The default error handlers. They report and return. Being weak, they give way to a program's own.
+#include "abi/xerbla.hpp"
+
 #include <cstdarg>
 #include <cstdio>
 #include <string_view>
@@ -9,6 +11,7 @@
 namespace {
 
 void print(std::string_view routine, int position) {
+  aocl::abi::default_handler_ran = true;
   const int length = static_cast<int>(routine.size());
   if (position == AOCL_OUT_OF_MEMORY) {
     std::fprintf(stderr, "aocl: %.*s: out of memory\n", length, routine.data());
@@ -30,6 +33,7 @@ void print(std::string_view routine, int position) {
 }
 
 [[gnu::weak]] void cblas_xerbla(int position, const char* routine, const char* format, ...) {
+  aocl::abi::default_handler_ran = true;
   std::fprintf(stderr, "aocl: %s: ", routine);
   if (position > 0) std::fprintf(stderr, "argument %d: ", position);
   std::va_list details;

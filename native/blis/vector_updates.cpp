@@ -1,5 +1,6 @@
 #include "blis/vector_updates.hpp"
 
+#include <cstdint>
 #include <cstring>
 
 #include "blis/kernels/vectors.hpp"
@@ -10,12 +11,20 @@
 namespace aocl::blis {
 namespace {
 
+/// Whether dense vectors of so many bytes overlap without being the same.
+AOCL_INLINE bool is_shifted(const void* x, const void* y, Index bytes) {
+  const auto distance =
+      static_cast<Index>(reinterpret_cast<std::uintptr_t>(y) - reinterpret_cast<std::uintptr_t>(x));
+  return distance != 0 && std::abs(distance) < bytes;
+}
+
 /// Gives dense vectors to `dense(kernels, n, x, y)` and any others to `each(x_i, y_i)`. The latter
-/// go in order on one thread, which is what gives a stride of 0 its meaning in C and Fortran.
+/// go in order on one thread, which is what gives a stride of 0 and an overlap their meanings in C
+/// and Fortran: `dcopy(n, x, 1, x + 1, 1)` fills.
 template <class X, Scalar T, class Dense, class Each>
 AOCL_INLINE void for_both(const VectorView<X>& x, const VectorView<T>& y, const Dense& dense,
                           const Each& each) {
-  if (x.stride != 1 || y.stride != 1) {
+  if (x.stride != 1 || y.stride != 1 || is_shifted(x.data, y.data, y.size * bytes_of<T>)) {
     for (Index i = 0; i < y.size; ++i) each(x[i], y[i]);
     return;
   }
@@ -45,6 +54,7 @@ void scale(T alpha, const VectorView<T>& x) {
 
 template <ComplexScalar T>
 void scale_by_real(Real<T> alpha, const VectorView<T>& x) {
+  if (alpha == 1) return;
   if (x.stride == 1)
     return scale<Real<T>>(alpha, {reinterpret_cast<Real<T>*>(x.data), 2 * x.size, 1});
   for (Index i = 0; i < x.size; ++i) x[i] *= alpha;

@@ -1,6 +1,9 @@
 // LAPACK's conventions for Hermitian and tridiagonal eigenproblems, in the terms of our algorithms.
 #pragma once
 
+#include <numeric>
+
+#include "call/bad_data.hpp"
 #include "call/systems.hpp"
 #include "flame/support/row_strips.hpp"
 
@@ -25,7 +28,13 @@ void require_finite(Name name, const flame::Hermitian<T>& a) {
 
 template <std::floating_point R>
 void require_interval(R vl, Name vu_name, R vu) {
-  if (!(vl < vu)) fail_number(vu_name, "above vl", vu);
+  if (vu <= vl) fail_number(vu_name, "above vl", vu);
+}
+
+template <std::floating_point R>
+void require_bounds(Name vu_name, const flame::Selection<R>& wanted) {
+  if (wanted.indices.size > 0 && std::isunordered(wanted.low, wanted.high))
+    fail_number(vu_name, "above vl", wanted.high);
 }
 
 template <std::floating_point R>
@@ -42,29 +51,42 @@ flame::Selection<R> selection(EigenvalueRange range, Index n, R vl, Name vu_name
   return {Selection::by_index, 0, 0, {il - 1, iu - il + 1}, tolerance};
 }
 
-/// `support` gets the first and last row of each vector that is not 0.
+/// The reference finds the supports only along with all the vectors, and its callers give no room
+/// for them otherwise.
+template <std::floating_point R>
+Index supports_length(const Array<Pivot>& support, const flame::Selection<R>& wanted, Index n,
+                      Index vectors) {
+  const bool is_all = n == 1 || (wanted.kind != wanted.by_value && wanted.indices.size == n);
+  return is_all || support.is_from_javascript() ? 2 * vectors : 0;
+}
+
+/// `support`, unless it is empty, gets the first and last row of each vector that is not 0.
 template <Scalar T>
 Index select_with_support(const flame::Hermitian<T>& a, flame::Selection<Real<T>> wanted,
-                          Index& count, Real<T>* values, const MatrixView<T>& z, Pivot* support) {
+                          Index& count, Real<T>* values, const MatrixView<T>& z,
+                          const Integers<Pivot>& support) {
   const flame::ScratchVector<Pivot> failures(z.cols);
   if (wanted.indices.size == a.stored.rows && wanted.kind != wanted.by_value) wanted.tolerance = 0;
   const flame::Selected found = flame::select_hermitian(a, wanted, values, z, failures.data);
   count = found.values;
-  for (Index j = 0; j < min(count, z.cols); ++j) {
+  for (Index j = 0; j < min(count, support.size() / 2); ++j) {
     Index first = 0;
     Index end = z.rows;
     while (first + 1 < end && z(first, j) == T{0}) ++first;
     while (first + 1 < end && z(end - 1, j) == T{0}) --end;
-    support[2 * j] = static_cast<Pivot>(first + 1);
-    support[2 * j + 1] = static_cast<Pivot>(end);
+    support.data[2 * j] = static_cast<Pivot>(first + 1);
+    support.data[2 * j + 1] = static_cast<Pivot>(end);
   }
   return found.failures;
 }
 
 template <Scalar T>
 Index select_with_failures(const flame::Hermitian<T>& a, const flame::Selection<Real<T>>& wanted,
-                           Index& count, Real<T>* values, const MatrixView<T>& z, Pivot* failures) {
-  const flame::Selected found = flame::select_hermitian(a, wanted, values, z, failures);
+                           Index& count, Real<T>* values, const MatrixView<T>& z,
+                           const Integers<Pivot>& failures) {
+  Pivot of_order_one = 0;
+  const flame::Selected found = flame::select_hermitian(
+      a, wanted, values, z, failures.size() > 0 ? failures.data : &of_order_one);
   count = found.values;
   return found.failures;
 }
@@ -116,6 +138,12 @@ Index inverse_iteration(const flame::TwoDiagonals<const Real<T>>& t, const Real<
   return flame::find_vectors(t, values, splitting, flame::real_parts(z), failures);
 }
 
+template <Scalar T>
+Index all_failed(const MatrixView<T>& z, Pivot* failures) {
+  std::iota(failures, failures + z.cols, 1);
+  return no_answer(z.cols, z);
+}
+
 template <std::floating_point R>
 void bisection(const flame::TwoDiagonals<const R>& t, const flame::Selection<R>& wanted,
                EigenvalueOrder order, Index& count, Index& blocks, R* values,
@@ -123,6 +151,21 @@ void bisection(const flame::TwoDiagonals<const R>& t, const flame::Selection<R>&
   const flame::Bisected found =
       flame::bisect(t, wanted, order == EigenvalueOrder::block, values, splitting);
   std::tie(count, blocks) = std::tie(found.values, found.blocks);
+}
+
+template <Scalar T>
+Index no_eigenpairs(const flame::Hermitian<T>& a, bool wants_vectors,
+                    const VectorView<Real<T>>& values) {
+  return no_answer(if_iterated(values.size, values.size - 1), values,
+                   a.stored.left(wants_vectors ? values.size : 0));
+}
+
+/// The same for a pencil, of which B may be to blame.
+template <Scalar T>
+Index no_eigenpairs(const flame::Hermitian<T>& a, const MatrixView<T>& lower_of_b,
+                    bool wants_vectors, const VectorView<Real<T>>& values) {
+  const flame::Breakdown column = flame::factor_cholesky(lower_of_b);
+  return column ? values.size + *column + 1 : no_eigenpairs(a, wants_vectors, values);
 }
 
 template <Scalar T>

@@ -29,15 +29,18 @@ void fail_not_finite(Name name) {
               text(name.text, " must be finite, but holds NaN or an infinity"), name.position);
 }
 
-bool WorkLengths::is_query(std::initializer_list<Index> least) {
-  const std::span<Length> lengths(of, least.size());
-  for (std::size_t i = 0; i < lengths.size(); ++i) lengths[i].least = larger(least.begin()[i], 1);
-  if (std::ranges::count(lengths, -1, &Length::given) > 0) return true;
-  for (const Length& length : lengths) {
-    if (length.name.text != nullptr)
-      between(length.name, length.given, length.least, largest_order);
+bool WorkLengths::is_query(std::initializer_list<Need> needs) {
+  // The greatest 32-bit integer that a float holds.
+  constexpr Index longest_answer = largest_order - 127;
+  const std::span<Length> lengths(of, needs.size());
+  const bool only_asks = std::ranges::count(lengths, -1, &Length::given) > 0;
+  for (std::size_t i = 0; i < lengths.size(); ++i) {
+    const auto [least, expected] = needs.begin()[i];
+    lengths[i].answer = larger(larger(least, 1), smaller(expected, longest_answer));
+    if (!only_asks && lengths[i].name.text != nullptr)
+      between(lengths[i].name, lengths[i].given, larger(least, 1), largest_order);
   }
-  return false;
+  return only_asks;
 }
 
 void all_apart(std::initializer_list<Region> regions) {

@@ -1,6 +1,7 @@
 // The checks of a LAPACK call, beyond those that it shares with the BLAS.
 #pragma once
 
+#include <bit>
 #include <initializer_list>
 
 #include "call/matrices.hpp"
@@ -13,6 +14,12 @@ namespace aocl::call {
 // For the sizes in spec/, which read the same in the manual.
 AOCL_INLINE Index min(Index a, Index b) { return smaller(a, b); }
 AOCL_INLINE Index max(Index a, Index b) { return larger(a, b); }
+
+// For the lengths of work arrays, which are cut off at 2^31 in the end.
+inline Index squared(Index n) { return min(n, 1 << 20) * min(n, 1 << 20); }
+inline Index bits_of(Index n) {
+  return static_cast<Index>(std::bit_width(static_cast<std::uint64_t>(max(n, 1))));
+}
 
 inline constexpr Index largest_order = std::numeric_limits<flame::Pivot>::max();
 

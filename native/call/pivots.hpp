@@ -35,6 +35,8 @@ class Integers {
     }
   }
 
+  Index size() const { return extent.memory.rows; }
+
   void require_rows(Index rows) const {
     if (copy_) call::require_rows(name_, data, {0, size()}, 1, rows);
   }
@@ -46,8 +48,6 @@ class Integers {
   Extent<P> extent;
 
  private:
-  Index size() const { return extent.memory.rows; }
-
   Name name_;
   std::optional<Workspace> copy_;
 };

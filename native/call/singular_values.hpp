@@ -1,6 +1,7 @@
 // LAPACK's conventions for singular values, in the terms of our algorithms.
 #pragma once
 
+#include "call/bad_data.hpp"
 #include "call/systems.hpp"
 
 namespace aocl::call {
@@ -31,6 +32,14 @@ Index singular(const MatrixView<T>& a, const VectorView<Real<T>>& values, Singul
       method);
 }
 
+template <Scalar T>
+Index no_singular_values(const MatrixView<T>& a, const VectorView<Real<T>>& values,
+                         SingularJob of_u, const MatrixView<T>& u, SingularJob of_vt,
+                         const MatrixView<T>& vt) {
+  if (of_u == SingularJob::overwrite || of_vt == SingularJob::overwrite) set_to_nan(a);
+  return no_answer(if_iterated(values.size, values.size - 1), values, u, vt);
+}
+
 /// A lower bidiagonal matrix is the transpose of an upper one.
 template <Scalar T>
 Index bidiagonal_qr(Uplo uplo, const flame::TwoDiagonals<Real<T>>& b, const MatrixView<T>& vt,
@@ -50,6 +59,14 @@ Index bidiagonal_halves(Uplo uplo, const flame::TwoDiagonals<R>& b, MatrixView<R
   flame::fill(flame::whole(u), 0);
   flame::fill(flame::whole(v), 0);
   return flame::bidiagonal_by_halves(b, u, v) ? 0 : 1;
+}
+
+/// The reference's `gelsd` has half the default of its `gelss`, and takes that for 0 and from 1 on
+/// too.
+template <std::floating_point R>
+R cutoff_of_gelsd(R given, bool is_from_javascript) {
+  const bool is_default = given < 0 || (!is_from_javascript && (given == 0 || given >= 1));
+  return is_default ? flame::unit_roundoff<R> : given;
 }
 
 template <Scalar T>

@@ -126,6 +126,14 @@ flame::Breakdown mixed_precision(const MatrixView<T>& a, Pivot* pivots, MatrixVi
   return result.breakdown;
 }
 
+/// Beta and tau depend only on the length of x.
+template <Scalar T>
+T reflector(T& alpha, const VectorView<T>& x, bool writes_vector) {
+  if (writes_vector) return flame::make_reflector<T>(alpha, x);
+  T length = blis::norm<T>(x);
+  return flame::make_reflector<T>(alpha, {&length, 1, 1});
+}
+
 template <Scalar T>
 void rotation(T f, T g, Real<T>& c, T& s, T& r) {
   const flame::Rotation<T> found = flame::rotation_for(f, g);

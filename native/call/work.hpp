@@ -12,17 +12,26 @@ namespace aocl::call {
 /// A function of the caller's, whose type the routine knows.
 using Callback = void (*)();
 
+/// What a call does with data that its algorithm cannot use. See bad_data.hpp.
+enum class BadData : std::uint8_t { refuse, give_no_answer };
+
 struct WorkLengths {
   struct Length {
-    /// Without a text for an array that this element type does not have.
+    /// Without a text for an array that has no such argument, or that this element type lacks.
     Name name;
     Index given;
-    Index least = 1;
+    Index answer = 1;
   };
   Length of[3];
 
-  /// Notes the least lengths. Unless the call only asks for them, it must have them.
-  bool is_query(std::initializer_list<Index> least);
+  struct Need {
+    Index least;
+    /// What the reference documents or its callers insist on, if that is more.
+    Index expected = 1;
+  };
+
+  /// Notes the answers to a query. Unless the call is one, it must have the least lengths.
+  bool is_query(std::initializer_list<Need> needs);
 };
 
 }  // namespace aocl::call

@@ -8,7 +8,7 @@ import {
   valueType,
 } from '../model';
 import type { Option } from '../options';
-import { lines } from './text';
+import { indent, lines } from './text';
 
 /** How one language declares a parameter, and the C++ that passes it on to the checked call. */
 interface Crossing {
@@ -57,7 +57,9 @@ export interface Entry {
   readonly returns: string;
   readonly symbol: string;
   readonly declarations: readonly string[];
+  /** The statements that do the call and return. */
   readonly body: string;
+  /** The statement that follows a failure. */
   readonly report: string;
 }
 
@@ -79,7 +81,7 @@ export function cblasEntry(variant: Variant): Entry {
   if (variant.routine.value === 'index')
     return { ...entry, returns: 'CBLAS_INDEX', body: `return larger(${call}, 0);` };
   if (!number?.complex) return { ...entry, returns: number?.real ?? 'void', body: `return ${call};` };
-  const body = `abi::place<${number.cpp}>(result) = ${call};`;
+  const body = `abi::place<${number.cpp}>(result) = ${call};\n  return;`;
   return { ...entry, returns: 'void', declarations: [...declarations, 'void* result'], body };
 }
 
@@ -105,9 +107,12 @@ export function entryPoints(
   entries: readonly Entry[],
 ): string {
   const definition = (entry: Entry): string => `
-${prototype(entry)} try {
-  ${entry.body}
-} catch (...) {
+${prototype(entry)} {
+  try {
+${indent(`  ${entry.body}`)}
+  } catch (...) {
+    abi::note_failure();
+  }
   ${entry.report}${entry.returns === 'void' || entry.report.startsWith('return') ? '' : '\n  return {};'}
 }`;
   return `#include "abi/entry.hpp"

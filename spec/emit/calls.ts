@@ -6,6 +6,7 @@ import {
   parametersOf,
   type Routine,
   variantsOf,
+  type WorkArray,
 } from '../model';
 import { indent, lines } from './text';
 
@@ -58,46 +59,64 @@ ${indent([...argumentChecks(routine), ...overlapChecks, `return ${routine.call};
   return `#pragma once\n\n${inNamespace(`call/${component}.hpp`, lines(routines, call))}`;
 }
 
-/** The work arrays that have a least length. */
-export function queriedWork({ work = [] }: Routine) {
-  return work.flatMap(({ length, ...array }) =>
-    length?.least ? { ...array, ...length, array: array.name } : [],
-  );
+/** The work arrays whose lengths a query tells. */
+export function queriedWork({ work = [] }: Routine): WorkArray[] {
+  return work.filter(({ length, expected }) => length?.least ?? expected);
 }
 
-function prototype(routine: Routine, workDefault: string): string {
+function prototype(routine: Routine, hasDefaults: boolean): string {
   const returns = routine.value === 'info' ? 'Index' : routine.value ? 'Real<T>' : 'void';
-  const work = queriedWork(routine).length > 0 ? [`WorkLengths* work${workDefault}`] : [];
-  return `\ntemplate <Scalar T>\n${returns} ${checkedCallName(routine)}(${[...signature(routine), ...work].join(', ')})`;
+  const ofFortran = [
+    ...(queriedWork(routine).length > 0 ? [['WorkLengths* work', 'nullptr']] : []),
+    ...(routine.ifBadData ? [['BadData bad_data', 'BadData::refuse']] : []),
+  ].map(([declaration, value]) => (hasDefaults ? `${declaration} = ${value}` : declaration));
+  return `\ntemplate <Scalar T>\n${returns} ${checkedCallName(routine)}(${[...signature(routine), ...ofFortran].join(', ')})`;
+}
+
+/** The statements that look at what the arrays hold. */
+function dataChecks(routine: Routine): string[] {
+  const nameOf = namesIn(routine);
+  const checks = [
+    ...routine.arguments.flatMap((argument) => argument.checkContents?.(nameOf) ?? []),
+    ...Object.entries(routine.finite ?? {}).map(
+      ([name, part]) => `require_finite(${nameOf(name)}, ${part});`,
+    ),
+  ];
+  if (!routine.ifBadData) return checks;
+  return [`const bool has_answer = is_usable(bad_data, [&] {\n${indent(checks.join('\n'))}\n});`];
 }
 
 /** The calls of LAPACK are compiled once, for all entry points. */
 export function callDeclarations(routines: readonly Routine[]): string {
-  const declarations = lines(routines, (routine) => `${prototype(routine, ' = nullptr')};`);
+  const declarations = lines(routines, (routine) => `${prototype(routine, true)};`);
   return `#pragma once\n\n${inNamespace('call/work.hpp', declarations)}`;
 }
 
 export function callDefinitions(component: string, routines: readonly Routine[]): string {
   const definition = (routine: Routine): string => {
     const arrays = arraysOf(routine);
-    const least = queriedWork(routine).map((array) => array.least);
+    const needs = queriedWork(routine).map(
+      ({ length, expected = '1' }) => `{${length?.least ?? 1}, ${expected}}`,
+    );
+    const { quickReturn } = routine;
     const body = [
       ...argumentChecks(routine),
       arrays.length > 1 &&
         `if (raw_${arrays[0]?.name}.is_from_javascript()) all_apart({${arrays.map(({ name }) => `region(${name}.extent)`).join(', ')}});`,
-      least.length > 0 && `if (work != nullptr && work->is_query({${least.join(', ')}})) return 0;`,
-      ...routine.arguments.map((argument) => argument.checkContents?.(namesIn(routine))),
-      ...Object.entries(routine.finite ?? {}).map(
-        ([name, part]) => `require_finite(${namesIn(routine)(name)}, ${part});`,
-      ),
+      needs.length > 0 && `if (work != nullptr && work->is_query({${needs.join(', ')}})) return 0;`,
+      quickReturn &&
+        `if (!raw_${arrays[0]?.name}.is_from_javascript() && (${quickReturn.when})) { ${quickReturn.first ?? ''} return 0; }`,
+      ...dataChecks(routine),
       routine.scratch &&
         `const Reservation reserved(flame::scratch_bytes<T>(${routine.scratch})${routine.spare ? ` + bytes_for<T>(${routine.spare})` : ''});`,
+      routine.ifBadData &&
+        `if (!has_answer) return info_of([&] { return ${routine.ifBadData(namesIn(routine))}; });`,
       routine.value === 'info'
         ? `return info_of([&] { return ${routine.call}; });`
         : `return ${routine.call};`,
     ];
     const instances = variantsOf([routine]).map(({ type }) => `${checkedCallName(routine)}<${type.cpp}>`);
-    return `${prototype(routine, '')} {
+    return `${prototype(routine, false)} {
 ${indent(body.filter(Boolean).join('\n'))}
 }
 ${lines(instances, (instance) => `template decltype(${instance}) ${instance};`)}`;

@@ -170,7 +170,8 @@ export const level1: readonly Routine[] = [
     types: 'sd',
     summary: 'The modified rotation `(x, y)ᵀ := H (x, y)ᵀ`',
     arguments: [count, xOut, yOut, fixedArray('param', 5, param)],
-    call: 'blis::apply_modified_rotation<T>(x, y, param)',
+    call: 'n == 0 ? void() : blis::apply_modified_rotation<T>(x, y, param)',
+    leeway: { incx: 'read', incy: 'read' },
     example: { arrays: { ...arrays, h: [-1, 1, 10, 0, 1] }, call: '2, x, 1, y, 1, h', gives: [13, 24] },
   },
   {
@@ -185,6 +186,7 @@ export const level1: readonly Routine[] = [
       fixedArray('param', 5, param, written),
     ],
     call: 'blis::make_modified_rotation<T>(d1, d2, x1, y1, param)',
+    leeway: { y1: 'read' },
     example: { arrays: { h: [0, 0, 0, 0, 0] }, call: '1, 1, 1, 1, h', gives: '{ d1: 0.5, d2: 0.5, x1: 2 }' },
   },
 ];

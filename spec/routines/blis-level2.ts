@@ -163,6 +163,7 @@ export const level2: readonly Routine[] = [
       ...[alpha, band, ...productVectors],
     ],
     call: 'blis::band_times_vector<T>(alpha, applied<const T>(trans, a), x, beta, y)',
+    leeway: { x: 'read', y: 'read' },
     example: {
       arrays: { a: [1, 2, 4, 0], x: [1, 10], y: [0, 0] },
       call: "'row-major', 'N', 2, 2, 0, 1, 1, a, 2, x, 1, 0, y, 1",

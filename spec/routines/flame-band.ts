@@ -51,6 +51,8 @@ export const banded: readonly Routine[] = [
     arguments: [layout, m, columns, ...widths, toFactor('m'), newPivots('min(m, n)')],
     call: 'flame::factor_band_lu<T>(ab, ipiv.data)',
     scratch: luScratch.replace('min(n,', 'min(m,'),
+    // The reference clears spare rows that lie under a wide matrix too.
+    leeway: { ab: ['arbitrary', 'read'] },
     failure: zeroPivot,
     example: {
       arrays: system,

@@ -90,6 +90,7 @@ export const general: readonly Routine[] = [
     call: 'flame::invert_lu<T>(a, ipiv.data)',
     scratch: 'n, n',
     work: workArrays.queried('n'),
+    leeway: { ipiv: 'read' },
     failure: zeroPivot,
     example: {
       arrays: factored,
@@ -213,6 +214,7 @@ export const general: readonly Routine[] = [
     call: 'mixed_precision<T>(a, ipiv.data, b, x, iter)',
     work: [...workArrays.plain, { name: 'swork', of: 'single' }, realWork],
     afterWork: 'iter',
+    leeway: { iter: 'arbitrary' },
     failure: zeroPivot,
     example: {
       arrays: { ...system, x: [0, 0] },

@@ -1,5 +1,5 @@
 /** From a symmetric or Hermitian matrix to a tridiagonal one, and from a definite pencil to a matrix. */
-import { layout, updateTranspose, uplo } from '../arguments';
+import { amended, layout, updateTranspose, uplo } from '../arguments';
 import {
   list,
   matrix,
@@ -24,13 +24,20 @@ function family(complex: boolean): Row[] {
       name: `${sy}trd`,
       summary: `Reduces a ${kind} A to a real tridiagonal \`T = Qᴴ A Q\``,
       arguments: [
-        ...[layout, uplo('A'), n, square('a', 'writes', "A, whose triangle T and Q's reflectors replace.")],
+        ...[
+          layout,
+          uplo('A'),
+          n,
+          amended(square('a', 'writes', "A, whose triangle T and Q's reflectors replace."), {
+            holds: 'real-diagonal',
+          }),
+        ],
         list('d', 'n', 'writes', 'Gets the diagonal of T.', 'real'),
         list('e', 'n - 1', 'writes', 'Gets the one beside it.', 'real'),
         tau('writes'),
       ],
       call: 'flame::tridiagonalize<T>(hermitian(a, uplo), {d, e}, tau)',
-      ...{ scratch: 'n, n', work: workArrays.queried('1') },
+      ...{ scratch: 'n, n', work: workArrays.queried('1', 'n') },
       example: {
         arrays: { ...arrays, a: [2, 0, 3, 1] },
         call: "'row-major', 'lower', 2, a, 2, d, e, tau",
@@ -89,7 +96,7 @@ function family(complex: boolean): Row[] {
         uplo('A and B'),
         n,
         square('a', 'writes', 'A, whose triangle the result replaces.'),
-        square('b', 'reads', 'The factor from `potrf`.'),
+        amended(square('b', 'reads', 'The factor from `potrf`.'), { holds: 'real-diagonal' }),
       ],
       call: 'flame::reduce_definite<T>(static_cast<flame::DefinitePencil>(itype), as_lower(a, uplo), as_lower(b, uplo))',
       scratch: 'n, n',

@@ -1,10 +1,11 @@
 /** Eigenvalues of symmetric and Hermitian matrices, and of pencils with a positive definite one. */
-import { layout, option, size, uplo } from '../arguments';
+import { amended, layout, option, size, uplo } from '../arguments';
 import {
   band,
   found,
   list,
   n,
+  noAnswer,
   optionalIntegers,
   optionalMatrix,
   order,
@@ -28,6 +29,8 @@ export const range = option(
   'Whether eigenvalues are chosen by value or by index.',
 );
 export const notConverged = 'a count of what did not converge';
+/** C++ for that count, if nothing can. */
+export const noneConverged = 'if_iterated(n, n - 1)';
 export const newVectors = optionalMatrix(
   'z',
   wantsVectors,
@@ -36,13 +39,16 @@ export const newVectors = optionalMatrix(
   'Gets the eigenvectors, n x n, if they are wanted.',
 );
 
+const byValue = { holds: 'bound', readIf: { option: 'range', among: ['value'] } };
+const byIndex = { readIf: { option: 'range', among: ['index'] } };
+
 /** It defines `wanted`. */
 export const selection: Argument[] = [
   ...[
-    real('vl', 'By value: the eigenvalues above this,'),
-    real('vu', 'and at most this.'),
-    size('il', 'By index: the first eigenvalue, counted from 1,'),
-    size('iu', 'and the last.'),
+    amended(real('vl', 'By value: the eigenvalues above this,'), byValue),
+    amended(real('vu', 'and at most this.'), byValue),
+    amended(size('il', 'By index: the first eigenvalue, counted from 1,'), byIndex),
+    amended(size('iu', 'and the last.'), byIndex),
   ].map(unchecked),
   {
     ...real(
@@ -51,17 +57,22 @@ export const selection: Argument[] = [
     ),
     check: (nameOf) =>
       `const auto wanted = selection(range, n, raw_vl, ${['vu', 'il', 'iu'].map((name) => `${nameOf(name)}, raw_${name}`).join(', ')}, raw_abstol);`,
+    checkContents: (nameOf) => `require_bounds(${nameOf('vu')}, wanted);`,
   },
 ];
 export const foundCount = found('m', 'integer', 'How many eigenvalues were found.');
 
 /** Work arrays that each have a length. The real one is only for complex routines. */
-export function measuredWork(ofElements: string, ofReals: string, ofIntegers: string): WorkArray[] {
-  return [
-    ...workArrays.queried(ofElements),
-    { ...realWork, length: { name: 'lrwork', least: ofReals } },
-    { name: 'iwork', of: 'integer', length: { name: 'liwork', least: ofIntegers } },
+export function measuredWork(
+  least: readonly [string, string, string],
+  expected: readonly string[] = [],
+): WorkArray[] {
+  const arrays: WorkArray[] = [
+    ...workArrays.queried(least[0]),
+    { ...realWork, length: { name: 'lrwork', least: least[1] } },
+    { name: 'iwork', of: 'integer', length: { name: 'liwork', least: least[2] } },
   ];
+  return arrays.map((array, i) => ({ ...array, ...(expected[i] && { expected: expected[i] }) }));
 }
 
 const values = list('w', 'n', 'writes', 'Gets the eigenvalues in rising order.', 'real');
@@ -92,11 +103,11 @@ const solved = { gives: 0, leaves: { w: [1, 2] } };
 function family(complex: boolean): Row[] {
   const [sy, kind] = complex ? ['he', 'Hermitian'] : ['sy', 'symmetric'];
   const qrWork = [...workArrays.queried(complex ? '2 * n - 1' : '3 * n - 1'), realWork];
-  const halvesWork = measuredWork(
+  const halvesWork = measuredWork([
     `n <= 1 ? 1 : ${wantsVectors} ? ${complex ? 'n * (2 + n) : n + 1' : '1 + 2 * n * (3 + min(n, 1 << 30)) : 2 * n + 1'}`,
     `n <= 1 ? 1 : ${wantsVectors} ? 1 + n * (5 + 2 * min(n, 1 << 30)) : n`,
     `n > 1 && ${wantsVectors} ? 3 + 5 * n : 1`,
-  );
+  ]);
   const methods = {
     '': { method: 'flame::Method::qr_iteration', work: qrWork, words: 'the QR iteration', spare: '64 * n' },
     d: {
@@ -112,6 +123,8 @@ function family(complex: boolean): Row[] {
     arguments: [layout, jobz, uplo('A'), n, replaced, values],
     call: `flame::solve_hermitian<T>(hermitian(a, uplo), w, ${wantsVectors}, ${methods[suffix].method})`,
     finite,
+    ifBadData: () => `no_eigenpairs<T>(hermitian(a, uplo), ${wantsVectors}, w)`,
+    leeway: { a: ['scratch-triangle', 'sign'] } as const,
     scratch: 'n, n',
     spare: methods[suffix].spare,
     work: methods[suffix].work,
@@ -139,6 +152,7 @@ function family(complex: boolean): Row[] {
     ],
     call: `definite_pencil<T>(itype, ${wantsVectors}, uplo, a, b, w, ${methods[suffix].method})`,
     finite: { ...finite, b: 'hermitian(b, uplo)' },
+    ifBadData: () => `no_eigenpairs<T>(hermitian(a, uplo), as_lower(b, uplo), ${wantsVectors}, w)`,
     failure: `${notConverged}, or n plus the order of the first leading block of B that is not positive definite`,
     example: {
       arrays,
@@ -169,7 +183,9 @@ function family(complex: boolean): Row[] {
       ),
       last,
     ],
-    call: `${call}<T>(hermitian(a, uplo), wanted, m, w.data, z, ${last.parameters[0]?.name}.data)`,
+    call: `${call}<T>(hermitian(a, uplo), wanted, m, w.data, z, ${last.parameters[0]?.name})`,
+    ifBadData: () => 'm = 0, no_answer(1, w)',
+    leeway: { a: 'scratch-triangle', z: 'sign', isuppz: 'arbitrary' } as const,
     ...{ finite, scratch: 'n, n', work, failure: notConverged },
     example: {
       arrays: { ...arrays, z: [0, 0], isuppz: [0, 0], ifail: [0, 0] },
@@ -178,6 +194,7 @@ function family(complex: boolean): Row[] {
       leaves: { w: [2, 0], z: [1, 0] },
     },
   });
+  const searchWork = complex ? '2 * n' : '8 * n';
   const compactWork = [...workArrays.plain, realWork];
 
   return [
@@ -186,25 +203,25 @@ function family(complex: boolean): Row[] {
       'r',
       optionalIntegers(
         'isuppz',
-        '2 * z.cols',
+        'supports_length(raw_isuppz, wanted, n, z.cols)',
         'writes',
         'Gets the first and last row that is not 0 in each vector. It has two elements for each column of Z.',
       ),
       'select_with_support',
-      measuredWork(complex ? '2 * n' : '26 * n', '24 * n', '10 * n'),
+      measuredWork([complex ? '2 * n' : '26 * n', '24 * n', '10 * n']),
     ),
     {
       ...some(
         'x',
         optionalIntegers(
           'ifail',
-          'z.rows',
+          'n == 1 && !raw_ifail.is_from_javascript() ? 0 : z.rows',
           'writes',
           'Gets the vectors that did not converge, counted from 1. If they are wanted, it has n elements.',
         ),
         'select_with_failures',
         [
-          ...workArrays.queried(`n <= 1 ? 1 : ${complex ? 2 : 8} * n`),
+          ...workArrays.queried(`n <= 1 ? 1 : ${searchWork}`, searchWork),
           realWork,
           { name: 'iwork', of: 'integer' },
         ],
@@ -227,6 +244,8 @@ function family(complex: boolean): Row[] {
         newVectors,
       ],
       call: 'flame::solve_hermitian_band<T>(ab, w, z)',
+      ifBadData: noAnswer(noneConverged, 'w', 'z'),
+      leeway: { ab: 'scratch', z: 'sign' },
       ...{ finite: { ab: 'ab' }, scratch: 'n, max(z.cols, 1)', work: compactWork, failure: notConverged },
       example: {
         arrays: { ...arrays, ab: [2, 1] },
@@ -247,6 +266,8 @@ function family(complex: boolean): Row[] {
         newVectors,
       ],
       call: 'flame::solve_hermitian_packed<T>(ap, w, z)',
+      ifBadData: noAnswer(noneConverged, 'w', 'z'),
+      leeway: { ap: 'scratch', z: 'sign' },
       finite: { ap: 'flame::whole(ap.extent.memory)' },
       scratch: 'n, n',
       work: compactWork,

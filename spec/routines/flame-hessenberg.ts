@@ -1,11 +1,12 @@
 /** From a general matrix to its Schur form and eigenvectors. */
-import { layout, option } from '../arguments';
+import { amended, layout, option } from '../arguments';
 import {
   andThen,
   found,
   list,
   matrix,
   n,
+  noAnswer,
   optionalMatrix,
   order,
   realAndComplex,
@@ -19,6 +20,9 @@ import type { Argument, Routine } from '../model';
 import { options } from '../options';
 
 export const unconvergedRows = 'the last row whose eigenvalue did not converge';
+
+/** C++ for that row, if none can. */
+export const noRowConverged = 'if_iterated(n, n)';
 
 /** They define `active`. `most` and `least` are C++ bounds on ilo and on ihi. */
 export function activeRows(most = 'max(n, 1)', least = 'min(ilo, n)'): Argument[] {
@@ -41,6 +45,8 @@ export function spectrum(complex: boolean, name = 'w', what = 'eigenvalues') {
     arguments: names.map((each, i) => list(each, 'n', 'writes', docs[i] as string)),
     cpp: complex ? `flame::Spectrum<Real<T>>::of(${name})` : `flame::Spectrum<T>{${names.join(', ')}}`,
     call: names.join(', '),
+    /** They come in any order. */
+    leeway: Object.fromEntries(names.map((each) => [each, 'arbitrary' as const])),
     arrays: Object.fromEntries(names.map((each) => [each, [0, 0]])),
     leaves: (values: number[]) => ({ [names[0] as string]: values }),
   };
@@ -92,6 +98,7 @@ export const [[jobvl, vl], [jobvr, vr]] = [
 const balanceJob = option('job', lapackOptions.balance, 'Whether to permute, to scale, or both.');
 const tau = (access: 'reads' | 'writes') => list('tau', 'n - 1', access, 'The scalars of the reflectors.');
 const [compz, z] = basis('compz', 'z');
+const balancing = 'balancing<T>(job, a, ilo, ihi, scale)';
 const a = [1, 2, 0, 3];
 
 export const hessenberg: readonly Routine[] = [
@@ -114,6 +121,8 @@ export const hessenberg: readonly Routine[] = [
         vr,
       ],
       call: `flame::solve_general<T>(a, ${values.cpp}, vl, vr)`,
+      ifBadData: noAnswer(noRowConverged, values.cpp, 'vl', 'vr'),
+      leeway: { ...values.leeway, a: 'scratch', vl: 'arbitrary', vr: 'arbitrary', rwork: 'scratch' },
       ...{ finite: { a: 'flame::whole(a)' }, scratch: 'n, n', failure: unconvergedRows },
       work: [...workArrays.queried(complex ? '2 * n' : 'vl.empty() && vr.empty() ? 3 * n : 4 * n'), realWork],
       example: {
@@ -138,7 +147,8 @@ export const hessenberg: readonly Routine[] = [
         'real',
       ),
     ],
-    call: 'balancing<T>(job, a, ilo, ihi, scale)',
+    call: balancing,
+    ifBadData: () => balancing,
     finite: { a: 'flame::whole(a.left(scales(job) ? n : 0))' },
     example: {
       arrays: { a: [0, 16, 1, 0], scale: [0, 0] },
@@ -156,7 +166,8 @@ export const hessenberg: readonly Routine[] = [
       option('side', options.side, 'Whether they are left or right eigenvectors.'),
       n,
       ...activeRows(),
-      ...[list('scale', 'n', 'reads', 'What `gebal` gave.', 'real'), order('m', 'The number of vectors.')],
+      amended(list('scale', 'n', 'reads', 'What `gebal` gave.', 'real'), { holds: 'scales' }),
+      order('m', 'The number of vectors.'),
       andThen(
         matrix('v', 'n', 'm', 'writes', 'The vectors.'),
         (nameOf) =>
@@ -164,6 +175,7 @@ export const hessenberg: readonly Routine[] = [
       ),
     ],
     call: 'flame::undo_balance<T>({active, scale}, permutes(job), scales(job), side == Side::left, v)',
+    leeway: { v: 'read' },
     example: {
       arrays: { scale: [4, 1], v: [1, 1] },
       call: "'row-major', 'both', 'right', 2, 1, 2, scale, 1, v, 1",
@@ -183,6 +195,7 @@ export const hessenberg: readonly Routine[] = [
     ],
     call: 'flame::reduce_to_hessenberg<T>(a, active, tau)',
     ...{ scratch: 'n, n', work: workArrays.queried('n') },
+    leeway: { a: 'read' },
     example: {
       arrays: { a: [1, 0, 0, 0, 3, 0, 2, 0, 4], tau: [0, 0] },
       call: "'row-major', 3, 1, 3, a, 3, tau",
@@ -222,10 +235,12 @@ export const hessenberg: readonly Routine[] = [
         ...activeRows(),
         square('h', 'writes', 'H, which T replaces if it is wanted.'),
         ...values.arguments,
-        z,
+        amended(z, { holds: 'embedded' }),
       ],
       call: `with_eigenvalues<T>(flame::reduce_to_schur<T>(h, active, job == SchurJob::schur, basis(compz, z)), h, ${values.cpp})`,
       finite: { h: 'hessenberg_part(h)' },
+      ifBadData: noAnswer(noRowConverged, values.cpp, 'without_pairs(h)', 'z'),
+      leeway: { ...values.leeway, h: ['scratch', 'read'], z: ['arbitrary', 'read'] },
       scratch: 'n, n',
       work: workArrays.queried('n'),
       failure: unconvergedRows,

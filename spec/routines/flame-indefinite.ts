@@ -1,5 +1,5 @@
 /** Systems with a symmetric or Hermitian matrix that need not be definite. */
-import { layout, uplo } from '../arguments';
+import { amended, layout, uplo } from '../arguments';
 import {
   anorm,
   integers,
@@ -49,7 +49,7 @@ function family(stem: string, types: string, hermitian: boolean): Routine[] {
       arguments: [...start, toFactor, newPivots],
       call: `flame::factor_ldl<T>(${ldl})`,
       scratch: 'n, n',
-      work: workArrays.queried('1'),
+      work: workArrays.queried('1', 'n'),
       failure,
       example: { arrays: system, call: `${lower}, a, 2, ipiv`, gives: 0, leaves: { ipiv: factored.ipiv } },
     }),
@@ -57,7 +57,13 @@ function family(stem: string, types: string, hermitian: boolean): Routine[] {
       name: `${stem}trs`,
       types,
       summary: `Solves \`A X = B\` from the factors of a ${kind} A`,
-      arguments: [...start, nrhs, square('a', 'reads', `${factors}.`), givenPivots, rightSides],
+      arguments: [
+        ...start,
+        nrhs,
+        amended(square('a', 'reads', `${factors}.`), { holds: 'real-diagonal' }),
+        givenPivots,
+        rightSides,
+      ],
       call: `flame::solve_ldl<T>(${readLdl}, b)`,
       scratch: 'n, n, nrhs',
       example: { arrays: factored, call: `${lower}, 1, a, 2, ipiv, b, 1`, ...solved },
@@ -80,7 +86,7 @@ function family(stem: string, types: string, hermitian: boolean): Routine[] {
       arguments: [...start, nrhs, toFactor, newPivots, rightSides],
       call: `unless(flame::factor_ldl<T>(${ldl}), [&] { flame::solve_ldl<T>(${readLdl}, b); })`,
       scratch: 'n, n, nrhs',
-      work: workArrays.queried('1'),
+      work: workArrays.queried('1', 'n'),
       failure,
       example: { arrays: system, call: `${lower}, 1, a, 2, ipiv, b, 1`, ...solved },
     }),
@@ -92,6 +98,7 @@ function family(stem: string, types: string, hermitian: boolean): Routine[] {
       call: `void(rcond = flame::ldl_condition<T>(${readLdl}, anorm))`,
       scratch: 'n, n',
       work: [...workArrays.plain, integerWork],
+      leeway: { a: 'read', ipiv: 'read', rcond: 'arbitrary' },
       example: {
         arrays: { a: [4, 0, 0, -1], ipiv: [1, 2] },
         call: `${lower}, a, 2, ipiv, 4`,

@@ -59,9 +59,12 @@ export const leastSquares: readonly Routine[] = [
     work: [
       ...workArrays.queried(
         '!ComplexScalar<T> && min(min(m, n), nrhs) == 0 ? 1 : min(m, n) + max(min(m, n) + max(min(m, n), nrhs), ComplexScalar<T> ? n + 1 : 0)',
+        'min(m, n) + max(min(m, n) + max(min(m, n), nrhs), (ComplexScalar<T> ? n : 3 * n) + 1)',
       ),
       realWork,
     ],
+    quickReturn: { when: 'min(min(m, n), nrhs) == 0', first: 'rank = 0;' },
+    leeway: { a: 'arbitrary' },
     example: {
       arrays: { a: [0, 2, 0, 0], b: [6, 1], jpvt: [0, 0] },
       call: "'row-major', 2, 2, 1, a, 2, b, 1, jpvt, 1e-6",
@@ -86,6 +89,7 @@ export const leastSquares: readonly Routine[] = [
     ],
     call: 'static_cast<Index>(flame::solve_constrained<T>(a, b, c, d, x))',
     scratch: 'max(m, p), n',
+    leeway: { d: 'scratch' },
     work: constrainedWork,
     failure: '1 if the rows of B are dependent, or 2 if the columns of A over B are',
     example: {

@@ -23,6 +23,7 @@ export const columnOrder = integers(
   'Columns whose entry is not 0 go first. It gets the columns of A, counted from 1, in their new order.',
 );
 
+const pivotingWork = '(ComplexScalar<T> ? n : 3 * n) + 1';
 const newTau = list('tau', 'min(m, n)', 'writes', 'Gets the scalars of the reflectors.');
 const givenTau = list('tau', 'k', 'reads', 'The scalars of the reflectors.');
 
@@ -49,7 +50,7 @@ function family(form: string): Routine[] {
     ],
     call: `flame::factor_qr<T>(a, tau, flame::${form}_form)`,
     scratch: 'm, n',
-    work: workArrays.queried(`min(m, n) == 0 ? 1 : ${byRows ? 'm' : 'n'}`),
+    work: workArrays.queried(`min(m, n) == 0 ? 1 : ${byRows ? 'm' : 'n'}`, byRows ? 'm' : 'n'),
     example: {
       arrays: { a: oriented([0, 2]), tau: [0] },
       call: `'row-major', ${shape}, a, ${ld}, tau`,
@@ -126,7 +127,7 @@ export const orthogonal: readonly Routine[] = [
     ],
     call: 'flame::factor_pivoted_qr<T>(a, jpvt.data, tau)',
     scratch: 'm, n',
-    work: [...workArrays.queried('min(m, n) == 0 ? 1 : (ComplexScalar<T> ? n : 3 * n) + 1'), realWork],
+    work: [...workArrays.queried(`min(m, n) == 0 ? 1 : ${pivotingWork}`, pivotingWork), realWork],
     example: {
       arrays: { a: [1, 0, 0, 2], jpvt: [0, 0], tau: [0, 0] },
       call: "'row-major', 2, 2, a, 2, jpvt, tau",

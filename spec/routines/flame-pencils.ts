@@ -1,8 +1,9 @@
 /** Eigenvalues of general pencils `A - λ B`. */
-import { layout, size } from '../arguments';
+import { amended, layout, size } from '../arguments';
 import {
   list,
   n,
+  noAnswer,
   optionalMatrix,
   type Row,
   realAndComplex,
@@ -18,6 +19,7 @@ import {
   basis,
   jobvl,
   jobvr,
+  noRowConverged,
   schurJob,
   spectrum,
   unconvergedRows,
@@ -30,6 +32,7 @@ import {
   eigenvectorArguments,
   movedRows,
   noExample,
+  notMoved,
   schurForm,
   selectAndOrder,
   sorting,
@@ -44,6 +47,8 @@ function quotients(complex: boolean) {
       list('beta', 'n', 'writes', 'Gets their denominators, which are 0 for infinite ones.'),
     ],
     cpp: `{${alpha.cpp}, beta}`,
+    results: `${alpha.cpp}, beta`,
+    leeway: { ...alpha.leeway, beta: 'arbitrary' } as const,
     call: `${alpha.call}, beta`,
     arrays: { ...alpha.arrays, beta: [0, 0] },
     leaves: { ...alpha.leaves([1, 3]), beta: [2, 0] },
@@ -55,6 +60,8 @@ const [[jobvsl, vsl], [jobvsr, vsr]] = [
   wantedMatrix('jobvsl', 'vsl', 'left Schur vectors'),
   wantedMatrix('jobvsr', 'vsr', 'right Schur vectors'),
 ];
+const formOfB = (name: string, access: 'reads' | 'writes') =>
+  amended(square(name, access, 'That of B.'), { holds: 'triangular' });
 const active = activeRows('largest_order', 'ilo - 1');
 const bases = 'basis(compq, q), basis(compz, z)';
 const both = [
@@ -93,7 +100,12 @@ function gges(complex: boolean, only: 'c' | 'internal'): Row {
         ? `sorted_schur<T>(${pencil}, ${values.cpp}, ${sort.cpp})`
         : `with_quotients<T>(flame::decompose_pencil<T>(${pencil}), ${pencil}, ${values.cpp})`,
     ...{ ...common, example: noExample },
-    ...(only === 'c' && { work: sort.work(complex ? '2 * n' : '8 * n') }),
+    ...(only === 'c' && {
+      work: complex ? sort.work('2 * n') : sort.work('8 * n', '8 * n + 16'),
+      ifBadData: () =>
+        `sdim = 0, no_answer(${noRowConverged}, ${values.results}, without_pairs(a), without_pairs(b), vsl, vsr)`,
+      leeway: { ...values.leeway, a: 'arbitrary', b: 'arbitrary', vsl: 'arbitrary', vsr: 'arbitrary' },
+    }),
   };
 }
 
@@ -106,6 +118,8 @@ export const pencils: readonly Routine[] = [
         'The eigenvalues `alpha / beta` of `A x = λ B x`, and eigenvectors with 1 as their largest |re| + |im|',
       arguments: [layout, jobvl, jobvr, n, ...both, ...values.arguments, vl, vr],
       call: `flame::solve_pencil<T>({a, b, vl, vr}, ${values.cpp})`,
+      ifBadData: noAnswer(noRowConverged, values.results, 'vl', 'vr'),
+      leeway: { ...values.leeway, a: 'scratch', b: 'scratch', vl: 'arbitrary', vr: 'arbitrary' },
       ...{ ...common, work: [...workArrays.queried(complex ? '2 * n' : '8 * n'), realWork] },
       example: {
         arrays: { a, b, ...values.arrays, vl: [], vr: [] },
@@ -165,6 +179,15 @@ export const pencils: readonly Routine[] = [
       call: `with_quotients<T>(flame::reduce_to_generalized_schur<T>({h, t, ${bases}}, active, job == SchurJob::schur), {h, t, q, z}, ${values.cpp})`,
       ...common,
       finite: { h: 'hessenberg_part(h)', t: 'flame::upper_part(t)' },
+      ifBadData: noAnswer(
+        noRowConverged,
+        values.results,
+        'without_pairs(h)',
+        'flame::upper_part(t)',
+        'q',
+        'z',
+      ),
+      leeway: { ...values.leeway, h: 'scratch', t: 'scratch', q: 'arbitrary', z: 'arbitrary' },
       work: [...workArrays.queried('n'), realWork],
       example: {
         arrays: { h: a, t: b, ...values.arrays, q: [], z: [] },
@@ -183,7 +206,7 @@ export const pencils: readonly Routine[] = [
       ),
       n,
       schurForm('a', 'writes', 'The Schur form of A, which is reordered.'),
-      schurForm('b', 'writes', 'That of B.'),
+      formOfB('b', 'writes'),
       optionalMatrix('q', 'raw_wantq != 0', 'n', 'n', 'The left Schur vectors, n x n, if they are updated.'),
       optionalMatrix('z', 'raw_wantz != 0', 'n', 'n', 'The right ones.'),
       ...movedRows(complex, 'true'),
@@ -193,6 +216,11 @@ export const pencils: readonly Routine[] = [
     finite: { a: 'schur_part(a)', b: 'flame::upper_part(b)' },
     scratch: 'n, n',
     failure: tooClose,
+    ifBadData: notMoved,
+    leeway: {
+      ...Object.fromEntries([...'abqz'].map((name) => [name, ['arbitrary', 'read'] as const])),
+      ...{ wantq: 'read', wantz: 'read', ilst: 'arbitrary' },
+    },
     work: complex ? [] : workArrays.queried('n <= 1 ? 1 : 4 * n + 16'),
     example: {
       arrays: { a: [1, 0, 0, 3], b: [2, 0, 0, 4], q: [], z: [] },
@@ -201,19 +229,20 @@ export const pencils: readonly Routine[] = [
       leaves: { a: [3, 0, 0, 1], b: [4, 0, 0, 2] },
     },
   })),
-  ...[eigenvectorArguments('s', 'reads')].map(({ before, after, work }) =>
+  ...[eigenvectorArguments('s', 'reads')].map(({ before, after, ...rest }) =>
     routine({
       name: 'tgevc',
       summary: 'Eigenvectors of a generalized Schur form, each with 1 as its largest |re| + |im|',
       arguments: [
         ...before,
         schurForm('s', 'reads', 'The Schur form of A.'),
-        schurForm('p', 'reads', 'That of B.'),
+        formOfB('p', 'reads'),
         ...after,
         { parameters: [], check: (nameOf) => `require_diagonal_blocks<T>(${nameOf('p')}, s, p);` },
       ],
       call: 'eigenvectors<T>(howmny, select.data, s, p, vl, vr, m = count)',
-      ...{ finite: { s: 'schur_part(s)', p: 'flame::upper_part(p)' }, scratch: 'n, n', work },
+      ...{ finite: { s: 'schur_part(s)', p: 'flame::upper_part(p)' }, scratch: 'n, n', ...rest },
+      leeway: { s: 'read', p: 'read', vl: 'arbitrary', vr: 'arbitrary' },
       example: {
         arrays: { select: [0, 1], s: [2, 1, 0, 4], p: [1, 0, 0, 1], vl: [], vr: [0, 0] },
         call: "'row-major', 'right', 'selected', select, 2, s, 2, p, 2, vl, 1, vr, 1, 1",

@@ -1,5 +1,5 @@
 /** Systems with a Hermitian positive definite matrix. */
-import { layout, uplo } from '../arguments';
+import { amended, layout, uplo } from '../arguments';
 import {
   anorm,
   equed,
@@ -58,7 +58,12 @@ export const positiveDefinite: readonly Routine[] = [
   routine({
     name: 'potri',
     summary: 'One triangle of the inverse of A, from its Cholesky factor',
-    arguments: [...start, square('a', 'writes', 'The factor from `potrf`, which the inverse replaces.')],
+    arguments: [
+      ...start,
+      amended(square('a', 'writes', 'The factor from `potrf`, which the inverse replaces.'), {
+        holds: 'real-diagonal',
+      }),
+    ],
     call: 'flame::invert_cholesky<T>(as_lower(a, uplo))',
     scratch: 'n, n',
     failure: 'the first column of the factor whose diagonal element is 0',

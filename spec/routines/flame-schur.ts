@@ -1,10 +1,11 @@
 /** What is done with a Schur form, and the driver that sorts one. */
-import { layout, option, size, transpose } from '../arguments';
+import { amended, layout, option, size, transpose } from '../arguments';
 import {
   andThen,
   found,
   matrix,
   n,
+  noAnswer,
   optionalIntegers,
   optionalMatrix,
   order,
@@ -18,12 +19,12 @@ import {
 } from '../lapack-arguments';
 import { lapackOptions } from '../lapack-options';
 import type { Argument, Routine, WorkArray } from '../model';
-import { spectrum, unconvergedRows, wantedMatrix } from './flame-hessenberg';
+import { noRowConverged, spectrum, unconvergedRows, wantedMatrix } from './flame-hessenberg';
 
 type Access = 'reads' | 'writes';
 
 export function schurForm(name: string, access: Access, doc: string, sides = 'n'): Argument {
-  return matrix(name, sides, sides, access, doc);
+  return amended(matrix(name, sides, sides, access, doc), { holds: 'schur' });
 }
 
 export function checkSchurForms(...names: string[]): Argument {
@@ -80,6 +81,7 @@ between(${nameOf('mm')}, raw_mm, count, largest_order);`,
       ...[found('m', 'integer', 'The columns that were used.'), checkSchurForms(form)],
     ] satisfies Argument[],
     work: [...workArrays.plain, realWork],
+    ifBadData: () => 'm = count, no_answer(0, vl.left(count), vr.left(count))',
   };
 }
 
@@ -92,8 +94,8 @@ export function sorting(name: string, arity: number) {
     ] satisfies Argument[],
     sdim: found('sdim', 'integer', 'How many were selected.'),
     cpp: `sort == SortJob::sort ? raw_${name} : nullptr, sdim`,
-    work: (least: string): WorkArray[] => [
-      ...workArrays.queried(least),
+    work: (least: string, expected?: string): WorkArray[] => [
+      ...workArrays.queried(least, expected),
       realWork,
       { name: 'bwork', of: 'integer' },
     ],
@@ -124,6 +126,8 @@ const [compq, q] = [
 ];
 const reordered = schurForm('t', 'writes', 'The Schur form, which is reordered.');
 export const tooClose = '1 if two blocks were too close to exchange';
+/** With that `info`. */
+export const notMoved = noAnswer('1');
 const t = [1, 0, 0, 3];
 const identity = [1, 0, 0, 1];
 
@@ -151,7 +155,11 @@ function gees(complex: boolean, only: 'c' | 'internal'): Row {
         ? `sorted_schur<T>({a, {}, {}, vs}, {${values.cpp}, {}}, ${sort.cpp})`
         : `with_eigenvalues<T>(flame::decompose_schur<T>(a, vs), a, ${values.cpp})`,
     ...{ finite: { a: 'flame::whole(a)' }, scratch: 'n, n', failure: unconvergedRows, example: noExample },
-    ...(only === 'c' && { work: sort.work(complex ? '2 * n' : '3 * n') }),
+    ...(only === 'c' && {
+      work: sort.work(complex ? '2 * n' : '3 * n'),
+      ifBadData: () => `sdim = 0, no_answer(${noRowConverged}, ${values.cpp}, without_pairs(a), vs)`,
+      leeway: { ...values.leeway, a: 'arbitrary', vs: 'arbitrary' },
+    }),
   };
 }
 
@@ -160,13 +168,14 @@ export const schur: readonly Routine[] = [
   ...realAndComplex((complex) => gees(complex, 'internal')),
   ...realAndComplex((complex) => {
     // LAPACKE lets the real routine change `select`, and the complex one T.
-    const { before, after, work } = eigenvectorArguments('t', complex ? 'reads' : 'writes');
+    const { before, after, ...rest } = eigenvectorArguments('t', complex ? 'reads' : 'writes');
     return {
       name: 'trevc',
       summary: 'Eigenvectors of a Schur form, each with 1 as its largest |re| + |im|',
       arguments: [...before, schurForm('t', complex ? 'writes' : 'reads', 'The Schur form.'), ...after],
       call: 'eigenvectors<T>(howmny, select.data, t, {}, vl, vr, m = count)',
-      ...{ finite: { t: 'schur_part(t)' }, scratch: 'n, n', work },
+      ...{ finite: { t: 'schur_part(t)' }, scratch: 'n, n', ...rest },
+      leeway: { t: 'read' },
       example: {
         arrays: { select: [0, 1], t: [1, 1, 0, 3], vl: [], vr: [0, 0] },
         call: "'row-major', 'right', 'selected', select, 2, t, 2, vl, 1, vr, 1, 1",
@@ -182,6 +191,8 @@ export const schur: readonly Routine[] = [
       call: 'moving<T>({t, {}, {}, q}, raw_ifst, raw_ilst)',
       finite: { t: 'schur_part(t)' },
       scratch: 'n, 4',
+      ifBadData: notMoved,
+      leeway: { t: ['arbitrary', 'read'], q: ['arbitrary', 'read'] },
       spare: '8192',
       failure: tooClose,
       work: complex ? [] : workArrays.plain,
@@ -208,14 +219,16 @@ export const schur: readonly Routine[] = [
           'A flag for each of the n eigenvalues. A complex pair is selected by either of its two.',
         ),
         reordered,
-        andThen(q, () => 'const Index count = flame::count_chosen(t, select.data);'),
+        andThen(q, () => 'const Index count = raw_m = flame::count_chosen(t, select.data);'),
         ...values.arguments,
         found('m', 'integer', 'How many were selected.'),
         found('s', 'real', 'If it is wanted, the reciprocal condition number of their mean.'),
         found('sep', 'real', 'If it is wanted, an estimate of that of their invariant subspace.'),
         checkSchurForms('t'),
       ],
-      call: `reordering<T>(job, select.data, t, q, ${values.cpp}, m = count, s, sep)`,
+      call: `reordering<T>(job, select.data, t, q, ${values.cpp}, m, s, sep)`,
+      ifBadData: noAnswer('1', values.cpp),
+      leeway: { ...values.leeway, t: ['arbitrary', 'read'], q: ['arbitrary', 'read'], sep: 'arbitrary' },
       finite: { t: 'schur_part(t)' },
       scratch: 'n, n',
       spare: `job == ConditionJob::none ? 0 : ${coupling} + 32 * n`,
@@ -255,6 +268,8 @@ export const schur: readonly Routine[] = [
       ...[found('scale', 'real', 'At most 1, and less if X would overflow.'), checkSchurForms('a', 'b')],
     ],
     call: 'sylvester<T>(a, trana, raw_isgn, b, tranb, c, scale)',
+    ifBadData: () => 'scale = 1, no_answer(1, c)',
+    quickReturn: { when: 'c.empty()', first: 'scale = 1;' },
     scratch: 'max(m, n), max(m, n)',
     failure: '1 if eigenvalues that must differ were so close that they had to be moved',
     example: {

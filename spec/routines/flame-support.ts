@@ -1,5 +1,5 @@
 /** LAPACK's auxiliary routines. As there, few of them have an `info`, and C and Fortran get few checks. */
-import { cpp, diag, layout, option, scalar, size, transpose, uplo, vector } from '../arguments';
+import { amended, cpp, diag, layout, option, scalar, size, transpose, uplo, vector } from '../arguments';
 import {
   found,
   integers,
@@ -19,7 +19,8 @@ const m = looseOrder('m', 'The rows of A.', 'a');
 const n = looseOrder('n', 'The columns of A.', 'a');
 const given = looseMatrix('a', 'm', 'n', 'reads', 'A.');
 const changed = looseMatrix('a', 'm', 'n', 'writes', 'A.');
-const norm = option('norm', lapackOptions.norm, 'Which norm.');
+const norm = amended(option('norm', lapackOptions.norm, 'Which norm.'), { otherwise: null });
+const triangle = amended(uplo('A'), { otherwise: 'lower' });
 const part = option('uplo', lapackOptions.part, 'Which elements. The others are left alone.');
 const a = [1, -2, 3, 4];
 const aNorm = { types: 'sdcz', value: 'real', work: workArrays.ofReals } as const;
@@ -33,7 +34,7 @@ function symmetricNorm(name: string, types: string, hermitian: boolean): Routine
     arguments: [
       layout,
       norm,
-      uplo('A'),
+      triangle,
       looseOrder('n', 'The order of A.', 'a'),
       looseMatrix('a', 'n', 'n', 'reads', 'A.'),
     ],
@@ -42,11 +43,12 @@ function symmetricNorm(name: string, types: string, hermitian: boolean): Routine
   };
 }
 
-const form = [
+const direct = amended(
   option('direct', lapackOptions.direction, "With 'forward', H is H₁ H₂ ... and T is upper triangular."),
-  option('storev', lapackOptions.storev, 'Whether each vector is a column of V or a row.'),
-];
-const k = looseOrder('k', 'The number of reflectors.', 'v');
+  { otherwise: 'backward' },
+);
+const storev = option('storev', lapackOptions.storev, 'Whether each vector is a column of V or a row.');
+const k = amended(looseOrder('k', 'The number of reflectors.', 'v'), { holds: 'm,n' });
 const byStorage = (yes: string, no: string): Dimension => ({ option: 'storev', among: ['columns'], yes, no });
 const vectors = (length: string) =>
   looseMatrix(
@@ -72,7 +74,7 @@ export const support: readonly Routine[] = [
     ...aNorm,
     name: 'lantr',
     summary: 'A norm of a triangular or trapezoidal matrix',
-    arguments: [layout, norm, uplo('A'), diag, m, n, given],
+    arguments: [layout, norm, triangle, amended(diag, { otherwise: 'non-unit' }), m, n, given],
     call: 'flame::norm<T>(kind_of(norm), part_of(a, uplo), diag == Diag::unit)',
     example: { arrays: { a }, call: "'row-major', 'infinity', 'upper', 'unit', 2, 2, a, 2", gives: 3 },
   },
@@ -110,7 +112,8 @@ export const support: readonly Routine[] = [
     summary: 'Exchanges each of the rows k1 to k2 of A with the row that `ipiv` names',
     arguments: [
       ...[layout, n, unchecked(looseMatrix('a', '(the last row named)', 'n', 'writes', 'A.'))],
-      ...[size('k1', 'The first row, counted from 1.'), size('k2', 'The last row.')].map(unchecked),
+      unchecked(amended(size('k1', 'The first row, counted from 1.'), { holds: '1' })),
+      unchecked(size('k2', 'The last row.')),
       unchecked(
         integers('ipiv', 'k1 + (k2 - k1) |incx|', 'reads', 'The other rows, from its element k1 on.'),
       ),
@@ -126,6 +129,7 @@ auto a = loose_matrix(${nameOf('a')}, raw_a, ${nameOf('lda')}, raw_lda, layout, 
       },
     ],
     call: 'flame::swap_rows<T>(a, ipiv.swaps)',
+    leeway: { a: 'read' },
     example: { arrays: { a, ipiv: [2] }, call: "'row-major', 2, a, 2, 1, 1, ipiv, 1", gives: [3, 4, 1, -2] },
   },
   {
@@ -137,7 +141,10 @@ auto a = loose_matrix(${nameOf('a')}, raw_a, ${nameOf('lda')}, raw_lda, layout, 
       layout,
       option('type', lapackOptions.shape, "How A is stored. 'band' has kl spare rows, as for `gbtrf`."),
       ...[size('kl', 'For a band, the diagonals below the main one.'), size('ku', 'Those above it.')].map(
-        unchecked,
+        (width) =>
+          unchecked(
+            amended(width, { readIf: { option: 'type', among: ['lower-band', 'upper-band', 'band'] } }),
+          ),
       ),
       {
         ...real('cfrom', 'The divisor, not 0.'),
@@ -155,6 +162,7 @@ auto a = loose_matrix(${nameOf('a')}, raw_a, ${nameOf('lda')}, raw_lda, layout, 
       },
     ],
     call: 'flame::rescale<T>(a.block(0, 0, m, n), cfrom, cto)',
+    leeway: { a: 'read' },
     example: {
       arrays: { a },
       call: "'row-major', 'general', 0, 0, 2, 6, 2, 2, a, 2",
@@ -173,7 +181,8 @@ auto a = loose_matrix(${nameOf('a')}, raw_a, ${nameOf('lda')}, raw_lda, layout, 
       vector('x', 'max(n - 1, 0)', 'any', { written: true }),
       found('tau', 'element', 'The scalar of the reflector, 0 if H is the identity.'),
     ],
-    call: 'void(tau = n == 0 ? T{0} : flame::make_reflector<T>(alpha, x))',
+    // The reference scales x by `scal`, which does nothing unless the increment is positive.
+    call: 'void(tau = n == 0 ? T{0} : reflector<T>(alpha, x, raw_incx > 0 || raw_x.is_from_javascript()))',
     example: { arrays: { x: [4] }, call: '2, 3, x, 1', field: 'beta', gives: -5, leaves: { x: [0.5] } },
   },
   {
@@ -181,7 +190,14 @@ auto a = loose_matrix(${nameOf('a')}, raw_a, ${nameOf('lda')}, raw_lda, layout, 
     types: 'sdcz',
     summary: 'The triangle T with which k reflectors are `H = I - V T Vᴴ`, or by rows `I - Vᴴ T V`',
     arguments: [
-      ...[layout, ...form, looseOrder('n', 'The order of H.', 'v'), k, vectors('n')],
+      ...[
+        layout,
+        direct,
+        amended(storev, { otherwise: 'rows' }),
+        looseOrder('n', 'The order of H.', 'v'),
+        k,
+        vectors('n'),
+      ],
       list('tau', 'k', 'reads', 'The scalars of the reflectors.'),
       looseMatrix('t', 'k', 'k', 'writes', 'Gets T.'),
     ],
@@ -197,7 +213,10 @@ auto a = loose_matrix(${nameOf('a')}, raw_a, ${nameOf('lda')}, raw_lda, layout, 
     types: 'sdcz',
     summary: '`C := op(H) C` or `C op(H)` for the block reflector of `larft`',
     arguments: [
-      ...[layout, side, transpose('trans', 'H'), ...form],
+      ...[layout, amended(side, { otherwise: null })],
+      // The reference does not tell the transpose of a complex H from its adjoint.
+      amended(transpose('trans', 'H'), { otherwise: 'conjugate-transpose', differs: 'T' }),
+      ...[direct, amended(storev, { otherwise: null })],
       ...[looseOrder('m', 'The rows of C.', 'v'), looseOrder('n', 'The columns of C.', 'v'), k],
       {
         ...vectors('(the order of H)'),
@@ -231,7 +250,7 @@ auto a = loose_matrix(${nameOf('a')}, raw_a, ${nameOf('lda')}, raw_lda, layout, 
     types: 'sd',
     value: 'real',
     summary: 'A property of the floating-point type',
-    arguments: [option('cmach', lapackOptions.machine, 'Which.')],
+    arguments: [amended(option('cmach', lapackOptions.machine, 'Which.'), { otherwise: null })],
     call: 'machine_parameter<T>(cmach)',
     example: { call: "'base'", gives: 2 },
   },

@@ -1,5 +1,5 @@
 /** Singular values, and the least squares that rest on them. */
-import { layout, option, updateTranspose } from '../arguments';
+import { amended, layout, option, updateTranspose } from '../arguments';
 import {
   andThen,
   columns,
@@ -8,6 +8,7 @@ import {
   m,
   matrix,
   n,
+  noAnswer,
   nrhs,
   optionalIntegers,
   optionalMatrix,
@@ -21,7 +22,7 @@ import {
 import { lapackOptions } from '../lapack-options';
 import type { Argument, Routine, WorkArray } from '../model';
 import { options } from '../options';
-import { notConverged } from './flame-hermitian';
+import { noneConverged, notConverged } from './flame-hermitian';
 import { bothSides } from './flame-least-squares';
 import { side } from './flame-orthogonal';
 import { finiteDiagonals } from './flame-symmetric-tridiagonal';
@@ -60,7 +61,19 @@ const superb = list(
 const common = { finite: { a: 'flame::whole(a)' }, scratch: 'm, n', failure: notConverged };
 const triangle = 'min(m, n) * (min(m, n) + 32)';
 const integerWork: WorkArray = { name: 'iwork', of: 'integer' };
-const shortSides = workArrays.queried('3 * min(m, n)');
+const [least, most] = ['min(m, n)', 'max(m, n)'];
+/** With the lengths that the reference documents. */
+const workOf = (ofReal: string, ofComplex: string) =>
+  workArrays.queried(`3 * ${least}`, `ComplexScalar<T> ? (${ofComplex}) : (${ofReal})`);
+const byJob = (none: string, overwrite: string, vectors: string) =>
+  `jobz == SingularJob::none ? ${none} : jobz == SingularJob::overwrite ? ${overwrite} : ${vectors}`;
+/** Of the reference's divide and conquer, whose leaves have up to 25 rows. */
+const levels = `bits_of(${least} / 26)`;
+const noDecomposition = 'no_singular_values<T>(a, s, jobu, u, jobvt, vt)';
+const decomposition = {
+  quickReturn: { when: `${least} == 0` },
+  leeway: { a: 'scratch', u: 'arbitrary', vt: 'arbitrary' },
+} as const;
 
 const bidiagonal = {
   uplo: option('uplo', options.uplo, 'Whether B is upper or lower bidiagonal.'),
@@ -87,7 +100,9 @@ const square = [0, 0, 0, 0];
 const arrays = { a: [1, 0, 0, 2], s: [0, 0], u: square, vt: square, superb: [0], d: [1, 2], e: [0] };
 const exchange = [0, 1, 1, 0];
 
-function leastSquares(name: string, work: readonly WorkArray[]): Routine {
+/** `cutoff` is C++ for what `rcond` means. */
+function leastSquares(name: string, cutoff: string, work: readonly WorkArray[]): Routine {
+  const fit = `fit_by_singular_values<T>(a, b, s, ${cutoff}, rank)`;
   return routine({
     name,
     summary: 'The shortest least-squares solution of `A X = B`, from the singular values of A',
@@ -105,8 +120,13 @@ function leastSquares(name: string, work: readonly WorkArray[]): Routine {
       ),
       found('rank', 'integer', 'How many do not.'),
     ],
-    call: 'fit_by_singular_values<T>(a, b, s, rcond, rank)',
+    call: fit,
     ...{ ...common, finite: { ...common.finite, b: 'flame::whole(b.top(m))' }, scratch: 'm, n, nrhs', work },
+    // A column of B spoils no solution but its own.
+    ifBadData: () =>
+      `flame::is_finite<T>(flame::whole(a)) ? ${fit} : (rank = 0, no_answer(if_iterated(s.size, s.size - 1), s, b))`,
+    quickReturn: { when: `${least} == 0`, first: 'rank = 0;' },
+    leeway: { a: 'scratch', b: 'arbitrary' },
     example: {
       arrays: { ...arrays, a: [0, 0, 0, 2], b: [1, 6] },
       call: "'row-major', 2, 2, 1, a, 2, b, 1, s, -1",
@@ -132,8 +152,10 @@ export const singularValues: readonly Routine[] = [
       { ...superb, parameters: superb.parameters.map((parameter) => ({ ...parameter, inWork: true })) },
     ],
     call: 'singular<T>(a, s, jobu, u, jobvt, vt, superb.data, flame::Method::qr_iteration)',
+    ...decomposition,
+    ifBadData: () => `set_to_nan(superb), ${noDecomposition}`,
     spare: triangle,
-    work: [...shortSides, realWork],
+    work: [...workOf(`max(3 * ${least} + ${most}, 5 * ${least})`, `2 * ${least} + ${most}`), realWork],
     example: {
       arrays,
       call: "'row-major', 'all', 'all', 2, 2, a, 2, s, u, 2, vt, 2, superb",
@@ -158,7 +180,20 @@ export const singularValues: readonly Routine[] = [
     ],
     call: 'singular<T>(a, s, jobu, u, jobvt, vt, nullptr, flame::Method::divide_and_conquer)',
     spare: `(jobz == SingularJob::overwrite ? 2 : 1) * ${triangle}`,
-    work: [...shortSides, realWork, integerWork],
+    ...decomposition,
+    ifBadData: (nameOf) => `refuse_nan<T>(${nameOf('a')}, a), ${noDecomposition}`,
+    work: [
+      ...workOf(
+        byJob(
+          `3 * ${least} + max(${most}, 7 * ${least})`,
+          `3 * ${least} + max(${most}, 5 * squared(${least}) + 4 * ${least})`,
+          `4 * squared(${least}) + 6 * ${least} + ${most}`,
+        ),
+        `2 * ${least} + ${most} + (${byJob('0', '2', '1')}) * squared(${least})`,
+      ),
+      realWork,
+      integerWork,
+    ],
     example: {
       arrays,
       call: "'row-major', 'all', 2, 2, a, 2, s, u, 2, vt, 2",
@@ -267,6 +302,8 @@ export const singularValues: readonly Routine[] = [
       optionalMatrix('c', 'ncc > 0', 'n', 'ncc', 'C, which is n x ncc.'),
     ],
     call: 'bidiagonal_qr<T>(uplo, {d, e}, vt, u, c)',
+    ifBadData: noAnswer(noneConverged, 'd', 'vt', 'u', 'c'),
+    leeway: { e: 'scratch', vt: 'sign', u: 'sign', c: 'sign' },
     finite: finiteDiagonals,
     scratch: 'n, ncvt + nru + ncc > 0 ? 128 : 4',
     work: workArrays.ofReals,
@@ -285,7 +322,9 @@ export const singularValues: readonly Routine[] = [
     arguments: [
       layout,
       bidiagonal.uplo,
-      option('compq', lapackOptions.bidiagonalBasis, 'Whether singular vectors are wanted.'),
+      amended(option('compq', lapackOptions.bidiagonalBasis, 'Whether singular vectors are wanted.'), {
+        differs: 'P',
+      }),
       n,
       ...bidiagonal.diagonals,
       ...[
@@ -303,6 +342,8 @@ export const singularValues: readonly Routine[] = [
       ...[list('q', '0', 'writes', 'It is not used.'), optionalIntegers('iq', '0', 'writes', 'Nor is this.')],
     ],
     call: 'bidiagonal_halves<T>(uplo, {d, e}, u, vt)',
+    ifBadData: noAnswer(noneConverged, 'd', 'u', 'vt'),
+    leeway: { e: 'scratch', u: 'sign', vt: 'sign' },
     finite: finiteDiagonals,
     scratch: 'n, max(u.cols, 4)',
     work: [...workArrays.plain, integerWork],
@@ -314,6 +355,19 @@ export const singularValues: readonly Routine[] = [
       leaves: { d: [2, 1], u: exchange },
     },
   }),
-  leastSquares('gelss', [...shortSides, realWork]),
-  leastSquares('gelsd', [...shortSides, { ...realWork, reported: true }, { ...integerWork, reported: true }]),
+  leastSquares('gelss', 'rcond', [
+    ...workOf(`3 * ${least} + max(max(2 * ${least}, ${most}), nrhs)`, `2 * ${least} + max(${most}, nrhs)`),
+    realWork,
+  ]),
+  leastSquares('gelsd', 'cutoff_of_gelsd(rcond, raw_a.is_from_javascript())', [
+    ...workOf(
+      `max(3 * ${least} + max(${most}, nrhs), ${least} * (62 + 8 * ${levels} + nrhs) + 676)`,
+      `2 * ${least} + max(${most}, max(${least}, 1) * nrhs)`,
+    ),
+    {
+      ...realWork,
+      expected: `${least} * (60 + 8 * ${levels}) + 75 * nrhs + max(676, n * (1 + nrhs) + 2 * nrhs)`,
+    },
+    { ...integerWork, expected: `${least} * (11 + 3 * ${levels})` },
+  ]),
 ];

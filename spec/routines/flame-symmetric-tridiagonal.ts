@@ -7,6 +7,7 @@ import {
   list,
   matrix,
   n,
+  noAnswer,
   optionalMatrix,
   order,
   routine,
@@ -19,6 +20,7 @@ import {
   jobz,
   measuredWork,
   newVectors,
+  noneConverged,
   notConverged,
   range,
   selection,
@@ -44,9 +46,22 @@ const withBasis = [
   optionalMatrix('z', 'compz != BasisJob::none', 'n', 'n', 'Z, which is n x n unless it is left out.'),
 ];
 export const finiteDiagonals = { d: 'as_part(d)', e: 'as_part(e)' };
-const common = { finite: finiteDiagonals, failure: notConverged };
+const common = {
+  finite: finiteDiagonals,
+  failure: notConverged,
+  ifBadData: noAnswer(noneConverged, 'd', 'z'),
+  leeway: { e: 'scratch', z: 'sign' },
+} as const;
 const searchWork: WorkArray[] = [...workArrays.ofReals, { name: 'iwork', of: 'integer' }];
 const rotations = 'compz == BasisJob::none ? 1 : 2 * n - 2';
+
+/** What the reference documents for `stedc`: without vectors, to update them, and to start them. */
+const byJob = (update: string, initialize: string) =>
+  `compz == BasisJob::none || n <= 1 ? 1 : compz == BasisJob::update ? ${update} : ${initialize}`;
+const mergeWork = byJob(
+  '1 + 3 * n + 2 * n * bits_of(n - 1) + 4 * squared(n)',
+  '1 + 4 * n + (ComplexScalar<T> ? 2 : 1) * squared(n)',
+);
 
 const arrays = { d: [2, 1], e: [0], z: [0, 0, 0, 0] };
 const solved = { gives: 0, leaves: { d: [1, 2], z: [0, 1, 1, 0] } };
@@ -70,7 +85,16 @@ export const symmetricTridiagonal: readonly Routine[] = [
     call: 'tridiagonal_by_halves<T>(compz, {d, e}, z)',
     scratch: 'n, max(z.cols, 1)',
     spare: 'compz == BasisJob::update ? n * (n + 32) : 0',
-    work: measuredWork(`ComplexScalar<T> ? 1 : ${rotations}`, rotations, '1'),
+    work: measuredWork(
+      [`ComplexScalar<T> ? 1 : ${rotations}`, rotations, '1'],
+      [
+        `ComplexScalar<T> ? (${byJob('squared(n)', '1')}) : ${mergeWork}`,
+        mergeWork,
+        byJob('6 + 6 * n + 5 * n * bits_of(n - 1)', '3 + 5 * n'),
+      ],
+    ),
+    // The reference sets a Z of order 1 to 1 even where it is to update it.
+    leeway: { e: 'scratch', z: 'arbitrary' },
     example: { arrays, call: "'row-major', 'initialize', 2, d, e, z, 2", ...solved },
   }),
   routine({
@@ -80,6 +104,7 @@ export const symmetricTridiagonal: readonly Routine[] = [
     summary: 'All eigenvalues of a symmetric tridiagonal matrix',
     arguments: [n, ...replaced],
     call: 'flame::diagonalize_by_qr<T>({d, e})',
+    ifBadData: noAnswer(noneConverged, 'd'),
     scratch: 'n, 1',
     example: { arrays, call: '2, d, e', gives: 0, leaves: { d: [1, 2] } },
   }),
@@ -116,6 +141,7 @@ export const symmetricTridiagonal: readonly Routine[] = [
     ],
     call: 'bisection<T>({d, e}, wanted, order, m, nsplit, w.data, {iblock.data, isplit.data})',
     finite: finiteDiagonals,
+    ifBadData: () => 'm = nsplit = 0, no_answer(1, w)',
     work: searchWork,
     example: {
       arrays: { ...arrays, w: [0, 0], iblock: [0, 0], isplit: [0, 0] },
@@ -141,6 +167,9 @@ export const symmetricTridiagonal: readonly Routine[] = [
     ],
     call: 'inverse_iteration<T>({d, e}, w.data, {iblock.data, isplit.data}, z, ifail.data)',
     finite: { ...finiteDiagonals, w: 'as_part(w)' },
+    ifBadData: () => 'all_failed<T>(z, ifail.data)',
+    quickReturn: { when: 'm == 0' },
+    leeway: { z: 'arbitrary' },
     scratch: 'n, max(m, 8)',
     work: searchWork,
     afterWork: 'ifail',

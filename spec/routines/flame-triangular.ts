@@ -1,5 +1,5 @@
 /** Triangular matrices in full storage. */
-import { diag, layout, transpose, uplo } from '../arguments';
+import { amended, diag, layout, transpose, uplo } from '../arguments';
 import { n, nrhs, rcond, rightSides, routine, square, workArrays } from '../lapack-arguments';
 import type { Routine } from '../model';
 import { conditionNorm } from './flame-general';
@@ -63,7 +63,12 @@ export const triangular: readonly Routine[] = [
   routine({
     name: 'lauum',
     summary: 'One triangle of `U Uᴴ` or `Lᴴ L`',
-    arguments: [layout, uplo('A'), n, square('a', 'writes', 'U or L, which the product replaces.')],
+    arguments: [
+      layout,
+      uplo('A'),
+      n,
+      amended(square('a', 'writes', 'U or L, which the product replaces.'), { holds: 'real-diagonal' }),
+    ],
     call: 'flame::square_lower<T>(as_lower(a, uplo))',
     scratch: 'n, n',
     example: { arrays, call: "'row-major', 'lower', 2, a, 2", gives: 0, leaves: { a: [5, 0, 2, 4] } },

@@ -1,5 +1,5 @@
 /** Systems with a tridiagonal matrix. */
-import { layout, option, transpose } from '../arguments';
+import { amended, layout, option, transpose } from '../arguments';
 import { givenPivots, list, n, newPivots, nrhs, rightSides, routine } from '../lapack-arguments';
 import type { Routine } from '../model';
 import { options } from '../options';
@@ -78,7 +78,8 @@ export const tridiagonal: readonly Routine[] = [
     name: 'gtsv',
     summary: 'Solves `A X = B` for a tridiagonal A',
     arguments: [
-      ...[layout, n, nrhs],
+      // The reference solves for one column of B even if it has none.
+      ...[layout, n, amended(nrhs, { holds: '1' })],
       ...diagonals('writes', ['The subdiagonal of A, and then the second superdiagonal of U.', ...ofU]),
       rightSides,
     ],

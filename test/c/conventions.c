@@ -48,6 +48,18 @@ int main(void) {
   domatcopy_("R", "T", &two, &two, unit, a, &two, c, &two);
   show(c);
 
+  /* Vectors that overlap go in order, which old programs use to fill and to add up. */
+  double run[40] = {3};
+  const int rest = 39;
+  dcopy_(&rest, run, &one, run + 1, &one);
+  show(run + 36);
+  daxpy_(&rest, unit, run, &one, run + 1, &one);
+  show(run + 36);
+  dswap_(&rest, run, &one, run + 1, &one);
+  show(run + 36);
+  dcopy_(&rest, run + 1, &one, run, &one);
+  show(run + 36);
+
   bli_thread_set_num_threads(5);
   printf("%d %d %d\n", (int)bli_thread_get_num_threads(), lsame_("n", "N"), lsame_("n", "T"));
   return 0;

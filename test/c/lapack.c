@@ -63,7 +63,15 @@ int main(void) {
   info = LAPACKE_dgees(LAPACK_ROW_MAJOR, 'N', 'S', is_negative, 2, t, 2, &sdim, x, b, NULL, 1);
   printf("%d: %d %g %g\n", info, sdim, x[0], x[1]);
 
-  /* Input that is not finite is refused, with no message. */
+  /* The ranks of diag(1, 1.6e-16, 1e-17) for the cutoffs -1, 0 and 1. */
+  for (int cutoff = -1; cutoff <= 1; ++cutoff) {
+    double graded[] = {1, 0, 0, 0, 1.6e-16, 0, 0, 0, 1e-17};
+    lapack_int rank = 0;
+    LAPACKE_dgelsd(LAPACK_COL_MAJOR, 3, 3, 1, graded, 3, ones, 3, x, cutoff, &rank);
+    printf("%d%c", rank, cutoff < 1 ? ' ' : '\n');
+  }
+
+  /* LAPACKE refuses input that is not finite, with no message. */
   t[1] = INFINITY;
   printf("%d\n", LAPACKE_dsyevd(LAPACK_ROW_MAJOR, 'N', 'U', 2, t, 2, x));
   return 0;

@@ -74,11 +74,13 @@ template <Scalar T>
 Breakdown solve_tridiagonal(const Tridiagonal<T>& a, const Matrix<T>& b) {
   const ScratchVector<T> second(a.n);
   const ScratchVector<Pivot> pivots(a.n);
+  // U's second superdiagonal takes the place of all of A's subdiagonal but its last element.
+  if (a.n > 1) second[a.n - 2] = a.below[a.n - 2];
   const Breakdown zero =
       factor_tridiagonal_lu<T>({a.below, a.middle, a.above, second.data, a.n}, pivots.data);
   if (!zero)
     solve_tridiagonal_lu<T>({a.below, a.middle, a.above, second.data, a.n}, pivots.data, {}, b);
-  std::copy_n(second.data, larger(a.n - 2, 0), a.below);
+  std::copy_n(second.data, larger(a.n - 1, 0), a.below);
   return zero;
 }
 

@@ -84,7 +84,9 @@ bool exchange_blocks(const SchurWork<T>& work, Range upper_block, Index below) {
   }
 
   for (Index j = 0; j < d.cols; ++j) {
-    for (Index i = 0; i < smaller(j + 2, d.rows); ++i) stored(i, j) = d(i, j) * unit;
+    // A complex form stores nothing under its diagonal.
+    const Index rows = smaller(j + (ComplexScalar<T> ? 1 : 2), d.rows);
+    for (Index i = 0; i < rows; ++i) stored(i, j) = d(i, j) * unit;
   }
   reflect_rows_along(t.block(both.first, both.end(), both.size, t.cols), path, below);
   reflect_path(t.block(0, both.first, both.first, both.size), path, below);
