@@ -7,6 +7,7 @@ import { fullTier } from './suites';
 export const systemLibraries = `/usr/lib/${machine()}-linux-gnu`;
 
 const hasLibrary = (path: string) => (): boolean => existsSync(`${systemLibraries}/${path}`);
+const hasPythonModule = (name: string) => (): boolean => existsSync(`/usr/lib/python3/dist-packages/${name}`);
 const hasCommand = (name: string) => (): boolean => isOnPath(name);
 
 const presenceTests = {
@@ -24,7 +25,10 @@ const presenceTests = {
   'liblapacke-dev': (): boolean => existsSync('/usr/include/lapacke.h'),
   'libfftw3-dev': (): boolean => existsSync('/usr/include/fftw3.h'),
   'libmpfr-dev': (): boolean => existsSync('/usr/include/mpfr.h'),
-  'python3-numpy': (): boolean => existsSync('/usr/lib/python3/dist-packages/numpy'),
+  'python3-numpy': hasPythonModule('numpy'),
+  'python3-scipy': hasPythonModule('scipy'),
+  'python3-pytest': hasPythonModule('pytest'),
+  'python3-hypothesis': hasPythonModule('hypothesis'),
   'libpython3-dev': hasLibrary('pkgconfig/python3.pc'),
   'libgsl-dev': hasLibrary('libgsl.so'),
   'openmpi-bin': hasCommand('mpirun.openmpi'),
