@@ -29,8 +29,7 @@ AOCL_INLINE void add_sum_along(Index taps, const R* x, const R* h, R* out) {
   constexpr int chains = 4;
   // Of x times h, and times h with its parts exchanged.
   Vector<R> sums[parts<T>][chains]{};
-  Index j = 0;
-  const auto add_vector = [&](int chain) __attribute__((always_inline)) {
+  const auto add_vector = [&](Index j, int chain) __attribute__((always_inline)) {
     const Vector<R> rising = load(x - (j + lanes<T> - 1) * parts<T>);
     const Vector<R> falling =
         shuffle<[](int i) { return i ^ (lanes<R> - parts<T>); }>(rising, rising);
@@ -38,10 +37,15 @@ AOCL_INLINE void add_sum_along(Index taps, const R* x, const R* h, R* out) {
     sums[0][chain] = multiply_add(falling, weights, sums[0][chain]);
     if constexpr (ComplexScalar<T>)
       sums[1][chain] = multiply_add(falling, swap_parts(weights), sums[1][chain]);
-    j += lanes<T>;
   };
-  while (j + Index{chains} * lanes<T> <= taps) unrolled<chains>(add_vector);
-  while (j + lanes<T> <= taps) add_vector(0);
+  constexpr Index step = Index{chains} * lanes<T>;
+  Index j = 0;
+  for (; j + step <= taps; j += step) {
+    unrolled<chains>([&](int chain) __attribute__((always_inline)) {
+      add_vector(j + Index{chain} * lanes<T>, chain);
+    });
+  }
+  for (; j + lanes<T> <= taps; j += lanes<T>) add_vector(j, 0);
 
   const auto total = [](const Vector<R>(&of)[chains]) __attribute__((always_inline)) {
     const auto plus = [](Vector<R> a, Vector<R> b) __attribute__((always_inline)) { return a + b; };

@@ -127,6 +127,23 @@ test("'valid' spreads an axis of length 1", () => {
   ]);
 });
 
+test('three axes, of which the last is short', () => {
+  // With ones, an output counts its terms, which are a product over the axes.
+  const [ofA, ofB] = [
+    [60, 50, 3],
+    [25, 30, 2],
+  ];
+  const ones = (shape) => ({ data: Float64Array.of(1), shape, stride: [0, 0, 0] });
+  const { data, shape } = convolve(ones(ofA), ones(ofB));
+  const terms = (axis, k) => Math.min(k + 1, shape[axis] - k, ofB[axis]);
+  const errors = data.map((sum, at) => {
+    const count = terms(0, Math.floor(at / 4 / 79)) * terms(1, Math.floor(at / 4) % 79) * terms(2, at % 4);
+    return Math.abs(sum - count) / count ** 1.5;
+  });
+  expect(shape).toEqual([84, 79, 4]);
+  expect(Math.max(...errors)).toBeLessThanOrEqual(4 * types.d.eps);
+});
+
 test('out may be an input', async () => {
   const ramp = () => array(Float64Array.from({ length: 10_000 }, (_, i) => i));
   const steps = [0, ...Array(9999).fill(1)];
