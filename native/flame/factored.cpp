@@ -1,6 +1,7 @@
 #include "flame/factored.hpp"
 
 #include "flame/flame.hpp"
+#include "flame/tiny.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -10,14 +11,13 @@ Ldl<T> ldl_of(const Factored<T>& f) {
   return {f.a.matrix, false, f.structure == Structure::hermitian, f.pivots};
 }
 
-/// cond₁ <= 2 n |A|₁ⁿ / |det A| (from Guggenheimer, Edelman and Johnson). That settles most small
-/// matrices at a fraction of the cost of an estimate.
 template <Scalar T>
-Real<T> bound_from_determinant(const Matrix<T>& factors, bool is_root, Real<T> norm_of_a) {
-  double bound = 0.5 / static_cast<double>(factors.rows);
-  for (Index i = 0; i < factors.rows; ++i)
-    bound *= (is_root ? abs2(factors(i, i)) : modulus(factors(i, i))) / norm_of_a;
-  return static_cast<Real<T>>(bound);
+void solve_with_lu(const Factored<T>& f, Op op, const Matrix<T>& b) {
+  const Swaps swaps{{f.pivots, b.rows, 1}};
+  if (!op.transposes) swap_rows(b, swaps);
+  substitute(op(op.transposes ? upper(f.a.matrix) : unit_lower(f.a.matrix)), b);
+  substitute(op(op.transposes ? unit_lower(f.a.matrix) : upper(f.a.matrix)), b);
+  if (op.transposes) swap_rows(b, swaps.undone());
 }
 
 }  // namespace
@@ -25,10 +25,8 @@ Real<T> bound_from_determinant(const Matrix<T>& factors, bool is_root, Real<T> n
 template <Scalar T>
 Real<T> Factored<T>::norm() const {
   using enum Structure;
-  if (structure == band)
-    return flame::norm<T>(NormKind::one, {a.matrix, a.below, a.above - a.below});
-  if (structure == general || structure == triangular) return flame::norm<T>(NormKind::one, a);
-  return symmetric_norm<T>(NormKind::one, a.matrix, structure != symmetric);
+  return is_symmetric() ? symmetric_norm<T>(NormKind::one, a.matrix, structure != symmetric)
+                        : flame::norm<T>(NormKind::one, given());
 }
 
 template <Scalar T>
@@ -44,14 +42,18 @@ Breakdown Factored<T>::factor() const {
 
 template <Scalar T>
 void Factored<T>::solve(Op op, const Matrix<T>& b) const {
-  if (structure == Structure::general) return solve_lu(a.matrix, pivots, op, b);
+  if (structure == Structure::general) return solve_with_lu(*this, op, b);
   if (structure == Structure::band) return solve_band_lu(a, pivots, op, b);
-  if (structure == Structure::triangular) return solve_left(op(lower(a.matrix)), b);
+  if (structure == Structure::triangular) return substitute(op(lower(a.matrix)), b);
   // Whatever op does to a symmetric or Hermitian matrix leaves it, or conjugates it.
   const bool conjugates = op.conjugates != (op.transposes && structure != Structure::symmetric);
   if (conjugates) conjugate_in_place(b);
-  structure == Structure::positive_definite ? solve_cholesky(lower(a.matrix), b)
-                                            : solve_ldl(ldl_of(*this), b);
+  if (structure == Structure::positive_definite) {
+    substitute(lower(a.matrix), b);
+    substitute(lower(a.matrix).adjoint(), b);
+  } else {
+    solve_ldl(ldl_of(*this), b);
+  }
   if (conjugates) conjugate_in_place(b);
 }
 
@@ -64,22 +66,6 @@ void Factored<T>::invert() const {
   structure == Structure::positive_definite ? invert_cholesky(a.matrix)
                                             : invert_ldl(ldl_of(*this), a.matrix);
   mirror_lower(a.matrix, structure != Structure::symmetric);
-}
-
-template <Scalar T>
-Real<T> Factored<T>::condition(Real<T> norm_of_a, Real<T> enough) const {
-  const bool is_root = structure == Structure::positive_definite;
-  if ((structure == Structure::general || is_root) && a.matrix.rows > 0) {
-    const Real<T> bound = bound_from_determinant(a.matrix, is_root, norm_of_a);
-    if (bound >= enough && bound <= 1) return bound;
-  }
-  switch (structure) {
-    case Structure::general: return lu_condition<T>(a.matrix, NormKind::one, norm_of_a);
-    case Structure::positive_definite: return cholesky_condition(lower(a.matrix), norm_of_a);
-    case Structure::triangular: return triangle_condition(lower(a.matrix), NormKind::one);
-    case Structure::band: return band_lu_condition<T>(a, pivots, NormKind::one, norm_of_a);
-    default: return ldl_condition<T>(ldl_of(*this), norm_of_a);
-  }
 }
 
 #define AOCL_INSTANTIATE(T) template struct Factored<T>;

@@ -23,6 +23,14 @@ struct Factored {
   Banded<T> a;
   Pivot* pivots;
 
+  bool is_symmetric() const {
+    return structure >= Structure::positive_definite && structure <= Structure::hermitian;
+  }
+  /// The elements that A is given by.
+  Banded<T> given() const {
+    return structure == Structure::band ? Banded<T>{a.matrix, a.below, a.above - a.below} : a;
+  }
+
   /// The 1-norm of A, before it is factored.
   Real<T> norm() const;
   Breakdown factor() const;
@@ -30,8 +38,6 @@ struct Factored {
   void solve(Op op, const Matrix<T>& b) const;
   /// Replaces the factors of a general, symmetric or Hermitian matrix by the whole inverse.
   void invert() const;
-  /// An estimate of the reciprocal condition number, or any lower bound that is at least `enough`.
-  Real<T> condition(Real<T> norm_of_a, Real<T> enough) const;
 };
 
 }  // namespace aocl::flame

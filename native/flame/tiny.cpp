@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "flame/blas.hpp"
+
 namespace aocl::flame {
 namespace {
 
@@ -30,12 +32,8 @@ Breakdown lu_of_order(const Matrix<T>& matrix, Pivot* pivots) {
 #pragma GCC unroll 8
       for (int l = 0; l < N; ++l) std::swap(a(j, l), a(p, l));
     }
-    const bool is_safe = has_safe_reciprocal(pivot);
-    for (int i = j + 1; i < N && !is_safe; ++i) a(i, j) /= pivot;
-    const T inverse = reciprocal(pivot);
 #pragma GCC unroll 8
-    for (int i = j + 1; i < N; ++i)
-      a(i, j) = column[i] = is_safe ? times(a(i, j), inverse) : a(i, j);
+    for (int i = j + 1; i < N; ++i) a(i, j) = column[i] = true_quotient(a(i, j), pivot);
     for (int l = j + 1; l < N; ++l) {
       const T u = a(j, l);
 #pragma GCC unroll 8
@@ -97,6 +95,22 @@ bool try_tiny_cholesky(const Matrix<T>& a) {
   return by_order[a.rows - 1](a);
 }
 
+template <Scalar T>
+void substitute(const Triangle<T>& a, const Matrix<T>& b) {
+  if (!affords_division(b)) return solve_left(a, b);
+  const Matrix<const T> l = a.lower ? a.matrix.from(0, 0) : a.matrix.reversed();
+  const Matrix<T> x = a.lower ? b : b.upside_down();
+  const bool conjugated = a.matrix.conjugated;
+  for (Index i = 0; i < x.rows; ++i) {
+    for (Index k = 0; k < x.cols; ++k) {
+      T rest = x(i, k);
+      for (Index j = 0; j < i; ++j) rest -= times(conjugate_if(conjugated, l(i, j)), x(j, k));
+      x(i, k) = a.unit ? rest : true_quotient(rest, conjugate_if(conjugated, l(i, i)));
+    }
+  }
+}
+
+AOCL_INSTANTIATE_FUNCTION(substitute);
 AOCL_INSTANTIATE_FUNCTION(factor_tiny_lu);
 AOCL_INSTANTIATE_FUNCTION(try_tiny_cholesky);
 

@@ -22,4 +22,20 @@ Breakdown factor_tiny_lu(const Matrix<T>& a, Pivot* pivots);
 template <Scalar T>
 bool try_tiny_cholesky(const Matrix<T>& a);
 
+/// x / y, rounded correctly if y is real. A reciprocal would leave 49 / 49 short of 1.
+template <Scalar T>
+AOCL_INLINE T true_quotient(T x, T y) {
+  return std::imag(y) == 0 ? x / std::real(y) : quotient(x, y);
+}
+
+/// Whether so few unknowns can afford true quotients.
+template <class T>
+AOCL_INLINE bool affords_division(const Matrix<T>& b) {
+  return b.rows <= 16 && b.cols <= 16;
+}
+
+/// B := A⁻¹ B, with true quotients if it can afford them.
+template <Scalar T>
+void substitute(const Triangle<T>& a, const Matrix<T>& b);
+
 }  // namespace aocl::flame

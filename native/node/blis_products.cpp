@@ -1,4 +1,4 @@
-// The native halves of @aocl/blis's matmul, gram and solveTriangular.
+// The native halves of @aocl/blis's matmul and gram.
 #include "blis/blis.hpp"
 #include "flame/support/parts.hpp"
 #include "node/operation.hpp"
@@ -62,35 +62,11 @@ struct Gram {
   }
 };
 
-struct SolveTriangular {
-  static constexpr const char* name = "solveTriangular";
-  static constexpr std::size_t arrays = 3;
-
-  template <Scalar T>
-  static auto prepare(auto& arguments) {
-    const bool lower = arguments.integer("lower") != 0;
-    const bool unit = arguments.integer("unitDiagonal") != 0;
-    const bool conjugate = arguments.integer("conjugate") != 0;
-    const auto a = read_stack<const T>(arguments);
-    const auto b = read_stack<const T>(arguments);
-    const auto out = read_stack<T>(arguments);
-    require(a.outer.empty() && b.outer.empty() && a.first.rows == a.first.cols &&
-            a.first.rows == b.first.rows);
-    is_same_or_apart(out, b);
-    call::apart(out.extent, a.extent);
-    return [=] {
-      blis::solve_triangular<T>(true, T{1}, {{a.first, conjugate}, lower, unit}, b.first,
-                                out.first);
-    };
-  }
-};
-
 }  // namespace
 
 void export_blis_products(Napi::Object exports) {
   export_operation<Matmul>(exports);
   export_operation<Gram>(exports);
-  export_operation<SolveTriangular>(exports);
 }
 
 }  // namespace aocl::node

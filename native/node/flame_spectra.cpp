@@ -1,5 +1,6 @@
 // The native halves of eigh, eig and svd. Each works on copies that JavaScript has made, takes an
 // empty matrix for what is not wanted, and starts its notes with what did not converge.
+#include "flame/accuracy/structure.hpp"
 #include "flame/flame.hpp"
 #include "node/flame_stacks.hpp"
 
@@ -9,16 +10,20 @@ namespace {
 using flame::Complex;
 using flame::Matrix;
 
-/// Its other notes are the column at which B is not positive definite or -1, and the number of
-/// values.
+/// Its other note is the number of values. It also gives a report on A and one on B.
 struct Eigh {
   static constexpr const char* name = "eigh";
-  static constexpr std::size_t arrays = 5;
+  static constexpr std::size_t arrays = 6;
 
   template <Scalar T>
   static auto prepare(auto& arguments) {
     using Selection = flame::Selection<Real<T>>;
     const bool upper = arguments.integer("lower") == 0;
+    const auto tolerance = arguments.template scalar<Real<T>>();
+    const flame::FactorRequest<T> request{
+        .original = {},
+        .symmetry_tolerance = arguments.template scalar<Real<T>>(),
+        .wants_condition = arguments.integer("checkCondition") != 0};
     const Selection wanted{static_cast<typename Selection::Kind>(arguments.integer("subset")),
                            arguments.template scalar<Real<T>>(),
                            arguments.template scalar<Real<T>>(),
@@ -28,24 +33,36 @@ struct Eigh {
     const Matrix<T> b = read_optional<T>(arguments, n, n);
     Real<T>* values = read_vectors<Real<T>>(arguments, stack, n).first.data;
     const Matrix<T> z = read_optional<T>(arguments, n, wanted.indices.size);
-    double* notes = read_vectors<double>(arguments, stack, 3).first.data;
+    auto* reports =
+        reinterpret_cast<flame::Report*>(read_notes(arguments, 2 * flame::Report::length));
+    double* notes = read_notes(arguments, 2);
     require(wanted.indices.first >= 0 && wanted.indices.size >= 0 && wanted.indices.end() <= n &&
             (wanted.kind == Selection::by_index || wanted.indices.size == n));
     return [=, a = stack.first] {
       constexpr auto kind = flame::DefinitePencil::a_x_is_b_x;
       const auto lower_of = [&](const Matrix<T>& m) { return upper ? m.transposed() : m; };
       const flame::ScratchVector<flame::Pivot> failures(n);
-      const flame::Breakdown breakdown = flame::factor_cholesky(lower_of(b));
-      notes[1] = static_cast<double>(breakdown.value_or(-1));
-      if (breakdown) return;
-      if (!b.empty()) flame::reduce_definite<T>(kind, lower_of(a), lower_of(b));
+      if (const auto place =
+              tolerance != 0 ? flame::gather_symmetric(a, true, tolerance) : std::nullopt)
+        return reports[0].set_not_symmetric(*place);
+      if (!flame::is_finite<T>(flame::lower_part(lower_of(a))))
+        return reports[0].set(flame::Finding::not_finite);
+      if (!b.empty()) {
+        reports[1] = flame::factor_checked<T>(
+            {flame::Structure::positive_definite, flame::lower_part(lower_of(b)), nullptr},
+            request);
+        if (reports[1].finding() != flame::Finding::sound) return;
+        flame::reduce_definite<T>(kind, lower_of(a), lower_of(b));
+        if (!flame::is_finite<T>(flame::lower_part(lower_of(a))))
+          return reports[0].set(flame::Finding::overflow);
+      }
       const flame::Selected found =
           flame::select_hermitian<T>({a, upper}, wanted, values, z, failures.data);
       if (!b.empty())
         flame::restore_definite(kind, flame::Op{false, upper}(flame::lower(lower_of(b))),
                                 z.left(found.values));
       notes[0] = static_cast<double>(found.failures);
-      notes[2] = static_cast<double>(found.values);
+      notes[1] = static_cast<double>(found.values);
     };
   }
 };

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/share_work.hpp"
+#include "flame/checked/checked.hpp"
 #include "flame/scratch.hpp"
 #include "node/operation.hpp"
 #include "node/stack.hpp"
@@ -23,6 +24,13 @@ Stack<T> read_matrix(auto& arguments) {
   const Stack<T> a = read_stack<T>(arguments);
   require(a.outer.empty());
   return a;
+}
+
+/// Reads the place for so many numbers that go back to JavaScript.
+double* read_notes(auto& arguments, Index count) {
+  const MatrixView<double> notes = read_matrix<double>(arguments).first;
+  require(notes.rows == count && notes.cols == 1 && notes.has_dense_columns());
+  return notes.data;
 }
 
 /// Reads a matrix that has these sides, or else no element.
@@ -47,7 +55,8 @@ Stack<T> read_square(auto& arguments) {
 template <Scalar T>
 void for_each_problem(Index count, Index rows, Index cols, Index others,
                       FunctionRef<void(Index)> body) {
-  const Index bytes = flame::scratch_bytes<T>(rows, cols, others);
+  const Index bytes = flame::scratch_bytes<T>(rows, cols, others) +
+                      flame::checking_bytes<T>(larger(rows, cols), others);
   const Reservation reserved(bytes);
   const Index each = (rows + 4) * (cols + others + 4);
   const Index per_task = each > 256 * 256 ? larger(count, 1) : 256 * 256 / 4 / each + 1;

@@ -1,132 +1,92 @@
-// The native halves of solve, inv, det, and the factorizations behind them. Each operation starts
-// with the same description of a stack of factors. See factors.ts in @aocl/flame.
-#include "call/pivots.hpp"
-#include "flame/blas.hpp"
-#include "flame/factored.hpp"
-#include "flame/support/parts.hpp"
-#include "node/flame_stacks.hpp"
+// The native halves of solve, inv, det, solveTriangular and the factorizations behind them.
+#include "node/flame_factors.hpp"
 
 namespace aocl::node {
 namespace {
 
-using flame::Pivot;
-using flame::Structure;
-
-template <Scalar T>
-struct FactorStack {
-  explicit FactorStack(auto& arguments)
-      : structure(static_cast<Structure>(
-            call::between({"structure", 0}, arguments.integer("structure"), 0, 5))),
-        below(call::size({"kl", 0}, arguments.integer("kl"))),
-        stored(read_stack<T>(arguments)),
-        rows(structure == Structure::band ? stored.first.cols : stored.first.rows),
-        cols(stored.first.cols),
-        pivots(read_vectors<Pivot>(arguments, stored, smaller(rows, cols))) {
-    require(rows <= call::largest_order && (structure == Structure::general || rows == cols));
-    require(structure != Structure::band || stored.first.rows > 2 * below);
-  }
-
-  flame::Factored<T> operator[](Index index) const {
-    const MatrixView<T> a = stored[index];
-    if (structure == Structure::general) return {structure, flame::whole(a), pivots[index].data};
-    if (structure != Structure::band) return {structure, flame::lower_part(a), pivots[index].data};
-    const Index above = a.rows - 1 - below;
-    const MatrixView<T> skewed{a.data + above * a.row_stride, rows, cols, a.row_stride,
-                               a.col_stride - a.row_stride};
-    return {structure, {skewed, below, above}, pivots[index].data};
-  }
-
-  /// For factors that have been back in JavaScript.
-  flame::Factored<T> checked(Index index) const {
-    require(rows == cols);
-    const Pivot* given = pivots[index].data;
-    if (structure == Structure::general || structure == Structure::band)
-      call::require_rows({"pivots", 0}, given, {0, rows}, 1, rows);
-    if (structure == Structure::symmetric || structure == Structure::hermitian)
-      call::require_blocks({"pivots", 0}, {given, rows, 1}, Uplo::lower);
-    return (*this)[index];
-  }
-
-  void for_each(Index count, Index others, FunctionRef<void(Index)> body) const {
-    for_each_problem<T>(count, stored.first.rows, cols, others, body);
-  }
-
-  Structure structure;
-  Index below;
-  Stack<T> stored;
-  Index rows;
-  Index cols;
-  Stack<Pivot> pivots;
-};
-
-/// Copies A, or its conjugate, into the factors' place and factors it. Its notes are the column at
-/// which that broke down, or -1, and its norm.
+/// Copies A, or its conjugate, into the factors' place, and takes the first step.
 struct Factor {
   static constexpr const char* name = "factor";
-  static constexpr std::size_t arrays = 4;
+  static constexpr std::size_t arrays = 6;
 
   template <Scalar T>
   static auto prepare(auto& arguments) {
-    const bool conjugate = arguments.integer("conjugate") != 0;
-    const bool wants_norm = arguments.integer("norm") != 0;
+    const flame::FactorRequest<T> wanted{
+        .original = {},
+        .conjugated = arguments.integer("conjugate") != 0,
+        .symmetry_tolerance = arguments.template scalar<Real<T>>(),
+        .refuses_non_finite = arguments.integer("checkFinite") != 0,
+        .wants_condition = arguments.integer("checkCondition") != 0,
+        .wants_norm = arguments.integer("norm") != 0};
     const FactorStack<T> factors(arguments);
     const auto a = read_stack<const T>(arguments);
-    const auto notes = read_vectors<double>(arguments, a, 2);
     Stack<T> place = factors.stored;
     if (factors.structure == Structure::band) place.first = place.first.from(factors.below, 0);
     const bool in_place = is_same_or_apart(place, a);
     return [=] {
-      factors.for_each(notes.count(), 0, [&](Index i) {
-        const flame::Factored<T> f = factors[i];
-        if (!in_place) flame::assign(place[i], a[i]);
-        for (Index j = 0; conjugate && j < f.a.width(); ++j)
-          flame::conjugate_in_place(f.a.stored(j).as_column());
-        notes[i](1, 0) = wants_norm ? f.norm() : 0;
-        notes[i](0, 0) = static_cast<double>(f.factor().value_or(-1));
+      factors.for_each(0, [&](Index i) {
+        flame::FactorRequest<T> request = wanted;
+        if (!in_place) request.original = factors.as_matrix(a[i]);
+        factors.report(i) = flame::factor_checked(factors.plain(i), request);
       });
     };
   }
 };
 
-/// Replaces the norm in each matrix's notes by its reciprocal condition number.
-struct Condition {
-  static constexpr const char* name = "condition";
-  static constexpr std::size_t arrays = 3;
+/// The second step, for the matrices that want it. It can then factor them as they are too.
+struct FactorScaled {
+  static constexpr const char* name = "factorScaled";
+  static constexpr std::size_t arrays = 5;
 
   template <Scalar T>
   static auto prepare(auto& arguments) {
-    const auto enough = arguments.template scalar<Real<T>>();
+    const bool plain_too = arguments.integer("plain") != 0;
     const FactorStack<T> factors(arguments);
-    const auto notes = read_vectors<double>(arguments, factors.stored, 2);
+    require(factors.scaled.count() > 0);
     return [=] {
-      factors.for_each(notes.count(), 0, [&](Index i) {
-        double& note = notes[i](1, 0);
-        note = factors.checked(i).condition(static_cast<Real<T>>(note), enough);
+      factors.for_each(0, [&](Index i) {
+        if (factors.report(i).finding() != Finding::wants_scaling) return;
+        flame::factor_scaled(factors.plain(i), factors.scaled_system(i), factors.report(i));
+        if (plain_too) factors.plain(i).factor();
       });
+    };
+  }
+};
+
+/// The reciprocal condition number of each matrix.
+struct Condition {
+  static constexpr const char* name = "condition";
+  static constexpr std::size_t arrays = 6;
+
+  template <Scalar T>
+  static auto prepare(auto& arguments) {
+    const FactorStack<T> factors(arguments);
+    const auto notes = read_vectors<double>(arguments, factors.stored, 1);
+    return [=] {
+      factors.for_each(
+          0, [&](Index i) { notes[i](0, 0) = factors.checked(i).reciprocal_condition(); });
     };
   }
 };
 
 struct Solve {
   static constexpr const char* name = "solve";
-  static constexpr std::size_t arrays = 4;
+  static constexpr std::size_t arrays = 9;
 
   template <Scalar T>
   static auto prepare(auto& arguments) {
     const flame::Op op{arguments.integer("trans") != 0, arguments.integer("trans") != 0};
+    const Tolerated tolerated(arguments);
     const FactorStack<T> factors(arguments);
-    const auto b = read_stack<const T>(arguments);
-    const auto x = read_stack<T>(arguments);
-    require(x.first.rows == factors.rows);
-    x.require_outer_shape_of(factors.stored);
-    call::apart(x.extent, factors.stored.extent);
-    const bool in_place = is_same_or_apart(x, b);
+    const Solutions<T> sides(arguments, factors.stored);
+    double* notes = read_notes(arguments, 2);
+    require(sides.x.first.rows == factors.rows);
     return [=] {
-      factors.for_each(x.count(), x.first.cols, [&](Index i) {
-        const flame::Factored<T> f = factors.checked(i);
-        if (!in_place) flame::assign(x[i], b[i]);
-        f.solve(op, x[i]);
+      if (sides.x.count() == 0) return;
+      factors.find_first(notes, sides.x.first.cols, [&](Index i) {
+        return tolerated(factors.checked(i).solve(op, sides.b[i], sides.x[i]));
       });
+      if (notes[0] == 0) sides.deliver();
     };
   }
 };
@@ -134,21 +94,46 @@ struct Solve {
 /// The result may be the factors themselves.
 struct Invert {
   static constexpr const char* name = "invert";
-  static constexpr std::size_t arrays = 3;
+  static constexpr std::size_t arrays = 7;
 
   template <Scalar T>
   static auto prepare(auto& arguments) {
     const FactorStack<T> factors(arguments);
     const auto out = read_stack<T>(arguments);
+    double* notes = read_notes(arguments, 2);
     require(factors.structure < Structure::triangular);
-    const bool in_place = is_same_or_apart(out, factors.stored);
+    is_same_or_apart(out, factors.stored);
     return [=] {
-      factors.for_each(out.count(), 0, [&](Index i) {
-        flame::Factored<T> f = factors.checked(i);
-        if (!in_place) flame::assign(out[i], f.a.matrix);
-        f.a.matrix = out[i];
-        f.invert();
-      });
+      if (out.count() == 0) return;
+      factors.find_first(notes, factors.cols,
+                         [&](Index i) { return factors.checked(i).invert(out[i]); });
+    };
+  }
+};
+
+/// Its notes are a report.
+struct SolveTriangular {
+  static constexpr const char* name = "solveTriangular";
+  static constexpr std::size_t arrays = 5;
+
+  template <Scalar T>
+  static auto prepare(auto& arguments) {
+    const bool lower = arguments.integer("lower") != 0;
+    const bool unit = arguments.integer("unitDiagonal") != 0;
+    const bool conjugate = arguments.integer("conjugate") != 0;
+    const Tolerated tolerated(arguments);
+    const auto a = read_matrix<const T>(arguments);
+    const Solutions<T> sides(arguments, a);
+    auto* report = reinterpret_cast<Report*>(read_notes(arguments, Report::length));
+    require(a.first.rows == a.first.cols && a.first.rows == sides.x.first.rows);
+    return [=] {
+      const flame::FactorRequest<T> request{.original = {},
+                                            .refuses_non_finite = !tolerated.non_finite,
+                                            .wants_condition = !tolerated.ill_conditioned};
+      *report = flame::solve_triangular_checked<T>({{a.first, conjugate}, lower, unit}, request,
+                                                   sides.b.first, sides.x.first);
+      report->set(tolerated(report->finding()));
+      if (report->finding() == Finding::sound) sides.deliver();
     };
   }
 };
@@ -157,9 +142,11 @@ struct Invert {
 
 void export_flame_systems(Napi::Object exports) {
   export_operation<Factor>(exports);
+  export_operation<FactorScaled>(exports);
   export_operation<Condition>(exports);
   export_operation<Solve>(exports);
   export_operation<Invert>(exports);
+  export_operation<SolveTriangular>(exports);
 }
 
 }  // namespace aocl::node

@@ -57,7 +57,7 @@ struct Stack {
 template <class T, std::size_t Count>
 Stack<T> read_stack(Arguments<Count>& arguments) {
   // One operation serves several plain names, so JavaScript fills in what the user calls the array.
-  constexpr std::array placeholders{"$0", "$1", "$2", "$3", "$4", "$5", "$6", "$7", "$8"};
+  constexpr std::array placeholders{"$0", "$1", "$2", "$3", "$4", "$5", "$6", "$7", "$8", "$9"};
   static_assert(Count <= placeholders.size());
   const char* name = placeholders[arguments.arrays_read()];
   constexpr Index max_rank = 34;

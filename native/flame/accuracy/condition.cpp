@@ -7,7 +7,6 @@
 #include "flame/support/parts.hpp"
 
 namespace aocl::flame {
-namespace {
 
 /// The right-hand sides are scaled by √|A|. That leaves half the range of exponents for the
 /// condition number however A is scaled, so a solve that overflows means a singular matrix.
@@ -23,8 +22,6 @@ Real<T> reciprocal_condition(Index n, NormKind kind, Real<T> norm_of_a, LinearMa
   });
   return estimate == 0 ? 0 : 1 / estimate / root;
 }
-
-}  // namespace
 
 /// Hager's method with Higham's safeguards. |M x|₁ is convex, so it is greatest at a unit vector,
 /// and Mᴴ sign(M x) is its gradient, which tells which to try next.
@@ -108,6 +105,7 @@ Real<T> triangle_condition(const Triangle<T>& a, NormKind kind) {
   });
 }
 
+AOCL_INSTANTIATE_FUNCTION(reciprocal_condition);
 AOCL_INSTANTIATE_FUNCTION(estimate_norm);
 AOCL_INSTANTIATE_FUNCTION(lu_condition);
 AOCL_INSTANTIATE_FUNCTION(band_lu_condition);

@@ -16,7 +16,10 @@ using LinearMap = Exactly<FunctionRef<void(const Matrix<T>& x, bool adjoint)>>;
 template <Scalar T>
 Real<T> estimate_norm(Index n, LinearMap<T> map);
 
-/// `kind` is the 1-norm or the infinity norm.
+/// `kind` is the 1-norm or the infinity norm, here and below. `solve` applies A⁻¹.
+template <Scalar T>
+Real<T> reciprocal_condition(Index n, NormKind kind, Real<T> norm_of_a, LinearMap<T> solve);
+
 template <Scalar T>
 Real<T> lu_condition(Matrix<const T> factors, NormKind kind, Real<T> norm_of_a);
 

@@ -9,6 +9,7 @@
 #include "flame/scratch.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/swaps.hpp"
+#include "flame/tiny.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -95,14 +96,18 @@ class PanelCopy {
 template <Scalar T>
 void solve_pivot_block(ConstMatrix<T> d, bool hermitian, bool transposed, const Matrix<T>& b) {
   const auto on_diagonal = [&](Index i) { return hermitian ? T{std::real(d(i, i))} : d(i, i); };
-  if (d.rows == 1) return divide(row(b, 0), on_diagonal(0));
+  const auto divide_row = [&](Index i, T divisor) {
+    if (!affords_division(b)) return divide(row(b, i), divisor);
+    for (Index j = 0; j < b.cols; ++j) b(i, j) = true_quotient(b(i, j), divisor);
+  };
+  if (d.rows == 1) return divide_row(0, on_diagonal(0));
   const T under = conjugate_if(hermitian && transposed, d(1, 0));
   const T over = conjugate_if(hermitian, under);
   const T first = quotient(on_diagonal(0), over);
   const T second = quotient(on_diagonal(1), under);
   const T inverse = quotient(T{1}, times(first, second) - T{1});
-  divide(row(b, 0), over);
-  divide(row(b, 1), under);
+  divide_row(0, over);
+  divide_row(1, under);
   for (Index j = 0; j < b.cols; ++j) {
     const T u = b(0, j);
     const T v = b(1, j);

@@ -1,6 +1,7 @@
 #include "flame/blas.hpp"
 #include "flame/for_each_column.hpp"
 #include "flame/support/parts.hpp"
+#include "flame/tiny.hpp"
 #include "flame/triangular/triangular.hpp"
 
 namespace aocl::flame {
@@ -24,7 +25,7 @@ void substitute_in_band(const BandTriangle<T>& a, const Vector<T>& x) {
     const Index j = ascending ? step : x.size - 1 - step;
     const Vector<T> others = x.part(rest.rows_of(j));
     if (transposes) x[j] -= dot<T>(rest.stored(j), others, conjugates);
-    if (!a.unit) x[j] = quotient(x[j], conjugate_if(conjugates, rest.matrix(j, j)));
+    if (!a.unit) x[j] = true_quotient(x[j], conjugate_if(conjugates, rest.matrix(j, j)));
     if (!transposes) subtract_multiple(others, x[j], rest.stored(j), conjugates);
   }
 }

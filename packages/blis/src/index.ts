@@ -2,6 +2,7 @@ export type {
   AbortOption,
   ArrayInput,
   Complex,
+  ConditionOption,
   CopyTranspose,
   Diag,
   DType,

@@ -256,7 +256,7 @@ test('solveTriangular reports a singular or non-finite system before it writes',
         [Number.NaN, 0],
       ],
       [1, 1],
-      { unitDiagonal: true },
+      { unitDiagonal: true, lower: false },
     )().toArray(),
   ).toEqual([0, 1]);
   expect(

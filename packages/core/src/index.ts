@@ -2,6 +2,7 @@ export type { BlockSizes, Configuration, Cpu, Instance, Target } from './cpu';
 export type { ArrayOptions, DTypeOption, EyeOptions } from './create';
 export type { Complex, ComplexOf, DType, ElementOf, Promote, RealOf } from './dtype';
 export type { AoclError, ErrorCode } from './errors';
+export type { ConditionOption } from './findings';
 export type { CopyTranspose, Diag, Layout, Side, Transpose, Uplo } from './generated/options';
 export type { Profile } from './generated/profiles';
 export type { ArrayInput, DTypeOf, StridedInput } from './input';

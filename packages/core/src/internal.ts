@@ -28,6 +28,7 @@ export {
   wrongType,
   wrongValue,
 } from './errors';
+export * from './findings';
 export * from './generated/options';
 export { checkView, readIntegers, toView, toWritableView } from './input';
 export { checkSignal, runJob } from './jobs';

@@ -2,7 +2,7 @@ import type { AbortOption, ArrayInput, DType, DTypeOf, NDArray } from '@aocl/cor
 import { type PlainName, perform, performLater, transposed } from '@aocl/core/internal';
 import { Factorization } from './factorization';
 import type { Factors } from './factors';
-import { factorOptions, squareStack } from './inputs';
+import { squareStack, systemOptions } from './inputs';
 import { trapezoid } from './matrices';
 import { factoring, type TriangleOptions } from './structured';
 
@@ -27,19 +27,20 @@ export class Cholesky<D extends DType = DType, A = unknown> extends Factorizatio
 
 const choleskyCall: PlainName<[unknown], TriangleOptions, unknown> = {
   name: 'cholesky',
-  options: [...factorOptions, 'lower'],
+  options: [...systemOptions, 'lower'],
   *steps(call, options, input) {
-    const factors = yield* factoring(call, squareStack(call, 'a', input), 'positive-definite', options);
-    factors.requireComplete(call);
+    const a = squareStack(call, 'a', input);
+    const factors = yield* factoring(call, a, 'positive-definite', options, { isKept: true });
+    factors.requireRegular(call, factors.recipe);
     return new Cholesky(factors);
   },
 };
 
 /**
- * The Cholesky factorization of a Hermitian positive definite matrix, or of each in a stack. Only one
- * triangle is read.
+ * The Cholesky factorization of a Hermitian positive definite matrix, or of each in a stack.
  *
- * @throws NotPositiveDefiniteError
+ * @throws NotPositiveDefiniteError also if it is so only by rounding errors.
+ * @throws MatrixStructureError if it is not Hermitian, unless `lower` names a triangle.
  *
  * @example
  * ```ts

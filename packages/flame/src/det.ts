@@ -2,8 +2,9 @@
 import type { AbortOption, ArrayInput, DTypeOf, RealOf } from '@aocl/core';
 import { type PlainName, perform, performLater } from '@aocl/core/internal';
 import { determinant, type PerMatrix, type SignedLog, signedLog } from './determinants';
-import { Factors } from './factors';
-import { type FactorOptions, factorOptions, finiteInput, mayOverwrite, squareStack } from './inputs';
+import type { Factors } from './factors';
+import { type FactorOptions, factorOptions, squareStack } from './inputs';
+import { factoring } from './structured';
 
 function fromLu(
   name: string,
@@ -14,15 +15,7 @@ function fromLu(
     options: factorOptions,
     *steps(call, options, input) {
       const a = squareStack(call, 'a', input);
-      const recipe = {
-        structure: 'general',
-        inPlace: mayOverwrite(call, a, options),
-        skipNorm: true,
-      } as const;
-      return finish(
-        call.routine,
-        yield* Factors.of(call, finiteInput(call, 'a', a, a.dtype, options), recipe),
-      );
+      return finish(call.routine, yield* factoring(call, a, 'general', options));
     },
   };
 }
@@ -33,8 +26,10 @@ type Det<A> = PerMatrix<A, DTypeOf<A>>;
 type Slogdet<A> = SignedLog<Det<A>, PerMatrix<A, RealOf<DTypeOf<A>>>>;
 
 /**
- * The determinant of a matrix, or an array with that of each matrix in a stack. It overflows or
- * underflows only if the result does.
+ * The determinant of a matrix, or an array with that of each matrix in a stack. It underflows only if
+ * the result does.
+ *
+ * @throws OverflowError if the result is too large, which that of `slogdet` never is.
  *
  * @example
  * ```ts

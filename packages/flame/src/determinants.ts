@@ -1,7 +1,16 @@
 /** Determinants from factors: the product of the pivots, kept in range by powers of two. */
 import type { Complex, DType, ElementOf, NDArray as Result } from '@aocl/core';
-import { matrixOffsets, NDArray, partsOf, realOf, type View, zeroView } from '@aocl/core/internal';
-import type { Factors } from './factors';
+import {
+  isFiniteNow,
+  matrixOffsets,
+  NDArray,
+  overflows,
+  partsOf,
+  realOf,
+  type View,
+  zeroView,
+} from '@aocl/core/internal';
+import type { Factors, Structure } from './factors';
 import { matrixShape } from './matrices';
 
 type Row = readonly (number | Complex)[] | ArrayBufferView;
@@ -52,6 +61,12 @@ class Product {
     return this.#normalize();
   }
 
+  /** Times 2^exponent. */
+  shift(exponent: number): this {
+    this.steps += Math.trunc(exponent / 256);
+    return this.times(2 ** (exponent % 256), 0);
+  }
+
   value(): [number, number] {
     let [re, im] = [this.re, this.im];
     const scale = step ** Math.sign(this.steps);
@@ -79,28 +94,51 @@ function timesBlock(product: Product, entry: Entry, k: number, hermitian: boolea
   product.times(x - 1, y);
 }
 
-function* products({ recipe: { structure }, stored, pivots }: Factors): Generator<Product> {
-  const { data } = stored;
-  const parts = partsOf(stored.dtype);
+function productOfPivots(
+  structure: Structure,
+  factors: View,
+  offset: number,
+  pivots: Int32Array,
+  first: number,
+): Product {
+  const { data } = factors;
+  const parts = partsOf(factors.dtype);
+  const [n] = matrixShape(factors);
+  const [down, across] = factors.stride.slice(-2) as [number, number];
+  const entry: Entry = (i, j) => {
+    const at = (offset + i * down + j * across) * parts;
+    return [data[at] as number, parts === 2 ? (data[at + 1] as number) : 0];
+  };
+  const product = new Product();
+  for (let k = 0; k < n; k++) {
+    const pivot = pivots[first + k] as number;
+    if (pivot < 0) timesBlock(product, entry, k++, structure === 'hermitian');
+    else product.times(...entry(k, k));
+    if (structure === 'positive-definite') product.times(...entry(k, k));
+    if (structure === 'general' && pivot !== k + 1) product.times(-1, 0);
+  }
+  if (structure === 'hermitian') product.im = 0;
+  return product;
+}
+
+function* products(factors: Factors): Generator<Product> {
+  const {
+    recipe: { structure },
+    stored,
+    pivots,
+    scaled: { matrices, integers },
+  } = factors;
   const [n] = matrixShape(stored);
-  const [down, across] = stored.stride.slice(-2) as [number, number];
-  let first = 0;
+  let index = 0;
   for (const offset of matrixOffsets(stored)) {
-    const entry: Entry = (i, j) => {
-      const at = (offset + i * down + j * across) * parts;
-      return [data[at] as number, parts === 2 ? (data[at + 1] as number) : 0];
-    };
-    const product = new Product();
-    for (let k = 0; k < n; k++) {
-      const pivot = pivots.data[first + k] as number;
-      if (pivot < 0) timesBlock(product, entry, k++, structure === 'hermitian');
-      else product.times(...entry(k, k));
-      if (structure === 'positive-definite') product.times(...entry(k, k));
-      if (structure === 'general' && pivot !== k + 1) product.times(-1, 0);
+    if (factors.isScaled(index)) {
+      const exponents = integers.data.subarray((3 * index + 1) * n, (3 * index + 3) * n);
+      const product = productOfPivots(structure, matrices, 2 * n * n * index, integers.data, 3 * n * index);
+      yield product.shift(exponents.reduce((sum, each) => sum - each, 0));
+    } else {
+      yield productOfPivots(structure, stored, offset, pivots.data, n * index);
     }
-    if (structure === 'hermitian') product.im = 0;
-    yield product;
-    first += n;
+    index++;
   }
 }
 
@@ -110,6 +148,7 @@ function collector(routine: string, dtype: DType, { shape }: View) {
   const parts = partsOf(dtype);
   let at = 0;
   return {
+    all: result,
     add(re: number, im = 0): void {
       result.data[at++] = re;
       if (parts === 2) result.data[at++] = im;
@@ -121,6 +160,8 @@ function collector(routine: string, dtype: DType, { shape }: View) {
 export function determinant(routine: string, factors: Factors): ElementOf<DType> | Result {
   const values = collector(routine, factors.stored.dtype, factors.stored);
   for (const product of products(factors)) values.add(...product.value());
+  if (factors.recipe.checkFinite && !isFiniteNow(routine, values.all))
+    throw overflows(routine, factors.stored.dtype, 'use slogdet');
   return values.result();
 }
 
@@ -132,6 +173,8 @@ export function signedLog(routine: string, factors: Factors): SignedLog<unknown,
   ];
   for (const { re, im, steps } of products(factors)) {
     const size = Math.hypot(re, im);
+    if (factors.recipe.checkFinite && !Number.isFinite(size))
+      throw overflows(routine, stored.dtype, 'use qr', 'a factor');
     signs.add(size === 0 ? 0 : re / size, size === 0 ? 0 : im / size + 0);
     logs.add(Math.log(size) + steps * Math.log(step));
   }

@@ -1,22 +1,30 @@
 /** Eigenvalues of symmetric and Hermitian matrices, and of pencils with a positive definite one. */
-import type { AbortOption, ArrayInput, DType, DTypeOf, NDArray, RealOf } from '@aocl/core';
+import type { AbortOption, ArrayInput, ConditionOption, DType, DTypeOf, NDArray, RealOf } from '@aocl/core';
 import {
   type Call,
   checkBoolean,
   checkInteger,
-  NotPositiveDefiniteError,
+  findings,
+  notDefinite,
+  notesFor,
+  notSymmetric,
+  overflows,
   type PlainName,
   perform,
   performLater,
   promote,
   realOf,
+  report,
+  requireFinite,
   type Steps,
+  symmetryTolerance,
   type View,
   wrongType,
   wrongValue,
 } from '@aocl/core/internal';
 import { triangleOf } from './inputs';
-import { corner, matrixShape, vectors } from './matrices';
+import { columnMajor, copyInto, corner, matrixShape, vectors } from './matrices';
+import { requireNoOverflow } from './results';
 import {
   iterate,
   matrixResult,
@@ -25,11 +33,14 @@ import {
   resultIf,
   secondAndOptions,
   vectorResult,
-  workingCopies,
 } from './spectral';
+import { readLower } from './structured';
 
-export interface EighOptions {
-  /** False reads the upper triangles, and not the lower. */
+export interface EighOptions extends ConditionOption {
+  /**
+   * True reads the lower triangles and nothing else, and false the upper. Without it the two of each matrix
+   * must agree to half their digits, or one must be all zeros.
+   */
   readonly lower?: boolean | undefined;
   /** Only the eigenvalues from this first to this last, counted from 0 in rising order. */
   readonly subsetByIndex?: readonly [first: number, last: number] | undefined;
@@ -71,6 +82,27 @@ function selection(call: Call, { subsetByIndex, subsetByValue }: EighOptions, n:
   return [kinds.byValue, low, high, 0, n];
 }
 
+function requireSound(
+  { routine }: Call,
+  name: string,
+  input: View,
+  lower: boolean | undefined,
+  found: Float64Array,
+): void {
+  const finding = found[report.finding];
+  if (finding === findings.sound) return;
+  requireFinite(routine, name, input, lower === undefined ? lower : triangleOf(lower, matrixShape(input)[0]));
+  if (finding === findings.overflow || finding === findings.notFinite) throw overflows(routine, input.dtype);
+  if (finding !== findings.notSymmetric) throw notDefinite(routine, name, found);
+  throw notSymmetric(
+    routine,
+    name,
+    [input, 0],
+    [found[report.row] as number, found[report.column] as number],
+    true,
+  );
+}
+
 function* solve(
   call: Call,
   options: EighOptions,
@@ -78,27 +110,41 @@ function* solve(
   first: unknown,
   second: unknown,
 ): Steps<{ eigenvalues: NDArray; z: View }> {
+  const { routine } = call;
   const given = readPencil(call, first, second);
   const [n] = matrixShape(given.a);
   const dtype = promote(given.a.dtype, given.b.dtype);
-  const lower = checkBoolean(call.routine, 'lower', options.lower, true);
+  const lower = readLower(call, options);
+  const checksCondition = checkBoolean(routine, 'checkCondition', options.checkCondition, true);
+  if (second === undefined && options.checkCondition !== undefined)
+    throw wrongValue(routine, 'checkCondition', 'left out without b', checksCondition);
   const wanted = selection(call, options, n);
-  const { a, b } = yield* workingCopies(call, dtype, given, triangleOf(lower, n));
+  const inputs = { a: call.input('a', given.a, dtype), b: call.input('b', given.b, dtype) };
+  const [a, b] = [columnMajor(call, dtype, given.a.shape), columnMajor(call, dtype, given.b.shape)];
   const values = vectors(call, realOf(dtype), [], n);
   const z = resultIf(call, wantsVectors, dtype, [n, wanted[4]]);
+  const reports = notesFor(call, 2 * report.length);
 
-  const work = { name: 'eigh', dtype, numbers: [Number(lower), ...wanted], arrays: { a, b, values, z } };
-  const [, breakdown = 0, count = 0] = yield* iterate(call, work, 3);
-  if (breakdown >= 0) {
-    throw new NotPositiveDefiniteError(
-      `${call.routine}: b is not positive definite: its leading ${breakdown + 1} x ${breakdown + 1} block is not`,
-    );
-  }
+  yield copyInto(a, inputs.a);
+  if (second !== undefined) yield copyInto(b, inputs.b);
+  const tolerances = [given.a, given.b].map((each) =>
+    lower === undefined ? symmetryTolerance(each.dtype) : 0,
+  );
+  const numbers = [Number(lower ?? true), ...tolerances, Number(checksCondition), ...wanted];
+  const [, count = 0] = yield* iterate(
+    call,
+    { name: 'eigh', dtype, numbers, arrays: { a, b, values, z, reports } },
+    2,
+  );
+  requireSound(call, 'a', inputs.a, lower, reports.data);
+  requireSound(call, 'b', inputs.b, lower, reports.data.subarray(report.length));
   const found = { ...corner(values, count, 1), data: values.data.subarray(0, count) };
+  yield* requireNoOverflow(call, found);
+  if (second !== undefined && wantsVectors) yield* requireNoOverflow(call, corner(z, n, count));
   return { eigenvalues: vectorResult(found), z: corner(z, n, count) };
 }
 
-const options = ['lower', 'subsetByIndex', 'subsetByValue'];
+const options = ['lower', 'checkCondition', 'subsetByIndex', 'subsetByValue'];
 
 const eighCall: PlainName<[unknown, unknown], EighOptions, unknown> = {
   name: 'eigh',
@@ -121,7 +167,8 @@ const eigvalshCall: PlainName<[unknown, unknown], EighOptions, unknown> = {
  * The eigenvalues and orthonormal eigenvectors of a symmetric or Hermitian matrix. With a positive
  * definite `b` they are those of `A x = λ B x`, and `Xᴴ B X = I`.
  *
- * @throws NotPositiveDefiniteError
+ * @throws MatrixStructureError if a matrix is neither, unless `lower` names a triangle.
+ * @throws NotPositiveDefiniteError also if `b` is so only by rounding errors.
  * @example
  * ```ts
  * import { eigh } from '@aocl/flame';

@@ -2,6 +2,7 @@
 import type {
   AbortOption,
   ArrayInput,
+  ConditionOption,
   DType,
   DTypeOf,
   NDArray,
@@ -23,10 +24,12 @@ import {
 } from '@aocl/core/internal';
 import { determinant, type PerMatrix, type SignedLog, signedLog } from './determinants';
 import { type Factors, withSolutions } from './factors';
-import { type FiniteOption, finiteInput, rightSides } from './inputs';
+import { type FiniteOption, finiteInput, readLaterChecks, rightSides } from './inputs';
 import { matrixShape } from './matrices';
 
-export interface FactorSolveOptions extends FiniteOption, OutOption {
+export interface FactorInvOptions extends ConditionOption, OutOption {}
+
+export interface FactorSolveOptions extends FactorInvOptions, FiniteOption {
   /** Solves with Aᵀ or Aᴴ. */
   readonly trans?: Transpose | undefined;
 }
@@ -39,7 +42,7 @@ function orderOf(routine: string, { stored }: Factors): number {
 
 const solving: PlainName<[Factors, unknown], FactorSolveOptions, NDArray> = {
   name: 'solve',
-  options: ['trans', 'checkFinite', 'out'],
+  options: ['trans', 'checkFinite', 'checkCondition', 'out'],
   *steps(call, options, factors, input) {
     const code = decodeTranspose(call.routine, 'trans', options.trans ?? 'N');
     const given = rightSides(call, input, orderOf(call.routine, factors));
@@ -47,25 +50,30 @@ const solving: PlainName<[Factors, unknown], FactorSolveOptions, NDArray> = {
     const dtype = promote(factors.stored.dtype, given.dtype);
     const b = finiteInput(call, 'b', given, dtype, options);
     const op = { transposes: code !== 111, conjugates: code === 113 };
-    return yield* factors.solve(call, factors.readable(call, dtype), op, { b, x });
+    const checks = readLaterChecks(call, options, factors.recipe);
+    const sides = { b, x, hasOut: options.out !== undefined };
+    return yield* factors.solve(call, factors.readable(call, dtype), op, sides, checks);
   },
 };
 
-const inverting: PlainName<[Factors], OutOption, NDArray> = {
+const inverting: PlainName<[Factors], FactorInvOptions, NDArray> = {
   name: 'inv',
-  options: ['out'],
-  *steps(call, { out }, factors) {
+  options: ['checkCondition', 'out'],
+  *steps(call, options, factors) {
     orderOf(call.routine, factors);
-    const result = call.output(factors.stored.dtype, factors.stored.shape, out);
-    return yield* factors.invert(call, factors.readable(call), result, false);
+    const result = call.output(factors.stored.dtype, factors.stored.shape, options.out);
+    return yield* factors.invert(
+      call,
+      factors.readable(call),
+      result,
+      readLaterChecks(call, options, factors.recipe),
+    );
   },
 };
 
 function* estimate(call: Call, _: object, factors: Factors): Steps<number> {
   orderOf(call.routine, factors);
-  return factors.breakdown
-    ? 0
-    : (yield* factors.worstCondition(call, factors.readable(call), Infinity)).rcond;
+  return factors.brokeDown ? 0 : yield* factors.worstCondition(call, factors.readable(call));
 }
 
 type Solution<D extends DType, B> = NDArray<Promote<D, DTypeOf<B>>>;
@@ -80,9 +88,10 @@ export class Factorization<D extends DType, A> {
   }
 
   /**
-   * Solves `A x = b` for a vector or a matrix. It warns if A is ill-conditioned. `out` may be `b`.
+   * Solves `A x = b` for a vector or a matrix. `out` may be `b`.
    *
-   * @throws SingularMatrixError
+   * @throws SingularMatrixError if A is singular to working precision.
+   * @throws OverflowError
    */
   solve<B extends ArrayInput>(b: B, options: FactorSolveOptions = {}): Solution<D, B> {
     return perform(solving, options, this.#factors, b) as Solution<D, B>;
@@ -97,12 +106,12 @@ export class Factorization<D extends DType, A> {
   }
 
   /** @throws SingularMatrixError */
-  inv(options: OutOption = {}): NDArray<D> {
+  inv(options: FactorInvOptions = {}): NDArray<D> {
     return perform(inverting, options, this.#factors) as NDArray<D>;
   }
 
   /** `inv` beside the event loop. */
-  async invAsync(options: OutOption & AbortOption = {}): Promise<NDArray<D>> {
+  async invAsync(options: FactorInvOptions & AbortOption = {}): Promise<NDArray<D>> {
     return (await performLater(inverting, options, this.#factors)) as NDArray<D>;
   }
 
@@ -116,7 +125,7 @@ export class Factorization<D extends DType, A> {
     return signedLog('slogdet', this.#factors) as ReturnType<this['slogdet']>;
   }
 
-  /** An estimate of the reciprocal of the condition number in the 1-norm; for a stack, the least. */
+  /** An estimate of the reciprocal of the condition number in the 1-norm, without scaling; for a stack, the least. */
   rcond(): number {
     return perform({ name: 'rcond', options: [], steps: estimate }, {}, this.#factors);
   }

@@ -2,6 +2,7 @@ export type {
   AbortOption,
   ArrayInput,
   Complex,
+  ConditionOption,
   Diag,
   DType,
   Layout,
@@ -27,7 +28,7 @@ export { det, detAsync, slogdet, slogdetAsync } from './det';
 export type { PerMatrix, SignedLog } from './determinants';
 export { type Eig, type EigOptions, eig, eigAsync, eigvals, eigvalsAsync } from './eig';
 export { type Eigh, type EighOptions, eigh, eighAsync, eigvalsh, eigvalshAsync } from './eigh';
-export type { FactorSolveOptions } from './factorization';
+export type { FactorInvOptions, FactorSolveOptions } from './factorization';
 export type {
   BalanceJob,
   BasisJob,
@@ -57,7 +58,7 @@ export * from './generated/routines';
 export type { FactorOptions, FiniteOption, RcondOption } from './inputs';
 export { type Ldl, type LdlOptions, ldl, ldlAsync } from './ldl';
 export { type Lstsq, type LstsqOptions, lstsq, lstsqAsync } from './lstsq';
-export { type Lu, lu, luAsync } from './lu';
+export { type Lu, type LuOptions, lu, luAsync } from './lu';
 export { expm, expmAsync, solveSylvester, solveSylvesterAsync, sqrtm, sqrtmAsync } from './matrix-functions';
 export { cond, condAsync, type NormOptions, norm, normAsync } from './norms';
 export { type Qr, type QrOptions, qr, qrAsync } from './qr';

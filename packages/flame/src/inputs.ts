@@ -2,19 +2,18 @@
 import type { DType } from '@aocl/core';
 import {
   type Call,
+  type ConditionOption,
   checkBoolean,
   formatShape,
   hasDistinctElements,
   operand,
+  requireAllFinite,
   requireFinite,
-  roundingUnit,
-  type Steps,
   type View,
   wrongShape,
   wrongType,
   wrongValue,
 } from '@aocl/core/internal';
-import { columnMajor, copyInto } from './matrices';
 
 export interface FiniteOption {
   /** False skips the search of the inputs for NaN and infinities, which then spread to the result. */
@@ -22,19 +21,23 @@ export interface FiniteOption {
 }
 
 export interface FactorOptions extends FiniteOption {
-  /** Lets a call that is not async work in the memory of `a`, which saves a copy and destroys it. */
+  /**
+   * Lets a call that is not async work in the memory of `a`, which saves a copy and destroys it. The call
+   * then has one attempt at scaling.
+   */
   readonly overwrite?: boolean | undefined;
 }
 
 export interface RcondOption {
   /**
-   * Directions in which A is smaller than this, relative to its norm, count as null. The default is the
-   * machine epsilon times A's longer side.
+   * Directions in which A is smaller than this, relative to its norm and in its own units, count as null.
+   * Without it A is scaled first, and only what rounding errors could explain counts as null.
    */
   readonly rcond?: number | undefined;
 }
 
 export const factorOptions = ['checkFinite', 'overwrite'] as const;
+export const systemOptions = [...factorOptions, 'checkCondition'] as const;
 
 /** The columns of each row that count. */
 export type Columns = (row: number) => readonly [number, number];
@@ -59,9 +62,28 @@ export function notNegative({ routine }: Call, name: string, value: unknown): nu
   return value;
 }
 
-export function readRcond(call: Call, options: RcondOption, dtype: DType, { shape }: View): number {
-  const { rcond = 2 * roundingUnit(dtype) * Math.max(...shape) } = options;
-  return notNegative(call, 'rcond', rcond);
+export function readRcond(call: Call, { rcond }: RcondOption): number | undefined {
+  return rcond === undefined ? rcond : notNegative(call, 'rcond', rcond);
+}
+
+export interface Checks {
+  readonly checkFinite: boolean;
+  readonly checkCondition: boolean;
+}
+
+export function readChecks(call: Call, options: FiniteOption & ConditionOption): Checks {
+  return {
+    checkFinite: checksFinite(call, options),
+    checkCondition: checkBoolean(call.routine, 'checkCondition', options.checkCondition, true),
+  };
+}
+
+/** Those of a call on a factorization, which was made with `made`. */
+export function readLaterChecks(call: Call, options: FiniteOption & ConditionOption, made: Checks): Checks {
+  return {
+    checkFinite: checksFinite(call, options) && made.checkFinite,
+    checkCondition: checkBoolean(call.routine, 'checkCondition', options.checkCondition, made.checkCondition),
+  };
 }
 
 /** The input in a dtype, once it has been found finite. */
@@ -75,23 +97,14 @@ export function finiteInput(
 ): View {
   const wanted = checksFinite(call, options);
   const input = call.input(name, view, dtype);
-  if (wanted) requireFinite(call.routine, name, input, columns);
+  if (wanted && columns) requireFinite(call.routine, name, input, columns);
+  else if (wanted) requireAllFinite(call.routine, name, input);
   return input;
 }
 
 /** Whether the call may work in the user's own `view`. */
 export function mayOverwrite(call: Call, view: View, { overwrite }: FactorOptions): boolean {
   return checkBoolean(call.routine, 'overwrite', overwrite) && !call.isAsync && hasDistinctElements(view);
-}
-
-/** A finite matrix that native work may destroy. */
-export function* workingCopy(call: Call, view: View, dtype: DType, options: FactorOptions): Steps<View> {
-  const inPlace = mayOverwrite(call, view, options);
-  const input = finiteInput(call, 'a', view, dtype, options);
-  if (inPlace) return input;
-  const copy = columnMajor(call, dtype, view.shape);
-  yield copyInto(copy, input);
-  return copy;
 }
 
 /** A vector, or matrices, with so many rows. */

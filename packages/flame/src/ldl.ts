@@ -10,7 +10,7 @@ import {
 } from '@aocl/core/internal';
 import { Factorization, type OneMatrix } from './factorization';
 import type { Factors } from './factors';
-import { factorOptions, squareStack } from './inputs';
+import { squareStack, systemOptions } from './inputs';
 import { scatterRows, trapezoid } from './matrices';
 import { factoring, type TriangleOptions } from './structured';
 
@@ -49,7 +49,7 @@ export class Ldl<D extends DType = DType> extends Factorization<D, OneMatrix> {
 
   get l(): Result<D> {
     const triangle = trapezoid<D>('ldl', this.#factors.stored, { lower: true, unit: true });
-    const { data } = triangle;
+    const { data } = this.#factors.shown('ldl', triangle);
     const parts = partsOf(triangle.dtype);
     const at = (i: number, j: number): number => (i * (triangle.shape[0] as number) + j) * parts;
     // The columns are stored without the later exchanges.
@@ -73,24 +73,28 @@ export class Ldl<D extends DType = DType> extends Factorization<D, OneMatrix> {
       d.set(first, last, isConjugated ? { re: under.re, im: 0 - under.im } : under).set(last, first, under);
       d.set(first, first, from.get(first, first)).set(last, last, from.get(last, last));
     }
-    return d as Result<D>;
+    return this.#factors.shown('ldl', d) as Result<D>;
   }
 }
 
 const ldlCall: PlainName<[unknown], LdlOptions, Ldl> = {
   name: 'ldl',
-  options: [...factorOptions, 'lower', 'hermitian'],
+  options: [...systemOptions, 'lower', 'hermitian'],
   *steps(call, options, input) {
     const structure = checkBoolean(call.routine, 'hermitian', options.hermitian, true)
       ? 'hermitian'
       : 'symmetric';
-    return new Ldl(yield* factoring(call, squareStack(call, 'a', input, 2), structure, options));
+    return new Ldl(
+      yield* factoring(call, squareStack(call, 'a', input, 2), structure, options, { isKept: true }),
+    );
   },
 };
 
 /**
  * The factorization of a symmetric or Hermitian matrix that need not be definite, with Bunch and
- * Kaufman's pivoting. Only one triangle is read. A singular one is refused only when it is asked to solve.
+ * Kaufman's pivoting. A singular one is refused only when it is asked to solve.
+ *
+ * @throws MatrixStructureError if it is neither, unless `lower` names a triangle.
  *
  * @example
  * ```ts

@@ -10,25 +10,32 @@ import type {
 } from '@aocl/core';
 import {
   asMatrix,
+  type Call,
   NDArray,
+  notesFor,
   operand,
   type PlainName,
   perform,
   performLater,
   promote,
   realOf,
+  type Steps,
+  type View,
   zeroView,
 } from '@aocl/core/internal';
+import { type Fitted, fit, withRoomForSolutions } from './fit';
 import {
+  checksFinite,
   type FactorOptions,
   factorOptions,
   finiteInput,
+  mayOverwrite,
   type RcondOption,
   readRcond,
   rightSides,
-  workingCopy,
 } from './inputs';
-import { columnMajor, copyInto, corner, matrixShape, vectors } from './matrices';
+import { columnMajor, copyInto, corner, matrixShape } from './matrices';
+import { requireNoOverflow } from './results';
 
 export interface LstsqOptions extends FactorOptions, RcondOption, OutOption {}
 
@@ -37,6 +44,20 @@ export interface Lstsq<D extends DType = DType> {
   /** `|A x - b|²` for each right-hand side. It is empty unless A is tall and of full rank. */
   readonly residuals: Result<RealOf<D>>;
   readonly rank: number;
+}
+
+function* fitWithCutoff(
+  call: Call,
+  given: View,
+  b: View,
+  rcond: number,
+  inPlace: boolean,
+): Steps<Omit<Fitted, 'hasHeavyRows'>> {
+  const a = inPlace ? given : columnMajor(call, given.dtype, given.shape);
+  const notes = notesFor(call, matrixShape(b)[1] + 1);
+  if (!inPlace) yield copyInto(a, given);
+  yield { name: 'leastSquares', dtype: a.dtype, numbers: [rcond], arrays: { a, b, notes } };
+  return { rank: notes.data[0] as number, residuals: notes.data.subarray(1) };
 }
 
 const lstsqCall: PlainName<[unknown, unknown], LstsqOptions, Lstsq> = {
@@ -48,20 +69,21 @@ const lstsqCall: PlainName<[unknown, unknown], LstsqOptions, Lstsq> = {
     const [rows, cols] = matrixShape(given);
     const sides = rightSides(call, right, rows, 2);
     const dtype = promote(given.dtype, sides.dtype);
-    const rcond = readRcond(call, options, dtype, given);
+    const rcond = readRcond(call, options);
     const x = call.output(dtype, sides.shape.with(0, cols), options.out);
     const b = asMatrix(finiteInput(call, 'b', sides, dtype, options));
     const [, count] = matrixShape(b);
-    const both = columnMajor(call, dtype, [Math.max(rows, cols), count]);
-    const notes = vectors(call, 'float64', [], count + 1);
-    const a = yield* workingCopy(call, given, dtype, options);
+    const inPlace = mayOverwrite(call, given, options);
+    const a = finiteInput(call, 'a', given, dtype, options);
 
-    yield copyInto(corner(both, rows, count), b);
-    yield { name: 'leastSquares', dtype, numbers: [rcond], arrays: { a, b: both, notes } };
+    const both = yield* withRoomForSolutions(call, a, b);
+    const { rank, residuals: norms } = yield* rcond === undefined
+      ? fit(call, 'solve', a, both, inPlace)
+      : fitWithCutoff(call, a, both, rcond, inPlace);
+    if (checksFinite(call, options)) yield* requireNoOverflow(call, corner(both, cols, count));
     yield copyInto(asMatrix(x.view), corner(both, cols, count));
-    const rank = notes.data[0] as number;
     const residuals = zeroView(routine, realOf(dtype), [rows > cols && rank === cols ? count : 0]);
-    for (let j = 0; j < residuals.data.length; j++) residuals.data[j] = (notes.data[j + 1] as number) ** 2;
+    for (let j = 0; j < residuals.data.length; j++) residuals.data[j] = (norms[j] as number) ** 2;
     return { x: x.deliver(), residuals: new NDArray(residuals), rank };
   },
 };
@@ -69,7 +91,8 @@ const lstsqCall: PlainName<[unknown, unknown], LstsqOptions, Lstsq> = {
 type Fit<A, B> = Lstsq<Promote<DTypeOf<A>, DTypeOf<B>>>;
 
 /**
- * The x that makes `|A x - b|` least, and among several such the shortest. A may have any shape and rank.
+ * The x that makes `|A x - b|` least, and among several such the shortest. A may have any shape and rank,
+ * and the rank does not depend on its units.
  *
  * @example
  * ```ts

@@ -1,9 +1,12 @@
-import type { AbortOption, ArrayInput, DType, DTypeOf, NDArray } from '@aocl/core';
+import type { AbortOption, ArrayInput, ConditionOption, DType, DTypeOf, NDArray } from '@aocl/core';
 import { operand, type PlainName, perform, performLater } from '@aocl/core/internal';
 import { Factorization, type OneMatrix } from './factorization';
-import { Factors } from './factors';
-import { type FactorOptions, factorOptions, finiteInput, mayOverwrite } from './inputs';
+import type { Factors } from './factors';
+import { type FactorOptions, systemOptions } from './inputs';
 import { corner, matrixShape, permutationMatrix, trapezoid } from './matrices';
+import { factoring } from './structured';
+
+export interface LuOptions extends FactorOptions, ConditionOption {}
 
 /** `A = P L U`. Each of its matrices is a new copy. */
 export class Lu<D extends DType = DType> extends Factorization<D, OneMatrix> {
@@ -34,23 +37,24 @@ export class Lu<D extends DType = DType> extends Factorization<D, OneMatrix> {
   get l(): NDArray<D> {
     const { stored } = this.#factors;
     const [rows, cols] = matrixShape(stored);
-    return trapezoid('lu', corner(stored, rows, Math.min(rows, cols)), { lower: true, unit: true });
+    const part = corner(stored, rows, Math.min(rows, cols));
+    return this.#factors.shown('lu', trapezoid<D>('lu', part, { lower: true, unit: true }));
   }
 
   get u(): NDArray<D> {
     const { stored } = this.#factors;
     const [rows, cols] = matrixShape(stored);
-    return trapezoid('lu', corner(stored, Math.min(rows, cols), cols), { lower: false });
+    const part = corner(stored, Math.min(rows, cols), cols);
+    return this.#factors.shown('lu', trapezoid<D>('lu', part, { lower: false }));
   }
 }
 
-const factoring: PlainName<[unknown], FactorOptions, Lu> = {
+const luCall: PlainName<[unknown], LuOptions, Lu> = {
   name: 'lu',
-  options: factorOptions,
+  options: systemOptions,
   *steps(call, options, input) {
     const a = operand(call.routine, 'a', input, 2, 2);
-    const recipe = { structure: 'general', inPlace: mayOverwrite(call, a, options) } as const;
-    return new Lu(yield* Factors.of(call, finiteInput(call, 'a', a, a.dtype, options), recipe));
+    return new Lu(yield* factoring(call, a, 'general', options, { isKept: true }));
   },
 };
 
@@ -66,14 +70,14 @@ const factoring: PlainName<[unknown], FactorOptions, Lu> = {
  * factors.solve([7, 6]).toArray(); // => [1, 2]
  * ```
  */
-export function lu<A extends ArrayInput>(a: A, options: FactorOptions = {}): Lu<DTypeOf<A>> {
-  return perform(factoring, options, a) as Lu<DTypeOf<A>>;
+export function lu<A extends ArrayInput>(a: A, options: LuOptions = {}): Lu<DTypeOf<A>> {
+  return perform(luCall, options, a) as Lu<DTypeOf<A>>;
 }
 
 /** `lu` beside the event loop. */
 export async function luAsync<A extends ArrayInput>(
   a: A,
-  options: FactorOptions & AbortOption = {},
+  options: LuOptions & AbortOption = {},
 ): Promise<Lu<DTypeOf<A>>> {
-  return (await performLater(factoring, options, a)) as Lu<DTypeOf<A>>;
+  return (await performLater(luCall, options, a)) as Lu<DTypeOf<A>>;
 }

@@ -7,9 +7,11 @@ import {
   formatShape,
   operand,
   type PlainName,
+  partsOf,
   perform,
   performLater,
-  requireFinite,
+  requireAllFinite,
+  roundingUnit,
   type Steps,
   toView,
   transposed,
@@ -20,7 +22,7 @@ import {
 } from '@aocl/core/internal';
 import { Factors } from './factors';
 import { finiteInput, squareStack } from './inputs';
-import { matrixShape, vectors } from './matrices';
+import { columnMajor, matrixShape, vectors } from './matrices';
 import { decompose } from './svd';
 
 export interface NormOptions {
@@ -77,7 +79,7 @@ const normCall: PlainName<[unknown], NormOptions, number> = {
     const rank = x.shape.length;
     if (ord === undefined || (rank === 1 && ord === 2)) return yield* euclidean(call, x);
     if (rank === 2) {
-      if (ord === 'nuc' || ord === 2 || ord === -2) requireFinite(call.routine, 'x', x);
+      if (ord === 'nuc' || ord === 2 || ord === -2) requireAllFinite(call.routine, 'x', x);
       return yield* matrixNorm(call, x, matrixOrder(call, ord));
     }
     if (rank === 1 && typeof ord === 'number' && !Number.isNaN(ord))
@@ -91,6 +93,17 @@ const normCall: PlainName<[unknown], NormOptions, number> = {
   },
 };
 
+/** A times the power of two that brings its norm near 1, so that only the condition number can overflow. */
+function* normalized(call: Call, a: View): Steps<View> {
+  const reach = roundingUnit(a.dtype) > 2 ** -53 ? 126 : 1022;
+  const exponent = Math.round(Math.log2(yield* euclidean(call, a)));
+  const factor = 2 ** -Math.min(Math.max(exponent, -reach), reach);
+  const out = columnMajor(call, a.dtype, a.shape);
+  const numbers = partsOf(a.dtype) === 2 ? [factor, 0, 0] : [factor, 0];
+  yield { name: 'scale', dtype: a.dtype, numbers, arrays: { a, out } };
+  return out;
+}
+
 const condCall: PlainName<[unknown], NormOptions, number> = {
   name: 'cond',
   options: ['ord'],
@@ -103,15 +116,20 @@ const condCall: PlainName<[unknown], NormOptions, number> = {
         call.routine,
         `a needs at least one element, but has shape ${formatShape(given.shape)}`,
       );
-    const a = finiteInput(call, 'a', given, given.dtype, {});
+    const a = yield* normalized(call, finiteInput(call, 'a', given, given.dtype, {}));
     if (isSpectral) {
       const values = yield* singularValues(call, a);
       const [largest, least] = [values[0] as number, values.at(-1) as number];
       return largest === 0 ? Infinity : ord > 0 ? largest / least : least / largest;
     }
-    const factors = yield* Factors.of(call, a, { structure: 'general', skipNorm: true });
-    if (factors.breakdown) return Infinity;
-    const inverse = yield* factors.invert(call, factors.stored, call.output(a.dtype, a.shape), true);
+    const factors = yield* Factors.of(call, a, {
+      structure: 'general',
+      checkFinite: false,
+      checkCondition: true,
+    });
+    if (factors.brokeDown) return Infinity;
+    const unchecked = { checkFinite: false, checkCondition: false };
+    const inverse = yield* factors.invert(call, factors.own, call.output(a.dtype, a.shape), unchecked);
     if (!Number.isFinite(yield* euclidean(call, inverse))) return Infinity;
     return (yield* matrixNorm(call, a, ord)) * (yield* matrixNorm(call, inverse, ord));
   },

@@ -1,6 +1,7 @@
 import type {
   AbortOption,
   ArrayInput,
+  ConditionOption,
   DType,
   DTypeOf,
   OutOption,
@@ -8,29 +9,23 @@ import type {
   NDArray as Result,
 } from '@aocl/core';
 import {
-  asMatrix,
   checkBoolean,
   checkChoice,
-  formatShape,
   NDArray,
+  notesFor,
   operand,
   type PlainName,
   perform,
   performLater,
-  promote,
-  transposed,
-  type View,
-  wrongShape,
   zeroView,
 } from '@aocl/core/internal';
-import { asItIs, Factors } from './factors';
 import {
   type FactorOptions,
   type FiniteOption,
-  factorOptions,
   finiteInput,
-  rightSides,
-  workingCopy,
+  mayOverwrite,
+  readChecks,
+  systemOptions,
 } from './inputs';
 import {
   columnMajor,
@@ -39,15 +34,16 @@ import {
   integerVectors,
   matrixShape,
   permutationMatrix,
-  scatterRows,
   trapezoid,
   vectors,
 } from './matrices';
+import { independence, type Reflectors, solving, uses } from './qr-solve';
+import { requireNoOverflow } from './results';
 
 const modes = ['economic', 'full', 'r'] as const;
 type Mode = (typeof modes)[number];
 
-export interface QrOptions<M extends Mode = Mode> extends FactorOptions {
+export interface QrOptions<M extends Mode = Mode> extends FactorOptions, ConditionOption {
   /**
    * With 'economic', Q has as many columns as A's shorter side, and with 'full' it is square. 'r' leaves
    * it out, which halves the work.
@@ -57,55 +53,7 @@ export interface QrOptions<M extends Mode = Mode> extends FactorOptions {
   readonly pivoting?: boolean | undefined;
 }
 
-interface Reflectors {
-  readonly stored: View;
-  readonly tau: View;
-  readonly order: Int32Array;
-  /** `stored` is the user's memory. */
-  readonly inPlace: boolean;
-}
-
-/** In the order of the native `UseQ::Use`. */
-const uses = { expand: 0, multiplyByAdjoint: 1 } as const;
-
-type SolveOptions = FiniteOption & OutOption;
-
-const solving: PlainName<[Reflectors, unknown], SolveOptions, Result> = {
-  name: 'solve',
-  options: ['checkFinite', 'out'],
-  *steps(call, options, { stored, tau, order, inPlace }, input) {
-    const [rows, cols] = matrixShape(stored);
-    if (rows < cols)
-      throw wrongShape(
-        call.routine,
-        `a needs no more columns than rows, but has shape ${formatShape(stored.shape)}; see lstsq`,
-      );
-    const given = rightSides(call, input, rows, 2);
-    const dtype = promote(stored.dtype, given.dtype);
-    const x = call.output(dtype, given.shape.with(0, cols), options.out);
-    const b = asMatrix(finiteInput(call, 'b', given, dtype, options));
-    const [a, scalars] = [stored, tau].map((view) =>
-      inPlace || dtype !== view.dtype ? call.input('a', view, dtype) : view,
-    ) as [View, View];
-
-    const c = columnMajor(call, dtype, b.shape);
-    yield copyInto(c, b);
-    yield { name: 'useQ', dtype, numbers: [uses.multiplyByAdjoint], arrays: { a, scalars, c } };
-    const r = yield* Factors.of(call, transposed(corner(a, cols, cols)), {
-      structure: 'triangular',
-      inPlace: true,
-    });
-    const top = corner(c, cols, matrixShape(c)[1]);
-    const permuted = yield* r.solve(
-      call,
-      r.stored,
-      { ...asItIs, transposes: true },
-      { b: top, x: call.output(dtype, top.shape) },
-    );
-    yield copyInto(asMatrix(x.view), scatterRows(call.routine, permuted, order));
-    return x.deliver();
-  },
-};
+type SolveOptions = FiniteOption & ConditionOption & OutOption;
 
 type Solution<D extends DType, B> = Result<Promote<D, DTypeOf<B>>>;
 
@@ -132,10 +80,9 @@ export class Qr<D extends DType = DType, M extends Mode = 'economic'> {
   }
 
   /**
-   * The x that makes `|A x - b|` least, for an A with independent columns. It warns if they are nearly
-   * dependent.
+   * The x that makes `|A x - b|` least, for an A with independent columns.
    *
-   * @throws SingularMatrixError
+   * @throws SingularMatrixError if they are dependent to working precision, where `lstsq` has an answer.
    */
   solve<B extends ArrayInput>(b: B, options: SolveOptions = {}): Solution<D, B> {
     return perform(solving, options, this.#reflectors, b) as Solution<D, B>;
@@ -152,7 +99,7 @@ export class Qr<D extends DType = DType, M extends Mode = 'economic'> {
 
 const qrCall: PlainName<[unknown], QrOptions, unknown> = {
   name: 'qr',
-  options: [...factorOptions, 'mode', 'pivoting'],
+  options: [...systemOptions, 'mode', 'pivoting'],
   *steps(call, options, input) {
     const mode = checkChoice(call.routine, 'mode', options.mode, modes);
     const pivoting = checkBoolean(call.routine, 'pivoting', options.pivoting);
@@ -162,13 +109,25 @@ const qrCall: PlainName<[unknown], QrOptions, unknown> = {
     const inner = mode === 'full' ? rows : Math.min(rows, cols);
     const q = mode === 'r' ? undefined : zeroView(call.routine, dtype, [rows, inner]);
     const [tau, columns] = [vectors(call, dtype, [], Math.min(rows, cols)), integerVectors(call, [], cols)];
-    const a = yield* workingCopy(call, given, dtype, options);
+    const notes = notesFor(call, 2);
+    const checks = readChecks(call, options);
+    const inPlace = mayOverwrite(call, given, options);
+    const taken = finiteInput(call, 'a', given, dtype, options);
+    const a = inPlace ? taken : columnMajor(call, dtype, given.shape);
 
-    yield { name: 'factorQr', dtype, numbers: [Number(pivoting)], arrays: { a, tau, columns } };
+    if (!inPlace) yield copyInto(a, taken);
+    yield { name: 'factorQr', dtype, numbers: [Number(pivoting)], arrays: { a, tau, columns, notes } };
+    if (checks.checkFinite) yield* requireNoOverflow(call, corner(a, Math.min(rows, cols), cols));
     if (q) yield { name: 'useQ', dtype, numbers: [uses.expand], arrays: { a, tau, q } };
+    const [verdict, zero = -1] = notes.data;
+    const original =
+      verdict === independence.clear || inPlace ? undefined : columnMajor(call, dtype, given.shape);
+    if (original) yield copyInto(original, taken);
     const order = columns.data.map((column, j) => (pivoting ? column - 1 : j));
     const r = trapezoid(call.routine, corner(a, inner, cols), { lower: false });
-    return new Qr({ stored: a, tau, order, inPlace: a.data === given.data }, q && new NDArray(q), r);
+    const isDependent = verdict === independence.unlikely;
+    const judgement = { isDependent, original, isSettled: original === undefined };
+    return new Qr({ stored: a, tau, order, inPlace, checks, zero, judgement }, q && new NDArray(q), r);
   },
 };
 

@@ -1,4 +1,4 @@
-/** What follows from telling a matrix's singular values from 0. */
+/** What follows from a matrix's rank: the one after scaling, or the one that the user's cutoff gives. */
 import type { AbortOption, ArrayInput, DTypeOf, NDArray, OutOption } from '@aocl/core';
 import {
   type Call,
@@ -11,9 +11,12 @@ import {
   transposed,
   type View,
   wrongValue,
+  zeroView,
 } from '@aocl/core/internal';
-import { notNegative, type RcondOption, readRcond } from './inputs';
+import { fit, fitRank } from './fit';
+import { finiteInput, notNegative, type RcondOption, readRcond } from './inputs';
 import { columnMajor, copyInto, corner, matrixShape } from './matrices';
+import { requireNoOverflow } from './results';
 import { matrixResult } from './spectral';
 import { decompose, type Wanted } from './svd';
 
@@ -47,25 +50,39 @@ function rankOf(s: View, rcond: number): number {
   return countAbove(s, rcond * (s.data[0] ?? 0));
 }
 
+function* invertWithCutoff(call: Call, a: View, rcond: number, result: View): Steps<void> {
+  const [rows, cols] = matrixShape(a);
+  const { u, s, vt, unit } = yield* inRange(call, a, 'economy');
+  const rank = rankOf(s, rcond);
+  const length = rows * partsOf(a.dtype);
+  for (let j = 0; j < rank; j++) {
+    for (let i = j * length; i < (j + 1) * length; i++)
+      u.data[i] = (u.data[i] as number) / (s.data[j] as number) / unit;
+  }
+  // The result is the adjoint of U S⁺ Vᴴ.
+  const arrays = { u: corner(u, rows, rank), vt: corner(vt, rank, cols), out: transposed(result) };
+  yield { name: 'matmul', dtype: a.dtype, arrays };
+  if (partsOf(a.dtype) === 2) yield copyInto(result, result, true);
+}
+
+function finite(call: Call, a: View): View {
+  return finiteInput(call, 'a', a, a.dtype, {});
+}
+
 const pinvCall: PlainName<[unknown], PinvOptions, NDArray> = {
   name: 'pinv',
   options: ['rcond', 'out'],
   *steps(call, options, input) {
     const a = operand(call.routine, 'a', input, 2, 2);
-    const [rows, cols] = matrixShape(a);
-    const rcond = readRcond(call, options, a.dtype, a);
-    const result = call.output(a.dtype, [cols, rows], options.out);
-    const { u, s, vt, unit } = yield* inRange(call, a, 'economy');
-    const rank = rankOf(s, rcond);
-    const length = rows * partsOf(a.dtype);
-    for (let j = 0; j < rank; j++) {
-      for (let i = j * length; i < (j + 1) * length; i++)
-        u.data[i] = (u.data[i] as number) / (s.data[j] as number) / unit;
-    }
-    // The result is the adjoint of U S⁺ Vᴴ.
-    const arrays = { u: corner(u, rows, rank), vt: corner(vt, rank, cols), out: transposed(result.view) };
-    yield { name: 'matmul', dtype: a.dtype, arrays };
-    if (partsOf(a.dtype) === 2) yield copyInto(result.view, result.view, true);
+    const shape = a.shape.toReversed();
+    const rcond = readRcond(call, options);
+    const result = call.output(a.dtype, shape, options.out);
+    // A failure must leave `out` as it was.
+    const x = options.out === undefined ? result.view : zeroView(call.routine, a.dtype, shape);
+    if (rcond === undefined) yield* fit(call, 'pseudoinverse', finite(call, a), x);
+    else yield* invertWithCutoff(call, a, rcond, x);
+    yield* requireNoOverflow(call, x);
+    if (x !== result.view) yield copyInto(result.view, x);
     return result.deliver();
   },
 };
@@ -75,13 +92,15 @@ const matrixRankCall: PlainName<[unknown], MatrixRankOptions, number> = {
   options: ['rcond', 'tol'],
   *steps(call, { rcond, tol }, input) {
     const a = operand(call.routine, 'a', input, 2, 2);
-    const relative = readRcond(call, { rcond }, a.dtype, a);
-    if (tol !== undefined) {
-      notNegative(call, 'tol', tol);
-      if (rcond !== undefined) throw wrongValue(call.routine, 'rcond', 'left out beside tol', rcond);
+    const relative = readRcond(call, { rcond });
+    if (tol === undefined) {
+      if (relative === undefined) return (yield* fitRank(call, finite(call, a))).rank;
+      return rankOf((yield* inRange(call, a, 'values')).s, relative);
     }
+    notNegative(call, 'tol', tol);
+    if (rcond !== undefined) throw wrongValue(call.routine, 'rcond', 'left out beside tol', rcond);
     const { s, unit } = yield* inRange(call, a, 'values');
-    return tol === undefined ? rankOf(s, relative) : countAbove(s, tol / unit);
+    return countAbove(s, tol / unit);
   },
 };
 
@@ -91,7 +110,12 @@ const nullSpaceCall: PlainName<[unknown], RcondOption, NDArray> = {
   *steps(call, options, input) {
     const a = operand(call.routine, 'a', input, 2, 2);
     const [rows, cols] = matrixShape(a);
-    const rcond = readRcond(call, options, a.dtype, a);
+    const rcond = readRcond(call, options);
+    if (rcond === undefined) {
+      const basis = columnMajor(call, a.dtype, [cols, cols]);
+      const { rank } = yield* fit(call, 'nullSpace', finite(call, a), basis);
+      return yield* matrixResult(call, corner(basis, cols, cols - rank));
+    }
     const { s, vt } = yield* inRange(call, a, rows < cols ? 'full' : 'economy');
     const rank = rankOf(s, rcond);
     const lastRows = { ...corner(vt, cols - rank, cols), offset: rank * cols };
@@ -121,7 +145,8 @@ export async function pinvAsync<A extends ArrayInput>(
 }
 
 /**
- * The number of singular values that can be told from 0.
+ * The number of independent columns, whatever their units. With `rcond` or `tol`, the number of singular
+ * values above that.
  *
  * @example
  * ```ts

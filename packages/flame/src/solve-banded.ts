@@ -1,4 +1,4 @@
-import type { AbortOption, ArrayInput, Combined, NDArray, OutOption } from '@aocl/core';
+import type { AbortOption, ArrayInput, Combined, ConditionOption, NDArray, OutOption } from '@aocl/core';
 import {
   formatShape,
   operand,
@@ -7,18 +7,19 @@ import {
   performLater,
   promote,
   readIntegers,
+  requireFinite,
   wrongShape,
 } from '@aocl/core/internal';
 import { asItIs, Factors, withSolutions } from './factors';
-import { type FiniteOption, finiteInput, rightSides } from './inputs';
+import { type FiniteOption, finiteInput, readChecks, rightSides } from './inputs';
 import { matrixShape } from './matrices';
 
-type Options = FiniteOption & OutOption;
+type Options = FiniteOption & ConditionOption & OutOption;
 type Widths = readonly [below: number, above: number];
 
 const solveBandedCall: PlainName<[unknown, unknown, unknown], Options, NDArray> = {
   name: 'solveBanded',
-  options: ['checkFinite', 'out'],
+  options: ['checkFinite', 'checkCondition', 'out'],
   *steps(call, options, widths, diagonals, right) {
     const { routine } = call;
     const given = readIntegers(routine, 'widths', widths, 0);
@@ -36,18 +37,18 @@ const solveBandedCall: PlainName<[unknown, unknown, unknown], Options, NDArray> 
     const x = withSolutions(call, ab, sides, options.out);
     const dtype = promote(ab.dtype, sides.dtype);
     const b = finiteInput(call, 'b', sides, dtype, options);
-    const band = finiteInput(call, 'ab', ab, dtype, options, (i) => [
-      Math.max(above - i, 0),
-      Math.min(n + above - i, n),
-    ]);
-    const factors = yield* Factors.of(call, band, { structure: 'band', below });
-    return yield* factors.solve(call, factors.stored, asItIs, { b, x });
+    const band = call.input('ab', ab, dtype);
+    const blameInput = (): void =>
+      requireFinite(routine, 'ab', band, (i) => [Math.max(above - i, 0), Math.min(n + above - i, n)]);
+    const recipe = { ...readChecks(call, options), structure: 'band', below, blameInput } as const;
+    const factors = yield* Factors.of(call, band, recipe);
+    return yield* factors.solve(call, factors.own, asItIs, { b, x, hasOut: options.out !== undefined });
   },
 };
 
 /**
  * Solves `A x = b` for a band matrix with so many diagonals below and above the main one. As in SciPy,
- * `A[i][j]` is `ab[above + i - j][j]`, and the corners of `ab` are ignored. It throws and warns as
+ * `A[i][j]` is `ab[above + i - j][j]`, and the corners of `ab` are ignored. It throws as
  * `solve` does.
  *
  * @example

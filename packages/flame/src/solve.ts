@@ -4,6 +4,8 @@ import {
   type Call,
   checkChoice,
   copyElements,
+  MatrixStructureError,
+  outsideBand,
   type PlainName,
   perform,
   performLater,
@@ -12,13 +14,15 @@ import {
   type Steps,
   sourceOf,
   type View,
+  wrongValue,
 } from '@aocl/core/internal';
 import { asItIs, Factors, withSolutions } from './factors';
-import { checksFinite, factorOptions, finiteInput, rightSides, squareStack } from './inputs';
+import { finiteInput, readChecks, rightSides, squareStack, systemOptions } from './inputs';
 import { columnMajor, matrixShape } from './matrices';
-import { factoring, type TriangleOptions } from './structured';
+import { factoring, readLower, type TriangleOptions } from './structured';
 
 const invertible = ['general', 'symmetric', 'hermitian', 'positive-definite'] as const;
+type Invertible = (typeof invertible)[number];
 const assumptions = [
   ...invertible,
   'lower-triangular',
@@ -27,7 +31,7 @@ const assumptions = [
   'diagonal',
 ] as const;
 
-/** What is known of a matrix. Elements that follow from it are not read. */
+/** What is known of a matrix. It is checked, unless `lower` says which part to read. */
 export type Assumption = (typeof assumptions)[number];
 
 export interface SolveOptions extends TriangleOptions, OutOption {
@@ -47,7 +51,8 @@ function factoringBand(
   options: SolveOptions,
 ): Steps<Factors> {
   const [n] = matrixShape(a);
-  if (checksFinite(call, options))
+  const checks = readChecks(call, options);
+  if (checks.checkFinite)
     requireFinite(call.routine, 'a', a, (i) => [Math.max(i - width, 0), Math.min(i + width + 1, n)]);
   const outer = a.shape.slice(0, -2);
   const band = columnMajor(call, dtype, [...outer, 2 * width + 1, n]);
@@ -60,31 +65,73 @@ function factoringBand(
     const [i, j, length] = [Math.max(below, 0), Math.max(-below, 0), Math.max(n - Math.abs(below), 0)];
     copyElements(sourceOf(line(a, i, j, 1, length)), line(band, width + below, j, 0, length));
   }
-  return Factors.of(call, band, { structure: 'band', below: width });
+  return Factors.of(call, band, { ...checks, structure: 'band', below: width });
 }
 
-function factoringAs(
+/** How many diagonals lie below and above the main one. */
+const bands: Partial<Record<Assumption, readonly [number, number]>> = {
+  'lower-triangular': [Infinity, 0],
+  'upper-triangular': [0, Infinity],
+  tridiagonal: [1, 1],
+  diagonal: [0, 0],
+};
+
+/** Reads `assume`, and refuses a `lower` that could not be heeded. */
+function readAssumption<Word extends Assumption>(
+  call: Call,
+  options: SolveOptions,
+  words: readonly [Word, ...Word[]],
+  a: View,
+): Word {
+  const assume = checkChoice(call.routine, 'assume', options.assume, words);
+  const lower = readLower(call, options);
+  if (lower !== undefined && options.assume === undefined)
+    throw wrongValue(
+      call.routine,
+      'lower',
+      'left out unless assume says what that triangle stands for',
+      lower,
+    );
+  if (
+    lower !== undefined &&
+    assume === (lower ? 'upper-triangular' : 'lower-triangular') &&
+    matrixShape(a)[0] > 1
+  )
+    throw wrongValue(call.routine, 'lower', `${!lower} or left out beside assume: '${assume}'`, lower);
+  return assume;
+}
+
+function* factoringAs(
   call: Call,
   assume: Assumption,
-  a: View,
+  given: View,
   dtype: DType,
   options: SolveOptions,
 ): Steps<Factors> {
-  if (assume === 'diagonal' || assume === 'tridiagonal')
-    return factoringBand(call, a, assume === 'diagonal' ? 0 : 1, dtype, options);
-  if (assume === 'lower-triangular' || assume === 'upper-triangular')
-    return factoring(call, a, 'triangular', { ...options, lower: assume === 'lower-triangular' }, dtype);
-  return factoring(call, a, assume, options, dtype);
+  const band = bands[assume];
+  if (band === undefined) return yield* factoring(call, given, assume as Invertible, options, { dtype });
+  const [n] = matrixShape(given);
+  const [below, above] = band.map((width) => Math.min(width, n)) as [number, number];
+  const isChecked = options.lower === undefined;
+  const a = isChecked ? call.input('a', given) : given;
+  const steps = band.includes(Infinity)
+    ? factoring(call, a, 'triangular', { ...options, lower: assume === 'lower-triangular' }, { dtype })
+    : factoringBand(call, a, band[0], dtype, options);
+  const stray = isChecked ? (yield* outsideBand(call, a, below, above)).find(Boolean) : undefined;
+  if (stray === undefined) return yield* steps;
+  throw new MatrixStructureError(
+    `${call.routine}: a is not ${assume}: ${stray} is not 0; leave out assume, or pass lower: ${assume !== 'upper-triangular'} to read that part alone`,
+  );
 }
 
-const known = [...factorOptions, 'assume', 'lower', 'out'];
+const known = [...systemOptions, 'assume', 'lower', 'out'];
 
 const solveCall: PlainName<[unknown, unknown], SolveOptions, NDArray> = {
   name: 'solve',
   options: known,
   *steps(call, given, matrix, right) {
-    const assume = checkChoice(call.routine, 'assume', given.assume, assumptions);
     const a = squareStack(call, 'a', matrix);
+    const assume = readAssumption(call, given, assumptions, a);
     const sides = rightSides(call, right, matrixShape(a)[0]);
     const x = withSolutions(call, a, sides, given.out);
     const dtype = promote(a.dtype, sides.dtype);
@@ -92,9 +139,9 @@ const solveCall: PlainName<[unknown, unknown], SolveOptions, NDArray> = {
     const factors = yield* factoringAs(call, assume, a, dtype, given);
     return yield* factors.solve(
       call,
-      factors.stored,
+      factors.own,
       { ...asItIs, transposes: assume === 'upper-triangular' },
-      { b, x },
+      { b, x, hasOut: given.out !== undefined },
     );
   },
 };
@@ -103,19 +150,21 @@ const invCall: PlainName<[unknown], InvOptions, NDArray> = {
   name: 'inv',
   options: known,
   *steps(call, given, matrix) {
-    const assume = checkChoice(call.routine, 'assume', given.assume, invertible);
     const a = squareStack(call, 'a', matrix);
+    const assume = readAssumption(call, given, invertible, a);
     const result = call.output(a.dtype, a.shape, given.out);
     const factors = yield* factoring(call, a, assume, given);
-    return yield* factors.invert(call, factors.stored, result, true);
+    return yield* factors.invert(call, factors.own, result);
   },
 };
 
 /**
  * Solves `A x = b`. `b` is a vector if it has one dimension, and otherwise has a right-hand side in each
- * column. Stacks broadcast. It warns if A is ill-conditioned. `out` may be `b` itself.
+ * column. Stacks broadcast. The units of A's rows and columns do not matter. `out` may be `b` itself.
  *
- * @throws SingularMatrixError
+ * @throws SingularMatrixError if A is singular to working precision.
+ * @throws MatrixStructureError if A is not as it was assumed to be.
+ * @throws OverflowError if x is too large for its dtype.
  * @throws NotPositiveDefiniteError if A was assumed to be so.
  * @throws NonFiniteError if what is read of A or b holds NaN or an infinity.
  *
@@ -144,7 +193,7 @@ export async function solveAsync<A extends ArrayInput, B extends ArrayInput>(
 }
 
 /**
- * The inverse of a matrix, or of each in a stack. It throws and warns as `solve` does, which is faster
+ * The inverse of a matrix, or of each in a stack. It throws as `solve` does, which is faster
  * and more accurate than multiplying by an inverse. `out` may be `a` itself.
  *
  * @example

@@ -22,6 +22,7 @@ import {
   type View,
 } from '@aocl/core/internal';
 import { matrixShape, vectors } from './matrices';
+import { requireNoOverflow } from './results';
 import { iterate, matrixResult, resultIf, vectorResult, workingCopies } from './spectral';
 
 export interface SvdOptions {
@@ -60,6 +61,7 @@ const svdCall: PlainName<[unknown], SvdOptions, unknown> = {
   *steps(call, { fullMatrices }, input) {
     const wanted = checkBoolean(call.routine, 'fullMatrices', fullMatrices, true) ? 'full' : 'economy';
     const { u, s, vt } = yield* decompose(call, operand(call.routine, 'a', input, 2, 2), wanted);
+    yield* requireNoOverflow(call, s);
     return { u: yield* matrixResult(call, u), s: vectorResult(s), vt: new NDArray(vt) };
   },
 };
@@ -68,7 +70,9 @@ const svdvalsCall: PlainName<[unknown], object, unknown> = {
   name: 'svdvals',
   options: [],
   *steps(call, _options, input) {
-    return vectorResult((yield* decompose(call, operand(call.routine, 'a', input, 2, 2), 'values')).s);
+    const { s } = yield* decompose(call, operand(call.routine, 'a', input, 2, 2), 'values');
+    yield* requireNoOverflow(call, s);
+    return vectorResult(s);
   },
 };
 

@@ -1,6 +1,6 @@
 import { configure } from '@aocl/core';
 import * as flame from '@aocl/flame';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { fromArray, toArray } from '../../../test/support/arrays';
 import { adjoint, dense, mirrored, op, times, transposed } from '../../../test/support/dense';
 import { expectError } from '../../../test/support/errors';
@@ -22,12 +22,6 @@ import { sameBits } from '../../../test/support/numbers';
 
 const { array, cholesky, cond, det, inv, ldl, lstsq, lu, norm, qr, slogdet, solve, solveBanded, zeros } =
   flame;
-
-function warnings() {
-  const spy = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
-  onTestFinished(() => spy.mockRestore());
-  return spy.mock.calls;
-}
 
 const orders = [...'sdcz'].flatMap((prefix) => [0, 1, 5, 23, 140].map((n) => [prefix, n]));
 
@@ -239,39 +233,6 @@ describe('stacks', () => {
   });
 });
 
-test('an ill-conditioned system is solved with a warning, and a fair one without', () => {
-  const calls = warnings();
-  const hilbert = (n) =>
-    Array.from({ length: n }, (_, i) => Array.from({ length: n }, (_, j) => 1 / (i + j + 1)));
-  solve(hilbert(8), Array(8).fill(1));
-  expect(calls).toEqual([]);
-  expect(
-    solve(
-      [
-        [1, 0],
-        [0, 2 ** -60],
-      ],
-      [1, 1],
-    ).toArray(),
-  ).toEqual([1, 2 ** 60]);
-  inv([
-    [
-      [1, 0],
-      [0, 1],
-    ],
-    [
-      [1, 0],
-      [0, 2 ** -60],
-    ],
-  ]);
-  lu(hilbert(14)).solve(Array(14).fill(1));
-  expect(calls.map(([message]) => message.split(' is ')[0])).toEqual(['solve: a', 'inv: a[1]', 'solve: a']);
-  expect(calls[0]).toEqual([
-    expect.stringContaining('8.7e-19'),
-    { type: 'IllConditionedWarning', code: 'AOCL_ILL_CONDITIONED' },
-  ]);
-});
-
 test('a singular matrix can be factored and measured, but not solved with', () => {
   const a = [
     [1, 2],
@@ -345,7 +306,6 @@ test('out may be the input that it replaces', () => {
 });
 
 test('with checkFinite off, NaN spreads', () => {
-  warnings();
   expect(solve([[Number.NaN]], [1], { checkFinite: false }).toArray()).toEqual([Number.NaN]);
 });
 

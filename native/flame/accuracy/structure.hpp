@@ -1,0 +1,25 @@
+// Whether a matrix is what a call takes it for, so that no triangle is ignored unasked.
+#pragma once
+
+#include "flame/views.hpp"
+
+namespace aocl::flame {
+
+struct Place {
+  Index row;
+  Index col;
+};
+
+/// An element of this part that is not 0, if there is one.
+template <Scalar T>
+std::optional<Place> find_nonzero(Banded<const T> a);
+
+/// Leaves in the lower triangle the symmetric or Hermitian matrix that A stands for: its triangles
+/// agree, or one is all zeros. Otherwise it returns an element, on or below the diagonal, that
+/// differs from its mirror image.
+///
+/// They agree if they differ by at most `tolerance` once rows and columns are scaled alike.
+template <Scalar T>
+std::optional<Place> gather_symmetric(const Matrix<T>& a, bool hermitian, Real<T> tolerance);
+
+}  // namespace aocl::flame

@@ -1,0 +1,32 @@
+// Learning about A⁻¹ from a few solves.
+#pragma once
+
+#include "flame/accuracy/limits.hpp"
+#include "flame/factored.hpp"
+
+namespace aocl::flame {
+
+/// Diagonal matrices on either side of A. Null is the identity.
+template <class R>
+struct Weights {
+  const R* rows = nullptr;
+  const R* cols = nullptr;
+};
+
+/// An estimate of the condition number of A with its weights, which has the 1-norm `norm`. An
+/// estimate below `enough` is rough.
+template <Scalar T>
+Real<T> estimate_condition(const Factored<T>& f, Real<T> norm, Weights<Real<T>> weights = {},
+                           Real<T> enough = harmless_condition<T>);
+
+/// Replaces w by an estimate of |op(A)⁻¹| w, to within a small factor for most elements.
+template <Scalar T>
+void estimate_response(const Factored<T>& f, Op op, const Vector<Real<T>>& w);
+
+/// Looks for units in which A is better conditioned, given its factors: its columns times v, and
+/// its rows divided by w. Says whether they differ enough to be worth a new factorization.
+template <Scalar T>
+bool propose_units(const Factored<T>& f, ConstBanded<T> a, const Vector<Real<T>>& v,
+                   const Vector<Real<T>>& w);
+
+}  // namespace aocl::flame

@@ -1,0 +1,174 @@
+// The solutions of a fit. With W = R11⁻¹ R12 and y = R11⁻¹ (the first rows of Qᴴ b), the x that
+// make the residual least are those with
+//
+//   Mᴴ Pᵀ x = y,    where    Mᴴ = [I W] Pᵀ C⁻¹ P.
+//
+// The shortest lies in the span of M, and the null space is what is orthogonal to that. So "short"
+// is meant in the caller's units, which make the rows of M differ as much as they do.
+#include "flame/accuracy/limits.hpp"
+#include "flame/blas.hpp"
+#include "flame/least_squares/fit.hpp"
+#include "flame/support/norms.hpp"
+#include "flame/support/parts.hpp"
+#include "flame/tiny.hpp"
+
+namespace aocl::flame {
+namespace {
+
+/// M, divided by the power of two that keeps it in range, and its QR factorization.
+template <Scalar T>
+class RowSpace {
+ public:
+  explicit RowSpace(const ScaledQr<T>& f)
+      : m_(std::ssize(f.cols), f.rank), work_(m_.rows, m_.cols), qr_(factor(f)) {}
+
+  /// Replaces y, in the first rows, by the shortest Pᵀ x 2^-middle.
+  void solve(const Matrix<T>& x) const {
+    const ScratchMatrix<T> y(m_.cols, x.cols);
+    assign(y, x.top(m_.cols));
+    solve_once(y, x);
+    // An error that is small beside x can be large in an unknown whose column is large.
+    const ScratchMatrix<T> rest(is_graded_ ? y.rows : 0, x.cols);
+    const ScratchMatrix<T> step(is_graded_ ? x.rows : 0, x.cols);
+    for (int round = 0; round < 2 && is_graded_; ++round) {
+      assign(rest, y);
+      subtract_product(rest, adjoint(m_), x);
+      solve_once(rest, step);
+      for (Index k = 0; k < x.cols; ++k) subtract_multiple(column(x, k), T{-1}, column(step, k));
+    }
+  }
+
+  void complement(const Matrix<T>& x) const {
+    fill(whole(x.top(m_.cols)), 0);
+    fill_with_diagonal(whole(x.from(m_.cols, 0)), 0, 1);
+    qr_.apply(x);
+  }
+
+  Exponent middle = 0;
+
+ private:
+  TallQr<T> factor(const ScaledQr<T>& f) {
+    const Index rank = f.rank;
+    const auto [least, most] = std::minmax_element(f.cols.begin(), f.cols.end());
+    middle = (*least + *most) / 2;
+    is_graded_ = *most - *least > 4;
+    fill_with_diagonal(whole(m_.top(rank)), 0, 1);
+    const Matrix<T> w = m_.from(rank, 0).transposed();
+    assign(w, f.qr.r().block(0, rank, rank, m_.rows));
+    substitute(upper(f.qr.r().block(0, 0, rank, rank)), w);
+    const Real<T> noise = std::min(16 * epsilon<T> / f.significance, std::sqrt(epsilon<T>));
+    if (is_graded_) drop_rounding_errors(w, noise);
+    conjugate_in_place(w);
+    const ScratchVector<Exponent> shifts(m_.rows);
+    for (Index i = 0; i < m_.rows; ++i) shifts[i] = middle - f.cols[f.qr.column_at(i)];
+    copy_shifted<T>(whole(m_), m_, {shifts.data});
+    assign(work_, m_);
+    if (!is_graded_) return TallQr<T>(work_);
+    TallQr<T> without_noise(work_, {{rank, noise}});
+    if (without_noise.r().rows == rank) return without_noise;
+    assign(work_, m_);
+    return TallQr<T>(work_, {{rank, 0}});
+  }
+
+  /// If a column is twice another, W has rounding errors where it should have zeros. In the
+  /// caller's units they can outweigh all the rest.
+  static void drop_rounding_errors(const Matrix<T>& w, Real<T> noise) {
+    for (Index j = 0; j < w.cols; ++j) {
+      const Real<T> least = noise * norm<T>(NormKind::largest, whole(w.columns({j, 1})));
+      for (Index i = 0; i < w.rows; ++i) {
+        if (larger_part(w(i, j)) < least) w(i, j) = 0;
+      }
+    }
+  }
+
+  void solve_once(const Matrix<T>& y, const Matrix<T>& x) const {
+    for (Index i = 0; i < y.rows; ++i) assign(row(x, i), row(y, qr_.column_at(i)));
+    // R has fewer rows only if M has underflowed, and then the solution is out of range.
+    if (qr_.r().rows < y.rows) return fill(whole(x), std::numeric_limits<Real<T>>::infinity());
+    substitute(upper(qr_.r()).adjoint(), x.top(y.rows));
+    fill(whole(x.from(y.rows, 0)), 0);
+    qr_.apply(x);
+  }
+
+  ScratchMatrix<T> m_;
+  ScratchMatrix<T> work_;
+  bool is_graded_ = false;
+  TallQr<T> qr_;
+};
+
+/// X := P X
+template <Scalar T>
+void unpivot_rows(const TallQr<T>& qr, const Matrix<T>& x) {
+  const ScratchVector<T> moved(x.rows);
+  for (Index k = 0; k < x.cols; ++k) {
+    for (Index i = 0; i < x.rows; ++i) moved[qr.column_at(i)] = x(i, k);
+    assign(column(x, k), moved);
+  }
+}
+
+/// Replaces the first rows of Qᴴ B, times 2^-shifts, by the solutions.
+template <Scalar T>
+void finish_fit(const ScaledQr<T>& f, const Matrix<T>& x, const Exponent* shifts) {
+  if (f.rank == 0) return fill(whole(x), 0);
+  substitute(upper(f.qr.r().block(0, 0, f.rank, f.rank)), x.top(f.rank));
+  Shifts back{f.cols.data(), shifts};
+  if (f.rank < x.rows) {
+    const RowSpace<T> space(f);
+    space.solve(x);
+    back = {nullptr, shifts, space.middle};
+  }
+  unpivot_rows(f.qr, x);
+  copy_shifted<T>(whole(x), x, back);
+}
+
+}  // namespace
+
+template <Scalar T>
+void Fit<T>::solve(const Matrix<T>& b) const {
+  if (b.empty()) return;
+  const Index n = std::ssize(best_->cols);
+  const Exponent reach = -exponent_of(least_comfortable<T>);
+  const ScratchVector<Exponent> shifts(b.cols);
+  for (Index k = 0; k < b.cols; ++k) {
+    const Matrix<T> given = b.block(0, k, rows_, 1);
+    Real<T> largest = 0;
+    for (Index i = 0; i < rows_; ++i) largest = std::max(largest, larger_part(given(i, 0)));
+    const Exponent own = exponent_of(largest);
+    shifts[k] = own - std::clamp(own, -reach, reach);
+    if (shifts[k] != 0) copy_shifted<T>(whole(given), given, {.all = -shifts[k]});
+  }
+  best_->qr.apply_adjoint(b.top(rows_));
+  finish_fit(*best_, b.top(n), shifts.data);
+  if (std::any_of(shifts.data, shifts.data + b.cols, [](Exponent shift) { return shift != 0; }))
+    copy_shifted<T>(whole(b.from(n, 0)), b.from(n, 0), {.cols = shifts.data});
+}
+
+template <Scalar T>
+void Fit<T>::pseudoinverse(const Matrix<T>& x) const {
+  if (rank() == 0) return fill(whole(x), 0);
+  const ScratchMatrix<T> q(rows_, rank());
+  fill_with_diagonal(whole<T>(q), 0, 1);
+  best_->qr.apply(q);
+  const ScratchMatrix<T> solutions(x.rows, rank());
+  fill_with_diagonal(whole<T>(solutions), 0, 1);
+  finish_fit<T>(*best_, solutions, nullptr);
+  set_product(x, solutions, adjoint(q));
+}
+
+template <Scalar T>
+void Fit<T>::null_space(const Matrix<T>& x) const {
+  if (rank() == 0) return fill_with_diagonal(whole(x), 0, 1);
+  if (rank() == x.rows) return;
+  const Matrix<T> basis = x.left(x.rows - rank());
+  RowSpace<T>(*best_).complement(basis);
+  unpivot_rows(best_->qr, basis);
+}
+
+#define AOCL_INSTANTIATE(T)                                    \
+  template void Fit<T>::solve(const Matrix<T>&) const;         \
+  template void Fit<T>::pseudoinverse(const Matrix<T>&) const; \
+  template void Fit<T>::null_space(const Matrix<T>&) const;
+AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
+#undef AOCL_INSTANTIATE
+
+}  // namespace aocl::flame

@@ -1,0 +1,150 @@
+/** What native checks find in a matrix, and the errors that say so. See native/flame/checked/checked.hpp. */
+import { asMatrix, asRows } from './axes';
+import { type Call, type PlainName, perform, type Steps } from './call';
+import { type DType, partsOf, roundingUnit } from './dtype';
+import { formatShape } from './errors';
+import {
+  MatrixStructureError,
+  NotPositiveDefiniteError,
+  OverflowError,
+  SingularMatrixError,
+} from './numerical-errors';
+import { indicesOf, requireFinite } from './operands';
+import { sizeOf, type View, zeroView } from './view';
+
+/** In the order of the native `Finding`. */
+export const findings = {
+  sound: 0,
+  notFinite: 1,
+  notSymmetric: 2,
+  breakdown: 3,
+  illConditioned: 4,
+  wantsScaling: 5,
+  overflow: 6,
+} as const;
+
+/** Places in the native `Report`. */
+export const report = { finding: 0, row: 1, column: 2, condition: 3, isScaled: 6, length: 8 } as const;
+
+export interface ConditionOption {
+  /** False accepts a matrix that is singular to working precision. A pivot of exactly 0 still throws. */
+  readonly checkCondition?: boolean | undefined;
+}
+
+/** The place for numbers that native work gives back. */
+export function notesFor({ routine }: Call, count: number): View<'float64'> {
+  return zeroView(routine, 'float64', [count, 1]);
+}
+
+/** How far the triangles of a symmetric matrix may differ: by half the digits. */
+export function symmetryTolerance(dtype: DType): number {
+  return Math.sqrt(2 * roundingUnit(dtype));
+}
+
+/** `a`, or `a[1, 2]` for a matrix of a stack, or with `place` one of its elements. */
+export function nameIn(name: string, { shape }: View, index: number, place: readonly number[] = []): string {
+  const indices = [...indicesOf(shape.slice(0, -2), index), ...place];
+  return indices.length === 0 ? name : `${name}${formatShape(indices)}`;
+}
+
+const oneTriangle = 'pass lower: true or false to read one triangle alone';
+
+export function notSymmetric(
+  routine: string,
+  name: string,
+  [a, index]: readonly [View, number],
+  [row, column]: readonly [number, number],
+  hermitian: boolean,
+): Error {
+  const isConjugated = hermitian && partsOf(a.dtype) === 2;
+  const [own, image] = [nameIn(name, a, index, [row, column]), nameIn(name, a, index, [column, row])];
+  const reason =
+    row === column
+      ? `${own} is not real`
+      : `${own} differs from ${isConjugated ? 'the conjugate of ' : ''}${image}`;
+  return new MatrixStructureError(
+    `${routine}: ${nameIn(name, a, index)} is not ${isConjugated ? 'Hermitian' : 'symmetric'}: ${reason}; ${oneTriangle}`,
+  );
+}
+
+export function notTriangular(routine: string, below: string, above: string): Error {
+  return new MatrixStructureError(
+    `${routine}: a is not triangular: ${below} and ${above} are not 0; ${oneTriangle}`,
+  );
+}
+
+function conditionAfterScaling(condition: number): string {
+  const estimate = Number.isFinite(condition) ? `about ${(1 / condition).toPrecision(2)}` : '0';
+  return `its reciprocal condition number is ${estimate} after scaling`;
+}
+
+/** A small `condition` means that only this solution is at fault. */
+export function nearlySingular(routine: string, name: string, condition: number, dtype: DType): Error {
+  const reason =
+    condition * 2 * roundingUnit(dtype) < 1
+      ? 'the solution may have no correct digit'
+      : conditionAfterScaling(condition);
+  return new SingularMatrixError(
+    `${routine}: ${name} is singular to working precision: ${reason}; use lstsq, or checkCondition: false to solve it anyway`,
+  );
+}
+
+/** For the report of a Cholesky factorization that is not sound. */
+export function notDefinite(routine: string, name: string, found: Float64Array): Error {
+  const order = (found[report.column] as number) + 1;
+  const reason =
+    found[report.finding] === findings.breakdown
+      ? `: its leading ${order} x ${order} block is not`
+      : ` to working precision: ${conditionAfterScaling(found[report.condition] as number)}; add to its diagonal, or pass checkCondition: false`;
+  return new NotPositiveDefiniteError(`${routine}: ${name} is not positive definite${reason}`);
+}
+
+export function overflows(
+  routine: string,
+  dtype: DType,
+  remedy = 'scale the inputs',
+  what = 'the result',
+): Error {
+  return new OverflowError(`${routine}: ${what} overflows ${dtype}; ${remedy}`);
+}
+
+/** Below this many elements, JavaScript is done before a native call has started. */
+const fewElements = 200;
+
+export function* isFiniteThroughout(call: Call, view: View): Steps<boolean> {
+  if (view.data.length < fewElements && view.data.every(Number.isFinite)) return true;
+  const [notes, [a]] = [notesFor(call, 1), asRows([asMatrix(view)])];
+  yield { name: 'finite', dtype: view.dtype, arrays: { a: a as View, notes } };
+  return notes.data[0] === 1;
+}
+
+/** `isFiniteThroughout` on the calling thread, whatever the call. */
+export function isFiniteNow(routine: string, view: View): boolean {
+  const scan: PlainName<[], object, boolean> = {
+    name: routine,
+    options: [],
+    steps: (call) => isFiniteThroughout(call, view),
+  };
+  return perform(scan, {});
+}
+
+/** As `requireFinite` of the whole array, at the speed of native code. */
+export function requireAllFinite(routine: string, name: string, view: View): void {
+  if (sizeOf(view.shape) < fewElements || !isFiniteNow(routine, view)) requireFinite(routine, name, view);
+}
+
+/** The names of an element that is not 0 under a band of `a`, and of one over it. */
+export function* outsideBand(
+  call: Call,
+  a: View,
+  below: number,
+  above: number,
+): Steps<[under: string | undefined, over: string | undefined]> {
+  const notes = notesFor(call, 6);
+  yield { name: 'outsideBand', dtype: a.dtype, numbers: [below, above], arrays: { a, notes } };
+  const found = (at: number): string | undefined => {
+    const [index = -1, ...place] = notes.data.subarray(at, at + 3);
+    return index < 0 ? undefined : nameIn('a', a, index, place);
+  };
+  return [found(0), found(3)];
+}
