@@ -138,6 +138,7 @@ export const general: readonly Routine[] = [
       ...errorBounds,
     ],
     call: 'flame::refine_lu<T>(a, af, ipiv.data, op_of(trans), {b, x, ferr.data, berr.data})',
+    leeway: { ferr: 'arbitrary' },
     scratch: 'n, n',
     work: workArrays.ofEstimators,
     example: {
@@ -214,7 +215,8 @@ export const general: readonly Routine[] = [
     call: 'mixed_precision<T>(a, ipiv.data, b, x, iter)',
     work: [...workArrays.plain, { name: 'swork', of: 'single' }, realWork],
     afterWork: 'iter',
-    leeway: { iter: 'arbitrary' },
+    // Rounding can decide whether it goes back to double precision.
+    leeway: { iter: 'arbitrary', a: 'scratch' },
     failure: zeroPivot,
     example: {
       arrays: { ...system, x: [0, 0] },

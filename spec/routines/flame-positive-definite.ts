@@ -95,6 +95,7 @@ export const positiveDefinite: readonly Routine[] = [
       ...[matrix('x', 'n', 'nrhs', 'writes', 'X, which is improved.'), ...errorBounds],
     ],
     call: 'flame::refine_cholesky<T>(as_lower(a, uplo), cholesky_factor<T>(af, uplo), {b, x, ferr.data, berr.data})',
+    leeway: { ferr: 'arbitrary' },
     scratch: 'n, n',
     work: workArrays.ofEstimators,
     example: {

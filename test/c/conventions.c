@@ -4,13 +4,7 @@
 #include "blis.h"
 
 #ifdef OWN_HANDLERS
-void xerbla_(const char* routine, const int* info, size_t length) {
-  printf("own %.*s %d\n", (int)length, routine, *info);
-}
-void cblas_xerbla(int position, const char* routine, const char* format, ...) {
-  (void)format;
-  printf("own %s %d\n", routine, position);
-}
+#include "own-handlers.h"
 #endif
 
 static void show(const double* c) { printf("%g %g %g %g\n", c[0], c[1], c[2], c[3]); }

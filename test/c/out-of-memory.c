@@ -5,13 +5,7 @@
 #include <sys/resource.h>
 
 #ifdef OWN_HANDLERS
-void xerbla_(const char* routine, const int* info, size_t length) {
-  printf("own %.*s %d\n", (int)length, routine, *info);
-}
-void cblas_xerbla(int position, const char* routine, const char* format, ...) {
-  (void)format;
-  printf("own %s %d\n", routine, position);
-}
+#include "own-handlers.h"
 #endif
 
 enum { order = 1000 };
