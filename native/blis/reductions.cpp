@@ -107,8 +107,8 @@ double dot_in_double(const VectorView<const float>& x, const VectorView<const fl
 template <Scalar T>
 Real<T> sum_of_sizes(const VectorView<const T>& x) {
   const auto kernel = kernels_for<VectorKernels<T>>(settings().target).sum_of_sizes;
-  return reduce_vectors<Real<T>, T>(
-      x, nullptr, [&](Range range, const T* xs, const T*) { return kernel(range.size, xs); });
+  return static_cast<Real<T>>(reduce_vectors<double, T>(
+      x, nullptr, [&](Range range, const T* xs, const T*) { return kernel(range.size, xs); }));
 }
 
 /// The plain sum of squares is nearly always in range. When it is not, that tells which way to
@@ -121,14 +121,15 @@ Real<T> norm(const VectorView<const T>& x) {
   constexpr R up = single ? 0x1p86 : 0x1p600;
   const auto kernel = kernels_for_streaming<T>(x.size * bytes_of<T>).sum_of_squares;
   const auto sum_scaled_by = [&](R scale) {
-    return reduce_vectors<R, T>(x, nullptr, [&](Range range, const T* xs, const T*) {
+    return reduce_vectors<double, T>(x, nullptr, [&](Range range, const T* xs, const T*) {
       return kernel(range.size, xs, scale);
     });
   };
-  const R sum = sum_scaled_by(1);
-  if (!(sum < too_small || sum > std::numeric_limits<R>::max())) return std::sqrt(sum);
+  const double sum = sum_scaled_by(1);
+  if (!(sum < too_small || sum > std::numeric_limits<R>::max()))
+    return static_cast<R>(std::sqrt(sum));
   const R scale = sum < too_small ? up : 1 / up;
-  return std::sqrt(sum_scaled_by(scale)) / scale;
+  return static_cast<R>(std::sqrt(sum_scaled_by(scale)) / scale);
 }
 
 template <Scalar T>

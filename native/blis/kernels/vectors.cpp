@@ -36,26 +36,50 @@ template <Scalar T>
   overwrite<2>(n, y, [&](auto at) { return of_x.times_plus(at.load(x), of_y.times(at.load(y))); });
 }
 
-/// `add(v, sum)` over all the reals of x.
-template <Scalar T, class Add>
-Real<T> sum_over_reals(Index n, const T* x, const Add& add) {
-  Vector<Real<T>> sums[chains];
-  unrolled<chains>([&](int way) { sums[way] = Vector<Real<T>>{}; });
-  sweep<chains>(n * parts<T>, reals(x),
-                [&](int way, auto at) { sums[way] = add(at.load(reals(x)), sums[way]); });
+/// `add(v, sum)` over all the reals of x, for terms that are not negative.
+template <class Add>
+double sum_over_reals(Index n, const double* x, const Add& add) {
+  Vector<double> sums[chains];
+  unrolled<chains>([&](int way) { sums[way] = Vector<double>{}; });
+  sweep<chains>(n, x, [&](int way, auto at) { sums[way] = add(at.load(x), sums[way]); });
   return total<1>(sums)[0];
 }
 
-template <Scalar T>
-[[gnu::flatten]] Real<T> sum_of_sizes(Index n, const T* x) {
-  return sum_over_reals(n, x, [](auto v, auto sum) { return sum + absolute(v); });
+/// A float drops any term under 2⁻²⁴ of its sum. Adding the term again, to the old sum less the new
+/// one, tells what was dropped. That takes fewer operations than widening each term.
+template <class Add>
+double sum_over_reals(Index n, const float* x, const Add& add) {
+  constexpr int ways = chains / 2;
+  Vector<float> sums[ways];
+  Vector<float> dropped[ways];
+  unrolled<ways>([&](int way) { sums[way] = dropped[way] = Vector<float>{}; });
+  sweep<ways>(n, x, [&](int way, auto at) {
+    const auto v = at.load(x);
+    const Vector<float> sum = add(v, sums[way]);
+    dropped[way] += add(v, sums[way] - sum);
+    sums[way] = sum;
+  });
+  Vector<double> wide[2 * ways];
+  unrolled<ways>([&](int way) {
+    wide[2 * way] = widened<0>(sums[way]);
+    wide[2 * way + 1] = widened<1>(sums[way]);
+  });
+  const double sum = total<1>(wide)[0];
+  // After an infinity, what was dropped is NaN.
+  return __builtin_isfinite(sum) ? sum + total<1>(dropped)[0] : sum;
 }
 
 template <Scalar T>
-[[gnu::flatten]] Real<T> sum_of_squares(Index n, const T* x, Real<T> scale) {
+[[gnu::flatten]] double sum_of_sizes(Index n, const T* x) {
+  return sum_over_reals(n * parts<T>, reals(x), [](auto v, auto sum) { return sum + absolute(v); });
+}
+
+template <Scalar T>
+[[gnu::flatten]] double sum_of_squares(Index n, const T* x, Real<T> scale) {
   if (scale == 1)
-    return sum_over_reals(n, x, [](auto v, auto sum) { return multiply_add(v, v, sum); });
-  return sum_over_reals(n, x,
+    return sum_over_reals(n * parts<T>, reals(x),
+                          [](auto v, auto sum) { return multiply_add(v, v, sum); });
+  return sum_over_reals(n * parts<T>, reals(x),
                         [&](auto v, auto sum) { return multiply_add(v * scale, v * scale, sum); });
 }
 

@@ -26,10 +26,11 @@ struct VectorKernels {
   /// y := alpha x + beta y
   void (*axpby)(Index n, T alpha, const T* x, T beta, T* y);
 
-  // These treat a complex vector as a real one of twice the length.
-  Real<T> (*sum_of_sizes)(Index n, const T* x);
+  // These treat a complex vector as a real one of twice the length. Sums of floats keep their
+  // small terms.
+  double (*sum_of_sizes)(Index n, const T* x);
   /// Of `scale` x.
-  Real<T> (*sum_of_squares)(Index n, const T* x, Real<T> scale);
+  double (*sum_of_squares)(Index n, const T* x, Real<T> scale);
   /// (x, y) := (h[0] x + h[1] y, h[2] x + h[3] y)
   void (*mix)(Index n, T* x, T* y, const Real<T>* h);
   void (*swap)(Index n, T* x, T* y);

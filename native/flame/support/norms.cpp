@@ -1,3 +1,4 @@
+// Sums are kept in double precision, where a long one does not drop its small terms.
 #include "flame/support/norms.hpp"
 
 #include <algorithm>
@@ -23,16 +24,15 @@ Real<T> largest_modulus(const Vector<const T>& x) {
 }
 
 /// `hypot` would let an infinity hide a NaN.
-template <std::floating_point R>
-R add_in_squares(R a, R b) {
+double add_in_squares(double a, double b) {
   return std::isnan(a) || std::isnan(b) ? a + b : hypotenuse(a, b);
 }
 
 template <Scalar T>
-void add_row_sums(const Banded<const T>& a, const Vector<Real<T>>& sums) {
+void add_row_sums(const Banded<const T>& a, const Vector<double>& sums) {
   for (Index j = 0; j < a.width(); ++j) {
     const Vector<const T> x = a.stored(j);
-    Real<T>* to = sums.data + a.rows_of(j).first;
+    double* to = sums.data + a.rows_of(j).first;
     for (Index i = 0; i < x.size; ++i) to[i] += modulus(x[i]);
   }
 }
@@ -42,9 +42,9 @@ void add_row_sums(const Banded<const T>& a, const Vector<Real<T>>& sums) {
 template <Scalar T>
 Real<T> sum_of_moduli(Vector<const T> x) {
   if (!ComplexScalar<T> && x.size >= short_vector) return blis::sum_of_sizes(x);
-  Real<T> sum = 0;
+  double sum = 0;
   for (Index i = 0; i < x.size; ++i) sum += modulus(x[i]);
-  return sum;
+  return static_cast<Real<T>>(sum);
 }
 
 template <Scalar T>
@@ -59,44 +59,46 @@ Real<T> norm(NormKind kind, Banded<const T> a, bool unit) {
       kind = kind == NormKind::one ? NormKind::infinity : NormKind::one;
   }
 
-  R result = kind == NormKind::frobenius ? std::sqrt(static_cast<R>(ones)) : R{unit ? 1.F : 0.F};
+  double result = kind == NormKind::frobenius ? std::sqrt(static_cast<double>(ones)) : unit ? 1 : 0;
   if (kind == NormKind::infinity) {
     constexpr Index height = 1024;
-    R sums[height];
+    double sums[height];
     for (Index top = 0; top < a.matrix.rows; top += height) {
       const Index left = larger(top - a.below, 0);
       const auto strip = a.block(top, smaller(left, a.matrix.cols), height, a.matrix.cols);
       for (Index i = 0; i < strip.matrix.rows; ++i) sums[i] = top + i < ones ? 1 : 0;
       add_row_sums(strip, {sums, height, 1});
-      result = greater_or_nan(result, largest_modulus<R>({sums, strip.matrix.rows, 1}));
+      result = greater_or_nan(result, largest_modulus<double>({sums, strip.matrix.rows, 1}));
     }
-    return result;
+    return static_cast<R>(result);
   }
   for (Index j = 0; j < a.width(); ++j) {
     const Vector<const T> x = a.stored(j);
-    if (kind == NormKind::largest) result = greater_or_nan(result, largest_modulus(x));
+    if (kind == NormKind::largest) result = greater_or_nan<double>(result, largest_modulus(x));
     if (kind == NormKind::one)
-      result = greater_or_nan(result, sum_of_moduli(x) + (j < ones ? 1 : 0));
+      result = greater_or_nan<double>(result, sum_of_moduli(x) + (j < ones ? 1 : 0));
     if (kind == NormKind::frobenius) result = add_in_squares(result, blis::norm(x));
   }
-  return result;
+  return static_cast<R>(result);
 }
 
 template <Scalar T>
 Real<T> symmetric_norm(NormKind kind, Matrix<const T> a, bool hermitian) {
   using R = Real<T>;
-  const ScratchVector<R> sums(a.rows);
+  const ScratchVector<double> sums(a.rows);
   for (Index i = 0; i < a.rows; ++i)
     sums[i] = hermitian ? std::abs(std::real(a(i, i))) : modulus(a(i, i));
   Banded<const T> rest = below_diagonal(a);
-  if (kind == NormKind::largest) return greater_or_nan(largest_modulus<R>(sums), norm(kind, rest));
+  if (kind == NormKind::largest)
+    return greater_or_nan(static_cast<R>(largest_modulus<double>(sums)), norm(kind, rest));
   if (kind == NormKind::frobenius)
-    return add_in_squares(blis::norm<R>(sums), std::sqrt(R{2}) * norm(kind, rest));
+    return static_cast<R>(
+        add_in_squares(blis::norm<double>(sums), std::sqrt(2.0) * norm(kind, rest)));
 
   if (rest.runs_along_rows()) rest = rest.transposed();
   add_row_sums(rest, sums);
   for (Index j = 0; j < a.rows; ++j) sums[j] += sum_of_moduli(rest.stored(j));
-  return largest_modulus<R>(sums);
+  return static_cast<R>(largest_modulus<double>(sums));
 }
 
 template <Scalar T>
