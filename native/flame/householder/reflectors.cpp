@@ -1,6 +1,7 @@
 #include "flame/householder/reflectors.hpp"
 
 #include "core/cancellation.hpp"
+#include "core/share_work.hpp"
 #include "flame/householder/block_reflector.hpp"
 #include "flame/householder/plain_loops.hpp"
 #include "flame/kernels/leaves.hpp"
@@ -9,32 +10,6 @@
 
 namespace aocl::flame {
 namespace {
-
-/// Some consecutive reflectors, copied out as a block.
-template <Scalar T>
-class UnpackedBlock {
- public:
-  UnpackedBlock(const Reflectors<T>& q, Range which)
-      : v_(q.vectors().rows - which.first, which.size), t_(which.size, which.size) {
-    unpack_vectors<T>(v_, q.vectors().from(which.first, which.first).left(which.size));
-    for (Index k = 0; k < which.size; ++k) t_(k, k) = q.tau_of(which.first + k);
-    complete_triangle<T>(t_, v_);
-  }
-
-  void apply(Op op, const Matrix<T>& c) const {
-    BlockReflector<T>{{v_}, {t_}}.changed(op).apply(c);
-  }
-
- private:
-  ScratchMatrix<T> v_;
-  ScratchMatrix<T> t_;
-};
-
-/// T costs about as much as applying the block to a quarter of its width.
-Index width_for(Index rows, Index cols) {
-  const Index size = smaller(rows, cols);
-  return panel_width(size > 1500 ? 96 : size > 400 ? 48 : size > 60 ? 24 : 8);
-}
 
 /// For so few columns, or so little work, that T would not be repaid.
 template <Scalar T>
@@ -53,6 +28,56 @@ void apply_one_by_one(const Reflectors<T>& q, Op op, const Matrix<T>& c) {
     reflect(&v[k], conjugate_if(op.transposes, q.tau_of(k)), dense.from(k, 0));
   }
   assign(c, conjugation(operand(dense)));
+}
+
+/// Some consecutive reflectors, copied out as a block.
+template <Scalar T>
+class UnpackedBlock {
+ public:
+  UnpackedBlock(const Reflectors<T>& q, Range which)
+      : v_(q.vectors().rows - which.first, which.size), t_(which.size, which.size) {
+    unpack_vectors<T>(v_, q.vectors().from(which.first, which.first).left(which.size));
+    for (Index k = 0; k < which.size; ++k) t_(k, k) = q.tau_of(which.first + k);
+    complete_triangle<T>(t_, v_);
+  }
+
+  void apply(Op op, const Matrix<T>& c) const {
+    if (!has_parallel_vectors()) return BlockReflector<T>{{v_}, {t_}}.changed(op).apply(c);
+    const ScratchVector<T> tau(v_.cols);
+    assign<T>(tau, diagonal(t_));
+    const Index width = smaller(v_.cols, 16);
+    const Index microseconds = c.rows * c.cols * v_.cols * bytes_of<T> / 20'000;
+    share_work(ceil_div(c.cols, width), {1 + microseconds / 40, microseconds},
+               (c.rows + 32) * (width + 2) * bytes_of<T>, [&](Index task) {
+                 apply_one_by_one<T>({v_, tau}, op, c.columns({task * width, width}));
+               });
+  }
+
+ private:
+  /// What rounding leaves of equal columns is again equal columns, and their reflectors have nearly
+  /// the same vector. The sums of a block then all round the same way, and T adds those errors up.
+  bool has_parallel_vectors() const {
+    constexpr Real<T> much = 0.4F;
+    const Matrix<T> tails = v_.from(smaller(v_.cols, v_.rows), 0);
+    Index count = 0;
+    for (Index k = 1, before = 0; k < v_.cols && count < 2; ++k) {
+      if (t_(k, k) == T{0}) continue;
+      if (abs1(t_(before, k)) > much &&
+          abs1(dot<T>(column(tails, before), column(tails, k), true)) > much)
+        ++count;
+      before = k;
+    }
+    return count == 2;
+  }
+
+  ScratchMatrix<T> v_;
+  ScratchMatrix<T> t_;
+};
+
+/// T costs about as much as applying the block to a quarter of its width.
+Index width_for(Index rows, Index cols) {
+  const Index size = smaller(rows, cols);
+  return panel_width(size > 1500 ? 96 : size > 400 ? 48 : size > 60 ? 24 : 8);
 }
 
 }  // namespace
