@@ -39,11 +39,13 @@ Rotation<T> standardize(const Matrix<T>& block) {
   const T d = block(1, 1);
   if (c == T{0}) return {1, 0, 0};
   const T p = block(0, 0) / R{2} - d / R{2};
-  // In units of √|b c| or |p|, so that nothing leaves the range.
-  const R mean = std::sqrt(modulus(b)) * std::sqrt(modulus(c));
-  const R unit = std::max(mean, abs1(p));
-  const T phase = b == T{0} ? T{0} : times(b / modulus(b), c / modulus(c));
-  const T discriminant = unit == 0 ? T{0} : times(p / unit, p / unit) + phase * abs2(mean / unit);
+  // b c = product · mean². Roots round, so they are taken only to keep the squares in range.
+  const bool is_moderate =
+      has_safe_reciprocal(b) && has_safe_reciprocal(c) && has_safe_reciprocal(abs1(p) + 1);
+  const R mean = is_moderate ? 1 : std::sqrt(modulus(b)) * std::sqrt(modulus(c));
+  const R unit = is_moderate ? 1 : std::max(mean, abs1(p));
+  const T product = is_moderate || b == T{0} ? times(b, c) : times(b / modulus(b), c / modulus(c));
+  const T discriminant = unit == 0 ? T{0} : times(p / unit, p / unit) + product * abs2(mean / unit);
 
   if constexpr (!ComplexScalar<T>) {
     if (discriminant < 0) {
@@ -59,11 +61,17 @@ Rotation<T> standardize(const Matrix<T>& block) {
   const T z =
       p + (unit > 0 && std::real(times(conjugate(p / unit), root)) < 0 ? -root : root) * unit;
   const Rotation<T> g = rotation_for(z, c);
-  rotate(row(block, 0), row(block, 1), g.c, g.s);
-  rotate(column(block, 0), column(block, 1), g.c, conjugate(g.s));
+  // The corner comes from the skew-Hermitian part alone, and so is 0 if that is.
+  const T skew = b - conjugate(c);
+  if constexpr (ComplexScalar<T>) {
+    block(0, 1) = g.c * g.c * skew + times(times(g.s, g.s), conjugate(skew)) +
+                  times(g.c * g.s, T{0, -4 * p.imag()});
+  } else {
+    block(0, 1) = skew;
+  }
   block(0, 0) = d + z;
   block(1, 0) = 0;
-  block(1, 1) = z == T{0} ? d : d - phase * mean * quotient(T{mean}, z);
+  block(1, 1) = z == T{0} ? d : d - product * mean / z * mean;
   return g;
 }
 

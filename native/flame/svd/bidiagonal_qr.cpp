@@ -25,14 +25,13 @@ struct Steps {
   }
 };
 
-/// The lesser singular value of [f g; 0 h].
+/// The greater and the lesser singular value of [f g; 0 h].
 template <std::floating_point R>
-R lesser_singular_value(R f, R g, R h) {
+std::pair<R, R> singular_values_of_pair(R f, R g, R h) {
   const auto [small, large] = std::minmax({std::abs(f), std::abs(h)});
-  if (small == 0) return 0;
   const auto half_length = [g](R x) { return modulus(std::complex<R>(x, g / 2)); };
   const R greater = half_length(large / 2 + small / 2) + half_length(large / 2 - small / 2);
-  return small * (large / greater);
+  return {greater, small == 0 ? 0 : small * (large / greater)};
 }
 
 template <std::floating_point R>
@@ -105,11 +104,23 @@ void step(const TwoDiagonals<R>& b, R tolerance, Index order, const Start& start
   R largest = std::abs(b.d[last]);
   for (Index i = 0; i < last; ++i)
     largest = std::max({largest, std::abs(b.d[i]), std::abs(b.e[i])});
-  const R shift = lesser_singular_value(b.d[last - 1], b.e[last - 1], b.d[last]);
+  const R shift = singular_values_of_pair(b.d[last - 1], b.e[last - 1], b.d[last]).second;
   const bool is_harmless = static_cast<R>(order) * 100 * (*least / largest) > 1;
   const bool helps = abs2(shift / b.d[0]) >= unit_roundoff<R>;
   if (is_harmless && helps) return sweep_with_shift(b, shift, start_sweep());
   sweep_without_shift(b, start_sweep());
+}
+
+/// The rotations for a block of order 2 come from a few steps, and its values from the closed form.
+template <std::floating_point R, class Start>
+void settle_pair(const TwoDiagonals<R>& b, R tolerance, Index order, const Start& start_sweep) {
+  const auto [greater, lesser] = singular_values_of_pair(b.d[0], b.e[0], b.d[1]);
+  for (int steps = 0; steps < 4 && b.e[0] != 0; ++steps) step(b, tolerance, order, start_sweep);
+  if (b.e[0] != 0 || !std::isnormal(greater)) return;
+  const Index first = std::abs(b.d[0]) >= std::abs(b.d[1]) ? 0 : 1;
+  b.d[first] = std::copysign(greater, b.d[first]);
+  // Its quotient may have underflowed.
+  if (std::isnormal(lesser / greater)) b.d[1 - first] = std::copysign(lesser, b.d[1 - first]);
 }
 
 }  // namespace
@@ -141,11 +152,14 @@ Index bidiagonal_by_qr(const TwoDiagonals<R>& b, const Exactly<Bases<R>>& left,
     if (budget < 0 || cancelled()) break;
     if (end <= before.first) downwards = std::abs(b.d[first]) >= std::abs(b.d[end - 1]);
     before = block;
-    step(downwards ? b.part(block) : b.part(block).reversed(), tolerance, n, [&] {
+    const TwoDiagonals<R> part = downwards ? b.part(block) : b.part(block).reversed();
+    const auto start_sweep = [&] {
       RotationStep<R>* for_u = of_u.add_sweep(block, !downwards);
       RotationStep<R>* for_v = of_v.add_sweep(block, !downwards);
       return downwards ? Steps<R>{for_u, for_v} : Steps<R>{for_v, for_u};
-    });
+    };
+    block.size == 2 ? settle_pair(part, tolerance, n, start_sweep)
+                    : step(part, tolerance, n, start_sweep);
   }
   of_u.flush();
   of_v.flush();

@@ -7,11 +7,33 @@
 namespace aocl::flame {
 namespace {
 
-/// The eigenvalue of [a b; b c] that is nearer to c, given b².
+/// From c to the eigenvalue of [a b; b c] that is farther from it, given b².
+template <std::floating_point R>
+R gap_to_farther(R a, R square, R c) {
+  const R half = (a - c) / 2;
+  return half + std::copysign(std::sqrt(half * half + square), half);
+}
+
 template <std::floating_point R>
 R nearer_eigenvalue(R a, R square, R c) {
-  const R half = (a - c) / 2;
-  return c - square / (half + std::copysign(std::sqrt(half * half + square), half));
+  return c - square / gap_to_farther(a, square, c);
+}
+
+/// Jacobi's closed form for a block of order 2. Without a step to record, e has its square.
+template <std::floating_point R>
+void diagonalize_pair(const TwoDiagonals<R>& t, RotationStep<R>* step) {
+  const auto [d, e] = t;
+  const R square = step != nullptr ? abs2(e[0]) : e[0];
+  const R gap = gap_to_farther(d[0], square, d[1]);
+  if (step != nullptr) {
+    const Rotation<R> g = rotation_for(gap, e[0]);
+    *step = {g.c, g.s};
+  }
+  // With equal diagonal elements the quotient is the gap itself, which has been rounded less.
+  const R change = d[0] == d[1] ? gap : square / gap;
+  d[0] += change;
+  d[1] -= change;
+  e[0] = 0;
 }
 
 template <std::floating_point R>
@@ -83,11 +105,15 @@ void converge(const TwoDiagonals<R>& whole_t, Range part, RotationQueue<R>* queu
       continue;
     }
     --budget;
-    if (queue == nullptr) {
+    const Range cols{backwards ? part.end() - end : part.first + first, block.size};
+    RotationStep<R>* steps = queue != nullptr ? queue->add_sweep(cols, backwards) : nullptr;
+    // A NaN must stay beside the diagonal, to be reported.
+    if (block.size == 2 && std::isfinite(t.d[first] + t.e[first] + t.d[first + 1])) {
+      diagonalize_pair(t.part(block), steps);
+    } else if (steps == nullptr) {
       sweep_with_squares(t.part(block));
     } else {
-      const Range cols{backwards ? part.end() - end : part.first + first, block.size};
-      sweep_with_rotations(t.part(block), queue->add_sweep(cols, backwards));
+      sweep_with_rotations(t.part(block), steps);
     }
   }
 }
