@@ -59,8 +59,7 @@ describe.each([
 ])('in %s at order %i', (prefix, n) => {
   const lab = new Lab(prefix, { seed: n });
   const expectSmall = (error) => expect(error / (n * lab.eps)).toBeLessThan(10);
-  const expectOrthonormal = (q, slack = 1) =>
-    expectSmall(distance(matmul(widened(q, 1, true), widened(q)), 1) / slack);
+  const expectOrthonormal = (q) => expectSmall(distance(matmul(widened(q, 1, true), widened(q)), 1));
 
   function start(make) {
     const a = toArray(lab, make(lab, n));
@@ -98,9 +97,7 @@ describe.each([
     const { a, solve, expectImage, unit } = start(hardGeneral[kind]);
     const { u, s, vt } = solve(svd);
     const { t, z } = schur(a);
-    for (const q of [u, vt]) expectOrthonormal(q);
-    // Every sweep rounds the Schur vectors again, and clusters take many sweeps.
-    expectOrthonormal(z, kind === 'clustered' ? 2 : 1);
+    for (const q of [u, vt, z]) expectOrthonormal(q);
     expectImage(widened(vt, 1, true), timesDiagonal(widened(u), widened(s, unit)));
     expectImage(widened(z), matmul(widened(z), widened(t, unit)));
     const { eigenvalues, eigenvectors } = solve(eig);

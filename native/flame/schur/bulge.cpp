@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "flame/scratch.hpp"
+#include "flame/support/norms.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -67,6 +68,19 @@ bool is_negligible(const Matrix<T>& h, Index i, Range among) {
   return small_off * (large_off / unit) <= std::max(tiny, precision * small_on * (large_on / unit));
 }
 
+/// The test of last resort, for a block so steeply graded that shifts do not get through it. Drops
+/// what is negligible beside the whole block, and says whether there was any.
+template <Scalar T>
+bool split_by_norm(const Matrix<T>& block) {
+  const Real<T> noise = unit_roundoff<T> * norm<T>(NormKind::largest, {block, 1, block.cols});
+  for (Index i = block.rows - 1; i > 0 && std::isfinite(noise); --i) {
+    if (abs1(block(i, i - 1)) > noise) continue;
+    block(i, i - 1) = 0;
+    return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 template <Scalar T>
@@ -129,7 +143,7 @@ Shifts<T> exceptional_shifts(const Matrix<T>& h, Index row_index) {
 }
 
 template <Scalar T>
-Index iterate_with_one_bulge(const SchurWork<T>& work, Range active) {
+Index iterate_with_one_bulge(const SchurWork<T>& work, Range active, StepBudget& budget) {
   const Matrix<T>& h = work.h;
   const ScratchVector<ReflectorStep<T>> path(active.size);
   Index stalls = 0;
@@ -141,7 +155,8 @@ Index iterate_with_one_bulge(const SchurWork<T>& work, Range active) {
       stalls = 0;
       continue;
     }
-    if (++stalls > 30 * larger(active.size, 10)) return end;
+    if (!budget.spend(h, block, 1)) return end;
+    if (++stalls > 60 + block.size && split_by_norm(square_at(h, block))) continue;
     Shifts<T> shifts = eigenvalues_of_pair<T>(square_at(h, {end - 2, 2}));
     if (stalls % 10 == 0) {
       shifts = exceptional_shifts(h, stalls % 20 == 0 ? block.first + 2 : end - 1);

@@ -49,8 +49,32 @@ Range unreduced_block(const Matrix<T>& h, Index first, Index end);
 template <Scalar T>
 Shifts<T> exceptional_shifts(const Matrix<T>& h, Index row_index);
 
+/// How many more steps of bulges an iteration may take. The iterations within it draw on the same
+/// budget, since limits of their own would multiply.
+class StepBudget {
+ public:
+  /// Ordinary matrices take from 1 to 10 n².
+  explicit StepBudget(Index order) : left_(100 * (order + 10) * (order + 10)) {}
+
+  /// For a sweep through a block. False if there are too few, or if the block has gone to NaN.
+  template <Scalar T>
+  bool spend(const Matrix<T>& h, Range block, Index bulges) {
+    const Index last = block.end() - 1;
+    left_ = std::isnan(abs1(h(last, last - 1))) ? -1 : left_ - bulges * block.size;
+    return !is_spent();
+  }
+  bool is_spent() const { return left_ < 0; }
+
+ private:
+  Index left_;
+};
+
 /// One bulge at a time, for small matrices. Returns as `reduce_to_schur`.
 template <Scalar T>
-Index iterate_with_one_bulge(const SchurWork<T>& work, Range active);
+Index iterate_with_one_bulge(const SchurWork<T>& work, Range active, StepBudget& budget);
+
+/// The same for any size.
+template <Scalar T>
+Index iterate_qr(const SchurWork<T>& work, Range active, StepBudget& budget);
 
 }  // namespace aocl::flame

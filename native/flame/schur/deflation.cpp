@@ -16,13 +16,13 @@
 namespace aocl::flame {
 namespace {
 
-/// Sorts the blocks from row `placed` on, and returns how many rows have not converged.
+/// Sorts the blocks, and returns how many rows have not converged.
 template <Scalar T>
-Index sort_by_convergence(const SchurWork<T>& window, T tie, Index placed) {
+Index sort_by_convergence(const SchurWork<T>& window, T tie) {
   using R = Real<T>;
   const Matrix<T>& t = window.h;
   Index kept = t.rows;
-  while (placed < kept) {
+  for (Index placed = 0; placed < kept;) {
     const Range block = block_before(t, kept);
     const Index last = block.end() - 1;
     R size = abs1(t(last, last));
@@ -47,7 +47,8 @@ Index sort_by_convergence(const SchurWork<T>& window, T tie, Index placed) {
 }  // namespace
 
 template <Scalar T>
-Deflation deflate_early(const SchurWork<T>& work, Range block, Index size, Complex<T>* shifts) {
+Deflation deflate_early(const SchurWork<T>& work, Range block, Index size, Complex<T>* shifts,
+                        StepBudget& budget) {
   const Matrix<T>& h = work.h;
   const Range window{block.end() - size, size};
   const T tie = size < block.size ? h(window.first, window.first - 1) : T{0};
@@ -59,12 +60,11 @@ Deflation deflate_early(const SchurWork<T>& work, Range block, Index size, Compl
   fill(whole(bordered), 0);
   copy_part<T>({square_at(h, window), 1, size}, t);
   fill_with_diagonal(whole(v), 0, 1);
-  const Index unconverged = reduce_to_schur<T>(t, {0, size}, true, v);
-  const Index kept = sort_by_convergence<T>({t, v, true}, tie, unconverged);
+  if (iterate_qr<T>({t, v, true}, {0, size}, budget) != 0) return {0, 0};
+  const Index kept = sort_by_convergence<T>({t, v, true}, tie);
 
-  const Range usable{unconverged, kept - unconverged};
-  read_eigenvalues<T>(square_at(t, usable), Spectrum<Real<T>>::of({shifts, usable.size, 1}));
-  if (kept == size) return {0, usable.size};
+  read_eigenvalues<T>(square_at(t, {0, kept}), Spectrum<Real<T>>::of({shifts, kept, 1}));
+  if (kept == size) return {0, kept};
 
   for (Index i = 0; i < kept; ++i) bordered(i + 1, 0) = times(tie, conjugate(v(0, i)));
   reduce_to_hessenberg<T>(bordered, {0, kept + 1}, tau);
@@ -82,7 +82,7 @@ Deflation deflate_early(const SchurWork<T>& work, Range block, Index size, Compl
       h.block(window.first, block.end(), size, reach.end() - block.end()).transposed(),
       operand(v).conjugate());
   if (!work.z.empty()) multiply_in_place(work.z.columns(window), v);
-  return {size - kept, usable.size};
+  return {size - kept, kept};
 }
 
 AOCL_INSTANTIATE_FUNCTION(deflate_early);

@@ -1,7 +1,7 @@
 // Braman, Byers and Mathias's aggressive early deflation.
 #pragma once
 
-#include "flame/schur/blocks.hpp"
+#include "flame/schur/bulge.hpp"
 
 namespace aocl::flame {
 
@@ -13,7 +13,9 @@ struct Deflation {
 };
 
 /// Looks at the last `size` rows of an unreduced block. There must be room for as many shifts.
+/// Does nothing if the budget runs out.
 template <Scalar T>
-Deflation deflate_early(const SchurWork<T>& work, Range block, Index size, Complex<T>* shifts);
+Deflation deflate_early(const SchurWork<T>& work, Range block, Index size, Complex<T>* shifts,
+                        StepBudget& budget);
 
 }  // namespace aocl::flame

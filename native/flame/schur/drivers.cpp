@@ -19,6 +19,26 @@ Index reduce_balanced(const Matrix<T>& a, Range active, bool wants_t, const Matr
   return reduce_to_schur(a, active, wants_t, z);
 }
 
+/// Those outside the active part are exact, and are kept from underflowing when the matrix is
+/// scaled.
+template <Scalar T>
+class IsolatedEigenvalues {
+ public:
+  IsolatedEigenvalues(const Matrix<T>& a, Range active) : values_(a.rows), active_(active) {
+    for (Index i = 0; i < a.rows; ++i) values_[i] = a(i, i);
+  }
+
+  void for_each(const auto& use) const {
+    for (Index i = 0; i < values_.size; ++i) {
+      if (i < active_.first || i >= active_.end() || active_.size == 1) use(i, values_[i]);
+    }
+  }
+
+ private:
+  ScratchVector<T> values_;
+  Range active_;
+};
+
 /// One column, or the two parts of a complex vector.
 template <Scalar T>
 void normalize(const Matrix<T>& vector) {
@@ -47,11 +67,13 @@ Index decompose_schur(const Matrix<T>& a, const Matrix<T>& z) {
   const ScratchVector<Real<T>> record(a.rows);
   const InColumnMajor<T> t(a);
   const InColumnMajor<T> vectors(z);
-  const ComfortableScale<T> scale(whole<T>(t), least_squarable<T>);
   const Range active = balance<T>(t, true, false, record);
+  const IsolatedEigenvalues<T> isolated(t, active);
+  const ComfortableScale<T> scale(whole<T>(t), least_squarable<T>);
   const Index unconverged = reduce_balanced<T>(t, active, true, vectors);
   undo_balance<T>({active, record}, true, false, false, vectors);
   scale.undo(whole<T>(t));
+  isolated.for_each([&](Index i, T value) { t(i, i) = value; });
   // A pair may have lost an element to underflow.
   for (Range block{unconverged, 0}; block.end() < t.rows;) {
     block = block_from<T>(t, block.end());
@@ -68,11 +90,14 @@ Index solve_general(const Matrix<T>& a, const Spectrum<Real<T>>& values, const M
   const InColumnMajor<T> dense_left(left);
   const InColumnMajor<T> dense_right(right);
   const Matrix<T>& z = right.empty() ? dense_left : dense_right;
-  const ComfortableScale<T> scale(whole<T>(t), least_squarable<T>);
+  // Scaling down before this would lose small elements that balancing makes large.
   const Range active = balance<T>(t, true, true, record);
+  const IsolatedEigenvalues<T> isolated(t, active);
+  const ComfortableScale<T> scale(whole<T>(t), least_squarable<T>);
   const Index unconverged = reduce_balanced<T>(t, active, !z.empty(), z);
   read_eigenvalues<T>(t, values, unconverged);
   for (const Vector<Real<T>>& part : {values.re, values.im}) scale.undo(whole(part.as_column()));
+  isolated.for_each([&](Index i, T value) { values.set(i, value); });
   if (unconverged > 0 || cancelled()) return unconverged;
 
   if (!left.empty() && !right.empty()) assign<T>(dense_left, z);

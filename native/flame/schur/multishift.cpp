@@ -9,9 +9,11 @@
 #include "core/cancellation.hpp"
 #include "flame/schur/bulge.hpp"
 #include "flame/schur/deflation.hpp"
+#include "flame/schur/orthonormal.hpp"
 #include "flame/schur/schur.hpp"
 #include "flame/scratch.hpp"
 #include "flame/support/column_major.hpp"
+#include "flame/support/comfortable_scale.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/row_strips.hpp"
 
@@ -89,7 +91,8 @@ Index pair_up(const Vector<Complex<T>>& values, Shifts<T>* pairs, Index most) {
 }
 
 template <Scalar T>
-Index iterate_with_many_bulges(const SchurWork<T>& work, Range active, Index small) {
+Index iterate_with_many_bulges(const SchurWork<T>& work, Range active, Index small,
+                               StepBudget& budget) {
   const Matrix<T>& h = work.h;
   const Index order = active.size;
   const Index usual_window = smaller(panel_width(window_for(order)) + 1, order - 1);
@@ -98,17 +101,19 @@ Index iterate_with_many_bulges(const SchurWork<T>& work, Range active, Index sma
   const ScratchVector<Shifts<T>> shifts(most_bulges);
 
   Index stalls = 0;
-  for (Index end = active.end(), rounds = 0; end > active.first; ++rounds) {
-    if (rounds > 30 * larger(order, 10) || cancelled()) return end;
+  for (Index end = active.end(); end > active.first;) {
     Range block = unreduced_block(h, active.first, end);
     if (block.size == 1) {
       --end;
       continue;
     }
+    // A round counts even if it needs no sweep.
+    if (!budget.spend(h, block, 1) || cancelled()) return end;
     // A window that varies breaks a cycle, and one smaller than the matrix ends the recursion.
     const Index varied = stalls < 5 ? usual_window : 2 * usual_window - stalls % usual_window;
     const Index window = block.size <= small ? block.size : smaller(varied, block.size - 1);
-    const Deflation found = deflate_early(work, block, window, values.data);
+    const Deflation found = deflate_early(work, block, window, values.data, budget);
+    if (budget.is_spent()) return end - found.converged;
     end -= found.converged;
     block.size -= found.converged;
     stalls = found.converged > 0 ? 0 : stalls + 1;
@@ -121,6 +126,7 @@ Index iterate_with_many_bulges(const SchurWork<T>& work, Range active, Index sma
     for (const bool is_stuck = bulges == 0;
          is_stuck && bulges < most_bulges && 2 * bulges + 2 < block.size; ++bulges)
       shifts[bulges] = exceptional_shifts(h, end - 1 - 2 * bulges);
+    if (!budget.spend(h, block, bulges)) return end;
     const Index chain = ceil_div(bulges, ceil_div(bulges, longest_chain));
     for (Index first = 0; first < bulges; first += chain)
       sweep(work, block, shifts.data + first, smaller(chain, bulges - first));
@@ -128,7 +134,35 @@ Index iterate_with_many_bulges(const SchurWork<T>& work, Range active, Index sma
   return 0;
 }
 
+/// Up to this order, one bulge at a time is faster.
+template <Scalar T>
+Index small_order() {
+  return larger(leaf_size(96 / parts<T>), 4);
+}
+
+/// Scales the active part down if sums of its elements could overflow. The rest of H is only
+/// multiplied by the Schur vectors, which do not depend on the scale.
+template <Scalar T>
+Index iterate_in_range(const SchurWork<T>& work, Range active) {
+  StepBudget budget(active.size);
+  const Banded<T> part{square_at(work.h, active), 1, active.size};
+  if (active.size < 2 || !(norm<T>(NormKind::largest, part) > 1 / least_comfortable<T>))
+    return iterate_qr(work, active, budget);
+  const ComfortableScale<T> scale(part);
+  const Index unconverged = iterate_qr(work, active, budget);
+  scale.undo(part);
+  const bool is_in_range = is_finite<T>(work.wants_t ? part : Banded<T>{part.matrix, 1, 1});
+  return is_in_range ? unconverged : active.end();
+}
+
 }  // namespace
+
+template <Scalar T>
+Index iterate_qr(const SchurWork<T>& work, Range active, StepBudget& budget) {
+  const Index small = small_order<T>();
+  return active.size <= small ? iterate_with_one_bulge(work, active, budget)
+                              : iterate_with_many_bulges(work, active, small, budget);
+}
 
 template <Scalar T>
 Index reduce_to_schur(const Matrix<T>& h, Range active, bool wants_t, const Matrix<T>& z) {
@@ -139,11 +173,16 @@ Index reduce_to_schur(const Matrix<T>& h, Range active, bool wants_t, const Matr
     if (i <= active.first || i >= active.end()) dense_h(i, i - 1) = 0;
   }
   const SchurWork<T> work{dense_h, dense_z, wants_t};
-  const Index small = larger(leaf_size(96 / parts<T>), 4);
-  return active.size <= small ? iterate_with_one_bulge(work, active)
-                              : iterate_with_many_bulges(work, active, small);
+  // The caller's Z may be any matrix.
+  const bool is_watched =
+      !z.empty() && active.size > small_order<T>() && seems_orthonormal(work.z.columns(active));
+  const Index unconverged = iterate_in_range(work, active);
+  if (is_watched && !seems_orthonormal(work.z.columns(active)))
+    restore_orthonormality(work.z.columns(active));
+  return unconverged;
 }
 
+AOCL_INSTANTIATE_FUNCTION(iterate_qr);
 AOCL_INSTANTIATE_FUNCTION(reduce_to_schur);
 
 }  // namespace aocl::flame

@@ -10,6 +10,7 @@ import {
   nullSpace,
   pinv,
   qz,
+  schur,
   solveSylvester,
   sqrtm,
 } from '@aocl/flame';
@@ -183,6 +184,18 @@ test.each([...'sd'])('pencils that are nearly singular converge in %s', (prefix)
     fc.property(pencils, ([a, b]) => expectQz(lab, a, b)),
     { numRuns: 4000, endOnFailure: true },
   );
+});
+
+test.each([...'sdcz'])('matrices with elements all over the range converge in %s', (prefix) => {
+  const lab = new Lab(prefix);
+  const sizes = [0, 1, ...lab.extremes, ...lab.extremes.map(Math.sqrt)];
+  for (let run = 0; run < 1500; run++) {
+    const rows = square(3 + (run % 4), () => lab.pick(1, -1) * lab.pick(0, ...sizes));
+    const a = array(rows, { dtype: lab.dtype });
+    const form = schur(a);
+    const [t, z] = [form.t, form.z].map(fromArray);
+    lab.expectClose(product(z, t, adjoint(z)), fromArray(a), 4 * oneNorm(fromArray(a)));
+  }
 });
 
 test('sqrtm keeps the small real part of a root beside the cut', () => {

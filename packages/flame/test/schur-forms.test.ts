@@ -6,7 +6,11 @@ import { expectError } from '../../../test/support/errors';
 import {
   banded,
   block,
+  column,
   diagonalOf,
+  identity,
+  Lab,
+  minus,
   one,
   oneNorm,
   product,
@@ -60,6 +64,41 @@ function expectSchurForm(lab, t, values) {
 
 function expectSorted(values, count) {
   expect(values.map(([re]) => re > 0)).toEqual(values.map((_, i) => i < count));
+}
+
+/** Of a matrix of order 1 or 2, to within a factor of 2. */
+function distanceFromSingular(m) {
+  if (m.rows === 1) return oneNorm(m);
+  const term = (j) => times(block(m, 0, j, 1, 1), block(m, 1, 1 - j, 1, 1));
+  return oneNorm(minus(term(0), term(1))) / oneNorm(m);
+}
+
+/**
+ * `s` and `sep` are defined by the map X → T00 X - X T11, whose matrix is written out here and inverted by
+ * LU in double precision, if it is small.
+ */
+function expectClusterCondition(lab, { t, m, s, sep }) {
+  const size = m * (t.rows - m);
+  if (size === 0) {
+    expect(s).toBe(1);
+    return lab.expectClose(column([sep]), column([oneNorm(t)]), oneNorm(t), t.rows);
+  }
+  if (size > 150) return;
+  const place = (k) => [k % m, m + Math.floor(k / m)];
+  const map = dense(size, size, (row, col) => {
+    const [[i, j], [k, l]] = [place(row), place(col)];
+    return [0, 1].map((part) => (j === l ? t.at(i, k)[part] : 0) - (i === k ? t.at(l, j)[part] : 0));
+  });
+  const inverse = new Lab('z').call('gesv', { n: size, nrhs: size, a: map, ipiv: size, b: identity(size) }).b;
+  const x = times(
+    inverse,
+    dense(size, 1, (k) => t.at(...place(k))),
+  );
+  const error = 8 * (t.rows + 2) * lab.eps * oneNorm(map) * oneNorm(inverse);
+  expect(Math.abs(s * Math.hypot(1, ...x.re, ...x.im) - 1)).toBeLessThanOrEqual(error);
+  // An estimate of a norm never exceeds it, and is within a small factor of it.
+  expect(sep * oneNorm(inverse)).toBeGreaterThanOrEqual(1 - error);
+  expect(sep * oneNorm(inverse)).toBeLessThan(4);
 }
 
 const isRight = (value) => (value.re ?? value) > 0;
@@ -120,13 +159,16 @@ onEveryPath('trexc, trsen and trsyl', (lab, m, n) => {
   if (n > 0) {
     const moved = lab.call('trexc', { ...given, ifst: n, ilst: 1 });
     expectEquivalent(lab, a, moved.q, moved.t, moved.q);
-    expect(moved.t.at(0, 0)[0]).toBeCloseTo(form.a.at(n - 1, n - 1)[0], 2);
+    const [re, im] = valuesOf(form)[n - 1];
+    const size = lab.complex || im === 0 ? 1 : 2;
+    const shifted = sum([one, block(moved.t, 0, 0, size, size)], [{ re: -re, im: -im }, identity(size)]);
+    expect(distanceFromSingular(shifted)).toBeLessThanOrEqual(8 * (n + 2) * lab.eps * oneNorm(a));
   }
   const select = valuesOf(form).map(([re]) => Number(re > 0));
   const sorted = lab.call('trsen', { ...given, job: 'B', select, ...room(n) });
   expectEquivalent(lab, a, sorted.q, sorted.t, sorted.q);
   expectSorted(valuesOf(sorted), sorted.m);
-  expect(sorted.s > 0 && sorted.s <= 1 && sorted.sep >= 0).toBe(true);
+  expectClusterCondition(lab, sorted);
 
   const [left, c] = [schur(withDiagonal(lab.random(m), () => [m + n, 0])).a, lab.random(m, n)];
   const [trana, tranb, isgn] = [lab.pick('N', 'C'), lab.pick('N', 'C'), lab.pick(1, -1)];
@@ -157,11 +199,13 @@ onEveryPath(
       const moved = lab.call('tgexc', { ...given, wantq: 1, wantz: 1, ifst: 1, ilst: n });
       expectEquivalent(lab, a, moved.q, moved.a, moved.z);
       expectEquivalent(lab, full, moved.q, triangle(moved.b, 'U'), moved.z);
-      const trace = (form, rows) =>
-        rows.reduce((total, i) => total + form.a.at(i, i)[0] / form.b.at(i, i)[0], 0);
-      const rows = lab.complex || valuesOf(sorted)[0][1] === 0 ? [0] : [0, 1];
-      const last = rows.map((i) => n - 1 - i);
-      expect(trace(moved, last) / trace(sorted, rows)).toBeCloseTo(1, 1);
+      // The eigenvalue that was first makes the last block singular.
+      const [[re, im], beta] = [valuesOf(sorted)[0], sorted.beta.re[0]];
+      const size = lab.complex || im === 0 ? 1 : 2;
+      const [s, p] = [moved.a, triangle(moved.b, 'U')].map((form) => block(form, n - size, n - size));
+      const shifted = sum([{ re: beta, im: 0 }, s], [{ re: -re, im: -im }, p]);
+      const scale = beta * oneNorm(a) + Math.hypot(re, im) * oneNorm(full);
+      expect(distanceFromSingular(shifted)).toBeLessThanOrEqual(8 * (n + 2) * lab.eps * scale);
     }
 
     const all = { n, ilo: 1, ihi: n };
