@@ -85,9 +85,9 @@ struct Eig {
     return [=, a = stack.first] {
       const auto values = flame::Spectrum<Real<T>>::of({alpha.data, n, 1});
       const Index unconverged =
-          b.empty()
-              ? flame::solve_general(a, values, packed<T>(left), packed<T>(right))
-              : flame::solve_pencil<T>({a, b, packed<T>(left), packed<T>(right)}, {values, beta});
+          b.empty() ? flame::solve_general(a, values, packed<T>(left), packed<T>(right))
+                    : flame::solve_balanced_pencil<T>({a, b, packed<T>(left), packed<T>(right)},
+                                                      {values, beta});
       notes[0] = static_cast<double>(unconverged);
       for (const Matrix<Complex<T>>& vectors : {left, right}) {
         if (!ComplexScalar<T>) unpack(vectors, values.im);

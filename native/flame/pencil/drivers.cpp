@@ -4,18 +4,21 @@
 #include "flame/qr/qr.hpp"
 #include "flame/schur/schur.hpp"
 #include "flame/scratch.hpp"
+#include "flame/support/block_triangular.hpp"
 #include "flame/support/comfortable_scale.hpp"
 
 namespace aocl::flame {
 namespace {
 
-/// Scales both matrices away from overflow and underflow, and decomposes them.
+/// Scales both matrices away from overflow and underflow, and decomposes them. The reductions keep
+/// the zeros of a block triangular form, so each of its blocks is judged by its own norms.
 template <Scalar T>
 struct ScaledDecomposition {
   ScaledDecomposition(const Pencil<T>& pencil, bool wants_form)
       : scale_of_a(whole(pencil.a), least_squarable<T>),
         scale_of_b(whole(pencil.b), least_squarable<T>) {
     const auto& [a, b, q, z] = pencil;
+    const BlockTriangularForm form(a, b);
     const ScratchVector<T> tau(a.rows);
     factor_qr(b, tau);
     apply_reflectors<T>({b, tau}, as_adjoint, a);
@@ -23,12 +26,17 @@ struct ScaledDecomposition {
     expand_reflectors<T>(q, tau, qr_form);
     fill_with_diagonal(whole(z), 0, 1);
     reduce_to_hessenberg_triangular(pencil, {0, a.rows});
-    unconverged = reduce_to_generalized_schur(pencil, {0, a.rows}, wants_form);
+    for (Range block{a.rows, 0}; block.first > 0 && unconverged == 0;) {
+      block = form.block_before(block.first);
+      unconverged = iterate_qz(pencil, block, wants_form);
+    }
+    permute_rows(q, form.rows, true);
+    permute_rows(z, form.cols, true);
   }
 
   ComfortableScale<T> scale_of_a;
   ComfortableScale<T> scale_of_b;
-  Index unconverged;
+  Index unconverged = 0;
 };
 
 }  // namespace

@@ -64,4 +64,9 @@ Index decompose_pencil(const Pencil<T>& pencil);
 template <Scalar T>
 Index solve_pencil(const Pencil<T>& pencil, const Quotients<T>& values);
 
+/// The same after scaling the rows and columns, so that their units do not matter. Each vector has
+/// its largest element near 1.
+template <Scalar T>
+Index solve_balanced_pencil(const Pencil<T>& pencil, const Quotients<T>& values);
+
 }  // namespace aocl::flame

@@ -129,9 +129,14 @@ class BackSubstitution {
         to(i, j) = value;
       }
     };
-    const R least_pivot = is_pencil ? unit_roundoff<T>
-                                    : std::max(2 * unit_roundoff<T> * abs1(alpha),
-                                               least_comfortable<T> * std::max(size_of_s_, R{1}));
+    const R beside_eigenvalue = std::max(2 * unit_roundoff<T> * abs1(alpha),
+                                         least_comfortable<T> * std::max(size_of_s_, R{1}));
+    // A row of a pencil may be in any unit, which its diagonal tells.
+    const auto least_pivot = [&](Index i) {
+      if (!is_pencil) return beside_eigenvalue;
+      const R unit = abs1(band.s(i, i)) / size_of_s_ + abs1(band.p(i, i)) / size_of_p_;
+      return std::max(unit_roundoff<T> * std::min(unit, R{1}), least_comfortable<T>);
+    };
 
     const Index height = smaller(band.rows.size, vector.rows - band.rows.first);
     W x[tallest_band];
@@ -153,7 +158,7 @@ class BackSubstitution {
           for (Index l = 0; l < block.size; ++l) system.a[k][l] = shifted(i + k, i + l);
           system.b[k] = x[i + k];
         }
-        if (const R scale = system.solve(least_pivot, limit_).scale; scale != 1) {
+        if (const R scale = system.solve(least_pivot(i), limit_).scale; scale != 1) {
           rescale(whole(vector), 1, scale);
           for (Index k = 0; k < height; ++k) x[k] *= scale;
         }
