@@ -1,4 +1,5 @@
-// Functions of a square matrix, and the equation that they rest on. Each result replaces an input.
+// Functions of a square matrix, and the equation that they rest on. Each result replaces an input,
+// and is not finite if it overflows.
 #pragma once
 
 #include "flame/views.hpp"

@@ -4,9 +4,15 @@
 //
 // That is singular if both halves have the eigenvalue 0. So the zeros are moved to the front, where
 // their block must be 0 too. Otherwise they are defective, and no root is a function of the matrix.
+//
+// The root is not smooth at 0, and jumps across the negative axis. An eigenvalue that is within its
+// own noise of either is therefore taken to lie on it.
+#include "core/cancellation.hpp"
 #include "flame/functions/functions.hpp"
+#include "flame/functions/null_split.hpp"
 #include "flame/schur/schur.hpp"
-#include "flame/scratch.hpp"
+#include "flame/support/block_triangular.hpp"
+#include "flame/support/exponents.hpp"
 #include "flame/support/norms.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/row_strips.hpp"
@@ -25,70 +31,173 @@ T principal_root(T z) {
 }
 
 template <Scalar T>
-Outcome root_of_block(const Matrix<T>& t) {
+void root_of_block(const Matrix<T>& t, bool is_on_cut) {
   if (t.rows == 1) {
-    if (!ComplexScalar<T> && std::real(t(0, 0)) < 0) return Outcome::complex;
     // Adding 0 takes an imaginary part of -0 to the upper side of the cut.
-    t(0, 0) = principal_root(t(0, 0) + T{0});
-    return Outcome::found;
+    const T root = principal_root(t(0, 0) + T{0});
+    t(0, 0) = is_on_cut && std::imag(root) < 0 ? -root : root;
+    return;
   }
   // With eigenvalues θ ± iμ, and α the real part of their roots, U = α + (T - θ) / 2α.
   const Real<T> alpha = principal_root(eigenvalues_of_pair<T>(t)[0]).real();
   t(0, 0) = t(1, 1) = alpha;
   t(0, 1) /= 2 * alpha;
   t(1, 0) /= 2 * alpha;
-  return Outcome::found;
 }
 
 /// The first `zeros` rows and columns are 0.
 template <Scalar T>
-Outcome root_by_halves(const Matrix<T>& t, Index zeros) {
-  if (zeros == t.rows) return Outcome::found;
-  if (block_from(t, 0).size == t.rows) return root_of_block(t);
+void root_by_halves(const Matrix<T>& t, Index zeros, const Flag* is_on_cut) {
+  if (zeros == t.rows) return;
+  if (block_from(t, 0).size == t.rows) return root_of_block(t, *is_on_cut != 0);
   const auto [t00, t01, t10, t11] =
       t.quarters(zeros > 0 ? zeros : block_from(t, t.rows / 2 - 1).end());
-  Outcome outcome = root_by_halves(t00, zeros);
-  if (outcome == Outcome::found) outcome = root_by_halves(t11, 0);
-  if (outcome == Outcome::found)
-    rescale(whole(t01), solve_sylvester<T>(t00, as_it_is, 1, t11, as_it_is, t01).scale, 1);
-  return outcome;
+  root_by_halves(t00, zeros, is_on_cut);
+  root_by_halves(t11, 0, is_on_cut + t00.rows);
+  const auto solved =
+      solve_sylvester<T>(t00, as_it_is, 1, t11, as_it_is, t01, LeastPivot::least_normal);
+  rescale(whole(t01), solved.scale, 1);
 }
+
+template <Scalar T>
+bool equals_its_adjoint(const Matrix<T>& a) {
+  for (Index j = 0; j < a.cols; ++j) {
+    for (Index i = j; i < a.rows; ++i) {
+      if (a(i, j) != conjugate(a(j, i))) return false;
+    }
+  }
+  return true;
+}
+
+/// The root of a Schur form, in its place.
+template <Scalar T>
+class RootOfSchurForm {
+  using R = Real<T>;
+
+ public:
+  explicit RootOfSchurForm(const BalancedSchur<T>& schur)
+      : schur_(schur),
+        values_(schur.t.rows),
+        is_on_cut_(schur.t.rows),
+        farthest_(std::sqrt(unit_roundoff<T>) * norm<T>(NormKind::frobenius, whole(schur.t))) {
+    read_eigenvalues<T>(schur.t, Spectrum<R>::of(values_));
+    for (Index i = 0; i < values_.size; ++i)
+      is_on_cut_[i] = values_[i].real() < 0 && values_[i].imag() == 0 ? 1 : 0;
+  }
+
+  Outcome run() const {
+    const Index n = values_.size;
+    const bool may_be_singular = may_be_eigenvalue(0);
+    const std::optional<R> depth = doubtful_depth();
+    if (!may_be_singular && !depth) return finish(0);
+
+    const SchurNoise<T> noise(schur_);
+    const ScratchVector<double> distances(n);
+    const ScratchVector<Flag> is_zero(n);
+    noise.of_eigenvalues(distances);
+    for (Range block{0, 0}; block.end() < n;) {
+      block = block_from(schur_.t, block.end());
+      const Complex<T> value = values_[block.end() - 1];
+      const double reach = 8 * distances[block.first];
+      const bool vanishes = may_be_singular && is_near_zero(value, reach);
+      const bool is_negative = is_on_cut_[block.first] != 0 ||
+                               (depth && depth_of(value) <= *depth && -value.imag() <= reach);
+      std::fill_n(&is_zero[block.first], block.size, vanishes ? 1 : 0);
+      std::fill_n(&is_on_cut_[block.first], block.size, is_negative && !vanishes ? 1 : 0);
+    }
+    if (!may_be_singular) return finish(0);
+
+    const NullSplit<T> split(schur_.t, is_zero, noise);
+    if (!split.is_semisimple) return Outcome::singular;
+    // The others keep their order and move back, so none is overwritten before it is read.
+    for (Index i = n - 1; i >= 0; --i)
+      is_on_cut_[i] = i < split.zeros ? 0 : is_on_cut_[split.order[i]];
+    const Outcome outcome = finish(split.zeros);
+    split.restore(schur_.t);
+    return outcome;
+  }
+
+  bool has_negative_eigenvalue() const {
+    return std::count(is_on_cut_.data, is_on_cut_.data + is_on_cut_.size, 1) > 0;
+  }
+
+ private:
+  Outcome finish(Index zeros) const {
+    if (!ComplexScalar<T> && has_negative_eigenvalue()) return Outcome::complex;
+    root_by_halves(schur_.t, zeros, is_on_cut_.data);
+    return Outcome::found;
+  }
+
+  bool may_be_eigenvalue(R x) const {
+    T shift = -x;
+    const ScratchMatrix<T> trial(values_.size, 2);
+    const R condition = probe_sylvester<T>(schur_.t, column_major(&shift, 1, 1, 1), trial.left(1),
+                                           trial.from(0, 1));
+    return !(condition * std::sqrt(unit_roundoff<T>) < 1);
+  }
+
+  /// How far under the cut an eigenvalue is, as the tangent of an angle.
+  R depth_of(Complex<T> value) const {
+    if (!(value.real() < 0 && value.imag() < 0)) return std::numeric_limits<R>::infinity();
+    return (value.imag() + farthest_) / value.real();
+  }
+
+  /// The greatest depth that noise may have brought an eigenvalue to, or nothing if none is in
+  /// doubt. A long Jordan block is spread widely, but leaves the points among its eigenvalues
+  /// nearly eigenvalues too.
+  std::optional<R> doubtful_depth() const {
+    const Complex<T> nearest =
+        *std::min_element(values_.data, values_.data + values_.size,
+                          [&](Complex<T> x, Complex<T> y) { return depth_of(x) < depth_of(y); });
+    if (depth_of(nearest) <= 1 && may_be_eigenvalue(nearest.real())) return 1;
+    if (depth_of(nearest) <= 0) return 0;
+    return std::nullopt;
+  }
+
+  /// Semidefinite matrices often come from long sums, and should have a real root all the same. So
+  /// the reach is longer on the left.
+  bool is_near_zero(Complex<T> value, double reach) const {
+    if (value.real() < 0) reach *= std::sqrt(static_cast<double>(values_.size));
+    return modulus(value) <= std::fmin(reach, farthest_);
+  }
+
+  const BalancedSchur<T>& schur_;
+  ScratchVector<Complex<T>> values_;
+  ScratchVector<Flag> is_on_cut_;
+  /// Noise moves no eigenvalue farther than this, unless it is defective.
+  R farthest_;
+};
 
 }  // namespace
 
 template <Scalar T>
 Outcome square_root(const Matrix<T>& a) {
-  using R = Real<T>;
-  const Index n = a.rows;
-  const ScratchMatrix<T> z(n, n);
-  const ScratchVector<Complex<T>> values(n);
-  const ScratchVector<Flag> is_zero(n);
-  const R root_of_unit =
-      norm<T>(NormKind::largest, whole(a)) > 1 / least_comfortable<T> ? 0x1p16F : 1;
-  rescale(whole(a), root_of_unit * root_of_unit, 1);
-  const R noise = 8 * unit_roundoff<T> * norm<T>(NormKind::frobenius, whole(a));
-  // A triangular matrix has its eigenvalues exactly, however small.
-  const bool is_exact = norm<T>(NormKind::largest, below_diagonal(a)) == 0 ||
-                        norm<T>(NormKind::largest, above_diagonal(a)) == 0;
-  if (decompose_schur<T>(a, z) != 0) return Outcome::not_converged;
-  read_eigenvalues<T>(a, Spectrum<R>::of(values));
-  // Rounding may have taken a 0 to either side, but only the left would make a real root complex.
-  const R least = is_exact || ComplexScalar<T> ? 0 : -noise;
-  for (Index i = 0; i < n; ++i)
-    is_zero[i] =
-        values[i].imag() == 0 && least <= values[i].real() && values[i].real() <= 0 ? 1 : 0;
-  const Range zeros{0, count_chosen(a, is_zero.data)};
-  if (!move_to_front<T>(a, z, is_zero.data) ||
-      !(norm<T>(NormKind::largest, whole(square_at(a, zeros))) <= static_cast<R>(n) * noise))
-    return Outcome::singular;
-  fill(whole(square_at(a, zeros)), 0);
+  if (a.empty()) return Outcome::found;
+  const Real<T> largest = norm<T>(NormKind::largest, whole(a));
+  const int root_of_unit = largest > 1 / least_comfortable<T> ? 16
+                           : largest < least_squarable<T>     ? exponent_of(least_squarable<T>)
+                                                              : 0;
+  shift_exponents(a, [&](Index, Index) { return -2 * root_of_unit; });
+  const bool is_hermitian = equals_its_adjoint(a);
+  const BalancedSchur<T> schur(a);
+  if (!schur.converged || cancelled()) return Outcome::not_converged;
+  if (is_hermitian) {
+    for (const Banded<T>& noise : {above_diagonal(a), below_diagonal(a)}) fill(noise, 0);
+    make_diagonal_real(a);
+  }
+  const RootOfSchurForm<T> root(schur);
+  if (const Outcome outcome = root.run(); outcome != Outcome::found) return outcome;
 
-  if (const Outcome outcome = root_by_halves(a, zeros.size); outcome != Outcome::found)
-    return outcome;
-  multiply_in_place(a, adjoint(z));
-  multiply_in_place(a.transposed(), z.transposed());
-  rescale(whole(a), 1, root_of_unit);
-  return is_finite<T>(whole(a)) ? Outcome::found : Outcome::singular;
+  multiply_in_place(a, adjoint(schur.z));
+  multiply_in_place(a.transposed(), schur.z.transposed());
+  shift_exponents(
+      a, [&](Index i, Index j) { return root_of_unit + schur.exponents[i] - schur.exponents[j]; });
+  permute(a, schur.order, schur.order, true);
+  if (is_hermitian && !root.has_negative_eigenvalue()) {
+    mirror_lower(a, true);
+    make_diagonal_real(a);
+  }
+  return Outcome::found;
 }
 
 AOCL_INSTANTIATE_FUNCTION(square_root);

@@ -37,7 +37,7 @@ void expand_hessenberg(const Matrix<T>& a, Range active, ConstVector<T> tau);
 
 /// The QR iteration on a Hessenberg matrix. Z, unless it is empty, is multiplied by the Schur
 /// vectors. Without `wants_t`, only the diagonal blocks of T are right. Returns the end of the rows
-/// that did not converge, or 0.
+/// that did not converge or have overflowed, or 0.
 template <Scalar T>
 Index reduce_to_schur(const Matrix<T>& h, Range active, bool wants_t, const Matrix<T>& z);
 
@@ -59,10 +59,18 @@ struct SylvesterOutcome {
   bool perturbed;
 };
 
+/// What a smaller pivot is raised to.
+enum class LeastPivot : std::uint8_t {
+  /// The rounding error of the largest element, as in LAPACK.
+  beside_largest,
+  least_normal,
+};
+
 /// Replaces C by the X with op(A) X + sign X op(B) = scale C, for A and B in Schur form.
 template <Scalar T>
 SylvesterOutcome<Real<T>> solve_sylvester(ConstMatrix<T> a, Op of_a, Real<T> sign, ConstMatrix<T> b,
-                                          Op of_b, const Matrix<T>& c);
+                                          Op of_b, const Matrix<T>& c,
+                                          LeastPivot least = LeastPivot::beside_largest);
 
 /// The reciprocal condition number of the mean of the first `count` eigenvalues.
 template <Scalar T>

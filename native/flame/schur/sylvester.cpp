@@ -16,13 +16,14 @@ class Sylvester {
   using R = Real<T>;
 
  public:
-  Sylvester(const Operand<T>& a, R sign, const Operand<T>& b, const Matrix<T>& c)
+  Sylvester(const Operand<T>& a, R sign, const Operand<T>& b, const Matrix<T>& c, LeastPivot least)
       : a_(a), b_(b), c_(c), sign_(sign) {
     const auto largest = [](const Operand<T>& m) {
       return norm<T>(NormKind::largest, {m, std::is_floating_point_v<T>, m.cols});
     };
     const R size = std::max(largest(a), largest(b));
-    least_pivot_ = std::max(2 * unit_roundoff<T> * size, least_normal<T>);
+    least_pivot_ = std::max(least == LeastPivot::beside_largest ? 2 * unit_roundoff<T> * size : 0,
+                            least_normal<T>);
     // No sum of products with such an X can overflow.
     limit_ =
         std::numeric_limits<R>::max() / 4 / static_cast<R>(c.rows + c.cols) / std::max(size, R{1});
@@ -102,14 +103,14 @@ class Sylvester {
 
 template <Scalar T>
 SylvesterOutcome<Real<T>> solve_sylvester(ConstMatrix<T> a, Op of_a, Real<T> sign, ConstMatrix<T> b,
-                                          Op of_b, const Matrix<T>& c) {
+                                          Op of_b, const Matrix<T>& c, LeastPivot least) {
   if (c.empty()) return {1, false};
   const auto as_upper = [](Matrix<const T> m, Op op) {
     return op(operand(op.transposes ? m.reversed() : m));
   };
   const Matrix<T> flipped = of_a.transposes ? c.upside_down() : c;
   Sylvester<T> sylvester(as_upper(a, of_a), sign, as_upper(b, of_b),
-                         of_b.transposes ? flipped.mirrored() : flipped);
+                         of_b.transposes ? flipped.mirrored() : flipped, least);
   sylvester.solve({0, c.rows}, {0, c.cols});
   return sylvester.outcome;
 }
