@@ -4,7 +4,9 @@ import {
   type Call,
   checkBoolean,
   complexOf,
+  overflows,
   type PlainName,
+  partsOf,
   perform,
   performLater,
   promote,
@@ -12,6 +14,7 @@ import {
   type View,
 } from '@aocl/core/internal';
 import { matrixShape, vectors } from './matrices';
+import { requireNoOverflow } from './results';
 import {
   eigenvalueOf,
   iterate,
@@ -51,9 +54,12 @@ function* solve(
   const left = resultIf(call, wanted.left, alpha.dtype, a.shape);
   const right = resultIf(call, wanted.right, alpha.dtype, a.shape);
   yield* iterate(call, { name: 'eig', dtype, arrays: { a, b, alpha, beta, left, right } });
+  yield* requireNoOverflow(call, alpha);
   for (let i = 0; second !== undefined && i < n; i++) {
     const { re, im } = eigenvalueOf(alpha, beta, i);
     alpha.data.set([re, im], 2 * i);
+    const isInRange = Number.isFinite(alpha.data[2 * i]) && Number.isFinite(alpha.data[2 * i + 1]);
+    if (!isInRange && beta.data[i * partsOf(dtype)] !== 0) throw overflows(call.routine, alpha.dtype);
   }
   return { eigenvalues: vectorResult(alpha), left, right };
 }
@@ -82,8 +88,10 @@ const eigvalsCall: PlainName<[unknown, unknown], object, unknown> = {
 
 /**
  * The λ and x with `A x = λ x`, or with `b` those with `A x = λ B x`. An eigenvalue is Infinity where B is
- * singular, and may be NaN if `A - λ B` is singular for every λ.
+ * singular, and may be NaN if `A - λ B` is singular for every λ. The rows and columns are scaled first, so
+ * their units do not matter.
  *
+ * @throws OverflowError
  * @example
  * ```ts
  * import { eig } from '@aocl/flame';

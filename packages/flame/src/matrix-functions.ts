@@ -26,6 +26,7 @@ import {
 } from '@aocl/core/internal';
 import { squareStack } from './inputs';
 import { copyInto, vectors } from './matrices';
+import { requireNoOverflow } from './results';
 import { matrixResult, notConverged, type PencilDType, workingCopies } from './spectral';
 
 /** In the order of the native `Outcome`. */
@@ -49,6 +50,7 @@ const expmCall: PlainName<[unknown], OutOption, NDArray> = {
     const result = call.output(given.dtype, given.shape, out);
     const { a } = yield* workingCopies(call, given.dtype, { a: given });
     yield { name: 'expm', dtype: a.dtype, arrays: { a } };
+    yield* requireNoOverflow(call, a);
     yield copyInto(result.view, a);
     return result.deliver();
   },
@@ -61,10 +63,10 @@ const sqrtmCall: PlainName<[unknown], object, NDArray> = {
     const given = call.input('a', squareStack(call, 'a', input, 2));
     for (let { dtype } = given; ; dtype = complexOf(dtype)) {
       const { a } = yield* workingCopies(call, dtype, { a: given });
-      const problem =
-        'a has no principal square root in range, since it has a defective eigenvalue at or near 0';
-      if (yield* attempt(call, { name: 'sqrtm', dtype, arrays: { a } }, problem))
-        return yield* matrixResult(call, a);
+      const problem = 'a has no principal square root: to working precision, it has a defective eigenvalue 0';
+      if (!(yield* attempt(call, { name: 'sqrtm', dtype, arrays: { a } }, problem))) continue;
+      yield* requireNoOverflow(call, a);
+      return yield* matrixResult(call, a);
     }
   },
 };
@@ -81,8 +83,10 @@ const sylvesterCall: PlainName<[unknown, unknown, unknown], OutOption, NDArray> 
     const dtype = promote(promote(a.dtype, b.dtype), c.dtype);
     const result = call.output(dtype, c.shape, out);
     const arrays = yield* workingCopies(call, dtype, { a, b, c });
-    const problem = 'a and -b have eigenvalues that are equal, to within the rounding of the larger matrix';
+    const problem =
+      'there is no single solution: to working precision, a and -b have an eigenvalue in common';
     yield* attempt(call, { name: 'solveSylvester', dtype, arrays }, problem);
+    yield* requireNoOverflow(call, arrays.c);
     yield copyInto(result.view, arrays.c);
     return result.deliver();
   },
@@ -91,6 +95,7 @@ const sylvesterCall: PlainName<[unknown, unknown, unknown], OutOption, NDArray> 
 /**
  * The exponential of a square matrix.
  *
+ * @throws OverflowError
  * @example
  * ```ts
  * import { expm } from '@aocl/flame';
@@ -113,9 +118,11 @@ type Root<D extends DType> = NDArray<D> | NDArray<ComplexOf<D>>;
 
 /**
  * The principal square root: the X with `X X = A` whose eigenvalues have no negative real part. That of a
- * real matrix is complex if the matrix has a negative eigenvalue, and otherwise real.
+ * real matrix is complex if the matrix has a negative eigenvalue, and otherwise real. An eigenvalue that
+ * only rounding keeps from 0 or from the negative axis counts as lying there, and the root of -1 is i.
  *
  * @throws SingularMatrixError
+ * @throws OverflowError
  * @example
  * ```ts
  * import { sqrtm } from '@aocl/flame';
@@ -141,6 +148,7 @@ type Solution<A, B, C> = NDArray<Promote<PencilDType<A, B>, DTypeOf<C>>>;
  * The X with `A X + X B = C`.
  *
  * @throws SingularMatrixError
+ * @throws OverflowError
  * @example
  * ```ts
  * import { solveSylvester } from '@aocl/flame';

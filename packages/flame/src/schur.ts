@@ -26,6 +26,7 @@ import {
 } from '@aocl/core/internal';
 import { squareStack } from './inputs';
 import { columnMajor, integerVectors, matrixShape, vectors } from './matrices';
+import { requireNoOverflow } from './results';
 import { select } from './selection';
 import {
   eigenvalueOf,
@@ -113,6 +114,7 @@ function* decompose(call: Call, options: SchurOptions, first: unknown, second?: 
   const [alpha, beta] = [vectors(call, complexOf(dtype), [], n), vectors(call, dtype, [], n)];
   const arrays = { a, b, q, z, alpha, beta, chosen: integerVectors(call, [], n) };
   yield* iterate(call, { name: 'schur', dtype, numbers: [0], arrays });
+  for (const result of [a, b, alpha]) yield* requireNoOverflow(call, result);
   if (test === undefined) return { ...arrays, sdim: 0 };
 
   const { count } = select(
@@ -162,6 +164,7 @@ const hessenbergCall: PlainName<[unknown], object, unknown> = {
     const { a } = yield* workingCopies(call, given.dtype, { a: given });
     const q = columnMajor(call, a.dtype, a.shape);
     yield { name: 'hessenberg', dtype: a.dtype, arrays: { a, q } };
+    yield* requireNoOverflow(call, a);
     return { h: yield* matrixResult(call, a), q: yield* matrixResult(call, q) };
   },
 };

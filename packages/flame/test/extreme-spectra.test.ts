@@ -6,8 +6,10 @@ import {
   eigvals,
   eigvalsh,
   expm,
+  hessenberg,
   matrixRank,
   nullSpace,
+  OverflowError,
   pinv,
   qz,
   schur,
@@ -48,10 +50,10 @@ test('expm of a triangle keeps its small elements', () => {
   );
   expectElements(
     expm([
-      [1500, 1],
+      [700, 1],
       [0, 1],
     ]),
-    [Infinity, Infinity, 0, E],
+    [Math.exp(700), Math.exp(700) / 699, 0, E],
   );
   expectElements(
     expm([
@@ -105,6 +107,42 @@ test('a norm that overflows does not hide the rank, or a solution', () => {
   expect([matrixRank(a), nullSpace(a).shape]).toEqual([1, [2, 1]]);
   expectElements(pinv(a), Array(4).fill(0.25 / 1e308), 12);
   expectElements(solveSylvester([[1e308]], [[1e308]], [[1e308]]), [0.5]);
+});
+
+test.each([...'sdcz'])('a result that is out of range in %s is an error', (prefix) => {
+  const { dtype, extremes, Storage } = new Lab(prefix);
+  const [small, large] = extremes;
+  const typed = (n, entry) => array(square(n, entry), { dtype });
+  const huge = typed(3, () => (Storage === Float32Array ? 3e38 : 1.7e308));
+  const out = typed(2, () => 7);
+  for (const call of [
+    () => expm(typed(1, () => 1500)),
+    () =>
+      expm(
+        typed(2, (i, j) => (i <= j ? 1500 : 0)),
+        { out },
+      ),
+    () =>
+      expm(
+        typed(2, () => 750),
+        { out },
+      ),
+    () => sqrtm(typed(2, (i, j) => (i === j ? small : i < j ? large : 0))),
+    () => solveSylvester(...[small, small, large].map((x) => typed(2, (i, j) => (i === j ? x : 0))), { out }),
+    () => eig(huge),
+    () => eigvals(huge),
+    () => eigvals(...[large, small].map((x) => typed(1, () => x))),
+    () => schur(huge),
+    () => qz(huge, huge),
+    () => hessenberg(huge),
+  ])
+    expect(call).toThrow(OverflowError);
+  expect(out).toEqual(typed(2, () => 7));
+
+  // Neither α nor β need be in range for their quotient to be.
+  const orthogonal = typed(2, (i, j) => (i + j === 2 ? -1 : 1) * huge.data[0]);
+  const one = { re: expect.closeTo(1, 5), im: expect.closeTo(0, 5) };
+  expect(eigvals(orthogonal, orthogonal).toArray()).toEqual([one, one]);
 });
 
 test.each([1e40, 1e300])('a Jordan block times %d has one eigenvector', (size) => {
