@@ -36,7 +36,7 @@ enum class Distributed : std::uint8_t {
   // From here on, they are the careful ones of the plain names.
   find_above_diagonal,
   find_asymmetry,
-  is_balanced,
+  norm_if_balanced,
   cholesky_with_condition,
   triangular_condition,
   scaled_lu,
@@ -228,10 +228,10 @@ double run_scaled_lu(bool solves, const Spread<T>& factors, SpreadReader<T>& in)
     solve_scaled_lu(lu, *b);
     return 0;
   }
-  const auto [is_balanced, wants_condition, shows] = std::array{in.flag(), in.flag(), in.flag()};
-  require_fit(has_original || is_balanced);
-  const double rcond =
-      factor_scaled_lu(lu, {is_balanced, wants_condition, progress_for(factors, shows)});
+  const double norm = std::real(in.scalar());
+  const auto [wants_condition, shows] = std::array{in.flag(), in.flag()};
+  require_fit(has_original || norm > 0);
+  const double rcond = factor_scaled_lu(lu, {norm, wants_condition, progress_for(factors, shows)});
   std::ranges::copy(lu.units.rows, record + n);
   std::ranges::copy(lu.units.cols, record + 2 * n);
   return rcond;
@@ -254,7 +254,7 @@ double run_careful(Distributed routine, const Spread<T>& a, SpreadReader<T>& in)
   switch (routine) {
     case Distributed::find_above_diagonal: return give(find_above_diagonal(a));
     case Distributed::find_asymmetry: return give(find_asymmetry(a, in.flag()));
-    case Distributed::is_balanced: return is_balanced(a) ? 1 : 0;
+    case Distributed::norm_if_balanced: return norm_if_balanced(a);
     case Distributed::cholesky_with_condition: {
       const auto [breakdown, rcond] = factor_cholesky_with_condition(a);
       return breakdown ? -info_of(breakdown) : rcond;

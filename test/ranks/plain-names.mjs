@@ -94,7 +94,10 @@ export function plainChecks(setting) {
     systems() {
       const [a, lower] = [spread(square), random.pick(true, false)];
       for (const assume of ['general', 'positive-definite', 'lower-triangular', 'upper-triangular']) {
-        const options = assume === 'positive-definite' ? { assume, lower } : { assume };
+        const options =
+          assume === 'general'
+            ? { assume }
+            : { assume, lower: assume === 'positive-definite' ? lower : assume === 'lower-triangular' };
         same(ours.solve(a, spread(b), options), flame.solve(square, b, options));
       }
       same(ours.inv(a), flame.inv(square));

@@ -353,6 +353,23 @@ function checksFor(grid, letter, random) {
         [-Math.SQRT2, 0, Math.SQRT2],
         16 * eps,
       );
+      const noisy = of([
+        [3, 0, eps],
+        [0, 1, -eps / 2],
+        [-eps / 4, eps, eps / 8],
+      ]);
+      assertClose(ours.eigvalsh(noisy).data, [0, 1, 3], 16 * eps);
+      const scale = units(3);
+      const mistaken = [
+        [4, 1, 1],
+        [1, 4, 1],
+        [1, 1.5, 4],
+      ];
+      throws(
+        () => ours.eigvalsh(matrix(3, 3, (i, j) => scale[i] * mistaken[i][j] * scale[j])),
+        'MatrixStructureError',
+        /a\[2, 1\]/,
+      );
       const large = matrix(150, 150, (i, j) => (i === 140 && j === 70 ? 3 : i + j), 7);
       throws(() => ours.eigvalsh(large), 'MatrixStructureError', /a\[140, 70\]/);
 
@@ -410,6 +427,21 @@ function checksFor(grid, letter, random) {
         [3, 4],
         0,
       );
+      const full = of([
+        [2, 1],
+        [4, 4],
+      ]);
+      throws(
+        () => ours.solve(full, b, { assume: 'lower-triangular' }),
+        'MatrixStructureError',
+        /a\[0, 1\] is not 0/,
+      );
+      throws(
+        () => ours.solve(full, b, { assume: 'upper-triangular' }),
+        'MatrixStructureError',
+        /a\[1, 0\] is not 0/,
+      );
+      near(ours.solve(full, b, { assume: 'lower-triangular', lower: true }), [0.5, -0.25], 0);
       for (const options of [{ lower: true }, { lower: true, assume: 'upper-triangular' }])
         throws(
           () =>
@@ -475,6 +507,42 @@ function checksFor(grid, letter, random) {
         8,
       );
       near(ours.solve(tiny, column([subnormal, subnormal])), [1, 1], 2);
+    },
+
+    'small terms, and small problems with exact answers'() {
+      const many = (first, n) => matrix(1, n, (_, j) => (j === 0 ? first : 1), 64);
+      assertClose([ours.norm(many(5000, 4096)) / Math.sqrt(25e6 + 4095)], [1], 4 * eps);
+      for (const [a, ord] of [
+        [many(2 ** 24, 4097), Infinity],
+        [ours.transpose(many(2 ** 24, 4097)), 1],
+      ])
+        assertClose([ours.norm(a, { ord }) / (2 ** 24 + 4096)], [1], 4 * eps);
+      near(ours.solve(of([[49]]), column([49])), [1], 0);
+      assert.deepEqual(
+        [
+          ...ours.eigh(
+            of([
+              [0, 4],
+              [4, 0],
+            ]),
+          ).eigenvalues.data,
+        ],
+        [-4, 4],
+      );
+    },
+
+    'orthogonal vectors of a matrix of ones'() {
+      const n = 120;
+      const ones = matrix(n, n, () => 1, 16);
+      const { u, vt } = ours.svd(ones);
+      for (const q of [u, vt, ours.eigh(ones).eigenvectors, ours.qr(ones).q]) {
+        const errors = dataOf(ours.gram(q)).map((x, k) => Math.abs(x - Number(k % ((n + 1) * width) === 0)));
+        const worst = Math.max(
+          ...Array.from({ length: n }, (_, i) => sum(n * width, (k) => errors[i * n * width + k])),
+        );
+        // LAPACK on OpenBLAS leaves up to 4.4 n eps in real numbers, and 7.1 in complex ones.
+        assert(worst < 5 * n * eps, `${worst / (n * eps)} n eps`);
+      }
     },
   };
 }

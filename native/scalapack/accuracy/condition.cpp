@@ -1,6 +1,8 @@
 #include "scalapack/accuracy/condition.hpp"
 
 #include "flame/accuracy/condition.hpp"
+#include "flame/accuracy/limits.hpp"
+#include "scalapack/accuracy/sizes.hpp"
 #include "scalapack/factor/factor.hpp"
 
 namespace aocl::scalapack {
@@ -51,16 +53,47 @@ double estimate_norm(const Spread<T>& like, SpreadMap<T> map, const Weights& lef
   return estimate;
 }
 
+/// Near a singular matrix the inverse is close to rank one. One solve shows that, but for a chance
+/// of about 1e-8, and a second one then finds its norm.
 template <Scalar T>
-bool is_balanced(const Spread<T>& a) {
-  if (a.empty()) return true;
-  const auto has_even_rows = [](const Spread<T>& m) {
-    const auto [least, most] =
-        std::ranges::minmax(largest_in_rows(m, [](T x, Index, Index) { return magnitude(x); }));
-    constexpr double tiny = flame::least_squarable<T>;
-    return most < 256 * least && least > tiny && most < 1 / tiny;
+double estimate_condition(const Spread<T>& like, SpreadMap<T> map, double norm,
+                          const Weights& weights) {
+  constexpr double singular = flame::singular_condition<T>;
+  const Dense<T> x(like.rows.size, 1);
+  const auto solve = [&](bool adjoint) {
+    weigh<T>(x, weights);
+    map_whole<T>(like, map, x, adjoint);
+    weigh<T>(x, weights);
   };
-  return has_even_rows(a) && has_even_rows(a.transposed());
+  Probes probes;
+  for (T& each : x.elements()) each = static_cast<Real<T>>(probes.next());
+  solve(false);
+  double rough = 0;
+  for (const T each : x.elements()) rough += norm * modulus(each);
+  if (!std::isfinite(rough)) return std::numeric_limits<double>::infinity();
+  if (rough < singular * 0x1p-26) return rough;
+
+  for (T& each : x.elements())
+    each = abs1(each) > flame::least_normal<T> ? each / modulus(each) : T{1};
+  solve(true);
+  double closer = 0;
+  for (const T each : x.elements()) closer = flame::greater_or_nan(closer, norm * modulus(each));
+  if (closer < singular / 16) return closer;
+  return std::max(norm * estimate_norm<T>(like, map, weights, weights), closer);
+}
+
+template <Scalar T>
+double norm_if_balanced(const Spread<T>& a) {
+  if (a.empty()) return 0;
+  const SpreadSizes<T> sizes(a);
+  const auto [least_in_rows, most] = std::ranges::minmax(sizes.row_largest());
+  const double least = std::min(least_in_rows, std::ranges::min(sizes.col_largest()));
+  double norm = 0;
+  for (const double sum : sizes.col_sums()) norm = flame::greater_or_nan(norm, sum);
+  constexpr double tiny = flame::least_squarable<T>;
+  const bool is_balanced =
+      most <= flame::balanced_spread * least && most >= tiny && most <= 1 / tiny;
+  return is_balanced && std::isfinite(norm) ? norm : 0;
 }
 
 template <Scalar T>
@@ -69,11 +102,12 @@ std::pair<Breakdown, double> factor_cholesky_with_condition(const Spread<T>& a) 
   const Weights units = roots_of_diagonal(a);
   Weights reciprocals;
   for (const double unit : units) reciprocals.push_back(1 / unit);
-  const auto scaled = [&](T x, Index i, Index j) {
-    return modulus(x) * reciprocals[i] * reciprocals[j];
-  };
-  Weights sums = sum_rows(a, scaled);
-  std::ranges::transform(sums, sum_rows(a.transposed(), scaled), sums.begin(), std::plus{});
+  Weights sums;
+  {
+    const SpreadSizes<T> sizes(a, reciprocals, reciprocals);
+    sums = sizes.row_sums();
+    std::ranges::transform(sums, sizes.col_sums(), sums.begin(), std::plus{});
+  }
   if (const Breakdown breakdown = factor_cholesky(a)) return {breakdown, 0};
 
   const Aligned<T> factor = squared(a);
@@ -84,19 +118,18 @@ std::pair<Breakdown, double> factor_cholesky_with_condition(const Spread<T>& a) 
   };
   // Each sum has its one on the diagonal twice.
   return {std::nullopt,
-          1 / ((std::ranges::max(sums) - 1) * estimate_norm<T>(factor, solve, units, units))};
+          1 / estimate_condition<T>(factor, solve, std::ranges::max(sums) - 1, units)};
 }
 
 /// The error in a column x is at most about eps |A⁻¹| |A| |x|.
 template <Scalar T>
 double triangular_condition(const SpreadTriangle<T>& a, const Spread<T>& x) {
-  if (x.empty() || !is_balanced(a.matrix)) return 1;
+  if (x.empty() || norm_if_balanced(a.matrix) == 0) return 1;
   const Weights sizes =
       largest_in_rows(x.transposed(), [](T e, Index, Index) { return magnitude(e); });
   const Weights profile = largest_in_rows(
       x, [&](T e, Index /*i*/, Index k) { return sizes[k] > 0 ? magnitude(e) / sizes[k] : 0; });
-  const Weights terms =
-      sum_rows(a.matrix, [&](T e, Index /*i*/, Index j) { return magnitude(e) * profile[j]; });
+  const Weights terms = SpreadSizes<T>(a.matrix, {}, profile).row_sums();
   const Aligned<T> matrix = squared(a.matrix);
   const auto solve_adjoint = [&](const Spread<T>& y, bool adjoint) {
     solve_left(SpreadTriangle<T>{matrix, a.lower}.as(Op{}.adjoint_if(!adjoint)), y);
@@ -106,7 +139,8 @@ double triangular_condition(const SpreadTriangle<T>& a, const Spread<T>& x) {
 
 AOCL_INSTANTIATE_FUNCTION(map_whole);
 AOCL_INSTANTIATE_FUNCTION(estimate_norm);
-AOCL_INSTANTIATE_FUNCTION(is_balanced);
+AOCL_INSTANTIATE_FUNCTION(estimate_condition);
+AOCL_INSTANTIATE_FUNCTION(norm_if_balanced);
 AOCL_INSTANTIATE_FUNCTION(factor_cholesky_with_condition);
 AOCL_INSTANTIATE_FUNCTION(triangular_condition);
 

@@ -11,6 +11,19 @@ namespace aocl::scalapack {
 template <Scalar T>
 using SpreadMap = Exactly<FunctionRef<void(const Spread<T>& x, bool adjoint)>>;
 
+/// Numbers from ±1/2 to ±1, with no pattern that a null vector could be orthogonal to.
+class Probes {
+ public:
+  double next() {
+    state_ = state_ * 6'364'136'223'846'793'005U + 1'442'695'040'888'963'407U;
+    const double draw = static_cast<double>(static_cast<std::int64_t>(state_)) * 0x1p-64;
+    return draw + std::copysign(0.5, draw);
+  }
+
+ private:
+  std::uint64_t state_ = 1;
+};
+
 /// Applies the map to columns that are whole on every rank. M is square, with the rows of `like`.
 template <Scalar T>
 void map_whole(const Spread<T>& like, SpreadMap<T> map, const Matrix<T>& x, bool adjoint);
@@ -20,10 +33,16 @@ template <Scalar T>
 double estimate_norm(const Spread<T>& like, SpreadMap<T> map, const Weights& left = {},
                      const Weights& right = {});
 
-/// Whether the largest elements of all rows and columns are alike, and far from overflow and
-/// underflow.
+/// An estimate of the 1-norm condition number of a matrix with this norm, whose inverse is
+/// diag(weights) M diag(weights). Far from singular, it is rough and takes one solve or two.
 template <Scalar T>
-bool is_balanced(const Spread<T>& a);
+double estimate_condition(const Spread<T>& like, SpreadMap<T> map, double norm,
+                          const Weights& weights = {});
+
+/// The 1-norm of A if the largest elements of all its rows and columns are alike, and far from
+/// overflow and underflow. Otherwise, and if A is not finite, 0.
+template <Scalar T>
+double norm_if_balanced(const Spread<T>& a);
 
 /// `factor_cholesky` of a lower triangle, with zeros above it. With it comes the reciprocal
 /// condition number of A when that is scaled to a diagonal of ones.

@@ -3,7 +3,9 @@
 // stack of those is fitted in turn.
 #include "scalapack/accuracy/fit.hpp"
 
+#include "flame/accuracy/limits.hpp"
 #include "scalapack/accuracy/condition.hpp"
+#include "scalapack/accuracy/sizes.hpp"
 
 namespace aocl::scalapack {
 namespace {
@@ -28,8 +30,8 @@ double least_singular_value(const Spread<T>& top) {
   const auto weigh = [&] {
     for (Index j = 0; j < n; ++j) x(j, 0) *= static_cast<R>(std::sqrt(squares[j]));
   };
-  for (Index j = 0; j < n; ++j)
-    x(j, 0) = static_cast<R>(1 + std::fmod(0.618 * static_cast<double>(j), 1.0));
+  Probes probes;
+  for (T& each : x.elements()) each = static_cast<R>(probes.next());
   double growth = 0;
   for (const bool adjoint : {false, true, false, true}) {
     if (adjoint) weigh();
@@ -86,18 +88,23 @@ template <Scalar T>
 double fit(const Spread<T>& a, const Spread<T>& b) {
   if (a.empty()) {
     scale(b.local, 0);
-    return 1;
+    return std::numeric_limits<double>::infinity();
   }
   const bool is_wide = a.rows.size < a.cols.size;
   if (is_wide) flame::conjugate_in_place(a.local);
   const Spread<T> tall = is_wide ? a.transposed() : a;
-  const Exponents units = exponents_for_columns(tall, {});
+  // Householder's QR rounds alike in any units, so columns need scaling only to stay in range.
+  Exponents units;
+  for (const double largest : SpreadSizes<T>(tall).col_largest())
+    units.push_back(-exponent_of(largest));
+  if (std::ranges::all_of(units, [](int exponent) { return std::abs(exponent) <= 10; }))
+    units.clear();
   Scaling{{}, units}.apply(tall);
   double least = 0;
   solve_in_units(b.some_rows({0, a.rows.size}), is_wide ? units : Exponents{},
                  b.some_rows({0, a.cols.size}), is_wide ? Exponents{} : units,
                  [&] { least = fit_by_bands(tall, is_wide, b); });
-  return least;
+  return least / flame::rank_cutoff<T>(a.steps());
 }
 
 AOCL_INSTANTIATE_FUNCTION(fit);

@@ -6,8 +6,8 @@
 namespace aocl::scalapack {
 
 /// As `solve_least_squares`, but A is destroyed. Returns the least singular value of A when its
-/// columns, or the rows of a wide A, are scaled to a length of 1. If that is 0, B holds no
-/// solution.
+/// columns, or the rows of a wide A, are scaled to a length of 1, in multiples of
+/// `flame::rank_cutoff`. If that is 0, B holds no solution.
 template <Scalar T>
 double fit(const Spread<T>& a, const Spread<T>& b);
 

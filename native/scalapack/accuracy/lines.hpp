@@ -5,6 +5,7 @@
 #include <bit>
 #include <functional>
 
+#include "flame/accuracy/sizes.hpp"
 #include "scalapack/products/products.hpp"
 
 namespace aocl::scalapack {
@@ -34,13 +35,9 @@ void for_each_element(const Spread<T>& a, const auto& visit) {
   });
 }
 
-/// Combines `term(element, i, j)` over each row, starting from 0.
+/// Combines what each rank has found in its own part of each row, starting from 0.
 template <Scalar T>
-Weights fold_rows(const Spread<T>& a, const auto& combine, const auto& term) {
-  Weights mine(a.local.rows);
-  for_each_element(a, [&](T x, Index i, Index j, Index place) {
-    mine[place] = combine(mine[place], term(x, i, j));
-  });
+Weights join_rows(const Spread<T>& a, const Weights& mine, const auto& combine) {
   const Weights parts = a.cols.group->template gather<double>(mine);
   Weights all(a.rows.size);
   a.rows.for_each_run([&](Range run, Index place) {
@@ -51,6 +48,16 @@ Weights fold_rows(const Spread<T>& a, const auto& combine, const auto& term) {
   });
   a.rows.group->sum(std::span(all));
   return all;
+}
+
+/// Combines `term(element, i, j)` over each row, starting from 0.
+template <Scalar T>
+Weights fold_rows(const Spread<T>& a, const auto& combine, const auto& term) {
+  Weights mine(a.local.rows);
+  for_each_element(a, [&](T x, Index i, Index j, Index place) {
+    mine[place] = combine(mine[place], term(x, i, j));
+  });
+  return join_rows(a, mine, combine);
 }
 
 template <Scalar T>
@@ -67,10 +74,7 @@ Weights largest_in_rows(const Spread<T>& a, const auto& term) {
 /// The larger of |re| and |im|, which cannot overflow.
 template <Scalar T>
 double magnitude(T x) {
-  if constexpr (ComplexScalar<T>)
-    return std::max(std::abs(x.real()), std::abs(x.imag()));
-  else
-    return std::abs(x);
+  return flame::larger_part(x);
 }
 
 template <Scalar T>

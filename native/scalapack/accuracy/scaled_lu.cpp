@@ -4,7 +4,9 @@
 // |S⁻¹| |S|.
 #include "scalapack/accuracy/scaled_lu.hpp"
 
+#include "flame/accuracy/limits.hpp"
 #include "scalapack/accuracy/condition.hpp"
+#include "scalapack/accuracy/sizes.hpp"
 
 namespace aocl::scalapack {
 namespace {
@@ -32,8 +34,7 @@ void equilibrate(ScaledLu<T>& lu) {
   lu.units.cols = exponents_for_columns(s, lu.units.rows);
   lu.units.apply(s);
   const auto evening = [](const Spread<T>& m, const Weights& across) {
-    return reciprocals_of(
-        sum_rows(m, [&](T x, Index /*i*/, Index j) { return magnitude(x) * across[j]; }));
+    return reciprocals_of(SpreadSizes<T>(m, {}, across).row_sums());
   };
   Weights cols(s.cols.size, 1);
   for (int sweep = 0; sweep < 4; ++sweep) cols = evening(s.transposed(), evening(s, cols));
@@ -45,14 +46,18 @@ void equilibrate(ScaledLu<T>& lu) {
 /// The 1-norm condition number, which is infinite with a pivot of 0.
 template <Scalar T>
 double factor_and_estimate(const ScaledLu<T>& lu, const LuChoices& choices) {
-  const double size = norm(flame::NormKind::one, lu.factors);
+  const bool is_as_given = choices.norm > 0 && lu.units.changes_nothing();
+  const double size = is_as_given ? choices.norm : norm(flame::NormKind::one, lu.factors);
   if (factor_lu(lu.factors, lu.pivots, choices.report))
     return std::numeric_limits<double>::infinity();
   const Aligned<T> factors = squared(lu.factors);
   // The pivots only permute the columns of the inverse.
-  return size * estimate_norm<T>(factors, [&](const Spread<T>& x, bool adjoint) {
-           solve_lu<T>(factors, {}, Op{}.adjoint_if(adjoint), x);
-         });
+  const auto solve = [&](const Spread<T>& x, bool adjoint) {
+    solve_lu<T>(factors, {}, Op{}.adjoint_if(adjoint), x);
+  };
+  // The search for units goes by this figure, which a rough one would end too soon.
+  return is_as_given ? estimate_condition<T>(factors, solve, size)
+                     : size * estimate_norm<T>(factors, solve);
 }
 
 /// |S| v. Without the original, that is bounded by Pᵀ |L| |U| v.
@@ -81,15 +86,11 @@ Weights perron_steps(const ScaledLu<T>& lu, double floor) {
     solve_lu<T>(lu.factors, lu.pivots, {}, x);
   };
   Weights v(n, 1);
-  std::uint32_t state = 1;
+  Probes probes;
   const Dense<T> x(n, 2);
   for (int step = 0; step < 2; ++step) {
     const Weights w = magnitudes_times(lu, v);
-    for (Index k = 0; k < 2 * n; ++k) {
-      state = state * 1'664'525 + 1'013'904'223;
-      const double draw = static_cast<std::int32_t>(state) * 0x1p-32;
-      x.data[k] = static_cast<Real<T>>(w[k % n] * (draw + std::copysign(0.5, draw)));
-    }
+    for (Index k = 0; k < 2 * n; ++k) x.data[k] = static_cast<Real<T>>(w[k % n] * probes.next());
     map_whole<T>(lu.factors, solve, x, false);
     for (Index i = 0; i < n; ++i) v[i] = std::max({v[i], magnitude(x(i, 0)), magnitude(x(i, 1))});
     const double largest = std::ranges::max(v);
@@ -127,6 +128,18 @@ bool improve_units(ScaledLu<T>& lu, double condition) {
   return true;
 }
 
+/// Whether the correction reached the leading half of the digits of some element.
+template <Scalar T>
+bool has_changed_much(const Spread<T>& x, const Spread<T>& correction) {
+  const double tolerance = std::sqrt(double{flame::epsilon<T>});
+  int count = 0;
+  for (Index j = 0; j < x.local.cols && count == 0; ++j) {
+    for (Index i = 0; i < x.local.rows; ++i)
+      count += magnitude(correction.local(i, j)) > tolerance * magnitude(x.local(i, j)) ? 1 : 0;
+  }
+  return std::ranges::max(x.grid->all.gather_one(count)) > 0;
+}
+
 }  // namespace
 
 template <Scalar T>
@@ -134,13 +147,13 @@ double factor_scaled_lu(ScaledLu<T>& lu, const LuChoices& choices) {
   const Index n = lu.factors.rows.size;
   lu.units = {Exponents(n), Exponents(n)};
   if (n == 0) return 1;
-  if (choices.is_balanced && !choices.wants_condition)
+  const bool is_balanced = choices.norm > 0;
+  if (is_balanced && !choices.wants_condition)
     return factor_lu(lu.factors, lu.pivots, choices.report) ? 0 : 1;
-  if (!choices.is_balanced) equilibrate(lu);
+  if (!is_balanced) equilibrate(lu);
 
-  constexpr double singular = 1 / std::numeric_limits<Real<T>>::epsilon();
-  const double good =
-      choices.is_balanced ? singular : std::min(1024 * static_cast<double>(n), singular);
+  constexpr double singular = flame::singular_condition<T>;
+  const double good = is_balanced ? singular : std::min(1024 * static_cast<double>(n), singular);
   double condition = factor_and_estimate(lu, choices);
   if (lu.original.empty()) {
     if (condition < singular || std::isinf(condition)) return 1 / condition;
@@ -169,7 +182,7 @@ double factor_scaled_lu(ScaledLu<T>& lu, const LuChoices& choices) {
   return 1 / best;
 }
 
-/// The units that suit A need not suit X, which one step of iterative refinement makes up for.
+/// The units that suit A need not suit X, which iterative refinement makes up for.
 template <Scalar T>
 void solve_scaled_lu(const ScaledLu<T>& lu, const Spread<T>& b) {
   const auto solve = [&](const Spread<T>& x) {
@@ -177,13 +190,19 @@ void solve_scaled_lu(const ScaledLu<T>& lu, const Spread<T>& b) {
                    [&] { solve_lu<T>(lu.factors, lu.pivots, {}, x); });
   };
   if (lu.units.changes_nothing()) return solve(b);
-  const Temporary<T> residual(b.rows, b.cols, b.grid);
-  redistribute<T>(b, residual);
+  const Temporary<T> given(b.rows, b.cols, b.grid);
+  const Temporary<T> correction(b.rows, b.cols, b.grid);
+  redistribute<T>(b, given);
   solve(b);
-  multiply<T>(residual, -1, lu.original, b, 1);
-  solve(residual);
-  // The terms of A X may overflow although X does not.
-  if (std::isfinite(norm<T>(flame::NormKind::largest, residual))) add<T>(b, 1, residual, 1);
+  for (int step = 0; step < 3; ++step) {
+    redistribute<T>(given, correction);
+    multiply<T>(correction, -1, lu.original, b, 1);
+    solve(correction);
+    // The terms of A X may overflow although X does not.
+    if (!std::isfinite(norm<T>(flame::NormKind::largest, correction))) return;
+    add<T>(b, 1, correction, 1);
+    if (!has_changed_much<T>(b, correction)) return;
+  }
 }
 
 AOCL_INSTANTIATE_FUNCTION(factor_scaled_lu);

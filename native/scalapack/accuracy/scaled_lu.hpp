@@ -9,7 +9,7 @@ namespace aocl::scalapack {
 
 template <Scalar T>
 struct ScaledLu {
-  /// A itself. It may be empty if A `is_balanced`, which is then factored only as it is.
+  /// A itself. It may be empty if A is balanced, which is then factored only as it is.
   Spread<T> original;
   /// Those of A when it is scaled by `units`.
   Spread<T> factors;
@@ -18,7 +18,8 @@ struct ScaledLu {
 };
 
 struct LuChoices {
-  bool is_balanced;
+  /// `norm_if_balanced` of A.
+  double norm;
   /// Without this, a balanced matrix gets no estimate, and its result is 1.
   bool wants_condition;
   FunctionRef<void(double)> report;

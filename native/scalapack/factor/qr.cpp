@@ -30,14 +30,24 @@ void finish_triangle(const Matrix<T>& t) {
   flame::multiply_right(t01, flame::upper(t11));
 }
 
+/// Returns whether several neighbouring vectors are nearly parallel, away from their tops. That is
+/// so where rounding has left equal columns. The sums of a block then all round the same way.
 template <Scalar T>
-void form_triangle(const Dense<T>& t, const Matrix<T>& v, flame::ConstVector<T> tau,
-                   const Group& group) {
+bool form_triangle(const Dense<T>& t, const Matrix<T>& v, flame::ConstVector<T> tau,
+                   const Axis& rows) {
   t.clear();
   if (v.rows > 0) flame::multiply_lower(t.transposed(), 1, v.transposed(), Operand<T>{v, true}, 0);
-  group.sum(t.elements());
+  // The overlaps of neighbours travel in the places under the diagonal.
+  for (Index k = 1; k < v.cols; ++k) {
+    const Matrix<T> tails = v.from(rows.before(smaller(k + 8, rows.size)), k - 1);
+    t(k, k - 1) = flame::dot<T>(column(tails, 0), column(tails, 1), true);
+  }
+  rows.group->sum(t.elements());
+  Index parallel = 0;
+  for (Index k = 1; k < v.cols; ++k) parallel += abs1(std::exchange(t(k, k - 1), T{0})) > 0.4F;
   flame::assign<T>(diagonal<T>(t), tau);
   finish_triangle<T>(t);
+  return parallel >= 2;
 }
 
 /// C := (I - V T Vᴴ) C
@@ -105,7 +115,7 @@ void factor_qr_panel(const Spread<T>& a, const Vector<T>& tau) {
   const Dense<T> t(half, half);
   flame::assign(v, a.local.left(half));
   complete_vectors<T>(v, a.rows);
-  form_triangle<T>(t, v, tau.head(half), group);
+  form_triangle<T>(t, v, tau.head(half), a.rows);
   reflect<T>({v}, Operand<T>{t}.adjoint(), a.local.from(0, half), group);
   factor_qr_panel(a.from(half, half), tau.from(half));
 }
@@ -119,7 +129,7 @@ struct QrMethod {
     factor_qr_panel(columns, tau.part(panel.cols));
     flame::assign(panel.tall, columns.local);
     complete_vectors<T>(panel.tall, columns.rows);
-    form_triangle<T>(panel.square, panel.tall, tau.part(panel.cols), *a.rows.group);
+    form_triangle<T>(panel.square, panel.tall, tau.part(panel.cols), columns.rows);
   }
 
   bool arrive(const Panel<T>& panel) const {
@@ -174,9 +184,14 @@ void apply_reflectors(const Spread<T>& vectors, flame::ConstVector<T> tau, Op op
     const Range cols = cols_of(step);
     const Dense<T> t(cols.size, cols.size);
     complete_vectors<T>(v, c.rows.from(cols.first));
-    form_triangle<T>(t, v, tau.part(cols), *c.rows.group);
-    reflect<T>({v, op.transposes != op.conjugates}, op(Operand<T>{t}), c.from(cols.first, 0).local,
-               *c.rows.group);
+    const bool goes_singly = form_triangle<T>(t, v, tau.part(cols), c.rows.from(cols.first));
+    const Index width = goes_singly ? 1 : cols.size;
+    for (Index done = 0; done < cols.size; done += width) {
+      const Index k = op.transposes ? done : cols.size - width - done;
+      reflect<T>({v.columns({k, width}), op.transposes != op.conjugates},
+                 op(Operand<T>{t.block(k, k, width, width)}), c.from(cols.first, 0).local,
+                 *c.rows.group);
+    }
   }
 }
 

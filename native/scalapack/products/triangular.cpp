@@ -1,6 +1,7 @@
 // A block of rows of B meets the diagonal block of A, and then the rest of that column of A carries
 // it into the other rows. A solution goes from the triangle's tip to its base, and a product the
 // other way, so that each uses rows before it changes them.
+#include "flame/tiny.hpp"
 #include "scalapack/products/products.hpp"
 
 namespace aocl::scalapack {
@@ -46,7 +47,7 @@ void apply_triangle(const SpreadTriangle<T>& a, const Spread<T>& given, bool sol
     panel.pending.wait();
     const Spread<T> own = b.some_rows(steps[k].diagonal);
     const flame::Triangle<T> tip{{panel.diagonal}, a.lower, a.unit};
-    if (solves && !own.local.empty()) flame::solve_left(tip, own.local);
+    if (solves && !own.local.empty()) flame::substitute(tip, own.local);
     if (steps[k].rest.size > 0) {
       Pending pending;
       start_sharing(own.transposed(), rows, pending);
@@ -76,7 +77,7 @@ void solve_narrow(const SpreadTriangle<T>& a, const Spread<T>& b) {
     }
     if (!tip.local.empty()) {
       for (Index j = 0; j < x.cols; ++j) blis::axpy<T>(1, column(wanted, j), column(part, j));
-      flame::solve_left<T>({tip.operand(), a.lower, a.unit}, part);
+      flame::substitute<T>({tip.operand(), a.lower, a.unit}, part);
     }
     b.grid->all.broadcast(part.elements(), tip.rank_of(0, 0));
     flame::assign(wanted, part);

@@ -128,7 +128,7 @@ const routines = [
   'svd',
   'findAboveDiagonal',
   'findAsymmetry',
-  'isBalanced',
+  'normIfBalanced',
   'choleskyWithCondition',
   'triangularCondition',
   'scaledLu',

@@ -1,9 +1,9 @@
 /** QR, and least squares. */
-import type { DType, NoOptions } from '@aocl/core';
+import type { ConditionOption, DType, NoOptions } from '@aocl/core';
 import { allocate, SingularMatrixError } from '@aocl/core/internal';
 import { copyOf, newLike } from './matrix';
 import { run, sized } from './native';
-import { epsilonOf, type Flags, keepTriangle, type Matrix, plain, setDiagonal } from './plain-call';
+import { type Flags, keepTriangle, type Matrix, plain, setDiagonal } from './plain-call';
 
 /** A = Q R, where Q has as many columns as the shorter side of A. */
 export function qr<D extends DType>(
@@ -38,7 +38,7 @@ export function qr<D extends DType>(
 export function lstsq<D extends DType>(
   a: Matrix<D>,
   b: Matrix<D>,
-  options: Flags<'overwrite' | 'checkCondition'> = {},
+  options: Flags<'overwrite'> & ConditionOption = {},
 ): { readonly x: Matrix<D> } {
   return plain('lstsq', a, options, ['overwrite', 'checkCondition'], (call) => {
     const { routine } = call;
@@ -52,9 +52,9 @@ export function lstsq<D extends DType>(
     return () => {
       call.requireFinite(call.a, given);
       run(routine, 'copy', [given, sized(both, m, count)]);
+      // In multiples of the cutoff.
       const least = run(routine, 'fit', [factors, both]);
-      const cutoff = epsilonOf(given.dtype) * Math.max(32, 4 * Math.sqrt(Math.min(m, n)));
-      if (!(least > (checks ? cutoff : 0))) {
+      if (!(least > (checks ? 1 : 0))) {
         const [how, otherwise] =
           least > 0 ? [' to working precision', ', or checkCondition: false to solve anyway'] : ['', ''];
         throw new SingularMatrixError(

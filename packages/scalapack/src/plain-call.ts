@@ -9,9 +9,10 @@ import {
   NDArray,
   NoConvergenceError,
   NotPositiveDefiniteError,
-  OverflowError,
+  overflows,
   partsOf,
   realOf,
+  roundingUnit,
   SingularMatrixError,
   wrongShape,
 } from '@aocl/core/internal';
@@ -122,8 +123,7 @@ export class PlainCall {
       'grid' in result
         ? this.#isFinite(result)
         : [0, -1].every((end) => Number.isFinite((result.data as Floats).at(end) ?? 0));
-    if (!fits)
-      throw new OverflowError(`${this.routine}: the result overflows ${result.dtype}; scale the inputs`);
+    if (!fits) throw overflows(this.routine, result.dtype);
   }
 
   requireRegular(info: number): void {
@@ -143,11 +143,8 @@ export class PlainCall {
   }
 }
 
-/** The gap between 1 and the next number. */
-export const epsilonOf = (dtype: DType): number => (realOf(dtype) === 'float32' ? 2 ** -23 : 2 ** -52);
-
 /** Whether a matrix with this reciprocal condition number is singular to working precision. */
-export const isNegligible = (rcond: number, dtype: DType): boolean => !(rcond > epsilonOf(dtype));
+export const isNegligible = (rcond: number, dtype: DType): boolean => !(rcond > 2 * roundingUnit(dtype));
 
 export const reciprocalCondition = (rcond: number): string =>
   `its reciprocal condition number is about ${rcond.toExponential(1)} after scaling`;

@@ -39,15 +39,17 @@ export class ScaledLu {
     return [this.#rcond, this.#zeroPivot];
   }
 
+  /** Refuses a matrix that is not finite. */
   factor(call: PlainCall, { checks, isInPlace = false, progress = false }: FactorChoices): void {
     const { routine } = call;
-    const isBalanced = run(routine, 'isBalanced', [this.#factors]) > 0;
-    if (isInPlace) this.#original = isBalanced ? sized(this.#original, 0, 0) : call.lateCopy(this.#original);
+    const norm = run(routine, 'normIfBalanced', [this.#factors]);
+    if (norm === 0) call.requireFinite(call.a);
+    if (isInPlace) this.#original = norm > 0 ? sized(this.#original, 0, 0) : call.lateCopy(this.#original);
     this.#rcond = run(
       routine,
       'scaledLu',
       [this.#factors, this.#original],
-      [isBalanced, checks, progress],
+      [{ re: norm, im: 0 }, checks, progress],
       this.#record,
     );
     if (this.#rcond === 0) this.#zeroPivot = run(routine, 'firstZero', [this.#factors]);

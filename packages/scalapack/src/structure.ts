@@ -1,5 +1,5 @@
 /** Which triangle of a matrix to read. Unless the caller has named one, the other must add nothing to it. */
-import { MatrixStructureError, partsOf } from '@aocl/core/internal';
+import { MatrixStructureError, notTriangular, partsOf } from '@aocl/core/internal';
 import { changed, type Part, run } from './native';
 import type { PlainCall } from './plain-call';
 
@@ -33,8 +33,16 @@ const refusal = ({ routine }: PlainCall, problem: string): Error =>
 
 export function isLowerTriangular(call: PlainCall): boolean {
   const { above, below } = besideDiagonal(call);
-  if (above && below) throw refusal(call, `triangular: ${named(below)} and ${named(above)} are not 0`);
+  if (above && below) throw notTriangular(call.routine, named(below), named(above));
   return below !== undefined;
+}
+
+export function requireTriangular(call: PlainCall, lower: boolean): void {
+  const stray = find(call.routine, 'findAboveDiagonal', changed(call.a, !lower));
+  if (stray === undefined) return;
+  throw new MatrixStructureError(
+    `${call.routine}: a is not ${lower ? 'lower' : 'upper'}-triangular: ${named(lower ? stray : mirrored(stray))} is not 0; leave out assume, or pass lower: ${lower} to read that part alone`,
+  );
 }
 
 /** Of a symmetric or Hermitian matrix, which may be given by one triangle and zeros. */

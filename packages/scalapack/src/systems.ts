@@ -1,5 +1,5 @@
 /** Square linear systems, and their factorizations. */
-import type { DType } from '@aocl/core';
+import type { ConditionOption, DType } from '@aocl/core';
 import {
   checkBoolean,
   checkChoice,
@@ -20,17 +20,12 @@ import {
   setDiagonal,
 } from './plain-call';
 import { ScaledLu } from './scaled-lu';
-import { readsLowerTriangle } from './structure';
+import { readsLowerTriangle, requireTriangular } from './structure';
 
 const assumptions = ['general', 'positive-definite', 'lower-triangular', 'upper-triangular'] as const;
 
-export interface ConditionOption {
-  /** With false, a matrix that is singular to working precision is used all the same. */
-  readonly checkCondition?: boolean | undefined;
-}
-
 export interface SolveOptions extends Flags<'lower' | 'overwrite' | 'progress'>, ConditionOption {
-  /** A triangular one reads that triangle alone, and so does 'positive-definite' with `lower`. */
+  /** It is checked, unless `lower` says which triangle to read. */
   readonly assume?: (typeof assumptions)[number] | undefined;
 }
 
@@ -84,8 +79,9 @@ export function solve<D extends DType>(a: Matrix<D>, b: Matrix<D>, options: Solv
           assume === 'positive-definite'
             ? (named ?? readsLowerTriangle(call))
             : assume === 'lower-triangular';
-        if (assume !== 'general') keepTriangle(factors, lower);
-        call.requireFinite(factors, { ...x, name: 'b' });
+        if (named === undefined && assume.endsWith('triangular')) requireTriangular(call, lower);
+        if (assume !== 'general') call.requireFinite(keepTriangle(factors, lower));
+        call.requireFinite({ ...x, name: 'b' });
         if (assume === 'general') {
           general.factor(call, { checks, isInPlace: factors.data === call.a.data, progress });
           general.solve(call, x, checks);
@@ -110,7 +106,6 @@ export function inv<D extends DType>(a: Matrix<D>, options: ConditionOption = {}
     const factored = new ScaledLu(call.a, copyOf(call.routine, call.a)[1]);
     const [inverse, x] = newLike(call.routine, call.a, n, n);
     return () => {
-      call.requireFinite(call.a);
       factored.factor(call, { checks });
       setDiagonal(x);
       factored.solve(call, x, checks);
@@ -161,8 +156,8 @@ export function lu<D extends DType>(a: Matrix<D>, options: ConditionOption = {})
     const [pivots, perm] = [new Int32Array(Math.min(m, n)), Int32Array.from({ length: m }, (_, i) => i)];
     const solver = new ScaledLu(call.a, part);
     return () => {
-      call.requireFinite(call.a);
       if (m === n) solver.factor(call, { checks: true });
+      else call.requireFinite(call.a);
       // The factors that the caller sees are those of A as it is.
       if (solver.isScaled) {
         solver.detach(call);
