@@ -172,6 +172,18 @@ test("Hilbert's matrix of order 10 is solved in every way", () => {
   for (const x of solutions) expectDigits(x.toArray(), exact, 3.5e13 * 2 ** -53);
 });
 
+test.each([
+  ['float64', 70],
+  ['float64', 1100],
+  ['complex64', 200],
+])("Wilkinson's matrix, on which partial pivoting doubles each step, in %s at order %i", (dtype, n) => {
+  const a = square(n, (i, j) => (i === j || j === n - 1 ? 1 : -Number(i > j)));
+  const x = ones(n).map((_, j) => 2 + Math.cos(j));
+  const b = a.map((row) => row.reduce((sum, each, j) => sum + each * x[j], 0));
+  const found = solve(array(a, { dtype }), array(b, { dtype }));
+  expectDigits([...fromArray(found).re], x, 16 * n * (dtype === 'float64' ? 2 ** -53 : 2 ** -24));
+});
+
 describe('a triangle whose inverse grows like 2ⁿ', () => {
   const n = 90;
   const a = square(n, (i, j) => Math.sign(i - j + 0.5) * Number(j >= i));
@@ -252,6 +264,18 @@ describe('a matrix that is singular to working precision is refused', () => {
     },
     { runs: 40, most: 20 },
   );
+
+  test('such as the covariance of many rows with a dependent column', () => {
+    const lab = new Lab('d');
+    for (let run = 0; run < 100; run++) {
+      const rows = Array.from({ length: 300 }, () => [lab.next(), lab.next()]).map(([p, q]) => [
+        p,
+        q,
+        0.3 * p - q,
+      ]);
+      expect(() => cholesky(gram(rows))).toThrow(NotPositiveDefiniteError);
+    }
+  });
 
   test('and is not taken for definite', () => {
     const b = gram([

@@ -15,6 +15,11 @@ inline constexpr Real<T> epsilon = std::numeric_limits<Real<T>>::epsilon();
 template <Scalar T>
 inline constexpr Real<T> singular_condition = 1 / epsilon<T>;
 
+/// The same for definiteness. A semidefinite matrix is usually made of long sums, such as those of
+/// a covariance, and so has larger rounding errors.
+template <Scalar T>
+inline constexpr Real<T> semidefinite_condition = singular_condition<T> / 8;
+
 /// Below this, neither a careful estimate nor other units are worth their time.
 template <Scalar T>
 inline constexpr Real<T> harmless_condition = sizeof(Real<T>) == 4 ? 0x1p19 : 0x1p26;

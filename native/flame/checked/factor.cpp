@@ -39,10 +39,9 @@ bool factor_into(Report& report, const Factored<T>& f) {
   return !column;
 }
 
-template <Scalar T>
-void judge(Report& report, Real<T> condition) {
+void judge(Report& report, double condition, double limit) {
   report.condition = condition;
-  if (!(condition < singular_condition<T>)) report.set(Finding::ill_conditioned);
+  if (!(condition < limit)) report.set(Finding::ill_conditioned);
 }
 
 /// Scaling would not change Cholesky's rounding errors, so it is needed only in the estimate. A
@@ -64,7 +63,8 @@ void factor_definite(Report& report, const Factored<T>& f, const FactorRequest<T
   const bool finite = std::isfinite(norm) || is_finite<T>(f.a);
   if (!finite && request.refuses_non_finite) return report.set(Finding::not_finite);
   if (factor_into(report, f) && finite && request.wants_condition && !cancelled())
-    judge<T>(report, estimate_condition(f, norm, {weights.data, weights.data}));
+    judge(report, estimate_condition(f, norm, {weights.data, weights.data}),
+          semidefinite_condition<T>);
 }
 
 }  // namespace
@@ -125,7 +125,14 @@ Report factor_checked(const Factored<T>& f, const FactorRequest<T>& request) {
   }
   const bool is_complete = factor_into(report, f);
   if (!may_scale || cancelled()) return report;
-  if (is_complete && request.wants_condition) judge<T>(report, estimate_condition(f, norm));
+  const R growth = harmful_growth(f, norm);
+  if (growth > 1 && request.original) {
+    load();
+    report.set(Finding::wants_scaling);
+    return report;
+  }
+  if (is_complete && request.wants_condition)
+    judge(report, growth * estimate_condition(f, norm), singular_condition<T>);
   if (report.condition < harmless_condition<T>) return report;
 
   // A triangle is its own factor, and so is still there.

@@ -70,6 +70,19 @@ Real<T> estimate_condition(const Factored<T>& f, Real<T> norm, Weights<Real<T>> 
   return std::max(norm * estimate_norm<T>(n, solve), closer);
 }
 
+template <Scalar T>
+Real<T> harmful_growth(const Factored<T>& f, Real<T> norm) {
+  if (f.structure != Structure::general && f.structure != Structure::band) return 1;
+  const Real<T> growth =
+      flame::norm<T>(NormKind::largest, whole(diagonal(f.a.matrix).as_column())) / norm;
+  return growth <= 64 ? 1 : std::isnan(growth) ? std::numeric_limits<Real<T>>::infinity() : growth;
+}
+
+void shake_rows(Exponent* rows, Index n, Index round) {
+  for (Index i = 0; i < n; ++i)
+    rows[i] += static_cast<Exponent>(8 * std::abs(patternless<double>(round * n + i))) % 4;
+}
+
 /// With signs at random the terms add up like a root of squares. Two tries make it unlikely that
 /// they cancel.
 template <Scalar T>
@@ -128,6 +141,7 @@ bool propose_units(const Factored<T>& f, ConstBanded<T> a, const Vector<Real<T>>
 }
 
 AOCL_INSTANTIATE_FUNCTION(estimate_condition);
+AOCL_INSTANTIATE_FUNCTION(harmful_growth);
 AOCL_INSTANTIATE_FUNCTION(estimate_response);
 AOCL_INSTANTIATE_FUNCTION(propose_units);
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "flame/accuracy/limits.hpp"
+#include "flame/accuracy/scaling.hpp"
 #include "flame/factored.hpp"
 
 namespace aocl::flame {
@@ -18,6 +19,14 @@ struct Weights {
 template <Scalar T>
 Real<T> estimate_condition(const Factored<T>& f, Real<T> norm, Weights<Real<T>> weights = {},
                            Real<T> enough = harmless_condition<T>);
+
+/// How far the pivots of an LU factorization have outgrown the norm, if that costs digits; or 1.
+template <Scalar T>
+Real<T> harmful_growth(const Factored<T>& f, Real<T> norm);
+
+/// Multiplies each row by 1, 2, 4 or 8, without a pattern. That changes the order of the pivots,
+/// and growth needs a very particular one.
+void shake_rows(Exponent* rows, Index n, Index round);
 
 /// Replaces w by an estimate of |op(A)⁻¹| w, to within a small factor for most elements.
 template <Scalar T>

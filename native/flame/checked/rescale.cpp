@@ -40,14 +40,17 @@ void factor_scaled(const Factored<T>& a, const ScaledSystem<T>& scaled, Report& 
   Sizes<T> sizes(n, n);
   const R good = std::min(1024 * static_cast<R>(n), harmless_condition<T>);
   Breakdown column;
+  R growth = 1;
   const auto attempt = [&]() -> R {
     settle_exponents(scaled);
     copy_shifted<T>(given, scaled.matrix, {scaled.rows, scaled.cols});
     if (f.a.matrix.data != scaled.matrix.data) copy_part<T>(matrix, f.a.matrix);
     sizes.measure(matrix);
     column = f.factor();
+    const R norm = sizes.cols.norm();
+    growth = harmful_growth(f, norm);
     const R condition = column || cancelled() ? std::numeric_limits<R>::infinity()
-                                              : estimate_condition(f, sizes.cols.norm(), {}, good);
+                                              : growth * estimate_condition(f, norm, {}, good);
     return std::isnan(condition) ? std::numeric_limits<R>::infinity() : condition;
   };
 
@@ -58,6 +61,10 @@ void factor_scaled(const Factored<T>& a, const ScaledSystem<T>& scaled, Report& 
   const ScratchVector<R> v(n);
   const ScratchVector<R> w(n);
   R best = attempt();
+  for (Index round = 0; round < 3 && growth > 1; ++round) {
+    shake_rows(scaled.rows, n, round);
+    best = attempt();
+  }
   if (looks_balanced && best >= singular_condition<T>) report.is_fragile = 1;
   bool is_best = true;
   for (int tries = 0, failures = 0; tries < 6 && failures < 2; ++tries) {

@@ -89,6 +89,28 @@ class PanelCopy {
   ScratchMatrix<T> memory_;
 };
 
+/// One column is not worth copying the panels for.
+template <Scalar T>
+void solve_ldl_vector(const Ldl<const T>& ldl, const Vector<T>& x) {
+  const auto under = [&](const PivotBlock& block, Index j) {
+    return column(ldl.a, j).from(block.end());
+  };
+  for (Index k = 0; k < x.size; k = ldl.block_from(k).end()) {
+    const PivotBlock block = ldl.block_from(k);
+    std::swap(x[block.last()], x[block.partner]);
+    for (Index j = k; j < block.end(); ++j)
+      subtract_multiple(x.from(block.end()), x[j], under(block, j));
+    solve_pivot_block(ldl.a.block(k, k, block.size, block.size), ldl.hermitian, false,
+                      x.part({k, block.size}).as_column());
+  }
+  for (Index end = x.size; end > 0; end = ldl.block_before(end).first) {
+    const PivotBlock block = ldl.block_before(end);
+    for (Index j = block.first; j < end; ++j)
+      x[j] -= dot<T>(under(block, j), x.from(end), ldl.hermitian);
+    std::swap(x[block.last()], x[block.partner]);
+  }
+}
+
 }  // namespace
 
 /// Dividing by the off-diagonal element first keeps the determinant in range. The pivoting made
@@ -128,6 +150,8 @@ template <Scalar T>
 void solve_ldl(const ConstLdl<T>& ldl, const Matrix<T>& b) {
   if (b.empty()) return;
   const Matrix<T> x = ldl.reversed ? b.upside_down() : b;
+  if (x.cols == 1 && x.row_stride == 1 && ldl.a.row_stride == 1)
+    return solve_ldl_vector(ldl, column(x, 0));
   const Index width = panel_width(b.cols < 16 ? 16 : 96);
   const auto swap_in = [](const Matrix<T>& rest) {
     return [rest](const PivotBlock& block) {

@@ -83,7 +83,8 @@ export function matmul<A extends ArrayInput, B extends ArrayInput>(
  * @example
  * ```ts
  * import { matmulAsync } from '@aocl/blis';
- * const product = await matmulAsync([[1, 2]], [[3], [4]], { signal: AbortSignal.timeout(60_000) });
+ * const controller = new AbortController();
+ * const product = await matmulAsync([[1, 2]], [[3], [4]], { signal: controller.signal });
  * product.toArray(); // => [[11]]
  * ```
  */

@@ -111,8 +111,12 @@ export function overflows(
 /** Below this many elements, JavaScript is done before a native call has started. */
 const fewElements = 200;
 
+function isSmallAndFinite({ data }: View): boolean {
+  return data.length < fewElements && data.every(Number.isFinite);
+}
+
 export function* isFiniteThroughout(call: Call, view: View): Steps<boolean> {
-  if (view.data.length < fewElements && view.data.every(Number.isFinite)) return true;
+  if (isSmallAndFinite(view)) return true;
   const [notes, [a]] = [notesFor(call, 1), asRows([asMatrix(view)])];
   yield { name: 'finite', dtype: view.dtype, arrays: { a: a as View, notes } };
   return notes.data[0] === 1;
@@ -120,6 +124,7 @@ export function* isFiniteThroughout(call: Call, view: View): Steps<boolean> {
 
 /** `isFiniteThroughout` on the calling thread, whatever the call. */
 export function isFiniteNow(routine: string, view: View): boolean {
+  if (isSmallAndFinite(view)) return true;
   const scan: PlainName<[], object, boolean> = {
     name: routine,
     options: [],

@@ -6,6 +6,7 @@ import {
   type Call,
   findings,
   isFiniteNow,
+  type NativeArray,
   type NativeWork,
   NonFiniteError,
   nameIn,
@@ -134,25 +135,23 @@ export class Factors {
     numbers: readonly number[],
     { stored, scaled }: Readable,
     more: NativeWork['arrays'],
-    outer?: readonly number[],
+    outer: readonly number[] = [],
   ): NativeWork {
     const { structure, below = 0 } = this.recipe;
-    const own = [stored, this.pivots, this.reports, scaled, this.scaled.integers];
-    const [factors, pivots, reports, matrices, integers] = outer
-      ? own.map((each) => broadcast(each, outer))
-      : own;
+    const fitted = <V extends NativeArray>(view: V): V =>
+      outer.length === 0 ? view : broadcast(view, outer);
     return {
       name,
       dtype: stored.dtype,
       numbers: [...numbers, structures.indexOf(structure), below],
       arrays: {
-        'the factors': factors,
-        pivots,
-        reports,
-        matrices,
-        integers,
+        'the factors': fitted(stored),
+        pivots: fitted(this.pivots),
+        reports: fitted(this.reports),
+        matrices: fitted(scaled),
+        integers: fitted(this.scaled.integers),
         ...more,
-      } as NativeWork['arrays'],
+      },
     };
   }
 
@@ -253,7 +252,7 @@ export class Factors {
     );
     const [finding, index = 0] = notes.data;
     if (finding === findings.sound) return x.deliver();
-    const which = nameIn('the solution', out, index);
+    const which = outer.length === 0 ? 'the solution' : nameIn('x', out, index);
     if (finding === findings.overflow) throw overflows(call.routine, out.dtype, undefined, which);
     throw nearlySingular(call.routine, outer.length === 0 ? 'a' : `a for ${which}`, 1, out.dtype);
   }

@@ -82,10 +82,10 @@ const svdvalsCall: PlainName<[unknown], object, unknown> = {
  * @example
  * ```ts
  * import { svd } from '@aocl/flame';
- * const { u, s, vt } = svd([[2, 0], [0, 3], [0, 0]], { fullMatrices: false });
- * s.toArray(); // => [3, 2]
- * u.toArray(); // => [[0, 1], [1, 0], [0, 0]]
- * vt.toArray(); // => [[0, 1], [1, 0]]
+ * const { u, s, vt } = svd([[0], [2]], { fullMatrices: false });
+ * s.toArray(); // => [2]
+ * u.toArray(); // => [[0], [-1]]
+ * vt.toArray(); // => [[-1]]
  * ```
  */
 export function svd<A extends ArrayInput>(a: A, options: SvdOptions = {}): Svd<DTypeOf<A>> {
