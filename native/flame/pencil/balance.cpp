@@ -26,7 +26,7 @@ void equalize_sums(const Matrix<double>& sizes, double root, const Vector<int>& 
   // In a band, an imbalance moves on by one row at each step, and shows as about 1 / n in the sums.
   const double tolerance = 0.25 / static_cast<double>(n);
   bool is_done = false;
-  for (Index step = 0; step < 200 + 20 * n && !is_done && !cancelled(); ++step) {
+  for (Index step = 0; step < 200 + 4 * n && !is_done && !cancelled(); ++step) {
     const Index side = step % 2;
     set_product(sums.as_column(), side == 0 ? sizes : sizes.transposed(),
                 scales.columns({1 - side, 1}));

@@ -60,7 +60,9 @@ Deflation deflate_early(const SchurWork<T>& work, Range block, Index size, Compl
   fill(whole(bordered), 0);
   copy_part<T>({square_at(h, window), 1, size}, t);
   fill_with_diagonal(whole(v), 0, 1);
-  if (iterate_qr<T>({t, v, true}, {0, size}, budget) != 0) return {0, 0};
+  // Windows within windows that are hardly smaller would multiply the work at each level.
+  const auto iterate = 2 * size <= h.rows ? iterate_qr<T> : iterate_with_one_bulge<T>;
+  if (iterate({t, v, true}, {0, size}, budget) != 0) return {0, 0};
   const Index kept = sort_by_convergence<T>({t, v, true}, tie);
 
   read_eigenvalues<T>(square_at(t, {0, kept}), Spectrum<Real<T>>::of({shifts, kept, 1}));

@@ -109,7 +109,7 @@ Index iterate_with_many_bulges(const SchurWork<T>& work, Range active, Index sma
     }
     // A round counts even if it needs no sweep.
     if (!budget.spend(h, block, 1) || cancelled()) return end;
-    // A window that varies breaks a cycle, and one smaller than the matrix ends the recursion.
+    // A window that varies breaks a cycle.
     const Index varied = stalls < 5 ? usual_window : 2 * usual_window - stalls % usual_window;
     const Index window = block.size <= small ? block.size : smaller(varied, block.size - 1);
     const Deflation found = deflate_early(work, block, window, values.data, budget);
