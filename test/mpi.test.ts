@@ -184,7 +184,7 @@ test.each([
   [2, '2x1'],
   [4, '2x2'],
 ])('on each of %i ranks, a plain name gives the right answer or throws, on %s', (ranks, grid) => {
-  expect(printed('Open MPI', ranks, ['ranks/right-or-throws.mjs', grid])).toEqual([4 * 12]);
+  expect(printed('Open MPI', ranks, ['ranks/right-or-throws.mjs', grid])).toEqual([4 * 13]);
 });
 
 test('over TCP', () => {

@@ -152,6 +152,15 @@ function checksFor(grid, letter, random) {
       near(ours.solve(a, b, { assume: 'upper-triangular' }), x, n);
     },
 
+    "Wilkinson's matrix, whose pivots double at each step"() {
+      const n = 70;
+      const element = (i, j) => (i === j || j === n - 1 ? 1 : i > j ? -1 : 0);
+      const x = Array.from({ length: n }, (_, j) => 1 + (j % 7) / 8);
+      const [a, b] = [matrix(n, n, element, 8), matrix(n, 1, (i) => sum(n, (j) => element(i, j) * x[j]))];
+      for (const solve of [solvers.solve, solvers.inv, solvers.lu]) near(solve(a, b), x, 16 * n);
+      throws(() => solvers.overwrite(a, b), 'SingularMatrixError', /without overwrite/);
+    },
+
     'the factors of a matrix in wild units are its own'() {
       const a = of([
         [2 ** -40, 1],

@@ -11,6 +11,8 @@
 namespace aocl::scalapack {
 namespace {
 
+constexpr double infinite = std::numeric_limits<double>::infinity();
+
 Weights reciprocals_of(Weights weights) {
   for (double& weight : weights) weight = weight > 0 ? 1 / weight : 1;
   return weights;
@@ -43,21 +45,43 @@ void equilibrate(ScaledLu<T>& lu) {
   rescale_from_original(lu);
 }
 
-/// The 1-norm condition number, which is infinite with a pivot of 0.
+/// How many times the pivots exceed the norm of S, if that costs digits, and otherwise 1.
 template <Scalar T>
-double factor_and_estimate(const ScaledLu<T>& lu, const LuChoices& choices) {
-  const bool is_as_given = choices.norm > 0 && lu.units.changes_nothing();
-  const double size = is_as_given ? choices.norm : norm(flame::NormKind::one, lu.factors);
-  if (factor_lu(lu.factors, lu.pivots, choices.report))
-    return std::numeric_limits<double>::infinity();
+double harmful_growth(const Spread<T>& factors, double norm) {
+  double mine = 0;
+  factors.for_each_on_diagonal([&](Index /*i*/, T pivot) {
+    mine = std::isfinite(abs1(pivot)) ? std::max(mine, magnitude(pivot) / norm) : infinite;
+  });
+  const double growth = std::ranges::max(factors.grid->all.gather_one(mine));
+  return growth > 64 ? growth : 1;
+}
+
+/// The 1-norm condition number times any harmful growth. It is infinite with a pivot of 0.
+template <Scalar T>
+double factor_and_estimate(ScaledLu<T>& lu, const LuChoices& choices) {
+  const auto is_as_given = [&] { return choices.norm > 0 && lu.units.changes_nothing(); };
+  double size = 0;
+  double growth = 1;
+  Probes probes;
+  for (int round = 0;; ++round) {
+    size = is_as_given() ? choices.norm : norm(flame::NormKind::one, lu.factors);
+    if (factor_lu(lu.factors, lu.pivots, choices.report)) return infinite;
+    growth = harmful_growth(lu.factors, size);
+    if (growth == 1 || round == 3 || lu.original.empty()) break;
+    // Growth needs a long run of narrow wins among the pivots, which slightly other units break.
+    for (std::int32_t& exponent : lu.units.rows)
+      exponent += static_cast<int>(8 * std::abs(probes.next())) % 4;
+    rescale_from_original(lu);
+  }
+  if (is_as_given() && !choices.wants_condition) return 1;
   const Aligned<T> factors = squared(lu.factors);
   // The pivots only permute the columns of the inverse.
   const auto solve = [&](const Spread<T>& x, bool adjoint) {
     solve_lu<T>(factors, {}, Op{}.adjoint_if(adjoint), x);
   };
   // The search for units goes by this figure, which a rough one would end too soon.
-  return is_as_given ? estimate_condition<T>(factors, solve, size)
-                     : size * estimate_norm<T>(factors, solve);
+  return growth * (is_as_given() ? estimate_condition<T>(factors, solve, size)
+                                 : size * estimate_norm<T>(factors, solve));
 }
 
 /// |S| v. Without the original, that is bounded by Pᵀ |L| |U| v.
@@ -148,15 +172,16 @@ double factor_scaled_lu(ScaledLu<T>& lu, const LuChoices& choices) {
   lu.units = {Exponents(n), Exponents(n)};
   if (n == 0) return 1;
   const bool is_balanced = choices.norm > 0;
-  if (is_balanced && !choices.wants_condition)
-    return factor_lu(lu.factors, lu.pivots, choices.report) ? 0 : 1;
   if (!is_balanced) equilibrate(lu);
 
   constexpr double singular = flame::singular_condition<T>;
   const double good = is_balanced ? singular : std::min(1024 * static_cast<double>(n), singular);
   double condition = factor_and_estimate(lu, choices);
+  if (is_balanced && !choices.wants_condition) return 1 / condition;
   if (lu.original.empty()) {
-    if (condition < singular || std::isinf(condition)) return 1 / condition;
+    if (condition < singular || std::isinf(condition) ||
+        harmful_growth(lu.factors, choices.norm) > 1)
+      return 1 / condition;
     // These factors must do, and they do if their own rounding errors are harmless in some units.
     const Weights v = perron_steps(lu, flame::least_comfortable<T>);
     const double in_units = condition_in_units(lu, v, magnitudes_times(lu, v));

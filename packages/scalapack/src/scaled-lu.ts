@@ -65,10 +65,12 @@ export class ScaledLu {
   solve(call: PlainCall, x: Part, checks: boolean): void {
     const { routine } = call;
     call.requireRegular(this.#zeroPivot);
-    if (checks && isNegligible(this.#rcond, x.dtype))
+    if (checks && isNegligible(this.#rcond, x.dtype)) {
+      const retry = this.#original.size[0] === 0 ? 'try without overwrite, which allows other pivots, ' : '';
       throw new SingularMatrixError(
-        `${routine}: a is singular to working precision: ${reciprocalCondition(this.#rcond)}; use lstsq of @aocl/flame, or checkCondition: false to solve it anyway`,
+        `${routine}: a is singular to working precision: ${reciprocalCondition(this.#rcond)}; ${retry}use lstsq of @aocl/flame, or checkCondition: false to solve it anyway`,
       );
+    }
     const original = this.isScaled ? this.#original : sized(this.#factors, 0, 0);
     run(routine, 'solveScaledLu', [this.#factors, original, x], [], this.#record);
   }

@@ -37,7 +37,8 @@ function factorDefinite(call: PlainCall, a: Part, lower: boolean): number {
 }
 
 function requireClearlyDefinite({ routine, a }: PlainCall, rcond: number): void {
-  if (isNegligible(rcond, a.dtype))
+  // A semidefinite matrix is usually made of long sums, and so has larger rounding errors.
+  if (isNegligible(rcond / 8, a.dtype))
     throw new NotPositiveDefiniteError(
       `${routine}: a is not positive definite to working precision: ${reciprocalCondition(rcond)}; add to its diagonal, or pass checkCondition: false`,
     );
