@@ -368,6 +368,11 @@ describe('near the ends of the range', () => {
       () => flame.svdvals(turn(1.5e308)),
       () => eigvalsh(square(2, () => 1e308)),
       () => flame.eigh(flame.eye(2), tiny),
+      () =>
+        eigvalsh([
+          [0, 0],
+          [{ re: 1.5e308, im: 1.5e308 }, 0],
+        ]),
     ];
     for (const attempt of attempts) expect(attempt, String(attempt)).toThrow(OverflowError);
     expect([out.toArray(), [...vector]]).toEqual([turn(7), [7, 7]]);

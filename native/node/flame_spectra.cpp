@@ -56,6 +56,10 @@ struct Eigh {
         if (!flame::is_finite<T>(flame::lower_part(lower_of(a))))
           return reports[0].set(flame::Finding::overflow);
       }
+      // Some eigenvalue is at least as large as the modulus of any element.
+      if (ComplexScalar<T> &&
+          std::isinf(flame::norm<T>(flame::NormKind::largest, flame::lower_part(lower_of(a)))))
+        return reports[0].set(flame::Finding::overflow);
       const flame::Selected found =
           flame::select_hermitian<T>({a, upper}, wanted, values, z, failures.data);
       if (!b.empty())

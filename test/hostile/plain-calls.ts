@@ -51,7 +51,7 @@ export const flameCalls = {
     () => [matrix(), matrix(), { assume: 'symmetric', lower: false, overwrite: true, out: matrix() }],
     () => [complex(), nested(), { assume: 'tridiagonal' }],
   ],
-  solveBanded: () => [[1, 1], tall(), vector(), { out: vector() }],
+  solveBanded: () => [[1, 1], tall(), vector(), { checkCondition: false, out: vector() }],
   inv: [() => [stack(), { out: stack() }], ...factoring({ assume: 'positive-definite' })],
   lstsq: () => [tall(), Float64Array.of(1, 2, 3), { rcond: 1e-9, out: vector() }],
   ...each('det slogdet', [() => [stack(), {}], ...factoring({})]),
