@@ -144,6 +144,12 @@ std::optional<Place> gather_symmetric(const Matrix<T>& a, bool hermitian, Real<T
   return test.find_difference_on_diagonal();
 }
 
+template <Scalar T>
+bool is_plainly_symmetric(Matrix<const T> a, bool hermitian, Real<T> tolerance) {
+  return SymmetryTest<T>(a, hermitian, tolerance).passes_at_once();
+}
+
+AOCL_INSTANTIATE_FUNCTION(is_plainly_symmetric);
 AOCL_INSTANTIATE_FUNCTION(find_nonzero);
 AOCL_INSTANTIATE_FUNCTION(gather_symmetric);
 

@@ -22,4 +22,8 @@ std::optional<Place> find_nonzero(Banded<const T> a);
 template <Scalar T>
 std::optional<Place> gather_symmetric(const Matrix<T>& a, bool hermitian, Real<T> tolerance);
 
+/// The quick part of that test, which most matrices with two equal triangles pass.
+template <Scalar T>
+bool is_plainly_symmetric(Matrix<const T> a, bool hermitian, Real<T> tolerance);
+
 }  // namespace aocl::flame

@@ -59,7 +59,7 @@ struct FactorRequest {
   /// What is copied to the place of the factors, and for a band has no spare diagonals. Without it,
   /// A is there already, and is judged in its own units if those look balanced.
   std::optional<Banded<const T>> original;
-  /// A is the conjugate of what is given.
+  /// A is Hermitian, and the conjugate of what is given.
   bool conjugated = false;
   /// If it is not 0, the triangles of a symmetric kind are compared, as by `gather_symmetric`.
   Real<T> symmetry_tolerance = 0;

@@ -11,6 +11,43 @@
 namespace aocl::flame {
 namespace {
 
+/// Puts a symmetric A in the lower triangle, or finds where it is not symmetric.
+template <Scalar T>
+std::optional<Place> load_symmetric(const Matrix<T>& a, bool hermitian,
+                                    const FactorRequest<T>& request) {
+  const Real<T> tolerance = request.symmetry_tolerance;
+  if (request.original) {
+    const Matrix<const T>& given = request.original->matrix;
+    if (tolerance == 0 || is_plainly_symmetric(given, hermitian, tolerance)) {
+      constexpr Index width = 64;
+      for (Index j = 0; j < a.cols; j += width)
+        assign(a.from(j, j).left(width), given.from(j, j).left(width));
+      return std::nullopt;
+    }
+    assign(a, given);
+  }
+  return tolerance == 0 ? std::nullopt : gather_symmetric(a, hermitian, tolerance);
+}
+
+/// Puts A where its factors will be.
+template <Scalar T>
+std::optional<Place> load(const Factored<T>& f, const FactorRequest<T>& request) {
+  const Matrix<T>& a = f.a.matrix;
+  if (!f.is_symmetric()) {
+    if (!request.original) return std::nullopt;
+    f.structure == Structure::band ? copy_part<T>(*request.original, a)
+                                   : assign(a, request.original->matrix);
+    return std::nullopt;
+  }
+  const bool hermitian = f.structure != Structure::symmetric;
+  if (const auto difference = load_symmetric(a, hermitian, request)) return difference;
+  for (Index j = 0; ComplexScalar<T> && hermitian && j < a.cols; ++j) {
+    if (request.conjugated) conjugate_in_place(f.a.stored(j).as_column());
+    if (std::isfinite(std::imag(a(j, j)))) a(j, j) = std::real(a(j, j));
+  }
+  return std::nullopt;
+}
+
 template <Scalar T>
 void measure_given(Sizes<T>& sizes, const Factored<T>& f, const Real<T>* weights = nullptr) {
   f.is_symmetric() ? sizes.measure_symmetric(f.a.matrix, weights)
@@ -73,29 +110,9 @@ template <Scalar T>
 Report factor_checked(const Factored<T>& f, const FactorRequest<T>& request) {
   using R = Real<T>;
   const Index n = f.a.matrix.cols;
-  const bool is_hermitian = f.structure != Structure::symmetric;
   Report report{};
-  const auto load = [&]() -> std::optional<Place> {
-    const Banded<T> place = f.given();
-    if (request.original && f.structure == Structure::band)
-      copy_part<T>(*request.original, place.matrix);
-    else if (request.original)
-      assign(place.matrix, request.original->matrix);
-    for (Index j = 0; request.conjugated && j < n; ++j)
-      conjugate_in_place(place.stored(j).as_column());
-    if (!f.is_symmetric()) return std::nullopt;
-    const auto difference =
-        request.symmetry_tolerance == 0
-            ? std::nullopt
-            : gather_symmetric(f.a.matrix, is_hermitian, request.symmetry_tolerance);
-    for (Index i = 0; ComplexScalar<T> && is_hermitian && !difference && i < n; ++i) {
-      if (std::isfinite(std::imag(f.a.matrix(i, i))))
-        f.a.matrix(i, i) = std::real(f.a.matrix(i, i));
-    }
-    return difference;
-  };
   if (f.a.matrix.empty()) return report;
-  if (const auto difference = load()) {
+  if (const auto difference = load(f, request)) {
     report.set_not_symmetric(*difference);
     return report;
   }
@@ -127,7 +144,7 @@ Report factor_checked(const Factored<T>& f, const FactorRequest<T>& request) {
   if (!may_scale || cancelled()) return report;
   const R growth = harmful_growth(f, norm);
   if (growth > 1 && request.original) {
-    load();
+    load(f, request);
     report.set(Finding::wants_scaling);
     return report;
   }
@@ -145,7 +162,7 @@ Report factor_checked(const Factored<T>& f, const FactorRequest<T>& request) {
   const bool is_in_doubt =
       f.structure == Structure::triangular && report.finding() != Finding::sound;
   if (!is_in_doubt && !propose_units(f, a, units.head(n), units.from(n))) return report;
-  load();
+  load(f, request);
   report.is_fragile = report.finding() != Finding::sound ? 1 : 0;
   report.set(Finding::wants_scaling);
   return report;
