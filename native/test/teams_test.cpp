@@ -115,6 +115,8 @@ Index first_element_from(int home) {
   constexpr int most_cpus = 4096;
   std::vector<LogicalCpu> cpus{{most_cpus, most_cpus, 1 - home}};
   for (int id = 0; id < most_cpus; ++id) cpus.push_back({id, id, home});
+  // Groups are numbered in the order of the list.
+  std::ranges::stable_sort(cpus, {}, &LogicalCpu::l3_group);
 
   static const double* first = nullptr;
   first = nullptr;
