@@ -1,5 +1,6 @@
 #include "flame/kernels/sizes.hpp"
 
+#include "core/prefetch.hpp"
 #include "core/simd/sweep.hpp"
 
 namespace aocl::AOCL_TARGET {
@@ -22,14 +23,16 @@ template <class R>
   return {total<1>(own_sums)[0], fold_lanes<1>(most(own_largest[0], own_largest[1]), most)[0]};
 }
 
-/// Compares squares of one register a side. Those at the edges overlap their neighbours.
+/// Compares squares of one register a side. Those at the edges overlap their neighbours. This is a
+/// call's first look at its input, in more streams than the hardware prefetches.
 template <Scalar T>
 [[gnu::flatten]] bool mirrors_itself(const flame::Matrix<const T>& a, bool hermitian,
                                      const Real<T>* scales, Real<T> tolerance) {
   using R = Real<T>;
   using V = Vector<R>;
   constexpr int side = lanes<T>;
-  constexpr Index strip = 2 * cache_line_bytes / bytes_of<T>;
+  constexpr Index line = cache_line_bytes / bytes_of<T>;
+  constexpr Index strip = 4 * line;
   const auto [data, n, cols, one, stride] = a;
   const V signs = alternate<R>(1, ComplexScalar<T> && hermitian ? -1 : 1);
   for (Index first = 0; first < n; first += strip) {
@@ -37,6 +40,9 @@ template <Scalar T>
     for (Index top = first; top < n; top += side) {
       const Index i = smaller(top, n - side);
       const V row_scales = load(scales + i * parts<T>);
+      for (Index ahead = i + 2 * side; ahead < smaller(i + 3 * side, n); ++ahead) {
+        for (Index at = 0; at <= strip; at += line) prefetch(data + first + at + ahead * stride);
+      }
       for (Index left = first; left < smaller(first + strip, top + 1); left += side) {
         const Index j = smaller(left, n - side);
         V images[side];
@@ -45,6 +51,7 @@ template <Scalar T>
         transpose<T>(images);
 #pragma GCC unroll 16
         for (int k = 0; k < side; ++k) {
+          prefetch(data + i + 2 * line + (j + k) * stride);
           const V own = load(reals(data + i + (j + k) * stride));
           V size = absolute(own);
           if constexpr (ComplexScalar<T>) size = greater(size, swap_parts(size));
