@@ -235,7 +235,7 @@ export const hessenberg: readonly Routine[] = [
         ...activeRows(),
         square('h', 'writes', 'H, which T replaces if it is wanted.'),
         ...values.arguments,
-        amended(z, { holds: 'embedded' }),
+        z,
       ],
       call: `with_eigenvalues<T>(flame::reduce_to_schur<T>(h, active, job == SchurJob::schur, basis(compz, z)), h, ${values.cpp})`,
       finite: { h: 'hessenberg_part(h)' },

@@ -137,9 +137,7 @@ class Arguments {
     const int ld = leading_dimension(place);
     const int columns = largest_ + 1;
     const int count = ld > 0 ? ld * columns : (largest_ + 6) * columns;
-    const Shape shape{integer("n", 0),           is_upper(),
-                      routine.find("uplo") >= 0, diagonal_row(),
-                      integer("ilo", 1) - 1,     integer("ihi", 0) - 1};
+    const Shape shape{integer("n", 0), is_upper(), routine.find("uplo") >= 0, diagonal_row()};
     const std::string& holds = routine.parameters[place].holds;
     values[place].resize(count);
     for (int at = 0; at < count; ++at) {
@@ -174,8 +172,6 @@ class Arguments {
     bool is_upper;
     bool has_triangle;
     int diagonal_row;
-    int first_active;
-    int last_active;
   };
 
   static char draw_letter(const std::string& letters, Random& random) {
@@ -225,9 +221,6 @@ class Arguments {
     if (holds == "scales") return 1 + (shape.n > 1 ? random.below(2) : 0);
     if (holds == "flagged") return i == 0 ? Number(random.below(4) - 2) : any;
     if (holds == "real-diagonal" && i == j) return unless(true, i).real();
-    if (holds == "embedded" &&
-        (std::min(i, j) < shape.first_active || std::max(i, j) > shape.last_active))
-      return i == j ? 1 : 0;
     if (holds == "band") return unless(i == shape.diagonal_row, j);
     if (holds == "packed") {
       int column = 0;

@@ -172,7 +172,8 @@ Index reduce_to_schur(const Matrix<T>& h, Range active, bool wants_t, const Matr
   for (Index i = 1; i < h.rows; ++i) {
     if (i <= active.first || i >= active.end()) dense_h(i, i - 1) = 0;
   }
-  const SchurWork<T> work{dense_h, dense_z, wants_t};
+  const Range changed = z.empty() ? Range{0, 0} : active;
+  const SchurWork<T> work{dense_h, dense_z.block(changed.first, 0, changed.size, z.cols), wants_t};
   // The caller's Z may be any matrix.
   const bool is_watched =
       !z.empty() && active.size > small_order<T>() && seems_orthonormal(work.z.columns(active));

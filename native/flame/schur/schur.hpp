@@ -35,9 +35,9 @@ void reduce_to_hessenberg(const Matrix<T>& a, Range active, const Vector<T>& tau
 template <Scalar T>
 void expand_hessenberg(const Matrix<T>& a, Range active, ConstVector<T> tau);
 
-/// The QR iteration on a Hessenberg matrix. Z, unless it is empty, is multiplied by the Schur
-/// vectors. Without `wants_t`, only the diagonal blocks of T are right. Returns the end of the rows
-/// that did not converge or have overflowed, or 0.
+/// The QR iteration on a Hessenberg matrix. The active rows of Z, unless it is empty, are
+/// multiplied by the Schur vectors. Without `wants_t`, only the diagonal blocks of T are right.
+/// Returns the end of the rows that did not converge or have overflowed, or 0.
 template <Scalar T>
 Index reduce_to_schur(const Matrix<T>& h, Range active, bool wants_t, const Matrix<T>& z);
 

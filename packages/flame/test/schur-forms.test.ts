@@ -148,6 +148,17 @@ onEveryPath('the steps of geev, one by one', (lab, m, n) => {
   expectEigenvectors(lab, a, null, found, { vl, vr });
 });
 
+onEveryPath('hseqr changes only the rows of Z from ilo to ihi', (lab, _, order) => {
+  const n = order + 3;
+  const [random, z] = [lab.random(n), lab.random(n)];
+  const h = dense(n, n, (i, j) =>
+    i > j + 1 || (i > j && (j === 0 || i === n - 1)) ? [0, 0] : random.at(i, j),
+  );
+  const found = lab.call('hseqr', { job: 'S', compz: 'V', n, ilo: 2, ihi: n - 1, h, ...room(n), z }).z;
+  const ends = (a) => [0, n - 1].map((i) => Array.from({ length: n }, (_, j) => a.at(i, j)));
+  expect(ends(found)).toEqual(ends(z));
+});
+
 onEveryPath('trexc, trsen and trsyl', (lab, m, n) => {
   const schur = (a) => {
     const args = { jobvs: 'V', sort: 'N', select: null, n: a.rows, a, ...room(a.rows), vs: a };
