@@ -1,8 +1,8 @@
 /** What the library found out about the machine, and the settings that follow from it. */
 import { addon } from './addon';
-import { checkInteger, checkOptions } from './checks';
+import { checkInteger, checkOptions, isPlainObject } from './checks';
 import { type DType, dtypes } from './dtype';
-import { wrongType } from './errors';
+import { createError, wrongType } from './errors';
 import type { Profile } from './generated/profiles';
 
 /** An instruction set that kernels are compiled for. */
@@ -67,7 +67,10 @@ export interface Configuration {
  * cpu().targets[0]; // => 'portable'
  * ```
  */
-export function cpu(): Cpu {
+export function cpu(): Cpu;
+export function cpu(settings?: unknown): Cpu {
+  if (isPlainObject(settings))
+    throw createError('ERR_AOCL_INVALID_TYPE', 'cpu: takes no settings. To change them, call configure');
   return addon.cpu() as Cpu;
 }
 

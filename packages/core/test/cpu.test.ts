@@ -6,6 +6,10 @@ import { attempt, evaluate } from '../../../test/support/processes';
 
 const blocks = ({ mc, kc, nc }) => [mc, kc, nc];
 
+test('cpu() refuses settings, which it would not apply', () => {
+  expectError(() => cpu({ threads: 1 }), 'INVALID_TYPE', /call configure/);
+});
+
 test.runIf(process.platform === 'linux' && process.arch === 'x64')('cpu() agrees with the kernel', () => {
   const field = (name) =>
     new RegExp(`^${name}\\s*: (.*)$`, 'm').exec(readFileSync('/proc/cpuinfo', 'utf8'))[1];

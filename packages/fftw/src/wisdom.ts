@@ -1,5 +1,5 @@
 /** What measuring has found. It belongs to the process, and so is shared by its workers. */
-import { nativeRoutine, wrongType } from '@aocl/core/internal';
+import { createError, nativeRoutine, wrongType } from '@aocl/core/internal';
 
 /**
  * All wisdom, as text that every later release reads.
@@ -14,7 +14,14 @@ import { nativeRoutine, wrongType } from '@aocl/core/internal';
  * planDft(1024, { rigor: 'measure', wisdomOnly: true }).description; // => description
  * ```
  */
-export function exportWisdom(): string {
+export function exportWisdom(): string;
+export function exportWisdom(path?: unknown): string {
+  // Anything else may be what a callback is handed, as in `.then(exportWisdom)`.
+  if (typeof path === 'string' || path instanceof URL)
+    throw createError(
+      'ERR_AOCL_INVALID_TYPE',
+      'exportWisdom: takes no path, and returns text. To save that, use writeFileSync(path, exportWisdom())',
+    );
   return nativeRoutine('exportWisdom')() as string;
 }
 

@@ -52,6 +52,12 @@ test('each method of version 1 is read and followed, but not by an estimate', ()
   expect(planDft(96, { precision: 'single' }).description).toBe(estimated);
 });
 
+test('exportWisdom refuses a path, which it would not write to, and serves as a callback', async () => {
+  for (const path of ['wisdom.txt', new URL('file:///wisdom.txt')])
+    expectError(() => exportWisdom(path), 'INVALID_TYPE', /writeFileSync/);
+  expect(await Promise.resolve(planDft(8)).then(exportWisdom)).toBe(signed());
+});
+
 test('a time limit of 0 gives the estimate, and no wisdom', () => {
   expect(planDft(4096, { rigor: 'exhaustive', timeLimit: 0 }).description).toBe(planDft(4096).description);
   expect(exportWisdom()).toBe(signed());
