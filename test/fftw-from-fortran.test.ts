@@ -1,9 +1,10 @@
 /** FFTW's legacy Fortran names. FFTW itself runs the same program, which checks our reading of its manual. */
+import { existsSync } from 'node:fs';
 import { libDir } from '@aocl/sdk';
 import { describe, expect, test } from 'vitest';
 import { systemLibraries } from '../scripts/lib/debian';
 import { fromRoot } from '../scripts/lib/files';
-import { output, scratchFolder } from './support/processes';
+import { attempt, output, scratchFolder } from './support/processes';
 import { symbols } from './support/symbols';
 
 const cwd = scratchFolder();
@@ -28,6 +29,22 @@ describe.each([
       expect(namesIn(`${libDir}/${file}`)).toEqual(namesIn(main, threads));
     for (const part of ['threads', 'omp'])
       expect(namesIn(`${libDir}/lib${library}_${part}.so`)).toEqual(namesIn(threads));
+  });
+
+  test('a plan is printed, and the import of system wisdom answers', () => {
+    const program = `program main
+      integer(8) :: plan
+      integer :: answer = -1
+      complex(${kind}) :: x(12), y(12)
+      call ${prefix}plan_dft_1d(plan, 12, x, y, -1, 64)
+      call ${prefix}print_plan(plan)
+      call ${prefix}import_system_wisdom(answer)
+      stop answer
+      end`;
+    output('gfortran', ['-x', 'f95', '-ffree-form', '-', ...ours, `-l${library}`], { cwd, input: program });
+    const { status, stdout } = attempt('./a.out', [], { cwd });
+    expect(stdout).toMatch(/^12: /);
+    expect(status).toBe(existsSync('/etc/aocl/fftw-wisdom') ? 1 : 0);
   });
 
   test('each transform agrees with its direct sum, however the program comes to us', () => {
