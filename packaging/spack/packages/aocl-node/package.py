@@ -15,7 +15,7 @@ class AoclNode(CMakePackage):
     version("0.1.0")
 
     variant("threads", default=True, description="Share large calls among threads")
-    variant("shared", default=True, description="Build shared libraries beside the static one")
+    variant("shared", default=True, description="Build shared libraries beside the static ones")
 
     depends_on("cxx", type="build")
     depends_on("cmake@3.18:", type="build")
@@ -34,4 +34,4 @@ class AoclNode(CMakePackage):
     def libs(self):
         shared = "+shared" in self.spec
         ours = find_libraries("libaocl", root=self.prefix.lib, shared=shared)
-        return ours if shared else ours + ["libstdc++.so", "libm.so", "libpthread.so"]
+        return ours if shared else ours + ["libstdc++.so", "libm.so", "libdl.so", "libpthread.so"]
