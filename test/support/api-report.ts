@@ -9,6 +9,9 @@ import { fromRoot } from '../../scripts/lib/files';
 const withSortedUnions = (text) =>
   text.replace(/"[^"\n]*"( \| "[^"\n]*")+/g, (union) => union.split(' | ').sort().join(' | '));
 
+/** TypeFormatFlags.NoTruncation, of the compiler that the extractor brings. */
+const noTruncation = 1;
+
 function extract(name, entry, scratch) {
   const projectFolder = fromRoot('packages', name);
   const compilerOptions = { module: 'nodenext', target: 'es2023', strict: true, types: [] };
@@ -41,8 +44,11 @@ function extract(name, entry, scratch) {
   };
 }
 
-/** The properties and methods of each export, or the strings of a union, wherever they are declared. */
-function membersOfExports(program, entry) {
+/**
+ * What each export has, wherever that is declared: its members, which for a union are its strings, and
+ * the arguments that it is called with.
+ */
+function contentsOfExports(program, entry) {
   const checker = program.getTypeChecker();
   const isOurs = ({ declarations = [] }) =>
     !declarations.some((each) => program.isSourceFileDefaultLibrary(each.getSourceFile()));
@@ -53,19 +59,21 @@ function membersOfExports(program, entry) {
       const strings = type.isUnion() ? type.types.filter((each) => each.isStringLiteral()) : [];
       const properties = checker.getPropertiesOfType(type).filter(isOurs);
       const names = [...properties.map(({ name }) => name), ...strings.map(({ value }) => value)];
-      return [symbol.name, names.filter((name) => !name.startsWith('__'))];
+      const signatures = checker.getTypeOfSymbol(symbol).getCallSignatures();
+      const calls = signatures.map((each) => checker.signatureToString(each, undefined, noTruncation));
+      return [symbol.name, { members: names.filter((name) => !name.startsWith('__')), calls }];
     }),
   );
 }
 
 /**
  * A type that users cannot import may be renamed or rewritten freely, so it stands as `_`. The
- * members that an export gets from such a type are listed by name.
+ * members and signatures that an export gets from such a type are listed after it.
  */
 export function apiReport(name, scratch) {
   const entry = fromRoot('packages', name, 'dist/index.d.ts');
   const { statements, program } = extract(name, entry, scratch);
-  const members = membersOfExports(program, entry);
+  const contents = contentsOfExports(program, entry);
   const nameOf = (statement) => /^(?:export |declare |abstract )*\w+ (\w+)/.exec(statement)?.[1];
   const renamed = new Map(
     statements.flatMap((each) =>
@@ -73,22 +81,30 @@ export function apiReport(name, scratch) {
     ),
   );
   const isPublic = (statement) =>
-    /^(export|import)/.test(statement) || members.has(nameOf(statement)) || renamed.has(nameOf(statement));
+    /^(export|import)/.test(statement) || contents.has(nameOf(statement)) || renamed.has(nameOf(statement));
   const hidden = statements.filter((each) => !isPublic(each)).map(nameOf);
   const privateName = new RegExp(`(?<!['"])\\b(${['_', ...hidden].join('|')})\\b(?!\\??:)( as )?`, 'g');
+  const masked = (text) =>
+    text
+      .replace(privateName, (_, __, isAlias) => (isAlias ? '' : '_'))
+      .replace(/\b\w+_\d\b/g, (each) => renamed.get(each) ?? each);
 
   const lines = statements
     .filter((each) => isPublic(each) && !/^(import|export \{)/.test(each))
     .map((statement) => {
       const own = nameOf(statement);
       const name = renamed.get(own) ?? own;
-      const text = statement
-        .replace(/^(export |declare )?/, 'export ')
-        .replace(privateName, (_, __, isAlias) => (isAlias ? '' : '_'))
-        .replace(/\b\w+_\d\b/g, (each) => renamed.get(each) ?? each);
-      const unseen = members.get(name).filter((member) => !new RegExp(`\\b${member}\\b`).test(text));
-      const hasMore = /\b_\b/.test(text) && unseen.length > 0;
-      return hasMore ? `${text}// ${name} also has: ${unseen.sort().join(', ')}\n` : text;
+      const text = masked(statement.replace(/^(export |declare )?/, 'export '));
+      if (!/\b_\b/.test(text)) return text;
+      const { members, calls } = contents.get(name);
+      const unseen = members.filter((member) => !new RegExp(`\\b${member}\\b`).test(text)).sort();
+      const notes = [
+        ...(unseen.length > 0 ? [`${name} also has: ${unseen.join(', ')}`] : []),
+        ...(text.startsWith('export const')
+          ? calls.map((call) => name + masked(withSortedUnions(call)))
+          : []),
+      ];
+      return text + notes.map((note) => `// ${note}\n`).join('');
     });
   const passedOn = statements.filter((each) => /^export \{ \w+ \}/.test(each));
   // The declarations do not tell a class from its type alone.
