@@ -105,6 +105,87 @@ inEveryType(
   { most: 12 },
 );
 
+describe.each(Object.values(types))('points that span six decades, in $dtype', ({ dtype, eps }) => {
+  const powers = (i, degree) => table(degree, (k) => 2 ** (((i >> 1) - 8) * (degree - k)));
+  const y = array(
+    table(40, (i) => (7 * i * i) % 23),
+    { dtype },
+  );
+  const design = (row) => array(table(40, row), { dtype });
+
+  // The coefficients are from rational arithmetic, and the conditions are those with scaled columns.
+  test.each(
+    [
+      [
+        4,
+        2e3,
+        [
+          1.9016272641633018e-11, -5.473414619207013e-8, 3.057321542575719e-5, 0.004848649034871154,
+          13.457532686923033,
+        ],
+      ],
+      [
+        7,
+        9e7,
+        [
+          -3.994412622925315e-16, 1.604161249606068e-12, -2.1044735311793996e-9, 1.1346592876185597e-6,
+          -0.00026098469057610245, 0.023663770097854222, -0.6096569996742309, 14.183187194431,
+        ],
+      ],
+    ].filter(([, condition]) => condition * eps < 1),
+  )('get their polynomial of degree %i', (degree, condition, wanted) => {
+    const a = design((i) => [...powers(i, degree), 1]);
+    for (const x of [lstsq(a, y).x, qr(a).solve(y), matmul(pinv(a), y)])
+      expectDigits(realParts(x), wanted, 8 * condition * eps);
+  });
+
+  test('get it beside indicators that sum to the constant', () => {
+    const { x, rank } = lstsq(
+      design((i) => [...powers(i, 4), ...table(3, (k) => Number(i % 3 === k)), 1]),
+      y,
+    );
+    expect(rank).toBe(7);
+    expectDigits(
+      realParts(x),
+      [
+        1.822523863508596e-11, -5.221085954765493e-8, 2.855143850510531e-5, 0.0051962701412924936,
+        3.2260160455483593, 3.3487693809297223, 3.519284842321529, 10.094070268799609,
+      ],
+      8e3 * eps,
+    );
+  });
+});
+
+test.each(Object.values(types))(
+  'heavy equations may repeat and leave an unknown out, in $dtype',
+  ({ dtype, eps }) => {
+    const heavy = [1, 3, -7, 5].map((multiple) => [3, 7, 0].map((each) => each * multiple * 2 ** 55));
+    const a = [...heavy, [1, 2, 1], [2, -1, 3], [1, 1, -2]];
+    const b = a.map(([p, q, r]) => p + 2 * q + 3 * r);
+    expectDigits(realParts(lstsq(array(a, { dtype }), array(b, { dtype })).x), [1, 2, 3], 32 * eps);
+  },
+);
+
+test.each(Object.values(types))(
+  'a parabola in years fits beside a column in other units, in $dtype',
+  ({ dtype, eps }) => {
+    const rows = table(40, (i) => [
+      (1980 + i) ** 2,
+      1980 + i,
+      ...table(3, (k) => Number(i % 3 === k)),
+      2 * (1980 + i) + 32,
+    ]);
+    const y = table(40, (i) => (i - 20) ** 2 + (i % 3));
+    const x = realParts(lstsq(array(rows, { dtype }), array(y, { dtype })).x);
+    for (const [i, row] of rows.entries()) {
+      const terms = row.map((each, j) => each * x[j]);
+      expect(Math.abs(terms.reduce((sum, term) => sum + term, -y[i]))).toBeLessThan(
+        8 * eps * Math.hypot(...terms),
+      );
+    }
+  },
+);
+
 test('one heavy equation, and a heavy one among thousands', () => {
   for (const weight of [1e8, 1e20]) {
     for (const count of [2, 5000]) {

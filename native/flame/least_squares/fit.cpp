@@ -54,7 +54,9 @@ void reveal_rank(std::unique_ptr<ScaledQr<T>>& f, const Matrix<const T>& a, cons
 template <Scalar T>
 ScaledQr<T>::ScaledQr(const Matrix<const T>& a, const Matrix<T>& work, const Exponent* rows,
                       std::vector<Exponent> exponents, std::optional<RowPivoting<Real<T>>> pivoting)
-    : cols(std::move(exponents)), qr(scaled_copy(a, work, memory, {rows, cols.data()}), pivoting) {
+    : cols(std::move(exponents)),
+      qr(scaled_copy(a, work, memory, {rows, cols.data()}), pivoting),
+      has_heavy_rows(pivoting.has_value()) {
   const Matrix<T> r = qr.r();
   rank = cancelled() ? 0 : pivoting ? r.rows : estimate_rank<T>(r, rank_cutoff<T>(r.rows));
   significance = rank == 0 ? 1 : modulus(r(rank - 1, rank - 1)) / modulus(r(0, 0));
@@ -76,14 +78,14 @@ void Fit<T>::allow_for_heavy_rows(const Matrix<const T>& a) {
     return;
 
   for (Exponent& exponent : cols) exponent += (*heaviest + *lightest) / 2;
-  const RowPivoting<Real<T>> pivoting{level->rank, rank_cutoff<T>(smaller(a.rows, a.cols)) / 2};
+  const RowPivoting<Real<T>> pivoting{level->rank, rank_cutoff<T>(smaller(a.rows, a.cols)) / 2,
+                                      true};
   const Real<T> significance = level->significance;
   level.reset();
   auto weighted = std::make_unique<ScaledQr<T>>(a, Matrix<T>{}, nullptr, cols, pivoting);
   if (weighted->rank < rank()) return;
   best_ = std::move(weighted);
   best_->significance = significance;
-  has_heavy_rows_ = true;
 }
 
 template <Scalar T>

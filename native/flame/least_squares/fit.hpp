@@ -25,6 +25,8 @@ struct ScaledQr {
   Index rank;
   /// The last diagonal element of R11 beside the first.
   Real<T> significance;
+  /// Whether the rows were pivoted for their weights.
+  bool has_heavy_rows;
 };
 
 template <Scalar T>
@@ -35,7 +37,7 @@ class Fit {
 
   Index rank() const { return best_->rank; }
   /// Whether some rows are so much heavier than others that a plain QR would lose digits.
-  bool has_heavy_rows() const { return has_heavy_rows_; }
+  bool has_heavy_rows() const { return best_->has_heavy_rows; }
 
   /// The shortest X among those that make the residual least. B is as in least_squares.hpp. At
   /// full column rank, its rows after X have the norm of the residual.
@@ -48,7 +50,6 @@ class Fit {
   void allow_for_heavy_rows(const Matrix<const T>& a);
 
   Index rows_;
-  bool has_heavy_rows_ = false;
   std::unique_ptr<ScaledQr<T>> best_;
 };
 

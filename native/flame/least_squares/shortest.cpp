@@ -51,23 +51,27 @@ class RowSpace {
     const Index rank = f.rank;
     const auto [least, most] = std::minmax_element(f.cols.begin(), f.cols.end());
     middle = (*least + *most) / 2;
-    is_graded_ = *most - *least > 4;
+    // With heavy rows, columns of one unit can still differ widely in size.
+    is_graded_ = *most - *least > 4 || f.has_heavy_rows;
     fill_with_diagonal(whole(m_.top(rank)), 0, 1);
     const Matrix<T> w = m_.from(rank, 0).transposed();
     assign(w, f.qr.r().block(0, rank, rank, m_.rows));
     substitute(upper(f.qr.r().block(0, 0, rank, rank)), w);
     const Real<T> noise = std::min(16 * epsilon<T> / f.significance, std::sqrt(epsilon<T>));
-    if (is_graded_) drop_rounding_errors(w, noise);
     conjugate_in_place(w);
     const ScratchVector<Exponent> shifts(m_.rows);
     for (Index i = 0; i < m_.rows; ++i) shifts[i] = middle - f.cols[f.qr.column_at(i)];
+    const auto factor_copy = [&](std::optional<RowPivoting<Real<T>>> pivoting) {
+      assign(work_, m_);
+      if (is_graded_) drop_rounding_errors(work_.from(rank, 0).transposed(), noise);
+      copy_shifted<T>(whole(work_), work_, {shifts.data});
+      return TallQr<T>(work_, pivoting);
+    };
+    TallQr<T> qr = is_graded_ ? factor_copy({{rank, noise}}) : factor_copy({});
+    if (is_graded_ && qr.r().rows < rank) qr = factor_copy({{rank, 0}});
+    // M keeps what was dropped, so that refining with it leaves the residual least.
     copy_shifted<T>(whole(m_), m_, {shifts.data});
-    assign(work_, m_);
-    if (!is_graded_) return TallQr<T>(work_);
-    TallQr<T> without_noise(work_, {{rank, noise}});
-    if (without_noise.r().rows == rank) return without_noise;
-    assign(work_, m_);
-    return TallQr<T>(work_, {{rank, 0}});
+    return qr;
   }
 
   /// If a column is twice another, W has rounding errors where it should have zeros. In the

@@ -15,6 +15,9 @@ struct RowPivoting {
   Index steps;
   /// What is left of a row counts as 0 once it is this small beside the row as it was given.
   R cutoff;
+  /// Each element is known to its own precision, however small it is in its row. Of such a row,
+  /// only the elements that have cancelled then count as 0.
+  bool is_elementwise = false;
 };
 
 template <Scalar T>
