@@ -1,5 +1,5 @@
 /** Sums in single precision keep the terms that are small beside the sum so far. */
-import { sasum, scasum, scnrm2, snrm2 } from '@aocl/blis';
+import { dot, sasum, scasum, scnrm2, snrm2 } from '@aocl/blis';
 import { configure, cpu } from '@aocl/core';
 import { describe, expect, test } from 'vitest';
 import { dense } from './support/dense';
@@ -22,6 +22,27 @@ describe.each(cpu().targets)('on %s', (target) => {
       expect([sasum(n, y, 1), scasum(n / 2, y, 1)]).toEqual([total, total]);
     }
     expect(snrm2(n, ones(2 * n, 5000), 2)).toBe(length);
+  });
+
+  test.each([37, 4096, 100_000])('so is the plain dot product of %i numbers', (n) => {
+    for (const shift of [0, 1, 2, 5]) {
+      configure({ target, threads: 1 + (shift % 3) });
+      const x = ones(2 * n, 5000, shift);
+      for (const step of [1, 2]) {
+        const real = { data: x, shape: [n], stride: [step] };
+        expect(dot(real, real)).toBe(Math.fround(25e6 + n - 1));
+      }
+      const z = { data: x, dtype: 'complex64', shape: [n], stride: [1] };
+      expect(dot(z, z, { conjugate: true })).toEqual({ re: Math.fround(25e6 + 2 * n - 1), im: 0 });
+      expect(dot(z, z)).toEqual({ re: Math.fround(25e6 - 1), im: 1e4 + 2 * (n - 1) });
+    }
+  });
+
+  test('the plain dot product overflows only if its result does', () => {
+    configure({ target });
+    expect(dot(Float32Array.of(2 ** 100, 2 ** 100), Float32Array.of(2 ** 30 + 128, -(2 ** 30)))).toBe(
+      2 ** 107,
+    );
   });
 
   test.each([...'sc'])('so are those of a matrix in %s', (prefix) => {

@@ -6,6 +6,7 @@
 #include "blis/kernels/vectors.hpp"
 #include "blis/partition.hpp"
 #include "blis/streaming_kernels.hpp"
+#include "blis/wide_dot.hpp"
 #include "core/arithmetic.hpp"
 #include "core/cancellation.hpp"
 
@@ -81,6 +82,15 @@ AOCL_INLINE Result reduce_vectors(const VectorView<const T>& x, const VectorView
   return reduce<Result>(x.size, bytes, of_chunk, combine);
 }
 
+template <Scalar T>
+InDouble<T> sum_of_products(const VectorView<const T>& x, const VectorView<const T>& y,
+                            bool conjugate_x) {
+  const auto kernel = kernels_for_streaming<T>(2 * x.size * bytes_of<T>).wide_dot;
+  return reduce_vectors<InDouble<T>>(x, &y, [&](Range range, const T* xs, const T* ys) {
+    return kernel(range.size, xs, ys, conjugate_x);
+  });
+}
+
 }  // namespace
 
 template <Scalar T>
@@ -92,16 +102,12 @@ T dot(const VectorView<const T>& x, const VectorView<const T>& y, bool conjugate
 }
 
 double dot_in_double(const VectorView<const float>& x, const VectorView<const float>& y) {
-  return reduce_vectors<double>(x, &y, [](Range range, const float* xs, const float* ys) {
-    std::array<double, 4> sums{};
-    Index i = 0;
-    for (; i + 4 <= range.size; i += 4) {
-#pragma GCC unroll 4
-      for (Index way = 0; way < 4; ++way) sums[way] += double{xs[i + way]} * ys[i + way];
-    }
-    for (; i < range.size; ++i) sums[0] += double{xs[i]} * ys[i];
-    return (sums[0] + sums[1]) + (sums[2] + sums[3]);
-  });
+  return sum_of_products(x, y, false);
+}
+
+template <Scalar T>
+T wide_dot(const VectorView<const T>& x, const VectorView<const T>& y, bool conjugate_x) {
+  return static_cast<T>(sum_of_products(x, y, conjugate_x));
 }
 
 template <Scalar T>
@@ -146,10 +152,11 @@ Index index_of_largest(const VectorView<const T>& x) {
   return reduce_vectors<Found, T>(x, nullptr, in_range, earlier_unless_smaller).index;
 }
 
-#define AOCL_INSTANTIATE(T)                                                     \
-  template T dot(const VectorView<const T>&, const VectorView<const T>&, bool); \
-  template Real<T> sum_of_sizes(const VectorView<const T>&);                    \
-  template Real<T> norm(const VectorView<const T>&);                            \
+#define AOCL_INSTANTIATE(T)                                                          \
+  template T dot(const VectorView<const T>&, const VectorView<const T>&, bool);      \
+  template T wide_dot(const VectorView<const T>&, const VectorView<const T>&, bool); \
+  template Real<T> sum_of_sizes(const VectorView<const T>&);                         \
+  template Real<T> norm(const VectorView<const T>&);                                 \
   template Index index_of_largest(const VectorView<const T>&);
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
 #undef AOCL_INSTANTIATE

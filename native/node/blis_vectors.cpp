@@ -1,5 +1,6 @@
 // The native halves of those plain names of @aocl/blis that go element by element.
 #include "blis/blis.hpp"
+#include "blis/wide_dot.hpp"
 #include "node/operation.hpp"
 #include "node/stack.hpp"
 
@@ -71,7 +72,7 @@ struct Dot {
     const auto y = read_stack<const T>(arguments).first;
     const auto out = read_stack<T>(arguments);
     require(x.cols == 1 && same_shape(x, y) && !out.extent.memory.empty());
-    return [=] { out.first(0, 0) = blis::dot<T>(column(x, 0), column(y, 0), conjugate); };
+    return [=] { out.first(0, 0) = blis::wide_dot<T>(column(x, 0), column(y, 0), conjugate); };
   }
 };
 

@@ -18,6 +18,24 @@ template <Scalar T>
 }
 
 template <Scalar T>
+[[gnu::flatten]] blis::InDouble<T> wide_dot(Index n, const T* x, const T* y, bool conjugate_x) {
+  if constexpr (sizeof(Real<T>) == 8) {
+    return dot(n, x, y, conjugate_x);
+  } else {
+    constexpr int ways = chains / parts<T> / 2;
+    DotSum<blis::InDouble<T>, 2 * ways> sum;
+    sum.start();
+    sweep<ways>(n, x, [&](int way, auto at) {
+      const auto u = at.load(x);
+      const auto v = at.load(y);
+      sum.add(2 * way, widened<0>(u), widened<0>(v));
+      sum.add(2 * way + 1, widened<1>(u), widened<1>(v));
+    });
+    return sum.result(conjugate_x);
+  }
+}
+
+template <Scalar T>
 [[gnu::flatten]] void scale(Index n, T alpha, const T* x, T* y, bool conjugate_x) {
   const Factor<T> factor(alpha, conjugate_x);
   overwrite<4>(n, y, [&](auto at) { return factor.times(at.load(x)); });
@@ -170,8 +188,8 @@ template <Scalar T>
 
 template <Scalar T>
 consteval blis::VectorKernels<T> make(blis::VectorKernels<T> /*type*/) {
-  return {dot<T>,          largest<T>,        scale<T>, axpy<T>, axpby<T>,
-          sum_of_sizes<T>, sum_of_squares<T>, mix<T>,   swap<T>};
+  return {dot<T>,   wide_dot<T>,     largest<T>,        scale<T>, axpy<T>,
+          axpby<T>, sum_of_sizes<T>, sum_of_squares<T>, mix<T>,   swap<T>};
 }
 
 }  // namespace

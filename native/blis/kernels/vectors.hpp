@@ -15,8 +15,12 @@ struct Largest {
 };
 
 template <Scalar T>
+using InDouble = std::conditional_t<ComplexScalar<T>, Complex128, double>;
+
+template <Scalar T>
 struct VectorKernels {
   T (*dot)(Index n, const T* x, const T* y, bool conjugate_x);
+  InDouble<T> (*wide_dot)(Index n, const T* x, const T* y, bool conjugate_x);
   /// n is at most 2^24.
   Largest<Real<T>> (*largest)(Index n, const T* x);
   /// y := alpha x
