@@ -123,6 +123,7 @@ function checksFor(grid, letter, random) {
         const b = matrix(n, 1, (i) => turned(rows[i] * sum(n, (j) => plain[i][j]), i));
         const x = cols.map((unit) => 1 / unit);
         for (const solve of Object.values(solvers)) near(solve(a, b), x, 8 * n);
+        near(ours.lstsq(a, b).x, x, 8 * n);
         if (name === 'triangular') near(ours.solve(a, b, { assume: 'lower-triangular' }), x, 8 * n);
         if (name === 'dense' || name === 'triangular') continue;
         const symmetric = matrix(n, n, (i, j) => cols[i] * plain[i][j] * cols[j]);
@@ -233,6 +234,10 @@ function checksFor(grid, letter, random) {
           'SingularMatrixError',
           /rows .* lstsq of @aocl\/flame/,
         );
+      }
+      for (const element of [(i) => i + 1, (i, j) => 3 * i + j + 1]) {
+        const square = matrix(3, 3, element);
+        throws(() => ours.lstsq(square, column([1, 0, 0])), 'SingularMatrixError', /lstsq of @aocl\/flame/);
       }
       const a = of([
         [1, 1],

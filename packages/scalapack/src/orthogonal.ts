@@ -4,6 +4,7 @@ import { allocate, SingularMatrixError } from '@aocl/core/internal';
 import { copyOf, newLike } from './matrix';
 import { run, sized } from './native';
 import { type Flags, keepTriangle, type Matrix, plain, setDiagonal } from './plain-call';
+import { ScaledLu } from './scaled-lu';
 
 /** A = Q R, where Q has as many columns as the shorter side of A. */
 export function qr<D extends DType>(
@@ -44,6 +45,17 @@ export function lstsq<D extends DType>(
     const { routine } = call;
     const [m, n] = call.a.size;
     const [given, factors, checks] = [call.b(b, m), call.scratch(), call.checksCondition()];
+    if (m === n) {
+      // No residual is left to weigh, so the rows may be scaled too.
+      const [[x, xPart], system] = [copyOf(routine, given), new ScaledLu(call.a, factors)];
+      return () => {
+        call.requireFinite(given);
+        system.factor(call, { checks, isInPlace: factors.data === call.a.data });
+        system.solve(call, xPart, checks);
+        call.requireNoOverflow(xPart);
+        return { x };
+      };
+    }
     const count = given.size[1];
     const [[, both], [x, xPart]] = [
       newLike(routine, given, Math.max(m, n), count),

@@ -128,7 +128,9 @@ export class PlainCall {
 
   requireRegular(info: number): void {
     if (info > 0)
-      throw new SingularMatrixError(`${this.routine}: a is singular: column ${info - 1} has no pivot`);
+      throw new SingularMatrixError(
+        `${this.routine}: a is singular: column ${info - 1} has no pivot; use lstsq of @aocl/flame`,
+      );
   }
 
   requireDefinite(info: number): void {
