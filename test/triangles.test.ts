@@ -205,6 +205,11 @@ test.each([
     'INVALID_VALUE',
     /^solve: lower must be left out unless assume/,
   ],
+  [
+    () => solve(two, [1, 1], { assume: 'general', lower: true }),
+    'INVALID_VALUE',
+    /^solve: lower must be left/,
+  ],
   [() => inv(two, { lower: false }), 'INVALID_VALUE', /^inv: lower must be left out unless assume/],
   [
     () => solve(two, [1, 1], { assume: 'upper-triangular', lower: true }),

@@ -85,7 +85,7 @@ function readAssumption<Word extends Assumption>(
 ): Word {
   const assume = checkChoice(call.routine, 'assume', options.assume, words);
   const lower = readLower(call, options);
-  if (lower !== undefined && options.assume === undefined)
+  if (lower !== undefined && assume === 'general')
     throw wrongValue(
       call.routine,
       'lower',

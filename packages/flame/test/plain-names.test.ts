@@ -47,7 +47,7 @@ describe.each(orders)('in %s at order %i', (prefix, n) => {
     ['tridiagonal', banded(dominant, 1, 1), 1, 1],
     ['diagonal', banded(dominant, 0, 0), 0, 0],
   ])('solve and inv assume %s, and read nothing else', async (assume, a, below, above) => {
-    const options = { assume, lower: below > 0 };
+    const options = { assume, lower: assume === 'general' ? undefined : below > 0 };
     const given = input(only(a, below, above));
     const before = given.data.slice();
     const x = solve(given, input(b), options);
