@@ -2,6 +2,7 @@
 // empty matrix for what is not wanted, and starts its notes with what did not converge.
 #include "flame/accuracy/structure.hpp"
 #include "flame/flame.hpp"
+#include "flame/hermitian/graded.hpp"
 #include "node/flame_stacks.hpp"
 
 namespace aocl::node {
@@ -52,6 +53,15 @@ struct Eigh {
             {flame::Structure::positive_definite, flame::lower_part(lower_of(b)), nullptr},
             request);
         if (reports[1].finding() != flame::Finding::sound) return;
+      }
+      if (const auto graded = flame::select_graded(lower_of(a), lower_of(b), wanted, values, z)) {
+        // A transposed upper triangle is the lower one of the conjugate.
+        if (upper && !z.empty()) flame::conjugate_in_place(z.left(graded->values));
+        notes[0] = 0;
+        notes[1] = static_cast<double>(graded->values);
+        return;
+      }
+      if (!b.empty()) {
         flame::reduce_definite<T>(kind, lower_of(a), lower_of(b));
         if (!flame::is_finite<T>(flame::lower_part(lower_of(a))))
           return reports[0].set(flame::Finding::overflow);

@@ -1,0 +1,154 @@
+// A reflector that mixes a large variable into small ones buries their eigenvalues in its rounding
+// errors. Jacobi's rotations do not, as Demmel and Veselić show, but take too long on a large
+// matrix. That is reduced from its large end instead, which serves a full matrix, or one with a
+// single large variable. The QR iteration keeps the grading, whereas halving and bisection do not.
+#include "flame/hermitian/graded.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "core/cancellation.hpp"
+#include "flame/blas.hpp"
+#include "flame/cholesky/cholesky.hpp"
+#include "flame/support/block_triangular.hpp"
+#include "flame/support/comfortable_scale.hpp"
+#include "flame/support/norms.hpp"
+#include "flame/support/parts.hpp"
+#include "flame/support/rotation.hpp"
+
+namespace aocl::flame {
+namespace {
+
+/// Sorts the variables by rising |a_ii| / b_ii, if those differ by more than half the digits.
+template <Scalar T>
+bool find_grading(const Matrix<T>& a, const Matrix<T>& l, const Vector<Index>& order) {
+  constexpr int none = std::numeric_limits<int>::min();
+  const ScratchVector<int> levels(a.rows);
+  int least = std::numeric_limits<int>::max();
+  int most = none;
+  for (Index i = 0; i < a.rows; ++i) {
+    levels[i] = none;
+    if (std::real(a(i, i)) == 0) continue;
+    levels[i] = std::ilogb(std::real(a(i, i)));
+    if (!l.empty()) levels[i] -= 2 * std::ilogb(blis::norm<T>(row(l, i).head(i + 1)));
+    least = std::min(least, levels[i]);
+    most = std::max(most, levels[i]);
+  }
+  if (most == none || most - least <= std::numeric_limits<Real<T>>::digits / 2) return false;
+  std::iota(order.data, order.data + order.size, 0);
+  std::stable_sort(order.data, order.data + order.size,
+                   [&](Index i, Index j) { return levels[i] < levels[j]; });
+  return true;
+}
+
+constexpr Index most_for_jacobi = 256;
+
+/// Zeroes elements (p, q) and (q, p), unless they are negligible beside their diagonal elements.
+template <Scalar T>
+bool rotate_away(const Matrix<T>& a, const Matrix<T>& z, Index p, Index q) {
+  using R = Real<T>;
+  const R first = std::real(a(p, p));
+  const R second = std::real(a(q, q));
+  const R size = modulus(a(p, q));
+  const R beside = std::sqrt(std::abs(first)) * std::sqrt(std::abs(second));
+  if (size <= std::max(unit_roundoff<T> * beside, least_normal<T>)) return false;
+  const R half = (second - first) / 2;
+  const R tangent = size / (half + std::copysign(std::hypot(half, size), half));
+  const R c = 1 / std::hypot(R{1}, tangent);
+  const T s = conjugate(a(p, q)) / size * (-tangent * c);
+  for (const Matrix<T>& m : {a, z}) {
+    if (!m.empty()) rotate(column(m, p), column(m, q), c, s);
+  }
+  a(p, p) = first - tangent * size;
+  a(q, q) = second + tangent * size;
+  a(p, q) = a(q, p) = 0;
+  for (Index i = 0; i < a.rows; ++i) {
+    a(p, i) = conjugate(a(i, p));
+    a(q, i) = conjugate(a(i, q));
+  }
+  return true;
+}
+
+/// As `solve_hermitian`, for a matrix with both triangles. Says whether it converged.
+template <Scalar T>
+bool solve_by_jacobi(const Matrix<T>& a, const Vector<Real<T>>& values, bool wants_vectors) {
+  const Index n = a.rows;
+  const ScratchMatrix<T> z(wants_vectors ? n : 0, wants_vectors ? n : 0);
+  fill_with_diagonal(whole<T>(z), 0, 1);
+  bool has_rotated = true;
+  for (int sweep = 0; sweep < 60 && has_rotated; ++sweep) {
+    has_rotated = false;
+    for (Index p = n - 1; p > 0 && !cancelled(); --p) {
+      for (Index q = p - 1; q >= 0; --q) has_rotated = rotate_away<T>(a, z, p, q) || has_rotated;
+    }
+  }
+  for (Index i = 0; i < n; ++i) values[i] = std::real(a(i, i));
+  sort_with_columns<Real<T>>(values, false, {Matrix<T>(z)});
+  if (wants_vectors) assign(a, z);
+  return !has_rotated;
+}
+
+template <class R>
+Range selected_range(const Vector<R>& rising, const Selection<R>& wanted) {
+  if (wanted.kind == wanted.all) return {0, rising.size};
+  if (wanted.kind == wanted.by_index) return wanted.indices;
+  const auto count_to = [&](R x) {
+    return std::upper_bound(rising.data, rising.data + rising.size, x) - rising.data;
+  };
+  return {count_to(wanted.low), count_to(wanted.high) - count_to(wanted.low)};
+}
+
+}  // namespace
+
+template <Scalar T>
+std::optional<Selected> select_graded(const Matrix<T>& a, const Matrix<T>& l,
+                                      Selection<Real<T>> wanted, Real<T>* values,
+                                      const Matrix<T>& z) {
+  constexpr auto kind = DefinitePencil::a_x_is_b_x;
+  const Index n = a.rows;
+  const ScratchVector<Index> order(n);
+  if (!find_grading(a, l, order)) return std::nullopt;
+
+  const ScratchMatrix<T> work(n, n);
+  const ScratchMatrix<T> sorted_l(l.rows, l.rows);
+  if (!l.empty()) {
+    assign(work, l);
+    fill(above_diagonal<T>(work), 0);
+    permute_rows<T>(work, order);
+    set_product(sorted_l, work, adjoint(work));
+    make_diagonal_real<T>(sorted_l);
+    if (factor_cholesky<T>(sorted_l)) return std::nullopt;
+  }
+  assign(work, a);
+  make_diagonal_real<T>(work);
+  mirror_lower<T>(work, true);
+  permute<T>(work, order, order);
+  if (!l.empty()) {
+    reduce_definite<T>(kind, work, sorted_l);
+    mirror_lower<T>(work, true);
+  }
+  const Real<T> largest = norm<T>(NormKind::largest, whole<T>(work));
+  if (!std::isfinite(largest)) return std::nullopt;
+
+  const ScratchVector<Real<T>> all(n);
+  const ComfortableScale<T> scale(whole<T>(work), least_squarable<T>);
+  // An upper triangle is reduced from its last column.
+  const bool converged = n <= most_for_jacobi ? solve_by_jacobi<T>(work, all, !z.empty())
+                                              : solve_hermitian<T>({work, true}, all, !z.empty(),
+                                                                   Method::qr_iteration) == 0;
+  if (!converged || cancelled()) return std::nullopt;
+  scale.undo(whole(all.as_column()));
+  const Range chosen = selected_range<Real<T>>(all, wanted);
+  std::copy_n(all.data + chosen.first, chosen.size, values);
+  if (!z.empty()) {
+    const Matrix<T> vectors = z.left(chosen.size);
+    assign(vectors, work.columns(chosen));
+    if (!l.empty()) restore_definite<T>(kind, lower(Matrix<T>(sorted_l)), vectors);
+    permute_rows(vectors, order, true);
+  }
+  return Selected{chosen.size, 0};
+}
+
+AOCL_INSTANTIATE_FUNCTION(select_graded);
+
+}  // namespace aocl::flame
