@@ -1,5 +1,7 @@
 /** @aocl/scalapack on several ranks. The scripts that they run are in test/ranks. */
+import { mkdtempSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { models } from '../bench/src/distributed/model';
 import { isInstalled, prefixOf } from '../scripts/lib/conda';
@@ -18,7 +20,8 @@ function printed(mpi, ranks, args, env = {}) {
   return lines.map((line) => JSON.parse(line));
 }
 
-const madeUpCpus = `${scratchFolder()}/made_up_cpus.so`;
+const scratch = scratchFolder();
+const madeUpCpus = join(scratch, 'made_up_cpus.so');
 output('cc', ['-shared', '-fPIC', 'test/c/made_up_cpus.c', '-o', madeUpCpus]);
 
 const inline = (source) => [
@@ -47,9 +50,10 @@ describeEachMpi((mpi) => {
   );
 
   test('what goes wrong on one rank throws on all, and they can go on', () => {
-    const lines = printed(mpi, 3, ['ranks/failures.mjs']).sort((a, b) => a.rank - b.rank);
-    expect(lines).toHaveLength(3);
-    for (const { rank, ...caught } of lines) {
+    const folder = mkdtempSync(join(scratch, 'failures-'));
+    linesPrinted(mpi, 3, [node, 'ranks/failures.mjs', folder], { cwd });
+    for (const rank of [0, 1, 2]) {
+      const caught = JSON.parse(readFileSync(join(folder, `${rank}.json`), 'utf8'));
       const there = (text) =>
         expect.stringMatching(new RegExp(`^${text}.*${rank === 1 ? '' : ' \\(on rank 1\\)'}$`));
       expect(caught).toEqual({

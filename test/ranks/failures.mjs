@@ -1,4 +1,8 @@
-/** Calls that go wrong on one rank or on all. Each rank prints what it caught, and that it could go on. */
+/**
+ * Calls that go wrong on one rank or on all. Each rank writes what it caught, and that it could go on, to
+ * a file in the folder that the argument names. A launcher would mix up lines that are so long.
+ */
+import { writeFileSync } from 'node:fs';
 import * as ours from '@aocl/scalapack';
 
 const { rank } = ours.world();
@@ -47,4 +51,5 @@ const caught = Object.entries(calls).map(([name, call]) => {
     return [name, `${error.code ?? error.name} ${error.message}`];
   }
 });
-console.log(JSON.stringify({ rank, norm: ours.norm(ones), ...Object.fromEntries(caught) }));
+const outcome = { norm: ours.norm(ones), ...Object.fromEntries(caught) };
+writeFileSync(`${process.argv[2]}/${rank}.json`, JSON.stringify(outcome));
