@@ -89,9 +89,11 @@ ${aliases}INPUT(libaocl.a -lstdc++ -lm -ldl -lpthread)")
   endif()
   list(TRANSFORM arg_NEEDS REPLACE "[^A-Za-z0-9]" _)
   target_link_libraries(${layer} PRIVATE ${interfaces} shared_core ${arg_NEEDS})
+  target_link_options(${layer} PRIVATE LINKER:--gc-sections,--no-as-needed)
   # With `defs`, code that reaches for the core's state does not link, so it cannot get a second copy.
-  target_link_options(${layer} PRIVATE LINKER:--gc-sections,--no-as-needed
-    $<$<NOT:$<BOOL:${AOCL_SANITIZE}>>:LINKER:-z,defs>)
+  if(NOT AOCL_SANITIZE)
+    target_link_options(${layer} PRIVATE LINKER:-z,defs)
+  endif()
   aocl_export_only(${layer} ${CMAKE_CURRENT_SOURCE_DIR}/layers/exports.map)
   install(TARGETS ${layer} DESTINATION ${folder})
 endfunction()
