@@ -404,3 +404,16 @@ test.each(['float32', 'float64', 'complex64', 'complex128'])('a small system div
     ).toBe(-Infinity);
   }
 });
+
+// The rounding errors of equal elements add up, and leave these just short of 1 / eps.
+test.each(['float32', 'float64'])(
+  'ldl refuses centring matrices and Laplacians of any order, in %s',
+  (dtype) => {
+    for (let n = 3; n < 100; n++) {
+      for (const entry of [(i, j) => Number(i === j) - 1 / n, (i, j) => (i === j ? (n - 1) * 0.1 : -0.1)]) {
+        const a = array(square(n, entry), { dtype });
+        expect(() => ldl(a).inv(), `order ${n}`).toThrow(SingularMatrixError);
+      }
+    }
+  },
+);

@@ -15,8 +15,8 @@ inline constexpr Real<T> epsilon = std::numeric_limits<Real<T>>::epsilon();
 template <Scalar T>
 inline constexpr Real<T> singular_condition = 1 / epsilon<T>;
 
-/// The same for definiteness. A semidefinite matrix is usually made of long sums, such as those of
-/// a covariance, and so has larger rounding errors.
+/// The same for definiteness, and for any symmetric factorization. A semidefinite matrix is usually
+/// made of long sums, such as those of a covariance, and so has larger rounding errors.
 template <Scalar T>
 inline constexpr Real<T> semidefinite_condition = singular_condition<T> / 8;
 

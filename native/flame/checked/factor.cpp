@@ -100,8 +100,7 @@ void factor_definite(Report& report, const Factored<T>& f, const FactorRequest<T
   const bool finite = std::isfinite(norm) || is_finite<T>(f.a);
   if (!finite && request.refuses_non_finite) return report.set(Finding::not_finite);
   if (factor_into(report, f) && finite && request.wants_condition && !cancelled())
-    judge(report, estimate_condition(f, norm, {weights.data, weights.data}),
-          semidefinite_condition<T>);
+    judge(report, estimate_condition(f, norm, {weights.data, weights.data}), condition_limit(f));
 }
 
 }  // namespace
@@ -149,7 +148,7 @@ Report factor_checked(const Factored<T>& f, const FactorRequest<T>& request) {
     return report;
   }
   if (is_complete && request.wants_condition)
-    judge(report, growth * estimate_condition(f, norm), singular_condition<T>);
+    judge(report, growth * estimate_condition(f, norm), condition_limit(f));
   if (report.condition < harmless_condition<T>) return report;
 
   // A triangle is its own factor, and so is still there.

@@ -14,6 +14,12 @@ struct Weights {
   const R* cols = nullptr;
 };
 
+/// The condition number from which A is refused.
+template <Scalar T>
+Real<T> condition_limit(const Factored<T>& f) {
+  return f.is_symmetric() ? semidefinite_condition<T> : singular_condition<T>;
+}
+
 /// An estimate of the condition number of A with its weights, which has the 1-norm `norm`. An
 /// estimate below `enough` is rough.
 template <Scalar T>

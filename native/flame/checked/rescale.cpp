@@ -39,6 +39,7 @@ void factor_scaled(const Factored<T>& a, const ScaledSystem<T>& scaled, Report& 
   const Banded<const T> matrix{scaled.matrix, given.below, given.above};
   Sizes<T> sizes(n, n);
   const R good = std::min(1024 * static_cast<R>(n), harmless_condition<T>);
+  const R limit = condition_limit(f);
   Breakdown column;
   R growth = 1;
   const auto attempt = [&]() -> R {
@@ -65,7 +66,7 @@ void factor_scaled(const Factored<T>& a, const ScaledSystem<T>& scaled, Report& 
     shake_rows(scaled.rows, n, round);
     best = attempt();
   }
-  if (looks_balanced && best >= singular_condition<T>) report.is_fragile = 1;
+  if (looks_balanced && best >= limit) report.is_fragile = 1;
   bool is_best = true;
   for (int tries = 0, failures = 0; tries < 6 && failures < 2; ++tries) {
     if (best < good) break;
@@ -79,7 +80,7 @@ void factor_scaled(const Factored<T>& a, const ScaledSystem<T>& scaled, Report& 
     const R condition = attempt();
     failures = condition < best / 16 ? 0 : failures + 1;
     // Among units that all leave it singular, the first are the least strange.
-    is_best = condition < std::min(best, singular_condition<T>);
+    is_best = condition < std::min(best, limit);
     if (is_best) best = condition;
   }
   if (!is_best) {
@@ -88,16 +89,16 @@ void factor_scaled(const Factored<T>& a, const ScaledSystem<T>& scaled, Report& 
     attempt();
   }
   // Some units make any triangle regular, even if they are out of range. Its solutions decide.
-  if (a.structure == Structure::triangular && best >= singular_condition<T>) {
+  if (a.structure == Structure::triangular && best >= limit) {
     report.is_fragile = 1;
     best = 1;
   }
   report.is_scaled = 1;
   report.condition = best;
   report.column = static_cast<double>(column.value_or(0));
-  report.set(column                         ? Finding::breakdown
-             : best < singular_condition<T> ? Finding::sound
-                                            : Finding::ill_conditioned);
+  report.set(column         ? Finding::breakdown
+             : best < limit ? Finding::sound
+                            : Finding::ill_conditioned);
 }
 
 AOCL_INSTANTIATE_FUNCTION(factor_scaled);
