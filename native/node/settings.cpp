@@ -163,7 +163,13 @@ std::vector<std::string> load_with(const Variables& variables) {
                               "thread, because the settings belong to the whole process."));
     }
   }
-  for (const std::string& warning : use_variables(in_force()).warnings) warnings.push_back(warning);
+  static const Environment* last = nullptr;
+  const Environment& now = use_variables(in_force());
+  // Not every AOCL_ variable is a setting.
+  if (last != nullptr && last->choices == now.choices && last->binding == now.binding)
+    warnings.clear();
+  last = &now;
+  warnings.insert(warnings.end(), now.warnings.begin(), now.warnings.end());
   return warnings;
 }
 

@@ -139,7 +139,7 @@ describe('the environment', () => {
     const [inherits, lacks, changes, afterwards] = withWorkers(`
       Object.assign(process.env, { AOCL_NUM_THREADS: '9', AOCL_PROFILE: 'zen' });
       const { cpu } = await import('aocl/core');
-      return [await inWorker(''), await inWorker('', { env: {} }), await inWorker("process.env.AOCL_NUM_THREADS = '3'"), cpu().threads];`);
+      return [await inWorker(''), await inWorker('', { env: { AOCL_ROOT: '/opt' } }), await inWorker("process.env.AOCL_NUM_THREADS = '3'"), cpu().threads];`);
     expect([inherits, lacks]).toEqual(Array(2).fill({ threads: 9, profile: 'zen', warnings: [] }));
     const warnings = [expect.stringMatching(/^AOCL_NUM_THREADS=3 .* every thread/)];
     expect([changes, afterwards]).toEqual([{ threads: 3, profile: 'zen', warnings }, 3]);
