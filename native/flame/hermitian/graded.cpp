@@ -53,8 +53,8 @@ bool rotate_away(const Matrix<T>& a, const Matrix<T>& z, Index p, Index q) {
   const R beside = std::sqrt(std::abs(first)) * std::sqrt(std::abs(second));
   if (size <= std::max(unit_roundoff<T> * beside, least_normal<T>)) return false;
   const R half = (second - first) / 2;
-  const R tangent = size / (half + std::copysign(std::hypot(half, size), half));
-  const R c = 1 / std::hypot(R{1}, tangent);
+  const R tangent = size / (half + std::copysign(hypotenuse(half, size), half));
+  const R c = 1 / hypotenuse(R{1}, tangent);
   const T s = conjugate(a(p, q)) / size * (-tangent * c);
   for (const Matrix<T>& m : {a, z}) {
     if (!m.empty()) rotate(column(m, p), column(m, q), c, s);
