@@ -1,4 +1,4 @@
-/** The full tier: suites that need more than a compiler, or the network. All others are the quick tier. */
+/** The full tier: suites that need more than a compiler, or are slow. All others are the quick tier. */
 import type { DebianPackage } from './debian';
 
 /** With the Debian packages that each needs. */
@@ -29,6 +29,11 @@ export const fullTier: Readonly<Record<string, readonly DebianPackage[]>> = {
   'test/install-git.test.ts': ['git'],
   'test/install-tarballs.test.ts': [],
   'test/test-runners.test.ts': [],
+  'test/api-report.test.ts': [],
+  'test/hard-spectra.test.ts': [],
+  'test/hostile/calls.test.ts': [],
+  'packages/fftw/test/memory.test.ts': [],
+  'packages/flame/test/schur-forms.test.ts': [],
   'test/netlib.test.ts': ['libblas-test', 'libblas3', 'binutils'],
   'test/netlib-lapack.test.ts': ['liblapack-test', 'liblapack3', 'libblas3', 'binutils'],
   'test/lapack-from-c.test.ts': ['liblapacke-dev', 'liblapack3', 'libblas3', 'gfortran'],
