@@ -1,4 +1,4 @@
-file(GLOB_RECURSE algorithm_sources CONFIGURE_DEPENDS core/*.cpp call/*.cpp blis/*.cpp flame/*.cpp
+file(GLOB_RECURSE algorithm_sources CONFIGURE_DEPENDS core/*.cpp array/*.cpp call/*.cpp blis/*.cpp flame/*.cpp
   fftw/*.cpp libm/*.cpp rng/*.cpp scalapack/*.cpp secrng/*.cpp)
 file(GLOB kernel_sources CONFIGURE_DEPENDS */kernels/*.cpp)
 list(REMOVE_ITEM algorithm_sources ${kernel_sources})

@@ -7,6 +7,7 @@ import { cblasDeclarations, cblasEntry, declarations, entryPoints, fortranEntry 
 import { bindings } from './emit/bindings';
 import { callDeclarations, callDefinitions, inlineCalls } from './emit/calls';
 import { coefficientsHeader } from './emit/coefficients';
+import { cppEnum, enumHeader, typeScriptEnum } from './emit/enums';
 import { fftwDeclarations, fftwEntries, fftwStringFiles } from './emit/fftw-abi';
 import { fftwFortranEntries } from './emit/fftw-fortran';
 import { lapackeEntry, lapackeWorkEntry, lapackFortranEntry } from './emit/lapack-abi';
@@ -19,6 +20,7 @@ import { blasOverload, lapackOverload, overloads } from './emit/overloads';
 import { cppProfiles, typeScriptProfiles } from './emit/profiles';
 import { rngDeclarations, rngEntries, rngWrappers } from './emit/rng';
 import { forwarders, wrappers } from './emit/wrappers';
+import * as enums from './enums';
 import { lapackOptions } from './lapack-options';
 import { type Routine, variantsOf } from './model';
 import { options } from './options';
@@ -70,6 +72,16 @@ function flameWrappers(): Record<string, string> {
   };
 }
 
+function enumFiles(): Record<string, string> {
+  const files: Record<string, string> = {};
+  for (const row of Object.values(enums)) {
+    const ofPackage = `packages/${row.package}/src/generated/enums.ts`;
+    files[`native/${enumHeader(row)}`] = cppEnum(row);
+    files[ofPackage] = (files[ofPackage] ?? '') + typeScriptEnum(row);
+  }
+  return files;
+}
+
 export function generate(): void {
   const [ofBlas, ofLapack] = [Object.values(options), Object.values(lapackOptions)];
   const blis = variantsOf(blisRoutines);
@@ -85,6 +97,7 @@ export function generate(): void {
     lapackeWorkEntry(each),
   ]);
   const files = {
+    ...enumFiles(),
     'native/generated/options.hpp': cppOptions(ofBlas),
     'native/generated/lapack_options.hpp': cppOptions(ofLapack),
     'native/generated/profiles.cpp': cppProfiles(profiles),

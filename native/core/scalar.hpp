@@ -7,6 +7,8 @@
 #include <cstdint>
 #include <type_traits>
 
+#include "generated/enums/dtype.hpp"
+
 /// Marks a function that kernels share with baseline code. It leaves no copy of its own, so the
 /// linker cannot hand an older CPU one that was compiled for a wider target.
 #define AOCL_INLINE [[gnu::always_inline]] inline
@@ -59,7 +61,6 @@ inline constexpr Index bytes_of = sizeof(T);
 
 inline constexpr Index cache_line_bytes = 64;
 
-enum class DType : std::uint8_t { float32, float64, complex64, complex128 };
 inline constexpr std::size_t dtype_count = 4;
 
 template <Scalar T>
