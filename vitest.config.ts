@@ -3,7 +3,7 @@ import { fullTier } from './scripts/lib/suites.ts';
 
 const suitesOfFullTier = Object.keys(fullTier);
 /** Ranks wait for each other, and so crawl while other tests have the cores. */
-const onRanks = suitesOfFullTier.filter((suite) => suite.includes('mpi'));
+const onRanks = suitesOfFullTier.filter((suite) => suite.startsWith('test/mpi/'));
 
 export default defineConfig({
   test: {

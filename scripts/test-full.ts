@@ -10,7 +10,7 @@ if (notice && process.env.CI === 'true') fail(`${notice}\nWith CI=true, a skippe
 
 build();
 buildTestProgram('native_tests');
-if (!suites.includes('test/libm-accuracy.test.ts')) buildTestProgram('libm_accuracy');
+if (!suites.includes('test/numerics/libm-accuracy.test.ts')) buildTestProgram('libm_accuracy');
 const notices = [notice, installCondaMpis()].filter(Boolean);
 
 const exclusions = suites.map((suite) => `--exclude=${suite}`);

@@ -106,7 +106,7 @@ export interface Use {
   readonly written?: boolean;
 }
 
-/** A vector and its increment. See `Increment` in native/call/vectors.hpp. */
+/** A vector and its increment. See `Increment` in native/call/checks/vectors.hpp. */
 export function vector(
   name: string,
   n: Dimension,

@@ -1,4 +1,4 @@
-/** The words that LAPACK's rows need beyond those of the BLAS. Their checks are in native/call/lapack.hpp. */
+/** The words that LAPACK's rows need beyond those of the BLAS. Their checks are in native/call/checks/lapack.hpp. */
 import { cpp, leadingDimension, option, scalar, size, view, words } from './arguments';
 import type { Argument, Dimension, Parameter, Routine, WorkArray } from './model';
 import type { Option } from './options';

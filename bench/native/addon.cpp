@@ -15,7 +15,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/settings.hpp"
+#include "core/settings/settings.hpp"
 #include "map.hpp"
 #include "peak.hpp"
 

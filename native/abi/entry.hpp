@@ -5,7 +5,7 @@
 #include <cmath>
 #include <limits>
 
-#include "call/checks.hpp"
+#include "call/checks/checks.hpp"
 
 namespace aocl::abi {
 

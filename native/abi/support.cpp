@@ -3,7 +3,7 @@
 #include <cstdio>
 
 #include "blis.h"
-#include "core/settings.hpp"
+#include "core/settings/settings.hpp"
 
 void xerbla_array_(const char* routine, const int* routine_length, const int* info) {
   xerbla_(routine, info, std::max(*routine_length, 0));

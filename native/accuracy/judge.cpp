@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-#include "core/cpu.hpp"
+#include "core/cpu/cpu.hpp"
 
 namespace aocl::accuracy {
 namespace {

@@ -10,8 +10,8 @@
 
 #include "accuracy/judge.hpp"
 #include "accuracy/samples.hpp"
-#include "core/settings.hpp"
-#include "core/thread_pool.hpp"
+#include "core/settings/settings.hpp"
+#include "core/threads/thread_pool.hpp"
 
 namespace aocl::accuracy {
 namespace {

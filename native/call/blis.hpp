@@ -2,9 +2,9 @@
 #pragma once
 
 #include "blis/blis.hpp"
-#include "call/bands.hpp"
-#include "call/matrices.hpp"
-#include "call/vectors.hpp"
+#include "call/checks/bands.hpp"
+#include "call/checks/matrices.hpp"
+#include "call/checks/vectors.hpp"
 
 namespace aocl::call {
 

@@ -1,8 +1,8 @@
 // All that the generated calls of LAPACK need.
 #pragma once
 
-#include "call/bad_data.hpp"
-#include "call/eigenvalues.hpp"
-#include "call/schur_forms.hpp"
-#include "call/singular_values.hpp"
-#include "call/systems.hpp"
+#include "call/lapack/bad_data.hpp"
+#include "call/lapack/eigenvalues.hpp"
+#include "call/lapack/schur_forms.hpp"
+#include "call/lapack/singular_values.hpp"
+#include "call/lapack/systems.hpp"

@@ -5,7 +5,7 @@
 #include <new>
 #include <optional>
 
-#include "core/workspace.hpp"
+#include "core/memory/workspace.hpp"
 
 namespace aocl::fftw {
 

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "core/settings.hpp"
+#include "core/settings/settings.hpp"
 
 namespace aocl::fftw {
 namespace {

@@ -4,7 +4,7 @@
 #include <list>
 #include <mutex>
 
-#include "core/settings.hpp"
+#include "core/settings/settings.hpp"
 
 namespace aocl::fftw {
 

@@ -1,8 +1,8 @@
 // Sharing the work of a transform. What is computed never depends on who computes it.
 #pragma once
 
-#include "core/cancellation.hpp"
-#include "core/share_work.hpp"
+#include "core/threads/cancellation.hpp"
+#include "core/threads/share_work.hpp"
 
 namespace aocl::fftw {
 

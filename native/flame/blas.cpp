@@ -1,7 +1,7 @@
 #include "flame/blas.hpp"
 
 #include "blis/blis.hpp"
-#include "core/workspace.hpp"
+#include "core/memory/workspace.hpp"
 
 namespace aocl::flame {
 namespace {

@@ -2,8 +2,8 @@
 // one algorithm serves both triangles, and QL as well as QR. The kernels get them running forwards.
 #pragma once
 
-#include "blis/reductions.hpp"
-#include "blis/vector_updates.hpp"
+#include "blis/level1/reductions.hpp"
+#include "blis/level1/vector_updates.hpp"
 #include "flame/views.hpp"
 
 namespace aocl::flame {

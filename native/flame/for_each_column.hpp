@@ -1,9 +1,9 @@
 // Right-hand sides that are solved one at a time.
 #pragma once
 
-#include "blis/partition.hpp"
-#include "core/cancellation.hpp"
-#include "core/share_work.hpp"
+#include "core/threads/cancellation.hpp"
+#include "core/threads/partition.hpp"
+#include "core/threads/share_work.hpp"
 #include "flame/views.hpp"
 
 namespace aocl::flame {
@@ -12,8 +12,8 @@ namespace aocl::flame {
 template <Scalar T, class Solve>
 void for_each_column(const Matrix<T>& b, Index elements, const Solve& solve) {
   if (b.empty()) return;
-  const Threads threads = blis::threads_for_streaming(b.cols * elements * bytes_of<T>);
-  const blis::Division shares{b.cols, 1, smaller(threads.most, b.cols)};
+  const Threads threads = threads_for_streaming(b.cols * elements * bytes_of<T>);
+  const Division shares{b.cols, 1, smaller(threads.most, b.cols)};
   share_work(shares.parts, threads, (b.rows + 64) * bytes_of<T>, [&](Index part) {
     for (Index j = shares[part].first; j < shares[part].end() && !cancelled(); ++j)
       solve(column(b, j));

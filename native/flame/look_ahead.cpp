@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/cancellation.hpp"
-#include "core/share_work.hpp"
+#include "core/threads/cancellation.hpp"
+#include "core/threads/share_work.hpp"
 
 namespace aocl::flame {
 

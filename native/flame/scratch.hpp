@@ -1,8 +1,8 @@
 // The memory that algorithms work in, and how many columns they take at a step.
 #pragma once
 
-#include "core/settings.hpp"
-#include "core/workspace.hpp"
+#include "core/memory/workspace.hpp"
+#include "core/settings/settings.hpp"
 #include "flame/views.hpp"
 
 namespace aocl::flame {

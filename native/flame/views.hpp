@@ -6,7 +6,7 @@
 #include <optional>
 #include <utility>
 
-#include "blis/triangular_products.hpp"
+#include "blis/level3/triangular_products.hpp"
 #include "core/arithmetic.hpp"
 #include "core/vector_view.hpp"
 
@@ -43,7 +43,7 @@ inline constexpr Real<T> least_normal = std::numeric_limits<Real<T>>::min();
 
 /// Between this and its reciprocal, a matrix's rounding errors are normal numbers too.
 template <Scalar T>
-inline constexpr Real<T> least_comfortable = least_normal<T> / (2 * unit_roundoff<T>);
+inline constexpr Real<T> least_safe = least_normal<T> / (2 * unit_roundoff<T>);
 
 /// The same for their squares.
 template <Scalar T>

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "core/cancellation.hpp"
-#include "core/settings.hpp"
-#include "core/thread_pool.hpp"
+#include "core/settings/settings.hpp"
+#include "core/threads/cancellation.hpp"
+#include "core/threads/thread_pool.hpp"
 #include "libm/environment.hpp"
 
 namespace aocl::libm {

@@ -1,6 +1,6 @@
 #include "libm/functions.hpp"
 
-#include "core/settings.hpp"
+#include "core/settings/settings.hpp"
 
 namespace aocl::libm {
 namespace {

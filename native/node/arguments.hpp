@@ -7,7 +7,7 @@
 #include <bit>
 #include <span>
 
-#include "call/checks.hpp"
+#include "call/checks/checks.hpp"
 #include "node/addon.hpp"
 #include "node/errors.hpp"
 

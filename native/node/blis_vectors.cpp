@@ -1,6 +1,6 @@
 // The native halves of those plain names of @aocl/blis that go element by element.
 #include "blis/blis.hpp"
-#include "blis/wide_dot.hpp"
+#include "blis/level1/wide_dot.hpp"
 #include "node/operation.hpp"
 #include "node/stack.hpp"
 

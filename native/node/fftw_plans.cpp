@@ -2,7 +2,7 @@
 #include <cfloat>
 #include <cstring>
 
-#include "core/settings.hpp"
+#include "core/settings/settings.hpp"
 #include "fftw/plan.hpp"
 #include "node/arguments.hpp"
 #include "node/job.hpp"

@@ -2,7 +2,7 @@
 // that its axes are the outer ones, and the dtype of an operation is that of its input.
 #include <bit>
 
-#include "core/settings.hpp"
+#include "core/settings/settings.hpp"
 #include "fftw/convolution/convolve.hpp"
 #include "fftw/kernels/rows.hpp"
 #include "fftw/plan_cache.hpp"

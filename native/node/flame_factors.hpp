@@ -3,7 +3,7 @@
 
 #include <atomic>
 
-#include "call/pivots.hpp"
+#include "call/checks/pivots.hpp"
 #include "flame/blas.hpp"
 #include "flame/checked/checked.hpp"
 #include "node/flame_stacks.hpp"

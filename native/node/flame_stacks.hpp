@@ -1,7 +1,7 @@
 // What the native halves of @aocl/flame's plain names share.
 #pragma once
 
-#include "core/share_work.hpp"
+#include "core/threads/share_work.hpp"
 #include "flame/checked/checked.hpp"
 #include "flame/scratch.hpp"
 #include "node/operation.hpp"

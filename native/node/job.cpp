@@ -4,7 +4,7 @@
 #include <thread>
 #include <vector>
 
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "node/errors.hpp"
 
 namespace aocl::node {

@@ -1,5 +1,5 @@
 // The native half of @aocl/libm. Both calls start with the dtype, the function and two numbers.
-#include "core/settings.hpp"
+#include "core/settings/settings.hpp"
 #include "libm/arrays.hpp"
 #include "node/operation.hpp"
 

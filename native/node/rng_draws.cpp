@@ -1,5 +1,5 @@
 // The calls of @aocl/rng that draw. packages/rng/src/native.ts is their other side.
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "node/operation.hpp"
 #include "rng/draw.hpp"
 #include "rng/stream.hpp"

@@ -12,8 +12,8 @@
 namespace aocl::node {
 namespace {
 
-using scalapack::Spread;
-using SpreadArguments = Arguments<4>;
+using scalapack::DistributedMatrix;
+using DistributedArguments = Arguments<4>;
 
 enum class Distributed : std::uint8_t {
   copy,
@@ -50,9 +50,9 @@ void require_fit(bool fits) {
 
 /// Reads a call's numbers and arrays in order.
 template <Scalar T>
-class SpreadReader {
+class DistributedReader {
  public:
-  explicit SpreadReader(SpreadArguments& arguments) : arguments_(arguments) {}
+  explicit DistributedReader(DistributedArguments& arguments) : arguments_(arguments) {}
 
   bool flag() { return arguments_.integer("a flag") != 0; }
   T scalar() { return arguments_.scalar<T>(); }
@@ -65,7 +65,7 @@ class SpreadReader {
 
   /// The grid; for rows and then columns the block, the source, the first index and the size; the
   /// leading dimension; and an `op`.
-  Spread<T> matrix() {
+  DistributedMatrix<T> matrix() {
     const scalapack::Grid& grid = scalapack::grid_numbered(size());
     const auto axis = [&](const scalapack::Group& group, Index rank_step) {
       const auto [block, source, first, count] = std::array{size(), size(), size(), size()};
@@ -79,7 +79,7 @@ class SpreadReader {
     const auto array = arguments_.array<T>("a matrix");
     const auto local = column_major(array.data, rows.local_size(), cols.local_size(), lld);
     require_fit(lld >= local.rows && call::has_room(array, local.cols, lld, local.rows));
-    return Spread<T>{local, rows, cols, &grid}.block(some_rows, some_cols).as(op());
+    return DistributedMatrix<T>{local, rows, cols, &grid}.block(some_rows, some_cols).as(op());
   }
 
   template <class Element>
@@ -89,7 +89,7 @@ class SpreadReader {
     return {array.data, count, 1};
   }
 
-  std::span<flame::Pivot> pivots(const Spread<T>& a, bool are_given) {
+  std::span<flame::Pivot> pivots(const DistributedMatrix<T>& a, bool are_given) {
     const std::span all(vector<flame::Pivot>(a.steps()).data, a.steps());
     for (const flame::Pivot pivot : all)
       require_fit(!are_given || (pivot >= 1 && pivot <= a.rows.size));
@@ -97,11 +97,11 @@ class SpreadReader {
   }
 
  private:
-  SpreadArguments& arguments_;
+  DistributedArguments& arguments_;
 };
 
 template <Scalar T>
-bool has_shape(const Spread<T>& a, Index rows, Index cols) {
+bool has_shape(const DistributedMatrix<T>& a, Index rows, Index cols) {
   return a.rows.size == rows && a.cols.size == cols;
 }
 
@@ -111,7 +111,7 @@ double info_of(flame::Breakdown breakdown) {
 
 /// Rank 0 shows a line that overwrites itself on a terminal, and is gone at the end.
 template <Scalar T>
-auto progress_for(const Spread<T>& a, bool is_wanted) {
+auto progress_for(const DistributedMatrix<T>& a, bool is_wanted) {
   return [shows = is_wanted && a.grid->all.me == 0](double share) {
     if (!shows) return;
     share < 1 ? std::fprintf(stderr, "\r%3.0f%%", 100 * share) : std::fprintf(stderr, "\r    \r");
@@ -120,7 +120,8 @@ auto progress_for(const Spread<T>& a, bool is_wanted) {
 
 /// The routines of one matrix. Like the next, it returns a norm or LAPACK's `info`.
 template <Scalar T>
-std::optional<double> run_on_one(Distributed routine, const Spread<T>& a, SpreadReader<T>& in) {
+std::optional<double> run_on_one(Distributed routine, const DistributedMatrix<T>& a,
+                                 DistributedReader<T>& in) {
   const bool is_square = a.rows.size == a.cols.size;
   switch (routine) {
     case Distributed::replicate: {
@@ -144,8 +145,9 @@ std::optional<double> run_on_one(Distributed routine, const Spread<T>& a, Spread
 }
 
 template <Scalar T>
-double run_on_several(Distributed routine, const Spread<T>& a, SpreadReader<T>& in) {
-  const Spread<T> b = in.matrix();
+double run_on_several(Distributed routine, const DistributedMatrix<T>& a,
+                      DistributedReader<T>& in) {
+  const DistributedMatrix<T> b = in.matrix();
   const auto [m, n] = std::pair{a.rows.size, a.cols.size};
   require_fit(a.grid == b.grid || routine == Distributed::copy);
   switch (routine) {
@@ -160,7 +162,7 @@ double run_on_several(Distributed routine, const Spread<T>& a, SpreadReader<T>& 
       return 0;
     }
     case Distributed::multiply: {
-      const Spread<T> c = in.matrix();
+      const DistributedMatrix<T> c = in.matrix();
       require_fit(c.grid == a.grid && b.rows.size == n && has_shape(c, m, b.cols.size));
       const T alpha = in.scalar();
       scalapack::multiply(c, alpha, a, b, in.scalar());
@@ -175,7 +177,7 @@ double run_on_several(Distributed routine, const Spread<T>& a, SpreadReader<T>& 
     case Distributed::triangular: {
       require_fit(m == n && b.rows.size == n);
       const bool solves = in.flag();
-      const scalapack::SpreadTriangle<T> triangle{a, in.flag(), in.flag()};
+      const scalapack::DistributedTriangle<T> triangle{a, in.flag(), in.flag()};
       const T alpha = in.scalar();
       scalapack::scale(b.local, alpha);
       if (alpha != T{0}) solves ? solve_left(triangle, b) : multiply_left(triangle, b);
@@ -200,7 +202,7 @@ double run_on_several(Distributed routine, const Spread<T>& a, SpreadReader<T>& 
       require_fit(m == n && (b.empty() || has_shape(b, n, n)));
       return diagonalize_hermitian(a, in.template vector<Real<T>>(n), b) ? 0 : 1;
     default: {
-      const Spread<T> vt = in.matrix();
+      const DistributedMatrix<T> vt = in.matrix();
       require_fit(vt.grid == a.grid && (b.empty() || has_shape(b, m, a.steps())) &&
                   (vt.empty() || has_shape(vt, a.steps(), n)));
       return decompose_singular(a, in.template vector<Real<T>>(a.steps()), b, vt) ? 0 : 1;
@@ -210,10 +212,10 @@ double run_on_several(Distributed routine, const Spread<T>& a, SpreadReader<T>& 
 
 /// The vector holds the pivots, and then the exponents of the rows and of the columns.
 template <Scalar T>
-double run_scaled_lu(bool solves, const Spread<T>& factors, SpreadReader<T>& in) {
+double run_scaled_lu(bool solves, const DistributedMatrix<T>& factors, DistributedReader<T>& in) {
   const Index n = factors.rows.size;
-  const Spread<T> original = in.matrix();
-  const std::optional<Spread<T>> b = solves ? std::optional(in.matrix()) : std::nullopt;
+  const DistributedMatrix<T> original = in.matrix();
+  const std::optional<DistributedMatrix<T>> b = solves ? std::optional(in.matrix()) : std::nullopt;
   std::int32_t* const record = in.template vector<std::int32_t>(3 * n).data;
   scalapack::ScaledLu<T> lu{original,
                             factors,
@@ -239,14 +241,14 @@ double run_scaled_lu(bool solves, const Spread<T>& factors, SpreadReader<T>& in)
 
 /// Those that judge a condition return its reciprocal, or minus `info` if they break down.
 template <Scalar T>
-double run_careful(Distributed routine, const Spread<T>& a, SpreadReader<T>& in) {
+double run_careful(Distributed routine, const DistributedMatrix<T>& a, DistributedReader<T>& in) {
   const auto give = [&](const scalapack::Position& found) {
     const auto out = in.template vector<std::int32_t>(2);
     if (found) std::tie(out[0], out[1]) = *found;
     return found ? 1 : 0;
   };
   const auto right_side = [&] {
-    const Spread<T> b = in.matrix();
+    const DistributedMatrix<T> b = in.matrix();
     require_fit(b.grid == a.grid && b.rows.size == larger(a.rows.size, a.cols.size));
     return b;
   };
@@ -260,7 +262,7 @@ double run_careful(Distributed routine, const Spread<T>& a, SpreadReader<T>& in)
       return breakdown ? -info_of(breakdown) : rcond;
     }
     case Distributed::triangular_condition: {
-      const Spread<T> x = right_side();
+      const DistributedMatrix<T> x = right_side();
       return scalapack::triangular_condition<T>({a, in.flag()}, x);
     }
     case Distributed::fit: return fit(a, right_side());
@@ -270,13 +272,13 @@ double run_careful(Distributed routine, const Spread<T>& a, SpreadReader<T>& in)
 
 /// Numbers: the dtype, the routine, and then its own.
 napi_value run_distributed(napi_env env, napi_callback_info info) {
-  return bound_call<4>(env, info, "scalapack", [](SpreadArguments& arguments) {
+  return bound_call<4>(env, info, "scalapack", [](DistributedArguments& arguments) {
     const auto dtype = static_cast<DType>(arguments.integer("dtype"));
     const auto routine = static_cast<Distributed>(arguments.integer("routine"));
     try {
       arguments.give(with_dtype(dtype, [&]<class T>() {
-        SpreadReader<T> in(arguments);
-        const Spread<T> a = in.matrix();
+        DistributedReader<T> in(arguments);
+        const DistributedMatrix<T> a = in.matrix();
         if (routine > Distributed::svd) return run_careful(routine, a, in);
         const std::optional<double> result = run_on_one(routine, a, in);
         return result ? *result : run_on_several(routine, a, in);

@@ -1,13 +1,13 @@
 // `cpu()`, `configure()` and the variables of `process.env`. Their TypeScript side has checked
 // types and ranges.
-#include "core/settings.hpp"
+#include "core/settings/settings.hpp"
 
 #include <algorithm>
 #include <mutex>
 
 #include "blis/kernels/gemm.hpp"
-#include "core/environment.hpp"
 #include "core/error.hpp"
+#include "core/settings/environment.hpp"
 #include "node/addon.hpp"
 #include "node/errors.hpp"
 

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "node/arguments.hpp"
 
 namespace aocl::node {

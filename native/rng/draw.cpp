@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/cancellation.hpp"
 #include "core/function_ref.hpp"
-#include "core/settings.hpp"
-#include "core/thread_pool.hpp"
+#include "core/settings/settings.hpp"
+#include "core/threads/cancellation.hpp"
+#include "core/threads/thread_pool.hpp"
 #include "libm/environment.hpp"
 
 namespace aocl::rng {

@@ -5,7 +5,7 @@
 #include <array>
 #include <string>
 
-#include "call/checks.hpp"
+#include "call/checks/checks.hpp"
 
 namespace aocl::rng {
 

@@ -10,8 +10,8 @@
 #include <span>
 #include <utility>
 
-#include "core/cancellation.hpp"
 #include "core/scalar.hpp"
+#include "core/threads/cancellation.hpp"
 
 namespace aocl::secrng {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/cpu.hpp"
+#include "core/cpu/cpu.hpp"
 
 namespace aocl::secrng {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/cgroup.hpp"
+#include "core/cpu/cgroup.hpp"
 
 #include <unistd.h>
 

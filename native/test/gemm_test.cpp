@@ -4,10 +4,10 @@
 #include <cmath>
 #include <vector>
 
-#include "blis/gemm_as_chosen.hpp"
-#include "blis/gemm_plan.hpp"
-#include "blis/partition.hpp"
+#include "blis/level3/gemm_as_chosen.hpp"
+#include "blis/level3/gemm_plan.hpp"
 #include "check.hpp"
+#include "core/threads/partition.hpp"
 #include "guarded.hpp"
 
 using namespace aocl;
@@ -81,7 +81,7 @@ TEST(small_products_have_the_same_bits_on_threads) {
       const Index time = blis::microseconds_for(blis::gemm_kernels<T>(settings().target), n, n, k);
       worth_sharing += blis::threads_that_pay(time, 3) > 1 ? 1 : 0;
       // What is over too soon for threads, as all is with AVX-512, is divided here as they would.
-      const blis::Division columns{n, 1, 3};
+      const Division columns{n, 1, 3};
       for (Index part = 0; part < 3 && !is_done; ++part) {
         const auto [first, size] = columns[part];
         blis::gemm(alpha, a, {column_major<const T>(b.data + first * ld, k, size, ld), n % 2 == 0},
@@ -104,7 +104,7 @@ TEST(strassen_stays_inside_arrays_of_odd_sizes) {
 }
 
 TEST(partition_covers_the_output_once_with_no_empty_piece) {
-  const auto covers = [](const blis::Division& division) {
+  const auto covers = [](const Division& division) {
     Index next = 0;
     for (Index part = 0; part < division.parts; ++part) {
       const auto [first, size] = division[part];

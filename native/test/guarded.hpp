@@ -5,7 +5,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "core/settings.hpp"
+#include "core/settings/settings.hpp"
 
 namespace aocl::test {
 

@@ -1,4 +1,4 @@
-#include "core/profile.hpp"
+#include "core/cpu/profile.hpp"
 
 #include "check.hpp"
 

@@ -1,7 +1,7 @@
 // Which jobs are worth sharing, and the pool's memory of its last ones, on a made-up clock.
-#include "core/sharing.hpp"
+#include "core/threads/sharing.hpp"
 
-#include "blis/gemm_plan.hpp"
+#include "blis/level3/gemm_plan.hpp"
 #include "check.hpp"
 
 using namespace aocl;

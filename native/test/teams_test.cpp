@@ -6,9 +6,9 @@
 #include <set>
 #include <thread>
 
-#include "blis/blocked_product.hpp"
-#include "blis/team_product.hpp"
-#include "blis/team_schedule.hpp"
+#include "blis/level3/blocked_product.hpp"
+#include "blis/level3/team_product.hpp"
+#include "blis/level3/team_schedule.hpp"
 #include "check.hpp"
 
 using namespace aocl;
@@ -49,7 +49,7 @@ std::vector<TeamSchedule> schedules_on(const Host& host, Binding binding, int th
   };
   const Product<double> product{1, {matrix(m, k)}, {matrix(k, n)}, 1, matrix(m, n), structure};
   return schedule_teams(zen_tiles, product, plain_plan(sizes, k, true),
-                        Seating(host.cpus(), binding).groups_used_by(threads), threads);
+                        L3Schedule(host.cpus(), binding).groups_used_by(threads), threads);
 }
 
 bool overlap(Range a, Range b) { return a.first < b.end() && b.first < a.end(); }
@@ -85,7 +85,7 @@ double efficiency(const std::vector<TeamSchedule>& teams, int threads, Index are
 }
 
 template <Scalar T>
-void compare_with_one_thread(const Seating& seating, Structure structure, bool pack_b) {
+void compare_with_one_thread(const L3Schedule& l3_schedule, Structure structure, bool pack_b) {
   const Index n = 203;
   const Index m = structure.of == Structure::c ? n : 251;
   const Index k = structure.of == Structure::a ? m : structure.of == Structure::b ? n : 70;
@@ -105,7 +105,7 @@ void compare_with_one_thread(const Seating& seating, Structure structure, bool p
   const GemmPlan plan = plain_plan({24, 16, 48}, k, pack_b);
   multiply_in_parallel(settings(), product, plan);
   product.c.data = together.data();
-  multiply_in_teams(gemm_kernels<T>(settings().target), product, plan, seating, 64);
+  multiply_in_teams(gemm_kernels<T>(settings().target), product, plan, l3_schedule, 64);
   CHECK(together == alone);
 }
 
@@ -141,11 +141,11 @@ Index first_element_from(int home) {
 
 }  // namespace
 
-TEST(seating_fills_or_spreads_over_l3_groups) {
+TEST(threads_fill_or_spread_over_l3_groups) {
   for (const Host& host : hosts) {
     const int groups = host.cores / host.cores_per_group;
-    const Seating close(host.cpus(), Binding::close);
-    const Seating unbound(host.cpus(), Binding::none);
+    const L3Schedule close(host.cpus(), Binding::close);
+    const L3Schedule unbound(host.cpus(), Binding::none);
     for (int threads = 1; threads <= 3 * host.cores; ++threads) {
       CHECK(close.groups_used_by(threads) ==
             smaller(ceil_div(threads, host.cores_per_group), groups));
@@ -155,7 +155,7 @@ TEST(seating_fills_or_spreads_over_l3_groups) {
       CHECK(unbound.group_of(cpu.id) == cpu.core / host.cores_per_group);
   }
   // An affinity mask that leaves two CPUs in one group, and one in another.
-  const Seating masked({{9, 9, 8}, {10, 10, 8}, {40, 40, 40}}, Binding::close);
+  const L3Schedule masked({{9, 9, 8}, {10, 10, 8}, {40, 40, 40}}, Binding::close);
   CHECK(masked.groups_used_by(2) == 1 && masked.groups_used_by(3) == 2);
   CHECK(masked.group_of(10) == 0 && masked.group_of(40) == 1 && masked.group_of(41) == 0);
 }
@@ -219,14 +219,14 @@ TEST(teams_are_joined_from_their_own_l3_group_first) {
 TEST(teams_of_64_threads_get_the_bits_of_one) {
   configure([](Choices& chosen) { chosen.threads = 1; });
   for (const Host& host : {naples, rome, milan, Host{64, 64, "generic"}}) {
-    const Seating seating(host.cpus(), Binding::close);
+    const L3Schedule l3_schedule(host.cpus(), Binding::close);
     for (const Structure structure : {Structure{},
                                       {Structure::a, true, true},
                                       {Structure::b, false},
                                       {Structure::c, true},
                                       {Structure::c, false}}) {
-      compare_with_one_thread<double>(seating, structure, true);
-      compare_with_one_thread<Complex64>(seating, structure, structure.of == Structure::b);
+      compare_with_one_thread<double>(l3_schedule, structure, true);
+      compare_with_one_thread<Complex64>(l3_schedule, structure, structure.of == Structure::b);
     }
   }
 }

@@ -1,4 +1,4 @@
-#include "core/thread_pool.hpp"
+#include "core/threads/thread_pool.hpp"
 
 #include <sys/wait.h>
 #include <unistd.h>
@@ -13,9 +13,9 @@
 #include <vector>
 
 #include "check.hpp"
-#include "core/cancellation.hpp"
-#include "core/own_scratch.hpp"
-#include "core/topology.hpp"
+#include "core/cpu/topology.hpp"
+#include "core/threads/cancellation.hpp"
+#include "core/threads/thread_scratch.hpp"
 
 using namespace aocl;
 using namespace std::chrono_literals;

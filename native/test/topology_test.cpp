@@ -1,4 +1,4 @@
-#include "core/topology.hpp"
+#include "core/cpu/topology.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "core/workspace.hpp"
+#include "core/memory/workspace.hpp"
 
 #include <cstdint>
 #include <cstring>

@@ -89,7 +89,7 @@ function dataChecks(routine: Routine): string[] {
 /** The calls of LAPACK are compiled once, for all entry points. */
 export function callDeclarations(routines: readonly Routine[]): string {
   const declarations = lines(routines, (routine) => `${prototype(routine, true)};`);
-  return `#pragma once\n\n${inNamespace('call/work.hpp', declarations)}`;
+  return `#pragma once\n\n${inNamespace('call/lapack/work.hpp', declarations)}`;
 }
 
 export function callDefinitions(component: string, routines: readonly Routine[]): string {

@@ -16,7 +16,7 @@ export function cppProfiles(profiles: readonly Profile[]): string {
   const ranges = profiles.flatMap(({ models }, index) =>
     models.map((range) => `    {${range.join(', ')}, &table[${index}]},`),
   );
-  return `#include "core/profile.hpp"
+  return `#include "core/cpu/profile.hpp"
 
 namespace aocl {
 

@@ -38,7 +38,7 @@ test('the native tests pass', () => {
 test('seeded streams have the bits of this machine', () => {
   const compile = (compiler, folder, name) =>
     output(compiler, [
-      'test/c/streams.c',
+      'test/sdk/programs/streams.c',
       `-I${includeDir}`,
       `-L${folder}`,
       `-Wl,-rpath,${folder}`,

@@ -2,7 +2,7 @@
 
 #include "blis/kernels/far_columns.hpp"
 #include "core/arithmetic.hpp"
-#include "core/prefetch.hpp"
+#include "core/memory/prefetch.hpp"
 #include "core/simd/products.hpp"
 
 namespace aocl::AOCL_TARGET {

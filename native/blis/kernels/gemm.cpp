@@ -6,7 +6,7 @@
 #include "blis/kernels/pack.hpp"
 #include "blis/kernels/prefetch.hpp"
 #include "blis/kernels/tile_sizes.hpp"
-#include "core/prefetch.hpp"
+#include "core/memory/prefetch.hpp"
 
 namespace aocl::AOCL_TARGET {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "blis/kernels/gemm_avx2.hpp"
 #include "blis/kernels/gemm_tile.hpp"
-#include "core/prefetch.hpp"
+#include "core/memory/prefetch.hpp"
 
 namespace aocl::AOCL_TARGET {
 

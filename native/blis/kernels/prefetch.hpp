@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/matrix_view.hpp"
-#include "core/prefetch.hpp"
+#include "core/memory/prefetch.hpp"
 #include "core/simd/vector.hpp"
 
 namespace aocl::AOCL_TARGET {

@@ -5,9 +5,9 @@
 #include <bit>
 #include <functional>
 
-#include "core/cancellation.hpp"
-#include "core/settings.hpp"
-#include "core/share_work.hpp"
+#include "core/settings/settings.hpp"
+#include "core/threads/cancellation.hpp"
+#include "core/threads/share_work.hpp"
 #include "fftw/convolution/sums.hpp"
 
 namespace aocl::fftw {

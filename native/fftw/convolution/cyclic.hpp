@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "core/settings.hpp"
+#include "core/settings/settings.hpp"
 #include "fftw/convolution/patch.hpp"
 #include "fftw/plan_cache.hpp"
 

@@ -12,7 +12,7 @@
 #include <optional>
 
 #include "core/arithmetic.hpp"
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "fftw/convolution/cyclic.hpp"
 #include "fftw/convolution/outputs.hpp"
 #include "fftw/kernels/rows.hpp"

@@ -2,7 +2,7 @@
 // that no two targets share any of this code.
 #pragma once
 
-#include "core/prefetch.hpp"
+#include "core/memory/prefetch.hpp"
 #include "fftw/kernels/butterfly.hpp"
 #include "fftw/kernels/passes.hpp"
 #include "fftw/kernels/short_real.hpp"

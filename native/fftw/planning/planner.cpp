@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <functional>
 
-#include "core/cancellation.hpp"
 #include "core/error.hpp"
+#include "core/threads/cancellation.hpp"
 
 namespace aocl::fftw {
 namespace {

@@ -5,7 +5,7 @@
 #include <map>
 #include <mutex>
 
-#include "core/cpu.hpp"
+#include "core/cpu/cpu.hpp"
 #include "core/error.hpp"
 #include "core/platform.hpp"
 #include "fftw/planning/foreign_wisdom.hpp"

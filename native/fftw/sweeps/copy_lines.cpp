@@ -3,7 +3,7 @@
 #include <cstring>
 #include <utility>
 
-#include "core/settings.hpp"
+#include "core/settings/settings.hpp"
 
 namespace aocl::fftw {
 

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <bit>
 
-#include "core/cpu.hpp"
-#include "core/prefetch.hpp"
+#include "core/cpu/cpu.hpp"
+#include "core/memory/prefetch.hpp"
 #include "fftw/sweeps/copy_lines.hpp"
 #include "fftw/sweeps/step.hpp"
 #include "fftw/threads.hpp"

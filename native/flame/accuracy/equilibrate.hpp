@@ -39,8 +39,7 @@ std::remove_const_t<R> spread_of(const Vector<R>& scales) {
 /// Whether scaling is worth its rounding errors.
 template <Scalar T>
 bool is_badly_scaled(Real<T> ratio, Real<T> largest = 1) {
-  return ratio < Real<T>{1} / 10 || largest < least_comfortable<T> ||
-         largest > 1 / least_comfortable<T>;
+  return ratio < Real<T>{1} / 10 || largest < least_safe<T> || largest > 1 / least_safe<T>;
 }
 
 }  // namespace aocl::flame

@@ -1,6 +1,6 @@
 #include "flame/accuracy/p_norm.hpp"
 
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/support/norms.hpp"
 
 namespace aocl::flame {

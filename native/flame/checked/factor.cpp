@@ -1,5 +1,5 @@
 // The first step: a matrix in its own units.
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/accuracy/limits.hpp"
 #include "flame/accuracy/structure.hpp"
 #include "flame/blas.hpp"

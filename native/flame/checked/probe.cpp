@@ -130,7 +130,7 @@ bool propose_units(const Factored<T>& f, ConstBanded<T> a, const Vector<Real<T>>
     estimate_response(f, as_it_is, w);
     const R most = greater_or_nan(start, flame::norm<R>(NormKind::largest, whole(w.as_column())));
     for (Index i = 0; i < n; ++i)
-      v[i] = std::max(std::max(w[i], v[i] * start) / most, least_comfortable<T>);
+      v[i] = std::max(std::max(w[i], v[i] * start) / most, least_safe<T>);
     multiply_sizes();
     differs = std::isfinite(most) && !is_level();
   }

@@ -1,7 +1,7 @@
 // The second step: the search for units in which a matrix is well conditioned. The first guess
 // looks at its elements alone, which is enough for a dense one. A sparse one can have its rows and
 // columns level in many ways, and then each factorization tells which to try next.
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/accuracy/limits.hpp"
 #include "flame/checked/checked.hpp"
 #include "flame/checked/probe.hpp"

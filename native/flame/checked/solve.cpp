@@ -1,7 +1,7 @@
 // With Ã = R A C,
 //
 //   A x = b    is    Ã y = R b  and  x = C y.
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/accuracy/condition.hpp"
 #include "flame/accuracy/limits.hpp"
 #include "flame/blas.hpp"

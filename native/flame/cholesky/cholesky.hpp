@@ -4,7 +4,7 @@
 // An upper triangle is passed transposed. It is then the lower one of conj(A), whose factor is Uᵀ.
 #pragma once
 
-#include "blis/band.hpp"
+#include "blis/level2/band.hpp"
 #include "flame/views.hpp"
 
 namespace aocl::flame {

@@ -5,7 +5,7 @@
 // A large matrix does that panel by panel, and a diagonal block does it by halves.
 #include <atomic>
 
-#include "blis/shared_factor.hpp"
+#include "blis/level3/shared_factor.hpp"
 #include "flame/blas.hpp"
 #include "flame/cholesky/cholesky.hpp"
 #include "flame/kernels/leaves.hpp"

@@ -1,6 +1,6 @@
 // Packed storage has no rectangles for level 3, so panels are unpacked two at a time: the one being
 // factored, and each earlier one in turn.
-#include "blis/triangular_vector.hpp"
+#include "blis/level2/triangular_vector.hpp"
 #include "flame/blas.hpp"
 #include "flame/cholesky/cholesky.hpp"
 #include "flame/for_each_column.hpp"

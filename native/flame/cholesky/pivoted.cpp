@@ -2,7 +2,7 @@
 // rest of the matrix is updated once for each panel.
 #include <numeric>
 
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/cholesky/cholesky.hpp"
 #include "flame/scratch.hpp"
 #include "flame/support/swaps.hpp"

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/schur/schur.hpp"
 #include "flame/support/exponents.hpp"
 #include "flame/support/norms.hpp"

@@ -6,7 +6,7 @@
 // error. So a diagonal element is kept less 1 for as long as it is near 1.
 #include <algorithm>
 
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/blas.hpp"
 #include "flame/functions/functions.hpp"
 #include "flame/lu/lu.hpp"

@@ -1,6 +1,6 @@
 #include "flame/functions/null_split.hpp"
 
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/blas.hpp"
 #include "flame/lu/lu.hpp"
 #include "flame/support/block_triangular.hpp"

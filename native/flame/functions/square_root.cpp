@@ -7,7 +7,7 @@
 //
 // The root is not smooth at 0, and jumps across the negative axis. An eigenvalue that is within its
 // own noise of either is therefore taken to lie on it.
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/functions/functions.hpp"
 #include "flame/functions/null_split.hpp"
 #include "flame/schur/schur.hpp"
@@ -174,9 +174,9 @@ template <Scalar T>
 Outcome square_root(const Matrix<T>& a) {
   if (a.empty()) return Outcome::found;
   const Real<T> largest = norm<T>(NormKind::largest, whole(a));
-  const int root_of_unit = largest > 1 / least_comfortable<T> ? 16
-                           : largest < least_squarable<T>     ? exponent_of(least_squarable<T>)
-                                                              : 0;
+  const int root_of_unit = largest > 1 / least_safe<T>    ? 16
+                           : largest < least_squarable<T> ? exponent_of(least_squarable<T>)
+                                                          : 0;
   shift_exponents(a, [&](Index, Index) { return -2 * root_of_unit; });
   const bool is_hermitian = equals_its_adjoint(a);
   const BalancedSchur<T> schur(a);

@@ -4,7 +4,7 @@
 // Its pivots, the sums of eigenvalues, do not show whether it is singular: rounding moves a
 // defective eigenvalue far. Nor do norms, which depend on the units. So it is solved for a trial
 // right-hand side, and is singular if no digit of that solution is certain.
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/functions/balanced_schur.hpp"
 #include "flame/functions/functions.hpp"
 #include "flame/schur/schur.hpp"
@@ -171,7 +171,7 @@ template <Scalar T>
 int excess_of(int greatest) {
   if (greatest == no_exponent) return 0;
   return greatest -
-         std::clamp(greatest, exponent_of(least_squarable<T>), -exponent_of(least_comfortable<T>));
+         std::clamp(greatest, exponent_of(least_squarable<T>), -exponent_of(least_safe<T>));
 }
 
 }  // namespace

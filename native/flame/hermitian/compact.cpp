@@ -1,12 +1,12 @@
 // Band and packed matrices. If vectors are wanted, there is room for a whole matrix in their place,
 // and the problem is solved there. Otherwise the matrix is made tridiagonal where it lies.
-#include "blis/matrix_vector.hpp"
-#include "blis/rank_updates.hpp"
+#include "blis/level2/matrix_vector.hpp"
+#include "blis/level2/rank_updates.hpp"
 #include "flame/blas.hpp"
 #include "flame/hermitian/hermitian.hpp"
 #include "flame/householder/reflector.hpp"
-#include "flame/support/comfortable_scale.hpp"
 #include "flame/support/rotation.hpp"
+#include "flame/support/safe_scale.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -81,7 +81,7 @@ Index solve_hermitian_band(const Banded<T>& a, const Vector<Real<T>>& values, co
   // The transpose has the same eigenvalues.
   const Banded<T> band = a.above > 0 ? a.transposed() : a;
   make_diagonal_real(band.matrix);
-  const ComfortableScale<T> scale(band);
+  const SafeScale<T> scale(band);
   for (Index j = 0; j < n; ++j) {
     for (Index i = smaller(j + band.below, n - 1) - 1; i > j; --i) chase_out(band, i, j);
     values[j] = std::real(band.matrix(j, j));
@@ -109,7 +109,7 @@ Index solve_hermitian_packed(const blis::Band<T>& a, const Vector<Real<T>>& valu
   const ScratchVector<Real<T>> e(n - 1);
   const ScratchVector<T> w(n);
   for (Index j = 0; j < n; ++j) *a.at(j, j) = std::real(*a.at(j, j));
-  const ComfortableScale<T> scale(whole(column_major(a.data, n * (n + 1) / 2, 1, 0)));
+  const SafeScale<T> scale(whole(column_major(a.data, n * (n + 1) / 2, 1, 0)));
   blis::Band<T> rest = a;
   for (Index k = 0; k + 1 < n; ++k) rest = reduce_packed(rest, w.data, values[k], e[k]);
   values[n - 1] = std::real(*rest.data);

@@ -1,7 +1,7 @@
 // Both reductions halve the matrix. The block under the diagonal takes half of a product before the
 // rank-2k update and half after, which makes that update the whole change to the other diagonal
 // block.
-#include "blis/symmetric_products.hpp"
+#include "blis/level3/symmetric_products.hpp"
 #include "flame/blas.hpp"
 #include "flame/hermitian/hermitian.hpp"
 

@@ -1,9 +1,9 @@
 // A = Q T Qᴴ and T = Z Λ Zᵀ, so the eigenvectors are Q Z. Z is real, and is found in the real parts
 // of the matrix that will hold them.
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/blas.hpp"
 #include "flame/hermitian/hermitian.hpp"
-#include "flame/support/comfortable_scale.hpp"
+#include "flame/support/safe_scale.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -40,7 +40,7 @@ struct Reduction {
   ScratchVector<Real<T>> e;
   ScratchVector<T> tau;
   TwoDiagonals<Real<T>> t;
-  ComfortableScale<T> scale;
+  SafeScale<T> scale;
 };
 
 }  // namespace

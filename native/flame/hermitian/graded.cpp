@@ -7,14 +7,14 @@
 #include <algorithm>
 #include <numeric>
 
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/blas.hpp"
 #include "flame/cholesky/cholesky.hpp"
 #include "flame/support/block_triangular.hpp"
-#include "flame/support/comfortable_scale.hpp"
 #include "flame/support/norms.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/rotation.hpp"
+#include "flame/support/safe_scale.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -131,7 +131,7 @@ std::optional<Selected> select_graded(const Matrix<T>& a, const Matrix<T>& l,
   if (!std::isfinite(largest)) return std::nullopt;
 
   const ScratchVector<Real<T>> all(n);
-  const ComfortableScale<T> scale(whole<T>(work), least_squarable<T>);
+  const SafeScale<T> scale(whole<T>(work), least_squarable<T>);
   // An upper triangle is reduced from its last column.
   const bool converged = n <= most_for_jacobi ? solve_by_jacobi<T>(work, all, !z.empty())
                                               : solve_hermitian<T>({work, true}, all, !z.empty(),

@@ -2,7 +2,7 @@
 // with a positive definite one. Values come in rising order, and vectors are orthonormal columns.
 #pragma once
 
-#include "blis/band.hpp"
+#include "blis/level2/band.hpp"
 #include "flame/householder/reflectors.hpp"
 #include "flame/tridiagonal/tridiagonal.hpp"
 

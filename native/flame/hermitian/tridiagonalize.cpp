@@ -5,7 +5,7 @@
 // Within a panel that is left undone. Columns of V and W alternate in `left`, and the other way
 // round in `right`, so what remains is A - left rightᴴ. An upper triangle is the lower one of the
 // reverse.
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/blas.hpp"
 #include "flame/hermitian/hermitian.hpp"
 #include "flame/householder/plain_loops.hpp"

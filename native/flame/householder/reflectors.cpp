@@ -1,7 +1,7 @@
 #include "flame/householder/reflectors.hpp"
 
-#include "core/cancellation.hpp"
-#include "core/share_work.hpp"
+#include "core/threads/cancellation.hpp"
+#include "core/threads/share_work.hpp"
 #include "flame/householder/block_reflector.hpp"
 #include "flame/householder/plain_loops.hpp"
 #include "flame/kernels/leaves.hpp"

@@ -1,8 +1,8 @@
 // The unblocked factorizations at which recursions end. Their matrices have dense columns.
 #pragma once
 
-#include "core/cache_sets.hpp"
-#include "core/settings.hpp"
+#include "core/memory/cache_sets.hpp"
+#include "core/settings/settings.hpp"
 #include "flame/views.hpp"
 
 namespace aocl::flame {

@@ -3,7 +3,7 @@
 // stored once, and the work runs at the speed of a matrix product.
 #pragma once
 
-#include "core/settings.hpp"
+#include "core/settings/settings.hpp"
 #include "flame/views.hpp"
 
 namespace aocl::flame {

@@ -2,7 +2,7 @@
 // precision for every type: that costs little, and single precision lacks the range.
 #pragma once
 
-#include "core/settings.hpp"
+#include "core/settings/settings.hpp"
 #include "flame/views.hpp"
 
 namespace aocl::flame {

@@ -1,6 +1,6 @@
 #include "flame/kernels/sizes.hpp"
 
-#include "core/prefetch.hpp"
+#include "core/memory/prefetch.hpp"
 #include "core/simd/sweep.hpp"
 
 namespace aocl::AOCL_TARGET {

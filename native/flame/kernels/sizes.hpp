@@ -1,7 +1,7 @@
 // The passes over a matrix that come before a checked factorization.
 #pragma once
 
-#include "core/settings.hpp"
+#include "core/settings/settings.hpp"
 #include "flame/views.hpp"
 
 namespace aocl::flame {

@@ -2,7 +2,7 @@
 // is. A column is brought up to date when it is looked at, from the panel's L and W = L D:
 //
 //   what remains = A - L Wᴴ
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/ldl/ldl.hpp"
 #include "flame/scratch.hpp"
 #include "flame/support/swaps.hpp"

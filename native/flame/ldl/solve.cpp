@@ -4,7 +4,7 @@
 //     [L10  I] [   A11] [L10  I]
 //
 // which level 3 can use. The stored factors may not be changed, so that is done on a copy.
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/ldl/ldl.hpp"
 #include "flame/scratch.hpp"
 #include "flame/support/parts.hpp"

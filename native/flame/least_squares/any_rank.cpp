@@ -5,11 +5,11 @@
 //           [ 0   0 ]
 #include <algorithm>
 
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/least_squares/least_squares.hpp"
 #include "flame/qr/qr.hpp"
 #include "flame/scratch.hpp"
-#include "flame/support/comfortable_scale.hpp"
+#include "flame/support/safe_scale.hpp"
 #include "flame/support/swaps.hpp"
 
 namespace aocl::flame {
@@ -103,8 +103,8 @@ Index solve_any_rank(const Matrix<T>& a, const Matrix<T>& b, Pivot* order, Real<
   const ScratchVector<T> tau(smaller(a.rows, a.cols));
   const Matrix<T> given = b.top(a.rows);
   const Matrix<T> x = b.top(a.cols);
-  const ComfortableScale<T> scale_of_a(whole(a));
-  const ComfortableScale<T> scale_of_b(whole(given));
+  const SafeScale<T> scale_of_a(whole(a));
+  const SafeScale<T> scale_of_b(whole(given));
   factor_pivoted_qr(a, order, tau);
   if (cancelled()) return 0;
   const Index rank = estimate_rank<T>(a, cutoff);

@@ -1,7 +1,7 @@
 // Choosing C, and with it the rank.
 #include "flame/least_squares/fit.hpp"
 
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/accuracy/limits.hpp"
 #include "flame/blas.hpp"
 #include "flame/checked/probe.hpp"

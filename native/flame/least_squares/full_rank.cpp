@@ -8,7 +8,7 @@
 #include "flame/least_squares/least_squares.hpp"
 #include "flame/qr/qr.hpp"
 #include "flame/scratch.hpp"
-#include "flame/support/comfortable_scale.hpp"
+#include "flame/support/safe_scale.hpp"
 
 namespace aocl::flame {
 
@@ -20,7 +20,7 @@ Breakdown solve_full_rank(const Matrix<T>& a, Op op, const Matrix<T>& b) {
   const Index rank = tall.cols;
   const ScratchVector<T> tau(rank);
   if (b.empty()) return std::nullopt;
-  const ComfortableScale<T> scale_of_a(whole(a));
+  const SafeScale<T> scale_of_a(whole(a));
   if (scale_of_a.is_zero()) {
     fill(whole(b), 0);
     return std::nullopt;
@@ -30,7 +30,7 @@ Breakdown solve_full_rank(const Matrix<T>& a, Op op, const Matrix<T>& b) {
   const Matrix<T> r = tall.top(rank);
   const Breakdown zero = first_zero(diagonal(r));
   if (!zero) {
-    const ComfortableScale<T> scale_of_b(whole(op.transposes ? b.top(rank) : b));
+    const SafeScale<T> scale_of_b(whole(op.transposes ? b.top(rank) : b));
     if (op.transposes) {
       solve_left(op(upper(r)), b.top(rank));
       fill(whole(b.from(rank, 0)), 0);

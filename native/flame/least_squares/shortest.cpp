@@ -131,7 +131,7 @@ template <Scalar T>
 void Fit<T>::solve(const Matrix<T>& b) const {
   if (b.empty()) return;
   const Index n = std::ssize(best_->cols);
-  const Exponent reach = -exponent_of(least_comfortable<T>);
+  const Exponent reach = -exponent_of(least_safe<T>);
   const ScratchVector<Exponent> shifts(b.cols);
   for (Index k = 0; k < b.cols; ++k) {
     const Matrix<T> given = b.block(0, k, rows_, 1);

@@ -2,8 +2,8 @@
 
 #include <numeric>
 
-#include "core/cancellation.hpp"
-#include "core/share_work.hpp"
+#include "core/threads/cancellation.hpp"
+#include "core/threads/share_work.hpp"
 #include "flame/accuracy/sizes.hpp"
 #include "flame/qr/qr.hpp"
 #include "flame/support/parts.hpp"

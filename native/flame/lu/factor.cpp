@@ -3,10 +3,10 @@
 //   U01 = L00⁻¹ A01    and    A11 - L10 U01  is what remains to be factored.
 //
 // A large matrix does that panel by panel, and a panel does it by halves.
-#include "blis/partition.hpp"
-#include "blis/shared_factor.hpp"
-#include "core/cancellation.hpp"
-#include "core/share_work.hpp"
+#include "blis/level3/shared_factor.hpp"
+#include "core/threads/cancellation.hpp"
+#include "core/threads/partition.hpp"
+#include "core/threads/share_work.hpp"
 #include "flame/kernels/leaves.hpp"
 #include "flame/look_ahead.hpp"
 #include "flame/lu/lu.hpp"
@@ -91,11 +91,10 @@ Breakdown factor_by_panels(const Matrix<T>& a, Pivot* pivots) {
   if (cancelled()) return first_zero;
 
   // Each panel gets all the later swaps in one pass.
-  share_work(
-      panels - 1, blis::threads_for_streaming(a.rows * steps * bytes_of<T>), 0, [&](Index panel) {
-        const Index end = ends[panel + 1];
-        swap_rows(a.columns({ends[panel], end - ends[panel]}), swaps.part({end, steps - end}));
-      });
+  share_work(panels - 1, threads_for_streaming(a.rows * steps * bytes_of<T>), 0, [&](Index panel) {
+    const Index end = ends[panel + 1];
+    swap_rows(a.columns({ends[panel], end - ends[panel]}), swaps.part({end, steps - end}));
+  });
   return first_zero;
 }
 

@@ -1,4 +1,4 @@
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/lu/lu.hpp"
 #include "flame/scratch.hpp"
 #include "flame/support/parts.hpp"

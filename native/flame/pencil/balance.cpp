@@ -1,7 +1,7 @@
 // Scaling the rows and columns of a pencil changes no eigenvalue, but the QZ iteration is accurate
 // only beside the norms. As Lemonnier and Van Dooren advise, |A| + |B| gets equal sums in all rows
 // and columns, here by Sinkhorn's iteration on each block that permuting sets apart.
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/blas.hpp"
 #include "flame/pencil/pencil.hpp"
 #include "flame/support/block_triangular.hpp"
@@ -138,7 +138,7 @@ Index solve_balanced_pencil(const Pencil<T>& pencil, const Quotients<T>& values)
     greatest = top();
   }
   // Room for α and β, which may be as large as the norms.
-  const int room = std::max(greatest + exponent_of(least_comfortable<T>), 0);
+  const int room = std::max(greatest + exponent_of(least_safe<T>), 0);
   for (const Matrix<T>& m : {a, b})
     shift_exponents(m, [&](Index i, Index j) { return scale(i, j) - room; });
 

@@ -1,11 +1,11 @@
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/blas.hpp"
 #include "flame/pencil/rotator.hpp"
 #include "flame/qr/qr.hpp"
 #include "flame/schur/schur.hpp"
 #include "flame/scratch.hpp"
 #include "flame/support/block_triangular.hpp"
-#include "flame/support/comfortable_scale.hpp"
+#include "flame/support/safe_scale.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -34,8 +34,8 @@ struct ScaledDecomposition {
     permute_rows(z, form.cols, true);
   }
 
-  ComfortableScale<T> scale_of_a;
-  ComfortableScale<T> scale_of_b;
+  SafeScale<T> scale_of_a;
+  SafeScale<T> scale_of_b;
   Index unconverged = 0;
 };
 

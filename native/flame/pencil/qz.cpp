@@ -3,7 +3,7 @@
 // diagonal of B is an infinite eigenvalue, and is chased to the end of its block.
 #include <algorithm>
 
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/pencil/rotator.hpp"
 #include "flame/support/norms.hpp"
 

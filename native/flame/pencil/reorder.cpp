@@ -7,10 +7,10 @@
 #include "flame/pencil/rotator.hpp"
 #include "flame/qr/qr.hpp"
 #include "flame/scratch.hpp"
-#include "flame/support/comfortable_scale.hpp"
 #include "flame/support/norms.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/row_strips.hpp"
+#include "flame/support/safe_scale.hpp"
 #include "flame/support/small_system.hpp"
 
 namespace aocl::flame {
@@ -136,8 +136,8 @@ bool reorder(const Pencil<T>& pencil, const Move& move) {
   const DensePencil<T> memory(pencil);
   const Pencil<T> dense = memory;
   const Banded<T> form{dense.a, ComplexScalar<T> ? 0 : 1, dense.a.cols};
-  const ComfortableScale<T> scale_of_a(form, least_squarable<T>);
-  const ComfortableScale<T> scale_of_b(upper_part(dense.b), least_squarable<T>);
+  const SafeScale<T> scale_of_a(form, least_squarable<T>);
+  const SafeScale<T> scale_of_b(upper_part(dense.b), least_squarable<T>);
   const bool moved = move(dense.a, [&](Range upper_block, Index below) {
     return exchange_in_pencil(dense, upper_block, below);
   });

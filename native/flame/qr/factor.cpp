@@ -1,7 +1,7 @@
 // A panel is factored in a dense copy, by halves, which gives its block reflector on the way. That
 // is then applied to the columns after it.
-#include "blis/shared_factor.hpp"
-#include "core/cancellation.hpp"
+#include "blis/level3/shared_factor.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/householder/block_reflector.hpp"
 #include "flame/kernels/leaves.hpp"
 #include "flame/look_ahead.hpp"

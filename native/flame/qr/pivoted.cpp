@@ -7,8 +7,8 @@
 // After the panel, level 3 updates all columns and their norms are computed afresh.
 #include <algorithm>
 
-#include "blis/partition.hpp"
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
+#include "core/threads/partition.hpp"
 #include "flame/householder/block_reflector.hpp"
 #include "flame/householder/reflector.hpp"
 #include "flame/qr/qr.hpp"
@@ -100,7 +100,7 @@ class PivotingPanel {
       candidates_[j] = {bounds_[j], 0};
     };
     if (a_.has_dense_columns()) {
-      return blis::stream_in_parallel(a_.cols, 1, a_.rows * a_.cols * bytes_of<T>, [&](Range cols) {
+      return stream_in_parallel(a_.cols, 1, a_.rows * a_.cols * bytes_of<T>, [&](Range cols) {
         for (Index j = cols.first; j < cols.end(); ++j) set(j, column(a_, j));
       });
     }

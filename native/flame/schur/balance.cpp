@@ -3,7 +3,7 @@
 // moved aside.
 #include <algorithm>
 
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/schur/schur.hpp"
 #include "flame/support/norms.hpp"
 #include "flame/support/parts.hpp"
@@ -59,7 +59,7 @@ Real<T> scale_for(const Matrix<T>& a, Index i, Range active, Real<T> so_far) {
   if (down < 2 * across && across <= 2 * down) return 1;
 
   // No element, and no scale, may leave the range.
-  constexpr R limit = 1 / (2 * least_comfortable<T>);
+  constexpr R limit = 1 / (2 * least_safe<T>);
   const auto largest = [](const Vector<T>& x) {
     return norm<T>(NormKind::largest, whole(x.as_column()));
   };

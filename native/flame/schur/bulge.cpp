@@ -57,7 +57,7 @@ bool is_negligible(const Matrix<T>& h, Index i, Range among) {
   const R neighbours = (i - 1 > among.first ? abs1(h(i - 1, i - 2)) : 0) +
                        (i + 1 < among.end() ? abs1(h(i + 1, i)) : 0);
   // Below this, a bulge underflows before it can do any more.
-  const R tiny = least_comfortable<T> * std::max(neighbours, R{1});
+  const R tiny = least_safe<T> * std::max(neighbours, R{1});
   if (under <= tiny) return true;
   const R on_diagonal = abs1(h(i - 1, i - 1)) + abs1(h(i, i));
   const R around = on_diagonal == 0 ? neighbours : on_diagonal;

@@ -30,8 +30,7 @@ Index sort_by_convergence(const SchurWork<T>& window, T tie) {
       size += std::sqrt(abs1(t(last, last - 1))) * std::sqrt(abs1(t(last - 1, last)));
     const R spike = abs1(tie) * std::max(abs1(window.z(0, block.first)), abs1(window.z(0, last)));
     if (block.first >= placed &&
-        spike <=
-            std::max(least_comfortable<T>, 2 * unit_roundoff<T> * (size == 0 ? abs1(tie) : size))) {
+        spike <= std::max(least_safe<T>, 2 * unit_roundoff<T> * (size == 0 ? abs1(tie) : size))) {
       kept = block.first;
     } else {
       const auto exchange = [&](Range upper_block, Index below) {

@@ -1,9 +1,9 @@
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/blas.hpp"
 #include "flame/schur/schur.hpp"
 #include "flame/scratch.hpp"
 #include "flame/support/column_major.hpp"
-#include "flame/support/comfortable_scale.hpp"
+#include "flame/support/safe_scale.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -69,7 +69,7 @@ Index decompose_schur(const Matrix<T>& a, const Matrix<T>& z) {
   const InColumnMajor<T> vectors(z);
   const Range active = balance<T>(t, true, false, record);
   const IsolatedEigenvalues<T> isolated(t, active);
-  const ComfortableScale<T> scale(whole<T>(t), least_squarable<T>);
+  const SafeScale<T> scale(whole<T>(t), least_squarable<T>);
   const Index unconverged = reduce_balanced<T>(t, active, true, vectors);
   undo_balance<T>({active, record}, true, false, false, vectors);
   scale.undo(whole<T>(t));
@@ -93,7 +93,7 @@ Index solve_general(const Matrix<T>& a, const Spectrum<Real<T>>& values, const M
   // Scaling down before this would lose small elements that balancing makes large.
   const Range active = balance<T>(t, true, true, record);
   const IsolatedEigenvalues<T> isolated(t, active);
-  const ComfortableScale<T> scale(whole<T>(t), least_squarable<T>);
+  const SafeScale<T> scale(whole<T>(t), least_squarable<T>);
   const Index unconverged = reduce_balanced<T>(t, active, !z.empty(), z);
   read_eigenvalues<T>(t, values, unconverged);
   for (const Vector<Real<T>>& part : {values.re, values.im}) scale.undo(whole(part.as_column()));

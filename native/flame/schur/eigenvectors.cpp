@@ -5,8 +5,8 @@
 //
 // A vector is scaled down whenever an element would be too large for that product. Left
 // eigenvectors are the right ones of the adjoint, which is an upper triangle in reverse order.
-#include "blis/partition.hpp"
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
+#include "core/threads/partition.hpp"
 #include "flame/blas.hpp"
 #include "flame/pencil/pencil.hpp"
 #include "flame/schur/schur.hpp"
@@ -83,17 +83,17 @@ class BackSubstitution {
       assign(band.p, p_.block(first, first, band.p.rows, used.size));
       fill(whole(band.by_beta), 0);
       fill(whole(band.by_alpha), 0);
-      blis::stream_in_parallel(
-          wanted.size, 1, 8 * wanted.size * used.size * used.size * bytes_of<T>, [&](Range mine) {
-            for (Index k = mine.first; k < mine.end(); ++k) {
-              if (wanted[k].own.first < first) continue;
-              if (!ComplexScalar<T> && wanted[k].own.size == 2) {
-                substitute<std::complex<R>>(wanted[k], band, x);
-                continue;
-              }
-              substitute<T>(wanted[k], band, x);
-            }
-          });
+      stream_in_parallel(wanted.size, 1, 8 * wanted.size * used.size * used.size * bytes_of<T>,
+                         [&](Range mine) {
+                           for (Index k = mine.first; k < mine.end(); ++k) {
+                             if (wanted[k].own.first < first) continue;
+                             if (!ComplexScalar<T> && wanted[k].own.size == 2) {
+                               substitute<std::complex<R>>(wanted[k], band, x);
+                               continue;
+                             }
+                             substitute<T>(wanted[k], band, x);
+                           }
+                         });
       subtract_product(x.top(first), s_.block(0, first, first, used.size), band.by_beta);
       if (!p_.empty())
         multiply(x.top(first), 1, p_.block(0, first, first, used.size), band.by_alpha, 1);
@@ -129,13 +129,13 @@ class BackSubstitution {
         to(i, j) = value;
       }
     };
-    const R beside_eigenvalue = std::max(2 * unit_roundoff<T> * abs1(alpha),
-                                         least_comfortable<T> * std::max(size_of_s_, R{1}));
+    const R beside_eigenvalue =
+        std::max(2 * unit_roundoff<T> * abs1(alpha), least_safe<T> * std::max(size_of_s_, R{1}));
     // A row of a pencil may be in any unit, which its diagonal tells.
     const auto least_pivot = [&](Index i) {
       if (!is_pencil) return beside_eigenvalue;
       const R unit = abs1(band.s(i, i)) / size_of_s_ + abs1(band.p(i, i)) / size_of_p_;
-      return std::max(unit_roundoff<T> * std::min(unit, R{1}), least_comfortable<T>);
+      return std::max(unit_roundoff<T> * std::min(unit, R{1}), least_safe<T>);
     };
 
     const Index height = smaller(band.rows.size, vector.rows - band.rows.first);

@@ -4,8 +4,8 @@
 //
 // Within the panel, only the column that is reduced next is brought up to date. Each needs one pass
 // over the rest of A, for its column of Y.
-#include "blis/rank_updates.hpp"
-#include "core/cancellation.hpp"
+#include "blis/level2/rank_updates.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/householder/block_reflector.hpp"
 #include "flame/householder/reflector.hpp"
 #include "flame/householder/reflectors.hpp"

@@ -6,16 +6,16 @@
 // less than half the operations of gathering them in a matrix and multiplying by it.
 #include <algorithm>
 
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/schur/bulge.hpp"
 #include "flame/schur/deflation.hpp"
 #include "flame/schur/orthonormal.hpp"
 #include "flame/schur/schur.hpp"
 #include "flame/scratch.hpp"
 #include "flame/support/column_major.hpp"
-#include "flame/support/comfortable_scale.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/row_strips.hpp"
+#include "flame/support/safe_scale.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -146,9 +146,9 @@ template <Scalar T>
 Index iterate_in_range(const SchurWork<T>& work, Range active) {
   StepBudget budget(active.size);
   const Banded<T> part{square_at(work.h, active), 1, active.size};
-  if (active.size < 2 || !(norm<T>(NormKind::largest, part) > 1 / least_comfortable<T>))
+  if (active.size < 2 || !(norm<T>(NormKind::largest, part) > 1 / least_safe<T>))
     return iterate_qr(work, active, budget);
-  const ComfortableScale<T> scale(part);
+  const SafeScale<T> scale(part);
   const Index unconverged = iterate_qr(work, active, budget);
   scale.undo(part);
   const bool is_in_range = is_finite<T>(work.wants_t ? part : Banded<T>{part.matrix, 1, 1});

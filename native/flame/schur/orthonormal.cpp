@@ -1,6 +1,6 @@
 #include "flame/schur/orthonormal.hpp"
 
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/blas.hpp"
 #include "flame/scratch.hpp"
 #include "flame/support/trial_values.hpp"

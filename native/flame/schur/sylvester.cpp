@@ -1,6 +1,6 @@
 // Bartels and Stewart's substitution, by halves. For upper triangles, the last rows of X depend on
 // no others, and nor do its first columns. A transposed triangle is an upper one in reverse order.
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/blas.hpp"
 #include "flame/schur/schur.hpp"
 #include "flame/scratch.hpp"

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 
 namespace aocl::flame {
 namespace {

@@ -2,8 +2,8 @@
 // free.
 #pragma once
 
-#include "blis/matrix_copy.hpp"
-#include "core/workspace.hpp"
+#include "blis/level1/matrix_copy.hpp"
+#include "core/memory/workspace.hpp"
 #include "flame/views.hpp"
 
 namespace aocl::flame {

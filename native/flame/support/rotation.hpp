@@ -1,7 +1,7 @@
 // The plane rotation that turns (f, g) into (r, 0), with LAPACK's choice of signs.
 #pragma once
 
-#include "blis/rotations.hpp"
+#include "blis/level1/rotations.hpp"
 #include "flame/views.hpp"
 
 namespace aocl::flame {

@@ -1,7 +1,7 @@
 #include "flame/support/row_strips.hpp"
 
-#include "core/cancellation.hpp"
-#include "core/share_work.hpp"
+#include "core/threads/cancellation.hpp"
+#include "core/threads/share_work.hpp"
 #include "flame/scratch.hpp"
 
 namespace aocl::flame {

@@ -4,8 +4,8 @@
 #include <numeric>
 #include <optional>
 
-#include "blis/partition.hpp"
-#include "core/prefetch.hpp"
+#include "core/memory/prefetch.hpp"
+#include "core/threads/partition.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -94,7 +94,7 @@ template <Scalar T>
 void swap_rows(const Matrix<T>& a, const Swaps& swaps) {
   if (a.cols == 0 || swaps.pivots.size == 0) return;
   const Index bytes = 4 * swaps.pivots.size * a.cols * bytes_of<T>;
-  blis::stream_in_parallel(a.cols, 16, bytes, [&](Range cols) {
+  stream_in_parallel(a.cols, 16, bytes, [&](Range cols) {
     const Matrix<T> mine = a.columns(cols);
     if (mine.col_stride == 1 && mine.row_stride != 1) {
       return for_each_swap(swaps, [&](Index i, Index p) {

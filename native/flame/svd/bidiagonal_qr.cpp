@@ -6,7 +6,7 @@
 // the reverse of its transpose.
 #include <algorithm>
 
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/support/rotation.hpp"
 #include "flame/svd/svd.hpp"
 

@@ -12,8 +12,8 @@
 #include <bit>
 
 #include "blis/kernels/columns.hpp"
-#include "blis/partition.hpp"
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
+#include "core/threads/partition.hpp"
 #include "flame/blas.hpp"
 #include "flame/householder/plain_loops.hpp"
 #include "flame/svd/svd.hpp"
@@ -87,7 +87,7 @@ class BidiagonalPanel {
   /// They depend on the size alone, and each has its own sum, so the bits do not depend on threads.
   static Index pieces_for(const Matrix<T>& a) {
     const Index bytes = a.rows * a.cols * bytes_of<T>;
-    if (!a.has_dense_columns() || (bytes < 2 * blis::bytes_per_thread && !settings().panel_width))
+    if (!a.has_dense_columns() || (bytes < 2 * bytes_per_thread && !settings().panel_width))
       return 0;
     return static_cast<Index>(
         std::bit_floor<std::uint64_t>(std::clamp<Index>(a.cols / 128, 2, 16)));
@@ -110,8 +110,8 @@ class BidiagonalPanel {
                  const Vector<T>& u, const Vector<T>& x) const {
     const auto& kernels = kernels_for<blis::ColumnKernels<T>>(settings().target);
     constexpr Index group = 8 / parts<T>;
-    const blis::Division pieces{a.cols, group, sums_.cols};
-    blis::stream_in_parallel(pieces.parts, 1, a.rows * a.cols * bytes_of<T>, [&](Range mine) {
+    const Division pieces{a.cols, group, sums_.cols};
+    stream_in_parallel(pieces.parts, 1, a.rows * a.cols * bytes_of<T>, [&](Range mine) {
       for (Index piece = mine.first; piece < mine.end(); ++piece) {
         T* sum = column(sums_, piece).data;
         std::fill_n(sum, a.rows, T{0});

@@ -2,11 +2,11 @@
 // one.
 #include <algorithm>
 
-#include "blis/matrix_copy.hpp"
-#include "core/cancellation.hpp"
+#include "blis/level1/matrix_copy.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/qr/qr.hpp"
-#include "flame/support/comfortable_scale.hpp"
 #include "flame/support/row_strips.hpp"
+#include "flame/support/safe_scale.hpp"
 #include "flame/svd/svd.hpp"
 
 namespace aocl::flame {
@@ -140,7 +140,7 @@ Index decompose_singular(const Matrix<T>& a, const Svd<T>& svd, Method method) {
     for (const Matrix<T>& basis : {svd.u, svd.vt}) fill_with_diagonal(whole(basis), 0, 1);
     return 0;
   }
-  const ComfortableScale<T> scale(whole(a), least_squarable<T>);
+  const SafeScale<T> scale(whole(a), least_squarable<T>);
   const bool transposes = a.rows < a.cols || (a.rows == a.cols && !a.has_dense_columns());
   const Index unconverged =
       transposes
@@ -164,8 +164,8 @@ Fitted solve_by_singular_values(const Matrix<T>& a, const Matrix<T>& b,
     fill(whole(x), 0);
     return {0, 0};
   }
-  const ComfortableScale<T> scale_of_a(whole(a), least_squarable<T>);
-  const ComfortableScale<T> scale_of_b(whole(b.top(a.rows)), least_squarable<T>);
+  const SafeScale<T> scale_of_a(whole(a), least_squarable<T>);
+  const SafeScale<T> scale_of_b(whole(b.top(a.rows)), least_squarable<T>);
   if (repays_qr(a)) {
     const ScratchVector<T> tau(k);
     factor_qr(a, tau);

@@ -1,7 +1,7 @@
 // The singular value decomposition A = U S Vᴴ. Values come in falling order.
 #pragma once
 
-#include "flame/conquer/held_rows.hpp"
+#include "flame/divide_and_conquer/local_rows.hpp"
 #include "flame/householder/reflectors.hpp"
 #include "flame/support/bases.hpp"
 #include "flame/support/two_diagonals.hpp"
@@ -33,8 +33,8 @@ Index bidiagonal_by_qr(const TwoDiagonals<R>& b, const Exactly<Bases<R>>& left =
 
 /// Divide and conquer. U and V must be 0, and get the vectors. False if that did not converge.
 template <std::floating_point R>
-bool bidiagonal_by_halves(const TwoDiagonals<R>& b, const Exactly<HeldRows<R>>& u,
-                          const Exactly<HeldRows<R>>& v);
+bool bidiagonal_by_halves(const TwoDiagonals<R>& b, const Exactly<LocalRows<R>>& u,
+                          const Exactly<LocalRows<R>>& v);
 
 template <Scalar T>
 struct Svd {

@@ -2,8 +2,8 @@
 // has an interval of its own, and a vector's worth of them are halved at a time.
 #include <algorithm>
 
-#include "blis/partition.hpp"
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
+#include "core/threads/partition.hpp"
 #include "flame/kernels/quotients.hpp"
 #include "flame/tridiagonal/tridiagonal.hpp"
 
@@ -33,8 +33,7 @@ class SturmSequence {
       if (i > 0 && squares_[i] <= abs2(precision_) * std::abs(d_[i - 1] * d_[i]) + least_pivot)
         squares_[i] = 0;
       // The eigenvalues of a block of such elements would have too few digits to find vectors by.
-      if (i > 0 && std::abs(t.e[i - 1]) < least_comfortable<R> &&
-          16 * squares_[i] < abs2(precision_))
+      if (i > 0 && std::abs(t.e[i - 1]) < least_safe<R> && 16 * squares_[i] < abs2(precision_))
         squares_[i] = 0;
     }
   }
@@ -133,7 +132,7 @@ Bisected bisect(const TwoDiagonals<const R>& t, const Selection<R>& wanted, bool
     splitting.ends[result.blocks++] = static_cast<Pivot>(block.end());
     const Range indices = sturm.indices_in(block, interval);
     const Index batches = ceil_div(indices.size, batch);
-    blis::stream_in_parallel(batches, 1, batches * block.size * 2048, [&](Range mine) {
+    stream_in_parallel(batches, 1, batches * block.size * 2048, [&](Range mine) {
       for (Index first = mine.first * batch;
            first < smaller(mine.end() * batch, indices.size) && !cancelled(); first += batch) {
         const Index size = smaller(batch, indices.size - first);

@@ -1,6 +1,6 @@
 // Solving with T - λ I magnifies the eigenvector of λ above all others. Those of close eigenvalues
 // are magnified too, and so are taken out after each solve.
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/blas.hpp"
 #include "flame/lu/lu.hpp"
 #include "flame/tridiagonal/tridiagonal.hpp"

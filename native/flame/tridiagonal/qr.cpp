@@ -1,6 +1,6 @@
 // Implicit QR with Wilkinson's shift. A sweep runs from the large end of a block to the small one,
 // where the eigenvalues then appear. The other way is the same sweep on the reverse of the block.
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 #include "flame/support/rotation.hpp"
 #include "flame/tridiagonal/tridiagonal.hpp"
 

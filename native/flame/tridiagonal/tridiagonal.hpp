@@ -2,7 +2,7 @@
 // order.
 #pragma once
 
-#include "flame/conquer/held_rows.hpp"
+#include "flame/divide_and_conquer/local_rows.hpp"
 #include "flame/support/bases.hpp"
 #include "flame/support/two_diagonals.hpp"
 
@@ -15,7 +15,7 @@ Index diagonalize_by_qr(const TwoDiagonals<R>& t, const Exactly<Bases<R>>& bases
 
 /// Divide and conquer. Z must be 0, and gets the eigenvectors. False if that did not converge.
 template <std::floating_point R>
-bool diagonalize_by_halves(const TwoDiagonals<R>& t, const Exactly<HeldRows<R>>& z);
+bool diagonalize_by_halves(const TwoDiagonals<R>& t, const Exactly<LocalRows<R>>& z);
 
 /// Which eigenvalues are wanted.
 template <std::floating_point R>

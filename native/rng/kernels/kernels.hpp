@@ -1,7 +1,7 @@
 // The loops of rng that run on vectors. Every target gives the same bits.
 #pragma once
 
-#include "core/settings.hpp"
+#include "core/settings/settings.hpp"
 #include "rng/bits.hpp"
 
 namespace aocl::rng {

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <optional>
 
-#include "core/cancellation.hpp"
+#include "core/threads/cancellation.hpp"
 
 namespace aocl::rng {
 namespace {

@@ -16,7 +16,8 @@ void weigh(const Matrix<T>& x, const Weights& weights) {
 }  // namespace
 
 template <Scalar T>
-void map_whole(const Spread<T>& like, SpreadMap<T> map, const Matrix<T>& x, bool adjoint) {
+void map_whole(const DistributedMatrix<T>& like, DistributedMap<T> map, const Matrix<T>& x,
+               bool adjoint) {
   const Temporary<T> columns(like.rows, like.cols.fresh(x.cols, like.cols.block), like.grid);
   keep_own<T>(x, columns);
   map(columns, adjoint);
@@ -26,7 +27,7 @@ void map_whole(const Spread<T>& like, SpreadMap<T> map, const Matrix<T>& x, bool
 /// Rank 0 leads and the others follow. Ranks with different kernels round differently, and would
 /// part ways if each made its own choices.
 template <Scalar T>
-double estimate_norm(const Spread<T>& like, SpreadMap<T> map, const Weights& left,
+double estimate_norm(const DistributedMatrix<T>& like, DistributedMap<T> map, const Weights& left,
                      const Weights& right) {
   enum Order : std::uint8_t { apply, apply_adjoint, stop };
   const Group& group = like.grid->all;
@@ -56,7 +57,7 @@ double estimate_norm(const Spread<T>& like, SpreadMap<T> map, const Weights& lef
 /// Near a singular matrix the inverse is close to rank one. One solve shows that, but for a chance
 /// of about 1e-8, and a second one then finds its norm.
 template <Scalar T>
-double estimate_condition(const Spread<T>& like, SpreadMap<T> map, double norm,
+double estimate_condition(const DistributedMatrix<T>& like, DistributedMap<T> map, double norm,
                           const Weights& weights) {
   constexpr double singular = flame::singular_condition<T>;
   const Dense<T> x(like.rows.size, 1);
@@ -83,9 +84,9 @@ double estimate_condition(const Spread<T>& like, SpreadMap<T> map, double norm,
 }
 
 template <Scalar T>
-double norm_if_balanced(const Spread<T>& a) {
+double norm_if_balanced(const DistributedMatrix<T>& a) {
   if (a.empty()) return 0;
-  const SpreadSizes<T> sizes(a);
+  const DistributedSizes<T> sizes(a);
   const auto [least_in_rows, most] = std::ranges::minmax(sizes.row_largest());
   const double least = std::min(least_in_rows, std::ranges::min(sizes.col_largest()));
   double norm = 0;
@@ -97,22 +98,22 @@ double norm_if_balanced(const Spread<T>& a) {
 }
 
 template <Scalar T>
-std::pair<Breakdown, double> factor_cholesky_with_condition(const Spread<T>& a) {
+std::pair<Breakdown, double> factor_cholesky_with_condition(const DistributedMatrix<T>& a) {
   if (a.empty()) return {std::nullopt, 1};
   const Weights units = roots_of_diagonal(a);
   Weights reciprocals;
   for (const double unit : units) reciprocals.push_back(1 / unit);
   Weights sums;
   {
-    const SpreadSizes<T> sizes(a, reciprocals, reciprocals);
+    const DistributedSizes<T> sizes(a, reciprocals, reciprocals);
     sums = sizes.row_sums();
     std::ranges::transform(sums, sizes.col_sums(), sums.begin(), std::plus{});
   }
   if (const Breakdown breakdown = factor_cholesky(a)) return {breakdown, 0};
 
   const Aligned<T> factor = squared(a);
-  const SpreadTriangle<T> l{factor, true};
-  const auto solve = [&](const Spread<T>& x, bool /*adjoint*/) {
+  const DistributedTriangle<T> l{factor, true};
+  const auto solve = [&](const DistributedMatrix<T>& x, bool /*adjoint*/) {
     solve_left(l, x);
     solve_left(l.as(flame::as_adjoint), x);
   };
@@ -123,16 +124,16 @@ std::pair<Breakdown, double> factor_cholesky_with_condition(const Spread<T>& a) 
 
 /// The error in a column x is at most about eps |A⁻¹| |A| |x|.
 template <Scalar T>
-double triangular_condition(const SpreadTriangle<T>& a, const Spread<T>& x) {
+double triangular_condition(const DistributedTriangle<T>& a, const DistributedMatrix<T>& x) {
   if (x.empty() || norm_if_balanced(a.matrix) == 0) return 1;
   const Weights sizes =
       largest_in_rows(x.transposed(), [](T e, Index, Index) { return magnitude(e); });
   const Weights profile = largest_in_rows(
       x, [&](T e, Index /*i*/, Index k) { return sizes[k] > 0 ? magnitude(e) / sizes[k] : 0; });
-  const Weights terms = SpreadSizes<T>(a.matrix, {}, profile).row_sums();
+  const Weights terms = DistributedSizes<T>(a.matrix, {}, profile).row_sums();
   const Aligned<T> matrix = squared(a.matrix);
-  const auto solve_adjoint = [&](const Spread<T>& y, bool adjoint) {
-    solve_left(SpreadTriangle<T>{matrix, a.lower}.as(Op{}.adjoint_if(!adjoint)), y);
+  const auto solve_adjoint = [&](const DistributedMatrix<T>& y, bool adjoint) {
+    solve_left(DistributedTriangle<T>{matrix, a.lower}.as(Op{}.adjoint_if(!adjoint)), y);
   };
   return 1 / std::max(estimate_norm<T>(matrix, solve_adjoint, terms), 1.0);
 }

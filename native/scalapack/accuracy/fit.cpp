@@ -11,20 +11,20 @@ namespace aocl::scalapack {
 namespace {
 
 template <Scalar T>
-void clear_below_diagonal(const Spread<T>& a) {
+void clear_below_diagonal(const DistributedMatrix<T>& a) {
   for_each_element(a, [](T& x, Index i, Index j, Index /*place*/) { x = i > j ? T{0} : x; });
 }
 
 /// By inverse iteration on R D⁻¹, where D holds the lengths of R's columns.
 template <Scalar T>
-double least_singular_value(const Spread<T>& top) {
+double least_singular_value(const DistributedMatrix<T>& top) {
   using R = Real<T>;
   const Index n = top.cols.size;
   const Weights squares =
       sum_rows(top.transposed(), [](T x, Index j, Index i) { return i > j ? 0 : abs2(x); });
   const Aligned<T> r = squared(top);
-  const auto solve = [&](const Spread<T>& y, bool adjoint) {
-    solve_left(SpreadTriangle<T>{r, false}.as(Op{}.adjoint_if(adjoint)), y);
+  const auto solve = [&](const DistributedMatrix<T>& y, bool adjoint) {
+    solve_left(DistributedTriangle<T>{r, false}.as(Op{}.adjoint_if(adjoint)), y);
   };
   const Dense<T> x(n, 1);
   const auto weigh = [&] {
@@ -48,7 +48,7 @@ double least_singular_value(const Spread<T>& top) {
 
 /// Solves A X = B for a tall A, or with `adjoint` Aᴴ X = B.
 template <Scalar T>
-double fit_by_bands(const Spread<T>& a, bool adjoint, const Spread<T>& b) {
+double fit_by_bands(const DistributedMatrix<T>& a, bool adjoint, const DistributedMatrix<T>& b) {
   const auto [m, n] = std::pair{a.rows.size, a.cols.size};
   const Index block = smaller(smaller(a.rows.block, a.cols.block), widest_block);
   const Index height = ceil_div(larger(1024 * a.rows.group->size, 16 * n), block) * block;
@@ -59,10 +59,10 @@ double fit_by_bands(const Spread<T>& a, bool adjoint, const Spread<T>& b) {
   const Temporary<T> stack(a.rows.fresh(count * n, block), a.cols.fresh(n, block), a.grid);
   const Temporary<T> stacked_b(b.rows.fresh(count * n, block), b.cols, b.grid);
   const Dense<T> taus(n, count);
-  const auto band = [&](const Spread<T>& whole, Index k) {
+  const auto band = [&](const DistributedMatrix<T>& whole, Index k) {
     return whole.some_rows({k * height, k + 1 < count ? height : m - k * height});
   };
-  const auto top_of = [&](const Spread<T>& whole, Index k) {
+  const auto top_of = [&](const DistributedMatrix<T>& whole, Index k) {
     return whole.some_rows({k * height, n});
   };
   for (Index k = 0; k < count; ++k) {
@@ -85,17 +85,17 @@ double fit_by_bands(const Spread<T>& a, bool adjoint, const Spread<T>& b) {
 }  // namespace
 
 template <Scalar T>
-double fit(const Spread<T>& a, const Spread<T>& b) {
+double fit(const DistributedMatrix<T>& a, const DistributedMatrix<T>& b) {
   if (a.empty()) {
     scale(b.local, 0);
     return std::numeric_limits<double>::infinity();
   }
   const bool is_wide = a.rows.size < a.cols.size;
   if (is_wide) flame::conjugate_in_place(a.local);
-  const Spread<T> tall = is_wide ? a.transposed() : a;
+  const DistributedMatrix<T> tall = is_wide ? a.transposed() : a;
   // Householder's QR rounds alike in any units, so columns need scaling only to stay in range.
   Exponents units;
-  for (const double largest : SpreadSizes<T>(tall).col_largest())
+  for (const double largest : DistributedSizes<T>(tall).col_largest())
     units.push_back(-exponent_of(largest));
   if (std::ranges::all_of(units, [](int exponent) { return std::abs(exponent) <= 10; }))
     units.clear();

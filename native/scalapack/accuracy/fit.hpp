@@ -9,6 +9,6 @@ namespace aocl::scalapack {
 /// columns, or the rows of a wide A, are scaled to a length of 1, in multiples of
 /// `flame::rank_cutoff`. If that is 0, B holds no solution.
 template <Scalar T>
-double fit(const Spread<T>& a, const Spread<T>& b);
+double fit(const DistributedMatrix<T>& a, const DistributedMatrix<T>& b);
 
 }  // namespace aocl::scalapack

@@ -15,9 +15,9 @@ using Exponents = std::vector<std::int32_t>;
 
 /// Calls `visit(element, i, j, place of row i)` for this rank's elements, in the order of memory.
 template <Scalar T>
-void for_each_element(const Spread<T>& a, const auto& visit) {
+void for_each_element(const DistributedMatrix<T>& a, const auto& visit) {
   const bool by_rows = a.local.row_stride != 1;
-  const Spread<T> stored = by_rows ? a.transposed() : a;
+  const DistributedMatrix<T> stored = by_rows ? a.transposed() : a;
   if (stored.local.empty()) return;
   std::vector<std::pair<Range, Index>> runs;
   stored.rows.for_each_run([&](Range run, Index place) { runs.emplace_back(run, place); });
@@ -37,7 +37,7 @@ void for_each_element(const Spread<T>& a, const auto& visit) {
 
 /// Combines what each rank has found in its own part of each row, starting from 0.
 template <Scalar T>
-Weights join_rows(const Spread<T>& a, const Weights& mine, const auto& combine) {
+Weights join_rows(const DistributedMatrix<T>& a, const Weights& mine, const auto& combine) {
   const Weights parts = a.cols.group->template gather<double>(mine);
   Weights all(a.rows.size);
   a.rows.for_each_run([&](Range run, Index place) {
@@ -52,7 +52,7 @@ Weights join_rows(const Spread<T>& a, const Weights& mine, const auto& combine) 
 
 /// Combines `term(element, i, j)` over each row, starting from 0.
 template <Scalar T>
-Weights fold_rows(const Spread<T>& a, const auto& combine, const auto& term) {
+Weights fold_rows(const DistributedMatrix<T>& a, const auto& combine, const auto& term) {
   Weights mine(a.local.rows);
   for_each_element(a, [&](T x, Index i, Index j, Index place) {
     mine[place] = combine(mine[place], term(x, i, j));
@@ -61,12 +61,12 @@ Weights fold_rows(const Spread<T>& a, const auto& combine, const auto& term) {
 }
 
 template <Scalar T>
-Weights sum_rows(const Spread<T>& a, const auto& term) {
+Weights sum_rows(const DistributedMatrix<T>& a, const auto& term) {
   return fold_rows(a, std::plus{}, term);
 }
 
 template <Scalar T>
-Weights largest_in_rows(const Spread<T>& a, const auto& term) {
+Weights largest_in_rows(const DistributedMatrix<T>& a, const auto& term) {
   return fold_rows(
       a, [](double x, double y) { return x > y ? x : y; }, term);
 }
@@ -78,7 +78,7 @@ double magnitude(T x) {
 }
 
 template <Scalar T>
-Weights roots_of_diagonal(const Spread<T>& a) {
+Weights roots_of_diagonal(const DistributedMatrix<T>& a) {
   Weights roots(a.steps());
   a.for_each_on_diagonal(
       [&](Index i, T x) { roots[i] = std::sqrt(std::abs(double{std::real(x)})); });
@@ -114,7 +114,7 @@ struct Scaling {
   bool changes_nothing() const { return are_all_zero(rows) && are_all_zero(cols); }
 
   template <Scalar T>
-  void apply(const Spread<T>& a) const {
+  void apply(const DistributedMatrix<T>& a) const {
     if (changes_nothing()) return;
     for_each_element(a, [&](T& x, Index i, Index j, Index /*place*/) {
       auto* const part = reinterpret_cast<Real<T>*>(&x);
@@ -127,7 +127,7 @@ struct Scaling {
 /// The exponents that bring the largest element of each column to between 1 and 2, once the rows
 /// are scaled by `rows`, which may be empty. It is not misled if that scaling alone would overflow.
 template <Scalar T>
-Exponents exponents_for_columns(const Spread<T>& a, const Exponents& rows) {
+Exponents exponents_for_columns(const DistributedMatrix<T>& a, const Exponents& rows) {
   constexpr int bias = 1 << 24;
   const Weights tops = largest_in_rows(a.transposed(), [&](T x, Index /*j*/, Index i) {
     return x == T{0} ? 0.0 : bias + exponent_of(magnitude(x)) + (rows.empty() ? 0 : rows[i]);
@@ -141,8 +141,8 @@ Exponents exponents_for_columns(const Spread<T>& a, const Exponents& rows) {
 /// too large to solve for, or could lose digits to underflow, are moved into range meanwhile.
 /// B and X are rows of one matrix.
 template <Scalar T>
-void solve_in_units(const Spread<T>& b, const Exponents& of_b, const Spread<T>& x,
-                    const Exponents& of_x, const auto& solve) {
+void solve_in_units(const DistributedMatrix<T>& b, const Exponents& of_b,
+                    const DistributedMatrix<T>& x, const Exponents& of_x, const auto& solve) {
   using Limits = std::numeric_limits<Real<T>>;
   constexpr int highest = Limits::max_exponent - Limits::digits - 2;
   constexpr int lowest = -Limits::digits;

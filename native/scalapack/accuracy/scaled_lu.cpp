@@ -31,12 +31,12 @@ void rescale_from_original(const ScaledLu<T>& lu) {
 /// By the largest elements, and then by a few of Sinkhorn's sweeps.
 template <Scalar T>
 void equilibrate(ScaledLu<T>& lu) {
-  const Spread<T>& s = lu.factors;
+  const DistributedMatrix<T>& s = lu.factors;
   lu.units.rows = exponents_for_columns(s.transposed(), {});
   lu.units.cols = exponents_for_columns(s, lu.units.rows);
   lu.units.apply(s);
-  const auto evening = [](const Spread<T>& m, const Weights& across) {
-    return reciprocals_of(SpreadSizes<T>(m, {}, across).row_sums());
+  const auto evening = [](const DistributedMatrix<T>& m, const Weights& across) {
+    return reciprocals_of(DistributedSizes<T>(m, {}, across).row_sums());
   };
   Weights cols(s.cols.size, 1);
   for (int sweep = 0; sweep < 4; ++sweep) cols = evening(s.transposed(), evening(s, cols));
@@ -47,7 +47,7 @@ void equilibrate(ScaledLu<T>& lu) {
 
 /// How many times the pivots exceed the norm of S, if that costs digits, and otherwise 1.
 template <Scalar T>
-double harmful_growth(const Spread<T>& factors, double norm) {
+double harmful_growth(const DistributedMatrix<T>& factors, double norm) {
   double mine = 0;
   factors.for_each_on_diagonal([&](Index /*i*/, T pivot) {
     mine = std::isfinite(abs1(pivot)) ? std::max(mine, magnitude(pivot) / norm) : infinite;
@@ -76,7 +76,7 @@ double factor_and_estimate(ScaledLu<T>& lu, const LuChoices& choices) {
   if (is_as_given() && !choices.wants_condition) return 1;
   const Aligned<T> factors = squared(lu.factors);
   // The pivots only permute the columns of the inverse.
-  const auto solve = [&](const Spread<T>& x, bool adjoint) {
+  const auto solve = [&](const DistributedMatrix<T>& x, bool adjoint) {
     solve_lu<T>(factors, {}, Op{}.adjoint_if(adjoint), x);
   };
   // The search for units goes by this figure, which a rough one would end too soon.
@@ -106,7 +106,7 @@ Weights magnitudes_times(const ScaledLu<T>& lu, const Weights& v) {
 template <Scalar T>
 Weights perron_steps(const ScaledLu<T>& lu, double floor) {
   const Index n = lu.factors.rows.size;
-  const auto solve = [&](const Spread<T>& x, bool /*adjoint*/) {
+  const auto solve = [&](const DistributedMatrix<T>& x, bool /*adjoint*/) {
     solve_lu<T>(lu.factors, lu.pivots, {}, x);
   };
   Weights v(n, 1);
@@ -126,7 +126,7 @@ Weights perron_steps(const ScaledLu<T>& lu, double floor) {
 /// The infinity-norm condition number of diag(w)⁻¹ S diag(v), where w = |S| v.
 template <Scalar T>
 double condition_in_units(const ScaledLu<T>& lu, const Weights& v, const Weights& w) {
-  const auto solve_adjoint = [&](const Spread<T>& x, bool adjoint) {
+  const auto solve_adjoint = [&](const DistributedMatrix<T>& x, bool adjoint) {
     solve_lu<T>(lu.factors, lu.pivots, Op{}.adjoint_if(!adjoint), x);
   };
   return estimate_norm<T>(lu.factors, solve_adjoint, w, reciprocals_of(v));
@@ -154,7 +154,7 @@ bool improve_units(ScaledLu<T>& lu, double condition) {
 
 /// Whether the correction reached the leading half of the digits of some element.
 template <Scalar T>
-bool has_changed_much(const Spread<T>& x, const Spread<T>& correction) {
+bool has_changed_much(const DistributedMatrix<T>& x, const DistributedMatrix<T>& correction) {
   const double tolerance = std::sqrt(double{flame::epsilon<T>});
   int count = 0;
   for (Index j = 0; j < x.local.cols && count == 0; ++j) {
@@ -183,7 +183,7 @@ double factor_scaled_lu(ScaledLu<T>& lu, const LuChoices& choices) {
         harmful_growth(lu.factors, choices.norm) > 1)
       return 1 / condition;
     // These factors must do, and they do if their own rounding errors are harmless in some units.
-    const Weights v = perron_steps(lu, flame::least_comfortable<T>);
+    const Weights v = perron_steps(lu, flame::least_safe<T>);
     const double in_units = condition_in_units(lu, v, magnitudes_times(lu, v));
     return 1 / (16 * in_units < singular ? in_units : condition);
   }
@@ -209,8 +209,8 @@ double factor_scaled_lu(ScaledLu<T>& lu, const LuChoices& choices) {
 
 /// The units that suit A need not suit X, which iterative refinement makes up for.
 template <Scalar T>
-void solve_scaled_lu(const ScaledLu<T>& lu, const Spread<T>& b) {
-  const auto solve = [&](const Spread<T>& x) {
+void solve_scaled_lu(const ScaledLu<T>& lu, const DistributedMatrix<T>& b) {
+  const auto solve = [&](const DistributedMatrix<T>& x) {
     solve_in_units(x, lu.units.rows, x, lu.units.cols,
                    [&] { solve_lu<T>(lu.factors, lu.pivots, {}, x); });
   };

@@ -10,9 +10,9 @@ namespace aocl::scalapack {
 template <Scalar T>
 struct ScaledLu {
   /// A itself. It may be empty if A is balanced, which is then factored only as it is.
-  Spread<T> original;
+  DistributedMatrix<T> original;
   /// Those of A when it is scaled by `units`.
-  Spread<T> factors;
+  DistributedMatrix<T> factors;
   std::span<Pivot> pivots;
   Scaling units;
 };
@@ -31,6 +31,6 @@ double factor_scaled_lu(ScaledLu<T>& lu, const LuChoices& choices);
 
 /// B := A⁻¹ B
 template <Scalar T>
-void solve_scaled_lu(const ScaledLu<T>& lu, const Spread<T>& b);
+void solve_scaled_lu(const ScaledLu<T>& lu, const DistributedMatrix<T>& b);
 
 }  // namespace aocl::scalapack

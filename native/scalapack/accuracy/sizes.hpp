@@ -9,12 +9,12 @@ namespace aocl::scalapack {
 /// Of diag(row_weights) A diag(col_weights), where empty weights stand for ones. Sizes are as in
 /// `flame::Sizes`, and all ranks must ask for the same ones.
 template <Scalar T>
-class SpreadSizes {
+class DistributedSizes {
   using R = Real<T>;
 
  public:
-  explicit SpreadSizes(const Spread<T>& a, const Weights& row_weights = {},
-                       const Weights& col_weights = {})
+  explicit DistributedSizes(const DistributedMatrix<T>& a, const Weights& row_weights = {},
+                            const Weights& col_weights = {})
       : a_(a), own_(a.local.rows, a.local.cols) {
     const std::vector<R> down = own_part(a.rows, row_weights);
     const std::vector<R> across = own_part(a.cols, col_weights);
@@ -36,11 +36,11 @@ class SpreadSizes {
     return part;
   }
 
-  static Weights join(const Spread<T>& a, const Vector<R>& mine, const auto& combine) {
+  static Weights join(const DistributedMatrix<T>& a, const Vector<R>& mine, const auto& combine) {
     return join_rows(a, Weights(mine.data, mine.data + mine.size), combine);
   }
 
-  Spread<T> a_;
+  DistributedMatrix<T> a_;
   flame::Sizes<T> own_;
 };
 

@@ -32,15 +32,15 @@ bool are_mirror_images(T x, T y, double floor) {
 /// Calls `visit(a(i, j), a(j, i), i, j)` for this rank's elements of the lower triangle. The
 /// transpose comes in a few bands, so that no rank needs room for a second share.
 template <Scalar T>
-void for_each_pair(const Spread<T>& a, const auto& visit) {
+void for_each_pair(const DistributedMatrix<T>& a, const auto& visit) {
   const Index n = a.rows.size;
   const Index width = larger(ceil_div(n, 8), 64);
   std::vector<Index> indices(a.local.rows);
   for (Index row = 0; row < a.local.rows; ++row) indices[row] = a.rows.index_at(row);
   for (Index first = 0; first < n; first += width) {
-    const Spread<T> rest = a.from(first, first);
+    const DistributedMatrix<T> rest = a.from(first, first);
     const Range band{0, smaller(width, n - first)};
-    const Spread<T> lower = rest.columns(band);
+    const DistributedMatrix<T> lower = rest.columns(band);
     const Temporary<T> mirror(lower.rows, lower.cols, a.grid);
     redistribute<T>(rest.some_rows(band).transposed(), mirror);
     const Index skipped = a.rows.before(first);
@@ -54,7 +54,8 @@ void for_each_pair(const Spread<T>& a, const auto& visit) {
 
 /// Element (i, j) is measured against units[i] units[j], and may differ by `slack` of either line.
 template <Scalar T>
-Position compare_triangles(const Spread<T>& a, const Weights& units, const Weights& slack) {
+Position compare_triangles(const DistributedMatrix<T>& a, const Weights& units,
+                           const Weights& slack) {
   Position found;
   for_each_pair(a, [&](T x, T y, Index i, Index j) {
     if (x == conjugate(y) || found || are_mirror_images(x, y, units[i] * units[j])) return;
@@ -65,8 +66,8 @@ Position compare_triangles(const Spread<T>& a, const Weights& units, const Weigh
 
 /// Of each row and its column together.
 template <Scalar T>
-Weights largest_in_lines(const Spread<T>& a, const Weights& weights) {
-  const SpreadSizes<T> sizes(a, weights, weights);
+Weights largest_in_lines(const DistributedMatrix<T>& a, const Weights& weights) {
+  const DistributedSizes<T> sizes(a, weights, weights);
   Weights largest = sizes.row_largest();
   std::ranges::transform(largest, sizes.col_largest(), largest.begin(), std::ranges::max);
   return largest;
@@ -75,7 +76,7 @@ Weights largest_in_lines(const Spread<T>& a, const Weights& weights) {
 /// The units in which the largest element of every line is near 1, by Ruiz's iteration. Those are
 /// not unique, so none may exceed what the diagonal suggests, which follows any change of units.
 template <Scalar T>
-Weights equilibrating_units(const Spread<T>& a, const Weights& roots) {
+Weights equilibrating_units(const DistributedMatrix<T>& a, const Weights& roots) {
   Weights weights(a.rows.size, 1);
   for (int sweep = 0; sweep < 12; ++sweep) {
     const Weights largest = largest_in_lines(a, weights);
@@ -93,7 +94,7 @@ Weights equilibrating_units(const Spread<T>& a, const Weights& roots) {
 /// Unlike a line in a small unit, such a one is not small on the diagonal alone, and disagrees with
 /// its mirror image in most places, among them one in a large line.
 template <Scalar T>
-Weights slack_for_noise(const Spread<T>& a, const Weights& roots) {
+Weights slack_for_noise(const DistributedMatrix<T>& a, const Weights& roots) {
   const Index n = a.rows.size;
   const Weights largest = largest_in_lines(a, {});
   const double rounding =
@@ -123,7 +124,7 @@ Weights slack_for_noise(const Spread<T>& a, const Weights& roots) {
 }  // namespace
 
 template <Scalar T>
-Position find_above_diagonal(const Spread<T>& a) {
+Position find_above_diagonal(const DistributedMatrix<T>& a) {
   Position found;
   for (Index col = 0; col < a.local.cols && !found; ++col) {
     const Index j = a.cols.index_at(col);
@@ -135,7 +136,7 @@ Position find_above_diagonal(const Spread<T>& a) {
 }
 
 template <Scalar T>
-Position find_asymmetry(const Spread<T>& a, bool diagonal_alone) {
+Position find_asymmetry(const DistributedMatrix<T>& a, bool diagonal_alone) {
   if (diagonal_alone) {
     Position found;
     a.for_each_on_diagonal([&](Index i, T x) {

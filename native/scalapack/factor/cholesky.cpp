@@ -13,7 +13,7 @@ struct CholeskyMethod {
   static constexpr bool tall_has_top = false;
 
   void factor(Panel<T>& panel) const {
-    const Spread<T> top = a.block(panel.cols, panel.cols);
+    const DistributedMatrix<T> top = a.block(panel.cols, panel.cols);
     if (!top.local.empty()) {
       panel.integers[0] = static_cast<Pivot>(flame::factor_cholesky(top.local).value_or(-1) + 1);
       flame::assign(panel.square, top.local);
@@ -42,7 +42,7 @@ struct CholeskyMethod {
                          flame::adjoint(Matrix<T>(reads_tall_twice ? panel.tall : across)));
   }
 
-  Spread<T> a;
+  DistributedMatrix<T> a;
   /// A rank that has all the rows of L10 need not copy some into `across`.
   bool reads_tall_twice = a.rows.group->size == 1 && goes_by_blocks(a);
   /// The rows of L10 that go with this rank's columns.
@@ -53,7 +53,7 @@ struct CholeskyMethod {
 }  // namespace
 
 template <Scalar T>
-Breakdown factor_cholesky(const Spread<T>& given) {
+Breakdown factor_cholesky(const DistributedMatrix<T>& given) {
   const Aligned<T> a = squared(given, true);
   CholeskyMethod<T> method{a};
   factor_with_look_ahead<T>(a, method);

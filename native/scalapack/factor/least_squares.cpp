@@ -4,7 +4,8 @@
 namespace aocl::scalapack {
 
 template <Scalar T>
-Breakdown solve_least_squares(const Spread<T>& a, bool adjoint, const Spread<T>& b) {
+Breakdown solve_least_squares(const DistributedMatrix<T>& a, bool adjoint,
+                              const DistributedMatrix<T>& b) {
   const Index n = a.steps();
   if (n == 0) {
     scale(b.local, 0);
@@ -12,12 +13,12 @@ Breakdown solve_least_squares(const Spread<T>& a, bool adjoint, const Spread<T>&
   }
   const bool is_wide = a.rows.size < a.cols.size;
   // In place, the transpose of the conjugate is Aᴴ. Conjugated back, its QR is A's LQ.
-  const Spread<T> tall = is_wide ? a.transposed() : a;
+  const DistributedMatrix<T> tall = is_wide ? a.transposed() : a;
   if (is_wide) flame::conjugate_in_place(a.local);
   std::vector<T> taus(n);
   const Vector<T> tau{taus.data(), n, 1};
   factor_qr(tall, tau);
-  const SpreadTriangle<T> r{tall.some_rows({0, n}), false};
+  const DistributedTriangle<T> r{tall.some_rows({0, n}), false};
   const Breakdown zero = first_zero_on_diagonal(tall);
   if (!zero && is_wide == adjoint) {
     apply_reflectors<T>(tall, tau, flame::as_adjoint, b);

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "core/function_ref.hpp"
-#include "scalapack/layout/spread.hpp"
+#include "scalapack/layout/distributed_matrix.hpp"
 
 namespace aocl::scalapack {
 
@@ -25,7 +25,7 @@ struct Panel {
 /// - `arrive(panel)`, for all, which returns whether to go on;
 /// - `update(panel, cols)`, for all.
 template <Scalar T, class Method>
-void factor_with_look_ahead(const Spread<T>& a, Method& method) {
+void factor_with_look_ahead(const DistributedMatrix<T>& a, Method& method) {
   const Index block = a.cols.block;
   const Axis pivotal = a.cols.part({0, a.steps()});
   // With a third, a sender seldom waits for the slowest receiver.

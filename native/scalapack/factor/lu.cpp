@@ -14,9 +14,9 @@ namespace {
 /// A panel whose rows are spread. Each rank works on its own rows under a copy of the top square,
 /// so the only message of a column is that in which all propose a pivot and its row.
 template <Scalar T>
-class SpreadLuPanel {
+class DistributedLuPanel {
  public:
-  SpreadLuPanel(const Matrix<T>& work, const Axis& rows, Pivot* pivots)
+  DistributedLuPanel(const Matrix<T>& work, const Axis& rows, Pivot* pivots)
       : work_(work), rows_(rows), pivots_(pivots), width_(work.cols) {}
 
   void factor(Range cols) {
@@ -79,7 +79,7 @@ struct LuMethod {
 
   void factor(Panel<T>& panel) {
     const auto [first, width] = panel.cols;
-    const Spread<T> columns = a.from(first, first).columns({0, width});
+    const DistributedMatrix<T> columns = a.from(first, first).columns({0, width});
     const Matrix<T> top = columns.some_rows({0, width}).local;
     const Matrix<T> below = columns.from(width, 0).local;
     const Group& group = *a.rows.group;
@@ -92,7 +92,7 @@ struct LuMethod {
       const flame::ScratchMatrix<T> work(width + below.rows, width);
       flame::assign(work.top(width), panel.square);
       flame::assign(work.from(width, 0), below);
-      SpreadLuPanel<T>(work, columns.rows, panel.integers.data()).factor({0, width});
+      DistributedLuPanel<T>(work, columns.rows, panel.integers.data()).factor({0, width});
       flame::assign(panel.square, work.top(width));
       if (!top.empty()) flame::assign(top, panel.square);
       flame::assign(below, work.from(width, 0));
@@ -110,7 +110,7 @@ struct LuMethod {
   }
 
   void update(const Panel<T>& panel, Range cols) {
-    const Spread<T> columns = a.columns(cols);
+    const DistributedMatrix<T> columns = a.columns(cols);
     if (columns.local.cols == 0) return;
     swap_rows<T>(columns, pivots.subspan(panel.cols.first, panel.cols.size), panel.cols.first);
     const Matrix<T> u01 = columns.some_rows(panel.cols).local;
@@ -125,7 +125,7 @@ struct LuMethod {
     add_local_product<T>(columns.from(panel.cols.end(), 0).local, -1, {panel.tall}, {shared});
   }
 
-  Spread<T> a;
+  DistributedMatrix<T> a;
   std::span<Pivot> pivots;
   FunctionRef<void(double)> report;
   Dense<T> copy{0, 0};
@@ -134,7 +134,7 @@ struct LuMethod {
 }  // namespace
 
 template <Scalar T>
-Breakdown factor_lu(const Spread<T>& given, std::span<Pivot> pivots,
+Breakdown factor_lu(const DistributedMatrix<T>& given, std::span<Pivot> pivots,
                     FunctionRef<void(double)> report) {
   const Aligned<T> a = squared(given, true);
   LuMethod<T> method{a, pivots, report};
@@ -149,9 +149,10 @@ Breakdown factor_lu(const Spread<T>& given, std::span<Pivot> pivots,
 }
 
 template <Scalar T>
-void solve_lu(const Spread<T>& factors, std::span<const Pivot> pivots, Op op, const Spread<T>& b) {
-  const SpreadTriangle<T> l{factors, true, true};
-  const SpreadTriangle<T> u{factors, false};
+void solve_lu(const DistributedMatrix<T>& factors, std::span<const Pivot> pivots, Op op,
+              const DistributedMatrix<T>& b) {
+  const DistributedTriangle<T> l{factors, true, true};
+  const DistributedTriangle<T> u{factors, false};
   if (!op.transposes) swap_rows(b, pivots, 0);
   solve_left((op.transposes ? u : l).as(op), b);
   solve_left((op.transposes ? l : u).as(op), b);
@@ -159,7 +160,7 @@ void solve_lu(const Spread<T>& factors, std::span<const Pivot> pivots, Op op, co
 }
 
 template <Scalar T>
-Breakdown invert_lu(const Spread<T>& factors, std::span<const Pivot> pivots) {
+Breakdown invert_lu(const DistributedMatrix<T>& factors, std::span<const Pivot> pivots) {
   if (const Breakdown zero = first_zero_on_diagonal(factors)) return zero;
   const Temporary<T> inverse(factors.rows, factors.cols, factors.grid);
   set_identity<T>(inverse);

@@ -70,7 +70,7 @@ void reflect(const Operand<T>& v, const Operand<T>& t, const Matrix<T>& c, const
 
 /// The reflector of (alpha, x) is found from that of (alpha, |x|).
 template <Scalar T>
-T make_spread_reflector(const Spread<T>& a) {
+T make_spread_reflector(const DistributedMatrix<T>& a) {
   using R = Real<T>;
   const Vector<T> x = column(a.from(1, 0).local, 0);
   const bool has_alpha = a.rows.is_mine(0);
@@ -82,7 +82,7 @@ T make_spread_reflector(const Spread<T>& a) {
   R length = 0;
   for (std::size_t i = 1; i < all.size(); i += 2) length = hypotenuse(length, std::real(all[i]));
 
-  constexpr R tiny = flame::least_comfortable<T>;
+  constexpr R tiny = flame::least_safe<T>;
   if (length > 0 && length + abs1(alpha) < tiny) {
     // A subnormal length has too few digits.
     scale(a.local, 1 / tiny);
@@ -102,7 +102,7 @@ T make_spread_reflector(const Spread<T>& a) {
 
 /// For columns that this rank's column of the grid owns.
 template <Scalar T>
-void factor_qr_panel(const Spread<T>& a, const Vector<T>& tau) {
+void factor_qr_panel(const DistributedMatrix<T>& a, const Vector<T>& tau) {
   const Group& group = *a.rows.group;
   if (group.size == 1) return flame::factor_qr(a.local, tau);
   if (tau.size == 1) {
@@ -125,7 +125,7 @@ struct QrMethod {
   static constexpr bool tall_has_top = true;
 
   void factor(Panel<T>& panel) const {
-    const Spread<T> columns = a.columns(panel.cols).from(panel.cols.first, 0);
+    const DistributedMatrix<T> columns = a.columns(panel.cols).from(panel.cols.first, 0);
     factor_qr_panel(columns, tau.part(panel.cols));
     flame::assign(panel.tall, columns.local);
     complete_vectors<T>(panel.tall, columns.rows);
@@ -142,14 +142,14 @@ struct QrMethod {
                a.columns(cols).from(panel.cols.first, 0).local, *a.rows.group);
   }
 
-  Spread<T> a;
+  DistributedMatrix<T> a;
   Vector<T> tau;
 };
 
 }  // namespace
 
 template <Scalar T>
-void factor_qr(const Spread<T>& given, const Vector<T>& tau) {
+void factor_qr(const DistributedMatrix<T>& given, const Vector<T>& tau) {
   const Aligned<T> a = squared(given, true);
   QrMethod<T> method{a, tau};
   factor_with_look_ahead<T>(a, method);
@@ -157,8 +157,8 @@ void factor_qr(const Spread<T>& given, const Vector<T>& tau) {
 }
 
 template <Scalar T>
-void apply_reflectors(const Spread<T>& vectors, flame::ConstVector<T> tau, Op op,
-                      const Spread<T>& c) {
+void apply_reflectors(const DistributedMatrix<T>& vectors, flame::ConstVector<T> tau, Op op,
+                      const DistributedMatrix<T>& c) {
   if (c.empty() || tau.size == 0) return;
   const Index block = smaller(vectors.cols.block, widest_block);
   const Aligned<T> stored = beside(c, vectors.columns({0, tau.size}), block);

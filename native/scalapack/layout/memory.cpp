@@ -3,8 +3,8 @@
 #include <array>
 #include <utility>
 
+#include "core/memory/workspace.hpp"
 #include "core/platform.hpp"
-#include "core/workspace.hpp"
 
 namespace aocl::scalapack {
 namespace {

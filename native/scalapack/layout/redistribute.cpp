@@ -85,7 +85,7 @@ Places own_indices(const Axis& axis) {
 template <Scalar T>
 class Shares {
  public:
-  Shares(const Spread<T>& mine, const Spread<T>& other)
+  Shares(const DistributedMatrix<T>& mine, const DistributedMatrix<T>& other)
       : other_(other),
         rows_(by_owner(mine.rows, other.rows)),
         cols_(by_owner(mine.cols, other.cols)) {}
@@ -98,7 +98,7 @@ class Shares {
     return rank < other_.grid->all.size ? places[rank / axis.rank_step % axis.group->size] : none_;
   }
 
-  const Spread<T>& other_;
+  const DistributedMatrix<T>& other_;
   std::vector<Places> rows_;
   std::vector<Places> cols_;
   Places none_;
@@ -108,7 +108,7 @@ class Shares {
 
 /// In round s, each rank sends to the one s after it. So it holds two messages at a time.
 template <Scalar T>
-void redistribute(const Spread<T>& from, const Spread<T>& to) {
+void redistribute(const DistributedMatrix<T>& from, const DistributedMatrix<T>& to) {
   if (from.grid == to.grid && from.rows.matches(to.rows) && from.cols.matches(to.cols)) {
     if (!to.local.empty()) flame::assign(to.local, from.operand());
     return;
@@ -133,7 +133,7 @@ void redistribute(const Spread<T>& from, const Spread<T>& to) {
 }
 
 template <Scalar T>
-Dense<T> replicated(const Spread<T>& a) {
+Dense<T> replicated(const DistributedMatrix<T>& a) {
   Dense<T> mine;
   pack(a.operand(), all_places(a.local.rows), all_places(a.local.cols), mine);
   Dense<T> all(a.rows.size, a.cols.size);
@@ -151,12 +151,12 @@ Dense<T> own_rows(const Axis& axis, flame::ConstMatrix<T> all) {
 }
 
 template <Scalar T>
-void keep_own(flame::ConstMatrix<T> all, const Spread<T>& to) {
+void keep_own(flame::ConstMatrix<T> all, const DistributedMatrix<T>& to) {
   copy_places<true, T>({all}, to.local, own_indices(to.rows), own_indices(to.cols));
 }
 
 template <Scalar T>
-void start_sharing(const Spread<T>& columns, Dense<T>& panel, Pending& pending) {
+void start_sharing(const DistributedMatrix<T>& columns, Dense<T>& panel, Pending& pending) {
   panel.reshape(columns.local.rows, columns.cols.size);
   if (columns.cols.is_mine(0) && !panel.empty()) flame::assign(panel, columns.operand());
   columns.cols.group->start_broadcast(panel.elements(), columns.cols.owner(0), pending);

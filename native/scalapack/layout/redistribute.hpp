@@ -3,29 +3,29 @@
 
 #include <optional>
 
-#include "scalapack/layout/spread.hpp"
+#include "scalapack/layout/distributed_matrix.hpp"
 
 namespace aocl::scalapack {
 
 /// `to` := `from`, in any two layouts. All ranks of the larger grid call it.
 template <Scalar T>
-void redistribute(const Spread<T>& from, const Spread<T>& to);
+void redistribute(const DistributedMatrix<T>& from, const DistributedMatrix<T>& to);
 
 /// A matrix in the layout that an algorithm needs: itself if it has that, and otherwise a copy.
 /// So only this class knows of odd offsets, oblong blocks and transposes.
 template <Scalar T>
-class Aligned : public Spread<T> {
+class Aligned : public DistributedMatrix<T> {
  public:
-  Aligned(const Spread<T>& a, const Axis& down, const Axis& across,
+  Aligned(const DistributedMatrix<T>& a, const Axis& down, const Axis& across,
           bool needs_dense_columns = false)
-      : Spread<T>(a), original_(a) {
+      : DistributedMatrix<T>(a), original_(a) {
     // A test that all ranks answer alike: only the first axis of a grid has dense columns.
     const bool is_dense = a.rows.group == &a.grid->down && !a.conjugated;
     if (a.rows.matches(down) && a.cols.matches(across) && (is_dense || !needs_dense_columns))
       return;
     copy_.emplace(down.part({0, a.rows.size}), across.part({0, a.cols.size}), a.grid);
     redistribute<T>(a, *copy_);
-    Spread<T>::operator=(*copy_);
+    DistributedMatrix<T>::operator=(*copy_);
   }
 
   void write_back() const {
@@ -33,7 +33,7 @@ class Aligned : public Spread<T> {
   }
 
  private:
-  Spread<T> original_;
+  DistributedMatrix<T> original_;
   std::optional<Temporary<T>> copy_;
 };
 
@@ -47,7 +47,7 @@ inline Axis in_blocks_of(Index block, const Axis& axis) {
 
 /// With square blocks that start at its corner, so that each block of the diagonal has one owner.
 template <Scalar T>
-Aligned<T> squared(const Spread<T>& a, bool needs_dense_columns = false) {
+Aligned<T> squared(const DistributedMatrix<T>& a, bool needs_dense_columns = false) {
   const Index block = smaller(smaller(a.rows.block, a.cols.block), widest_block);
   return {a, in_blocks_of(block, a.rows), in_blocks_of(block, a.cols), needs_dense_columns};
 }
@@ -55,14 +55,14 @@ Aligned<T> squared(const Spread<T>& a, bool needs_dense_columns = false) {
 /// With the rows of `like`, and its columns dealt to the same group as those of `like`, in blocks
 /// that start at the corner.
 template <Scalar T>
-Aligned<T> beside(const Spread<T>& like, const Spread<T>& a, Index block) {
+Aligned<T> beside(const DistributedMatrix<T>& like, const DistributedMatrix<T>& a, Index block) {
   const bool has_group = a.cols.group == like.cols.group;
   return {a, like.rows, has_group ? in_blocks_of(block, a.cols) : like.cols.fresh(0, block)};
 }
 
 /// The whole of a narrow matrix, on every rank.
 template <Scalar T>
-Dense<T> replicated(const Spread<T>& a);
+Dense<T> replicated(const DistributedMatrix<T>& a);
 
 /// The rows of a whole matrix that this rank has along an axis.
 template <Scalar T>
@@ -70,11 +70,11 @@ Dense<T> own_rows(const Axis& axis, flame::ConstMatrix<T> all);
 
 /// `to` := this rank's part of a whole matrix.
 template <Scalar T>
-void keep_own(flame::ConstMatrix<T> all, const Spread<T>& to);
+void keep_own(flame::ConstMatrix<T> all, const DistributedMatrix<T>& to);
 
 /// Starts to give each rank of a row its rows of some columns, which lie in one block.
 template <Scalar T>
-void start_sharing(const Spread<T>& columns, Dense<T>& panel, Pending& pending);
+void start_sharing(const DistributedMatrix<T>& columns, Dense<T>& panel, Pending& pending);
 
 /// From a panel whose rows follow one axis, the same with its rows following the grid's other axis.
 template <Scalar T>
@@ -82,7 +82,7 @@ Dense<T> turned(flame::ConstMatrix<T> panel, const Axis& from, const Axis& to);
 
 /// Exchanges row `first + k` with row `pivots[k] - 1` for each k in turn, or `backwards`.
 template <Scalar T>
-void swap_rows(const Spread<T>& a, std::span<const Pivot> pivots, Index first,
+void swap_rows(const DistributedMatrix<T>& a, std::span<const Pivot> pivots, Index first,
                bool backwards = false);
 
 }  // namespace aocl::scalapack

@@ -8,7 +8,8 @@ namespace aocl::scalapack {
 
 /// The swaps add up to a permutation, which takes one message for each pair of members.
 template <Scalar T>
-void swap_rows(const Spread<T>& a, std::span<const Pivot> pivots, Index first, bool backwards) {
+void swap_rows(const DistributedMatrix<T>& a, std::span<const Pivot> pivots, Index first,
+               bool backwards) {
   const Group& group = *a.rows.group;
   const Index count = std::ssize(pivots);
   if (a.local.cols == 0 || count == 0) return;

@@ -1,5 +1,5 @@
-#include "blis/shared_factor.hpp"
-#include "core/share_work.hpp"
+#include "blis/level3/shared_factor.hpp"
+#include "core/threads/share_work.hpp"
 #include "flame/scratch.hpp"
 #include "scalapack/products/products.hpp"
 
@@ -20,7 +20,7 @@ void for_each_piece(Index pieces, Index rows, const auto& work) {
 /// The rectangle under the columns is one product, and the triangle above it goes by halves.
 /// B has this rank's part of these columns alone.
 template <Scalar T>
-void add_lower_by_halves(const Spread<T>& c, Range cols, T alpha, const Operand<T>& a,
+void add_lower_by_halves(const DistributedMatrix<T>& c, Range cols, T alpha, const Operand<T>& a,
                          const Operand<T>& b) {
   const Index skipped = c.cols.before(cols.first);
   const auto add = [&](Range rows, Range some, bool is_triangle) {
@@ -49,7 +49,7 @@ void add_lower_by_halves(const Spread<T>& c, Range cols, T alpha, const Operand<
 /// Each block of columns is one product from its diagonal down. If there are enough of them to keep
 /// the threads busy, A is packed once for all.
 template <Scalar T>
-void add_lower_by_blocks(const Spread<T>& c, Range cols, T alpha, const Operand<T>& a,
+void add_lower_by_blocks(const DistributedMatrix<T>& c, Range cols, T alpha, const Operand<T>& a,
                          const Operand<T>& b) {
   std::vector<Range> blocks;
   c.cols.part(cols).for_each_run([&](Range run, Index /*place*/) {
@@ -95,8 +95,8 @@ void add_local_product(const Matrix<T>& c, Exactly<T> alpha, const Operand<T>& a
 }
 
 template <Scalar T>
-void add_lower_product(const Spread<T>& c, Range cols, Exactly<T> alpha, const Operand<T>& a,
-                       const Operand<T>& b) {
+void add_lower_product(const DistributedMatrix<T>& c, Range cols, Exactly<T> alpha,
+                       const Operand<T>& a, const Operand<T>& b) {
   if (goes_by_blocks(c)) return add_lower_by_blocks(c, cols, alpha, a, b);
   add_lower_by_halves(c, cols, alpha, a, b.block(0, c.cols.before(cols.first), b.rows, b.cols));
 }

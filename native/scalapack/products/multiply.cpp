@@ -7,7 +7,8 @@ namespace {
 
 /// Against a narrow B it is A that stays, and the partial sums that travel.
 template <Scalar T>
-void add_narrow_product(const Spread<T>& c, T alpha, const Spread<T>& a, const Spread<T>& b) {
+void add_narrow_product(const DistributedMatrix<T>& c, T alpha, const DistributedMatrix<T>& a,
+                        const DistributedMatrix<T>& b) {
   const Dense<T> x = own_rows<T>(a.cols, replicated(b));
   Dense<T> sums(c.rows.size, c.cols.size);
   sums.clear();
@@ -26,7 +27,8 @@ constexpr Index most_narrow_columns = 4;
 }  // namespace
 
 template <Scalar T>
-void add(const Spread<T>& c, Exactly<T> alpha, const Spread<T>& a, Exactly<T> beta) {
+void add(const DistributedMatrix<T>& c, Exactly<T> alpha, const DistributedMatrix<T>& a,
+         Exactly<T> beta) {
   scale(c.local, beta);
   if (alpha == T{0}) return;
   const Aligned<T> terms(a, c.rows, c.cols, a.conjugated);
@@ -35,8 +37,8 @@ void add(const Spread<T>& c, Exactly<T> alpha, const Spread<T>& a, Exactly<T> be
 }
 
 template <Scalar T>
-void multiply(const Spread<T>& c, Exactly<T> alpha, const Spread<T>& a, const Spread<T>& b,
-              Exactly<T> beta) {
+void multiply(const DistributedMatrix<T>& c, Exactly<T> alpha, const DistributedMatrix<T>& a,
+              const DistributedMatrix<T>& b, Exactly<T> beta) {
   scale(c.local, beta);
   const Index depth = a.cols.size;
   if (c.empty() || depth == 0 || alpha == T{0}) return;
@@ -68,7 +70,8 @@ void multiply(const Spread<T>& c, Exactly<T> alpha, const Spread<T>& a, const Sp
 }
 
 template <Scalar T>
-void rank_k_update(const Spread<T>& c, Exactly<T> alpha, const Spread<T>& a, Exactly<T> beta) {
+void rank_k_update(const DistributedMatrix<T>& c, Exactly<T> alpha, const DistributedMatrix<T>& a,
+                   Exactly<T> beta) {
   for_each_split_column(c,
                         [&](Index j, Index above) { scale(c.local.from(above, j).left(1), beta); });
   const Index depth = a.cols.size;

@@ -3,7 +3,7 @@
 namespace aocl::scalapack {
 
 template <Scalar T>
-Real<T> norm(flame::NormKind kind, const Spread<T>& a) {
+Real<T> norm(flame::NormKind kind, const DistributedMatrix<T>& a) {
   using flame::NormKind;
   using R = Real<T>;
   if (kind == NormKind::infinity) return norm(NormKind::one, a.transposed());
@@ -29,7 +29,7 @@ Real<T> norm(flame::NormKind kind, const Spread<T>& a) {
 }
 
 template <Scalar T>
-Breakdown first_zero_on_diagonal(const Spread<T>& a) {
+Breakdown first_zero_on_diagonal(const DistributedMatrix<T>& a) {
   Index first = a.steps();
   a.for_each_on_diagonal([&](Index i, const T& element) {
     if (element == T{0}) first = smaller(first, i);

@@ -8,44 +8,46 @@ namespace aocl::scalapack {
 
 /// C := alpha A + beta C
 template <Scalar T>
-void add(const Spread<T>& c, Exactly<T> alpha, const Spread<T>& a, Exactly<T> beta);
+void add(const DistributedMatrix<T>& c, Exactly<T> alpha, const DistributedMatrix<T>& a,
+         Exactly<T> beta);
 
 /// C := alpha A B + beta C
 template <Scalar T>
-void multiply(const Spread<T>& c, Exactly<T> alpha, const Spread<T>& a, const Spread<T>& b,
-              Exactly<T> beta);
+void multiply(const DistributedMatrix<T>& c, Exactly<T> alpha, const DistributedMatrix<T>& a,
+              const DistributedMatrix<T>& b, Exactly<T> beta);
 
 /// The lower triangle of C := alpha A Aᵀ + beta C.
 template <Scalar T>
-void rank_k_update(const Spread<T>& c, Exactly<T> alpha, const Spread<T>& a, Exactly<T> beta);
+void rank_k_update(const DistributedMatrix<T>& c, Exactly<T> alpha, const DistributedMatrix<T>& a,
+                   Exactly<T> beta);
 
 template <Scalar T>
-struct SpreadTriangle {
-  Spread<T> matrix;
+struct DistributedTriangle {
+  DistributedMatrix<T> matrix;
   bool lower;
   bool unit = false;
 
-  SpreadTriangle as(Op op) const { return {matrix.as(op), lower != op.transposes, unit}; }
+  DistributedTriangle as(Op op) const { return {matrix.as(op), lower != op.transposes, unit}; }
 };
 
 /// B := A⁻¹ B
 template <Scalar T>
-void solve_left(const SpreadTriangle<T>& a, const Spread<T>& b);
+void solve_left(const DistributedTriangle<T>& a, const DistributedMatrix<T>& b);
 
 /// B := A B
 template <Scalar T>
-void multiply_left(const SpreadTriangle<T>& a, const Spread<T>& b);
+void multiply_left(const DistributedTriangle<T>& a, const DistributedMatrix<T>& b);
 
 template <Scalar T>
-Real<T> norm(flame::NormKind kind, const Spread<T>& a);
+Real<T> norm(flame::NormKind kind, const DistributedMatrix<T>& a);
 
 template <Scalar T>
-Breakdown first_zero_on_diagonal(const Spread<T>& a);
+Breakdown first_zero_on_diagonal(const DistributedMatrix<T>& a);
 
 /// Calls `visit(j, above)` for each local column j, of which so many local elements are above the
 /// diagonal.
 template <Scalar T>
-void for_each_split_column(const Spread<T>& a, const auto& visit) {
+void for_each_split_column(const DistributedMatrix<T>& a, const auto& visit) {
   a.cols.for_each_run([&](Range run, Index place) {
     for (Index j = 0; j < run.size; ++j)
       visit(place + j, a.rows.before(smaller(run.first + j, a.rows.size)));
@@ -54,7 +56,7 @@ void for_each_split_column(const Spread<T>& a, const auto& visit) {
 
 /// Whether each block of columns is wide enough to be a product of its own.
 template <Scalar T>
-bool goes_by_blocks(const Spread<T>& c) {
+bool goes_by_blocks(const DistributedMatrix<T>& c) {
   return c.cols.block >= 32 && c.local.row_stride == 1;
 }
 
@@ -68,7 +70,7 @@ void add_local_product(const Matrix<T>& c, Exactly<T> alpha, const Operand<T>& a
 /// The same in some columns of the lower triangle of a `squared` C. This rank's rows of A and
 /// columns of B are given, or if C `goes_by_blocks`, all the columns of B may be.
 template <Scalar T>
-void add_lower_product(const Spread<T>& c, Range cols, Exactly<T> alpha, const Operand<T>& a,
-                       const Operand<T>& b);
+void add_lower_product(const DistributedMatrix<T>& c, Range cols, Exactly<T> alpha,
+                       const Operand<T>& a, const Operand<T>& b);
 
 }  // namespace aocl::scalapack

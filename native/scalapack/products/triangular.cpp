@@ -24,7 +24,8 @@ std::vector<Step> steps_through(const Axis& axis, bool lower, bool solves) {
 }
 
 template <Scalar T>
-void apply_triangle(const SpreadTriangle<T>& a, const Spread<T>& given, bool solves) {
+void apply_triangle(const DistributedTriangle<T>& a, const DistributedMatrix<T>& given,
+                    bool solves) {
   const Index block = smaller(given.rows.block, widest_block);
   const Aligned<T> b(given, in_blocks_of(block, given.rows), given.cols);
   const Aligned<T> matrix = beside<T>(b, a.matrix, block);
@@ -45,7 +46,7 @@ void apply_triangle(const SpreadTriangle<T>& a, const Spread<T>& given, bool sol
     Panel& panel = slots[k % 2];
     start(k + 1);
     panel.pending.wait();
-    const Spread<T> own = b.some_rows(steps[k].diagonal);
+    const DistributedMatrix<T> own = b.some_rows(steps[k].diagonal);
     const flame::Triangle<T> tip{{panel.diagonal}, a.lower, a.unit};
     if (solves && !own.local.empty()) flame::substitute(tip, own.local);
     if (steps[k].rest.size > 0) {
@@ -62,7 +63,7 @@ void apply_triangle(const SpreadTriangle<T>& a, const Spread<T>& given, bool sol
 
 /// For a few columns, A stays where it is. Each rank sums what its part takes from each row.
 template <Scalar T>
-void solve_narrow(const SpreadTriangle<T>& a, const Spread<T>& b) {
+void solve_narrow(const DistributedTriangle<T>& a, const DistributedMatrix<T>& b) {
   const Aligned<T> matrix = squared(a.matrix);
   const Dense<T> x = replicated(b);
   const Dense<T> taken(matrix.local.rows, x.cols);
@@ -70,7 +71,7 @@ void solve_narrow(const SpreadTriangle<T>& a, const Spread<T>& b) {
   for (const auto [diagonal, rest] : steps_through(matrix.rows, a.lower, true)) {
     const Matrix<T> wanted = x.block(diagonal.first, 0, diagonal.size, x.cols);
     const Dense<T> part(diagonal.size, x.cols);
-    const Spread<T> tip = matrix.block(diagonal, diagonal);
+    const DistributedMatrix<T> tip = matrix.block(diagonal, diagonal);
     if (tip.rows.is_mine(0)) {
       flame::assign(part, taken.from(matrix.rows.before(diagonal.first), 0).top(diagonal.size));
       matrix.cols.group->sum(part.elements());
@@ -81,7 +82,7 @@ void solve_narrow(const SpreadTriangle<T>& a, const Spread<T>& b) {
     }
     b.grid->all.broadcast(part.elements(), tip.rank_of(0, 0));
     flame::assign(wanted, part);
-    const Spread<T> others = matrix.block(rest, diagonal);
+    const DistributedMatrix<T> others = matrix.block(rest, diagonal);
     add_local_product<T>(taken.from(matrix.rows.before(rest.first), 0).top(others.local.rows), -1,
                          others.operand(), {part});
   }
@@ -91,13 +92,13 @@ void solve_narrow(const SpreadTriangle<T>& a, const Spread<T>& b) {
 }  // namespace
 
 template <Scalar T>
-void solve_left(const SpreadTriangle<T>& a, const Spread<T>& b) {
+void solve_left(const DistributedTriangle<T>& a, const DistributedMatrix<T>& b) {
   if (b.empty()) return;
   b.cols.size <= 4 ? solve_narrow(a, b) : apply_triangle(a, b, true);
 }
 
 template <Scalar T>
-void multiply_left(const SpreadTriangle<T>& a, const Spread<T>& b) {
+void multiply_left(const DistributedTriangle<T>& a, const DistributedMatrix<T>& b) {
   if (!b.empty()) apply_triangle(a, b, false);
 }
 

@@ -9,9 +9,9 @@
 #include <mutex>
 #include <thread>
 
-#include "core/cgroup.hpp"
-#include "core/environment.hpp"
+#include "core/cpu/cgroup.hpp"
 #include "core/error.hpp"
+#include "core/settings/environment.hpp"
 #include "scalapack/ranks/launcher.hpp"
 
 namespace aocl::scalapack {

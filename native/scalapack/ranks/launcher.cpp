@@ -13,8 +13,8 @@
 #include <fstream>
 #include <string_view>
 
-#include "core/environment.hpp"
 #include "core/error.hpp"
+#include "core/settings/environment.hpp"
 
 namespace aocl::scalapack {
 namespace {

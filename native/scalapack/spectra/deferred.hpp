@@ -14,7 +14,7 @@ inline constexpr Index reduction_width = 32;
 
 template <Scalar T>
 struct Deferred {
-  Spread<T> a;
+  DistributedMatrix<T> a;
   Matrix<T> left;
   Matrix<T> right;
 
@@ -70,7 +70,7 @@ struct Deferred {
 /// Turns a whole column into its reflector v, stores that as LAPACK does in the first column of
 /// `a`, and returns beta and tau.
 template <Scalar T>
-std::pair<Real<T>, T> reflect_and_store(const Vector<T>& v, const Spread<T>& a) {
+std::pair<Real<T>, T> reflect_and_store(const Vector<T>& v, const DistributedMatrix<T>& a) {
   const T tau = flame::make_reflector(v[0], v.from(1));
   if (a.cols.is_mine(0)) keep_own<T>(v.as_column(), a.columns({0, 1}));
   return {std::real(std::exchange(v[0], T{1})), tau};
@@ -78,7 +78,7 @@ std::pair<Real<T>, T> reflect_and_store(const Vector<T>& v, const Spread<T>& a) 
 
 /// Scales A by a power of two if its squares would leave the range, and returns the divisor.
 template <Scalar T>
-Real<T> bring_into_range(const Spread<T>& a) {
+Real<T> bring_into_range(const DistributedMatrix<T>& a) {
   const Real<T> largest = norm(flame::NormKind::largest, a);
   if (!std::isfinite(largest)) throw Error(ErrorCode::non_finite, "a holds NaN or an infinity");
   if (largest > flame::least_squarable<T> && largest < 1 / flame::least_squarable<T>) return 1;

@@ -4,7 +4,7 @@
 #include "blis/kernels/columns.hpp"
 #include "flame/tridiagonal/tridiagonal.hpp"
 #include "scalapack/spectra/deferred.hpp"
-#include "scalapack/spectra/rows_for_all.hpp"
+#include "scalapack/spectra/replicated_rows.hpp"
 #include "scalapack/spectra/spectra.hpp"
 
 namespace aocl::scalapack {
@@ -12,7 +12,7 @@ namespace {
 
 /// Adds this rank's terms of A x, where A is given by its lower triangle.
 template <Scalar T>
-void add_hermitian_terms(const Spread<T>& a, const Vector<T>& x, const Vector<T>& out) {
+void add_hermitian_terms(const DistributedMatrix<T>& a, const Vector<T>& x, const Vector<T>& out) {
   const Dense<T> x_down = own_rows<T>(a.rows, x.as_column());
   const Dense<T> down(a.local.rows, 1);
   down.clear();
@@ -31,7 +31,7 @@ void add_hermitian_terms(const Spread<T>& a, const Vector<T>& x, const Vector<T>
 }
 
 template <Scalar T>
-void tridiagonalize(const Spread<T>& a, const flame::TwoDiagonals<Real<T>>& t,
+void tridiagonalize(const DistributedMatrix<T>& a, const flame::TwoDiagonals<Real<T>>& t,
                     const Vector<T>& tau) {
   const Index n = a.rows.size;
   const Dense<T> left(n, 2 * reduction_width);
@@ -70,7 +70,8 @@ void tridiagonalize(const Spread<T>& a, const flame::TwoDiagonals<Real<T>>& t,
 }  // namespace
 
 template <Scalar T>
-bool diagonalize_hermitian(const Spread<T>& a, const Vector<Real<T>>& values, const Spread<T>& z) {
+bool diagonalize_hermitian(const DistributedMatrix<T>& a, const Vector<Real<T>>& values,
+                           const DistributedMatrix<T>& z) {
   using R = Real<T>;
   const Index n = values.size;
   if (n == 0) return true;
@@ -92,7 +93,7 @@ bool diagonalize_hermitian(const Spread<T>& a, const Vector<Real<T>>& values, co
   if (z.empty()) {
     converged = flame::diagonalize_by_qr(t) == 0;
   } else {
-    const RowsForAll<T> vectors(a.grid, n);
+    const ReplicatedRows<T> vectors(a.grid, n);
     converged = flame::diagonalize_by_halves<R>(t, vectors.held());
     vectors.move_into(z);
     apply_reflectors<T>(lower.from(1, 0), tau, {}, z.from(1, 0));

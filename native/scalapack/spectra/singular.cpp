@@ -2,7 +2,7 @@
 // is one from the left on the transpose, so A = Q B Pᵀ with two products of reflectors alike.
 #include "flame/svd/svd.hpp"
 #include "scalapack/spectra/deferred.hpp"
-#include "scalapack/spectra/rows_for_all.hpp"
+#include "scalapack/spectra/replicated_rows.hpp"
 #include "scalapack/spectra/spectra.hpp"
 
 namespace aocl::scalapack {
@@ -29,7 +29,7 @@ std::pair<Real<T>, T> clear_first_column(const Deferred<T>& m) {
 }
 
 template <Scalar T>
-void bidiagonalize(const Spread<T>& a, const flame::TwoDiagonals<Real<T>>& b,
+void bidiagonalize(const DistributedMatrix<T>& a, const flame::TwoDiagonals<Real<T>>& b,
                    const Vector<T>& tau_q, const Vector<T>& tau_p) {
   const Dense<T> left(a.rows.size, 2 * reduction_width);
   const Dense<T> right(a.cols.size, 2 * reduction_width);
@@ -51,8 +51,8 @@ void bidiagonalize(const Spread<T>& a, const flame::TwoDiagonals<Real<T>>& b,
 }  // namespace
 
 template <Scalar T>
-bool decompose_singular(const Spread<T>& a, const Vector<Real<T>>& values, const Spread<T>& u,
-                        const Spread<T>& vt) {
+bool decompose_singular(const DistributedMatrix<T>& a, const Vector<Real<T>>& values,
+                        const DistributedMatrix<T>& u, const DistributedMatrix<T>& vt) {
   using R = Real<T>;
   if (a.rows.size < a.cols.size)
     return decompose_singular(a.transposed(), values, vt.transposed(), u.transposed());
@@ -69,8 +69,8 @@ bool decompose_singular(const Spread<T>& a, const Vector<Real<T>>& values, const
   if (u.empty() && vt.empty()) {
     converged = flame::bidiagonal_by_qr(b) == 0;
   } else {
-    const RowsForAll<T> left(a.grid, n);
-    const RowsForAll<T> right(a.grid, n);
+    const ReplicatedRows<T> left(a.grid, n);
+    const ReplicatedRows<T> right(a.grid, n);
     converged = flame::bidiagonal_by_halves<R>(b, left.held(), right.held());
     if (!u.empty()) {
       left.move_into(u);

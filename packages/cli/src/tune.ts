@@ -1,4 +1,4 @@
-/** `aocl tune`: searches for block sizes, and writes the file that native/core/tuning.cpp reads. */
+/** `aocl tune`: searches for block sizes, and writes the file that native/core/settings/tuning.cpp reads. */
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type BlockSizes, type Cpu, configure, type DType } from '@aocl/core';

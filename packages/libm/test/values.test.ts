@@ -1,4 +1,4 @@
-/** What the functions give. Their accuracy is measured in test/libm-accuracy.test.ts. */
+/** What the functions give. Their accuracy is measured in test/numerics/libm-accuracy.test.ts. */
 import { configure, cpu } from '@aocl/core';
 import * as exported from '@aocl/libm';
 import fc from 'fast-check';

@@ -9,21 +9,21 @@ import { output } from '../../../test/support/processes';
 
 test.each(cpu().targets)('without a launcher, every routine runs on a 1 x 1 grid, on %s', (target) => {
   const { count, mpi } = JSON.parse(
-    output(process.execPath, ['test/ranks/results.mjs', '16', '1x1'], { env: { AOCL_TARGET: target } }),
+    output(process.execPath, ['test/mpi/ranks/results.mjs', '16', '1x1'], { env: { AOCL_TARGET: target } }),
   );
   expect([count > 16 * 18, mpi]).toEqual([true, null]);
 });
 
 test.each(cpu().targets)('a plain name gives the right answer or throws, on %s', (target) => {
   const env = { AOCL_TARGET: target };
-  expect(JSON.parse(output(process.execPath, ['test/ranks/right-or-throws.mjs', '1x1'], { env }))).toBe(
+  expect(JSON.parse(output(process.execPath, ['test/mpi/ranks/right-or-throws.mjs', '1x1'], { env }))).toBe(
     4 * 13,
   );
 });
 
 test.each(cpu().targets)('triangles are updated in wide blocks, on %s', (target) => {
   const env = { AOCL_TARGET: target };
-  expect(JSON.parse(output(process.execPath, ['test/ranks/wide-blocks.mjs', '1x1'], { env }))).toBe(24);
+  expect(JSON.parse(output(process.execPath, ['test/mpi/ranks/wide-blocks.mjs', '1x1'], { env }))).toBe(24);
 });
 
 test.each([{ SLURM_STEP_NUM_TASKS: '1' }, { SLURM_STEP_NUM_TASKS: '1', PMIX_RANK: '0' }])(

@@ -1,0 +1,54 @@
+#include "blis/level3/shared_factor.hpp"
+
+#include "blis/level3/blocked_product.hpp"
+
+namespace aocl::blis {
+
+template <Scalar T>
+SharedFactor<T>::SharedFactor(Index max_rows, Index max_cols, bool row_major_c)
+    : now_(settings()),
+      kernels_(gemm_kernels<T>(now_.target)),
+      row_major_c_(row_major_c),
+      panels_(row_major_c ? 0 : round_up(max_rows, kernels_.tile_rows) * max_cols * bytes_of<T>) {}
+
+template <Scalar T>
+void SharedFactor<T>::set(const Operand<T>& a) {
+  a_ = a;
+  if (row_major_c_ || a.empty()) return;
+  const auto [mc, kc, nc] = plain_plan(now_.blocks_for<T>(), a.cols, false).blocks;
+  const Index height = round_up(a.rows, kernels_.tile_rows);
+  for (Index p = 0; p < a.cols; p += kc)
+    kernels_.pack_a(a.block(0, p, a.rows, kc), panels_.as<T>() + p * height);
+}
+
+template <Scalar T>
+void SharedFactor<T>::multiply(T alpha, const Operand<T>& b, T beta, const MatrixView<T>& c,
+                               Range cols, Structure structure) const {
+  const Index top = structure.of == Structure::c ? cols.first - cols.first % kernels_.tile_rows : 0;
+  Range rows{top, c.rows - top};
+  if (rows.size <= 0 || cols.size == 0) return;
+  const Index above = a_.rows - c.rows;
+  const bool is_packed = !row_major_c_ && above % kernels_.tile_rows == 0;
+  Product<T> product{alpha, a_.block(above, 0, c.rows, a_.cols), b, beta, c, structure};
+  if (is_packed) {
+    product.packed_a = panels_.as<T>();
+    product.packed_above = above;
+  }
+  if (row_major_c_) {
+    product = product.transposed();
+    std::swap(rows, cols);
+  }
+  const BlockSizes& sizes = now_.blocks_for<T>();
+  GemmPlan plan = plain_plan(sizes, a_.cols, repays_packing_b(sizes, rows.size, product.b));
+  plan.pack_a = !is_packed;
+  const BlockedProduct<T> blocked(kernels_, plan, rows.size, cols.size,
+                                  !product.c.has_dense_columns());
+  const Workspace scratch(blocked.scratch_size() * bytes_of<T>);
+  blocked.run(product, rows, cols, scratch.as<T>());
+}
+
+#define AOCL_INSTANTIATE(T) template class SharedFactor<T>;
+AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
+#undef AOCL_INSTANTIATE
+
+}  // namespace aocl::blis

@@ -1,0 +1,98 @@
+// Every case is X := alpha X A⁻¹ or alpha X A, since one with A on the left is its transpose. The
+// rows of X are independent, so each thread takes some. For an upper A and a slab s of columns:
+//
+//   solve, first slab to last:     X_s := X_s A_ss⁻¹,  then  X_after -= X_s A_s,after
+//   multiply, last slab to first:  X_after += X_s A_s,after,  then  X_s := X_s A_ss
+//
+// A lower A mirrors that.
+#include "blis/level3/triangular_products.hpp"
+
+#include "blis/level3/triangular_block.hpp"
+#include "core/threads/partition.hpp"
+#include "core/threads/thread_scratch.hpp"
+
+namespace aocl::blis {
+namespace {
+
+/// X starts as a copy of `from`, unless it is that.
+template <Scalar T>
+void apply_from_the_right(bool solve, T alpha, const Triangle<T>& a, MatrixView<const T> from,
+                          MatrixView<T> x) {
+  if (x.empty()) return;
+  if (alpha == T{0}) return scale_output(alpha, x);
+  const Settings& now = settings();
+  const GemmKernels<T>& kernels = gemm_kernels<T>(now.target);
+  const BlockSizes& sizes = now.blocks_for<T>();
+  const Index n = x.cols;
+  // A panel of X, one slab wide, should not be much larger than L1.
+  const Index slab = even_part(n, smaller(sizes.kc, 2048 / bytes_of<T>), kernels.tile_cols);
+  const Index slabs = ceil_div(n, slab);
+  const Index microseconds = microseconds_for(kernels, x.rows, n, n / 2);
+  const Index threads = threads_at_hand(microseconds, now.usable_threads(), true);
+  const Division shares{x.rows, kernels.vector_length,
+                        smaller(threads, ceil_div(x.rows, kernels.vector_length))};
+
+  const bool transposed = x.is_row_major();
+  const Index max_rows = transposed ? n : shares.largest();
+  const Index max_cols = transposed ? shares.largest() : n;
+  GemmPlan plan = plain_plan(
+      sizes, smaller(slab, sizes.kc),
+      repays_packing_b(sizes, max_rows, transposed ? Operand<T>{x.transposed()} : a.matrix));
+  plan.blocks.kc = slab;
+  const BlockedProduct<T> update(kernels, plan, max_rows, max_cols,
+                                 !transposed && !x.has_dense_columns());
+  const TriangularBlock<T> diagonal(now.target, solve, slab);
+  const Index scratch_size =
+      std::max(diagonal.scratch_size(), slabs > 1 ? update.scratch_size() : 0);
+
+  parallel_with_scratch<T>(
+      shares.parts, {now.threads, microseconds}, scratch_size, [&](Index part, T* scratch) {
+        const auto mine = x.block(shares[part].first, 0, shares[part].size, n);
+        if (from.data != x.data)
+          copy_on_this_thread<T>(now.target, T{1},
+                                 {from.block(shares[part].first, 0, mine.rows, n)}, mine);
+        for (Index step = 0; step < slabs && !cancelled(); ++step) {
+          const Index first = (solve == a.lower ? slabs - 1 - step : step) * slab;
+          const Range here{first, smaller(slab, n - first)};
+          const Range rest = a.lower ? Range{0, first} : Range{here.end(), n - here.end()};
+          const auto x_here = mine.block(0, first, mine.rows, here.size);
+          const auto add_to_rest = [&](T factor, T beta) {
+            if (rest.size == 0) return;
+            Product<T> product{factor,
+                               {x_here},
+                               a.matrix.block(first, rest.first, here.size, rest.size),
+                               beta,
+                               mine.block(0, rest.first, mine.rows, rest.size)};
+            if (transposed) product = product.transposed();
+            update.run(product, {0, product.c.rows}, {0, product.c.cols}, scratch);
+          };
+          // A solve applies alpha to every column in its first step.
+          const T pending = solve && step > 0 ? T{1} : alpha;
+          if (!solve) add_to_rest(alpha, T{1});
+          diagonal.run(pending, a.diagonal_block(here), x_here, scratch);
+          if (solve) add_to_rest(T{-1}, pending);
+        }
+      });
+}
+
+}  // namespace
+
+template <Scalar T>
+void solve_triangular(bool left, T alpha, Triangle<T> a, MatrixView<const T> b, MatrixView<T> x) {
+  if (!left) return apply_from_the_right(true, alpha, a, b, x);
+  apply_from_the_right(true, alpha, a.transposed(), b.transposed(), x.transposed());
+}
+
+template <Scalar T>
+void multiply_triangular(bool left, T alpha, Triangle<T> a, MatrixView<T> b) {
+  if (!left) return apply_from_the_right<T>(false, alpha, a, b, b);
+  apply_from_the_right<T>(false, alpha, a.transposed(), b.transposed(), b.transposed());
+}
+
+#define AOCL_INSTANTIATE(T)                                                                 \
+  template void solve_triangular(bool, T, Triangle<T>, MatrixView<const T>, MatrixView<T>); \
+  template void multiply_triangular(bool, T, Triangle<T>, MatrixView<T>);
+AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
+#undef AOCL_INSTANTIATE
+
+}  // namespace aocl::blis

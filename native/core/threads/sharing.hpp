@@ -1,0 +1,104 @@
+// Whether a short job is worth handing to helpers. Results never depend on the answer.
+#pragma once
+
+#include <algorithm>
+#include <chrono>
+
+#include "core/threads/thread_pool.hpp"
+
+namespace aocl {
+
+using Clock = std::chrono::steady_clock;
+
+/// How long a thread polls before it sleeps. Waking costs tens of microseconds, so a run of calls
+/// should find the helpers still awake.
+inline constexpr std::chrono::microseconds spin_time{200};
+
+/// In a virtual machine, waking a helper costs the caller some 30 µs, and the helper arrives later
+/// still, with cold caches. Each further one costs as much again and saves less.
+inline bool repays_waking(Index helper, Index microseconds) {
+  return microseconds >= 400 + 15 * (helper * helper - 1);
+}
+
+/// Jobs of up to some length, until some time.
+class Ban {
+ public:
+  void impose(Index microseconds, Clock::time_point until) {
+    longest_ = microseconds;
+    end_ = until;
+  }
+
+  /// Asks for the time only if it has to.
+  template <class Now>
+  bool covers(Index microseconds, const Now& now) {
+    if (microseconds <= longest_ && now() >= end_) longest_ = -1;
+    return microseconds <= longest_;
+  }
+
+ private:
+  Index longest_ = -1;
+  Clock::time_point end_;
+};
+
+/// What one caller remembers of its last jobs. Their lengths are those of `Threads::microseconds`.
+class Sharing {
+ public:
+  static constexpr int patience = 4;
+  static constexpr std::chrono::milliseconds rest{10};
+  static constexpr std::chrono::milliseconds rest_from_waking{100};
+  /// A job of this length gains more than even a bad start costs.
+  static constexpr Index always_wakes = 4000;
+
+  /// Short jobs that follow each other closely count as one long job, since helpers that are woken
+  /// for one will be awake for the next. Returns the length of that.
+  Index streak_with(Index microseconds, Clock::time_point now) {
+    if (now - streak_end_ > spin_time) streak_ = 0;
+    return streak_ = smaller(streak_ + larger(microseconds, 1), Threads{}.microseconds);
+  }
+
+  void streak_reaches(Clock::time_point time) { streak_end_ = time; }
+
+  /// A helper may be on a busy core, or one that shares no cache with ours, and a virtual machine
+  /// is not told. So if short jobs keep taking longer than they would have `alone`, we do those of
+  /// up to that length ourselves for a while.
+  void record(Index microseconds, Clock::duration shared, Clock::duration alone,
+              Clock::time_point now) {
+    if (repays_waking(1, microseconds)) return;
+    losses_ = shared > alone ? losses_ + 1 : 0;
+    if (losses_ < patience) return;
+    losses_ = 0;
+    on_sharing_.impose(microseconds, now + rest);
+  }
+
+  /// A busy host may run the helper that we wake on our own core, and stop us until it sleeps
+  /// again. If jobs that woke one have lost, on balance, three jobs' time, such jobs let it sleep
+  /// for a while. No single mishap counts for more than one.
+  void record_waking(Index microseconds, Clock::duration shared, Clock::duration alone,
+                     Clock::time_point now) {
+    if (!repays_waking(1, microseconds) || microseconds >= always_wakes) return;
+    debt_ = std::max(debt_ + std::min(shared - alone, alone), Clock::duration::zero());
+    if (debt_ < 3 * alone) return;
+    debt_ = {};
+    on_waking_.impose(microseconds, now + rest_from_waking);
+  }
+
+  template <class Now>
+  bool has_given_up(Index microseconds, const Now& now) {
+    return on_sharing_.covers(microseconds, now);
+  }
+
+  template <class Now>
+  bool wakes(Index helper, Index microseconds, const Now& now) {
+    return repays_waking(helper, microseconds) && !on_waking_.covers(microseconds, now);
+  }
+
+ private:
+  Index streak_ = 0;
+  Clock::time_point streak_end_;
+  int losses_ = 0;
+  Clock::duration debt_{};
+  Ban on_sharing_;
+  Ban on_waking_;
+};
+
+}  // namespace aocl

@@ -1,0 +1,216 @@
+#include "flame/divide_and_conquer/merge.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "core/threads/cancellation.hpp"
+#include "core/threads/partition.hpp"
+#include "core/threads/share_work.hpp"
+#include "flame/blas.hpp"
+#include "flame/support/bases.hpp"
+#include "flame/support/norms.hpp"
+
+namespace aocl::flame {
+namespace {
+
+/// For work that takes about n divisions for each of n things.
+template <class Body>
+void share_quadratic(Index n, const Body& body) {
+  stream_in_parallel(n, 8, 16 * n * n, body);
+}
+
+template <std::floating_point R>
+double largest_of(const Vector<R>& x) {
+  return norm<R>(NormKind::largest, whole(x.as_column()));
+}
+
+}  // namespace
+
+template <std::floating_point R>
+void Merge<R>::start(const Vector<R>& d, Index split, double unit) {
+  for (Index j = 0; j < d.size; ++j) {
+    poles_[j] = d[j] / unit;
+    halves_[j] = j < split ? top : bottom;
+  }
+  find_order<double>(kept_, poles_);
+}
+
+template <std::floating_point R>
+void Merge<R>::rotate_away(Index j, Index k, std::initializer_list<Matrix<R>> bases) {
+  const double length = std::sqrt(abs2(z[j]) + abs2(z[k]));
+  const auto c = static_cast<R>(z[k] / length);
+  const auto s = static_cast<R>(z[j] / length);
+  for (const Matrix<R>& basis : bases) blis::mix(column(basis, k), column(basis, j), {c, s, -s, c});
+  z[k] = length;
+  halves_[k] |= halves_[j];
+}
+
+template <std::floating_point R>
+void Merge<R>::solve_symmetric(const Vector<R>& d, Index split, double rho, const LocalRows<R>& q) {
+  if (rho == 0) return;
+  const double unit = std::ldexp(1.0, std::ilogb(std::max(rho, largest_of(d))));
+  constexpr double tolerance = 8 * unit_roundoff<R>;
+  rho /= unit;
+  start(d, split, unit);
+  for (Index i = 0; i < d.size; ++i) {
+    const Index k = kept_[i];
+    if (rho * std::abs(z[k]) <= tolerance) continue;
+    const Index j = count_ > 0 ? kept_[count_ - 1] : k;
+    // The rotation leaves c s times the gap between the poles off the diagonal.
+    const double gap = poles_[k] - poles_[j];
+    const double squares = abs2(z[j]) + abs2(z[k]);
+    if (j != k && std::abs(gap * z[j] * z[k]) <= tolerance * squares) {
+      const double moved = gap * (abs2(z[j]) / squares);
+      d[j] = static_cast<R>((poles_[j] + moved) * unit);
+      poles_[k] -= moved;
+      rotate_away(j, k, {q.held});
+      --count_;
+    }
+    kept_[count_++] = k;
+  }
+
+  find_roots(rho, false);
+  for (Index j = 0; j < count_; ++j)
+    d[kept_[j]] = static_cast<R>((roots_[j].origin + roots_[j].offset) * unit);
+  normalize(0);
+  transform(q.rows(0, split), top);
+  transform(q.rows_from(split), bottom);
+}
+
+/// Mᵀ M = D² + z zᵀ gives the right vectors v, and M v = (-1 in row `split`, d v elsewhere) the
+/// left.
+template <std::floating_point R>
+void Merge<R>::solve_bidiagonal(const Vector<R>& d, Index split, const LocalRows<R>& u,
+                                const LocalRows<R>& v) {
+  const double largest = std::max(largest_of<double>(z), largest_of(d));
+  if (largest == 0) return;
+  const double unit = std::ldexp(1.0, std::ilogb(largest));
+  constexpr double tolerance = 4 * unit_roundoff<R>;
+  start(d, split, unit);
+  halves_[split] = top | bottom;
+  for (Index j = 0; j < d.size; ++j) z[j] /= unit;
+  if (std::abs(z[split]) < tolerance) z[split] = tolerance;
+  // The pole at 0 always stays, and comes first.
+  Index* place = std::find(kept_.data, kept_.data + d.size, split);
+  std::rotate(kept_.data, place, place + 1);
+  count_ = 1;
+  for (Index i = 1; i < d.size; ++i) {
+    const Index k = kept_[i];
+    if (std::abs(z[k]) <= tolerance) continue;
+    poles_[k] = std::max(poles_[k], tolerance / 2);
+    if (count_ > 1 && poles_[k] - poles_[kept_[count_ - 1]] <= tolerance)
+      rotate_away(kept_[--count_], k, {u.held, v.held});
+    kept_[count_++] = k;
+  }
+
+  find_roots(1, true);
+  for (Index j = 0; j < count_; ++j)
+    d[kept_[j]] = static_cast<R>(std::sqrt(abs2(roots_[j].origin) + roots_[j].offset) * unit);
+  normalize(0);
+  transform(v.rows(0, split + 1), top);
+  transform(v.rows_from(split + 1), bottom);
+  for (Index i = 0; i < count_; ++i) weights_[i] *= d_[i];
+  normalize(1);
+  transform(u.rows(0, split), top);
+  transform(u.rows_from(split + 1), bottom);
+  const Matrix<R> middle = u.rows(split, split + 1);
+  for (Index j = 0; j < count_ && middle.rows > 0; ++j)
+    middle(0, kept_[j]) = static_cast<R>(-scales_[j]);
+}
+
+template <std::floating_point R>
+void Merge<R>::find_roots(double rho, bool squared) {
+  for (Index i = 0; i < count_; ++i) {
+    d_[i] = poles_[kept_[i]];
+    z_[i] = z[kept_[i]];
+  }
+  const SecularEquation equation{count_, d_.data, z_.data, rho, squared};
+  share_quadratic(count_, [&](Range mine) {
+    for (Index j = mine.first; j < mine.end(); ++j) roots_[j] = equation.root(j);
+  });
+  share_quadratic(count_,
+                  [&](Range mine) { equation.fit_weights(roots_.data, mine, weights_.data); });
+}
+
+template <std::floating_point R>
+void Merge<R>::normalize(double extra) {
+  const auto sum = quotient_kernels().sum;
+  share_quadratic(count_, [&](Range mine) {
+    for (Index j = mine.first; j < mine.end(); ++j)
+      scales_[j] = 1 / std::sqrt(extra + sum(count_, d_.data, weights_.data, roots_[j]).slope);
+  });
+}
+
+/// Multiplies the kept columns, in some rows that lie in one half, by the vectors.
+template <std::floating_point R>
+void Merge<R>::transform(const Matrix<R>& rows, Halves half) const {
+  if (count_ == 0 || rows.rows == 0) return;
+  const ScratchVector<Index> used(count_);
+  const ScratchVector<double> d(count_);
+  const ScratchVector<double> w(count_);
+  Index depth = 0;
+  for (Index i = 0; i < count_; ++i) {
+    if ((halves_[kept_[i]] & half) == 0) continue;
+    std::tie(used[depth], d[depth], w[depth]) = std::tie(kept_[i], d_[i], weights_[i]);
+    ++depth;
+  }
+
+  // Each strip makes all the vectors again, so strips are tall.
+  const Index tallest = 4 * panel_width(rows.rows > 200 ? 64 : 32);
+  const Division strips{rows.rows, 8, ceil_div(rows.rows, round_up(tallest, 8) + 8)};
+  const Index width = smaller(2 * panel_width(96), count_);
+  const Index bytes = (strips.largest() + width + 64) * (depth + width + 64) * bytes_of<R> +
+                      blas_scratch_bytes<R>(rows.rows + count_);
+  const auto divide = quotient_kernels().divide;
+  share_work(
+      strips.parts, {max_threads, rows.rows * depth / 100 * count_ / 200}, bytes, [&](Index task) {
+        const Matrix<R> strip = rows.block(strips[task].first, 0, strips[task].size, rows.cols);
+        const ScratchMatrix<R> old(strip.rows, depth);
+        const ScratchMatrix<R> vectors(depth, width);
+        const ScratchMatrix<R> fresh(strip.rows, width);
+        const ScratchVector<double> wide(depth);
+        for (Index i = 0; i < depth; ++i) assign(column(old, i), column(strip, used[i]));
+        for (Index first = 0; first < count_ && !cancelled(); first += width) {
+          const Index size = smaller(width, count_ - first);
+          for (Index j = 0; j < size; ++j) {
+            R* vector = column(vectors, j).data;
+            if constexpr (std::is_same_v<R, double>) {
+              divide(depth, d.data, w.data, roots_[first + j], scales_[first + j], vector);
+            } else {
+              divide(depth, d.data, w.data, roots_[first + j], scales_[first + j], wide.data);
+              std::transform(wide.data, wide.data + depth, vector,
+                             [](double x) { return static_cast<R>(x); });
+            }
+          }
+          set_product(fresh.left(size), old, vectors.left(size));
+          for (Index j = 0; j < size; ++j)
+            assign(column(strip, kept_[first + j]), column(fresh, j));
+        }
+      });
+}
+
+template class Merge<float>;
+template class Merge<double>;
+
+void divide_and_conquer(Index n, Index leaf, Index gap, Index scratch_bytes, bool in_turn,
+                        FunctionRef<void(Range)> solve, FunctionRef<void(Range, Index)> join) {
+  const auto split_of = [](Range part) { return part.first + part.size / 2; };
+  int depth = 0;
+  while (ceil_div(n, Index{1} << depth) > larger(leaf, 2 + 2 * gap)) ++depth;
+  for (int level = depth; level >= 0 && !cancelled(); --level) {
+    const Index parts = Index{1} << level;
+    // With fewer parts than threads, each shares its own work out instead.
+    const Index threads = !in_turn && parts >= settings().threads && n > 4 * leaf ? max_threads : 1;
+    share_work(parts, {threads, n * n / 30}, scratch_bytes, [&](Index index) {
+      Range part{0, n};
+      for (int bit = level - 1; bit >= 0; --bit) {
+        const Index split = split_of(part);
+        part = (index >> bit) % 2 == 0 ? Range{part.first, split - part.first}
+                                       : Range{split + gap, part.end() - split - gap};
+      }
+      level == depth ? solve(part) : join(part, split_of(part));
+    });
+  }
+}
+
+}  // namespace aocl::flame
