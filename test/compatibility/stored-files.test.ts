@@ -5,8 +5,8 @@ import { configure, cpu } from '@aocl/core';
 import { exportWisdom, forgetWisdom, importWisdom, planDft } from '@aocl/fftw';
 import { createGenerator } from '@aocl/rng';
 import { expect, onTestFinished, test } from 'vitest';
-import { fromRoot } from '../scripts/lib/files';
-import { output, scratchFolder } from './support/processes';
+import { fromRoot } from '../../scripts/lib/files';
+import { output, scratchFolder } from '../support/processes';
 
 const folder = scratchFolder();
 const pathOf = (name) => fromRoot(`test/compatibility/stored/${name}`);

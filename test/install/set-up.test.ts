@@ -32,7 +32,7 @@ test('with CI=true, a package that cannot be installed is a failure', () => {
     env: { CI: 'true', PATH: '' },
   });
   expect(status).toBe(1);
-  expect(stderr).toMatch(/test\/netlib.test.ts[\s\S]*apt-get install .*binutils[\s\S]*CI=true/);
+  expect(stderr).toMatch(/test\/conformance\/netlib.test.ts[\s\S]*apt-get install .*binutils[\s\S]*CI=true/);
 });
 
 test('every suite of the full tier exists', () => {
