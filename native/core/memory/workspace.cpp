@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/memory/address_space.hpp"
 #include "core/platform.hpp"
 
 #ifdef __linux__
@@ -33,7 +34,9 @@ Buffer allocate(Index bytes) {
 }
 
 /// A thread keeps no more than this between calls.
-constexpr Index most_kept = Index{128} << 20;
+Index most_kept_bytes() {
+  return smaller(Index{128} << 20, address_space_limit().value_or(INT64_MAX) / 128);
+}
 
 /// Each workspace is followed by a gap, in which AddressSanitizer sees an overrun.
 constexpr Index gap = cache_line_bytes;
@@ -57,6 +60,7 @@ struct Reservation::Stack {
   std::vector<Buffer> blocks;
   Position top{0, 0};
   int depth = 0;
+  Index most_kept = 0;
 
   static Stack& of_this_thread() {
     // The pointer outlives `Release`, which C programs rely on when they call us from an exit
@@ -79,6 +83,7 @@ struct Reservation::Stack {
     if (blocks[next].bytes < bytes) {
       blocks[next] = {};  // Free first, so that the old and the new never count together.
       blocks[next] = allocate(bytes);
+      most_kept = most_kept_bytes();
     }
     top = {next, 0};
   }

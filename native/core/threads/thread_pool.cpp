@@ -15,6 +15,7 @@
 #include <thread>
 
 #include "core/cpu/topology.hpp"
+#include "core/memory/address_space.hpp"
 #include "core/platform.hpp"
 #include "core/settings/environment.hpp"
 #include "core/threads/cancellation.hpp"
@@ -165,11 +166,7 @@ class Pool {
   /// those there are.
   int reserve(int wanted) {
     if (size_.load() < wanted && !growing_.exchange(true)) {
-      try {
-        while (size_.load() < wanted) start_helper();
-      } catch (const std::exception&) {
-        // Out of threads or memory: carry on with those that we have.
-      }
+      if (Clock::now() >= next_attempt_) grow(wanted);
       growing_ = false;
     }
     return std::min(size_.load(), wanted);
@@ -178,6 +175,21 @@ class Pool {
   Helper& operator[](int index) { return *helpers_[index]; }
 
  private:
+  void grow(int wanted) {
+    try {
+      while (size_.load() < wanted) {
+        if (!has_room_for_thread(size_.load())) {
+          // Asking takes longer than a short job does.
+          next_attempt_ = Clock::now() + std::chrono::milliseconds(100);
+          return;
+        }
+        start_helper();
+      }
+    } catch (const std::exception&) {
+      // Out of threads or memory: carry on with those that we have.
+    }
+  }
+
   void start_helper() {
     [[maybe_unused]] static const bool knows_of_forks =
         (around_fork(nullptr, nullptr, forget_helpers), true);
@@ -210,6 +222,8 @@ class Pool {
   std::array<Helper*, max_threads> helpers_{};
   std::atomic<int> size_{0};
   std::atomic<bool> growing_{false};
+  /// Only for the thread that has set `growing_`.
+  Clock::time_point next_attempt_;
 };
 
 constinit Pool pool;
