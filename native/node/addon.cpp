@@ -1,5 +1,7 @@
 #include "node/addon.hpp"
 
+#include "node/object.hpp"
+
 namespace aocl::node {
 namespace {
 
@@ -41,6 +43,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports["setErrorFactory"] = Napi::Function::New<set_error_factory>(env);
   exports["createFunction"] = Napi::Function::New<create_function>(env);
   export_settings(exports);
+  export_objects(exports);
   export_blis_routines(exports);
   export_flame_routines(exports);
   export_flame_systems(exports);

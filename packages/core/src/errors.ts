@@ -15,6 +15,7 @@ export type ErrorCode =
   | 'ERR_AOCL_LOAD_FAILED'
   | 'ERR_AOCL_NO_WISDOM'
   | 'ERR_AOCL_BUSY'
+  | 'ERR_AOCL_DISPOSED'
   | 'ERR_AOCL_NO_MPI'
   | 'ERR_AOCL_RANKS_DIFFER'
   | 'ERR_AOCL_RANK_FAILED'
@@ -38,6 +39,7 @@ function classOf(code: ErrorCode): new (message: string, options?: ErrorOptions)
     'ERR_AOCL_UNSUPPORTED_INSTRUCTION',
     'ERR_AOCL_HARDWARE_FAILURE',
     'ERR_AOCL_BUSY',
+    'ERR_AOCL_DISPOSED',
     'ERR_AOCL_NO_MPI',
     'ERR_AOCL_RANKS_DIFFER',
     'ERR_AOCL_RANK_FAILED',

@@ -34,6 +34,7 @@ export { checkView, readIntegers, toView, toWritableView } from './input';
 export { checkSignal, runJob } from './jobs';
 export { NDArray } from './ndarray';
 export * from './numerical-errors';
+export { createHandle, type Handle, handleOf, NativeObject } from './objects';
 export * from './operands';
 export { isShared, typedArrayLength, typedArrayName } from './typed-array';
 export {

@@ -1,0 +1,85 @@
+// The threads that run async calls, and the order in which calls get them.
+//
+// Each call belongs to a lane, with the others of its kind and of about its size. A lane runs a few
+// calls at once, and the rest wait in turn. So a call waits only for calls that are like it, and a
+// burst of large ones does not take scratch memory for all of them at once.
+#pragma once
+
+#include <atomic>
+#include <condition_variable>
+#include <exception>
+#include <functional>
+#include <list>
+#include <memory>
+#include <mutex>
+#include <unordered_map>
+#include <vector>
+
+#include "core/scalar.hpp"
+
+namespace aocl::node {
+
+struct Job {
+  std::function<void()> work;
+  Index lane = 0;
+  /// Of the copies that were made for it.
+  Index copied_bytes = 0;
+  /// What the work threw.
+  std::exception_ptr failure;
+  std::atomic<bool> is_cancelled{false};
+};
+
+/// One thread of JavaScript calls all of its methods. Its own threads are detached, and each keeps
+/// it alive.
+class JobQueue : public std::enable_shared_from_this<JobQueue> {
+ public:
+  /// A job is in one list at a time, and moves between them without an allocation.
+  using Jobs = std::list<Job*>;
+
+  /// `announce` is called on any thread when `take_finished` has something new to give.
+  explicit JobQueue(std::function<void()> announce);
+
+  /// The job must live until `take_finished` has given it back, or `close` has returned.
+  void submit(Job& job);
+  /// Finishes a job that has not started, and asks one that has to stop.
+  void cancel(Job& job);
+  Jobs take_finished();
+
+  /// The bytes of all copies that wait, if a new job of this lane would wait too. Otherwise 0.
+  Index bytes_waiting_before(Index lane);
+
+  /// Drops the jobs that wait, stops those that run, and ends the threads.
+  void close();
+
+ private:
+  struct Lane {
+    /// Those that run, or wait only for a thread.
+    int admitted = 0;
+    Jobs waiting;
+  };
+  struct IdleThread;
+  using Lock = std::unique_lock<std::mutex>;
+
+  bool start_thread();
+  void serve();
+  bool wait_for_job(Lock& lock);
+  void run_next(Lock& lock);
+  void finish(Jobs& from, Jobs::iterator job);
+
+  const int lane_width_;
+  std::function<void()> announce_;
+
+  std::mutex mutex_;
+  std::unordered_map<Index, Lane> lanes_;
+  Jobs ready_;
+  Jobs running_;
+  Jobs finished_;
+  Index waiting_bytes_ = 0;
+  int threads_ = 0;
+  /// The last one is woken first, since its scratch memory and caches are warm.
+  std::vector<IdleThread*> idle_;
+  bool is_closed_ = false;
+  std::condition_variable job_ended_;
+};
+
+}  // namespace aocl::node
