@@ -1,0 +1,52 @@
+#include "array/copy.hpp"
+
+#include "array/loop.hpp"
+#include "array/staging.hpp"
+#include "core/error.hpp"
+#include "core/memory/workspace.hpp"
+#include "core/settings/settings.hpp"
+
+namespace aocl::array {
+namespace {
+
+/// In elements. A tile of both arrays stays in L2, for kernels that pass over it more than once.
+constexpr Index copy_tile = 4096;
+constexpr double nanoseconds_per_copied_byte = 0.04;
+
+}  // namespace
+
+Conversion conversion(Element from, Element to) {
+  const auto& kernels = kernels_for<ConversionKernels>(settings().target);
+  const Conversion kernel = kernels.between[static_cast<int>(from)][static_cast<int>(to)];
+  if (kernel != nullptr) return kernel;
+  throw Error(ErrorCode::invalid_type, is_floating(to)
+                                           ? "a real array cannot hold complex values"
+                                           : "an array of integers can hold only its own type");
+}
+
+void with_private_copy(const View& view, FunctionRef<void(const View&)> use) {
+  const View once = without_repeats(view);
+  const Workspace room(once.size() * bytes_in(view.element));
+  View own{room.as<void>(), view.element, once.axes};
+  Index stride = 1;
+  for (int axis = own.rank(); axis-- > 0; stride *= own.axes[axis].size)
+    own.axes[axis].stride = view.axes[axis].stride == 0 ? 0 : stride;
+  copy(once, own);
+  for (int axis = 0; axis < own.rank(); ++axis) own.axes[axis].size = view.axes[axis].size;
+  use(own);
+}
+
+void copy(const View& from, const View& to) {
+  const Conversion convert = conversion(from.element, to.element);
+  const std::array operands{&to, &from};
+  Loop loop(operands);
+  if (loop.spoils(0, 1)) return with_private_copy(from, [&](const View& own) { copy(own, to); });
+  // Then they are the same elements.
+  if (from.data == to.data) return;
+  const auto bytes = static_cast<double>(bytes_in(to.element));
+  loop.run(copy_tile, bytes * nanoseconds_per_copied_byte, [&](Tiles& tiles) {
+    while (const Tile* tile = tiles.next()) convert(*tile, tile->patches[1], tile->patches[0]);
+  });
+}
+
+}  // namespace aocl::array
