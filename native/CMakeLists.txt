@@ -2,7 +2,7 @@ file(GLOB_RECURSE algorithm_sources CONFIGURE_DEPENDS core/*.cpp array/*.cpp cal
   fftw/*.cpp libm/*.cpp rng/*.cpp scalapack/*.cpp secrng/*.cpp)
 file(GLOB kernel_sources CONFIGURE_DEPENDS */kernels/*.cpp)
 list(REMOVE_ITEM algorithm_sources ${kernel_sources})
-file(GLOB node_sources CONFIGURE_DEPENDS node/*.cpp generated/*_bindings.cpp)
+file(GLOB_RECURSE node_sources CONFIGURE_DEPENDS node/*.cpp generated/*_bindings.cpp)
 
 aocl_add_kernels(kernels ${kernel_sources})
 

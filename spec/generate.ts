@@ -15,14 +15,17 @@ import { libmSources, scalarDeclarations, vectorDeclarations } from './emit/libm
 import { libmWrappers } from './emit/libm-wrappers';
 import { cmakeLibraries } from './emit/libraries';
 import { copyDeclarations, copyEntries, hasTwoPrototypes } from './emit/matrix-copies';
+import { operationsExporter, operationsHeader, typeScriptOperations } from './emit/operations';
 import { cppOptions, typeScriptOptions } from './emit/options';
 import { blasOverload, lapackOverload, overloads } from './emit/overloads';
 import { cppProfiles, typeScriptProfiles } from './emit/profiles';
 import { rngDeclarations, rngEntries, rngWrappers } from './emit/rng';
+import { snakeCase } from './emit/text';
 import { forwarders, wrappers } from './emit/wrappers';
 import * as enums from './enums';
 import { lapackOptions } from './lapack-options';
 import { type Routine, variantsOf } from './model';
+import * as families from './operations';
 import { options } from './options';
 import { profiles } from './profiles';
 import { blisRoutines } from './routines/blis';
@@ -82,6 +85,25 @@ function enumFiles(): Record<string, string> {
   return files;
 }
 
+function operationFiles(): Record<string, string> {
+  const files = { 'native/generated/operation_bindings.cpp': operationsExporter(Object.keys(families)) };
+  const all = Object.values(families);
+  const names = all.flatMap(({ operations }) => Object.keys(operations));
+  const repeated = names.find((name, i) => names.indexOf(name) < i);
+  if (repeated) throw new Error(`Two operations are called ${repeated}.`);
+  const written = Object.entries(families).flatMap(([name, family]) => [
+    [`native/generated/operations/${snakeCase(name)}.hpp`, operationsHeader(name, family)],
+    [
+      `packages/${family.package}/src/generated/operations.ts`,
+      typeScriptOperations(
+        family.package,
+        all.filter((each) => each.package === family.package),
+      ),
+    ],
+  ]);
+  return { ...files, ...Object.fromEntries(written) };
+}
+
 export function generate(): void {
   const [ofBlas, ofLapack] = [Object.values(options), Object.values(lapackOptions)];
   const blis = variantsOf(blisRoutines);
@@ -98,6 +120,7 @@ export function generate(): void {
   ]);
   const files = {
     ...enumFiles(),
+    ...operationFiles(),
     'native/generated/options.hpp': cppOptions(ofBlas),
     'native/generated/lapack_options.hpp': cppOptions(ofLapack),
     'native/generated/profiles.cpp': cppProfiles(profiles),

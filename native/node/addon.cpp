@@ -21,6 +21,11 @@ void set_error_factory(const Napi::CallbackInfo& info) {
   Addon::of(info.Env()).create_error = Napi::Persistent(info[0].As<Napi::Function>());
 }
 
+void set_immutable_getter(const Napi::CallbackInfo& info) {
+  Addon::of(info.Env()).is_immutable = Napi::Persistent(info[0].As<Napi::Function>());
+  buffers_can_be_immutable = true;
+}
+
 /// (name) => the function, or undefined
 Napi::Value create_function(const Napi::CallbackInfo& info) {
   const Napi::Env env = info.Env();
@@ -37,13 +42,21 @@ Napi::Value create_function(const Napi::CallbackInfo& info) {
 
 Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   Napi::Float64Array slots = create_slots(env);
-  env.SetInstanceData(new Addon{Napi::Persistent(slots.As<Napi::Object>()), slots.Data(), {}, {}});
+  env.SetInstanceData(
+      new Addon{Napi::Persistent(slots.As<Napi::Object>()),
+                slots.Data(),
+                Napi::Persistent(env.Global().Get("ArrayBuffer").As<Napi::Function>()),
+                {},
+                {},
+                {}});
   exports["version"] = AOCL_VERSION;
   exports["slots"] = slots;
   exports["setErrorFactory"] = Napi::Function::New<set_error_factory>(env);
+  exports["setImmutableGetter"] = Napi::Function::New<set_immutable_getter>(env);
   exports["createFunction"] = Napi::Function::New<create_function>(env);
   export_settings(exports);
   export_objects(exports);
+  export_operations(exports);
   export_blis_routines(exports);
   export_flame_routines(exports);
   export_flame_systems(exports);

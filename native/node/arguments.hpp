@@ -1,5 +1,5 @@
 // The hot call path. Numbers arrive in the addon's slots and arrays as the call's arguments, each
-// read in order. Nothing here allocates, and nothing can run JavaScript, so no buffer can be
+// read in order. Nothing here allocates, and nothing can run the user's code, so no buffer can be
 // detached or resized between its check and its use.
 #pragma once
 
@@ -16,6 +16,14 @@ namespace aocl::node {
 /// Throws unless the value is a safe integer.
 [[gnu::cold]] Index to_integer(const char* name, double value);
 [[noreturn, gnu::cold]] void fail_not_array(const char* name);
+[[gnu::cold]] void refuse_immutable(napi_env env, napi_value array, const char* name);
+
+AOCL_INLINE Index integer_from(const char* name, double value) {
+  // This sum has a small integer in its low bits. Any other value differs from what those hold.
+  const auto small = static_cast<std::int32_t>(std::bit_cast<std::uint64_t>(value + 0x1.8p52));
+  const bool is_small = std::bit_cast<Index>(double(small)) == std::bit_cast<Index>(value);
+  return is_small ? small : to_integer(name, value);
+}
 
 /// The values of a call that has at most `Count` arguments.
 template <std::size_t Count>
@@ -32,12 +40,15 @@ class Arguments {
     slots_ = static_cast<double*>(slots);
   }
 
-  AOCL_INLINE Index integer(const char* name) {
-    const double value = slots_[next_slot_++];
-    // This sum has a small integer in its low bits. Any other value differs from what those hold.
-    const auto small = static_cast<std::int32_t>(std::bit_cast<std::uint64_t>(value + 0x1.8p52));
-    const bool is_small = std::bit_cast<Index>(double(small)) == std::bit_cast<Index>(value);
-    return is_small ? small : to_integer(name, value);
+  AOCL_INLINE Index integer(const char* name) { return integer_from(name, slots_[next_slot_++]); }
+  AOCL_INLINE bool flag() { return slots_[next_slot_++] != 0; }
+
+  /// One of the first `count` values of an enum.
+  template <class Enum>
+  AOCL_INLINE Enum word(const char* name, Index count) {
+    const Index code = integer(name);
+    if (code < 0 || code >= count) call::fail_value({name, 0}, "one of its choices", code);
+    return static_cast<Enum>(code);
   }
 
   template <Scalar T>
@@ -54,12 +65,19 @@ class Arguments {
   /// safe even if that check was fooled.
   template <class T>
   AOCL_INLINE call::Array<T> array(const char* name) {
+    if constexpr (!std::is_const_v<T>) require_mutable(name);
     void* data = nullptr;
     std::size_t bytes = 0;
     if (napi_get_buffer_info(env_, values_[next_value_++], &data, &bytes) != napi_ok) {
       fail_not_array(name);
     }
     return {static_cast<T*>(data), static_cast<Index>(bytes / sizeof(T))};
+  }
+
+  /// Of the next array.
+  AOCL_INLINE void require_mutable(const char* name) const {
+    if (buffers_can_be_immutable.load(std::memory_order_relaxed)) [[unlikely]]
+      refuse_immutable(env_, values_[next_value_], name);
   }
 
   /// An object of the addon's own, which users never get hold of.
@@ -80,6 +98,13 @@ class Arguments {
     } else {
       slots_[next_result_++] = static_cast<double>(value);
     }
+  }
+
+  double* slots() const { return slots_; }
+  const double* next_slots() const { return slots_ + next_slot_; }
+  void skip(std::size_t slots, std::size_t values) {
+    next_slot_ += slots;
+    next_value_ += values;
   }
 
   std::size_t arrays_read() const { return next_value_; }

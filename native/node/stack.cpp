@@ -24,8 +24,4 @@ Range require_inside(const char* name, Index length, int parts, Index offset,
   return {static_cast<Index>(lowest), static_cast<Index>(highest - lowest) + 1};
 }
 
-void fail_shapes() {
-  throw Error(ErrorCode::shape_mismatch, "the shapes of the arrays must agree");
-}
-
 }  // namespace aocl::node

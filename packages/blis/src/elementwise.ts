@@ -10,47 +10,35 @@ import type {
   Promote,
 } from '@aocl/core';
 import {
-  asRows,
+  callLater,
+  callNow,
   formatShape,
-  partsOf,
-  perform,
-  performLater,
+  plainName,
   promote,
+  sameShape,
   toComplex,
-  toView,
   wrongShape,
 } from '@aocl/core/internal';
-import { oneOperation } from './plain-name';
+import * as native from './generated/operations';
 
 /** A scalar takes the precision of the arrays, and makes the result complex if it is `{ re, im }`. */
 type Scaled<S, D extends DType> = NDArray<S extends number ? D : Promote<D, 'complex64'>>;
 
-export function scaledBy(
-  routine: string,
-  alpha: unknown,
-  arrays: DType,
-): { dtype: DType; numbers: number[] } {
-  const { re, im } = toComplex(routine, 'alpha', alpha);
-  const dtype = typeof alpha === 'number' ? arrays : promote(arrays, 'complex64');
-  return { dtype, numbers: partsOf(dtype) === 2 ? [re, im] : [re] };
+function scaledDType(alpha: unknown, arrays: DType): DType {
+  return typeof alpha === 'number' ? arrays : promote(arrays, 'complex64');
 }
 
-const scaleCall = oneOperation<[unknown, unknown], OutOption>({
+const scaleName = plainName({
   name: 'scale',
+  inputs: 2,
   options: ['out'],
-  prepare(routine, { out }, alpha, input) {
-    const x = toView(routine, 'x', input);
-    const { dtype, numbers } = scaledBy(routine, alpha, x.dtype);
-    const conjugate = 0;
-    return {
-      name: 'scale',
-      dtype,
-      numbers: [...numbers, conjugate],
-      inputs: { x },
-      shape: x.shape,
-      out,
-      arrange: asRows,
-    };
+  start(call, options: OutOption, scalar, input) {
+    const x = call.operand('x', input);
+    const alpha = toComplex(call.routine, 'alpha', scalar);
+    const dtype = scaledDType(scalar, x.dtype);
+    const out = call.result(dtype, x.shape, options.out);
+    native.scale(call, dtype, alpha, x, out);
+    return out;
   },
 });
 
@@ -66,30 +54,37 @@ const scaleCall = oneOperation<[unknown, unknown], OutOption>({
 export function scale<S extends number | Complex, X extends ArrayInput>(
   alpha: S,
   x: X,
-  options: OutOption = {},
+  options?: OutOption,
 ): Scaled<S, DTypeOf<X>> {
-  return perform(scaleCall, options, alpha, x) as Scaled<S, DTypeOf<X>>;
+  return callNow(scaleName, arguments.length, options, alpha, x) as Scaled<S, DTypeOf<X>>;
 }
 
 /** `scale` beside the event loop. */
-export async function scaleAsync<S extends number | Complex, X extends ArrayInput>(
+export function scaleAsync<S extends number | Complex, X extends ArrayInput>(
   alpha: S,
   x: X,
-  options: OutOption & AbortOption = {},
+  options?: OutOption & AbortOption,
 ): Promise<Scaled<S, DTypeOf<X>>> {
-  return (await performLater(scaleCall, options, alpha, x)) as Scaled<S, DTypeOf<X>>;
+  return callLater(scaleName, arguments.length, options, alpha, x) as Promise<Scaled<S, DTypeOf<X>>>;
 }
 
-const axpyCall = oneOperation<[unknown, unknown, unknown], OutOption>({
+const axpyName = plainName({
   name: 'axpy',
+  inputs: 3,
   options: ['out'],
-  prepare(routine, { out }, alpha, first, second) {
-    const [x, y] = [toView(routine, 'x', first), toView(routine, 'y', second)];
-    if (formatShape(x.shape) !== formatShape(y.shape)) {
-      throw wrongShape(routine, `y needs x's shape ${formatShape(x.shape)}, but has ${formatShape(y.shape)}`);
-    }
-    const scalar = scaledBy(routine, alpha, promote(x.dtype, y.dtype));
-    return { name: 'axpy', ...scalar, inputs: { x, y }, shape: x.shape, out, arrange: asRows };
+  start(call, options: OutOption, scalar, first, second) {
+    const x = call.operand('x', first);
+    const y = call.operand('y', second);
+    if (!sameShape(x.shape, y.shape))
+      throw wrongShape(
+        call.routine,
+        `y needs x's shape ${formatShape(x.shape)}, but has ${formatShape(y.shape)}`,
+      );
+    const alpha = toComplex(call.routine, 'alpha', scalar);
+    const dtype = scaledDType(scalar, promote(x.dtype, y.dtype));
+    const out = call.result(dtype, x.shape, options.out);
+    native.axpy(call, dtype, alpha, x, y, out);
+    return out;
   },
 });
 
@@ -106,17 +101,22 @@ export function axpy<S extends number | Complex, X extends ArrayInput, Y extends
   alpha: S,
   x: X,
   y: Y,
-  options: OutOption = {},
+  options?: OutOption,
 ): Scaled<S, Promote<DTypeOf<X>, DTypeOf<Y>>> {
-  return perform(axpyCall, options, alpha, x, y) as Scaled<S, Promote<DTypeOf<X>, DTypeOf<Y>>>;
+  return callNow(axpyName, arguments.length, options, alpha, x, y) as Scaled<
+    S,
+    Promote<DTypeOf<X>, DTypeOf<Y>>
+  >;
 }
 
 /** `axpy` beside the event loop. */
-export async function axpyAsync<S extends number | Complex, X extends ArrayInput, Y extends ArrayInput>(
+export function axpyAsync<S extends number | Complex, X extends ArrayInput, Y extends ArrayInput>(
   alpha: S,
   x: X,
   y: Y,
-  options: OutOption & AbortOption = {},
+  options?: OutOption & AbortOption,
 ): Promise<Scaled<S, Promote<DTypeOf<X>, DTypeOf<Y>>>> {
-  return (await performLater(axpyCall, options, alpha, x, y)) as Scaled<S, Promote<DTypeOf<X>, DTypeOf<Y>>>;
+  return callLater(axpyName, arguments.length, options, alpha, x, y) as Promise<
+    Scaled<S, Promote<DTypeOf<X>, DTypeOf<Y>>>
+  >;
 }

@@ -1,14 +1,17 @@
 import type { AbortOption, ArrayInput, DTypeOf, NDArray, OutOption } from '@aocl/core';
-import { operand, perform, performLater } from '@aocl/core/internal';
-import { oneOperation } from './plain-name';
+import { callLater, callNow, plainName, sizeFromEnd } from '@aocl/core/internal';
+import * as native from './generated/operations';
 
-const gramCall = oneOperation<[unknown], OutOption>({
+const gramName = plainName({
   name: 'gram',
+  inputs: 1,
   options: ['out'],
-  prepare(routine, { out }, input) {
-    const a = operand(routine, 'a', input, 2, 2);
-    const n = a.shape[1] as number;
-    return { name: 'gram', dtype: a.dtype, inputs: { a }, shape: [n, n], out, arrange: (views) => views };
+  start(call, options: OutOption, matrix) {
+    const a = call.operand('a', matrix, 2, 2);
+    const n = sizeFromEnd(a, 1);
+    const out = call.result(a.dtype, [n, n], options.out);
+    native.gram(call, a.dtype, a, out);
+    return out;
   },
 });
 
@@ -22,14 +25,14 @@ const gramCall = oneOperation<[unknown], OutOption>({
  * gram([[1, 2], [3, 4]]).toArray(); // => [[10, 14], [14, 20]]
  * ```
  */
-export function gram<A extends ArrayInput>(a: A, options: OutOption = {}): NDArray<DTypeOf<A>> {
-  return perform(gramCall, options, a) as NDArray<DTypeOf<A>>;
+export function gram<A extends ArrayInput>(a: A, options?: OutOption): NDArray<DTypeOf<A>> {
+  return callNow(gramName, arguments.length, options, a) as NDArray<DTypeOf<A>>;
 }
 
 /** `gram` beside the event loop. */
-export async function gramAsync<A extends ArrayInput>(
+export function gramAsync<A extends ArrayInput>(
   a: A,
-  options: OutOption & AbortOption = {},
+  options?: OutOption & AbortOption,
 ): Promise<NDArray<DTypeOf<A>>> {
-  return (await performLater(gramCall, options, a)) as NDArray<DTypeOf<A>>;
+  return callLater(gramName, arguments.length, options, a) as Promise<NDArray<DTypeOf<A>>>;
 }

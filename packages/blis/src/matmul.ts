@@ -1,59 +1,37 @@
 /** The matrix product under its NumPy name. */
 import type { AbortOption, ArrayInput, Combined, OutOption } from '@aocl/core';
 import {
-  broadcast,
+  callLater,
+  callNow,
   formatShape,
-  merged,
-  operand,
   outerShape,
-  perform,
-  performLater,
+  plainName,
   promote,
-  type View,
-  withAxis,
+  sizeFromEnd,
   wrongShape,
 } from '@aocl/core/internal';
-import { type Operation, oneOperation } from './plain-name';
+import * as native from './generated/operations';
 
-/** `names` are what the routine calls its operands. */
-export function product(
-  routine: string,
-  names: readonly [string, string],
-  a: View,
-  b: View,
-  out: unknown,
-): Operation {
-  const [aIsVector, bIsVector] = [a.shape.length === 1, b.shape.length === 1];
-  if (a.shape.at(-1) !== b.shape.at(bIsVector ? -1 : -2)) {
-    const needs = `${names[1]} needs ${a.shape.at(-1)} rows to follow ${names[0]} of shape ${formatShape(a.shape)}`;
-    throw wrongShape(routine, `${needs}, but has shape ${formatShape(b.shape)}`);
-  }
-  const outer = outerShape(routine, a, b);
-  const withRows = (view: View): View => (aIsVector ? withAxis(view, 1) : view);
-  const withColumns = (view: View): View => (bIsVector ? withAxis(view, 0) : view);
-  return {
-    name: 'matmul',
-    dtype: promote(a.dtype, b.dtype),
-    inputs: { [names[0]]: withRows(a), [names[1]]: withColumns(b) },
-    shape: [...outer, ...a.shape.slice(-2, -1), ...(bIsVector ? [] : b.shape.slice(-1))],
-    out,
-    arrange: (views) => {
-      const matrices = views.with(2, withRows(withColumns(views[2] as View)));
-      return outer.length === 0
-        ? matrices
-        : merged(
-            matrices.map((view) => broadcast(view, outer)),
-            outer.length,
-          );
-    },
-  };
-}
-
-const matmulCall = oneOperation<[unknown, unknown], OutOption>({
+const matmulName = plainName({
   name: 'matmul',
+  inputs: 2,
   options: ['out'],
-  prepare: (routine, { out }, a, b) =>
-    product(routine, ['a', 'b'], operand(routine, 'a', a, 1), operand(routine, 'b', b, 1), out),
+  start(call, options: OutOption, left, right) {
+    const a = call.operand('a', left, 1);
+    const b = call.operand('b', right, 1);
+    const depth = sizeFromEnd(a, 1);
+    if (depth !== sizeFromEnd(b, Math.min(b.shape.length, 2))) {
+      const needs = `b needs ${depth} rows to follow a of shape ${formatShape(a.shape)}`;
+      throw wrongShape(call.routine, `${needs}, but has shape ${formatShape(b.shape)}`);
+    }
+    const shape = outerShape(call.routine, a, b);
+    if (a.shape.length > 1) shape.push(sizeFromEnd(a, 2));
+    if (b.shape.length > 1) shape.push(sizeFromEnd(b, 1));
+    const dtype = promote(a.dtype, b.dtype);
+    const out = call.result(dtype, shape, options.out);
+    native.matmul(call, dtype, a, b, out);
+    return out;
+  },
 });
 
 /**
@@ -71,9 +49,9 @@ const matmulCall = oneOperation<[unknown, unknown], OutOption>({
 export function matmul<A extends ArrayInput, B extends ArrayInput>(
   a: A,
   b: B,
-  options: OutOption = {},
+  options?: OutOption,
 ): Combined<A, B> {
-  return perform(matmulCall, options, a, b) as Combined<A, B>;
+  return callNow(matmulName, arguments.length, options, a, b) as Combined<A, B>;
 }
 
 /**
@@ -88,10 +66,10 @@ export function matmul<A extends ArrayInput, B extends ArrayInput>(
  * product.toArray(); // => [[11]]
  * ```
  */
-export async function matmulAsync<A extends ArrayInput, B extends ArrayInput>(
+export function matmulAsync<A extends ArrayInput, B extends ArrayInput>(
   a: A,
   b: B,
-  options: OutOption & AbortOption = {},
+  options?: OutOption & AbortOption,
 ): Promise<Combined<A, B>> {
-  return (await performLater(matmulCall, options, a, b)) as Combined<A, B>;
+  return callLater(matmulName, arguments.length, options, a, b) as Promise<Combined<A, B>>;
 }

@@ -1,18 +1,16 @@
 /** One number from whole arrays. */
 import type { AbortOption, ArrayInput, DTypeOf, ElementOf, Promote } from '@aocl/core';
 import {
-  asMatrix,
-  asRows,
+  callLater,
+  callNow,
   checkBoolean,
-  operand,
-  perform,
-  performLater,
+  partsOf,
+  plainName,
   promote,
-  toView,
   wrongOption,
   wrongShape,
 } from '@aocl/core/internal';
-import { oneOperation } from './plain-name';
+import * as native from './generated/operations';
 
 export interface DotOptions {
   /** Conjugates x, as NumPy's `vdot` does. */
@@ -21,21 +19,22 @@ export interface DotOptions {
 
 type Dot<X, Y> = ElementOf<Promote<DTypeOf<X>, DTypeOf<Y>>>;
 
-const dotCall = oneOperation<[unknown, unknown], DotOptions>({
+const dotName = plainName({
   name: 'dot',
+  inputs: 2,
   options: ['conjugate'],
-  prepare(routine, { conjugate }, first, second) {
-    const [x, y] = [operand(routine, 'x', first, 1, 1), operand(routine, 'y', second, 1, 1)];
+  start(call, options: DotOptions, first, second) {
+    const x = call.operand('x', first, 1, 1);
+    const y = call.operand('y', second, 1, 1);
     if (x.shape[0] !== y.shape[0])
-      throw wrongShape(routine, `y needs x's length ${x.shape[0]}, but has ${y.shape[0]}`);
-    return {
-      name: 'dot',
-      dtype: promote(x.dtype, y.dtype),
-      numbers: [Number(checkBoolean(routine, 'conjugate', conjugate))],
-      inputs: { x, y },
-      shape: [],
-      arrange: (views) => views.map(asMatrix),
-    };
+      throw wrongShape(call.routine, `y needs x's length ${x.shape[0]}, but has ${y.shape[0]}`);
+    const dtype = promote(x.dtype, y.dtype);
+    native.dot(call, dtype, checkBoolean(call.routine, 'conjugate', options.conjugate), x, y);
+    return dtype;
+  },
+  finish(call, dtype) {
+    const { sum } = native.dotResult(call);
+    return partsOf(dtype) === 2 ? sum : sum.re;
   },
 });
 
@@ -49,21 +48,17 @@ const dotCall = oneOperation<[unknown, unknown], DotOptions>({
  * dot([{ re: 0, im: 2 }], [{ re: 0, im: 2 }], { conjugate: true }); // => { re: 4, im: 0 }
  * ```
  */
-export function dot<X extends ArrayInput, Y extends ArrayInput>(
-  x: X,
-  y: Y,
-  options: DotOptions = {},
-): Dot<X, Y> {
-  return perform(dotCall, options, x, y).get() as Dot<X, Y>;
+export function dot<X extends ArrayInput, Y extends ArrayInput>(x: X, y: Y, options?: DotOptions): Dot<X, Y> {
+  return callNow(dotName, arguments.length, options, x, y) as Dot<X, Y>;
 }
 
 /** `dot` beside the event loop. */
-export async function dotAsync<X extends ArrayInput, Y extends ArrayInput>(
+export function dotAsync<X extends ArrayInput, Y extends ArrayInput>(
   x: X,
   y: Y,
-  options: DotOptions & AbortOption = {},
+  options?: DotOptions & AbortOption,
 ): Promise<Dot<X, Y>> {
-  return (await performLater(dotCall, options, x, y)).get() as Dot<X, Y>;
+  return callLater(dotName, arguments.length, options, x, y) as Promise<Dot<X, Y>>;
 }
 
 export interface NormOptions {
@@ -71,29 +66,23 @@ export interface NormOptions {
   readonly ord?: number | 'fro' | undefined;
 }
 
-/** The native order: 1, 2, or 0 for infinity. */
 function orderFor(routine: string, ord: unknown, rank: number): number {
   if (ord === undefined || (ord === 'fro' && rank === 2)) return 2;
-  if (rank === 1 && (ord === 1 || ord === 2 || ord === Infinity)) return ord === Infinity ? 0 : ord;
+  if (rank === 1 && (ord === 1 || ord === 2 || ord === Infinity)) return ord;
   const needed = [undefined, '1, 2 or Infinity for a vector', "'fro' for a matrix"][rank];
   const choices = needed ? `${needed} (@aocl/flame's norm has more)` : `left out for ${rank} dimensions`;
   throw wrongOption(routine, 'ord', choices, ord);
 }
 
-const normCall = oneOperation<[unknown], NormOptions>({
+const normName = plainName({
   name: 'norm',
+  inputs: 1,
   options: ['ord'],
-  prepare(routine, { ord }, input) {
-    const x = toView(routine, 'x', input);
-    return {
-      name: 'norm',
-      dtype: x.dtype,
-      numbers: [orderFor(routine, ord, x.shape.length)],
-      inputs: { x },
-      shape: [],
-      arrange: (views) => views.flatMap((view) => asRows([view])),
-    };
+  start(call, options: NormOptions, input) {
+    const x = call.operand('x', input);
+    native.vectorNorm(call, x.dtype, orderFor(call.routine, options.ord, x.shape.length), x);
   },
+  finish: (call) => native.vectorNormResult(call).norm,
 });
 
 /**
@@ -107,11 +96,11 @@ const normCall = oneOperation<[unknown], NormOptions>({
  * norm([3, -4], { ord: Infinity }); // => 4
  * ```
  */
-export function norm(x: ArrayInput, options: NormOptions = {}): number {
-  return perform(normCall, options, x).data[0] as number;
+export function norm(x: ArrayInput, options?: NormOptions): number {
+  return callNow(normName, arguments.length, options, x);
 }
 
 /** `norm` beside the event loop. */
-export async function normAsync(x: ArrayInput, options: NormOptions & AbortOption = {}): Promise<number> {
-  return (await performLater(normCall, options, x)).data[0] as number;
+export function normAsync(x: ArrayInput, options?: NormOptions & AbortOption): Promise<number> {
+  return callLater(normName, arguments.length, options, x);
 }

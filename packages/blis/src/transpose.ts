@@ -1,18 +1,17 @@
 import type { AbortOption, ArrayInput, DTypeOf, NDArray, OutOption } from '@aocl/core';
 import {
-  asRows,
+  callLater,
+  callNow,
   checkBoolean,
   checkInteger,
   formatShape,
-  perform,
-  performLater,
   permuted,
+  plainName,
   readIntegers,
-  toView,
+  type Source,
   wrongShape,
 } from '@aocl/core/internal';
-import { scaledBy } from './elementwise';
-import { oneOperation } from './plain-name';
+import * as native from './generated/operations';
 
 export interface TransposeOptions extends OutOption {
   /** For each dimension of the result, the one of the input that it is. By default they are reversed. */
@@ -21,7 +20,6 @@ export interface TransposeOptions extends OutOption {
 }
 
 function readAxes(routine: string, given: unknown, rank: number): number[] {
-  if (given === undefined) return Array.from({ length: rank }, (_, axis) => rank - 1 - axis);
   const listed = readIntegers(routine, 'axes', given);
   const axes = listed.map(
     (axis, i) => (checkInteger(routine, `axes[${i}]`, axis, -rank, rank - 1) + rank) % rank,
@@ -30,15 +28,33 @@ function readAxes(routine: string, given: unknown, rank: number): number[] {
   throw wrongShape(routine, `axes needs each of ${rank} dimensions once, but is ${formatShape(listed)}`);
 }
 
-const transposeCall = oneOperation<[unknown], TransposeOptions>({
+function reversed(list: readonly number[]): number[] {
+  const result: number[] = [];
+  for (let i = list.length - 1; i >= 0; i--) result.push(list[i] as number);
+  return result;
+}
+
+function withAxes(routine: string, a: Source, axes: unknown): Source {
+  if (axes !== undefined) return permuted(a, readAxes(routine, axes, a.shape.length));
+  return {
+    data: a.data,
+    shape: reversed(a.shape),
+    stride: reversed(a.stride),
+    offset: a.offset,
+    dtype: a.dtype,
+  };
+}
+
+const transposeName = plainName({
   name: 'transpose',
+  inputs: 1,
   options: ['axes', 'conjugate', 'out'],
-  prepare(routine, { axes, conjugate, out }, input) {
-    const view = toView(routine, 'a', input);
-    const a = permuted(view, readAxes(routine, axes, view.shape.length));
-    const { dtype, numbers } = scaledBy(routine, 1, a.dtype);
-    numbers.push(Number(checkBoolean(routine, 'conjugate', conjugate)));
-    return { name: 'scale', dtype, numbers, inputs: { a }, shape: a.shape, out, arrange: asRows };
+  start(call, options: TransposeOptions, input) {
+    const a = withAxes(call.routine, call.operand('a', input), options.axes);
+    const conjugate = checkBoolean(call.routine, 'conjugate', options.conjugate);
+    const out = call.result(a.dtype, a.shape, options.out);
+    native.permutedCopy(call, a.dtype, conjugate, a, out);
+    return out;
   },
 });
 
@@ -52,14 +68,14 @@ const transposeCall = oneOperation<[unknown], TransposeOptions>({
  * transpose([[1, 2, 3], [4, 5, 6]]).data; // => Float64Array.of(1, 4, 2, 5, 3, 6)
  * ```
  */
-export function transpose<A extends ArrayInput>(a: A, options: TransposeOptions = {}): NDArray<DTypeOf<A>> {
-  return perform(transposeCall, options, a) as NDArray<DTypeOf<A>>;
+export function transpose<A extends ArrayInput>(a: A, options?: TransposeOptions): NDArray<DTypeOf<A>> {
+  return callNow(transposeName, arguments.length, options, a) as NDArray<DTypeOf<A>>;
 }
 
 /** `transpose` beside the event loop. */
-export async function transposeAsync<A extends ArrayInput>(
+export function transposeAsync<A extends ArrayInput>(
   a: A,
-  options: TransposeOptions & AbortOption = {},
+  options?: TransposeOptions & AbortOption,
 ): Promise<NDArray<DTypeOf<A>>> {
-  return (await performLater(transposeCall, options, a)) as NDArray<DTypeOf<A>>;
+  return callLater(transposeName, arguments.length, options, a) as Promise<NDArray<DTypeOf<A>>>;
 }

@@ -1,25 +1,34 @@
 /** Products that take a vector. Both are cases of `matmul`. */
 import type { AbortOption, ArrayInput, Combined, OutOption } from '@aocl/core';
-import { formatShape, operand, perform, performLater, withAxis, wrongShape } from '@aocl/core/internal';
-import { product } from './matmul';
-import { oneOperation } from './plain-name';
+import {
+  callLater,
+  callNow,
+  formatShape,
+  outerShape,
+  plainName,
+  promote,
+  sizeFromEnd,
+  wrongShape,
+} from '@aocl/core/internal';
+import * as native from './generated/operations';
 
-const matvecCall = oneOperation<[unknown, unknown], OutOption>({
+const matvecName = plainName({
   name: 'matvec',
+  inputs: 2,
   options: ['out'],
-  prepare(routine, { out }, a, x) {
-    const matrix = operand(routine, 'a', a, 2);
-    const vectors = operand(routine, 'x', x, 1);
-    if (vectors.shape.at(-1) !== matrix.shape.at(-1)) {
-      const needs = `x needs length ${matrix.shape.at(-1)} to follow a of shape ${formatShape(matrix.shape)}`;
-      throw wrongShape(routine, `${needs}, but has shape ${formatShape(vectors.shape)}`);
+  start(call, options: OutOption, matrix, vector) {
+    const a = call.operand('a', matrix, 2);
+    const x = call.operand('x', vector, 1);
+    if (sizeFromEnd(x, 1) !== sizeFromEnd(a, 1)) {
+      const needs = `x needs length ${sizeFromEnd(a, 1)} to follow a of shape ${formatShape(a.shape)}`;
+      throw wrongShape(call.routine, `${needs}, but has shape ${formatShape(x.shape)}`);
     }
-    const columns = product(routine, ['a', 'x'], matrix, withAxis(vectors, 0), out);
-    return {
-      ...columns,
-      shape: columns.shape.slice(0, -1),
-      arrange: (views) => columns.arrange(views.map((view, i) => (i === 2 ? withAxis(view, 0) : view))),
-    };
+    const shape = outerShape(call.routine, a, x, 1);
+    shape.push(sizeFromEnd(a, 2));
+    const dtype = promote(a.dtype, x.dtype);
+    const out = call.result(dtype, shape, options.out);
+    native.matvec(call, dtype, a, x, out);
+    return out;
   },
 });
 
@@ -35,26 +44,31 @@ const matvecCall = oneOperation<[unknown, unknown], OutOption>({
 export function matvec<A extends ArrayInput, X extends ArrayInput>(
   a: A,
   x: X,
-  options: OutOption = {},
+  options?: OutOption,
 ): Combined<A, X> {
-  return perform(matvecCall, options, a, x) as Combined<A, X>;
+  return callNow(matvecName, arguments.length, options, a, x) as Combined<A, X>;
 }
 
 /** `matvec` beside the event loop. */
-export async function matvecAsync<A extends ArrayInput, X extends ArrayInput>(
+export function matvecAsync<A extends ArrayInput, X extends ArrayInput>(
   a: A,
   x: X,
-  options: OutOption & AbortOption = {},
+  options?: OutOption & AbortOption,
 ): Promise<Combined<A, X>> {
-  return (await performLater(matvecCall, options, a, x)) as Combined<A, X>;
+  return callLater(matvecName, arguments.length, options, a, x) as Promise<Combined<A, X>>;
 }
 
-const outerCall = oneOperation<[unknown, unknown], OutOption>({
+const outerName = plainName({
   name: 'outer',
+  inputs: 2,
   options: ['out'],
-  prepare(routine, { out }, x, y) {
-    const column = withAxis(operand(routine, 'x', x, 1, 1), 0);
-    return product(routine, ['x', 'y'], column, withAxis(operand(routine, 'y', y, 1, 1), 1), out);
+  start(call, options: OutOption, column, row) {
+    const x = call.operand('x', column, 1, 1);
+    const y = call.operand('y', row, 1, 1);
+    const dtype = promote(x.dtype, y.dtype);
+    const out = call.result(dtype, [sizeFromEnd(x, 1), sizeFromEnd(y, 1)], options.out);
+    native.outer(call, dtype, x, y, out);
+    return out;
   },
 });
 
@@ -70,16 +84,16 @@ const outerCall = oneOperation<[unknown, unknown], OutOption>({
 export function outer<X extends ArrayInput, Y extends ArrayInput>(
   x: X,
   y: Y,
-  options: OutOption = {},
+  options?: OutOption,
 ): Combined<X, Y> {
-  return perform(outerCall, options, x, y) as Combined<X, Y>;
+  return callNow(outerName, arguments.length, options, x, y) as Combined<X, Y>;
 }
 
 /** `outer` beside the event loop. */
-export async function outerAsync<X extends ArrayInput, Y extends ArrayInput>(
+export function outerAsync<X extends ArrayInput, Y extends ArrayInput>(
   x: X,
   y: Y,
-  options: OutOption & AbortOption = {},
+  options?: OutOption & AbortOption,
 ): Promise<Combined<X, Y>> {
-  return (await performLater(outerCall, options, x, y)) as Combined<X, Y>;
+  return callLater(outerName, arguments.length, options, x, y) as Promise<Combined<X, Y>>;
 }

@@ -13,6 +13,7 @@ interface Addon {
   /** Gives warnings. */
   useVariables(variables: Readonly<Record<string, string>>): readonly string[];
   setErrorFactory(factory: typeof createError): void;
+  setImmutableGetter(getter: () => boolean): void;
   createFunction(name: string): NativeFunction | undefined;
   cpu(): unknown;
   configure(options: object): void;
@@ -21,6 +22,9 @@ interface Addon {
 
 export const addon = loadAddon() as Addon;
 addon.setErrorFactory(createError);
+
+const isImmutable = Object.getOwnPropertyDescriptor(ArrayBuffer.prototype, 'immutable')?.get;
+if (isImmutable) addon.setImmutableGetter(isImmutable);
 
 // In a worker or under Jest, `process.env` is a copy that native code cannot see.
 const variables = Object.keys(process.env)

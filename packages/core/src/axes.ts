@@ -13,7 +13,7 @@ export function asMatrix(view: View): View {
   return view.shape.length >= 2 ? view : asMatrix(withAxis(view, 0));
 }
 
-export function permuted(view: View, axes: readonly number[]): View {
+export function permuted<V extends Geometry>(view: V, axes: readonly number[]): V {
   const pick = (list: readonly number[]): number[] => axes.map((axis) => list[axis] as number);
   return { ...view, shape: pick(view.shape), stride: pick(view.stride) };
 }
@@ -24,16 +24,29 @@ export function transposed(view: View): View {
   return permuted(view, [...axes.slice(0, -2), ...axes.slice(-2).reverse()]);
 }
 
-/** The dimensions before the matrices, which broadcast as in NumPy. */
-export function outerShape(routine: string, a: View, b: View): number[] {
-  const [left, right] = [a.shape.slice(0, -2), b.shape.slice(0, -2)];
-  const rank = Math.max(left.length, right.length);
-  return Array.from({ length: rank }, (_, axis) => {
-    const [x, y] = [left.at(axis - rank) ?? 1, right.at(axis - rank) ?? 1];
-    if (x === y || x === 1 || y === 1) return x === 1 ? y : x;
-    const shapes = `${formatShape(a.shape)} and ${formatShape(b.shape)}`;
-    throw wrongShape(routine, `stacks need outer sizes that are equal or 1, but have shapes ${shapes}`);
-  });
+/**
+ * A new list of the dimensions before the matrices, which broadcast as in NumPy. `innerOfB` is 1 for a
+ * stack of vectors.
+ */
+export function outerShape(routine: string, a: Geometry, b: Geometry, innerOfB = 2): number[] {
+  const left = a.shape.length - 2;
+  const right = b.shape.length - innerOfB;
+  const outer: number[] = [];
+  for (let back = Math.max(left, right); back > 0; back--) {
+    const x = back > left ? 1 : (a.shape[left - back] as number);
+    const y = back > right ? 1 : (b.shape[right - back] as number);
+    if (x !== y && x !== 1 && y !== 1) {
+      const shapes = `${formatShape(a.shape)} and ${formatShape(b.shape)}`;
+      throw wrongShape(routine, `stacks need outer sizes that are equal or 1, but have shapes ${shapes}`);
+    }
+    outer.push(x === 1 ? y : x);
+  }
+  return outer;
+}
+
+/** The size of the dimension that is `place` from the end: 1 for the columns, 2 for the rows. */
+export function sizeFromEnd({ shape }: Geometry, place: number): number {
+  return shape[shape.length - place] as number;
 }
 
 /** Repeats a stack's matrices to fill the outer dimensions `outer`. */

@@ -36,7 +36,7 @@ export function checkChoice<Word extends string>(
 export function isPlainObject(value: unknown): value is object {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: object | null = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 /**
@@ -50,8 +50,8 @@ export function checkOptions(
   name = 'options',
 ): void {
   if (!isPlainObject(options)) throw wrongType(routine, name, 'a plain object', options);
-  for (const key of Object.keys(options)) {
-    if (known.includes(key)) continue;
+  for (const key in options) {
+    if (known.includes(key) || !Object.hasOwn(options, key)) continue;
     if (known.length === 0)
       throw createError('ERR_AOCL_INVALID_VALUE', `${routine}: takes no ${name}, but got ${describe(key)}`);
     throw wrongValue(routine, `each key of ${name}`, `one of ${known.join(', ')}`, key);

@@ -3,7 +3,7 @@ import { checkInteger, checkOptions } from './checks';
 import { checkDType, type DType, partsOf } from './dtype';
 import { formatShape, wrongShape, wrongValue } from './errors';
 import { type ArrayInput, type DTypeOf, readIntegers, toView } from './input';
-import { NDArray } from './ndarray';
+import { arrayOf, type NDArray } from './ndarray';
 import { copyElements, rowMajorStrides, sizeOf, sourceOf, type View, zeroView } from './view';
 
 export interface DTypeOption<D extends DType> {
@@ -55,7 +55,13 @@ export function array<A extends ArrayInput, D extends DType = DTypeOf<A>>(
     copy = zeroView('array', dtype, view.shape);
     copyElements(sourceOf(view), copy);
   }
-  return new NDArray({ ...(copy as View<D>), shape, stride: rowMajorStrides(shape) });
+  return arrayOf({
+    data: (copy as View<D>).data,
+    shape,
+    stride: rowMajorStrides(shape),
+    offset: 0,
+    dtype: dtype as D,
+  });
 }
 
 /**
@@ -74,7 +80,7 @@ export function zeros<D extends DType = 'float64'>(
   checkOptions('zeros', options, ['dtype']);
   const dtype = checkDType('zeros', options.dtype ?? 'float64') as D;
   const sizes = readIntegers('zeros', 'shape', typeof shape === 'number' ? [shape] : shape, 0);
-  return new NDArray(zeroView('zeros', dtype, sizes));
+  return arrayOf(zeroView('zeros', dtype, sizes));
 }
 
 /**
@@ -100,5 +106,5 @@ export function eye<D extends DType = 'float64'>(
   for (let i = Math.max(0, -k); i < rows && i + k < cols; i++) {
     view.data[(i * cols + i + k) * partsOf(dtype)] = 1;
   }
-  return new NDArray(view);
+  return arrayOf(view);
 }

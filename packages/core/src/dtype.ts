@@ -1,10 +1,9 @@
 /** Element types, and the typed arrays that hold them. */
-import { orOutOfMemory, wrongOption, wrongType } from './errors';
+import { Buffer } from 'node:buffer';
+import { outOfMemory, wrongOption, wrongType } from './errors';
+import { type DType, dtypeWords as dtypes } from './generated/enums';
 
-/** In the order of the native `DType`. */
-export const dtypes = ['float32', 'float64', 'complex64', 'complex128'] as const;
-
-export type DType = (typeof dtypes)[number];
+export { type DType, dtypes };
 export type ComplexDType = 'complex64' | 'complex128';
 type SingleDType = 'float32' | 'complex64';
 
@@ -77,19 +76,39 @@ export function promote(a: DType, b: DType): DType {
 
 // Taken once, so that a program that replaces the globals never gets hold of an async call's buffers.
 const storageClasses = { Float32Array, Float64Array };
+const { allocUnsafeSlow } = Buffer;
 
 export function storageName(dtype: DType): keyof typeof storageClasses {
   return isSingle(dtype) ? 'Float32Array' : 'Float64Array';
 }
 
 export function storageClass(dtype: DType): Float32ArrayConstructor | Float64ArrayConstructor {
-  return storageClasses[storageName(dtype)];
+  return isSingle(dtype) ? storageClasses.Float32Array : storageClasses.Float64Array;
 }
 
 /** Zeros for `count` elements. */
 export function allocate<D extends DType>(routine: string, dtype: D, count: number): Storage<D> {
-  const create = (): Storage<D> => new (storageClass(dtype))(count * partsOf(dtype)) as Storage<D>;
-  return orOutOfMemory(routine, count, `elements of ${dtype}`, create);
+  try {
+    return new (storageClass(dtype))(count * partsOf(dtype)) as Storage<D>;
+  } catch (cause) {
+    throw outOfMemory(routine, count, `elements of ${dtype}`, cause);
+  }
+}
+
+/** Below this many elements, zeros cost less than avoiding them. */
+const fewElements = 256;
+
+/** Room for `count` elements, all of which must be written before a user can see them. */
+export function allocateUnfilled<D extends DType>(routine: string, dtype: D, count: number): Storage<D> {
+  if (count < fewElements) return allocate(routine, dtype, count);
+  const Storage = storageClass(dtype);
+  try {
+    const { buffer } = allocUnsafeSlow(count * partsOf(dtype) * Storage.BYTES_PER_ELEMENT);
+    return new Storage(buffer) as Storage<D>;
+  } catch {
+    // A Buffer may be refused where a typed array of fewer, larger elements is not.
+    return allocate(routine, dtype, count);
+  }
 }
 
 export function isComplex(value: unknown): value is Complex {

@@ -57,14 +57,18 @@ export function createError(code: ErrorCode, message: string, options?: ErrorOpt
   return Object.assign(error, { code });
 }
 
+export function outOfMemory(routine: string, count: number, things: string, cause?: unknown): AoclError {
+  return createError('ERR_AOCL_OUT_OF_MEMORY', `${routine}: could not allocate ${count} ${things}`, {
+    cause,
+  });
+}
+
 /** What `create` allocates: so many `things`. */
 export function orOutOfMemory<T>(routine: string, count: number, things: string, create: () => T): T {
   try {
     return create();
   } catch (cause) {
-    throw createError('ERR_AOCL_OUT_OF_MEMORY', `${routine}: could not allocate ${count} ${things}`, {
-      cause,
-    });
+    throw outOfMemory(routine, count, things, cause);
   }
 }
 
@@ -106,6 +110,11 @@ export function wrongValue(routine: string, name: string, needed: string, value:
 export function wrongOption(routine: string, name: string, needed: string, value: unknown): AoclError {
   const couldBeRight = typeof value === 'string' || typeof value === 'number';
   return (couldBeRight ? wrongValue : wrongType)(routine, name, needed, value);
+}
+
+export function tooManyArguments(routine: string, most: number, count: number): AoclError {
+  const takes = most === 0 ? 'no arguments' : `at most ${most} argument${most === 1 ? '' : 's'}`;
+  return createError('ERR_AOCL_INVALID_TYPE', `${routine}: takes ${takes}, but got ${count}`);
 }
 
 export function wrongShape(routine: string, problem: string): AoclError {

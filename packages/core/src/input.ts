@@ -4,9 +4,10 @@ import { checkInteger, isPlainObject } from './checks';
 import { type Complex, type DType, isDType, partsOf, storageClass, storageName } from './dtype';
 import { wrongShape, wrongType, wrongValue } from './errors';
 import { checkLabel, untypedBytes } from './labels';
+import { viewOfOwn } from './ndarray';
 import { fromNested } from './nested';
 import { isRealTypedArray, type RealTypedArray, typedArrayLength, typedArrayName } from './typed-array';
-import { checkInside, copyOf, type Geometry, maxRank, type View } from './view';
+import { asDType, checkInside, type Geometry, maxRank, type Source, type View, vectorOf } from './view';
 
 export type NestedInput<T> = readonly (T | RealTypedArray | NestedInput<T>)[];
 
@@ -151,14 +152,18 @@ function readStrided(routine: string, name: string, input: unknown): Strided {
 }
 
 /** Throws unless the view lies within its data as that is now. */
-export function checkView(routine: string, name: string, view: View): View {
+export function checkView<V extends Source>(routine: string, name: string, view: V): V {
   checkInside(routine, name, view, Math.floor(typedArrayLength(view.data) / partsOf(view.dtype)));
   return view;
 }
 
-/** Floating-point data are viewed where they lie. Anything else is copied. */
-export function toView(routine: string, name: string, input: unknown): View {
+/** Typed arrays are viewed where they lie, and other data are copied. */
+export function toSource(routine: string, name: string, input: unknown): Source {
+  const own = viewOfOwn(input);
+  if (own !== undefined) return own;
   if (Array.isArray(input)) return fromNested(routine, name, input);
+  const kind = typedArrayName(input);
+  if (kind === 'Float64Array' || kind === 'Float32Array') return vectorOf(input as RealTypedArray);
   const strided = readStrided(routine, name, input);
   if (strided.dtype !== undefined) return checkView(routine, name, strided as View);
 
@@ -170,11 +175,21 @@ export function toView(routine: string, name: string, input: unknown): View {
   const dtype = numbers?.dtype ?? 'float64';
   const parts = partsOf(dtype);
   checkInside(routine, name, strided, typedArrayLength(data) / parts);
-  return copyOf(routine, { ...strided, data, parts }, dtype);
+  return { data, shape: strided.shape, stride: strided.stride, offset: strided.offset, dtype };
+}
+
+/** As `toSource`, but integers are copied to float64. */
+export function toView(routine: string, name: string, input: unknown): View {
+  const source = toSource(routine, name, input);
+  return asDType(routine, checkView(routine, name, source), source.dtype);
 }
 
 /** For an argument that is written to, which a copy cannot stand in for. */
 export function toWritableView(routine: string, name: string, input: unknown): View {
+  const own = viewOfOwn(input);
+  if (own !== undefined) return own;
+  const kind = typedArrayName(input);
+  if (kind === 'Float64Array' || kind === 'Float32Array') return vectorOf(input as RealTypedArray) as View;
   const strided = Array.isArray(input) ? undefined : readStrided(routine, name, input);
   if (strided?.dtype === undefined) {
     throw wrongType(routine, name, 'a Float32Array, a Float64Array or a view of one', strided?.data ?? input);

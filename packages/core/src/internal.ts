@@ -18,32 +18,56 @@ export {
 export { checkBoolean, checkChoice, checkInteger, checkOptions } from './checks';
 export { configure, cpu } from './cpu';
 export { array, eye, zeros } from './create';
-export { allocate, checkDType, complexOf, partsOf, promote, realOf, roundingUnit, toComplex } from './dtype';
+export {
+  allocate,
+  allocateUnfilled,
+  type Complex,
+  checkDType,
+  complexOf,
+  partsOf,
+  promote,
+  realOf,
+  roundingUnit,
+  toComplex,
+} from './dtype';
 export {
   createError,
   formatShape,
   orOutOfMemory,
+  outOfMemory,
+  tooManyArguments,
   wrongOption,
   wrongShape,
   wrongType,
   wrongValue,
 } from './errors';
 export * from './findings';
+export * from './generated/enums';
 export * from './generated/options';
-export { checkView, readIntegers, toView, toWritableView } from './input';
+export { checkView, readIntegers, toSource, toView, toWritableView } from './input';
 export { checkSignal, runJob } from './jobs';
-export { NDArray } from './ndarray';
+export { callLater } from './later';
+export { arrayOf, NDArray } from './ndarray';
 export * from './numerical-errors';
 export { createHandle, type Handle, handleOf, NativeObject } from './objects';
 export * from './operands';
+export { NativeOperation, passArray } from './operation';
+export { callNow, type Definition, type Plain, PlainCall, plainName } from './plain-call';
 export { isShared, typedArrayLength, typedArrayName } from './typed-array';
 export {
+  asDType,
   copyElements,
   denseStrides,
   hasDistinctElements,
+  isRowMajor,
   memoryOrder,
+  rowMajorStrides,
+  type Source,
+  sameShape,
   sizeOf,
   sourceOf,
+  unfilledView,
   type View,
+  vectorOf,
   zeroView,
 } from './view';

@@ -8,6 +8,12 @@ import { sizeOf, type View } from './view';
 /** Arrays within arrays, as deep as there are dimensions. */
 export type Nested<T> = (T | Nested<T>)[];
 
+/** An array around a view that has been checked, or that we have made. Calls do not parse it again. */
+export let arrayOf: <D extends DType>(view: View<D>) => NDArray<D>;
+
+/** The view of an array from `arrayOf`, unless one of its fields has been replaced since. */
+export let viewOfOwn: (value: unknown) => View | undefined;
+
 /**
  * A strided view of a typed array. Element `[i, j]` is number `offset + i * stride[0] + j * stride[1]`
  * of `data`, where a complex element counts as one and takes two numbers.
@@ -15,11 +21,33 @@ export type Nested<T> = (T | Nested<T>)[];
  * Make one with `array`, `zeros` or `eye`.
  */
 export class NDArray<D extends DType = DType> {
-  readonly data: Storage<D>;
-  readonly shape: readonly number[];
-  readonly stride: readonly number[];
-  readonly offset: number;
-  readonly dtype: D;
+  declare readonly data: Storage<D>;
+  declare readonly shape: readonly number[];
+  declare readonly stride: readonly number[];
+  declare readonly offset: number;
+  declare readonly dtype: D;
+  #view: View | undefined;
+
+  static {
+    arrayOf = (view) => {
+      // The bundler renames a class that names itself.
+      const array = new this(view);
+      array.#view = view;
+      return array;
+    };
+    viewOfOwn = (value) => {
+      if (typeof value !== 'object' || value === null || !(#view in value)) return undefined;
+      const view = value.#view;
+      const isIntact =
+        view !== undefined &&
+        view.data === value.data &&
+        view.shape === value.shape &&
+        view.stride === value.stride &&
+        view.offset === value.offset &&
+        view.dtype === value.dtype;
+      return isIntact ? view : undefined;
+    };
+  }
 
   constructor(view: View<D>) {
     this.data = view.data;

@@ -1,7 +1,7 @@
 /** Strided views: their geometry, and copying between them. */
-import { allocate, type DType, partsOf, type Storage } from './dtype';
+import { allocate, allocateUnfilled, type DType, partsOf, type Storage, storageName } from './dtype';
 import { createError } from './errors';
-import { type RealTypedArray, typedArrayLength } from './typed-array';
+import { type RealTypedArray, typedArrayLength, typedArrayName } from './typed-array';
 
 export const maxRank = 32;
 
@@ -19,7 +19,18 @@ export interface View<D extends DType = DType> extends Geometry {
 }
 
 export function sizeOf(shape: readonly number[]): number {
-  return shape.includes(0) ? 0 : shape.reduce((size, length) => size * length, 1);
+  let size = 1;
+  for (let axis = 0; axis < shape.length; axis++) {
+    if (shape[axis] === 0) return 0;
+    size *= shape[axis] as number;
+  }
+  return size;
+}
+
+export function sameShape(a: readonly number[], b: readonly number[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let axis = 0; axis < a.length; axis++) if (a[axis] !== b[axis]) return false;
+  return true;
 }
 
 /** Strides without gaps. `order` lists the axes from slowest to fastest. */
@@ -34,7 +45,23 @@ export function denseStrides(shape: readonly number[], order: readonly number[])
 }
 
 export function rowMajorStrides(shape: readonly number[]): number[] {
+  if (shape.length === 1) return [1];
+  if (shape.length === 2) return [shape[1] || 1, 1];
   return denseStrides(shape, [...shape.keys()]);
+}
+
+/** Whether the elements lie in row-major order without gaps. */
+export function isRowMajor({ shape, stride }: Geometry): boolean {
+  for (let axis = shape.length - 1, step = 1; axis >= 0; step *= shape[axis--] as number) {
+    if (stride[axis] !== step && shape[axis] !== 1) return false;
+  }
+  return true;
+}
+
+/** A row-major view of new memory, all of which must be written before a user can see it. */
+export function unfilledView<D extends DType>(routine: string, dtype: D, shape: readonly number[]): View<D> {
+  const data = allocateUnfilled(routine, dtype, sizeOf(shape));
+  return { data, shape, stride: rowMajorStrides(shape), offset: 0, dtype };
 }
 
 /** A view of new zeros. */
@@ -74,7 +101,7 @@ export function checkInside(routine: string, name: string, view: Geometry, lengt
 
 /** Whether each axis steps over all that the faster ones span, so that no element is reached twice. */
 export function hasDistinctElements(view: Geometry): boolean {
-  if (sizeOf(view.shape) === 0) return true;
+  if (isRowMajor(view) || sizeOf(view.shape) === 0) return true;
   let span = 0;
   for (const axis of memoryOrder(view).reverse()) {
     const steps = (view.shape[axis] as number) - 1;
@@ -85,14 +112,20 @@ export function hasDistinctElements(view: Geometry): boolean {
   return true;
 }
 
-/** Numbers to copy from. `parts` of them make an element. */
+/** An array as operations take it. Its data may be integers, which are read as `dtype`. */
 export interface Source extends Geometry {
   readonly data: RealTypedArray;
-  readonly parts: 1 | 2;
+  readonly dtype: DType;
 }
 
-export function sourceOf({ data, shape, stride, offset, dtype }: View): Source {
-  return { data, shape, stride, offset, parts: partsOf(dtype) };
+export function sourceOf(view: View): Source {
+  return view;
+}
+
+/** All of a typed array, as a vector of real numbers. */
+export function vectorOf(data: RealTypedArray): Source {
+  const dtype = typedArrayName(data) === 'Float32Array' ? 'float32' : 'float64';
+  return { data, shape: [typedArrayLength(data)], stride: [1], offset: 0, dtype };
 }
 
 /** Copies between views of one shape. Real values leave the imaginary parts of `to` as they are. */
@@ -102,7 +135,7 @@ export function copyElements(from: Source, to: View): void {
   const axes = memoryOrder(to)
     .map((axis) => ({
       size: to.shape[axis] as number,
-      fromStep: (from.stride[axis] as number) * from.parts,
+      fromStep: (from.stride[axis] as number) * partsOf(from.dtype),
       toStep: (to.stride[axis] as number) * toParts,
     }))
     .filter(({ size }) => size > 1);
@@ -115,11 +148,11 @@ export function copyElements(from: Source, to: View): void {
         walk(depth + 1, source + i * axis.fromStep, target + i * axis.toStep);
       return;
     }
-    for (let part = 0; part < from.parts; part++) {
+    for (let part = 0; part < partsOf(from.dtype); part++) {
       copyRun(from.data, source + part, fromStep, to.data, target + part, toStep, size);
     }
   };
-  walk(0, from.offset * from.parts, to.offset * toParts);
+  walk(0, from.offset * partsOf(from.dtype), to.offset * toParts);
 }
 
 function copyRun(
@@ -141,7 +174,7 @@ export function copyOf<D extends DType>(routine: string, from: Source, dtype: D)
   if (copy.data.length === 0) return copy;
   const isWholeData =
     from.offset === 0 &&
-    from.parts === partsOf(dtype) &&
+    partsOf(from.dtype) === partsOf(dtype) &&
     typedArrayLength(from.data) === copy.data.length &&
     from.stride.every((stride, axis) => stride === copy.stride[axis]);
   if (isWholeData) copy.data.set(from.data);
@@ -150,6 +183,7 @@ export function copyOf<D extends DType>(routine: string, from: Source, dtype: D)
 }
 
 /** The view itself if it has this dtype, or else a copy that does. */
-export function asDType<D extends DType>(routine: string, view: View, dtype: D): View<D> {
-  return view.dtype === dtype ? (view as View<D>) : copyOf(routine, sourceOf(view), dtype);
+export function asDType<D extends DType>(routine: string, view: Source, dtype: D): View<D> {
+  const isStoredSo = view.dtype === dtype && typedArrayName(view.data) === storageName(dtype);
+  return isStoredSo ? (view as View<D>) : copyOf(routine, view, dtype);
 }

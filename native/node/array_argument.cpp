@@ -1,0 +1,114 @@
+#include "node/array_argument.hpp"
+
+#include "array/scan.hpp"
+#include "array/stack.hpp"
+#include "core/memory/huge_pages.hpp"
+
+namespace aocl::node {
+namespace {
+
+constexpr Index element_count = static_cast<Index>(array::Element::uint32) + 1;
+
+/// From this size, a result is worth the system call. Faulting in small pages takes longer than
+/// most work that fills them.
+constexpr Index huge_result_bytes = Index{4} << 20;
+
+/// As a matrix of bytes, in which a stack counts as all that it spans.
+Footprint footprint_of(const array::View& view, const char* lowest, const char* end) {
+  const Index bytes = array::bytes_in(view.element);
+  array::Axes longer;
+  for (const auto [size, stride] : view.axes) {
+    if (size > 1) longer.push_back({size, std::abs(stride) * bytes});
+  }
+  const auto start = static_cast<Index>(reinterpret_cast<std::uintptr_t>(lowest));
+  if (longer.size() != 2) return {start, end - lowest, 0, 1};
+  const auto [inner, outer] = std::ranges::minmax(longer[0], longer[1], {}, &array::Axis::stride);
+  return {start, (inner.size - 1) * inner.stride + bytes, outer.stride, outer.size};
+}
+
+}  // namespace
+
+std::size_t ArrayArgument::locate(call::Array<const char> memory, const double* slots,
+                                  Access access) {
+  const auto integer = [&](std::size_t slot) { return integer_from(name, slots[slot]); };
+  const Index code = integer(0);
+  const Index offset = integer(1);
+  const Index rank = integer(2);
+  if (code < 0 || code >= element_count || rank < 0 || rank > array::Axes::capacity) fail_shapes();
+  element = static_cast<array::Element>(code);
+  const Index bytes = array::bytes_in(element);
+  const int parts =
+      element == array::Element::complex64 || element == array::Element::complex128 ? 2 : 1;
+  if ((reinterpret_cast<std::uintptr_t>(memory.data) & (bytes / parts - 1)) != 0)
+    fail_not_array(name);
+
+  // Doubles hold these exactly up to 2^53, and anything larger is outside every array.
+  auto lowest = static_cast<double>(offset);
+  auto highest = lowest;
+  bool has_elements = true;
+  for (std::size_t slot = 3; axes.size() < rank; slot += 2) {
+    const array::Axis axis{call::size({name, 0}, integer(slot)), integer(slot + 1)};
+    // The stride of a single element means nothing, and must not overflow what it is multiplied by.
+    axes.push_back(
+        {axis.size, axis.size <= 1 && std::abs(axis.stride) > INT32_MAX ? 0 : axis.stride});
+    const double reach = static_cast<double>(axis.size - 1) * static_cast<double>(axis.stride);
+    (reach < 0 ? lowest : highest) += reach;
+    has_elements &= axis.size > 0;
+  }
+  is_given_ = true;
+  data = const_cast<char*>(memory.data);
+  if (has_elements) {
+    if (lowest < 0) {
+      throw Error(ErrorCode::invalid_value,
+                  text(name, " must lie within its data, but starts at element ",
+                       static_cast<Index>(std::max(lowest, -0x1p53))));
+    }
+    if ((highest + 1) * static_cast<double>(bytes) > static_cast<double>(memory.length)) {
+      call::fail_too_short({name, 0}, highest + 1, memory.length / bytes, parts,
+                           "its shape, strides and offset");
+    }
+    data = static_cast<char*>(data) + offset * bytes;
+    lowest_ = memory.data + static_cast<Index>(lowest) * bytes;
+    end_ = memory.data + (static_cast<Index>(highest) + 1) * bytes;
+    if (access == written && end_ - lowest_ >= huge_result_bytes &&
+        size() * bytes == end_ - lowest_)
+      prefer_huge_pages(const_cast<char*>(lowest_), end_ - lowest_);
+  }
+  return 3 + 2 * rank;
+}
+
+void fail_shapes() { array::fail_rank(); }
+
+void require_side_by_side(const ArrayArgument& output, const ArrayArgument& other) {
+  if (overlaps(footprint_of(output, output.lowest_, output.end_),
+               footprint_of(other, other.lowest_, other.end_))) {
+    call::fail_overlap(output.name, other.name);
+  }
+}
+
+bool require_same_or_apart(const ArrayArgument& output, const ArrayArgument& input) {
+  if (!output.is_near(input)) return false;
+  const auto steps_alike = [](array::Axis a, array::Axis b) {
+    return a.size == b.size && (a.size == 1 || a.stride == b.stride);
+  };
+  if (output.data == input.data && output.element == input.element &&
+      std::ranges::equal(output.axes, input.axes, steps_alike)) {
+    return true;
+  }
+  require_side_by_side(output, input);
+  return false;
+}
+
+void require_finite(const ArrayArgument& array) {
+  if (const auto index = array::first_non_finite(array))
+    throw Error(ErrorCode::non_finite, text(element_name(array, *index), " is not finite"));
+}
+
+std::string element_name(const ArrayArgument& array, Index index) {
+  std::string indices;
+  for (int at = array.rank() - 1; at >= 0; index /= array.axes[at--].size)
+    indices = text(at > 0 ? ", " : "", index % array.axes[at].size, indices);
+  return text(array.name, "[", indices, "]");
+}
+
+}  // namespace aocl::node

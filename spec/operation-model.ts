@@ -1,0 +1,54 @@
+/** The words for the rows of `operations/`. An operation is the native half of a plain name. */
+import type { Enum } from './enums';
+
+/** What crosses in the slots. A `complex` takes two. */
+export type NumberKind = { readonly kind: 'flag' | 'integer' | 'real' | 'complex' } | WordKind;
+
+interface WordKind {
+  readonly kind: 'word';
+  readonly of: Enum;
+}
+
+/** A strided array of any rank and element type. */
+export interface ArrayKind {
+  readonly kind: 'array';
+  /** Tells an async call what to copy in and out. */
+  readonly role: 'input' | 'output' | 'updated';
+  readonly isOptional: boolean;
+}
+
+/** A result whose length only the body knows. It arrives as an ArrayBuffer, or undefined if it is empty. */
+export const bytes = { kind: 'bytes' } as const;
+
+export type ResultKind = NumberKind | typeof bytes;
+export type Kind = NumberKind | ArrayKind;
+
+export const flag: NumberKind = { kind: 'flag' };
+export const integer: NumberKind = { kind: 'integer' };
+export const real: NumberKind = { kind: 'real' };
+export const complex: NumberKind = { kind: 'complex' };
+export const word = (of: Enum): NumberKind => ({ kind: 'word', of });
+
+/** Only read. */
+export const input: ArrayKind = { kind: 'array', role: 'input', isOptional: false };
+/** Every element is written before it is read. */
+export const output: ArrayKind = { ...input, role: 'output' };
+/** Read and written. */
+export const updated: ArrayKind = { ...input, role: 'updated' };
+export const optional = (array: ArrayKind): ArrayKind => ({ ...array, isOptional: true });
+
+export interface Operation {
+  readonly doc: string;
+  /** Makes the body a template over four types or two. TypeScript then passes a dtype first. */
+  readonly over?: 'dtypes' | 'reals';
+  /** In the order of the TypeScript function's parameters. */
+  readonly takes: Readonly<Record<string, Kind>>;
+  /** What the body returns: numbers, and at most one of `bytes`. */
+  readonly gives?: Readonly<Record<string, ResultKind>>;
+}
+
+/** Operations whose bodies share one C++ file. */
+export interface Family {
+  readonly package: string;
+  readonly operations: Readonly<Record<string, Operation>>;
+}

@@ -1,0 +1,19 @@
+/** Every family of operations. C++ gets a header for each, `generated/operations/<family>.hpp`. */
+
+// Arrays
+
+// BLAS
+export { blisProducts } from './blis-products';
+export { blisVectors } from './blis-vectors';
+
+// LAPACK: systems
+
+// LAPACK: spectra
+
+// Transforms
+
+// Math functions
+
+// Random numbers
+
+// Distributed matrices
