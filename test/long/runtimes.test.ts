@@ -36,6 +36,7 @@ const runtimes = {
   'Node 20': () => [node(20)],
   'Node 22': () => [node(22)],
   'Node 24': () => [node(24)],
+  'Node 26, with immutable buffers': () => [node(26), '--js-immutable-arraybuffer'],
   Bun: () => [fromNpm('bun', '1.5.0')],
   Deno: () => [fromNpm('deno', '2.9.6'), 'run', '--allow-ffi', '--allow-read', '--allow-env'],
 };

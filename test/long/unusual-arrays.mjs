@@ -1,6 +1,6 @@
 // Memory safety rests on the runtime's own Node-API telling the place and length of an array.
 import assert from 'node:assert/strict';
-import { ddot, zeros } from '@aocl/blis';
+import { ddot, dscal, scale, scaleAsync, zeros } from '@aocl/blis';
 
 const tooShort = { code: 'ERR_AOCL_ARRAY_TOO_SHORT' };
 const squares = (n, x) => ddot(n, x, 1, x, 1);
@@ -19,6 +19,15 @@ for (const length of [4, undefined]) {
   assert.equal(squares(4, shrunk), 4);
   shrunk.buffer.resize(16);
   assert.throws(() => squares(4, shrunk), tooShort);
+}
+
+if (ArrayBuffer.prototype.transferToImmutable) {
+  const immutable = new Float64Array(Float64Array.of(1, 2).buffer.transferToImmutable());
+  const refusal = { code: 'ERR_AOCL_INVALID_TYPE', message: /immutable/ };
+  assert.throws(() => dscal(2, 3, immutable, 1), refusal);
+  assert.throws(() => scale(3, [1, 2], { out: immutable }), refusal);
+  await assert.rejects(scaleAsync(3, [1, 2], { out: immutable }), refusal);
+  assert.equal(squares(2, immutable), 5);
 }
 
 assert.equal(zeros([400, 400]).toArray().length, 400);

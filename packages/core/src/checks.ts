@@ -36,7 +36,14 @@ export function checkChoice<Word extends string>(
 export function isPlainObject(value: unknown): value is object {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: object | null = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** A right call's way past the check. Asking an object of any shape for its prototype is slow. */
+function isUsual(options: unknown, known: readonly string[]): boolean {
+  if (typeof options !== 'object' || options?.constructor !== Object) return false;
+  for (const key in options) if (!known.includes(key)) return false;
+  return true;
 }
 
 /**
@@ -49,9 +56,10 @@ export function checkOptions(
   known: readonly string[],
   name = 'options',
 ): void {
+  if (isUsual(options, known)) return;
   if (!isPlainObject(options)) throw wrongType(routine, name, 'a plain object', options);
-  for (const key in options) {
-    if (known.includes(key) || !Object.hasOwn(options, key)) continue;
+  for (const key of Object.keys(options)) {
+    if (known.includes(key)) continue;
     if (known.length === 0)
       throw createError('ERR_AOCL_INVALID_VALUE', `${routine}: takes no ${name}, but got ${describe(key)}`);
     throw wrongValue(routine, `each key of ${name}`, `one of ${known.join(', ')}`, key);
