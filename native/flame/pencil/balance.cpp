@@ -3,7 +3,7 @@
 // and columns, here by Sinkhorn's iteration on each block that permuting sets apart.
 #include "core/threads/cancellation.hpp"
 #include "flame/blas.hpp"
-#include "flame/pencil/pencil.hpp"
+#include "flame/pencil/graded.hpp"
 #include "flame/support/block_triangular.hpp"
 #include "flame/support/exponents.hpp"
 #include "flame/support/norms.hpp"
@@ -42,21 +42,6 @@ void equalize_sums(const Matrix<double>& sizes, double root, const Vector<int>& 
     of_rows[i] += static_cast<int>(std::lround(root * std::log2(scales(i, 0))));
     of_cols[i] += static_cast<int>(std::lround(root * std::log2(scales(i, 1))));
   }
-}
-
-/// How far the largest elements of the rows, or of the columns, differ in their exponents.
-template <Scalar T>
-int spread_of_lines(const Matrix<T>& a) {
-  int least = -no_exponent;
-  int most = no_exponent;
-  for (const Matrix<T>& lines : {a, a.transposed()}) {
-    for (Index j = 0; j < lines.cols; ++j) {
-      const int top = exponent_of(norm<T>(NormKind::largest, whole(lines.columns({j, 1}))));
-      if (top != no_exponent) least = std::min(least, top);
-      most = std::max(most, top);
-    }
-  }
-  return most - least;
 }
 
 /// For a block that no permutation splits. The exponents start at 0, and stay there unless others
@@ -142,7 +127,7 @@ Index solve_balanced_pencil(const Pencil<T>& pencil, const Quotients<T>& values)
   for (const Matrix<T>& m : {a, b})
     shift_exponents(m, [&](Index i, Index j) { return scale(i, j) - room; });
 
-  const Index unconverged = solve_pencil(pencil, values);
+  const Index unconverged = solve_graded_pencil(pencil, form, values);
   restore_vectors(pencil.q, of_rows, values.alpha.im);
   restore_vectors(pencil.z, of_cols, values.alpha.im);
   permute_rows(pencil.q, form.rows, true);

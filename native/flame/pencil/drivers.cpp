@@ -14,7 +14,7 @@ namespace {
 /// the zeros of a block triangular form, so each of its blocks is judged by its own norms.
 template <Scalar T>
 struct ScaledDecomposition {
-  ScaledDecomposition(const Pencil<T>& pencil, bool wants_form)
+  ScaledDecomposition(const Pencil<T>& pencil, bool wants_form, const Flag* is_exact = nullptr)
       : scale_of_a(whole(pencil.a), least_squarable<T>),
         scale_of_b(whole(pencil.b), least_squarable<T>) {
     const auto& [a, b, q, z] = pencil;
@@ -28,7 +28,8 @@ struct ScaledDecomposition {
     reduce_to_hessenberg_triangular(pencil, {0, a.rows});
     for (Range block{a.rows, 0}; block.first > 0 && unconverged == 0;) {
       block = form.block_before(block.first);
-      unconverged = iterate_qz(pencil, block, wants_form);
+      unconverged = iterate_qz(pencil, block, wants_form,
+                               is_exact != nullptr && is_exact[form.cols[block.first]] != 0);
     }
     permute_rows(q, form.rows, true);
     permute_rows(z, form.cols, true);
@@ -96,11 +97,11 @@ Index decompose_pencil(const Pencil<T>& pencil) {
 }
 
 template <Scalar T>
-Index solve_pencil(const Pencil<T>& pencil, const Quotients<T>& values) {
+Index solve_pencil(const Pencil<T>& pencil, const Quotients<T>& values, const Flag* is_exact) {
   const DensePencil<T> memory(pencil);
   const Pencil<T> dense = memory;
   const auto& [s, p, left, right] = dense;
-  const ScaledDecomposition<T> done(dense, !left.empty() || !right.empty());
+  const ScaledDecomposition<T> done(dense, !left.empty() || !right.empty(), is_exact);
   read_quotients<T>(s, p, values, done.unconverged);
   for (const Vector<Real<T>>& part : {values.alpha.re, values.alpha.im})
     done.scale_of_a.undo(whole(part.as_column()));

@@ -60,9 +60,11 @@ template <Scalar T>
 Index decompose_pencil(const Pencil<T>& pencil);
 
 /// Eigenvalues, and in the places of Q and Z left and right eigenvectors, as
-/// `triangular_eigenvectors` gives them.
+/// `triangular_eigenvectors` gives them. `is_exact` may mark columns of B in which nothing but 0
+/// counts as 0.
 template <Scalar T>
-Index solve_pencil(const Pencil<T>& pencil, const Quotients<T>& values);
+Index solve_pencil(const Pencil<T>& pencil, const Quotients<T>& values,
+                   const Flag* is_exact = nullptr);
 
 /// The same after scaling the rows and columns, so that their units do not matter. Each vector has
 /// its largest element near 1.

@@ -19,16 +19,18 @@ class Qz : Rotator<T> {
   using Rotator<T>::b;
 
  public:
-  Qz(const Pencil<T>& pencil, Range active, bool wants_form)
+  Qz(const Pencil<T>& pencil, Range active, bool wants_form, bool is_exact)
       : Rotator<T>{pencil, {0, pencil.a.rows}},
         active_(active),
         wants_form_(wants_form),
+        is_exact_(is_exact),
         size_of_a_(std::max(norm<T>(NormKind::frobenius, {square_at(a, active), 1, active.size}),
                             least_normal<T>)),
         size_of_b_(std::max(norm<T>(NormKind::frobenius, upper_part(square_at(b, active))),
                             least_normal<T>)),
         unit_of_a_(power_of_two_below(size_of_a_)),
-        unit_of_b_(power_of_two_below(size_of_b_)) {}
+        unit_of_b_(power_of_two_below(size_of_b_)),
+        noise_in_b_(std::max(is_exact ? 0 : precision * size_of_b_, least_normal<T>)) {}
 
   Index run() {
     Index budget = 30 * larger(active_.size, 10);
@@ -73,9 +75,7 @@ class Qz : Rotator<T> {
   bool deflate_infinite(Range block) const {
     const Index last = block.end() - 1;
     Index j = last;
-    while (j >= block.first &&
-           !(modulus(b(j, j)) <= std::max(precision * size_of_b_, least_normal<T>)))
-      --j;
+    while (j >= block.first && !(modulus(b(j, j)) <= noise_in_b_)) --j;
     if (j < block.first) return false;
     b(j, j) = 0;
     if (block.size == 1) return false;
@@ -100,9 +100,11 @@ class Qz : Rotator<T> {
         return false;
       // One rotation makes the columns orthogonal, and puts the longer first. Another makes it
       // upright.
-      const double f = b(j, j) / unit_of_b_;
-      const double g = b(j, j + 1) / unit_of_b_;
-      const double h = b(j + 1, j + 1) / unit_of_b_;
+      const double unit =
+          power_of_two_below(abs1(b(j, j)) + abs1(b(j, j + 1)) + abs1(b(j + 1, j + 1)));
+      const double f = b(j, j) / unit;
+      const double g = b(j, j + 1) / unit;
+      const double h = b(j + 1, j + 1) / unit;
       const double angle = std::atan2(2 * f * g, (f - h) * (f + h) - g * g) / 2;
       this->rotate_columns(
           j, {static_cast<R>(std::cos(angle)), static_cast<R>(-std::sin(angle)), 0}, j + 2);
@@ -110,7 +112,7 @@ class Qz : Rotator<T> {
       b(j, j + 1) = 0;
       for (const Index i : {j, j + 1}) this->fix_phase(i, j + 2);
       // The rotations may have shown a double real eigenvalue for what it is.
-      return unreduced_block(j + 2).size == 2 && b(j + 1, j + 1) > precision * size_of_b_ &&
+      return unreduced_block(j + 2).size == 2 && b(j + 1, j + 1) > noise_in_b_ &&
              eigenvalues_of_pencil<T>(square_at(a, {j, 2}), square_at(b, {j, 2}))[0].alpha.imag() !=
                  0;
     }
@@ -134,6 +136,8 @@ class Qz : Rotator<T> {
     const auto tail = quotient_at(block.end() - 2);
     const auto values = eigenvalues_of_pair<Wide>(column_major(tail.data(), 2, 2, 2));
     Complex128 shift = values[abs1(values[0] - tail[3]) <= abs1(values[1] - tail[3]) ? 0 : 1];
+    // A far larger eigenvalue must stay above a small one, or the columns of B lose their grading.
+    if (is_exact_ && abs1(shift) > 64 * std::min(abs1(values[0]), abs1(values[1]))) shift = 0;
     if (stalls_ % 10 == 0)
       shift = tail[3] + abs1(tail[1]) * (0.75 + 0.01 * static_cast<double>(stalls_ % 70));
     // Shifts near infinity are lost on their way down the block. 0 sends such eigenvalues to its
@@ -147,8 +151,10 @@ class Qz : Rotator<T> {
       x[0] -= shift.real();
     } else {
       const Index j = block.first + 1;
-      x = {abs2(head[0] - shift) + head[2] * head[1],
-           head[1] * (head[0] + head[3] - 2 * shift.real()), head[1] * in_a(j + 1, j) / in_b(j, j)};
+      const double scale = power_of_two_below(abs1(head[0] - shift) + abs1(head[1]));
+      const double under = head[1] / scale;
+      x = {abs2((head[0] - shift) / scale) * scale + head[2] * under,
+           under * (head[0] + head[3] - 2 * shift.real()), under * in_a(j + 1, j) / in_b(j, j)};
     }
     const double unit = power_of_two_below(abs1(x[0]) + abs1(x[1]) + abs1(x[2]));
     return {static_cast<T>(x[0] / unit), static_cast<T>(x[1] / unit), static_cast<T>(x[2] / unit)};
@@ -177,11 +183,13 @@ class Qz : Rotator<T> {
 
   Range active_;
   bool wants_form_;
+  bool is_exact_;
   R size_of_a_;
   R size_of_b_;
   /// Powers of two, so that the bits of an eigenvalue do not depend on the rest of the matrices.
   double unit_of_a_;
   double unit_of_b_;
+  R noise_in_b_;
   Index stalls_ = 0;
 };
 
@@ -203,8 +211,8 @@ std::array<Quotient<T>, 2> eigenvalues_of_pencil(Matrix<const T> a, Matrix<const
 }
 
 template <Scalar T>
-Index iterate_qz(const Pencil<T>& pencil, Range active, bool wants_form) {
-  return Qz<T>(pencil, active, wants_form).run();
+Index iterate_qz(const Pencil<T>& pencil, Range active, bool wants_form, bool is_exact) {
+  return Qz<T>(pencil, active, wants_form, is_exact).run();
 }
 
 AOCL_INSTANTIATE_FUNCTION(eigenvalues_of_pencil);

@@ -74,8 +74,9 @@ struct Rotator : Pencil<T> {
   }
 };
 
-/// The QZ iteration on some rows of a dense pencil, which are apart from the rest.
+/// The QZ iteration on some rows of a dense pencil, which are apart from the rest. Unless B
+/// `is_exact`, what is negligible beside its norm counts as 0.
 template <Scalar T>
-Index iterate_qz(const Pencil<T>& pencil, Range active, bool wants_form);
+Index iterate_qz(const Pencil<T>& pencil, Range active, bool wants_form, bool is_exact = false);
 
 }  // namespace aocl::flame

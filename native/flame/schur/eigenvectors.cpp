@@ -135,7 +135,10 @@ class BackSubstitution {
     const auto least_pivot = [&](Index i) {
       if (!is_pencil) return beside_eigenvalue;
       const R unit = abs1(band.s(i, i)) / size_of_s_ + abs1(band.p(i, i)) / size_of_p_;
-      return std::max(unit_roundoff<T> * std::min(unit, R{1}), least_safe<T>);
+      // For an eigenvalue that is far larger than the norms suggest, both terms are tiny.
+      const R terms = abs1(wanted.beta) * size_of_s_ + abs1(alpha) * abs1(band.p(i, i));
+      return std::max(unit_roundoff<T> * std::min({unit, terms > 0 ? terms : 1, R{1}}),
+                      least_safe<T>);
     };
 
     const Index height = smaller(band.rows.size, vector.rows - band.rows.first);
