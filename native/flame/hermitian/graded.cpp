@@ -1,7 +1,6 @@
 // A reflector that mixes a large variable into small ones buries their eigenvalues in its rounding
-// errors. Jacobi's rotations do not, as Demmel and Veselić show, but take too long on a large
-// matrix. That is reduced from its large end instead, which serves a full matrix, or one with a
-// single large variable. The QR iteration keeps the grading, whereas halving and bisection do not.
+// errors. Jacobi's rotations do not, but are slow. So the variables are sorted by size, and those
+// of about one size are first diagonalized among themselves in the usual way.
 #include "flame/hermitian/graded.hpp"
 
 #include <algorithm>
@@ -10,10 +9,10 @@
 #include "core/threads/cancellation.hpp"
 #include "flame/blas.hpp"
 #include "flame/cholesky/cholesky.hpp"
+#include "flame/hermitian/jacobi.hpp"
 #include "flame/support/block_triangular.hpp"
 #include "flame/support/norms.hpp"
 #include "flame/support/parts.hpp"
-#include "flame/support/rotation.hpp"
 #include "flame/support/safe_scale.hpp"
 
 namespace aocl::flame {
@@ -41,51 +40,38 @@ bool find_grading(const Matrix<T>& a, const Matrix<T>& l, const Vector<Index>& o
   return true;
 }
 
-constexpr Index most_for_jacobi = 256;
-
-/// Zeroes elements (p, q) and (q, p), unless they are negligible beside their diagonal elements.
+/// Diagonalizes the block of these variables.
 template <Scalar T>
-bool rotate_away(const Matrix<T>& a, const Matrix<T>& z, Index p, Index q) {
-  using R = Real<T>;
-  const R first = std::real(a(p, p));
-  const R second = std::real(a(q, q));
-  const R size = modulus(a(p, q));
-  const R beside = std::sqrt(std::abs(first)) * std::sqrt(std::abs(second));
-  if (size <= std::max(unit_roundoff<T> * beside, least_normal<T>)) return false;
-  const R half = (second - first) / 2;
-  const R tangent = size / (half + std::copysign(hypotenuse(half, size), half));
-  const R c = 1 / hypotenuse(R{1}, tangent);
-  const T s = conjugate(a(p, q)) / size * (-tangent * c);
-  for (const Matrix<T>& m : {a, z}) {
-    if (!m.empty()) rotate(column(m, p), column(m, q), c, s);
-  }
-  a(p, p) = first - tangent * size;
-  a(q, q) = second + tangent * size;
-  a(p, q) = a(q, p) = 0;
-  for (Index i = 0; i < a.rows; ++i) {
-    a(p, i) = conjugate(a(i, p));
-    a(q, i) = conjugate(a(i, q));
-  }
+bool diagonalize_run(const Matrix<T>& a, const Matrix<T>& z, Range run) {
+  const ScratchMatrix<T> v(run.size, run.size);
+  const ScratchMatrix<T> block(run.size, run.size);
+  const ScratchVector<Real<T>> values(run.size);
+  assign(v, a.block(run.first, run.first, run.size, run.size));
+  if (solve_hermitian<T>({v, false}, values, true, Method::divide_and_conquer) != 0) return false;
+  fill(whole<T>(block), 0);
+  for (Index i = 0; i < run.size; ++i) block(i, i) = values[i];
+  transform_variables<T>(a, z, {0, 0}, run, v, block);
   return true;
 }
 
-/// As `solve_hermitian`, for a matrix with both triangles. Says whether it converged.
+/// As `solve_hermitian`, for a sorted matrix with both triangles. Says whether it converged.
 template <Scalar T>
-bool solve_by_jacobi(const Matrix<T>& a, const Vector<Real<T>>& values, bool wants_vectors) {
+bool solve_sorted(const Matrix<T>& a, const Vector<Real<T>>& values, bool wants_vectors) {
   const Index n = a.rows;
   const ScratchMatrix<T> z(wants_vectors ? n : 0, wants_vectors ? n : 0);
   fill_with_diagonal(whole<T>(z), 0, 1);
-  bool has_rotated = true;
-  for (int sweep = 0; sweep < 60 && has_rotated; ++sweep) {
-    has_rotated = false;
-    for (Index p = n - 1; p > 0 && !cancelled(); --p) {
-      for (Index q = p - 1; q >= 0; --q) has_rotated = rotate_away<T>(a, z, p, q) || has_rotated;
-    }
+  for (Range run{0, 0}; run.end() < n && !cancelled();) {
+    run = {run.end(), 1};
+    const Real<T> size = abs1(a(run.first, run.first));
+    const auto is_alike = [&](T x) { return abs1(x) < 16 * size && size < 16 * abs1(x); };
+    while (run.end() < n && is_alike(a(run.end(), run.end()))) ++run.size;
+    if (run.size > 8 && !diagonalize_run<T>(a, z, run)) return false;
   }
+  if (!diagonalize_by_jacobi<T>(a, z)) return false;
   for (Index i = 0; i < n; ++i) values[i] = std::real(a(i, i));
   sort_with_columns<Real<T>>(values, false, {Matrix<T>(z)});
   if (wants_vectors) assign(a, z);
-  return !has_rotated;
+  return true;
 }
 
 template <class R>
@@ -132,11 +118,7 @@ std::optional<Selected> select_graded(const Matrix<T>& a, const Matrix<T>& l,
 
   const ScratchVector<Real<T>> all(n);
   const SafeScale<T> scale(whole<T>(work), least_squarable<T>);
-  // An upper triangle is reduced from its last column.
-  const bool converged = n <= most_for_jacobi ? solve_by_jacobi<T>(work, all, !z.empty())
-                                              : solve_hermitian<T>({work, true}, all, !z.empty(),
-                                                                   Method::qr_iteration) == 0;
-  if (!converged || cancelled()) return std::nullopt;
+  if (!solve_sorted<T>(work, all, !z.empty()) || cancelled()) return std::nullopt;
   scale.undo(whole(all.as_column()));
   const Range chosen = selected_range<Real<T>>(all, wanted);
   std::copy_n(all.data + chosen.first, chosen.size, values);

@@ -91,10 +91,35 @@ test('a tiny mass anywhere, and subsets beside it', async () => {
   }
 });
 
-test.each([0, 100, 299])('a penalty holds point %i of a chain of 300 springs', (held) => {
-  const a = square(300, (i, j) => (i === held && j === held ? 1e20 : ([2, -1][Math.abs(i - j)] ?? 0)));
-  const chain = (n) =>
-    Array.from({ length: n }, (_, k) => 4 * Math.sin(((k + 1) * Math.PI) / (2 * n + 2)) ** 2);
-  const wanted = [...chain(held), ...chain(299 - held), 1e20].sort((x, y) => x - y);
-  for (const values of [eigvalsh(a), eigh(a).eigenvalues]) expectDigits(values.toArray(), wanted, 1e-10);
+test.each([[[0]], [[100]], [[299]], [[3, 70, 71, 200, 290]]])(
+  'penalties hold points %j of a chain of 300 springs',
+  (held) => {
+    const a = square(300, (i, j) => (i === j && held.includes(i) ? 1e20 : ([2, -1][Math.abs(i - j)] ?? 0)));
+    const chain = (n) =>
+      Array.from({ length: n }, (_, k) => 4 * Math.sin(((k + 1) * Math.PI) / (2 * n + 2)) ** 2);
+    const pieces = [...held, 300].flatMap((end, k) => chain(end - (held[k - 1] ?? -1) - 1));
+    const wanted = [...pieces, ...held.map(() => 1e20)].sort((x, y) => x - y);
+    for (const values of [eigvalsh(a), eigh(a).eigenvalues]) expectDigits(values.toArray(), wanted, 1e-10);
+  },
+);
+
+test('a long chain whose variables all have their own units', () => {
+  const n = 300;
+  const units = Array.from({ length: n }, (_, i) => 2 ** ((i * 37) % 61));
+  const a = scaled(
+    square(n, (i, j) => [3, -1][Math.abs(i - j)] ?? 0),
+    units,
+  );
+  const countUnder = (shift) => {
+    let [pivot, count] = [Infinity, 0];
+    for (let i = 0; i < n; i++) {
+      pivot = a[i][i] - shift - (a[i][i - 1] ?? 0) ** 2 / pivot;
+      count += Number(pivot < 0);
+    }
+    return count;
+  };
+  for (const [k, value] of eigvalsh(a).data.entries()) {
+    expect(countUnder(value * (1 - 1e-13))).toBeLessThanOrEqual(k);
+    expect(countUnder(value * (1 + 1e-13))).toBeGreaterThan(k);
+  }
 });
