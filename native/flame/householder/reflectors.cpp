@@ -11,10 +11,18 @@
 namespace aocl::flame {
 namespace {
 
+/// As the kernel `reflect`, but slower. `dot` keeps many partial sums, and so few terms in each.
+template <Scalar T>
+void reflect_with_short_sums(const T* data, T tau, const Matrix<T>& c) {
+  const Vector<const T> v{data, c.rows, 1};
+  for (Index j = 0; j < c.cols && tau != T{0}; ++j)
+    subtract_multiple(column(c, j), times(tau, dot<T>(v, column(c, j), true)), v);
+}
+
 /// For so few columns, or so little work, that T would not be repaid.
 template <Scalar T>
-void apply_one_by_one(const Reflectors<T>& q, Op op, const Matrix<T>& c) {
-  const auto reflect = leaf_kernels<T>().reflect;
+void apply_one_by_one(const Reflectors<T>& q, Op op, const Matrix<T>& c,
+                      decltype(LeafKernels<T>::reflect) reflect = leaf_kernels<T>().reflect) {
   const Matrix<const T> vectors = q.vectors();
   const ScratchVector<T> v(c.rows);
   const ScratchMatrix<T> dense(c.rows, c.cols);
@@ -49,25 +57,26 @@ class UnpackedBlock {
     const Index microseconds = c.rows * c.cols * v_.cols * bytes_of<T> / 20'000;
     share_work(ceil_div(c.cols, width), {1 + microseconds / 40, microseconds},
                (c.rows + 32) * (width + 2) * bytes_of<T>, [&](Index task) {
-                 apply_one_by_one<T>({v_, tau}, op, c.columns({task * width, width}));
+                 apply_one_by_one<T>({v_, tau}, op, c.columns({task * width, width}),
+                                     reflect_with_short_sums<T>);
                });
   }
 
  private:
   /// What rounding leaves of equal columns is again equal columns, and their reflectors have nearly
-  /// the same vector. The sums of a block then all round the same way, and T adds those errors up.
+  /// the same vector. Its elements are equal too, so each step of a long sum rounds the same way,
+  /// and T adds up the errors of all the sums.
   bool has_parallel_vectors() const {
     constexpr Real<T> much = 0.4F;
     const Matrix<T> tails = v_.from(smaller(v_.cols, v_.rows), 0);
-    Index count = 0;
-    for (Index k = 1, before = 0; k < v_.cols && count < 2; ++k) {
+    for (Index k = 1, before = 0; k < v_.cols; ++k) {
       if (t_(k, k) == T{0}) continue;
       if (abs1(t_(before, k)) > much &&
           abs1(dot<T>(column(tails, before), column(tails, k), true)) > much)
-        ++count;
+        return true;
       before = k;
     }
-    return count == 2;
+    return false;
   }
 
   ScratchMatrix<T> v_;

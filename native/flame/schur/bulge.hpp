@@ -14,18 +14,27 @@ template <Scalar T>
 using Shifts = std::array<Complex<T>, 2>;
 
 /// The reflector that turns (x₀, x₁, x₂) into (beta, 0, 0). Beta replaces x₀.
+///
+/// Most steps of a converging sweep hardly do more than change a sign, and should hardly round. So
+/// beta keeps the phase of -x₀, and tau is found from its distance to 2.
 template <Scalar T>
 AOCL_INLINE ReflectorStep<T> reflector_step(T& x0, T x1, T x2) {
-  T rest[]{x1, x2};
-  T tau;
-  if (const Real<T> squares = abs2(x1) + abs2(x2); is_easy_to_reflect(x0, squares)) {
-    const Reflection<T> found = reflection_for(x0, squares);
-    x0 = found.beta;
-    tau = found.tau;
-    for (T& element : rest) element = times(element, found.scale);
-  } else {
-    tau = make_reflector<T>(x0, {rest, 2, 1});
+  using R = Real<T>;
+  const R squares = abs2(x1) + abs2(x2);
+  if (is_easy_to_reflect(x0, squares) && (!ComplexScalar<T> || has_safe_reciprocal(x0))) {
+    const R size = modulus(x0);
+    const R length = std::sqrt(abs2(x0) + squares);
+    const T phase = ComplexScalar<T> ? x0 / size : T{std::copysign(R{1}, std::real(x0))};
+    const T scale = conjugate(phase) / (size + length);
+    const R tau = 2 - squares / (length * (size + length));
+    const T v1 = times(x1, scale);
+    const T v2 = times(x2, scale);
+    x0 = -length * phase;
+    return {v1, v2, -tau, -tau * conjugate(v1), -tau * conjugate(v2)};
   }
+  if (x1 == T{0} && x2 == T{0}) return {};
+  T rest[]{x1, x2};
+  const T tau = make_reflector<T>(x0, {rest, 2, 1});
   return {rest[0], rest[1], -tau, -times(tau, conjugate(rest[0])), -times(tau, conjugate(rest[1]))};
 }
 

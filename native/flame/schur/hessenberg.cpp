@@ -12,6 +12,7 @@
 #include "flame/kernels/leaves.hpp"
 #include "flame/schur/schur.hpp"
 #include "flame/scratch.hpp"
+#include "flame/support/norms.hpp"
 #include "flame/support/parts.hpp"
 
 namespace aocl::flame {
@@ -70,6 +71,46 @@ T reduce_column(const Matrix<T>& a, Index j, Index end, const Vector<T>& y) {
   return tau;
 }
 
+/// The first of these reduced columns from which on the rows under the diagonal hold nothing but
+/// rounding noise. Small is not the same as noise, for A may be graded: an earlier step must have
+/// subtracted so much from each of those elements that they are below its rounding.
+template <Scalar T>
+Index first_column_of_noise(const Matrix<const T>& steps, const T* tau) {
+  using R = Real<T>;
+  const ScratchVector<R> rest(steps.rows);
+  R sum = 0;
+  for (Index k = steps.rows - 1; k >= 0; --k) rest[k] = sum += sum_of_moduli(row(steps, k).from(k));
+  R noise = 0;
+  for (Index k = 0; k < steps.rows; ++k) {
+    if (rest[k] < noise) return k;
+    R share = tau[k] == T{0} ? 0 : 1;
+    for (Index i = k + 1; i < steps.rows; ++i) share = std::min(share, modulus(steps(i, k)));
+    noise = std::max(noise, unit_roundoff<T> * share * share * modulus(steps(k, k + 1)));
+  }
+  return steps.rows;
+}
+
+/// Once the rank of a matrix with equal rows is used up, each step leaves the noise of the noise.
+/// That is cleared with its reflectors, since iterating on it would only add errors to the vectors.
+template <Scalar T>
+void clear_noise(const Matrix<T>& a, Range active, const Vector<T>& tau) {
+  const Index end = active.end();
+  const auto size_at = [&](Index i) { return abs1(a(i, i)); };
+  if (active.size < 8 || !(size_at(end - 1) < unit_roundoff<T> * size_at(active.first + 1))) return;
+  const Index first =
+      active.first + first_column_of_noise<T>(
+                         a.block(active.first + 1, active.first, active.size - 1, active.size),
+                         &tau[active.first]);
+  const Range rest{first + 1, end - first - 1};
+  if (rest.size == 0) return;
+  const Matrix<T> noise = a.block(rest.first, first, rest.size, rest.size + 1);
+  const Vector<T> taus = tau.part({first, rest.size});
+  apply_reflectors_right<T>(a.columns(rest).top(rest.first), {noise, taus}, as_adjoint);
+  apply_reflectors<T>({noise, taus}, as_it_is, a.block(rest.first, end, rest.size, a.cols));
+  fill(whole(noise), 0);
+  fill(whole(taus.as_column()), 0);
+}
+
 }  // namespace
 
 template <Scalar T>
@@ -79,13 +120,14 @@ void reduce_to_hessenberg(const Matrix<T>& a, Range active, const Vector<T>& tau
   if (a.has_dense_columns() && a.rows <= leaf_size(128 / parts<T>)) {
     const ScratchVector<T> y(end);
     for (Index j = active.first; j < end - 1; ++j) tau[j] = reduce_column(a, j, end, y);
-    return;
+    return clear_noise(a, active, tau);
   }
   for (Range cols{active.first, 0}; cols.end() < end - 1 && !cancelled();) {
     const Index left = end - 1 - cols.end();
     cols = {cols.end(), smaller(panel_width(left > 500 ? 48 : 24), left)};
     reduce_panel(a, cols, end, tau);
   }
+  clear_noise(a, active, tau);
 }
 
 template <Scalar T>

@@ -9,7 +9,6 @@
 #include "core/threads/cancellation.hpp"
 #include "flame/schur/bulge.hpp"
 #include "flame/schur/deflation.hpp"
-#include "flame/schur/orthonormal.hpp"
 #include "flame/schur/schur.hpp"
 #include "flame/scratch.hpp"
 #include "flame/support/column_major.hpp"
@@ -90,6 +89,18 @@ Index pair_up(const Vector<Complex<T>>& values, Shifts<T>* pairs, Index most) {
   return count;
 }
 
+/// Shifts that all come from one cluster do nothing to eigenvalues that are equally far from it.
+/// Each bulge then meets the same matrix and makes the same reflectors, whose rounding errors add
+/// up in Z and do not average out. A few shifts from the top of the block keep the matrix moving.
+template <Scalar T>
+void vary_clustered(const Matrix<T>& block, Shifts<T>* pairs, Index count) {
+  Shifts<T> other = eigenvalues_of_pair<T>(block.block(0, 0, 2, 2));
+  if (!ComplexScalar<T> && other[0].imag() == 0) other[1] = other[0];
+  const Complex<T> least = pairs[0][0];
+  if (count < 4 || !(0x1p10F * abs1(pairs[count - 1][0] - least) < abs1(other[0] - least))) return;
+  for (Index k = count - 1; k > 1; k -= 8) pairs[k] = other;
+}
+
 template <Scalar T>
 Index iterate_with_many_bulges(const SchurWork<T>& work, Range active, Index small,
                                StepBudget& budget) {
@@ -126,6 +137,7 @@ Index iterate_with_many_bulges(const SchurWork<T>& work, Range active, Index sma
     for (const bool is_stuck = bulges == 0;
          is_stuck && bulges < most_bulges && 2 * bulges + 2 < block.size; ++bulges)
       shifts[bulges] = exceptional_shifts(h, end - 1 - 2 * bulges);
+    vary_clustered(square_at(h, block), shifts.data, bulges);
     if (!budget.spend(h, block, bulges)) return end;
     const Index chain = ceil_div(bulges, ceil_div(bulges, longest_chain));
     for (Index first = 0; first < bulges; first += chain)
@@ -174,13 +186,7 @@ Index reduce_to_schur(const Matrix<T>& h, Range active, bool wants_t, const Matr
   }
   const Range changed = z.empty() ? Range{0, 0} : active;
   const SchurWork<T> work{dense_h, dense_z.block(changed.first, 0, changed.size, z.cols), wants_t};
-  // The caller's Z may be any matrix.
-  const bool is_watched =
-      !z.empty() && active.size > small_order<T>() && seems_orthonormal(work.z.columns(active));
-  const Index unconverged = iterate_in_range(work, active);
-  if (is_watched && !seems_orthonormal(work.z.columns(active)))
-    restore_orthonormality(work.z.columns(active));
-  return unconverged;
+  return iterate_in_range(work, active);
 }
 
 AOCL_INSTANTIATE_FUNCTION(iterate_qr);

@@ -20,6 +20,21 @@ function expectValues(got, wanted, bound) {
 
 const quotients = (alpha, beta) => alpha.map((parts, i) => parts.map((part) => part / beta.re[i]));
 
+/**
+ * |Qᴴ Q - I|₁ / (n eps) for the matrix of ones, measured on a Zen 3 with Debian 12's reference LAPACK 3.11
+ * and OpenBLAS 0.3.21. Each is the lesser of the two libraries' figures, which are their worst at orders
+ * 119, 120 and 121: at 120 alone, the reference's sums in single precision happen to be almost exact.
+ */
+const lossesOfLapack = {
+  u: { s: 0.54, d: 0.9, c: 0.46, z: 2.54 },
+  vt: { s: 3.32, d: 3.2, c: 3.32, z: 6.7 },
+  qz: { s: 1.64, d: 1.42, c: 1.3, z: 1.66 },
+  pivotedQr: { s: 1, d: 0.8, c: 0.62, z: 0.94 },
+  qr: { s: 0.4, d: 0.72, c: 0.62, z: 0.94 },
+  hessenberg: { s: 0.56, d: 0.52, c: 0.6, z: 0.84 },
+  schur: { s: 0.66, d: 0.68, c: 0.62, z: 0.84 },
+};
+
 inEveryType((lab, typed) => {
   /** Through every routine that finds the eigenvalues of a pencil. */
   function expectPencil(a, b, wanted, bound) {
@@ -115,15 +130,98 @@ inEveryType((lab, typed) => {
     expect([...svd(bidiagonal).s.data, ...svdvals(bidiagonal).data]).toEqual([8, 2, 8, 2]);
   });
 
-  test('the matrix of ones gets orthonormal factors', () => {
-    const n = 120;
-    const ones = typed(square(n, () => 1));
+  test('a pencil with tiny masses has finite eigenvalues, and one without a mass an infinite one', () => {
+    const [tiny, tinier] = lab.eps > 1e-10 ? [2 ** -30, 2 ** -60] : [1e-18, 1e-40];
+    const masses = (values) => mapped(unit(values.length), (x, i) => x * values[i]);
+    const stiffness = [
+      [5, 1],
+      [1, 4],
+    ];
+    for (const solve of [eigvals, (a, b) => eig(a, b).eigenvalues])
+      expectValues(
+        pairs(fromArray(solve(typed(stiffness), typed(masses([2, tiny]))))),
+        [19 / 8, 4 / tiny],
+        8 * lab.eps,
+      );
+
+    // Each eigenvalue is a pivot of the elimination that starts at the lightest variable, over its mass.
+    const chain = square(4, (i, j) => [2, -1][Math.abs(i - j)] ?? 0);
+    const mixing = square(4, (i, j) => (i === j ? 8 : lab.pick(-1, 1)));
+    const light = masses([1, tiny, tinier, 0]);
+    for (const mix of [(m) => m, (m) => rowProduct(mixing, m), (m) => rowProduct(m, mixing)]) {
+      const { eigenvalues } = eig(typed(mix(chain)), typed(mix(light)));
+      const finite = pairs(fromArray(eigenvalues)).filter(([re]) => re !== Infinity);
+      expectValues(finite, [5 / 4, 4 / 3 / tiny, 3 / 2 / tinier], 64 * lab.eps);
+    }
+    const { eigenvalues, eigenvectors } = eig(typed(chain), typed(light));
+    const k = pairs(fromArray(eigenvalues)).findIndex(([re]) => Math.abs(re * tiny - 4 / 3) < 0.1);
+    const sizes = [0, 1, 2, 3].map((i) => [Math.hypot(...fromArray(eigenvectors).at(i, k)), 0]);
+    lab.expectClose(
+      dense(4, 1, (i) => sizes[i]),
+      dense(4, 1, (i) => [[0, 3, 2, 1][i] / Math.sqrt(14), 0]),
+    );
+  });
+
+  test('a graded B that is singular keeps its infinite eigenvalues', () => {
+    const infinities = (a, b) => eigvals(typed(a), typed(b)).data.filter((x) => x === Infinity).length;
+    const a = [
+      [4, 1, 2],
+      [1, 3, 1],
+      [2, 1, 7],
+    ];
+    const tiny = 2 ** -70;
+    expect(
+      infinities(a, [
+        [3, 1, 0],
+        [21, 7, 0],
+        [0, 0, tiny],
+      ]),
+    ).toBe(1);
+    expect(
+      infinities(a, [
+        [3, tiny, 5],
+        [9, 3 * tiny, 15],
+        [6, 2 * tiny, 10],
+      ]),
+    ).toBe(2);
+    // A constraint makes a chain of two.
+    const constrained = [
+      [4, 1, 1],
+      [1, 3, 1],
+      [1, 1, 0],
+    ];
+    expect(
+      infinities(constrained, [
+        [1, 0, 0],
+        [0, 2 ** -16, 0],
+        [0, 0, 0],
+      ]),
+    ).toBe(2);
+  });
+
+  test('the matrix of ones gets factors within twice the error of LAPACK', () => {
+    const loss = (q) => oneNorm(minus(times(adjoint(q), q), identity(q.rows))) / (q.rows * lab.eps);
+    const ones = typed(square(120, () => 1));
     const [{ u, vt }, pencil] = [svd(ones), qz(ones, ones)];
-    const loss = (q) => oneNorm(minus(times(adjoint(q), q), identity(n))) / (n * lab.eps);
-    // In these units, the reference LAPACK loses 7 in the singular vectors and about 2 in the others.
-    for (const q of [u, vt]) expect(loss(fromArray(q))).toBeLessThan(7);
-    const others = [pencil.q, pencil.z, schur(ones).z, hessenberg(ones).q, qr(ones).q];
-    for (const q of [...others, qr(ones, { pivoting: true }).q]) expect(loss(fromArray(q))).toBeLessThan(4);
+    const factors = {
+      u: [u],
+      vt: [vt],
+      qz: [pencil.q, pencil.z],
+      pivotedQr: [qr(ones, { pivoting: true }).q],
+      qr: [qr(ones).q],
+      hessenberg: [hessenberg(ones).q],
+      schur: [schur(ones).z],
+    };
+    for (const [name, losses] of Object.entries(lossesOfLapack)) {
+      for (const q of factors[name])
+        expect(loss(fromArray(q)), name).toBeLessThanOrEqual(2 * losses[lab.prefix]);
+    }
+  });
+
+  test('a matrix of rank 2 with equal rows keeps its Hessenberg form when the noise is cleared', () => {
+    const a = square(40, (i, j) => (i < 5 ? (j % 7) - 2 : 1 + (j % 3)));
+    const { h, q } = hessenberg(typed(a));
+    lab.expectClose(product(fromArray(q), fromArray(h), adjoint(fromArray(q))), denseOf(a));
   });
 
   test('hseqr comes to an end on elements at both ends of the range', () => {
