@@ -11,6 +11,8 @@ export interface Trial {
    * the result, on which all contenders must then agree.
    */
   check(): readonly number[];
+  /** For a case that measures memory. */
+  inputBytes?(): number;
 }
 
 /** Our TypeScript API, a native library (ours too, "from C"), or a package from npm. */
@@ -36,6 +38,8 @@ export interface Case {
   readonly peers?: string;
   /** The start of the names of peers that have no such routine. */
   readonly without?: string | undefined;
+  /** Whether the first call's peak memory is measured, for which each contender starts afresh. */
+  readonly measuresMemory?: boolean;
   prepare(subject: Subject): Trial;
 }
 
@@ -50,5 +54,9 @@ export interface Group {
   readonly peers: string;
   /** Whether our side is called from a C loop, in place of TypeScript. */
   readonly fromC?: boolean;
+  /** Whether it runs on one thread only, unless the user gives thread counts. */
+  readonly isForOneThread?: boolean;
+  /** The most paired timings of a case, unless the user gives a count. */
+  readonly rounds?: number;
   readonly cases: readonly Case[];
 }

@@ -1,10 +1,10 @@
 /** The process that one contender runs in. It does what the harness asks, one request at a time. */
-import { realpathSync } from 'node:fs';
+import { readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import type { Subject, Trial } from './case';
 import { groups } from './cases';
-import { reuseSharedMemory } from './data';
+import { reuseSharedMemory, usesSharedMemory } from './data';
 import { Library, MissingSymbol, native } from './native';
 import { describeLibrary, type Source } from './peers';
 
@@ -19,6 +19,12 @@ function secondsFor(times: number): number {
   const start = process.hrtime.bigint();
   trial?.repeat(times);
   return Number(process.hrtime.bigint() - start) / 1e9;
+}
+
+/** The resident memory now (`VmRSS`), or its peak (`VmHWM`). */
+function residentBytes(field: 'VmRSS' | 'VmHWM'): number {
+  const [, rest = ''] = readFileSync('/proc/self/status', 'utf8').split(`${field}:`);
+  return 1024 * Number.parseInt(rest, 10);
 }
 
 function loadLibrary(places: readonly string[]): string {
@@ -56,6 +62,8 @@ function loadPackage(name: string): string {
 export interface FirstCall {
   readonly seconds: number;
   readonly samples: readonly number[];
+  /** The inputs, and the most that the call added to the process; if the case measures that. */
+  readonly bytes?: number | undefined;
 }
 
 const requests = {
@@ -72,8 +80,10 @@ const requests = {
     reuseSharedMemory();
     try {
       trial = found.prepare(subject);
+      const besides = found.measuresMemory ? residentBytes('VmRSS') - (trial.inputBytes?.() ?? 0) : 0;
       const seconds = secondsFor(1);
-      return { seconds, samples: trial.check() };
+      const bytes = found.measuresMemory ? residentBytes('VmHWM') - besides : undefined;
+      return { seconds, bytes, samples: trial.check() };
     } catch (error) {
       if (error instanceof MissingSymbol) return null;
       throw error;
@@ -88,7 +98,8 @@ const requests = {
 
   release(): null {
     trial = undefined;
-    globalThis.gc?.();
+    // V8 does not know how large those arrays are. For others, a collection takes longer than a small case.
+    if (usesSharedMemory()) globalThis.gc?.();
     return null;
   },
 };

@@ -29,6 +29,7 @@ function variablesFor(conditions: Conditions): Record<string, string> {
 
 export class Contender {
   readonly #process: ChildProcess;
+  #isStopped = false;
 
   constructor(
     readonly name: string,
@@ -43,7 +44,8 @@ export class Contender {
   }
 
   get hasEnded(): boolean {
-    return !this.#process.connected || this.#process.exitCode !== null || this.#process.signalCode !== null;
+    const { connected, exitCode, signalCode } = this.#process;
+    return this.#isStopped || !connected || exitCode !== null || signalCode !== null;
   }
 
   /**
@@ -70,6 +72,7 @@ export class Contender {
   }
 
   stop(): void {
+    this.#isStopped = true;
     this.#process.kill('SIGKILL');
   }
 }

@@ -11,6 +11,8 @@ const sharedMemoryDescriptor = 4;
 const page = 4096;
 let used = 0;
 
+export const usesSharedMemory = (): boolean => used > 0;
+
 /** Later arrays take the places of earlier ones. */
 export function reuseSharedMemory(): void {
   used = 0;

@@ -54,6 +54,8 @@ export class Field {
       .filter(({ name }) => !benchmark.without || !name.startsWith(benchmark.without));
     const entrants = [fromC ? oursFromC : ours, ...peers];
     for (const entrant of entrants) {
+      // Memory that a process has kept from earlier cases would hide what this one takes.
+      if (benchmark.measuresMemory) this.#contenders.get(entrant)?.stop();
       if (this.#contenders.get(entrant)?.hasEnded ?? true) await this.#start(entrant);
     }
     return entrants.map((entrant) => this.#contenders.get(entrant)) as [Contender, ...Contender[]];

@@ -60,7 +60,7 @@ function interruption(): AbortSignal {
 }
 
 async function time(options: Options): Promise<Run> {
-  const { save, peer: peers = [], rounds = isQuick(options) ? 7 : 11 } = options;
+  const { save, peer: peers = [], rounds, turn = 10 } = options;
   const cpu = configure({ target: options.target });
   const plan = planOf(options, cpu.threads);
   const run = save !== undefined && existsSync(save) ? readRun(save) : emptyRun(cpu);
@@ -82,7 +82,8 @@ async function time(options: Options): Promise<Run> {
       plan,
       cpu,
       peers,
-      rounds,
+      rounds: { chosen: rounds, usual: isQuick(options) ? 7 : 11 },
+      turnSeconds: turn / 1000,
       command: commandFor(options),
       signal,
       onProgress,

@@ -8,11 +8,17 @@ import { watchSteal } from './steal';
 interface Runner {
   readonly contender: Contender;
   readonly samples: readonly number[];
+  readonly bytes: number | undefined;
   readonly calls: number;
   readonly times: number[];
 }
 
-const sampleSeconds = 0.01;
+export interface Pace {
+  readonly mostRounds: number;
+  /** About how long a contender's turn is, if a call is shorter. */
+  readonly turnSeconds: number;
+}
+
 /** A case of long calls gets about this much time from us or from the fastest peer, and at least `fewestRounds`. */
 const caseSeconds = 4;
 const fewestRounds = 5;
@@ -20,18 +26,23 @@ const fewestRounds = 5;
 const hopeless = 1.5;
 
 /** Null if the contender has no such routine. */
-async function warmUp(contender: Contender, group: Group, { name }: Case): Promise<Runner | null> {
+async function warmUp(
+  contender: Contender,
+  group: Group,
+  { name }: Case,
+  { turnSeconds }: Pace,
+): Promise<Runner | null> {
   const first = await contender.ask('prepare', { group: group.name, name });
   if (first === null) return null;
   let { seconds, samples } = first;
-  const callsPerSample = (): number => Math.max(1, Math.round(sampleSeconds / seconds));
+  const callsPerSample = (): number => Math.max(1, Math.round(turnSeconds / seconds));
   // The first call pays for page faults and the JIT compiler, so short ones need a better estimate.
-  for (let pass = 0; pass < 3 && seconds < 10 * sampleSeconds; pass++) {
+  for (let pass = 0; pass < 3 && seconds < 10 * turnSeconds; pass++) {
     const calls = callsPerSample();
     seconds = await contender.ask('time', calls);
     if (callsPerSample() < 2 * calls) break;
   }
-  return { contender, samples, calls: callsPerSample(), times: [] };
+  return { contender, samples, bytes: first.bytes, calls: callsPerSample(), times: [] };
 }
 
 function agrees({ precision }: Case, ours: Runner, peer: Runner): boolean {
@@ -51,14 +62,14 @@ export async function measure(
   group: Group,
   benchmark: Case,
   [us, ...them]: readonly [Contender, ...Contender[]],
-  mostRounds: number,
+  pace: Pace,
 ): Promise<Measurement> {
-  const ours = await warmUp(us, group, benchmark);
+  const ours = await warmUp(us, group, benchmark, pace);
   if (ours === null) throw new Error(`${us.name} has no such routine`);
   const peers: Runner[] = [];
   const lacking: string[] = [];
   for (const contender of them) {
-    const peer = await warmUp(contender, group, benchmark);
+    const peer = await warmUp(contender, group, benchmark, pace);
     if (peer === null) lacking.push(contender.name);
     else peers.push(peer);
   }
@@ -74,7 +85,7 @@ export async function measure(
   const hasTime = (round: number): boolean =>
     round < fewestRounds ||
     (spent(ours) < caseSeconds && (racing.length === 0 || racing.some((peer) => spent(peer) < caseSeconds)));
-  for (let round = 0; round < mostRounds && hasTime(round); round++) {
+  for (let round = 0; round < pace.mostRounds && hasTime(round); round++) {
     const order = round % 2 === 0 ? [ours, ...racing] : [ours, ...racing].reverse();
     for (const { contender, calls, times } of order) times.push(await contender.ask('time', calls));
     if (round === 1) {
@@ -92,5 +103,9 @@ export async function measure(
     rounds: ours.times.length,
     stolen: stolen(),
     comparison: compare(ours, racing),
+    ...(ours.bytes !== undefined && {
+      bytes: ours.bytes,
+      peerBytes: Object.fromEntries(peers.map(({ contender, bytes }) => [contender.name, bytes as number])),
+    }),
   };
 }

@@ -8,6 +8,7 @@ export interface Options extends Selection {
   readonly target?: Target;
   readonly peer?: readonly Peer[];
   readonly rounds?: number;
+  readonly turn?: number;
   readonly list?: boolean;
   readonly json?: boolean;
   readonly save?: string;
@@ -49,6 +50,7 @@ const ofTiming = [
   'target',
   'peer',
   'rounds',
+  'turn',
   'list',
   'save',
   'resume',
@@ -71,9 +73,10 @@ export function parseOptions(components: readonly string[]): Options {
     .option('--peer <name=path>', 'add a BLAS or LAPACK as a peer, or replace the one of that name', addPeer)
     .option(
       '--rounds <count>',
-      'the most paired timings of a case; by default 11, or 7 in a quick run',
+      'the most paired timings of a case; by default 11, or 7 in a quick run and for plain names',
       count,
     )
+    .option('--turn <milliseconds>', 'how long each timing repeats a short call; by default 10', count)
     .addOption(
       new Option('--list', 'print the names of the chosen cases, and run nothing').conflicts([
         'json',
@@ -104,11 +107,12 @@ export function commandFor({
   target,
   peer = [],
   rounds,
+  turn,
 }: Options): string {
   const quoted = (word: string): string =>
     /^[\w./,=:-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
   const values = [
-    ...Object.entries({ component, case: pattern?.source, threads, target, rounds }),
+    ...Object.entries({ component, case: pattern?.source, threads, target, rounds, turn }),
     ...peer.map(({ name, libraries }) => ['peer', `${name}=${libraries}`]),
   ];
   const flags = values.flatMap(([name, value]) =>

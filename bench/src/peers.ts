@@ -4,7 +4,7 @@ import type { Cpu, Target } from '@aocl/core';
 import { libDir } from '@aocl/sdk';
 import { debianLibraries, loaderFolders, placesOf, remedy } from './host';
 import { addonPath, type Library, native } from './native';
-import { findPython, isPython, startNumpy } from './python';
+import { findPython, isPython, startPython } from './python';
 import { familyOf } from './run';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -151,22 +151,36 @@ const mathPeers = ({ target }: Cpu): Peer[] => [
   { name: 'glibc', kinds: ['glibc'], libraries: ['libm.so.6'] },
 ];
 
-const randomPeers = (): Peer[] => [
-  {
-    name: 'numpy',
-    kinds: ['numpy', 'rng'],
-    ...findPython(),
-    remedy: remedy({ apt: 'python3-numpy libpython3-dev', dnf: 'python3-numpy' }),
-  },
-  // Both are faster than GSL's default, and fit for simulation.
-  ...['taus2', 'gfsr4'].map((generator) => ({
+const pythonKinds = ['numpy', 'scipy', 'python', 'rng'];
+
+function pythonPeers(): Peer[] {
+  const python = findPython();
+  return [
+    {
+      name: 'numpy',
+      kinds: ['numpy', 'python', 'rng'],
+      ...python,
+      remedy: remedy({ apt: 'python3-numpy libpython3-dev', dnf: 'python3-numpy' }),
+    },
+    {
+      name: 'scipy',
+      kinds: ['scipy', 'python'],
+      ...python,
+      environment: { ...python.environment, BENCH_SCIPY: '1' },
+      remedy: remedy({ apt: 'python3-scipy libpython3-dev', dnf: 'python3-scipy' }),
+    },
+  ];
+}
+
+/** Both are faster than GSL's default, and fit for simulation. */
+const gslPeers = (): Peer[] =>
+  ['taus2', 'gfsr4'].map((generator) => ({
     name: `gsl/${generator}`,
     kinds: ['rng'],
     libraries: placesOf(['libgsl.so', ...versions('libgsl', 28, 27, 25, 23)]),
     environment: { BENCH_GSL_GENERATOR: generator },
     remedy: remedy({ apt: 'libgsl-dev', dnf: 'gsl' }),
-  })),
-];
+  }));
 
 /** The peers of these kinds. One that the user gave replaces those of its name. */
 export function peersOf(kinds: ReadonlySet<string>, cpu: Cpu, given: readonly Peer[]): Peer[] {
@@ -175,7 +189,8 @@ export function peersOf(kinds: ReadonlySet<string>, cpu: Cpu, given: readonly Pe
     ...fftPeers(),
     ...mathPeers(cpu),
     // Looking for Python takes a moment.
-    ...(kinds.has('numpy') || kinds.has('rng') ? randomPeers() : []),
+    ...(pythonKinds.some((kind) => kinds.has(kind)) ? pythonPeers() : []),
+    ...gslPeers(),
     { name: 'bare loop', kinds: ['instruction'], libraries: [addonPath] },
   ];
   const isReplaced = ({ name }: Peer): boolean =>
@@ -204,7 +219,7 @@ export function describeLibrary(library: Library): string | undefined {
     const version = library.string('bli_info_get_version_str');
     return `BLIS ${version}${serialUnless(library, 'bli_info_get_enable_threading')}, ${kernels} kernels`;
   }
-  if (isPython(library)) return startNumpy(library);
+  if (isPython(library)) return startPython(library);
   if (library.has('gsl_version')) return `GSL ${native.stringAt(library.pointer('gsl_version'))}`;
   if (library.has('gnu_get_libc_version') && /libm(vec)?\.so/.test(library.path))
     return `glibc ${library.string('gnu_get_libc_version')}`;

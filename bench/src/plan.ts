@@ -34,13 +34,17 @@ function doublingUpTo(all: number): number[] {
 
 /** In the order in which they run: by thread count, since each count needs processes of its own. */
 export function planRun(groups: readonly Group[], selection: Selection, allThreads: number): Timing[] {
-  function threadCounts({ name: group, component }: Group, { name }: Case): readonly number[] {
+  function threadCounts(
+    { name: group, component, isForOneThread }: Group,
+    { name }: Case,
+  ): readonly number[] {
     const isChosen = isQuick(selection)
       ? (quickOnThreads[group] ?? quickOnOneThread[group])?.test(name)
       : component === (selection.component ?? component) &&
         (selection.case?.test(`${group}: ${name}`) ?? true);
     if (!isChosen) return [];
     if (selection.threads !== undefined) return selection.threads;
+    if (isForOneThread) return [1];
     if (group === scaling) return doublingUpTo(allThreads);
     if (!isQuick(selection)) return [1, allThreads];
     return group in quickOnThreads ? [1, Math.min(allThreads, mostQuickThreads)] : [1];

@@ -1,29 +1,36 @@
 /** The host's Python as a library, so that NumPy is timed in its contender's process like any peer. */
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { type Library, native } from './native';
 import type { Peer } from './peers';
 
-/** Prints its library, its home and the folder that NumPy is in, or fails if there is no NumPy. */
+/** Prints its library, its home, NumPy's folder and NumPy's version, or fails if there is no NumPy. */
 const enquiry = `
-import importlib.util, os.path, sys, sysconfig
-print(os.path.join(*sysconfig.get_config_vars('LIBDIR', 'INSTSONAME')))
+import os.path, sys, sysconfig, numpy
+print('{}/libpython{}.so.1.0'.format(*sysconfig.get_config_vars('LIBDIR', 'LDVERSION')))
 print(sys.base_prefix)
-print(os.path.dirname(importlib.util.find_spec('numpy').submodule_search_locations[0]))`;
+print(os.path.dirname(numpy.__path__[0]))
+print(numpy.__version__)`;
 
-/** The first Python that has NumPy and a shared library: the system's, and then that on the path. */
+/** Of the system's Python and that on the path, the one with a shared library and the newer NumPy. */
 export function findPython(): Pick<Peer, 'libraries' | 'environment'> {
-  for (const interpreter of ['/usr/bin/python3', 'python3']) {
-    const { status, stdout } = spawnSync(interpreter, ['-c', enquiry], { cwd: '/', encoding: 'utf8' });
-    const [library = '', home, packages] = status === 0 ? stdout.split('\n') : [];
-    if (!library.includes('.so') || !existsSync(library)) continue;
-    // NumPy's modules look for the interpreter among the global symbols.
-    return {
-      libraries: [library],
-      environment: { LD_PRELOAD: library, PYTHONHOME: home, PYTHONPATH: packages },
-    };
-  }
-  return { libraries: [] };
+  const [newest] = ['/usr/bin/python3', 'python3']
+    .map((interpreter) => spawnSync(interpreter, ['-c', enquiry], { cwd: '/', encoding: 'utf8' }))
+    .flatMap(({ status, stdout }) => {
+      const [library = '', home, packages, version = ''] = status === 0 ? stdout.split('\n') : [];
+      return existsSync(library) ? { library, home, packages, version } : [];
+    })
+    .sort((a, b) => b.version.localeCompare(a.version, 'en', { numeric: true }));
+  if (newest === undefined) return { libraries: [] };
+  const { library, home, packages } = newest;
+  // NumPy's modules look for the interpreter among the global symbols. Conda's need the C++ library
+  // beside it, which may be newer than the one that Node would load.
+  const preloaded = [library, join(dirname(library), 'libstdc++.so.6')].filter(existsSync);
+  return {
+    libraries: [library],
+    environment: { LD_PRELOAD: preloaded.join(':'), PYTHONHOME: home, PYTHONPATH: packages },
+  };
 }
 
 export const isPython = (library: Library): boolean => library.has('Py_Initialize');
@@ -37,14 +44,23 @@ export function runPython(library: Library, source: string): void {
 export const asNumpy = (array: Float64Array): string =>
   `np.frombuffer((ctypes.c_double * ${array.length}).from_address(${native.address(array)}))`;
 
-/** Returns NumPy's name and version. */
-export function startNumpy(library: Library): string {
-  const version = Buffer.alloc(32);
+/** The value of an expression that is a string. */
+export function textFromPython(library: Library, expression: string): string {
+  const place = new BigUint64Array(1);
+  runPython(library, `text = ctypes.create_string_buffer((${expression}).encode())`);
+  runPython(library, `ctypes.c_uint64.from_address(${native.address(place)}).value = ctypes.addressof(text)`);
+  return native.stringAt(place[0] as bigint);
+}
+
+/** Whether this contender is to call SciPy, and not NumPy alone. */
+export const isScipy = process.env.BENCH_SCIPY !== undefined;
+
+/** Returns the name and version of NumPy or SciPy. */
+export function startPython(library: Library): string {
   library.call('Py_InitializeEx', 0n);
-  runPython(library, 'import ctypes, numpy as np');
-  runPython(
-    library,
-    `ctypes.memmove(${native.address(version)}, np.__version__.encode(), min(len(np.__version__), 31))`,
-  );
-  return `NumPy ${native.stringAt(native.address(version))}`;
+  runPython(library, 'import ctypes, importlib.util, numpy as np');
+  if (!isScipy) return `NumPy ${textFromPython(library, 'np.__version__')}`;
+  if (textFromPython(library, "str(importlib.util.find_spec('scipy'))") === 'None')
+    throw new Error('not found');
+  return `SciPy ${textFromPython(library, "importlib.import_module('scipy').__version__")}`;
 }

@@ -15,6 +15,9 @@ export const quickOnOneThread: Readonly<Record<string, RegExp>> = {
   'rng basic': /./,
   'rng common': /^(exponential|gamma 2.5|beta 2 5|poisson 100|binomial 1000)$/,
   'rng all': /^(lognormal|integers|weibull)$/,
+  'plain blis': /^matmul (6|64)$/,
+  'plain flame': /^(solve|eigh) (6|64)$/,
+  'plain fftw': /^(rfft|fft2) 64$/,
   secrng: /^randomFill$/,
 };
 

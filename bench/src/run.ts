@@ -24,6 +24,8 @@ const goal = v.object({
   aim: v.optional(positive),
   /** The least that any one ratio may be. */
   floor: v.optional(positive),
+  /** The most that our peak memory in any one case may be, over that of the fastest peer. */
+  memory: v.optional(positive),
 });
 
 const group = v.object({ component: text, name: text, about: text, cases: count, goal });
@@ -59,6 +61,9 @@ const measurement = v.object({
   stolen: share,
   /** Null if no peer was timed. */
   comparison: v.nullable(comparison),
+  /** Where it is measured, the peak memory of a call with its inputs. */
+  bytes: v.optional(positive),
+  peerBytes: v.optional(v.record(text, positive)),
 });
 
 const timing = { group: text, case: text, threads: count };
@@ -122,6 +127,12 @@ export type Result = v.InferOutput<typeof result>;
 
 /** Threads that wait for each other then take many times as long, and some libraries' more than others'. */
 export const isDisturbed = ({ stolen }: Measurement): boolean => stolen > 0.1;
+
+/** Our peak memory over that of the fastest peer, if both were measured. */
+export function memoryRatio({ bytes, peerBytes = {}, comparison }: Measurement): number | null {
+  if (bytes === undefined || comparison === null || !Object.hasOwn(peerBytes, comparison.peer)) return null;
+  return bytes / (peerBytes[comparison.peer] as number);
+}
 
 /** What tells one timing of a run from the others. */
 export function keyOf({ group, case: name, threads }: Pick<Result, 'group' | 'case' | 'threads'>): string {

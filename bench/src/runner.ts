@@ -49,7 +49,9 @@ export interface Task {
   readonly cpu: Cpu;
   /** The user's own. */
   readonly peers: readonly Peer[];
-  readonly rounds: number;
+  /** The user's own, or else the most for a group that names none. */
+  readonly rounds: { readonly chosen: number | undefined; readonly usual: number };
+  readonly turnSeconds: number;
   readonly command: string;
   /** Ends the run at once. The case in hand stays pending. */
   readonly signal: AbortSignal;
@@ -144,7 +146,10 @@ export async function carryOn(run: Run, task: Task): Promise<void> {
 
   async function take(timing: Timing, field: Field): Promise<void> {
     try {
-      const measured = await measure(timing.group, timing.benchmark, await field.lineUp(timing), task.rounds);
+      const { group, benchmark } = timing;
+      const mostRounds = task.rounds.chosen ?? group.rounds ?? task.rounds.usual;
+      const pace = { mostRounds, turnSeconds: task.turnSeconds };
+      const measured = await measure(group, benchmark, await field.lineUp(timing), pace);
       keepCalmer(run.results, resultOf(timing, measured, run.peakGflops));
     } catch (error) {
       if (signal.aborted) return;

@@ -1,6 +1,6 @@
 /** Each group's ratios in one figure, and how that stands against its goal. */
 import { groupBy } from './collections';
-import { type GroupFacts, type Result, type Run, scaling } from './run';
+import { type GroupFacts, memoryRatio, type Result, type Run, scaling } from './run';
 import { geometricMean, median } from './statistics';
 
 export interface Summary {
@@ -17,6 +17,8 @@ export interface Summary {
   readonly missesMust: boolean;
   /** The cases whose ratio is under the group's floor. */
   readonly underFloor: readonly string[];
+  /** The cases that take more memory than the group's goal allows. */
+  readonly overMemory: readonly string[];
 }
 
 export function groupNamed({ groups }: Run, name: string): GroupFacts {
@@ -31,12 +33,14 @@ export function byGroupAndThreads<T extends Pick<Result, 'group' | 'threads'>>(
 
 /** Furthest from its aim first. Groups without an aim come last. */
 export function summarize(run: Run): Summary[] {
-  const compared = run.results.flatMap(({ group, threads, case: name, comparison }) =>
-    comparison === null || group === scaling ? [] : { group, threads, name, ...comparison },
-  );
+  const compared = run.results.flatMap((result) => {
+    const { group, threads, case: name, comparison } = result;
+    if (comparison === null || group === scaling) return [];
+    return { group, threads, name, ...comparison, memory: memoryRatio(result) ?? 0 };
+  });
   const summaries = byGroupAndThreads(compared).map((rows): Summary => {
     const [{ group, threads }] = rows;
-    const { must = 0, aim, floor = 0 } = groupNamed(run, group).goal;
+    const { must = 0, aim, floor = 0, memory = Infinity } = groupNamed(run, group).goal;
     const mean = geometricMean(rows.map(({ ratio }) => ratio));
     const worst = rows.reduce((least, row) => (row.ratio < least.ratio ? row : least));
     return {
@@ -49,6 +53,7 @@ export function summarize(run: Run): Summary[] {
       shareOfAim: aim === undefined ? null : mean / aim,
       missesMust: mean < must,
       underFloor: rows.filter(({ ratio }) => ratio < floor).map(({ name }) => name),
+      overMemory: rows.filter((row) => row.memory > memory).map(({ name }) => name),
     };
   });
   const rank = ({ shareOfAim }: Summary): number => shareOfAim ?? Number.MAX_VALUE;

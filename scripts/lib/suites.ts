@@ -8,6 +8,7 @@ export const fullTier: Readonly<Record<string, readonly DebianPackage[]>> = {
     'libfftw3-dev',
     'libsleef3',
     'python3-numpy',
+    'python3-scipy',
     'libpython3-dev',
     'libgsl-dev',
     'dieharder',

@@ -3,6 +3,10 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import * as blis from '@aocl/blis';
+import * as fftw from '@aocl/fftw';
+import * as flame from '@aocl/flame';
+import * as libm from '@aocl/libm';
 import { expect, test } from 'vitest';
 import { formatJson, readRun } from '../../bench/src/run-file';
 import { fromRoot } from '../../scripts/lib/files';
@@ -74,6 +78,31 @@ test('math functions agree with their peers on numbers and on registers', () => 
 test('a distribution is drawn by NumPy and by GSL too', () => {
   const { stdout } = bench('--case', '^rng all: poisson 4$', ...quick.slice(2), '--json');
   expect(Object.keys(JSON.parse(stdout).results[0].peerSeconds)).toEqual(['numpy', 'gsl/taus2', 'gsl/gfsr4']);
+});
+
+test('plain names agree with NumPy and SciPy, and a job has its peak memory', () => {
+  const cases =
+    '(flame: (svd|schur)|out: (matmul|rfft)|libm: frexp|rng: gamma) (6|10)$|typed rows n x n 3|jobs: matmul';
+  const { stdout } = bench('--case', `^plain .*(${cases})`, '--rounds', '1', '--turn', '1', '--json');
+  const { results, failures } = JSON.parse(stdout);
+  const compared = { threads: 1, disagreeing: [], comparison: { ratio: expect.any(Number) } };
+  expect([results, failures]).toMatchObject([Array(8).fill(compared), []]);
+  expect(Object.keys(results[0].peerSeconds)).toEqual(['scipy']);
+  expect(Object.keys(results[1].peerSeconds)).toEqual(['numpy', 'scipy']);
+  // One input and one result.
+  const { bytes, peerBytes } = results.at(-1);
+  for (const taken of [bytes, peerBytes.numpy]) expect(taken / (2 * 200_000 * 72)).toBeCloseTo(1.1, 0);
+});
+
+test('every function that has an async twin has a case as a plain name', () => {
+  const listed = bench('--component', 'plain', '--list').stdout;
+  const packages = { blis, flame, fftw, libm };
+  const missing = Object.entries(packages).flatMap(([component, exports]) =>
+    Object.keys(exports)
+      .filter((name) => `${name}Async` in exports && !(`z${name.slice(1)}` in exports))
+      .filter((name) => !name.startsWith('plan') && !listed.includes(`plain ${component}: ${name} `)),
+  );
+  expect(missing).toEqual([]);
 });
 
 test('dieharder reads a generator', () => {

@@ -1,5 +1,6 @@
 /** Every benchmark. A component adds its groups here. */
 import type { Group } from '../case';
+import { plainGroups } from '../plain/groups';
 import { blasGroups } from './blas';
 import { fftGroups } from './fft';
 import { gemmGroups } from './gemm';
@@ -19,6 +20,7 @@ const components: readonly Group[] = [
   ...libmGroups,
   ...rngGroups,
   ...secrngGroups,
+  ...plainGroups,
 ];
 
 export const groups: readonly Group[] = [...components, scalingGroup(components)];

@@ -1,7 +1,7 @@
 /** The tables of a report, whether it ends up as text, HTML or Markdown. */
 import { ascending, groupBy } from '../collections';
 import type { Change, Changes } from '../compare';
-import { isDisturbed, type Result, type Run, scaling } from '../run';
+import { type Goal, isDisturbed, memoryRatio, type Result, type Run, scaling } from '../run';
 import { groupNamed, type Summary, summarize } from '../summary';
 import { changeText, percent, rateText, ratioText, threadsText, timeText } from './words';
 
@@ -61,6 +61,8 @@ const versusPeer: Column<Result>[] = [
   number('spread', ({ comparison, spread }) => percent(comparison?.spread ?? spread)),
   number('stolen', (result) => (isDisturbed(result) ? percent(result.stolen) : null)),
   words('fastest peer', ({ comparison }) => comparison?.peer),
+  number('our memory', ({ bytes }) => bytes && `${Math.round(bytes / 2 ** 20)} MiB`),
+  number("over the peer's", (result) => memoryRatio(result)?.toFixed(2)),
 ];
 
 const byCase = (results: readonly Result[]): [Result, ...Result[]][] =>
@@ -123,10 +125,12 @@ export function scalingTable(run: Run): Table {
   ]);
 }
 
-function standing({ missesMust, underFloor, shareOfAim }: Summary, floor: number | undefined): Cell | null {
+function standing(summary: Summary, { floor, memory }: Goal): Cell | null {
+  const { missesMust, underFloor, overMemory, shareOfAim } = summary;
   const misses = [
     ...(missesMust ? ['under must'] : []),
     ...(underFloor.length > 0 ? [`${underFloor.length} under ${floor}`] : []),
+    ...(overMemory.length > 0 ? [`${overMemory.length} over ${memory} times the memory`] : []),
   ];
   if (misses.length > 0) return { text: misses.join(', '), tone: 'loss' };
   return shareOfAim !== null && shareOfAim >= 1 ? { text: 'aim reached', tone: 'win' } : null;
@@ -142,7 +146,7 @@ export function rankingTable(run: Run): Table {
     number('must', ({ facts }) => facts.goal.must?.toFixed(2)),
     number('aim', ({ facts }) => facts.goal.aim?.toFixed(2)),
     number('of aim', ({ shareOfAim }) => shareOfAim && `${Math.floor(100 * shareOfAim)}%`),
-    words('standing', (summary) => standing(summary, summary.facts.goal.floor)),
+    words('standing', (summary) => standing(summary, summary.facts.goal)),
     number('cases', ({ cases, facts }) => (cases < facts.cases ? `${cases} of ${facts.cases}` : cases)),
     number('worst', ({ worst }) => ratioCell(worst.ratio)),
     words('worst case', ({ worst }) => worst.case),

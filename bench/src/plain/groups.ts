@@ -1,0 +1,65 @@
+/** The plain names as whole calls, allocation included, beside NumPy's and SciPy's. */
+import type { Case, Group } from '../case';
+import type { Goal } from '../run';
+import type { PlainCall } from './call';
+import { inputsOfSize } from './inputs';
+import { jobCalls } from './jobs';
+import { blisCalls, flameCalls } from './linear-algebra';
+import { listCalls } from './lists';
+import { libmCalls } from './math';
+import { rngCalls } from './random';
+import { fftwCalls } from './transforms';
+import { type Manner, plainCase } from './trial';
+
+const orders = [3, 6, 16, 64, 512];
+const lengths = [10, 1000, 1e6];
+const ofMatrices = [...blisCalls, ...flameCalls, ...fftwCalls];
+
+let hasCalledAll = false;
+
+/** Code that all names share is slower once V8 has seen many of them, as it has in a real program. */
+function callAllOnce(): void {
+  if (hasCalledAll) return;
+  hasCalledAll = true;
+  const all = [...ofMatrices, ...libmCalls, ...rngCalls, ...listCalls.flatMap(([calls]) => calls)];
+  const calls = all.map(({ ours }) => ours(inputsOfSize(5)));
+  for (let round = 0; round < 100; round++) for (const call of calls) call(undefined);
+}
+
+function casesOf(calls: readonly PlainCall[], sizes: readonly number[], manner?: Partial<Manner>): Case[] {
+  return calls.flatMap((call) => sizes.map((n) => plainCase(call, n, { before: callAllOnce, ...manner })));
+}
+
+function group(name: string, about: string, goal: Goal, cases: readonly Case[]): Group {
+  const common = { component: 'plain', peers: 'python', isForOneThread: true, rounds: 7 };
+  return { ...common, name: `plain ${name}`, about, goal, cases };
+}
+
+const wholeCall = { must: 1.6, aim: 2.5, floor: 0.5 };
+const takingOut = ofMatrices.filter(({ withOut }) => withOut !== undefined);
+
+export const plainGroups: readonly Group[] = [
+  group('blis', 'matmul and its kin', wholeCall, casesOf(blisCalls, orders)),
+  group('flame', 'solve, svd and their kin', wholeCall, casesOf(flameCalls, orders)),
+  group('fftw', 'fft and its kin', wholeCall, casesOf(fftwCalls, orders)),
+  group('libm', 'math into new arrays', wholeCall, casesOf(libmCalls, lengths)),
+  group('rng', 'draws into new arrays', wholeCall, casesOf(rngCalls, lengths)),
+  group(
+    'out',
+    'small calls with out',
+    { must: 1.7, aim: 3, floor: 0.9 },
+    casesOf(takingOut, orders.slice(0, -1), { takesOut: true }),
+  ),
+  group(
+    'lists',
+    'to and from nested lists',
+    { must: 1, aim: 2, floor: 0.8 },
+    listCalls.flatMap(([calls, sizes]) => casesOf(calls, sizes)),
+  ),
+  group(
+    'jobs',
+    'large awkward shapes',
+    { must: 1.3, aim: 2, floor: 0.7, memory: 1.25 },
+    jobCalls.flatMap(([call, n]) => casesOf([call], [n], { measuresMemory: true })),
+  ),
+];
