@@ -20,8 +20,11 @@ export interface ArrayKind {
 /** A result whose length only the body knows. It arrives as an ArrayBuffer, or undefined if it is empty. */
 export const bytes = { kind: 'bytes' } as const;
 
+/** A handle from `createHandle`, which the body gets as an `Object`. */
+export const object = { kind: 'object' } as const;
+
 export type ResultKind = NumberKind | typeof bytes;
-export type Kind = NumberKind | ArrayKind;
+export type Kind = NumberKind | ArrayKind | typeof object;
 
 export const flag: NumberKind = { kind: 'flag' };
 export const integer: NumberKind = { kind: 'integer' };

@@ -1,5 +1,6 @@
 #include "node/addon.hpp"
 
+#include "node/job.hpp"
 #include "node/object.hpp"
 
 namespace aocl::node {
@@ -48,6 +49,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
                 Napi::Persistent(env.Global().Get("ArrayBuffer").As<Napi::Function>()),
                 {},
                 {},
+                {},
                 {}});
   exports["version"] = AOCL_VERSION;
   exports["slots"] = slots;
@@ -55,6 +57,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports["setImmutableGetter"] = Napi::Function::New<set_immutable_getter>(env);
   exports["createFunction"] = Napi::Function::New<create_function>(env);
   export_settings(exports);
+  export_jobs(exports);
   export_objects(exports);
   export_operations(exports);
   export_blis_routines(exports);

@@ -4,6 +4,7 @@
 #include <napi.h>
 
 #include <atomic>
+#include <memory>
 #include <string>
 #include <unordered_map>
 
@@ -13,6 +14,8 @@ inline constexpr std::size_t slot_count = 1024;
 
 /// Whether any environment of the process has such buffers. Until then no call pays for asking.
 inline std::atomic<bool> buffers_can_be_immutable = false;
+
+class PendingCalls;
 
 struct Addon {
   /// A Float64Array through which JavaScript passes numbers. Reading a number from it is a load,
@@ -28,6 +31,7 @@ struct Addon {
   /// What `export_function` has named. Making them all into functions would double the time to
   /// load.
   std::unordered_map<std::string, napi_callback> callbacks;
+  std::shared_ptr<PendingCalls> pending_calls;
 
   static Addon& of(Napi::Env env) { return *env.GetInstanceData<Addon>(); }
 };

@@ -100,6 +100,9 @@ class Arguments {
     }
   }
 
+  napi_env env() const { return env_; }
+  napi_value next_value() { return values_[next_value_++]; }
+
   double* slots() const { return slots_; }
   const double* next_slots() const { return slots_ + next_slot_; }
   void skip(std::size_t slots, std::size_t values) {

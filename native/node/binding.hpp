@@ -2,11 +2,12 @@
 // once, and the other beside the event loop.
 #pragma once
 
-#include <functional>
 #include <vector>
 
 #include "node/arguments.hpp"
 #include "node/array_argument.hpp"
+#include "node/job.hpp"
+#include "node/object.hpp"
 
 namespace aocl::node {
 
@@ -85,30 +86,24 @@ template <class Operation>
 napi_value operate_now(napi_env env, napi_callback_info info) {
   using Signature = typename Operation::Signature;
   napi_value given = nullptr;
-  bound_call<Signature::arrays>(env, info, Signature::name, [&](auto& arguments) {
+  bound_call<Signature::values>(env, info, Signature::name, [&](auto& arguments) {
     given = BoundOperation<Operation>(arguments)().give(env, arguments.slots());
   });
   return given;
 }
 
-/// Runs on any thread, and returns what then gives the result on the event loop.
-using LaterWork = std::function<std::function<napi_value(napi_env, double*)>()>;
-
-/// `values` are the arrays and then `done(error, bytes)`. Returns a function that cancels.
-napi_value start_operation(napi_env env, const char* name, LaterWork work,
-                           std::span<const napi_value> values);
-
+/// Returns the number of its job.
 template <class Operation>
 napi_value operate_later(napi_env env, napi_callback_info info) {
   using Signature = typename Operation::Signature;
-  napi_value cancel = nullptr;
-  bound_call<Signature::arrays + 1>(env, info, Signature::name, [&](auto& arguments) {
+  napi_value job = nullptr;
+  bound_call<Signature::values + job_arguments>(env, info, Signature::name, [&](auto& arguments) {
     const auto work = [bound = BoundOperation<Operation>(arguments)] {
       return [result = bound()](napi_env loop, double* slots) { return result.give(loop, slots); };
     };
-    cancel = start_operation(env, Signature::name, work, arguments.values());
+    job = start_job(env, Signature::name, work, arguments.values());
   });
-  return cancel;
+  return job;
 }
 
 template <class Operation>

@@ -19,34 +19,40 @@
 
 namespace aocl::node {
 
+struct Job;
+
+/// A job is in one list at a time, and moves between them without an allocation.
+using JobList = std::list<Job*>;
+
 struct Job {
   std::function<void()> work;
   Index lane = 0;
   /// Of the copies that were made for it.
   Index copied_bytes = 0;
+
   /// What the work threw.
   std::exception_ptr failure;
   std::atomic<bool> is_cancelled{false};
+  JobList* list = nullptr;
+  JobList::iterator place;
 };
 
-/// One thread of JavaScript calls all of its methods. Its own threads are detached, and each keeps
-/// it alive.
+/// One thread of JavaScript calls all its methods. Its own threads are detached, and keep it alive.
 class JobQueue : public std::enable_shared_from_this<JobQueue> {
  public:
-  /// A job is in one list at a time, and moves between them without an allocation.
-  using Jobs = std::list<Job*>;
-
-  /// `announce` is called on any thread when `take_finished` has something new to give.
+  /// `announce` is called, on any thread, when `take_finished` has become worth calling.
   explicit JobQueue(std::function<void()> announce);
 
   /// The job must live until `take_finished` has given it back, or `close` has returned.
   void submit(Job& job);
   /// Finishes a job that has not started, and asks one that has to stop.
   void cancel(Job& job);
-  Jobs take_finished();
+  JobList take_finished();
 
-  /// The bytes of all copies that wait, if a new job of this lane would wait too. Otherwise 0.
-  Index bytes_waiting_before(Index lane);
+  /// Whether a new job of this lane would have to wait.
+  bool is_full(Index lane);
+  /// Of the copies of all jobs that wait in a lane.
+  Index waiting_bytes();
 
   /// Drops the jobs that wait, stops those that run, and ends the threads.
   void close();
@@ -55,28 +61,29 @@ class JobQueue : public std::enable_shared_from_this<JobQueue> {
   struct Lane {
     /// Those that run, or wait only for a thread.
     int admitted = 0;
-    Jobs waiting;
+    JobList waiting;
   };
   struct IdleThread;
   using Lock = std::unique_lock<std::mutex>;
 
   bool start_thread();
   void serve();
-  bool wait_for_job(Lock& lock);
+  bool wait_until_wanted(Lock& lock);
   void run_next(Lock& lock);
-  void finish(Jobs& from, Jobs::iterator job);
+  void leave_lane(const Job& job);
+  void finish(Job& job);
 
   const int lane_width_;
-  std::function<void()> announce_;
+  const std::function<void()> announce_;
 
   std::mutex mutex_;
   std::unordered_map<Index, Lane> lanes_;
-  Jobs ready_;
-  Jobs running_;
-  Jobs finished_;
+  JobList ready_;
+  JobList running_;
+  JobList finished_;
   Index waiting_bytes_ = 0;
   int threads_ = 0;
-  /// The last one is woken first, since its scratch memory and caches are warm.
+  /// The last one is woken first, since its scratch memory and its caches are warm.
   std::vector<IdleThread*> idle_;
   bool is_closed_ = false;
   std::condition_variable job_ended_;

@@ -12,8 +12,10 @@ type Named<K> = readonly [name: string, kind: K];
 const isArray = ([, { kind }]: Named<Kind>): boolean => kind === 'array';
 const arraysOf = ({ takes }: Operation): Named<ArrayKind>[] =>
   Object.entries(takes).filter(isArray) as Named<ArrayKind>[];
+const isObject = ([, { kind }]: Named<Kind>): boolean => kind === 'object';
+const objectsOf = ({ takes }: Operation): Named<Kind>[] => Object.entries(takes).filter(isObject);
 const numbersOf = ({ takes }: Operation): Named<NumberKind>[] =>
-  Object.entries(takes).filter((entry) => !isArray(entry)) as Named<NumberKind>[];
+  Object.entries(takes).filter((entry) => !isArray(entry) && !isObject(entry)) as Named<NumberKind>[];
 const resultsOf = ({ gives = {} }: Operation): Named<ResultKind>[] => Object.entries(gives);
 const slotsFor = (results: readonly Named<ResultKind>[]): number =>
   results.reduce((sum, [, { kind }]) => sum + (kind === 'complex' ? 2 : kind === 'bytes' ? 0 : 1), 0);
@@ -32,6 +34,7 @@ function cppType(kind: Kind | ResultKind): string {
     complex: 'Complex128',
     bytes: 'Bytes',
     array: 'ArrayArgument',
+    object: 'Object',
   }[kind.kind];
 }
 
@@ -39,6 +42,8 @@ function cppRead([name, kind]: Named<Kind>): string {
   switch (kind.kind) {
     case 'array':
       return `arguments, "$${name}", ArrayArgument::${kind.role === 'input' ? 'read' : 'written'}, ${kind.isOptional}`;
+    case 'object':
+      return 'Object::from(arguments.env(), arguments.next_value())';
     case 'word':
       return `arguments.word<${cppType(kind)}>("${name}", ${Object.keys(kind.of.words).length})`;
     case 'flag':
@@ -52,7 +57,7 @@ function cppRead([name, kind]: Named<Kind>): string {
 
 function cppOperation([name, row]: Named<Operation>): string {
   const type = capitalized(name);
-  const members = [...numbersOf(row), ...arraysOf(row)];
+  const members = [...numbersOf(row), ...arraysOf(row), ...objectsOf(row)];
   const results = resultsOf(row);
   const field = ([name, kind]: Named<Kind | ResultKind>, end: string): string =>
     `${cppType(kind)} ${snakeCase(name)}${end}`;
@@ -72,7 +77,7 @@ ${indent(lines(members, (each) => field(each, ';')))}
   struct Signature {
     static constexpr const char* name = "${name}";
     static constexpr Over over = Over::${row.over ?? 'nothing'};
-    static constexpr std::size_t arrays = ${arraysOf(row).length};
+    static constexpr std::size_t values = ${arraysOf(row).length + objectsOf(row).length};
   };
 
   template <std::size_t Count>
@@ -125,6 +130,7 @@ function typeScriptType(kind: Kind | ResultKind): string {
     real: 'number',
     complex: 'Complex',
     bytes: 'ArrayBuffer | undefined',
+    object: 'Handle',
   }[kind.kind];
 }
 
@@ -169,14 +175,15 @@ function typeScriptOperation([name, row]: Named<Operation>): string {
   const described = arrays.map(([name, { role }]) => `['${name}', '${role}']`);
   const passed = arrays.reduce((slot, [name]) => `passArray(${slot}, ${name})`, `${numbers.length}`);
   const data = arrays.map(([name, { isOptional }]) => `${name}${isOptional ? '?' : ''}.data`);
-  const run = `${name}Operation.now(${data.join(', ')})`;
+  const handles = objectsOf(row).map(([name]) => name);
+  const run = `${name}Operation.now(${[...data, ...handles].join(', ')})`;
   return `
 const ${name}Operation = new NativeOperation('${name}', [${described.join(', ')}], ${slotsFor(results)});
 
 /** ${row.doc} */
 export function ${name}(call: PlainCall${parameters.join('')}): void {
   if (call.defer) {
-    call.defer(${name}Operation, [${numbers.join(', ')}], [${arrays.map(([name]) => name).join(', ')}]);
+    call.defer(${name}Operation, [${numbers.join(', ')}], [${arrays.map(([name]) => name).join(', ')}], [${handles.join(', ')}]);
     return;
   }
 ${indent([...numbers.map((number, slot) => `slots[${slot}] = ${number};`), ...(arrays.length > 0 ? [`${passed};`] : [])].join('\n'))}
@@ -196,6 +203,7 @@ export function typeScriptOperations(home: string, families: readonly Family[]):
   const imports: Named<readonly string[]>[] = [
     [from('../addon'), ['slots']],
     [from('../dtype'), ['type Complex']],
+    [from('../objects'), ['type Handle']],
     [from('../operation'), ['NativeOperation', 'passArray']],
     [from('../plain-call'), ['type PlainCall']],
     [from('../view'), ['type Source']],

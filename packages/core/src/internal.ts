@@ -45,7 +45,7 @@ export * from './findings';
 export * from './generated/enums';
 export * from './generated/options';
 export { checkView, readIntegers, toSource, toView, toWritableView } from './input';
-export { checkSignal, runJob } from './jobs';
+export { checkSignal, onAbort, runJob } from './jobs';
 export { callLater } from './later';
 export { arrayOf, NDArray } from './ndarray';
 export * from './numerical-errors';

@@ -1,15 +1,11 @@
-/** The queue of async calls. Each running call has a thread, so only a few run at once. */
+/** The queue of async calls, as JavaScript sees it. native/node/job_queue.hpp says in which order they run. */
 import { addAbortListener } from 'node:events';
-import { wrongType } from './errors';
+import { nativeRoutine } from './addon';
+import { createError, wrongType } from './errors';
 
-/** Enough that a short call need not wait for a long one, and few enough to share the cores. */
-const maxRunning = 4;
-
-let running = 0;
-const waiting = new Set<() => void>();
-
-/** Starts native work that calls `done` when it ends, and returns a function that cancels it. */
-type Start = (done: (error?: Error) => void) => () => void;
+const cancelJob = nativeRoutine('cancelJob');
+const isLaneFull = nativeRoutine('isLaneFull') as (lane: number) => boolean;
+const waitingBytes = nativeRoutine('waitingBytes') as () => number;
 
 export interface AbortOption {
   /** Stops the call, which then rejects with the signal's reason. */
@@ -18,48 +14,103 @@ export interface AbortOption {
 
 export function checkSignal(routine: string, signal: unknown): AbortSignal | undefined {
   // Under jsdom there are two such classes, and the global one is not Node's.
-  const isSignal = Object.prototype.toString.call(signal) === '[object AbortSignal]';
-  if (signal === undefined || isSignal) return signal as AbortSignal | undefined;
+  if (signal === undefined || Object.prototype.toString.call(signal) === '[object AbortSignal]')
+    return signal as AbortSignal | undefined;
   throw wrongType(routine, 'signal', 'an AbortSignal', signal);
 }
 
-function startWaitingJobs(): void {
-  for (const begin of waiting) {
-    if (running >= maxRunning) return;
-    waiting.delete(begin);
-    begin();
+/** Node warns of a leak at the eleventh listener of a signal, so all its calls share one. */
+const watchedSignals = new WeakMap<AbortSignal, { readonly stops: Set<() => void>; listener(): void }>();
+
+/** Calls `stop` at the signal's abort, until the function that this returns is called. */
+export function onAbort(signal: AbortSignal, stop: () => void): () => void {
+  let watch = watchedSignals.get(signal);
+  if (watch === undefined) {
+    const stops = new Set<() => void>();
+    // Those that wait go first, or each would be started when one before it ends.
+    const listener = (): void => {
+      for (const each of [...stops].reverse()) each();
+    };
+    watch = { stops, listener };
+    addAbortListener(signal, listener);
+    watchedSignals.set(signal, watch);
   }
+  const { stops, listener } = watch;
+  stops.add(stop);
+  return () => {
+    if (!stops.delete(stop) || stops.size > 0) return;
+    watchedSignals.delete(signal);
+    // The realm of a test runner may have no `Symbol.dispose`.
+    signal.removeEventListener('abort', listener);
+  };
 }
 
-/** An abort rejects at once. The native work stops a few milliseconds later. */
-export function runJob(start: Start, signal: AbortSignal | undefined): Promise<void> {
+const routineNumbers = new Map<string, number>();
+
+/** Calls of one function share a lane if they have within a factor of four as many elements. */
+export function laneOf(routine: string, elements: number): number {
+  if (!routineNumbers.has(routine)) routineNumbers.set(routine, routineNumbers.size);
+  const sizeClass = Math.min(Math.floor(Math.log2(elements + 1) / 2), 63);
+  return 64 * (routineNumbers.get(routine) as number) + sizeClass;
+}
+
+const mostWaitingBytes = 2 ** 30;
+
+/** Of the calls that wait for another to end before they join their lane. */
+let bytesAwaitingTurn = 0;
+
+/** Throws if a call would have to wait, and its copies would take those that wait past their limit. */
+export function requireRoomInQueue(routine: string, lane: number, bytes: number, hasTurn: boolean): void {
+  if (bytes === 0 || !((hasTurn && bytesAwaitingTurn > 0) || isLaneFull(lane))) return;
+  const waiting = waitingBytes() + bytesAwaitingTurn;
+  if (waiting + bytes <= mostWaitingBytes) return;
+  const [held, more, most] = [waiting, bytes, mostWaitingBytes].map((each) => Math.ceil(each / 2 ** 20));
+  throw createError(
+    'ERR_AOCL_BUSY',
+    `${routine}: calls that wait may hold ${most} MiB of copied inputs. They hold ${held} MiB, and this one needs ${more}. ` +
+      'Call share() once on an array that many calls read, so that they borrow it, or make fewer calls at once',
+  );
+}
+
+/** Resolves when `ready` does, or at an abort. */
+export function awaitTurn(
+  ready: Promise<void>,
+  bytes: number,
+  signal: AbortSignal | undefined,
+): Promise<void> {
+  bytesAwaitingTurn += bytes;
+  let stopListening: (() => void) | undefined;
+  return new Promise<void>((resolve) => {
+    stopListening = signal && onAbort(signal, resolve);
+    ready.then(resolve);
+  }).then(() => {
+    bytesAwaitingTurn -= bytes;
+    stopListening?.();
+  });
+}
+
+/**
+ * `start` queues native work that calls `done` when it ends, and returns the job's number. An abort
+ * rejects at once, and the work stops a few milliseconds later.
+ */
+export function runJob(
+  start: (done: (error?: unknown) => void) => number | (() => void),
+  signal: AbortSignal | undefined,
+): Promise<void> {
   return new Promise((resolve, reject) => {
-    let cancel = (): unknown => waiting.delete(begin);
-    const abort = (): void => {
-      cancel();
-      reject(signal?.reason);
-    };
-    const settle = (error: unknown): void => {
-      running--;
+    if (signal?.aborted) throw signal.reason;
+    let stopListening: (() => void) | undefined;
+    const job = start((error) => {
       if (error === undefined) resolve();
       else reject(error);
-      // The realm of a test runner may have no `Symbol.dispose`.
-      signal?.removeEventListener('abort', abort);
-    };
-    const begin = (): void => {
-      running++;
-      try {
-        cancel = start((error) => {
-          settle(error);
-          startWaitingJobs();
-        });
-      } catch (error) {
-        settle(error);
-      }
-    };
-    if (signal?.aborted) throw signal.reason;
-    if (signal) addAbortListener(signal, abort);
-    waiting.add(begin);
-    startWaitingJobs();
+      stopListening?.();
+    });
+    stopListening =
+      signal &&
+      onAbort(signal, () => {
+        if (typeof job === 'function') job();
+        else cancelJob(job);
+        reject(signal.reason);
+      });
   });
 }

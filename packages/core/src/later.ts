@@ -2,19 +2,25 @@
  * Runs a plain name beside the event loop. A reference does not pin an ArrayBuffer, so native work gets
  * only memory that nobody can take away: our own, a private copy, or a shared buffer.
  */
-import { nativeRoutine, slots } from './addon';
+import { slots } from './addon';
 import { checkOptions } from './checks';
 import { partsOf } from './dtype';
-import { orOutOfMemory, tooManyArguments } from './errors';
+import { outOfMemory, tooManyArguments } from './errors';
 import { checkView, readIntegers } from './input';
-import { type AbortOption, checkSignal, runJob } from './jobs';
+import { type AbortOption, awaitTurn, checkSignal, laneOf, requireRoomInQueue, runJob } from './jobs';
+import type { Handle } from './objects';
 import { type NativeOperation, passArray, type Role } from './operation';
 import { noOptions, type Plain, PlainCall } from './plain-call';
 import { isShared, type RealTypedArray, typedArrayName } from './typed-array';
 import { copyElements, denseStrides, memoryOrder, type Source, sizeOf, type View } from './view';
 
+interface TypedArrayClass {
+  new (length: number): RealTypedArray;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
 // Taken once, so that a program that replaces the globals never gets hold of an async call's buffers.
-const classes: Readonly<Record<string, new (length: number) => RealTypedArray>> = {
+const classes: Readonly<Record<string, TypedArrayClass>> = {
   Float32Array,
   Float64Array,
   Int8Array,
@@ -26,87 +32,151 @@ const classes: Readonly<Record<string, new (length: number) => RealTypedArray>> 
   Uint32Array,
 };
 
+const classOf = ({ data }: Source): TypedArrayClass =>
+  classes[typedArrayName(data) as string] as TypedArrayClass;
+
+const bytesIn = (array: Source): number =>
+  sizeOf(array.shape) * partsOf(array.dtype) * classOf(array).BYTES_PER_ELEMENT;
+
 /** Room for the same elements without gaps, with the axes in the same order in memory. */
-function placeFor(routine: string, source: Source): Source {
-  const { data, shape, dtype } = source;
-  const kind = typedArrayName(data) as string;
-  const count = sizeOf(shape);
-  const create = (): RealTypedArray => new (classes[kind] as Float64ArrayConstructor)(count * partsOf(dtype));
-  const stride = denseStrides(shape, memoryOrder(source));
+function placeFor(routine: string, array: Source): Source {
+  const { shape, dtype } = array;
+  const stride = denseStrides(shape, memoryOrder(array));
+  try {
+    return { data: new (classOf(array))(sizeOf(shape) * partsOf(dtype)), shape, stride, offset: 0, dtype };
+  } catch (cause) {
+    throw outOfMemory(routine, sizeOf(shape), `elements of ${dtype}`, cause);
+  }
+}
+
+/** The array with each axis of stride 0 cut to one element. */
+function withoutRepeats(array: Source): Source {
+  if (!array.stride.includes(0)) return array;
   return {
-    data: orOutOfMemory(routine, count, `elements of ${dtype}`, create),
-    shape,
-    stride,
-    offset: 0,
-    dtype,
+    ...array,
+    shape: array.shape.map((size, axis) => (array.stride[axis] === 0 ? Math.min(size, 1) : size)),
   };
+}
+
+/** What an axis of stride 0 repeats is copied once. */
+function copyOfInput(routine: string, array: Source): Source {
+  const distinct = withoutRepeats(array);
+  const place = placeFor(routine, distinct);
+  copyElements(distinct, place as View);
+  if (distinct === array) return place;
+  return {
+    ...place,
+    shape: array.shape,
+    stride: place.stride.map((step, axis) => (array.stride[axis] === 0 ? 0 : step)),
+  };
+}
+
+/** One array of an operation. */
+interface Parameter {
+  readonly name: string;
+  readonly role: Role;
+  readonly array: Source;
+  /** Whether native work can use the array itself. */
+  readonly isLent: boolean;
+}
+
+function bytesToCopy(parameter: Parameter | undefined): number {
+  if (parameter === undefined || parameter.isLent || parameter.role === 'output') return 0;
+  return bytesIn(parameter.role === 'input' ? withoutRepeats(parameter.array) : parameter.array);
 }
 
 interface Work {
   readonly operation: NativeOperation;
   readonly numbers: readonly number[];
   readonly arrays: readonly (Source | undefined)[];
+  readonly handles: readonly Handle[];
+  readonly lane: number;
 }
 
 class LaterCall extends PlainCall {
-  readonly #own = new Set<RealTypedArray>();
+  readonly #own: RealTypedArray[] = [];
   /** The user's outputs are written only at the end, so that an abort leaves them as they were. */
   readonly #staged: (readonly [name: string, from: Source, to: Source])[] = [];
+  #copiedBytes = 0;
   #work: Work | undefined;
 
-  override readonly defer: PlainCall['defer'] = (operation, numbers, given) => {
+  override readonly defer: PlainCall['defer'] = (operation, numbers, given, handles) => {
     // Reading a field can run the user's code, so all are read before any memory is judged.
-    const names = operation.arrays.map(([name]) => this.labels[name] ?? name);
-    const fixed = given.map((array, i) => array && this.#fixed(names[i] as string, array));
-    const arrays = operation.arrays.map(([, role], i) => {
-      const array = fixed[i];
-      return array && this.#lent(names[i] as string, role, array);
-    });
-    this.#work = { operation, numbers, arrays };
+    const parameters = operation.arrays.map(([name, role], i) => this.#parameter(name, role, given[i]));
+    let elements = this.extraSize;
+    for (const parameter of parameters) {
+      if (parameter === undefined) continue;
+      if (!parameter.isLent) checkView(this.routine, parameter.name, parameter.array);
+      elements += sizeOf(parameter.array.shape);
+      this.#copiedBytes += bytesToCopy(parameter);
+    }
+    const lane = laneOf(this.routine, elements);
+    requireRoomInQueue(this.routine, lane, this.#copiedBytes, this.turn !== undefined);
+    const arrays = parameters.map((parameter) => parameter && this.#memoryFor(parameter));
+    this.#work = { operation, numbers, arrays, handles, lane };
   };
 
+  override operand(name: string, input: unknown, least?: number, most?: number): Source {
+    const source = super.operand(name, input, least, most);
+    if (!Array.isArray(input)) return source;
+    // Reading nested lists has copied them already.
+    this.#copiedBytes += bytesIn(source);
+    return this.own(source);
+  }
+
   override own<S extends Source>(source: S): S {
-    this.#own.add(source.data);
+    this.#own.push(source.data);
     return source;
   }
 
-  #fixed(name: string, { data, shape, stride, offset, dtype }: Source): Source {
-    return {
-      data,
-      shape: readIntegers(this.routine, `${name}.shape`, shape, 0),
-      stride: readIntegers(this.routine, `${name}.stride`, stride),
-      offset,
-      dtype,
-    };
+  #parameter(key: string, role: Role, given: Source | undefined): Parameter | undefined {
+    if (given === undefined) return undefined;
+    const name = this.labels[key] ?? key;
+    const { data, offset, dtype } = given;
+    const shape = readIntegers(this.routine, `${name}.shape`, given.shape, 0);
+    const stride = readIntegers(this.routine, `${name}.stride`, given.stride);
+    const isLent = this.#own.includes(data) || (role === 'input' && isShared(data));
+    return { name, role, array: { data, shape, stride, offset, dtype }, isLent };
   }
 
-  #lent(name: string, role: Role, array: Source): Source {
-    if (this.#own.has(array.data) || (role === 'input' && isShared(array.data))) return array;
-    const place = placeFor(this.routine, checkView(this.routine, name, array));
-    if (role !== 'output') copyElements(array, place as View);
-    if (role !== 'input') this.#staged.push([name, place, array]);
+  #memoryFor({ name, role, array, isLent }: Parameter): Source {
+    if (isLent) return array;
+    if (role === 'input') return copyOfInput(this.routine, array);
+    const place = placeFor(this.routine, array);
+    if (role === 'updated') copyElements(array, place as View);
+    this.#staged.push([name, place, array]);
     return place;
   }
 
   async run(signal: AbortSignal | undefined): Promise<void> {
-    if (this.#work === undefined) return;
-    const { operation, numbers, arrays } = this.#work;
-    const start = (done: (error?: Error) => void): (() => void) => {
-      slots.set(numbers);
-      arrays.reduce(passArray, numbers.length);
-      const report = (error?: Error, bytes?: ArrayBuffer): void => {
-        this.given = slots.slice(0, operation.resultSlots);
-        this.bytes = bytes;
-        done(error);
-      };
-      return nativeRoutine(`${operation.name} later`)(
-        ...arrays.map((array) => array?.data),
-        report,
-      ) as () => void;
-    };
-    await runJob(start, signal).catch((error) => {
+    if (this.turn !== undefined) {
+      if (!signal?.aborted) await awaitTurn(this.turn.ready, this.#copiedBytes, signal);
+      if (signal?.aborted) throw signal.reason;
+      this.turn.begin();
+    }
+    const work = this.#work;
+    try {
+      if (work !== undefined) await runJob((done) => this.#start(work, done), signal);
+    } catch (error) {
       throw signal?.aborted ? signal.reason : this.relabelled(error);
-    });
+    }
+  }
+
+  #start({ operation, numbers, arrays, handles, lane }: Work, done: (error: unknown) => void): number {
+    const report = (error: unknown, bytes: ArrayBuffer | undefined): void => {
+      if (operation.resultSlots > 0) this.given = slots.slice(0, operation.resultSlots);
+      this.bytes = bytes;
+      done(error);
+    };
+    slots.set(numbers);
+    arrays.reduce(passArray, numbers.length);
+    return operation.later(
+      ...arrays.map((array) => array?.data),
+      ...handles,
+      lane,
+      this.#copiedBytes,
+      report,
+    ) as number;
   }
 
   deliver(): void {

@@ -13,6 +13,12 @@ export class NativeOperation {
     return this.now(...data);
   };
 
+  /** Queues the body. See native/node/job.hpp for its last arguments. */
+  later: NativeFunction = (...data) => {
+    this.later = nativeRoutine(`${this.name} later`);
+    return this.later(...data);
+  };
+
   constructor(
     readonly name: string,
     readonly arrays: readonly (readonly [name: string, role: Role])[],

@@ -5,6 +5,7 @@ import type { DType } from './dtype';
 import { type AoclError, createError, formatShape, tooManyArguments, wrongShape, wrongValue } from './errors';
 import { toSource, toWritableView } from './input';
 import { arrayOf, type NDArray, viewOfOwn } from './ndarray';
+import type { Handle } from './objects';
 import type { NativeOperation } from './operation';
 import { hasDistinctElements, type Source, sameShape, unfilledView, type View, zeroView } from './view';
 
@@ -18,8 +19,25 @@ export class PlainCall {
 
   /** An async call has this. It takes the operation, to run once `start` has returned. */
   readonly defer:
-    | ((operation: NativeOperation, numbers: number[], arrays: (Source | undefined)[]) => void)
+    | ((
+        operation: NativeOperation,
+        numbers: number[],
+        arrays: (Source | undefined)[],
+        handles: Handle[],
+      ) => void)
     | undefined;
+
+  /**
+   * Async calls queue with others of about their size, which is the number of elements in their arrays.
+   * A `start` adds to that here, before it calls its operation, if the arrays do not show the work.
+   */
+  extraSize = 0;
+
+  /**
+   * Set by a `start` whose async calls run in order, before it calls its operation. That waits for `ready`,
+   * which never rejects. `begin` runs just before it, and may fill `own` arrays.
+   */
+  turn: { readonly ready: Promise<void>; begin(): void } | undefined;
 
   constructor(
     /** The function that the user called, for messages. */
