@@ -44,6 +44,32 @@ export const Element: Enum = {
 
 // Math functions
 
+export const MathInput: Enum = {
+  name: 'MathInput',
+  namespace: 'libm',
+  package: 'libm',
+  doc: 'What the second input of a function is.',
+  words: {
+    real: 'A number in the precision of the call.',
+    exponent: 'A whole number.',
+    direction: 'A number that is only compared with the first input, and is not rounded.',
+  },
+};
+
+export const MathResult: Enum = {
+  name: 'MathResult',
+  namespace: 'libm',
+  package: 'libm',
+  doc: 'How an array holds the results of a function.',
+  words: {
+    real: 'In the precision of the call.',
+    int32: '',
+    whole: 'As doubles that 64-bit integers could hold.',
+    int64: '',
+    boolean: 'As bytes of 0 or 1.',
+  },
+};
+
 // Random numbers
 
 // Distributed matrices

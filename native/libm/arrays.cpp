@@ -1,9 +1,6 @@
 #include "libm/arrays.hpp"
 
-#include <algorithm>
-
 #include "core/settings/settings.hpp"
-#include "core/threads/cancellation.hpp"
 #include "core/threads/thread_pool.hpp"
 #include "libm/environment.hpp"
 
@@ -22,30 +19,14 @@ Arrays<R> from_element(Arrays<R> arrays, Index i) {
   return {moved(arrays.x), moved(arrays.y), moved(arrays.first), moved(arrays.second)};
 }
 
-template <class R>
-void apply_with_number(const Forms<R>& forms, Index n, Arrays<R> arrays, Pair<R> numbers) {
-  constexpr Index block = 512;
-  alignas(cache_line_bytes) R repeated[2][block];
-  if (arrays.x == nullptr) std::fill_n(repeated[0], smaller(n, block), numbers.first);
-  if (arrays.y == nullptr) std::fill_n(repeated[1], smaller(n, block), numbers.second);
-  for (Index i = 0; i < n; i += block) {
-    Arrays<R> part = from_element(arrays, i);
-    if (part.x == nullptr) part.x = repeated[0];
-    if (part.y == nullptr) part.y = repeated[1];
-    forms.on_arrays(smaller(block, n - i), part);
-  }
-}
-
 }  // namespace
 
 template <class R>
-void apply(Name name, Index n, Arrays<R> arrays, Pair<R> numbers) {
+void apply(Name name, Index n, Arrays<R> arrays) {
   const Settings& now = settings();
   const Forms<R>& forms = forms_of<R>(name, now.target);
-  const bool has_number = arrays.x == nullptr || (arrays.y == nullptr && forms.is_binary());
   const auto run = [&](Index first, Index count) {
     const RoundingToNearest rounding(needs_rounding_to_nearest[static_cast<std::size_t>(name)]);
-    if (has_number) return apply_with_number(forms, count, from_element(arrays, first), numbers);
     forms.on_arrays(count, from_element(arrays, first));
   };
 
@@ -54,9 +35,8 @@ void apply(Name name, Index n, Arrays<R> arrays, Pair<R> numbers) {
   const Index tasks = ceil_div(n, length);
   const Threads threads{smaller(now.usable_threads(), tasks / tasks_per_thread),
                         tasks * microseconds_per_task};
-  parallel_for(tasks, threads, [&](Index task) {
-    if (!cancelled()) run(task * length, smaller(length, n - task * length));
-  });
+  parallel_for(tasks, threads,
+               [&](Index task) { run(task * length, smaller(length, n - task * length)); });
 }
 
 AOCL_INSTANTIATE_FOR_REALS(apply);

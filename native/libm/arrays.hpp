@@ -1,13 +1,12 @@
-// Functions on whole arrays.
+// Functions on whole dense arrays, for callers from C.
 #pragma once
 
 #include "libm/functions.hpp"
 
 namespace aocl::libm {
 
-/// Long arrays are shared among threads. If x or y is null, its one of `numbers` stands for every
-/// element of it.
+/// Long arrays are shared among threads.
 template <class R>
-void apply(Name name, Index n, Arrays<R> arrays, Pair<R> numbers = {});
+void apply(Name name, Index n, Arrays<R> arrays);
 
 }  // namespace aocl::libm

@@ -69,7 +69,6 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   export_flame_norms(exports);
   export_fftw_plans(exports);
   export_fftw_transforms(exports);
-  export_libm(exports);
   export_rng_streams(exports);
   export_rng_draws(exports);
   export_scalapack_job(exports);

@@ -13,6 +13,7 @@ export { blisVectors } from './blis-vectors';
 // Transforms
 
 // Math functions
+export { libm } from './libm';
 
 // Random numbers
 

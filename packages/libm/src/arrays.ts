@@ -1,121 +1,157 @@
-/** Any kind of array, as the dense ones that kernels take. */
+/** The functions on arrays, as plain names. Their arguments are x, y and `out`. */
 import {
-  allocate,
-  type Call,
-  checkView,
-  copyElements,
+  arrayOf,
+  checkOptions,
+  createError,
   formatShape,
-  isShared,
-  sizeOf,
-  sourceOf,
-  toView,
-  typedArrayLength,
+  NDArray,
+  type Plain,
+  type PlainCall,
+  plainName,
+  type Source,
+  sameShape,
   typedArrayName,
+  unfilledView,
   type View,
   wrongShape,
   wrongType,
   wrongValue,
-  zeroView,
 } from '@aocl/core/internal';
-import { assembled, type Definition, type Floats, partsOf } from './definition';
-import type { Work } from './native';
-import { delivered, type Frame, outputsFor } from './outputs';
-import { checkExponent, directionFrom } from './second-input';
+import { type Definition, keysOfPairs, type Precision, storedAs } from './definition';
+import type { MathResult } from './generated/enums';
+import { mathOnArrays } from './generated/operations';
+import { integerResult, integersOf } from './integers';
+import { checkExponent } from './numbers';
 
-function readInput(routine: string, name: string, input: unknown): View | number {
-  if (typeof input === 'number') return input;
+export interface OutOption {
+  readonly out?: unknown;
+}
+
+export type OnArrays = Plain<OutOption, unknown>;
+
+/** Undefined for a number. */
+function readInput(call: PlainCall, name: string, input: unknown): Source | undefined {
+  if (typeof input === 'number') return undefined;
   if (typeof input !== 'object' || input === null)
-    throw wrongType(routine, name, 'a number or an array', input);
-  const view = toView(routine, name, input);
-  if (view.dtype === 'float32' || view.dtype === 'float64') return view;
-  throw wrongValue(routine, `${name}'s dtype`, "'float32' or 'float64'", view.dtype);
+    throw wrongType(call.routine, name, 'a number or an array', input);
+  const source = call.operand(name, input);
+  if (source.dtype === 'float32' || source.dtype === 'float64') return source;
+  throw wrongValue(call.routine, `${name}'s dtype`, "'float32' or 'float64'", source.dtype);
 }
 
-/** The elements in row-major order. They are copied unless they lie that way in memory that stays. */
-function dense({ call, shape }: Frame, name: string, view: View, dtype: Frame['dtype']): Floats {
-  // A getter of a later argument may have taken its memory away.
-  checkView(call.routine, name, view);
-  const isDense = shape.every(
-    (size, axis) => size === 1 || view.stride[axis] === sizeOf(shape.slice(axis + 1)),
-  );
-  const isWhole = isDense && view.offset === 0 && typedArrayLength(view.data) === sizeOf(shape);
-  if (isWhole && view.dtype === dtype && (!call.isAsync || isShared(view.data))) return view.data;
-  const copy = zeroView(call.routine, dtype, shape);
-  if (isWhole && copy.data.length > 0) copy.data.set(view.data);
-  else copyElements(sourceOf(view), copy);
-  return copy.data;
-}
+const isFlat = (input: unknown): boolean => typeof input === 'number' || typedArrayName(input) !== undefined;
 
-const elementOf = (values: Floats | number, i: number): number =>
-  typeof values === 'number' ? values : (values[i] as number);
-
-/** Exponents and directions are read in double, and then put in the precision of the call. */
-function specialInput(
-  frame: Frame,
-  { inputs, second }: Definition,
-  x: Floats | number,
-  y: View | number,
-): Floats | number {
-  const { routine } = frame.call;
-  const name = inputs[1] as string;
-  if (typeof y === 'number' && second === 'exponent') return checkExponent(routine, name, y);
-  const given = typeof y === 'number' ? y : dense(frame, name, y, 'float64');
-  if (second === 'direction' && frame.dtype === 'float64') return given;
-  const taken = allocate(routine, frame.dtype, sizeOf(frame.shape));
-  for (let i = 0; i < taken.length; i++) {
-    const value = elementOf(given, i);
-    if (second === 'direction') taken[i] = directionFrom(Math.fround(elementOf(x, i)), value);
-    else taken[i] = Number.isInteger(value) ? value : checkExponent(routine, `${name}[${i}]`, value);
-  }
-  return taken;
-}
-
-export interface Prepared {
-  readonly work: Work;
-  deliver(): unknown;
-}
-
-/** Checks a call that has an array among its inputs. `isSingle` is for the names that end in f. */
-export function prepare(
-  call: Call,
-  definition: Definition,
-  isSingle: boolean,
-  given: readonly unknown[],
+function resultFor(
+  call: PlainCall,
+  name: string,
+  stored: MathResult,
+  precision: Precision,
+  shape: readonly number[],
   out: unknown,
-): Prepared {
-  const { routine } = call;
-  const { inputs: names, second } = definition;
-  const inputs = names.map((name, i) => readInput(routine, name, given[i]));
-  const [leader, other] = inputs.filter((input) => typeof input !== 'number');
-  if (leader === undefined) throw wrongType(routine, names.join(' or '), 'an array in this call', given[0]);
-  const { shape } = leader;
-  if (other && formatShape(other.shape) !== formatShape(shape)) {
-    const shapes = `${formatShape(shape)} and ${formatShape(other.shape)}`;
-    throw wrongShape(routine, `${names.join(' and ')} need the same shape, but have ${shapes}`);
-  }
+): Source {
+  if (stored !== 'real') return integerResult(call, name, stored, shape, out);
+  if (out !== undefined) return call.result(precision, shape, out, name);
+  return call.own(unfilledView(call.routine, precision, shape));
+}
 
-  const dtypes = inputs
-    .slice(0, second ? 1 : 2)
-    .map((input) => (typeof input === 'number' ? undefined : input.dtype));
-  const double = dtypes.indexOf('float64');
-  if (isSingle && double >= 0)
-    throw wrongType(routine, names[double] as string, 'a number or a Float32Array', given[double]);
-  const dtype = isSingle || (double < 0 && dtypes.includes('float32')) ? 'float32' : 'float64';
-  const isFlat = given.every((input) => typeof input !== 'object' || typedArrayName(input) !== undefined);
-  const frame: Frame = { call, dtype, shape, isFlat };
+/** What the user gets. Typed arrays give a typed array, and other inputs an `NDArray`. */
+function valueFor(result: Source, stored: MathResult, hasFlatInputs: boolean, out: unknown): unknown {
+  if (stored !== 'real') return out ?? integersOf(stored, result);
+  if (out === undefined) return hasFlatInputs ? result.data : arrayOf(result as View);
+  return (hasFlatInputs && isFlat(out)) || out instanceof NDArray ? out : result;
+}
 
-  const parts = partsOf(definition);
-  const outputs = outputsFor(frame, parts, out);
+function readPair(routine: string, keys: readonly [string, string], out: unknown): readonly unknown[] {
+  if (typeof out !== 'object' || out === null || ArrayBuffer.isView(out) || Array.isArray(out))
+    throw wrongType(routine, 'out', `{ ${keys.join(', ')} }`, out);
+  checkOptions(routine, out, keys, 'out');
+  return [Reflect.get(out, keys[0]), Reflect.get(out, keys[1])];
+}
 
-  const taken = (i: number): Floats | number => {
-    const input = inputs[i] ?? 0;
-    return typeof input === 'number' ? input : dense(frame, names[i] as string, input, dtype);
+/** An async call writes to copies, so native code would not see this. */
+function requireApart(routine: string, names: Names, { data: a }: Source, { data: b }: Source): void {
+  const end = Math.min(a.byteOffset + a.byteLength, b.byteOffset + b.byteLength);
+  if (a.buffer !== b.buffer || Math.max(a.byteOffset, b.byteOffset) >= end) return;
+  throw createError(
+    'ERR_AOCL_OVERLAP',
+    `${routine}: ${names.first} and ${names.second} need memory of their own`,
+  );
+}
+
+/** What the user calls the operation's arrays. */
+type Names = Readonly<Record<'x' | 'y' | 'first' | 'second', string>>;
+
+/** The results, until the operation has filled them. */
+interface Started {
+  readonly first: Source;
+  readonly second: Source | undefined;
+  readonly firstOut: unknown;
+  readonly secondOut: unknown;
+  readonly hasFlatInputs: boolean;
+}
+
+/** `isSingle` is for the names that end in f. */
+export function onArrays(definition: Definition, isSingle: boolean): OnArrays {
+  const { kernel, inputs, gives, second: meaningOfY = 'real' } = definition;
+  const [keys, stored] = [keysOfPairs[gives], storedAs[gives]];
+  const firstStored = keys ? 'real' : stored;
+  const names: Names = {
+    x: inputs[0] as string,
+    y: inputs[1] ?? '',
+    first: keys ? `out.${keys[0]}` : 'out',
+    second: keys ? `out.${keys[1]}` : '',
   };
-  const x = taken(0);
-  const y = second ? specialInput(frame, definition, x, inputs[1] as View | number) : taken(1);
-  const [first, rest] = outputs.map(({ values }) => values) as [Floats, Floats?];
-  return {
-    work: { isSingle: dtype === 'float32', length: sizeOf(shape), x, y, first, second: rest },
-    deliver: () => assembled(parts, delivered(outputs)),
+
+  const start = (
+    call: PlainCall,
+    options: OutOption,
+    givenX: unknown,
+    givenY: unknown,
+    last: unknown,
+  ): Started => {
+    const { routine } = call;
+    const x = readInput(call, names.x, givenX);
+    const y = readInput(call, names.y, givenY);
+    const shape = (x ?? y)?.shape;
+    if (shape === undefined) throw wrongType(routine, inputs.join(' or '), 'an array in this call', givenX);
+    if (x && y && !sameShape(shape, y.shape)) {
+      const shapes = `${formatShape(shape)} and ${formatShape(y.shape)}`;
+      throw wrongShape(routine, `${inputs.join(' and ')} need the same shape, but have ${shapes}`);
+    }
+    if (meaningOfY === 'exponent' && y === undefined) checkExponent(routine, givenY as number);
+
+    const dtypeOfY = meaningOfY === 'real' ? y?.dtype : undefined;
+    const hasDoubles = x?.dtype === 'float64' || dtypeOfY === 'float64';
+    if (isSingle && hasDoubles) {
+      const [name, input] = x?.dtype === 'float64' ? [names.x, givenX] : [names.y, givenY];
+      throw wrongType(routine, name, 'a number or a Float32Array', input);
+    }
+    const precision = isSingle || (!hasDoubles && (x || dtypeOfY)) ? 'float32' : 'float64';
+
+    const out = last === undefined ? options.out : last;
+    const pair = keys && out !== undefined ? readPair(routine, keys, out) : undefined;
+    const firstOut = pair ? pair[0] : out;
+    const secondOut = pair?.[1];
+    const first = resultFor(call, names.first, firstStored, precision, shape, firstOut);
+    const second = keys && resultFor(call, names.second, stored, precision, shape, secondOut);
+    if (second && firstOut !== undefined && secondOut !== undefined)
+      requireApart(routine, names, first, second);
+
+    const xNumber = x ? 0 : (givenX as number);
+    const yNumber = y ? 0 : (givenY as number);
+    mathOnArrays(call, precision, kernel, meaningOfY, stored, xNumber, yNumber, x, y, first, second);
+    return { first, second, firstOut, secondOut, hasFlatInputs: isFlat(givenX) && isFlat(givenY) };
   };
+
+  const finish = (_: PlainCall, { first, second, firstOut, secondOut, hasFlatInputs }: Started): unknown => {
+    const value = valueFor(first, firstStored, hasFlatInputs, firstOut);
+    if (!keys) return value;
+    const pair: Record<string, unknown> = {};
+    pair[keys[0]] = value;
+    pair[keys[1]] = valueFor(second as Source, stored, hasFlatInputs, secondOut);
+    return pair;
+  };
+
+  const name = definition.name + (isSingle ? 'f' : '');
+  return plainName({ name, inputs: 3, options: ['out'], labels: names, start, finish });
 }

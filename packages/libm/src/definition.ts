@@ -1,9 +1,10 @@
 /** What spec/routines/libm.ts says of a function. */
+import type { MathResult } from './generated/enums';
 
 export type Floats = Float32Array | Float64Array;
+export type Precision = 'float32' | 'float64';
 
-export type IntegerKind = 'int' | 'long' | 'bigint' | 'boolean';
-export type Gives = 'real' | IntegerKind | 'sincos' | 'modf' | 'frexp';
+export type Gives = 'real' | 'int' | 'long' | 'bigint' | 'boolean' | 'sincos' | 'modf' | 'frexp';
 
 export interface Definition {
   readonly name: string;
@@ -20,32 +21,21 @@ export interface Definition {
   readonly foreignSecond?: string;
 }
 
-export interface Part {
-  /** Its key in the result, if there are two. */
-  readonly key?: string;
-  readonly kind: 'real' | IntegerKind;
-}
-
-const pairs: Readonly<Partial<Record<Gives, readonly Part[]>>> = {
-  sincos: [
-    { key: 'sin', kind: 'real' },
-    { key: 'cos', kind: 'real' },
-  ],
-  modf: [
-    { key: 'fraction', kind: 'real' },
-    { key: 'integer', kind: 'real' },
-  ],
-  frexp: [
-    { key: 'fraction', kind: 'real' },
-    { key: 'exponent', kind: 'int' },
-  ],
+/** The keys of the results of a function that has two. */
+export const keysOfPairs: Readonly<Partial<Record<Gives, readonly [string, string]>>> = {
+  sincos: ['sin', 'cos'],
+  modf: ['fraction', 'integer'],
+  frexp: ['fraction', 'exponent'],
 };
 
-export function partsOf({ gives }: Definition): readonly Part[] {
-  return pairs[gives] ?? [{ kind: gives as Part['kind'] }];
-}
-
-/** One result as it is, or two under their keys. */
-export function assembled(parts: readonly Part[], values: readonly unknown[]): unknown {
-  return parts.length === 1 ? values[0] : Object.fromEntries(parts.map(({ key }, i) => [key, values[i]]));
-}
+/** How an array holds a function's last result. */
+export const storedAs: Readonly<Record<Gives, MathResult>> = {
+  real: 'real',
+  int: 'int32',
+  long: 'whole',
+  bigint: 'int64',
+  boolean: 'boolean',
+  sincos: 'real',
+  modf: 'real',
+  frexp: 'int32',
+};

@@ -1,64 +1,70 @@
-/** Kernels take and give whole numbers as floating-point ones. Here they become integers. */
+/** The typed arrays of results that are integers. They are flat, and in row-major order. */
 import {
-  orOutOfMemory,
+  outOfMemory,
+  type PlainCall,
+  rowMajorStrides,
+  type Source,
+  sizeOf,
   typedArrayLength,
   typedArrayName,
   wrongShape,
   wrongType,
-  wrongValue,
 } from '@aocl/core/internal';
-import type { Floats, IntegerKind } from './definition';
+import type { MathResult } from './generated/enums';
 
-const storage = { int: Int32Array, long: Float64Array, bigint: BigInt64Array, boolean: Uint8Array };
+// Taken once, so that a program that replaces the globals never gets hold of an async call's buffers.
+const classes = { int32: Int32Array, whole: Float64Array, int64: BigInt64Array, boolean: Uint8Array };
 
-type Integers = Int32Array | Float64Array | BigInt64Array | Uint8Array;
+type IntegerKind = Exclude<MathResult, 'real'>;
+type Integers = Int32Array | Float64Array | Uint8Array;
 
-const fitsLong = (whole: number): boolean => whole >= -(2 ** 63) && whole < 2 ** 63;
-
-function checkLong(routine: string, name: string, whole: number): number {
-  if (fitsLong(whole)) return whole;
-  throw wrongValue(routine, name, 'a number that rounds to an integer of 64 bits', whole);
+/** Operations take no 64-bit integers, so these go as the bits of doubles. */
+function asDoubles({ buffer, byteOffset, length }: BigInt64Array): Float64Array {
+  // A detached array is empty, but can have no view.
+  return length === 0 ? new classes.whole(0) : new classes.whole(buffer, byteOffset, length);
 }
 
-/** As glibc has it on x86: NaN is the most negative int. */
-const toInt = (whole: number): number => (whole > -(2 ** 31) ? Math.min(whole, 2 ** 31 - 1) : -(2 ** 31));
-
-export function toInteger(routine: string, kind: IntegerKind, whole: number): number | bigint | boolean {
-  if (kind === 'boolean') return whole !== 0;
-  if (kind === 'int') return toInt(whole);
-  // Adding 0 turns -0 into 0.
-  return kind === 'long' ? checkLong(routine, 'x', whole) + 0 : BigInt(checkLong(routine, 'x', whole));
-}
-
-export function checkIntegers(
+function checkedIntegers(
   routine: string,
   name: string,
   kind: IntegerKind,
   length: number,
   out: unknown,
 ): Integers {
-  const needed = storage[kind].name;
+  const needed = classes[kind].name;
   if (typedArrayName(out) !== needed)
-    throw wrongType(routine, name, `${kind === 'int' ? 'an' : 'a'} ${needed}`, out);
-  const given = typedArrayLength(out as Int32Array);
+    throw wrongType(routine, name, `${kind === 'int32' ? 'an' : 'a'} ${needed}`, out);
+  const given = typedArrayLength(out as Integers);
   if (given !== length) throw wrongShape(routine, `${name} needs ${length} elements, but has ${given}`);
-  return out as Integers;
+  return kind === 'int64' ? asDoubles(out as BigInt64Array) : (out as Integers);
 }
 
-export function newIntegers(routine: string, kind: IntegerKind, length: number): Integers {
-  return orOutOfMemory(routine, length, 'integers', () => new storage[kind](length));
-}
-
-/** It writes nothing unless every element fits. */
-export function storeIntegers(routine: string, kind: IntegerKind, wholes: Floats, out: Integers): Integers {
-  const { length } = wholes;
-  if (kind === 'long' || kind === 'bigint') {
-    for (let i = 0; i < length; i++) {
-      if (!fitsLong(wholes[i] as number)) checkLong(routine, `x[${i}]`, wholes[i] as number);
-    }
+function newIntegers(routine: string, kind: IntegerKind, length: number): Integers {
+  try {
+    return new classes[kind === 'int64' ? 'whole' : kind](length);
+  } catch (cause) {
+    throw outOfMemory(routine, length, 'integers', cause);
   }
-  if (kind === 'bigint') for (let i = 0; i < length; i++) out[i] = BigInt(wholes[i] as number);
-  else if (kind === 'int') for (let i = 0; i < length; i++) out[i] = toInt(wholes[i] as number);
-  else for (let i = 0; i < length; i++) out[i] = (wholes[i] as number) + 0;
-  return out;
+}
+
+/** The user's `out` if there is one, or else new memory. */
+export function integerResult(
+  call: PlainCall,
+  name: string,
+  kind: IntegerKind,
+  shape: readonly number[],
+  out: unknown,
+): Source {
+  const length = sizeOf(shape);
+  const data =
+    out === undefined
+      ? newIntegers(call.routine, kind, length)
+      : checkedIntegers(call.routine, name, kind, length, out);
+  const result: Source = { data, shape, stride: rowMajorStrides(shape), offset: 0, dtype: 'float64' };
+  return out === undefined ? call.own(result) : result;
+}
+
+/** What the user gets for new memory from `integerResult`, once it is filled. */
+export function integersOf(kind: IntegerKind, { data }: Source): unknown {
+  return kind === 'int64' ? new classes.int64(data.buffer) : data;
 }

@@ -1,5 +1,5 @@
 /** The arguments after a function's inputs. None is dropped, but for those that `map` and `reduce` add. */
-import { checkOptions, createError, wrongType } from '@aocl/core/internal';
+import { createError, wrongType } from '@aocl/core/internal';
 import type { Definition } from './definition';
 
 /** Whether these are what an array's method passes to its callback. */
@@ -18,12 +18,13 @@ export function requireIndex(routine: string, { foreignSecond }: Definition, sec
       'ERR_AOCL_INVALID_TYPE',
       `${routine}: takes one number and no ${foreignSecond}. As a callback of Array.from, use (x) => ${routine}(x)`,
     );
-  if (!Number.isInteger(second) || (second as number) < 0)
+  if (!Number.isSafeInteger(second) || 1 / (second as number) < 0)
     throw wrongType(routine, 'a second argument', 'left out after a number', second);
 }
 
 /** The first of `rest`, after which there may be nothing. */
 export function onlyOf(routine: string, rest: readonly unknown[]): unknown {
+  if (rest.length < 2) return rest[0];
   const surplus = rest.find((each, i) => i > 0 && each !== undefined);
   if (surplus === undefined) return rest[0];
   const options = routine.endsWith('Async') ? ', with { out, signal } in one' : '';
@@ -39,11 +40,4 @@ export function refuseThirdInput(routine: string, { isVariadic }: Definition, la
     'ERR_AOCL_INVALID_TYPE',
     `${routine}: takes two inputs if one is an array. For a third, nest two calls. To write the result into an array, pass { out }`,
   );
-}
-
-/** The last argument is `out`, or `{ out }` as in the other packages. */
-export function outIn(routine: string, last: unknown): unknown {
-  if (typeof last !== 'object' || last === null || ArrayBuffer.isView(last) || !('out' in last)) return last;
-  checkOptions(routine, last, ['out']);
-  return last.out;
 }

@@ -1,7 +1,7 @@
 /** `fmax`, `fmin` and `hypot` of any count of numbers. */
 import { wrongType } from '@aocl/core/internal';
-import type { Definition } from './definition';
-import { evaluate } from './native';
+import type { Definition, Precision } from './definition';
+import { evaluate } from './numbers';
 
 /** What rounding drops from x * x, by Dekker's product. */
 function errorOfSquare(x: number): number {
@@ -31,14 +31,14 @@ function euclideanLength(numbers: readonly number[]): number {
 export function onManyNumbers(
   routine: string,
   { name, kernel }: Definition,
-  isSingle: boolean,
+  precision: Precision,
   given: readonly unknown[],
 ): number {
-  const rounded = isSingle ? Math.fround : Number;
+  const rounded = precision === 'float32' ? Math.fround : Number;
   const numbers = given.map((x, i) => {
     if (typeof x === 'number') return rounded(x);
     throw wrongType(routine, `argument ${i + 1}`, 'a number like those before it', x);
   });
   if (name === 'hypot') return rounded(euclideanLength(numbers));
-  return numbers.reduce((x, y) => evaluate(kernel, isSingle, x, y));
+  return numbers.reduce((x, y) => evaluate(precision, kernel, x, y));
 }

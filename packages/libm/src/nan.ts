@@ -1,8 +1,9 @@
 /** C's `nan`. JavaScript does not keep the payload of a NaN, so the tag changes nothing. */
-import { typedArrayLength, typedArrayName, wrongType } from '@aocl/core/internal';
+import { tooManyArguments, typedArrayLength, typedArrayName, wrongType } from '@aocl/core/internal';
 import type { Floats } from './definition';
 
-function quietNaN(routine: string, tag: unknown, out: unknown): unknown {
+function quietNaN(routine: string, tag: unknown, out: unknown, surplus: number): unknown {
+  if (surplus > 0) throw tooManyArguments(routine, 2, 2 + surplus);
   if (typeof tag !== 'string') throw wrongType(routine, 'tag', 'a string', tag);
   if (out === undefined) return NaN;
   const types = routine === 'nanf' ? ['Float32Array'] : ['Float32Array', 'Float64Array'];
@@ -24,13 +25,13 @@ function quietNaN(routine: string, tag: unknown, out: unknown): unknown {
  */
 export function nan(tag?: string): number;
 export function nan<Out extends Floats>(tag: string, out: Out): Out;
-export function nan(tag = '', out?: unknown): unknown {
-  return quietNaN('nan', tag, out);
+export function nan(tag = '', out?: unknown, ...rest: unknown[]): unknown {
+  return quietNaN('nan', tag, out, rest.length);
 }
 
 /** `nan` in single precision. */
 export function nanf(tag?: string): number;
 export function nanf(tag: string, out: Float32Array): Float32Array;
-export function nanf(tag = '', out?: unknown): unknown {
-  return quietNaN('nanf', tag, out);
+export function nanf(tag = '', out?: unknown, ...rest: unknown[]): unknown {
+  return quietNaN('nanf', tag, out, rest.length);
 }

@@ -1,5 +1,6 @@
 /** The kinds of argument that the functions take, and what they refuse. */
 import { array, configure, zeros } from '@aocl/core';
+import * as exported from '@aocl/libm';
 import {
   atan2,
   exp2,
@@ -27,6 +28,7 @@ import { describe, expect, test } from 'vitest';
 import { expectError } from '../../../test/support/errors';
 import { sameBits } from '../../../test/support/numbers';
 
+const libm = { ...exported };
 const doubles = (...values) => Float64Array.from(values);
 const floats = (...values) => Float32Array.from(values);
 
@@ -62,6 +64,68 @@ describe('arrays', () => {
     const out = zeros([1, 2]);
     expect(exp2([[1, 2]], out)).toBe(out);
     expect(ilogb(out)).toEqual(Int32Array.of(1, 2));
+  });
+
+  test('out may overlap an input in any way', () => {
+    const memory = Float64Array.from({ length: 20_001 }, (_, i) => i);
+    pow(memory.subarray(0, -1), 2, memory.subarray(1));
+    expect(memory.findIndex((value, i) => i > 0 && value !== (i - 1) ** 2)).toBe(-1);
+    const data = doubles(1, 0, 2, 0);
+    const column = (offset) => ({ data, shape: [2], stride: [2], offset });
+    exp2(column(0), { out: column(1) });
+    expect(data).toEqual(doubles(1, 2, 2, 4));
+    const wide = Float64Array.from({ length: 2000 }, (_, i) => 2 ** (i % 100));
+    const exponents = ilogb(wide, new Int32Array(wide.buffer, 0, 2000));
+    expect(exponents.findIndex((value, i) => value !== i % 100)).toBe(-1);
+  });
+
+  // Long enough for several blocks. Each element must be what the function gives for that number.
+  const [rows, columns] = [37, 61];
+  const reversedTranspose = (Type, value) => ({
+    data: Type.from({ length: rows * columns }, (_, i) => value(i)),
+    shape: [rows, columns],
+    stride: [-1, rows],
+    offset: rows - 1,
+  });
+  const elements = ({ data }) =>
+    Array.from(
+      { length: rows * columns },
+      (_, k) => data[rows - 1 - Math.floor(k / columns) + (k % columns) * rows],
+    );
+  const listed = (result) =>
+    typeof result[Symbol.iterator] === 'function' ? [...result] : Object.values(result).map(listed);
+
+  test.each([
+    ...['exp2', 'ilogb', 'finite', 'lrint', 'llround', 'frexp', 'modf'].map((name) => [name]),
+    ['atan2', Int16Array, (i) => 900 - i],
+    ['pow', Float32Array, (i) => i / 1000],
+    ['ldexp', Int8Array, (i) => i],
+    ['scalbln', Float64Array, (i) => (i % 3 === 0 ? -(2 ** 200) : i % 50)],
+    ['nexttoward', Float64Array, (i) => Math.fround((i - 1000) / 7) * (1 + ((i % 3) - 1) * 2 ** -40)],
+  ])('%s takes views of any strides and types', async (name, SecondType, secondValue) => {
+    for (const Type of [Float32Array, Float64Array, Int32Array]) {
+      const inputs = [reversedTranspose(Type, (i) => (i - 1000) / 7)];
+      if (SecondType) inputs.push(reversedTranspose(SecondType, secondValue));
+      const [xs, ys] = inputs.map(elements);
+      const onNumbers = libm[Type === Float32Array && name !== 'atan2' ? `${name}f` : name];
+      const each = xs.map((x, i) => (ys ? onNumbers(x, ys[i]) : onNumbers(x)));
+      const expected =
+        typeof each[0] === 'object'
+          ? Object.keys(each[0]).map((key) => each.map((pair) => pair[key]))
+          : each.map((value) => (typeof value === 'boolean' ? Number(value) : value));
+      expect(listed(libm[name](...inputs))).toEqual(expected);
+      expect(listed(await libm[`${name}Async`](...inputs))).toEqual(expected);
+    }
+  });
+
+  test('bigints keep all their bits on the way to out', async () => {
+    // As doubles, the first three would be NaNs, two of them signalling.
+    const wanted = BigInt64Array.of(-1n, 1n - 2n ** 52n, 2n ** 63n - 2n ** 52n + 1024n, -(2n ** 63n));
+    const x = Float64Array.from(wanted, Number);
+    const outs = [0, 1].map(() => new BigInt64Array(5).subarray(1));
+    expect(llrint(x, outs[0])).toBe(outs[0]);
+    expect(await libm.llrintAsync(x, outs[1])).toBe(outs[1]);
+    expect(outs).toEqual([wanted, wanted]);
   });
 
   test('two results go to the keys of out', () => {
@@ -110,12 +174,6 @@ describe('wrong calls', () => {
       'SHAPE_MISMATCH',
       'atan2: y and x need the same shape, but have [1] and [2]',
     ],
-    [
-      () => exp2(memory.subarray(1), memory.subarray(0, 4)),
-      'OVERLAP',
-      /^exp2: out is written while x is read/,
-    ],
-    [() => pow(2, memory.subarray(1), memory.subarray(0, 4)), 'OVERLAP', /while y is read/],
     [() => sincos(doubles(1, 2, 3, 4, 5), { sin: memory, cos: memory }), 'OVERLAP', /out.sin .* out.cos/],
     [() => sincos(memory, memory), 'INVALID_TYPE', 'sincos: out must be { sin, cos }, but is a Float64Array'],
     [() => sincos([1, 2, 3, 4, 5], { sin: memory, cos: memory }), 'OVERLAP', /out.sin and out.cos/],
@@ -140,6 +198,22 @@ describe('wrong calls', () => {
       /^llrint: x must be a number that rounds to an integer of 64 bits/,
     ],
     [() => lround(doubles(1, 2, 3, 4, NaN), memory), 'INVALID_VALUE', /^lround: x\[4\]/],
+    [
+      () =>
+        llrint([
+          [1, 2, 3],
+          [4, 1e19, NaN],
+        ]),
+      'INVALID_VALUE',
+      /^llrint: x\[1, 1\] .* but is 1/,
+    ],
+    [() => ldexp(memory, 0.5, memory), 'INVALID_VALUE', 'ldexp: n must be an integer, but is 0.5'],
+    [
+      () => ldexp(floats(1), doubles(Infinity)),
+      'INVALID_VALUE',
+      'ldexp: n[0] must be an integer, but is Infinity',
+    ],
+    [() => ldexp([1], [2 ** 51 + 0.5]), 'INVALID_VALUE', /^ldexp: n\[0\] must be an integer/],
     [() => nan(1), 'INVALID_TYPE', 'nan: tag must be a string, but is 1'],
   ])('%s', (call, code, message) => {
     expectError(call, code, message);
