@@ -1,6 +1,7 @@
 /** Every family of operations. C++ gets a header for each, `generated/operations/<family>.hpp`. */
 
 // Arrays
+export { arrays } from './arrays';
 
 // BLAS
 export { blisProducts } from './blis-products';

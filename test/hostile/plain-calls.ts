@@ -15,8 +15,8 @@ const nested = () => [Float32Array.of(4, 1), [1, 3]];
 const each = (names, calls) => Object.fromEntries(names.split(' ').map((name) => [name, calls]));
 
 export const coreCalls = {
-  array: [() => [nested(), { dtype: 'complex64', shape: [4] }], () => [tall(), {}]],
-  zeros: () => [[2, 3], { dtype: 'float32' }],
+  array: [() => [nested(), { dtype: 'complex64', shape: [4] }], () => [tall(), { shared: true }]],
+  zeros: () => [[2, 3], { dtype: 'float32', shared: false }],
   eye: () => [2, { cols: 3, k: 1, dtype: 'complex128' }],
   cpu: () => [],
   configure: () => [{ threads: 2, profile: 'zen2', instance: 'multi', blockSizes: { float64: { kc: 8 } } }],
@@ -207,7 +207,7 @@ export const objects = {
     {
       get: () => [1, 0],
       set: () => [1, 0, { re: 1, im: 2 }],
-      ...each('toArray toString toJSON valueOf', () => []),
+      ...each('share toArray toString toJSON valueOf', () => []),
     },
   ],
   RandomGenerator: [() => createGenerator({ algorithm: 'mrg32k3a', seed: 1 }), generatorCalls],

@@ -4,22 +4,14 @@
  */
 import { nativeRoutine, slots } from './addon';
 import { checkOptions } from './checks';
+import { asDType, copyElements, copyOf } from './copy';
 import { type DType, dtypes } from './dtype';
 import { type AoclError, createError, formatShape, wrongShape, wrongValue } from './errors';
 import { checkView, toWritableView } from './input';
 import { type AbortOption, checkSignal, runJob } from './jobs';
 import { NDArray } from './ndarray';
 import { isShared } from './typed-array';
-import {
-  asDType,
-  copyElements,
-  copyOf,
-  type Geometry,
-  hasDistinctElements,
-  sourceOf,
-  type View,
-  zeroView,
-} from './view';
+import { type Geometry, hasDistinctElements, sourceOf, type View, zeroView } from './view';
 
 /** A stack of matrices of any kind of number. */
 export interface NativeArray extends Geometry {

@@ -1,26 +1,51 @@
 /** Making arrays. */
-import { checkInteger, checkOptions } from './checks';
-import { checkDType, type DType, partsOf } from './dtype';
-import { formatShape, wrongShape, wrongValue } from './errors';
-import { type ArrayInput, type DTypeOf, readIntegers, toView } from './input';
+import { checkBoolean, checkInteger, checkOptions } from './checks';
+import { copyElements, rowMajorCopy } from './copy';
+import { allocate, allocateShared, checkDType, type DType, partsOf } from './dtype';
+import { formatShape, tooManyArguments, wrongShape, wrongValue } from './errors';
+import { type ArrayInput, checkView, type DTypeOf, readIntegers, toSource } from './input';
 import { arrayOf, type NDArray } from './ndarray';
-import { copyElements, rowMajorStrides, sizeOf, sourceOf, type View, zeroView } from './view';
+import { rowMajorStrides, sizeOf, type View } from './view';
 
 export interface DTypeOption<D extends DType> {
   readonly dtype?: D | undefined;
 }
 
-export interface ArrayOptions<D extends DType> extends DTypeOption<D> {
+export interface ZerosOptions<D extends DType> extends DTypeOption<D> {
+  /** Puts the array in a SharedArrayBuffer, where async calls read it without a copy. */
+  readonly shared?: boolean | undefined;
+}
+
+export interface ArrayOptions<D extends DType> extends ZerosOptions<D> {
   /** Arranges the elements, taken in row-major order, in another shape of the same size. */
   readonly shape?: readonly number[] | undefined;
 }
 
-export interface EyeOptions<D extends DType> extends DTypeOption<D> {
+export interface EyeOptions<D extends DType> extends ZerosOptions<D> {
   /** By default, as many as there are rows. */
   readonly cols?: number | undefined;
   /** The diagonal that holds the ones: 0 is the main one, and positive ones lie above it. */
   readonly k?: number | undefined;
 }
+
+const zerosKeys = ['dtype', 'shared'];
+const arrayKeys = ['dtype', 'shape', 'shared'];
+const eyeKeys = ['dtype', 'cols', 'k', 'shared'];
+
+/** `count` is the caller's `arguments.length`. */
+function checkCall(routine: string, count: number, options: unknown, keys: readonly string[]): void {
+  if (options !== undefined) checkOptions(routine, options, keys);
+  if (count > 2) throw tooManyArguments(routine, 2, count);
+}
+
+function newZeros<D extends DType>(routine: string, shape: number[], options?: ZerosOptions<D>): View<D> {
+  const dtype = checkDType(routine, options?.dtype ?? 'float64') as D;
+  const isShared = checkBoolean(routine, 'shared', options?.shared);
+  const data = (isShared ? allocateShared : allocate)(routine, dtype, sizeOf(shape));
+  return { data, shape, stride: rowMajorStrides(shape), offset: 0, dtype };
+}
+
+const one = Float64Array.of(1);
 
 /**
  * Copies values into a new row-major array.
@@ -35,33 +60,26 @@ export interface EyeOptions<D extends DType> extends DTypeOption<D> {
  */
 export function array<A extends ArrayInput, D extends DType = DTypeOf<A>>(
   values: A,
-  options: ArrayOptions<D> = {},
+  options?: ArrayOptions<D>,
 ): NDArray<NoInfer<D>> {
-  checkOptions('array', options, ['dtype', 'shape']);
-  const { dtype: wantedDType, shape: wantedShape } = options;
-  const view = toView('array', 'values', values);
-  const dtype = checkDType('array', wantedDType ?? view.dtype);
-  if (partsOf(dtype) < partsOf(view.dtype)) {
+  checkCall('array', arguments.length, options, arrayKeys);
+  const wantedShape = options?.shape;
+  const isShared = checkBoolean('array', 'shared', options?.shared);
+  const source = checkView('array', 'values', toSource('array', 'values', values));
+  const dtype = checkDType('array', options?.dtype ?? source.dtype) as D;
+  if (partsOf(dtype) < partsOf(source.dtype)) {
     throw wrongValue('array', 'dtype', 'complex, or the imaginary parts would be lost', dtype);
   }
-  const shape = wantedShape === undefined ? view.shape : readIntegers('array', 'shape', wantedShape, 0);
-  if (sizeOf(shape) !== sizeOf(view.shape)) {
+  const shape = wantedShape === undefined ? undefined : readIntegers('array', 'shape', wantedShape, 0);
+  if (shape !== undefined && sizeOf(shape) !== sizeOf(source.shape)) {
     const needs = `shape ${formatShape(shape)} needs ${sizeOf(shape)} values`;
-    throw wrongShape('array', `${needs}, but ${sizeOf(view.shape)} came`);
+    throw wrongShape('array', `${needs}, but ${sizeOf(source.shape)} came`);
   }
-  let copy: View = view;
   // Nested arrays have been copied already.
-  if (!Array.isArray(values) || dtype !== view.dtype) {
-    copy = zeroView('array', dtype, view.shape);
-    copyElements(sourceOf(view), copy);
-  }
-  return arrayOf({
-    data: (copy as View<D>).data,
-    shape,
-    stride: rowMajorStrides(shape),
-    offset: 0,
-    dtype: dtype as D,
-  });
+  const isCopy = Array.isArray(values) && dtype === source.dtype && !isShared;
+  const copy = isCopy ? (source as View<D>) : rowMajorCopy('array', source, dtype, isShared);
+  if (shape === undefined) return arrayOf(copy);
+  return arrayOf({ data: copy.data, shape, stride: rowMajorStrides(shape), offset: 0, dtype });
 }
 
 /**
@@ -75,12 +93,11 @@ export function array<A extends ArrayInput, D extends DType = DTypeOf<A>>(
  */
 export function zeros<D extends DType = 'float64'>(
   shape: number | readonly number[],
-  options: DTypeOption<D> = {},
+  options?: ZerosOptions<D>,
 ): NDArray<NoInfer<D>> {
-  checkOptions('zeros', options, ['dtype']);
-  const dtype = checkDType('zeros', options.dtype ?? 'float64') as D;
+  checkCall('zeros', arguments.length, options, zerosKeys);
   const sizes = readIntegers('zeros', 'shape', typeof shape === 'number' ? [shape] : shape, 0);
-  return arrayOf(zeroView('zeros', dtype, sizes));
+  return arrayOf(newZeros('zeros', sizes, options));
 }
 
 /**
@@ -93,18 +110,16 @@ export function zeros<D extends DType = 'float64'>(
  * eye(2, { cols: 3, k: 1 }).toArray(); // => [[0, 1, 0], [0, 0, 1]]
  * ```
  */
-export function eye<D extends DType = 'float64'>(
-  rows: number,
-  options: EyeOptions<D> = {},
-): NDArray<NoInfer<D>> {
+export function eye<D extends DType = 'float64'>(rows: number, options?: EyeOptions<D>): NDArray<NoInfer<D>> {
   checkInteger('eye', 'rows', rows, 0);
-  checkOptions('eye', options, ['dtype', 'cols', 'k']);
-  const dtype = checkDType('eye', options.dtype ?? 'float64') as D;
-  const cols = checkInteger('eye', 'cols', options.cols ?? rows, 0);
-  const k = checkInteger('eye', 'k', options.k ?? 0);
-  const view = zeroView('eye', dtype, [rows, cols]);
-  for (let i = Math.max(0, -k); i < rows && i + k < cols; i++) {
-    view.data[(i * cols + i + k) * partsOf(dtype)] = 1;
-  }
+  checkCall('eye', arguments.length, options, eyeKeys);
+  const cols = checkInteger('eye', 'cols', options?.cols ?? rows, 0);
+  const k = checkInteger('eye', 'k', options?.k ?? 0);
+  const view = newZeros('eye', [rows, cols], options);
+  const shape = [Math.max(0, k < 0 ? Math.min(rows + k, cols) : Math.min(rows, cols - k))];
+  copyElements(
+    { data: one, shape, stride: [0], offset: 0, dtype: 'float64' },
+    { data: view.data, shape, stride: [cols + 1], offset: k < 0 ? -k * cols : k, dtype: view.dtype },
+  );
   return arrayOf(view);
 }

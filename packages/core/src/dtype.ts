@@ -77,6 +77,7 @@ export function promote(a: DType, b: DType): DType {
 // Taken once, so that a program that replaces the globals never gets hold of an async call's buffers.
 const storageClasses = { Float32Array, Float64Array };
 const { allocUnsafeSlow } = Buffer;
+const { SharedArrayBuffer: SharedBuffer } = globalThis;
 
 export function storageName(dtype: DType): keyof typeof storageClasses {
   return isSingle(dtype) ? 'Float32Array' : 'Float64Array';
@@ -92,6 +93,16 @@ export function allocate<D extends DType>(routine: string, dtype: D, count: numb
     return new (storageClass(dtype))(count * partsOf(dtype)) as Storage<D>;
   } catch (cause) {
     throw outOfMemory(routine, count, `elements of ${dtype}`, cause);
+  }
+}
+
+/** Zeros in a SharedArrayBuffer of their own. */
+export function allocateShared<D extends DType>(routine: string, dtype: D, count: number): Storage<D> {
+  const Storage = storageClass(dtype) as Float64ArrayConstructor;
+  try {
+    return new Storage(new SharedBuffer(count * partsOf(dtype) * Storage.BYTES_PER_ELEMENT)) as Storage<D>;
+  } catch (cause) {
+    throw outOfMemory(routine, count, `shared elements of ${dtype}`, cause);
   }
 }
 
@@ -122,5 +133,9 @@ export function toComplex(routine: string, name: string, value: unknown): Comple
     const { re, im } = value as Partial<Complex>;
     if (typeof re === 'number' && typeof im === 'number') return { re, im };
   }
-  throw wrongType(routine, name, 'a number or { re, im } with two numbers', value);
+  throw wrongParts(routine, name, value);
+}
+
+export function wrongParts(routine: string, name: string, value: unknown): Error {
+  return wrongType(routine, name, 'a number or { re, im } with two numbers', value);
 }

@@ -1,5 +1,5 @@
 export type { BlockSizes, Configuration, Cpu, Instance, Target } from './cpu';
-export type { ArrayOptions, DTypeOption, EyeOptions } from './create';
+export type { ArrayOptions, DTypeOption, EyeOptions, ZerosOptions } from './create';
 export type { Complex, ComplexOf, DType, ElementOf, Promote, RealOf } from './dtype';
 export type { AoclError, ErrorCode } from './errors';
 export type { ConditionOption } from './findings';

@@ -1,13 +1,14 @@
 /** Everything that is accepted where an array is, and how each becomes a checked view. */
 import { Buffer } from 'node:buffer';
 import { checkInteger, isPlainObject } from './checks';
-import { type Complex, type DType, isDType, partsOf, storageClass, storageName } from './dtype';
+import { asDType } from './copy';
+import { type Complex, type DType, isDType, partsOf, storageClass } from './dtype';
 import { wrongShape, wrongType, wrongValue } from './errors';
 import { checkLabel, untypedBytes } from './labels';
 import { viewOfOwn } from './ndarray';
 import { fromNested } from './nested';
 import { isRealTypedArray, type RealTypedArray, typedArrayLength, typedArrayName } from './typed-array';
-import { asDType, checkInside, type Geometry, maxRank, type Source, type View, vectorOf } from './view';
+import { checkInside, dtypeOfData, maxRank, type Source, sizeOf, type View, vectorOf } from './view';
 
 export type NestedInput<T> = readonly (T | RealTypedArray | NestedInput<T>)[];
 
@@ -35,59 +36,65 @@ export type DTypeOf<A> = A extends Float32Array
           ? DTypeOf<Data>
           : DType;
 
-/** A list of integers, each read once. */
-export function readIntegers(routine: string, name: string, list: unknown, least?: number): number[] {
+/** A list of integers, each read once. In messages, `field` follows the name. */
+export function readIntegers(
+  routine: string,
+  name: string,
+  list: unknown,
+  least = Number.MIN_SAFE_INTEGER,
+  field = '',
+): number[] {
   if (!Array.isArray(list) && !isRealTypedArray(list))
-    throw wrongType(routine, name, 'an array of integers', list);
+    throw wrongType(routine, name + field, 'an array of integers', list);
   const { length } = list;
-  if (length > maxRank) throw wrongValue(routine, `${name}.length`, `at most ${maxRank}`, length);
+  if (length > maxRank) throw wrongValue(routine, `${name}${field}.length`, `at most ${maxRank}`, length);
   const integers: number[] = [];
-  for (let i = 0; i < length; i++) integers.push(checkInteger(routine, `${name}[${i}]`, list[i], least));
+  for (let i = 0; i < length; i++) {
+    const value = list[i];
+    if (!Number.isSafeInteger(value) || value < least)
+      checkInteger(routine, `${name}${field}[${i}]`, value, least);
+    integers.push(value);
+  }
   return integers;
 }
 
 type Fields = Readonly<Record<string, unknown>>;
 
-/** The offset is undefined if the view shows none. numpy-ts has it one level down. */
-function readGeometry(
-  routine: string,
-  name: string,
-  input: Fields,
-): Omit<Geometry, 'offset'> & { readonly offset: number | undefined } {
-  const shape = readIntegers(routine, `${name}.shape`, input.shape, 0);
-  const stride = readIntegers(routine, `${name}.stride`, input.stride ?? input.strides);
+function readStrides(routine: string, name: string, input: Fields, rank: number): number[] {
+  const stride = readIntegers(routine, name, input.stride ?? input.strides, undefined, '.stride');
   // stdlib gives an array of no dimensions one stride.
-  if (shape.length === 0) stride.length = 0;
-  if (stride.length !== shape.length) {
-    throw wrongShape(
-      routine,
-      `${name} needs a stride for each of its ${shape.length} dimensions, but has ${stride.length}`,
-    );
-  }
+  if (rank === 0) return [];
+  if (stride.length === rank) return stride;
+  throw wrongShape(
+    routine,
+    `${name} needs a stride for each of its ${rank} dimensions, but has ${stride.length}`,
+  );
+}
+
+/** Undefined if the view shows none. numpy-ts has it one level down. */
+function readOffset(routine: string, name: string, input: Fields): number | undefined {
   const offset = input.offset ?? (input.storage as Fields | undefined)?.offset ?? undefined;
-  return {
-    shape,
-    stride,
-    offset: offset === undefined ? offset : checkInteger(routine, `${name}.offset`, offset, 0),
-  };
+  if (offset === undefined || (Number.isSafeInteger(offset) && (offset as number) >= 0))
+    return offset as number | undefined;
+  return checkInteger(routine, `${name}.offset`, offset, 0);
 }
 
 const describingKeys = ['data', 'shape', 'stride', 'strides', 'offset', 'dtype'];
+const isDescribingKey = (key: string): boolean => describingKeys.includes(key);
 
 /**
  * A view without an offset starts at 0 if it fills its data, or if it is a plain description. Any other
  * object may keep its start where we do not look.
  */
-function impliedOffset(
-  routine: string,
-  name: string,
-  input: object,
-  { shape, stride }: Omit<Geometry, 'offset'>,
-  length: number,
-): 0 {
-  const span = shape.reduce((sum, size, axis) => sum + (size - 1) * Math.abs(stride[axis] as number), 1);
-  if (shape.includes(0) || !(span < length)) return 0;
-  if (isPlainObject(input) && Object.keys(input).every((key) => describingKeys.includes(key))) return 0;
+function requireNoHiddenOffset(routine: string, name: string, input: object, view: Source): void {
+  const { shape, stride } = view;
+  const length = Math.floor(typedArrayLength(view.data) / partsOf(view.dtype));
+  let span = 1;
+  for (let axis = 0; axis < shape.length; axis++) {
+    span += ((shape[axis] as number) - 1) * Math.abs(stride[axis] as number);
+  }
+  if (sizeOf(shape) === 0 || !(span < length)) return;
+  if (isPlainObject(input) && Object.keys(input).every(isDescribingKey)) return;
   const needed = `a number, since the view spans only ${span} of the ${length} elements of its data`;
   throw wrongType(routine, `${name}.offset`, needed, undefined);
 }
@@ -105,12 +112,6 @@ function unwrapComplex(data: unknown, dtype: DType): unknown {
   }
 }
 
-interface Strided extends Geometry {
-  readonly data: unknown;
-  /** Undefined if the data are not floating-point numbers in a typed array. */
-  readonly dtype: DType | undefined;
-}
-
 /** Recent stdlib arrays hold their dtype as an object that prints as its name. */
 function nameOfDType(routine: string, name: string, label: unknown): unknown {
   try {
@@ -120,35 +121,44 @@ function nameOfDType(routine: string, name: string, label: unknown): unknown {
   }
 }
 
-function readStrided(routine: string, name: string, input: unknown): Strided {
-  const inferred = (data: unknown): DType | undefined =>
-    (['float64', 'float32'] as const).find((dtype) => storageName(dtype) === typedArrayName(data));
-  if (isRealTypedArray(input)) {
-    if (Buffer.isBuffer(input)) throw untypedBytes(routine, name);
-    return { data: input, dtype: inferred(input), shape: [typedArrayLength(input)], stride: [1], offset: 0 };
-  }
+const isFloating = (data: unknown): boolean =>
+  typedArrayName(data) === 'Float64Array' || typedArrayName(data) === 'Float32Array';
+
+function notWritable(routine: string, name: string, data: unknown): Error {
+  return wrongType(routine, name, 'a Float32Array, a Float64Array or a view of one', data);
+}
+
+/** A copy, for data that native code cannot read: a plain array, or a Float16Array. */
+function readableCopy(routine: string, name: string, data: unknown): View {
+  const copy = Array.isArray(data) || isRealTypedArray(data) ? fromNested(routine, name, data) : undefined;
+  if (copy?.shape.length === 1) return copy;
+  throw wrongType(routine, name, 'a typed array or a flat array of numbers', data);
+}
+
+const isReadable = (data: unknown): data is RealTypedArray =>
+  isRealTypedArray(data) && typedArrayName(data) !== 'Float16Array';
+
+/** A view of another library's, or a description. */
+function readStrided(routine: string, name: string, input: unknown, isWritten: boolean): Source {
   if (typeof input !== 'object' || input === null || !('data' in input)) {
     throw wrongType(routine, name, 'nested arrays of numbers, a typed array or a strided view', input);
   }
   const { data: given, dtype: label } = input as Fields;
   const stated = nameOfDType(routine, name, label);
-  const parts = isDType(stated) ? partsOf(stated) : 1;
-  const data = parts === 2 ? unwrapComplex(given, stated as DType) : given;
+  const isOurs = isDType(stated);
+  const data = isOurs && partsOf(stated) === 2 ? unwrapComplex(given, stated) : given;
   checkLabel(routine, name, stated, data);
-  const { shape, stride, offset } = readGeometry(routine, name, input);
-  const length = (): number =>
-    isRealTypedArray(data)
-      ? Math.floor(typedArrayLength(data) / parts)
-      : Array.isArray(data)
-        ? data.length
-        : 0;
-  return {
-    data,
-    dtype: isDType(stated) ? stated : inferred(data),
-    shape,
-    stride,
-    offset: offset ?? impliedOffset(routine, name, input, { shape, stride }, length()),
-  };
+  const shape = readIntegers(routine, name, (input as Fields).shape, 0, '.shape');
+  const stride = readStrides(routine, name, input as Fields, shape.length);
+  const offset = readOffset(routine, name, input as Fields);
+  if (isWritten && !isFloating(data)) throw notWritable(routine, name, data ?? input);
+
+  const copy = isReadable(data) ? undefined : readableCopy(routine, `${name}.data`, data);
+  const numbers = copy?.data ?? (data as RealTypedArray);
+  const dtype = copy?.dtype ?? (isOurs ? stated : dtypeOfData(numbers));
+  const view = { data: numbers, shape, stride, offset: offset ?? 0, dtype };
+  if (offset === undefined) requireNoHiddenOffset(routine, name, input, view);
+  return checkView(routine, name, view);
 }
 
 /** Throws unless the view lies within its data as that is now. */
@@ -162,20 +172,10 @@ export function toSource(routine: string, name: string, input: unknown): Source 
   const own = viewOfOwn(input);
   if (own !== undefined) return own;
   if (Array.isArray(input)) return fromNested(routine, name, input);
-  const kind = typedArrayName(input);
-  if (kind === 'Float64Array' || kind === 'Float32Array') return vectorOf(input as RealTypedArray);
-  const strided = readStrided(routine, name, input);
-  if (strided.dtype !== undefined) return checkView(routine, name, strided as View);
-
-  const numbers = Array.isArray(strided.data) ? fromNested(routine, `${name}.data`, strided.data) : undefined;
-  const data = numbers?.data ?? strided.data;
-  if (!isRealTypedArray(data) || (numbers && numbers.shape.length !== 1)) {
-    throw wrongType(routine, `${name}.data`, 'a typed array or a flat array of numbers', strided.data);
-  }
-  const dtype = numbers?.dtype ?? 'float64';
-  const parts = partsOf(dtype);
-  checkInside(routine, name, strided, typedArrayLength(data) / parts);
-  return { data, shape: strided.shape, stride: strided.stride, offset: strided.offset, dtype };
+  if (isFloating(input)) return vectorOf(input as RealTypedArray);
+  if (!isRealTypedArray(input)) return readStrided(routine, name, input, false);
+  if (Buffer.isBuffer(input)) throw untypedBytes(routine, name);
+  return isReadable(input) ? vectorOf(input) : fromNested(routine, name, input);
 }
 
 /** As `toSource`, but integers are copied to float64. */
@@ -188,11 +188,8 @@ export function toView(routine: string, name: string, input: unknown): View {
 export function toWritableView(routine: string, name: string, input: unknown): View {
   const own = viewOfOwn(input);
   if (own !== undefined) return own;
-  const kind = typedArrayName(input);
-  if (kind === 'Float64Array' || kind === 'Float32Array') return vectorOf(input as RealTypedArray) as View;
-  const strided = Array.isArray(input) ? undefined : readStrided(routine, name, input);
-  if (strided?.dtype === undefined) {
-    throw wrongType(routine, name, 'a Float32Array, a Float64Array or a view of one', strided?.data ?? input);
-  }
-  return checkView(routine, name, strided as View);
+  if (isFloating(input)) return vectorOf(input as RealTypedArray) as View;
+  if (Buffer.isBuffer(input)) throw untypedBytes(routine, name);
+  if (Array.isArray(input) || isRealTypedArray(input)) throw notWritable(routine, name, input);
+  return readStrided(routine, name, input, true) as View;
 }

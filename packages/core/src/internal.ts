@@ -16,6 +16,7 @@ export {
   type Steps,
 } from './call';
 export { checkBoolean, checkChoice, checkInteger, checkOptions } from './checks';
+export { asDType, copyElements } from './copy';
 export { configure, cpu } from './cpu';
 export { array, eye, zeros } from './create';
 export {
@@ -55,8 +56,6 @@ export { NativeOperation, passArray } from './operation';
 export { callNow, type Definition, type Plain, PlainCall, plainName } from './plain-call';
 export { isShared, typedArrayLength, typedArrayName } from './typed-array';
 export {
-  asDType,
-  copyElements,
   denseStrides,
   hasDistinctElements,
   isRowMajor,

@@ -4,6 +4,7 @@
  */
 import { slots } from './addon';
 import { checkOptions } from './checks';
+import { copyElements } from './copy';
 import { partsOf } from './dtype';
 import { outOfMemory, tooManyArguments } from './errors';
 import { checkView, readIntegers } from './input';
@@ -12,7 +13,7 @@ import type { Handle } from './objects';
 import { type NativeOperation, passArray, type Role } from './operation';
 import { noOptions, type Plain, PlainCall } from './plain-call';
 import { isShared, type RealTypedArray, typedArrayName } from './typed-array';
-import { copyElements, denseStrides, memoryOrder, type Source, sizeOf, type View } from './view';
+import { denseStrides, memoryOrder, type Source, sizeOf, type View } from './view';
 
 interface TypedArrayClass {
   new (length: number): RealTypedArray;

@@ -1,8 +1,12 @@
 /** The array type. */
 import { checkInteger } from './checks';
+import { rowMajorCopy } from './copy';
 import { type Complex, type DType, type ElementOf, partsOf, type Storage, toComplex } from './dtype';
-import { createError, formatShape, wrongShape, wrongType } from './errors';
+import { formatShape, tooManyArguments, wrongShape, wrongType } from './errors';
 import { formatArray } from './format';
+import { checkView, toSource } from './input';
+import { toNested } from './to-nested';
+import { isShared } from './typed-array';
 import { sizeOf, type View } from './view';
 
 /** Arrays within arrays, as deep as there are dimensions. */
@@ -72,7 +76,7 @@ export class NDArray<D extends DType = DType> {
    * ```
    */
   get(...indices: readonly number[]): ElementOf<D> {
-    return elementAt(this, positionOf('get', this, indices));
+    return elementAt(this, positionOf('get', this, indices, indices.length));
   }
 
   /**
@@ -85,8 +89,9 @@ export class NDArray<D extends DType = DType> {
    * ```
    */
   set(...indicesAndValue: readonly [...number[], ElementOf<D> | number]): this {
-    const position = positionOf('set', this, indicesAndValue.slice(0, -1));
-    const value: unknown = indicesAndValue.at(-1);
+    const count = Math.max(indicesAndValue.length - 1, 0);
+    const position = positionOf('set', this, indicesAndValue, count);
+    const value: unknown = indicesAndValue[count];
     if (partsOf(this.dtype) === 2) {
       const { re, im } = toComplex('set', 'value', value);
       this.data[2 * position] = re;
@@ -109,14 +114,27 @@ export class NDArray<D extends DType = DType> {
    * ```
    */
   toArray<Result extends Nested<ElementOf<D>> = Nested<ElementOf<D>>>(): Result {
-    requireRoomOnHeap(this);
-    const nest = (axis: number, position: number): ElementOf<D> | Nested<ElementOf<D>> => {
-      const length = this.shape[axis];
-      if (length === undefined) return elementAt(this, position);
-      return Array.from({ length }, (_, i) => nest(axis + 1, position + i * (this.stride[axis] as number)));
-    };
-    const nested = nest(0, this.offset);
-    return (Array.isArray(nested) ? nested : [nested]) as Result;
+    if (arguments.length > 0) throw tooManyArguments('toArray', 0, arguments.length);
+    return toNested(this) as Result;
+  }
+
+  /**
+   * A row-major copy in a SharedArrayBuffer, or this array if it lies in one. Async calls read a shared
+   * array where it lies, and copy any other in each call.
+   *
+   * @example
+   * ```ts
+   * import { eye } from '@aocl/core';
+   * const store = eye(2).share();
+   * store.data.buffer instanceof SharedArrayBuffer; // => true
+   * store.share() === store; // => true
+   * ```
+   */
+  share(): NDArray<D> {
+    if (arguments.length > 0) throw tooManyArguments('share', 0, arguments.length);
+    const source = checkView('share', 'the array', toSource('share', 'the array', this));
+    if (isShared(source.data)) return this;
+    return arrayOf(rowMajorCopy('share', source, source.dtype as D, true));
   }
 
   /** The elements in row-major order, whatever the shape. */
@@ -126,7 +144,8 @@ export class NDArray<D extends DType = DType> {
     for (let left = this.size, position = this.offset; left > 0; left--) {
       yield elementAt(this, position);
       for (let axis = shape.length - 1; axis >= 0; axis--) {
-        const [index, step] = [(indices[axis] as number) + 1, stride[axis] as number];
+        const index = (indices[axis] as number) + 1;
+        const step = stride[axis] as number;
         indices[axis] = index === shape[axis] ? 0 : index;
         position += index === shape[axis] ? (1 - index) * step : step;
         if (index !== shape[axis]) break;
@@ -154,33 +173,20 @@ Object.defineProperty(NDArray.prototype, Symbol.for('nodejs.util.inspect.custom'
   value: NDArray.prototype.toString,
 });
 
-/** Running out of JavaScript heap ends the process, so a result that cannot fit is refused. */
-function requireRoomOnHeap({ shape, dtype }: View): void {
-  const [listBytes, elementBytes] = [56, partsOf(dtype) === 2 ? 80 : 16];
-  const lists = shape.reduce((sum, _, axis) => sum + sizeOf(shape.slice(0, axis)), 0);
-  const bytes = lists * listBytes + sizeOf(shape) * elementBytes;
-  if (bytes < 2 ** 20) return;
-  const longestList = 2 ** 26;
-  const { total_available_size: room } = process.getBuiltinModule('node:v8').getHeapStatistics();
-  if (bytes < room && shape.every((length) => length <= longestList)) return;
-  throw createError(
-    'ERR_AOCL_OUT_OF_MEMORY',
-    `toArray: nested arrays of shape ${formatShape(shape)} do not fit the JavaScript heap`,
-  );
-}
-
-function positionOf(routine: string, view: View, indices: readonly unknown[]): number {
-  if (indices.length !== view.shape.length) {
-    const shape = formatShape(view.shape);
-    throw wrongShape(
-      routine,
-      `shape ${shape} needs ${view.shape.length} indices, but ${indices.length} came`,
-    );
+/** Of the element at the first `count` of `indices`. */
+function positionOf(routine: string, view: View, indices: readonly unknown[], count: number): number {
+  const { shape, stride } = view;
+  if (count !== shape.length)
+    throw wrongShape(routine, `shape ${formatShape(shape)} needs ${shape.length} indices, but ${count} came`);
+  let position = view.offset;
+  for (let axis = 0; axis < count; axis++) {
+    const index = indices[axis] as number;
+    const size = shape[axis] as number;
+    if (!Number.isInteger(index) || index < 0 || index >= size)
+      checkInteger(routine, `index ${axis}`, index, 0, size - 1);
+    position += index * (stride[axis] as number);
   }
-  return view.shape.reduce((position, size, axis) => {
-    const index = checkInteger(routine, `index ${axis}`, indices[axis], 0, size - 1);
-    return position + index * (view.stride[axis] as number);
-  }, view.offset);
+  return position;
 }
 
 function elementAt<D extends DType>({ data, dtype }: View<D>, position: number): ElementOf<D> {

@@ -1,69 +1,104 @@
 /** Reads nested arrays of numbers. */
 import { Buffer } from 'node:buffer';
-import { isComplex, toComplex } from './dtype';
+import { checkInteger } from './checks';
+import { copyOf } from './copy';
+import { type Complex, isComplex, wrongParts } from './dtype';
 import { wrongShape, wrongType, wrongValue } from './errors';
 import { untypedBytes } from './labels';
-import { isRealTypedArray } from './typed-array';
-import { asDType, maxRank, type View, zeroView } from './view';
-
-function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || isRealTypedArray(value);
-}
+import { isRealTypedArray, type RealTypedArray, setElements, typedArrayLength } from './typed-array';
+import { maxRank, unfilledView, type View } from './view';
 
 /** The first entry at each depth sets the shape. */
 function shapeOf(routine: string, name: string, nested: unknown): number[] {
   const shape: number[] = [];
-  for (let level = nested; isList(level); level = level[0]) {
-    if (shape.push(level.length) > maxRank) {
-      throw wrongValue(routine, name, `nested at most ${maxRank} deep`, nested);
+  // Where `level[0]` meets lists of lists, V8 converts the lists of doubles that follow to boxed numbers.
+  for (let level = nested; ; level = Reflect.get(level as object, 0)) {
+    if (Array.isArray(level)) shape.push(checkInteger(routine, 'a length', level.length, 0));
+    else if (typeof level === 'object' && isRealTypedArray(level)) shape.push(typedArrayLength(level));
+    else return shape;
+    if (shape.length > maxRank) throw wrongValue(routine, name, `nested at most ${maxRank} deep`, nested);
+  }
+}
+
+/** Copies numbers until it meets something else, and returns how many there were. */
+function copyNumbers(row: readonly unknown[], length: number, data: Float64Array, first: number): number {
+  for (let i = 0; i < length; i++) {
+    const value = row[i];
+    if (typeof value !== 'number') return i;
+    data[first + i] = value;
+  }
+  return length;
+}
+
+/** A list or an entry is known by its depth, and its place among all of that depth in row-major order. */
+class Reader {
+  view: View;
+
+  constructor(
+    readonly routine: string,
+    readonly name: string,
+    readonly shape: readonly number[],
+  ) {
+    this.view = unfilledView(routine, 'float64', shape);
+  }
+
+  read(list: unknown, depth: number, place: number): void {
+    const length = this.shape[depth] as number;
+    const isTyped = !Array.isArray(list);
+    if (isTyped) this.#checkTyped(list, depth, place);
+    else if (list.length !== length) throw this.#wrongLength(depth, place, list.length);
+    const entries = list as readonly unknown[];
+    const first = place * length;
+    if (depth + 1 < this.shape.length) {
+      for (let i = 0; i < length; i++) this.read(entries[i], depth + 1, first + i);
+    } else if (isTyped && length > 0 && this.view.dtype === 'float64') {
+      setElements(this.view.data, list as RealTypedArray, first);
+    } else {
+      this.#readRow(entries, length, first);
     }
   }
-  return shape;
+
+  #readRow(row: readonly unknown[], length: number, first: number): void {
+    const { dtype, data } = this.view;
+    const numbers = dtype === 'float64' ? copyNumbers(row, length, data as Float64Array, first) : 0;
+    for (let i = numbers; i < length; i++) this.#storeComplex(row[i], first + i);
+  }
+
+  #storeComplex(value: unknown, place: number): void {
+    const isNumber = typeof value === 'number';
+    if (!isNumber && !isComplex(value))
+      throw wrongType(this.routine, this.#nameAt(this.shape.length, place), 'a number or { re, im }', value);
+    const { re, im } = isNumber ? { re: value, im: 0 } : (value as Complex);
+    if (typeof re !== 'number' || typeof im !== 'number')
+      throw wrongParts(this.routine, this.#nameAt(this.shape.length, place), value);
+    if (this.view.dtype === 'float64') this.view = copyOf(this.routine, this.view, 'complex128');
+    this.view.data[2 * place] = re;
+    this.view.data[2 * place + 1] = im;
+  }
+
+  #checkTyped(list: unknown, depth: number, place: number): void {
+    const length = this.shape[depth];
+    if (!isRealTypedArray(list))
+      throw wrongType(this.routine, this.#nameAt(depth, place), `an array of length ${length}`, list);
+    if (Buffer.isBuffer(list)) throw untypedBytes(this.routine, this.#nameAt(depth, place));
+    if (typedArrayLength(list) !== length) throw this.#wrongLength(depth, place, typedArrayLength(list));
+  }
+
+  #wrongLength(depth: number, place: number, length: number): Error {
+    const needs = `needs length ${this.shape[depth]} like the first, but has ${length}`;
+    return wrongShape(this.routine, `${this.#nameAt(depth, place)} ${needs}`);
+  }
+
+  #nameAt(depth: number, place: number): string {
+    if (depth === 0) return this.name;
+    const length = this.shape[depth - 1] as number;
+    return `${this.#nameAt(depth - 1, Math.floor(place / length))}[${place % length}]`;
+  }
 }
 
 /** A row-major copy: float64, or complex128 if any entry is `{ re, im }`. */
-export function fromNested(routine: string, name: string, nested: readonly unknown[]): View {
-  const shape = shapeOf(routine, name, nested);
-  let view: View = zeroView(routine, 'float64', shape);
-  let next = 0;
-  const path = shape.map(() => 0);
-  const nameAt = (depth: number): string =>
-    name +
-    path
-      .slice(0, depth)
-      .map((i) => `[${i}]`)
-      .join('');
-
-  const store = (value: unknown): void => {
-    if (typeof value === 'number') {
-      view.data[view.dtype === 'float64' ? next : 2 * next] = value;
-    } else if (isComplex(value)) {
-      const { re, im } = toComplex(routine, nameAt(shape.length), value);
-      view = asDType(routine, view, 'complex128');
-      view.data[2 * next] = re;
-      view.data[2 * next + 1] = im;
-    } else {
-      throw wrongType(routine, nameAt(shape.length), 'a number or { re, im }', value);
-    }
-    next++;
-  };
-
-  const walk = (list: unknown, depth: number): void => {
-    const length = shape[depth] as number;
-    if (!isList(list)) throw wrongType(routine, nameAt(depth), `an array of length ${length}`, list);
-    if (Buffer.isBuffer(list)) throw untypedBytes(routine, nameAt(depth));
-    if (list.length !== length) {
-      throw wrongShape(
-        routine,
-        `${nameAt(depth)} needs length ${length} like the first, but has ${list.length}`,
-      );
-    }
-    for (let i = 0; i < length; i++) {
-      path[depth] = i;
-      if (depth + 1 < shape.length) walk(list[i], depth + 1);
-      else store(list[i]);
-    }
-  };
-  walk(nested, 0);
-  return view;
+export function fromNested(routine: string, name: string, nested: readonly unknown[] | RealTypedArray): View {
+  const reader = new Reader(routine, name, shapeOf(routine, name, nested));
+  reader.read(nested, 0, 0);
+  return reader.view;
 }

@@ -1,4 +1,5 @@
 /** Facts about typed arrays from the language's own getters, which an object cannot fake. */
+import { types } from 'node:util';
 
 export type RealTypedArray =
   | Float32Array
@@ -19,7 +20,7 @@ const typedArrayPrototype: object = Object.getPrototypeOf(Float64Array.prototype
 const getName = getter<string | undefined>(typedArrayPrototype, Symbol.toStringTag);
 const getLength = getter<number>(typedArrayPrototype, 'length');
 const getBuffer = getter<ArrayBufferLike>(typedArrayPrototype, 'buffer');
-const getPlainBufferLength = getter<number>(ArrayBuffer.prototype, 'byteLength');
+const { set } = typedArrayPrototype as Float64Array;
 
 /** Such as 'Float64Array', also for an array of another realm; undefined for any other value. */
 export function typedArrayName(value: unknown): string | undefined {
@@ -31,15 +32,16 @@ export function typedArrayLength(array: RealTypedArray): number {
 }
 
 export function isRealTypedArray(value: unknown): value is RealTypedArray {
-  return typedArrayName(value)?.startsWith('Big') === false;
+  const name = typedArrayName(value);
+  return name !== undefined && name !== 'BigInt64Array' && name !== 'BigUint64Array';
 }
 
 /** Whether the array lies in a SharedArrayBuffer, which can neither shrink nor be detached. */
 export function isShared(array: RealTypedArray): boolean {
-  try {
-    getPlainBufferLength.call(getBuffer.call(array));
-    return false;
-  } catch {
-    return true;
-  }
+  return types.isSharedArrayBuffer(getBuffer.call(array));
+}
+
+/** Copies all of `from`, which must not be detached, to the places from `first` on. */
+export function setElements(to: RealTypedArray, from: RealTypedArray, first: number): void {
+  set.call(to, from, first);
 }

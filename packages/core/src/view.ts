@@ -1,5 +1,5 @@
-/** Strided views: their geometry, and copying between them. */
-import { allocate, allocateUnfilled, type DType, partsOf, type Storage, storageName } from './dtype';
+/** Strided views: their geometry, and new ones. */
+import { allocate, allocateUnfilled, type DType, type Storage } from './dtype';
 import { createError } from './errors';
 import { type RealTypedArray, typedArrayLength, typedArrayName } from './typed-array';
 
@@ -33,11 +33,11 @@ export function sameShape(a: readonly number[], b: readonly number[]): boolean {
   return true;
 }
 
-/** Strides without gaps. `order` lists the axes from slowest to fastest. */
-export function denseStrides(shape: readonly number[], order: readonly number[]): number[] {
-  const stride = shape.map(() => 0);
-  let step = 1;
-  for (const axis of order.toReversed()) {
+/** Strides without gaps. `order` lists the axes from slowest to fastest, and is row-major by default. */
+export function denseStrides(shape: readonly number[], order?: readonly number[]): number[] {
+  const stride = shape.slice();
+  for (let place = shape.length - 1, step = 1; place >= 0; place--) {
+    const axis = order === undefined ? place : (order[place] as number);
     stride[axis] = step;
     step = Math.min(step * Math.max(shape[axis] as number, 1), Number.MAX_SAFE_INTEGER);
   }
@@ -47,7 +47,7 @@ export function denseStrides(shape: readonly number[], order: readonly number[])
 export function rowMajorStrides(shape: readonly number[]): number[] {
   if (shape.length === 1) return [1];
   if (shape.length === 2) return [shape[1] || 1, 1];
-  return denseStrides(shape, [...shape.keys()]);
+  return denseStrides(shape);
 }
 
 /** Whether the elements lie in row-major order without gaps. */
@@ -76,19 +76,27 @@ export function zeroView<D extends DType>(
 
 /** The axes from the longest stride to the shortest. */
 export function memoryOrder({ stride }: Geometry): number[] {
-  const reach = (axis: number): number => Math.abs(stride[axis] as number);
-  return stride.map((_, axis) => axis).sort((a, b) => reach(b) - reach(a));
+  const order: number[] = [];
+  for (let axis = 0; axis < stride.length; axis++) {
+    const reach = Math.abs(stride[axis] as number);
+    let place = axis;
+    for (; place > 0 && Math.abs(stride[order[place - 1] as number] as number) < reach; place--) {
+      order[place] = order[place - 1] as number;
+    }
+    order[place] = axis;
+  }
+  return order;
 }
 
 export function checkInside(routine: string, name: string, view: Geometry, length: number): void {
   if (sizeOf(view.shape) === 0) return;
   let lowest = view.offset;
   let highest = view.offset;
-  view.shape.forEach((size, axis) => {
-    const reach = (size - 1) * (view.stride[axis] as number);
+  for (let axis = 0; axis < view.shape.length; axis++) {
+    const reach = ((view.shape[axis] as number) - 1) * (view.stride[axis] as number);
     if (reach < 0) lowest += reach;
     else highest += reach;
-  });
+  }
   if (lowest < 0) {
     const message = `${routine}: ${name} must lie within its data, but starts at element ${lowest}`;
     throw createError('ERR_AOCL_INVALID_VALUE', message);
@@ -122,68 +130,12 @@ export function sourceOf(view: View): Source {
   return view;
 }
 
+/** What the numbers of a typed array are read as, if nothing says that they are complex. */
+export function dtypeOfData(data: RealTypedArray): DType {
+  return typedArrayName(data) === 'Float32Array' ? 'float32' : 'float64';
+}
+
 /** All of a typed array, as a vector of real numbers. */
 export function vectorOf(data: RealTypedArray): Source {
-  const dtype = typedArrayName(data) === 'Float32Array' ? 'float32' : 'float64';
-  return { data, shape: [typedArrayLength(data)], stride: [1], offset: 0, dtype };
-}
-
-/** Copies between views of one shape. Real values leave the imaginary parts of `to` as they are. */
-export function copyElements(from: Source, to: View): void {
-  if (sizeOf(to.shape) === 0) return;
-  const toParts = partsOf(to.dtype);
-  const axes = memoryOrder(to)
-    .map((axis) => ({
-      size: to.shape[axis] as number,
-      fromStep: (from.stride[axis] as number) * partsOf(from.dtype),
-      toStep: (to.stride[axis] as number) * toParts,
-    }))
-    .filter(({ size }) => size > 1);
-  const { size, fromStep, toStep } = axes.pop() ?? { size: 1, fromStep: 0, toStep: 0 };
-
-  const walk = (depth: number, source: number, target: number): void => {
-    const axis = axes[depth];
-    if (axis !== undefined) {
-      for (let i = 0; i < axis.size; i++)
-        walk(depth + 1, source + i * axis.fromStep, target + i * axis.toStep);
-      return;
-    }
-    for (let part = 0; part < partsOf(from.dtype); part++) {
-      copyRun(from.data, source + part, fromStep, to.data, target + part, toStep, size);
-    }
-  };
-  walk(0, from.offset * partsOf(from.dtype), to.offset * toParts);
-}
-
-function copyRun(
-  from: ArrayLike<number>,
-  source: number,
-  fromStep: number,
-  to: Storage<DType>,
-  target: number,
-  toStep: number,
-  count: number,
-): void {
-  for (let i = 0; i < count; i++) to[target + i * toStep] = from[source + i * fromStep] as number;
-}
-
-/** A dense copy that keeps the order of the axes in memory, in a dtype at least as complex. */
-export function copyOf<D extends DType>(routine: string, from: Source, dtype: D): View<D> {
-  const copy = zeroView(routine, dtype, from.shape, denseStrides(from.shape, memoryOrder(from)));
-  // A detached array is an empty one, but `set` would refuse it.
-  if (copy.data.length === 0) return copy;
-  const isWholeData =
-    from.offset === 0 &&
-    partsOf(from.dtype) === partsOf(dtype) &&
-    typedArrayLength(from.data) === copy.data.length &&
-    from.stride.every((stride, axis) => stride === copy.stride[axis]);
-  if (isWholeData) copy.data.set(from.data);
-  else copyElements(from, copy);
-  return copy;
-}
-
-/** The view itself if it has this dtype, or else a copy that does. */
-export function asDType<D extends DType>(routine: string, view: Source, dtype: D): View<D> {
-  const isStoredSo = view.dtype === dtype && typedArrayName(view.data) === storageName(dtype);
-  return isStoredSo ? (view as View<D>) : copyOf(routine, view, dtype);
+  return { data, shape: [typedArrayLength(data)], stride: [1], offset: 0, dtype: dtypeOfData(data) };
 }

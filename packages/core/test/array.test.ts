@@ -1,8 +1,9 @@
-import { inspect } from 'node:util';
+import { inspect, types } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { array, eye, zeros } from '@aocl/core';
 import Complex128Array from '@stdlib/array-complex128';
 import stdlibArray from '@stdlib/ndarray-base-ctor';
+import fc from 'fast-check';
 import ndarray from 'ndarray';
 import { describe, expect, test } from 'vitest';
 import { expectError } from '../../../test/support/errors';
@@ -31,6 +32,61 @@ describe('array', () => {
     ).toEqual(Float64Array.of(1, 0, 2, 0, 3, 4, 5, 0));
   });
 
+  test('reads typed rows before and after a complex entry', () => {
+    const long = (value) => new Int16Array(300).fill(value);
+    const a = array([long(1), [...long(2).subarray(1), { re: 2, im: 0 }], long(3)]);
+    expect([...a.data]).toEqual([1, 2, 3].flatMap((re) => Array(300).fill([re, 0]).flat()));
+  });
+
+  test('copies any view as a plain loop does, and toArray gives the same', () => {
+    const kinds = [
+      Float64Array,
+      Float32Array,
+      Int8Array,
+      Uint8ClampedArray,
+      Int16Array,
+      Uint16Array,
+      Int32Array,
+      Uint32Array,
+    ];
+    const axis = fc.record({
+      size: fc.integer({ min: 0, max: 14 }),
+      step: fc.integer({ min: -15, max: 15 }),
+    });
+    const dtypes = fc.constantFrom('float32', 'float64', 'complex64', 'complex128');
+    const property = fc.property(
+      fc.constantFrom(...kinds),
+      fc.array(axis, { minLength: 1, maxLength: 3 }),
+      dtypes,
+      (Kind, axes, dtype) => {
+        const data = Kind.from({ length: 1300 }, (_, i) => ((i * 2654435761) % 2 ** 32) - 2 ** 31 + 0.1);
+        const round = dtype === 'float32' || dtype === 'complex64' ? Math.fround : (x) => x;
+        const nest = ([first, ...rest], at) => {
+          if (first !== undefined)
+            return Array.from({ length: first.size }, (_, i) => nest(rest, at + i * first.step));
+          return dtype.startsWith('complex') ? { re: round(data[at]), im: 0 } : round(data[at]);
+        };
+        const view = {
+          data,
+          shape: axes.map(({ size }) => size),
+          stride: axes.map(({ step }) => step),
+          offset: 650,
+        };
+        expect(array(view, { dtype }).toArray()).toEqual(nest(axes, 650));
+      },
+    );
+    fc.assert(property);
+  });
+
+  test.runIf('Float16Array' in globalThis)('reads a Float16Array', () => {
+    const data = Float16Array.of(0.5, -3, 65504, 2 ** -24);
+    expect(array(data).data).toEqual(Float64Array.from(data));
+    expect(array({ data, dtype: 'float16', shape: [2], stride: [2], offset: 1 }).toArray()).toEqual([
+      -3,
+      2 ** -24,
+    ]);
+  });
+
   test('copies, and reshapes in row-major order', () => {
     const data = Float64Array.of(1, 2, 3, 4);
     const copy = array({ data, shape: [2, 2], stride: [1, 2] }, { shape: [4] });
@@ -45,6 +101,28 @@ describe('array', () => {
     [[[[1, 2], [3]]], 'SHAPE_MISMATCH', 'array: values[1] needs length 2 like the first, but has 1'],
     [[[[1, 2], 3]], 'INVALID_TYPE', 'array: values[1] must be an array of length 2, but is 3'],
     [[[[1, '2']]], 'INVALID_TYPE', "array: values[0][1] must be a number or { re, im }, but is '2'"],
+    [
+      [
+        [
+          [[], []],
+          [[], [1]],
+        ],
+      ],
+      'SHAPE_MISMATCH',
+      'array: values[1][1] needs length 0 like the first, but has 1',
+    ],
+    [[[[1, 2], Int8Array.of(3)]], 'SHAPE_MISMATCH', /values\[1\] needs length 2/],
+    [
+      [
+        [
+          [1, 2],
+          [3, { re: 1, im: '2' }],
+        ],
+      ],
+      'INVALID_TYPE',
+      /values\[1\]\[1\] must be .* with two numbers/,
+    ],
+    [[[[[1]], Int8Array.of(3)]], 'INVALID_TYPE', /values\[1\]\[0\] must be an array of length 1/],
     [[new Array(2)], 'INVALID_TYPE', /values\[0\] .* but is undefined/],
     [[cycle], 'INVALID_VALUE', /nested at most 32 deep/],
     [[BigInt64Array.of(1n)], 'INVALID_TYPE', /but is a BigInt64Array/],
@@ -105,6 +183,88 @@ test('zeros and eye', () => {
   expectError(() => zeros([2, -1]), 'INVALID_VALUE', /^zeros: shape\[1\] must be .* at least 0, but is -1/);
   expectError(() => zeros([2 ** 40, 2 ** 40]), 'OUT_OF_MEMORY');
   expectError(() => eye('2'), 'INVALID_TYPE', "eye: rows must be a number, but is '2'");
+});
+
+test('eye has ones on the chosen diagonal and nowhere else', () => {
+  for (const [rows, cols] of [
+    [0, 2],
+    [1, 1],
+    [3, 5],
+    [5, 3],
+    [40, 40],
+  ]) {
+    for (const k of [-(2 ** 50), -5, -2, 0, 1, 4, 5, 2 ** 50]) {
+      const ones = Array.from({ length: rows * cols }, (_, at) =>
+        (at % cols) - Math.floor(at / cols) === k ? 1 : 0,
+      );
+      expect([...eye(rows, { cols, k, dtype: 'float32' }).data]).toEqual(ones);
+      expect([...eye(rows, { cols, k, dtype: 'complex128' }).data]).toEqual(ones.flatMap((x) => [x, 0]));
+    }
+  }
+});
+
+test('surplus arguments are refused', () => {
+  expectError(() => zeros(2, {}, 3), 'INVALID_TYPE', 'zeros: takes at most 2 arguments, but got 3');
+  expectError(() => array([1], undefined, 'float32'), 'INVALID_TYPE', /^array: takes at most 2/);
+  expectError(() => eye(2, {}, 1), 'INVALID_TYPE', /^eye: takes at most 2/);
+  expectError(() => eye(2).toArray(1), 'INVALID_TYPE', 'toArray: takes no arguments, but got 1');
+  expectError(() => eye(2).share({}), 'INVALID_TYPE', /^share: takes no arguments/);
+});
+
+describe('shared arrays', () => {
+  const isShared = ({ data }) => types.isSharedArrayBuffer(data.buffer);
+
+  test('share() copies once, in row-major order', () => {
+    const data = Float32Array.of(1, 2, 3, 4, 5, 6, 7, 8);
+    const a = Object.assign(zeros([2, 2], { dtype: 'complex64' }), { data, stride: [1, 2] });
+    const shared = a.share();
+    data.fill(0);
+    expect([shared.dtype, shared.stride, ...shared.data]).toEqual([
+      'complex64',
+      [2, 1],
+      1,
+      2,
+      5,
+      6,
+      3,
+      4,
+      7,
+      8,
+    ]);
+    expect([isShared(a), isShared(shared), shared.share() === shared]).toEqual([false, true, true]);
+  });
+
+  test('are made on request, and a copy of one is not shared', () => {
+    const options = { shared: true };
+    const made = [
+      array(
+        [
+          [1, 0],
+          [0, 1],
+        ],
+        options,
+      ),
+      array(eye(2), options),
+      eye(2, options),
+      zeros([2, 2], options),
+    ];
+    expect(made.map(isShared)).toEqual([true, true, true, true]);
+    expect(made.map(({ data }) => data.join(''))).toEqual(['1001', '1001', '1001', '0000']);
+    expect([array(made[0]), zeros(2, { shared: false })].map(isShared)).toEqual([false, false]);
+    expect(zeros([0, 3], options).share().shape).toEqual([0, 3]);
+  });
+
+  test('wrong requests are refused', () => {
+    expectError(
+      () => zeros(2, { shared: 1 }),
+      'INVALID_TYPE',
+      'zeros: shared must be true or false, but is 1',
+    );
+    expectError(() => zeros([2 ** 30, 2 ** 30], { shared: true }), 'OUT_OF_MEMORY');
+    const gone = eye(20);
+    structuredClone(gone.data.buffer, { transfer: [gone.data.buffer] });
+    expectError(() => gone.share(), 'ARRAY_TOO_SHORT', /^share: the array needs 400 elements/);
+  });
 });
 
 test('get and set check their indices', () => {

@@ -1,0 +1,12 @@
+// The bodies of the operations behind the arrays of @aocl/core.
+#include "array/copy.hpp"
+#include "generated/operations/arrays.hpp"
+
+namespace aocl::node {
+
+void run(const CopyArray& call) {
+  require(same_shape(call.from, call.to));
+  array::copy(call.from, call.to);
+}
+
+}  // namespace aocl::node

@@ -1,0 +1,11 @@
+import { type Family, input, output } from '../operation-model';
+
+export const arrays: Family = {
+  package: 'core',
+  operations: {
+    copyArray: {
+      doc: 'Copies between arrays of one shape, and converts the elements. The two may overlap.',
+      takes: { from: input, to: output },
+    },
+  },
+};
