@@ -17,10 +17,9 @@ export function option(name: string, type: Option, doc: string): Argument {
 
 /** For the extensions whose Fortran form takes a layout too. */
 export const layoutEverywhere = option('layout', options.layout, 'How the matrices are stored.');
-export const layout: Argument = {
-  ...layoutEverywhere,
-  parameters: layoutEverywhere.parameters.map((parameter) => ({ ...parameter, inFortran: false })),
-};
+export const layout = amended(layoutEverywhere, {
+  absent: { from: ['fortran'], instead: () => 'static_cast<Index>(Layout::column_major)' },
+});
 export const side = option('side', options.side, 'Whether A stands on the left or on the right.');
 export const diag = option(
   'diag',

@@ -1,6 +1,6 @@
 /** The words that LAPACK's rows need beyond those of the BLAS. Their checks are in native/call/checks/lapack.hpp. */
 import { cpp, leadingDimension, option, scalar, size, view, words } from './arguments';
-import type { Argument, Dimension, Parameter, Routine, WorkArray } from './model';
+import type { Argument, Dimension, Parameter, Routine } from './model';
 import type { Option } from './options';
 
 /** A size that fits a pivot. `least` and `most` are C++. */
@@ -198,20 +198,6 @@ export function scales(name: string, doc: string, applied: string): Argument {
     (nameOf) => `if (${applied}) require_positive(${nameOf(name)}, ${name});`,
   );
 }
-
-const work: WorkArray = { name: 'work', of: 'element' };
-export const realWork: WorkArray = { name: 'rwork', of: 'real', only: 'complex' };
-export const integerWork: WorkArray = { name: 'iwork', of: 'integer', only: 'real' };
-
-export const workArrays = {
-  plain: [work],
-  ofReals: [{ ...work, of: 'real' }],
-  ofEstimators: [work, integerWork, realWork],
-  /** Both are C++. */
-  queried: (least: string, expected?: string): WorkArray[] => [
-    { ...work, length: { name: 'lwork', least }, ...(expected && { expected }) },
-  ],
-} as const satisfies Record<string, readonly WorkArray[] | ((least: string) => WorkArray[])>;
 
 /** An `ifBadData` that fills `results` with NaN. All of them are C++. */
 export function noAnswer(info: string, ...results: string[]): () => string {

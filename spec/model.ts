@@ -42,7 +42,12 @@ export type Parameter = AnyParameter &
     | { readonly kind: 'callback'; readonly arity: number }
     | ScalarParameter
     | { readonly kind: 'array'; readonly written: boolean; readonly of?: 'real' | 'integer' }
+    | WorkParameter
+    | { readonly kind: 'work-length'; readonly array: string }
   );
+
+/** The signatures that a routine has. TypeScript's is that of C, and LAPACKE's `_work` functions have the second. */
+export type Convention = 'c' | 'c-with-work' | 'fortran';
 
 interface AnyParameter {
   readonly name: string;
@@ -51,8 +56,13 @@ interface AnyParameter {
   readonly given?: false;
   /** If the routine writes this number: its name in the object that the TypeScript function returns. */
   readonly result?: string;
-  /** For reals that Fortran gets back at the start of a work array. */
-  readonly inWork?: true;
+  /** The signatures that lack it, and the C++ that their entry points pass on in its place. */
+  readonly absent?: {
+    readonly from: readonly Convention[];
+    readonly instead?: (type: ElementType) => string;
+  };
+  /** The element types that have it, if not all. */
+  readonly only?: 'real' | 'complex';
   /** C and Fortran need give this number only if an option has one of some values. */
   readonly readIf?: { readonly option: string; readonly among: readonly string[] };
   /**
@@ -65,7 +75,6 @@ interface AnyParameter {
 interface OptionParameter {
   readonly kind: 'option';
   readonly option: Option;
-  readonly inFortran?: false;
   /** Where the reference does not check: the value that any other letter has, or null to do nothing. */
   readonly otherwise?: string | null;
   /** Letters that the reference takes, and that we lack or give another meaning. */
@@ -77,18 +86,17 @@ interface ScalarParameter {
   readonly type: ScalarType;
 }
 
-/** An array that LAPACK's Fortran interface wants for scratch. Ours only answers queries in it. */
-export interface WorkArray {
-  readonly name: string;
+/** An array for scratch. Like its length, it gets no further than the entry point. */
+export interface WorkParameter {
+  readonly kind: 'work';
   readonly of: 'element' | 'real' | 'integer' | 'single';
-  readonly only?: 'real' | 'complex';
-  /** The argument that gives its length, and in C++ the least that LAPACK accepts there. */
-  readonly length?: { readonly name: string; readonly least?: string };
+  /** In C++, the least length that LAPACK accepts. */
+  readonly least?: string | undefined;
   /**
    * In C++, what a query answers if that is more than the least: the length that the reference documents,
    * or that its callers insist on. An array with no argument for its length may have one too.
    */
-  readonly expected?: string;
+  readonly expected?: string | undefined;
 }
 
 /** How an argument may differ from what the reference makes of it. */
@@ -185,9 +193,6 @@ export interface Routine {
   readonly leeway?: Readonly<Record<string, Leeway | readonly Leeway[]>>;
   /** A routine with a callback is for C alone. TypeScript puts its own together from internal ones. */
   readonly only?: 'c' | 'internal';
-  readonly work?: readonly WorkArray[];
-  /** The parameter that Fortran has after the work arrays, if they are not last. */
-  readonly afterWork?: string;
 }
 
 /** A routine in one element type. */
@@ -198,11 +203,24 @@ export interface Variant {
   readonly prefix: Prefix;
   readonly type: ElementType;
   readonly routine: Routine;
+  /** Those of its checked call. */
   readonly parameters: readonly Parameter[];
 }
 
-export function parametersOf(routine: Routine): Parameter[] {
+export function allParametersOf(routine: Routine): Parameter[] {
   return routine.arguments.flatMap((argument) => argument.parameters);
+}
+
+/** Those that the checked call takes. */
+export function parametersOf(routine: Routine): Parameter[] {
+  return allParametersOf(routine).filter(({ kind }) => kind !== 'work' && kind !== 'work-length');
+}
+
+/** The parameters that a caller gives, in order. */
+export function signatureOf({ routine, type }: Variant, convention: Convention): Parameter[] {
+  return allParametersOf(routine).filter(
+    ({ absent, only }) => !absent?.from.includes(convention) && only !== (type.complex ? 'real' : 'complex'),
+  );
 }
 
 export function variantsOf(routines: readonly Routine[]): Variant[] {
@@ -239,7 +257,9 @@ export const integerType = { complex: false, cpp: 'int', real: 'int', typedArray
 /** What a number, or an element of an array, is in one element type. */
 export function typeOf(parameter: Parameter, type: ElementType): ElementType | typeof integerType {
   if (parameter.kind === 'scalar') return scalarType(parameter.type, type);
-  if (parameter.kind !== 'array' || parameter.of === 'integer') return integerType;
+  if ((parameter.kind !== 'array' && parameter.kind !== 'work') || parameter.of === 'integer')
+    return integerType;
+  if (parameter.of === 'single') return type.complex ? elementTypes.c : elementTypes.s;
   return scalarType(parameter.of ?? 'element', type);
 }
 

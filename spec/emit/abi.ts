@@ -44,11 +44,10 @@ function cblasCrossing(parameter: Parameter, element: ElementType): Crossing {
 
 /** Fortran also passes the length of each string, after the rest. One letter is all that counts. */
 function fortranCrossing(parameter: Parameter, element: ElementType): Crossing {
-  const { name } = parameter;
-  if (parameter.kind === 'option') {
-    if (parameter.inFortran === false) return { value: 'CblasColMajor' };
+  const { name, absent } = parameter;
+  if (absent?.instead) return { value: absent.instead(element) };
+  if (parameter.kind === 'option')
     return { declaration: `const char* ${name}`, value: `abi::option<${parameter.option.name}>(*${name})` };
-  }
   if (parameter.kind === 'integer') return { declaration: `const int* ${name}`, value: `*${name}` };
   return pointerCrossing(parameter, element);
 }

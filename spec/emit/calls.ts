@@ -1,12 +1,12 @@
 /** One C++ template for each routine that checks its arguments and calls the algorithm. */
 import {
+  allParametersOf,
   checkedCallName,
   type NameOf,
   type Parameter,
   parametersOf,
   type Routine,
   variantsOf,
-  type WorkArray,
 } from '../model';
 import { indent, lines } from './text';
 
@@ -60,14 +60,16 @@ ${indent([...argumentChecks(routine), ...overlapChecks, `return ${routine.call};
 }
 
 /** The work arrays whose lengths a query tells. */
-export function queriedWork({ work = [] }: Routine): WorkArray[] {
-  return work.filter(({ length, expected }) => length?.least ?? expected);
+export function queriedArrays(routine: Routine) {
+  return allParametersOf(routine)
+    .filter((parameter) => parameter.kind === 'work')
+    .filter(({ least, expected }) => least ?? expected);
 }
 
 function prototype(routine: Routine, hasDefaults: boolean): string {
   const returns = routine.value === 'info' ? 'Index' : routine.value ? 'Real<T>' : 'void';
   const ofFortran = [
-    ...(queriedWork(routine).length > 0 ? [['WorkLengths* work', 'nullptr']] : []),
+    ...(queriedArrays(routine).length > 0 ? [['WorkLengths* work', 'nullptr']] : []),
     ...(routine.ifBadData ? [['BadData bad_data', 'BadData::refuse']] : []),
   ].map(([declaration, value]) => (hasDefaults ? `${declaration} = ${value}` : declaration));
   return `\ntemplate <Scalar T>\n${returns} ${checkedCallName(routine)}(${[...signature(routine), ...ofFortran].join(', ')})`;
@@ -95,9 +97,7 @@ export function callDeclarations(routines: readonly Routine[]): string {
 export function callDefinitions(component: string, routines: readonly Routine[]): string {
   const definition = (routine: Routine): string => {
     const arrays = arraysOf(routine);
-    const needs = queriedWork(routine).map(
-      ({ length, expected = '1' }) => `{${length?.least ?? 1}, ${expected}}`,
-    );
+    const needs = queriedArrays(routine).map(({ least = '1', expected = '1' }) => `{${least}, ${expected}}`);
     const { quickReturn } = routine;
     const body = [
       ...argumentChecks(routine),

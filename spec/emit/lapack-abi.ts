@@ -1,45 +1,45 @@
 /** LAPACK's three kinds of entry point: Fortran, LAPACKE, and LAPACKE with Fortran's work arrays. */
 import {
+  type Convention,
   checkedCallName,
-  type ElementType,
-  elementTypes,
-  integerType,
   type Parameter,
-  scalarType,
+  signatureOf,
   typeOf,
   type Variant,
   valueType,
-  type WorkArray,
 } from '../model';
 import type { Option } from '../options';
 import type { Entry } from './abi';
-import { queriedWork } from './calls';
+import { queriedArrays } from './calls';
 
-type NumberType = ElementType | typeof integerType;
-
-interface Convention {
-  readonly fortran: boolean;
-  readonly hasWork: boolean;
-}
-
-/** How a parameter is declared, and the C++ that passes it on and brings it back. */
+/** The C++ that passes a parameter on to the checked call, and brings it back. */
 interface Crossing {
-  readonly declaration?: string;
   readonly value: string;
   readonly before?: string;
   readonly after?: string;
 }
 
-function cType({ complex, real }: NumberType, { fortran }: Convention): string {
+function cType(parameter: Parameter, { type }: Variant, fortran: boolean): string {
+  if (parameter.kind === 'option') return parameter.name === 'layout' ? 'int' : 'char';
+  const { complex, real } = typeOf(parameter, type);
   if (real === 'int') return fortran ? 'int' : 'lapack_int';
   if (!complex) return real;
   return fortran ? 'void' : `lapack_complex_${real}`;
 }
 
+function declaration(parameter: Parameter, variant: Variant, fortran: boolean): string {
+  const { name, kind } = parameter;
+  if (kind === 'callback') return `LAPACK_${variant.prefix.toUpperCase()}_SELECT${parameter.arity} ${name}`;
+  const type = cType(parameter, variant, fortran);
+  if (kind === 'work' || (kind === 'array' && parameter.written) || parameter.result)
+    return `${type}* ${name}`;
+  return fortran || kind === 'array' ? `const ${type}* ${name}` : `${type} ${name}`;
+}
+
 const enumerator = (option: Option, word: string): string => `${option.name}::${word.replaceAll('-', '_')}`;
 
 /** C++ for whether a caller's letters ask for this parameter. */
-function isRead({ readIf }: Parameter, { parameters }: Variant, { fortran }: Convention): string | undefined {
+function isRead({ readIf }: Parameter, { parameters }: Variant, fortran: boolean): string | undefined {
   const option = parameters.find(({ name }) => name === readIf?.option);
   if (option?.kind !== 'option') return undefined;
   const letter = fortran ? `*${option.name}` : option.name;
@@ -54,7 +54,7 @@ function decoded(parameter: Parameter, raw: string): string {
 }
 
 /** An integer or a letter that the routine writes. It is only given back if the reference's is. */
-function widened(parameter: Parameter, read: string | undefined): Omit<Crossing, 'declaration'> {
+function widened(parameter: Parameter, read: string | undefined): Crossing {
   const { name } = parameter;
   const wide = `wide_${name}`;
   const given = decoded(parameter, `*${name}`);
@@ -73,110 +73,71 @@ function widened(parameter: Parameter, read: string | undefined): Omit<Crossing,
 }
 
 function crossing(parameter: Parameter, variant: Variant, convention: Convention): Crossing {
-  const { name, kind } = parameter;
-  const element = variant.type;
-  const type = typeOf(parameter, element);
-  const c = kind === 'option' ? 'char' : cType(type, convention);
-  if (name === 'layout')
-    return convention.fortran ? { value: 'LAPACK_COL_MAJOR' } : { declaration: 'int layout', value: name };
-  if (parameter.kind === 'callback') {
-    const prefix = Object.entries(elementTypes)
-      .find(([, each]) => each === element)?.[0]
-      .toUpperCase();
-    return {
-      declaration: `LAPACK_${prefix}_SELECT${parameter.arity} ${name}`,
-      value: `reinterpret_cast<call::Callback>(${name})`,
-    };
-  }
-  if (parameter.inWork && convention.hasWork) {
-    // The first element of a real routine's work array is where a query is answered.
-    if (kind === 'array')
-      return { value: `abi::array<${type.cpp}>(${element.complex ? 'rwork' : 'work + 1'})` };
-    return { value: element.complex ? '*rwork' : '*work' };
-  }
-  if (parameter.kind === 'array') {
-    const declaration = `${parameter.written ? '' : 'const '}${c}* ${name}`;
-    return { declaration, value: `abi::array<${type.cpp}>(${name})` };
-  }
+  const { name, kind, absent } = parameter;
+  const [type, fortran] = [typeOf(parameter, variant.type), convention === 'fortran'];
+  if (absent?.instead && absent.from.includes(convention)) return { value: absent.instead(variant.type) };
+  if (name === 'layout') return { value: name };
+  if (kind === 'callback') return { value: `reinterpret_cast<call::Callback>(${name})` };
+  if (kind === 'array') return { value: `abi::array<${type.cpp}>(${name})` };
 
-  const read = isRead(parameter, variant, convention);
-  if (parameter.result) {
-    const declaration = `${c}* ${name}`;
-    if (kind === 'scalar') return { declaration, value: `abi::place<${type.cpp}>(${name})` };
-    return { declaration, ...widened(parameter, read) };
-  }
-  const value = decoded(parameter, convention.fortran ? `*${name}` : name);
-  const isIdle = parameter.kind === 'option' && parameter.otherwise === null;
-  const nothing = convention.fortran && !variant.routine.value ? '' : ' 0';
-  const before = isIdle ? { before: `if (${value} == 0) return${nothing};` } : {};
-  if (!convention.fortran) return { declaration: `${c} ${name}`, value, ...before };
+  const read = isRead(parameter, variant, fortran);
+  if (parameter.result)
+    return kind === 'scalar' ? { value: `abi::place<${type.cpp}>(${name})` } : widened(parameter, read);
+  const value = decoded(parameter, fortran ? `*${name}` : name);
+  if (kind === 'option' && parameter.otherwise === null)
+    return { value, before: `if (${value} == 0) return${fortran && !variant.routine.value ? '' : ' 0'};` };
+  if (!fortran) return { value };
   return {
-    declaration: `const ${c}* ${name}`,
     value: type.complex ? `abi::value<${type.cpp}>(${name})` : read ? `${read} ? ${value} : 0` : value,
-    ...before,
   };
 }
 
-function workType({ of }: Pick<WorkArray, 'of'>, element: ElementType): NumberType {
-  if (of === 'single') return element.complex ? elementTypes.c : elementTypes.s;
-  return of === 'integer' ? integerType : scalarType(of, element);
+/** The lengths of the work arrays go in, and the answers to a query come back in the arrays. */
+function workCrossing(variant: Variant, convention: Convention): Crossing[] {
+  const queried = convention === 'c' ? [] : queriedArrays(variant.routine);
+  if (queried.length === 0) return [];
+  // A position in an error is that in C. An array that this element type lacks leaves a gap.
+  const signature = signatureOf(variant, 'c-with-work');
+  const lengths = queried.map((array) => {
+    const place = signature.findIndex((each) => each.kind === 'work-length' && each.array === array.name);
+    const name = signature[place]?.name;
+    return name ? `{{"${name}", ${place + 1}}, ${convention === 'fortran' ? '*' : ''}${name}}` : '{}';
+  });
+  const answers = queried.flatMap((array, i) =>
+    signature.includes(array)
+      ? `abi::report_length(&abi::place<${typeOf(array, variant.type).cpp}>(${array.name}), lengths.of[${i}].answer);`
+      : [],
+  );
+  const before = `call::WorkLengths lengths{{${lengths.join(', ')}}};`;
+  return [{ value: '&lengths', before, after: answers.join('\n  ') }];
 }
 
-/** The work arrays that a routine has in one element type. */
-export function workArraysOf({ routine, type }: Variant) {
-  return (routine.work ?? [])
-    .filter(({ only }) => only !== (type.complex ? 'real' : 'complex'))
-    .map((array) => ({ ...array, type: workType(array, type) }));
-}
-
-/** The declarations, the statements that do the call, and the name of its value. */
+/** The declarations, and the statements that do the call and leave its result in `value`. */
 function cross(variant: Variant, convention: Convention) {
   const { routine, type, parameters } = variant;
-  const workArrays = convention.hasWork ? workArraysOf(variant) : [];
-  const lengthType = convention.fortran ? 'const int*' : 'lapack_int';
-  const work = workArrays.flatMap((array) => [
-    `${cType(array.type, convention)}* ${array.name}`,
-    ...(array.length ? [`${lengthType} ${array.length.name}`] : []),
-  ]);
-  const crossings = parameters.map((parameter) => crossing(parameter, variant, convention));
-  const declarations = crossings.flatMap(({ declaration }) => declaration ?? []);
-  const next = declarations.findIndex((each) => each.endsWith(` ${routine.afterWork}`));
-  declarations.splice(next < 0 ? declarations.length : next, 0, ...work);
-
-  const skipped = convention.fortran && parameters[0]?.name === 'layout' ? 1 : 0;
-  // With a gap for each array that this element type lacks.
-  const queried = (convention.hasWork ? queriedWork(routine) : []).map(({ name }) =>
-    workArrays.find((array) => array.name === name),
-  );
-  const lengths = queried.map((array) => {
-    const name = array?.length?.name;
-    const position = declarations.findIndex((each) => each.endsWith(` ${name}`)) + 1 + skipped;
-    return name ? `{{"${name}", ${position}}, ${convention.fortran ? '*' : ''}${name}}` : '{}';
-  });
-  const values = [
-    ...crossings.map(({ value }) => value),
-    ...(queried.length > 0 ? ['&lengths'] : []),
+  const signature = signatureOf(variant, convention);
+  const crossings: Crossing[] = [
+    ...parameters.map((parameter) => crossing(parameter, variant, convention)),
+    ...workCrossing(variant, convention),
     // The reference's LAPACKE searches for NaN itself, but not in the functions with work arrays.
-    ...(convention.hasWork && routine.ifBadData ? ['call::BadData::give_no_answer'] : []),
+    ...(convention !== 'c' && routine.ifBadData ? [{ value: 'call::BadData::give_no_answer' }] : []),
   ];
+  const values = crossings.map(({ value }) => value).join(', ');
   const statements = [
+    ...signature.filter((each) => !parameters.includes(each)).map(({ name }) => `(void)${name};`),
     ...crossings.flatMap(({ before }) => before ?? []),
-    ...(queried.length > 0 ? [`call::WorkLengths lengths{{${lengths.join(', ')}}};`] : []),
-    `${routine.value ? 'const auto value = ' : ''}call::${checkedCallName(routine)}<${type.cpp}>(${values.join(', ')});`,
+    `${routine.value ? 'const auto value = ' : ''}call::${checkedCallName(routine)}<${type.cpp}>(${values});`,
     ...crossings.flatMap(({ after }) => after ?? []),
-    ...queried.flatMap((array, i) =>
-      array
-        ? `abi::report_length(&abi::place<${array.type.cpp}>(${array.name}), lengths.of[${i}].answer);`
-        : [],
-    ),
   ];
-  // Work arrays are there for the signature's sake.
-  const unused = work.map((declaration) => `(void)${declaration.split(' ').at(-1)};`);
-  return { declarations, skipped, body: [...unused, ...statements].join('\n  ') };
+  return {
+    declarations: signature.map((parameter) => declaration(parameter, variant, convention === 'fortran')),
+    body: statements.join('\n  '),
+  };
 }
 
 export function lapackFortranEntry(variant: Variant): Entry {
-  const { declarations, skipped, body } = cross(variant, { fortran: true, hasWork: true });
+  const { declarations, body } = cross(variant, 'fortran');
+  const skipped = variant.parameters[0]?.name === 'layout' ? 1 : 0;
   const symbol = `${variant.name}_`;
   const report = (info: string) =>
     `abi::report_to_fortran("${variant.name.toUpperCase().padEnd(6)}", ${skipped}${info});`;
@@ -200,7 +161,7 @@ export function lapackFortranEntry(variant: Variant): Entry {
 }
 
 export function lapackeEntry(variant: Variant, suffix: '' | '_work' = ''): Entry {
-  const { declarations, body } = cross(variant, { fortran: false, hasWork: suffix !== '' });
+  const { declarations, body } = cross(variant, suffix === '' ? 'c' : 'c-with-work');
   const symbol = `LAPACKE_${variant.name}${suffix}`;
   const returns = valueType(variant)?.real ?? 'lapack_int';
   return {

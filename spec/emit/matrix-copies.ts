@@ -2,6 +2,7 @@
  * The Fortran `?omatcopy_` and `?imatcopy_`, which have two prototypes. OpenBLAS's starts with a
  * layout, and AMD's is column-major. Each also has a symbol that no library gives another meaning.
  */
+import { layout } from '../arguments';
 import type { Variant } from '../model';
 import { type Entry, fortranEntry } from './abi';
 import { lines } from './text';
@@ -13,8 +14,8 @@ export const hasTwoPrototypes = ({ routine }: Variant): boolean => routine.name.
 export const copySymbol = ({ name }: Variant, prototype: Prototype): string => `aocl_${name}_${prototype}`;
 
 function entryWith(variant: Variant, prototype: Prototype): Entry {
-  const parameters = variant.parameters.map((each) =>
-    each.name === 'layout' && prototype === 'amd' ? { ...each, inFortran: false as const } : each,
+  const parameters = variant.parameters.flatMap((each) =>
+    each.name === 'layout' && prototype === 'amd' ? layout.parameters : each,
   );
   return { ...fortranEntry({ ...variant, parameters }), symbol: copySymbol(variant, prototype) };
 }

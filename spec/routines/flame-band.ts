@@ -13,9 +13,9 @@ import {
   rcond,
   rightSides,
   routine,
-  workArrays,
 } from '../lapack-arguments';
 import type { Routine } from '../model';
+import { estimatorWork } from '../work-arguments';
 import { conditionNorm, zeroPivot } from './flame-general';
 import { notPositive } from './flame-positive-definite';
 import { zeroOnDiagonal } from './flame-triangular';
@@ -80,9 +80,8 @@ export const banded: readonly Routine[] = [
   routine({
     name: 'gbcon',
     summary: 'Estimates the condition of a band matrix from its LU factors',
-    arguments: [layout, conditionNorm, n, ...widths, factors, givenPivots, anorm, rcond],
+    arguments: [layout, conditionNorm, n, ...widths, factors, givenPivots, anorm, rcond, ...estimatorWork],
     call: 'void(rcond = flame::band_lu_condition<T>(ab, ipiv.data, kind_of(norm), anorm))',
-    work: workArrays.ofEstimators,
     example: {
       arrays: { ab: [4, 1], ipiv: [1, 2] },
       call: "'row-major', 'one', 2, 0, 0, ab, 2, ipiv, 4",

@@ -1,5 +1,5 @@
 /** Systems with a general matrix. */
-import { layout, option, scalar, transpose } from '../arguments';
+import { layout, option, transpose } from '../arguments';
 import {
   anorm,
   columns,
@@ -15,15 +15,14 @@ import {
   newPivots,
   nrhs,
   rcond,
-  realWork,
   rightSides,
   routine,
   scales,
   square,
-  workArrays,
 } from '../lapack-arguments';
 import { lapackOptions } from '../lapack-options';
 import type { Routine } from '../model';
+import { estimatorWork, keptIn, queriedWork, rwork, work, workArray } from '../work-arguments';
 
 export const zeroPivot = 'the first column of U whose diagonal element is 0';
 export const conditionNorm = option('norm', lapackOptions.conditionNorm, 'The norm to use.');
@@ -86,10 +85,10 @@ export const general: readonly Routine[] = [
       n,
       square('a', 'writes', 'The factors from `getrf`, which the inverse replaces.'),
       givenPivots,
+      queriedWork('n'),
     ],
     call: 'flame::invert_lu<T>(a, ipiv.data)',
     scratch: 'n, n',
-    work: workArrays.queried('n'),
     leeway: { ipiv: 'read' },
     failure: zeroPivot,
     example: {
@@ -118,10 +117,9 @@ export const general: readonly Routine[] = [
   routine({
     name: 'gecon',
     summary: 'Estimates the condition of A from its LU factors',
-    arguments: [layout, conditionNorm, n, factors('a'), anorm, rcond],
+    arguments: [layout, conditionNorm, n, factors('a'), anorm, rcond, ...estimatorWork],
     call: 'void(rcond = flame::lu_condition<T>(a, kind_of(norm), anorm))',
     scratch: 'n, n',
-    work: workArrays.ofEstimators,
     example: {
       arrays: { a: [4, 0, 0, 1] },
       call: "'row-major', 'one', 2, a, 2, 4",
@@ -136,11 +134,11 @@ export const general: readonly Routine[] = [
       ...[layout, trans, n, nrhs, square('a', 'reads', 'A.'), factors('af'), givenPivots, givenB],
       matrix('x', 'n', 'nrhs', 'writes', 'X, which is improved.'),
       ...errorBounds,
+      ...estimatorWork,
     ],
     call: 'flame::refine_lu<T>(a, af, ipiv.data, op_of(trans), {b, x, ferr.data, berr.data})',
     leeway: { ferr: 'arbitrary' },
     scratch: 'n, n',
-    work: workArrays.ofEstimators,
     example: {
       arrays: { ...factored, a: system.a, af: factored.a, x: [1.25, 2], ...bounds },
       call: "'row-major', 'N', 2, 1, a, 2, af, 2, ipiv, b, 1, x, 1, ferr, berr",
@@ -179,16 +177,18 @@ export const general: readonly Routine[] = [
       scales('r', 'The scales of the rows, given or found.', 'scales_rows(equed)'),
       scales('c', 'The scales of the columns, given or found.', 'scales_columns(equed)'),
       ...[matrix('b', 'n', 'nrhs', 'writes', 'B, which is left scaled.'), newX, rcond, ...errorBounds],
-      scalar('rpivot', 'The largest element of A over that of U. Far below 1, it makes the rest doubtful.', {
-        type: 'real',
-        given: false,
-        result: 'rpivot',
-        inWork: true,
-      }),
+      ...estimatorWork,
+      keptIn(
+        ({ complex }) => (complex ? '*rwork' : '*work'),
+        found(
+          'rpivot',
+          'real',
+          'The largest element of A over that of U. Far below 1, it makes the rest doubtful.',
+        ),
+      ),
     ],
     call: 'expert_lu<T>({preparation_of(fact), a, b, af, x, ferr.data, berr.data}, op_of(trans), ipiv.data, equed, raw_equed, r, c, rcond, rpivot)',
     scratch: 'n, n, nrhs',
-    work: workArrays.ofEstimators,
     failure: `${zeroPivot}, ${illConditioned}`,
     example: {
       arrays: { ...system, af: [0, 0, 0, 0], r: [0, 0], c: [0, 0], x: [0, 0], ...bounds },
@@ -206,6 +206,7 @@ export const general: readonly Routine[] = [
       ...[layout, n, nrhs, square('a', 'writes', 'A. Its LU factors replace it only if `iter` is negative.')],
       // It is not changed, but LAPACKE does not declare it const.
       ...[newPivots(), matrix('b', 'n', 'nrhs', 'writes', 'B.'), newX],
+      ...[work, workArray('swork', { of: 'single' }), rwork],
       found(
         'iter',
         'integer',
@@ -213,8 +214,6 @@ export const general: readonly Routine[] = [
       ),
     ],
     call: 'mixed_precision<T>(a, ipiv.data, b, x, iter)',
-    work: [...workArrays.plain, { name: 'swork', of: 'single' }, realWork],
-    afterWork: 'iter',
     // Rounding can decide whether it goes back to double precision.
     leeway: { iter: 'arbitrary', a: 'scratch' },
     failure: zeroPivot,

@@ -1,16 +1,8 @@
 /** From a symmetric or Hermitian matrix to a tridiagonal one, and from a definite pencil to a matrix. */
 import { amended, layout, updateTranspose, uplo } from '../arguments';
-import {
-  list,
-  matrix,
-  n,
-  order,
-  type Row,
-  realAndComplexRows,
-  square,
-  workArrays,
-} from '../lapack-arguments';
+import { list, matrix, n, order, type Row, realAndComplexRows, square } from '../lapack-arguments';
 import type { Routine } from '../model';
+import { queriedWork } from '../work-arguments';
 import { arrays, itype } from './flame-hermitian';
 import { orderOfQ, side } from './flame-orthogonal';
 
@@ -35,9 +27,10 @@ function family(complex: boolean): Row[] {
         list('d', 'n', 'writes', 'Gets the diagonal of T.', 'real'),
         list('e', 'n - 1', 'writes', 'Gets the one beside it.', 'real'),
         tau('writes'),
+        queriedWork('1', 'n'),
       ],
       call: 'flame::tridiagonalize<T>(hermitian(a, uplo), {d, e}, tau)',
-      ...{ scratch: 'n, n', work: workArrays.queried('1', 'n') },
+      scratch: 'n, n',
       example: {
         arrays: { ...arrays, a: [2, 0, 3, 1] },
         call: "'row-major', 'lower', 2, a, 2, d, e, tau",
@@ -54,9 +47,10 @@ function family(complex: boolean): Row[] {
         n,
         square('a', 'writes', 'The reflectors, which Q replaces.'),
         tau('reads'),
+        queriedWork('n - 1'),
       ],
       call: 'flame::expand_shifted_reflectors<T>(a, tau, hermitian(a, uplo).form())',
-      ...{ scratch: 'n, n', work: workArrays.queried('n - 1') },
+      scratch: 'n, n',
       example: {
         arrays: { ...arrays, tau: [2] },
         call: "'row-major', 'lower', 2, a, 2, tau",
@@ -77,9 +71,10 @@ function family(complex: boolean): Row[] {
         matrix('a', orderOfQ, orderOfQ, 'reads', 'The reflectors.'),
         { ...tau('reads', '(the order of Q) - 1'), check: tau('reads', 'a.rows - 1').check },
         matrix('c', 'm', 'n', 'writes', 'C.'),
+        queriedWork('side == Side::left ? n : m'),
       ],
       call: 'from_side<T>(side, op_of(trans), c, [&](flame::Op op, const MatrixView<T>& x) { flame::apply_tridiagonalizer<T>(hermitian(a, uplo), tau, op, x); })',
-      ...{ scratch: 'a.rows, a.rows, max(m, n)', work: workArrays.queried('side == Side::left ? n : m') },
+      scratch: 'a.rows, a.rows, max(m, n)',
       example: {
         arrays: { ...arrays, tau: [2], c: [3, 4] },
         call: "'row-major', 'left', 'lower', 'N', 2, 1, a, 2, tau, c, 1",

@@ -13,13 +13,12 @@ import {
   type Row,
   real,
   realAndComplexRows,
-  realWork,
   square,
   unchecked,
-  workArrays,
 } from '../lapack-arguments';
 import { lapackOptions } from '../lapack-options';
-import type { Argument, Routine, WorkArray } from '../model';
+import type { Argument, Routine } from '../model';
+import { iwork, measuredWork, queriedWork, rwork, work } from '../work-arguments';
 
 export const jobz = option('jobz', lapackOptions.vectors, 'Whether eigenvectors are wanted.');
 export const wantsVectors = 'jobz == VectorJob::vectors';
@@ -62,19 +61,6 @@ export const selection: Argument[] = [
 ];
 export const foundCount = found('m', 'integer', 'How many eigenvalues were found.');
 
-/** Work arrays that each have a length. The real one is only for complex routines. */
-export function measuredWork(
-  least: readonly [string, string, string],
-  expected: readonly string[] = [],
-): WorkArray[] {
-  const arrays: WorkArray[] = [
-    ...workArrays.queried(least[0]),
-    { ...realWork, length: { name: 'lrwork', least: least[1] } },
-    { name: 'iwork', of: 'integer', length: { name: 'liwork', least: least[2] } },
-  ];
-  return arrays.map((array, i) => ({ ...array, ...(expected[i] && { expected: expected[i] }) }));
-}
-
 const values = list('w', 'n', 'writes', 'Gets the eigenvalues in rising order.', 'real');
 const replaced = square(
   'a',
@@ -102,7 +88,7 @@ const solved = { gives: 0, leaves: { w: [1, 2] } };
 
 function family(complex: boolean): Row[] {
   const [sy, kind] = complex ? ['he', 'Hermitian'] : ['sy', 'symmetric'];
-  const qrWork = [...workArrays.queried(complex ? '2 * n - 1' : '3 * n - 1'), realWork];
+  const qrWork = [queriedWork(complex ? '2 * n - 1' : '3 * n - 1'), rwork];
   const halvesWork = measuredWork([
     `n <= 1 ? 1 : ${wantsVectors} ? ${complex ? 'n * (2 + n) : n + 1' : '1 + 2 * n * (3 + min(n, 1 << 30)) : 2 * n + 1'}`,
     `n <= 1 ? 1 : ${wantsVectors} ? 1 + n * (5 + 2 * min(n, 1 << 30)) : n`,
@@ -120,14 +106,13 @@ function family(complex: boolean): Row[] {
   const everything = (suffix: keyof typeof methods) => ({
     name: `${sy}ev${suffix}`,
     summary: `All eigenvalues and eigenvectors of a ${kind} A, by ${methods[suffix].words}`,
-    arguments: [layout, jobz, uplo('A'), n, replaced, values],
+    arguments: [layout, jobz, uplo('A'), n, replaced, values, ...methods[suffix].work],
     call: `flame::solve_hermitian<T>(hermitian(a, uplo), w, ${wantsVectors}, ${methods[suffix].method})`,
     finite,
     ifBadData: () => `no_eigenpairs<T>(hermitian(a, uplo), ${wantsVectors}, w)`,
     leeway: { a: ['scratch-triangle', 'sign'] } as const,
     scratch: 'n, n',
     spare: methods[suffix].spare,
-    work: methods[suffix].work,
     failure: notConverged,
     example: {
       arrays,
@@ -149,6 +134,7 @@ function family(complex: boolean): Row[] {
       replaced,
       square('b', 'writes', 'B, which its Cholesky factor replaces.'),
       values,
+      ...methods[suffix].work,
     ],
     call: `definite_pencil<T>(itype, ${wantsVectors}, uplo, a, b, w, ${methods[suffix].method})`,
     finite: { ...finite, b: 'hermitian(b, uplo)' },
@@ -161,7 +147,7 @@ function family(complex: boolean): Row[] {
       leaves: { w: [0.25, 0.5] },
     },
   });
-  const some = (suffix: string, last: Argument, call: string, work: WorkArray[]) => ({
+  const some = (suffix: string, last: Argument[], call: string, output: string) => ({
     name: `${sy}ev${suffix}`,
     summary: `Chosen eigenvalues and eigenvectors of a ${kind} A`,
     arguments: [
@@ -181,53 +167,51 @@ function family(complex: boolean): Row[] {
         'wanted.indices.size',
         'Gets the eigenvectors if they are wanted. It has n rows, and n columns unless they are chosen by index.',
       ),
-      last,
+      ...last,
     ],
-    call: `${call}<T>(hermitian(a, uplo), wanted, m, w.data, z, ${last.parameters[0]?.name})`,
+    call: `${call}<T>(hermitian(a, uplo), wanted, m, w.data, z, ${output})`,
     ifBadData: () => 'm = 0, no_answer(1, w)',
     leeway: { a: 'scratch-triangle', z: 'sign', isuppz: 'arbitrary' } as const,
-    ...{ finite, scratch: 'n, n', work, failure: notConverged },
+    ...{ finite, scratch: 'n, n', failure: notConverged },
     example: {
       arrays: { ...arrays, z: [0, 0], isuppz: [0, 0], ifail: [0, 0] },
-      call: `'row-major', 'vectors', 'index', 'lower', 2, a, 2, 0, 0, 2, 2, 0, w, z, 1, ${last.parameters[0]?.name}`,
+      call: `'row-major', 'vectors', 'index', 'lower', 2, a, 2, 0, 0, 2, 2, 0, w, z, 1, ${output}`,
       gives: '{ info: 0, m: 1 }',
       leaves: { w: [2, 0], z: [1, 0] },
     },
   });
   const searchWork = complex ? '2 * n' : '8 * n';
-  const compactWork = [...workArrays.plain, realWork];
 
   return [
     ...[everything(''), everything('d'), pencil(''), pencil('d')],
     some(
       'r',
-      optionalIntegers(
-        'isuppz',
-        'supports_length(raw_isuppz, wanted, n, z.cols)',
-        'writes',
-        'Gets the first and last row that is not 0 in each vector. It has two elements for each column of Z.',
-      ),
+      [
+        optionalIntegers(
+          'isuppz',
+          'supports_length(raw_isuppz, wanted, n, z.cols)',
+          'writes',
+          'Gets the first and last row that is not 0 in each vector. It has two elements for each column of Z.',
+        ),
+        ...measuredWork([complex ? '2 * n' : '26 * n', '24 * n', '10 * n']),
+      ],
       'select_with_support',
-      measuredWork([complex ? '2 * n' : '26 * n', '24 * n', '10 * n']),
+      'isuppz',
     ),
-    {
-      ...some(
-        'x',
+    some(
+      'x',
+      [
+        ...[queriedWork(`n <= 1 ? 1 : ${searchWork}`, searchWork), rwork, iwork],
         optionalIntegers(
           'ifail',
           'n == 1 && !raw_ifail.is_from_javascript() ? 0 : z.rows',
           'writes',
           'Gets the vectors that did not converge, counted from 1. If they are wanted, it has n elements.',
         ),
-        'select_with_failures',
-        [
-          ...workArrays.queried(`n <= 1 ? 1 : ${searchWork}`, searchWork),
-          realWork,
-          { name: 'iwork', of: 'integer' },
-        ],
-      ),
-      afterWork: 'ifail',
-    },
+      ],
+      'select_with_failures',
+      'ifail',
+    ),
     {
       name: complex ? 'hbev' : 'sbev',
       summary: `All eigenvalues and eigenvectors of a ${kind} band matrix`,
@@ -242,11 +226,13 @@ function family(complex: boolean): Row[] {
         ),
         values,
         newVectors,
+        work,
+        rwork,
       ],
       call: 'flame::solve_hermitian_band<T>(ab, w, z)',
       ifBadData: noAnswer(noneConverged, 'w', 'z'),
       leeway: { ab: 'scratch', z: 'sign' },
-      ...{ finite: { ab: 'ab' }, scratch: 'n, max(z.cols, 1)', work: compactWork, failure: notConverged },
+      ...{ finite: { ab: 'ab' }, scratch: 'n, max(z.cols, 1)', failure: notConverged },
       example: {
         arrays: { ...arrays, ab: [2, 1] },
         call: "'row-major', 'vectors', 'lower', 2, 0, ab, 2, w, z, 2",
@@ -264,13 +250,14 @@ function family(complex: boolean): Row[] {
         packed('writes', 'A, which may be overwritten.'),
         values,
         newVectors,
+        work,
+        rwork,
       ],
       call: 'flame::solve_hermitian_packed<T>(ap, w, z)',
       ifBadData: noAnswer(noneConverged, 'w', 'z'),
       leeway: { ap: 'scratch', z: 'sign' },
       finite: { ap: 'flame::whole(ap.extent.memory)' },
       scratch: 'n, n',
-      work: compactWork,
       failure: notConverged,
       example: {
         arrays: { ...arrays, ap: [2, 0, 1] },

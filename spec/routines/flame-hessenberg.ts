@@ -10,14 +10,13 @@ import {
   optionalMatrix,
   order,
   realAndComplex,
-  realWork,
   routine,
   square,
-  workArrays,
 } from '../lapack-arguments';
 import { lapackOptions } from '../lapack-options';
 import type { Argument, Routine } from '../model';
 import { options } from '../options';
+import { queriedWork, rwork } from '../work-arguments';
 
 export const unconvergedRows = 'the last row whose eigenvalue did not converge';
 
@@ -119,12 +118,13 @@ export const hessenberg: readonly Routine[] = [
         ...values.arguments,
         vl,
         vr,
+        queriedWork(complex ? '2 * n' : 'vl.empty() && vr.empty() ? 3 * n : 4 * n'),
+        rwork,
       ],
       call: `flame::solve_general<T>(a, ${values.cpp}, vl, vr)`,
       ifBadData: noAnswer(noRowConverged, values.cpp, 'vl', 'vr'),
       leeway: { ...values.leeway, a: 'scratch', vl: 'arbitrary', vr: 'arbitrary', rwork: 'scratch' },
       ...{ finite: { a: 'flame::whole(a)' }, scratch: 'n, n', failure: unconvergedRows },
-      work: [...workArrays.queried(complex ? '2 * n' : 'vl.empty() && vr.empty() ? 3 * n : 4 * n'), realWork],
       example: {
         arrays: { a, ...values.arrays, vl: [], vr: [0, 0, 0, 0] },
         call: `'row-major', 'none', 'vectors', 2, a, 2, ${values.call}, vl, 1, vr, 2`,
@@ -192,9 +192,10 @@ export const hessenberg: readonly Routine[] = [
       ...activeRows(),
       square('a', 'writes', "A, which H and Q's reflectors replace."),
       tau('writes'),
+      queriedWork('n'),
     ],
     call: 'flame::reduce_to_hessenberg<T>(a, active, tau)',
-    ...{ scratch: 'n, n', work: workArrays.queried('n') },
+    scratch: 'n, n',
     leeway: { a: 'read' },
     example: {
       arrays: { a: [1, 0, 0, 0, 3, 0, 2, 0, 4], tau: [0, 0] },
@@ -212,9 +213,10 @@ export const hessenberg: readonly Routine[] = [
       ...activeRows(),
       square('a', 'writes', 'The reflectors, which Q replaces.'),
       tau('reads'),
+      queriedWork('ihi - ilo'),
     ],
     call: 'flame::expand_hessenberg<T>(a, active, tau)',
-    ...{ scratch: 'n, n', work: workArrays.queried('ihi - ilo') },
+    scratch: 'n, n',
     example: {
       arrays: { a, tau: [2] },
       call: "'row-major', 2, 1, 2, a, 2, tau",
@@ -236,13 +238,13 @@ export const hessenberg: readonly Routine[] = [
         square('h', 'writes', 'H, which T replaces if it is wanted.'),
         ...values.arguments,
         z,
+        queriedWork('n'),
       ],
       call: `with_eigenvalues<T>(flame::reduce_to_schur<T>(h, active, job == SchurJob::schur, basis(compz, z)), h, ${values.cpp})`,
       finite: { h: 'hessenberg_part(h)' },
       ifBadData: noAnswer(noRowConverged, values.cpp, 'without_pairs(h)', 'z'),
       leeway: { ...values.leeway, h: ['scratch', 'read'], z: ['arbitrary', 'read'] },
       scratch: 'n, n',
-      work: workArrays.queried('n'),
       failure: unconvergedRows,
       example: {
         arrays: { h: [1, 0, 2, 3], ...values.arrays, z: [] },

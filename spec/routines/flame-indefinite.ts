@@ -1,18 +1,8 @@
 /** Systems with a symmetric or Hermitian matrix that need not be definite. */
 import { amended, layout, uplo } from '../arguments';
-import {
-  anorm,
-  integers,
-  integerWork,
-  n,
-  nrhs,
-  rcond,
-  rightSides,
-  routine,
-  square,
-  workArrays,
-} from '../lapack-arguments';
+import { anorm, integers, n, nrhs, rcond, rightSides, routine, square } from '../lapack-arguments';
 import type { Routine } from '../model';
+import { iworkIfReal, queriedWork, work } from '../work-arguments';
 
 const failure = 'a column in which D has a block that is 0';
 const start = [layout, uplo('A'), n];
@@ -46,10 +36,9 @@ function family(stem: string, types: string, hermitian: boolean): Routine[] {
       name: `${stem}trf`,
       types,
       summary: `The factorization \`A = L D L${mirror}\` or \`U D U${mirror}\` of a ${kind} A, with Bunch and Kaufman's pivoting`,
-      arguments: [...start, toFactor, newPivots],
+      arguments: [...start, toFactor, newPivots, queriedWork('1', 'n')],
       call: `flame::factor_ldl<T>(${ldl})`,
       scratch: 'n, n',
-      work: workArrays.queried('1', 'n'),
       failure,
       example: { arrays: system, call: `${lower}, a, 2, ipiv`, gives: 0, leaves: { ipiv: factored.ipiv } },
     }),
@@ -72,10 +61,14 @@ function family(stem: string, types: string, hermitian: boolean): Routine[] {
       name: `${stem}tri`,
       types,
       summary: `One triangle of the inverse of a ${kind} A, from its factors`,
-      arguments: [...start, square('a', 'writes', `${factors}, which the inverse replaces.`), givenPivots],
+      arguments: [
+        ...start,
+        square('a', 'writes', `${factors}, which the inverse replaces.`),
+        givenPivots,
+        work,
+      ],
       call: `flame::invert_ldl<T>(${readLdl}, a)`,
       scratch: 'n, n',
-      work: workArrays.plain,
       failure,
       example: { arrays: factored, call: `${lower}, a, 2, ipiv`, gives: 0, leaves: { a: [0, 0, 0.5, 0] } },
     }),
@@ -83,10 +76,9 @@ function family(stem: string, types: string, hermitian: boolean): Routine[] {
       name: `${stem}sv`,
       types,
       summary: `Solves \`A X = B\` for a ${kind} A`,
-      arguments: [...start, nrhs, toFactor, newPivots, rightSides],
+      arguments: [...start, nrhs, toFactor, newPivots, rightSides, queriedWork('1', 'n')],
       call: `unless(flame::factor_ldl<T>(${ldl}), [&] { flame::solve_ldl<T>(${readLdl}, b); })`,
       scratch: 'n, n, nrhs',
-      work: workArrays.queried('1', 'n'),
       failure,
       example: { arrays: system, call: `${lower}, 1, a, 2, ipiv, b, 1`, ...solved },
     }),
@@ -94,10 +86,17 @@ function family(stem: string, types: string, hermitian: boolean): Routine[] {
       name: `${stem}con`,
       types,
       summary: `Estimates the condition of a ${kind} A in the 1-norm, from its factors`,
-      arguments: [...start, square('a', 'reads', `${factors}.`), givenPivots, anorm, rcond],
+      arguments: [
+        ...start,
+        square('a', 'reads', `${factors}.`),
+        givenPivots,
+        anorm,
+        rcond,
+        work,
+        iworkIfReal,
+      ],
       call: `void(rcond = flame::ldl_condition<T>(${readLdl}, anorm))`,
       scratch: 'n, n',
-      work: [...workArrays.plain, integerWork],
       leeway: { a: 'read', ipiv: 'read', rcond: 'arbitrary' },
       example: {
         arrays: { a: [4, 0, 0, -1], ipiv: [1, 2] },

@@ -1,24 +1,13 @@
 /** Least squares, plain and with constraints. */
 import { layout, updateTranspose } from '../arguments';
-import {
-  columns,
-  found,
-  list,
-  m,
-  matrix,
-  nrhs,
-  order,
-  real,
-  realWork,
-  routine,
-  workArrays,
-} from '../lapack-arguments';
+import { columns, found, list, m, matrix, nrhs, order, real, routine } from '../lapack-arguments';
 import type { Routine } from '../model';
+import { queriedWork, rwork } from '../work-arguments';
 import { columnOrder } from './flame-orthogonal';
 
 export const bothSides = matrix('b', 'max(m, n)', 'nrhs', 'writes', 'B in its first rows, and afterwards X.');
 
-const constrainedWork = workArrays.queried('n == 0 ? 1 : m + n + p');
+const constrainedWork = queriedWork('n == 0 ? 1 : m + n + p');
 
 export const leastSquares: readonly Routine[] = [
   routine({
@@ -28,10 +17,10 @@ export const leastSquares: readonly Routine[] = [
       ...[layout, updateTranspose(true), m, columns, nrhs],
       matrix('a', 'm', 'n', 'writes', 'A, which its QR factors replace, or LQ if it is wide.'),
       bothSides,
+      queriedWork('min(m, n) + max(min(m, n), nrhs)'),
     ],
     call: 'flame::solve_full_rank<T>(a, op_of(trans), b)',
     scratch: 'm, n, nrhs',
-    work: workArrays.queried('min(m, n) + max(min(m, n), nrhs)'),
     failure: 'the first column of the triangular factor whose diagonal element is 0',
     example: {
       arrays: { a: [0, 2], b: [1, 6] },
@@ -53,16 +42,14 @@ export const leastSquares: readonly Routine[] = [
       columnOrder,
       real('rcond', 'The rank is the most pivoted columns whose condition number is below 1 / rcond.'),
       found('rank', 'integer', 'That rank.'),
-    ],
-    call: 'void(rank = flame::solve_any_rank<T>(a, b, jpvt.data, rcond))',
-    scratch: 'm, n, nrhs',
-    work: [
-      ...workArrays.queried(
+      queriedWork(
         '!ComplexScalar<T> && min(min(m, n), nrhs) == 0 ? 1 : min(m, n) + max(min(m, n) + max(min(m, n), nrhs), ComplexScalar<T> ? n + 1 : 0)',
         'min(m, n) + max(min(m, n) + max(min(m, n), nrhs), (ComplexScalar<T> ? n : 3 * n) + 1)',
       ),
-      realWork,
+      rwork,
     ],
+    call: 'void(rank = flame::solve_any_rank<T>(a, b, jpvt.data, rcond))',
+    scratch: 'm, n, nrhs',
     quickReturn: { when: 'min(min(m, n), nrhs) == 0', first: 'rank = 0;' },
     leeway: { a: 'arbitrary' },
     example: {
@@ -86,11 +73,11 @@ export const leastSquares: readonly Routine[] = [
         'c. Afterwards all but its first n - p elements have the norm of the residual.',
       ),
       ...[list('d', 'p', 'writes', 'd, which is overwritten.'), list('x', 'n', 'writes', 'Gets x.')],
+      constrainedWork,
     ],
     call: 'static_cast<Index>(flame::solve_constrained<T>(a, b, c, d, x))',
     scratch: 'max(m, p), n',
     leeway: { d: 'scratch' },
-    work: constrainedWork,
     failure: '1 if the rows of B are dependent, or 2 if the columns of A over B are',
     example: {
       arrays: { a: [1, 0, 0, 1], b: [0, 1], c: [3, 4], d: [5], x: [0, 0] },
@@ -109,10 +96,10 @@ export const leastSquares: readonly Routine[] = [
       matrix('b', 'n', 'p', 'writes', 'B, which is overwritten.'),
       list('d', 'n', 'writes', 'd, which is overwritten.'),
       ...[list('x', 'm', 'writes', 'Gets x.'), list('y', 'p', 'writes', 'Gets y.')],
+      constrainedWork,
     ],
     call: 'static_cast<Index>(flame::solve_gauss_markov<T>(a, b, d, x, y))',
     scratch: 'n, max(m, p)',
-    work: constrainedWork,
     failure: '1 if the rows of A beside B are dependent, or 2 if the columns of A are',
     example: {
       arrays: { a: [1, 0], b: [1, 0, 0, 2], d: [3, 4], x: [0], y: [0, 0] },

@@ -1,18 +1,9 @@
 /** The four orthogonal factorizations, each with the routines that form its Q and multiply by it. */
 import { layout, option, updateTranspose } from '../arguments';
-import {
-  columns,
-  integers,
-  list,
-  m,
-  matrix,
-  order,
-  realWork,
-  routine,
-  workArrays,
-} from '../lapack-arguments';
+import { columns, integers, list, m, matrix, order, routine } from '../lapack-arguments';
 import type { Dimension, Routine } from '../model';
 import { options } from '../options';
+import { queriedWork, rwork } from '../work-arguments';
 
 export const side = option('side', options.side, 'Whether Q stands on the left of C or on the right.');
 export const orderOfQ: Dimension = { option: 'side', among: ['left'], yes: 'm', no: 'n' };
@@ -47,10 +38,10 @@ function family(form: string): Routine[] {
       columns,
       matrix('a', 'm', 'n', 'writes', "A, which the triangle and Q's reflectors replace."),
       newTau,
+      queriedWork(`min(m, n) == 0 ? 1 : ${byRows ? 'm' : 'n'}`, byRows ? 'm' : 'n'),
     ],
     call: `flame::factor_qr<T>(a, tau, flame::${form}_form)`,
     scratch: 'm, n',
-    work: workArrays.queried(`min(m, n) == 0 ? 1 : ${byRows ? 'm' : 'n'}`, byRows ? 'm' : 'n'),
     example: {
       arrays: { a: oriented([0, 2]), tau: [0] },
       call: `'row-major', ${shape}, a, ${ld}, tau`,
@@ -71,10 +62,10 @@ function family(form: string): Routine[] {
           : order('n', 'Its columns, at most m.', '0', 'm'),
         order('k', `The number of reflectors, at most ${byRows ? 'm' : 'n'}.`, '0', byRows ? 'm' : 'n'),
         ...[matrix('a', 'm', 'n', 'writes', 'The reflectors, which the result replaces.'), givenTau],
+        queriedWork(byRows ? 'm' : 'n'),
       ],
       call: `flame::expand_reflectors<T>(a, tau, flame::${form}_form)`,
       scratch: 'm, n',
-      work: workArrays.queried(byRows ? 'm' : 'n'),
       example: {
         arrays: factored,
         call: `'row-major', ${shape}, 1, a, ${ld}, tau`,
@@ -97,10 +88,10 @@ function family(form: string): Routine[] {
         order('k', 'The number of reflectors, at most the order of Q.', '0', 'side == Side::left ? m : n'),
         matrix('a', byRows ? 'k' : orderOfQ, byRows ? orderOfQ : 'k', 'reads', 'The reflectors.'),
         ...[givenTau, matrix('c', 'm', 'n', 'writes', 'C.')],
+        queriedWork('side == Side::left ? n : m'),
       ],
       call: `from_side<T>(side, op_of(trans), c, [&](flame::Op op, const MatrixView<T>& x) { flame::apply_reflectors<T>({a, tau, flame::${form}_form}, op, x); })`,
       scratch: 'side == Side::left ? m : n, k, max(m, n)',
-      work: workArrays.queried('side == Side::left ? n : m'),
       example: {
         arrays: { ...factored, c: [3, 4] },
         call: `'row-major', 'left', 'N', 2, 1, 1, a, ${ld}, tau, c, 1`,
@@ -124,10 +115,11 @@ export const orthogonal: readonly Routine[] = [
       matrix('a', 'm', 'n', 'writes', "A, which R and Q's reflectors replace."),
       columnOrder,
       newTau,
+      queriedWork(`min(m, n) == 0 ? 1 : ${pivotingWork}`, pivotingWork),
+      rwork,
     ],
     call: 'flame::factor_pivoted_qr<T>(a, jpvt.data, tau)',
     scratch: 'm, n',
-    work: [...workArrays.queried(`min(m, n) == 0 ? 1 : ${pivotingWork}`, pivotingWork), realWork],
     example: {
       arrays: { a: [1, 0, 0, 2], jpvt: [0, 0], tau: [0, 0] },
       call: "'row-major', 2, 2, a, 2, jpvt, tau",

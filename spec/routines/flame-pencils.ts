@@ -7,13 +7,12 @@ import {
   optionalMatrix,
   type Row,
   realAndComplex,
-  realWork,
   routine,
   square,
   unchecked,
-  workArrays,
 } from '../lapack-arguments';
 import type { Routine } from '../model';
+import { queriedWork, rwork, work } from '../work-arguments';
 import {
   activeRows,
   basis,
@@ -81,6 +80,7 @@ const [a, b] = [
 function gges(complex: boolean, only: 'c' | 'internal'): Row {
   const [values, sort] = [quotients(complex), sorting('selctg', complex ? 2 : 3)];
   const pencil = '{a, b, vsl, vsr}';
+  const sortWork = complex ? sort.work('2 * n') : sort.work('8 * n', '8 * n + 16');
   return {
     name: 'gges',
     key: `gges_${only}`,
@@ -94,6 +94,7 @@ function gges(complex: boolean, only: 'c' | 'internal'): Row {
       ...values.arguments,
       vsl,
       vsr,
+      ...(only === 'c' ? sortWork : []),
     ],
     call:
       only === 'c'
@@ -101,7 +102,6 @@ function gges(complex: boolean, only: 'c' | 'internal'): Row {
         : `with_quotients<T>(flame::decompose_pencil<T>(${pencil}), ${pencil}, ${values.cpp})`,
     ...{ ...common, example: noExample },
     ...(only === 'c' && {
-      work: complex ? sort.work('2 * n') : sort.work('8 * n', '8 * n + 16'),
       ifBadData: () =>
         `sdim = 0, no_answer(${noRowConverged}, ${values.results}, without_pairs(a), without_pairs(b), vsl, vsr)`,
       leeway: { ...values.leeway, a: 'arbitrary', b: 'arbitrary', vsl: 'arbitrary', vsr: 'arbitrary' },
@@ -116,11 +116,22 @@ export const pencils: readonly Routine[] = [
       name: 'ggev',
       summary:
         'The eigenvalues `alpha / beta` of `A x = λ B x`, and eigenvectors with 1 as their largest |re| + |im|',
-      arguments: [layout, jobvl, jobvr, n, ...both, ...values.arguments, vl, vr],
+      arguments: [
+        layout,
+        jobvl,
+        jobvr,
+        n,
+        ...both,
+        ...values.arguments,
+        vl,
+        vr,
+        queriedWork(complex ? '2 * n' : '8 * n'),
+        rwork,
+      ],
       call: `flame::solve_pencil<T>({a, b, vl, vr}, ${values.cpp})`,
       ifBadData: noAnswer(noRowConverged, values.results, 'vl', 'vr'),
       leeway: { ...values.leeway, a: 'scratch', b: 'scratch', vl: 'arbitrary', vr: 'arbitrary' },
-      ...{ ...common, work: [...workArrays.queried(complex ? '2 * n' : '8 * n'), realWork] },
+      ...common,
       example: {
         arrays: { a, b, ...values.arrays, vl: [], vr: [] },
         call: `'row-major', 'none', 'none', 2, a, 2, b, 2, ${values.call}, vl, 1, vr, 1`,
@@ -175,6 +186,8 @@ export const pencils: readonly Routine[] = [
           square(name, 'writes', `${name.toUpperCase()}, which its Schur form replaces if that is wanted.`),
         ),
         ...[...values.arguments, q, z],
+        queriedWork('n'),
+        rwork,
       ],
       call: `with_quotients<T>(flame::reduce_to_generalized_schur<T>({h, t, ${bases}}, active, job == SchurJob::schur), {h, t, q, z}, ${values.cpp})`,
       ...common,
@@ -188,7 +201,6 @@ export const pencils: readonly Routine[] = [
         'z',
       ),
       leeway: { ...values.leeway, h: 'scratch', t: 'scratch', q: 'arbitrary', z: 'arbitrary' },
-      work: [...workArrays.queried('n'), realWork],
       example: {
         arrays: { h: a, t: b, ...values.arrays, q: [], z: [] },
         call: `'row-major', 'eigenvalues', 'none', 'none', 2, 1, 2, h, 2, t, 2, ${values.call}, q, 1, z, 1`,
@@ -211,6 +223,7 @@ export const pencils: readonly Routine[] = [
       optionalMatrix('z', 'raw_wantz != 0', 'n', 'n', 'The right ones.'),
       ...movedRows(complex, 'true'),
       checkSchurForms('a'),
+      ...(complex ? [] : [queriedWork('n <= 1 ? 1 : 4 * n + 16')]),
     ],
     call: 'moving<T>({a, b, q, z}, raw_ifst, raw_ilst)',
     finite: { a: 'schur_part(a)', b: 'flame::upper_part(b)' },
@@ -221,7 +234,6 @@ export const pencils: readonly Routine[] = [
       ...Object.fromEntries([...'abqz'].map((name) => [name, ['arbitrary', 'read'] as const])),
       ...{ wantq: 'read', wantz: 'read', ilst: 'arbitrary' },
     },
-    work: complex ? [] : workArrays.queried('n <= 1 ? 1 : 4 * n + 16'),
     example: {
       arrays: { a: [1, 0, 0, 3], b: [2, 0, 0, 4], q: [], z: [] },
       call: "'row-major', 0, 0, 2, a, 2, b, 2, q, 1, z, 1, 2, 1",
@@ -238,6 +250,7 @@ export const pencils: readonly Routine[] = [
         schurForm('s', 'reads', 'The Schur form of A.'),
         formOfB('p', 'reads'),
         ...after,
+        ...[work, rwork],
         { parameters: [], check: (nameOf) => `require_diagonal_blocks<T>(${nameOf('p')}, s, p);` },
       ],
       call: 'eigenvectors<T>(howmny, select.data, s, p, vl, vr, m = count)',

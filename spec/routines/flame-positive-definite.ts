@@ -16,10 +16,10 @@ import {
   routine,
   scales,
   square,
-  workArrays,
 } from '../lapack-arguments';
 import { lapackOptions } from '../lapack-options';
 import type { Routine } from '../model';
+import { estimatorWork, workOfReals } from '../work-arguments';
 import { fact, illConditioned } from './flame-general';
 
 export const notPositive = 'the order of the first leading block that is not positive definite';
@@ -81,10 +81,9 @@ export const positiveDefinite: readonly Routine[] = [
   routine({
     name: 'pocon',
     summary: 'Estimates the condition of A in the 1-norm, from its Cholesky factor',
-    arguments: [...start, factor('a'), anorm, rcond],
+    arguments: [...start, factor('a'), anorm, rcond, ...estimatorWork],
     call: 'void(rcond = flame::cholesky_condition<T>(cholesky_factor<T>(a, uplo), anorm))',
     scratch: 'n, n',
-    work: workArrays.ofEstimators,
     example: { arrays: { a: [2, 0, 0, 1] }, call: `${lower}, a, 2, 4`, field: 'rcond', gives: 0.25 },
   }),
   routine({
@@ -93,11 +92,11 @@ export const positiveDefinite: readonly Routine[] = [
     arguments: [
       ...[...start, nrhs, square('a', 'reads', 'A.'), factor('af'), matrix('b', 'n', 'nrhs', 'reads', 'B.')],
       ...[matrix('x', 'n', 'nrhs', 'writes', 'X, which is improved.'), ...errorBounds],
+      ...estimatorWork,
     ],
     call: 'flame::refine_cholesky<T>(as_lower(a, uplo), cholesky_factor<T>(af, uplo), {b, x, ferr.data, berr.data})',
     leeway: { ferr: 'arbitrary' },
     scratch: 'n, n',
-    work: workArrays.ofEstimators,
     example: {
       arrays: { ...system, af: factored.a, x: [1.25, 2], ...bounds },
       call: `${lower}, 1, a, 2, af, 2, b, 1, x, 1, ferr, berr`,
@@ -116,10 +115,10 @@ export const positiveDefinite: readonly Routine[] = [
       scales('s', 'The scales of the rows and columns, given or found.', 'equed == SymmetricEqued::both'),
       matrix('b', 'n', 'nrhs', 'writes', 'B, which is left scaled.'),
       ...[matrix('x', 'n', 'nrhs', 'writes', 'Gets X.'), rcond, ...errorBounds],
+      ...estimatorWork,
     ],
     call: 'expert_cholesky<T>({preparation_of(fact), as_lower(a, uplo), b, as_lower(af, uplo), x, ferr.data, berr.data}, uplo, equed, raw_equed, s, rcond)',
     scratch: 'n, n, nrhs',
-    work: workArrays.ofEstimators,
     failure: `${notPositive}, ${illConditioned}`,
     example: {
       arrays: { ...system, af: [0, 0, 0, 0], s: [0, 0], x: [0, 0], ...bounds },
@@ -141,10 +140,10 @@ export const positiveDefinite: readonly Routine[] = [
         'tol',
         'It stops at a pivot of at most this. A negative one means n rounding errors of the largest.',
       ),
+      workOfReals,
     ],
     call: 'Index{(rank = flame::factor_pivoted_cholesky<T>(as_lower(a, uplo), piv.data, tol)) < n}',
     scratch: 'n, n',
-    work: workArrays.ofReals,
     failure: '1 if the rank is below n',
     example: {
       arrays: { a: [1, 0, 2, 4], piv: [0, 0] },

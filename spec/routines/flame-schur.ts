@@ -11,14 +11,13 @@ import {
   order,
   type Row,
   realAndComplex,
-  realWork,
   routine,
   square,
   unchecked,
-  workArrays,
 } from '../lapack-arguments';
 import { lapackOptions } from '../lapack-options';
-import type { Argument, Routine, WorkArray } from '../model';
+import type { Argument, Routine } from '../model';
+import { queriedWork, rwork, work, workArray } from '../work-arguments';
 import { noRowConverged, spectrum, unconvergedRows, wantedMatrix } from './flame-hessenberg';
 
 type Access = 'reads' | 'writes';
@@ -80,7 +79,6 @@ between(${nameOf('mm')}, raw_mm, count, largest_order);`,
       },
       ...[found('m', 'integer', 'The columns that were used.'), checkSchurForms(form)],
     ] satisfies Argument[],
-    work: [...workArrays.plain, realWork],
     ifBadData: () => 'm = count, no_answer(0, vl.left(count), vr.left(count))',
   };
 }
@@ -94,10 +92,10 @@ export function sorting(name: string, arity: number) {
     ] satisfies Argument[],
     sdim: found('sdim', 'integer', 'How many were selected.'),
     cpp: `sort == SortJob::sort ? raw_${name} : nullptr, sdim`,
-    work: (least: string, expected?: string): WorkArray[] => [
-      ...workArrays.queried(least, expected),
-      realWork,
-      { name: 'bwork', of: 'integer' },
+    work: (least: string, expected?: string): Argument[] => [
+      queriedWork(least, expected),
+      rwork,
+      workArray('bwork', { of: 'integer' }),
     ],
   };
 }
@@ -149,6 +147,7 @@ function gees(complex: boolean, only: 'c' | 'internal'): Row {
       ...(only === 'c' ? [...sort.arguments, n, a, sort.sdim] : [n, a]),
       ...values.arguments,
       vs,
+      ...(only === 'c' ? sort.work(complex ? '2 * n' : '3 * n') : []),
     ],
     call:
       only === 'c'
@@ -156,7 +155,6 @@ function gees(complex: boolean, only: 'c' | 'internal'): Row {
         : `with_eigenvalues<T>(flame::decompose_schur<T>(a, vs), a, ${values.cpp})`,
     ...{ finite: { a: 'flame::whole(a)' }, scratch: 'n, n', failure: unconvergedRows, example: noExample },
     ...(only === 'c' && {
-      work: sort.work(complex ? '2 * n' : '3 * n'),
       ifBadData: () => `sdim = 0, no_answer(${noRowConverged}, ${values.cpp}, without_pairs(a), vs)`,
       leeway: { ...values.leeway, a: 'arbitrary', vs: 'arbitrary' },
     }),
@@ -172,7 +170,13 @@ export const schur: readonly Routine[] = [
     return {
       name: 'trevc',
       summary: 'Eigenvectors of a Schur form, each with 1 as its largest |re| + |im|',
-      arguments: [...before, schurForm('t', complex ? 'writes' : 'reads', 'The Schur form.'), ...after],
+      arguments: [
+        ...before,
+        schurForm('t', complex ? 'writes' : 'reads', 'The Schur form.'),
+        ...after,
+        work,
+        rwork,
+      ],
       call: 'eigenvectors<T>(howmny, select.data, t, {}, vl, vr, m = count)',
       ...{ finite: { t: 'schur_part(t)' }, scratch: 'n, n', ...rest },
       leeway: { t: 'read' },
@@ -187,7 +191,16 @@ export const schur: readonly Routine[] = [
     return {
       name: 'trexc',
       summary: 'Moves one eigenvalue, or pair, along the diagonal of a Schur form',
-      arguments: [layout, compq, n, reordered, q, ...movedRows(complex, 'n > 0'), checkSchurForms('t')],
+      arguments: [
+        layout,
+        compq,
+        n,
+        reordered,
+        q,
+        ...movedRows(complex, 'n > 0'),
+        checkSchurForms('t'),
+        ...(complex ? [] : [work]),
+      ],
       call: 'moving<T>({t, {}, {}, q}, raw_ifst, raw_ilst)',
       finite: { t: 'schur_part(t)' },
       scratch: 'n, 4',
@@ -195,7 +208,6 @@ export const schur: readonly Routine[] = [
       leeway: { t: ['arbitrary', 'read'], q: ['arbitrary', 'read'] },
       spare: '8192',
       failure: tooClose,
-      work: complex ? [] : workArrays.plain,
       example: {
         arrays: { t, q: identity },
         call: "'row-major', 'vectors', 2, t, 2, q, 2, 2, 1",
@@ -225,6 +237,10 @@ export const schur: readonly Routine[] = [
         found('s', 'real', 'If it is wanted, the reciprocal condition number of their mean.'),
         found('sep', 'real', 'If it is wanted, an estimate of that of their invariant subspace.'),
         checkSchurForms('t'),
+        queriedWork(
+          `${separates} ? 2 * ${coupling} : job == ConditionJob::eigenvalues ? ${coupling} : ${complex ? 1 : 'n'}`,
+        ),
+        workArray('iwork', { of: 'integer', only: 'real', least: `${separates} ? ${coupling} : 1` }),
       ],
       call: `reordering<T>(job, select.data, t, q, ${values.cpp}, m, s, sep)`,
       ifBadData: noAnswer('1', values.cpp),
@@ -233,17 +249,6 @@ export const schur: readonly Routine[] = [
       scratch: 'n, n',
       spare: `job == ConditionJob::none ? 0 : ${coupling} + 32 * n`,
       failure: tooClose,
-      work: [
-        ...workArrays.queried(
-          `${separates} ? 2 * ${coupling} : job == ConditionJob::eigenvalues ? ${coupling} : ${complex ? 1 : 'n'}`,
-        ),
-        {
-          name: 'iwork',
-          of: 'integer',
-          only: 'real',
-          length: { name: 'liwork', least: `${separates} ? ${coupling} : 1` },
-        },
-      ],
       example: {
         arrays: { select: [0, 1], t, q: identity, ...values.arrays },
         call: `'row-major', 'both', 'vectors', select, 2, t, 2, q, 2, ${values.call}`,

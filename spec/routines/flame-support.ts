@@ -1,18 +1,9 @@
 /** LAPACK's auxiliary routines. As there, few of them have an `info`, and C and Fortran get few checks. */
 import { amended, cpp, diag, layout, option, scalar, size, transpose, uplo, vector } from '../arguments';
-import {
-  found,
-  integers,
-  list,
-  looseMatrix,
-  looseOrder,
-  order,
-  real,
-  unchecked,
-  workArrays,
-} from '../lapack-arguments';
+import { found, integers, list, looseMatrix, looseOrder, order, real, unchecked } from '../lapack-arguments';
 import { lapackOptions } from '../lapack-options';
 import type { Dimension, Routine } from '../model';
+import { workMatrix, workOfReals } from '../work-arguments';
 import { orderOfQ, side } from './flame-orthogonal';
 
 const m = looseOrder('m', 'The rows of A.', 'a');
@@ -23,7 +14,7 @@ const norm = amended(option('norm', lapackOptions.norm, 'Which norm.'), { otherw
 const triangle = amended(uplo('A'), { otherwise: 'lower' });
 const part = option('uplo', lapackOptions.part, 'Which elements. The others are left alone.');
 const a = [1, -2, 3, 4];
-const aNorm = { types: 'sdcz', value: 'real', work: workArrays.ofReals } as const;
+const aNorm = { types: 'sdcz', value: 'real' } as const;
 
 function symmetricNorm(name: string, types: string, hermitian: boolean): Routine {
   return {
@@ -37,6 +28,7 @@ function symmetricNorm(name: string, types: string, hermitian: boolean): Routine
       triangle,
       looseOrder('n', 'The order of A.', 'a'),
       looseMatrix('a', 'n', 'n', 'reads', 'A.'),
+      workOfReals,
     ],
     call: `flame::symmetric_norm<T>(kind_of(norm), as_lower(a, uplo), ${hermitian})`,
     example: { arrays: { a }, call: "'row-major', 'one', 'lower', 2, a, 2", gives: 7 },
@@ -64,7 +56,7 @@ export const support: readonly Routine[] = [
     ...aNorm,
     name: 'lange',
     summary: 'A norm of a matrix',
-    arguments: [layout, norm, m, n, given],
+    arguments: [layout, norm, m, n, given, workOfReals],
     call: 'flame::norm<T>(kind_of(norm), flame::whole<const T>(a))',
     example: { arrays: { a }, call: "'row-major', 'one', 2, 2, a, 2", gives: 6 },
   },
@@ -74,7 +66,7 @@ export const support: readonly Routine[] = [
     ...aNorm,
     name: 'lantr',
     summary: 'A norm of a triangular or trapezoidal matrix',
-    arguments: [layout, norm, triangle, amended(diag, { otherwise: 'non-unit' }), m, n, given],
+    arguments: [layout, norm, triangle, amended(diag, { otherwise: 'non-unit' }), m, n, given, workOfReals],
     call: 'flame::norm<T>(kind_of(norm), part_of(a, uplo), diag == Diag::unit)',
     example: { arrays: { a }, call: "'row-major', 'infinity', 'upper', 'unit', 2, 2, a, 2", gives: 3 },
   },
@@ -223,9 +215,9 @@ auto a = loose_matrix(${nameOf('a')}, raw_a, ${nameOf('lda')}, raw_lda, layout, 
         check: (nameOf) => `const Index order = ${cpp(orderOfQ)};\n${vectors('order').check(nameOf)}`,
       },
       ...[looseMatrix('t', 'k', 'k', 'reads', 'T.'), looseMatrix('c', 'm', 'n', 'writes', 'C.')],
+      workMatrix,
     ],
     call: 'from_side<T>(side, op_of(trans), c, [&](flame::Op op, const MatrixView<T>& x) { flame::apply_block_reflector<T>(v, t, form_of(direct, storev), op, x); })',
-    work: [{ name: 'work', of: 'element', length: { name: 'ldwork' } }],
     example: {
       arrays: { v: [0, 1], t: [1], c: [3, 4] },
       call: "'row-major', 'left', 'N', 'forward', 'columns', 2, 1, 1, v, 1, t, 1, c, 1",

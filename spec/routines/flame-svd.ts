@@ -15,13 +15,12 @@ import {
   order,
   real,
   realAndComplex,
-  realWork,
   routine,
-  workArrays,
 } from '../lapack-arguments';
 import { lapackOptions } from '../lapack-options';
-import type { Argument, Routine, WorkArray } from '../model';
+import type { Argument, Routine } from '../model';
 import { options } from '../options';
+import { iwork, keptIn, queriedWork, rwork, work, workArray, workOfReals } from '../work-arguments';
 import { noneConverged, notConverged } from './flame-hermitian';
 import { bothSides } from './flame-least-squares';
 import { side } from './flame-orthogonal';
@@ -60,11 +59,10 @@ const superb = list(
 );
 const common = { finite: { a: 'flame::whole(a)' }, scratch: 'm, n', failure: notConverged };
 const triangle = 'min(m, n) * (min(m, n) + 32)';
-const integerWork: WorkArray = { name: 'iwork', of: 'integer' };
 const [least, most] = ['min(m, n)', 'max(m, n)'];
 /** With the lengths that the reference documents. */
 const workOf = (ofReal: string, ofComplex: string) =>
-  workArrays.queried(`3 * ${least}`, `ComplexScalar<T> ? (${ofComplex}) : (${ofReal})`);
+  queriedWork(`3 * ${least}`, `ComplexScalar<T> ? (${ofComplex}) : (${ofReal})`);
 const byJob = (none: string, overwrite: string, vectors: string) =>
   `jobz == SingularJob::none ? ${none} : jobz == SingularJob::overwrite ? ${overwrite} : ${vectors}`;
 /** Of the reference's divide and conquer, whose leaves have up to 25 rows. */
@@ -101,7 +99,7 @@ const arrays = { a: [1, 0, 0, 2], s: [0, 0], u: square, vt: square, superb: [0],
 const exchange = [0, 1, 1, 0];
 
 /** `cutoff` is C++ for what `rcond` means. */
-function leastSquares(name: string, cutoff: string, work: readonly WorkArray[]): Routine {
+function leastSquares(name: string, cutoff: string, workArrays: readonly Argument[]): Routine {
   const fit = `fit_by_singular_values<T>(a, b, s, ${cutoff}, rank)`;
   return routine({
     name,
@@ -119,9 +117,10 @@ function leastSquares(name: string, cutoff: string, work: readonly WorkArray[]):
         'Singular values of at most this times the largest count as 0. If negative, it is the machine epsilon.',
       ),
       found('rank', 'integer', 'How many do not.'),
+      ...workArrays,
     ],
     call: fit,
-    ...{ ...common, finite: { ...common.finite, b: 'flame::whole(b.top(m))' }, scratch: 'm, n, nrhs', work },
+    ...{ ...common, finite: { ...common.finite, b: 'flame::whole(b.top(m))' }, scratch: 'm, n, nrhs' },
     // A column of B spoils no solution but its own.
     ifBadData: () =>
       `flame::is_finite<T>(flame::whole(a)) ? ${fit} : (rank = 0, no_answer(if_iterated(s.size, s.size - 1), s, b))`,
@@ -149,13 +148,14 @@ export const singularValues: readonly Routine[] = [
           `if (jobu == jobvt && jobu == SingularJob::overwrite) fail_both_in_place(${nameOf('jobvt')});`,
       ),
       ...[m, columns, overwritten, values, ...vectors('jobu', 'jobvt')],
-      { ...superb, parameters: superb.parameters.map((parameter) => ({ ...parameter, inWork: true })) },
+      ...[workOf(`max(3 * ${least} + ${most}, 5 * ${least})`, `2 * ${least} + ${most}`), rwork],
+      // The first element of a real routine's work array is where a query is answered.
+      keptIn(({ complex, real }) => `abi::array<${real}>(${complex ? 'rwork' : 'work + 1'})`, superb),
     ],
     call: 'singular<T>(a, s, jobu, u, jobvt, vt, superb.data, flame::Method::qr_iteration)',
     ...decomposition,
     ifBadData: () => `set_to_nan(superb), ${noDecomposition}`,
     spare: triangle,
-    work: [...workOf(`max(3 * ${least} + ${most}, 5 * ${least})`, `2 * ${least} + ${most}`), realWork],
     example: {
       arrays,
       call: "'row-major', 'all', 'all', 2, 2, a, 2, s, u, 2, vt, 2, superb",
@@ -177,13 +177,7 @@ export const singularValues: readonly Routine[] = [
       m,
       andThen(columns, () => 'const SingularJob jobu = job_for(jobz, m >= n), jobvt = job_for(jobz, m < n);'),
       ...[overwritten, values, ...vectors('jobu', 'jobvt')],
-    ],
-    call: 'singular<T>(a, s, jobu, u, jobvt, vt, nullptr, flame::Method::divide_and_conquer)',
-    spare: `(jobz == SingularJob::overwrite ? 2 : 1) * ${triangle}`,
-    ...decomposition,
-    ifBadData: (nameOf) => `refuse_nan<T>(${nameOf('a')}, a), ${noDecomposition}`,
-    work: [
-      ...workOf(
+      workOf(
         byJob(
           `3 * ${least} + max(${most}, 7 * ${least})`,
           `3 * ${least} + max(${most}, 5 * squared(${least}) + 4 * ${least})`,
@@ -191,9 +185,13 @@ export const singularValues: readonly Routine[] = [
         ),
         `2 * ${least} + ${most} + (${byJob('0', '2', '1')}) * squared(${least})`,
       ),
-      realWork,
-      integerWork,
+      rwork,
+      iwork,
     ],
+    call: 'singular<T>(a, s, jobu, u, jobvt, vt, nullptr, flame::Method::divide_and_conquer)',
+    spare: `(jobz == SingularJob::overwrite ? 2 : 1) * ${triangle}`,
+    ...decomposition,
+    ifBadData: (nameOf) => `refuse_nan<T>(${nameOf('a')}, a), ${noDecomposition}`,
     example: {
       arrays,
       call: "'row-major', 'all', 2, 2, a, 2, s, u, 2, vt, 2",
@@ -219,10 +217,10 @@ export const singularValues: readonly Routine[] = [
           `Gets the scalars of the reflectors of ${name.toUpperCase()}.`,
         ),
       ),
+      queriedWork('max(m, n)'),
     ],
     call: 'flame::bidiagonalize<T>(a, {d, e}, tauq, taup)',
     scratch: 'm, n',
-    work: workArrays.queried('max(m, n)'),
     example: {
       arrays: { a: [0, 2], d: [0], e: [], tauq: [0], taup: [0] },
       call: "'row-major', 2, 1, a, 1, d, e, tauq, taup",
@@ -244,10 +242,10 @@ export const singularValues: readonly Routine[] = [
       k,
       matrix('a', 'm', 'n', 'writes', 'The reflectors, which the result replaces.'),
       tau(`min(${isP} ? n : m, k)`, 'min(the order, k)'),
+      queriedWork('min(m, n)'),
     ],
     call: `flame::expand_bidiagonalizer<T>(a, tau, ${isP}, k)`,
     scratch: 'm, n',
-    work: workArrays.queried('min(m, n)'),
     example: {
       arrays: { a: [-2, 1], tau: [1] },
       call: "'row-major', 'q', 2, 1, 1, a, 1, tau",
@@ -275,10 +273,10 @@ export const singularValues: readonly Routine[] = [
         'reads',
       ),
       ...[tau('min(order, k)', 'min(the order, k)'), matrix('c', 'm', 'n', 'writes', 'C.')],
+      queriedWork('side == Side::left ? n : m'),
     ],
     call: `from_side<T>(side, op_of(trans).adjoint_if(${isP}), c, [&](flame::Op op, const MatrixView<T>& x) { flame::apply_bidiagonalizer<T>(a, tau, ${isP}, k, op, x); })`,
     scratch: 'order, min(order, k), max(m, n)',
-    work: workArrays.queried('side == Side::left ? n : m'),
     example: {
       arrays: { a: [-2, 1], tau: [1], c: [3, 4] },
       call: "'row-major', 'q', 'left', 'N', 2, 1, 1, a, 1, tau, c, 1",
@@ -300,13 +298,13 @@ export const singularValues: readonly Routine[] = [
       optionalMatrix('vt', 'ncvt > 0', 'n', 'ncvt', 'VT, which is n x ncvt.'),
       optionalMatrix('u', 'nru > 0', 'nru', 'n', 'U, which is nru x n.'),
       optionalMatrix('c', 'ncc > 0', 'n', 'ncc', 'C, which is n x ncc.'),
+      workOfReals,
     ],
     call: 'bidiagonal_qr<T>(uplo, {d, e}, vt, u, c)',
     ifBadData: noAnswer(noneConverged, 'd', 'vt', 'u', 'c'),
     leeway: { e: 'scratch', vt: 'sign', u: 'sign', c: 'sign' },
     finite: finiteDiagonals,
     scratch: 'n, ncvt + nru + ncc > 0 ? 128 : 4',
-    work: workArrays.ofReals,
     failure: notConverged,
     example: {
       arrays: { ...arrays, vt: [], u: [3, 4], c: [] },
@@ -340,13 +338,14 @@ export const singularValues: readonly Routine[] = [
         ),
       ),
       ...[list('q', '0', 'writes', 'It is not used.'), optionalIntegers('iq', '0', 'writes', 'Nor is this.')],
+      work,
+      iwork,
     ],
     call: 'bidiagonal_halves<T>(uplo, {d, e}, u, vt)',
     ifBadData: noAnswer(noneConverged, 'd', 'u', 'vt'),
     leeway: { e: 'scratch', u: 'sign', vt: 'sign' },
     finite: finiteDiagonals,
     scratch: 'n, max(u.cols, 4)',
-    work: [...workArrays.plain, integerWork],
     failure: notConverged,
     example: {
       arrays: { ...arrays, q: [], iq: [] },
@@ -356,18 +355,19 @@ export const singularValues: readonly Routine[] = [
     },
   }),
   leastSquares('gelss', 'rcond', [
-    ...workOf(`3 * ${least} + max(max(2 * ${least}, ${most}), nrhs)`, `2 * ${least} + max(${most}, nrhs)`),
-    realWork,
+    workOf(`3 * ${least} + max(max(2 * ${least}, ${most}), nrhs)`, `2 * ${least} + max(${most}, nrhs)`),
+    rwork,
   ]),
   leastSquares('gelsd', 'cutoff_of_gelsd(rcond, raw_a.is_from_javascript())', [
-    ...workOf(
+    workOf(
       `max(3 * ${least} + max(${most}, nrhs), ${least} * (62 + 8 * ${levels} + nrhs) + 676)`,
       `2 * ${least} + max(${most}, max(${least}, 1) * nrhs)`,
     ),
-    {
-      ...realWork,
+    workArray('rwork', {
+      of: 'real',
+      only: 'complex',
       expected: `${least} * (60 + 8 * ${levels}) + 75 * nrhs + max(676, n * (1 + nrhs) + 2 * nrhs)`,
-    },
-    { ...integerWork, expected: `${least} * (11 + 3 * ${levels})` },
+    }),
+    workArray('iwork', { of: 'integer', expected: `${least} * (11 + 3 * ${levels})` }),
   ]),
 ];

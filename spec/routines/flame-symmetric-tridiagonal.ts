@@ -11,14 +11,13 @@ import {
   optionalMatrix,
   order,
   routine,
-  workArrays,
 } from '../lapack-arguments';
 import { lapackOptions } from '../lapack-options';
-import type { NameOf, Routine, WorkArray } from '../model';
+import type { NameOf, Routine } from '../model';
+import { iwork, measuredWork, work, workOfReals } from '../work-arguments';
 import {
   foundCount,
   jobz,
-  measuredWork,
   newVectors,
   noneConverged,
   notConverged,
@@ -52,7 +51,6 @@ const common = {
   ifBadData: noAnswer(noneConverged, 'd', 'z'),
   leeway: { e: 'scratch', z: 'sign' },
 } as const;
-const searchWork: WorkArray[] = [...workArrays.ofReals, { name: 'iwork', of: 'integer' }];
 const rotations = 'compz == BasisJob::none ? 1 : 2 * n - 2';
 
 /** What the reference documents for `stedc`: without vectors, to update them, and to start them. */
@@ -71,28 +69,29 @@ export const symmetricTridiagonal: readonly Routine[] = [
     ...common,
     name: 'steqr',
     summary: 'All eigenvalues and eigenvectors of a symmetric tridiagonal matrix, by the QR iteration',
-    arguments: withBasis,
+    arguments: [...withBasis, workOfReals],
     call: 'flame::diagonalize_by_qr<Real<T>>({d, e}, basis(compz, z))',
     scratch: 'n, max(z.cols, 1)',
-    work: workArrays.ofReals,
     example: { arrays, call: "'row-major', 'initialize', 2, d, e, z, 2", ...solved },
   }),
   routine({
     ...common,
     name: 'stedc',
     summary: 'All eigenvalues and eigenvectors of a symmetric tridiagonal matrix, by divide and conquer',
-    arguments: withBasis,
+    arguments: [
+      ...withBasis,
+      ...measuredWork(
+        [`ComplexScalar<T> ? 1 : ${rotations}`, rotations, '1'],
+        [
+          `ComplexScalar<T> ? (${byJob('squared(n)', '1')}) : ${mergeWork}`,
+          mergeWork,
+          byJob('6 + 6 * n + 5 * n * bits_of(n - 1)', '3 + 5 * n'),
+        ],
+      ),
+    ],
     call: 'tridiagonal_by_halves<T>(compz, {d, e}, z)',
     scratch: 'n, max(z.cols, 1)',
     spare: 'compz == BasisJob::update ? n * (n + 32) : 0',
-    work: measuredWork(
-      [`ComplexScalar<T> ? 1 : ${rotations}`, rotations, '1'],
-      [
-        `ComplexScalar<T> ? (${byJob('squared(n)', '1')}) : ${mergeWork}`,
-        mergeWork,
-        byJob('6 + 6 * n + 5 * n * bits_of(n - 1)', '3 + 5 * n'),
-      ],
-    ),
     // The reference sets a Z of order 1 to 1 even where it is to update it.
     leeway: { e: 'scratch', z: 'arbitrary' },
     example: { arrays, call: "'row-major', 'initialize', 2, d, e, z, 2", ...solved },
@@ -113,10 +112,9 @@ export const symmetricTridiagonal: readonly Routine[] = [
     name: 'stev',
     types: 'sd',
     summary: 'All eigenvalues and eigenvectors of a symmetric tridiagonal matrix',
-    arguments: [layout, jobz, n, ...replaced, newVectors],
+    arguments: [layout, jobz, n, ...replaced, newVectors, work],
     call: 'flame::diagonalize_by_qr<T>({d, e}, basis(BasisJob::initialize, z))',
     scratch: 'n, max(z.cols, 1)',
-    work: workArrays.plain,
     example: { arrays, call: "'row-major', 'vectors', 2, d, e, z, 2", ...solved },
   }),
   routine({
@@ -138,11 +136,12 @@ export const symmetricTridiagonal: readonly Routine[] = [
       list('w', 'n', 'writes', 'Gets the eigenvalues.'),
       integers('iblock', 'n', 'writes', 'Gets the block of each, counted from 1.'),
       integers('isplit', 'n', 'writes', 'Gets the last row of each block, counted from 1.'),
+      workOfReals,
+      iwork,
     ],
     call: 'bisection<T>({d, e}, wanted, order, m, nsplit, w.data, {iblock.data, isplit.data})',
     finite: finiteDiagonals,
     ifBadData: () => 'm = nsplit = 0, no_answer(1, w)',
-    work: searchWork,
     example: {
       arrays: { ...arrays, w: [0, 0], iblock: [0, 0], isplit: [0, 0] },
       call: "'value', 'block', 2, 0, 1.5, 0, 0, 0, d, e, w, iblock, isplit",
@@ -163,6 +162,7 @@ export const symmetricTridiagonal: readonly Routine[] = [
         (nameOf) =>
           `require_splitting<Real<T>>(${nameOf('w')}, w, ${nameOf('iblock')}, iblock.data, ${nameOf('isplit')}, isplit.data, n);`,
       ),
+      ...[workOfReals, iwork],
       integers('ifail', 'm', 'writes', 'Gets the vectors that did not converge, counted from 1.'),
     ],
     call: 'inverse_iteration<T>({d, e}, w.data, {iblock.data, isplit.data}, z, ifail.data)',
@@ -171,8 +171,6 @@ export const symmetricTridiagonal: readonly Routine[] = [
     quickReturn: { when: 'm == 0' },
     leeway: { z: 'arbitrary' },
     scratch: 'n, max(m, 8)',
-    work: searchWork,
-    afterWork: 'ifail',
     failure: 'how many vectors did not converge',
     example: {
       arrays: { ...arrays, w: [1], iblock: [2], isplit: [1, 2], z: [0, 0], ifail: [0] },

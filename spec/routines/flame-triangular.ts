@@ -1,7 +1,8 @@
 /** Triangular matrices in full storage. */
 import { amended, diag, layout, transpose, uplo } from '../arguments';
-import { n, nrhs, rcond, rightSides, routine, square, workArrays } from '../lapack-arguments';
+import { n, nrhs, rcond, rightSides, routine, square } from '../lapack-arguments';
 import type { Routine } from '../model';
+import { estimatorWork } from '../work-arguments';
 import { conditionNorm } from './flame-general';
 
 export const zeroOnDiagonal = 'the first column of A whose diagonal element is 0';
@@ -49,10 +50,18 @@ export const triangular: readonly Routine[] = [
   routine({
     name: 'trcon',
     summary: 'Estimates the condition of a triangular A',
-    arguments: [layout, conditionNorm, uplo('A'), diag, n, square('a', 'reads', 'A.'), rcond],
+    arguments: [
+      layout,
+      conditionNorm,
+      uplo('A'),
+      diag,
+      n,
+      square('a', 'reads', 'A.'),
+      rcond,
+      ...estimatorWork,
+    ],
     call: 'void(rcond = flame::triangle_condition<T>(triangle<T>(a, uplo, Transpose::no_transpose, diag), kind_of(norm)))',
     scratch: 'n, n',
-    work: workArrays.ofEstimators,
     example: {
       arrays: { a: [4, 0, 0, 1] },
       call: "'row-major', 'one', 'lower', 'non-unit', 2, a, 2",

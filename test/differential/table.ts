@@ -4,8 +4,7 @@
  * what it holds, and the leeway that the row gives it. For a letter, the last two are the letters that
  * the row lists and those in which it differs. A word that does not apply is `-`.
  */
-import { workArraysOf } from '../../spec/emit/lapack-abi';
-import { elementTypes, typeOf, valueType } from '../../spec/model';
+import { elementTypes, signatureOf, typeOf, valueType } from '../../spec/model';
 
 /** LAPACK's names tell what an argument holds, where any numbers would not do. */
 const holdsByName = {
@@ -18,6 +17,7 @@ const letterOf = (type) => Object.keys(elementTypes).find((prefix) => elementTyp
 
 function roleOf({ kind, name, given }) {
   if (given === false) return 'result';
+  if (kind === 'work-length') return name.startsWith('ld') ? 'leading' : 'length';
   if (kind !== 'integer') return { option: 'letter', scalar: 'number' }[kind] ?? kind;
   return { ld: 'leading', inc: 'increment', want: 'flag' }[/^(ld|inc|want)/.exec(name)?.[0]] ?? 'size';
 }
@@ -30,20 +30,9 @@ function parameterWords(parameter, { routine, type }) {
   return [name, roleOf(parameter), letterOf(typeOf(parameter, type)), holds ?? holdsByName[name], leeway];
 }
 
-function workWords(variant) {
-  return workArraysOf(variant).flatMap(({ name, type, length }) => [
-    [name, 'work', letterOf(type), undefined, variant.routine.leeway?.[name]],
-    ...(length ? [[length.name, length.least ? 'length' : 'leading', 'i']] : []),
-  ]);
-}
-
 function routineWords(variant) {
-  const { name, routine, parameters } = variant;
-  const list = parameters
-    .filter(({ inFortran, inWork }) => inFortran !== false && !inWork)
-    .map((parameter) => parameterWords(parameter, variant));
-  const next = list.findIndex(([each]) => each === routine.afterWork);
-  list.splice(next < 0 ? list.length : next, 0, ...workWords(variant));
+  const { name, routine } = variant;
+  const list = signatureOf(variant, 'fortran').map((parameter) => parameterWords(parameter, variant));
   if (routine.value === 'info') list.push(['info', 'result', 'i']);
   const returns = routine.value === 'index' || valueType(variant) ? letterOf(valueType(variant)) : '-';
   return [
