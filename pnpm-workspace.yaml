@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - bench
+  - spec
   - test
 # The packages pin each other by version. npm prepares a git dependency itself, and it does not
 # know the `workspace:` protocol.

@@ -1,28 +1,5 @@
-/** `npm run bench:docs -- run.json`: replaces docs/results with the charts and tables of a saved run. */
-import { mkdirSync, readdirSync, rmSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { program } from 'commander';
-import { manualFiles } from '../bench/src/report/manual';
-import { printable } from '../bench/src/report/words';
-import { readRun } from '../bench/src/run-file';
-import { writeWhole } from '../packages/cli/src/files';
-import { fromRoot } from './lib/files';
+/** `npm run bench:docs`. Its argument goes to bench/src/docs.ts. */
+import { build } from './lib/build';
 
-function writeResults(path: string): void {
-  // npm runs scripts in the package's folder, and says in INIT_CWD where the user was.
-  const run = readRun(resolve(process.env.INIT_CWD ?? '', path));
-  const files = manualFiles(run);
-  const folder = fromRoot('docs/results');
-  mkdirSync(folder, { recursive: true });
-  for (const [name, text] of files) writeWhole(join(folder, name), text);
-  const stale = readdirSync(folder).filter((name) => name.endsWith('.svg') && !files.has(name));
-  for (const name of stale) rmSync(join(folder, name));
-  console.log(`Wrote ${files.size} files to docs/results.`);
-}
-
-program.name('npm run bench:docs --').argument('<file>', 'what `aocl bench --full --save` wrote').parse();
-try {
-  writeResults(program.args[0] as string);
-} catch (error) {
-  program.error(`error: ${printable((error as Error).message)}`);
-}
+build();
+await import('../bench/src/docs');

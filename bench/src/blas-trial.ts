@@ -1,6 +1,6 @@
 /** A call of any standard routine, put together from its row in spec/. */
 import * as blis from '@aocl/blis';
-import { type Parameter, scalarType, type Variant } from '../../spec/model';
+import { type Parameter, scalarType, type Variant } from '@aocl/spec';
 import type { Subject, Trial } from './case';
 import type { Floats } from './data';
 import { native, type Word } from './native';

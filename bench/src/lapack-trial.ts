@@ -1,7 +1,6 @@
 /** A call of a LAPACK routine that destroys its input, which is therefore restored each time. */
 import * as flame from '@aocl/flame';
-import { type Variant, variantsOf } from '../../spec/model';
-import { flameRoutines } from '../../spec/routines/flame';
+import { flameRoutines, type Variant, variantsOf } from '@aocl/spec';
 import type { Subject, Trial } from './case';
 import { type Floats, randomArray } from './data';
 import { type Library, native, type Word } from './native';

@@ -2,8 +2,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { constants } from 'node:os';
 import { configure } from '@aocl/core';
-import { checkWritable, hasContents, realPath, writeWhole } from '../../packages/cli/src/files';
-import { failIfOutputIsLost } from '../../packages/cli/src/output';
+import { checkWritable, failIfOutputIsLost, hasContents, realPath, writeWhole } from '@aocl/files';
 import { groups } from './cases';
 import { distinct } from './collections';
 import { compare } from './compare';

@@ -1,7 +1,7 @@
 /** A run as JSON, on its way out and on its way in. */
 import { readFileSync, statSync } from 'node:fs';
+import { decodeText, reasonOf } from '@aocl/files';
 import * as v from 'valibot';
-import { reasonOf } from '../../packages/cli/src/files';
 import type { Changes } from './compare';
 import { format, formatVersion, keyOf, type Run, runSchema } from './run';
 import { summarize } from './summary';
@@ -19,13 +19,11 @@ export function formatJson(run: Run, compared?: Changes): string {
   return `${JSON.stringify({ ...run, summaries: summarize(run), changes }, null, 2)}\n`;
 }
 
-/** Windows' shells redirect to UTF-16, with a byte-order mark. */
 function decode(bytes: Buffer): string {
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return decodeText(bytes, { fatal: true });
   } catch {
-    throw new Error(`it is not text in ${encoding.toUpperCase()}`);
+    throw new Error('it is not text in UTF-8, nor in UTF-16 with a byte-order mark');
   }
 }
 

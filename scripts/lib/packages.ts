@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, buildSync } from 'esbuild';
 import { run } from './commands';
 import { fromRoot } from './files';
+import { licencesOf } from './licences';
 import { ifOutdated } from './steps';
 
 /** The published packages, each after those that it depends on. */
@@ -17,6 +18,9 @@ export const libraries = [
   'secrng',
   'sdk',
 ] as const;
+
+/** With those that only the root package has. */
+export const packages = [...libraries, 'files', 'cli'] as const;
 
 function optionsFor(name: string): BuildOptions {
   return {
@@ -90,6 +94,21 @@ function buildLibrary(name: string): void {
   rmSync(`${dist}/generated/families`, { recursive: true, force: true });
 }
 
+/** It has its libraries inside, so that the root package need not install them. */
+function buildFiles(): void {
+  const options = optionsFor('files');
+  const { metafile } = buildSync({
+    ...options,
+    entryPoints: ['src/index.ts'],
+    outdir: 'dist',
+    packages: 'bundle',
+    metafile: true,
+  });
+  const dist = fromRoot('packages/files/dist');
+  writeFileSync(`${dist}/index.mjs`, "export * from './index.js';\n");
+  writeFileSync(`${dist}/LICENSES.txt`, licencesOf(metafile, fromRoot('packages/files')));
+}
+
 /** The declarations of a package may spell out types of those that it depends on. */
 function inputsOf(name: string): string[] {
   const folder = `packages/${name}`;
@@ -100,11 +119,12 @@ function inputsOf(name: string): string[] {
 }
 
 export function buildPackages(): void {
-  for (const name of [...libraries, 'cli']) {
+  for (const name of packages) {
     const dist = `packages/${name}/dist`;
     ifOutdated({ name: `package-${name}`, reads: inputsOf(name), writes: [dist] }, () => {
       rmSync(fromRoot(dist), { recursive: true, force: true });
       if (name === 'cli') bundleProgram(name, 'index');
+      else if (name === 'files') buildFiles();
       else buildLibrary(name);
     });
   }

@@ -14,7 +14,7 @@ import {
 } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fromRoot } from './files';
-import { libraries } from './packages';
+import { packages } from './packages';
 
 function withRelativeImports(source: string, file: string): string {
   // Only at the start of a statement or in a call, which leaves the examples in comments alone.
@@ -43,7 +43,7 @@ function stage(folder: string, transfer: (from: string, to: string) => void, par
 
 export function buildUmbrella(): void {
   rmSync(fromRoot('dist'), { recursive: true, force: true });
-  for (const name of [...libraries, 'cli']) stage(join(name, 'dist'), rewrite);
+  for (const name of packages) stage(join(name, 'dist'), rewrite);
   stage('bench/dist', rewrite, '.');
   // A link, so that a checkout loads one addon whether it is asked for aocl/core or @aocl/core.
   stage('core/prebuilds', linkSync);

@@ -1,6 +1,5 @@
 /** The BLAS beyond gemm. Calls repeat in place, so scalars and triangles are chosen not to drift. */
-import { type Variant, variantsOf } from '../../../spec/model';
-import { blisRoutines } from '../../../spec/routines/blis';
+import { blisRoutines, type Variant, variantsOf } from '@aocl/spec';
 import { type Arguments, blasTrial, fortranWords, samplesOf } from '../blas-trial';
 import type { Case, Group } from '../case';
 import { type Floats, randomArray } from '../data';

@@ -1,15 +1,17 @@
 /** `npm run bench:mpi`: two ranks of one thread each, beside Debian's ScaLAPACK and HPL on OpenBLAS. */
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { machine, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { cpu } from '@aocl/core';
 import { program } from 'commander';
-import { systemLibraries } from '../../../scripts/lib/debian';
-import { fromRoot } from '../../../scripts/lib/files';
 import { kernelSets } from '../peers';
 import { median, spread } from '../statistics';
 import { routines } from './routines';
+
+const root = fileURLToPath(new URL('../../..', import.meta.url));
+const systemLibraries = `/usr/lib/${machine()}-linux-gnu`;
 
 const options = program
   .name('npm run bench:mpi --')
@@ -48,9 +50,7 @@ type Result = { ours: Side; peer: Side; ratio: number; spread: number };
 
 function timeRoutine(name: string, n: number): Result {
   const rank = ['--import', 'tsx', '--expose-gc', 'bench/src/distributed/rank.ts'];
-  return JSON.parse(
-    onTwoRanks(fromRoot(), process.execPath, ...rank, scalapack, options.rounds, name, String(n)),
-  );
+  return JSON.parse(onTwoRanks(root, process.execPath, ...rank, scalapack, options.rounds, name, String(n)));
 }
 
 /** HPL comes inside HPCC, whose other benchmarks take minutes. So each side runs all its rounds in one go. */
@@ -73,7 +73,7 @@ function timeHpl(n: number): Result {
     onTwoRanks(folder, 'hpcc');
     const peer = best(readFileSync(join(folder, 'hpccoutf.txt'), 'utf8'));
     const ours = best(
-      onTwoRanks(folder, process.execPath, fromRoot('dist/cli/dist/index.js'), 'hpl', 'hpccinf.txt'),
+      onTwoRanks(folder, process.execPath, join(root, 'dist/cli/dist/index.js'), 'hpl', 'hpccinf.txt'),
     );
     return {
       ours,

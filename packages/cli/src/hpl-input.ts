@@ -1,4 +1,5 @@
 /** HPL.dat. Each line starts with its values, and whatever follows them is a comment. */
+import { decodeText } from '@aocl/files';
 
 export interface HplInput {
   readonly sizes: readonly number[];
@@ -12,13 +13,6 @@ export interface HplInput {
 
 export const mostInputBytes = 1 << 16;
 const mostValues = 64;
-
-/** Windows editors may save as UTF-16. */
-function decode(bytes: Uint8Array): string {
-  const mark = `${bytes[0]} ${bytes[1]}`;
-  if (mark === '254 255') return decode(Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16());
-  return new TextDecoder(mark === '255 254' ? 'utf-16le' : 'utf-8').decode(bytes);
-}
 
 interface Line {
   /** In the file, from 1. */
@@ -136,7 +130,7 @@ function readValues(lines: readonly Line[], end: number): HplInput {
 /** Throws an Error that names the line. */
 export function parseHplInput(bytes: Uint8Array): HplInput {
   if (bytes.length > mostInputBytes) throw new Error(`it is longer than ${mostInputBytes} bytes`);
-  const all = decode(bytes)
+  const all = decodeText(bytes)
     .trimEnd()
     .split(/\r\n|\r|\n/)
     .map((text, i) => ({ number: i + 1, text }));

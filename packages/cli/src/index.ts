@@ -1,13 +1,13 @@
 #!/usr/bin/env node
 /** The `aocl` command. */
 import { cpu } from '@aocl/core';
+import { failIfOutputIsLost } from '@aocl/files';
 import { type Command, program } from 'commander';
 import { version } from '../package.json';
 import { type ConfigOptions, configWords } from './config';
 import { fftBenchCommand } from './fft-bench';
 import { hplCommand } from './hpl-command';
 import { formatInfo } from './info';
-import { failIfOutputIsLost } from './output';
 import { runCommand } from './run';
 import { tuneCommand } from './tune-command';
 

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type BlockSizes, type Cpu, configure, type DType } from '@aocl/core';
+import { checkWritable, decodeText, hasContents, writeWhole } from '@aocl/files';
 import type { Command } from 'commander';
-import { checkWritable, hasContents, writeWhole } from './files';
 import { searchSizes } from './tune-search';
 import { gemmWorkload } from './tune-workload';
 
@@ -26,7 +26,7 @@ function adopt(path: string): object | undefined {
   if (!hasContents(path)) return undefined;
   try {
     const { tuning, target } = configure({ tuning: path });
-    const file = JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, ''));
+    const file = JSON.parse(decodeText(readFileSync(path)));
     if (tuning === null)
       throw new Error(`its sizes are for the target ${file.target}, and this run is for ${target}`);
     return file.blockSizes ?? {};

@@ -117,7 +117,7 @@ test('aocl tune writes no file if there was no time to try anything', () => {
 
 test.each([
   ['{"name": "my project"}', /it has no format/],
-  [tuningText().slice(0, 100), /it ends too soon/],
+  [tuningText().slice(0, tuningText().indexOf('}')), /ends with '}'/],
   [tuningText({ version: 2 }), /it has version 2/],
   [tuningText({ cpu: { ...JSON.parse(tuningText()).cpu, family: 1 } }), /for another CPU/],
   ...(cpu().targets.length > 1 ? [[tuningText({ target: 'portable' }), /for the target portable/]] : []),

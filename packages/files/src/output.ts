@@ -1,6 +1,6 @@
 /** Output that was lost is a failure, which `console.log` would keep quiet about. */
 import { fstatSync, writeFileSync } from 'node:fs';
-import { reasonOf } from './files';
+import { reasonOf } from './writing';
 
 /** Node's own stream for a file drops, with no error, the end of a write that fills the disk. */
 function writeAll(chunk: Uint8Array, _encoding: unknown, done: (error?: Error) => void): void {
