@@ -110,6 +110,12 @@ ${exampleOf(variant)}
 
 const givenOf = ({ parameters }: Variant): Parameter[] => parameters.filter((p) => p.given !== false);
 
+/** A compiler reads the count from the call's frame, so a right call does not pay for this. */
+function countCheck(variant: Variant): string {
+  const most = givenOf(variant).length;
+  return `if (arguments.length > ${most}) throw tooManyArguments('${variant.typeScriptName}', ${most}, arguments.length);`;
+}
+
 function definition(variant: Variant, component: string, body: readonly string[]): string {
   const { typeScriptName, type, routine } = variant;
   const [given, result] = [givenOf(variant), resultOf(variant)];
@@ -124,12 +130,13 @@ ${indent(body.join('\n'))}
 }`;
 }
 
-function wrapper(variant: Variant, component: string): string {
+function wrapper(variant: Variant, component: string, isForwardedTo: boolean): string {
   const { name } = variant;
   const given = givenOf(variant);
   const passed = given.map((parameter) => passing(parameter, variant));
   const arrays = given.filter(({ kind }) => kind === 'array').map((p) => p.name);
   const body = [
+    ...(isForwardedTo ? [] : [countCheck(variant)]),
     ...passed.map(({ check }) => check),
     ...passed.flatMap(({ numbers }) => numbers).map((number, slot) => `slots[${slot}] = ${number};`),
     `native_${name}(${arrays.join(', ')});`,
@@ -153,10 +160,14 @@ ${own.length > 0 ? `import type { ${own.join(', ')} } from '${ownPath}';` : ''}`
   return { shared, own, types };
 }
 
-export function wrappers(component: string, variants: readonly Variant[]): string {
+export function wrappers(
+  component: string,
+  variants: readonly Variant[],
+  { isForwardedTo = false } = {},
+): string {
   const { shared, own, types } = optionsOf(variants, '../options');
-  const functions = lines(variants, (variant) => wrapper(variant, component));
-  const helpers = ['nativeRoutine', 'slots', 'toComplex', 'typedArrayName', 'wrongType']
+  const functions = lines(variants, (variant) => wrapper(variant, component, isForwardedTo));
+  const helpers = ['nativeRoutine', 'slots', 'toComplex', 'tooManyArguments', 'typedArrayName', 'wrongType']
     .concat(shared.map((name) => `decode${name}`))
     .filter((name) => functions.includes(name));
   return `${types}
@@ -182,12 +193,14 @@ export function forwarders(
     const forwarder = (variant: Variant): string => {
       const given = givenOf(variant).map(({ name }) => name);
       const call = `(${family}Family ?? load_${family}()).${variant.typeScriptName}(${given.join(', ')})`;
-      return definition(variant, component, [`return ${call};`]);
+      return definition(variant, component, [countCheck(variant), `return ${call};`]);
     };
     return `
 let ${family}Family: typeof import(${path}) | undefined;
 const load_${family} = (): typeof import(${path}) => (${family}Family = require(${path}));
 ${lines(variants, forwarder)}`;
   });
-  return `${optionsOf(Object.values(families).flat(), './options').types}${sections}\n`;
+  return `${optionsOf(Object.values(families).flat(), './options').types}
+import { tooManyArguments } from '@aocl/core/internal';
+${sections}\n`;
 }

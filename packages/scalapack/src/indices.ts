@@ -1,5 +1,5 @@
 /** How a dimension is dealt out: in blocks, to the ranks of a row or a column of the grid in turn. */
-import { checkInteger } from '@aocl/core/internal';
+import { checkInteger, tooManyArguments } from '@aocl/core/internal';
 
 export const mostIndex = 2 ** 31 - 1;
 
@@ -42,8 +42,10 @@ type IndexMap = (index: number, nb: number, iproc: number, isrcproc: number, npr
 
 const indexMap =
   (routine: string, name: string, least: number, map: (deal: Deal, index: number) => number): IndexMap =>
-  (index, ...deal) =>
-    map(readDeal(routine, ...deal), checkInteger(routine, name, index, least));
+  (index, ...deal) => {
+    if (deal.length > 4) throw tooManyArguments(routine, 5, deal.length + 1);
+    return map(readDeal(routine, ...deal), checkInteger(routine, name, index, least));
+  };
 
 /** How many of n rows or columns process `iproc` owns. */
 export const numroc: IndexMap = indexMap('numroc', 'n', 0, before);

@@ -7,6 +7,7 @@ import {
   partsOf,
   readIntegers,
   toComplex,
+  tooManyArguments,
   typedArrayName,
   wrongOption,
   wrongType,
@@ -58,6 +59,7 @@ export function descinit(
   ictxt: number,
   lld: number,
 ): Int32Array {
+  if (arguments.length > 8) throw tooManyArguments('descinit', 8, arguments.length);
   const numbers = [1, ictxt, m, n, mb, nb, irsrc, icsrc, lld];
   describe('descinit', (index) => fields[index] as string, numbers);
   return Int32Array.from(numbers);
@@ -67,6 +69,7 @@ export class Reader {
   readonly routine: string;
   readonly #agreement: Agreement;
   readonly #values: unknown[];
+  readonly #count: number;
   readonly #written: Part[] = [];
   readonly #read: Part[] = [];
   readonly #vectors: [name: string, array: Floats | Int32Array, needed: number, isWritten: boolean][] = [];
@@ -79,6 +82,7 @@ export class Reader {
     this.routine = agreement.routine;
     this.#agreement = agreement;
     this.#values = [...values];
+    this.#count = values.length;
     // A descriptor follows two offsets, which follow an array.
     const isDescriptor = (_: unknown, i: number): boolean =>
       ArrayBuffer.isView(values[i - 3]) &&
@@ -182,6 +186,11 @@ export class Reader {
     if (isWanted) return this.output(name, m, n);
     this.#values.splice(0, 4);
     return { ...like, size: [0, 0] };
+  }
+
+  /** For an argument that has no use here. */
+  skip(): void {
+    this.#values.shift();
   }
 
   /** A column of a matrix, or with an increment of that matrix's rows a row. It is returned as a column. */
@@ -295,6 +304,8 @@ export class Reader {
   /** For when all arguments have been read. */
   check(): void {
     const { routine } = this;
+    if (this.#values.length > 0)
+      throw tooManyArguments(routine, this.#count - this.#values.length, this.#count);
     checkParts(routine, this.#written, this.#read);
     for (const [name, array, needed, isWritten] of this.#vectors) {
       if (array.length < needed)

@@ -40,6 +40,7 @@ const readAs = (args: Reader, name: string, op: Op, m: number, n: number): Part 
 export const [psgemr2d, pdgemr2d, pcgemr2d, pzgemr2d] = inFourTypes<Four<'gemr2d'>>('gemr2d', (args) => {
   const [m, n] = [args.size('m'), args.size('n')];
   const parts = [args.input('a', m, n), args.output('b', m, n, true)] as const;
+  args.skip();
   return () => void run(args.routine, 'copy', parts);
 });
 
