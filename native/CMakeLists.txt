@@ -1,5 +1,5 @@
 file(GLOB_RECURSE algorithm_sources CONFIGURE_DEPENDS core/*.cpp array/*.cpp call/*.cpp blis/*.cpp flame/*.cpp
-  fftw/*.cpp libm/*.cpp rng/*.cpp scalapack/*.cpp secrng/*.cpp)
+  fftw/*.cpp libm/*.cpp rng/*.cpp scalapack/*.cpp secrng/*.cpp generated/*_calls.cpp)
 file(GLOB kernel_sources CONFIGURE_DEPENDS */kernels/*.cpp)
 list(REMOVE_ITEM algorithm_sources ${kernel_sources})
 file(GLOB_RECURSE node_sources CONFIGURE_DEPENDS node/*.cpp generated/*_bindings.cpp)
@@ -14,7 +14,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
 endif()
 
 # Everything that knows neither Node nor Fortran.
-add_library(algorithms OBJECT ${algorithm_sources} generated/profiles.cpp generated/flame_calls.cpp)
+add_library(algorithms OBJECT ${algorithm_sources} generated/profiles.cpp)
 target_include_directories(algorithms PRIVATE .)
 aocl_precompile(algorithms)
 # Sanitizers make each instance of a template slow to compile, and the files of a folder share many.

@@ -2,8 +2,8 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
-import { generate } from '../spec/generate';
 import { build } from './lib/build';
+import { generate } from './lib/generate';
 import { buildSanitized, sanitizerEnv, testSanitizedAddon } from './lib/sanitized';
 
 async function runNativeTests(sanitizers: string, pattern = /./): Promise<void> {

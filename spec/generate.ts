@@ -1,64 +1,71 @@
-/** Writes every generated file. Run by the build; the output is not committed. */
+/** Every generated file. The build writes them, and they are not committed. */
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { version } from '../package.json';
-import { fromRoot, writeIfChanged } from '../scripts/lib/files';
-import { cblasDeclarations, cblasEntry, declarations, entryPoints, fortranEntry } from './emit/abi';
-import { bindings } from './emit/bindings';
-import { callDeclarations, callDefinitions, inlineCalls } from './emit/calls';
+import { cblasEntry, cblasEnumerations, declarations, fortranEntry } from './emit/abi';
 import { coefficientsHeader } from './emit/coefficients';
 import { cppEnum, enumHeader, typeScriptEnum } from './emit/enums';
+import { blisSources, flameSources } from './emit/families';
 import { fftwDeclarations, fftwEntries, fftwStringFiles } from './emit/fftw-abi';
 import { fftwFortranEntries } from './emit/fftw-fortran';
 import { lapackeEntry, lapackeWorkEntry, lapackFortranEntry } from './emit/lapack-abi';
 import { libmSources, scalarDeclarations, vectorDeclarations } from './emit/libm-abi';
 import { libmWrappers } from './emit/libm-wrappers';
 import { cmakeLibraries } from './emit/libraries';
-import { copyDeclarations, copyEntries, hasTwoPrototypes } from './emit/matrix-copies';
+import { copyDeclarations, hasTwoPrototypes } from './emit/matrix-copies';
 import { operationsExporter, operationsHeader, typeScriptOperations } from './emit/operations';
 import { cppOptions, typeScriptOptions } from './emit/options';
 import { blasOverload, lapackOverload, overloads } from './emit/overloads';
 import { cppProfiles, typeScriptProfiles } from './emit/profiles';
 import { rngDeclarations, rngEntries, rngWrappers } from './emit/rng';
-import { snakeCase } from './emit/text';
+import { type Files, snakeCase } from './emit/text';
 import { forwarders, wrappers } from './emit/wrappers';
 import * as enums from './enums';
 import { lapackOptions } from './lapack-options';
-import { type Routine, variantsOf } from './model';
+import { variantsOf } from './model';
 import * as families from './operations';
 import { options } from './options';
 import { profiles } from './profiles';
-import { blisRoutines } from './routines/blis';
+import { blisFamilies, blisRoutines } from './routines/blis';
 import { fftwFunctions } from './routines/fftw';
 import { flameFamilies, flameRoutines } from './routines/flame';
 import { fastFunctions, libmFunctions } from './routines/libm';
 
-/** A public header: its frame from native/include, with each place for declarations filled in. */
-function header(name: string, ...parts: string[]): Record<string, string> {
-  const frame = readFileSync(fromRoot('native/include', `${name}.in`), 'utf8');
-  return {
-    [`native/generated/include/${name}`]: frame.replace(/@DECLARATIONS@/g, () => parts.shift() ?? ''),
-  };
+const notice = 'Generated from spec/. Do not edit.';
+const fromRoot = (path: string): URL => new URL(`../${path}`, import.meta.url);
+const read = (path: string): string => readFileSync(fromRoot(path), 'utf8');
+
+/** A frame from native/include, with each place for declarations filled in. */
+function filled(name: string, parts: string[]): string {
+  return read(`native/include/${name}.in`).replace(/@DECLARATIONS@/g, () => parts.shift() ?? '');
+}
+
+function header(name: string, ...parts: string[]): Files {
+  return { [`native/generated/include/${name}`]: filled(name, parts) };
+}
+
+/** A public header without its routines, for the files that define them. No row changes it. */
+function frame(name: string, ...parts: string[]): Files {
+  return { [`native/generated/frames/${name}`]: filled(name, parts) };
 }
 
 /** They take seconds to compute, so a digest of their sources tells when they are out of date. */
-function coefficients(): Record<string, string> {
+function coefficients(): Files {
   const [path, digestPath] = [
     'native/generated/libm_coefficients.hpp',
     'native/generated/libm_coefficients.sum',
   ];
   const sources = readdirSync(fromRoot('spec/coefficients')).map((name) => `coefficients/${name}`);
   const hash = createHash('sha256');
-  for (const source of [...sources, 'emit/coefficients.ts'])
-    hash.update(readFileSync(fromRoot('spec', source)));
+  for (const source of [...sources, 'emit/coefficients.ts']) hash.update(read(`spec/${source}`));
   const digest = hash.digest('hex');
   const isCurrent =
-    [path, digestPath].every((each) => existsSync(fromRoot(each))) &&
-    readFileSync(fromRoot(digestPath), 'utf8').endsWith(digest);
-  return isCurrent ? {} : { [path]: coefficientsHeader(), [digestPath]: digest };
+    [path, digestPath].every((each) => existsSync(fromRoot(each))) && read(digestPath).endsWith(digest);
+  const text = isCurrent ? read(path).replace(`/* ${notice} */\n`, '') : coefficientsHeader();
+  return { [path]: text, [digestPath]: digest };
 }
 
-function flameWrappers(): Record<string, string> {
+function flameWrappers(): Files {
   const folder = 'packages/flame/src/generated';
   const internal = variantsOf(flameRoutines.filter(({ only }) => only === 'internal'));
   const families = Object.entries(flameFamilies).map(
@@ -66,7 +73,7 @@ function flameWrappers(): Record<string, string> {
   );
   const files = [...families, ['internal', internal] as const].map(([name, variants]) => [
     `${folder}/families/${name}.ts`,
-    wrappers('flame', variants),
+    wrappers('flame', variants, { isForwardedTo: true }),
   ]);
   return {
     ...Object.fromEntries(files),
@@ -75,7 +82,7 @@ function flameWrappers(): Record<string, string> {
   };
 }
 
-function enumFiles(): Record<string, string> {
+function enumFiles(): Files {
   const files: Record<string, string> = {};
   for (const row of Object.values(enums)) {
     const ofPackage = `packages/${row.package}/src/generated/enums.ts`;
@@ -85,7 +92,7 @@ function enumFiles(): Record<string, string> {
   return files;
 }
 
-function operationFiles(): Record<string, string> {
+function operationFiles(): Files {
   const files = { 'native/generated/operation_bindings.cpp': operationsExporter(Object.keys(families)) };
   const all = Object.values(families);
   const names = all.flatMap(({ operations }) => Object.keys(operations));
@@ -104,34 +111,24 @@ function operationFiles(): Record<string, string> {
   return { ...files, ...Object.fromEntries(written) };
 }
 
-export function generate(): void {
+/** By their paths from the root. */
+export function generatedFiles(): Files {
   const [ofBlas, ofLapack] = [Object.values(options), Object.values(lapackOptions)];
   const blis = variantsOf(blisRoutines);
-  const flameWhere = (...only: Routine['only'][]) =>
-    variantsOf(flameRoutines.filter((row) => only.includes(row.only)));
-  const flame = flameWhere(undefined, 'c');
+  const flame = variantsOf(flameRoutines.filter(({ only }) => only !== 'internal'));
   const copies = blis.filter(hasTwoPrototypes);
   const fortranBlis = blis.filter((each) => !hasTwoPrototypes(each));
-  const blisEntries = [...blis.map(cblasEntry), ...fortranBlis.map(fortranEntry)];
-  const flameEntries = flame.flatMap((each) => [
-    lapackFortranEntry(each),
-    lapackeEntry(each),
-    lapackeWorkEntry(each),
-  ]);
   const files = {
     ...enumFiles(),
     ...operationFiles(),
     'native/generated/options.hpp': cppOptions(ofBlas),
     'native/generated/lapack_options.hpp': cppOptions(ofLapack),
     'native/generated/profiles.cpp': cppProfiles(profiles),
-    'native/generated/blis_calls.hpp': inlineCalls('blis', blisRoutines),
-    'native/generated/blis_bindings.cpp': bindings('blis', blis),
-    'native/generated/blis_entries.cpp': entryPoints('blis', ['blis.h'], blisEntries),
-    'native/generated/copy_entries.cpp': entryPoints('blis', ['blis.h'], copies.flatMap(copyEntries)),
-    'native/generated/flame_calls.hpp': callDeclarations(flameRoutines),
-    'native/generated/flame_calls.cpp': callDefinitions('flame', flameRoutines),
-    'native/generated/flame_bindings.cpp': bindings('flame', flameWhere(undefined, 'internal')),
-    'native/generated/flame_entries.cpp': entryPoints('flame', ['flame.h', 'lapacke.h'], flameEntries),
+    ...blisSources(blisFamilies),
+    ...flameSources(flameFamilies),
+    ...frame('cblas.h', cblasEnumerations(ofBlas)),
+    ...frame('blis.h'),
+    ...frame('lapacke.h'),
     'native/generated/fftw_entries.cpp': fftwEntries(),
     'native/generated/fftw_fortran_entries.cpp': fftwFortranEntries(fftwFunctions),
     ...fftwStringFiles(),
@@ -143,7 +140,7 @@ export function generate(): void {
     'native/generated/rng_entries.cpp': rngEntries(),
     ...header('rng.h', rngDeclarations()),
     ...header('secrng.h'),
-    ...header('cblas.h', cblasDeclarations(blis, ofBlas)),
+    ...header('cblas.h', `${cblasEnumerations(ofBlas)}\n\n${declarations(blis, cblasEntry)}`),
     ...header('blis.h', declarations(fortranBlis, fortranEntry), copyDeclarations(copies)),
     ...header('blis/blis.h'),
     ...header('blis/cblas.h'),
@@ -165,8 +162,10 @@ export function generate(): void {
     'packages/libm/src/generated/fast.ts': libmWrappers(fastFunctions, 'fast'),
     'packages/rng/src/generated/routines.ts': rngWrappers(),
   };
-  for (const [path, text] of Object.entries(files)) {
-    const notice = 'Generated from spec/. Do not edit.';
-    writeIfChanged(fromRoot(path), `${path.endsWith('.cmake') ? `# ${notice}` : `/* ${notice} */`}\n${text}`);
-  }
+  return Object.fromEntries(
+    Object.entries(files).map(([path, text]) => [
+      path,
+      `${path.endsWith('.cmake') ? `# ${notice}` : `/* ${notice} */`}\n${text}`,
+    ]),
+  );
 }

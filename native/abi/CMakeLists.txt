@@ -4,9 +4,11 @@ include_directories(${PROJECT_SOURCE_DIR}/native ${generated}/include)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 
-file(GLOB abi_sources CONFIGURE_DEPENDS *.cpp ${generated}/*_entries.cpp)
+file(GLOB abi_sources CONFIGURE_DEPENDS *.cpp ${generated}/*_entries.cpp
+  ${generated}/*/*_entries.cpp)
 list(FILTER abi_sources EXCLUDE REGEX /xerbla.cpp$)
 add_library(entries OBJECT ${abi_sources})
+aocl_precompile(entries)
 
 add_library(aocl_static STATIC xerbla.cpp $<TARGET_OBJECTS:entries> ${core_objects})
 set_target_properties(aocl_static PROPERTIES OUTPUT_NAME aocl)

@@ -6,8 +6,8 @@
 #include <new>
 
 #include "abi/xerbla.hpp"
-#include "blis.h"
-#include "lapacke.h"
+#include "generated/frames/blis.h"
+#include "generated/frames/lapacke.h"
 
 /// The reference CBLAS numbers the arguments of a row-major call as if it had been transposed, and
 /// sets this global to make handlers number them back. It exists only in programs written for that.

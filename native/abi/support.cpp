@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <cstdio>
 
-#include "blis.h"
 #include "core/settings/settings.hpp"
+#include "generated/frames/blis.h"
 
 void xerbla_array_(const char* routine, const int* routine_length, const int* info) {
   xerbla_(routine, info, std::max(*routine_length, 0));

@@ -5,8 +5,8 @@
 #include <cstdio>
 #include <string_view>
 
-#include "blis.h"
-#include "lapacke.h"
+#include "generated/frames/blis.h"
+#include "generated/frames/lapacke.h"
 
 namespace {
 

@@ -4,7 +4,16 @@
 #include <algorithm>
 #include <vector>
 
-#include "generated/flame_calls.hpp"
+#include "generated/flame/banded_calls.hpp"
+#include "generated/flame/general_calls.hpp"
+#include "generated/flame/hermitian_calls.hpp"
+#include "generated/flame/hessenberg_calls.hpp"
+#include "generated/flame/indefinite_calls.hpp"
+#include "generated/flame/least_squares_calls.hpp"
+#include "generated/flame/orthogonal_calls.hpp"
+#include "generated/flame/pencils_calls.hpp"
+#include "generated/flame/positive_definite_calls.hpp"
+#include "generated/flame/singular_values_calls.hpp"
 #include "guarded.hpp"
 
 namespace aocl::call {

@@ -1,7 +1,7 @@
-import { generate } from '../../spec/generate';
+import { generate } from './generate';
 import { buildHarness } from './harness';
 import { buildNative, buildTargets, nativeSources } from './native';
-import { buildPackages, libraries } from './packages';
+import { buildPackages, packages } from './packages';
 import { buildSdk } from './sdk';
 import { buildSource } from './source';
 import { ifOutdated } from './steps';
@@ -12,7 +12,7 @@ export function build(): void {
   const sdk = ['packages/sdk/include', 'packages/sdk/lib'];
   const source = 'packages/core/source';
   const harness = ['bench/dist', 'bench/prebuilds'];
-  const bundles = [...libraries, 'cli'].map((name) => `packages/${name}/dist`);
+  const bundles = packages.map((name) => `packages/${name}/dist`);
 
   generate();
   ifOutdated({ name: 'native', reads: nativeSources, writes: [addon, 'build/lib'] }, buildNative);
@@ -20,7 +20,7 @@ export function build(): void {
     ifOutdated({ name: 'sdk', reads: [...nativeSources, 'build/lib'], writes: sdk }, buildSdk);
   ifOutdated({ name: 'source', reads: nativeSources, writes: [source] }, buildSource);
   buildPackages();
-  const benchSources = ['bench/src', 'spec', 'packages/cli/src', 'build/lib/bench.node'];
+  const benchSources = ['bench/src', 'spec', 'build/lib/bench.node'];
   ifOutdated({ name: 'harness', reads: benchSources, writes: harness }, buildHarness);
   const everything = [addon, ...sdk, source, ...harness, ...bundles];
   ifOutdated({ name: 'umbrella', reads: everything, writes: ['dist'] }, buildUmbrella);

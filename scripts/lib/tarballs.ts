@@ -26,6 +26,8 @@ function pack(from: string, manifest: Manifest, destination: string): void {
     for (const name of readdirSync(from).filter((each) => wanted.includes(each)))
       cpSync(join(from, name), join(stage, name), { recursive: true });
     cpSync(fromRoot('LICENSE'), join(stage, 'LICENSE'));
+    if (/^@aocl\/(core|sdk)|^aocl$/.test(String(manifest.name)))
+      cpSync(fromRoot('node_modules/@nozbe/simdjson/LICENSE'), join(stage, 'LICENSE.simdjson'));
     writeFileSync(join(stage, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
     run('npm', ['pack', '--silent', '--pack-destination', destination], { cwd: stage });
   } finally {

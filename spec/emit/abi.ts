@@ -100,13 +100,9 @@ function prototype({ returns, symbol, declarations }: Entry): string {
   return `${returns} ${symbol}(${declarations.join(', ')})`;
 }
 
-export function entryPoints(
-  component: string,
-  headers: readonly string[],
-  entries: readonly Entry[],
-): string {
+export function entryPoints(headers: readonly string[], entries: readonly Entry[]): string {
   const definition = (entry: Entry): string => `
-${prototype(entry)} {
+extern "C" AOCL_API ${prototype(entry)} {
   try {
 ${indent(`  ${entry.body}`)}
   } catch (...) {
@@ -115,7 +111,6 @@ ${indent(`  ${entry.body}`)}
   ${entry.report}${entry.returns === 'void' || entry.report.startsWith('return') ? '' : '\n  return {};'}
 }`;
   return `#include "abi/entry.hpp"
-#include "generated/${component}_calls.hpp"
 ${lines(headers, (header) => `#include "${header}"`)}
 
 using namespace aocl;
@@ -130,12 +125,12 @@ export function declarations(variants: readonly Variant[], entryOf: (variant: Va
   });
 }
 
-export function cblasDeclarations(variants: readonly Variant[], options: readonly Option[]): string {
+export function cblasEnumerations(options: readonly Option[]): string {
   const enumeration = ({ cblasType, first, values }: Option): string => {
     const members = values.map(([, , cblas], i) => `${cblas} = ${first + i}`);
     return `typedef enum ${cblasType} { ${members.join(', ')} } ${cblasType};`;
   };
   // Where two options share a C type, the later one has all the values.
   const types = [...new Map(options.map((option) => [option.cblasType, option])).values()];
-  return `${lines(types, enumeration)}\n\n${declarations(variants, cblasEntry)}`;
+  return lines(types, enumeration);
 }

@@ -29,8 +29,8 @@ ${indent(body.join('\n'), 4)}
 }`;
 }
 
-export function bindings(component: string, variants: readonly Variant[]): string {
-  return `#include "generated/${component}_calls.hpp"
+export function bindings(family: string, header: string, variants: readonly Variant[]): string {
+  return `#include "${header}"
 #include "node/arguments.hpp"
 
 namespace aocl::node {
@@ -39,8 +39,23 @@ ${lines(variants, binding)}
 
 }  // namespace
 
-void export_${component}_routines(Napi::Object exports) {
+void export_${family}_family(Napi::Object exports) {
 ${lines(variants, ({ name }) => `  export_function(exports, "${name}", ${name});`)}
+}
+
+}  // namespace aocl::node
+`;
+}
+
+export function bindingsOfAll(library: string, families: readonly string[]): string {
+  return `#include "node/addon.hpp"
+
+namespace aocl::node {
+
+${lines(families, (family) => `void export_${family}_family(Napi::Object exports);`)}
+
+void export_${library}_routines(Napi::Object exports) {
+${lines(families, (family) => `  export_${family}_family(exports);`)}
 }
 
 }  // namespace aocl::node

@@ -41,7 +41,7 @@ function inNamespace(include: string, body: string): string {
 }
 
 /** A small call of the BLAS is over in nanoseconds, so each entry point gets its own copy of the checks. */
-export function inlineCalls(component: string, routines: readonly Routine[]): string {
+export function inlineCalls(routines: readonly Routine[]): string {
   const call = (routine: Routine): string => {
     // Whatever is written must lie apart from every other array.
     const check = routine.elementwise ? 'apart_or_same' : 'apart';
@@ -56,7 +56,7 @@ AOCL_INLINE auto ${checkedCallName(routine)}(${signature(routine).join(', ')}) {
 ${indent([...argumentChecks(routine), ...overlapChecks, `return ${routine.call};`].join('\n'))}
 }`;
   };
-  return `#pragma once\n\n${inNamespace(`call/${component}.hpp`, lines(routines, call))}`;
+  return `#pragma once\n\n${inNamespace('call/blis.hpp', lines(routines, call))}`;
 }
 
 /** The work arrays whose lengths a query tells. */
@@ -94,7 +94,7 @@ export function callDeclarations(routines: readonly Routine[]): string {
   return `#pragma once\n\n${inNamespace('call/lapack/work.hpp', declarations)}`;
 }
 
-export function callDefinitions(component: string, routines: readonly Routine[]): string {
+export function callDefinitions(header: string, routines: readonly Routine[]): string {
   const definition = (routine: Routine): string => {
     const arrays = arraysOf(routine);
     const needs = queriedArrays(routine).map(({ least = '1', expected = '1' }) => `{${least}, ${expected}}`);
@@ -121,5 +121,5 @@ ${indent(body.filter(Boolean).join('\n'))}
 }
 ${lines(instances, (instance) => `template decltype(${instance}) ${instance};`)}`;
   };
-  return `#include "generated/${component}_calls.hpp"\n${inNamespace(`call/${component}.hpp`, lines(routines, definition))}`;
+  return `#include "${header}"\n${inNamespace('call/flame.hpp', lines(routines, definition))}`;
 }

@@ -20,11 +20,10 @@ function entryWith(variant: Variant, prototype: Prototype): Entry {
   return { ...fortranEntry({ ...variant, parameters }), symbol: copySymbol(variant, prototype) };
 }
 
-/** In parentheses, the plain name is not taken for the header's macro. */
 export const copyEntries = (variant: Variant): Entry[] => [
   entryWith(variant, 'amd'),
   entryWith(variant, 'openblas'),
-  { ...fortranEntry(variant), symbol: `(${variant.name}_)` },
+  fortranEntry(variant),
 ];
 
 export function copyDeclarations(variants: readonly Variant[]): string {

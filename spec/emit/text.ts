@@ -1,5 +1,8 @@
 /** Helpers that the emitters share. */
 
+/** Texts by their paths. */
+export type Files = Readonly<Record<string, string>>;
+
 export function lines<T>(items: readonly T[], line: (item: T, index: number) => string): string {
   return items.map(line).join('\n');
 }

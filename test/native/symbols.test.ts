@@ -86,7 +86,7 @@ test('the check of versions knows where RHEL 9 ends', () => {
 test("neither libamdlibm nor the settings' code calls the C library's names for its functions", () => {
   const plain = new Set(interfaces.c_library_names.aliases.map(([name]) => name));
   const folder = 'build/native/CMakeFiles/algorithms.dir/core';
-  const objects = readdirSync(fromRoot(folder)).filter((name) => name.endsWith('.o'));
+  const objects = readdirSync(fromRoot(folder), { recursive: true }).filter((name) => name.endsWith('.o'));
   const files = ['build/lib/libamdlibm.so', ...objects.map((name) => `${folder}/${name}`)];
   const relocations = output('readelf', ['--relocs', '--wide', ...files], { maxBuffer: 2 ** 26 }).split(
     /[\s@]+/,

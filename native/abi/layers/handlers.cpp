@@ -6,8 +6,8 @@
 #include <cstdarg>
 #include <cstdio>
 
-#include "blis.h"
-#include "lapacke.h"
+#include "generated/frames/blis.h"
+#include "generated/frames/lapacke.h"
 
 // xerbla.cpp, compiled under the names that the layers jump to.
 extern "C" {

@@ -2,103 +2,94 @@
 
 #include <algorithm>
 #include <charconv>
+#include <tuple>
 
 #include "core/error.hpp"
+
+// The build copies simdjson from its npm package. Short files need only its portable code. It gets
+// a namespace of its own, since a program that links libaocl.a may have another release of it.
+#define simdjson aocl_simdjson
+#define SIMDJSON_IMPLEMENTATION_ARM64 0
+#define SIMDJSON_IMPLEMENTATION_HASWELL 0
+#define SIMDJSON_IMPLEMENTATION_ICELAKE 0
+#define SIMDJSON_IMPLEMENTATION_WESTMERE 0
+#define SIMDJSON_IMPLEMENTATION_FALLBACK 1
+#include "generated/simdjson/simdjson.h"
+// After its header.
+#include "generated/simdjson/simdjson.cpp"
 
 namespace aocl {
 namespace {
 
-class JsonReader {
- public:
-  JsonReader(std::string_view json, JsonFields& fields)
-      : all_(json), rest_(json), fields_(fields) {}
+namespace ondemand = simdjson::ondemand;
 
-  void read_document() {
-    if (rest_.starts_with("\xEF\xBB\xBF")) rest_.remove_prefix(3);
-    expect('{');
-    read_object("", 1);
-    skip_blanks();
-    if (!rest_.empty()) fail("has more after the closing brace");
-  }
+constexpr int deepest_object = 8;
 
- private:
-  static constexpr int deepest = 8;
-  static constexpr std::size_t longest_string = 256;
+[[noreturn]] void fail_json(const auto&... problem) {
+  throw Error(ErrorCode::invalid_value, text(problem...));
+}
 
-  void read_object(const std::string& prefix, int depth) {
-    if (depth > deepest) fail("is nested too deeply");
-    if (accept('}')) return;
-    do {
-      skip_blanks();
-      if (rest_.starts_with('}')) fail("closes an object just after a comma");
-      expect('"');
-      const std::string path = prefix + read_string();
-      expect(':');
-      if (fields_.contains(path)) fail(text("repeats ", path));
-      if (accept('{')) {
-        read_object(path + '.', depth + 1);
-      } else if (accept('"')) {
-        fields_.emplace(path, read_string());
-      } else {
-        fields_.emplace(path, read_integer(path));
-      }
-    } while (accept(','));
-    if (!accept('}')) fail("needs a comma or a closing brace");
-  }
+Index whole_number(std::string_view token, const std::string& path) {
+  token = token.substr(0, token.find_first_of(" \n"));
+  Index value = 0;
+  const auto [end, error] = std::from_chars(token.data(), token.data() + token.size(), value);
+  if (error != std::errc{} || end != token.data() + token.size())
+    fail_json("needs a whole number, a string or an object for ", path);
+  return value;
+}
 
-  /// Other characters than printable ASCII come out as '?', so that messages can quote the result.
-  std::string read_string() {
-    std::string string;
-    while (!rest_.empty() && rest_[0] != '"' && rest_[0] != '\n') {
-      if (rest_.starts_with("\\\"") || rest_.starts_with("\\\\")) rest_.remove_prefix(1);
-      string += rest_[0] >= ' ' && rest_[0] <= '~' ? rest_[0] : '?';
-      rest_.remove_prefix(1);
-      if (string.size() > longest_string) fail("has too long a string");
+void flatten(ondemand::object object, const std::string& prefix, int depth, JsonFields& fields) {
+  if (depth > deepest_object) fail_json("is nested too deeply");
+  for (ondemand::field field : object) {
+    const std::string path = text(prefix, field.escaped_key());
+    if (fields.contains(path)) fail_json("repeats ", path);
+    ondemand::value value = field.value();
+    const std::string_view token = value.raw_json_token();
+    if (token.starts_with('{')) {
+      flatten(value.get_object(), path + '.', depth + 1, fields);
+    } else if (token.starts_with('"')) {
+      const char* const start = value.get_raw_json_string().value().raw();
+      fields.emplace(path, std::string(start, token.data() + token.rfind('"')));
+    } else {
+      fields.emplace(path, whole_number(token, path));
     }
-    if (!rest_.starts_with('"')) fail("has a string that does not end");
-    rest_.remove_prefix(1);
-    return string;
   }
-
-  Index read_integer(const std::string& path) {
-    Index value = 0;
-    const auto [end, error] = std::from_chars(rest_.data(), rest_.data() + rest_.size(), value);
-    rest_.remove_prefix(end - rest_.data());
-    if (error != std::errc{} || rest_.find_first_of(".eE") == 0)
-      fail(text("needs a whole number, a string or an object for ", path));
-    return value;
-  }
-
-  void skip_blanks() {
-    rest_.remove_prefix(std::min(rest_.find_first_not_of(" \t\r\n"), rest_.size()));
-  }
-
-  bool accept(char wanted) {
-    skip_blanks();
-    if (!rest_.starts_with(wanted)) return false;
-    rest_.remove_prefix(1);
-    return true;
-  }
-
-  void expect(char wanted) {
-    if (!accept(wanted)) fail(text("needs a '", std::string(1, wanted), "'"));
-  }
-
-  [[noreturn]] void fail(const std::string& problem) const {
-    const Index line = 1 + std::count(all_.data(), rest_.data(), '\n');
-    throw Error(ErrorCode::invalid_value,
-                rest_.empty() ? "it ends too soon" : text("line ", line, " ", problem));
-  }
-
-  std::string_view all_;
-  std::string_view rest_;
-  JsonFields& fields_;
-};
+}
 
 }  // namespace
 
 void read_json(std::string_view json, JsonFields& fields) {
-  JsonReader(json, fields).read_document();
+  simdjson::padded_string source(json);
+  char* const end = source.data() + source.size();
+  std::ranges::replace_if(
+      source.data(), end, [](char c) { return c == '\t' || c == '\r'; }, ' ');
+  // The first three bytes may be a byte-order mark, which simdjson skips.
+  std::ranges::replace_if(
+      source.data() + std::min<std::size_t>(3, source.size()), end,
+      [](char c) { return c != '\n' && (c < ' ' || c > '~'); }, '?');
+
+  ondemand::parser parser;
+  ondemand::document document;
+  if (const auto error = parser.iterate(source).get(document))
+    fail_json("it is not JSON in UTF-8 (", simdjson::error_message(error), ")");
+  ondemand::object root;
+  if (document.get_object().get(root) != simdjson::SUCCESS)
+    fail_json("it must be UTF-8 that starts with '{' and ends with '}'");
+
+  // The parser stands at the mistake, or just after it.
+  const auto fail_here = [&](const auto&... problem) {
+    const char* place = end;
+    std::ignore = document.current_location().get(place);
+    fail_json("line ", 1 + std::count<const char*>(source.data(), place, '\n'), problem...);
+  };
+  try {
+    flatten(root, "", 1, fields);
+  } catch (const Error& error) {
+    fail_here(" ", error.what());
+  } catch (const simdjson::simdjson_error& error) {
+    fail_here(" is not JSON (", error.what(), ")");
+  }
+  if (!document.at_end()) fail_here(" has more after the closing brace");
 }
 
 }  // namespace aocl

@@ -13,7 +13,8 @@ namespace aocl {
 /// Values by their dotted paths, such as "cpu.family".
 using JsonFields = std::map<std::string, std::variant<Index, std::string>>;
 
-/// Adds to `fields` as it reads. At the first mistake it throws an Error that names the line.
+/// Adds to `fields` as it reads. At the first mistake it throws an Error that says what it is.
+/// Other characters than printable ASCII come out as '?', so that messages can quote them.
 void read_json(std::string_view json, JsonFields& fields);
 
 }  // namespace aocl

@@ -27,8 +27,6 @@ Value take(JsonFields& fields, const std::string& path) {
 
 /// A later version may well have syntax that this one lacks, so that reason comes first.
 JsonFields read_fields(std::string_view json) {
-  if (json.starts_with("\xFF\xFE") || json.starts_with("\xFE\xFF"))
-    refuse("it is UTF-16, and must be saved as UTF-8");
   JsonFields fields;
   const auto check_version = [&] {
     if (take<std::string>(fields, "format") != "aocl-tuning") refuse("it is not from `aocl tune`");

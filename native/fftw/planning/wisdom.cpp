@@ -119,10 +119,9 @@ Findings parse_wisdom(std::string_view wisdom) {
   if (wisdom.starts_with("\xEF\xBB\xBF")) wisdom.remove_prefix(3);
   const Words words = split(wisdom, " \t\r\n");
   if (words.empty()) refuse("it is empty");
-  if (words[0].find('\0') != words[0].npos) refuse("it is binary or UTF-16, and must be UTF-8");
   if (words[0].starts_with("(fftw-")) refuse("it is FFTW's own, whose plans mean nothing here");
   if (words[0] != title || words.size() < 2)
-    refuse("it does not start with '", title, "' and a version");
+    refuse("it does not start with '", title, "' and a version, in UTF-8");
   if (words[1] != text(version))
     refuse("its version is ", words[1].substr(0, 20), ", and this release reads ", version);
   const std::string_view end = words[words.size() - 2];

@@ -43,6 +43,8 @@ test.skipIf(cpu().targets.length === 1)('it is in force only with its own target
 test.each([
   ['a byte-order mark and CRLF', `\uFEFF${good.replaceAll('\n', '\r\n')}`],
   ['tabs', good.replaceAll('  ', '\t')],
+  ['a name in Latin-1', Buffer.from(tuningText({ cpu: { ...ourCpu, name: 'Zoë' } }), 'latin1')],
+  ['a leading zero', good.replace('"kc": 33', '"kc": 033')],
   ['no blanks', JSON.stringify(JSON.parse(good))],
   [
     'its keys in another order',
@@ -57,8 +59,8 @@ test.each([
 });
 
 test.each([
-  ['', /ends too soon/],
-  ['[]', /line 1 needs a '{'/],
+  ['', /no JSON found/],
+  ['[]', /starts with '{'/],
   ['{"name": "aocl"}', /it has no format/],
   [tuningText({ format: 'other' }), /not from `aocl tune`/],
   [tuningText({ version: 2, more: [0.5] }), /has version 2, and this release reads 1/],
@@ -70,16 +72,16 @@ test.each([
   [good.replace('"kc": 33', '"kc": 0'), /blockSizes.float64.kc must be from 1 to 65536, but is 0/],
   [good.replace('"kc": 33', '"kc": 3.5'), /line 19 needs a whole number/],
   [good.replace('"kc": 33', `"kc": ${'9'.repeat(30)}`), /line 19 needs a whole number/],
-  [good.replace('"kc": 33,', '"kc": 33'), /line 20 needs a comma/],
+  [good.replace('"kc": 33,', '"kc": 33'), /line 20 is not JSON .*missing or superfluous commas/],
   [good.replace('"kc": 33', '"mc": 33'), /line 19 repeats blockSizes.float64.mc/],
   [good.replace('"kc": 33', '"KC": 33'), /blockSizes.float64.KC is no field/],
-  ['{"format": "aocl-tuning",}', /line 1 closes an object just after a comma/],
+  ['{"format": "aocl-tuning",}', /line 1 is not JSON .*missing or superfluous commas/],
   [tuningText({ blockSizes: { float32: 3 } }), /blockSizes.float32 must be an object/],
   [tuningText({ blockSizes: 'none' }), /blockSizes must be an object/],
   [good + good, /more after the closing brace/],
-  [`${'{"a":'.repeat(5000)}1`, /nested too deeply/],
+  [`${'{"a":'.repeat(5000)}1${'}'.repeat(5000)}`, /nested too deeply/],
   [good.padEnd(65537), /longer than 65536 bytes/],
-  [Buffer.from(`\uFEFF${good}`, 'utf16le'), /UTF-16/],
+  [Buffer.from(`\uFEFF${good}`, 'utf16le'), /must be UTF-8/],
 ])('a bad file is refused with the reason, and changes nothing: %#', (contents, reason) => {
   const before = load(good);
   expect(() => load(contents, { threads: 77 })).toThrow(
@@ -124,10 +126,10 @@ test('so is what is no file, without a wait', () => {
 });
 
 test('a bad AOCL_TUNING is ignored with a warning', () => {
-  writeFileSync(path, good.slice(0, 100));
+  writeFileSync(path, good.slice(0, good.indexOf('}')));
   const script = "console.log(require('aocl/core').cpu().tuning)";
   expect(attempt(process.execPath, ['-e', script], { env: { AOCL_TUNING: path } })).toMatchObject({
     stdout: 'null\n',
-    stderr: expect.stringMatching(/AOCL_TUNING is ignored: .* is refused: it ends too soon/),
+    stderr: expect.stringMatching(/AOCL_TUNING is ignored: .* is refused: it must be .* ends with '}'/),
   });
 });

@@ -67,7 +67,7 @@ const sound = 'double portable 8 0 measure direct 1 0 0 8';
 test.each([
   ['', /it is empty/],
   ['(fftw-3.3.10 fftw_wisdom #x3c273403)', /FFTW's own/],
-  [Buffer.from(signed(sound), 'utf16le').toString(), /UTF-16/],
+  [Buffer.from(signed(sound), 'utf16le').toString(), /in UTF-8/],
   ['{}', /does not start with 'aocl-fftw-wisdom'/],
   [signed(sound).replace('wisdom 1', 'wisdom 2'), /its version is 2/],
   [signed(sound).slice(0, 40), /does not finish/],
