@@ -2,6 +2,7 @@
  * The enums that both C++ and TypeScript know. C++ gets `generated/enums/<name>.hpp`. The package gets,
  * in `generated/enums.ts`, a union of the words, their list, and a function from a word to its number.
  */
+import { rngRoutines } from './routines/rng';
 
 export interface Enum {
   readonly name: string;
@@ -71,5 +72,94 @@ export const MathResult: Enum = {
 };
 
 // Random numbers
+
+export const EngineId: Enum = {
+  name: 'EngineId',
+  namespace: 'rng',
+  package: 'rng',
+  doc: "The base generators. States hold these numbers, and those from 1 to 6 are AMD's `genid`.",
+  words: plain(
+    'user',
+    'nag',
+    'wichmann-hill',
+    'mt19937',
+    'mrg32k3a',
+    'blum-blum-shub',
+    'sfmt19937',
+    'philox',
+  ),
+};
+
+export const LawId: Enum = {
+  name: 'LawId',
+  namespace: 'rng',
+  package: 'rng',
+  doc: "The distributions and tables: AMD's, and then those to which NumPy gives other parameters.",
+  words: plain(
+    ...rngRoutines.map(({ name }) => name),
+    'normal',
+    'lognormal-of-sigma',
+    'integers',
+    'geometric-from-one',
+    'hypergeometric-of-good-and-bad',
+    'negative-binomial-of-failures',
+    'multivariate-normal',
+    'multivariate-t',
+    'weighted-choice',
+  ),
+};
+
+export const RngElement: Enum = {
+  name: 'Element',
+  namespace: 'rng',
+  package: 'rng',
+  doc: 'The types that variates can be stored as.',
+  words: plain(
+    'float64',
+    'float32',
+    'int8',
+    'uint8',
+    'int16',
+    'uint16',
+    'int32',
+    'uint32',
+    'int64',
+    'uint64',
+  ),
+};
+
+export const DrawSource: Enum = {
+  name: 'DrawSource',
+  namespace: 'rng',
+  package: 'rng',
+  doc: 'Where an operation takes its draws from.',
+  words: {
+    state: 'The state of a built-in generator, which moves on.',
+    uniforms: "The uniforms of a user's generator, one for each draw.",
+    none: "The operation only checks its arguments and counts the draws, before a user's generator runs.",
+  },
+};
+
+export const Instruction: Enum = {
+  name: 'Instruction',
+  namespace: 'secrng',
+  package: 'secrng',
+  doc: "The processor's generators.",
+  words: plain('rdrand', 'rdseed'),
+};
+
+export const Outcome: Enum = {
+  name: 'Outcome',
+  namespace: 'secrng',
+  package: 'secrng',
+  doc: 'How a request for hardware randomness ended.',
+  words: {
+    success: '',
+    unsupported: 'The processor lacks the instruction.',
+    exhausted: 'A draw failed in every attempt.',
+    repeated: 'Two draws in a row were equal.',
+    biased: 'Draw after draw was one of the few that an integer cannot use.',
+  },
+};
 
 // Distributed matrices

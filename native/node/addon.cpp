@@ -69,11 +69,8 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   export_flame_norms(exports);
   export_fftw_plans(exports);
   export_fftw_transforms(exports);
-  export_rng_streams(exports);
-  export_rng_draws(exports);
   export_scalapack_job(exports);
   export_scalapack_routines(exports);
-  export_secrng(exports);
   export_blis_products(exports);
   export_blis_vectors(exports);
   return exports;

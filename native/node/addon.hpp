@@ -49,11 +49,8 @@ void export_flame_norms(Napi::Object exports);
 void export_fftw_plans(Napi::Object exports);
 void export_fftw_transforms(Napi::Object exports);
 void export_libm(Napi::Object exports);
-void export_rng_streams(Napi::Object exports);
-void export_rng_draws(Napi::Object exports);
 void export_scalapack_job(Napi::Object exports);
 void export_scalapack_routines(Napi::Object exports);
-void export_secrng(Napi::Object exports);
 void export_blis_products(Napi::Object exports);
 void export_blis_vectors(Napi::Object exports);
 

@@ -20,11 +20,12 @@ AOCL_INLINE constexpr Word low_word(Bits bits) { return static_cast<Word>(bits);
 inline constexpr Bits golden = 0x9E37'79B9'7F4A'7C15;
 
 /// SplitMix64's output function: a bijection in which each bit depends on all.
-AOCL_INLINE constexpr Bits mixed(Bits x) {
+AOCL_INLINE constexpr auto mixed_lanes(auto x) {
   x = (x ^ x >> 30) * 0xBF58'476D'1CE4'E5B9;
   x = (x ^ x >> 27) * 0x94D0'49BB'1331'11EB;
   return x ^ x >> 31;
 }
+AOCL_INLINE constexpr Bits mixed(Bits x) { return mixed_lanes(x); }
 
 /// The top 52 bits pick a cell of (0, 1), and this is its middle. So it is neither 0 nor 1, and
 /// 1 - u is exact.

@@ -7,18 +7,21 @@
 #include "core/settings/settings.hpp"
 #include "core/threads/cancellation.hpp"
 #include "core/threads/thread_pool.hpp"
+#include "core/threads/thread_scratch.hpp"
 #include "libm/environment.hpp"
+#include "rng/kernels/kernels.hpp"
+#include "rng/long_loops.hpp"
 
 namespace aocl::rng {
 namespace {
 
-/// Long variates come this many at a time, so that they share the loads of a factor.
-constexpr Index variates_per_block = 8;
+/// Variates of which a block holds fewer are long.
+constexpr Index least_variates_per_block = 8;
 constexpr Index blocks_per_task = 4;
 /// With fewer, handing uniforms to a helper takes longer than making them.
 constexpr Index tasks_per_thread = 2;
 /// Of uniforms, which are the quickest.
-constexpr Index microseconds_per_task = 3;
+constexpr Index draws_per_microsecond = 1000;
 
 template <class F>
 auto with_element(Element element, const F& f) {
@@ -58,20 +61,27 @@ std::pair<double, double> limits_as(const Shape& shape) {
   return {-HUGE_VAL, HUGE_VAL};
 }
 
+bool is_dense(const Shape& shape, const Output& output) {
+  return output.variate_stride == shape.width && (shape.width == 1 || output.value_stride == 1);
+}
+
 template <class T>
 void store_values(const Shape& shape, const double* values, Range variates, const Output& output) {
-  const auto [least, most] = limits_as<T>(shape);
-  const Index stride = output.variate_stride;
-  for (Index j = 0; j < shape.width; ++j) {
-    T* to = static_cast<T*>(output.data) + variates.first * stride + j * output.value_stride;
+  const auto rounded = [limits = limits_as<T>(shape)](double x) {
+    return static_cast<T>(std::min(std::max(limits.first, x), limits.second));
+  };
+  T* to = static_cast<T*>(output.data) + variates.first * output.variate_stride;
+  if (is_dense(shape, output))
+    return until_cancelled(variates.size * shape.width,
+                           [=](Index i) { to[i] = rounded(values[i]); });
+  for (Index j = 0; j < shape.width; ++j, to += output.value_stride) {
     for (Index i = 0; i < variates.size; ++i)
-      to[i * stride] = static_cast<T>(std::min(std::max(least, values[i * shape.width + j]), most));
+      to[i * output.variate_stride] = rounded(values[i * shape.width + j]);
   }
 }
 
 bool is_written_in_place(const Shape& shape, const Output& output) {
-  return output.element == Element::float64 && output.variate_stride == shape.width &&
-         (shape.width == 1 || output.value_stride == 1);
+  return output.element == Element::float64 && is_dense(shape, output);
 }
 
 /// Room for the draws and the values of so many variates.
@@ -81,17 +91,30 @@ struct Scratch {
   double* values;
 };
 
-/// `fetch(first, bits)` gives the draws of the variates from `first` on.
+/// Gives the draws from the one of this number on.
+using Fetch = FunctionRef<void(Index, std::span<Bits>)>;
+
+/// False if the call has been cancelled.
+bool fetch_block(Fetch fetch, Index first, std::span<Bits> bits) {
+  for (Index done = 0; done < std::ssize(bits); done += steps_between_checks) {
+    fetch(first + done, bits.subspan(done, smaller(steps_between_checks, std::ssize(bits) - done)));
+    if (cancelled()) return false;
+  }
+  return true;
+}
+
 void draw_blocks(const Sampler& sampler, Range variates, const Output& output, Scratch scratch,
-                 FunctionRef<void(Index, std::span<Bits>)> fetch) {
+                 Fetch fetch) {
   const libm::RoundingToNearest rounding(true);
   const Shape& shape = sampler.shape;
-  for (Index first = variates.first; first < variates.end() && !cancelled();
-       first += scratch.variates) {
+  for (Index first = variates.first; first < variates.end(); first += scratch.variates) {
     const Index count = smaller(scratch.variates, variates.end() - first);
-    fetch(first, std::span(scratch.bits, count * shape.draws));
+    if (!fetch_block(fetch, first * shape.draws, std::span(scratch.bits, count * shape.draws)))
+      return;
     if (is_written_in_place(shape, output)) {
       sampler.sample(count, scratch.bits, static_cast<double*>(output.data) + first * shape.width);
+    } else if (shape.is_top_byte && output.element == Element::uint8 && is_dense(shape, output)) {
+      kernels().top_bytes(count, scratch.bits, static_cast<std::uint8_t*>(output.data) + first);
     } else {
       sampler.sample(count, scratch.bits, scratch.values);
       with_element(output.element, [&]<class T>(T) {
@@ -100,14 +123,6 @@ void draw_blocks(const Sampler& sampler, Range variates, const Output& output, S
     }
   }
 }
-
-/// No variate has more values than draws.
-struct StackScratch {
-  alignas(cache_line_bytes) Bits bits[draws_per_block];
-  alignas(cache_line_bytes) double values[draws_per_block];
-
-  Scratch of(const Shape& shape) { return {draws_per_block / shape.draws, bits, values}; }
-};
 
 Parameters for_element(Parameters given, Element element) {
   std::tie(given.least_held, given.most_held) =
@@ -122,19 +137,16 @@ Index bytes_in(Element element) {
   return with_element(element, []<class T>(T) { return bytes_of<T>; });
 }
 
-std::span<const Law* const> all_laws() {
-  static const std::vector<const Law*> all = [] {
-    std::vector<const Law*> laws;
-    for (const auto group : {continuous_laws, discrete_laws, table_laws, vector_laws}) {
-      for (const Law& law : group) laws.push_back(&law);
+const Law* find_law(Index id) {
+  static const auto by_id = [] {
+    std::array<const Law*, std::numeric_limits<std::underlying_type_t<LawId>>::max()> laws{};
+    for (const auto group :
+         {continuous_laws, discrete_laws, table_laws, category_laws, correlated_laws}) {
+      for (const Law& law : group) laws[static_cast<std::size_t>(law.id)] = &law;
     }
     return laws;
   }();
-  return all;
-}
-
-const Law& law_named(std::string_view name) {
-  return **std::ranges::find(all_laws(), name, &Law::name);
+  return id >= 0 && id < std::ssize(by_id) ? by_id[id] : nullptr;
 }
 
 SamplerPointer make_sampler(const Law& law, Parameters given, Element element) {
@@ -151,32 +163,42 @@ std::vector<double> make_table(const Law& law, Parameters given, Element element
 
 void draw(const Sampler& sampler, Engine& engine, Index count, const Output& output) {
   const Shape& shape = sampler.shape;
-  if (count == 0 || shape.draws == 0) return;
-  const auto in_turn = [&](Index /*first*/, std::span<Bits> bits) { engine.fill(bits); };
+  if (count == 0) return;
+  const bool is_long = shape.draws * least_variates_per_block > draws_per_block;
+  const Index block =
+      is_long ? smaller(count, long_variates_per_block) : draws_per_block / shape.draws;
+  const Index length = is_long ? block : block * blocks_per_task;
+  const Index tasks = count <= length ? 1 : ceil_div(count, length);
+  const Index most_threads = is_long ? tasks : tasks / tasks_per_thread;
+  const Threads threads{smaller(settings().usable_threads(), most_threads),
+                        count * shape.draws / draws_per_microsecond};
+  const bool is_shared = threads.most > 1 && engine.has_random_access();
 
-  if (shape.draws * variates_per_block > draws_per_block) {
-    const Index variates = smaller(count, variates_per_block);
-    std::vector<Bits> bits(variates * shape.draws);
-    std::vector<double> values(is_written_in_place(shape, output) ? 0 : variates * shape.width);
-    return draw_blocks(sampler, {0, count}, output, {variates, bits.data(), values.data()},
-                       in_turn);
+  const auto run = [&](Index task, Bits* bits, double* values) {
+    const Range variates =
+        is_shared ? Range{task * length, smaller(length, count - task * length)} : Range{0, count};
+    draw_blocks(sampler, variates, output, {block, bits, values},
+                [&](Index first, std::span<Bits> draws) {
+                  is_shared ? engine.peek(first, draws) : engine.fill(draws);
+                });
+  };
+  if (is_long) {
+    const Index draws = block * shape.draws;
+    const Index values = is_written_in_place(shape, output) ? 0 : block * shape.width;
+    parallel_with_scratch<Bits>(is_shared ? tasks : 1, threads, draws + values,
+                                [&](Index task, Bits* bits) {
+                                  if (!cancelled())
+                                    run(task, bits, reinterpret_cast<double*>(bits + draws));
+                                });
+  } else {
+    parallel_for(is_shared ? tasks : 1, threads, [&](Index task) {
+      // No variate has more values than draws.
+      alignas(cache_line_bytes) Bits bits[draws_per_block];
+      alignas(cache_line_bytes) double values[draws_per_block];
+      if (task == 0 || !cancelled()) run(task, bits, values);
+    });
   }
-
-  const Index length = draws_per_block / shape.draws * blocks_per_task;
-  const Index tasks = ceil_div(count, length);
-  const Threads threads{smaller(settings().usable_threads(), tasks / tasks_per_thread),
-                        tasks * microseconds_per_task};
-  if (threads.most <= 1 || !engine.has_random_access()) {
-    StackScratch scratch;
-    return draw_blocks(sampler, {0, count}, output, scratch.of(shape), in_turn);
-  }
-  parallel_for(tasks, threads, [&](Index task) {
-    StackScratch scratch;
-    draw_blocks(sampler, {task * length, smaller(length, count - task * length)}, output,
-                scratch.of(shape),
-                [&](Index first, std::span<Bits> bits) { engine.peek(first * shape.draws, bits); });
-  });
-  engine.skip(static_cast<Wide>(count) * shape.draws);
+  if (is_shared) engine.skip(static_cast<Wide>(count) * shape.draws);
 }
 
 }  // namespace aocl::rng

@@ -1,25 +1,11 @@
 // Runs a sampler on the draws of an engine, into an array of the caller's.
 #pragma once
 
-#include <string_view>
-
+#include "generated/enums/rng_element.hpp"
 #include "rng/engines/engine.hpp"
 #include "rng/samplers/sampler.hpp"
 
 namespace aocl::rng {
-
-enum class Element : std::uint8_t {
-  float64,
-  float32,
-  int8,
-  uint8,
-  int16,
-  uint16,
-  int32,
-  uint32,
-  int64,
-  uint64,
-};
 
 Index bytes_in(Element element);
 
@@ -31,8 +17,9 @@ struct Output {
   Index value_stride = 1;
 };
 
-std::span<const Law* const> all_laws();
-const Law& law_named(std::string_view name);
+/// Null if no `LawId` has this number.
+const Law* find_law(Index id);
+inline const Law& law_of(LawId id) { return *find_law(static_cast<Index>(id)); }
 
 /// These check the parameters, and that the values of a discrete law will fit an `element`.
 SamplerPointer make_sampler(const Law& law, Parameters given, Element element);

@@ -1,8 +1,10 @@
 #include "rng/parameters.hpp"
 
-namespace aocl::rng {
+#include <cmath>
 
-using call::as_javascript_shows;
+#include "core/number_text.hpp"
+
+namespace aocl::rng {
 
 void fail_argument(int i, const std::string& problem) {
   throw Error(ErrorCode::invalid_value, text("$", i, " ", problem), i + 1);
@@ -51,8 +53,12 @@ double Parameters::integer(int i, double least, double most) const {
 
 Reals Parameters::array(int i, int which, Index needed) const {
   const Reals reals = arrays[which];
-  if (reals.length < needed)
-    call::fail_count({text("$", i).c_str(), i + 1}, needed, reals.length, 1);
+  if (reals.length < needed) {
+    throw Error(ErrorCode::array_too_short,
+                text("$", i, " needs ", needed, needed == 1 ? " element" : " elements",
+                     " for this call, but has ", reals.length),
+                i + 1);
+  }
   if (reals.data == nullptr && needed > 0) fail_argument(i, "is a null pointer");
   return reals;
 }

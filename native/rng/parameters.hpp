@@ -3,24 +3,30 @@
 #pragma once
 
 #include <array>
+#include <limits>
 #include <string>
 
-#include "call/checks/checks.hpp"
+#include "core/error.hpp"
+#include "core/scalar.hpp"
 
 namespace aocl::rng {
 
 /// Up to here, doubles hold every integer.
 inline constexpr double largest_count = 0x1p53 - 1;
 
-/// An array of floats or of doubles.
+/// A vector of floats or of doubles, or the first of the `rows` rows of a matrix.
 struct Reals {
   const void* data = nullptr;
   /// C and Fortran do not say.
   Index length = std::numeric_limits<Index>::max();
   bool is_float = false;
+  Index stride = 1;
+  Index rows = 1;
+  Index row_stride = 0;
 
   double operator[](Index i) const {
-    return is_float ? static_cast<const float*>(data)[i] : static_cast<const double*>(data)[i];
+    return is_float ? static_cast<const float*>(data)[i * stride]
+                    : static_cast<const double*>(data)[i * stride];
   }
 };
 

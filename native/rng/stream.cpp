@@ -87,4 +87,17 @@ void Stream::fill_outputs(std::span<Bits> outputs) {
   spare_output_ = pair[1];
 }
 
+void spawn(Engine& parent, EngineId id, Index count, std::span<Word> states) {
+  for (Index child = 0; child < count; ++child) {
+    std::array<Bits, draws_per_child> draws{};
+    std::array<Word, draws_per_child> seed{};
+    parent.fill(draws);
+    std::ranges::transform(draws, seed.begin(), [](Bits draw) { return high_word(draw); });
+    const Stream stream = Stream::seeded(static_cast<Index>(id), 1, seed);
+    if (std::ssize(states) < stream.length()) fail_state("has no room for so many generators");
+    stream.save(states.data());
+    states = states.subspan(stream.length());
+  }
+}
+
 }  // namespace aocl::rng

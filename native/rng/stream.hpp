@@ -3,24 +3,14 @@
 
 #include <optional>
 
+#include "generated/enums/rng_engine_id.hpp"
 #include "rng/engines/engine.hpp"
 
 namespace aocl::rng {
 
-/// The first word of a state. Its low byte is the version of the format.
+/// The first word of a state. Its low byte is the version of the format. The second is an
+/// `EngineId`.
 inline constexpr Word state_tag = 0x524E'4701;
-
-/// The second. Those up to 6 are AMD's.
-enum class EngineId : std::uint8_t {
-  user,
-  nag,
-  wichmann_hill,
-  mersenne_twister,
-  mrg32k3a,
-  blum_blum_shub,
-  simd_twister,
-  philox,
-};
 
 /// No state is longer, and no seed.
 inline constexpr Index most_state_words = 1024;
@@ -48,5 +38,10 @@ class Stream {
   EnginePointer engine_;
   std::optional<Bits> spare_output_;
 };
+
+inline constexpr Index draws_per_child = 8;
+
+/// Seeds so many generators from the parent's draws, and writes their states one after the other.
+void spawn(Engine& parent, EngineId id, Index count, std::span<Word> states);
 
 }  // namespace aocl::rng

@@ -12,10 +12,9 @@
 
 #include "core/scalar.hpp"
 #include "core/threads/cancellation.hpp"
+#include "generated/enums/secrng_outcome.hpp"
 
 namespace aocl::secrng {
-
-enum class Outcome : std::uint8_t { success, unsupported, exhausted, repeated };
 
 /// `Hardware` has `bool step(std::uint64_t&)`, and `pause()` for between attempts. An attempt that
 /// fails gives 0.
@@ -92,6 +91,26 @@ Outcome fill_from(Hardware& hardware, std::span<std::byte> out, unsigned retries
   const Outcome outcome = try_to_fill(hardware, out, retries);
   if (outcome != Outcome::success) std::memset(out.data(), 0, out.size());
   return outcome;
+}
+
+struct Integer {
+  Outcome outcome;
+  std::uint64_t value;
+};
+
+/// Each integer under `range` is equally likely. `fill(bytes)` makes a draw, and gives its outcome.
+Integer integer_below(std::uint64_t range, const auto& fill) {
+  // Up to a range of 2⁵⁴, honest hardware needs another draw one time in a thousand at most.
+  constexpr int most_draws = 16;
+  // No draw is 0 or all ones.
+  constexpr std::uint64_t count = UINT64_MAX - 1;
+  for (int draws = 0; draws < most_draws; ++draws) {
+    std::uint64_t word = 0;
+    const Outcome outcome = fill(std::as_writable_bytes(std::span(&word, 1)));
+    if (outcome != Outcome::success || word <= count - count % range)
+      return {outcome, word % range};
+  }
+  return {Outcome::biased, 0};
 }
 
 }  // namespace aocl::secrng

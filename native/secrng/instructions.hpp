@@ -1,11 +1,10 @@
 // RDRAND and RDSEED. Neither ever stands in for the other, nor does anything else.
 #pragma once
 
+#include "generated/enums/secrng_instruction.hpp"
 #include "secrng/draws.hpp"
 
 namespace aocl::secrng {
-
-enum class Instruction : std::uint8_t { rdrand, rdseed };
 
 bool is_supported(Instruction instruction);
 

@@ -88,10 +88,13 @@ TEST(rng_laws_stay_within_their_arrays) {
                                                           {3, 2, 3, 3, 3},
                                                           {1e300, 1e-300},
                                                           {9e15, 0.5}}};
-  for (const rng::Law* law : rng::all_laws()) {
+  for (int number = 0; rng::find_law(number) != nullptr; ++number) {
+    const auto id = static_cast<rng::LawId>(number);
+    const rng::Law* law = &rng::law_of(id);
     bool has_run = false;
     for (const auto& numbers : all_numbers) {
-      const rng::Parameters given{numbers, {{{weights.data(), 3}, {covariance.data(), 9}}}};
+      const rng::Parameters given{numbers,
+                                  {{{weights.data(), 3}, {covariance.data(), 9, false, 1, 3, 3}}}};
       try {
         if (law->table != nullptr) {
           has_run |= !make_table(*law, given, rng::Element::float32).empty();
@@ -109,9 +112,8 @@ TEST(rng_laws_stay_within_their_arrays) {
         CHECK(error.position > 0);
       }
     }
-    const std::string_view name = law->name;
-    const bool needs_a_table =
-        name == "generaldiscrete" || name == "multinormalr" || name == "multistudentstr";
+    const bool needs_a_table = id == rng::LawId::generaldiscrete ||
+                               id == rng::LawId::multinormalr || id == rng::LawId::multistudentstr;
     CHECK(has_run != needs_a_table);
   }
 }

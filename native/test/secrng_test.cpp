@@ -102,3 +102,17 @@ TEST(secrng_refuses_single_words_from_hardware_that_is_stuck) {
   CHECK(one_from(after_a_resume, Outcome::success) == with_top_byte(7));
   for (int call = 0; call < 3; ++call) CHECK(one_from(after_a_resume, Outcome::repeated) == 0);
 }
+
+TEST(secrng_integers_drop_the_draws_that_would_favour_some) {
+  const auto digit_from = [](std::vector<std::uint64_t> draws) {
+    std::size_t next = 0;
+    return aocl::secrng::integer_below(10, [&](std::span<std::byte> bytes) {
+      std::memcpy(bytes.data(), &draws[std::min(next++, draws.size() - 1)], bytes.size());
+      return Outcome::success;
+    });
+  };
+  // Of the draws from 1 to 2⁶⁴ - 2, the last four are left over by ten.
+  const auto [outcome, digit] = digit_from({all_ones - 1, all_ones - 4, all_ones - 5, 7});
+  CHECK(outcome == Outcome::success && digit == 0);
+  CHECK(digit_from({all_ones - 1}).outcome == Outcome::biased);
+}

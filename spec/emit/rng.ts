@@ -56,7 +56,7 @@ function entry(variant: Variant): string {
   const call =
     gives === 'table' ? `table(law, ${given}, ref, lref)` : `draw(law, n, ${given}, state, ${output})`;
   return `${cSignature(variant)} {
-  static const rng::Law& law = rng::law_named("${law}");
+  const rng::Law& law = rng::law_of(rng::LawId::${law});
   *info = abi::rng_${call};
 }`;
 }
@@ -68,25 +68,35 @@ export function rngEntries(): string {
 }
 
 function wrapper({ name, law, doc, gives, parameters, array, hasCounts, hasRows }: Variant): string {
+  const routine = `${name}Routine`;
+  const check = (kind: string, value: string): string => `${routine}.${kind}('${value}', ${value})`;
+  const [first, second] = parameters.filter(({ isArray }) => isArray).map((each) => each.name);
+  const numbers = [0, 1, 2, 3, 4].map((place) => {
+    const each = parameters[place];
+    return `p${place}: ${each && !each.isArray ? check(each.isInteger ? 'integer' : 'real', each.name) : 0}`;
+  });
+  const given = `{ ${numbers.join(', ')}, first: ${first && check('reals', first)}, second: ${second && check('reals', second)} }`;
+  const labels = JSON.stringify({ ...parameters.map((each) => each.name), first, second });
+  const definition = `const ${routine} = new Routine('${name}', '${law}', '${array}', ${labels});`;
   const typed = parameters.map((each) => `${each.name}: ${each.isArray ? array : 'number'}`).join(', ');
-  const values = `[${parameters.map((each) => each.name).join(', ')}]`;
-  const definition = `const ${name}Routine: Routine = ${JSON.stringify({ name, law, parameters, array, hasCounts })};`;
   if (gives === 'table') {
     return `${definition}
 /** ${doc} */
-export const ${name} = (${typed}): ${array} => standardTable(${name}Routine, ${values}) as ${array};
+export const ${name} = (${typed}): ${array} => ${routine}.table(${given}) as ${array};
 `;
   }
   const [generic, output] = hasCounts ? ['<X extends Int32Array | Float64Array>', 'X'] : ['', array];
   return `${definition}
 /** ${doc} It writes n of them to ${hasRows ? 'the rows of the column-major ' : ''}x, which it returns. */
-export const ${name} = ${generic}(n: number, ${typed}, state: Int32Array, x: ${output}${hasRows ? ', ldx: number' : ''}): ${output} =>
-  standardDraw(${name}Routine, n, ${values}, state, x${hasRows ? ', [ldx]' : ''});
+export const ${name} = ${generic}(n: number, ${typed}, state: Int32Array, x: ${output}${hasRows ? ', ldx: number' : ''}): ${output} => {
+  ${routine}.draw(n, ${given}, state, ${check(hasCounts ? 'counts' : 'reals', 'x')}${hasRows ? `, ${check('integer', 'ldx')}` : ''});
+  return x;
+};
 `;
 }
 
 export function rngWrappers(): string {
-  return `import { type Routine, standardDraw, standardTable } from '../standard-draws';
+  return `import { Routine } from '../standard-draws';
 
 ${lines(rngVariants, wrapper)}`;
 }

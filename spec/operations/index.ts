@@ -17,5 +17,6 @@ export { blisVectors } from './blis-vectors';
 export { libm } from './libm';
 
 // Random numbers
+export { rngDraws, rngStates, secrng } from './random';
 
 // Distributed matrices

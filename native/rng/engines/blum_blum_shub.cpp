@@ -1,6 +1,7 @@
 // x <- x² mod p q (Blum, Blum and Shub, 1986). Each step gives a few low bits of x.
 #include <algorithm>
 
+#include "core/threads/cancellation.hpp"
 #include "rng/engines/modulus.hpp"
 
 namespace aocl::rng {
@@ -22,6 +23,7 @@ class BlumBlumShub : public Engine {
     const Word each = words_[0];
     for (Bits& draw : draws) {
       draw = 0;
+      if (cancelled()) continue;  // With a long modulus, one draw takes milliseconds.
       for (Word missing = 64; missing > 0;) {
         const Word count = std::min(each, missing);
         draw = draw << count | step() % (Bits{1} << count);
@@ -31,7 +33,7 @@ class BlumBlumShub : public Engine {
   }
 
   void fill_outputs(std::span<Bits> outputs) override {
-    for (Bits& output : outputs) output = step();
+    for (Bits& output : outputs) output = cancelled() ? 0 : step();
   }
 
   Words words() const override { return words_; }

@@ -8,6 +8,25 @@
 namespace aocl::rng {
 namespace {
 
+/// Up to so many draws are quicker without vectors.
+constexpr Index few_draws = 6;
+
+/// The two draws of one counter.
+std::array<Bits, 2> encrypted(Bits key, Wide counter) {
+  const auto [low, high] = std::array{static_cast<Bits>(counter), static_cast<Bits>(counter >> 64)};
+  Word x[]{low_word(low), high_word(low), low_word(high), high_word(high)};
+#pragma GCC unroll 10
+  for (Word round = 0; round < philox_rounds; ++round) {
+    const Bits first = Bits{x[0]} * philox_multipliers[0];
+    const Bits second = Bits{x[2]} * philox_multipliers[1];
+    x[0] = high_word(second) ^ (x[1] ^ (low_word(key) + round * philox_key_steps[0]));
+    x[1] = low_word(second);
+    x[2] = high_word(first) ^ (x[3] ^ (high_word(key) + round * philox_key_steps[1]));
+    x[3] = low_word(first);
+  }
+  return {joined(x[0], x[1]), joined(x[2], x[3])};
+}
+
 class Philox : public Engine {
  public:
   /// The key, the counter, and which of that counter's two draws is next.
@@ -32,11 +51,16 @@ class Philox : public Engine {
       Index made = wanted - wanted % philox_group;
       if (half == 0 && made > 0) {
         kernel(key, counter, made, draws.data());
+      } else if (wanted <= few_draws || half == 1) {
+        const std::array pair = encrypted(key, counter);
+        made = smaller(wanted, 2 - half);
+        draws[0] = pair[half];
+        if (made == 2) draws[1] = pair[1];
       } else {
         Bits group[philox_group];
         kernel(key, counter, philox_group, group);
-        made = smaller(wanted, philox_group - half);
-        std::copy_n(group + half, made, draws.data());
+        made = wanted;
+        std::copy_n(group, made, draws.data());
       }
       ahead += made;
       draws = draws.subspan(made);

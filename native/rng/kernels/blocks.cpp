@@ -49,14 +49,14 @@ AOCL_INLINE void settle([[maybe_unused]] Words (&x)[4]) {
 #endif
 }
 
-constexpr int rounds = 10;
+constexpr int rounds = rng::philox_rounds;
 
 /// Philox4x32-10 (Salmon, Moraes, Dror and Shaw, 2011), with a counter in each lane. Words 2 and 3
 /// have their middle lanes exchanged, which is just what a round does as it crosses them over.
 /// Words 1 and 3 take in a round's key beforehand, while the multiplier is busy.
 template <int Chains>
-AOCL_INLINE void philox_rounds(const Words (&keys)[rounds][2], const Words (&counter)[4],
-                               Bits* out) {
+AOCL_INLINE void encrypt_counters(const Words (&keys)[rounds][2], const Words (&counter)[4],
+                                  Bits* out) {
   Words x[Chains][4];
   unrolled<Chains>([&](rng::Word i) {
     x[i][0] = counter[0] + i * 2 * width;
@@ -69,8 +69,8 @@ AOCL_INLINE void philox_rounds(const Words (&keys)[rounds][2], const Words (&cou
       return round + 1 < rounds ? low ^ keys[round + 1][half] : low;
     };
     unrolled<Chains>([&](int i) __attribute__((always_inline)) {
-      const Products first = multiplied(x[i][0], 0xD251'1F53);
-      const Products second = multiplied(x[i][2], 0xCD9E'8D57);
+      const Products first = multiplied(x[i][0], rng::philox_multipliers[0]);
+      const Products second = multiplied(x[i][2], rng::philox_multipliers[1]);
       x[i][2] = first.high ^ x[i][3];
       x[i][3] = keyed(first.low, 1);
       x[i][0] = second.high ^ x[i][1];
@@ -98,8 +98,8 @@ void philox(Bits key, rng::Wide start, Index count, Bits* out) {
   constexpr int draws_per_chain = 4 * width;
   Words keys[rounds][2];
   for (rng::Word round = 0; round < rounds; ++round) {
-    keys[round][0] = broadcast(rng::low_word(key) + round * 0x9E37'79B9);
-    keys[round][1] = broadcast(rng::high_word(key) + round * 0xBB67'AE85);
+    keys[round][0] = broadcast(rng::low_word(key) + round * rng::philox_key_steps[0]);
+    keys[round][1] = broadcast(rng::high_word(key) + round * rng::philox_key_steps[1]);
   }
   Words counter[4];
   for (int i = 0; i < 4; ++i) counter[i] = broadcast(static_cast<rng::Word>(start >> (32 * i)));
@@ -109,7 +109,7 @@ void philox(Bits key, rng::Wide start, Index count, Bits* out) {
 
   const auto run = [&]<int Chains>() __attribute__((always_inline)) {
     for (; count >= Chains * draws_per_chain; count -= Chains * draws_per_chain) {
-      philox_rounds<Chains>(keys, counter, out);
+      encrypt_counters<Chains>(keys, counter, out);
       counter[0] += Chains * draws_per_chain / 2;
       out += Chains * draws_per_chain;
     }
@@ -193,35 +193,71 @@ void exponentials(Index count, double* x) {
   map_doubles(count, x, x, [](Doubles v) { return rng::exponential(v); });
 }
 
-/// Several vectors at once share each load of the factor, and hide the latency of the sums.
-template <int Count>
-AOCL_INLINE void correlate_some(rng::Factor factor, const Bits* vectors, Index stride,
-                                double* out) {
-  const Index height = round_up(factor.rows, rng::factor_padding);
-  for (Index row = 0; row < factor.rows; row += width) {
-    Doubles sums[Count]{};
-    for (Index j = 0; j < factor.rank; ++j) {
-      const Doubles column = load(factor.columns + j * height + row);
-      unrolled<Count>(
-          [&](int i) { sums[i] += column * __builtin_bit_cast(double, vectors[i * stride + j]); });
-    }
-    const FirstLanes<double> present(smaller(width, factor.rows - row));
-    unrolled<Count>([&](int i) { present.store(out + i * factor.rows + row, sums[i]); });
+Index integers(Index count, const Bits* bits, double first, Bits range, double* out) {
+  const Vector<Bits> ranges = broadcast(range);
+  Index i = 0;
+#pragma GCC unroll 4
+  for (; i + width <= count; i += width) {
+    const Vector<Bits> draws = load_once(bits + i);
+    // The top 64 bits of a product of 96.
+    const Vector<Bits> top =
+        multiply_low_halves(draws >> 32, ranges) + (multiply_low_halves(draws, ranges) >> 32);
+    if (!every_lane(top << 32 != 0)) break;
+    store(out + i, first + (reinterpret_cast<Doubles>(top >> 32 | 0x4330'0000'0000'0000) - 0x1p52));
   }
+  return i;
 }
 
-void correlate(rng::Factor factor, Index count, const Bits* vectors, Index stride, double* out) {
-  constexpr int together = 8;
+void top_bytes(Index count, const Bits* bits, std::uint8_t* out) {
+  // Each pass halves the width of the items, and keeps their upper halves.
+  const auto upper = []<class Half>(Half, auto a, auto b) __attribute__((always_inline)) {
+    using Halves = simd::VectorOf<Half, vector_bytes>::Type;
+    return shuffle<[](int i) { return 2 * i + 1; }>(reinterpret_cast<Halves>(a),
+                                                    reinterpret_cast<Halves>(b));
+  };
   Index i = 0;
-  for (; i + together <= count; i += together)
-    correlate_some<together>(factor, vectors + i * stride, stride, out + i * factor.rows);
-  for (; i < count; ++i)
-    correlate_some<1>(factor, vectors + i * stride, stride, out + i * factor.rows);
+  for (; i + vector_bytes <= count; i += vector_bytes) {
+    const auto words = [&](int k) __attribute__((always_inline)) {
+      return upper(rng::Word{}, load(bits + i + 2 * k * width),
+                   load(bits + i + (2 * k + 1) * width));
+    };
+    store(out + i, upper(std::uint8_t{}, upper(std::uint16_t{}, words(0), words(1)),
+                         upper(std::uint16_t{}, words(2), words(3))));
+  }
+  for (; i < count; ++i) out[i] = static_cast<std::uint8_t>(bits[i] >> 56);
+}
+
+void supplied(Index count, const Bits* bits, Bits number, Bits* out) {
+  const Bits offset = number * rng::golden;
+  Index i = 0;
+  for (; i + width <= count; i += width) store(out + i, rng::mixed_lanes(load(bits + i) + offset));
+  for (; i < count; ++i) out[i] = rng::mixed(bits[i] + offset);
+}
+
+void squeezed_cubes(Index count, const Bits* bits, Bits number, double d, double* t) {
+  const Bits offset = number * rng::golden;
+  const auto cube = [=]<class V>(V x, auto draws) __attribute__((always_inline)) {
+    const V root = 1 + x;
+    const V miss = rng::unit<V>(rng::mixed_lanes(draws + offset));
+    return rng::is_squeezed(d, x, miss) ? d * (root * root * root) : V{} + __builtin_nan("");
+  };
+  Index i = 0;
+  for (; i + width <= count; i += width) store(t + i, cube(load(t + i), load(bits + i)));
+  for (; i < count; ++i) t[i] = cube(t[i], bits[i]);
 }
 
 constexpr rng::Kernels rng_kernels(rng::Kernels /*kind*/) {
-  return {width,      philox,       uniforms, ziggurat_points<true>, ziggurat_points<false>,
-          logarithms, exponentials, correlate};
+  return {width,
+          philox,
+          uniforms,
+          ziggurat_points<true>,
+          ziggurat_points<false>,
+          logarithms,
+          exponentials,
+          integers,
+          top_bytes,
+          supplied,
+          squeezed_cubes};
 }
 
 }  // namespace

@@ -109,9 +109,17 @@ SamplerPointer scaled_gamma(double shape, double scale) {
       for (double& x : std::span(out, count)) x *= scale;
     });
   }
-  return by_draw([scale, cubed = Cubed(shape)](Bits bits) {
-    Supply more(bits);
-    return scale * cubed(bits, more);
+  return by_block([scale, cubed = Cubed(shape)](Index count, Bits* bits, double* out) {
+    transform_with_shortcut(
+        count, bits, out,
+        [&](Index size, const Bits* draws, double* cubes) {
+          cubed.first_attempts(size, draws, draws, 1, cubes);
+        },
+        [=](Bits own) {
+          Supply more(own);
+          return cubed(own, more);
+        });
+    for (Index i = 0; i < count && scale != 1; ++i) out[i] *= scale;
   });
 }
 
@@ -144,9 +152,20 @@ SamplerPointer fisher(const Parameters& given) {
 }
 
 SamplerPointer student(const Parameters& given) {
-  return by_draw([factor = StudentFactor(given.positive(0)), normal = Normal()](Bits bits) {
+  const StudentFactor factor(given.positive(0));
+  const auto exact = [factor, normal = Normal()](Bits bits) {
     Supply more(bits);
     return normal(bits) * factor(more.next(), more);
+  };
+  if (factor.gamma().shape < 1) return by_draw(exact);
+  const auto shortcut = [factor, normal = Normal()](Index count, const Bits* bits, double* out) {
+    alignas(cache_line_bytes) double gammas[draws_per_block];
+    factor.gamma().cubed.supplied_attempts(count, bits, 1, gammas);
+    normal.fill(count, bits, 0, 1, out);
+    for (Index i = 0; i < count; ++i) out[i] *= factor.of(gammas[i]);
+  };
+  return by_block([=](Index count, Bits* bits, double* out) {
+    transform_with_shortcut(count, bits, out, shortcut, exact);
   });
 }
 
@@ -178,22 +197,22 @@ SamplerPointer von_mises(const Parameters& given) {
 }
 
 constexpr Law continuous[]{
-    {"beta", beta},
-    {"cauchy", cauchy},
-    {"chisquared", chi_squared},
-    {"exponential", scaled_exponential},
-    {"f", fisher},
-    {"gamma", gamma},
-    {"gaussian", normal<true>},
-    {"normal", normal<false>},
-    {"logistic", logistic},
-    {"lognormal", lognormal<true>},
-    {"lognormal of sigma", lognormal<false>},
-    {"studentst", student},
-    {"triangular", triangular},
-    {"uniform", uniform},
-    {"vonmises", von_mises},
-    {"weibull", weibull},
+    {LawId::beta, beta},
+    {LawId::cauchy, cauchy},
+    {LawId::chisquared, chi_squared},
+    {LawId::exponential, scaled_exponential},
+    {LawId::f, fisher},
+    {LawId::gamma, gamma},
+    {LawId::gaussian, normal<true>},
+    {LawId::normal, normal<false>},
+    {LawId::logistic, logistic},
+    {LawId::lognormal, lognormal<true>},
+    {LawId::lognormal_of_sigma, lognormal<false>},
+    {LawId::studentst, student},
+    {LawId::triangular, triangular},
+    {LawId::uniform, uniform},
+    {LawId::vonmises, von_mises},
+    {LawId::weibull, weibull},
 };
 
 }  // namespace

@@ -84,22 +84,32 @@ SamplerPointer discrete_uniform(const Parameters& given) {
   given.require_held(1, high);
   const auto first = static_cast<Index>(low);
   const Bits range = static_cast<Index>(high) - first + 1;
-  return by_draw([=](Bits bits) {
+  const auto exact = [=](Bits bits) {
     return static_cast<double>(first + static_cast<Index>(below(range, bits)));
-  });
+  };
+  if (range > UINT32_MAX) return by_draw(exact);
+  return by_block(
+      [=](Index count, Bits* bits, double* out) {
+        for (Index i = 0; i < count;) {
+          i += kernels().integers(count - i, bits + i, low, range, out + i);
+          for (const Index end = smaller(i + kernels().width, count); i < end; ++i)
+            out[i] = exact(bits[i]);
+        }
+      },
+      {.is_top_byte = first == 0 && range == 256});
 }
 
 constexpr Law discrete[]{
-    {"binomial", binomial},
-    {"discreteuniform", discrete_uniform<0>},
-    {"integers", discrete_uniform<1>},
-    {"geometric", geometric<0>},
-    {"geometric from 1", geometric<1>},
-    {"hypergeometric", hypergeometric<Hypergeometric::read>},
-    {"hypergeometric of good and bad", hypergeometric<Hypergeometric::read_good_and_bad>},
-    {"negativebinomial", negative_binomial<NegativeBinomial::read>},
-    {"negative binomial of failures", negative_binomial<NegativeBinomial::read_failures>},
-    {"poisson", poisson},
+    {LawId::binomial, binomial},
+    {LawId::discreteuniform, discrete_uniform<0>},
+    {LawId::integers, discrete_uniform<1>},
+    {LawId::geometric, geometric<0>},
+    {LawId::geometric_from_one, geometric<1>},
+    {LawId::hypergeometric, hypergeometric<Hypergeometric::read>},
+    {LawId::hypergeometric_of_good_and_bad, hypergeometric<Hypergeometric::read_good_and_bad>},
+    {LawId::negativebinomial, negative_binomial<NegativeBinomial::read>},
+    {LawId::negative_binomial_of_failures, negative_binomial<NegativeBinomial::read_failures>},
+    {LawId::poisson, poisson},
 };
 
 }  // namespace

@@ -12,6 +12,20 @@
 
 namespace aocl::rng {
 
+/// `exact(draw)` for each of a block of draws. `shortcut(count, bits, out)` is quicker on a long
+/// block, and gives NaN where it does not know.
+template <class Shortcut, class Exact>
+void transform_with_shortcut(Index count, const Bits* bits, double* out, Shortcut shortcut,
+                             Exact exact) {
+  constexpr Index least_count = 16;
+  if (count < least_count) return transform(count, bits, out, exact);
+  shortcut(count, bits, out);
+  for (Index i = 0; i < count; ++i) {
+    if (std::isnan(out[i])) [[unlikely]]
+      out[i] = exact(bits[i]);
+  }
+}
+
 /// For a shape of at least 1 (Marsaglia and Tsang, 2000): d (1 + t)³ with d = shape - ⅓ and t
 /// normal, kept with the probability exp(3d (ln(1 + t) - t + t²/2 - t³/3)).
 class Cubed {
@@ -23,11 +37,25 @@ class Cubed {
       const double t = spread_ * normal_(bits);
       const double root = 1 + t;
       const double miss = unit(more.next());
-      // The series after its third term is at least -t⁴ / (4 min(1, 1 + t)), and ln(1 - x) < -x.
-      const double bound = 0.75 * d_ * (t * t) * (t * t);
-      if ((miss > bound && miss * root > bound) || is_kept(d_, t, miss)) [[likely]]
+      if (is_squeezed(d_, t, miss) || is_kept(d_, t, miss)) [[likely]]
         return d_ * (root * root * root);
     }
+  }
+
+  /// The first attempts of a block on vectors, with NaN where the squeeze does not keep one. The
+  /// normal variates come from `own`, and the uniforms have this number in the supplies of `bits`.
+  void first_attempts(Index count, const Bits* own, const Bits* bits, Bits number,
+                      double* out) const {
+    normal_.fill(count, own, 0, spread_, out);
+    kernels().squeezed_cubes(count, bits, number, d_, out);
+  }
+
+  /// The same where the normal variates have this number in the supplies, and the uniforms the
+  /// next.
+  void supplied_attempts(Index count, const Bits* bits, Bits number, double* out) const {
+    alignas(cache_line_bytes) Bits own[draws_per_block];
+    kernels().supplied(count, bits, number, own);
+    first_attempts(count, own, bits, number + 1, out);
   }
 
  private:
@@ -91,7 +119,13 @@ class GammaRatio {
       return numerator / below(more.next(), more);
     };
     if (least_ >= 1) {
-      return transform(count, bits, out, [=](Bits own) {
+      const auto shortcut = [this](Index size, const Bits* draws, double* ratios) {
+        alignas(cache_line_bytes) double denominators[draws_per_block];
+        above_.cubed.first_attempts(size, draws, draws, 1, ratios);
+        below_.cubed.supplied_attempts(size, draws, 2, denominators);
+        for (Index i = 0; i < size; ++i) ratios[i] /= denominators[i];
+      };
+      return transform_with_shortcut(count, bits, out, shortcut, [=](Bits own) {
         Supply more(own);
         return cubes(own, more);
       });
@@ -115,9 +149,11 @@ class StudentFactor {
  public:
   explicit StudentFactor(double df) : gamma_(df / 2) {}
 
-  double operator()(Bits bits, Supply& more) const {
-    return std::min(std::sqrt(gamma_.shape / gamma_(bits, more)), 0x1p1000);
-  }
+  double operator()(Bits bits, Supply& more) const { return of(gamma_(bits, more)); }
+
+  /// For a variate of `gamma()`. NaN stays NaN.
+  double of(double variate) const { return std::min(std::sqrt(gamma_.shape / variate), 0x1p1000); }
+  const Gamma& gamma() const { return gamma_; }
 
  private:
   Gamma gamma_;

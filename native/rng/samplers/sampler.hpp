@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "generated/enums/rng_law_id.hpp"
 #include "rng/bits.hpp"
 #include "rng/parameters.hpp"
 
@@ -14,6 +15,9 @@ namespace aocl::rng {
 /// Draws and values of a block stay in the L1 cache, beside a ziggurat. No block has more variates.
 inline constexpr Index draws_per_block = 768;
 
+/// Long variates come this many at a time, so that they share the loads of a covariance factor.
+inline constexpr Index long_variates_per_block = 32;
+
 struct Shape {
   /// For each variate: the values that it has, and the draws that it takes.
   Index width = 1;
@@ -21,6 +25,8 @@ struct Shape {
   /// Rounding to the output's type must not leave this range.
   double least = -std::numeric_limits<double>::infinity();
   double most = std::numeric_limits<double>::infinity();
+  /// Whether a variate is the top byte of its draw. An array of bytes then needs no doubles.
+  bool is_top_byte = false;
 };
 
 class Sampler {
@@ -62,14 +68,15 @@ SamplerPointer by_draw(Function function, Shape shape = {}) {
       shape);
 }
 
-/// A name, and how its parameters become either a sampler or a table for another law to take.
+/// How the parameters of a distribution become either a sampler or a table for another law to take.
 struct Law {
-  const char* name;
+  LawId id;
   SamplerPointer (*sampler)(const Parameters&);
   std::vector<double> (*table)(const Parameters&) = nullptr;
 };
 
 /// Where AMD and NumPy mean different things, each has a law.
-extern const std::span<const Law> continuous_laws, discrete_laws, table_laws, vector_laws;
+extern const std::span<const Law> continuous_laws, discrete_laws, table_laws, category_laws,
+    correlated_laws;
 
 }  // namespace aocl::rng

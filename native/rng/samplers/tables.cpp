@@ -1,7 +1,9 @@
 #include "rng/samplers/tables.hpp"
 
 #include <cmath>
-#include <numeric>
+
+#include "core/number_text.hpp"
+#include "rng/long_loops.hpp"
 
 namespace aocl::rng {
 namespace {
@@ -20,17 +22,21 @@ std::vector<double> tabulate(const Masses& masses, bool is_float) {
   const double high = rounded_down(masses.first / 65536);
   std::vector<double> table{count_table_tag, high, masses.first - 65536 * high,
                             static_cast<double>(entries)};
-  table.resize(count_table_header + 2 * entries);
+  table.reserve(count_table_header + 2 * entries);
+  double total = 0;
+  until_cancelled(entries, [&](Index i) { table.push_back(total += masses.weights[i]); });
+  throw_if_cancelled();
   double* cumulative = &table[count_table_header];
-  double* guide = cumulative + entries;
-  const double total =
-      *(std::partial_sum(masses.weights.begin(), masses.weights.end(), cumulative) - 1);
-  for (Index i = 0, cell = 0; i < entries; ++i) {
+  Index cell = 0;
+  until_cancelled(entries, [&](Index i) {
     cumulative[i] /= total;
     if (is_float) cumulative[i] = static_cast<float>(cumulative[i]);
-    for (; cell <= smaller(guide_cell(cumulative[i], entries), entries - 1); ++cell)
-      guide[cell] = static_cast<double>(i);
-  }
+    for (; cell <= smaller(guide_cell(cumulative[i], entries), entries - 1); ++cell) {
+      if (cell % steps_between_checks == steps_between_checks - 1) throw_if_cancelled();
+      table.push_back(static_cast<double>(i));
+    }
+  });
+  throw_if_cancelled();
   return table;
 }
 
@@ -57,8 +63,8 @@ SamplerPointer general_discrete(const Parameters& given) {
   const auto require = [](bool holds) {
     if (!holds) fail_argument(0, "is no table of counts in version 1 of the format");
   };
-  require(table[0] == count_table_tag && size >= 1 && size <= most_table_entries && first >= 0 &&
-          first + size - 1 <= given.most_held);
+  require(table.stride == 1 && table[0] == count_table_tag && size >= 1 &&
+          size <= most_table_entries && first >= 0 && first + size - 1 <= given.most_held);
   const auto entries = static_cast<Index>(size);
   given.array(0, 0, count_table_header + 2 * entries);
   require(table[count_table_header + entries - 1] == 1);
@@ -83,13 +89,13 @@ SamplerPointer weighted_choice(const Parameters& given) {
 }
 
 constexpr Law tabulated[]{
-    {"generaldiscrete", general_discrete},
-    {"weighted choice", weighted_choice},
-    {"binomialreference", nullptr, reference<Binomial::read, 0>},
-    {"geometricreference", nullptr, reference<NegativeBinomial::read_geometric, 0>},
-    {"hypergeometricreference", nullptr, reference<Hypergeometric::read, 1>},
-    {"negativebinomialreference", nullptr, reference<NegativeBinomial::read, 1>},
-    {"poissonreference", nullptr, reference<Poisson::read, 0>},
+    {LawId::generaldiscrete, general_discrete},
+    {LawId::weighted_choice, weighted_choice},
+    {LawId::binomialreference, nullptr, reference<Binomial::read, 0>},
+    {LawId::geometricreference, nullptr, reference<NegativeBinomial::read_geometric, 0>},
+    {LawId::hypergeometricreference, nullptr, reference<Hypergeometric::read, 1>},
+    {LawId::negativebinomialreference, nullptr, reference<NegativeBinomial::read, 1>},
+    {LawId::poissonreference, nullptr, reference<Poisson::read, 0>},
 };
 
 }  // namespace
@@ -105,17 +111,20 @@ SamplerPointer table_sampler(const Masses& masses) {
 
 std::vector<double> read_probabilities(const Parameters& given, int i, Index count) {
   const Reals array = given.array(i, 0, count);
-  std::vector<double> probabilities(count);
+  std::vector<double> probabilities;
+  probabilities.reserve(count);
   double sum = 0;
-  for (Index k = 0; k < count; ++k) {
-    sum += probabilities[k] = array[k];
-    if (!(probabilities[k] >= 0)) {
-      fail_argument(i, text("must hold probabilities, but its element ", k, " is ",
-                            call::as_javascript_shows(probabilities[k])));
-    }
-  }
+  until_cancelled(count, [&](Index k) {
+    const double p = array[k];
+    if (!(p >= 0))
+      fail_argument(
+          i, text("must hold probabilities, but its element ", k, " is ", as_javascript_shows(p)));
+    probabilities.push_back(p);
+    sum += p;
+  });
+  throw_if_cancelled();
   if (std::abs(sum - 1) > 1e-6)
-    fail_argument(i, "must add up to 1, but adds up to " + call::as_javascript_shows(sum));
+    fail_argument(i, "must add up to 1, but adds up to " + as_javascript_shows(sum));
   return probabilities;
 }
 

@@ -1,8 +1,15 @@
-import { checkChoice, checkInteger, checkOptions, wrongType } from '@aocl/core/internal';
+import {
+  checkChoice,
+  checkInteger,
+  checkOptions,
+  PlainCall,
+  tooManyArguments,
+  wrongType,
+} from '@aocl/core/internal';
+import { engineIdCode } from './generated/enums';
 import { generatorOf } from './generator';
-import type { Source } from './native';
-import { type Algorithm, algorithms, type GeneratorState, idOf, restoreState } from './saved-state';
-import { type Seed, seededState, squaringState } from './streams';
+import { type Algorithm, algorithms, type GeneratorState, restoreState } from './saved-state';
+import { type Seed, seededState, squaringState } from './states';
 import type { RandomGenerator } from './types';
 import { UserSource } from './user-source';
 
@@ -39,14 +46,15 @@ export type GeneratorOptions =
     };
 
 const routine = 'createGenerator';
+const call = new PlainCall(routine);
 
-function sourceFrom(options: Readonly<Record<string, unknown>>): Source {
+function sourceFrom(options: Readonly<Record<string, unknown>>): Int32Array | UserSource {
   const only = (...keys: string[]): void => checkOptions(routine, options, keys);
   only('algorithm', 'seed', 'subid', 'p', 'q', 's', 'nbits', 'state', 'source');
   // A state that is undefined was lost on its way here, and a fresh seed would hide that.
   if ('state' in options) {
     only('state');
-    return restoreState(routine, options.state);
+    return restoreState(call, options.state);
   }
   if ('source' in options) {
     only('source');
@@ -57,12 +65,12 @@ function sourceFrom(options: Readonly<Record<string, unknown>>): Source {
   const algorithm = checkChoice(routine, 'algorithm', options.algorithm, algorithms);
   if (algorithm === 'blum-blum-shub' && ['p', 'q', 's', 'nbits'].some((key) => key in options)) {
     only('algorithm', 'p', 'q', 's', 'nbits');
-    return squaringState(routine, options.nbits ?? 1, options.p, options.q, options.s);
+    return squaringState(call, options.nbits ?? 1, options.p, options.q, options.s);
   }
   only('algorithm', 'seed', ...(algorithm === 'wichmann-hill' ? ['subid'] : []));
   return seededState(
-    routine,
-    idOf(algorithm),
+    call,
+    engineIdCode(algorithm),
     checkInteger(routine, 'subid', options.subid ?? 1),
     options.seed,
   );
@@ -78,5 +86,6 @@ function sourceFrom(options: Readonly<Record<string, unknown>>): Source {
  * ```
  */
 export function createGenerator(options: GeneratorOptions = {}): RandomGenerator {
+  if (arguments.length > 1) throw tooManyArguments(routine, 1, arguments.length);
   return generatorOf(sourceFrom(options));
 }

@@ -1,157 +1,206 @@
 /** The generator's distributions: how NumPy's options become the parameters of a native law. */
-import { checkBoolean, checkChoice, createError, NDArray } from '@aocl/core/internal';
-import { checkNumber, type Floats, kindOf } from './arrays';
-import type { Law } from './native';
-import { type Call, destination, isOptions, type Options, type Plan, readOptions, readReals } from './plan';
+import {
+  checkBoolean,
+  checkChoice,
+  type NDArray,
+  type PlainCall,
+  plainName,
+  type Source,
+  vectorOf,
+  wrongValue,
+} from '@aocl/core/internal';
+import { checkNumber, elementOf, type Kind, type Numbers, newArray, passed } from './arrays';
+import { type Element, type LawId, lawIdCode } from './generated/enums';
+import { drawVariates, drawVariatesResult } from './generated/operations';
+import { checkCount, checkOut, justOne, type Method, type Options, realOperand, variatesIn } from './method';
+import { drawWith } from './origin';
 
-interface Distribution {
-  readonly options: readonly string[];
-  readonly isDiscrete: boolean;
-  /** `width` is the length of a variate that is a vector. */
-  read(routine: string, options: Options): Omit<Law, 'routine'> & { readonly width?: number };
+const floats: readonly Kind[] = ['Float64Array', 'Float32Array'];
+const dtypes = ['float64', 'float32'] as const;
+
+/** Only a new array has a dtype to choose. */
+function dtypeOf({ routine }: PlainCall, { dtype }: Options, size: unknown): 'float64' | 'float32' {
+  if (dtype === undefined) return 'float64';
+  if (typeof size !== 'number') throw wrongValue(routine, 'dtype', 'left out unless there is a count', dtype);
+  return checkChoice(routine, 'dtype', dtype, dtypes);
 }
 
-const required = undefined;
-type Defaults = Readonly<Record<string, number | typeof required>>;
+/** Native errors call the parameters by their places. */
+const labelsFor = (...names: string[]): Record<string, string> => ({
+  ...Object.fromEntries(names.entries()),
+  x: 'out',
+});
 
-/** `fixed` follow the options, as parameters that NumPy lacks. */
-function scalar(isDiscrete: boolean, law: string, defaults: Defaults, ...fixed: number[]): Distribution {
-  const names = Object.keys(defaults);
-  const read = (routine: string, options: Options, name: string): number => {
-    const value = options[name];
-    return checkNumber(routine, name, value === undefined ? defaults[name] : value);
-  };
-  return {
-    options: names,
-    isDiscrete,
-    read: (routine, options) => ({
-      law,
-      names,
-      values: [...names.map((name) => read(routine, options, name)), ...fixed],
-    }),
-  };
+/** An option with its default if it has one, or a number that NumPy does not let its users choose. */
+type Parameter = readonly [name: string, fallback?: number] | number;
+
+function read({ routine }: PlainCall, options: Options, parameter: Parameter): number {
+  if (typeof parameter === 'number') return parameter;
+  const value = options[parameter[0]];
+  return checkNumber(routine, parameter[0], value === undefined ? parameter[1] : value);
 }
 
-const continuous = scalar.bind(null, false);
-const discrete = scalar.bind(null, true);
+const withEndpoint = lawIdCode('discreteuniform');
 
-const bounds = discrete('integers', { low: 0, high: required });
-
-const integers: Distribution = {
-  options: [...bounds.options, 'endpoint'],
-  isDiscrete: true,
-  read: (routine, options) => ({
-    ...bounds.read(routine, options),
-    law: checkBoolean(routine, 'endpoint', options.endpoint) ? 'discreteuniform' : 'integers',
-  }),
-};
-
-/**
- * The native side reads one triangle, so a mistake in the other would go unseen. Differences are judged as
- * in native/rng/samplers/covariance.cpp: by the deviations of their own two variables, unless one has none.
- */
-function readSymmetric(routine: string, name: string, input: unknown, m: number): Floats {
-  const matrix = readReals(routine, name, input, [m, m]);
-  const tolerance = kindOf(matrix) === 'Float32Array' ? 1e-4 : 1e-8;
-  const at = (i: number, j: number): number => matrix[i * m + j] as number;
-  const deviations = Array.from({ length: m }, (_, i) => Math.sqrt(Math.max(at(i, i), 0)) || 0);
-  const largest = deviations.reduce((a, b) => Math.max(a, b));
-  const allowed = (a = 0, b = 0): number =>
-    a > 0 && b > 0 ? tolerance * a * b : 2 ** -45 * largest * (a + b || largest);
-  for (let i = 0; i < m; i++) {
-    for (let j = 0; j < i; j++) {
-      if (Math.abs(at(i, j) - at(j, i)) <= allowed(deviations[i], deviations[j])) continue;
-      const found = `has ${at(i, j)} at [${i}, ${j}] and ${at(j, i)} at [${j}, ${i}]`;
-      throw createError(
-        'ERR_AOCL_INVALID_VALUE',
-        `${routine}: ${name} must be finite and symmetric, but ${found}`,
-      );
-    }
-  }
-  return matrix;
-}
-
-function correlated(law: string, center: string, spread: string, ...numbers: string[]): Distribution {
-  return {
-    options: [center, spread, ...numbers],
-    isDiscrete: false,
-    read(routine, options) {
-      const mean = readReals(routine, center, options[center]);
-      const width = mean.length;
-      const matrix = readSymmetric(routine, spread, options[spread], width);
-      const more = numbers.map((name) => checkNumber(routine, name, options[name]));
-      const names = [`${center}.length`, ...numbers, center, spread];
-      return { law, width, names, values: [width, ...more, mean, matrix, width] };
+function univariate(isDiscrete: boolean, name: string, id: LawId, ...parameters: Parameter[]): Method {
+  const [first = 0, second = 0, third = 0] = parameters;
+  const names = parameters.flatMap((each) => (typeof each === 'number' ? [] : [each[0]]));
+  const hasEndpoint = id === 'integers';
+  const usualLaw = lawIdCode(id);
+  const plain = plainName({
+    name,
+    inputs: 1,
+    options: [...names, ...(hasEndpoint ? ['endpoint'] : []), ...(isDiscrete ? [] : ['dtype'])],
+    labels: labelsFor(...names),
+    start(call, options: Options, from, size): Numbers | undefined {
+      const { routine } = call;
+      const element = isDiscrete ? 'float64' : dtypeOf(call, options, size);
+      const a = read(call, options, first);
+      const b = read(call, options, second);
+      const c = read(call, options, third);
+      const law =
+        hasEndpoint && checkBoolean(routine, 'endpoint', options.endpoint) ? withEndpoint : usualLaw;
+      if (size === justOne) {
+        drawNumbers(call, from, law, 1, element, undefined, a, b, c);
+        return undefined;
+      }
+      if (typeof size === 'number') {
+        const out = newArray(
+          routine,
+          element === 'float64' ? 'Float64Array' : 'Float32Array',
+          checkCount(routine, size),
+        );
+        drawNumbers(call, from, law, size, element, call.own(vectorOf(out as Float64Array)), a, b, c);
+        return out;
+      }
+      const out = checkOut(routine, size, isDiscrete ? undefined : floats);
+      drawNumbers(call, from, law, variatesIn(routine, out, 1), elementOf(out), passed(out), a, b, c);
+      return out;
     },
-  };
+    finish: (call, out) => out ?? drawVariatesResult(call).value,
+  });
+  return { plain, hasOptionalSize: true };
 }
 
-const multinomial: Distribution = {
-  options: ['n', 'pvals'],
-  isDiscrete: true,
-  read(routine, options) {
-    const pvals = readReals(routine, 'pvals', options.pvals);
-    const values = [checkNumber(routine, 'n', options.n), pvals, pvals.length];
-    return { law: 'multinomial', width: pvals.length, names: ['n', 'pvals'], values };
-  },
-};
-
-export const distributions = {
-  beta: continuous('beta', { a: required, b: required }),
-  chisquare: continuous('chisquared', { df: required }),
-  exponential: continuous('exponential', { scale: 1 }),
-  f: continuous('f', { dfnum: required, dfden: required }),
-  gamma: continuous('gamma', { shape: required, scale: 1 }),
-  logistic: continuous('logistic', { loc: 0, scale: 1 }),
-  lognormal: continuous('lognormal of sigma', { mean: 0, sigma: 1 }),
-  normal: continuous('normal', { loc: 0, scale: 1 }),
-  random: continuous('uniform', {}, 0, 1),
-  standardCauchy: continuous('cauchy', {}, 0, 1),
-  standardNormal: continuous('normal', {}, 0, 1),
-  standardT: continuous('studentst', { df: required }),
-  triangular: continuous('triangular', { left: required, mode: required, right: required }),
-  uniform: continuous('uniform', { low: 0, high: 1 }),
-  vonmises: continuous('vonmises', { kappa: required, mu: 0 }),
-  weibull: continuous('weibull', { a: required }, 1),
-  binomial: discrete('binomial', { n: required, p: required }),
-  geometric: discrete('geometric from 1', { p: required }),
-  hypergeometric: discrete('hypergeometric of good and bad', {
-    ngood: required,
-    nbad: required,
-    nsample: required,
-  }),
-  integers,
-  negativeBinomial: discrete('negative binomial of failures', { n: required, p: required }),
-  poisson: discrete('poisson', { lam: 1 }),
-  multivariateNormal: correlated('multinormal', 'mean', 'cov'),
-  multivariateT: correlated('multistudentst', 'loc', 'shape', 'df'),
-  multinomial,
-} as const;
-
-export function planDistribution({ options: known, isDiscrete, read }: Distribution, call: Call): Plan {
-  const { routine, args } = call;
-  const isOne = args.length === 0 || (args.length === 1 && (args[0] === undefined || isOptions(args[0])));
-  const [size, given] = isOne ? [1, args[0]] : args;
-  const isCount = typeof size === 'number';
-  const [options, signal] = readOptions(
-    call,
-    given,
-    isCount && !isOne && !isDiscrete ? [...known, 'dtype'] : known,
-  );
-  const dtype = checkChoice(routine, 'dtype', options.dtype, ['float64', 'float32']);
-  const { law, names, values, width } = read(routine, options);
-  const kind = dtype === 'float64' ? 'Float64Array' : 'Float32Array';
-  const { n, out, filled } = destination(
-    call,
-    size,
-    width ?? 1,
-    isCount ? [kind] : [kind, 'Float32Array'],
-    isDiscrete,
-  );
-  const result = (): unknown => {
-    if (width === undefined || !isCount) return isOne ? out[0] : filled();
-    const shape = isOne ? [width] : [n, width];
-    return new NDArray({ data: out as Floats, dtype, shape, stride: isOne ? [1] : [width, 1], offset: 0 });
-  };
-  return { request: { routine, law, names, values, n, out }, signal, result };
+/** For the laws whose parameters are all numbers. */
+export function drawNumbers(
+  call: PlainCall,
+  from: unknown,
+  law: number,
+  n: number,
+  element: Element,
+  x: Source | undefined,
+  a: number,
+  b: number,
+  c: number,
+): void {
+  drawWith(drawVariates, call, from, law, n, element, x, a, b, c, 0, 0, undefined, undefined, false, 0);
 }
+
+const continuous = univariate.bind(null, false);
+const discrete = univariate.bind(null, true);
+
+/** The parameters of a law whose variates are as long as its first array. */
+interface Vectors {
+  readonly numbers: readonly [number, number, number];
+  readonly first: Source;
+  readonly second?: Source;
+}
+
+function multivariate(
+  name: string,
+  id: LawId,
+  options: readonly string[],
+  labels: Record<string, string>,
+  readVectors: (call: PlainCall, options: Options) => Vectors,
+): Method {
+  const law = lawIdCode(id);
+  const kinds = options.includes('dtype') ? floats : undefined;
+  const plain = plainName({
+    name,
+    inputs: 1,
+    options,
+    labels,
+    start(call, given: Options, from, size): NDArray | Numbers {
+      const { routine } = call;
+      const dtype = kinds ? dtypeOf(call, given, size) : 'float64';
+      const { numbers, first, second } = readVectors(call, given);
+      const width = first.shape[0] as number;
+      const out = size === justOne || typeof size === 'number' ? undefined : checkOut(routine, size, kinds);
+      const n = out ? variatesIn(routine, out, width) : size === justOne ? 1 : checkCount(routine, size);
+      const result = out ?? call.result(dtype, size === justOne ? [width] : [n, width]);
+      const element = out ? elementOf(out) : dtype;
+      const x = out ? passed(out) : (result as NDArray);
+      drawWith(
+        drawVariates,
+        call,
+        from,
+        law,
+        n,
+        element,
+        x,
+        numbers[0],
+        numbers[1],
+        numbers[2],
+        0,
+        0,
+        first,
+        second,
+        false,
+        0,
+      );
+      return result;
+    },
+  });
+  return { plain, hasOptionalSize: true };
+}
+
+function correlated(name: string, id: LawId, center: string, spread: string, ...more: [] | ['df']): Method {
+  const labels = { ...labelsFor(`${center}.length`, ...more, center, spread), first: center, second: spread };
+  return multivariate(name, id, [center, spread, ...more, 'dtype'], labels, (call, options) => {
+    const first = realOperand(call, center, options[center], 1);
+    const width = first.shape[0] as number;
+    const second = realOperand(call, spread, options[spread], 2, width);
+    const df = more.length > 0 ? checkNumber(call.routine, 'df', options.df) : 0;
+    return { numbers: [width, df, 0], first, second };
+  });
+}
+
+function readCategories(call: PlainCall, { n, pvals }: Options): Vectors {
+  const first = realOperand(call, 'pvals', pvals, 1);
+  return { numbers: [checkNumber(call.routine, 'n', n), 0, first.shape[0] as number], first };
+}
+
+export const distributions: readonly Method[] = [
+  continuous('beta', 'beta', ['a'], ['b']),
+  continuous('chisquare', 'chisquared', ['df']),
+  continuous('exponential', 'exponential', ['scale', 1]),
+  continuous('f', 'f', ['dfnum'], ['dfden']),
+  continuous('gamma', 'gamma', ['shape'], ['scale', 1]),
+  continuous('logistic', 'logistic', ['loc', 0], ['scale', 1]),
+  continuous('lognormal', 'lognormal-of-sigma', ['mean', 0], ['sigma', 1]),
+  continuous('normal', 'normal', ['loc', 0], ['scale', 1]),
+  continuous('random', 'uniform', 0, 1),
+  continuous('standardCauchy', 'cauchy', 0, 1),
+  continuous('standardNormal', 'normal', 0, 1),
+  continuous('standardT', 'studentst', ['df']),
+  continuous('triangular', 'triangular', ['left'], ['mode'], ['right']),
+  continuous('uniform', 'uniform', ['low', 0], ['high', 1]),
+  continuous('vonmises', 'vonmises', ['kappa'], ['mu', 0]),
+  continuous('weibull', 'weibull', ['a'], 1),
+  discrete('binomial', 'binomial', ['n'], ['p']),
+  discrete('geometric', 'geometric-from-one', ['p']),
+  discrete('hypergeometric', 'hypergeometric-of-good-and-bad', ['ngood'], ['nbad'], ['nsample']),
+  discrete('integers', 'integers', ['low', 0], ['high']),
+  discrete('negativeBinomial', 'negative-binomial-of-failures', ['n'], ['p']),
+  discrete('poisson', 'poisson', ['lam', 1]),
+  correlated('multivariateNormal', 'multivariate-normal', 'mean', 'cov'),
+  correlated('multivariateT', 'multivariate-t', 'loc', 'shape', 'df'),
+  multivariate(
+    'multinomial',
+    'multinomial',
+    ['n', 'pvals'],
+    { ...labelsFor('n', 'pvals'), first: 'pvals' },
+    readCategories,
+  ),
+];

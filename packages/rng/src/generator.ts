@@ -1,144 +1,148 @@
-/** The generator object: a source, and the order in which calls draw from it. */
-import { addAbortListener } from 'node:events';
-import { checkInteger, createError, wrongType } from '@aocl/core/internal';
+/** The generator object. */
+import {
+  callLater,
+  callNow,
+  checkInteger,
+  PlainCall,
+  type Source,
+  tooManyArguments,
+  vectorOf,
+  wrongType,
+} from '@aocl/core/internal';
 import { newArray } from './arrays';
-import { distributions, planDistribution } from './distributions';
-import { drawLater, drawNow, type Source } from './native';
-import type { Call, Plan } from './plan';
-import { type Algorithm, algorithmOf, type GeneratorState, idOf, saveState } from './saved-state';
+import { distributions } from './distributions';
+import { leapfrogDraws, spawnStates } from './generated/operations';
+import { requireRoomOnHeap } from './heap';
+import { isOptions, justOne, type Method, type Options } from './method';
+import { drawWith, type Origin, requireIdle, Turn, wordsIn } from './origin';
+import { type Algorithm, algorithmOf, type GeneratorState, saveState } from './saved-state';
 import { selections } from './selections';
-import { leapfrog, seededState, skipAhead } from './streams';
-import type { Draws, RandomGenerator } from './types';
+import { seededLength, skipAhead } from './states';
+import type { RandomGenerator } from './types';
 import { notBuiltIn, UserSource } from './user-source';
 
-const planners = {
-  ...Object.fromEntries(
-    Object.entries(distributions).map(([name, each]) => [name, (call: Call) => planDistribution(each, call)]),
-  ),
-  ...selections,
-} as Readonly<Record<keyof Draws, (call: Call) => Plan>>;
-
-/** Resolves when `promise` does, or at an abort. */
-function untilAborted(promise: Promise<void>, signal: AbortSignal | undefined): Promise<void> {
-  if (signal === undefined) return promise;
-  return new Promise((resolve) => {
-    const abort = (): void => resolve();
-    addAbortListener(signal, abort);
-    promise.then(() => {
-      signal.removeEventListener('abort', abort);
-      resolve();
-    });
-  });
+/** Sorts a method's arguments into those before its options and the options, for `callNow` or `callLater`. */
+function dispatch(
+  run: typeof callNow<Options, unknown>,
+  { plain, hasOptionalSize }: Method,
+  from: Origin | Turn,
+  count: number,
+  a: unknown,
+  b: unknown,
+  c: unknown,
+): unknown {
+  const isSecond = plain.inputs === 2;
+  const size = isSecond ? b : a;
+  const isOne = hasOptionalSize && count <= plain.inputs && (size === undefined || isOptions(size));
+  const options = (isOne ? size : isSecond ? c : b) as Options | undefined;
+  const given = isOne ? justOne : size;
+  return run(plain, count, options, from, isSecond ? a : given, given);
 }
 
-const wordsPerChild = 8;
+function requireAtMost(routine: string, most: number, count: number): void {
+  if (count > most) throw tooManyArguments(routine, most, count);
+}
+
+const spawnCall = new PlainCall('spawn');
+const skipCall = new PlainCall('skipAhead');
+const leapfrogCall = new PlainCall('leapfrog');
+
+/** A child, the view of its state, and its place in the list, with some to spare. */
+const heapBytesPerChild = 144;
 
 class Stream {
-  readonly #source: Source;
-  /** Async calls that have not ended, and the end of all of them. */
-  #pending = 0;
-  #idle: Promise<void> = Promise.resolve();
+  readonly #origin: Origin;
 
-  constructor(source: Source) {
-    this.#source = source;
+  constructor(origin: Origin) {
+    this.#origin = origin;
   }
 
   static {
-    const define = (name: string, method: (this: Stream, ...args: unknown[]) => unknown): void => {
+    const define = (name: string, method: (this: unknown, ...args: never[]) => unknown): void => {
       const value = Object.defineProperty(method, 'name', { value: name });
       Object.defineProperty(Stream.prototype, name, { value, writable: true, configurable: true });
     };
-    for (const [name, planner] of Object.entries(planners)) {
-      define(name, function (...args) {
-        const { request, result } = planner({ routine: name, isAsync: false, args });
-        drawNow(request, Stream.#checked(name, this).#free(name));
-        return result();
+    for (const method of [...distributions, ...selections]) {
+      const { name } = method.plain;
+      define(name, function (a, b, c) {
+        return dispatch(callNow, method, Stream.#originOf(name, this), arguments.length, a, b, c);
       });
-      const routine = `${name}Async`;
-      define(routine, async function (...args) {
-        return Stream.#checked(routine, this).#inTurn(planner({ routine, isAsync: true, args }));
+      const later = `${name}Async`;
+      define(later, async function (a, b, c) {
+        const turn = new Turn(Stream.#originOf(later, this));
+        let hasResult = false;
+        try {
+          const result = await dispatch(callLater, method, turn, arguments.length, a, b, c);
+          hasResult = true;
+          return result;
+        } finally {
+          turn.end(hasResult);
+        }
       });
     }
   }
 
-  static #checked(routine: string, self: unknown): Stream {
-    if (typeof self === 'object' && self !== null && #source in self) return self;
+  static #originOf(routine: string, self: unknown): Origin {
+    if (typeof self === 'object' && self !== null && #origin in self) return self.#origin;
     throw wrongType(routine, 'this', 'a generator', self);
   }
 
-  /** Where a synchronous call would fall among pending ones depends on timing, so it is refused. */
-  #free(routine: string): Source {
-    if (this.#pending === 0) return this.#source;
-    throw createError('ERR_AOCL_BUSY', `${routine}: await the generator's async calls first`);
-  }
-
-  #builtIn(routine: string): Int32Array {
-    const source = this.#free(routine);
-    if (!(source instanceof UserSource)) return source;
-    throw notBuiltIn(routine);
-  }
-
-  async #inTurn({ request, signal, result }: Plan): Promise<unknown> {
-    const before = this.#idle;
-    let end = (): void => undefined;
-    const ended = new Promise<void>((resolve) => {
-      end = resolve;
-    });
-    this.#idle = before.then(() => ended);
-    this.#pending++;
-    try {
-      await untilAborted(before, signal);
-      return await drawLater(request, this.#source, signal, result);
-    } finally {
-      this.#pending--;
-      end();
-    }
+  static #stateOf(routine: string, self: unknown): Source {
+    const origin = Stream.#originOf(routine, self);
+    requireIdle(routine, origin);
+    if (origin instanceof UserSource) throw notBuiltIn(routine);
+    return origin;
   }
 
   get algorithm(): Algorithm | 'user' {
-    return this.#source instanceof UserSource ? 'user' : algorithmOf(this.#source);
+    const origin = Stream.#originOf('algorithm', this);
+    return origin instanceof UserSource ? 'user' : algorithmOf(wordsIn(origin));
   }
 
   get state(): GeneratorState {
-    return saveState(this.#builtIn('state'));
+    return saveState(wordsIn(Stream.#stateOf('state', this)));
   }
 
+  /** `JSON.stringify` passes a key. */
   toJSON(): GeneratorState {
-    return this.state;
+    requireAtMost('toJSON', 1, arguments.length);
+    return saveState(wordsIn(Stream.#stateOf('toJSON', this)));
   }
 
   skipAhead(draws: unknown): this {
-    skipAhead('skipAhead', 'draws', draws, this.#builtIn('skipAhead'));
+    requireAtMost('skipAhead', 1, arguments.length);
+    skipAhead(skipCall, 'draws', draws, Stream.#stateOf('skipAhead', this));
     return this;
   }
 
   leapfrog(streams: unknown, index: unknown): this {
+    requireAtMost('leapfrog', 2, arguments.length);
     const count = checkInteger('leapfrog', 'streams', streams, 1);
-    leapfrog(
-      'leapfrog',
-      count,
-      checkInteger('leapfrog', 'index', index, 0, count - 1),
-      this.#builtIn('leapfrog'),
-    );
+    const which = checkInteger('leapfrog', 'index', index, 0, count - 1);
+    leapfrogDraws(leapfrogCall, Stream.#stateOf('leapfrog', this), count, which);
     return this;
   }
 
+  /** The children's states share one array, since a typed array for each would take twice the heap. */
   spawn(count: unknown): Stream[] {
+    const origin = Stream.#originOf('spawn', this);
+    requireAtMost('spawn', 1, arguments.length);
     const length = checkInteger('spawn', 'count', count, 0, 2 ** 20);
-    const n = length * wordsPerChild;
-    const out = newArray('spawn', 'Uint32Array', n);
-    drawNow(
-      { routine: 'spawn', law: 'integers', names: [], values: [0, 2 ** 32], n, out },
-      this.#free('spawn'),
-    );
-    const { algorithm } = this;
-    const id = idOf(algorithm === 'user' ? 'philox' : algorithm);
-    const seedOf = (i: number): Uint32Array => out.subarray(i * wordsPerChild, (i + 1) * wordsPerChild);
-    return Array.from({ length }, (_, i) => new Stream(seededState('spawn', id, 1, seedOf(i))));
+    requireRoomOnHeap('spawn', length, 'generators', heapBytesPerChild);
+    const algorithm = origin instanceof UserSource ? 'philox' : algorithmOf(wordsIn(origin));
+    const words = seededLength(spawnCall, algorithm);
+    const states = vectorOf(newArray('spawn', 'Int32Array', length * words));
+    drawWith(spawnStates, spawnCall, origin, algorithm, length, states);
+    const { data, stride, dtype } = states;
+    const shape = [words];
+    const children = new Array<Stream>(length);
+    for (let i = 0; i < length; i++)
+      children[i] = new Stream({ data, shape, stride, offset: i * words, dtype });
+    return children;
   }
 }
 
 Object.defineProperty(Stream, 'name', { value: 'RandomGenerator' });
 
-export const generatorOf = (source: Source): RandomGenerator =>
-  new Stream(source) as unknown as RandomGenerator;
+export const generatorOf = (source: Int32Array | UserSource): RandomGenerator =>
+  new Stream(source instanceof UserSource ? source : vectorOf(source)) as unknown as RandomGenerator;

@@ -1,138 +1,223 @@
 /** The generator's methods that pick and order items, and those that give plain bits. */
-import { checkBoolean, checkInteger, orOutOfMemory, wrongType, wrongValue } from '@aocl/core/internal';
-import { copyOf, isNumbers, type Kind, kindOf, lengthOf, type Numbers, newArray } from './arrays';
-import type { Request } from './native';
 import {
-  type Call,
-  destination,
-  isOptions,
-  type Plan,
-  readOptions,
-  readReals,
-  requireSameLength,
-} from './plan';
+  checkBoolean,
+  checkInteger,
+  type PlainCall,
+  plainName,
+  type Source,
+  wrongType,
+  wrongValue,
+} from '@aocl/core/internal';
+import {
+  copyInto,
+  elementOf,
+  isNumbers,
+  type Kind,
+  kindOf,
+  lengthOf,
+  type Numbers,
+  newArray,
+  passed,
+} from './arrays';
+import { drawNumbers } from './distributions';
+import { lawIdCode } from './generated/enums';
+import { chooseItems, drawOutputs, shuffleItems } from './generated/operations';
+import { requireRoomOnHeap } from './heap';
+import { checkCount, checkOut, justOne, type Method, type Options, realOperand } from './method';
+import { drawWith } from './origin';
 
 type List = unknown[] | Numbers;
 
-/** A plain array lives on the heap, and running out of that ends the process. */
+/** The limits of plain arrays. One with holes can claim any length, and a copy of it has no holes. */
 const mostPlainItems = 2 ** 24;
-
 const longestPlainList = 2 ** 26;
 
-/** An array with holes can claim any length, and a copy of it would have no holes. */
-function countOf(routine: string, items: List): number {
-  return isNumbers(items)
-    ? lengthOf(items)
-    : checkInteger(routine, 'items.length', items.length, 0, longestPlainList);
+/** While a plain array grows, its old and its new storage are both on the heap. */
+const heapBytesPerItem = 20;
+
+function countOf(routine: string, items: unknown): number {
+  if (typeof items === 'number') return checkInteger(routine, 'items', items, 0);
+  if (Array.isArray(items)) return checkInteger(routine, 'items.length', items.length, 0, longestPlainList);
+  if (isNumbers(items)) return lengthOf(items);
+  throw wrongType(routine, 'items', 'a number, an array or a typed array', items);
 }
 
-const isList = (value: unknown): value is List => Array.isArray(value) || isNumbers(value);
-
-function snapshot(routine: string, list: List): List {
-  return isNumbers(list)
-    ? copyOf(routine, list)
-    : orOutOfMemory(routine, list.length, 'items', () => [...list]);
+function requireSameLength(routine: string, items: List, before: number): void {
+  const now = countOf(routine, items);
+  if (now !== before) throw wrongValue(routine, 'items.length', `${before} still`, now);
 }
 
-/** How many items there are, and the items unless they are the integers under that. */
-function readItems({ routine, isAsync, args: [items] }: Call): [number, List | undefined] {
-  if (typeof items === 'number') return [checkInteger(routine, 'items', items, 0), undefined];
-  if (!isList(items)) throw wrongType(routine, 'items', 'a number, an array or a typed array', items);
-  return [countOf(routine, items), isAsync ? snapshot(routine, items) : items];
+/** Only JavaScript can move the items of a plain array, so for those the operation gives their places. */
+interface Chosen {
+  readonly values: Numbers;
+  readonly list: readonly unknown[] | undefined;
+  readonly isOne: boolean;
 }
 
-function gather(to: List, from: List, places: Float64Array): List {
-  for (let i = 0; i < places.length; i++) to[i] = from[places[i] as number] as never;
-  return to;
+function choose(
+  call: PlainCall,
+  from: unknown,
+  items: unknown,
+  population: number,
+  count: number,
+  replace: boolean,
+  p?: Source,
+): Numbers {
+  const typed = isNumbers(items) ? items : undefined;
+  const values = newArray(call.routine, typed ? kindOf(typed) : 'Float64Array', count);
+  const x = call.own(passed(values));
+  drawWith(chooseItems, call, from, population, replace, p, elementOf(values), typed && passed(typed), x);
+  return values;
 }
+
+/** The items if they are a plain array, from which `count` are to be picked. An async call copies them. */
+function plainList(
+  call: PlainCall,
+  items: unknown,
+  population: number,
+  count: number,
+): unknown[] | undefined {
+  if (!Array.isArray(items)) return undefined;
+  requireRoomOnHeap(call.routine, count + (call.isAsync ? population : 0), 'items', heapBytesPerItem);
+  return call.isAsync ? copyOfList(items, population) : items;
+}
+
+function copyOfList(items: readonly unknown[], length: number): unknown[] {
+  const copy: unknown[] = [];
+  for (let i = 0; i < length; i++) copy[i] = items[i];
+  return copy;
+}
+
+function picked(_call: PlainCall, { values, list, isOne }: Chosen): unknown {
+  if (list === undefined) return isOne ? values[0] : values;
+  if (isOne) return list[values[0] as number];
+  const items: unknown[] = [];
+  for (let i = 0; i < values.length; i++) items[i] = list[values[i] as number];
+  return items;
+}
+
+const choice = plainName({
+  name: 'choice',
+  inputs: 2,
+  options: ['p', 'replace'],
+  labels: { 0: 'the number of items', 1: 'p', 2: 'count, given the zeros in p,' },
+  start(call, options: Options, from, items, size): Chosen {
+    const { routine } = call;
+    const replace = checkBoolean(routine, 'replace', options.replace, true);
+    const population = countOf(routine, items);
+    const isOne = size === justOne || size === undefined;
+    const count = isOne ? 1 : checkCount(routine, size);
+    if (count > population && (population === 0 || !replace))
+      throw wrongValue(routine, 'the number of items', `at least ${replace ? 1 : count}`, population);
+    if (Array.isArray(items) && count > Math.max(population, mostPlainItems))
+      throw wrongValue(
+        routine,
+        'count',
+        `at most ${mostPlainItems} unless items is a typed array or a number`,
+        count,
+      );
+    const weights = options.p;
+    const p = weights === undefined ? undefined : realOperand(call, 'p', weights, 1, population);
+    const list = plainList(call, items, population, count);
+    return { values: choose(call, from, items, population, count, replace, p), list, isOne };
+  },
+  finish: picked,
+});
+
+const permutation = plainName({
+  name: 'permutation',
+  inputs: 1,
+  options: [],
+  start(call, _options: Options, from, items): Chosen {
+    const count = countOf(call.routine, items);
+    if (isNumbers(items)) {
+      const values = copyInto(newArray(call.routine, kindOf(items), count), items);
+      drawWith(shuffleItems, call, from, elementOf(values), call.own(passed(values)));
+      return { values, list: undefined, isOne: false };
+    }
+    const list = plainList(call, items, count, count);
+    return { values: choose(call, from, count, count, count, false), list, isOne: false };
+  },
+  finish: picked,
+});
 
 /** An element of a plain array may be read-only. Those before it are then put back. */
-function reorder(routine: string, items: unknown[], before: List, places: Float64Array): List {
-  const stuck = places.findIndex((place, i) => !Reflect.set(items, i, before[place]));
-  if (stuck < 0) return items;
-  for (let i = 0; i < stuck; i++) items[i] = before[i];
-  throw wrongType(routine, `items[${stuck}]`, 'an element that can be changed', before[stuck]);
-}
-
-function picked(routine: string, items: List | undefined, places: Float64Array): List {
-  if (items === undefined) return places;
-  return gather(isNumbers(items) ? newArray(routine, kindOf(items), places.length) : [], items, places);
-}
-
-function allInSomeOrder(routine: string, size: number): Request & { readonly out: Float64Array } {
-  const out = newArray(routine, 'Float64Array', size);
-  return { routine, law: 'arrangement', names: [], values: [size, size], n: 1, out };
-}
-
-function permutation(call: Call): Plan {
-  const [, signal] = readOptions(call, call.args[1]);
-  const [size, items] = readItems(call);
-  const request = allInSomeOrder(call.routine, size);
-  return { request, signal, result: () => picked(call.routine, items, request.out) };
-}
-
-function shuffle(call: Call): Plan {
-  const { routine, args } = call;
-  const [items] = args;
-  const [, signal] = readOptions(call, args[1]);
-  if (!isList(items) || (Array.isArray(items) && Object.isFrozen(items)))
-    throw wrongType(routine, 'items', 'a plain or typed array that can be changed', items);
-  const request = allInSomeOrder(routine, countOf(routine, items));
-  const result = (): List => {
-    requireSameLength(routine, 'items', countOf(routine, items), request.out.length);
-    const before = snapshot(routine, items);
-    return isNumbers(items)
-      ? gather(items, before, request.out)
-      : reorder(routine, items, before, request.out);
-  };
-  return { request, signal, result };
-}
-
-function choice(call: Call): Plan {
-  const { routine, args } = call;
-  const hasNoCount = args.length < 3 && isOptions(args[1]);
-  const isOne = hasNoCount || args[1] === undefined;
-  const [options, signal] = readOptions(call, args[hasNoCount ? 1 : 2], ['p', 'replace']);
-  const replace = checkBoolean(routine, 'replace', options.replace, true);
-  const [size, items] = readItems(call);
-  const count = isOne ? 1 : checkInteger(routine, 'count', args[1], 0);
-  if (count > size && (size === 0 || !replace))
-    throw wrongValue(routine, 'the number of items', `at least ${replace ? 1 : count}`, size);
-  if (Array.isArray(items) && count > Math.max(size, mostPlainItems))
-    throw wrongValue(
-      routine,
-      'count',
-      `at most ${mostPlainItems} unless items is a typed array or a number`,
-      count,
-    );
-  const given = options.p;
-  const p = given === undefined ? undefined : readReals(routine, 'p', given, [size]);
-
-  let law: Pick<Request, 'law' | 'names' | 'values'>;
-  if (p !== undefined) {
-    const names = ['the number of items', 'p', 'count, given the zeros in p,'];
-    law = { law: replace ? 'weighted choice' : 'weighted arrangement', names, values: [size, p, count] };
-  } else {
-    const values = replace ? [0, Math.max(size, 1)] : [size, count];
-    law = { law: replace ? 'integers' : 'arrangement', names: [], values };
+function reorder(routine: string, items: unknown[], places: Numbers): void {
+  const before = copyOfList(items, places.length);
+  for (let i = 0; i < places.length; i++) {
+    if (Reflect.set(items, i, before[places[i] as number])) continue;
+    for (let j = 0; j < i; j++) items[j] = before[j];
+    throw wrongType(routine, `items[${i}]`, 'an element that can be changed', before[i]);
   }
-  const out = newArray(routine, 'Float64Array', count);
-  const result = (): unknown => (isOne ? picked(routine, items, out)[0] : picked(routine, items, out));
-  return { request: { routine, ...law, n: replace ? count : 1, out }, signal, result };
 }
 
-const bits =
-  (kind: Kind, law: string, ...values: number[]) =>
-  (call: Call): Plan => {
-    const [, signal] = readOptions(call, call.args[1]);
-    const { n, out, filled } = destination(call, call.args[0], 1, [kind]);
-    return { request: { routine: call.routine, law, names: [], values, n, out }, signal, result: filled };
+/** It shuffles what the generator's earlier calls leave in the array, so the copy waits for its turn. */
+function shuffleCopyInTurn(call: PlainCall, from: unknown, items: Numbers): Numbers {
+  const copy = newArray(call.routine, kindOf(items), lengthOf(items));
+  drawWith(shuffleItems, call, from, elementOf(copy), call.own(passed(copy)));
+  const turn = call.turn as NonNullable<PlainCall['turn']>;
+  const begin = (): void => {
+    turn.begin();
+    requireSameLength(call.routine, items, copy.length);
+    copyInto(copy, items);
   };
+  call.turn = { ready: turn.ready, begin };
+  return copy;
+}
 
-export const selections = {
-  choice,
-  permutation,
-  shuffle,
-  bytes: bits('Uint8Array', 'integers', 0, 256),
-  raw: bits('BigUint64Array', 'outputs'),
-} as const;
+const shuffle = plainName({
+  name: 'shuffle',
+  inputs: 1,
+  options: [],
+  /** `values` are the places for a plain array, or a shuffled copy of a typed one. */
+  start(call, _options: Options, from, items): { items: List; values: Numbers | undefined } {
+    const { routine } = call;
+    if (isNumbers(items)) {
+      if (call.isAsync) return { items, values: shuffleCopyInTurn(call, from, items) };
+      drawWith(shuffleItems, call, from, elementOf(items), passed(items));
+      return { items, values: undefined };
+    }
+    if (!Array.isArray(items) || Object.isFrozen(items))
+      throw wrongType(routine, 'items', 'a plain or typed array that can be changed', items);
+    const count = countOf(routine, items);
+    requireRoomOnHeap(routine, count, 'items', heapBytesPerItem);
+    return { items, values: choose(call, from, count, count, count, false) };
+  },
+  finish({ routine }, { items, values }) {
+    if (values === undefined) return items;
+    requireSameLength(routine, items, values.length);
+    if (isNumbers(items)) return copyInto(items, values);
+    reorder(routine, items, values);
+    return items;
+  },
+});
+
+function bits(name: string, kind: Kind, draw: (call: PlainCall, from: unknown, x: Source) => void): Method {
+  const kinds = [kind];
+  const plain = plainName({
+    name,
+    inputs: 1,
+    options: [],
+    labels: { x: 'out' },
+    start(call, _options: Options, from, size): Numbers {
+      const { routine } = call;
+      const isNew = typeof size === 'number';
+      const out = isNew ? newArray(routine, kind, checkCount(routine, size)) : checkOut(routine, size, kinds);
+      draw(call, from, isNew ? call.own(passed(out)) : passed(out));
+      return out;
+    },
+  });
+  return { plain, hasOptionalSize: false };
+}
+
+const integers = lawIdCode('integers');
+
+export const selections: readonly Method[] = [
+  { plain: choice, hasOptionalSize: true },
+  { plain: permutation, hasOptionalSize: false },
+  { plain: shuffle, hasOptionalSize: false },
+  bits('bytes', 'Uint8Array', (call, from, x) =>
+    drawNumbers(call, from, integers, x.shape[0] as number, 'uint8', x, 0, 256, 0),
+  ),
+  bits('raw', 'BigUint64Array', (call, from, x) => drawWith(drawOutputs, call, from, x)),
+];

@@ -1,57 +1,91 @@
 /** What the generated distributions under AMD's names call. */
-import { checkInteger } from '@aocl/core/internal';
-import { checkKind, checkNumber, type Floats, type Numbers, newArray } from './arrays';
-import { drawNow, type Law, writeTable } from './native';
+import { checkInteger, PlainCall, type Source, vectorOf } from '@aocl/core/internal';
+import { checkKind, checkNumber, elementOf, type Floats } from './arrays';
+import { type LawId, lawIdCode } from './generated/enums';
+import { drawVariates, makeTable, makeTableResult } from './generated/operations';
+import { drawWith } from './origin';
 import type { UserSource } from './user-source';
-
-/** A row of spec/routines/rng.ts in one precision. */
-export interface Routine {
-  readonly name: string;
-  readonly law: string;
-  readonly parameters: readonly { name: string; isInteger: boolean; isArray: boolean }[];
-  readonly array: 'Float32Array' | 'Float64Array';
-  readonly hasCounts: boolean;
-}
 
 /** The state of a user's generator only stands for it. */
 export const userSources: WeakMap<Int32Array, UserSource> = new WeakMap();
 
-/** In single precision, reals are rounded as they would be on their way into C. */
-function lawOf({ name: routine, law, parameters, array }: Routine, given: readonly unknown[]): Law {
-  const values = parameters.map(({ name, isInteger, isArray }, i) => {
-    if (isArray) return checkKind(routine, name, given[i], [array]);
-    if (isInteger) return checkInteger(routine, name, given[i]);
-    const real = checkNumber(routine, name, given[i]);
-    return array === 'Float32Array' ? Math.fround(real) : real;
-  });
-  return { routine, law, names: parameters.map(({ name }) => name), values };
+export const stateKinds = ['Int32Array'] as const;
+const countKinds = ['Int32Array', 'Float64Array'] as const;
+
+/** A row of spec/routines/rng.ts in one precision. Its wrapper checks each parameter with the method of its kind. */
+export class Routine {
+  readonly #call: PlainCall;
+  readonly #id: LawId;
+  readonly #law: number;
+  readonly #reals: readonly ['Float32Array' | 'Float64Array'];
+
+  /** `labels` are the parameters by their places, and the arrays as `first` and `second`. */
+  constructor(
+    name: string,
+    id: LawId,
+    array: 'Float32Array' | 'Float64Array',
+    labels: Record<string, string>,
+  ) {
+    this.#call = new PlainCall(name, { ...labels, stream: 'state' });
+    this.#id = id;
+    this.#law = lawIdCode(id);
+    this.#reals = [array];
+  }
+
+  integer(name: string, value: unknown): number {
+    return checkInteger(this.#call.routine, name, value);
+  }
+
+  /** In single precision, it is rounded as it would be on its way into C. */
+  real(name: string, value: unknown): number {
+    const real = checkNumber(this.#call.routine, name, value);
+    return this.#reals[0] === 'Float32Array' ? Math.fround(real) : real;
+  }
+
+  reals(name: string, value: unknown): Source {
+    return vectorOf(checkKind(this.#call.routine, name, value, this.#reals));
+  }
+
+  counts(name: string, value: unknown): Source {
+    return vectorOf(checkKind(this.#call.routine, name, value, countKinds));
+  }
+
+  draw(n: unknown, given: Parameters, state: Int32Array, x: Source, ldx?: number): void {
+    const call = this.#call;
+    const count = checkInteger(call.routine, 'n', n, 0);
+    const origin = userSources.get(state) ?? vectorOf(checkKind(call.routine, 'state', state, stateKinds));
+    const { p0, p1, p2, p3, p4, first, second } = given;
+    const element = elementOf(x.data);
+    drawWith(
+      drawVariates,
+      call,
+      origin,
+      this.#law,
+      count,
+      element,
+      x,
+      p0,
+      p1,
+      p2,
+      p3,
+      p4,
+      first,
+      second,
+      ldx !== undefined,
+      ldx ?? 0,
+    );
+  }
+
+  table({ p0, p1, p2, p3, p4, first, second }: Parameters): Floats {
+    const isSingle = this.#reals[0] === 'Float32Array';
+    makeTable(this.#call, this.#id, isSingle ? 'float32' : 'float64', p0, p1, p2, p3, p4, first, second);
+    const table = makeTableResult(this.#call).table as ArrayBuffer;
+    return isSingle ? new Float32Array(table) : new Float64Array(table);
+  }
 }
 
-export function standardDraw<X extends Numbers>(
-  routine: Routine,
-  n: number,
-  given: readonly unknown[],
-  state: Int32Array,
-  x: X,
-  ldx?: readonly [number],
-): X {
-  const { name, array, hasCounts } = routine;
-  const request = {
-    n: checkInteger(name, 'n', n, 0),
-    ...lawOf(routine, given),
-    out: checkKind(name, 'x', x, hasCounts ? ['Int32Array', 'Float64Array'] : [array]),
-    ldx: ldx && checkInteger(name, 'ldx', ldx[0]),
-  };
-  drawNow(request, userSources.get(state) ?? checkKind(name, 'state', state, ['Int32Array']));
-  return x;
-}
-
-export function standardTable(routine: Routine, given: readonly unknown[]): Floats {
-  const law = lawOf(routine, given);
-  const first = newArray(routine.name, routine.array, 1024);
-  const length = writeTable(law, first);
-  if (length <= first.length) return first.slice(0, length);
-  const table = newArray(routine.name, routine.array, length);
-  writeTable(law, table);
-  return table;
+/** In the order of the signature. An array leaves its number at 0. */
+interface Parameters extends Readonly<Record<'p0' | 'p1' | 'p2' | 'p3' | 'p4', number>> {
+  readonly first: Source | undefined;
+  readonly second: Source | undefined;
 }

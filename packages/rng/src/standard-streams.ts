@@ -1,8 +1,9 @@
 /** AMD's names for making and moving a state. It is the same in both precisions. */
-import { checkInteger, wrongType } from '@aocl/core/internal';
+import { checkInteger, PlainCall, type Source, vectorOf, wrongType } from '@aocl/core/internal';
 import { checkKind, type Floats } from './arrays';
-import { userSources } from './standard-draws';
-import { leapfrog, type Seed, seededState, skipAhead, squaringState } from './streams';
+import { leapfrogDraws } from './generated/operations';
+import { stateKinds, userSources } from './standard-draws';
+import { type Seed, seededState, skipAhead, squaringState } from './states';
 import { notBuiltIn, UserSource } from './user-source';
 
 type Integer = number | bigint;
@@ -35,15 +36,16 @@ type SkipAhead = (n: Integer, state: Int32Array) => Int32Array;
 /** Keeps draws k, k + n, k + 2n, ..., counted from 1. */
 type Leapfrog = (n: number, k: number, state: Int32Array) => Int32Array;
 
-const initialize =
-  (routine: string): Initialize =>
-  (genid, subid = 1, seed = undefined) =>
-    seededState(routine, checkInteger(routine, 'genid', genid), checkInteger(routine, 'subid', subid), seed);
+function initialize(routine: string): Initialize {
+  const call = new PlainCall(routine);
+  return (genid, subid = 1, seed = undefined) =>
+    seededState(call, checkInteger(routine, 'genid', genid), checkInteger(routine, 'subid', subid), seed);
+}
 
-const initializeBbs =
-  (routine: string): InitializeBbs =>
-  (nbits, p, q, s) =>
-    squaringState(routine, nbits, p, q, s);
+function initializeBbs(routine: string): InitializeBbs {
+  const call = new PlainCall(routine);
+  return (nbits, p, q, s) => squaringState(call, nbits, p, q, s);
+}
 
 const initializeUser =
   <X extends Floats>(routine: string, kind: 'Float32Array' | 'Float64Array'): InitializeUser<X> =>
@@ -56,25 +58,28 @@ const initializeUser =
     return state;
   };
 
-function builtIn(routine: string, state: Int32Array): Int32Array {
+function builtIn(routine: string, state: Int32Array): Source {
   if (userSources.has(state)) throw notBuiltIn(routine);
-  return checkKind(routine, 'state', state, ['Int32Array']);
+  return vectorOf(checkKind(routine, 'state', state, stateKinds));
 }
 
-const skip =
-  (routine: string): SkipAhead =>
-  (n, state) => {
-    skipAhead(routine, 'n', n, builtIn(routine, state));
+function skip(routine: string): SkipAhead {
+  const call = new PlainCall(routine);
+  return (n, state) => {
+    skipAhead(call, 'n', n, builtIn(routine, state));
     return state;
   };
+}
 
-const leap =
-  (routine: string): Leapfrog =>
-  (n, k, state) => {
+function leap(routine: string): Leapfrog {
+  const call = new PlainCall(routine);
+  return (n, k, state) => {
     const streams = checkInteger(routine, 'n', n, 1);
-    leapfrog(routine, streams, checkInteger(routine, 'k', k, 1, streams) - 1, builtIn(routine, state));
+    const index = checkInteger(routine, 'k', k, 1, streams) - 1;
+    leapfrogDraws(call, builtIn(routine, state), streams, index);
     return state;
   };
+}
 
 export const srandinitialize: Initialize = initialize('srandinitialize');
 export const drandinitialize: Initialize = initialize('drandinitialize');

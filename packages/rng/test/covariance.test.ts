@@ -12,12 +12,6 @@ const withPair = (above, below = above) => [
   [0, 1, above],
   [0, below, 1],
 ];
-const lastVariance = (variance) => [
-  [1e10, 0, 0],
-  [0, 1, 0],
-  [0, 0, variance],
-];
-
 describe.each(['float64', 'float32'])('in %s', (dtype) => {
   const someUnits = [
     [1, 1, 1],
@@ -50,17 +44,20 @@ describe.each(['float64', 'float32'])('in %s', (dtype) => {
     },
   );
 
-  test('so is a negative variance, or a constant that varies with another, beside a large variance', async () => {
-    await expectRefusal(lastVariance(-1), /positive semidefinite/);
-    await expectRefusal(
-      [
-        [1e10, 0, 0],
-        [0, 1, 1e-3],
-        [0, 1e-3, 0],
-      ],
-      /positive semidefinite/,
-    );
-  });
+  test.each([1, 1e10, 1e16, 1e32])(
+    'no variance of %d excuses the faults of other variables',
+    async (large) => {
+      const beside = (a, b, c) => [
+        [large, 0, 0],
+        [0, a, b],
+        [0, b, c],
+      ];
+      await expectRefusal(beside(1, 0, -1), /positive semidefinite, but has the variance -1 at \[2, 2\]/);
+      await expectRefusal(beside(1, 0, -1e-20), /has the variance -/);
+      await expectRefusal(beside(1, 0.25, 0), /semidefinite, but has 0.25 at \[2, 1\] and 0 at \[2, 2\]/);
+      await expectRefusal(beside(0, 1e-20, 0), /positive semidefinite/);
+    },
+  );
 
   test.each(someUnits)(
     'rounding is forgiven, and no variable is lost, in units of %d, %d and %d',
@@ -78,11 +75,74 @@ describe.each(['float64', 'float32'])('in %s', (dtype) => {
   );
 });
 
-test('a variance that has cancelled makes its own variable constant, and no other', () => {
-  const [, y, z] = seeded()
-    .multivariateNormal({ mean, cov: lastVariance(-1e-7) })
-    .toArray();
-  expect([y === 0, z]).toEqual([false, 0]);
+describe('covariances that are semidefinite but for rounding', () => {
+  const square = (m, element) =>
+    Array.from({ length: m }, (_, i) => Array.from({ length: m }, (_, j) => element(i, j)));
+  const sum = (terms) => terms.reduce((a, b) => a + b);
+
+  function ofSamples(generator, m, count) {
+    const columns = Array.from({ length: m }, (_, i) => {
+      const column =
+        i === 2 ? Array(count).fill(0.1) : [...generator.normal(count, { loc: 3, scale: 10 ** (3 * i - 9) })];
+      return column.map((x) => x - sum(column) / count);
+    });
+    return square(m, (i, j) => sum(columns[i].map((x, k) => x * columns[j][k])) / (count - 1));
+  }
+
+  const prior = (generator) => {
+    const g = square(4, () => generator.normal());
+    return square(4, (i, j) => sum(g[i].map((x, k) => x * g[j][k])) + Number(i === j));
+  };
+
+  test.each([
+    [
+      'fewer samples than variables, in wild units and with a constant',
+      (generator) => ofSamples(generator, 9, 5),
+    ],
+    [
+      'a smooth kernel',
+      (generator) => {
+        const x = generator.uniform(40, { high: 5 });
+        return square(40, (i, j) => Math.exp(-((x[i] - x[j]) ** 2) / 2));
+      },
+    ],
+    [
+      'shares of a whole',
+      (generator) => {
+        const weights = generator.exponential(6);
+        const p = weights.map((x) => x / sum(weights));
+        return square(6, (i, j) => (i === j ? p[i] : 0) - p[i] * p[j]);
+      },
+    ],
+    [
+      'variables whose sum is known',
+      (generator) => {
+        const c = prior(generator);
+        const sums = c.map(sum);
+        return square(4, (i, j) => c[i][j] - (sums[i] * sums[j]) / sum(sums));
+      },
+    ],
+    [
+      'a Kalman filter after an exact measurement',
+      (generator) => {
+        const c = prior(generator);
+        return square(4, (i, j) => c[i][j] - (c[i][0] / c[0][0]) * c[0][j]);
+      },
+    ],
+  ])('%s', (_, make) => {
+    const generator = seeded();
+    for (let round = 0; round < 30; round++) {
+      const cov = make(generator);
+      const m = cov.length;
+      const rows = generator.multivariateNormal(1000, { mean: Array(m).fill(0), cov }).toArray();
+      const errors = cov.map((row, i) => {
+        const variance = sum(rows.map((x) => x[i] ** 2)) / 1000;
+        return Math.abs(variance - row[i]) / (row[i] || 1e-26);
+      });
+      // The relative error of such a variance has a deviation of 0.045.
+      expect(Math.max(...errors)).toBeLessThan(0.25);
+    }
+  });
 });
 
 test('the standard names judge alike', () => {
@@ -90,4 +150,10 @@ test('the standard names judge alike', () => {
   const draw = () =>
     drandmultinormal(1, 3, new Float64Array(3), c, 3, drandinitialize(3, 1, [1]), new Float64Array(3), 1);
   expectError(draw, 'INVALID_VALUE', /positive semidefinite/);
+});
+
+test('a covariance whose factor cannot be allocated is refused before it is read', () => {
+  const m = 2 ** 24;
+  const ones = (...shape) => ({ data: Float64Array.of(1), shape, stride: shape.map(() => 0), offset: 0 });
+  expectError(() => seeded().multivariateNormal(0, { mean: ones(m), cov: ones(m, m) }), 'OUT_OF_MEMORY');
 });

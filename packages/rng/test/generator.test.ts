@@ -1,6 +1,6 @@
 /** How the generator's methods take their arguments, and give their results. */
 import { createGenerator } from '@aocl/rng';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { expectError } from '../../../test/support/errors';
 import { randomNumbers } from '../../../test/support/numbers';
 import { expectFit, normalCdf } from '../../../test/support/statistics';
@@ -52,6 +52,17 @@ describe('results', () => {
   ])('counts go into %o', (Type) => {
     expect(Float64Array.from(seeded().poisson(new Type(1000), { lam: 9 }), Number)).toEqual(
       seeded().poisson(1000, { lam: 9 }),
+    );
+  });
+
+  test('a call is not swayed by the parameters or the array of the call before', () => {
+    const first = (options, out = new Float64Array(1)) => seeded().poisson(out, options)[0];
+    expect([first({ lam: 0 }), first({ lam: 200 }) > 100, first({ lam: 0 })]).toEqual([0, true, 0]);
+    expect(first({ lam: 200 })).toBe(first({ lam: 200 }));
+    expectError(
+      () => first({ lam: 200 }, new Int8Array(1)),
+      'INVALID_VALUE',
+      /beyond those that the output holds/,
     );
   });
 
@@ -157,6 +168,15 @@ test.each([
   [(g) => g.choice(2, 2, { p: [1, 0], replace: false }), 'INVALID_VALUE', /zeros in p/],
   [(g) => g.choice(3, 2, { p: [1, 0] }), 'SHAPE_MISMATCH', /p must have the shape \[3\]/],
   [(g) => g.shuffle(Object.freeze([1, 2])), 'INVALID_TYPE', /can be changed/],
+  [(g) => g.normal(3, {}, 1), 'INVALID_TYPE', 'normal: takes at most 2 arguments, but got 3'],
+  [(g) => g.normal({}, 3), 'INVALID_TYPE', /options must be a plain object/],
+  [(g) => g.normal({ dtype: 'float32' }), 'INVALID_VALUE', /dtype must be left out unless there is a count/],
+  [(g) => g.choice(5, 2, {}, {}), 'INVALID_TYPE', /takes at most 3 arguments/],
+  [(g) => g.shuffle([1, 2], {}, 1), 'INVALID_TYPE', /takes at most 2 arguments/],
+  [(g) => g.spawn(2, 3), 'INVALID_TYPE', 'spawn: takes at most 1 argument, but got 2'],
+  [(g) => g.skipAhead(2, 3), 'INVALID_TYPE', /takes at most 1 argument/],
+  [(g) => g.leapfrog(2, 1, 0), 'INVALID_TYPE', /takes at most 2 arguments/],
+  [() => createGenerator({}, 42), 'INVALID_TYPE', /takes at most 1 argument/],
   [({ normal }) => normal(1), 'INVALID_TYPE', /this must be a generator/],
 ])('a wrong call throws before the state moves: %s', (call, code, message) => {
   const generator = seeded();
@@ -183,6 +203,14 @@ describe('async calls', () => {
     };
     expect(await Promise.all(calls('Async', later))).toEqual(calls('', now));
     expect(later.state).toEqual(now.state);
+  });
+
+  test('share one signal without a warning', async () => {
+    const [generator, { signal }, warn] = [seeded(), new AbortController(), vi.spyOn(process, 'emitWarning')];
+    const values = await Promise.all(Array.from({ length: 40 }, () => generator.randomAsync({ signal })));
+    expect(values).toEqual([...seeded().random(40)]);
+    expect(warn).not.toHaveBeenCalled();
+    warn.mockRestore();
   });
 
   test('keep synchronous calls out meanwhile', async () => {
@@ -218,7 +246,7 @@ describe('async calls', () => {
     const [generator, out] = [seeded(), new Float64Array(4)];
     const pending = generator.normalAsync(out);
     structuredClone(out, { transfer: [out.buffer] });
-    await expect(pending).rejects.toThrow(/out.length must be 4 still/);
+    await expect(pending).rejects.toThrow(/out needs 4 elements/);
     expect(generator.state).toEqual(seeded().state);
   });
 });

@@ -9,6 +9,7 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, test } from 'vitest';
 import { fromRoot } from '../../../scripts/lib/files';
 import { expectError } from '../../../test/support/errors';
+import { largeCases } from './large-cases';
 import { everyDraw, flat } from './regimes';
 
 const { target: usualTarget, targets, threads } = cpu();
@@ -38,6 +39,7 @@ test.each(targets)('pinned streams on %s', (target) => {
         ]),
         [`child of ${algorithm}`, seeded(algorithm).spawn(2)[1].random(10)],
       ]),
+      ...Object.entries(largeCases).map(([label, draw]) => [label, flat(draw(seeded()))]),
       ['floats', seeded().random(1000, { dtype: 'float32' })],
       ['permutation', seeded().permutation(1000)],
       ['few of many', seeded().choice(1e12, 100, { replace: false })],

@@ -1,79 +1,57 @@
-/** The calls of native/node/secrng.cpp, and what their outcomes mean. */
-import { checkInteger, createError, nativeRoutine, orOutOfMemory, runJob, slots } from '@aocl/core/internal';
+/** Requests to the processor, and what their outcomes mean. */
+import { checkInteger, createError, outOfMemory, type PlainCall, vectorOf } from '@aocl/core/internal';
+import type { Outcome } from './generated/enums';
+import { hardwareBytes, hardwareBytesResult } from './generated/operations';
 
-/** In the order of the native `Instruction`. */
-export const sources = ['rdrand', 'rdseed'] as const;
-export type Source = (typeof sources)[number];
+export type Source = 'rdrand' | 'rdseed';
 
 /** RDSEED fails often, and most of all when several cores ask at once. */
 const defaultRetries = { rdrand: 10, rdseed: 10_000 } as const;
 
 export interface Request {
-  readonly routine: string;
   readonly source: Source;
   readonly retries: number;
 }
 
 export function request(
-  routine: string,
+  { routine }: PlainCall,
   source: Source,
   name: string,
   retries: unknown = defaultRetries[source],
 ): Request {
-  return { routine, source, retries: checkInteger(routine, name, retries, 0, 2 ** 32 - 1) };
+  return { source, retries: checkInteger(routine, name, retries, 0, 2 ** 32 - 1) };
 }
 
-const outcomes = ['success', 'unsupported', 'exhausted', 'repeated'] as const;
-
-function requireSuccess({ routine, source, retries }: Request, [code = 0]: Int32Array): void {
-  const [outcome, instruction] = [outcomes[code], source.toUpperCase()];
+export function requireSuccess({ routine }: PlainCall, { source, retries }: Request, outcome: Outcome): void {
   if (outcome === 'success') return;
+  const instruction = source.toUpperCase();
   if (outcome === 'unsupported')
     throw createError('ERR_AOCL_UNSUPPORTED_INSTRUCTION', `${routine}: this CPU has no ${instruction}`);
-  const fault =
-    outcome === 'repeated'
-      ? 'gave the same 64 bits twice in a row'
-      : `gave no usable value in ${retries + 1} attempts`;
-  throw createError('ERR_AOCL_HARDWARE_FAILURE', `${routine}: ${instruction} ${fault}`);
+  const faults = {
+    exhausted: `gave no usable value in ${retries + 1} attempts`,
+    repeated: 'gave the same 64 bits twice in a row',
+    biased: 'gave nearly all ones again and again',
+  };
+  throw createError('ERR_AOCL_HARDWARE_FAILURE', `${routine}: ${instruction} ${faults[outcome]}`);
 }
 
-function start(when: 'Now' | 'Later', { source, retries }: Request, ...values: unknown[]): unknown {
-  slots.set([0, sources.indexOf(source), retries]);
-  return nativeRoutine(`hardwareRandom${when}`)(...values);
+/** Unless the outcome is a success, the bytes become zeros. In an async call, nobody else may hold them. */
+export function startFilling(call: PlainCall, { source, retries }: Request, bytes: Uint8Array): void {
+  hardwareBytes(call, source, retries, call.own(vectorOf(bytes)));
 }
 
-const outcomeNow = new Int32Array(1);
-
-export function isSupported(source: Source): boolean {
-  start('Now', { routine: '', source, retries: 0 }, new Uint8Array(0), outcomeNow);
-  return outcomes[outcomeNow[0] as number] !== 'unsupported';
-}
-
-/** If it throws, `out` is all zeros. */
-export function fillNow<Out extends ArrayBufferView>(asked: Request, out: Out): Out {
-  start('Now', asked, out, outcomeNow);
-  requireSuccess(asked, outcomeNow);
-  return out;
-}
-
-/** Nobody else may hold `out`. */
-export async function fillLater<Out extends ArrayBufferView>(
-  asked: Request,
-  out: Out,
-  signal: AbortSignal | undefined,
-): Promise<Out> {
-  const outcome = new Int32Array(1);
-  await runJob((done) => start('Later', asked, out, outcome, done) as () => void, signal);
-  requireSuccess(asked, outcome);
-  return out;
-}
+export const outcomeOf = (call: PlainCall): Outcome => hardwareBytesResult(call).outcome;
 
 export function allocated<Out>(
-  routine: string,
+  { routine }: PlainCall,
   name: string,
   count: unknown,
   create: (length: number) => Out,
 ): Out {
   const length = checkInteger(routine, name, count, 0);
-  return orOutOfMemory(routine, length, 'elements', () => create(length));
+  try {
+    return create(length);
+  } catch (cause) {
+    throw outOfMemory(routine, length, 'elements', cause);
+  }
 }

@@ -2,22 +2,30 @@
  * AMD's names. They return their values, and throw where C gives a status. Each draw of 64 bits is
  * tried once, and then up to `retryCount` more times.
  */
-import { allocated, fillNow, isSupported, request, type Source } from './hardware';
+import { PlainCall } from '@aocl/core/internal';
+import { allocated, outcomeOf, request, requireSuccess, type Source, startFilling } from './hardware';
 
 type One<Value> = (retryCount?: number) => Value;
 type Many<Values> = (n: number, retryCount?: number) => Values;
+
+function fill(call: PlainCall, source: Source, retryCount: unknown, bytes: Uint8Array): void {
+  const asked = request(call, source, 'retryCount', retryCount);
+  startFilling(call, asked, bytes);
+  requireSuccess(call, asked, outcomeOf(call));
+}
 
 function many<Values extends ArrayBufferView>(
   source: Source,
   suffix: string,
   Type: new (length: number) => Values,
 ): Many<Values> {
-  const routine = `get_${source}${suffix}`;
-  return (n, retryCount) =>
-    fillNow(
-      request(routine, source, 'retryCount', retryCount),
-      allocated(routine, 'n', n, (length) => new Type(length)),
-    );
+  const call = new PlainCall(`get_${source}${suffix}`);
+  const create = (length: number): Values => new Type(length);
+  return (n, retryCount) => {
+    const values = allocated(call, 'n', n, create);
+    fill(call, source, retryCount, new Uint8Array(values.buffer));
+    return values;
+  };
 }
 
 function one<Value>(
@@ -25,8 +33,22 @@ function one<Value>(
   suffix: string,
   Type: new (length: number) => ArrayBufferView & ArrayLike<Value>,
 ): One<Value> {
-  const draw = many(source, suffix, Type);
-  return (retryCount) => draw(1, retryCount)[0] as Value;
+  const call = new PlainCall(`get_${source}${suffix}`);
+  const place = new Type(1);
+  const bytes = new Uint8Array(place.buffer);
+  return (retryCount) => {
+    fill(call, source, retryCount, bytes);
+    const value = place[0] as Value;
+    bytes.fill(0);
+    return value;
+  };
+}
+
+const supportCall = new PlainCall('is_supported');
+
+function isSupported(source: Source): boolean {
+  startFilling(supportCall, { source, retries: 0 }, new Uint8Array(0));
+  return outcomeOf(supportCall) !== 'unsupported';
 }
 
 /** Whether this CPU has RDRAND. */

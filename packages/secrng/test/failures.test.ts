@@ -1,35 +1,27 @@
-/** What the package makes of failing hardware, with a double in the place of the addon. */
+/** What the package makes of failing hardware, with a double in the place of its native operations. */
 import { expect, test, vi } from 'vitest';
 import { randomBytesAsync, randomFillAsync, randomInt } from '../src';
 
-const hardware = vi.hoisted(() => ({ outcome: 0, draws: [] }));
+const hardware = vi.hoisted(() => ({ outcome: 'success' }));
 
-vi.mock('@aocl/core/internal', async (original) => ({
-  ...(await original()).default,
-  nativeRoutine: () => (out, outcome, done) => {
-    if (hardware.draws.length > 0) out[0] = hardware.draws.shift();
-    outcome[0] = hardware.outcome;
-    if (done) setImmediate(done);
-  },
+vi.mock('../src/generated/operations', () => ({
+  hardwareBytes: () => undefined,
+  hardwareBytesResult: () => hardware,
+  hardwareInteger: () => undefined,
+  hardwareIntegerResult: () => hardware,
 }));
 
 test.each([
-  [2, 'randomFillAsync: RDRAND gave no usable value in 11 attempts'],
-  [3, 'randomFillAsync: RDRAND gave the same 64 bits twice in a row'],
-])('outcome %i is an error, and wipes out', async (outcome, message) => {
+  ['exhausted', 'randomFillAsync: RDRAND gave no usable value in 11 attempts'],
+  ['repeated', 'randomFillAsync: RDRAND gave the same 64 bits twice in a row'],
+  ['biased', 'randomFillAsync: RDRAND gave nearly all ones again and again'],
+])('the outcome %s is an error, and wipes out', async (outcome, message) => {
   hardware.outcome = outcome;
   const out = Uint8Array.of(1, 2);
   await expect(randomFillAsync(out)).rejects.toMatchObject({ code: 'ERR_AOCL_HARDWARE_FAILURE', message });
   expect(out).toEqual(Uint8Array.of(0, 0));
   await expect(randomBytesAsync(1)).rejects.toThrow(/RDRAND/);
-});
-
-test('randomInt drops the draws that would favour some integers', () => {
-  // Of the draws from 1 to 2^64 - 2, the last four are left over by ten.
-  Object.assign(hardware, { outcome: 0, draws: [2n ** 64n - 2n, 2n ** 64n - 5n, 2n ** 64n - 6n] });
-  expect([randomInt(10), hardware.draws]).toEqual([0, []]);
-  hardware.draws = Array(16).fill(2n ** 64n - 2n);
-  expect(() => randomInt(10)).toThrow(/nearly all ones/);
+  expect(() => randomInt(10)).toThrow(/RDRAND/);
 });
 
 test.each([

@@ -80,6 +80,8 @@ test.each([
   [() => randomBytes(1, { source: 'os' }), 'INVALID_VALUE', /one of 'rdrand', 'rdseed'/],
   [() => randomFill([0]), 'INVALID_TYPE', /^randomFill: out must be/],
   [() => randomInt(5, 5), 'INVALID_VALUE', 'randomInt: max must be a safe integer of at least 6, but is 5'],
+  [() => randomInt(1, 5, {}, {}), 'INVALID_TYPE', /takes at most 3 arguments/],
+  [() => randomBytes(1, {}, 2), 'INVALID_TYPE', /takes at most 2 arguments/],
   [() => randomInt(0.5), 'INVALID_VALUE', /max/],
   [() => secrng.get_rdseed32u(-1), 'INVALID_VALUE', /^get_rdseed32u: retryCount/],
 ])('%s is refused', (call, code, message) => expectError(call, code, message));
