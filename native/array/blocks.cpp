@@ -1,6 +1,7 @@
 #include "array/blocks.hpp"
 
 #include "array/loop.hpp"
+#include "array/short_run.hpp"
 #include "array/staging.hpp"
 
 namespace aocl::array {
@@ -77,15 +78,31 @@ const BlockOperand* spoiled_input(const Loop& loop, Operands operands) {
   return nullptr;
 }
 
-}  // namespace
+/// The length of the one block that the operands are as they lie, or 0 if they are not.
+Index length_as_one_block(Operands operands) {
+  std::array<ShortRun, max_operands> runs;
+  for (std::size_t k = 0; k < operands.size(); ++k) {
+    const View& view = *operands[k].view;
+    runs[k] = short_run(view);
+    if (runs[k].length == 0 || view.element != operands[k].block_type) return 0;
+    if (k > 0 && !have_one_shape(view, *operands[0].view)) return 0;
+    for (std::size_t other = 0; other < k; ++other) {
+      const bool is_same =
+          runs[k].first == runs[other].first && view.element == operands[other].block_type;
+      if (!is_same && !are_apart(runs[k], runs[other])) return 0;
+    }
+  }
+  return runs[0].length;
+}
 
-void for_each_block(Operands operands, BlockBody body, double nanoseconds_per_element) {
+[[gnu::noinline]] void run_in_tiles(Operands operands, BlockBody body,
+                                    double nanoseconds_per_element) {
   const std::size_t count = operands.size();
   std::array<const View*, max_operands> views{};
   std::array<Conversion, max_operands> conversions{};
   for (std::size_t k = 0; k < count; ++k) {
     const auto [view, block_type, is_written] = operands[k];
-    views.at(k) = view;
+    views[k] = view;
     conversions[k] =
         is_written ? conversion(block_type, view->element) : conversion(view->element, block_type);
   }
@@ -111,6 +128,16 @@ void for_each_block(Operands operands, BlockBody body, double nanoseconds_per_el
         buffers[k].close(operands[k], conversions[k], *tile, tile->patches[k], blocks[k]);
     }
   });
+}
+
+}  // namespace
+
+void for_each_block(Operands operands, BlockBody body, double nanoseconds_per_element) {
+  std::array<void*, max_operands> blocks{};
+  for (std::size_t k = 0; k < operands.size(); ++k) blocks.at(k) = operands[k].view->data;
+  const Index length = length_as_one_block(operands);
+  if (length == 0) return run_in_tiles(operands, body, nanoseconds_per_element);
+  body(length, blocks.data());
 }
 
 }  // namespace aocl::array

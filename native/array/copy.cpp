@@ -1,6 +1,7 @@
 #include "array/copy.hpp"
 
 #include "array/loop.hpp"
+#include "array/short_run.hpp"
 #include "array/staging.hpp"
 #include "core/error.hpp"
 #include "core/memory/workspace.hpp"
@@ -12,6 +13,18 @@ namespace {
 /// In elements. A tile of both arrays stays in L2, for kernels that pass over it more than once.
 constexpr Index copy_tile = 4096;
 constexpr double nanoseconds_per_copied_byte = 0.04;
+
+[[gnu::noinline]] void copy_in_tiles(Conversion convert, const View& from, const View& to) {
+  const std::array operands{&to, &from};
+  Loop loop(operands);
+  if (loop.spoils(0, 1)) return with_private_copy(from, [&](const View& own) { copy(own, to); });
+  // Then they are the same elements.
+  if (from.data == to.data) return;
+  const auto bytes = static_cast<double>(bytes_in(to.element));
+  loop.run(copy_tile, bytes * nanoseconds_per_copied_byte, [&](Tiles& tiles) {
+    while (const Tile* tile = tiles.next()) convert(*tile, tile->patches[1], tile->patches[0]);
+  });
+}
 
 }  // namespace
 
@@ -38,15 +51,15 @@ void with_private_copy(const View& view, FunctionRef<void(const View&)> use) {
 
 void copy(const View& from, const View& to) {
   const Conversion convert = conversion(from.element, to.element);
-  const std::array operands{&to, &from};
-  Loop loop(operands);
-  if (loop.spoils(0, 1)) return with_private_copy(from, [&](const View& own) { copy(own, to); });
-  // Then they are the same elements.
-  if (from.data == to.data) return;
-  const auto bytes = static_cast<double>(bytes_in(to.element));
-  loop.run(copy_tile, bytes * nanoseconds_per_copied_byte, [&](Tiles& tiles) {
-    while (const Tile* tile = tiles.next()) convert(*tile, tile->patches[1], tile->patches[0]);
-  });
+  const ShortRun source = short_run(from);
+  const ShortRun target = short_run(to);
+  const bool is_number = from.rank() == 0;
+  const bool runs_match =
+      source.length > 0 && target.length > 0 && (is_number || have_one_shape(from, to));
+  if (!runs_match || !are_apart(source, target)) return copy_in_tiles(convert, from, to);
+  convert({target.length, 1},
+          {static_cast<char*>(from.data), is_number ? 0 : bytes_in(from.element), 0},
+          {static_cast<char*>(to.data), bytes_in(to.element), 0});
 }
 
 }  // namespace aocl::array

@@ -23,7 +23,7 @@ constexpr Index most_tasks = 4096;
 }
 
 /// The step of a view, in bytes, along the axis that is `depth` from the last and has this size.
-Index broadcast_step(const View& view, int depth, Index size) {
+AOCL_INLINE Index broadcast_step(const View& view, int depth, Index size) {
   if (depth >= view.rank()) return 0;
   const Axis axis = view.axes[view.rank() - 1 - depth];
   if (axis.size == 1) return 0;
@@ -47,27 +47,27 @@ Loop::Loop(std::span<const View* const> operands) : operands_(operands) {
   }
   for (int depth = 0; depth < depths; ++depth) {
     const Index size = depth < leader.rank() ? leader.axes[leader.rank() - 1 - depth].size : 1;
-    Dimension dimension{size, 1, {}};
+    Dimension& dimension = dimensions_[rank_];
+    dimension = {size, 1, {}};
     for (std::size_t k = 0; k < operands.size(); ++k)
       dimension.steps[k] = broadcast_step(*operands[k], depth, size);
-    if (size > 1 && size_ > 0) insert(dimension);
+    if (size > 1 && size_ > 0) add_last();
   }
   merge();
   while (rank_ < 2) dimensions_[rank_++] = {1, 1, {}};
 }
 
-/// Keeps the leader's steps positive and rising.
-AOCL_INLINE void Loop::insert(Dimension dimension) {
+/// Takes in the dimension after the last, and keeps the leader's steps positive and rising.
+AOCL_INLINE void Loop::add_last() {
+  Dimension& dimension = dimensions_[rank_];
   if (dimension.steps[0] < 0) {
     for (std::size_t k = 0; k < operands_.size(); ++k) {
       starts_[k] += (dimension.size - 1) * dimension.steps[k];
       dimension.steps[k] = -dimension.steps[k];
     }
   }
-  int place = rank_++;
-  for (; place > 0 && dimensions_[place - 1].steps[0] > dimension.steps[0]; --place)
-    dimensions_[place] = dimensions_[place - 1];
-  dimensions_[place] = dimension;
+  for (int at = rank_++; at > 0 && dimensions_[at - 1].steps[0] > dimensions_[at].steps[0]; --at)
+    std::swap(dimensions_[at - 1], dimensions_[at]);
 }
 
 AOCL_INLINE void Loop::merge() {

@@ -52,7 +52,7 @@ class Loop {
     std::array<Index, max_operands> steps;
   };
 
-  void insert(Dimension dimension);
+  void add_last();
   void merge();
   int crossing_axis() const;
   int long_axis() const;

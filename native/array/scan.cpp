@@ -4,6 +4,7 @@
 
 #include "array/kernels/finite.hpp"
 #include "array/loop.hpp"
+#include "array/short_run.hpp"
 #include "array/staging.hpp"
 #include "core/settings/settings.hpp"
 
@@ -36,6 +37,8 @@ bool all_finite(const View& view) {
   const auto kernel = with_dtype(static_cast<DType>(view.element), []<Scalar T>() {
     return kernels_for<FiniteKernels<T>>(settings().target).all_finite;
   });
+  if (const Index length = short_run(view).length; length > 0)
+    return kernel({length, 1}, {static_cast<char*>(view.data), bytes_in(view.element), 0});
   const View once = without_repeats(view);
   const std::array operands{&once};
   const auto bytes = static_cast<double>(bytes_in(view.element));

@@ -134,7 +134,7 @@ class Sample {
 template <class Body>
 void for_many_shapes(std::mt19937_64& random, const Body& body) {
   aocl::configure([](aocl::Choices& chosen) { chosen.threads = 3; });
-  const Shape large[]{{400'001}, {601, 701}, {45'000, 3, 3}, {7, 300, 200}};
+  const Shape large[]{{400'001}, {601, 701}, {45'000, 3, 3}, {7, 256, 256}};
   aocl::test::for_each_target_and_type([&]<class T>() {
     body(large[static_cast<int>(aocl::dtype_of<T>)]);
     for (int trial = 0; trial < 400; ++trial) {
@@ -218,6 +218,18 @@ TEST(array_results_may_overlap_inputs) {
     std::ranges::transform(expected, values_in(to, shape), expected.begin(), std::minus{});
     target.check(to, shape, expected, [&] { subtract(to, from, to); });
   });
+
+  for (const Index n : {5, 100, 10'000}) {
+    Values row(n + 1);
+    std::iota(reinterpret_cast<double*>(row.data()), reinterpret_cast<double*>(&row[n]) + 2, 0);
+    const Values before = row;
+    const View head = view_of(row.data(), {{n, 1}});
+    const View tail = view_of(&row[1], {{n, 1}});
+    copy(head, tail);
+    CHECK(std::equal(row.begin() + 1, row.end(), before.begin()));
+    subtract(tail, tail, head);
+    CHECK(row[1] == 0.0 && std::count(row.begin(), row.end(), Complex128(2, 2)) == n - 1);
+  }
 
   // Floats that become doubles where they lie.
   std::vector<double> memory(10'000);

@@ -134,15 +134,21 @@ template <class From, class To>
   if (to.step != sizeof(To) && to.row_step == sizeof(To)) exchange_axes();
   if (to.step == sizeof(To) && convert_in_vectors<From, To>(shape, from, to)) return;
   if (shape.length < 8 && shape.rows > shape.length) exchange_axes();
-  for (Index row = 0; row < shape.rows; ++row) {
+  // With such a step, all that a row reads falls in a few sets of L1, and is gone by the next row.
+  const bool collides = from.step % 1024 == 0 && from.step != 0;
+  const Index strip = collides ? 8 : shape.length;
+  for (Index left = 0; left < shape.length; left += strip) {
+    const Index end = smaller(left + strip, shape.length);
+    for (Index row = 0; row < shape.rows; ++row) {
 #pragma GCC unroll 2
-    for (Index i = 0; i < shape.length; ++i)
-      convert_one<From, To>(from.at<Part<From>>(row, i), to.at<Part<To>>(row, i));
+      for (Index i = left; i < end; ++i)
+        convert_one<From, To>(from.at<Part<From>>(row, i), to.at<Part<To>>(row, i));
+    }
   }
 }
 
 template <class From, class... To>
-consteval void add_conversions(array::ConversionKernels& kernels, array::TypeList<To...> /*to*/) {
+constexpr void add_conversions(array::ConversionKernels& kernels, array::TypeList<To...> /*to*/) {
   const auto add = [&]<class T>(std::type_identity<T>) {
     if constexpr (std::same_as<From, T> || (Scalar<T> && parts_in<From> <= parts_in<T>)) {
       kernels.between[static_cast<int>(array::element_of<From>)]
@@ -152,8 +158,8 @@ consteval void add_conversions(array::ConversionKernels& kernels, array::TypeLis
   (add(std::type_identity<To>{}), ...);
 }
 
-consteval array::ConversionKernels make(array::ConversionKernels kernels) {
-  [&]<class... From>(array::TypeList<From...> all) consteval {
+constexpr array::ConversionKernels make(array::ConversionKernels kernels) {
+  [&]<class... From>(array::TypeList<From...> all) {
     (add_conversions<From>(kernels, all), ...);
   }(array::ElementTypes{});
   return kernels;
