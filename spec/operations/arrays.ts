@@ -7,5 +7,9 @@ export const arrays: Family = {
       doc: 'Copies between arrays of one shape, and converts the elements. The two may overlap.',
       takes: { from: input, to: output },
     },
+    prepareMemory: {
+      doc: 'Asks for huge pages for a large new array that JavaScript is about to fill.',
+      takes: { to: output },
+    },
   },
 };

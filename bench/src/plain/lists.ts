@@ -44,6 +44,8 @@ function rowsOf({ data, shape: [rows = 0, length = 0] }: NDArray<'float64'>): Fl
 /** With their sizes. */
 export const listCalls: readonly (readonly [readonly PlainCall[], readonly number[]])[] = [
   [conversions('n x n', 'b'), [3, 16, 64, 512]],
+  // Too large for the allocator to keep, so each call gets new pages.
+  [conversions('n x n', 'b').slice(-1), [2500]],
   [conversions('n', 'v'), [10, 1000, 1e6]],
   [conversions('n x 3', 'points'), [1e5]],
 ];

@@ -9,4 +9,7 @@ void run(const CopyArray& call) {
   array::copy(call.from, call.to);
 }
 
+/// Reading an output argument has done it.
+void run(const PrepareMemory& /*call*/) {}
+
 }  // namespace aocl::node

@@ -1,6 +1,6 @@
 /** Copies of views. The native iterator moves and converts the elements. */
 import { allocateShared, allocateUnfilled, type DType, partsOf, storageName } from './dtype';
-import { copyArray } from './generated/operations';
+import { copyArray, prepareMemory } from './generated/operations';
 import { PlainCall } from './plain-call';
 import { setElements, typedArrayLength, typedArrayName } from './typed-array';
 import {
@@ -15,6 +15,7 @@ import {
 
 /** Up to this many numbers, the engine's own copy is done before a native call has begun. */
 const fewNumbers = 2048;
+const manyNumbers = 2 ** 19;
 
 /** Whether the view is all of its data, in order. */
 function isWhole(view: Source, numbers: number): boolean {
@@ -42,15 +43,26 @@ export function copyOf<D extends DType>(routine: string, from: Source, dtype: D)
   return copy;
 }
 
+/** Row-major memory, all of which the caller must write. */
+function newView<D extends DType>(routine: string, dtype: D, shape: number[], isShared: boolean): View<D> {
+  const data = (isShared ? allocateShared : allocateUnfilled)(routine, dtype, sizeOf(shape));
+  return { data, shape, stride: rowMajorStrides(shape), offset: 0, dtype };
+}
+
+/** The same for JavaScript to write. Faulting in small pages would take longer than that does. */
+export function viewToFill(routine: string, dtype: DType, shape: number[], isShared: boolean): View {
+  const view = newView(routine, dtype, shape, isShared);
+  if (typedArrayLength(view.data) >= manyNumbers) prepareMemory(new PlainCall(routine), view);
+  return view;
+}
+
 export function rowMajorCopy<D extends DType>(
   routine: string,
   from: Source,
   dtype: D,
   isShared: boolean,
 ): View<D> {
-  const shape = from.shape.slice();
-  const data = (isShared ? allocateShared : allocateUnfilled)(routine, dtype, sizeOf(shape));
-  const copy = { data, shape, stride: rowMajorStrides(shape), offset: 0, dtype };
+  const copy = newView(routine, dtype, from.shape.slice(), isShared);
   copyElements(from, copy, routine);
   return copy;
 }

@@ -1,10 +1,11 @@
 /** Making arrays. */
 import { checkBoolean, checkInteger, checkOptions } from './checks';
 import { copyElements, rowMajorCopy } from './copy';
-import { allocate, allocateShared, checkDType, type DType, partsOf } from './dtype';
+import { allocate, allocateShared, checkDType, type DType, partsOf, realOf } from './dtype';
 import { formatShape, tooManyArguments, wrongShape, wrongValue } from './errors';
 import { type ArrayInput, checkView, type DTypeOf, readIntegers, toSource } from './input';
 import { arrayOf, type NDArray } from './ndarray';
+import { fromNested } from './nested';
 import { rowMajorStrides, sizeOf, type View } from './view';
 
 export interface DTypeOption<D extends DType> {
@@ -65,8 +66,12 @@ export function array<A extends ArrayInput, D extends DType = DTypeOf<A>>(
   checkCall('array', arguments.length, options, arrayKeys);
   const wantedShape = options?.shape;
   const isShared = checkBoolean('array', 'shared', options?.shared);
-  const source = checkView('array', 'values', toSource('array', 'values', values));
-  const dtype = checkDType('array', options?.dtype ?? source.dtype) as D;
+  const wanted = options?.dtype;
+  const isNested = Array.isArray(values);
+  const source = isNested
+    ? fromNested('array', 'values', values, realOf(checkDType('array', wanted ?? 'float64')), isShared)
+    : checkView('array', 'values', toSource('array', 'values', values));
+  const dtype = checkDType('array', wanted ?? source.dtype) as D;
   if (partsOf(dtype) < partsOf(source.dtype)) {
     throw wrongValue('array', 'dtype', 'complex, or the imaginary parts would be lost', dtype);
   }
@@ -76,7 +81,7 @@ export function array<A extends ArrayInput, D extends DType = DTypeOf<A>>(
     throw wrongShape('array', `${needs}, but ${sizeOf(source.shape)} came`);
   }
   // Nested arrays have been copied already.
-  const isCopy = Array.isArray(values) && dtype === source.dtype && !isShared;
+  const isCopy = isNested && dtype === source.dtype && !(isShared && partsOf(dtype) === 2);
   const copy = isCopy ? (source as View<D>) : rowMajorCopy('array', source, dtype, isShared);
   if (shape === undefined) return arrayOf(copy);
   return arrayOf({ data: copy.data, shape, stride: rowMajorStrides(shape), offset: 0, dtype });

@@ -1,12 +1,12 @@
 /** Reads nested arrays of numbers. */
 import { Buffer } from 'node:buffer';
 import { checkInteger } from './checks';
-import { copyOf } from './copy';
-import { type Complex, isComplex, wrongParts } from './dtype';
+import { copyOf, viewToFill } from './copy';
+import { type Complex, complexOf, isComplex, partsOf, wrongParts } from './dtype';
 import { wrongShape, wrongType, wrongValue } from './errors';
 import { untypedBytes } from './labels';
 import { isRealTypedArray, type RealTypedArray, setElements, typedArrayLength } from './typed-array';
-import { maxRank, unfilledView, type View } from './view';
+import { maxRank, type View } from './view';
 
 /** The first entry at each depth sets the shape. */
 function shapeOf(routine: string, name: string, nested: unknown): number[] {
@@ -21,7 +21,7 @@ function shapeOf(routine: string, name: string, nested: unknown): number[] {
 }
 
 /** Copies numbers until it meets something else, and returns how many there were. */
-function copyNumbers(row: readonly unknown[], length: number, data: Float64Array, first: number): number {
+function copyNumbers(row: readonly unknown[], length: number, data: View['data'], first: number): number {
   for (let i = 0; i < length; i++) {
     const value = row[i];
     if (typeof value !== 'number') return i;
@@ -32,15 +32,13 @@ function copyNumbers(row: readonly unknown[], length: number, data: Float64Array
 
 /** A list or an entry is known by its depth, and its place among all of that depth in row-major order. */
 class Reader {
-  view: View;
-
   constructor(
     readonly routine: string,
     readonly name: string,
     readonly shape: readonly number[],
-  ) {
-    this.view = unfilledView(routine, 'float64', shape);
-  }
+    /** Real, until an entry is complex. */
+    public view: View,
+  ) {}
 
   read(list: unknown, depth: number, place: number): void {
     const length = this.shape[depth] as number;
@@ -51,7 +49,7 @@ class Reader {
     const first = place * length;
     if (depth + 1 < this.shape.length) {
       for (let i = 0; i < length; i++) this.read(entries[i], depth + 1, first + i);
-    } else if (isTyped && length > 0 && this.view.dtype === 'float64') {
+    } else if (isTyped && length > 0 && partsOf(this.view.dtype) === 1) {
       setElements(this.view.data, list as RealTypedArray, first);
     } else {
       this.#readRow(entries, length, first);
@@ -60,7 +58,7 @@ class Reader {
 
   #readRow(row: readonly unknown[], length: number, first: number): void {
     const { dtype, data } = this.view;
-    const numbers = dtype === 'float64' ? copyNumbers(row, length, data as Float64Array, first) : 0;
+    const numbers = partsOf(dtype) === 1 ? copyNumbers(row, length, data, first) : 0;
     for (let i = numbers; i < length; i++) this.#storeComplex(row[i], first + i);
   }
 
@@ -71,7 +69,8 @@ class Reader {
     const { re, im } = isNumber ? { re: value, im: 0 } : (value as Complex);
     if (typeof re !== 'number' || typeof im !== 'number')
       throw wrongParts(this.routine, this.#nameAt(this.shape.length, place), value);
-    if (this.view.dtype === 'float64') this.view = copyOf(this.routine, this.view, 'complex128');
+    const { dtype } = this.view;
+    if (partsOf(dtype) === 1) this.view = copyOf(this.routine, this.view, complexOf(dtype));
     this.view.data[2 * place] = re;
     this.view.data[2 * place + 1] = im;
   }
@@ -96,9 +95,16 @@ class Reader {
   }
 }
 
-/** A row-major copy: float64, or complex128 if any entry is `{ re, im }`. */
-export function fromNested(routine: string, name: string, nested: readonly unknown[] | RealTypedArray): View {
-  const reader = new Reader(routine, name, shapeOf(routine, name, nested));
+/** A row-major copy in this dtype. If any entry is `{ re, im }`, it is complex and not shared. */
+export function fromNested(
+  routine: string,
+  name: string,
+  nested: readonly unknown[] | RealTypedArray,
+  dtype: 'float32' | 'float64' = 'float64',
+  isShared = false,
+): View {
+  const shape = shapeOf(routine, name, nested);
+  const reader = new Reader(routine, name, shape, viewToFill(routine, dtype, shape, isShared));
   reader.read(nested, 0, 0);
   return reader.view;
 }

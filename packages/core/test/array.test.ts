@@ -254,6 +254,27 @@ describe('shared arrays', () => {
     expect(zeros([0, 3], options).share().shape).toEqual([0, 3]);
   });
 
+  test.each(['float32', 'float64', 'complex64', 'complex128'])(
+    'nested rows give %s, shared or not',
+    (dtype) => {
+      const round = dtype === 'float32' || dtype === 'complex64' ? Math.fround : (x) => x;
+      const isComplex = dtype.startsWith('complex');
+      for (const shared of [false, true]) {
+        for (const last of isComplex ? [0.3, { re: 0.3, im: 0 }] : [0.3]) {
+          const a = array([Float64Array.of(0.1), [0.2], [last]], { dtype, shared });
+          const numbers = [0.1, 0.2, 0.3].flatMap((x) => (isComplex ? [round(x), 0] : round(x)));
+          expect([a.dtype, isShared(a), ...a.data]).toEqual([dtype, shared, ...numbers]);
+        }
+      }
+    },
+  );
+
+  test('so do rows of several megabytes', () => {
+    const rows = Array.from({ length: 1100 }, (_, i) => new Float32Array(1000).fill(i));
+    const { data } = array(rows, { dtype: 'float32', shared: true });
+    expect([data.length, data.every((x, at) => x === Math.floor(at / 1000))]).toEqual([1_100_000, true]);
+  });
+
   test('wrong requests are refused', () => {
     expectError(
       () => zeros(2, { shared: 1 }),
