@@ -17,7 +17,7 @@ endfunction()
 # Defines the interface library interface_<name>, which brings all that a layer needs for it.
 function(aocl_add_interface name)
   cmake_parse_arguments(arg "X64_ONLY;IN_ARCHIVE" "" "FORWARDS;ALIASES;SOURCES" ${ARGN})
-  if(arg_X64_ONLY AND NOT avx2 IN_LIST AOCL_TARGETS)
+  if(arg_X64_ONLY AND NOT CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
     return()
   endif()
   add_library(interface_${name} INTERFACE)

@@ -1,21 +1,20 @@
-# The instruction sets that kernels are compiled for. See native/core/target.hpp.
+# Compiles kernels for each target of spec/targets.ts.
 
-set(AOCL_TARGETS portable)
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-  list(APPEND AOCL_TARGETS avx2 avx512)
-  set(AOCL_FLAGS_avx2 -mavx2 -mfma -mtune=znver2)
-  set(AOCL_FLAGS_avx512 ${AOCL_FLAGS_avx2} -mavx512f -mavx512dq -mavx512bw -mavx512vl)
-endif()
+include(${PROJECT_SOURCE_DIR}/native/generated/targets.cmake)
 
 # Instrumented kernels are slow to compile. Those that this CPU cannot run are left plain, and in
 # the others the scopes of their thousands of unrolled temporaries go unchecked.
 if(AOCL_SANITIZE)
   include(CheckCXXSourceRuns)
-  check_cxx_source_runs("int main() { return !__builtin_cpu_supports(\"avx512f\"); }" AOCL_RUNS_AVX512)
-  if(NOT AOCL_RUNS_AVX512)
-    list(APPEND AOCL_FLAGS_avx512 -fno-sanitize=all -Og -g0)
-  endif()
   foreach(target IN LISTS AOCL_TARGETS)
+    set(features ${AOCL_FLAGS_${target}})
+    list(FILTER features INCLUDE REGEX "^-m[a-z0-9]+$")
+    list(TRANSFORM features REPLACE "^-m(.+)" "&& __builtin_cpu_supports(\"\\1\")")
+    list(JOIN features " " features)
+    check_cxx_source_runs("int main() { return !(true ${features}); }" AOCL_RUNS_${target})
+    if(NOT AOCL_RUNS_${target})
+      list(APPEND AOCL_FLAGS_${target} -fno-sanitize=all -Og -g0)
+    endif()
     list(APPEND AOCL_FLAGS_${target} -fno-sanitize-address-use-after-scope)
   endforeach()
 endif()
@@ -30,7 +29,7 @@ function(aocl_add_kernels name)
     target_include_directories(${library} PRIVATE ${PROJECT_SOURCE_DIR}/native)
     target_compile_options(${library} PRIVATE ${AOCL_FLAGS_${target}} -falign-loops=64)
     target_compile_definitions(${library} PRIVATE
-      AOCL_TARGET=${target} AOCL_TARGET_HEADER="core/simd/${target}.hpp")
+      AOCL_TARGET=${target} AOCL_TARGET_HEADER="core/simd/${target}.hpp" ${AOCL_DEFINITIONS_${target}})
     list(APPEND objects $<TARGET_OBJECTS:${library}>)
   endforeach()
   set(${name} ${objects} PARENT_SCOPE)

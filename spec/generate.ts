@@ -18,7 +18,9 @@ import { cppOptions, typeScriptOptions } from './emit/options';
 import { blasOverload, lapackOverload, overloads } from './emit/overloads';
 import { cppProfiles, typeScriptProfiles } from './emit/profiles';
 import { rngDeclarations, rngEntries, rngWrappers } from './emit/rng';
+import { targetFiles } from './emit/targets';
 import { type Files, snakeCase } from './emit/text';
+import { tunedHeaders } from './emit/tuned';
 import { forwarders, wrappers } from './emit/wrappers';
 import * as enums from './enums';
 import { lapackOptions } from './lapack-options';
@@ -121,6 +123,8 @@ export function generatedFiles(): Files {
   const files = {
     ...enumFiles(),
     ...operationFiles(),
+    ...targetFiles(),
+    ...tunedHeaders(),
     'native/generated/options.hpp': cppOptions(ofBlas),
     'native/generated/lapack_options.hpp': cppOptions(ofLapack),
     'native/generated/profiles.cpp': cppProfiles(profiles),

@@ -1,7 +1,5 @@
 /** Which AMD processors make up each profile, and the cache blocking that each gets. */
-
-export type Blocks = readonly [mc: number, kc: number, nc: number];
-export type BlockTable = readonly [float32: Blocks, float64: Blocks, complex64: Blocks, complex128: Blocks];
+import { type BlockTable, blockSizes } from './tuned';
 
 export interface Profile {
   readonly name: string;
@@ -12,17 +10,6 @@ export interface Profile {
   readonly sizes?: { readonly single: BlockTable; readonly multi: BlockTable };
 }
 
-/** Up to Zen 2, only the sizes for doubles differ between generations and instance modes. */
-function withDoubles(float64: Blocks): BlockTable {
-  return [[144, 256, 4080], float64, [144, 256, 4080], [72, 256, 4080]];
-}
-
-const naples = { single: withDoubles([510, 1024, 4080]), multi: withDoubles([240, 512, 2040]) };
-const rome = { single: withDoubles([72, 256, 4080]), multi: withDoubles([240, 512, 2040]) };
-/** Milan has Rome's L1 and L2, and yet gains a few percent by deeper blocks of 8-byte elements. */
-const deep: Blocks = [72, 512, 2040];
-const milan = { single: [[144, 256, 4080], deep, deep, [72, 256, 4080]], multi: rome.multi } as const;
-
 export const profiles: readonly Profile[] = [
   {
     name: 'zen',
@@ -31,9 +18,9 @@ export const profiles: readonly Profile[] = [
       [0x17, 0x50, 0x5f],
     ],
     defaultInstance: 'multi',
-    sizes: naples,
+    sizes: blockSizes.zen,
   },
-  { name: 'zen2', models: [[0x17, 0x00, 0xff]], defaultInstance: 'single', sizes: rome },
+  { name: 'zen2', models: [[0x17, 0x00, 0xff]], defaultInstance: 'single', sizes: blockSizes.zen2 },
   {
     name: 'zen3',
     models: [
@@ -41,7 +28,7 @@ export const profiles: readonly Profile[] = [
       [0x19, 0x20, 0x5f],
     ],
     defaultInstance: 'single',
-    sizes: milan,
+    sizes: blockSizes.zen3,
   },
   {
     name: 'zen4',

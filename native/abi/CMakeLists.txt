@@ -30,8 +30,9 @@ endif()
 
 # A jump between libraries would add a quarter to the time of expf. So a layer with libm has its own
 # entry points, and its own copy of the usual kernels for numbers, which have no state.
+set(usual_kernels kernels_${AOCL_COMMONEST_TARGET})
 set(libm_objects "$<FILTER:$<TARGET_OBJECTS:algorithms>,INCLUDE,/libm/errors[.]>"
-  "$<FILTER:$<$<TARGET_EXISTS:kernels_avx2>:$<TARGET_OBJECTS:kernels_avx2>>,INCLUDE,/libm/kernels/[^/]*$>")
+  "$<FILTER:$<$<TARGET_EXISTS:${usual_kernels}>:$<TARGET_OBJECTS:${usual_kernels}>>,INCLUDE,/libm/kernels/[^/]*$>")
 set_property(SOURCE ${generated}/libm_registers_32.cpp PROPERTY COMPILE_OPTIONS -mavx)
 set_property(SOURCE ${generated}/libm_registers_64.cpp PROPERTY COMPILE_OPTIONS -mavx512f)
 

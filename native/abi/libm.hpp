@@ -4,12 +4,15 @@
 #pragma once
 
 #include "abi/libm_core.hpp"
+#include "generated/target_descriptors.hpp"
 #include "libm/environment.hpp"
 
-namespace aocl::avx2::math {
+#ifdef AOCL_COMMONEST_TARGET
+namespace aocl::AOCL_COMMONEST_TARGET::math {
 template <libm::Name name, class Result, class R, class... More>
 [[gnu::visibility("hidden")]] Result on_numbers(R x, More... more);
 }
+#endif
 
 namespace aocl::abi {
 namespace {
@@ -29,7 +32,7 @@ struct Dispatch {
   using Signature = Result(V, More...);
 
   static constexpr bool needs_nearest = libm::needs_rounding_to_nearest[static_cast<int>(name)];
-#ifdef __x86_64__
+#ifdef AOCL_COMMONEST_TARGET
   /// On a float, a jump through a pointer would take a quarter of the time.
   static constexpr bool jumps_directly = std::is_arithmetic_v<V>;
 #else
@@ -53,11 +56,11 @@ struct Dispatch {
   [[gnu::noinline]] static Result with_care(V x, More... more) {
     Signature* found = __atomic_load_n(&form, __ATOMIC_RELAXED);
     if (found == nullptr) {
-      const auto [forms, are_avx2] = exported::forms(name, sizeof(V), R{});
+      const auto [forms, are_commonest] = exported::forms(name, sizeof(V), R{});
       found = forms->template as<Signature>();
       if constexpr (sizeof(V) > 16) found = found != nullptr ? found : as_array;
       __atomic_store_n(&form, found, __ATOMIC_RELAXED);
-      if (!jumps_directly || are_avx2)
+      if (!jumps_directly || are_commonest)
         __atomic_store_n(&key, libm::probe_of_nearest, __ATOMIC_RELEASE);
     }
     const libm::RoundingToNearest rounding(needs_nearest);
@@ -74,11 +77,11 @@ struct Dispatch {
   }
 
   AOCL_INLINE static Signature* usual() {
-    if constexpr (jumps_directly) {
-      return avx2::math::on_numbers<name, Result, V, More...>;
-    } else {
-      return __atomic_load_n(&form, __ATOMIC_RELAXED);
-    }
+#ifdef AOCL_COMMONEST_TARGET
+    if constexpr (jumps_directly)
+      return AOCL_COMMONEST_TARGET::math::on_numbers<name, Result, V, More...>;
+#endif
+    return __atomic_load_n(&form, __ATOMIC_RELAXED);
   }
 
   static inline constinit Signature* form = nullptr;

@@ -1,5 +1,6 @@
 #include "abi/libm_core.hpp"
 
+#include "generated/target_descriptors.hpp"
 #include "libm/arrays.hpp"
 
 namespace aocl::exported {
@@ -8,7 +9,11 @@ namespace {
 template <class R>
 ChosenForms<R> chosen_forms(libm::Name name, std::size_t bytes) {
   const libm::Forms<R>* chosen = &libm::forms_for_width<R>(name, bytes);
-  return {chosen, chosen == &libm::forms_of<R>(name, Target::avx2)};
+#ifdef AOCL_COMMONEST_TARGET
+  return {chosen, chosen == &libm::forms_of<R>(name, Target::AOCL_COMMONEST_TARGET)};
+#else
+  return {chosen, false};
+#endif
 }
 
 }  // namespace

@@ -8,7 +8,8 @@ namespace aocl::exported {
 template <class R>
 struct ChosenForms {
   const libm::Forms<R>* forms;
-  bool are_avx2;
+  /// Whether they are those that an entry point can jump to directly.
+  bool are_commonest;
 };
 
 /// `libm::forms_for_width`. The last argument is there for its type.

@@ -103,10 +103,12 @@ void judge(const Subject& subject, std::span<const R> x, std::span<const R> y, I
   constexpr double margin = sizeof(R) == 4 ? 1e-6 : 0.01;
   std::vector<const libm::Forms<R>*> forms;
   std::vector<std::vector<R>> results;
-  for (auto target = Target::portable;
-       forms.size() < target_names.size() && host_cpu().supports(target);
-       target = static_cast<Target>(forms.size())) {
-    forms.push_back(&libm::forms_of<R>(subject.name, target));
+  const auto widest = static_cast<std::size_t>(host_cpu().widest_target());
+  for (std::size_t index = 0; index <= widest; ++index) {
+    const auto target = static_cast<Target>(index);
+    // The place of another architecture's target is kept, and not reported.
+    forms.push_back(
+        &libm::forms_of<R>(subject.name, host_cpu().supports(target) ? target : baseline_target));
     forms.back()->on_arrays(n, {x.data(), y.data(), results.emplace_back(n).data(), nullptr});
   }
 

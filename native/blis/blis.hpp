@@ -8,6 +8,6 @@
 #include "blis/level2/matrix_vector.hpp"
 #include "blis/level2/rank_updates.hpp"
 #include "blis/level2/triangular_vector.hpp"
-#include "blis/level3/gemm_as_chosen.hpp"
+#include "blis/level3/gemm.hpp"
 #include "blis/level3/symmetric_products.hpp"
 #include "blis/level3/triangular_products.hpp"

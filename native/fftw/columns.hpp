@@ -9,6 +9,7 @@
 
 #include "fftw/kernels/passes.hpp"
 #include "fftw/memory.hpp"
+#include "generated/tuned/fft.hpp"
 
 namespace aocl::fftw {
 
@@ -85,7 +86,10 @@ class Columns {
   Index pitch_for(Index width) const {
     const Index row = whole_vectors(width);
     const Index bytes = row * bytes_of<R>;
-    return bytes >= 512 || (bytes >= 256 && length() >= 4096) ? odd_lines<R>(row) : row;
+    constexpr Index least = tuned::fft::least_padded_row_bytes;
+    return bytes >= least || (bytes >= least / 2 && length() >= tuned::fft::long_column)
+               ? odd_lines<R>(row)
+               : row;
   }
   Shape shape_for(Index width) const {
     const Index row = whole_vectors(width);

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "core/settings/settings.hpp"
+#include "generated/tuned/fft.hpp"
 
 namespace aocl::fftw {
 namespace {
@@ -76,7 +77,7 @@ class StepBuilder {
     if (problem.dims.size() == 1) return sweep(problem);
     const Index bytes = bytes_in(problem);
     // Each transform then stays in the cache from one of its sweeps to the next.
-    if (count_of(problem.loops) > 1 && bytes >= 16 << 10 &&
+    if (count_of(problem.loops) > 1 && bytes >= tuned::fft::least_bytes_one_by_one &&
         std::abs(problem.loops.back().out) > std::abs(problem.dims.front().out))
       return repeated(build({problem.kind, problem.dims, {}, problem.split}, owns_input), bytes,
                       problem.loops);
@@ -135,8 +136,11 @@ class StepBuilder {
     const Index count = problem.loops.back().n;
     if (problem.kind > Kind::backward || count == 1 || !is_smooth(n)) return false;
     if (is_dense)
-      return n < 16 || (n < 512 && 2 * planner_.lanes_of_line(n) < planner_.lanes_for(count));
-    return n <= (count >= planner_.lanes_for(largest_radix) ? 1 << 14 : 64);
+      return n < tuned::fft::short_line ||
+             (n < tuned::fft::narrow_line &&
+              2 * planner_.lanes_of_line(n) < planner_.lanes_for(count));
+    return n <= (count >= planner_.lanes_for(largest_radix) ? tuned::fft::longest_column
+                                                            : tuned::fft::longest_sparse_column);
   }
 
   Planner<R>& planner_;

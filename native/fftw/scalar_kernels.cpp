@@ -1,5 +1,6 @@
 // Kernels of one lane, for the precisions and the lengths that no vector fits.
 #include "fftw/kernels/pass_loops.hpp"
+#include "generated/target_descriptors.hpp"
 
 namespace aocl::fftw {
 namespace {
@@ -49,13 +50,14 @@ constinit const FftKernels<R> scalar_kernels =
 template <class R>
 const FftKernels<R>& kernels_within(Target target, Index lanes) {
   if constexpr (Scalar<R>) {
-    for (int wide = static_cast<int>(target); wide >= 0; --wide) {
-      const auto& kernels = kernels_for<FftKernels<R>>(static_cast<Target>(wide));
+    for (;; target = descriptor_of(target).fallback) {
+      const auto& kernels = kernels_for<FftKernels<R>>(target);
       if (kernels.lanes <= lanes) return kernels;
+      if (target == baseline_target) break;
     }
   }
   if constexpr (std::is_same_v<R, double>) {
-    return kernels_for<FftKernels<R>>(Target::portable);
+    return kernels_for<FftKernels<R>>(baseline_target);
   } else {
     return scalar_kernels<R>;
   }

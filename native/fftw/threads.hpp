@@ -3,11 +3,11 @@
 
 #include "core/threads/cancellation.hpp"
 #include "core/threads/share_work.hpp"
+#include "generated/tuned/fft_threads.hpp"
 
 namespace aocl::fftw {
 
-/// A thread repays its start with about this much data.
-inline constexpr Index bytes_per_thread = Index{128} << 10;
+using tuned::fft_threads::bytes_per_thread;
 
 /// Calls `body(range)` on ranges that cover [0, count), which stands for so many bytes of data. It
 /// stops early if the call is cancelled.
@@ -16,13 +16,15 @@ AOCL_INLINE void share_items(Index count, Index bytes, int threads, Index scratc
                              const Body& body) {
   if (bytes < 2 * bytes_per_thread) return body(Range{0, count});
   const Index workers = smaller(threads, bytes / bytes_per_thread);
-  // Ranges of a few megabytes even out the load, and let a cancellation through.
-  const Index ranges = smaller(round_up(ceil_div(bytes, 16 * bytes_per_thread), workers), count);
+  const Index ranges =
+      smaller(round_up(ceil_div(bytes, tuned::fft_threads::range_bytes), workers), count);
   const Index each = count / ranges;
   const Index longer = count % ranges;
-  share_work(ranges, {workers, bytes / 8'000}, scratch_bytes, [&](Index i) {
-    if (!cancelled()) body(Range{i * each + smaller(i, longer), each + (i < longer ? 1 : 0)});
-  });
+  share_work(ranges, {workers, bytes / tuned::fft_threads::bytes_in_a_microsecond}, scratch_bytes,
+             [&](Index i) {
+               if (!cancelled())
+                 body(Range{i * each + smaller(i, longer), each + (i < longer ? 1 : 0)});
+             });
 }
 
 /// The same for the elements of a line, in ranges that have room for whole vectors.

@@ -2,6 +2,7 @@
 
 #include "blis/blis.hpp"
 #include "core/memory/workspace.hpp"
+#include "generated/tuned/small_steps.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -121,7 +122,8 @@ void assign(const Matrix<T>& to, In<T> from) {
   if (to.row_stride < 0) return assign(to.upside_down(), from.upside_down());
   if (to.col_stride < 0) return assign(to.mirrored(), from.mirrored());
   if (to.empty()) return;
-  if (to.rows * to.cols <= 36 && !from.conjugated) return copy<T>(from, to);
+  if (to.rows * to.cols <= tuned::small_steps::most_plain_copy && !from.conjugated)
+    return copy<T>(from, to);
   blis::copy_scaled<T>(1, from, to);
 }
 

@@ -5,6 +5,7 @@
 #include "blis/level1/reductions.hpp"
 #include "blis/level1/vector_updates.hpp"
 #include "flame/views.hpp"
+#include "generated/tuned/small_steps.hpp"
 
 namespace aocl::flame {
 
@@ -80,7 +81,7 @@ void conjugate_in_place(const Matrix<T>& a) {
 }
 
 /// Below this length, a plain loop is done before a kernel has started.
-inline constexpr Index short_vector = 12;
+inline constexpr Index short_vector = tuned::small_steps::least_kernel_length;
 
 /// y -= alpha x, or alpha conj(x)
 template <Scalar T>

@@ -4,15 +4,28 @@
 
 #include "core/threads/cancellation.hpp"
 #include "core/threads/share_work.hpp"
+#include "generated/target_descriptors.hpp"
+#include "generated/tuned/look_ahead.hpp"
 
 namespace aocl::flame {
+
+bool repays_look_ahead(Index rows, Index cols, Index width) {
+  return smaller(rows, cols) > tuned::look_ahead::least_panels * width &&
+         rows <= tuned::look_ahead::most_aspect * cols;
+}
+
+/// QR has the most in a slot: V, and V and Vᴴ packed into whole tiles.
+Index packed_panels_scratch(Index longest, Index shortest, Index width) {
+  const Index rows = smaller(longest, tuned::look_ahead::most_aspect * shortest);
+  return 2 * 3 * (rows + most_tile_rows) * (width + most_tile_rows);
+}
 
 template <Scalar T>
 void factor_with_look_ahead(const Schedule& schedule) {
   const Index steps = smaller(schedule.rows, schedule.cols);
   const auto panel_from = [&](Index first) {
     return Range{first, smaller(schedule.width(steps - first), steps - first)};
-  };
+  };  // QR's update has two products of a panel's width by a chunk, with padded columns.
   const Index helper_bytes = blas_scratch_bytes<T>(larger(schedule.rows, schedule.cols)) +
                              4 * max_panel_width * max_panel_width * bytes_of<T>;
 
@@ -21,13 +34,16 @@ void factor_with_look_ahead(const Schedule& schedule) {
   while (panel.cols.size > 0 && !cancelled()) {
     const Panel next{panel_from(panel.cols.end()), 1 - panel.slot};
     const Index rest = schedule.cols - next.cols.end();
-    const Index chunk = panel_width(std::clamp<Index>(round_up(rest / 8, 24), 48, widest_update));
+    const Index chunk = panel_width(std::clamp<Index>(
+        round_up(rest / tuned::look_ahead::updates, tuned::look_ahead::update_unit),
+        tuned::look_ahead::narrowest_update, tuned::look_ahead::widest_update));
     // Small steps lose more by moving their columns between cores than they gain.
-    const bool is_small = (schedule.rows - panel.cols.end()) * rest * parts<T> < 200 * 200;
+    const bool is_small =
+        (schedule.rows - panel.cols.end()) * rest * parts<T> < tuned::look_ahead::least_shared_area;
     // Later steps will want the helpers too, so all that is left counts.
-    const Threads threads{
-        is_small && !settings().panel_width ? 1 : max_threads,
-        (schedule.rows - panel.cols.end()) * rest / 1000 * rest * parts<T> * parts<T> / 50};
+    const Threads threads{is_small && !settings().panel_width ? 1 : max_threads,
+                          (schedule.rows - panel.cols.end()) * rest / 1000 * rest * parts<T> *
+                              parts<T> / tuned::look_ahead::work_in_a_microsecond};
     share_work(1 + ceil_div(rest, chunk), threads, helper_bytes, [&](Index task) {
       const Index first = next.cols.end() + (task - 1) * chunk;
       if (task > 0) return schedule.update(panel, {first, smaller(chunk, schedule.cols - first)});

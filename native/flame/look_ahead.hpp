@@ -25,15 +25,13 @@ struct Schedule {
   FunctionRef<void(Panel, Range later_cols)> update;
 };
 
-/// The most columns that one call of `update` gets, but for the next panel.
-inline constexpr Index widest_update = 192;
-
 template <Scalar T>
 void factor_with_look_ahead(const Schedule& schedule);
 
 /// Whether a matrix has enough panels for that, and is not so tall that they take most of the time.
-inline bool repays_look_ahead(Index rows, Index cols, Index width) {
-  return smaller(rows, cols) > 4 * width && rows <= 8 * cols;
-}
+bool repays_look_ahead(Index rows, Index cols, Index width);
+
+/// A bound on the elements that a factorization keeps in its two slots.
+Index packed_panels_scratch(Index longest, Index shortest, Index width);
 
 }  // namespace aocl::flame

@@ -1,11 +1,16 @@
 // The memory that algorithms work in, and how many columns they take at a step.
 #pragma once
 
+#include "blis/level3/scratch.hpp"
 #include "core/memory/workspace.hpp"
 #include "core/settings/settings.hpp"
 #include "flame/views.hpp"
+#include "generated/tuned/small_steps.hpp"
 
 namespace aocl::flame {
+
+/// A column of a ScratchMatrix grows by less than two cache lines of floats.
+inline constexpr Index most_column_padding = 2 * cache_line_bytes / bytes_of<float>;
 
 /// An uninitialised column-major matrix that lasts until the end of the scope.
 template <Scalar T>
@@ -51,33 +56,15 @@ inline Index leaf_size(Index usual) {
 
 /// Where a recursion cuts n: near the middle, and if it can at a multiple of the vector length.
 inline Index half_of(Index n) {
-  const Index unit = n > 64 ? 16 : n > 8 ? 8 : 1;
+  const Index unit = tuned::small_steps::cut_unit(n);
   return (n + unit) / (2 * unit) * unit;
 }
 
-/// A bound on the workspaces of one thread in one call of the BLAS, if no size exceeds `longest`.
-template <Scalar T>
-Index blas_scratch_bytes(Index longest) {
-  const auto [mc, kc, nc] = settings().blocks_for<T>();
-  const Index side = smaller(longest, 1 << 16) + 48;
-  const Index blocks = 2 * (mc + 48) * kc + kc * kc + kc * smaller(nc + 8, side) + 80'000;
-  return smaller(3 * side * side, blocks) * bytes_of<T>;
-}
+using blis::blas_scratch_bytes;
 
 /// A bound on the workspaces of any algorithm that works in place on a matrix of this size and on
 /// so many other columns: a few panels, and what the BLAS needs beside them.
 template <Scalar T>
-Index scratch_bytes(Index rows, Index cols, Index others = 0) {
-  const Index shortest = smaller(rows, cols);
-  if (shortest == 0) return 0;
-  const Index longest = larger(rows, cols);
-  const Index width = smaller(shortest, max_panel_width);
-  // Only a matrix that is not too far from square keeps packed panels, and two sets of them.
-  const Index panels = (longest + 32) * (2 * width + 6) +
-                       6 * (smaller(longest, 8 * shortest) + 48) * (width + 48) +
-                       2 * (width + 16) * smaller(longest + others, 1024) + 2 * others;
-  const Index threads = smaller(settings().threads, 1 + (longest + others) * width / 256);
-  return panels * bytes_of<T> + threads * blas_scratch_bytes<T>(larger(longest, others));
-}
+Index scratch_bytes(Index rows, Index cols, Index others = 0);
 
 }  // namespace aocl::flame

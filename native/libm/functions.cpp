@@ -1,6 +1,9 @@
 #include "libm/functions.hpp"
 
+#include <utility>
+
 #include "core/settings/settings.hpp"
+#include "generated/target_descriptors.hpp"
 
 namespace aocl::libm {
 namespace {
@@ -32,9 +35,10 @@ const Forms<R>& forms_of(Name name, Target target) {
 template <class R>
 const Forms<R>& forms_for_width(Name name, std::size_t bytes) {
   const Target target = settings().target;
-  // AVX2 has the narrower registers, and gives the same bits.
-  const bool is_narrower = target == Target::avx512 && bytes < 64;
-  return forms_of<R>(name, is_narrower ? Target::avx2 : target);
+  const TargetDescriptor& descriptor = descriptor_of(target);
+  const bool is_narrower =
+      descriptor.rounds_like_fallback && std::cmp_less(bytes, descriptor.vector_bytes);
+  return forms_of<R>(name, is_narrower ? descriptor.fallback : target);
 }
 
 AOCL_INSTANTIATE_FOR_REALS(forms_of);

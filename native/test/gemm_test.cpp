@@ -1,13 +1,15 @@
 // What JavaScript cannot arrange: guard pages, and a look at the partition. The numerical tests are
 // in packages/blis/test.
+#include "blis/level3/gemm.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <vector>
 
-#include "blis/level3/gemm_as_chosen.hpp"
 #include "blis/level3/gemm_plan.hpp"
 #include "check.hpp"
 #include "core/threads/partition.hpp"
+#include "generated/tuned/small_product.hpp"
 #include "guarded.hpp"
 
 using namespace aocl;
@@ -66,7 +68,8 @@ TEST(small_products_have_the_same_bits_on_threads) {
     int shared = 0;
     int worth_sharing = 0;
     for (Index n = 33; n <= 112; ++n) {
-      const Index k = smaller(112, 4'200'000 / (bytes_of<T> * parts<T> * n * n));
+      const Index k =
+          smaller(112, tuned::small_product::most_volume / (bytes_of<T> * parts<T> * n * n));
       const Operand<T> a{column_major<const T>(x.data(), n, k, ld)};
       const Operand<T> b{column_major<const T>(x.data() + 1, k, n, ld), n % 2 == 0};
       const T alpha = n % 5 == 0 ? T{1} : x[n];
@@ -75,8 +78,10 @@ TEST(small_products_have_the_same_bits_on_threads) {
       blis::gemm(alpha, a, b, beta, column_major(alone.data(), n, n, ld));
       const blis::Product<T> product{alpha, a, b, beta, column_major(together.data(), n, n, ld)};
       bool is_done = false;
-      for (int attempt = 0; attempt < 100 && !is_done; ++attempt)
-        is_done = blis::try_sharing_small(product);
+      const bool may_share = blis::path_of(settings(), blis::Caller::user, alpha, a, product.c) ==
+                             blis::GemmPath::direct_on_threads;
+      for (int attempt = 0; may_share && attempt < 100 && !is_done; ++attempt)
+        is_done = blis::try_sharing_small(settings(), product);
       shared += is_done ? 1 : 0;
       const Index time = blis::microseconds_for(blis::gemm_kernels<T>(settings().target), n, n, k);
       worth_sharing += blis::threads_that_pay(time, 3) > 1 ? 1 : 0;

@@ -1,5 +1,6 @@
 /** The profile table, for C++ and as a TypeScript union. */
-import type { BlockTable, Profile } from '../profiles';
+import type { Profile } from '../profiles';
+import type { BlockTable } from '../tuned';
 import { lines } from './text';
 
 function blockTable(table: BlockTable): string {

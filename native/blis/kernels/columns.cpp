@@ -4,6 +4,7 @@
 #include "core/arithmetic.hpp"
 #include "core/memory/prefetch.hpp"
 #include "core/simd/products.hpp"
+#include "generated/tuned/level2.hpp"
 
 namespace aocl::AOCL_TARGET {
 namespace {
@@ -31,7 +32,7 @@ class Pass {
     const T* anchor = IsFar || p.a.col_stride % lanes<T> == 0 ? columns[0] : nullptr;
     sweep<IsFar ? ways_of_a_line : 1>(rows, anchor, [&](int way, auto at) {
       if (IsFar && way == 0) {
-        Index later = at.i + 512 / bytes_of<T>;
+        Index later = at.i + tuned::level2::gemv_lead / bytes_of<T>;
         if (later >= rows) later += to_next_pass;
         unrolled<Count>([&](int j) { prefetch(columns[j] + later); });
       }
@@ -89,7 +90,7 @@ class Pass {
 
 /// More columns need more registers, and more streams from memory. Only floats gain by them.
 template <Scalar T>
-constexpr int width_of_both = vector_bytes == 64 && sizeof(T) == 4 ? 8 : 4;
+constexpr int width_of_both = this_descriptor.registers >= 32 && sizeof(T) == 4 ? 8 : 4;
 
 template <Scalar T, bool IntoRows, bool IntoCols>
 void products(const blis::ColumnProducts<T>& p) {
@@ -99,10 +100,11 @@ void products(const blis::ColumnProducts<T>& p) {
   using One = Pass<T, IntoRows, IntoCols, 1>;
   const auto [data, rows, cols, row_stride, col_stride] = p.a;
   Index j = 0;
-  if (is_far<T>(col_stride) && rows * bytes_of<T> >= 1024) {
+  if (is_far<T>(col_stride) && rows * bytes_of<T> >= tuned::level2::least_prefetched_column_bytes) {
     for (; j + most <= cols; j += most) Wide::template run<true>(p, j);
   } else if constexpr (!IntoCols) {
-    if (rows >= lanes<T> && (col_stride % lanes<T> != 0 || rows < 12 * lanes<T>)) {
+    if (rows >= lanes<T> &&
+        (col_stride % lanes<T> != 0 || rows < tuned::level2::least_aligned_vectors * lanes<T>)) {
       Real<T>* last = reals(p.y_rows + rows - lanes<T>);
       auto end = load(last);
       for (; j + most <= cols; j += most) end = Wide::run_unaligned(p, j, end);

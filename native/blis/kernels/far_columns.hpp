@@ -2,14 +2,16 @@
 #pragma once
 
 #include "core/simd/vector.hpp"
+#include "generated/tuned/level2.hpp"
 
 namespace aocl::AOCL_TARGET {
 
 /// Whether a matrix with columns so far apart is likely to come from memory. The hardware's own
-/// prefetching starts afresh in each column and on each page. Only AVX2 has been seen to gain.
+/// prefetching starts afresh in each column and on each page.
 template <Scalar T>
 constexpr bool is_far(Index col_stride) {
-  return this_target == Target::avx2 && col_stride * bytes_of<T> >= 6000;
+  constexpr Index far = tuned::level2::far_stride(this_target);
+  return far > 0 && col_stride * bytes_of<T> >= far;
 }
 
 /// A sweep with so many ways comes to a new cache line whenever it is back at the first.

@@ -5,8 +5,8 @@
 #include "blis/kernels/gemm_tile.hpp"
 #include "blis/kernels/pack.hpp"
 #include "blis/kernels/prefetch.hpp"
-#include "blis/kernels/tile_sizes.hpp"
 #include "core/memory/prefetch.hpp"
+#include "generated/tuned/tiles.hpp"
 
 namespace aocl::AOCL_TARGET {
 namespace {
@@ -14,11 +14,10 @@ namespace {
 template <Scalar T>
 struct Gemm {
   using Product = blis::BlockProduct<T>;
-  static constexpr int vectors = blis::tile_size(this_target).vectors;
+  static constexpr int vectors = this_descriptor.tile.vectors;
   static constexpr int rows = vectors * lanes<T>;
-  static constexpr int cols = blis::tile_size(this_target).columns / parts<T>;
-  /// The depth from which a tile outlasts a miss to memory.
-  static constexpr Index deep = 64;
+  static constexpr int cols = this_descriptor.tile.columns / parts<T>;
+  static constexpr Index deep = tuned::tiles::deep;
 
   using Tile = void (*)(const Product&, const T* a, const T* b, T* c, Prefetch);
 
@@ -73,11 +72,13 @@ struct Gemm {
   static void multiply(const Product& p, MatrixView<const T> next_a) {
     const bool b_in_place = p.b_panel_stride == cols * p.b_col_stride;
     // One row of very shallow tiles would spend a third of its time on what to prefetch.
-    if (b_in_place && p.m <= rows && p.k <= 16) return multiply_in_even_tiles(p);
+    if (b_in_place && p.m <= rows && p.k <= tuned::tiles::most_depth_without_prefetch)
+      return multiply_in_even_tiles(p);
     // A deep tile has time to fetch its own part of C. A shallow one fetches that of a later tile,
     // unless C is so thin that it is in cache.
-    const bool prefetch_c = p.k >= deep || smaller(p.m, p.n) > 48;
-    const Index c_lead = p.k >= deep ? 0 : 8 * cache_line_bytes / bytes_of<T>;
+    const bool prefetch_c = p.k >= deep || smaller(p.m, p.n) > tuned::tiles::most_cached_side;
+    const Index c_lead =
+        p.k >= deep ? 0 : tuned::tiles::c_lead_lines * cache_line_bytes / bytes_of<T>;
 
     const Strips<T>* strips = Strips<T>::of(p);
     const Index whole = strips == nullptr ? 0 : p.m / rows;

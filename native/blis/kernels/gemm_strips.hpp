@@ -1,9 +1,23 @@
-// Finds the strip for a product.
+// Finds the strip for a product, on a target whose descriptor names a header of strips.
 #pragma once
 
-#include "blis/kernels/gemm_strip.hpp"
+#include "blis/kernels/gemm_tile.hpp"
+
+#ifdef AOCL_STRIP_HEADER
+#include AOCL_STRIP_HEADER
+#endif
 
 namespace aocl::AOCL_TARGET {
+
+#ifdef AOCL_STRIP_HEADER
+inline constexpr bool has_strips = true;
+static_assert(this_descriptor.tile.vectors == 2,
+              "The table of strips is for tiles of two vectors.");
+#else
+inline constexpr bool has_strips = false;
+template <Scalar T, int Vectors, int Columns, bool Ragged, int Alpha, int Beta>
+class GemmStrip;
+#endif
 
 /// The strips for one alpha and one beta.
 template <Scalar T>
@@ -12,13 +26,13 @@ class Strips {
   using Prefetching = void (*)(const Product&, const T* a, const T* b, T* c, Index tiles,
                                Lookahead<T>&);
   using InCache = void (*)(const Product&, const T* b, T* c, Index tiles);
-  static constexpr int rows = 2 * lanes<T>;
-  static constexpr int cols = 6 / parts<T>;
+  static constexpr int rows = this_descriptor.tile.vectors * lanes<T>;
+  static constexpr int cols = this_descriptor.tile.columns / parts<T>;
 
  public:
   /// Null if the target has none, or the product's scalars are not the common ones.
   AOCL_INLINE static const Strips* of(const Product& p) {
-    if constexpr (this_target == Target::avx2) {
+    if constexpr (has_strips) {
       constexpr auto widths = std::make_integer_sequence<int, cols>{};
       static constexpr Strips add = make<1, 1>(widths);
       static constexpr Strips subtract = make<-1, 1>(widths);

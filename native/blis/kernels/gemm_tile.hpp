@@ -10,22 +10,9 @@
 
 #include "blis/kernels/gemm.hpp"
 #include "blis/kernels/prefetch.hpp"
-#include "blis/kernels/tile_sizes.hpp"
 #include "core/simd/vector.hpp"
 
 namespace aocl::AOCL_TARGET {
-
-/// AVX2's `multiply_add`. Left to itself in an unrolled loop, GCC moves sums between registers and
-/// spills.
-template <class V>
-AOCL_INLINE V add_in_place(V a, V b, V sum) {
-  if constexpr (sizeof sum[0] == 4) {
-    asm volatile("vfmadd231ps %2, %1, %0" : "+x"(sum) : "x"(a), "x"(b));
-  } else {
-    asm volatile("vfmadd231pd %2, %1, %0" : "+x"(sum) : "x"(a), "x"(b));
-  }
-  return sum;
-}
 
 /// `Vectors` x `Columns` of C. If `Ragged`, only some lanes of each column's last vector exist.
 template <Scalar T, int Vectors, int Columns, bool Ragged>
@@ -33,11 +20,9 @@ class GemmTile {
   using R = Real<T>;
   using V = Vector<R>;
   using Product = blis::BlockProduct<T>;
-  static constexpr blis::TileSize whole = blis::tile_size(this_target);
+  static constexpr RegisterTile whole = this_descriptor.tile;
   static constexpr Index rows = Vectors * lanes<T>;
-  /// On Zen 3 this gains up to 6% while another thread shares the core, and with it the load ports.
-  static constexpr bool is_unrolled = this_target == Target::avx2 && !Ragged &&
-                                      Vectors == whole.vectors &&
+  static constexpr bool is_unrolled = whole.is_unrolled && !Ragged && Vectors == whole.vectors &&
                                       Columns * parts<T> == whole.columns;
   /// A ragged vector that follows a whole one moves back, and computes some rows a second time.
   /// That needs no mask, which is slow if it hides part of a page that nobody has touched.
@@ -95,7 +80,7 @@ class GemmTile {
       unrolled<Vectors>([&](int i) {
         V& sum = sums_[part][j][i];
         if constexpr (is_unrolled) {
-          sum = add_in_place(column[i], factor, sum);
+          sum = multiply_add_in_place(column[i], factor, sum);
         } else {
           sum = multiply_add(column[i], factor, sum);
         }

@@ -4,6 +4,7 @@
 #include "core/arithmetic.hpp"
 #include "core/memory/prefetch.hpp"
 #include "core/simd/products.hpp"
+#include "generated/tuned/level2.hpp"
 
 namespace aocl::AOCL_TARGET {
 namespace {
@@ -23,7 +24,8 @@ class OuterColumns {
   template <bool IsFar>
   AOCL_INLINE void add_aligned(Index rows, const T* x) const {
     sweep<IsFar ? ways_of_a_line : 1>(rows, columns_[0], [&](int way, auto at) {
-      if (IsFar && way == 0) prefetch<Cache::l2>(columns_[0] + at.i + 4096 / bytes_of<T>);
+      if (IsFar && way == 0)
+        prefetch<Cache::l2>(columns_[0] + at.i + tuned::level2::ger_lead / bytes_of<T>);
       write(at, sums_at(at, x));
     });
   }
@@ -59,7 +61,7 @@ class OuterColumns {
 template <Scalar T>
 [[gnu::flatten]] void add_outer(const blis::OuterProduct<T>& p) {
   const auto [data, rows, cols, row_stride, col_stride] = p.a;
-  const bool is_in_cache = rows * cols * bytes_of<T> < 8 << 20;
+  const bool is_in_cache = rows * cols * bytes_of<T> < tuned::level2::ger_cache_bytes;
   Index j = 0;
   if (is_in_cache && col_stride % lanes<T> == 0) {
     for (; j + 4 <= cols; j += 4) OuterColumns<T, 4>(p, j).template add_aligned<false>(rows, p.x);

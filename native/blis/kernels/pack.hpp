@@ -3,6 +3,7 @@
 
 #include "core/matrix_view.hpp"
 #include "core/simd/vector.hpp"
+#include "generated/tuned/tiles.hpp"
 
 namespace aocl::AOCL_TARGET {
 
@@ -30,7 +31,7 @@ class Packer {
  private:
   /// Reads a few columns at a time from top to bottom, which the hardware prefetcher can follow.
   static void from_dense_columns(MatrixView<const T> from, T* panels) {
-    constexpr Index streams = 8;
+    constexpr Index streams = tuned::tiles::packed_streams;
     for (Index first = 0; first < from.cols; first += streams) {
       const Index end = smaller(first + streams, from.cols);
       Index i = 0;

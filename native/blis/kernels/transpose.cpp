@@ -1,6 +1,7 @@
 #include "blis/kernels/transpose.hpp"
 
 #include "core/simd/products.hpp"
+#include "generated/tuned/level1.hpp"
 
 namespace aocl::AOCL_TARGET {
 namespace {
@@ -24,7 +25,7 @@ void transpose_with(MatrixView<const T> a, MatrixView<T> b, const Change& change
       if (r < rows) cols == width ? store(to, square[r]) : across.store(to, square[r]);
     });
   };
-  constexpr Index block = 64;
+  constexpr Index block = tuned::level1::transpose_block;
   for (Index left = 0; left < a.cols; left += block) {
     for (Index i = 0; i < a.rows; i += width) {
       for (Index j = left; j < smaller(left + block, a.cols); j += width) {

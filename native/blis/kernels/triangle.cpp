@@ -4,16 +4,15 @@
 #include "blis/kernels/triangle.hpp"
 
 #include "blis/kernels/gemm_tile.hpp"
-#include "blis/kernels/tile_sizes.hpp"
 #include "core/simd/products.hpp"
 
 namespace aocl::AOCL_TARGET {
 namespace {
 
 template <Scalar T>
-constexpr int tile_rows = blis::tile_size(this_target).vectors * lanes<T>;
+constexpr int tile_rows = this_descriptor.tile.vectors * lanes<T>;
 template <Scalar T>
-constexpr int tile_cols = blis::tile_size(this_target).columns / parts<T>;
+constexpr int tile_cols = this_descriptor.tile.columns / parts<T>;
 
 /// Columns [first, first + tile_cols) of X.
 template <Scalar T, int Vectors>
@@ -105,7 +104,7 @@ class TriangleTile : GemmTile<T, Vectors, tile_cols<T>, false> {
 /// Uses only as many vectors as the panel has rows for.
 template <Scalar T, bool Solve>
 void apply(const blis::PanelAndTriangle<T>& p) {
-  unrolled<blis::tile_size(this_target).vectors>([&](auto fewer) {
+  unrolled<this_descriptor.tile.vectors>([&](auto fewer) {
     using Tile = TriangleTile<T, fewer + 1>;
     constexpr auto kernel = Solve ? Tile::solve : Tile::multiply;
     if (ceil_div(p.rows, lanes<T>) == fewer + 1) kernel(p);

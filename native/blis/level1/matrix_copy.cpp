@@ -8,6 +8,7 @@
 #include "core/arithmetic.hpp"
 #include "core/memory/workspace.hpp"
 #include "core/threads/partition.hpp"
+#include "generated/tuned/level1.hpp"
 
 namespace aocl::blis {
 namespace {
@@ -41,7 +42,7 @@ void copy_dense_columns(Target target, T alpha, const Operand<T>& a, MatrixView<
 /// Exchanges blocks across the diagonal, through a buffer.
 template <Scalar T>
 void transpose_square(T alpha, const Operand<T>& a, MatrixView<T> b) {
-  constexpr Index block = 64;
+  constexpr Index block = tuned::level1::transpose_block;
   const Target target = settings().target;
   const Workspace workspace(block * block * bytes_of<T>);
   for (Index j = 0; j < b.cols; j += block) {

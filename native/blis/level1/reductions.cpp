@@ -9,6 +9,7 @@
 #include "core/arithmetic.hpp"
 #include "core/threads/cancellation.hpp"
 #include "core/threads/partition.hpp"
+#include "generated/tuned/level1.hpp"
 
 namespace aocl::blis {
 namespace {
@@ -18,7 +19,7 @@ namespace {
 template <class Result, class OfChunk, class Combine>
 AOCL_INLINE Result reduce(Index n, Index element_bytes, const OfChunk& of_chunk,
                           const Combine& combine) {
-  constexpr Index chunk = 16384;
+  constexpr Index chunk = tuned::level1::chunk;
   if (n <= chunk) return of_chunk(Range{0, n});
   constexpr Index batch = 256;
   const auto reduce_batch = [&](Index start) __attribute__((noinline)) {
@@ -44,7 +45,7 @@ AOCL_INLINE Result reduce(Index n, Index element_bytes, const OfChunk& of_chunk,
 template <Scalar T>
 class Gathered {
  public:
-  static constexpr Index capacity = 256;
+  static constexpr Index capacity = tuned::level1::gathered;
 
   const T* operator()(const VectorView<const T>& x, Range range) {
     if (x.stride == 1) return x.data + range.first;

@@ -3,16 +3,18 @@
 
 #include "blis/kernels/vectors.hpp"
 #include "core/settings/settings.hpp"
+#include "generated/target_descriptors.hpp"
+#include "generated/tuned/level1.hpp"
 
 namespace aocl::blis {
 
-/// For a pass over so many bytes. From memory, Zen 4 loads vectors of 256 bits a tenth faster than
-/// those of 512.
+/// For a pass over so many bytes.
 template <Scalar T>
 AOCL_INLINE const VectorKernels<T>& kernels_for_streaming(Index bytes) {
   const Target target = settings().target;
-  const bool narrows = target == Target::avx512 && bytes >= Index{64} << 20;
-  return kernels_for<VectorKernels<T>>(narrows ? Target::avx2 : target);
+  const Index least = tuned::level1::least_bytes_for_fallback(target);
+  const bool narrows = least > 0 && bytes >= least;
+  return kernels_for<VectorKernels<T>>(narrows ? descriptor_of(target).fallback : target);
 }
 
 }  // namespace aocl::blis

@@ -10,6 +10,7 @@
 #include "core/arithmetic.hpp"
 #include "core/threads/cancellation.hpp"
 #include "core/threads/partition.hpp"
+#include "generated/tuned/level2.hpp"
 
 namespace aocl::blis {
 namespace {
@@ -85,8 +86,7 @@ AOCL_INLINE void add_product_on_this_thread(const ColumnKernels<T>& kernels, boo
   }
 }
 
-/// How much of y is summed on the stack.
-constexpr Index short_bytes = 16384;
+constexpr Index short_bytes = tuned::level2::stack_bytes;
 
 /// Each pass down columns writes all of a thread's part of y, and would fight its neighbours for
 /// the cache lines at the ends. So a short part is summed in a copy.
@@ -137,7 +137,8 @@ void add_product(T alpha, const Operand<T>& a, const T* x, T* y) {
   const Index bytes = a.rows * a.cols * bytes_of<T>;
   if (bytes < 2 * bytes_per_thread)
     return add_product_on_this_thread(kernels, by_columns, alpha, a, x, y);
-  if (by_columns && a.cols >= 128 && a.rows * bytes_of<T> <= short_bytes)
+  if (by_columns && a.cols >= tuned::level2::least_columns_for_halves &&
+      a.rows * bytes_of<T> <= short_bytes)
     return add_by_halves(kernels, alpha, a, x, y);
   stream_in_parallel(a.rows, by_columns ? 16 : 8, bytes,
                      [&](Range rows) { add_to_rows(kernels, by_columns, alpha, a, x, y, rows); });
@@ -185,7 +186,8 @@ void symmetric_times_vector(bool hermitian, T alpha, const Band<const T>& a,
   const Index n = a.cols;
   const Index bytes = a.below + a.above >= n - 1 ? n * n / 2 * bytes_of<T> : 0;
   const auto pieces = static_cast<Index>(std::bit_floor<std::uint64_t>(
-      std::clamp<Index>(smaller(bytes / bytes_per_thread, n / 128), 1, 32)));
+      std::clamp<Index>(smaller(bytes / bytes_per_thread, n / tuned::level2::symv_piece_columns), 1,
+                        tuned::level2::most_symv_pieces)));
   if (pieces == 1) {
     return update(alpha, x, beta, y, [&](const T* xs, T* ys) {
       add_symmetric_columns(kernels, hermitian, alpha, a, {0, n}, xs, ys);

@@ -5,6 +5,7 @@
 #include "blis/level2/matrix_vector.hpp"
 #include "core/arithmetic.hpp"
 #include "core/settings/settings.hpp"
+#include "generated/tuned/level2.hpp"
 
 namespace aocl::blis {
 namespace {
@@ -89,7 +90,9 @@ AOCL_INLINE void couple(const Band<const T>& a, Range rows, Range cols, T* x) {
 /// triangle enough of them for threads.
 template <bool Solve, Scalar T>
 void by_blocks(const Band<const T>& a, Range whole, T* x) {
-  const Index width = whole.size <= 768 ? slab<T> : 96;
+  const Index width = whole.size <= tuned::level2::most_order_without_panels
+                          ? slab<T>
+                          : tuned::level2::triangle_panel;
   const Index blocks = ceil_div(whole.size, width);
   for (Index step = 0; step < blocks; ++step) {
     const Index first = whole.first + (is_ascending<Solve>(a) ? step : blocks - 1 - step) * width;

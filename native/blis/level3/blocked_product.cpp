@@ -4,6 +4,8 @@
 #include "core/threads/cancellation.hpp"
 #include "core/threads/partition.hpp"
 #include "core/threads/thread_scratch.hpp"
+#include "generated/target_descriptors.hpp"
+#include "generated/tuned/product.hpp"
 
 namespace aocl::blis {
 
@@ -13,7 +15,7 @@ BlockedProduct<T>::BlockedProduct(const GemmKernels<T>& kernels, const GemmPlan&
     : kernels_(kernels), plan_(plan) {
   BlockSizes& blocks = plan_.blocks;
   if (buffer_c) {
-    constexpr Index buffer_elements = 65536;
+    constexpr Index buffer_elements = tuned::product::c_buffer;
     buffer_rows_ = max_rows = even_part(max_rows, 4 * blocks.mc, kernels.tile_rows);
     buffer_cols_ = max_cols =
         even_part(max_cols, smaller(blocks.nc, buffer_elements / max_rows), kernels.tile_cols);
@@ -22,6 +24,17 @@ BlockedProduct<T>::BlockedProduct(const GemmKernels<T>& kernels, const GemmPlan&
   blocks.nc = even_part(max_cols, blocks.nc, kernels.tile_cols);
   b_offset_ = plan.pack_a ? whole_lines<T>(blocks.mc * blocks.kc) : 0;
   c_offset_ = b_offset_ + (plan.pack_b ? whole_lines<T>(blocks.kc * blocks.nc) : 0);
+}
+
+template <Scalar T>
+Index BlockedProduct<T>::most_scratch(const BlockSizes& sizes, Index longest) {
+  const auto [mc, kc, nc] = sizes;
+  // A plan keeps the area of the block of A, or doubles it for an A whose columns collide.
+  const Index of_a = 2 * (mc + most_tile_rows) * kc;
+  const Index of_b = kc * smaller(nc + most_tile_cols, longest);
+  // Four blocks of rows, which are tallest in a shallow product, and at least one tile of columns.
+  const Index buffer_rows = smaller(4 * larger(mc, mc * kc / 2) + most_tile_rows, longest);
+  return of_a + of_b + tuned::product::c_buffer + buffer_rows * most_tile_cols;
 }
 
 template <Scalar T>

@@ -22,7 +22,10 @@ class BlockedProduct {
                  Index max_cols, bool buffer_c);
 
   /// How many elements of scratch memory `run` needs.
-  Index scratch_size() const { return c_offset_ + whole_lines<T>(buffer_rows_ * buffer_cols_); }
+  Index scratch_size() const {
+    return c_offset_ + whole_lines<T>(buffer_rows_ * buffer_cols_);
+  }  /// A bound on that, for any plan and any product with no side above `longest`, in whole tiles.
+  static Index most_scratch(const BlockSizes& sizes, Index longest);
 
   void run(const Product<T>& product, Range rows, Range cols, T* scratch) const;
 

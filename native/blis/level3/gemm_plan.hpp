@@ -8,6 +8,7 @@
 #include "core/cpu/profile.hpp"
 #include "core/memory/cache_sets.hpp"
 #include "core/threads/thread_pool.hpp"
+#include "generated/tuned/product.hpp"
 
 namespace aocl::blis {
 
@@ -21,8 +22,7 @@ struct GemmPlan {
   bool stream_a;
 };
 
-/// An operand with at most this many rows or columns is too thin to repay packing the other.
-inline constexpr Index thin = 48;
+using tuned::product::thin;
 
 /// The size of the fewest equal parts, in multiples of `unit`, that cover `length` with about
 /// `limit` in each at most. Equal parts leave no sliver at the end.
@@ -36,9 +36,10 @@ inline Index even_part(Index length, Index limit, Index unit) {
 /// In a deep product it is worth transposing C, through a buffer, to have them.
 template <Scalar T>
 bool is_better_transposed(const Operand<T>& a, const Operand<T>& b) {
-  constexpr Index deep = 512;
+  constexpr Index deep = tuned::product::least_transposed_depth;
   const auto is_large_by_rows = [](const Operand<T>& x, Index length) {
-    return length > 4 * thin && x.col_stride == 1 && x.row_stride != 1;
+    return length > tuned::product::most_untransposed_length && x.col_stride == 1 &&
+           x.row_stride != 1;
   };
   return a.cols >= deep && ((b.cols <= thin && is_large_by_rows(a, a.rows)) ||
                             (a.rows <= thin && is_large_by_rows(b, b.cols)));
@@ -47,7 +48,7 @@ bool is_better_transposed(const Operand<T>& a, const Operand<T>& b) {
 /// About how long one core of a Zen takes over a product. A thin one waits for its operands.
 template <Scalar T>
 Index microseconds_for(const GemmKernels<T>& kernels, Index m, Index n, Index k) {
-  constexpr double multiply_adds_in_one = 4000;
+  constexpr double multiply_adds_in_one = tuned::product::multiply_adds_in_a_microsecond;
   const auto area = [](Index rows, Index cols) {
     return static_cast<double>(rows) * static_cast<double>(cols);
   };
@@ -61,7 +62,7 @@ Index microseconds_for(const GemmKernels<T>& kernels, Index m, Index n, Index k)
 
 /// Each thread must get enough work to repay moving its data between caches.
 inline Index threads_that_pay(Index microseconds, Index most) {
-  return std::clamp<Index>(microseconds / 10, 1, most);
+  return std::clamp<Index>(microseconds / tuned::product::microseconds_per_thread, 1, most);
 }
 
 /// The same, or one if no helper would come. Threads that each pack the same symmetric or
@@ -75,7 +76,8 @@ inline Index threads_at_hand(Index microseconds, Index most, bool repeats_packin
 /// In a team, data that one core wrote is read by others, and tasks are handed out as they come.
 /// That takes a product of some size, which is not bound by memory.
 inline bool repays_teams(const GemmPlan& plan, Index m, Index n, Index microseconds_each) {
-  return !plan.stream_a && smaller(m, n) > thin && microseconds_each >= 1000;
+  return !plan.stream_a && smaller(m, n) > thin &&
+         microseconds_each >= tuned::product::microseconds_per_team_member;
 }
 
 /// Dense columns of B serve as they are, until so many blocks of A pass by that a copy is free. So
@@ -84,7 +86,8 @@ template <Scalar T>
 bool repays_packing_b(const BlockSizes& sizes, Index m, const MatrixView<const T>& b) {
   const bool serves = b.has_dense_columns() ||
                       smaller(b.rows, sizes.kc) * std::abs(b.row_stride) <= sizes.mc * sizes.kc / 2;
-  return m > smaller(serves ? 1536 : thin, 8 * sizes.mc);
+  return m > smaller(serves ? tuned::product::most_rows_past_unpacked_b : thin,
+                     tuned::product::most_blocks_past_unpacked_b * sizes.mc);
 }
 
 /// The block of A keeps its area, so a shallow one is tall, and C is then read in long runs.
@@ -108,12 +111,13 @@ GemmPlan plan_gemm(const GemmKernels<T>& kernels, const BlockSizes& sizes, const
   const auto depth = [&](Index limit) { return even_part(k, std::max<Index>(limit, 1), 1); };
 
   if (n <= thin && a.has_dense_columns()) {
-    const bool collides = columns_collide<T, 4>(a.col_stride) && k > 8 && n > kernels.tile_cols;
-    // Each tile prefetches one column of the next block, at most a line at each step. With 30
-    // columns of 30 lines, even a single strip of AVX2 tiles covers it.
-    constexpr Index run = 30 * cache_line_bytes / bytes_of<T>;
+    const bool collides = columns_collide<T, 4>(a.col_stride) &&
+                          k > tuned::product::most_colliding_depth && n > kernels.tile_cols;
+    // The block is so small that even a single strip of tiles prefetches all of the next.
+    constexpr Index run = tuned::product::streamed_lines * cache_line_bytes / bytes_of<T>;
     const Index mc = smaller(sizes.mc * (collides ? 2 : 4), run);
-    const Index kc = depth(smaller(l2_elements, 30 * run) / smaller(m, mc));
+    const Index kc =
+        depth(smaller(l2_elements, tuned::product::streamed_columns * run) / smaller(m, mc));
     return {.blocks = {mc, kc, sizes.nc}, .pack_a = collides, .pack_b = false, .stream_a = true};
   }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/threads/partition.hpp"
+#include "generated/tuned/product.hpp"
 
 namespace aocl::blis {
 
@@ -18,16 +19,16 @@ struct Grid {
 inline Grid partition(Index rows, Index row_unit, Index cols, Index col_unit, Index threads,
                       Index depth) {
   const auto cost = [depth](const Grid& grid) {
-    constexpr double row_cost = 24;
-    const double col_cost = 12 + 512 / static_cast<double>(larger(depth, 1));
+    constexpr double row_cost = tuned::product::row_cost;
+    const double col_cost = tuned::product::column_cost +
+                            tuned::product::column_end_cost / static_cast<double>(larger(depth, 1));
     const auto m = static_cast<double>(grid.rows.largest());
     const auto n = static_cast<double>(grid.cols.largest());
     return m * n + row_cost * m + col_cost * n;
   };
   Grid best{{rows, row_unit, 1}, {cols, col_unit, 1}};
   if (threads == 1) return best;
-  // Handing work over has a cost too, so a split must save a quarter.
-  double least = 0.75 * cost(best);
+  double least = tuned::product::most_time_after_split * cost(best);
   for (Index down = 1; down <= smaller(threads, ceil_div(rows, row_unit)); ++down) {
     const Index across = smaller(threads / down, ceil_div(cols, col_unit));
     const Grid grid{{rows, row_unit, down}, {cols, col_unit, across}};

@@ -80,4 +80,13 @@ void use_packed_b(const GemmKernels<T>& kernels, const T* panels, BlockProduct<T
   block.b_panel_stride = kernels.tile_cols * block.k;
 }
 
+/// Some columns of a product whose B is in place.
+template <Scalar T>
+BlockProduct<T> columns_of(BlockProduct<T> block, Range columns) {
+  block.n = columns.size;
+  block.b += columns.first * block.b_col_stride;
+  block.c += columns.first * block.c_col_stride;
+  return block;
+}
+
 }  // namespace aocl::blis

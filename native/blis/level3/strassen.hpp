@@ -1,5 +1,4 @@
-// Strassen's method, for users who ask for it. Our own algorithms never take it, since their error
-// bounds rest on those of the plain product.
+// Strassen's method, for users who ask for it.
 #pragma once
 
 #include "blis/level3/gemm.hpp"

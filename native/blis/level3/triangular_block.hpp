@@ -10,6 +10,7 @@
 #include "blis/level3/triangular_products.hpp"
 #include "core/arithmetic.hpp"
 #include "core/threads/cancellation.hpp"
+#include "generated/target_descriptors.hpp"
 
 namespace aocl::blis {
 
@@ -24,7 +25,13 @@ class TriangularBlock {
         triangle_size_(whole_lines<T>(
             packed_triangle_offset(round_up(max_size, gemm_.tile_cols), gemm_.tile_cols))) {}
 
-  Index scratch_size() const { return panel_size_ + triangle_size_; }
+  Index scratch_size() const {
+    return panel_size_ + triangle_size_;
+  }  /// A bound on that on any target. A slab is at most a tile wider than `kc`.
+  static Index most_scratch(const BlockSizes& sizes) {
+    const Index side = sizes.kc + 3 * most_tile_cols;
+    return side * (most_tile_rows + side / 2 + 1);
+  }
 
   void run(T alpha, const Triangle<T>& a, MatrixView<T> x, T* scratch) const {
     if (solve_ && !has_safe_reciprocals(a)) return substitute(alpha, a, x);

@@ -10,6 +10,7 @@
 #include "blis/level3/triangular_block.hpp"
 #include "core/threads/partition.hpp"
 #include "core/threads/thread_scratch.hpp"
+#include "generated/tuned/product.hpp"
 
 namespace aocl::blis {
 namespace {
@@ -24,8 +25,8 @@ void apply_from_the_right(bool solve, T alpha, const Triangle<T>& a, MatrixView<
   const GemmKernels<T>& kernels = gemm_kernels<T>(now.target);
   const BlockSizes& sizes = now.blocks_for<T>();
   const Index n = x.cols;
-  // A panel of X, one slab wide, should not be much larger than L1.
-  const Index slab = even_part(n, smaller(sizes.kc, 2048 / bytes_of<T>), kernels.tile_cols);
+  const Index slab =
+      even_part(n, smaller(sizes.kc, tuned::product::slab_bytes / bytes_of<T>), kernels.tile_cols);
   const Index slabs = ceil_div(n, slab);
   const Index microseconds = microseconds_for(kernels, x.rows, n, n / 2);
   const Index threads = threads_at_hand(microseconds, now.usable_threads(), true);

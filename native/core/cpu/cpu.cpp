@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <cstring>
 
+#include "generated/target_descriptors.hpp"
+
 #ifdef __x86_64__
 #include <cpuid.h>
 #endif
@@ -127,13 +129,7 @@ Cpu read_cpu() { return {.vendor = "unknown", .name = "unknown", .features = {},
 
 }  // namespace
 
-bool Cpu::supports(Target target) const {
-  switch (target) {
-    case Target::avx512: return features.avx512 && features.avx2 && features.fma;
-    case Target::avx2: return features.avx2 && features.fma;
-    default: return true;
-  }
-}
+bool Cpu::supports(Target target) const { return runs_with(target, features); }
 
 Target Cpu::widest_target() const {
   auto index = target_names.size() - 1;

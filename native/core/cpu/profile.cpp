@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "generated/tuned/cache_blocks.hpp"
+
 namespace aocl {
 namespace {
 
@@ -15,12 +17,13 @@ BlockSizes sizes_from_caches(Index element_bytes, Instance instance, const Cache
   const Index l3 = std::clamp(caches.l3, 4096 * kib, 32768 * kib);
   const auto multiple_of = [](Index unit, Index n) { return std::max(unit, n / unit * unit); };
 
-  // A panel of B, at most a cache line wide, takes half of L1. The block of A takes 9/16 of L2.
-  const Index kc = multiple_of(32, l1 / 2 / cache_line_bytes);
-  const Index mc = multiple_of(24, l2 * 9 / 16 / (kc * element_bytes));
-  // The block of B takes half of L3, or an eighth when the other cores bring their own.
-  const Index l3_share = l3 / (instance == Instance::single ? 2 : 8);
-  const Index nc = multiple_of(24, std::min<Index>(l3_share / (kc * element_bytes), 4104));
+  namespace shares = tuned::cache_blocks;
+  const Index kc = multiple_of(32, l1 / shares::parts_of_l1 / cache_line_bytes);
+  const Index mc = multiple_of(24, l2 * shares::sixteenths_of_l2 / 16 / (kc * element_bytes));
+  const Index l3_share =
+      l3 / (instance == Instance::single ? shares::parts_of_l3 : shares::parts_of_shared_l3);
+  const Index nc =
+      multiple_of(24, std::min<Index>(l3_share / (kc * element_bytes), shares::most_nc));
   return {mc, kc, nc};
 }
 

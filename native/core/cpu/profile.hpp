@@ -1,5 +1,5 @@
 // CPU profiles: which family a processor belongs to, and the cache blocking that suits it.
-// The table itself is spec/profiles.ts.
+// The families are in spec/profiles.ts, and their sizes in spec/tuned.ts.
 #pragma once
 
 #include <array>

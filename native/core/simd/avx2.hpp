@@ -19,12 +19,30 @@ AOCL_INLINE __m256d multiply_add(__m256d a, __m256d b, __m256d c) {
   return _mm256_fmadd_pd(a, b, c);
 }
 
+/// The same, with the sum staying in its register. Left to itself in an unrolled loop, GCC moves
+/// sums between registers and spills.
+template <class V>
+AOCL_INLINE V multiply_add_in_place(V a, V b, V sum) {
+  if constexpr (sizeof sum[0] == 4) {
+    asm volatile("vfmadd231ps %2, %1, %0" : "+x"(sum) : "x"(a), "x"(b));
+  } else {
+    asm volatile("vfmadd231pd %2, %1, %0" : "+x"(sum) : "x"(a), "x"(b));
+  }
+  return sum;
+}
+
 /// a b - c in the even lanes, and a b + c in the odd ones.
 AOCL_INLINE __m256 multiply_alternate(__m256 a, __m256 b, __m256 c) {
   return _mm256_fmaddsub_ps(a, b, c);
 }
 AOCL_INLINE __m256d multiply_alternate(__m256d a, __m256d b, __m256d c) {
   return _mm256_fmaddsub_pd(a, b, c);
+}
+
+/// Stops the compiler from reading a value from memory again.
+template <class V>
+AOCL_INLINE void keep_in_register(V& v) {
+  asm("" : "+v"(v));
 }
 
 /// Lane by lane, a if it is greater than b, and otherwise b.

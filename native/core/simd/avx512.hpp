@@ -27,6 +27,12 @@ AOCL_INLINE __m512d multiply_alternate(__m512d a, __m512d b, __m512d c) {
   return _mm512_fmaddsub_pd(a, b, c);
 }
 
+/// Stops the compiler from reading a value from memory again.
+template <class V>
+AOCL_INLINE void keep_in_register(V& v) {
+  asm("" : "+v"(v));
+}
+
 /// Lane by lane, a if it is greater than b, and otherwise b.
 AOCL_INLINE __m512 greater(__m512 a, __m512 b) { return _mm512_maskz_max_ps(-1, a, b); }
 AOCL_INLINE __m512d greater(__m512d a, __m512d b) { return _mm512_maskz_max_pd(-1, a, b); }

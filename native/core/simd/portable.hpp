@@ -26,6 +26,10 @@ AOCL_INLINE V multiply_alternate(V a, V b, V c) {
     return a * b + c * V{-1, 1};
 }
 
+/// Baseline instructions take no unaligned operand from memory, so a value stays there anyway.
+template <class V>
+AOCL_INLINE void keep_in_register(V& /*v*/) {}
+
 /// Lane by lane, a if it is greater than b, and otherwise b.
 template <class V>
 AOCL_INLINE V greater(V a, V b) {

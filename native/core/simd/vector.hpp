@@ -5,9 +5,13 @@
 
 #include <utility>
 
+#include "generated/target_descriptors.hpp"
 #include AOCL_TARGET_HEADER
 
 namespace aocl::AOCL_TARGET {
+
+inline constexpr TargetDescriptor this_descriptor = descriptor_of(this_target);
+static_assert(this_descriptor.vector_bytes == vector_bytes);
 
 /// One register of reals. It has the arithmetic operators, lane by lane.
 template <class R>
@@ -59,9 +63,7 @@ AOCL_INLINE void store(R* to, Vector<R> v) {
 template <class R>
 AOCL_INLINE Vector<R> load_once(const R* from) {
   Vector<R> v = load(from);
-#ifdef __AVX__
-  asm("" : "+v"(v));
-#endif
+  keep_in_register(v);
   return v;
 }
 

@@ -7,6 +7,7 @@
 #include "core/cpu/cpu.hpp"
 #include "core/settings/settings.hpp"
 #include "core/threads/thread_pool.hpp"
+#include "generated/tuned/streaming.hpp"
 
 namespace aocl {
 
@@ -36,17 +37,16 @@ inline Range triangle_columns(Index n, bool lower, Index unit, Index parts, Inde
   return {start(part), start(part + 1) - start(part)};
 }
 
-/// Work that only streams through memory repays another thread for about this many bytes.
-inline constexpr Index bytes_per_thread = Index{144} << 10;
-
-/// About what a core streams from its caches.
-inline constexpr Index bytes_in_a_microsecond = 40'000;
+using tuned::streaming::bytes_in_a_microsecond;
+using tuned::streaming::bytes_per_thread;
 
 inline Threads threads_for_streaming(Index bytes) {
   const Index microseconds = bytes / bytes_in_a_microsecond;
   if (bytes < 2 * bytes_per_thread) return {1, microseconds};
   // Cores with more than a Zen 3's L2 also stream faster from it.
-  const Index share = bytes_per_thread * std::clamp<Index>(host_cpu().caches.l2 >> 19, 1, 4);
+  const Index share =
+      bytes_per_thread * std::clamp<Index>(host_cpu().caches.l2 / tuned::streaming::l2_bytes, 1,
+                                           tuned::streaming::most_shares);
   return {std::clamp<Index>(bytes / share, 1, settings().usable_threads()), microseconds};
 }
 

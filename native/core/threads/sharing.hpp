@@ -5,6 +5,7 @@
 #include <chrono>
 
 #include "core/threads/thread_pool.hpp"
+#include "generated/tuned/waking.hpp"
 
 namespace aocl {
 
@@ -12,12 +13,13 @@ using Clock = std::chrono::steady_clock;
 
 /// How long a thread polls before it sleeps. Waking costs tens of microseconds, so a run of calls
 /// should find the helpers still awake.
-inline constexpr std::chrono::microseconds spin_time{200};
+inline constexpr std::chrono::microseconds spin_time{tuned::waking::spin_time};
 
 /// In a virtual machine, waking a helper costs the caller some 30 µs, and the helper arrives later
 /// still, with cold caches. Each further one costs as much again and saves less.
 inline bool repays_waking(Index helper, Index microseconds) {
-  return microseconds >= 400 + 15 * (helper * helper - 1);
+  return microseconds >=
+         tuned::waking::first_helper + tuned::waking::further_helpers * (helper * helper - 1);
 }
 
 /// Jobs of up to some length, until some time.
@@ -43,11 +45,10 @@ class Ban {
 /// What one caller remembers of its last jobs. Their lengths are those of `Threads::microseconds`.
 class Sharing {
  public:
-  static constexpr int patience = 4;
-  static constexpr std::chrono::milliseconds rest{10};
-  static constexpr std::chrono::milliseconds rest_from_waking{100};
-  /// A job of this length gains more than even a bad start costs.
-  static constexpr Index always_wakes = 4000;
+  static constexpr int patience = tuned::waking::patience;
+  static constexpr std::chrono::microseconds rest{tuned::waking::rest_from_sharing};
+  static constexpr std::chrono::microseconds rest_from_waking{tuned::waking::rest_from_waking};
+  static constexpr Index always_wakes = tuned::waking::always_pays;
 
   /// Short jobs that follow each other closely count as one long job, since helpers that are woken
   /// for one will be awake for the next. Returns the length of that.

@@ -47,15 +47,11 @@ struct VectorLanes {
 template <class R>
 consteval fftw::FftKernels<R> make(fftw::FftKernels<R> /*type*/) {
   using Loops = fftw::PassLoops<VectorLanes<R>>;
-  // The largest radices need 32 registers. With 16, that of 32 still pays where it saves a pass.
-  if constexpr (this_target == Target::avx512) {
-    return Loops::template with_radices<2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 20, 25,
-                                        32>();
-  } else if constexpr (this_target == Target::avx2) {
-    return Loops::template with_radices<2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 32>();
-  } else {
-    return Loops::template with_radices<2, 3, 4, 5, 6, 7, 8, 9, 10, 16>();
-  }
+  fftw::FftKernels<R> kernels = []<std::size_t... I>(std::index_sequence<I...>) {
+    return Loops::template with_radices<this_descriptor.radices[I]...>();
+  }(std::make_index_sequence<this_descriptor.radices.size()>{});
+  kernels.registers = this_descriptor.registers;
+  return kernels;
 }
 
 }  // namespace

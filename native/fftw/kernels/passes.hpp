@@ -85,6 +85,7 @@ struct FftKernels {
   using PassKernel = void (*)(const Pass<R>&, const R* in, R* out);
 
   Index lanes = 0;
+  int registers = 16;
   /// By radix, with null for those that it lacks.
   PassKernel plain[largest_radix + 1]{};
   PassKernel twiddled[largest_radix + 1]{};

@@ -7,6 +7,7 @@
 
 #include "fftw/planning/recipe.hpp"
 #include "fftw/primes.hpp"
+#include "generated/tuned/fft_costs.hpp"
 
 namespace aocl::fftw {
 namespace {
@@ -18,25 +19,30 @@ struct Priced {
 
 double real(Index n) { return static_cast<double>(n); }
 
+namespace costs = tuned::fft_costs;
+
 void rank(std::vector<Priced>& list) { std::ranges::stable_sort(list, {}, &Priced::cost); }
 
 /// The ways of one table of kernels through a length.
 class Passes {
  public:
-  Passes(KernelSet kernels, Index bytes_each)
-      : set(std::move(kernels)), is_roomy_(set.lanes * bytes_each == 64) {}
+  explicit Passes(KernelSet kernels) : set(std::move(kernels)) {}
 
   /// For each vector.
   double cost_of(int radix) const {
-    if (!set.has(radix)) return 2 + 0.55 * radix;
+    if (!set.has(radix)) return costs::looped + costs::looped_row * radix;
     double cost = 1;
-    for (const Index p : prime_factors(radix)) cost += p == 2 ? 0.3 : 0.25 + 0.12 * real(p);
-    const int registers = is_roomy_ ? 32 : 16;
-    return cost + 1.2 / radix + 0.04 * std::max(radix + 6 - registers, 0) * 16 / registers;
+    for (const Index p : prime_factors(radix))
+      cost += p == 2 ? costs::factor_two : costs::odd_factor + costs::odd_factor_row * real(p);
+    const Index lacking = larger(radix + costs::spare_registers - set.registers, 0);
+    return cost + costs::butterfly / real(radix) +
+           costs::spill * real(lacking) * 16 / set.registers;
   }
 
   /// Rows that are a large power of two apart share a set of the cache, which holds only so many.
-  static double crowding(int radix) { return radix > 8 ? 0.08 * radix : 0; }
+  static double crowding(int radix) {
+    return radix > costs::cache_ways ? costs::crowded_row * radix : 0;
+  }
 
   /// Those of the last pass lie in the caller's array, where they cannot be padded.
   const std::vector<Priced>& all(Index n) {
@@ -53,7 +59,9 @@ class Passes {
   }
 
   /// A butterfly of many rows waits for them longer than the processor can look ahead.
-  static double waiting(int radix) { return 0.06 * std::max(radix - 16, 0); }
+  static double waiting(int radix) {
+    return costs::awaited_row * real(larger(radix - costs::rows_in_flight, 0));
+  }
 
   Priced best_out_of_cache(Index n) {
     std::vector<Priced> ways = all(n);
@@ -91,7 +99,6 @@ class Passes {
     return cheapest_.emplace(n, std::ranges::min(splittings(n), {}, &Priced::cost)).first->second;
   }
 
-  bool is_roomy_;
   std::map<Index, Priced> cheapest_;
   std::map<Index, std::vector<Priced>> all_;
 };
@@ -101,11 +108,11 @@ class Estimator {
   explicit Estimator(const Task& task)
       : task_(task),
         bytes_each_(with_precision(task.precision, []<class R>() { return 2 * bytes_of<R>; })) {
-    // With 16 registers a radix of 32 spills, which pays only in a line that stays in L1.
-    const bool is_short_line = task.lanes == 0 && task.n <= (16 << 10) / bytes_each_;
+    const bool is_short_line =
+        task.lanes == 0 && task.n <= costs::most_bytes_with_spills / bytes_each_;
     for (KernelSet set : kernel_sets(task.precision, task.target)) {
-      if (!is_short_line && set.lanes * bytes_each_ == 32) std::erase(set.radices, 32);
-      tables_.emplace_back(std::move(set), bytes_each_);
+      if (!is_short_line && set.registers < 32) std::erase(set.radices, 32);
+      tables_.emplace_back(std::move(set));
     }
   }
 
@@ -123,19 +130,18 @@ class Estimator {
     std::vector<Priced> found;
     // The planner times columns in the cache, where a narrow block wins that would lose outside it.
     for (const Priced& way : passes.all(task_.n))
-      add_widths(found, way, task_.n, ideal_row_bytes(task_.n));
+      add_widths(found, way, task_.n, costs::ideal_row_bytes(task_.n));
     rank(found);
     return found;
   }
 
  private:
-  static constexpr double call_cost = 12;
-  /// In bytes. Beyond it, a buffer and twiddles as large as the line cost more than four steps do.
-  static constexpr Index longest_turned = 2 << 20;
+  static constexpr double call_cost = costs::call;
 
   /// For each element, what it adds that a line of this length is too large for the cache.
   double spilling(Index n) const {
-    return real(bytes_each_) / 16 * 0.12 * std::max(std::log2(real(n * bytes_each_) / 0x1p17), 0.0);
+    return real(bytes_each_) / 16 * costs::out_of_cache *
+           std::max(std::log2(real(n * bytes_each_) / costs::cache_bytes), 0.0);
   }
 
   void add_direct(std::vector<Priced>& found, Passes& passes, Index n) const {
@@ -152,21 +158,23 @@ class Estimator {
     const Index lanes = passes.set.lanes;
     for (const int radix : passes.set.radices) {
       const Index length = n / radix;
-      if (lanes == 1 || n * bytes_each_ > longest_turned || n % radix != 0 || radix < lanes ||
-          length < lanes)
+      if (lanes == 1 || n * bytes_each_ > costs::most_turned_bytes || n % radix != 0 ||
+          radix < lanes || length < lanes)
         continue;
       const double of_turn =
           real(ceil_div(length, lanes)) *
-          (radix * (passes.cost_of(radix) +
-                    (n * bytes_each_ >= 1 << 16 ? 1.5 * Passes::waiting(radix) : 0)) +
-           1.2 * real(round_up(radix, lanes)));
+          (radix * (passes.cost_of(radix) + (n * bytes_each_ >= costs::least_waiting_bytes
+                                                 ? costs::turned_waiting * Passes::waiting(radix)
+                                                 : 0)) +
+           costs::turned_row * real(round_up(radix, lanes)));
       for (Priced way : passes.all(length)) {
         std::vector<int>& radices = way.recipe.radices;
         Index leg = radix * bytes_each_;
         for (std::size_t i = 0; i + 1 < radices.size(); leg *= radices[i++]) {
           if (leg % 2048 == 0) way.cost += Passes::crowding(radices[i]);
         }
-        const double per_row = real(ceil_div(radix, lanes)) + (radix % lanes == 0 ? 0.1 : 0.2);
+        const double per_row = real(ceil_div(radix, lanes)) +
+                               (radix % lanes == 0 ? costs::whole_row : costs::ragged_row);
         way.cost = of_turn + way.cost * per_row * real(length) + real(n) * spilling(n) +
                    call_cost * real(std::ssize(radices) + 1);
         way.recipe.method = Method::turned;
@@ -182,12 +190,13 @@ class Estimator {
     for (const Index a : divisors(n)) {
       const Index b = n / a;
       const double skew = std::abs(std::log2(real(a) / real(b)));
-      if (smaller(a, b) < larger(lanes, 2) || (skew > 7 && n > 4096)) continue;
+      if (smaller(a, b) < larger(lanes, 2) || (skew > costs::most_skew && n > costs::long_line))
+        continue;
       Priced way = passes.best_out_of_cache(a);
       const Priced second = passes.best_out_of_cache(b);
-      way.cost = (way.cost + 3) * real(a * ceil_div(b, lanes)) +
+      way.cost = (way.cost + costs::twist) * real(a * ceil_div(b, lanes)) +
                  second.cost * real(b * ceil_div(a, lanes));
-      way.cost = way.cost * (1.2 + 0.02 * skew) + 8 * call_cost;
+      way.cost = way.cost * (costs::four_steps + costs::skew * skew) + 8 * call_cost;
       way.recipe.method = Method::four_step;
       way.recipe.size = std::ssize(way.recipe.radices);
       for (const int radix : second.recipe.radices) way.recipe.radices.push_back(radix);
@@ -196,14 +205,12 @@ class Estimator {
   }
 
   /// Rows of a block should be long enough to stream, and the block small enough for the cache.
-  static Index ideal_row_bytes(Index rows) { return rows > 8192 ? 256 : 512; }
-
   void add_widths(std::vector<Priced>& found, const Priced& way, Index rows,
                   Index least_bytes) const {
-    const double ideal = real(ideal_row_bytes(rows));
+    const double ideal = real(costs::ideal_row_bytes(rows));
     for (Index bytes = least_bytes; bytes <= 1024; bytes *= 2) {
       found.push_back(way);
-      found.back().cost *= 1 + 0.03 * std::abs(std::log2(real(bytes) / ideal));
+      found.back().cost *= 1 + costs::missed_width * std::abs(std::log2(real(bytes) / ideal));
       found.back().recipe.width = bytes / bytes_each_;
     }
   }
@@ -216,11 +223,11 @@ class Estimator {
                              per_element * real(length) + 8 * call_cost,
                          recipe});
     };
-    add(Method::rader, n - 1, 3 + 2 * spilling(n));
+    add(Method::rader, n - 1, costs::rader + 2 * spilling(n));
     for (const Index odd : {1, 3, 5, 7, 9, 15, 21, 25, 27, 45})
       add(Method::bluestein,
           odd * static_cast<Index>(std::bit_ceil<std::uint64_t>(ceil_div(2 * n - 2, odd))),
-          1 + spilling(n));
+          costs::bluestein + spilling(n));
   }
 
   std::vector<Priced> by_passes(Index n) {
@@ -230,7 +237,7 @@ class Estimator {
       add_turned(found, passes, n);
       add_four_steps(found, passes, n);
       // Narrow vectors are for lengths that wide ones do not fit.
-      if (!found.empty() && n > 4096) break;
+      if (!found.empty() && n > costs::long_line) break;
     }
     return found;
   }

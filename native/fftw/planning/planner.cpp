@@ -5,6 +5,7 @@
 
 #include "core/error.hpp"
 #include "core/threads/cancellation.hpp"
+#include "generated/tuned/fft.hpp"
 
 namespace aocl::fftw {
 namespace {
@@ -15,11 +16,12 @@ struct Contest {
   int rounds;
 
   static Contest of(Rigor rigor, Index bytes) {
-    const Contest usual = bytes > 4 << 20     ? Contest{3, 1}
-                          : bytes > 256 << 10 ? Contest{5, 2}
-                                              : Contest{6, 3};
+    const Contest usual{static_cast<std::size_t>(tuned::fft::timed_recipes(bytes)),
+                        static_cast<int>(tuned::fft::timed_rounds(bytes))};
     if (rigor == Rigor::measure) return usual;
-    return {usual.entrants * (rigor == Rigor::patient ? 4 : 32), usual.rounds + 2};
+    return {usual.entrants * (rigor == Rigor::patient ? tuned::fft::patient_factor
+                                                      : tuned::fft::exhaustive_factor),
+            usual.rounds + 2};
   }
 };
 
@@ -106,7 +108,7 @@ Recipe Planner<R>::measure(const Task& task) {
     }
   }
   // The estimate's choice stands unless another is clearly better.
-  times[0] *= 0.97;
+  times[0] *= tuned::fft::handicap;
   const Recipe& best = recipes[std::ranges::min_element(times) - times.begin()];
   if (is_whole) remember(task, effort_.rigor, best);
   return best;

@@ -14,7 +14,7 @@ std::vector<KernelSet> kernel_sets(Precision precision, Target target) {
     std::vector<KernelSet> sets;
     for (Index most = largest_radix; most > 0; most = sets.back().lanes - 1) {
       const FftKernels<R>& kernels = kernels_within<R>(target, most);
-      sets.push_back({kernels.lanes, {}});
+      sets.push_back({kernels.lanes, kernels.registers, {}});
       for (int radix = 1; radix <= largest_radix; ++radix) {
         if (kernels.has(radix)) sets.back().radices.push_back(radix);
       }

@@ -41,6 +41,7 @@ struct Recipe {
 /// What the planner knows of a table of kernels.
 struct KernelSet {
   Index lanes;
+  int registers;
   /// Those that have kernels of their own, in rising order.
   std::vector<int> radices;
   /// The radices of the turned lines that are one kernel.

@@ -6,6 +6,7 @@
 #include "fftw/sweeps/copy_lines.hpp"
 #include "fftw/sweeps/step.hpp"
 #include "fftw/threads.hpp"
+#include "generated/tuned/fft.hpp"
 
 namespace aocl::fftw {
 namespace {
@@ -59,7 +60,8 @@ class Sweep : public Step<R> {
 
 /// Enough that neighbours fill several cache lines together, and few enough to stay in the cache.
 Index lines_at_once(Index line_bytes, Index element_bytes) {
-  const Index fitting = std::clamp<Index>((256 << 10) / line_bytes, 1, 512 / element_bytes);
+  const Index fitting = std::clamp<Index>(tuned::fft::group_bytes / line_bytes, 1,
+                                          tuned::fft::neighbour_bytes / element_bytes);
   return static_cast<Index>(std::bit_floor<std::uint64_t>(fitting));
 }
 
@@ -104,7 +106,8 @@ class LineSweep final : public Sweep<R> {
 /// are long, but not with lines of about a page, and that shows once they come from memory.
 bool outruns_prefetcher(Index line_bytes, Index lines) {
   const Index cache = std::clamp<Index>(host_cpu().caches.l3, 8 << 20, 32 << 20);
-  return line_bytes >= (2 << 10) && line_bytes < (5 << 10) && line_bytes * lines >= cache / 2;
+  return line_bytes >= tuned::fft::least_prefetched_line_bytes &&
+         line_bytes < tuned::fft::most_prefetched_line_bytes && line_bytes * lines >= cache / 2;
 }
 
 /// Dense lines, each of which is asked for ahead of its turn, and written from start to end.

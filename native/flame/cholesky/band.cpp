@@ -5,6 +5,7 @@
 #include "flame/scratch.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/triangular/triangular.hpp"
+#include "generated/tuned/cholesky.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -61,7 +62,7 @@ Breakdown factor_by_panels(const Banded<T>& band, Index width) {
 
 template <Scalar T>
 Breakdown factor_band_cholesky(const Banded<T>& a) {
-  const Index width = panel_width(a.below > 200 ? 48 : 24);
+  const Index width = panel_width(tuned::cholesky::band_panel(a.below));
   return a.below < width ? factor_by_columns(a) : factor_by_panels(a, width);
 }
 

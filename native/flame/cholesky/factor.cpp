@@ -13,6 +13,7 @@
 #include "flame/support/parts.hpp"
 #include "flame/tiny.hpp"
 #include "flame/triangular/triangular.hpp"
+#include "generated/tuned/cholesky.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -31,7 +32,7 @@ Breakdown factor_leaf(const Matrix<T>& a) {
 template <Scalar T>
 Breakdown factor_by_halves(const Matrix<T>& a) {
   if (is_tiny(a) && try_tiny_cholesky(a)) return std::nullopt;
-  if (a.rows <= leaf_size(64)) return factor_leaf(a);
+  if (a.rows <= leaf_size(tuned::cholesky::leaf)) return factor_leaf(a);
   const auto [a00, a01, a10, a11] = a.quarters(half_of(a.rows));
   if (const Breakdown column = factor_by_halves(a00)) return column;
   solve_right(a10, lower(a00).adjoint());
@@ -42,8 +43,7 @@ Breakdown factor_by_halves(const Matrix<T>& a) {
 
 template <Scalar T>
 Index width_for(Index remaining) {
-  const Index size = remaining * parts<T>;
-  return panel_width(size > 3000 ? 192 : size > 1200 ? 144 : size > 500 ? 96 : 48);
+  return panel_width(tuned::cholesky::panel(remaining * parts<T>));
 }
 
 template <Scalar T>
@@ -80,7 +80,7 @@ Breakdown factor_by_panels(const Matrix<T>& a) {
 
 template <Scalar T>
 Breakdown factor_cholesky(const Matrix<T>& a) {
-  return repays_look_ahead(a.rows, a.rows, panel_width(48)) ? factor_by_panels(a)
+  return repays_look_ahead(a.rows, a.rows, width_for<T>(0)) ? factor_by_panels(a)
                                                             : factor_by_halves(a);
 }
 

@@ -5,6 +5,7 @@
 #include "flame/cholesky/cholesky.hpp"
 #include "flame/for_each_column.hpp"
 #include "flame/scratch.hpp"
+#include "generated/tuned/cholesky.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -49,7 +50,7 @@ class Unpacked {
 
 template <Scalar T>
 Breakdown factor_packed_cholesky(const blis::Band<T>& a) {
-  const Index width = panel_width(96);
+  const Index width = panel_width(tuned::cholesky::packed_panel);
   for (Index first = 0; first < a.rows && !cancelled(); first += width) {
     const Index size = smaller(width, a.rows - first);
     const Unpacked<T> panel(a, first, first, size);

@@ -6,6 +6,7 @@
 #include "flame/cholesky/cholesky.hpp"
 #include "flame/scratch.hpp"
 #include "flame/support/swaps.hpp"
+#include "generated/tuned/cholesky.hpp"
 
 namespace aocl::flame {
 
@@ -13,7 +14,7 @@ template <Scalar T>
 Index factor_pivoted_cholesky(const Matrix<T>& a, Pivot* order, Real<T> tolerance) {
   using R = Real<T>;
   const Index n = a.rows;
-  const Index width = panel_width(48);
+  const Index width = panel_width(tuned::cholesky::pivoted_panel);
   const ScratchVector<R> remaining(n);
   std::iota(order, order + n, 1);
 

@@ -9,6 +9,7 @@
 #include "flame/blas.hpp"
 #include "flame/support/bases.hpp"
 #include "flame/support/norms.hpp"
+#include "generated/tuned/divide_and_conquer.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -16,7 +17,7 @@ namespace {
 /// For work that takes about n divisions for each of n things.
 template <class Body>
 void share_quadratic(Index n, const Body& body) {
-  stream_in_parallel(n, 8, 16 * n * n, body);
+  stream_in_parallel(n, 8, tuned::divide_and_conquer::division_cost * n * n, body);
 }
 
 template <std::floating_point R>
@@ -156,14 +157,17 @@ void Merge<R>::transform(const Matrix<R>& rows, Halves half) const {
   }
 
   // Each strip makes all the vectors again, so strips are tall.
-  const Index tallest = 4 * panel_width(rows.rows > 200 ? 64 : 32);
+  const Index tallest = 4 * panel_width(tuned::divide_and_conquer::strip_panel(rows.rows));
   const Division strips{rows.rows, 8, ceil_div(rows.rows, round_up(tallest, 8) + 8)};
-  const Index width = smaller(2 * panel_width(96), count_);
+  const Index width = smaller(2 * panel_width(tuned::divide_and_conquer::vector_panel), count_);
   const Index bytes = (strips.largest() + width + 64) * (depth + width + 64) * bytes_of<R> +
                       blas_scratch_bytes<R>(rows.rows + count_);
   const auto divide = quotient_kernels().divide;
   share_work(
-      strips.parts, {max_threads, rows.rows * depth / 100 * count_ / 200}, bytes, [&](Index task) {
+      strips.parts,
+      {max_threads,
+       rows.rows * depth / 100 * count_ / tuned::divide_and_conquer::merge_work_in_a_microsecond},
+      bytes, [&](Index task) {
         const Matrix<R> strip = rows.block(strips[task].first, 0, strips[task].size, rows.cols);
         const ScratchMatrix<R> old(strip.rows, depth);
         const ScratchMatrix<R> vectors(depth, width);
@@ -200,16 +204,20 @@ void divide_and_conquer(Index n, Index leaf, Index gap, Index scratch_bytes, boo
   for (int level = depth; level >= 0 && !cancelled(); --level) {
     const Index parts = Index{1} << level;
     // With fewer parts than threads, each shares its own work out instead.
-    const Index threads = !in_turn && parts >= settings().threads && n > 4 * leaf ? max_threads : 1;
-    share_work(parts, {threads, n * n / 30}, scratch_bytes, [&](Index index) {
-      Range part{0, n};
-      for (int bit = level - 1; bit >= 0; --bit) {
-        const Index split = split_of(part);
-        part = (index >> bit) % 2 == 0 ? Range{part.first, split - part.first}
-                                       : Range{split + gap, part.end() - split - gap};
-      }
-      level == depth ? solve(part) : join(part, split_of(part));
-    });
+    const Index threads = !in_turn && parts >= settings().threads &&
+                                  n > tuned::divide_and_conquer::most_unshared_leaves * leaf
+                              ? max_threads
+                              : 1;
+    share_work(parts, {threads, n * n / tuned::divide_and_conquer::level_work_in_a_microsecond},
+               scratch_bytes, [&](Index index) {
+                 Range part{0, n};
+                 for (int bit = level - 1; bit >= 0; --bit) {
+                   const Index split = split_of(part);
+                   part = (index >> bit) % 2 == 0 ? Range{part.first, split - part.first}
+                                                  : Range{split + gap, part.end() - split - gap};
+                 }
+                 level == depth ? solve(part) : join(part, split_of(part));
+               });
   }
 }
 

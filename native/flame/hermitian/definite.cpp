@@ -4,6 +4,7 @@
 #include "blis/level3/symmetric_products.hpp"
 #include "flame/blas.hpp"
 #include "flame/hermitian/hermitian.hpp"
+#include "generated/tuned/hermitian.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -25,7 +26,7 @@ void reduce_leaf(bool inverts, const Matrix<T>& a, const Triangle<T>& l) {
 template <Scalar T>
 void reduce_definite(DefinitePencil kind, const Matrix<T>& a, ConstMatrix<T> l) {
   const bool inverts = kind == DefinitePencil::a_x_is_b_x;
-  if (a.rows <= leaf_size(24)) return reduce_leaf(inverts, a, lower(l));
+  if (a.rows <= leaf_size(tuned::hermitian::pencil_leaf)) return reduce_leaf(inverts, a, lower(l));
   const auto [a00, a01, a10, a11] = a.quarters(half_of(a.rows));
   const auto [l00, l01, l10, l11] = l.quarters(a00.rows);
   const T half = Real<T>{0.5F};

@@ -4,6 +4,7 @@
 #include "flame/blas.hpp"
 #include "flame/hermitian/hermitian.hpp"
 #include "flame/support/safe_scale.hpp"
+#include "generated/tuned/hermitian.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -49,7 +50,8 @@ template <Scalar T>
 Index solve_hermitian(const Hermitian<T>& a, const Vector<Real<T>>& values, bool wants_vectors,
                       Method method) {
   const Index n = values.size;
-  const bool by_halves = wants_vectors && method == Method::divide_and_conquer && n > leaf_size(24);
+  const bool by_halves = wants_vectors && method == Method::divide_and_conquer &&
+                         n > leaf_size(tuned::hermitian::tridiagonal_leaf);
   const ScratchMatrix<T> z(by_halves ? n : 0, by_halves ? n : 0);
   const Reduction<T> reduction(a, values);
   Index unconverged = 0;

@@ -9,6 +9,7 @@
 #include "flame/blas.hpp"
 #include "flame/hermitian/hermitian.hpp"
 #include "flame/householder/plain_loops.hpp"
+#include "generated/tuned/hermitian.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -103,7 +104,7 @@ void tridiagonalize(const Hermitian<T>& a, const TwoDiagonals<Real<T>>& t, const
       width = 1;
       continue;
     }
-    width = smaller(panel_width(n - first > 1000 ? 24 : n - first > 200 ? 16 : 8), n - 1 - first);
+    width = smaller(panel_width(tuned::hermitian::panel(n - first)), n - 1 - first);
     TridiagonalPanel<T> panel(lower_a.from(first, first), width);
     for (Index k = 0; k < width; ++k) a.form().as_qr(tau)[first + k] = panel.reduce(k);
     panel.update_rest(width);

@@ -2,6 +2,7 @@
 
 #include "flame/scratch.hpp"
 #include "flame/support/parts.hpp"
+#include "generated/tuned/reflectors.hpp"
 
 namespace aocl::flame {
 
@@ -10,7 +11,7 @@ void BlockReflector<T>::apply(const Matrix<T>& c) const {
   if (c.empty() || v.cols == 0) return;
   if (c.row_stride < 0) return BlockReflector{v.upside_down(), t}.apply(c.upside_down());
   if (c.col_stride < 0) return apply(c.mirrored());
-  const Index width = smaller(c.cols, 1024);
+  const Index width = smaller(c.cols, tuned::reflectors::applied_columns);
   const ScratchMatrix<T> first(v.cols, width);
   const ScratchMatrix<T> second(v.cols, width);
   for (Index j = 0; j < c.cols; j += width) {
@@ -19,6 +20,10 @@ void BlockReflector<T>::apply(const Matrix<T>& c) const {
     set_product(second.left(some.cols), t, first.left(some.cols));
     subtract_product(some, v, second.left(some.cols));
   }
+}
+
+Index block_reflector_scratch(Index reflectors, Index cols) {
+  return 2 * (reflectors + most_column_padding) * smaller(cols, tuned::reflectors::applied_columns);
 }
 
 template <Scalar T>
@@ -34,7 +39,7 @@ void unpack_vectors(const Matrix<T>& v, In<T> stored) {
 template <Scalar T>
 void complete_triangle(const Matrix<T>& t, ConstMatrix<T> v) {
   const Index k = t.rows;
-  if (k > leaf_size(16)) {
+  if (k > leaf_size(tuned::reflectors::leaf)) {
     const Index half = half_of(k);
     complete_triangle(t.block(0, 0, half, half), v.left(half));
     complete_triangle(t.from(half, half), v.from(smaller(half, v.rows), half));

@@ -20,6 +20,9 @@ struct BlockReflector {
   void apply(const Matrix<T>& c) const;
 };
 
+/// The elements that `apply` needs, for so many reflectors and columns.
+Index block_reflector_scratch(Index reflectors, Index cols);
+
 /// Copies V from under the diagonal of `stored`.
 template <Scalar T>
 void unpack_vectors(const Matrix<T>& v, In<T> stored);

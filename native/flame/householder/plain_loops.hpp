@@ -3,10 +3,11 @@
 
 #include "flame/householder/reflector.hpp"
 #include "flame/scratch.hpp"
+#include "generated/tuned/small_steps.hpp"
 
 namespace aocl::flame {
 
-inline constexpr Index most_plain_rows = 12;
+inline constexpr Index most_plain_rows = tuned::small_steps::most_plain_reflector_rows;
 
 template <class T>
 bool suits_plain_loops(const Matrix<T>& a) {

@@ -7,6 +7,7 @@
 #include "flame/kernels/leaves.hpp"
 #include "flame/scratch.hpp"
 #include "flame/support/parts.hpp"
+#include "generated/tuned/reflectors.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -53,10 +54,12 @@ class UnpackedBlock {
     if (!has_parallel_vectors()) return BlockReflector<T>{{v_}, {t_}}.changed(op).apply(c);
     const ScratchVector<T> tau(v_.cols);
     assign<T>(tau, diagonal(t_));
-    const Index width = smaller(v_.cols, 16);
-    const Index microseconds = c.rows * c.cols * v_.cols * bytes_of<T> / 20'000;
-    share_work(ceil_div(c.cols, width), {1 + microseconds / 40, microseconds},
-               (c.rows + 32) * (width + 2) * bytes_of<T>, [&](Index task) {
+    const Index width = smaller(v_.cols, tuned::reflectors::task_columns);
+    const Index microseconds =
+        c.rows * c.cols * v_.cols * bytes_of<T> / tuned::reflectors::bytes_in_a_microsecond;
+    share_work(ceil_div(c.cols, width),
+               {1 + microseconds / tuned::reflectors::microseconds_per_thread, microseconds},
+               (c.rows + most_column_padding) * (width + 2) * bytes_of<T>, [&](Index task) {
                  apply_one_by_one<T>({v_, tau}, op, c.columns({task * width, width}),
                                      reflect_with_short_sums<T>);
                });
@@ -85,8 +88,7 @@ class UnpackedBlock {
 
 /// T costs about as much as applying the block to a quarter of its width.
 Index width_for(Index rows, Index cols) {
-  const Index size = smaller(rows, cols);
-  return panel_width(size > 1500 ? 96 : size > 400 ? 48 : size > 60 ? 24 : 8);
+  return panel_width(tuned::reflectors::panel(smaller(rows, cols)));
 }
 
 }  // namespace
@@ -97,7 +99,9 @@ void apply_reflectors(const Reflectors<T>& q, Op op, const Matrix<T>& c) {
   if (c.empty() || count == 0) return;
   if (q.form.by_rows) op = op.transposed();
   const Matrix<T> oriented = q.form.backward ? c.upside_down() : c;
-  const bool is_thin = c.cols <= (c.rows <= leaf_size(32) ? 32 : settings().panel_width ? 0 : 4);
+  constexpr Index side = tuned::reflectors::most_side_one_by_one;
+  const Index few = settings().panel_width ? 0 : tuned::reflectors::most_columns_one_by_one;
+  const bool is_thin = c.cols <= (c.rows <= leaf_size(side) ? side : few);
   if (is_thin) return apply_one_by_one(q, op, oriented);
 
   const Index width = width_for(c.rows, c.cols);

@@ -4,6 +4,7 @@
 #include "core/memory/cache_sets.hpp"
 #include "core/settings/settings.hpp"
 #include "flame/views.hpp"
+#include "generated/tuned/small_steps.hpp"
 
 namespace aocl::flame {
 
@@ -31,7 +32,8 @@ inline Breakdown breakdown_at(Index column) { return column < 0 ? Breakdown{} : 
 /// Whether a leaf is better run in place than on a copy.
 template <Scalar T>
 bool suits_a_leaf(const Matrix<T>& a) {
-  return a.has_dense_columns() && (a.cols <= 16 || !columns_collide<T>(a.col_stride));
+  return a.has_dense_columns() && (a.cols <= tuned::small_steps::most_colliding_columns ||
+                                   !columns_collide<T>(a.col_stride));
 }
 
 }  // namespace aocl::flame

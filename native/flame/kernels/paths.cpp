@@ -8,7 +8,7 @@ namespace {
 using flame::Matrix;
 
 /// Each step waits for the one before it, so as many vectors go at once as there are registers for.
-constexpr bool has_32_registers = vector_bytes == 64;
+constexpr bool has_32_registers = this_descriptor.registers >= 32;
 
 template <class R>
 [[gnu::flatten]] void rotate(const Matrix<R>& a, const flame::RotationStep<R>* steps) {

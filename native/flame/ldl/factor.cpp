@@ -6,6 +6,7 @@
 #include "flame/ldl/ldl.hpp"
 #include "flame/scratch.hpp"
 #include "flame/support/swaps.hpp"
+#include "generated/tuned/ldl.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -90,7 +91,9 @@ Breakdown factor_ldl(const Ldl<T>& ldl) {
   const Index n = ldl.a.rows;
   Breakdown first_zero;
   for (Index first = 0; first < n && !cancelled();) {
-    const Index width = smaller(panel_width(n - first > 2000 ? 96 : 48 / parts<T>), n - first);
+    const Index width = smaller(panel_width(ComplexScalar<T> ? tuned::ldl::complex_panel(n - first)
+                                                             : tuned::ldl::real_panel(n - first)),
+                                n - first);
     LdlPanel<T> panel(ldl.a.from(first, first), ldl.hermitian, width);
     Index done = 0;
     while (done < width) {

@@ -10,6 +10,7 @@
 #include "flame/support/parts.hpp"
 #include "flame/support/swaps.hpp"
 #include "flame/tiny.hpp"
+#include "generated/tuned/ldl.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -152,7 +153,7 @@ void solve_ldl(const ConstLdl<T>& ldl, const Matrix<T>& b) {
   const Matrix<T> x = ldl.reversed ? b.upside_down() : b;
   if (x.cols == 1 && x.row_stride == 1 && ldl.a.row_stride == 1)
     return solve_ldl_vector(ldl, column(x, 0));
-  const Index width = panel_width(b.cols < 16 ? 16 : 96);
+  const Index width = panel_width(tuned::ldl::solve_panel(b.cols));
   const auto swap_in = [](const Matrix<T>& rest) {
     return [rest](const PivotBlock& block) {
       swap_vectors(row(rest, block.last()), row(rest, block.partner));
@@ -186,7 +187,7 @@ Breakdown invert_ldl(const ConstLdl<T>& ldl, const Matrix<T>& stored) {
   if (const Breakdown zero = first_zero_block(ldl)) return zero;
   const Matrix<T> x = ldl.reversed ? stored.reversed() : stored;
   for (Range cols{x.rows, 0}; cols.first > 0 && !cancelled();) {
-    cols = panel_before(ldl, cols.first, panel_width(64));
+    cols = panel_before(ldl, cols.first, panel_width(tuned::ldl::inverse_panel));
     const PanelCopy<T> panel(ldl, cols);
     const ScratchMatrix<T> memory(cols.size, cols.size);
     const Matrix<T> own = ldl.reversed ? memory.reversed() : memory.from(0, 0);

@@ -6,6 +6,7 @@
 #include "flame/support/parts.hpp"
 #include "flame/support/swaps.hpp"
 #include "flame/triangular/triangular.hpp"
+#include "generated/tuned/lu.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -95,7 +96,7 @@ template <Scalar T>
 Breakdown factor_band_lu(const Banded<T>& a, Pivot* pivots) {
   if (a.matrix.empty()) return std::nullopt;
   fill(Banded<T>{a.matrix, a.below - a.above - 1, a.above}, 0);
-  const Index width = panel_width(a.below > 200 ? 48 : 24);
+  const Index width = panel_width(tuned::lu::band_panel(a.below));
   return a.below < width ? factor_by_columns(a, pivots) : factor_by_panels(a, pivots, width);
 }
 

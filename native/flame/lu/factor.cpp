@@ -12,6 +12,7 @@
 #include "flame/lu/lu.hpp"
 #include "flame/support/swaps.hpp"
 #include "flame/tiny.hpp"
+#include "generated/tuned/lu.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -34,7 +35,7 @@ void shift(Pivot* pivots, Range which) {
 template <Scalar T>
 Breakdown factor_by_halves(const Matrix<T>& a, Pivot* pivots) {
   if (is_tiny(a)) return factor_tiny_lu(a, pivots);
-  if (a.cols <= leaf_size(a.rows < 16 ? 16 : 8)) return factor_leaf(a, pivots);
+  if (a.cols <= leaf_size(tuned::lu::leaf(a.rows))) return factor_leaf(a, pivots);
   const Index steps = smaller(a.rows, a.cols);
   const Index half = steps < a.cols ? steps : half_of(steps);
   const auto [a00, a01, a10, a11] = a.quarters(half);
@@ -54,8 +55,7 @@ Breakdown factor_by_halves(const Matrix<T>& a, Pivot* pivots) {
 /// Wide panels make the update efficient, and narrow ones keep the threads that update fed.
 template <Scalar T>
 Index width_for(Index remaining) {
-  const Index size = remaining * parts<T>;
-  return panel_width(size > 3000 ? 192 : size > 1500 ? 128 : size > 700 ? 64 : 32);
+  return panel_width(tuned::lu::panel(remaining * parts<T>));
 }
 
 template <Scalar T>
@@ -103,7 +103,7 @@ Breakdown factor_by_panels(const Matrix<T>& a, Pivot* pivots) {
 template <Scalar T>
 Breakdown factor_lu(const Matrix<T>& a, Pivot* pivots) {
   if (a.empty()) return std::nullopt;
-  return repays_look_ahead(a.rows, a.cols, panel_width(32)) ? factor_by_panels(a, pivots)
+  return repays_look_ahead(a.rows, a.cols, width_for<T>(0)) ? factor_by_panels(a, pivots)
                                                             : factor_by_halves(a, pivots);
 }
 

@@ -4,6 +4,7 @@
 #include "flame/support/parts.hpp"
 #include "flame/support/swaps.hpp"
 #include "flame/triangular/triangular.hpp"
+#include "generated/tuned/lu.hpp"
 
 namespace aocl::flame {
 
@@ -27,7 +28,7 @@ template <Scalar T>
 Breakdown invert_lu(const Matrix<T>& factors, const Pivot* pivots) {
   const Index n = factors.rows;
   if (n == 0) return std::nullopt;
-  const Index width = smaller(panel_width(n > 600 ? 192 : 96), n);
+  const Index width = smaller(panel_width(tuned::lu::inverse_panel(n)), n);
   const ScratchMatrix<T> aside(n, width);
   if (const Breakdown zero = invert_lower(factors.transposed(), false)) return zero;
   // The first panel has the most work, so it is the last that may be narrow.

@@ -7,6 +7,7 @@
 #include "flame/look_ahead.hpp"
 #include "flame/qr/qr.hpp"
 #include "flame/support/parts.hpp"
+#include "generated/tuned/qr.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -16,7 +17,7 @@ namespace {
 template <Scalar T>
 void factor_by_halves(const Matrix<T>& v, const Matrix<T>& r, const Vector<T>& tau,
                       const Matrix<T>& t, bool wanted) {
-  if (v.cols <= leaf_size(8)) {
+  if (v.cols <= leaf_size(tuned::qr::leaf)) {
     leaf_kernels<T>().qr(v, tau);
     for (Index j = 0; j < v.cols; ++j) {
       for (Index i = 0; i <= j; ++i) r(i, j) = std::exchange(v(i, j), T(i == j ? 1 : 0));
@@ -61,8 +62,7 @@ class QrPanel {
 
 template <Scalar T>
 Index width_for(Index remaining) {
-  const Index size = remaining * parts<T>;
-  return panel_width(size > 2000 ? 96 : size > 500 ? 48 : 24);
+  return panel_width(tuned::qr::panel(remaining * parts<T>));
 }
 
 /// A panel whose V is packed once, for both of the products that every later column needs.
@@ -104,7 +104,7 @@ class SharedPanel {
 template <Scalar T>
 void factor_by_panels(const Matrix<T>& a, const Vector<T>& tau) {
   const Index widest = smaller(width_for<T>(tau.size), tau.size);
-  if (repays_look_ahead(a.rows, a.cols, panel_width(32))) {
+  if (repays_look_ahead(a.rows, a.cols, panel_width(tuned::qr::look_ahead_panel))) {
     SharedPanel<T> shared[]{{a, widest}, {a, widest}};
     return factor_with_look_ahead<T>(
         {a.rows, a.cols, [](Index left) { return width_for<T>(left); },
@@ -134,8 +134,9 @@ template <Scalar T>
 void factor_qr(const Matrix<T>& a, const Vector<T>& tau, Form form) {
   if (a.empty()) return;
   const Matrix<T> view = form.as_qr(a);
-  constexpr Index side = ComplexScalar<T> ? 96 : 64;
-  const bool is_small = view.cols <= leaf_size(view.rows <= side ? side : 8);
+  constexpr Index side =
+      ComplexScalar<T> ? tuned::qr::complex_whole_leaf : tuned::qr::real_whole_leaf;
+  const bool is_small = view.cols <= leaf_size(view.rows <= side ? side : tuned::qr::leaf);
   (is_small ? factor_directly<T> : factor_by_panels<T>)(view, form.as_qr(tau));
   if (form.by_rows) conjugate_in_place(tau.as_column());
 }

@@ -15,6 +15,7 @@
 #include "flame/scratch.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/swaps.hpp"
+#include "generated/tuned/qr.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -140,7 +141,7 @@ class PivotingPanel {
 template <Scalar T>
 Index width_for(const Matrix<T>& left) {
   const Index bytes = left.rows * left.cols * bytes_of<T>;
-  return panel_width(bytes > 8 << 20 ? 24 : bytes > 1 << 20 ? 16 : 8);
+  return panel_width(tuned::qr::pivoted_panel(bytes));
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 
 #include "flame/scratch.hpp"
 #include "flame/support/norms.hpp"
+#include "generated/tuned/schur.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -95,7 +96,7 @@ void chase(const Matrix<T>& h, Range block, const Shifts<T>& shifts, Range steps
            ReflectorStep<T>* path) {
   // The next step needs only the rows near the diagonal. Those above wait for a few steps, and then
   // go through the vector kernel.
-  constexpr Index group = 6;
+  constexpr Index group = tuned::schur::delayed_steps;
   const auto reflect_path = path_kernels<T>().reflect;
   const Index stride = h.col_stride;
   for (Index top = steps.first; top < steps.end(); top += group) {

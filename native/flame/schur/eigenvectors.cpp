@@ -14,6 +14,7 @@
 #include "flame/support/norms.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/small_system.hpp"
+#include "generated/tuned/schur.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -229,7 +230,7 @@ void triangular_eigenvectors(Matrix<const T> s, ConstMatrix<T> p, WantedVectors 
                            : wanted.transforms_back ? vectors.mirrored()
                                                     : vectors.reversed();
   const BackSubstitution<T> substitution(oriented(s), oriented(p));
-  const Index width = smaller(panel_width(96), n) + 1;
+  const Index width = smaller(panel_width(tuned::schur::eigenvector_panel), n) + 1;
   const ScratchVector<typename BackSubstitution<T>::Wanted> panel(width);
   const ScratchMatrix<T> memory(n, width);
   const ScratchMatrix<T> product(n, wanted.transforms_back ? width : 0);

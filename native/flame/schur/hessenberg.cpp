@@ -14,6 +14,7 @@
 #include "flame/scratch.hpp"
 #include "flame/support/norms.hpp"
 #include "flame/support/parts.hpp"
+#include "generated/tuned/schur.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -117,14 +118,14 @@ template <Scalar T>
 void reduce_to_hessenberg(const Matrix<T>& a, Range active, const Vector<T>& tau) {
   fill(whole(tau.as_column()), 0);
   const Index end = active.end();
-  if (a.has_dense_columns() && a.rows <= leaf_size(128 / parts<T>)) {
+  if (a.has_dense_columns() && a.rows <= leaf_size(tuned::schur::hessenberg_leaf / parts<T>)) {
     const ScratchVector<T> y(end);
     for (Index j = active.first; j < end - 1; ++j) tau[j] = reduce_column(a, j, end, y);
     return clear_noise(a, active, tau);
   }
   for (Range cols{active.first, 0}; cols.end() < end - 1 && !cancelled();) {
     const Index left = end - 1 - cols.end();
-    cols = {cols.end(), smaller(panel_width(left > 500 ? 48 : 24), left)};
+    cols = {cols.end(), smaller(panel_width(tuned::schur::hessenberg_panel(left)), left)};
     reduce_panel(a, cols, end, tau);
   }
   clear_noise(a, active, tau);

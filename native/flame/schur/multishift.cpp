@@ -15,27 +15,17 @@
 #include "flame/support/parts.hpp"
 #include "flame/support/row_strips.hpp"
 #include "flame/support/safe_scale.hpp"
+#include "generated/tuned/schur.hpp"
 
 namespace aocl::flame {
 namespace {
 
-/// A long chain does more with each copy of a strip of H or Z.
-constexpr Index longest_chain = 32;
-
-/// How many rows early deflation looks at.
-Index window_for(Index order) {
-  constexpr std::pair<Index, Index> windows_above[]{
-      {3000, 160}, {1400, 144}, {800, 96}, {500, 64}, {250, 40}};
-  for (const auto& [least, window] : windows_above) {
-    if (order > least) return window;
-  }
-  return 24;
-}
+using tuned::schur::longest_chain;
 
 template <Scalar T>
 void sweep(const SchurWork<T>& work, Range block, const Shifts<T>* shifts, Index bulges) {
   const Matrix<T>& h = work.h;
-  const Index advance = panel_width(larger(3 * bulges, 24));
+  const Index advance = panel_width(larger(3 * bulges, tuned::schur::least_advance));
   const ScratchVector<ReflectorStep<T>> paths(advance * bulges);
   const auto path_of = [&](Index bulge) { return paths.data + bulge * advance; };
   const auto reflect_path = path_kernels<T>().reflect;
@@ -106,7 +96,7 @@ Index iterate_with_many_bulges(const SchurWork<T>& work, Range active, Index sma
                                StepBudget& budget) {
   const Matrix<T>& h = work.h;
   const Index order = active.size;
-  const Index usual_window = smaller(panel_width(window_for(order)) + 1, order - 1);
+  const Index usual_window = smaller(panel_width(tuned::schur::window(order)) + 1, order - 1);
   const Index most_bulges = larger(usual_window / 3, 1);
   const ScratchVector<Complex<T>> values(larger(2 * usual_window, small) + 1);
   const ScratchVector<Shifts<T>> shifts(most_bulges);
@@ -129,7 +119,8 @@ Index iterate_with_many_bulges(const SchurWork<T>& work, Range active, Index sma
     block.size -= found.converged;
     stalls = found.converged > 0 ? 0 : stalls + 1;
     if (block.size < 3 ||
-        (found.converged > 0 && (block.size <= small || 6 * found.converged > window)))
+        (found.converged > 0 &&
+         (block.size <= small || tuned::schur::nibble * found.converged > window)))
       continue;
 
     Index bulges =
@@ -149,7 +140,7 @@ Index iterate_with_many_bulges(const SchurWork<T>& work, Range active, Index sma
 /// Up to this order, one bulge at a time is faster.
 template <Scalar T>
 Index small_order() {
-  return larger(leaf_size(96 / parts<T>), 4);
+  return larger(leaf_size(tuned::schur::leaf / parts<T>), 4);
 }
 
 /// Scales the active part down if sums of its elements could overflow. The rest of H is only

@@ -7,6 +7,7 @@
 #include "flame/support/norms.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/small_system.hpp"
+#include "generated/tuned/schur.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -30,7 +31,7 @@ class Sylvester {
   }
 
   void solve(Range rows, Range cols) {
-    const Index leaf = larger(leaf_size(12), 2);
+    const Index leaf = larger(leaf_size(tuned::schur::sylvester_leaf), 2);
     if (rows.size <= leaf && cols.size <= leaf) return substitute(rows, cols);
     if (cancelled()) return;
     if (rows.size >= cols.size) {

@@ -7,6 +7,7 @@
 
 #include "flame/kernels/paths.hpp"
 #include "flame/scratch.hpp"
+#include "generated/tuned/strips.hpp"
 
 namespace aocl::flame {
 
@@ -59,7 +60,7 @@ class RotationQueue {
   void flush();
 
  private:
-  static constexpr Index depth = 24;
+  static constexpr Index depth = tuned::strips::queued_sweeps;
 
   struct Sweep {
     Range cols;

@@ -4,6 +4,7 @@
 #include <cstring>
 
 #include "flame/blas.hpp"
+#include "generated/tuned/small_steps.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -29,7 +30,8 @@ void fill(Banded<T> a, Exactly<T> value) {
   if (a.runs_along_rows()) a = a.transposed();
   for (Index j = 0; j < a.width(); ++j) {
     const Vector<T> x = a.stored(j);
-    if (x.stride == 1 && x.size > 16 && value == T{0} && !std::signbit(std::real(value))) {
+    if (x.stride == 1 && x.size > tuned::small_steps::most_plain_fill && value == T{0} &&
+        !std::signbit(std::real(value))) {
       std::fill_n(reinterpret_cast<Real<T>*>(x.data), x.size * parts<T>, Real<T>{0});
     } else {
       for (Index i = 0; i < x.size; ++i) x[i] = value;

@@ -3,14 +3,16 @@
 #include "core/threads/cancellation.hpp"
 #include "core/threads/share_work.hpp"
 #include "flame/scratch.hpp"
+#include "generated/tuned/strips.hpp"
 
 namespace aocl::flame {
 namespace {
 
 template <Scalar T>
 Threads threads_for(Index operations) {
-  const Index microseconds = operations * bytes_of<T> * parts<T> / 50'000;
-  return {1 + microseconds / 40, microseconds};
+  const Index microseconds =
+      operations * bytes_of<T> * parts<T> / tuned::strips::bytes_in_a_microsecond;
+  return {1 + microseconds / tuned::strips::microseconds_per_thread, microseconds};
 }
 
 }  // namespace
@@ -20,9 +22,10 @@ void change_in_strips(const Matrix<T>& a, bool conjugated, Index operations,
                       Exactly<FunctionRef<void(const Matrix<T>&)>> change) {
   if (a.empty()) return;
   const Op op{false, ComplexScalar<T> && conjugated};
-  if (a.has_dense_columns() && !op.conjugates && a.rows * a.cols * bytes_of<T> <= 96 << 10)
+  if (a.has_dense_columns() && !op.conjugates &&
+      a.rows * a.cols * bytes_of<T> <= tuned::strips::cache_bytes)
     return change(a);
-  constexpr Index height = 384 / bytes_of<T>;
+  constexpr Index height = tuned::strips::column_bytes / bytes_of<T>;
   share_work(ceil_div(a.rows, height), threads_for<T>(a.rows * operations),
              (height + 16) * a.cols * bytes_of<T>, [&](Index task) {
                if (cancelled()) return;
@@ -37,7 +40,7 @@ void change_in_strips(const Matrix<T>& a, bool conjugated, Index operations,
 template <Scalar T>
 void multiply_in_place(const Matrix<T>& a, In<T> m) {
   if (a.empty()) return;
-  constexpr Index height = 192;
+  constexpr Index height = tuned::strips::product_rows;
   const Index bytes =
       (height + 16) * (a.cols + 16) * bytes_of<T> + blas_scratch_bytes<T>(a.cols + height);
   share_work(ceil_div(a.rows, height), threads_for<T>(a.rows * a.cols * a.cols), bytes,

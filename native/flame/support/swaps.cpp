@@ -6,6 +6,7 @@
 
 #include "core/memory/prefetch.hpp"
 #include "core/threads/partition.hpp"
+#include "generated/tuned/lu.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -48,12 +49,12 @@ AOCL_INLINE void swap_in_columns(T* first, Index row_stride, Index col_stride, c
 /// A column is then read from memory in order, too.
 class Permutation {
  public:
-  static constexpr Index most_bytes = 32768;
+  static constexpr Index most_bytes = tuned::lu::most_permuted_bytes;
 
   /// The rows that the swaps reach, if that way pays.
   template <Scalar T>
   static std::optional<Range> rows_if_suited(const Matrix<T>& a, const Swaps& swaps) {
-    if (a.row_stride != 1 || a.cols < 16) return std::nullopt;
+    if (a.row_stride != 1 || a.cols < tuned::lu::least_permuted_columns) return std::nullopt;
     Index first = swaps.first;
     Index last = first + swaps.pivots.size - 1;
     for_each_swap(swaps, [&](Index /*i*/, Index p) {

@@ -17,6 +17,7 @@
 #include "flame/blas.hpp"
 #include "flame/householder/plain_loops.hpp"
 #include "flame/svd/svd.hpp"
+#include "generated/tuned/svd.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -89,8 +90,8 @@ class BidiagonalPanel {
     const Index bytes = a.rows * a.cols * bytes_of<T>;
     if (!a.has_dense_columns() || (bytes < 2 * bytes_per_thread && !settings().panel_width))
       return 0;
-    return static_cast<Index>(
-        std::bit_floor<std::uint64_t>(std::clamp<Index>(a.cols / 128, 2, 16)));
+    return static_cast<Index>(std::bit_floor<std::uint64_t>(
+        std::clamp<Index>(a.cols / tuned::svd::piece_columns, 2, tuned::svd::most_pieces)));
   }
 
   std::pair<Matrix<T>, Matrix<T>> earlier(Index count, Index top, Index first_col) const {
@@ -152,7 +153,7 @@ void bidiagonalize(const Matrix<T>& a, const TwoDiagonals<Real<T>>& b, const Vec
   Index first = 0;
   for (Index width = 0; first < n && !suits_plain_loops(a.from(first, first)); first += width) {
     if (cancelled()) return;
-    width = smaller(panel_width(n - first > 1000 ? 24 : n - first > 200 ? 16 : 8), n - first);
+    width = smaller(panel_width(tuned::svd::panel(n - first)), n - first);
     BidiagonalPanel<T> panel(a.from(first, first), width);
     for (Index k = first; k < first + width; ++k) {
       tau_q[k] = panel.reduce_column(k - first);

@@ -7,6 +7,7 @@
 #include "flame/divide_and_conquer/merge.hpp"
 #include "flame/support/rotation.hpp"
 #include "flame/svd/svd.hpp"
+#include "generated/tuned/svd.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -31,7 +32,7 @@ template <std::floating_point R>
 bool bidiagonal_by_halves(const TwoDiagonals<R>& b, const Exactly<LocalRows<R>>& u,
                           const Exactly<LocalRows<R>>& v) {
   const Index n = b.size();
-  const Index leaf = leaf_size(20);
+  const Index leaf = leaf_size(tuned::svd::bidiagonal_leaf);
   const auto v_of = [&](Range part) { return v.square({part.first, part.size + 1}); };
   std::atomic<bool> converged{true};
   const auto solve = [&](Range part) {

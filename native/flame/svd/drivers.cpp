@@ -8,6 +8,7 @@
 #include "flame/support/row_strips.hpp"
 #include "flame/support/safe_scale.hpp"
 #include "flame/svd/svd.hpp"
+#include "generated/tuned/svd.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -106,8 +107,8 @@ template <Scalar T>
 Index decompose_tall(const Matrix<T>& a, const Svd<T>& svd, Method method) {
   const Index n = a.cols;
   if (!repays_qr(a)) {
-    const bool by_halves =
-        method == Method::divide_and_conquer && !svd.u.empty() && n > leaf_size(20);
+    const bool by_halves = method == Method::divide_and_conquer && !svd.u.empty() &&
+                           n > leaf_size(tuned::svd::bidiagonal_leaf);
     return by_halves ? decompose_by_halves(a, svd) : decompose_by_qr(a, svd);
   }
   const ScratchVector<T> tau(n);
@@ -185,7 +186,7 @@ Fitted solve_by_singular_values(const Matrix<T>& a, const Matrix<T>& b,
       std::max((cutoff < 0 ? 2 * unit_roundoff<T> : cutoff) * values[0], least_normal<T>);
   for (; fitted.rank < k && values[fitted.rank] > least; ++fitted.rank)
     divide(row(c, fitted.rank), values[fitted.rank]);
-  const ScratchMatrix<T> weights(fitted.rank, smaller(b.cols, 128));
+  const ScratchMatrix<T> weights(fitted.rank, smaller(b.cols, tuned::svd::solved_columns));
   for (Index j = 0; j < b.cols; j += weights.cols) {
     const Matrix<T> some = x.columns({j, weights.cols});
     assign(weights.left(some.cols), some.top(fitted.rank));

@@ -6,6 +6,7 @@
 #include "flame/scratch.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/triangular/triangular.hpp"
+#include "generated/tuned/triangular.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -26,7 +27,7 @@ void invert_leaf(const Matrix<T>& a, bool unit) {
 
 template <Scalar T>
 void invert_by_halves(const Matrix<T>& a, bool unit) {
-  if (a.rows <= leaf_size(16)) return invert_leaf(a, unit);
+  if (a.rows <= leaf_size(tuned::triangular::leaf)) return invert_leaf(a, unit);
   const auto [a00, a01, a10, a11] = a.quarters(half_of(a.rows));
   // A product with one inverse and a solve with the other keeps L X - I small.
   invert_by_halves(a00, unit);
@@ -57,7 +58,7 @@ Breakdown invert_lower(const Matrix<T>& a, bool unit) {
 
 template <Scalar T>
 void square_lower(const Matrix<T>& a) {
-  if (a.rows <= leaf_size(16)) return square_leaf(a);
+  if (a.rows <= leaf_size(tuned::triangular::leaf)) return square_leaf(a);
   const auto [a00, a01, a10, a11] = a.quarters(half_of(a.rows));
   square_lower(a00);
   multiply_lower(a00, 1, adjoint(a10), a10, 1);

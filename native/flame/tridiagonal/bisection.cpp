@@ -6,6 +6,7 @@
 #include "core/threads/partition.hpp"
 #include "flame/kernels/quotients.hpp"
 #include "flame/tridiagonal/tridiagonal.hpp"
+#include "generated/tuned/hermitian.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -132,20 +133,22 @@ Bisected bisect(const TwoDiagonals<const R>& t, const Selection<R>& wanted, bool
     splitting.ends[result.blocks++] = static_cast<Pivot>(block.end());
     const Range indices = sturm.indices_in(block, interval);
     const Index batches = ceil_div(indices.size, batch);
-    stream_in_parallel(batches, 1, batches * block.size * 2048, [&](Range mine) {
-      for (Index first = mine.first * batch;
-           first < smaller(mine.end() * batch, indices.size) && !cancelled(); first += batch) {
-        const Index size = smaller(batch, indices.size - first);
-        Interval narrowed[batch];
-        if (block.size > 1) sturm.narrow(block, {indices.first + first, size}, interval, narrowed);
-        for (Index k = 0; k < size; ++k) {
-          found[result.values + first + k] =
-              block.size == 1
-                  ? t.d[block.first]
-                  : static_cast<R>((narrowed[k].low / 2 + narrowed[k].high / 2) * sturm.unit);
-        }
-      }
-    });
+    stream_in_parallel(
+        batches, 1, batches * block.size * tuned::hermitian::bisection_cost, [&](Range mine) {
+          for (Index first = mine.first * batch;
+               first < smaller(mine.end() * batch, indices.size) && !cancelled(); first += batch) {
+            const Index size = smaller(batch, indices.size - first);
+            Interval narrowed[batch];
+            if (block.size > 1)
+              sturm.narrow(block, {indices.first + first, size}, interval, narrowed);
+            for (Index k = 0; k < size; ++k) {
+              found[result.values + first + k] =
+                  block.size == 1
+                      ? t.d[block.first]
+                      : static_cast<R>((narrowed[k].low / 2 + narrowed[k].high / 2) * sturm.unit);
+            }
+          }
+        });
     std::fill_n(blocks.data + result.values, indices.size, static_cast<Pivot>(result.blocks));
     result.values += indices.size;
     under += indices.first;

@@ -7,13 +7,14 @@
 
 #include "flame/divide_and_conquer/merge.hpp"
 #include "flame/tridiagonal/tridiagonal.hpp"
+#include "generated/tuned/hermitian.hpp"
 
 namespace aocl::flame {
 
 template <std::floating_point R>
 bool diagonalize_by_halves(const TwoDiagonals<R>& t, const Exactly<LocalRows<R>>& z) {
   const Index n = t.size();
-  const Index leaf = leaf_size(24);
+  const Index leaf = leaf_size(tuned::hermitian::tridiagonal_leaf);
   std::atomic<bool> converged{true};
   const auto solve = [&](Range part) {
     if (part.first > 0) t.d[part.first] -= std::abs(t.e[part.first - 1]);

@@ -4,6 +4,7 @@
 
 #include "flame/householder/reflector.hpp"
 #include "flame/scratch.hpp"
+#include "generated/tuned/distributed.hpp"
 #include "scalapack/factor/factor.hpp"
 #include "scalapack/factor/look_ahead.hpp"
 
@@ -58,7 +59,7 @@ void reflect(const Operand<T>& v, const Operand<T>& t, const Matrix<T>& c, const
   const Dense<T> weights(v.cols, c.cols);
   overlaps.clear();
   // In pieces, between which pending panels move on.
-  constexpr Index piece = 768;
+  constexpr Index piece = tuned::distributed::reflector_columns;
   for (Index j = 0; j < c.cols && c.rows > 0; j += piece) {
     flame::set_product(overlaps.columns({j, piece}), v.adjoint(), c.columns({j, piece}));
     keep_messages_moving();

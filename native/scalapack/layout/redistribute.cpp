@@ -1,5 +1,7 @@
 #include "scalapack/layout/redistribute.hpp"
 
+#include "generated/tuned/distributed.hpp"
+
 namespace aocl::scalapack {
 namespace {
 
@@ -40,7 +42,7 @@ void copy_places(const Operand<T>& from, const Matrix<T>& to, const Places& rows
   const auto source = [](Index place, Index packed) { return Packs ? place : packed; };
   const auto target = [](Index place, Index packed) { return Packs ? packed : place; };
   // With short runs, a call for each block would cost more than its elements.
-  const bool goes_singly = rows.count < 8 * std::ssize(rows.runs);
+  const bool goes_singly = rows.count < tuned::distributed::least_run * std::ssize(rows.runs);
   Index j = 0;
   for (const Range across : cols.runs) {
     for (Index k = 0; k < (goes_singly ? across.size : 1); ++k) {

@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "generated/tuned/distributed.hpp"
 #include "scalapack/layout/distributed_matrix.hpp"
 
 namespace aocl::scalapack {
@@ -38,7 +39,7 @@ class Aligned : public DistributedMatrix<T> {
 };
 
 /// Panels are no wider than this.
-inline constexpr Index widest_block = 256;
+inline constexpr Index widest_block = tuned::distributed::widest_panel;
 
 /// The axis itself if it starts with a whole block of this size, and otherwise one that does.
 inline Axis in_blocks_of(Index block, const Axis& axis) {

@@ -1,6 +1,7 @@
 #include "blis/level3/shared_factor.hpp"
 #include "core/threads/share_work.hpp"
 #include "flame/scratch.hpp"
+#include "generated/tuned/distributed.hpp"
 #include "scalapack/products/products.hpp"
 
 namespace aocl::scalapack {
@@ -82,8 +83,9 @@ void add_local_product(const Matrix<T>& c, Exactly<T> alpha, const Operand<T>& a
   if (c.empty() || a.cols == 0) return;
   if (c.is_row_major() && c.cols > 1 && c.rows > 1)
     return add_local_product(c.transposed(), alpha, b.transposed(), a.transposed());
-  constexpr Index piece = 192;
-  if (c.cols <= 2 * piece || c.rows < 16 || a.cols > widest_block) {
+  constexpr Index piece = tuned::distributed::product_columns;
+  if (c.cols <= 2 * piece || c.rows < tuned::distributed::least_rows_for_turns ||
+      a.cols > widest_block) {
     flame::multiply(c, alpha, a, b, 1);
     return keep_messages_moving();
   }

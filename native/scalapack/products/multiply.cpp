@@ -1,5 +1,6 @@
 // C stays where it is and gets the outer product of one panel of A and of B after another (SUMMA).
 // The next panels travel while this product is formed.
+#include "generated/tuned/distributed.hpp"
 #include "scalapack/products/products.hpp"
 
 namespace aocl::scalapack {
@@ -22,7 +23,7 @@ void add_narrow_product(const DistributedMatrix<T>& c, T alpha, const Distribute
   add<T>(c, 1, own, 1);
 }
 
-constexpr Index most_narrow_columns = 4;
+using tuned::distributed::most_narrow_columns;
 
 }  // namespace
 

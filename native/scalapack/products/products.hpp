@@ -2,6 +2,7 @@
 #pragma once
 
 #include "flame/support/norms.hpp"
+#include "generated/tuned/distributed.hpp"
 #include "scalapack/layout/redistribute.hpp"
 
 namespace aocl::scalapack {
@@ -57,7 +58,7 @@ void for_each_split_column(const DistributedMatrix<T>& a, const auto& visit) {
 /// Whether each block of columns is wide enough to be a product of its own.
 template <Scalar T>
 bool goes_by_blocks(const DistributedMatrix<T>& c) {
-  return c.cols.block >= 32 && c.local.row_stride == 1;
+  return c.cols.block >= tuned::distributed::least_block && c.local.row_stride == 1;
 }
 
 // These two need no messages, but let those that are pending move on.

@@ -2,6 +2,7 @@
 // it into the other rows. A solution goes from the triangle's tip to its base, and a product the
 // other way, so that each uses rows before it changes them.
 #include "flame/tiny.hpp"
+#include "generated/tuned/distributed.hpp"
 #include "scalapack/products/products.hpp"
 
 namespace aocl::scalapack {
@@ -94,7 +95,8 @@ void solve_narrow(const DistributedTriangle<T>& a, const DistributedMatrix<T>& b
 template <Scalar T>
 void solve_left(const DistributedTriangle<T>& a, const DistributedMatrix<T>& b) {
   if (b.empty()) return;
-  b.cols.size <= 4 ? solve_narrow(a, b) : apply_triangle(a, b, true);
+  b.cols.size <= tuned::distributed::most_narrow_columns ? solve_narrow(a, b)
+                                                         : apply_triangle(a, b, true);
 }
 
 template <Scalar T>

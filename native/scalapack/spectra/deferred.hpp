@@ -5,12 +5,13 @@
 
 #include "core/error.hpp"
 #include "flame/householder/reflector.hpp"
+#include "generated/tuned/distributed.hpp"
 #include "scalapack/products/products.hpp"
 
 namespace aocl::scalapack {
 
 /// The columns of a reduction's panel.
-inline constexpr Index reduction_width = 32;
+inline constexpr Index reduction_width = tuned::distributed::reduction_panel;
 
 template <Scalar T>
 struct Deferred {

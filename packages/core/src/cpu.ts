@@ -4,9 +4,9 @@ import { checkInteger, checkOptions, isPlainObject } from './checks';
 import { type DType, dtypes } from './dtype';
 import { createError, wrongType } from './errors';
 import type { Profile } from './generated/profiles';
+import type { Target } from './generated/targets';
 
-/** An instruction set that kernels are compiled for. */
-export type Target = 'portable' | 'avx2' | 'avx512';
+export type { Target };
 
 /** `multi` means that many single-threaded processes share the machine. */
 export type Instance = 'single' | 'multi';

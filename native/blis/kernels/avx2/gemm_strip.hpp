@@ -3,9 +3,10 @@
 // shallow and when another thread shares the core.
 #pragma once
 
-#include "blis/kernels/gemm_avx2.hpp"
+#include "blis/kernels/avx2/whole_tile.hpp"
 #include "blis/kernels/gemm_tile.hpp"
 #include "core/memory/prefetch.hpp"
+#include "generated/tuned/tiles.hpp"
 
 namespace aocl::AOCL_TARGET {
 
@@ -70,7 +71,9 @@ class GemmStrip : GemmTile<T, Vectors, Columns, Ragged> {
   AOCL_INLINE explicit GemmStrip(Index block_rows) : Tile(block_rows) {}
 
   /// Which row of C to ask for. A shallow tile does not outlast a miss, so it asks for a later one.
-  AOCL_INLINE static Index c_lead(const Product& p) { return (p.k < 64 ? 5 : 1) * rows - 1; }
+  AOCL_INLINE static Index c_lead(const Product& p) {
+    return (p.k < tuned::tiles::deep ? tuned::tiles::c_lead_tiles : 1) * rows - 1;
+  }
 
   /// With a pointer past the end of each column of reals in B, one index serves them all.
   AOCL_INLINE static void find_ends(const Product& p, const T* end,
@@ -94,7 +97,7 @@ class GemmStrip : GemmTile<T, Vectors, Columns, Ragged> {
       V factor{};
       each_sum([&](int i, int real, V& sum) {
         if (i == 0) factor = broadcast(b_ends[real][at]);
-        sum = add_in_place(column[i], factor, sum);
+        sum = multiply_add_in_place(column[i], factor, sum);
       });
       a += p.a_col_stride;
       at += stride;

@@ -54,11 +54,6 @@ namespace aocl::AOCL_TARGET {
 /// apart. `ends` points one step past each column.
 template <Index Down, class R>
 AOCL_INLINE void sum_whole_tile(Index depth, const R* a, const R* const (&ends)[6], Prefetch ahead,
-                                Vector<R> (&sums)[2][6]);
-
-#ifdef __AVX2__
-template <Index Down, class R>
-AOCL_INLINE void sum_whole_tile(Index depth, const R* a, const R* const (&ends)[6], Prefetch ahead,
                                 Vector<R> (&sums)[2][6]) {
   Index i = -depth * Down;
   if constexpr (sizeof(R) == 4) {
@@ -67,7 +62,6 @@ AOCL_INLINE void sum_whole_tile(Index depth, const R* a, const R* const (&ends)[
     AOCL_DEPTH_LOOP("d");
   }
 }
-#endif
 
 }  // namespace aocl::AOCL_TARGET
 

@@ -1,0 +1,459 @@
+/**
+ * Every number that was chosen by timing: blocks, panel widths, thresholds and costs. Any sensible value
+ * gives right results, though the last bits may differ. Tolerances, limits on iterations and whatever fixes
+ * a random stream are not tuned, and stand beside their algorithms.
+ *
+ * C++ includes "generated/tuned/<section>.hpp" and says `tuned::<section>::<name>`. A whole number is an
+ * `Index`, and any other a double. A row that depends on a size or a target is a function of that.
+ */
+import type { TargetName } from './targets';
+
+export type TunedNumber =
+  | number
+  | { readonly usual: number; readonly above: readonly (readonly [size: number, value: number])[] }
+  | { readonly usual: number; readonly on: Readonly<Partial<Record<TargetName, number>>> };
+
+/** `usual` for small sizes, and each further value above its size. Sizes rise. */
+const bySize = (usual: number, ...above: [size: number, value: number][]): TunedNumber => ({ usual, above });
+const byTarget = (usual: number, on: Partial<Record<TargetName, number>>): TunedNumber => ({ usual, on });
+
+const KiB = 1024;
+const MiB = 1024 * KiB;
+/** For a threshold of a method that a target does not use. */
+const never = 0;
+
+export type Blocks = readonly [mc: number, kc: number, nc: number];
+export type BlockTable = readonly [float32: Blocks, float64: Blocks, complex64: Blocks, complex128: Blocks];
+
+/** Up to Zen 2, only the sizes for doubles differ between generations and instance modes. */
+function withDoubles(float64: Blocks): BlockTable {
+  return [[144, 256, 4080], float64, [144, 256, 4080], [72, 256, 4080]];
+}
+
+const shared = withDoubles([240, 512, 2040]);
+/** Zen 3 has the L1 and L2 of Zen 2, and yet gains a few percent by deeper blocks of 8-byte elements. */
+const deep: Blocks = [72, 512, 2040];
+
+/** The cache blocking of products, by profile. Other profiles get theirs from `tuned.cache_blocks`. */
+export const blockSizes = {
+  zen: { single: withDoubles([510, 1024, 4080]), multi: shared },
+  zen2: { single: withDoubles([72, 256, 4080]), multi: shared },
+  zen3: { single: [[144, 256, 4080], deep, deep, [72, 256, 4080]], multi: shared },
+} as const;
+
+export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>>>> = {
+  // The core
+
+  cache_blocks: {
+    /** A panel of B, at most a cache line wide, takes one of so many parts of L1. */
+    parts_of_l1: 2,
+    /** For the block of A. */
+    sixteenths_of_l2: 9,
+    /** The block of B takes one of so many parts of L3: less when the other cores bring their own. */
+    parts_of_l3: 2,
+    parts_of_shared_l3: 8,
+    most_nc: 4104,
+  },
+
+  /** Times are in microseconds. */
+  waking: {
+    /** How long a thread polls before it sleeps. */
+    spin_time: 200,
+    /** The least job that repays waking one helper, and how that grows with the square of their number. */
+    first_helper: 400,
+    further_helpers: 15,
+    /** A job of this length gains more than even a bad start costs. */
+    always_pays: 4000,
+    /** After so many losses in a row, a caller stops sharing or waking for these times. */
+    patience: 4,
+    rest_from_sharing: 10_000,
+    rest_from_waking: 100_000,
+  },
+
+  /** Work that is bound by memory. */
+  streaming: {
+    /** What repays another thread, for each `l2_bytes` of a core's L2, up to `most_shares` of those. */
+    bytes_per_thread: 144 * KiB,
+    l2_bytes: 512 * KiB,
+    most_shares: 4,
+    /** What a core streams from its caches. */
+    bytes_in_a_microsecond: 40_000,
+  },
+
+  // BLAS
+
+  level1: {
+    /** The elements of a sum that one task takes. */
+    chunk: 16384,
+    /** The elements of a strided vector that are copied to the stack at a time. */
+    gathered: 256,
+    /** From here on the fallback runs. From memory, Zen 4 loads 256 bits a tenth faster than 512. */
+    least_bytes_for_fallback: byTarget(never, { avx512: 64 * MiB }),
+    /** The side of the blocks in which a matrix is transposed. */
+    transpose_block: 64,
+  },
+
+  level2: {
+    /** Columns so many bytes apart likely come from memory, and are prefetched. */
+    far_stride: byTarget(never, { avx2: 6000 }),
+    least_prefetched_column_bytes: 1024,
+    /** How many bytes ahead gemv and ger prefetch. */
+    gemv_lead: 512,
+    ger_lead: 4096,
+    /** A column of fewer vectors is not worth aligning. */
+    least_aligned_vectors: 12,
+    /** A smaller matrix counts as being in cache. */
+    ger_cache_bytes: 8 * MiB,
+    /** How much of y is summed on the stack. */
+    stack_bytes: 16 * KiB,
+    /** From so many short columns on, threads divide the two halves of a matrix. */
+    least_columns_for_halves: 128,
+    symv_piece_columns: 128,
+    most_symv_pieces: 32,
+    /** Above this order, trsv and trmv go by panels. */
+    most_order_without_panels: 768,
+    triangle_panel: 96,
+  },
+
+  /** Products that are over too soon for blocking or prefetching to pay. */
+  small_product: {
+    most_side: 112,
+    /** Of m n k, in bytes, with complex numbers counted twice more. */
+    most_volume: 4_200_000,
+    /** Columns of A that collide in L1 tell only in a product that is deeper and wider than this. */
+    most_colliding: 16,
+    /** A is packed on the stack if it fits in this. */
+    stack_bytes: 8 * KiB,
+    /** The least m n for which threads are considered. */
+    least_shared_area: 1024,
+  },
+
+  /** Blocked products. */
+  product: {
+    /** An operand with at most this many rows or columns is too thin to repay packing the other. */
+    thin: 48,
+    /** From this depth, and above this length, C is transposed to read the large operand by columns. */
+    least_transposed_depth: 512,
+    most_untransposed_length: 192,
+    /** B is packed, even if it serves as it is, once more rows or blocks of A than this pass by. */
+    most_rows_past_unpacked_b: 1536,
+    most_blocks_past_unpacked_b: 8,
+    /** Each tile prefetches one column of the next block of a streamed A, at most a line at each step. */
+    streamed_lines: 30,
+    streamed_columns: 30,
+    /** A streamed A whose columns collide is packed if it is deeper than this. */
+    most_colliding_depth: 8,
+    /** The elements of the buffer for a C with no dense direction. */
+    c_buffer: 65536,
+    /** A row of a slab of trsm and trmm. A panel of those should not be much larger than L1. */
+    slab_bytes: 2048,
+    /** Of whole vectors, on one core of a Zen. */
+    multiply_adds_in_a_microsecond: 4000,
+    /** What repays a thread, and what each must have for them to work in teams. */
+    microseconds_per_thread: 10,
+    microseconds_per_team_member: 1000,
+    /** What a thread's rectangle costs for each row and column, in elements of C. */
+    row_cost: 24,
+    column_cost: 12,
+    /** Divided by the depth: the fight for the cache lines at the ends of a column. */
+    column_end_cost: 512,
+    /** Handing work over has a cost too, so a split must bring the time below this. */
+    most_time_after_split: 0.75,
+  },
+
+  /** The walk over the tiles of a block. */
+  tiles: {
+    /** The depth from which a tile outlasts a miss to memory. */
+    deep: 64,
+    /** One row of tiles that are no deeper would spend a third of its time on what to prefetch. */
+    most_depth_without_prefetch: 16,
+    /** A C that is no thicker is in cache. */
+    most_cached_side: 48,
+    /** How far ahead in C a shallow tile prefetches, alone and in a strip. */
+    c_lead_lines: 8,
+    c_lead_tiles: 5,
+    /** The columns that packing reads at a time, which the hardware prefetcher can follow. */
+    packed_streams: 8,
+  },
+
+  /** Batches of products. */
+  batch: {
+    /** Each product goes to one thread, unless it would repay so many. */
+    threads_for_each: 8,
+    /** A batch whose B is no larger counts as being in cache. */
+    cache_bytes: 8 * MiB,
+    /** An A of this size leaves time to fetch the next, a line at each step. */
+    least_bytes_to_fetch_next: byTarget(never, { avx2: 2048 }),
+    /** Up to so many rows, B is taken so many columns at a time. */
+    most_rows_for_groups: 24,
+    group_columns: 4,
+    lead_bytes: 4096,
+    bytes_of_c_in_a_microsecond: 15_000,
+  },
+
+  // LAPACK. A `panel` is the columns of a step, and a `leaf` is the size at which a recursion stops.
+  // Unless a row says otherwise, its size is the order that remains.
+
+  /** Where plain loops are done before a kernel has started, and where recursions cut. */
+  small_steps: {
+    least_kernel_length: 12,
+    most_plain_copy: 36,
+    most_plain_fill: 16,
+    most_plain_reflector_rows: 12,
+    /** A leaf of more columns is copied if they collide in L1. */
+    most_colliding_columns: 16,
+    /** A recursion cuts at a multiple of this. */
+    cut_unit: bySize(1, [8, 8], [64, 16]),
+  },
+
+  look_ahead: {
+    /** A matrix needs more panels than this, and may be at most so many times taller than wide. */
+    least_panels: 4,
+    most_aspect: 8,
+    /** The columns to update are cut into about so many tasks, at multiples of the unit. */
+    updates: 8,
+    update_unit: 24,
+    narrowest_update: 48,
+    widest_update: 192,
+    /** Smaller steps lose more by moving their columns between cores than they gain. */
+    least_shared_area: 200 * 200,
+    /** Thousands of m n², for all the steps that remain. */
+    work_in_a_microsecond: 50,
+  },
+
+  lu: {
+    /** Complex columns count twice. */
+    panel: bySize(32, [700, 64], [1500, 128], [3000, 192]),
+    /** By the rows. */
+    leaf: bySize(16, [15, 8]),
+    /** By the diagonals below the main one. */
+    band_panel: bySize(24, [200, 48]),
+    inverse_panel: bySize(96, [600, 192]),
+    /** Row swaps become one permutation for so many columns, if a column's share of it fits in this. */
+    least_permuted_columns: 16,
+    most_permuted_bytes: 32 * KiB,
+  },
+
+  cholesky: {
+    /** Complex columns count twice. */
+    panel: bySize(48, [500, 96], [1200, 144], [3000, 192]),
+    leaf: 64,
+    /** By the diagonals below the main one. */
+    band_panel: bySize(24, [200, 48]),
+    packed_panel: 96,
+    pivoted_panel: 48,
+  },
+
+  ldl: {
+    real_panel: bySize(48, [2000, 96]),
+    complex_panel: bySize(24, [2000, 96]),
+    /** By the right-hand sides. */
+    solve_panel: bySize(16, [15, 96]),
+    inverse_panel: 64,
+  },
+
+  triangular: {
+    leaf: 16,
+  },
+
+  qr: {
+    /** Complex columns count twice. */
+    panel: bySize(24, [500, 48], [2000, 96]),
+    /** The width by which a matrix is judged to have enough panels for look-ahead. */
+    look_ahead_panel: 32,
+    leaf: 8,
+    /** A matrix of no greater side is one leaf. */
+    real_whole_leaf: 64,
+    complex_whole_leaf: 96,
+    /** By the bytes that remain. */
+    pivoted_panel: bySize(8, [MiB, 16], [8 * MiB, 24]),
+  },
+
+  reflectors: {
+    panel: bySize(8, [60, 24], [400, 48], [1500, 96]),
+    /** For the triangular factor of a block. */
+    leaf: 16,
+    /** The columns that a block is applied to at a time. */
+    applied_columns: 1024,
+    /** They are applied one by one to a matrix that is no larger, or no wider. */
+    most_side_one_by_one: 32,
+    most_columns_one_by_one: 4,
+    /** Where that is shared among threads. */
+    task_columns: 16,
+    bytes_in_a_microsecond: 20_000,
+    microseconds_per_thread: 40,
+  },
+
+  /** Rotations and reflectors that go through strips of rows. */
+  strips: {
+    queued_sweeps: 24,
+    /** A matrix that is no larger is changed in place. */
+    cache_bytes: 96 * KiB,
+    column_bytes: 384,
+    product_rows: 192,
+    bytes_in_a_microsecond: 50_000,
+    microseconds_per_thread: 40,
+  },
+
+  hermitian: {
+    panel: bySize(8, [200, 16], [1000, 24]),
+    /** For the reduction of a definite pencil. */
+    pencil_leaf: 24,
+    /** For divide and conquer. */
+    tridiagonal_leaf: 24,
+    /** What bisecting a batch costs for each row, in bytes streamed. */
+    bisection_cost: 2048,
+  },
+
+  svd: {
+    panel: bySize(8, [200, 16], [1000, 24]),
+    /** The fused products of a panel are summed in pieces. */
+    piece_columns: 128,
+    most_pieces: 16,
+    /** For divide and conquer. */
+    bidiagonal_leaf: 20,
+    /** The right-hand sides that a fit takes at a time. */
+    solved_columns: 128,
+  },
+
+  divide_and_conquer: {
+    /** A merge takes strips of four times this, by its rows, and twice `vector_panel` vectors at a time. */
+    strip_panel: bySize(32, [200, 64]),
+    vector_panel: 96,
+    /** In bytes streamed. */
+    division_cost: 16,
+    /** Hundreds of multiply-adds in a merge, and elements of the vectors in a level of them. */
+    merge_work_in_a_microsecond: 200,
+    level_work_in_a_microsecond: 30,
+    /** A problem of no more leaves stays on one thread. */
+    most_unshared_leaves: 4,
+  },
+
+  schur: {
+    hessenberg_panel: bySize(24, [500, 48]),
+    /** These two are halved for complex numbers. Up to the second, one bulge at a time is faster. */
+    hessenberg_leaf: 128,
+    leaf: 96,
+    /** The rows that early deflation looks at. */
+    window: bySize(24, [250, 40], [500, 64], [800, 96], [1400, 144], [3000, 160]),
+    /** A sweep is skipped if more than one in so many of the window's eigenvalues converged. */
+    nibble: 6,
+    /** In bulges. A long chain does more with each copy of a strip. */
+    longest_chain: 32,
+    least_advance: 24,
+    /** The steps of one bulge that the rows above it wait for. */
+    delayed_steps: 6,
+    eigenvector_panel: 96,
+    sylvester_leaf: 12,
+  },
+
+  // Transforms
+
+  fft_threads: {
+    bytes_per_thread: 128 * KiB,
+    /** Ranges of a few megabytes even out the load, and let a cancellation through. */
+    range_bytes: 2 * MiB,
+    bytes_in_a_microsecond: 8000,
+  },
+
+  fft: {
+    /** Rows of a buffer are padded from this size, or from half of it in so long a column. */
+    least_padded_row_bytes: 512,
+    long_column: 4096,
+    /** In a batch of this size, each transform of several dimensions is finished before the next. */
+    least_bytes_one_by_one: 16 * KiB,
+    /** Shorter dense lines go through as columns: always, and if their own vectors would be narrow. */
+    short_line: 16,
+    narrow_line: 512,
+    /** The longest strided lines that do: with whole vectors of them, and with fewer. */
+    longest_column: 16384,
+    longest_sparse_column: 64,
+    /** Lines are gathered in groups of this size, with at most so many bytes of neighbours. */
+    group_bytes: 256 * KiB,
+    neighbour_bytes: 512,
+    /** The hardware does not prefetch lines of a size between these. */
+    least_prefetched_line_bytes: 2 * KiB,
+    most_prefetched_line_bytes: 5 * KiB,
+    /** By the bytes of a line: the recipes that `measure` times, and how often. */
+    timed_recipes: bySize(6, [256 * KiB, 5], [4 * MiB, 3]),
+    timed_rounds: bySize(3, [256 * KiB, 2], [4 * MiB, 1]),
+    /** How many times more recipes the higher rigors time. */
+    patient_factor: 4,
+    exhaustive_factor: 32,
+    /** The model's favourite wins unless another takes less than this of its time. */
+    handicap: 0.97,
+  },
+
+  /** The model that ranks recipes. Its unit is one pass over one vector. */
+  fft_costs: {
+    /** A butterfly in loops: for itself and for each of its rows. */
+    looped: 2,
+    looped_row: 0.55,
+    /** A butterfly with a kernel: for each factor 2, each odd factor p and p times, and over its radix. */
+    factor_two: 0.3,
+    odd_factor: 0.25,
+    odd_factor_row: 0.12,
+    butterfly: 1.2,
+    /** For each register that a butterfly lacks, if it needs so many beside its rows. */
+    spill: 0.04,
+    spare_registers: 6,
+    /** For each row, if more than so many share a set of the cache. */
+    crowded_row: 0.08,
+    cache_ways: 8,
+    /** For each row past those that the processor can wait for at once. */
+    awaited_row: 0.06,
+    rows_in_flight: 16,
+    /** A turned line of this size waits too, and by this factor. */
+    least_waiting_bytes: 64 * KiB,
+    turned_waiting: 1.5,
+    call: 12,
+    /** For each 16 bytes, and each doubling of a line past the cache. */
+    out_of_cache: 0.12,
+    cache_bytes: 128 * KiB,
+    /** For each row of a transposition, and of the passes after it: with whole vectors, and ragged. */
+    turned_row: 1.2,
+    whole_row: 0.1,
+    ragged_row: 0.2,
+    /** Four steps: the twiddles, a factor on the whole, and one for each doubling of the sides' ratio. */
+    twist: 3,
+    four_steps: 1.2,
+    skew: 0.02,
+    /** For each doubling by which the rows of a block miss the ideal, which goes by their number. */
+    missed_width: 0.03,
+    ideal_row_bytes: bySize(512, [8192, 256]),
+    /** For each element, beside the two transforms. */
+    rader: 3,
+    bluestein: 1,
+    /** With 16 registers a radix of 32 pays only in a line that stays in L1. */
+    most_bytes_with_spills: 16 * KiB,
+    /** Beyond this, a buffer and twiddles as large as the line cost more than four steps do. */
+    most_turned_bytes: 2 * MiB,
+    /** Longer lines try neither narrow vectors, nor four steps with sides more doublings apart than this. */
+    long_line: 4096,
+    most_skew: 7,
+  },
+
+  // Distributed algorithms
+
+  distributed: {
+    widest_panel: 256,
+    /** For the reductions to tridiagonal and bidiagonal form. */
+    reduction_panel: 32,
+    /** The columns of a local product between two turns for MPI, and the least rows that need such turns. */
+    product_columns: 192,
+    reflector_columns: 768,
+    least_rows_for_turns: 16,
+    /** The least block of columns that is a product of its own. */
+    least_block: 32,
+    /** Against so few columns, a triangle stays where it is and sums travel. */
+    most_narrow_columns: 4,
+    /** Shorter runs are redistributed element by element. */
+    least_run: 8,
+    /** A tall fit takes bands of so many rows for each rank, and at least so many times its columns. */
+    band_rows: 1024,
+    band_aspect: 16,
+    /** The test of symmetry transposes so many strips, of at least this width. */
+    symmetry_strips: 8,
+    least_symmetry_strip: 64,
+  },
+};
