@@ -61,9 +61,9 @@ void apply_converting(const MathOnArrays& call, const libm::Forms<R>& forms, Ind
 /// Before anything is written.
 void check_values(const MathOnArrays& call) {
   if (call.meaning_of_y == MathInput::exponent && call.y.is_given())
-    require_each<is_whole>(call.y, "an integer");
+    require_each(call.y, is_whole, "an integer");
   if (call.stored == MathResult::whole || call.stored == MathResult::int64)
-    require_each<rounds_to_int64>(call.x, "a number that rounds to an integer of 64 bits");
+    require_each(call.x, rounds_to_int64, "a number that rounds to an integer of 64 bits");
 }
 
 /// Whether kernels can take the arrays as they are, and they are so short that setting up the

@@ -1,5 +1,6 @@
 /** The typed arrays of results that are integers. They are flat, and in row-major order. */
 import {
+  allocateUnfilled,
   outOfMemory,
   type PlainCall,
   rowMajorStrides,
@@ -40,8 +41,9 @@ function checkedIntegers(
 }
 
 function newIntegers(routine: string, kind: IntegerKind, length: number): Integers {
+  if (kind === 'whole' || kind === 'int64') return allocateUnfilled(routine, 'float64', length);
   try {
-    return new classes[kind === 'int64' ? 'whole' : kind](length);
+    return new classes[kind](length);
   } catch (cause) {
     throw outOfMemory(routine, length, 'integers', cause);
   }
