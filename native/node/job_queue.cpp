@@ -10,6 +10,7 @@
 #include "core/cpu/topology.hpp"
 #include "core/memory/address_space.hpp"
 #include "core/platform.hpp"
+#include "core/threads/busy_caller.hpp"
 #include "core/threads/cancellation.hpp"
 
 namespace aocl::node {
@@ -30,7 +31,7 @@ void move_to(JobList& list, Job& job) {
 
 }  // namespace
 
-struct JobQueue::IdleThread {
+struct JobQueue::Sleeper {
   std::condition_variable wakeup;
   bool is_wanted = false;
 };
@@ -51,9 +52,11 @@ void JobQueue::submit(Job& job) {
   }
   ++lane.admitted;
   if (!idle_.empty()) {
-    idle_.back()->is_wanted = true;
-    idle_.back()->wakeup.notify_one();
+    const std::shared_ptr<Sleeper> sleeper = std::move(idle_.back());
     idle_.pop_back();
+    sleeper->is_wanted = true;
+    lock.unlock();  // Or the thread would wake only to wait for the lock.
+    sleeper->wakeup.notify_one();
   } else if (!start_thread() && threads_ == 0) {
     run_next(lock);  // No thread is to be had, and a late answer beats none.
   }
@@ -91,7 +94,7 @@ void JobQueue::close() {
   Lock lock(mutex_);
   is_closed_ = true;
   for (Job* job : running_) job->is_cancelled = true;
-  for (IdleThread* thread : idle_) thread->wakeup.notify_one();
+  for (const auto& sleeper : idle_) sleeper->wakeup.notify_one();
   // Without a timeout, the call would need a newer libstdc++ than RHEL 9 has.
   while (!job_ended_.wait_for(lock, std::chrono::hours(24), [&] { return running_.empty(); })) {}
 }
@@ -101,7 +104,9 @@ bool JobQueue::start_thread() {
     // Two are enough for a short call to pass a long one.
     if (threads_ == most_job_threads || (threads_ >= 2 && !has_room_for_thread(threads_)))
       return false;
-    with_signals_blocked([&] { std::thread(&JobQueue::serve, shared_from_this()).detach(); });
+    with_signals_blocked([&] {
+      std::thread(&JobQueue::serve, shared_from_this(), std::make_shared<Sleeper>()).detach();
+    });
   } catch (const std::exception&) {
     return false;
   }
@@ -109,23 +114,22 @@ bool JobQueue::start_thread() {
   return true;
 }
 
-void JobQueue::serve() {
+void JobQueue::serve(const std::shared_ptr<Sleeper>& self) {
 #ifdef __linux__
   pthread_setname_np(pthread_self(), "aocl async");
 #endif
   Lock lock(mutex_);
   do {
     while (!ready_.empty() && !is_closed_) run_next(lock);
-  } while (wait_until_wanted(lock));
+  } while (wait_until_wanted(lock, self));
   --threads_;
 }
 
-bool JobQueue::wait_until_wanted(Lock& lock) {
-  IdleThread self;
-  idle_.push_back(&self);
-  self.wakeup.wait_for(lock, longest_idle_time, [&] { return self.is_wanted || is_closed_; });
-  std::erase(idle_, &self);
-  return self.is_wanted;
+bool JobQueue::wait_until_wanted(Lock& lock, const std::shared_ptr<Sleeper>& self) {
+  idle_.push_back(self);
+  self->wakeup.wait_for(lock, longest_idle_time, [&] { return self->is_wanted || is_closed_; });
+  std::erase(idle_, self);
+  return std::exchange(self->is_wanted, false);
 }
 
 void JobQueue::run_next(Lock& lock) {
@@ -134,6 +138,7 @@ void JobQueue::run_next(Lock& lock) {
   lock.unlock();
   cancellation_flag = &job.is_cancelled;
   try {
+    const BusyCaller busy;
     job.work();
   } catch (...) {
     job.failure = std::current_exception();

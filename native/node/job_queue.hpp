@@ -63,12 +63,13 @@ class JobQueue : public std::enable_shared_from_this<JobQueue> {
     int admitted = 0;
     JobList waiting;
   };
-  struct IdleThread;
+  /// Where one thread waits for a job.
+  struct Sleeper;
   using Lock = std::unique_lock<std::mutex>;
 
   bool start_thread();
-  void serve();
-  bool wait_until_wanted(Lock& lock);
+  void serve(const std::shared_ptr<Sleeper>& self);
+  bool wait_until_wanted(Lock& lock, const std::shared_ptr<Sleeper>& self);
   void run_next(Lock& lock);
   void leave_lane(const Job& job);
   void finish(Job& job);
@@ -84,7 +85,7 @@ class JobQueue : public std::enable_shared_from_this<JobQueue> {
   Index waiting_bytes_ = 0;
   int threads_ = 0;
   /// The last one is woken first, since its scratch memory and its caches are warm.
-  std::vector<IdleThread*> idle_;
+  std::vector<std::shared_ptr<Sleeper>> idle_;
   bool is_closed_ = false;
   std::condition_variable job_ended_;
 };

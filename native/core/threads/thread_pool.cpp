@@ -18,6 +18,7 @@
 #include "core/memory/address_space.hpp"
 #include "core/platform.hpp"
 #include "core/settings/environment.hpp"
+#include "core/threads/busy_caller.hpp"
 #include "core/threads/cancellation.hpp"
 #include "core/threads/sharing.hpp"
 
@@ -227,6 +228,7 @@ class Pool {
 };
 
 constinit Pool pool;
+constinit std::atomic<int> busy_callers{0};
 
 void Pool::forget_helpers() {
   pool.size_ = 0;
@@ -235,10 +237,30 @@ void Pool::forget_helpers() {
 
 thread_local Sharing sharing;
 
+thread_local bool is_busy_caller = false;
+
+/// How many helpers the cores have room for.
+Index room_for_helpers() {
+  const int others = busy_callers.load(std::memory_order_relaxed) - (is_busy_caller ? 1 : 0);
+  if (others == 0) return max_threads;
+  static const int cores = available_parallelism();
+  return larger(cores - others - 1, 0);
+}
+
 }  // namespace
 
+BusyCaller::BusyCaller() {
+  is_busy_caller = true;
+  ++busy_callers;
+}
+
+BusyCaller::~BusyCaller() {
+  --busy_callers;
+  is_busy_caller = false;
+}
+
 bool finds_help(Threads threads) {
-  if (threads.most <= 1) return false;
+  if (threads.most <= 1 || room_for_helpers() == 0) return false;
   if (sharing.wakes(1, threads.microseconds, Clock::now)) return true;
   if (sharing.has_given_up(threads.microseconds, Clock::now)) return false;
   const int helpers = pool.reserve(static_cast<int>(threads.most) - 1);
@@ -256,7 +278,8 @@ void detail::run_tasks(Index tasks, Threads threads, TaskFunction function, cons
   const Clock::time_point start = Clock::now();
   const auto now = [start] { return start; };
   const bool has_given_up = sharing.has_given_up(threads.microseconds, now);
-  const Index wanted = has_given_up ? 0 : smaller(tasks, threads.most) - 1;
+  const Index wanted =
+      has_given_up ? 0 : smaller(smaller(tasks, threads.most) - 1, room_for_helpers());
   const int helpers = pool.reserve(static_cast<int>(threads.most) - 1);
   std::optional<Index> length;
   bool woke = false;

@@ -13,7 +13,7 @@ import type { Handle } from './objects';
 import { type NativeOperation, passArray, type Role } from './operation';
 import { noOptions, type Plain, PlainCall } from './plain-call';
 import { isShared, type RealTypedArray, typedArrayName } from './typed-array';
-import { denseStrides, memoryOrder, type Source, sizeOf, type View } from './view';
+import { denseStrides, memoryOrder, type Source, sizeOf } from './view';
 
 interface TypedArrayClass {
   new (length: number): RealTypedArray;
@@ -63,7 +63,7 @@ function withoutRepeats(array: Source): Source {
 function copyOfInput(routine: string, array: Source): Source {
   const distinct = withoutRepeats(array);
   const place = placeFor(routine, distinct);
-  copyElements(distinct, place as View);
+  copyElements(distinct, place, routine);
   if (distinct === array) return place;
   return {
     ...place,
@@ -134,8 +134,8 @@ class LaterCall extends PlainCall {
     if (given === undefined) return undefined;
     const name = this.labels[key] ?? key;
     const { data, offset, dtype } = given;
-    const shape = readIntegers(this.routine, `${name}.shape`, given.shape, 0);
-    const stride = readIntegers(this.routine, `${name}.stride`, given.stride);
+    const shape = readIntegers(this.routine, name, given.shape, 0, '.shape');
+    const stride = readIntegers(this.routine, name, given.stride, undefined, '.stride');
     const isLent = this.#own.includes(data) || (role === 'input' && isShared(data));
     return { name, role, array: { data, shape, stride, offset, dtype }, isLent };
   }
@@ -144,7 +144,7 @@ class LaterCall extends PlainCall {
     if (isLent) return array;
     if (role === 'input') return copyOfInput(this.routine, array);
     const place = placeFor(this.routine, array);
-    if (role === 'updated') copyElements(array, place as View);
+    if (role === 'updated') copyElements(array, place, this.routine);
     this.#staged.push([name, place, array]);
     return place;
   }
@@ -182,7 +182,7 @@ class LaterCall extends PlainCall {
 
   deliver(): void {
     for (const [name, , to] of this.#staged) checkView(this.routine, name, to);
-    for (const [, from, to] of this.#staged) copyElements(from, to as View);
+    for (const [, from, to] of this.#staged) copyElements(from, to, this.routine);
   }
 }
 

@@ -32,7 +32,7 @@ test('running and waiting calls stop at an abort, and the next ones work', async
   const data = new Float64Array(new SharedArrayBuffer(8));
   const view = (...shape) => ({ data, shape, stride: [0, 0] });
   const endless = () => matmulAsync(view(200, 2 ** 32), view(2 ** 32, 200), { signal });
-  const draw = () => generator.normalAsync(10, { signal });
+  const draw = () => generator.gammaAsync(2 ** 27, { shape: 0.5, signal });
   const outcomes = Promise.allSettled([...Array.from({ length: 5 }, endless), draw(), draw()]);
   setTimeout(() => controller.abort('enough'), 20);
   expect((await outcomes).map(({ reason }) => reason)).toEqual(Array(7).fill('enough'));
