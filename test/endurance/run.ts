@@ -1,7 +1,10 @@
 import { output } from '../support/processes';
 
 /** Runs a program of this folder, and gives the JSON that it prints. */
-export const run = (name, env = {}) =>
+export const run = (name, env = {}, args = []) =>
   JSON.parse(
-    output(process.execPath, ['--expose-gc', `test/endurance/${name}.mjs`], { env, timeout: 600_000 }),
+    output(process.execPath, ['--expose-gc', `test/endurance/${name}.mjs`, ...args], {
+      env,
+      timeout: 600_000,
+    }),
   );
