@@ -79,23 +79,21 @@ class PendingCalls {
   }
 
   /// Node runs a thread-safe function up to a thousand times before the event loop moves on, if it
-  /// is called again meanwhile. Short calls in a row would then starve timers and sockets. So two
-  /// take turns.
+  /// is called again meanwhile. What follows many short calls would then starve timers and sockets.
+  /// So two take turns, and each time report one call.
   void announce() {
     turn_ = 1 - turn_;
     napi_call_threadsafe_function(wakers_[turn_], nullptr, napi_tsfn_nonblocking);
   }
 
   void report_finished(Napi::Env env) {
-    for (Job* job : queue_->take_finished()) {
-      const auto entry = calls_.extract(static_cast<Call*>(job)->number);
-      report(env, *entry.mapped());
-    }
+    if (calls_.empty()) return;  // The other waker has closed the queue.
+    const auto entry = calls_.extract(static_cast<Call&>(queue_->take_finished()).number);
+    report(env, *entry.mapped());
     if (calls_.empty()) napi_unref_threadsafe_function(env, wakers_[0]);
   }
 
   static void report(Napi::Env env, const Call& call) {
-    const Napi::HandleScope scope(env);
     std::array<napi_value, 2> outcome{env.Undefined(), env.Undefined()};
     try {
       if (call.failure) std::rethrow_exception(call.failure);

@@ -74,9 +74,12 @@ void JobQueue::cancel(Job& job) {
   }
 }
 
-JobList JobQueue::take_finished() {
+Job& JobQueue::take_finished() {
   const Lock lock(mutex_);
-  return std::exchange(finished_, {});
+  Job& job = *finished_.front();
+  finished_.pop_front();
+  if (!finished_.empty() && !is_closed_) announce_();
+  return job;
 }
 
 bool JobQueue::is_full(Index lane) {

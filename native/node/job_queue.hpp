@@ -40,14 +40,15 @@ struct Job {
 /// One thread of JavaScript calls all its methods. Its own threads are detached, and keep it alive.
 class JobQueue : public std::enable_shared_from_this<JobQueue> {
  public:
-  /// `announce` is called, on any thread, when `take_finished` has become worth calling.
+  /// `announce` is called, on any thread, when there is a job for `take_finished`.
   explicit JobQueue(std::function<void()> announce);
 
   /// The job must live until `take_finished` has given it back, or `close` has returned.
   void submit(Job& job);
   /// Finishes a job that has not started, and asks one that has to stop.
   void cancel(Job& job);
-  JobList take_finished();
+  /// Call it once after each `announce`.
+  Job& take_finished();
 
   /// Whether a new job of this lane would have to wait.
   bool is_full(Index lane);

@@ -15,7 +15,7 @@ afterAll(() => service.kill());
 // If the service fails to start, its output ends without a line.
 const [address] = await Promise.race([once(service.stdout, 'data'), once(service.stdout, 'end')]);
 const { port } = JSON.parse(address);
-const search = (text) => fetch(`http://127.0.0.1:${port}/?q=${text}`);
+const search = (text) => fetch(`http://127.0.0.1:${port}/?q=${text}`, { headers: { connection: 'close' } });
 
 test('sixteen clients at once each get the best ten for their own query', async () => {
   const store = createGenerator({ seed: 1 }).standardNormal(new Float32Array(count * width));
