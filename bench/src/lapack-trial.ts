@@ -1,6 +1,6 @@
 /** A call of a LAPACK routine that destroys its input, which is therefore restored each time. */
 import * as flame from '@aocl/flame';
-import { flameRoutines, type Variant, variantsOf } from '@aocl/spec';
+import { flameRoutines, signatureOf, type Variant, variantsOf } from '@aocl/spec';
 import type { Subject, Trial } from './case';
 import { type Floats, randomArray } from './data';
 import { type Library, native, type Word } from './native';
@@ -16,34 +16,28 @@ export function lapackVariant(name: string): Variant {
 }
 
 /** With as much work space as the library asks for. */
-function fortranWords(
-  { name, parameters, routine, type }: Variant,
-  args: Arguments,
-  library: Library,
-): Word[] {
-  const given = parameters.flatMap(({ name, kind }): Word | [] => {
-    const value = args[name] ?? 0;
-    if (name === 'layout') return [];
-    if (typeof value !== 'number') return typeof value === 'string' ? Buffer.from(value) : value;
-    return kind === 'scalar' ? Float64Array.of(value) : Int32Array.of(value);
-  });
-  const arrays = (routine.work ?? []).filter(({ only }) => only !== (type.complex ? 'real' : 'complex'));
-  const fixedLength = 8 * (args.n as number) * (routine.name === 'gesdd' ? (args.m as number) : 1);
-  const work = (lengths: readonly number[]): Word[] => [
-    ...arrays.flatMap(({ length }, i) => [
-      new Float64Array(length ? 2 * Math.abs(lengths[i] as number) : fixedLength),
-      ...(length ? [Int32Array.of(lengths[i] as number)] : []),
-    ]),
+function fortranWords(variant: Variant, args: Arguments, library: Library): Word[] {
+  const signature = signatureOf(variant, 'fortran');
+  const fixedLength = 8 * (args.n as number) * (variant.routine.name === 'gesdd' ? (args.m as number) : 1);
+  const wordsWith = (lengths: ReadonlyMap<string, number>): Word[] => [
+    ...signature.map((parameter): Word => {
+      const { name, kind } = parameter;
+      if (kind === 'work-length') return Int32Array.of(lengths.get(parameter.array) as number);
+      if (kind === 'work') return new Float64Array(2 * Math.abs(lengths.get(name) ?? fixedLength / 2));
+      const value = args[name] ?? 0;
+      if (typeof value !== 'number') return typeof value === 'string' ? Buffer.from(value) : value;
+      return kind === 'scalar' ? Float64Array.of(value) : Int32Array.of(value);
+    }),
     new Int32Array(1),
   ];
-  const query = work(arrays.map(() => -1));
-  if (arrays.some(({ length }) => length)) library.call(`${name}_`, ...given, ...query);
-  const answers = query.filter((word) => word instanceof Float64Array);
-  const lengths = arrays.map(({ of }, i) => {
-    const answer = answers[i] as Float64Array;
-    return (of === 'integer' ? new Int32Array(answer.buffer) : answer)[0] as number;
+  const queried = signature.filter((each) => each.kind === 'work').filter(({ least }) => least);
+  const query = wordsWith(new Map(queried.map(({ name }) => [name, -1])));
+  if (queried.length > 0) library.call(`${variant.name}_`, ...query);
+  const answers = queried.map((array): [string, number] => {
+    const answer = query[signature.indexOf(array)] as Float64Array;
+    return [array.name, (array.of === 'integer' ? new Int32Array(answer.buffer) : answer)[0] as number];
   });
-  return [...given, ...work(lengths)];
+  return wordsWith(new Map(answers));
 }
 
 /** Returns a function that restores the arrays `[to, from, ...]` and calls, so many times. */
