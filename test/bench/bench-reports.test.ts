@@ -80,6 +80,15 @@ test('groups are ranked by their distance from the aim, with what they miss', ()
   expect(formatText(run)).toMatch(/^factors +1 +1.10 +3% +1.20 +1.25 +88% +under must +1 of 3 /m);
 });
 
+test("peak memory is shown over the fastest peer's, and held to the goal", () => {
+  const taking = (n, mebibytes) =>
+    madeUpResult(n, 2, { bytes: mebibytes * 2 ** 20, peerBytes: { slow: 1, openblas: 100 * 2 ** 20 } });
+  const groups = [{ component: 'blis', name: 'products', about: 'jobs', cases: 3, goal: { memory: 1.25 } }];
+  const jobs = madeUpRun([taking(10, 125), taking(20, 130), madeUpResult(30, 2)], { groups });
+  expect(summarize(jobs)).toMatchObject([{ overMemory: ['dgemm 20'] }]);
+  expect(formatText(jobs)).toMatch(/^dgemm 20 .* 130 MiB +1.30 .* 1 over 1.25 times the memory/ms);
+});
+
 test('scaling shows the speed-up', () => {
   expect(formatText(run)).toMatch(/^dgemm 1000 +4 +3.00 +3.00 +1.50 /m);
 });
