@@ -16,6 +16,7 @@
 #include <vector>
 
 #include "core/settings/settings.hpp"
+#include "generated/target_descriptors.hpp"
 #include "map.hpp"
 #include "peak.hpp"
 
@@ -142,7 +143,9 @@ void map_over(const Napi::CallbackInfo& info) {
   const Index bytes = info[3].ToNumber().Int64Value();
   const Index count = static_cast<Index>(list.Get(0U).As<Napi::TypedArray>().ByteLength()) / bytes;
   const auto signature = static_cast<Signature>(info[4].ToNumber().Int32Value());
-  const Target wide = bytes == 64 ? Target::avx512 : bytes == 32 ? Target::avx2 : Target::portable;
+  Target wide = host_cpu().widest_target();
+  while (wide != baseline_target && descriptor_of(wide).vector_bytes > bytes)
+    wide = descriptor_of(wide).fallback;
   for (Index time = info[2].ToNumber().Int64Value(); time > 0; --time) {
     if (bytes == 4) {
       map_values<float>(function, signature, count, arrays);

@@ -32,14 +32,14 @@ export interface Peer extends Source {
  * several times slower. So each runs once as it comes, and again for each set of its kernels that
  * could suit; the fastest counts. With a target narrower than the CPU's, only kernels of that width run.
  */
-export const kernelSets: Readonly<Record<Target, { openblas: string[]; blis: string[] }>> = {
+export const kernelSets: Readonly<Partial<Record<Target, { openblas: string[]; blis: string[] }>>> = {
   portable: { openblas: ['Nehalem'], blis: ['penryn'] },
   avx2: { openblas: ['Zen'], blis: ['zen3'] },
   avx512: { openblas: ['SkylakeX'], blis: ['skx', 'zen3'] },
 };
 
-/** In bytes. A library of math functions runs at each width that could be its fastest. */
-const registerWidths: Readonly<Record<Target, number[]>> = { portable: [16], avx2: [32], avx512: [32, 64] };
+/** In bytes. A library of math functions runs at each width that could be its fastest, by default 16. */
+const registerWidths: Readonly<Partial<Record<Target, number[]>>> = { avx2: [32], avx512: [32, 64] };
 
 /** BLIS 0.9 takes its configuration as a number. The report shows which one it then names. */
 const blisConfigurations: Readonly<Record<string, number>> = { skx: 0, penryn: 5, zen3: 6 };
@@ -63,7 +63,7 @@ const versions = (stem: string, ...numbers: number[]): string[] =>
 
 function blasPeers({ target, targets }: Cpu): Peer[] {
   const isWidest = target === targets.at(-1);
-  const sets = process.arch === 'x64' ? kernelSets[target] : { openblas: [], blis: [] };
+  const sets = (process.arch === 'x64' && kernelSets[target]) || { openblas: [], blis: [] };
   // Red Hat's builds with threads have a letter more, and AMD's has "-mt".
   const openblas = {
     kinds: ['blas', 'lapack'],
@@ -129,7 +129,7 @@ const fftPeers = (): Peer[] => [
 ];
 
 const mathPeers = ({ target }: Cpu): Peer[] => [
-  ...registerWidths[target].flatMap((bytes) =>
+  ...(registerWidths[target] ?? [16]).flatMap((bytes) =>
     [
       {
         name: 'sleef',

@@ -31,7 +31,7 @@ const env = {
   ...process.env,
   AOCL_NUM_THREADS: '1',
   OPENBLAS_NUM_THREADS: '1',
-  OPENBLAS_CORETYPE: kernelSets[cpu().target].openblas[0],
+  OPENBLAS_CORETYPE: kernelSets[cpu().target]?.openblas[0],
   LD_LIBRARY_PATH: `${systemLibraries}/openblas-pthread`,
 };
 const onTwoRanks = (cwd: string, ...args: string[]): string =>
