@@ -80,6 +80,32 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     bytes_in_a_microsecond: 40_000,
   },
 
+  // Arrays
+
+  /** Tiles and blocks are counted in elements. */
+  iterator: {
+    /** Up to this length, a dense array goes to its kernel without a loop being set up. */
+    short_run: 2048,
+    /** A smaller tile costs more to find than to work on. */
+    least_tile: 64,
+    /** A tile of both arrays stays in L2, for kernels that pass over it more than once. */
+    copy_tile: 4096,
+    scan_tile: 8192,
+    /** For each operand that is converted or gathered. Together they leave room in L1. */
+    buffer_bytes: 4 * KiB,
+    unbuffered_block: 8192,
+    /** From this length, rows go one at a time, which costs less than closing the gaps between them. */
+    long_row: 128,
+    /** Elements a multiple of so many bytes apart share few sets of L1, and are read in strips. */
+    colliding_step: 1024,
+    colliding_strip: 8,
+    nanoseconds_per_copied_byte: 0.04,
+    nanoseconds_per_scanned_byte: 0.02,
+    microseconds_per_task: 16,
+    tasks_per_thread: 4,
+    most_tasks: 4096,
+  },
+
   // BLAS
 
   level1: {

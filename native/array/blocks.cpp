@@ -3,16 +3,10 @@
 #include "array/loop.hpp"
 #include "array/short_run.hpp"
 #include "array/staging.hpp"
+#include "generated/tuned/iterator.hpp"
 
 namespace aocl::array {
 namespace {
-
-/// For each operand. Together they leave room in L1.
-constexpr Index buffer_bytes = 4096;
-/// In elements, when no operand needs a buffer.
-constexpr Index unbuffered_block = 8192;
-/// From this length, rows go one at a time, which costs less than closing the gaps between them.
-constexpr Index long_row = 128;
 
 using Operands = std::span<const BlockOperand>;
 using BlockBody = FunctionRef<void(Index, void* const*)>;
@@ -49,14 +43,13 @@ class Buffer {
     return {memory_, bytes, shape.length * bytes};
   }
 
-  alignas(cache_line_bytes) char memory_[buffer_bytes];
+  alignas(cache_line_bytes) char memory_[tuned::iterator::buffer_bytes];
   const char* source_ = nullptr;
   TileShape shape_{};
 };
 
 Index block_capacity(const Loop& loop, Operands operands) {
-  // The case of tiny arrays, which should not pay for the rest.
-  if (loop.size() <= long_row) return long_row;
+  using namespace tuned::iterator;
   Index widest = 1;
   bool runs_serve = true;
   for (int k = 0; k < std::ssize(operands); ++k) {

@@ -6,13 +6,10 @@
 #include "core/error.hpp"
 #include "core/memory/workspace.hpp"
 #include "core/settings/settings.hpp"
+#include "generated/tuned/iterator.hpp"
 
 namespace aocl::array {
 namespace {
-
-/// In elements. A tile of both arrays stays in L2, for kernels that pass over it more than once.
-constexpr Index copy_tile = 4096;
-constexpr double nanoseconds_per_copied_byte = 0.04;
 
 [[gnu::noinline]] void copy_in_tiles(Conversion convert, const View& from, const View& to) {
   const std::array operands{&to, &from};
@@ -21,9 +18,11 @@ constexpr double nanoseconds_per_copied_byte = 0.04;
   // Then they are the same elements.
   if (from.data == to.data) return;
   const auto bytes = static_cast<double>(bytes_in(to.element));
-  loop.run(copy_tile, bytes * nanoseconds_per_copied_byte, [&](Tiles& tiles) {
-    while (const Tile* tile = tiles.next()) convert(*tile, tile->patches[1], tile->patches[0]);
-  });
+  loop.run(tuned::iterator::copy_tile, bytes * tuned::iterator::nanoseconds_per_copied_byte,
+           [&](Tiles& tiles) {
+             while (const Tile* tile = tiles.next())
+               convert(*tile, tile->patches[1], tile->patches[0]);
+           });
 }
 
 }  // namespace

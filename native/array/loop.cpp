@@ -6,17 +6,13 @@
 #include "core/settings/settings.hpp"
 #include "core/threads/cancellation.hpp"
 #include "core/threads/thread_pool.hpp"
+#include "generated/tuned/iterator.hpp"
 
 namespace aocl::array {
 namespace {
 
 /// Strides of 0 allow any number of elements. Up to this many, their bytes can still be counted.
 constexpr Index most_elements = Index{1} << 56;
-/// A tile of fewer elements costs more to find than to work on.
-constexpr Index least_tile = 64;
-constexpr Index microseconds_per_task = 16;
-constexpr Index tasks_per_thread = 4;
-constexpr Index most_tasks = 4096;
 
 [[noreturn]] void refuse_to_broadcast() {
   throw Error(ErrorCode::shape_mismatch, "the shapes of the arrays do not broadcast together");
@@ -105,7 +101,7 @@ int Loop::crossing_axis() const {
 int Loop::long_axis() const {
   int longest = 1;
   for (int axis = 1; axis < rank_; ++axis) {
-    if (run_length() * dimensions_[axis].size >= least_tile) return axis;
+    if (run_length() * dimensions_[axis].size >= tuned::iterator::least_tile) return axis;
     if (dimensions_[axis].size > dimensions_[longest].size) longest = axis;
   }
   return longest;
@@ -136,7 +132,8 @@ bool Loop::spoils(int written, int read) const {
 /// of a cache line while it has it.
 Index Loop::cut(Index capacity) {
   const int crossing = crossing_axis();
-  const bool is_square = crossing != 0 && run_length() * dimensions_[crossing].size >= least_tile;
+  const bool is_square =
+      crossing != 0 && run_length() * dimensions_[crossing].size >= tuned::iterator::least_tile;
   row_axis_ = is_square ? crossing : long_axis();
   Dimension& along = dimensions_[0];
   Dimension& down = dimensions_[row_axis_];
@@ -161,9 +158,12 @@ void Loop::run(Index capacity, double nanoseconds_per_element, FunctionRef<void(
   const Index count = cut(capacity);
   const auto microseconds =
       static_cast<Index>(static_cast<double>(size_) * nanoseconds_per_element / 1000);
-  const Index wanted = smaller(smaller(microseconds / microseconds_per_task, most_tasks), count);
-  const Threads threads{smaller(settings().usable_threads(), wanted / tasks_per_thread),
-                        microseconds};
+  const Index wanted = smaller(
+      smaller(microseconds / tuned::iterator::microseconds_per_task, tuned::iterator::most_tasks),
+      count);
+  const Threads threads{
+      smaller(settings().usable_threads(), wanted / tuned::iterator::tasks_per_thread),
+      microseconds};
   if (threads.most <= 1) return take({0, count});
   const Index each = ceil_div(count, wanted);
   parallel_for(ceil_div(count, each), threads, [&](Index i) {

@@ -7,12 +7,10 @@
 #include "array/short_run.hpp"
 #include "array/staging.hpp"
 #include "core/settings/settings.hpp"
+#include "generated/tuned/iterator.hpp"
 
 namespace aocl::array {
 namespace {
-
-constexpr Index scan_tile = 8192;
-constexpr double nanoseconds_per_scanned_byte = 0.02;
 
 /// Cuts one axis down to the first index at which there is something that is not finite, and
 /// returns that. By halving, it reads no more than the view once, and in the order of memory.
@@ -43,11 +41,12 @@ bool all_finite(const View& view) {
   const std::array operands{&once};
   const auto bytes = static_cast<double>(bytes_in(view.element));
   std::atomic<bool> finite{true};
-  Loop(operands).run(scan_tile, bytes * nanoseconds_per_scanned_byte, [&](Tiles& tiles) {
-    while (const Tile* tile = finite ? tiles.next() : nullptr) {
-      if (!kernel(*tile, tile->patches[0])) finite = false;
-    }
-  });
+  Loop(operands).run(tuned::iterator::scan_tile,
+                     bytes * tuned::iterator::nanoseconds_per_scanned_byte, [&](Tiles& tiles) {
+                       while (const Tile* tile = finite ? tiles.next() : nullptr) {
+                         if (!kernel(*tile, tile->patches[0])) finite = false;
+                       }
+                     });
   return finite;
 }
 

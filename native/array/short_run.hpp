@@ -2,6 +2,7 @@
 #pragma once
 
 #include "array/view.hpp"
+#include "generated/tuned/iterator.hpp"
 
 namespace aocl::array {
 
@@ -14,7 +15,7 @@ struct ShortRun {
 
 /// The length is 0 unless the view is dense in row-major order, and small enough for one tile.
 AOCL_INLINE ShortRun short_run(const View& view) {
-  constexpr Index longest = 2048;
+  constexpr Index longest = tuned::iterator::short_run;
   Index length = 1;
   for (int axis = view.rank(); axis-- > 0;) {
     const auto [size, stride] = view.axes[axis];

@@ -1,6 +1,7 @@
 #include "array/kernels/convert.hpp"
 
 #include "core/simd/vector.hpp"
+#include "generated/tuned/iterator.hpp"
 
 namespace aocl::AOCL_TARGET {
 namespace {
@@ -135,8 +136,8 @@ template <class From, class To>
   if (to.step == sizeof(To) && convert_in_vectors<From, To>(shape, from, to)) return;
   if (shape.length < 8 && shape.rows > shape.length) exchange_axes();
   // With such a step, all that a row reads falls in a few sets of L1, and is gone by the next row.
-  const bool collides = from.step % 1024 == 0 && from.step != 0;
-  const Index strip = collides ? 8 : shape.length;
+  const bool collides = from.step % tuned::iterator::colliding_step == 0 && from.step != 0;
+  const Index strip = collides ? tuned::iterator::colliding_strip : shape.length;
   for (Index left = 0; left < shape.length; left += strip) {
     const Index end = smaller(left + strip, shape.length);
     for (Index row = 0; row < shape.rows; ++row) {
