@@ -209,20 +209,14 @@ Index integers(Index count, const Bits* bits, double first, Bits range, double* 
 }
 
 void top_bytes(Index count, const Bits* bits, std::uint8_t* out) {
-  // Each pass halves the width of the items, and keeps their upper halves.
-  const auto upper = []<class Half>(Half, auto a, auto b) __attribute__((always_inline)) {
-    using Halves = simd::VectorOf<Half, vector_bytes>::Type;
-    return shuffle<[](int i) { return 2 * i + 1; }>(reinterpret_cast<Halves>(a),
-                                                    reinterpret_cast<Halves>(b));
-  };
   Index i = 0;
   for (; i + vector_bytes <= count; i += vector_bytes) {
-    const auto words = [&](int k) __attribute__((always_inline)) {
-      return upper(rng::Word{}, load(bits + i + 2 * k * width),
-                   load(bits + i + (2 * k + 1) * width));
-    };
-    store(out + i, upper(std::uint8_t{}, upper(std::uint16_t{}, words(0), words(1)),
-                         upper(std::uint16_t{}, words(2), words(3))));
+    // Byte k of each lane comes from vector k, which leaves a transposition to do.
+    Vector<Bits> packed{};
+    unrolled<8>(
+        [&](int k) { packed |= (load(bits + i + k * width) & Bits{0xFF} << 56) >> (56 - 8 * k); });
+    const auto bytes = reinterpret_cast<Vector<std::uint8_t>>(packed);
+    store(out + i, shuffle<[](int j) { return j % width * 8 + j / width; }>(bytes, bytes));
   }
   for (; i < count; ++i) out[i] = static_cast<std::uint8_t>(bits[i] >> 56);
 }
