@@ -37,16 +37,17 @@ void for_each_block(Engine& engine, Index count, const auto& body) {
 /// places do not depend on the items, so `address(j)` is fetched long before it is needed.
 void fisher_yates(Engine& engine, Index n, Index steps, const auto& address, const auto& exchange) {
   constexpr Index lead = 32;
-  for_each_block(engine, steps, [&](Index first, std::span<Bits> places) {
-    const Index count = std::ssize(places);
-    for (Index k = 0; k < count + lead; ++k) {
-      if (k < count) {
-        places[k] = first + k + below(n - first - k, places[k]);
-        prefetch(address(static_cast<Index>(places[k])));
-      }
-      if (k >= lead) exchange(first + k - lead, static_cast<Index>(places[k - lead]));
-    }
-  });
+  for_each_block(
+      engine, steps, [&](Index first, std::span<Bits> places) __attribute__((flatten)) {
+        const Index count = std::ssize(places);
+        for (Index k = 0; k < count + lead; ++k) {
+          if (k < count) {
+            places[k] = first + k + below(n - first - k, places[k]);
+            prefetch(address(static_cast<Index>(places[k])));
+          }
+          if (k >= lead) exchange(first + k - lead, static_cast<Index>(places[k - lead]));
+        }
+      });
 }
 
 /// Zeros from a workspace.

@@ -1,9 +1,13 @@
 // What of rng JavaScript cannot see, and a run of each law for the sanitizers.
 #include <cmath>
+#include <set>
 
 #include "check.hpp"
+#include "core/threads/cancellation.hpp"
+#include "rng/covariance/covariance.hpp"
 #include "rng/draw.hpp"
 #include "rng/samplers/rejection.hpp"
+#include "rng/selection.hpp"
 #include "rng/stream.hpp"
 
 namespace {
@@ -130,4 +134,68 @@ TEST(rng_states_are_read_no_further_than_they_go) {
     rng::Stream::load(state).engine().fill(after);
     CHECK(before == after);
   }
+}
+
+TEST(rng_factors_reproduce_their_covariances) {
+  for (const auto& [m, rank] : {std::pair<Index, Index>{5, 5}, {109, 109}, {109, 51}}) {
+    // A Brownian motion that stands still after so many steps.
+    const auto covariance = [rank = rank](Index i, Index j) {
+      return static_cast<double>(std::min({i + 1, j + 1, rank}));
+    };
+    std::vector<double> c(m * m);
+    for (Index at = 0; at < m * m; ++at) c[at] = covariance(at / m, at % m);
+    const rng::Factor factor =
+        covariance_factor(m, {c.data(), m, false, 1, m, m}, rng::UpperTriangle::checked, 0);
+    CHECK(factor.strips.cols == rank);
+    for (Index i = 0; i < m; ++i) {
+      for (Index j = 0; j <= i; ++j) {
+        long double error = -covariance(factor.variables[i], factor.variables[j]);
+        for (Index k = 0; k <= j && k < rank; ++k)
+          error += factor.strips(i, k) * factor.strips(j, k);
+        CHECK(std::abs(error) <= m * 0x1p-52L * rank);
+      }
+    }
+  }
+}
+
+TEST(rng_samples_have_no_repeats) {
+  const auto are_distinct_under = [](const std::vector<double>& places, Index limit) {
+    const std::set<double> distinct(places.begin(), places.end());
+    return distinct.size() == places.size() && *distinct.begin() >= 0 &&
+           *distinct.rbegin() < static_cast<double>(limit);
+  };
+  std::vector<double> places(1000);
+  for (const Index population : {Index{1000}, Index{9000}, Index{17'000}, Index{1} << 40}) {
+    choose(rng_stream_of(7).engine(), population, places);
+    CHECK(are_distinct_under(places, population));
+  }
+  choose_by_weight(rng_stream_of(7).engine(), std::vector(5000, 2e-4), places);
+  CHECK(are_distinct_under(places, 5000));
+}
+
+TEST(rng_cancelled_work_stops_early) {
+  const std::atomic<bool> is_cancelled{true};
+  const auto untouched_by = [&](const auto& work) {
+    std::vector<double> values(1 << 18, -1);
+    aocl::cancellation_flag = &is_cancelled;
+    bool has_thrown = false;
+    try {
+      work(rng_stream_of(3).engine(), std::span(values));
+    } catch (const aocl::Error&) {
+      has_thrown = true;
+    }
+    aocl::cancellation_flag = nullptr;
+    return std::pair(std::ranges::count(values, -1) > 1 << 17, has_thrown);
+  };
+  const auto sampler = make_sampler(law_of(rng::LawId::normal), {{0, 1}}, rng::Element::float64);
+  CHECK(untouched_by([&](rng::Engine& engine, std::span<double> out) {
+          draw(*sampler, engine, std::ssize(out), {out.data(), rng::Element::float64});
+        }).first);
+  CHECK(untouched_by([](rng::Engine& engine, std::span<double> out) {
+          choose(engine, 1 << 30, out);
+        }).first);
+  CHECK(untouched_by([](rng::Engine& /*engine*/, std::span<double> /*out*/) {
+          const double one = 1;
+          covariance_factor(99, {&one, 99, false, 0, 99, 0}, rng::UpperTriangle::ignored, 0);
+        }).second);
 }

@@ -44,11 +44,12 @@ class Philox : public Engine {
   void peek(Index ahead, std::span<Bits> draws) const override {
     const Bits key = joined(state_[1], state_[0]);
     const auto kernel = kernels().philox;
+    const Index group_size = philox_vectors * kernels().width;
     for (const auto size = static_cast<Index>(draws.size()) + ahead; ahead < size;) {
       const auto [counter, half] = position(ahead);
       const Index until_carry = 2 * ((Index{1} << 32) - static_cast<Word>(counter)) - half;
       const Index wanted = smaller(size - ahead, until_carry);
-      Index made = wanted - wanted % philox_group;
+      Index made = wanted & -group_size;
       if (half == 0 && made > 0) {
         kernel(key, counter, made, draws.data());
       } else if (wanted <= few_draws || half == 1) {
@@ -57,8 +58,8 @@ class Philox : public Engine {
         draws[0] = pair[half];
         if (made == 2) draws[1] = pair[1];
       } else {
-        Bits group[philox_group];
-        kernel(key, counter, philox_group, group);
+        Bits group[longest_philox_group];
+        kernel(key, counter, group_size, group);
         made = wanted;
         std::copy_n(group, made, draws.data());
       }

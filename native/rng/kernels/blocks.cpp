@@ -95,7 +95,8 @@ AOCL_INLINE void encrypt_counters(const Words (&keys)[rounds][2], const Words (&
 
 void philox(Bits key, rng::Wide start, Index count, Bits* out) {
   constexpr int chains = vector_bytes == 64 ? 4 : 3;  // As many as the registers hold.
-  constexpr int draws_per_chain = 4 * width;
+  constexpr int draws_per_chain = rng::philox_vectors * width;
+  static_assert(draws_per_chain <= rng::longest_philox_group);
   Words keys[rounds][2];
   for (rng::Word round = 0; round < rounds; ++round) {
     keys[round][0] = broadcast(rng::low_word(key) + round * rng::philox_key_steps[0]);

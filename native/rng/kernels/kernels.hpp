@@ -6,8 +6,9 @@
 
 namespace aocl::rng {
 
-/// The Philox kernel makes a multiple of this many draws on any target.
-inline constexpr Index philox_group = 32;
+/// The Philox kernel makes a multiple of this many vectors of draws.
+inline constexpr Index philox_vectors = 4;
+inline constexpr Index longest_philox_group = 32;
 
 /// Philox4x32-10's rounds, its two multipliers, and what each round adds to the halves of the key.
 inline constexpr int philox_rounds = 10;

@@ -11,7 +11,7 @@ SamplerPointer multinomial(const Parameters& given) {
   const double trials = given.integer(0, 0);
   given.require_held(0, trials);
   const auto k = static_cast<Index>(given.integer(2, 1));
-  const std::vector<double> probabilities = read_probabilities(given, 1, k);
+  given.array(1, 0, k);
   /// The rarer of this category and all the later ones together.
   struct Split {
     bool counts_later;
@@ -20,6 +20,7 @@ SamplerPointer multinomial(const Parameters& given) {
   // From the last category to the first.
   std::vector<Split> splits;
   splits.reserve(k);
+  const std::vector<double> probabilities = read_probabilities(given, 1, k);
   double later = 0;
   until_cancelled(k, [&](Index j) {
     const double own = probabilities[k - 1 - j];

@@ -17,12 +17,17 @@ Index guide_cell(double u, Index entries) {
   return static_cast<Index>(u * static_cast<double>(entries));
 }
 
-std::vector<double> tabulate(const Masses& masses, bool is_float) {
+std::vector<double> room_for_table(Index entries) {
+  std::vector<double> table;
+  table.reserve(count_table_header + 2 * entries);
+  return table;
+}
+
+/// `table` is empty, and has room.
+std::vector<double> tabulate(const Masses& masses, bool is_float, std::vector<double> table) {
   const Index entries = std::ssize(masses.weights);
   const double high = rounded_down(masses.first / 65536);
-  std::vector<double> table{count_table_tag, high, masses.first - 65536 * high,
-                            static_cast<double>(entries)};
-  table.reserve(count_table_header + 2 * entries);
+  table.assign({count_table_tag, high, masses.first - 65536 * high, static_cast<double>(entries)});
   double total = 0;
   until_cancelled(entries, [&](Index i) { table.push_back(total += masses.weights[i]); });
   throw_if_cancelled();
@@ -56,6 +61,13 @@ auto searcher(const R* table, double first, Index entries) {
   };
 }
 
+SamplerPointer sampler_in(std::vector<double> room, const Masses& masses) {
+  return by_block([table = tabulate(masses, false, std::move(room)), first = masses.first,
+                   entries = std::ssize(masses.weights)](Index count, Bits* bits, double* out) {
+    transform(count, bits, out, searcher(table.data(), first, entries));
+  });
+}
+
 SamplerPointer general_discrete(const Parameters& given) {
   const Reals table = given.array(0, 0, count_table_header);
   const double first = 65536 * table[1] + table[2];
@@ -79,13 +91,15 @@ std::vector<double> reference(const Parameters& given) {
   const Masses masses = masses_of(read(given));
   if (std::ssize(masses.weights) > most_table_entries)
     given.fail(culprit, "such that a table has at most 2^24 entries");
-  return tabulate(masses, given.is_float);
+  return tabulate(masses, given.is_float, room_for_table(std::ssize(masses.weights)));
 }
 
 /// (the number of items, their probabilities)
 SamplerPointer weighted_choice(const Parameters& given) {
   const auto count = static_cast<Index>(given.integer(0, 1));
-  return table_sampler({0, read_probabilities(given, 1, count)});
+  given.array(1, 0, count);
+  std::vector<double> room = room_for_table(count);
+  return sampler_in(std::move(room), {0, read_probabilities(given, 1, count)});
 }
 
 constexpr Law tabulated[]{
@@ -103,10 +117,7 @@ constexpr Law tabulated[]{
 constinit const std::span<const Law> table_laws = tabulated;
 
 SamplerPointer table_sampler(const Masses& masses) {
-  return by_block([table = tabulate(masses, false), first = masses.first,
-                   entries = std::ssize(masses.weights)](Index count, Bits* bits, double* out) {
-    transform(count, bits, out, searcher(table.data(), first, entries));
-  });
+  return sampler_in(room_for_table(std::ssize(masses.weights)), masses);
 }
 
 std::vector<double> read_probabilities(const Parameters& given, int i, Index count) {

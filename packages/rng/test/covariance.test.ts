@@ -152,8 +152,10 @@ test('the standard names judge alike', () => {
   expectError(draw, 'INVALID_VALUE', /positive semidefinite/);
 });
 
-test('a covariance whose factor cannot be allocated is refused before it is read', () => {
+test('parameters whose factor or table cannot be allocated are refused before they are read', () => {
   const m = 2 ** 24;
   const ones = (...shape) => ({ data: Float64Array.of(1), shape, stride: shape.map(() => 0), offset: 0 });
   expectError(() => seeded().multivariateNormal(0, { mean: ones(m), cov: ones(m, m) }), 'OUT_OF_MEMORY');
+  expectError(() => seeded().choice(2 ** 48, { p: ones(2 ** 48) }), 'OUT_OF_MEMORY');
+  expectError(() => seeded().multinomial(0, { n: 1, pvals: ones(2 ** 48) }), 'OUT_OF_MEMORY');
 });
