@@ -459,6 +459,39 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     most_skew: 7,
   },
 
+  // Random numbers. None of these changes a stream.
+
+  draws: {
+    /** Draws and values of a block stay in the L1 cache, beside a ziggurat. No block has more variates. */
+    per_block: 768,
+    /** Variates of which a block holds fewer are long. */
+    least_variates_per_block: 8,
+    /** Long variates come this many at a time, so that they share the loads of a covariance factor. */
+    long_variates_per_block: 32,
+    blocks_per_task: 4,
+    /** With fewer, handing uniforms to a helper takes longer than making them. */
+    tasks_per_thread: 2,
+    /** Of uniforms, which are the quickest. */
+    per_microsecond: 1000,
+    /** Fewer draws of Philox, and fewer gamma variates, go without vectors. */
+    least_philox_on_vectors: 7,
+    least_gammas_on_vectors: 16,
+    /** A shuffle fetches each item so many steps before it moves it. */
+    shuffle_lead: 32,
+    /** A sample of under one in so many items keeps those that it has moved in a hash table. */
+    sparse_sample: 16,
+  },
+
+  /** In strips of 8 rows. */
+  covariance_factor: {
+    strips_per_panel: 6,
+    /** Their part of a panel fills half of the L1 cache. */
+    strips_per_band: 5,
+    /** So many columns of a strip stay in the L1 cache while it multiplies vectors. */
+    most_depth: 256,
+    products_per_microsecond: 20_000,
+  },
+
   // Distributed algorithms
 
   distributed: {

@@ -15,14 +15,6 @@
 namespace aocl::rng {
 namespace {
 
-/// Variates of which a block holds fewer are long.
-constexpr Index least_variates_per_block = 8;
-constexpr Index blocks_per_task = 4;
-/// With fewer, handing uniforms to a helper takes longer than making them.
-constexpr Index tasks_per_thread = 2;
-/// Of uniforms, which are the quickest.
-constexpr Index draws_per_microsecond = 1000;
-
 template <class F>
 auto with_element(Element element, const F& f) {
   switch (element) {
@@ -164,14 +156,14 @@ std::vector<double> make_table(const Law& law, Parameters given, Element element
 void draw(const Sampler& sampler, Engine& engine, Index count, const Output& output) {
   const Shape& shape = sampler.shape;
   if (count == 0) return;
-  const bool is_long = shape.draws * least_variates_per_block > draws_per_block;
-  const Index block =
-      is_long ? smaller(count, long_variates_per_block) : draws_per_block / shape.draws;
-  const Index length = is_long ? block : block * blocks_per_task;
+  const bool is_long = shape.draws * tuned::draws::least_variates_per_block > draws_per_block;
+  const Index block = is_long ? smaller(count, tuned::draws::long_variates_per_block)
+                              : draws_per_block / shape.draws;
+  const Index length = is_long ? block : block * tuned::draws::blocks_per_task;
   const Index tasks = count <= length ? 1 : ceil_div(count, length);
-  const Index most_threads = is_long ? tasks : tasks / tasks_per_thread;
+  const Index most_threads = is_long ? tasks : tasks / tuned::draws::tasks_per_thread;
   const Threads threads{smaller(settings().usable_threads(), most_threads),
-                        count * shape.draws / draws_per_microsecond};
+                        count * shape.draws / tuned::draws::per_microsecond};
   const bool is_shared = threads.most > 1 && engine.has_random_access();
 
   const auto run = [&](Index task, Bits* bits, double* values) {

@@ -36,7 +36,7 @@ void for_each_block(Engine& engine, Index count, const auto& body) {
 /// Fisher and Yates, from the front: step i calls `exchange(i, j)` with a j from i to n - 1. The
 /// places do not depend on the items, so `address(j)` is fetched long before it is needed.
 void fisher_yates(Engine& engine, Index n, Index steps, const auto& address, const auto& exchange) {
-  constexpr Index lead = 32;
+  constexpr Index lead = tuned::draws::shuffle_lead;
   for_each_block(
       engine, steps, [&](Index first, std::span<Bits> places) __attribute__((flatten)) {
         const Index count = std::ssize(places);
@@ -128,7 +128,8 @@ void choose_with(Engine& engine, Index n, std::span<double> chosen) {
 
 template <class Place>
 void choose_as(Engine& engine, Index n, std::span<double> chosen) {
-  if (n / 16 <= std::ssize(chosen)) return choose_with<EveryPlace, Place>(engine, n, chosen);
+  if (n / tuned::draws::sparse_sample <= std::ssize(chosen))
+    return choose_with<EveryPlace, Place>(engine, n, chosen);
   choose_with<FewPlaces, Place>(engine, n, chosen);
 }
 

@@ -82,13 +82,17 @@ function wrapper({ name, law, doc, gives, parameters, array, hasCounts, hasRows 
   if (gives === 'table') {
     return `${definition}
 /** ${doc} */
-export const ${name} = (${typed}): ${array} => ${routine}.table(${given}) as ${array};
+export const ${name} = function (${typed}): ${array} {
+  requireAtMost('${name}', ${parameters.length}, arguments.length);
+  return ${routine}.table(${given}) as ${array};
+};
 `;
   }
   const [generic, output] = hasCounts ? ['<X extends Int32Array | Float64Array>', 'X'] : ['', array];
   return `${definition}
 /** ${doc} It writes n of them to ${hasRows ? 'the rows of the column-major ' : ''}x, which it returns. */
-export const ${name} = ${generic}(n: number, ${typed}, state: Int32Array, x: ${output}${hasRows ? ', ldx: number' : ''}): ${output} => {
+export const ${name} = function ${generic}(n: number, ${typed}, state: Int32Array, x: ${output}${hasRows ? ', ldx: number' : ''}): ${output} {
+  requireAtMost('${name}', ${parameters.length + (hasRows ? 4 : 3)}, arguments.length);
   ${routine}.draw(n, ${given}, state, ${check(hasCounts ? 'counts' : 'reals', 'x')}${hasRows ? `, ${check('integer', 'ldx')}` : ''});
   return x;
 };
@@ -96,7 +100,8 @@ export const ${name} = ${generic}(n: number, ${typed}, state: Int32Array, x: ${o
 }
 
 export function rngWrappers(): string {
-  return `import { Routine } from '../standard-draws';
+  return `import { requireAtMost } from '../method';
+import { Routine } from '../standard-draws';
 
 ${lines(rngVariants, wrapper)}`;
 }

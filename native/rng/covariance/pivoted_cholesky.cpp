@@ -6,15 +6,16 @@
 #include <cmath>
 
 #include "core/threads/thread_pool.hpp"
+#include "generated/tuned/covariance_factor.hpp"
 #include "rng/long_loops.hpp"
 
 namespace aocl::rng {
 namespace {
 
-constexpr Index panel_columns = 6 * strip_rows;
-/// Their part of a panel fills half of the L1 cache.
-constexpr Index strips_per_band = 5;
-constexpr Index products_per_microsecond = 20'000;
+using tuned::covariance_factor::products_per_microsecond;
+using tuned::covariance_factor::strips_per_band;
+
+constexpr Index panel_columns = tuned::covariance_factor::strips_per_panel * strip_rows;
 
 void swap_rows(Strips a, Index i, Index j, Range columns) {
   if (i == j || columns.size == 0) return;

@@ -2,14 +2,12 @@
 #include <algorithm>
 #include <array>
 
+#include "generated/tuned/draws.hpp"
 #include "rng/engines/engine.hpp"
 #include "rng/kernels/kernels.hpp"
 
 namespace aocl::rng {
 namespace {
-
-/// Up to so many draws are quicker without vectors.
-constexpr Index few_draws = 6;
 
 /// The two draws of one counter.
 std::array<Bits, 2> encrypted(Bits key, Wide counter) {
@@ -52,7 +50,7 @@ class Philox : public Engine {
       Index made = wanted & -group_size;
       if (half == 0 && made > 0) {
         kernel(key, counter, made, draws.data());
-      } else if (wanted <= few_draws || half == 1) {
+      } else if (wanted < tuned::draws::least_philox_on_vectors || half == 1) {
         const std::array pair = encrypted(key, counter);
         made = smaller(wanted, 2 - half);
         draws[0] = pair[half];

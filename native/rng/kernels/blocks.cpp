@@ -94,7 +94,7 @@ AOCL_INLINE void encrypt_counters(const Words (&keys)[rounds][2], const Words (&
 }
 
 void philox(Bits key, rng::Wide start, Index count, Bits* out) {
-  constexpr int chains = vector_bytes == 64 ? 4 : 3;  // As many as the registers hold.
+  constexpr int chains = this_descriptor.registers >= 32 ? 4 : 3;  // As many as the registers hold.
   constexpr int draws_per_chain = rng::philox_vectors * width;
   static_assert(draws_per_chain <= rng::longest_philox_group);
   Words keys[rounds][2];

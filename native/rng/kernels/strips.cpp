@@ -2,6 +2,7 @@
 
 #include "core/memory/prefetch.hpp"
 #include "core/simd/vector.hpp"
+#include "generated/tuned/covariance_factor.hpp"
 
 namespace aocl::AOCL_TARGET {
 namespace {
@@ -74,8 +75,7 @@ bool eliminate_column(Strips a, Range panel, double root, const double* units, d
 
 void negated_products(Strips a, Index s, Index count, const double* vectors, Index stride,
                       double* out) {
-  // So many columns of the strip stay in the L1 cache.
-  constexpr Index most_depth = 256;
+  using tuned::covariance_factor::most_depth;
   __builtin_memset(out, 0, count * strip_rows * sizeof(double));
   for (Index k = 0; k < a.depth(s); k += most_depth) {
     const Index depth = smaller(most_depth, a.depth(s) - k);

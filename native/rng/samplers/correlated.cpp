@@ -8,6 +8,8 @@
 namespace aocl::rng {
 namespace {
 
+using tuned::draws::long_variates_per_block;
+
 constexpr double most_dimensions = 1 << 24;
 
 struct Ellipsoid {

@@ -17,8 +17,7 @@ namespace aocl::rng {
 template <class Shortcut, class Exact>
 void transform_with_shortcut(Index count, const Bits* bits, double* out, Shortcut shortcut,
                              Exact exact) {
-  constexpr Index least_count = 16;
-  if (count < least_count) return transform(count, bits, out, exact);
+  if (count < tuned::draws::least_gammas_on_vectors) return transform(count, bits, out, exact);
   shortcut(count, bits, out);
   for (Index i = 0; i < count; ++i) {
     if (std::isnan(out[i])) [[unlikely]]

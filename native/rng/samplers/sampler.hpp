@@ -7,16 +7,13 @@
 #include <vector>
 
 #include "generated/enums/rng_law_id.hpp"
+#include "generated/tuned/draws.hpp"
 #include "rng/bits.hpp"
 #include "rng/parameters.hpp"
 
 namespace aocl::rng {
 
-/// Draws and values of a block stay in the L1 cache, beside a ziggurat. No block has more variates.
-inline constexpr Index draws_per_block = 768;
-
-/// Long variates come this many at a time, so that they share the loads of a covariance factor.
-inline constexpr Index long_variates_per_block = 32;
+inline constexpr Index draws_per_block = tuned::draws::per_block;
 
 struct Shape {
   /// For each variate: the values that it has, and the draws that it takes.

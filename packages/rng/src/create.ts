@@ -1,13 +1,7 @@
-import {
-  checkChoice,
-  checkInteger,
-  checkOptions,
-  PlainCall,
-  tooManyArguments,
-  wrongType,
-} from '@aocl/core/internal';
+import { checkChoice, checkInteger, checkOptions, PlainCall, wrongType } from '@aocl/core/internal';
 import { engineIdCode } from './generated/enums';
 import { generatorOf } from './generator';
+import { requireAtMost } from './method';
 import { type Algorithm, algorithms, type GeneratorState, restoreState } from './saved-state';
 import { type Seed, seededState, squaringState } from './states';
 import type { RandomGenerator } from './types';
@@ -86,6 +80,6 @@ function sourceFrom(options: Readonly<Record<string, unknown>>): Int32Array | Us
  * ```
  */
 export function createGenerator(options: GeneratorOptions = {}): RandomGenerator {
-  if (arguments.length > 1) throw tooManyArguments(routine, 1, arguments.length);
+  requireAtMost(routine, 1, arguments.length);
   return generatorOf(sourceFrom(options));
 }

@@ -5,7 +5,6 @@ import {
   checkInteger,
   PlainCall,
   type Source,
-  tooManyArguments,
   vectorOf,
   wrongType,
 } from '@aocl/core/internal';
@@ -13,7 +12,7 @@ import { newArray } from './arrays';
 import { distributions } from './distributions';
 import { leapfrogDraws, spawnStates } from './generated/operations';
 import { requireRoomOnHeap } from './heap';
-import { isOptions, justOne, type Method, type Options } from './method';
+import { isOptions, justOne, type Method, type Options, requireAtMost } from './method';
 import { drawWith, type Origin, requireIdle, Turn, wordsIn } from './origin';
 import { type Algorithm, algorithmOf, type GeneratorState, saveState } from './saved-state';
 import { selections } from './selections';
@@ -37,10 +36,6 @@ function dispatch(
   const options = (isOne ? size : isSecond ? c : b) as Options | undefined;
   const given = isOne ? justOne : size;
   return run(plain, count, options, from, isSecond ? a : given, given);
-}
-
-function requireAtMost(routine: string, most: number, count: number): void {
-  if (count > most) throw tooManyArguments(routine, most, count);
 }
 
 const spawnCall = new PlainCall('spawn');

@@ -6,6 +6,7 @@ import {
   type PlainCall,
   partsOf,
   type Source,
+  tooManyArguments,
   wrongShape,
   wrongType,
   wrongValue,
@@ -29,6 +30,10 @@ export const justOne = Symbol('one');
 /** Whether the options stand where a size could have. */
 export const isOptions = (value: unknown): boolean =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
+
+export function requireAtMost(routine: string, most: number, count: number): void {
+  if (count > most) throw tooManyArguments(routine, most, count);
+}
 
 export const checkCount = (routine: string, count: unknown): number =>
   checkInteger(routine, 'count', count, 0);

@@ -2,6 +2,7 @@
 import { checkInteger, PlainCall, type Source, vectorOf, wrongType } from '@aocl/core/internal';
 import { checkKind, type Floats } from './arrays';
 import { leapfrogDraws } from './generated/operations';
+import { requireAtMost } from './method';
 import { stateKinds, userSources } from './standard-draws';
 import { type Seed, seededState, skipAhead, squaringState } from './states';
 import { notBuiltIn, UserSource } from './user-source';
@@ -38,18 +39,31 @@ type Leapfrog = (n: number, k: number, state: Int32Array) => Int32Array;
 
 function initialize(routine: string): Initialize {
   const call = new PlainCall(routine);
-  return (genid, subid = 1, seed = undefined) =>
-    seededState(call, checkInteger(routine, 'genid', genid), checkInteger(routine, 'subid', subid), seed);
+  return function (genid, subid = 1, seed = undefined) {
+    requireAtMost(routine, 3, arguments.length);
+    return seededState(
+      call,
+      checkInteger(routine, 'genid', genid),
+      checkInteger(routine, 'subid', subid),
+      seed,
+    );
+  };
 }
 
 function initializeBbs(routine: string): InitializeBbs {
   const call = new PlainCall(routine);
-  return (nbits, p, q, s) => squaringState(call, nbits, p, q, s);
+  return function (nbits, p, q, s) {
+    requireAtMost(routine, 4, arguments.length);
+    return squaringState(call, nbits, p, q, s);
+  };
 }
 
-const initializeUser =
-  <X extends Floats>(routine: string, kind: 'Float32Array' | 'Float64Array'): InitializeUser<X> =>
-  (uini, ugen, genid, subid, seed) => {
+const initializeUser = <X extends Floats>(
+  routine: string,
+  kind: 'Float32Array' | 'Float64Array',
+): InitializeUser<X> =>
+  function (uini, ugen, genid, subid, seed) {
+    requireAtMost(routine, 5, arguments.length);
     if (typeof uini !== 'function') throw wrongType(routine, 'uini', 'a function', uini);
     if (typeof ugen !== 'function') throw wrongType(routine, 'ugen', 'a function', ugen);
     const own = uini(genid, subid, seed);
@@ -65,7 +79,8 @@ function builtIn(routine: string, state: Int32Array): Source {
 
 function skip(routine: string): SkipAhead {
   const call = new PlainCall(routine);
-  return (n, state) => {
+  return function (n, state) {
+    requireAtMost(routine, 2, arguments.length);
     skipAhead(call, 'n', n, builtIn(routine, state));
     return state;
   };
@@ -73,7 +88,8 @@ function skip(routine: string): SkipAhead {
 
 function leap(routine: string): Leapfrog {
   const call = new PlainCall(routine);
-  return (n, k, state) => {
+  return function (n, k, state) {
+    requireAtMost(routine, 3, arguments.length);
     const streams = checkInteger(routine, 'n', n, 1);
     const index = checkInteger(routine, 'k', k, 1, streams) - 1;
     leapfrogDraws(call, builtIn(routine, state), streams, index);

@@ -177,6 +177,9 @@ test.each([
   [(s) => rng.drandmultinormal(2, 2, mean, c, 2, s, x, 3), 'ARRAY_TOO_SHORT', /x needs 5/],
   [(s) => rng.drandmultinormal(2, 2, mean, c, 3, s, x, 2), 'ARRAY_TOO_SHORT', /c needs 5/],
   [(s) => rng.drandmultinormal(2, 2, mean, c, 1, s, x, 2), 'INVALID_VALUE', /ldc must be/],
+  [(s) => rng.drandgaussian(4, 0, 1, s, x, 0), 'INVALID_TYPE', /takes at most 5 arguments, but got 6/],
+  [(s) => rng.drandinitialize(3, 1, [1], 1, s), 'INVALID_TYPE', /takes at most 3 arguments/],
+  [() => rng.drandpoissonreference(3, x), 'INVALID_TYPE', /takes at most 1 argument/],
   [(s) => rng.drandleapfrog(3, 0, s), 'INVALID_VALUE', /k must be an integer from 1 to 3/],
 ])('a wrong call writes nothing: %s', (call, code, message) => {
   const state = fresh();

@@ -2,7 +2,7 @@
  * AMD's names. They return their values, and throw where C gives a status. Each draw of 64 bits is
  * tried once, and then up to `retryCount` more times.
  */
-import { PlainCall } from '@aocl/core/internal';
+import { PlainCall, tooManyArguments } from '@aocl/core/internal';
 import { allocated, outcomeOf, request, requireSuccess, type Source, startFilling } from './hardware';
 
 type One<Value> = (retryCount?: number) => Value;
@@ -21,7 +21,8 @@ function many<Values extends ArrayBufferView>(
 ): Many<Values> {
   const call = new PlainCall(`get_${source}${suffix}`);
   const create = (length: number): Values => new Type(length);
-  return (n, retryCount) => {
+  return function (n, retryCount) {
+    if (arguments.length > 2) throw tooManyArguments(call.routine, 2, arguments.length);
     const values = allocated(call, 'n', n, create);
     fill(call, source, retryCount, new Uint8Array(values.buffer));
     return values;
@@ -36,7 +37,8 @@ function one<Value>(
   const call = new PlainCall(`get_${source}${suffix}`);
   const place = new Type(1);
   const bytes = new Uint8Array(place.buffer);
-  return (retryCount) => {
+  return function (retryCount) {
+    if (arguments.length > 1) throw tooManyArguments(call.routine, 1, arguments.length);
     fill(call, source, retryCount, bytes);
     const value = place[0] as Value;
     bytes.fill(0);

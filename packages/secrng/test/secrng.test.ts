@@ -82,6 +82,7 @@ test.each([
   [() => randomInt(5, 5), 'INVALID_VALUE', 'randomInt: max must be a safe integer of at least 6, but is 5'],
   [() => randomInt(1, 5, {}, {}), 'INVALID_TYPE', /takes at most 3 arguments/],
   [() => randomBytes(1, {}, 2), 'INVALID_TYPE', /takes at most 2 arguments/],
+  [() => secrng.get_rdrand32u_arr(1, 1, 1), 'INVALID_TYPE', /takes at most 2 arguments/],
   [() => randomInt(0.5), 'INVALID_VALUE', /max/],
   [() => secrng.get_rdseed32u(-1), 'INVALID_VALUE', /^get_rdseed32u: retryCount/],
 ])('%s is refused', (call, code, message) => expectError(call, code, message));
