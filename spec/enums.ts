@@ -43,6 +43,51 @@ export const Element: Enum = {
 
 // Transforms
 
+export const Kind: Enum = {
+  name: 'Kind',
+  namespace: 'fftw',
+  package: 'fftw',
+  doc: 'What a transform takes and gives. The first two are complex, and forward has a negative exponent.',
+  words: plain('forward', 'backward', 'real-to-complex', 'complex-to-real', 'real-to-real'),
+};
+
+/** In the order of FFTW's `fftw_r2r_kind`. */
+export const RealKind: Enum = {
+  name: 'RealKind',
+  namespace: 'fftw',
+  package: 'fftw',
+  doc: "FFTW's names. 'redft00', '10', '01' and '11' are the DCTs of types I to IV, and 'rodft' the DSTs.",
+  words: plain(
+    ...['r2hc', 'hc2r', 'dht'],
+    ...['redft00', 'redft01', 'redft10', 'redft11'],
+    ...['rodft00', 'rodft01', 'rodft10', 'rodft11'],
+  ),
+};
+
+export const Rigor: Enum = {
+  name: 'Rigor',
+  namespace: 'fftw',
+  package: 'fftw',
+  doc: 'How hard the planner tries.',
+  words: plain('estimate', 'measure', 'patient', 'exhaustive'),
+};
+
+export const Precision: Enum = {
+  name: 'Precision',
+  namespace: 'fftw',
+  package: 'fftw',
+  doc: 'That in which a plan computes.',
+  words: plain('single', 'double', 'long-double', 'quad'),
+};
+
+export const Scaling: Enum = {
+  name: 'Scaling',
+  namespace: 'fftw',
+  package: 'fftw',
+  doc: 'By what a transform is divided.',
+  words: { none: '', orthogonal: 'The root of the number of points.', whole: 'The number of points.' },
+};
+
 // Math functions
 
 export const MathInput: Enum = {

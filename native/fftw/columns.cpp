@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "fftw/roots.hpp"
+#include "fftw/stages.hpp"
 
 namespace aocl::fftw {
 
@@ -23,6 +24,7 @@ Columns<R>::Columns(const FftKernels<R>& kernels, std::span<const int> radices, 
     if (!is_first) {
       const Roots<R> root(rows * radix, sign);
       for (Index k = 0; k < rows; ++k) {
+        stop_if_cancelled();
         for (Index j = 1; j < radix; ++j)
           root(j * k).put(&level.twiddles[2 * (k * (radix - 1) + j - 1)]);
       }
@@ -73,6 +75,8 @@ AOCL_INLINE typename Columns<R>::ReadyPass Columns<R>::pass(const Level& level, 
 /// Fills a block of the buffer with the transform up to a level. Without data, `from` is the block.
 template <class R>
 void Columns<R>::gather(std::size_t level, const Shape& shape, Rows<const R> from, R* block) const {
+  // Without vectors, even a line that fits the cache is long work.
+  if constexpr (!Scalar<R>) stop_if_cancelled();
   const Level& here = levels_[level];
   const bool is_last = level + 1 == levels_.size();
   const Index leg = is_last ? last_leg(shape.pitch) : here.rows * shape.pitch;

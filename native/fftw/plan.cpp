@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "core/settings/settings.hpp"
+#include "fftw/stages.hpp"
 #include "generated/tuned/fft.hpp"
 
 namespace aocl::fftw {
@@ -154,6 +155,7 @@ Plan<R>::Plan(Problem given, Effort effort) : problem(std::move(given)), target(
   problem.check();
   if (problem.is_empty()) return;
   const Problem tidy = tidied(problem);
+  require_memory_for(tidy, precision_of<R>, target);
   Planner<R> planner(effort, target);
   StepBuilder<R> builder(planner, tidy);
   if (tidy.dims.size() == 1 && count_of(tidy.loops) == 1 && side_of(tidy, false).is_dense() &&
@@ -177,8 +179,8 @@ void Plan<R>::run_reserved(Array<R> in, Array<R> out, int threads) const {
   const Scratch<R> copy(span.size * (is_split ? 2 : 1));
   const Reservation reserved(needs_.scratch);
   if (copies) {
-    std::copy_n(in.re + span.first, span.size, copy.data());
-    if (is_split) std::copy_n(in.im + span.first, span.size, copy.data() + span.size);
+    copy_in_stages(in.re + span.first, span.size, copy.data());
+    if (is_split) copy_in_stages(in.im + span.first, span.size, copy.data() + span.size);
     in = Array<R>{copy.data(), copy.data() + (is_split ? span.size : 1)} + -span.first;
   }
   if (line_) line_->run(in.re, out.re, threads);

@@ -12,7 +12,7 @@ namespace aocl::fftw {
 template <class R>
 class Plan {
  public:
-  /// Throws an Error for a problem that is not allowed.
+  /// Throws an Error for a problem that is not allowed. It and `run` may throw Cancelled.
   Plan(Problem given, Effort effort);
 
   /// The arrays either start at the same place or do not overlap. In the second case the input is

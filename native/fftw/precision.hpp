@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "core/scalar.hpp"
+#include "generated/enums/fftw_precision.hpp"
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names.
 #ifdef __SIZEOF_FLOAT128__
@@ -34,13 +35,12 @@ using Widest = __float128;
 using Widest = long double;
 #endif
 
-enum class Precision : std::uint8_t { float32, float64, long_double, quad };
 inline constexpr std::array<std::string_view, 4> precision_names{"single", "double", "long-double",
                                                                  "quad"};
 
 template <class R>
-inline constexpr Precision precision_of = std::is_same_v<R, float>         ? Precision::float32
-                                          : std::is_same_v<R, double>      ? Precision::float64
+inline constexpr Precision precision_of = std::is_same_v<R, float>         ? Precision::single
+                                          : std::is_same_v<R, double>      ? Precision::double_
                                           : std::is_same_v<R, long double> ? Precision::long_double
                                                                            : Precision::quad;
 
@@ -48,8 +48,8 @@ inline constexpr Precision precision_of = std::is_same_v<R, float>         ? Pre
 template <class F>
 decltype(auto) with_precision(Precision precision, const F& f) {
   switch (precision) {
-    case Precision::float32: return f.template operator()<float>();
-    case Precision::float64: return f.template operator()<double>();
+    case Precision::single: return f.template operator()<float>();
+    case Precision::double_: return f.template operator()<double>();
     case Precision::long_double: return f.template operator()<long double>();
     default: return f.template operator()<Widest>();
   }

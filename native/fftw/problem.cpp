@@ -32,9 +32,9 @@ void Problem::check() const {
     if (!holds) throw Error(ErrorCode::invalid_value, text(message...));
   };
   for (const Axis& dim : dims) {
-    const Index least = kind == Kind::real_to_real && dim.kind == RealKind::dct1 ? 2 : 1;
+    const Index least = kind == Kind::real_to_real && dim.kind == RealKind::redft00 ? 2 : 1;
     require(dim.n >= least, "each length must be at least ", least, ", but one is ", dim.n);
-    require(dim.kind <= RealKind::dst4, "a kind must be one of the eleven");
+    require(dim.kind <= RealKind::rodft11, "a kind must be one of the eleven");
   }
   double count = 1;
   double reach = 0;

@@ -5,16 +5,9 @@
 #include <vector>
 
 #include "fftw/lines/line.hpp"
+#include "generated/enums/fftw_kind.hpp"
 
 namespace aocl::fftw {
-
-enum class Kind : std::uint8_t {
-  forward,
-  backward,
-  real_to_complex,
-  complex_to_real,
-  real_to_real
-};
 
 struct Axis {
   Index n;

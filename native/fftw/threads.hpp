@@ -1,8 +1,8 @@
 // Sharing the work of a transform. What is computed never depends on who computes it.
 #pragma once
 
-#include "core/threads/cancellation.hpp"
 #include "core/threads/share_work.hpp"
+#include "fftw/stages.hpp"
 #include "generated/tuned/fft_threads.hpp"
 
 namespace aocl::fftw {
@@ -10,7 +10,7 @@ namespace aocl::fftw {
 using tuned::fft_threads::bytes_per_thread;
 
 /// Calls `body(range)` on ranges that cover [0, count), which stands for so many bytes of data. It
-/// stops early if the call is cancelled.
+/// may throw Cancelled.
 template <class Body>
 AOCL_INLINE void share_items(Index count, Index bytes, int threads, Index scratch_bytes,
                              const Body& body) {
@@ -22,8 +22,8 @@ AOCL_INLINE void share_items(Index count, Index bytes, int threads, Index scratc
   const Index longer = count % ranges;
   share_work(ranges, {workers, bytes / tuned::fft_threads::bytes_in_a_microsecond}, scratch_bytes,
              [&](Index i) {
-               if (!cancelled())
-                 body(Range{i * each + smaller(i, longer), each + (i < longer ? 1 : 0)});
+               stop_if_cancelled();
+               body(Range{i * each + smaller(i, longer), each + (i < longer ? 1 : 0)});
              });
 }
 

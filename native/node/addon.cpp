@@ -67,8 +67,6 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   export_flame_spectra(exports);
   export_flame_schur(exports);
   export_flame_norms(exports);
-  export_fftw_plans(exports);
-  export_fftw_transforms(exports);
   export_scalapack_job(exports);
   export_scalapack_routines(exports);
   export_blis_products(exports);

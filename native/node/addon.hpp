@@ -46,8 +46,6 @@ void export_flame_orthogonal(Napi::Object exports);
 void export_flame_spectra(Napi::Object exports);
 void export_flame_schur(Napi::Object exports);
 void export_flame_norms(Napi::Object exports);
-void export_fftw_plans(Napi::Object exports);
-void export_fftw_transforms(Napi::Object exports);
 void export_libm(Napi::Object exports);
 void export_scalapack_job(Napi::Object exports);
 void export_scalapack_routines(Napi::Object exports);

@@ -25,7 +25,8 @@ void check_moving_sums(Index n, Index m, bool at_end, bool has_nan) {
   std::fill_n(b, m, T{2});
   const Index spoiled = has_nan ? n / 3 : n + m;
   const T kept = has_nan ? std::exchange(a[spoiled], T{NAN}) : T{};
-  convolve<T>({{a, {{0, n}}, {1}}, {b, {{0, m}}, {1}}}, {out, {{0, n + m - 1}}, {1}});
+  convolve<T>(array::view_of(a, {{n, 1}}), array::view_of(b, {{m, 1}}),
+              array::view_of(out, {{n + m - 1, 1}}));
   if (has_nan) a[spoiled] = kept;
 
   T window{};

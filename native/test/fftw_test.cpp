@@ -76,7 +76,9 @@ TEST(an_fft_allocates_once_and_its_plan_is_small) {
            {forward, {{65537, 2, 2}}, {}},
            {real_to_complex, {{44100, 1, 2}}, {}},
            {complex_to_real, {{40, 6200, 6000}, {100, 62, 60}, {60, 2, 1}}, {}},
-           {real_to_real, {{300, 500, 500, RealKind::dct2}, {500, 1, 1, RealKind::dst3}}, {}}}) {
+           {real_to_real,
+            {{300, 500, 500, RealKind::redft10}, {500, 1, 1, RealKind::rodft01}},
+            {}}}) {
     const Plan<double> plan(problem, {});
     double* in = inputs.place<double>(problem.span_of(false).size, true);
     double* out = outputs.place<double>(problem.span_of(true).size, true);

@@ -12,10 +12,13 @@ const stem = ({ name }: Enum): string => (name === 'DType' ? 'dtype' : uncapital
 export const wordsName = (row: Enum): string => `${stem(row)}Words`;
 export const encoderName = (row: Enum): string => `${stem(row)}Code`;
 
+/** A keyword gets an underscore. */
+const cppWord = (word: string): string => snakeCase(word).replace(/^(auto|default|double|float)$/, '$1_');
+
 export function cppEnum({ name, namespace, doc, words }: Enum): string {
   const scope = namespace ? `aocl::${namespace}` : 'aocl';
   const member = ([word, meaning]: [string, string]): string =>
-    `${meaning && `  /// ${meaning}\n`}  ${snakeCase(word)},`;
+    `${meaning && `  /// ${meaning}\n`}  ${cppWord(word)},`;
   return `#pragma once
 
 #include <cstdint>

@@ -12,6 +12,8 @@ export { blisVectors } from './blis-vectors';
 // LAPACK: spectra
 
 // Transforms
+export { fftwPlans } from './fftw-plans';
+export { fftwTransforms } from './fftw-transforms';
 
 // Math functions
 export { libm } from './libm';

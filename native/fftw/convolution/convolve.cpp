@@ -3,62 +3,111 @@
 #include "fftw/convolution/convolve.hpp"
 
 #include <bit>
-#include <functional>
+#include <optional>
 
-#include "core/settings/settings.hpp"
-#include "core/threads/cancellation.hpp"
+#include "array/copy.hpp"
 #include "core/threads/share_work.hpp"
+#include "fftw/convolution/direct.hpp"
 #include "fftw/convolution/sums.hpp"
+#include "fftw/whole/views.hpp"
 
 namespace aocl::fftw {
 namespace {
 
-/// With the elements around it that it needs, a block has at least so many.
-constexpr Index least_block_volume = 4096;
+/// With the elements around it that it needs, a block has at least so many. Direct sums of a few
+/// terms keep less in the cache, and are over sooner.
+constexpr Index least_block_volume = 8192;
+constexpr Index least_direct_volume = 32768;
+constexpr Index few_terms = 100;
+
+/// A convolution with no more than this is summed without a plan.
+constexpr Index most_tiny_terms = 16384;
+constexpr Index most_tiny_outputs = 1024;
 
 /// Rows of this many outputs, with this many terms each, are long enough for vectors.
 constexpr Index long_row = 32;
 
+struct Arrays {
+  View a;
+  View b;
+  View out;
+
+  int rank() const { return out.rank(); }
+  Index most_terms_along(int axis) const { return smaller(a.axes[axis].size, b.axes[axis].size); }
+};
+
+/// Those that `out` gets.
+Range middle_outputs(const View& a, const View& b, const View& out, int axis) {
+  const Index size = out.axes[axis].size;
+  return {(a.axes[axis].size + b.axes[axis].size - 1 - size) / 2, size};
+}
+
 template <Scalar T>
-Index most_terms_along(const Tile<T>& tile, std::size_t axis) {
-  return smaller(tile.a.box[axis].size, tile.b.box[axis].size);
+bool has_dense_rows(const View& view) {
+  const array::Axis last = view.axes[view.rank() - 1];
+  return view.holds<T>() && (last.stride == 1 || last.size == 1);
+}
+
+template <Scalar T>
+void convolve_tiny(const View& a, const View& b, const View& out) {
+  if (!has_dense_rows<T>(a) || !has_dense_rows<T>(b)) {
+    const Temporary<T> dense_a(a.axes);
+    const Temporary<T> dense_b(b.axes);
+    array::copy(a, dense_a.view);
+    array::copy(b, dense_b.view);
+    return convolve_tiny<T>(dense_a.view, dense_b.view, out);
+  }
+  const int last = out.rank() - 1;
+  const auto plane = [last](const View& view) {
+    const array::Axis rows = last == 0 ? array::Axis{1, 0} : view.axes[0];
+    return Plane<T>{
+        static_cast<const T*>(view.data), {0, rows.size}, {0, view.axes[last].size}, rows.stride};
+  };
+  const Range rows = last == 0 ? Range{0, 1} : middle_outputs(a, b, out, 0);
+  const Range cols = middle_outputs(a, b, out, last);
+  for (Index i = 0; i < rows.size; ++i) {
+    T* sums = static_cast<T*>(out.data) + i * out.axes[0].stride;
+    std::fill_n(sums, cols.size, T{});
+    add_row_of_sums(plane(a), plane(b), rows.first + i, cols, sums);
+  }
 }
 
 /// Exchanges the last axis with another, if that has longer rows.
-template <Scalar T>
-void choose_last_axis(Tile<T>& tile, Patch<T>& out) {
-  const auto merit = [&](std::size_t axis) {
-    return smaller(out.box[axis].size, long_row) * smaller(most_terms_along(tile, axis), long_row);
+void choose_last_axis(Arrays& arrays) {
+  const auto merit = [&](int axis) {
+    return smaller(arrays.out.axes[axis].size, long_row) *
+           smaller(arrays.most_terms_along(axis), long_row);
   };
-  std::size_t best = tile.rank() - 1;
-  for (std::size_t axis = best; axis-- > 0;) {
+  const int last = arrays.rank() - 1;
+  int best = last;
+  for (int axis = last; axis-- > 0;) {
     if (merit(axis) > merit(best)) best = axis;
   }
-  const auto exchange = [best](auto& patch) {
-    std::swap(patch.box[best], patch.box.back());
-    std::swap(patch.strides[best], patch.strides.back());
-  };
-  exchange(tile.a);
-  exchange(tile.b);
-  exchange(out);
+  // Long rows need no copy to fill vectors, which lie across the outputs.
+  if (arrays.out.axes[last].size >= 8 * long_row &&
+      smaller(arrays.a.size(), arrays.b.size()) <= few_terms)
+    return;
+  for (View* view : {&arrays.a, &arrays.b, &arrays.out})
+    std::swap(view->axes[best], view->axes[last]);
 }
 
 /// How many outputs a block has along each axis. With its margin, that is a power of two.
-template <Scalar T>
-Point block_shape(const Tile<T>& tile, const Box& outputs) {
+Point block_shape(const Arrays& arrays) {
+  const Index least = smaller(arrays.a.size(), arrays.b.size()) <= few_terms ? least_direct_volume
+                                                                             : least_block_volume;
   Point shape{};
-  const auto margin = [&](std::size_t axis) { return most_terms_along(tile, axis) - 1; };
-  const auto length = [&](std::size_t axis) {
-    return smaller(shape[axis], outputs[axis].size) + margin(axis);
+  const auto margin = [&](int axis) { return arrays.most_terms_along(axis) - 1; };
+  const auto length = [&](int axis) {
+    return smaller(shape[axis], arrays.out.axes[axis].size) + margin(axis);
   };
   Index volume = 1;
-  for (std::size_t axis = 0; axis < tile.rank(); ++axis) {
+  for (int axis = 0; axis < arrays.rank(); ++axis) {
     const auto power = std::bit_ceil(static_cast<std::uint64_t>(4 * margin(axis)));
     shape[axis] = static_cast<Index>(power) - margin(axis);
-    volume = smaller(volume * smaller(length(axis), least_block_volume), least_block_volume);
+    volume = smaller(volume * smaller(length(axis), least), least);
   }
-  for (std::size_t axis = tile.rank(); axis-- > 0;) {
-    while (volume < least_block_volume && shape[axis] < outputs[axis].size) {
+  for (int axis = arrays.rank(); axis-- > 0;) {
+    while (volume < least && shape[axis] < arrays.out.axes[axis].size) {
       volume /= length(axis);
       shape[axis] = 2 * shape[axis] + margin(axis);
       volume *= length(axis);
@@ -67,45 +116,86 @@ Point block_shape(const Tile<T>& tile, const Box& outputs) {
   return shape;
 }
 
-/// The patch itself, or a copy in `memory` whose rows are dense.
+/// A box of an array as a patch of T with dense rows: in the array if it has those, or else apart.
 template <Scalar T>
-Patch<const T> with_dense_rows(const Patch<const T>& patch, std::vector<T>& memory) {
-  if (patch.strides.back() == 1) return patch;
-  memory.resize(volume_of(patch.box));
-  const Patch<T> copy = row_major(memory.data(), patch.box, patch.box.back().size);
-  map_patch(patch, copy, std::identity{});
-  return {copy.data, copy.box, copy.strides};
-}
+class DensePart {
+ public:
+  /// The array's first element has the indices of `origin`.
+  DensePart(View array, const Box& box, const Point& origin) : part_(std::move(array)) {
+    for (int axis = 0; axis < part_.rank(); ++axis)
+      part_ = slice_of(part_, axis, {box[axis].first - origin[axis], box[axis].size});
+    if (!has_dense_rows<T>(part_)) {
+      patch = own_.emplace(box);
+      return;
+    }
+    patch = {static_cast<T*>(part_.data), box, std::vector<Index>(box.size(), 1)};
+    for (int axis = 0; axis + 1 < part_.rank(); ++axis)
+      patch.strides[axis] = part_.axes[axis].stride;
+  }
+
+  Patch<const T> read() const {
+    if (own_) array::copy(part_, own_view());
+    return patch.read_only();
+  }
+
+  void write_back() const {
+    if (own_) array::copy(own_view(), part_);
+  }
+
+  Patch<T> patch;
+
+ private:
+  View own_view() const {
+    View view = array::view_of(patch.data, part_.axes);
+    for (int axis = 0; axis < view.rank(); ++axis) view.axes[axis].stride = patch.strides[axis];
+    return view;
+  }
+
+  View part_;
+  std::optional<OwnedPatch<T>> own_;
+};
 
 template <Scalar T>
-void convolve_block(Tile<T> tile, const Box& block, const Patch<T>& out) {
-  tile.narrow_to(block);
-  std::vector<T> a;
-  std::vector<T> b;
-  const std::vector<T> sums =
-      sums_of_terms<T>({with_dense_rows(tile.a, a), with_dense_rows(tile.b, b)}, block);
-  map_patch(row_major(sums.data(), block, block.back().size), out, std::identity{});
+void convolve_block(const Arrays& arrays, const Box& block, const Point& first_output) {
+  Box of_a(block.size());
+  Box of_b(block.size());
+  for (int axis = 0; axis < arrays.rank(); ++axis) {
+    const Range all_of_b{0, arrays.b.axes[axis].size};
+    of_a[axis] = common({0, arrays.a.axes[axis].size}, differences_of(block[axis], all_of_b));
+    of_b[axis] = common(all_of_b, differences_of(block[axis], of_a[axis]));
+  }
+  const DensePart<T> a(arrays.a, of_a, {});
+  const DensePart<T> b(arrays.b, of_b, {});
+  const DensePart<T> sums(arrays.out, block, first_output);
+  sum_terms<T>({a.read(), b.read()}, sums.patch);
+  sums.write_back();
 }
 
 }  // namespace
 
 template <Scalar T>
-void convolve(Tile<T> operands, Patch<T> out) {
-  choose_last_axis(operands, out);
-  const Point shape = block_shape(operands, out.box);
-  Box grid(operands.rank());
-  for (std::size_t axis = 0; axis < grid.size(); ++axis)
-    grid[axis] = {0, ceil_div(out.box[axis].size, shape[axis])};
+void convolve(const View& a, const View& b, const View& out) {
+  if (out.rank() <= 2 && out.size() <= most_tiny_outputs && a.size() <= most_tiny_terms / b.size())
+    return convolve_tiny<T>(a, b, out);
 
-  const Threads threads{settings().threads, volume_of(out.box) / 200};
+  Arrays arrays{a, b, out};
+  choose_last_axis(arrays);
+  const Point shape = block_shape(arrays);
+  Box outputs;
+  Box grid;
+  for (int axis = 0; axis < arrays.rank(); ++axis) {
+    outputs.push_back(middle_outputs(arrays.a, arrays.b, arrays.out, axis));
+    grid.push_back({0, ceil_div(outputs[axis].size, shape[axis])});
+  }
+
+  const Threads threads{settings().threads, volume_of(outputs) / 200};
   share_work(volume_of(grid), threads, 0, [&](Index task) {
-    if (cancelled()) return;
     const Point place = point_in(grid, task);
-    Box block = out.box;
+    Box block = outputs;
     for (std::size_t axis = 0; axis < block.size(); ++axis)
       block[axis] =
           common(block[axis], {block[axis].first + place[axis] * shape[axis], shape[axis]});
-    convolve_block(operands, block, out);
+    convolve_block<T>(arrays, block, corner_of(outputs));
   });
 }
 

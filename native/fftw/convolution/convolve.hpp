@@ -1,13 +1,14 @@
 // The linear convolution of two arrays of one rank.
 #pragma once
 
-#include "fftw/convolution/patch.hpp"
+#include "array/view.hpp"
 
 namespace aocl::fftw {
 
-/// out[k] = Σ a[k - j] b[j], for the k of the box of `out`, each of which must have a term. `out`
-/// shares no memory with a or b. An output is NaN or infinite only where its direct sum is.
+/// `out` is a row-major array of T, and gets the middle of the outputs Σ a[k - j] b[j]. It shares
+/// no memory with a or b, which hold any type that fits T, and are not empty. An output is NaN or
+/// infinite only where its direct sum is.
 template <Scalar T>
-void convolve(Tile<T> operands, Patch<T> out);
+void convolve(const array::View& a, const array::View& b, const array::View& out);
 
 }  // namespace aocl::fftw

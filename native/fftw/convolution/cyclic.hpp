@@ -1,13 +1,10 @@
-// The outputs of a tile by transforms: the spectrum of a cyclic convolution is the product of the
-// two spectra.
+// Convolution by transforms: the spectrum of a cyclic convolution is the product of the two
+// spectra. It is done in double precision for any operands.
 #pragma once
 
-#include <algorithm>
 #include <bit>
 
-#include "core/settings/settings.hpp"
 #include "fftw/convolution/patch.hpp"
-#include "fftw/plan_cache.hpp"
 
 namespace aocl::fftw {
 
@@ -18,7 +15,8 @@ Box period_for(const Tile<T>& tile, const Box& wanted) {
   Box period(tile.rank());
   for (std::size_t axis = 0; axis < tile.rank(); ++axis) {
     const Range all = tile.outputs_along(axis);
-    const Index least = larger(wanted[axis].end() - all.first, all.end() - wanted[axis].first);
+    const Index least = std::max({wanted[axis].end() - all.first, all.end() - wanted[axis].first,
+                                  tile.a.box[axis].size, tile.b.box[axis].size});
     const auto power = static_cast<Index>(std::bit_ceil(static_cast<std::uint64_t>(least)));
     const Index fitted = round_up(least, larger(power / 8, 1));
     period[axis] = {all.first, 8 * fitted > 6 * power ? power : fitted};
@@ -26,59 +24,68 @@ Box period_for(const Tile<T>& tile, const Box& wanted) {
   return period;
 }
 
-/// The convolution of `of_a(a)` with `of_b(b)`, times the volume of the period.
+/// What is known of an operand that has been laid into a period.
+struct Contents {
+  const Box& box;
+  double norm;
+};
+
+/// A result is the convolution times `factor`, give or take 2⁻⁵³ `error`.
+struct Rounding {
+  double factor;
+  double error;
+};
+
+/// An array of one period, which starts as zeros. U is double or Complex128.
 template <Scalar U>
 class Cyclic {
-  using R = Real<U>;
-
  public:
-  template <Scalar T>
-  Cyclic(const Tile<T>& tile, const Box& period, const auto& of_a, const auto& of_b)
-      : pitch_(ComplexScalar<U> ? period.back().size : period.back().size / 2 * 2 + 2),
-        size_(volume_of(period) / period.back().size * pitch_),
-        memory_(size_ * bytes_of<U>),
-        result_(row_major(memory_.as<U>(), period, pitch_)) {
-    const Workspace other(size_ * bytes_of<U>);
-    lay_out(tile.a, of_a, memory_.as<U>());
-    lay_out(tile.b, of_b, other.as<U>());
+  explicit Cyclic(const Box& period);
 
-    const auto transform = [](const Plan<R>& plan, R* data) {
-      plan.run(interleaved(data), interleaved(data), settings().threads);
-    };
-    R* x = memory_.as<R>();
-    const auto forward = cached_plan<R>(problem(true));
-    transform(*forward, x);
-    transform(*forward, other.as<R>());
-    const Index terms = size_ * parts<U> / 2;
-    kernels_within<R>(settings().target, terms).multiply(terms, x, false, other.as<R>(), x);
-    transform(*cached_plan<R>(problem(false)), x);
-  }
+  /// The place of an operand.
+  Patch<U> corner(const Box& operand) const { return {whole_.data, operand, whole_.strides}; }
+  const U* at(const Point& output) const { return whole_.at(output); }
 
-  const U* at(const Point& output) const { return result_.at(output); }
+  /// Becomes its convolution with another, times the volume of the period. The other is spoiled.
+  void convolve_with(Cyclic& other);
+
+  /// The same times another factor, with twice the work and about 2⁻²² √n times the error.
+  Rounding convolve_precisely_with(Cyclic& other, const Contents& own, const Contents& others);
 
  private:
-  template <class T>
-  void lay_out(const Patch<T>& operand, const auto& map, U* to) const {
-    std::fill_n(to, size_, U{});
-    map_patch(operand, Patch<U>{to, operand.box, result_.strides}, map);
-  }
+  struct Halves;
 
-  /// In place. Real rows have the room of their spectra.
-  Problem problem(bool is_forward) const {
-    Axes dims;
-    for (std::size_t axis = 0; axis < result_.box.size(); ++axis) {
-      const Index stride = result_.strides[axis] * parts<U>;
-      dims.push_back({result_.box[axis].size, stride, stride});
-    }
-    if (ComplexScalar<U>) return {is_forward ? Kind::forward : Kind::backward, dims, {}};
-    (is_forward ? dims.back().out : dims.back().in) = 2;
-    return {is_forward ? Kind::real_to_complex : Kind::complex_to_real, dims, {}};
-  }
+  Halves split(const Contents& contents, Cyclic& low);
+  void transform(bool is_forward);
+  double* reals() const { return parts_of(whole_.data); }
 
   Index pitch_;
+  /// Of reals, in whole vectors.
   Index size_;
   Workspace memory_;
-  Patch<U> result_;
+  Patch<U> whole_;
+};
+
+/// The convolution of `of_a(a)` with `of_b(b)`, which are real.
+class RealConvolution {
+ public:
+  template <Scalar T>
+  RealConvolution(const Tile<T>& tile, const Box& period, const auto& of_a, const auto& of_b)
+      : sums_(period), factor_(1 / static_cast<double>(volume_of(period))) {
+    Cyclic<double> other(period);
+    map_patch(tile.a, sums_.corner(tile.a.box), of_a);
+    map_patch(tile.b, other.corner(tile.b.box), of_b);
+    sums_.convolve_with(other);
+  }
+
+  /// A function that gives the output so many places after this one.
+  auto from(const Point& output) const {
+    return [sums = sums_.at(output), factor = factor_](Index i) { return sums[i] * factor; };
+  }
+
+ private:
+  Cyclic<double> sums_;
+  double factor_;
 };
 
 }  // namespace aocl::fftw

@@ -7,9 +7,7 @@ namespace aocl::fftw {
 
 /// Outputs that follow each other in a row.
 struct OutputRun {
-  /// The first of them, and how many outputs of the whole box come before it.
   Point start;
-  Index place;
   Index size;
 };
 
@@ -26,8 +24,20 @@ class Outputs {
 
   template <class Body>
   void for_each_run(const Body& body) const {
-    for (const Range& run : runs_)
-      body(OutputRun{point_in(*whole_, run.first), run.first, run.size});
+    for (const Range& run : runs_) {
+      stop_if_cancelled();
+      body(OutputRun{point_in(*whole_, run.first), run.size});
+    }
+  }
+
+  /// The middle of the run that has the middle one of them.
+  Point middle() const {
+    Index before = 0;
+    for (const Range& run : runs_) before += run.size;
+    before /= 2;
+    auto run = runs_.begin();
+    for (; before >= run->size; ++run) before -= run->size;
+    return point_in(*whole_, run->first + run->size / 2);
   }
 
   /// The least box that holds them.
@@ -49,35 +59,64 @@ class Outputs {
   Outputs reached_by(const Tile<T>& tile) const {
     const std::size_t last = tile.rank() - 1;
     Outputs reached(whole_);
-    for_each_run([&](const OutputRun& run) {
-      const Range part = common({run.start[last], run.size}, tile.outputs_along(last));
-      if (part.size > 0 && tile.rows_of_terms(run.start) > 0)
-        reached.runs_.push_back({run.place + part.first - run.start[last], part.size});
-    });
+    for (const Range& run : runs_) {
+      const Point start = point_in(*whole_, run.first);
+      const Range part = common({start[last], run.size}, tile.outputs_along(last));
+      if (part.size > 0 && tile.rows_of_terms(start) > 0)
+        reached.runs_.push_back({run.first + part.first - start[last], part.size});
+    }
     return reached;
   }
 
+  /// `some` are among these.
+  Outputs without(const Outputs& some) const {
+    Outputs rest(whole_);
+    auto gap = some.runs_.begin();
+    for (const Range& run : runs_) {
+      Index first = run.first;
+      for (; gap != some.runs_.end() && gap->first < run.end(); first = gap++->end()) {
+        if (gap->first > first) rest.append({first, gap->first - first});
+      }
+      if (run.end() > first) rest.append({first, run.end() - first});
+    }
+    return rest;
+  }
+
   /// Those that pass a test. `test_for(run)` gives a function, which is called once with the
-  /// position of each output in that run.
+  /// position of each output in that run. Long runs come in pieces.
   template <class TestFor>
   Outputs where(const TestFor& test_for) const {
     Outputs passed(whole_);
-    for_each_run([&](const OutputRun& run) {
-      const auto passes = test_for(run);
-      for (Index i = 0; i < run.size; ++i) {
-        const Index first = i;
-        while (i < run.size && passes(i)) ++i;
-        if (i > first) passed.runs_.push_back({run.place + first, i - first});
-      }
-    });
+    for (const Range& run : runs_) {
+      stop_if_cancelled();
+      in_stages(run.size, [&](Range piece) {
+        const Index place = run.first + piece.first;
+        const OutputRun neighbours{point_in(*whole_, place), piece.size};
+        auto passes = test_for(neighbours);
+        for (Index i = 0; i < piece.size; ++i) {
+          const Index first = i;
+          while (i < piece.size && passes(i)) ++i;
+          if (i > first) passed.append({place + first, i - first});
+        }
+      });
+    }
     return passed;
   }
 
  private:
   explicit Outputs(const Box* whole) : whole_(whole) {}
 
+  void append(Range run) {
+    const bool goes_on =
+        !runs_.empty() && runs_.back().end() == run.first && run.first % whole_->back().size != 0;
+    if (goes_on)
+      runs_.back().size += run.size;
+    else
+      runs_.push_back(run);
+  }
+
   const Box* whole_;
-  /// Of places.
+  /// Of places in the row-major order of the whole box.
   std::vector<Range> runs_;
 };
 

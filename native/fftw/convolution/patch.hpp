@@ -2,9 +2,13 @@
 #pragma once
 
 #include <array>
+#include <utility>
 #include <vector>
 
-#include "core/scalar.hpp"
+#include "core/memory/workspace.hpp"
+#include "core/settings/settings.hpp"
+#include "fftw/kernels/rows.hpp"
+#include "fftw/stages.hpp"
 
 namespace aocl::fftw {
 
@@ -75,6 +79,8 @@ struct Patch {
     return data + offset;
   }
 
+  Patch<const T> read_only() const { return {data, box, strides}; }
+
   /// Drops what lies outside the range, which must leave something.
   void narrow(std::size_t axis, Range range) {
     const Range kept = common(box[axis], range);
@@ -92,17 +98,72 @@ Patch<T> row_major(T* data, const Box& box, Index pitch) {
   return {data, box, strides};
 }
 
-/// to = map(from), over the box of `from`.
+/// Calls `body(point, count)` for pieces that cover the rows of a box. It may throw Cancelled.
+template <class Body>
+void for_each_piece(const Box& box, const Body& body) {
+  const std::size_t last = box.size() - 1;
+  for_each_row(box, [&](Point& start) {
+    stop_if_cancelled();
+    in_stages(box[last].size, [&](Range piece) {
+      start[last] = box[last].first + piece.first;
+      body(std::as_const(start), piece.size);
+    });
+  });
+}
+
+/// to = map(from), over the box of `from`. The rows of both are dense.
 template <class From, class To, class Map>
 void map_patch(const Patch<From>& from, const Patch<To>& to, const Map& map) {
-  const Index count = from.box.back().size;
-  const Index from_step = from.strides.back();
-  const Index to_step = to.strides.back();
-  for_each_row(from.box, [&](const Point& start) {
-    From* source = from.at(start);
-    To* target = to.at(start);
-    for (Index i = 0; i < count; ++i) target[i * to_step] = map(source[i * from_step]);
+  for_each_piece(from.box, [&](const Point& start, Index count) {
+    std::transform(from.at(start), from.at(start) + count, to.at(start), map);
   });
+}
+
+/// A patch with memory of its own, which is not initialised.
+template <class T>
+class OwnedPatch : public Patch<T> {
+ public:
+  explicit OwnedPatch(const Box& whole)
+      : Patch<T>(row_major<T>(nullptr, whole, whole.back().size)),
+        memory_(volume_of(whole) * bytes_of<T>) {
+    this->data = memory_.as<T>();
+  }
+
+ private:
+  Workspace memory_;
+};
+
+/// Complex numbers as their interleaved parts.
+template <class T>
+auto* parts_of(T* data) {
+  using R = Real<std::remove_const_t<T>>;
+  return reinterpret_cast<std::conditional_t<std::is_const_v<T>, const R, R>*>(data);
+}
+
+template <Scalar T>
+const RowKernels<T>& row_kernels() {
+  return kernels_for<RowKernels<T>>(settings().target);
+}
+
+/// The largest size of a part of an element. NaN counts as infinite.
+template <Scalar T>
+double peak_of(const Patch<const T>& patch) {
+  const auto peak_in = row_kernels<T>().peak;
+  Real<T> peak = 0;
+  for_each_piece(patch.box, [&](const Point& start, Index count) {
+    peak = std::max(peak, peak_in(count, parts_of(patch.at(start))));
+  });
+  return peak;
+}
+
+/// Whether more than so many elements pass a test.
+template <class T, class Test>
+bool has_more_than(Index most, const Patch<T>& patch, const Test& test) {
+  Index found = 0;
+  for_each_piece(patch.box, [&](const Point& start, Index count) {
+    if (found <= most) found += std::count_if(patch.at(start), patch.at(start) + count, test);
+  });
+  return found > most;
 }
 
 /// The terms a[i] b[j] of a convolution, for the i and the j of two patches. Each is a term of
@@ -127,6 +188,10 @@ struct Tile {
     for (std::size_t axis = 0; axis + 1 < rank(); ++axis)
       rows *= terms_along(axis, output[axis]).size;
     return rows;
+  }
+
+  Index terms_of(const Point& output) const {
+    return rows_of_terms(output) * terms_along(rank() - 1, output[rank() - 1]).size;
   }
 
   /// Drops the elements that have no term in these outputs, of which some must have one.

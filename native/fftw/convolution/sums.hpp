@@ -5,8 +5,8 @@
 
 namespace aocl::fftw {
 
-/// The outputs of a box, in row-major order. The rows of the tile are dense.
+/// Writes the outputs in the box of `sums`. The rows of all three patches are dense.
 template <Scalar T>
-std::vector<T> sums_of_terms(const Tile<T>& tile, const Box& outputs);
+void sum_terms(const Tile<T>& tile, const Patch<T>& sums);
 
 }  // namespace aocl::fftw

@@ -22,16 +22,16 @@ class Convolution : public Line<R> {
         line_(convolver.line),
         kernels_(convolver.kernels),
         spectrum_(2 * count) {
-    const Uncancellable because_plans_are_kept;
     const auto transform = [&]<class W>(const Line<W>& line) {
-      std::vector<W> factor(2 * m_);
+      const Table<W> factor(2 * m_);
+      clear_in_stages(factor.data(), 2 * m_);
       fill(factor.data());
       line.run(factor.data(), factor.data(), 1);
       const auto m = static_cast<W>(m_);
-      for (Index k = 0; k < count; ++k) {
+      for_each_index(count, [&](Index k) {
         const Complex<W> z = term(factor.data(), k);
         Complex<W>{z.re / m, z.im / m}.template as<R>().put(&spectrum_[2 * k]);
-      }
+      });
     };
     convolver.precise ? transform(*convolver.precise) : transform(*line_);
     this->needs = line_->needs + Needs{spectrum_.bytes(), Scratch<R>::bytes_for(2 * half())};
@@ -60,11 +60,11 @@ class Rader final : public Convolution<R> {
             convolver,
             [&, m = convolver.length]<class W>(W* factor) {
               const Roots<W> root(m + 1, sign);
-              for (Index p = 0; p < m / 2; ++p) {
+              for_each_index(m / 2, [&](Index p) {
                 const Complex<W> z = root(powers[p]);
                 z.put(factor + 2 * (p == 0 ? 0 : m - p));
                 z.conjugate().put(factor + 2 * (m / 2 - p));
-              }
+              });
             },
             convolver.length / 2 + 1,
             [m = convolver.length]<class W>(const W* spectrum, Index k) {
@@ -125,10 +125,12 @@ class Rader final : public Convolution<R> {
 template <class R, class Use>
 void for_each_chirp(Index n, Sign sign, const Use& use) {
   const Roots<R> root(2 * n, sign);
-  for (Index j = 0, square = 0; j < n; square += 2 * j++ + 1) {
-    if (square >= 2 * n) square -= 2 * n;
+  Index square = 0;
+  for_each_index(n, [&](Index j) {
     use(j, root(square));
-  }
+    square += 2 * j + 1;
+    if (square >= 2 * n) square -= 2 * n;
+  });
 }
 
 /// Since 2 j k = j² + k² - (k - j)², y / c is the convolution of x c with conj(c), for the chirp c.
@@ -160,7 +162,7 @@ class Bluestein final : public Convolution<R> {
     R* x = scratch.data();
     R* y = x + this->half();
     multiply(n_, in, false, chirp_.data(), x, threads);
-    std::fill(x + 2 * n_, x + 2 * this->m_, R{0});
+    clear_in_stages(x + 2 * n_, 2 * (this->m_ - n_));
     this->line_->run(x, y, threads);
     multiply(this->m_, y, true, this->spectrum_.data(), y, threads);
     this->line_->run(y, x, threads);
@@ -186,8 +188,11 @@ LinePointer<R> rader_line(const Convolver<R>& convolver, Sign sign) {
   const Index prime = convolver.length + 1;
   const Index g = generator_of(prime);
   Table<std::int32_t> powers(prime / 2);
-  for (Index p = 0, power = 1; p < prime / 2; ++p, power = power * g % prime)
+  Index power = 1;
+  for_each_index(prime / 2, [&](Index p) {
     powers[p] = static_cast<std::int32_t>(power);
+    power = power * g % prime;
+  });
   return std::make_shared<Rader<R>>(convolver, std::move(powers), sign);
 }
 

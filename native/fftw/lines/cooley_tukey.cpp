@@ -55,6 +55,7 @@ class Turned final : public Line<R> {
     const Roots<R> root(radix * length, sign);
     R* twiddle = twiddles_.data();
     for (Index next = 0; next < length; next += kernels.lanes) {
+      stop_if_cancelled();
       const Index first = smaller(next, length - kernels.lanes);
       for (Index k = 1; k < radix; ++k) {
         for (Index j = first; j < first + kernels.lanes; ++j, twiddle += 2)
@@ -134,6 +135,7 @@ class FourStep final : public Line<R> {
                             second_.buffer_size(of_second_.widest()))) {
     const Roots<R> root(a_ * b_, sign);
     for (Index j = 0; j < b_; ++j) {
+      stop_if_cancelled();
       for (Index k = 0; 2 * k < fine_pitch_; ++k) root(j * k).put(&fine_[j * fine_pitch_ + 2 * k]);
       for (Index block = 0; block < of_second_.count(); ++block)
         root(j * block * width).put(&coarse_[2 * (j * of_second_.count() + block)]);

@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "fftw/columns.hpp"
+#include "generated/enums/fftw_real_kind.hpp"
 
 namespace aocl::fftw {
 
@@ -76,21 +77,6 @@ class LineSource {
 /// From n reals to the first n / 2 + 1 terms of their spectrum, or with a positive sign back.
 template <class R>
 LinePointer<R> real_line(Index n, Sign sign, Index room, LineSource<R>& source, Target target);
-
-/// In the order of FFTW's `fftw_r2r_kind`.
-enum class RealKind : std::uint8_t {
-  r2hc,
-  hc2r,
-  dht,
-  dct1,
-  dct3,
-  dct2,
-  dct4,
-  dst1,
-  dst3,
-  dst2,
-  dst4
-};
 
 /// The first DCT needs two points.
 template <class R>

@@ -71,18 +71,21 @@ class OddLength final : public Line<R> {
   void run(const R* in, R* out, int threads) const override {
     const Scratch<R> scratch(2 * n_);
     R* z = scratch.data();
-    Complex<R>{in[0], 0}.put(z);
-    for (Index j = 1; forward_ && j < n_; ++j) Complex<R>{in[j], 0}.put(z + 2 * j);
-    for (Index k = 1; !forward_ && 2 * k < n_; ++k) {
-      Complex<R>::at(in + 2 * k).put(z + 2 * k);
-      Complex<R>::at(in + 2 * k).conjugate().put(z + 2 * (n_ - k));
-    }
-    complex_->run(z, z, threads);
+    const Index n = n_;
     if (forward_) {
-      std::copy_n(z, n_ + 1, out);
+      for_each_index(n, [=](Index j) { Complex<R>{in[j], 0}.put(z + 2 * j); });
+      complex_->run(z, z, threads);
+      copy_in_stages(z, n + 1, out);
       out[1] = 0;
     } else {
-      for (Index j = 0; j < n_; ++j) out[j] = z[2 * j];
+      Complex<R>{in[0], 0}.put(z);
+      for_each_index(n / 2, [=](Index k) {
+        const auto term = Complex<R>::at(in + 2 * (k + 1));
+        term.put(z + 2 * (k + 1));
+        term.conjugate().put(z + 2 * (n - k - 1));
+      });
+      complex_->run(z, z, threads);
+      for_each_index(n, [=](Index j) { out[j] = z[2 * j]; });
     }
   }
 

@@ -5,6 +5,7 @@
 
 #include "fftw/lines/line.hpp"
 #include "fftw/lines/twiddles.hpp"
+#include "fftw/stages.hpp"
 
 namespace aocl::fftw {
 namespace {
@@ -52,14 +53,15 @@ class Builder {
 
   LinePointer<R> to_halfcomplex(bool hartley) const {
     return wrap(
-        real(n_, -1, 0), n_ + 2, 0, [n = n_](const R* x, R* z) { std::copy_n(x, n, z); },
+        real(n_, -1, 0), n_ + 2, 0, [n = n_](const R* x, R* z) { copy_in_stages(x, n, z); },
         [n = n_, hartley](const R* z, R* y) {
           y[0] = z[0];
-          for (Index k = 1; 2 * k <= n; ++k) {
+          for_each_index(n / 2, [=](Index i) {
+            const Index k = i + 1;
             const auto [re, im] = Z::at(z + 2 * k);
             y[n - k] = hartley ? re + im : im;
             y[k] = hartley ? re - im : re;
-          }
+          });
         });
   }
 
@@ -68,9 +70,9 @@ class Builder {
         real(n_, 1, 0), n_ + 2, 0,
         [n = n_](const R* x, R* z) {
           z[0] = x[0];
-          for (Index k = 1; 2 * k <= n; ++k) Z{x[k], x[n - k]}.put(z + 2 * k);
+          for_each_index(n / 2, [=](Index i) { Z{x[i + 1], x[n - 1 - i]}.put(z + 2 * (i + 1)); });
         },
-        [n = n_](const R* z, R* y) { std::copy_n(z, n, y); });
+        [n = n_](const R* z, R* y) { copy_in_stages(z, n, y); });
   }
 
   /// The transform of the whole even or odd period. Shorter ways lose digits as n grows.
@@ -81,13 +83,13 @@ class Builder {
         real(period, -1, 0), period + 2, 0,
         [=, n = n_](const R* x, R* z) {
           z[0] = z[period / 2] = 0;
-          for (Index j = 0; j < n; ++j) {
+          for_each_index(n, [=](Index j) {
             z[period - shift - j] = x[j];
             z[j + shift] = sine ? -x[j] : x[j];
-          }
+          });
         },
         [=, n = n_](const R* z, R* y) {
-          for (Index k = 0; k < n; ++k) y[k] = z[2 * k + 3 * shift];
+          for_each_index(n, [=](Index k) { y[k] = z[2 * k + 3 * shift]; });
         });
   }
 
@@ -102,13 +104,13 @@ class Builder {
         inner, n_ + 2, w->bytes(),
         [=, n = n_, kernels = kernels_](const R* x, R* z) {
           z[n / 2] = x[n - 1];
-          kernels->separate(n / 2, x, sine ? -1 : 1, z, z + n - 1);
+          separate(*kernels, n / 2, x, sine ? -1 : 1, z, z + n - 1);
         },
         [=, n = n_, kernels = kernels_](R* z, R* y) {
           y[sine ? n - 1 : 0] = 2 * z[0];
           if (n == 1) return;
           multiply(*kernels, n / 2, *w, z + 2);
-          kernels->separate(n / 2, z + 2, sine ? 1 : -1, y + shift, y + n - 2 + shift);
+          separate(*kernels, n / 2, z + 2, sine ? 1 : -1, y + shift, y + n - 2 + shift);
         });
   }
 
@@ -123,12 +125,12 @@ class Builder {
         [=, n = n_, kernels = kernels_](const R* x, R* z) {
           z[0] = x[sine ? n - 1 : 0];
           if (n == 1) return;
-          kernels->interleave(n / 2, x + shift, x + n - 2 + shift, sine ? 1 : -1, z + 2);
+          interleave(*kernels, n / 2, x + shift, x + n - 2 + shift, sine ? 1 : -1, z + 2);
           multiply(*kernels, n / 2, *w, z + 2);
         },
         [=, n = n_, kernels = kernels_](const R* z, R* y) {
           y[n - 1] = z[n / 2];
-          kernels->interleave(n / 2, z, z + n - 1, sine ? -1 : 1, y);
+          interleave(*kernels, n / 2, z, z + n - 1, sine ? -1 : 1, y);
         });
   }
 
@@ -203,17 +205,37 @@ class Builder {
     return std::make_shared<Twiddles<R>>(terms, room_ - taken, target_);
   }
 
+  static void separate(const FftKernels<R>& kernels, Index count, const R* pairs, R sign, R* front,
+                       R* back) {
+    in_stages(count, [&](Range some) {
+      kernels.separate(some.size, pairs + 2 * some.first, sign, front + some.first,
+                       back - some.first);
+    });
+  }
+
+  static void interleave(const FftKernels<R>& kernels, Index count, const R* front, const R* back,
+                         R sign, R* pairs) {
+    in_stages(count, [&](Range some) {
+      kernels.interleave(some.size, front + some.first, back - some.first, sign,
+                         pairs + 2 * some.first);
+    });
+  }
+
   static void multiply(const FftKernels<R>& kernels, Index count, const Twiddles<R>& w, R* z) {
-    w.for_each_part({0, count}, [&](Range part, const R* twiddles) {
-      kernels.multiply(part.size, z + 2 * part.first, false, twiddles, z + 2 * part.first);
+    in_stages(count, [&](Range stage) {
+      w.for_each_part(stage, [&](Range part, const R* twiddles) {
+        kernels.multiply(part.size, z + 2 * part.first, false, twiddles, z + 2 * part.first);
+      });
     });
   }
 
   /// Calls `body(k, w[k])` for each k below the count.
   template <class Body>
   static void for_each(Index count, const Twiddles<R>& w, const Body& body) {
-    w.for_each_part({0, count}, [&](Range part, const R* twiddles) {
-      for (Index i = 0; i < part.size; ++i) body(part.first + i, Z::at(twiddles + 2 * i));
+    in_stages(count, [&](Range stage) {
+      w.for_each_part(stage, [&](Range part, const R* twiddles) {
+        for (Index i = 0; i < part.size; ++i) body(part.first + i, Z::at(twiddles + 2 * i));
+      });
     });
   }
 
@@ -238,17 +260,17 @@ LinePointer<R> real_to_real_line(RealKind kind, Index n, Index room, LineSource<
                                  Target target) {
   using enum RealKind;
   const Builder<R> builder(n, room, source, target);
-  const bool sine = kind >= dst1;
+  const bool sine = kind >= rodft00;
   switch (kind) {
     case r2hc:
     case dht: return builder.to_halfcomplex(kind == dht);
     case hc2r: return builder.from_halfcomplex();
-    case dct1:
-    case dst1: return builder.type_1(sine);
-    case dct2:
-    case dst2: return builder.type_2(sine);
-    case dct3:
-    case dst3: return builder.type_3(sine);
+    case redft00:
+    case rodft00: return builder.type_1(sine);
+    case redft10:
+    case rodft10: return builder.type_2(sine);
+    case redft01:
+    case rodft01: return builder.type_3(sine);
     default: return n % 2 == 0 ? builder.type_4_even(sine) : builder.type_4_odd(sine);
   }
 }

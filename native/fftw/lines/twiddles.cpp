@@ -1,6 +1,7 @@
 #include "fftw/lines/twiddles.hpp"
 
 #include "fftw/roots.hpp"
+#include "fftw/stages.hpp"
 
 namespace aocl::fftw {
 
@@ -10,8 +11,9 @@ Twiddles<R>::Twiddles(const Progression<R>& terms, Index room, Target target)
   if (2 * terms.count * bytes_of<R> <= larger(room, least_bytes(terms.count))) {
     const Roots<R> root(terms.order, terms.sign);
     all_ = Table<R>(2 * terms.count);
-    for (Index k = 0; k < terms.count; ++k)
+    for_each_index(terms.count, [&](Index k) {
       (root(terms.first + k * terms.step) * terms.factor).put(&all_[2 * k]);
+    });
     return;
   }
 
@@ -29,6 +31,7 @@ Twiddles<R>::Twiddles(const Progression<R>& terms, Index room, Target target)
   }
   middles_ = Table<R>(4 * ceil_div(terms.count, block_));
   for (Index i = 0; i * block_ < terms.count; ++i) {
+    stop_if_cancelled();
     const Complex<W> middle =
         root(terms.first + (i * block_ + block_ / 2) * terms.step) * terms.factor.template as<W>();
     const Complex<R> high = middle.template as<R>();

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/platform.hpp"
 #include "fftw/columns.hpp"
 
 namespace aocl::fftw {
@@ -35,7 +36,41 @@ Index table_bytes_in(const Task& task, const Recipe& recipe) {
          rows * (blocks.padded_width() + blocks.count()) * each;
 }
 
+/// Shorter lines are planned in a few milliseconds.
+constexpr Index long_line = Index{1} << 20;
+
+/// The tables and the scratch of a complex line, whose elements have so many bytes each.
+Index bytes_of_line(Task task, Index each) {
+  const Recipe recipe = ranked_recipes(task).front();
+  if (!recipe.is_convolution()) return table_bytes(task, recipe) + task.n * each;
+  const Index tables = recipe.method == Method::rader ? task.n / 2 : task.n + recipe.size;
+  task.n = recipe.size;
+  return bytes_of_line(task, each) + (tables + 2 * recipe.size) * each;
+}
+
+/// Of the complex line that a dimension rests on.
+Index complex_length(const Problem& problem, const Axis& dim) {
+  if (problem.kind == Kind::real_to_real && dim.kind == RealKind::redft00) return dim.n - 1;
+  if (problem.kind == Kind::real_to_real && dim.kind == RealKind::rodft00) return dim.n + 1;
+  const bool is_real =
+      problem.kind == Kind::real_to_real || (problem.halves() && &dim == &problem.dims.back());
+  return is_real && dim.n % 2 == 0 ? dim.n / 2 : dim.n;
+}
+
 }  // namespace
+
+void require_memory_for(const Problem& problem, Precision precision, Target target) {
+  const Index each = with_precision(precision, []<class R>() { return 2 * bytes_of<R>; });
+  Index bytes = 0;
+  for (const Axis& dim : problem.dims) {
+    if (dim.n < long_line) continue;
+    const Index n = complex_length(problem, dim);
+    // A real line adds twiddles, and a buffer or a second set of them.
+    const Index of_real = problem.kind <= Kind::backward ? 0 : dim.n * each / 2;
+    bytes = larger(bytes, bytes_of_line({precision, target, n, 0}, each) + of_real);
+  }
+  if (bytes > 0) free_aligned(allocate_pages(bytes).memory);
+}
 
 Index table_bytes(const Task& task, const Recipe& recipe) {
   return with_precision(task.precision, [&]<class R>() { return table_bytes_in<R>(task, recipe); });

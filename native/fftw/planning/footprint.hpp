@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "fftw/planning/recipe.hpp"
+#include "fftw/problem.hpp"
 
 namespace aocl::fftw {
 
@@ -18,5 +19,9 @@ Index table_bytes(const Task& task, const Recipe& recipe);
 
 /// The recipe of passes that promises most among those that fit, or failing that the smallest.
 Recipe best_recipe_within(const Task& task, Index room);
+
+/// Throws std::bad_alloc unless the system grants, in one piece, about what a plan needs to be made
+/// and run. Its tables would otherwise be allocated one by one, with long work between them.
+void require_memory_for(const Problem& problem, Precision precision, Target target);
 
 }  // namespace aocl::fftw

@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "core/error.hpp"
-#include "core/threads/cancellation.hpp"
+#include "fftw/stages.hpp"
 #include "generated/tuned/fft.hpp"
 
 namespace aocl::fftw {
@@ -69,7 +69,7 @@ Recipe Planner<R>::choose(const Task& task, Index room) {
 /// On zeros of its own, and on one thread. A contest that is cut short leaves no wisdom.
 template <class R>
 Recipe Planner<R>::measure(const Task& task) {
-  const auto is_late = [&] { return seconds() >= effort_.time_limit || cancelled(); };
+  const auto is_late = [&] { return seconds() >= effort_.time_limit; };
   const Index n = task.n;
   const Index count = task.lanes == 0 ? 1 : 1024 / bytes_of<R>;
   const Index size = 2 * n * count;
@@ -80,12 +80,13 @@ Recipe Planner<R>::measure(const Task& task) {
 
   std::vector<double> times(recipes.size(), std::numeric_limits<double>::infinity());
   const Table<R> memory(recipes.size() > 1 ? 2 * size + 256 : 0);
-  std::fill_n(memory.data(), memory.bytes() / bytes_of<R>, R{0});
+  clear_in_stages(memory.data(), memory.bytes() / bytes_of<R>);
   const R* in = memory.data();
   R* out = memory.data() + (recipes.size() > 1 ? round_up(size, 16) + 208 : 0);
   bool is_whole = true;
   for (std::size_t i = 0; i < recipes.size() && recipes.size() > 1 && (is_whole = !is_late());
        ++i) {
+    stop_if_cancelled();
     const Recipe& recipe = recipes[i];
     std::function<void()> run;
     if (task.lanes == 0) {
@@ -102,6 +103,7 @@ Recipe Planner<R>::measure(const Task& task) {
     const Index calls = 1 + 2048 / (size + 16);
     if (contest.rounds > 1 || i == 0) run();
     for (int round = 0; round < contest.rounds; ++round) {
+      stop_if_cancelled();
       const double before = seconds();
       for (Index call = 0; call < calls; ++call) run();
       times[i] = std::min(times[i], seconds() - before);

@@ -5,11 +5,10 @@
 #include <string>
 
 #include "fftw/planning/recipe.hpp"
+#include "generated/enums/fftw_rigor.hpp"
 
 namespace aocl::fftw {
 
-/// How hard the planner tries.
-enum class Rigor : std::uint8_t { estimate, measure, patient, exhaustive };
 inline constexpr std::array<std::string_view, 4> rigor_names{"estimate", "measure", "patient",
                                                              "exhaustive"};
 

@@ -4,11 +4,13 @@
 #include <utility>
 
 #include "core/settings/settings.hpp"
+#include "fftw/stages.hpp"
 
 namespace aocl::fftw {
+namespace {
 
 template <class R>
-void copy_lines(Lines<R> from, Lines<R> to, Index lines, Index length, Index parts) {
+void copy_short_lines(Lines<R> from, Lines<R> to, Index lines, Index length, Index parts) {
   const bool is_whole =
       parts == 1 || (from.data.im == from.data.re + 1 && to.data.im == to.data.re + 1);
   if (const Index side = smaller(lines, length); is_whole && side * parts >= 2) {
@@ -36,6 +38,18 @@ void copy_lines(Lines<R> from, Lines<R> to, Index lines, Index length, Index par
   if (parts == 2 && is_whole) return copy.template operator()<2>(from.data.re, to.data.re);
   copy.template operator()<1>(from.data.re, to.data.re);
   if (parts == 2) copy.template operator()<1>(from.data.im, to.data.im);
+}
+
+}  // namespace
+
+template <class R>
+void copy_lines(Lines<R> from, Lines<R> to, Index lines, Index length, Index parts) {
+  in_stages(length, [&](Range some) {
+    const auto rest_of = [some](Lines<R> whole) {
+      return Lines<R>{whole.data + some.first * whole.stride, whole.stride, whole.step};
+    };
+    copy_short_lines(rest_of(from), rest_of(to), lines, some.size, parts);
+  });
 }
 
 AOCL_INSTANTIATE_TRANSFORM(copy_lines);

@@ -1,16 +1,16 @@
-import type { AbortOption, ArrayInput, Combined, NDArray, OutOption } from '@aocl/core';
+/** Linear convolution. */
+import type { AbortOption, ArrayInput, Combined, OutOption } from '@aocl/core';
 import {
+  callLater,
+  callNow,
   checkChoice,
   formatShape,
-  operand,
-  type PlainName,
-  perform,
-  performLater,
+  plainName,
   promote,
+  type Source,
   wrongShape,
-  zeroView,
 } from '@aocl/core/internal';
-import { asStack, copy } from './steps';
+import * as native from './generated/operations';
 
 const modes = ['full', 'same', 'valid'] as const;
 
@@ -22,37 +22,45 @@ export interface ConvolveOptions extends OutOption {
   readonly mode?: (typeof modes)[number] | undefined;
 }
 
-const convolveCall: PlainName<[unknown, unknown], ConvolveOptions, NDArray> = {
+function resultShape(routine: string, a: Source, b: Source, mode: (typeof modes)[number]): number[] {
+  const shape = a.shape.slice();
+  let isALonger = false;
+  let isBLonger = false;
+  for (let axis = 0; axis < shape.length; axis++) {
+    const m = shape[axis] as number;
+    const n = b.shape[axis] as number;
+    if (m === 0 || n === 0)
+      throw wrongShape(routine, `a and b each need an element, but ${haveShapes(a, b)}`);
+    isALonger ||= m > n && n > 1;
+    isBLonger ||= n > m && m > 1;
+    if (mode !== 'same') shape[axis] = mode === 'full' ? m + n - 1 : Math.abs(m - n) + 1;
+  }
+  if (mode !== 'valid' || !isALonger || !isBLonger) return shape;
+  throw wrongShape(
+    routine,
+    `for 'valid', one of a and b needs to fit within the other, but they ${haveShapes(a, b)}`,
+  );
+}
+
+function haveShapes(a: Source, b: Source): string {
+  return `have shapes ${formatShape(a.shape)} and ${formatShape(b.shape)}`;
+}
+
+const convolveName = plainName({
   name: 'convolve',
+  inputs: 2,
   options: ['mode', 'out'],
-  *steps(call, options, first, second) {
-    const { routine } = call;
-    const mode = checkChoice(routine, 'mode', options.mode, modes);
-    const a = operand(routine, 'a', first, 1);
-    const b = operand(routine, 'b', second, a.shape.length, a.shape.length);
-    const both = (length: (m: number, n: number) => number): number[] =>
-      a.shape.map((m, axis) => length(m, b.shape[axis] as number));
-    const shapes = `have shapes ${formatShape(a.shape)} and ${formatShape(b.shape)}`;
-    if (both(Math.min).includes(0)) throw wrongShape(routine, `a and b each need an element, but ${shapes}`);
-    const signs = both((m, n) => (m === 1 || n === 1 ? 0 : Math.sign(m - n)));
-    if (mode === 'valid' && signs.includes(1) && signs.includes(-1))
-      throw wrongShape(
-        routine,
-        `for 'valid', one of a and b needs to fit within the other, but they ${shapes}`,
-      );
-    const full = both((m, n) => m + n - 1);
-    const shape = { full, same: [...a.shape], valid: both((m, n) => Math.abs(m - n) + 1) }[mode];
+  start(call, options: ConvolveOptions, first, second) {
+    const mode = checkChoice(call.routine, 'mode', options.mode, modes);
+    const a = call.operand('a', first, 1);
+    const b = call.operand('b', second, a.shape.length, a.shape.length);
     const dtype = promote(a.dtype, b.dtype);
-    const { out } = options;
-    const result = call.output(dtype, shape, out);
-    const inputs = { a: asStack(call.input('a', a, dtype)), b: asStack(call.input('b', b, dtype)) };
-    // `out` may be an input, which is read until the end.
-    const sums = out === undefined || call.isAsync ? result.view : zeroView(routine, dtype, shape);
-    yield { name: 'convolve', dtype, arrays: { ...inputs, out: asStack(sums) } };
-    if (sums !== result.view) yield copy(sums, result.view);
-    return result.deliver();
+    const given = options.out;
+    const out = call.result(dtype, resultShape(call.routine, a, b, mode), given);
+    native.convolve(call, dtype, given === undefined || call.isAsync, a, b, out);
+    return out;
   },
-};
+});
 
 /**
  * The linear convolution of two arrays of one rank. Each output is as accurate as its direct sum, so a NaN
@@ -68,16 +76,16 @@ const convolveCall: PlainName<[unknown, unknown], ConvolveOptions, NDArray> = {
 export function convolve<A extends ArrayInput, B extends ArrayInput>(
   a: A,
   b: B,
-  options: ConvolveOptions = {},
+  options?: ConvolveOptions,
 ): Combined<A, B> {
-  return perform(convolveCall, options, a, b) as Combined<A, B>;
+  return callNow(convolveName, arguments.length, options, a, b) as Combined<A, B>;
 }
 
 /** `convolve` beside the event loop. */
-export async function convolveAsync<A extends ArrayInput, B extends ArrayInput>(
+export function convolveAsync<A extends ArrayInput, B extends ArrayInput>(
   a: A,
   b: B,
-  options: ConvolveOptions & AbortOption = {},
+  options?: ConvolveOptions & AbortOption,
 ): Promise<Combined<A, B>> {
-  return (await performLater(convolveCall, options, a, b)) as Combined<A, B>;
+  return callLater(convolveName, arguments.length, options, a, b) as Promise<Combined<A, B>>;
 }

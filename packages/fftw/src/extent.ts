@@ -1,27 +1,15 @@
 /** The options that say along which axes a plain name transforms, how far, and how it scales. */
-import type {
-  AbortOption,
-  ArrayInput,
-  ComplexOf,
-  DType,
-  DTypeOf,
-  NDArray,
-  OutOption,
-  RealOf,
-} from '@aocl/core';
+import type { OutOption } from '@aocl/core';
 import {
-  type Call,
   checkChoice,
   checkInteger,
   formatShape,
-  type PlainName,
-  perform,
-  performLater,
   readIntegers,
-  type View,
+  type Source,
   wrongShape,
+  wrongValue,
 } from '@aocl/core/internal';
-import { readAxes } from './steps';
+import type { Scaling } from './generated/enums';
 
 const norms = ['backward', 'ortho', 'forward'] as const;
 export type Norm = (typeof norms)[number];
@@ -52,90 +40,96 @@ export function optionsOf(form: Form): string[] {
 }
 
 export interface Extent {
-  readonly axes: readonly number[];
+  /** Bit i stands for axis i. */
+  readonly axes: number;
+  /** The one that was named last, or -1 if there are none. */
+  readonly last: number;
   /** The shape of the input, with the lengths of the transform along those. */
   readonly shape: number[];
 }
 
-/** The even length whose half spectrum has so many terms. One term can only come from one point. */
-const lengthFromHalf = (terms: number): number => (terms <= 1 ? terms : 2 * (terms - 1));
+/** An axis that may count from the end, as one that counts from 0. */
+function readAxis(routine: string, name: string, given: unknown, rank: number): number {
+  const axis = checkInteger(routine, name, given, -rank, rank - 1);
+  return axis < 0 ? axis + rank : axis;
+}
+
+/** The option `axes`, as different axes that count from 0. */
+export function readAxes(routine: string, given: unknown, rank: number): number[] {
+  const axes = typeof given === 'number' ? [given] : readIntegers(routine, 'axes', given);
+  for (let i = 0; i < axes.length; i++) {
+    const axis = readAxis(routine, 'axes', axes[i], rank);
+    axes[i] = axis;
+    if (axes.indexOf(axis) < i) throw wrongValue(routine, 'each of axes', 'there only once', axis);
+  }
+  return axes;
+}
+
+export function lastAxes(count: number, rank: number): number[] {
+  const axes: number[] = [];
+  for (let axis = rank - count; axis < rank; axis++) axes.push(axis);
+  return axes;
+}
+
+export function bitsOf(axes: readonly number[]): number {
+  let bits = 0;
+  for (let i = 0; i < axes.length; i++) bits |= 1 << (axes[i] as number);
+  return bits >>> 0;
+}
+
+/** The length along an axis for which none is given. Half a spectrum of one term can only come from one point. */
+function usualLength(x: Source, axis: number, isHalf: boolean): number {
+  const size = x.shape[axis] as number;
+  return isHalf && size > 1 ? 2 * (size - 1) : size;
+}
+
+function checkLength(routine: string, x: Source, axis: number, length: number): number {
+  if (length >= 1) return length;
+  const needs = `the transform needs at least one point along axis ${axis}`;
+  throw wrongShape(routine, `${needs}, but has ${length} for shape ${formatShape(x.shape)}`);
+}
+
+function readOneAxis(routine: string, options: FftOptions, x: Source, isHalf: boolean): Extent {
+  const { n, axis = -1 } = options;
+  const shape = x.shape.slice();
+  const last = readAxis(routine, 'axis', axis, shape.length);
+  shape[last] =
+    n === undefined
+      ? checkLength(routine, x, last, usualLength(x, last, isHalf))
+      : checkInteger(routine, 'n', n, 1);
+  return { axes: (1 << last) >>> 0, last, shape };
+}
 
 /** With `isHalf`, the last of the axes has half a spectrum. */
 export function readExtent(
-  call: Call,
+  routine: string,
   form: Form,
   options: FftOptions & FftnOptions,
-  x: View,
-  isHalf = false,
+  x: Source,
+  isHalf: boolean,
 ): Extent {
-  const { routine } = call;
-  const rank = x.shape.length;
-  const { n, axis = -1, s } = options;
-  const lengths =
-    form === ''
-      ? [n === undefined ? -1 : checkInteger(routine, 'n', n, 1)]
-      : s === undefined
-        ? undefined
-        : readIntegers(routine, 's', s, -1);
+  if (form === '') return readOneAxis(routine, options, x, isHalf);
+  const { s, axes: given } = options;
+  const shape = x.shape.slice();
+  const rank = shape.length;
+  const lengths = s === undefined ? undefined : readIntegers(routine, 's', s, -1);
   const count = form === '2' ? 2 : (lengths?.length ?? rank);
-  if (count > rank && options.axes === undefined && form !== '')
+  if (count > rank && given === undefined)
     throw wrongShape(routine, `x needs ${count} or more dimensions, but has ${rank}`);
-  const given =
-    form === ''
-      ? checkInteger(routine, 'axis', axis)
-      : (options.axes ?? Array.from({ length: count }, (_, i) => i - count));
-  const axes = readAxes(call, form === '' ? 'axis' : 'axes', given, rank);
+  const axes = given === undefined ? lastAxes(count, rank) : readAxes(routine, given, rank);
   if (lengths !== undefined && lengths.length !== axes.length)
     throw wrongShape(routine, `s needs a length for each of ${axes.length} axes, but has ${lengths.length}`);
-  const shape = [...x.shape];
-  axes.forEach((each, i) => {
-    const [wanted = -1, has] = [lengths?.[i], x.shape[each] as number];
-    shape[each] =
-      wanted >= 0
-        ? wanted
-        : isHalf && i + 1 === axes.length && (form === '' || !lengths)
-          ? lengthFromHalf(has)
-          : has;
-    if (shape[each] < 1)
-      throw wrongShape(
-        routine,
-        `the transform needs at least one point along axis ${each}, but has ${shape[each]} for shape ${formatShape(x.shape)}`,
-      );
-  });
-  return { axes, shape };
+  let last = -1;
+  for (let i = 0; i < axes.length; i++) {
+    last = axes[i] as number;
+    const wanted = lengths?.[i] ?? usualLength(x, last, isHalf && i + 1 === axes.length);
+    shape[last] = checkLength(routine, x, last, wanted < 0 ? (shape[last] as number) : wanted);
+  }
+  return { axes: bitsOf(axes), last, shape };
 }
 
-export function readNorm({ routine }: Call, { norm }: NormOptions): Norm {
-  return checkChoice(routine, 'norm', norm, norms);
-}
-
-export function factorFor(norm: Norm, isInverse: boolean, points: number): number {
-  if (norm === 'ortho') return 1 / Math.sqrt(points);
-  return (norm === 'backward') === isInverse ? 1 / points : 1;
-}
-
-type Gives = 'complex' | 'real' | 'same';
-type Result<D extends DType, G extends Gives> = NDArray<
-  G extends 'same' ? D : G extends 'real' ? RealOf<D> : ComplexOf<D>
->;
-
-export type Transform<Options, G extends Gives> = <A extends ArrayInput>(
-  x: A,
-  options?: Options,
-) => Result<DTypeOf<A>, G>;
-
-export type AsyncTransform<Options, G extends Gives> = <A extends ArrayInput>(
-  x: A,
-  options?: Options & AbortOption,
-) => Promise<Result<DTypeOf<A>, G>>;
-
-/** A plain name of one array, and its async twin. */
-export function twins<Options extends object, G extends Gives>(
-  plain: PlainName<[unknown], Options, NDArray>,
-): { now: Transform<Options, G>; later: AsyncTransform<Options, G> } {
-  const now = (x: unknown, options = {}): unknown => perform(plain, options as Options, x);
-  const later = (x: unknown, options = {}): unknown => performLater(plain, options as Options, x);
-  Object.defineProperty(now, 'name', { value: plain.name });
-  Object.defineProperty(later, 'name', { value: `${plain.name}Async` });
-  return { now: now as Transform<Options, G>, later: later as AsyncTransform<Options, G> };
+export function readScaling(routine: string, options: NormOptions, isInverse: boolean): Scaling {
+  const norm = checkChoice(routine, 'norm', options.norm, norms);
+  if (norm === 'ortho') return 'orthogonal';
+  return (norm === 'backward') === isInverse ? 'whole' : 'none';
 }

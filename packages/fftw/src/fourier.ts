@@ -1,19 +1,9 @@
 /** SciPy's Fourier transforms. */
 import type { NDArray } from '@aocl/core';
-import { complexOf, operand, type PlainName, partsOf, realOf, sizeOf, wrongValue } from '@aocl/core/internal';
-import {
-  type AsyncTransform,
-  type FftnOptions,
-  type FftOptions,
-  type Form,
-  factorFor,
-  optionsOf,
-  readExtent,
-  readNorm,
-  type Transform,
-  twins,
-} from './extent';
-import { copy, resized, transform } from './steps';
+import { complexOf, type Plain, partsOf, plainName, realOf, wrongValue } from '@aocl/core/internal';
+import { type FftnOptions, type FftOptions, type Form, optionsOf, readExtent, readScaling } from './extent';
+import * as native from './generated/operations';
+import { type AsyncTransform, type Transform, twins } from './twins';
 
 /** A transform of a Hermitian signal is the conjugate of the opposite one of a real signal. */
 const families = {
@@ -25,41 +15,28 @@ const families = {
   ihfft: { kind: 'real-to-complex', isInverse: true, conjugates: true },
 } as const;
 
-function fourier(
-  family: keyof typeof families,
-  form: Form,
-): PlainName<[unknown], FftOptions & FftnOptions, NDArray> {
+function fourier(family: keyof typeof families, form: Form): Plain<FftOptions & FftnOptions, NDArray> {
   const { kind, isInverse, conjugates } = families[family];
   const [fromReal, toReal] = [kind === 'real-to-complex', kind === 'complex-to-real'];
-  return {
+  return plainName({
     name: family + form,
+    inputs: 1,
     options: optionsOf(form),
-    *steps(call, options, input) {
-      const given = operand(call.routine, 'x', input, 1);
-      if (fromReal && partsOf(given.dtype) === 2)
-        throw wrongValue(call.routine, "x's dtype", 'real', given.dtype);
-      const { axes, shape } = readExtent(call, form, options, given, toReal);
-      if ((fromReal || toReal) && axes.length === 0)
-        throw wrongValue(call.routine, 'axes.length', 'at least 1', 0);
-      const half = shape.map((n, axis) => (axis === axes.at(-1) ? Math.floor(n / 2) + 1 : n));
-      const factor = factorFor(
-        readNorm(call, options),
-        isInverse,
-        sizeOf(axes.map((axis) => shape[axis] as number)),
-      );
-      const result = call.output(
-        toReal ? realOf(given.dtype) : complexOf(given.dtype),
-        fromReal ? half : shape,
-        options.out,
-      );
-      const taken = call.input('x', given, fromReal ? given.dtype : complexOf(given.dtype));
-
-      const x = yield* resized(call, taken, toReal ? half : shape, toReal && conjugates);
-      if (toReal && conjugates) yield copy(x, x, 1, true);
-      yield transform({ kind, axes, factor, conjugates: fromReal && conjugates }, x, result.view);
-      return result.deliver();
+    start(call, options: FftOptions & FftnOptions, input) {
+      const { routine } = call;
+      const x = call.operand('x', input, 1);
+      if (fromReal && partsOf(x.dtype) === 2) throw wrongValue(routine, "x's dtype", 'real', x.dtype);
+      const { axes, last, shape } = readExtent(routine, form, options, x, toReal);
+      if ((fromReal || toReal) && last < 0) throw wrongValue(routine, 'axes.length', 'at least 1', 0);
+      const n = last < 0 ? 1 : (shape[last] as number);
+      if (fromReal) shape[last] = Math.floor(n / 2) + 1;
+      const scaling = readScaling(routine, options, isInverse);
+      const real = realOf(x.dtype);
+      const out = call.result(toReal ? real : complexOf(real), shape, options.out);
+      native.fourierTransform(call, real, kind, axes, scaling, last, n, conjugates, x, out);
+      return out;
     },
-  };
+  });
 }
 
 const fftTwins = twins<FftOptions, 'complex'>(fourier('fft', ''));

@@ -1,34 +1,41 @@
 /** Which frequency lies where in a spectrum, and which lengths are fast. */
-import type { NDArray as Result } from '@aocl/core';
+import type { NDArray } from '@aocl/core';
 import {
+  callNow,
   checkBoolean,
   checkInteger,
-  checkOptions,
-  NDArray,
-  operand,
-  type PlainName,
+  type Plain,
+  plainName,
   wrongType,
   wrongValue,
-  zeroView,
 } from '@aocl/core/internal';
-import { type AsyncTransform, type Transform, twins } from './extent';
-import { copy, readAxes, slice } from './steps';
+import { bitsOf, lastAxes, readAxes } from './extent';
+import * as native from './generated/operations';
+import { type AsyncTransform, type Transform, twins } from './twins';
 
 export interface SpacingOption {
   /** The time between two samples. By default 1. */
   readonly d?: number | undefined;
 }
 
-function frequencies(routine: string, n: number, options: SpacingOption, isHalf: boolean): Result<'float64'> {
-  checkInteger(routine, 'n', n, 1);
-  checkOptions(routine, options, ['d']);
-  const { d = 1 } = options;
-  if (typeof d !== 'number') throw wrongType(routine, 'd', 'a number', d);
-  if (d === 0 || !Number.isFinite(d)) throw wrongValue(routine, 'd', 'finite and not 0', d);
-  const result = zeroView(routine, 'float64', [isHalf ? Math.floor(n / 2) + 1 : n]);
-  for (let k = 1; k < result.data.length; k++) result.data[k] = (isHalf || 2 * k < n ? k : k - n) / (n * d);
-  return new NDArray(result);
+function frequencies(name: string, isHalf: boolean): Plain<SpacingOption, NDArray<'float64'>> {
+  return plainName({
+    name,
+    inputs: 1,
+    options: ['d'],
+    start(call, { d = 1 }: SpacingOption, length) {
+      const n = checkInteger(name, 'n', length, 1);
+      if (typeof d !== 'number') throw wrongType(name, 'd', 'a number', d);
+      if (d === 0 || !Number.isFinite(d)) throw wrongValue(name, 'd', 'finite and not 0', d);
+      const out = call.result('float64', [isHalf ? Math.floor(n / 2) + 1 : n]);
+      native.frequencies(call, n, d, isHalf, out);
+      return out;
+    },
+  });
 }
+
+const fftfreqName = frequencies('fftfreq', false);
+const rfftfreqName = frequencies('rfftfreq', true);
 
 /**
  * The frequency of each term of an `fft` of n samples, in cycles for each unit of `d`.
@@ -39,8 +46,8 @@ function frequencies(routine: string, n: number, options: SpacingOption, isHalf:
  * fftfreq(4, { d: 0.25 }).toArray(); // => [0, 1, -2, -1]
  * ```
  */
-export function fftfreq(n: number, options: SpacingOption = {}): Result<'float64'> {
-  return frequencies('fftfreq', n, options, false);
+export function fftfreq(n: number, options?: SpacingOption): NDArray<'float64'> {
+  return callNow(fftfreqName, arguments.length, options, n);
 }
 
 /**
@@ -52,8 +59,8 @@ export function fftfreq(n: number, options: SpacingOption = {}): Result<'float64
  * rfftfreq(4).toArray(); // => [0, 0.25, 0.5]
  * ```
  */
-export function rfftfreq(n: number, options: SpacingOption = {}): Result<'float64'> {
-  return frequencies('rfftfreq', n, options, true);
+export function rfftfreq(n: number, options?: SpacingOption): NDArray<'float64'> {
+  return callNow(rfftfreqName, arguments.length, options, n);
 }
 
 export interface ShiftOptions {
@@ -61,31 +68,23 @@ export interface ShiftOptions {
   readonly axes?: number | readonly number[] | undefined;
 }
 
-function shift(name: string, round: (half: number) => number): PlainName<[unknown], ShiftOptions, Result> {
-  return {
+function shift(name: string, isInverse: boolean): Plain<ShiftOptions, NDArray> {
+  return plainName({
     name,
+    inputs: 1,
     options: ['axes'],
-    *steps(call, options, input) {
-      const given = operand(call.routine, 'x', input, 1);
-      const axes = readAxes(call, 'axes', options.axes ?? [...given.shape.keys()], given.shape.length);
-      const result = call.output(given.dtype, given.shape);
-      let pieces = [[call.input('x', given), result.view] as const];
-      for (const axis of result.view.data.length > 0 ? axes : []) {
-        const n = given.shape[axis] as number;
-        const by = round(n / 2) % n;
-        if (by === 0) continue;
-        pieces = pieces.flatMap(([from, to]) => [
-          [slice(from, axis, 0, n - by), slice(to, axis, by, n - by)] as const,
-          [slice(from, axis, n - by, by), slice(to, axis, 0, by)] as const,
-        ]);
-      }
-      for (const [from, to] of pieces) yield copy(from, to);
-      return result.deliver();
+    start(call, { axes }: ShiftOptions, input) {
+      const x = call.operand('x', input, 1);
+      const rank = x.shape.length;
+      const chosen = axes === undefined ? lastAxes(rank, rank) : readAxes(call.routine, axes, rank);
+      const out = call.result(x.dtype, x.shape.slice());
+      native.shiftSpectrum(call, bitsOf(chosen), isInverse, x, out);
+      return out;
     },
-  };
+  });
 }
 
-const fftshiftTwins = twins<ShiftOptions, 'same'>(shift('fftshift', Math.floor));
+const fftshiftTwins = twins<ShiftOptions, 'same'>(shift('fftshift', false));
 /**
  * Moves the frequency 0 to the middle.
  *
@@ -99,7 +98,7 @@ export const fftshift: Transform<ShiftOptions, 'same'> = fftshiftTwins.now;
 /** `fftshift` beside the event loop. */
 export const fftshiftAsync: AsyncTransform<ShiftOptions, 'same'> = fftshiftTwins.later;
 
-const ifftshiftTwins = twins<ShiftOptions, 'same'>(shift('ifftshift', Math.ceil));
+const ifftshiftTwins = twins<ShiftOptions, 'same'>(shift('ifftshift', true));
 /**
  * The inverse of `fftshift`, which differs from it for odd lengths.
  *
@@ -118,19 +117,34 @@ export interface FastLengthOptions {
   readonly real?: boolean | undefined;
 }
 
-/** The least product of 2 and these primes that is at least the target. */
-function leastProduct(target: number, primes: readonly number[]): number {
-  const [prime, ...others] = primes;
-  if (prime === undefined) {
-    let power = 1;
-    while (power < target) power *= 2;
-    return power;
+const oddPrimes = [3, 5, 7, 11];
+
+/**
+ * The least number from `target` on that is `factor` times a product of 2 and the first few odd primes, or
+ * `best` if none is less than that.
+ */
+function leastMultiple(target: number, factor: number, primes: number, best: number): number {
+  if (primes === 0) {
+    let multiple = factor;
+    while (multiple < target) multiple *= 2;
+    return Math.min(multiple, best);
   }
-  let least = Infinity;
-  for (let power = 1; power < least; power *= prime)
-    least = Math.min(least, power * leastProduct(Math.ceil(target / power), others));
+  let least = best;
+  for (let more = factor; more < least && least > target; more *= oddPrimes[primes - 1] as number)
+    least = leastMultiple(target, more, primes - 1, least);
   return least;
 }
+
+const nextFastLenName = plainName({
+  name: 'nextFastLen',
+  inputs: 1,
+  options: ['real'],
+  start({ routine }, options: FastLengthOptions, given) {
+    const target = checkInteger(routine, 'target', given, 0, 2 ** 48);
+    const primes = checkBoolean(routine, 'real', options.real) ? 2 : 4;
+    return target === 0 ? 0 : leastMultiple(target, 1, primes, 2 * target);
+  },
+});
 
 /**
  * The least length from `target` on that has no prime factor above 11, or for a real transform above 5.
@@ -141,9 +155,6 @@ function leastProduct(target: number, primes: readonly number[]): number {
  * [nextFastLen(1001), nextFastLen(1001, { real: true })]; // => [1008, 1024]
  * ```
  */
-export function nextFastLen(target: number, options: FastLengthOptions = {}): number {
-  checkInteger('nextFastLen', 'target', target, 0, 2 ** 48);
-  checkOptions('nextFastLen', options, ['real']);
-  const primes = checkBoolean('nextFastLen', 'real', options.real) ? [5, 3] : [11, 7, 5, 3];
-  return target === 0 ? 0 : leastProduct(target, primes);
+export function nextFastLen(target: number, options?: FastLengthOptions): number {
+  return callNow(nextFastLenName, arguments.length, options, target);
 }

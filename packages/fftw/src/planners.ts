@@ -1,35 +1,41 @@
 /** FFTW's planners. None of them sees an array. */
+import { Buffer } from 'node:buffer';
 import type { AbortOption } from '@aocl/core';
 import {
+  callLater,
+  callNow,
   checkBoolean,
   checkChoice,
-  checkOptions,
-  checkSignal,
   createError,
-  nativeRoutine,
-  runJob,
-  slots,
+  createHandle,
+  type Plain,
+  plainName,
+  vectorOf,
   wrongShape,
   wrongType,
   wrongValue,
 } from '@aocl/core/internal';
-import { Plan, type PlanFacts, type Precision, precisions } from './plan';
+import {
+  type Kind,
+  type Precision,
+  precisionWords,
+  type RealKind,
+  type Rigor,
+  realKindCode,
+  realKindWords,
+  rigorWords,
+} from './generated/enums';
+import * as native from './generated/operations';
+import { Plan } from './plan';
 import {
   type Dimension,
-  type Kind,
-  kinds,
   type LayoutOptions,
   type PaddedOption,
-  type RealKind,
+  type Problem,
   readProblem,
-  realKinds,
   type Shape,
 } from './problem';
 import { formatOf } from './wide-arrays';
-
-/** In the order of the native `Rigor`. */
-const rigors = ['estimate', 'measure', 'patient', 'exhaustive'] as const;
-export type Rigor = (typeof rigors)[number];
 
 export interface PlanOptions<P extends Precision = Precision> extends LayoutOptions {
   /** By default 'double'. */
@@ -49,104 +55,91 @@ export interface DftOptions<P extends Precision = Precision> extends PlanOptions
 
 export interface RealDftOptions<P extends Precision = Precision> extends PlanOptions<P>, PaddedOption {}
 
-interface Request {
-  readonly routine: string;
-  readonly kind: Kind | 'complex';
-  readonly shape: unknown;
-  readonly options: DftOptions & RealDftOptions & AbortOption;
-  readonly realKind?: unknown;
-}
-
-function readRealKinds({ routine, kind, realKind }: Request, dims: readonly Dimension[]): number[] {
-  if (kind !== 'real-to-real') return [];
-  if (Array.isArray(realKind) && realKind.length !== dims.length)
+function readRealKinds(routine: string, given: unknown, dims: readonly Dimension[]): RealKind[] {
+  if (Array.isArray(given) && given.length !== dims.length)
     throw wrongShape(
       routine,
-      `kind needs one entry for each of ${dims.length} dimensions, but has ${realKind.length}`,
+      `kind needs one entry for each of ${dims.length} dimensions, but has ${given.length}`,
     );
   return dims.map(({ n }, i) => {
-    const word = checkChoice(
+    const kind = checkChoice(
       routine,
       'kind',
-      (Array.isArray(realKind) ? realKind[i] : realKind) ?? null,
-      realKinds,
+      (Array.isArray(given) ? given[i] : given) ?? null,
+      realKindWords,
     );
-    if (word === 'redft00' && n < 2) throw wrongValue(routine, "a length of kind 'redft00'", 'at least 2', n);
-    return realKinds.indexOf(word);
+    if (kind === 'redft00' && n < 2) throw wrongValue(routine, "a length of kind 'redft00'", 'at least 2', n);
+    return kind;
   });
 }
 
-/** Checks a request, and returns how to start its native work and how to finish. */
-function prepare(request: Request, isAsync: boolean) {
-  const { routine, shape, options } = request;
-  const own = request.kind === 'complex' ? ['direction'] : request.kind === 'real-to-real' ? [] : ['padded'];
-  checkOptions(routine, options, [
-    'precision',
-    'rigor',
-    'timeLimit',
-    'wisdomOnly',
-    'howMany',
-    ...own,
-    ...(isAsync ? ['signal'] : []),
-  ]);
-  const kind =
-    request.kind === 'complex'
-      ? checkChoice(routine, 'direction', options.direction, ['forward', 'backward'])
-      : request.kind;
-  const precision = checkChoice(routine, 'precision', options.precision ?? 'double', precisions);
-  if (precision === 'long-double' || precision === 'quad') formatOf(routine, precision);
-  const { timeLimit = Infinity } = options;
-  if (typeof timeLimit !== 'number') throw wrongType(routine, 'timeLimit', 'a number', timeLimit);
-  if (!(timeLimit >= 0)) throw wrongValue(routine, 'timeLimit', 'at least 0', timeLimit);
-  const { dims, loops, parts, lengths } = readProblem(routine, kind, shape, options);
-  const axes = (list: readonly Dimension[], codes: readonly number[] = []): number[] => [
-    list.length,
-    ...list.flatMap(({ n, is, os }, i) => [
+/** As `makePlan` takes them. */
+function axesOf({ dims, loops, parts }: Problem, kinds: readonly RealKind[]): Float64Array {
+  return Float64Array.from(
+    [...dims, ...loops].flatMap(({ n, is, os }, i) => [
       n,
       n > 1 ? is * parts[0] : 0,
       n > 1 ? os * parts[1] : 0,
-      codes[i] ?? 0,
+      realKindCode(kinds[i] ?? 'r2hc'),
     ]),
-  ];
-  const numbers = [
-    precisions.indexOf(precision),
-    rigors.indexOf(checkChoice(routine, 'rigor', options.rigor, rigors)),
-    timeLimit,
-    Number(checkBoolean(routine, 'wisdomOnly', options.wisdomOnly)),
-    kinds.indexOf(kind),
-    ...axes(dims, readRealKinds(request, dims)),
-    ...axes(loops),
-  ];
-  const box = nativeRoutine('createFftBox')();
-  return {
-    start(done?: unknown): unknown {
-      numbers.forEach((number, i) => {
-        slots[i] = number;
-      });
-      return nativeRoutine(isAsync ? 'planFftLater' : 'planFftNow')(box, done);
+  );
+}
+
+type AnyOptions = DftOptions & RealDftOptions;
+
+/** A complex transform has the kind 'forward' here, whatever its direction. */
+function planner(
+  name: string,
+  family: Kind,
+  ownOptions: readonly string[],
+): Plain<AnyOptions, Plan<Precision>> {
+  return plainName({
+    name,
+    inputs: family === 'real-to-real' ? 2 : 1,
+    options: ['precision', 'rigor', 'timeLimit', 'wisdomOnly', 'howMany', ...ownOptions],
+    start(call, options: AnyOptions, shape, realKind) {
+      const { routine } = call;
+      const kind =
+        family === 'forward'
+          ? checkChoice(routine, 'direction', options.direction, ['forward', 'backward'])
+          : family;
+      const precision = checkChoice(routine, 'precision', options.precision ?? 'double', precisionWords);
+      if (precision === 'long-double' || precision === 'quad') formatOf(routine, precision);
+      const { timeLimit = Infinity } = options;
+      if (typeof timeLimit !== 'number') throw wrongType(routine, 'timeLimit', 'a number', timeLimit);
+      if (!(timeLimit >= 0)) throw wrongValue(routine, 'timeLimit', 'at least 0', timeLimit);
+      const rigor = checkChoice(routine, 'rigor', options.rigor, rigorWords);
+      const wisdomOnly = checkBoolean(routine, 'wisdomOnly', options.wisdomOnly);
+      const problem = readProblem(routine, kind, shape, options);
+      const kinds = kind === 'real-to-real' ? readRealKinds(routine, realKind, problem.dims) : [];
+      const axes = call.own(vectorOf(axesOf(problem, kinds)));
+      call.extraSize = problem.lengths[0];
+      const handle = createHandle();
+      native.makePlan(call, precision, rigor, timeLimit, wisdomOnly, kind, problem.dims.length, axes, handle);
+      return { handle, precision, problem };
     },
-    finish(): Plan<Precision> {
-      const facts = nativeRoutine('adoptFftPlan')(box) as PlanFacts | undefined;
-      if (facts !== undefined) return new Plan(box, precision, lengths, facts);
-      throw createError(
-        'ERR_AOCL_NO_WISDOM',
-        `${routine}: there is no wisdom of this rigor for this problem`,
+    finish(call, { handle, precision, problem }) {
+      const { lacksWisdom, tableBytes, description } = native.makePlanResult(call);
+      if (lacksWisdom)
+        throw createError(
+          'ERR_AOCL_NO_WISDOM',
+          `${call.routine}: there is no wisdom of this rigor for this problem`,
+        );
+      return new Plan(
+        handle,
+        precision,
+        problem,
+        description ? Buffer.from(description).toString() : '',
+        tableBytes,
       );
     },
-  };
+  });
 }
 
-function planNow<P extends Precision>(request: Request): Plan<P> {
-  const { start, finish } = prepare(request, false);
-  start();
-  return finish() as Plan<P>;
-}
-
-async function planLater<P extends Precision>(request: Request): Promise<Plan<P>> {
-  const { start, finish } = prepare(request, true);
-  await runJob((done) => start(done) as () => void, checkSignal(request.routine, request.options.signal));
-  return finish() as Plan<P>;
-}
+const dftName = planner('planDft', 'forward', ['direction']);
+const r2cName = planner('planDftR2c', 'real-to-complex', ['padded']);
+const c2rName = planner('planDftC2r', 'complex-to-real', ['padded']);
+const r2rName = planner('planR2r', 'real-to-real', []);
 
 /**
  * Plans a complex transform.
@@ -157,16 +150,16 @@ async function planLater<P extends Precision>(request: Request): Promise<Plan<P>
  * planDft(2).execute(Float64Array.of(1, 0, 2, 5)); // => Float64Array.of(3, 5, -1, -5)
  * ```
  */
-export function planDft<P extends Precision = 'double'>(shape: Shape, options: DftOptions<P> = {}): Plan<P> {
-  return planNow({ routine: 'planDft', kind: 'complex', shape, options });
+export function planDft<P extends Precision = 'double'>(shape: Shape, options?: DftOptions<P>): Plan<P> {
+  return callNow(dftName, arguments.length, options, shape) as Plan<P>;
 }
 
 /** `planDft` beside the event loop. */
 export function planDftAsync<P extends Precision = 'double'>(
   shape: Shape,
-  options: DftOptions<P> & AbortOption = {},
+  options?: DftOptions<P> & AbortOption,
 ): Promise<Plan<P>> {
-  return planLater({ routine: 'planDftAsync', kind: 'complex', shape, options });
+  return callLater(dftName, arguments.length, options, shape) as Promise<Plan<P>>;
 }
 
 /**
@@ -180,17 +173,17 @@ export function planDftAsync<P extends Precision = 'double'>(
  */
 export function planDftR2c<P extends Precision = 'double'>(
   shape: Shape,
-  options: RealDftOptions<P> = {},
+  options?: RealDftOptions<P>,
 ): Plan<P> {
-  return planNow({ routine: 'planDftR2c', kind: 'real-to-complex', shape, options });
+  return callNow(r2cName, arguments.length, options, shape) as Plan<P>;
 }
 
 /** `planDftR2c` beside the event loop. */
 export function planDftR2cAsync<P extends Precision = 'double'>(
   shape: Shape,
-  options: RealDftOptions<P> & AbortOption = {},
+  options?: RealDftOptions<P> & AbortOption,
 ): Promise<Plan<P>> {
-  return planLater({ routine: 'planDftR2cAsync', kind: 'real-to-complex', shape, options });
+  return callLater(r2cName, arguments.length, options, shape) as Promise<Plan<P>>;
 }
 
 /**
@@ -204,17 +197,17 @@ export function planDftR2cAsync<P extends Precision = 'double'>(
  */
 export function planDftC2r<P extends Precision = 'double'>(
   shape: Shape,
-  options: RealDftOptions<P> = {},
+  options?: RealDftOptions<P>,
 ): Plan<P> {
-  return planNow({ routine: 'planDftC2r', kind: 'complex-to-real', shape, options });
+  return callNow(c2rName, arguments.length, options, shape) as Plan<P>;
 }
 
 /** `planDftC2r` beside the event loop. */
 export function planDftC2rAsync<P extends Precision = 'double'>(
   shape: Shape,
-  options: RealDftOptions<P> & AbortOption = {},
+  options?: RealDftOptions<P> & AbortOption,
 ): Promise<Plan<P>> {
-  return planLater({ routine: 'planDftC2rAsync', kind: 'complex-to-real', shape, options });
+  return callLater(c2rName, arguments.length, options, shape) as Promise<Plan<P>>;
 }
 
 /**
@@ -229,16 +222,16 @@ export function planDftC2rAsync<P extends Precision = 'double'>(
 export function planR2r<P extends Precision = 'double'>(
   shape: Shape,
   kind: RealKind | readonly RealKind[],
-  options: PlanOptions<P> = {},
+  options?: PlanOptions<P>,
 ): Plan<P> {
-  return planNow({ routine: 'planR2r', kind: 'real-to-real', shape, options, realKind: kind });
+  return callNow(r2rName, arguments.length, options, shape, kind) as Plan<P>;
 }
 
 /** `planR2r` beside the event loop. */
 export function planR2rAsync<P extends Precision = 'double'>(
   shape: Shape,
   kind: RealKind | readonly RealKind[],
-  options: PlanOptions<P> & AbortOption = {},
+  options?: PlanOptions<P> & AbortOption,
 ): Promise<Plan<P>> {
-  return planLater({ routine: 'planR2rAsync', kind: 'real-to-real', shape, options, realKind: kind });
+  return callLater(r2rName, arguments.length, options, shape, kind) as Promise<Plan<P>>;
 }

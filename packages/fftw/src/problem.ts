@@ -9,20 +9,7 @@ import {
   wrongType,
   wrongValue,
 } from '@aocl/core/internal';
-
-/** In the order of the native `Kind`. */
-export const kinds = ['forward', 'backward', 'real-to-complex', 'complex-to-real', 'real-to-real'] as const;
-export type Kind = (typeof kinds)[number];
-
-/** In the order of the native `RealKind`. */
-export const realKinds = [
-  ...['r2hc', 'hc2r', 'dht'],
-  ...['redft00', 'redft01', 'redft10', 'redft11'],
-  ...['rodft00', 'rodft01', 'rodft10', 'rodft11'],
-] as const;
-
-/** FFTW's names. 'redft00', '10', '01' and '11' are the DCTs of types I to IV, and 'rodft' the DSTs. */
-export type RealKind = (typeof realKinds)[number];
+import type { Kind } from './generated/enums';
 
 /** A length, and the strides of the input and the output, each in its own real or complex elements. */
 export interface Dimension {
@@ -51,6 +38,8 @@ export interface Problem {
   readonly parts: readonly [number, number];
   /** How many numbers each array needs. */
   readonly lengths: readonly [number, number];
+  /** Where the elements of the output lie. */
+  readonly output: Side;
 }
 
 const maxRank = 32;
@@ -131,7 +120,7 @@ export function readProblem(
       'ERR_AOCL_OVERLAP',
       `${routine}: the output needs a place for each element, but its strides repeat or interleave`,
     );
-  return { dims, loops, parts, lengths: [spanOf(input) * parts[0], spanOf(output) * parts[1]] };
+  return { dims, loops, parts, lengths: [spanOf(input) * parts[0], spanOf(output) * parts[1]], output };
 }
 
 type Side = { shape: number[]; stride: number[]; offset: number };

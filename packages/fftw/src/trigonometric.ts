@@ -1,29 +1,10 @@
 /** SciPy's cosine and sine transforms. */
 import type { NDArray } from '@aocl/core';
-import {
-  checkInteger,
-  operand,
-  type PlainName,
-  partsOf,
-  realOf,
-  sizeOf,
-  type View,
-  wrongShape,
-} from '@aocl/core/internal';
-import {
-  type AsyncTransform,
-  type FftnOptions,
-  type FftOptions,
-  type Form,
-  factorFor,
-  optionsOf,
-  readExtent,
-  readNorm,
-  type Transform,
-  twins,
-} from './extent';
-import type { RealKind } from './problem';
-import { copy, resized, slice, transform } from './steps';
+import { checkInteger, type Plain, plainName, realOf, wrongShape } from '@aocl/core/internal';
+import { type FftnOptions, type FftOptions, type Form, optionsOf, readExtent, readScaling } from './extent';
+import type { RealKind } from './generated/enums';
+import * as native from './generated/operations';
+import { type AsyncTransform, type Transform, twins } from './twins';
 
 export interface TypeOption {
   /** By default 2. An inverse takes the type of the transform that it undoes. */
@@ -33,89 +14,35 @@ export interface TypeOption {
 export interface DctOptions extends FftOptions, TypeOption {}
 export interface DctnOptions extends FftnOptions, TypeOption {}
 
-interface Type {
-  readonly realKind: RealKind;
-  /** Half its period is this much more than its length. */
-  readonly extra?: number;
-  /** The elements that need a factor of √2, or of its reciprocal, to make it orthogonal. */
-  readonly before?: readonly (0 | -1)[];
-  readonly after?: readonly (0 | -1)[];
-}
+/** For the types 1 to 4. Types 2 and 3 undo each other, and the others undo themselves. */
+const families = {
+  dct: ['redft00', 'redft10', 'redft01', 'redft11'],
+  idct: ['redft00', 'redft01', 'redft10', 'redft11'],
+  dst: ['rodft00', 'rodft10', 'rodft01', 'rodft11'],
+  idst: ['rodft00', 'rodft01', 'rodft10', 'rodft11'],
+} as const;
 
-const types: Readonly<Record<'dct' | 'dst', readonly Type[]>> = {
-  dct: [
-    { realKind: 'redft00', extra: -1, before: [0, -1], after: [0, -1] },
-    { realKind: 'redft10', after: [0] },
-    { realKind: 'redft01', before: [0] },
-    { realKind: 'redft11' },
-  ],
-  dst: [
-    { realKind: 'rodft00', extra: 1 },
-    { realKind: 'rodft10', after: [-1] },
-    { realKind: 'rodft01', before: [-1] },
-    { realKind: 'rodft11' },
-  ],
-};
-
-/** The parts of complex numbers as one more axis. */
-function asReal(view: View): View {
-  if (partsOf(view.dtype) === 1) return view;
-  const stride = [...view.stride.map((each) => 2 * each), 1];
-  return {
-    data: view.data,
-    dtype: realOf(view.dtype),
-    shape: [...view.shape, 2],
-    stride,
-    offset: 2 * view.offset,
-  };
-}
-
-function trigonometric(
-  family: 'dct' | 'idct' | 'dst' | 'idst',
-  form: Form,
-): PlainName<[unknown], DctOptions & DctnOptions, NDArray> {
-  const isInverse = family.startsWith('i');
-  return {
+function trigonometric(family: keyof typeof families, form: Form): Plain<DctOptions & DctnOptions, NDArray> {
+  const [kinds, isInverse] = [families[family], family.startsWith('i')];
+  return plainName({
     name: family + form,
+    inputs: 1,
     options: [...optionsOf(form), 'type'],
-    *steps(call, options, input) {
-      const given = operand(call.routine, 'x', input, 1);
-      const number = checkInteger(call.routine, 'type', options.type ?? 2, 1, 4);
-      // Types II and III undo each other, and the others undo themselves.
-      const index = isInverse && (number === 2 || number === 3) ? 4 - number : number - 1;
-      const {
-        realKind,
-        extra = 0,
-        before = [],
-        after = [],
-      } = types[family.endsWith('dct') ? 'dct' : 'dst'][index] as Type;
-      const { axes, shape } = readExtent(call, form, options, given);
-      const periods = axes.map((axis) => 2 * ((shape[axis] as number) + extra));
-      if (periods.includes(0))
-        throw wrongShape(call.routine, 'type 1 needs at least two points, but has one');
-      const norm = readNorm(call, options);
-      const result = call.output(given.dtype, shape, options.out);
-      const edges = (view: View, places: readonly number[]): View[] =>
-        axes.flatMap((axis) =>
-          (norm === 'ortho' ? places : []).map((place) =>
-            slice(view, axis, place < 0 ? (shape[axis] as number) - 1 : 0, 1),
-          ),
-        );
-
-      const x = asReal(
-        yield* resized(call, call.input('x', given), shape, norm === 'ortho' && before.length > 0),
-      );
-      const out = asReal(result.view);
-      for (const edge of edges(x, before)) yield copy(edge, edge, Math.SQRT2);
-      yield transform(
-        { kind: 'real-to-real', realKind, axes, factor: factorFor(norm, isInverse, sizeOf(periods)) },
-        x,
-        out,
-      );
-      for (const edge of edges(out, after)) yield copy(edge, edge, Math.SQRT1_2);
-      return result.deliver();
+    start(call, options: DctOptions & DctnOptions, input) {
+      const { routine } = call;
+      const x = call.operand('x', input, 1);
+      const kind = kinds[checkInteger(routine, 'type', options.type ?? 2, 1, 4) - 1] as RealKind;
+      const { axes, shape } = readExtent(routine, form, options, x, false);
+      for (let axis = 0; kind === 'redft00' && axis < shape.length; axis++) {
+        if ((axes >>> axis) % 2 === 1 && shape[axis] === 1)
+          throw wrongShape(routine, 'type 1 needs at least two points, but has one');
+      }
+      const scaling = readScaling(routine, options, isInverse);
+      const out = call.result(x.dtype, shape, options.out);
+      native.trigonometricTransform(call, realOf(x.dtype), kind, axes, scaling, x, out);
+      return out;
     },
-  };
+  });
 }
 
 const dctTwins = twins<DctOptions, 'same'>(trigonometric('dct', ''));

@@ -2,7 +2,8 @@
 import {
   allocate,
   checkInteger,
-  nativeRoutine,
+  PlainCall,
+  tooManyArguments,
   typedArrayName,
   wrongType,
   wrongValue,
@@ -16,14 +17,19 @@ import {
   toDecimal,
   toNumber,
 } from './binary-formats';
+import * as native from './generated/operations';
 
 export type WidePrecision = 'long-double' | 'quad';
 
-const size = 16;
+/** Of one element. */
+export const wideBytes = 16;
 
 /** Throws if this platform's compiler lacks the precision. */
 export function formatOf(routine: string, precision: WidePrecision): Format {
-  const bits = nativeRoutine('wideBits')(precision === 'quad') as number;
+  const call = new PlainCall(routine);
+  native.wideFormats(call);
+  const { longDouble, widest } = native.wideFormatsResult(call);
+  const bits = precision === 'quad' ? widest : longDouble;
   if (bits === 113 || (bits === 64 && precision !== 'quad')) return { bits, leastExponent: -16382 };
   throw wrongValue(routine, 'precision', 'one that this platform has', precision);
 }
@@ -48,6 +54,7 @@ export class WideArray<P extends WidePrecision = WidePrecision> {
 
   /** So many zeros, or a view of some bytes. */
   constructor(precision: P, lengthOrBytes: number | Uint8Array) {
+    checkCount('WideArray', 2, arguments.length);
     if (precision !== 'quad' && precision !== 'long-double')
       throw wrongValue('WideArray', 'precision', "'long-double' or 'quad'", precision);
     this.precision = precision;
@@ -56,12 +63,13 @@ export class WideArray<P extends WidePrecision = WidePrecision> {
       typedArrayName(lengthOrBytes) === 'Uint8Array'
         ? (lengthOrBytes as Uint8Array)
         : zeroBytes(lengthOrBytes);
-    if (this.bytes.length % size !== 0)
-      throw wrongValue('WideArray', 'the number of bytes', `a multiple of ${size}`, this.bytes.length);
+    if (this.bytes.length % wideBytes !== 0)
+      throw wrongValue('WideArray', 'the number of bytes', `a multiple of ${wideBytes}`, this.bytes.length);
   }
 
   /** A string is rounded once, straight from its decimal digits. */
   static from<P extends WidePrecision>(precision: P, values: ArrayLike<number | string>): WideArray<P> {
+    checkCount('WideArray.from', 2, arguments.length);
     if (!Array.isArray(values) && typedArrayName(values) === undefined)
       throw wrongType('WideArray.from', 'values', 'an array', values);
     const array = new WideArray(precision, values.length);
@@ -70,20 +78,23 @@ export class WideArray<P extends WidePrecision = WidePrecision> {
   }
 
   get length(): number {
-    return Math.floor(this.bytes.length / size);
+    return Math.floor(this.bytes.length / wideBytes);
   }
 
   /** The nearest number. */
   get(index: number): number {
+    checkCount('get', 1, arguments.length);
     return toNumber(fromBits(this.#format, this.#read('get', index)));
   }
 
   /** The shortest decimal that `set` turns into the same value. */
   getString(index: number): string {
+    checkCount('getString', 1, arguments.length);
     return toDecimal(this.#format, fromBits(this.#format, this.#read('getString', index)));
   }
 
   set(index: number, value: number | string): this {
+    checkCount('set', 2, arguments.length);
     const needed = 'a number or a decimal string';
     if (typeof value !== 'number' && typeof value !== 'string')
       throw wrongType('set', 'value', needed, value);
@@ -97,10 +108,12 @@ export class WideArray<P extends WidePrecision = WidePrecision> {
   }
 
   toNumbers(): Float64Array {
+    checkCount('toNumbers', 0, arguments.length);
     return Float64Array.from({ length: this.length }, (_, i) => this.get(i));
   }
 
   toStrings(): string[] {
+    checkCount('toStrings', 0, arguments.length);
     return Array.from({ length: this.length }, (_, i) => this.getString(i));
   }
 
@@ -108,8 +121,8 @@ export class WideArray<P extends WidePrecision = WidePrecision> {
     const { buffer, byteOffset } = this.bytes;
     return new DataView(
       buffer,
-      byteOffset + size * checkInteger(routine, 'index', index, 0, this.length - 1),
-      size,
+      byteOffset + wideBytes * checkInteger(routine, 'index', index, 0, this.length - 1),
+      wideBytes,
     );
   }
 
@@ -117,6 +130,10 @@ export class WideArray<P extends WidePrecision = WidePrecision> {
     const view = this.#viewOf(routine, index);
     return view.getBigUint64(0, true) | (view.getBigUint64(8, true) << 64n);
   }
+}
+
+function checkCount(routine: string, most: number, count: number): void {
+  if (count > most) throw tooManyArguments(routine, most, count);
 }
 
 function zeroBytes(length: unknown): Uint8Array {

@@ -70,6 +70,13 @@ describe.each([...'sdcz'])('in %s', (prefix) => {
     ['many NaN', (i) => (i < 900 && i % 7 === 0 ? NaN : next()), noise],
     ['an infinity in each', withOne(Infinity), withOne(-Infinity)],
     ['one huge sample', withOne(1e17), noise],
+    ['a burst of huge samples', (i, n) => (Math.abs(i - n / 3) < 20 ? 1e17 : 1) * next(), noise],
+    ['a huge sample that meets an infinity', withOne(1e17), withOne(Infinity)],
+    ['outliers of every kind', (i) => ({ 50: NaN, 900: 1e30, 1100: -1e15 })[i] ?? next(), withOne(1e6)],
+    ['many infinities', (i) => (i < 900 && i % 7 === 0 ? Infinity : next()), () => 1 + next()],
+    ['terms that cancel', () => 0.7, (i) => (i % 2 === 0 ? 0.3 : -0.3)],
+    ['small integers', () => Math.round(3 * next()), () => Math.round(3 * next())],
+    ['two bells, with signs', (i, n) => next() * bell(i % (n >> 1), n >> 1), bell],
     ['an echo', noise, (i) => (i % 700 === 3 ? 1 : 1e-9 * next())],
     ['silence between bursts', (i, n) => (i % (n >> 1) < 40 ? next() : 0), noise],
     ['zeros at every other place', everyOther, everyOther],
@@ -118,6 +125,24 @@ test('one sample affects only the outputs that it is part of', () => {
     4,
   ]);
   expect(convolve([1e17, 1, 1, 1, 1], [1, 1]).toArray()).toEqual([1e17, 1e17, 2, 2, 2, 1]);
+});
+
+test.each([...'sdcz'])('bells along two axes keep the digits of their tails, in %s', (prefix) => {
+  const type = types[prefix];
+  const steepness = type.Storage === Float32Array ? 0.25 : 4;
+  const hill = (side) => (i) => (bell(Math.floor(i / side), side) * bell(i % side, side)) ** steepness;
+  const [a, b] = [matrix(type, [150, 150], hill(150)), matrix(type, [140, 140], hill(140))];
+  expectDirectSums(type, a, b, convolve(a, b));
+});
+
+test.each([3, 40])('an image of integers gives what its floats give, with a kernel of side %i', (side) => {
+  const shape = [300, 280];
+  const data = Int16Array.from({ length: 300 * 280 }, () => 255 * next());
+  const kernel = matrix(types.d, [side, side], noise);
+  const [wanted, got] = [Float64Array.from(data), data].map((each) =>
+    convolve({ data: each, shape, stride: [1, 300] }, kernel, { mode: 'same' }),
+  );
+  expect(sameBits(got.data, wanted.data)).toBe(true);
 });
 
 test("'valid' spreads an axis of length 1", () => {

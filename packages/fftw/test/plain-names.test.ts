@@ -244,9 +244,52 @@ test('a call that is aborted while it plans leaves no unfinished plan behind', a
   expect(fft(x).get(0)).toEqual({ re: expect.closeTo(1, 12), im: expect.closeTo(0, 12) });
 });
 
+test('an abort at any moment leaves the next call of that length right', async () => {
+  for (const [i, delay] of [1, 4, 10, 20].entries()) {
+    const n = [200_009, 200_017, 200_023, 200_029][i];
+    await fftw.dctAsync([1], { n, signal: AbortSignal.timeout(delay) }).catch(() => {});
+    const k = (n - 1) / 2;
+    expect(dct([1], { n }).get(k)).toBeCloseTo(2 * Math.cos((Math.PI * k) / (2 * n)), 12);
+  }
+});
+
+test.each(['fft', 'ifft', 'rfft', 'irfft', 'hfft', 'dct'])(
+  '%s of a large batch of integers, padded, is that of its rows',
+  (name) => {
+    const [rows, cols, n] = [700, 130, 400];
+    const data = Int16Array.from({ length: rows * cols }, () => 1000 * next());
+    const alone = (row) =>
+      functions[name](Float64Array.from(data.subarray(row * cols, (row + 1) * cols)), { n });
+    const along = functions[name]({ data, shape: [rows, cols], stride: [cols, 1] }, { n });
+    const across = functions[name]({ data, shape: [cols, rows], stride: [1, cols] }, { n, axis: 0 });
+    for (const row of [0, 349, 350, 699]) {
+      const wanted = read(alone(row));
+      for (const get of [(k) => along.get(row, k), (k) => across.get(k, row)]) {
+        const got = read({ shape: wanted.shape, get });
+        expectSignal(got, wanted, types.d.eps);
+      }
+    }
+  },
+);
+
+test('out may have any strides, and its gaps are left alone', () => {
+  const [x, input] = random(types.d, [4, 6]);
+  const data = new Float64Array(2 * 48).fill(7);
+  const out = { data, shape: [4, 6], stride: [2, 8], offset: 0, dtype: 'complex128' };
+  const wanted = scaled(fourier(x, [0, 1], [4, 6], 1), 1 / 24);
+  expectSignal(read(fftw.ifftn(input, { out })), wanted, types.d.eps);
+  expect(data.filter((_, i) => i % 4 >= 2)).toEqual(new Float64Array(48).fill(7));
+});
+
+test('an orthogonal DCT may work in place, though it scales its input first', () => {
+  const x = array([1, 2, 4, 8]);
+  const wanted = dct(x, { type: 1, norm: 'ortho' }).toArray();
+  expect(dct(x, { type: 1, norm: 'ortho', out: x }).toArray()).toEqual(wanted);
+});
+
 test('more lengths than the cache holds', () => {
-  for (let n = 1; n < 100; n++)
-    expect(rfft(new Float64Array(1 + (n % 50)).fill(1)).get(0).re).toBeCloseTo(1 + (n % 50), 12);
+  for (let n = 1; n < 300; n++)
+    expect(rfft(new Float64Array(1 + (n % 150)).fill(1)).get(0).re).toBeCloseTo(1 + (n % 150), 11);
 });
 
 test('nextFastLen finds the least smooth length', () => {
@@ -286,5 +329,7 @@ test.each([
   [() => convolve([1], []), 'SHAPE_MISMATCH', /each need an element/],
   [() => convolve(zeros([2, 3]), zeros([3, 2]), { mode: 'valid' }), 'SHAPE_MISMATCH', /fit within/],
   [() => fftw.fftfreq(4, { d: 0 }), 'INVALID_VALUE', 'fftfreq: d must be finite and not 0, but is 0'],
+  [() => fft([1], {}, 2), 'INVALID_TYPE', 'fft: takes at most 2 arguments, but got 3'],
+  [() => fftw.forgetWisdom('single'), 'INVALID_TYPE', 'forgetWisdom: takes no arguments, but got 1'],
   [() => nextFastLen(-1), 'INVALID_VALUE', /^nextFastLen: target/],
 ])('wrong call %#', expectError);

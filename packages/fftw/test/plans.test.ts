@@ -256,6 +256,14 @@ test('an async call leaves alone what is written between its rows meanwhile, in 
   expect([0, 1, 2, 3, 4].map((i) => out.get(i))).toEqual([3, -1, 7, 8, -2]);
 });
 
+test('a disposed plan ends its async calls, and takes no more', async () => {
+  const plan = planR2r(2, 'dht');
+  const pending = plan.executeAsync(Float64Array.of(1, 2));
+  plan.dispose();
+  expect([...(await pending)]).toEqual([3, -1]);
+  expect(() => plan.execute(Float64Array.of(1, 2))).toThrow('execute: the plan has been disposed');
+});
+
 const four = planDft(4);
 const memory = new Float64Array(12);
 const askew = new WideArray('quad', new Uint8Array(72).subarray(8));
@@ -269,6 +277,8 @@ test.each([
   [() => planDft(4, { rigor: 'MEASURE' }), 'INVALID_VALUE', /^planDft: rigor must be one of/],
   [() => planDft(4, { timeLimit: -1 }), 'INVALID_VALUE', 'planDft: timeLimit must be at least 0, but is -1'],
   [() => planDft(4, { padded: true }), 'INVALID_VALUE', /each key of options/],
+  [() => planDft(100_000_000_003), 'OUT_OF_MEMORY', /^planDft: /],
+  [() => four.execute(memory, memory, {}), 'INVALID_TYPE', /at most 2 arguments/],
   [() => planR2r(4), 'INVALID_TYPE', /^planR2r: kind must be one of 'r2hc'/],
   [() => planR2r([4, 4], ['dht']), 'SHAPE_MISMATCH', /one entry for each of 2 dimensions/],
   [() => planR2r(1, 'redft00'), 'INVALID_VALUE', /at least 2/],

@@ -5,7 +5,7 @@ import { expectError } from '../../../test/support/errors';
 import { randomNumbers, sameBits } from '../../../test/support/numbers';
 import { signed } from '../../../test/support/wisdom';
 
-beforeEach(forgetWisdom);
+beforeEach(() => forgetWisdom());
 
 const known = { rigor: 'measure', wisdomOnly: true };
 

@@ -1,0 +1,30 @@
+// The outputs of a convolution as the sums of their terms.
+#pragma once
+
+#include "fftw/convolution/outputs.hpp"
+
+namespace aocl::fftw {
+
+/// The last two axes of an operand, whose rows are dense.
+template <Scalar T>
+struct Plane {
+  /// The element in the first row and column.
+  const T* data;
+  Range rows;
+  Range cols;
+  Index pitch;
+};
+
+/// Adds their terms to some neighbours in a row of the outputs. They all have one.
+template <Scalar T>
+void add_row_of_sums(const Plane<T>& a, const Plane<T>& b, Index row, Range cols, T* sums);
+
+/// The same for outputs of any rank.
+template <Scalar T>
+void add_direct_sums(const Tile<T>& tile, const Outputs& outputs, const Patch<T>& sums);
+
+/// In units of one term in double precision.
+template <Scalar T>
+double cost_of_direct_sums(const Tile<T>& tile, const Outputs& outputs);
+
+}  // namespace aocl::fftw

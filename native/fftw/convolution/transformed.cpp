@@ -1,0 +1,169 @@
+// A direct sum of t terms has an error of up to about √t u S, where S is the sum of their sizes and
+// u the unit roundoff. So an output takes its value from transforms if their error is within half
+// of that. S is at least the size of that value, and of the sum so far. Where terms cancel, neither
+// says much, and a second convolution, of |a| with |b|, finds S.
+#include "fftw/convolution/transformed.hpp"
+
+#include <limits>
+
+#include "core/arithmetic.hpp"
+#include "fftw/convolution/cyclic.hpp"
+#include "fftw/convolution/direct.hpp"
+
+namespace aocl::fftw {
+namespace {
+
+/// Slopes put several roundings into each term, which a sum of fewer terms may not have.
+constexpr Index least_tilted_terms = 16;
+
+/// Beside elements near 1, this covers all that underflows.
+constexpr double least_error = 0x1p-400;
+
+template <Scalar T>
+class Transformed {
+  using R = Real<T>;
+  using Wide = std::conditional_t<ComplexScalar<T>, Complex128, double>;
+
+ public:
+  Transformed(const WeightedTile<T>& weighted, const Box& period, const Tile<T>& whole,
+              const Patch<T>& sums)
+      : weighted_(weighted),
+        whole_(whole),
+        sums_(sums),
+        values_(period),
+        inverse_(weighted.inverse_weights()) {
+    const Tile<T>& tile = weighted.tile;
+    Cyclic<Wide> other(period);
+    const Contents a{tile.a.box, lay_out(tile.a, weighted.weights_of(0), values_)};
+    const Contents b{tile.b.box, lay_out(tile.b, weighted.weights_of(1), other)};
+    norms_ = a.norm * b.norm;
+    Rounding rounding{static_cast<double>(volume_of(period)), 0};
+    if (sizeof(R) == sizeof(double) && norms_ > least_error) {
+      rounding = values_.convolve_precisely_with(other, a, b);
+    } else {
+      values_.convolve_with(other);
+      rounding.error = norms_ * rounding.factor;
+    }
+    per_factor_ = 1 / rounding.factor;
+    const double error = 0x1p-53 * rounding.error * per_factor_ + weighted.neglected * norms_;
+    needed_ = 2 * error / (std::numeric_limits<R>::epsilon() / 2) + least_error;
+  }
+
+  /// `sizes_from(point)(i)` is a lower bound on the weighted S of the output i places further on.
+  template <class SizesFrom>
+  Outputs add_accurate(const Outputs& outputs, const SizesFrom& sizes_from) const {
+    const std::size_t last = whole_.rank() - 1;
+    const bool is_tilted = weighted_.is_tilted();
+    return outputs.where([&](const OutputRun& run) {
+      return [&, values = values_.at(run.start), sums = sums_.at(run.start),
+              sizes = sizes_from(run.start), per_factor = per_factor_, needed = needed_, is_tilted,
+              mask = inverse_.length() - 1, rows = whole_.rows_of_terms(run.start),
+              segment = Weights::Segment{}](Index i) mutable {
+        if ((i & mask) == 0) segment = inverse_.from(run.start, i);
+        const auto unweighted = [&](auto x) {
+          return x * segment.rest[i & mask] * segment.second * segment.first;
+        };
+        const Wide value = values[i] * per_factor;
+        if (abs1(value) < needed || is_tilted) [[unlikely]] {
+          const Index terms = rows * whole_.terms_along(last, run.start[last] + i).size;
+          const double root = std::sqrt(static_cast<double>(terms));
+          const double limit = unweighted(needed);
+          const bool is_accurate =
+              root * std::max(abs1(value), sizes(i)) >= needed ||
+              limit < std::numeric_limits<R>::min() ||
+              (limit <= std::numeric_limits<R>::max() && !(root * abs1(sums[i]) < limit));
+          if (!is_accurate || (is_tilted && terms < least_tilted_terms)) return true;
+        }
+        sums[i] += static_cast<T>(unweighted(value));
+        return false;
+      };
+    });
+  }
+
+  /// For a tile that is not tilted.
+  Outputs add_accurate_by_sizes(const Outputs& outputs, const Box& period) const {
+    const auto size = [&](std::size_t which) {
+      return [weight = weighted_.weights_of(which).from(weighted_.origins[which], 0)](T x) {
+        return abs1(Wide(x) * weight.first * weight.second);
+      };
+    };
+    const RealConvolution sizes(weighted_.tile, period, size(0), size(1));
+    return add_accurate(outputs, [&, error = 0x1p-45 * norms_](const Point& start) {
+      return [error, size_at = sizes.from(start)](Index i) { return size_at(i) - error; };
+    });
+  }
+
+ private:
+  /// Returns the norm of the weighted operand.
+  static double lay_out(const Patch<const T>& operand, const Weights& weights, Cyclic<Wide>& into) {
+    const Index longest = weights.length() / parts<T>;
+    const auto weigh = row_kernels<T>().weigh;
+    const Patch<Wide> place = into.corner(operand.box);
+    double squares = 0;
+    for_each_piece(operand.box, [&](const Point& start, Index count) {
+      const T* from = operand.at(start);
+      Wide* to = place.at(start);
+      for (Index i = 0; i < count; i += longest) {
+        const auto [first, second, rest] = weights.from(start, i);
+        squares += weigh(smaller(longest, count - i) * parts<T>, parts_of(from + i), first, second,
+                         rest, parts_of(to + i));
+      }
+    });
+    return std::sqrt(squares);
+  }
+
+  const WeightedTile<T>& weighted_;
+  const Tile<T>& whole_;
+  const Patch<T>& sums_;
+  Cyclic<Wide> values_;
+  Weights inverse_;
+  double norms_;
+  double per_factor_;
+  /// What √t S must be, with the weights.
+  double needed_;
+};
+
+/// Those that have a term other than 0. A convolution of ones and zeros counts such terms.
+template <Scalar T>
+Outputs with_terms(const Tile<T>& tile, const Outputs& outputs, const Box& period) {
+  const auto indicator = [](T x) { return x == T{} ? 0.0 : 1.0; };
+  const RealConvolution counts(tile, period, indicator, indicator);
+  return outputs.where([&](const OutputRun& run) {
+    return [count = counts.from(run.start)](Index i) { return count(i) > 0.5; };
+  });
+}
+
+}  // namespace
+
+template <Scalar T>
+double cost_of_transforms(const Box& period) {
+  constexpr double of_starting = 60'000;
+  constexpr double of_point_and_level = parts<T> * (sizeof(Real<T>) == sizeof(double) ? 18 : 12);
+  const auto points = static_cast<double>(volume_of(period));
+  return of_starting + of_point_and_level * points * std::log2(points);
+}
+
+template <Scalar T>
+Outputs add_by_transforms(const WeightedTile<T>& weighted, const Outputs& outputs,
+                          const Tile<T>& whole, const Patch<T>& sums) {
+  const Tile<T>& tile = weighted.tile;
+  const Box period = period_for(tile, outputs.hull());
+  const Transformed<T> transformed(weighted, period, whole, sums);
+  Outputs left =
+      transformed.add_accurate(outputs, [](const Point&) { return [](Index) { return 0.0; }; });
+  if (weighted.is_tilted()) return left;
+
+  const auto repays_a_look_for = [&](const auto& test) {
+    return cost_of_direct_sums(tile, left) > cost_of_transforms<T>(period) / 2 &&
+           (has_more_than(0, tile.a, test) || has_more_than(0, tile.b, test));
+  };
+  if (repays_a_look_for([](T x) { return x == T{}; })) left = with_terms(tile, left, period);
+  if (repays_a_look_for([](T x) { return ComplexScalar<T> || std::real(x) < 0; }))
+    left = transformed.add_accurate_by_sizes(left, period);
+  return left;
+}
+
+AOCL_INSTANTIATE_FUNCTION(cost_of_transforms);
+AOCL_INSTANTIATE_FUNCTION(add_by_transforms);
+
+}  // namespace aocl::fftw
