@@ -410,6 +410,36 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     handicap: 0.97,
   },
 
+  whole_transforms: {
+    /** Of input that is converted or padded, if the output has no room for it. */
+    temporary_bytes: 1 * MiB,
+  },
+
+  convolution: {
+    /** With the elements around it that it needs, a block of outputs has at least so many. */
+    least_block: 8192,
+    /** A filter of no more terms is summed directly, which keeps less in the cache and is over sooner. */
+    few_terms: 100,
+    least_direct_block: 32768,
+    /** Rows of this many outputs, with this many terms each, are long enough for vectors. */
+    long_row: 32,
+    outputs_in_a_microsecond: 200,
+    /** A convolution with no more than this is summed without a plan: of one axis, and of two. */
+    most_terms_of_short_line: 160_000,
+    most_tiny_terms: 16384,
+    most_tiny_outputs: 1024,
+    /** The terms of so many elements cost about as much as a transform. */
+    most_outliers: 16,
+    /** Costs in real terms of double precision: an output that shares no vector, each of its rows, and each term. */
+    output_alone: 150,
+    row_alone: 40,
+    term_alone: 1.5,
+    /** Starting transforms, and each real point and level of them, for single and for double precision. */
+    transforms: 60_000,
+    single_point: 12,
+    double_point: 18,
+  },
+
   /** The model that ranks recipes. Its unit is one pass over one vector. */
   fft_costs: {
     /** A butterfly in loops: for itself and for each of its rows. */

@@ -33,7 +33,7 @@ export const fftwTransforms: Family = {
       takes: { n: integer, spacing: real, isHalf: flag, out: output },
     },
     convolve: {
-      doc: '`out` gets the middle of the whole convolution. Unless it is new, it is written only at the end.',
+      doc: '`out` gets the middle of the whole convolution. Unless it is new, a failure leaves it as it was.',
       over: 'dtypes',
       takes: { isNew: flag, a: input, b: input, out: output },
     },

@@ -3,6 +3,7 @@
 #include "fftw/convolution/convolve.hpp"
 
 #include <bit>
+#include <cmath>
 #include <optional>
 
 #include "array/copy.hpp"
@@ -10,22 +11,12 @@
 #include "fftw/convolution/direct.hpp"
 #include "fftw/convolution/sums.hpp"
 #include "fftw/whole/views.hpp"
+#include "generated/tuned/convolution.hpp"
 
 namespace aocl::fftw {
 namespace {
 
-/// With the elements around it that it needs, a block has at least so many. Direct sums of a few
-/// terms keep less in the cache, and are over sooner.
-constexpr Index least_block_volume = 8192;
-constexpr Index least_direct_volume = 32768;
-constexpr Index few_terms = 100;
-
-/// A convolution with no more than this is summed without a plan.
-constexpr Index most_tiny_terms = 16384;
-constexpr Index most_tiny_outputs = 1024;
-
-/// Rows of this many outputs, with this many terms each, are long enough for vectors.
-constexpr Index long_row = 32;
+namespace limits = tuned::convolution;
 
 struct Arrays {
   View a;
@@ -65,6 +56,13 @@ void convolve_tiny(const View& a, const View& b, const View& out) {
   };
   const Range rows = last == 0 ? Range{0, 1} : middle_outputs(a, b, out, 0);
   const Range cols = middle_outputs(a, b, out, last);
+  if (last == 0) {
+    std::span x(static_cast<const T*>(a.data), a.axes[0].size);
+    std::span h(static_cast<const T*>(b.data), b.axes[0].size);
+    if (x.size() < h.size()) std::swap(x, h);
+    if (std::isfinite(row_kernels<T>().peak(std::ssize(h), parts_of(h.data()))))
+      return sum_short_line(x, h, cols, static_cast<T*>(out.data));
+  }
   for (Index i = 0; i < rows.size; ++i) {
     T* sums = static_cast<T*>(out.data) + i * out.axes[0].stride;
     std::fill_n(sums, cols.size, T{});
@@ -75,8 +73,8 @@ void convolve_tiny(const View& a, const View& b, const View& out) {
 /// Exchanges the last axis with another, if that has longer rows.
 void choose_last_axis(Arrays& arrays) {
   const auto merit = [&](int axis) {
-    return smaller(arrays.out.axes[axis].size, long_row) *
-           smaller(arrays.most_terms_along(axis), long_row);
+    return smaller(arrays.out.axes[axis].size, limits::long_row) *
+           smaller(arrays.most_terms_along(axis), limits::long_row);
   };
   const int last = arrays.rank() - 1;
   int best = last;
@@ -84,8 +82,7 @@ void choose_last_axis(Arrays& arrays) {
     if (merit(axis) > merit(best)) best = axis;
   }
   // Long rows need no copy to fill vectors, which lie across the outputs.
-  if (arrays.out.axes[last].size >= 8 * long_row &&
-      smaller(arrays.a.size(), arrays.b.size()) <= few_terms)
+  if (arrays.out.axes[last].size >= 8 * limits::long_row && has_short_filter(arrays.a, arrays.b))
     return;
   for (View* view : {&arrays.a, &arrays.b, &arrays.out})
     std::swap(view->axes[best], view->axes[last]);
@@ -93,8 +90,8 @@ void choose_last_axis(Arrays& arrays) {
 
 /// How many outputs a block has along each axis. With its margin, that is a power of two.
 Point block_shape(const Arrays& arrays) {
-  const Index least = smaller(arrays.a.size(), arrays.b.size()) <= few_terms ? least_direct_volume
-                                                                             : least_block_volume;
+  const Index least =
+      has_short_filter(arrays.a, arrays.b) ? limits::least_direct_block : limits::least_block;
   Point shape{};
   const auto margin = [&](int axis) { return arrays.most_terms_along(axis) - 1; };
   const auto length = [&](int axis) {
@@ -173,9 +170,16 @@ void convolve_block(const Arrays& arrays, const Box& block, const Point& first_o
 
 }  // namespace
 
+bool has_short_filter(const View& a, const View& b) {
+  return smaller(a.size(), b.size()) <= limits::few_terms;
+}
+
 template <Scalar T>
 void convolve(const View& a, const View& b, const View& out) {
-  if (out.rank() <= 2 && out.size() <= most_tiny_outputs && a.size() <= most_tiny_terms / b.size())
+  const Index most_terms =
+      out.rank() == 1 ? limits::most_terms_of_short_line / parts<T> : limits::most_tiny_terms;
+  if (out.rank() <= 2 && out.size() <= limits::most_tiny_outputs &&
+      a.size() <= most_terms / b.size())
     return convolve_tiny<T>(a, b, out);
 
   Arrays arrays{a, b, out};
@@ -188,7 +192,7 @@ void convolve(const View& a, const View& b, const View& out) {
     grid.push_back({0, ceil_div(outputs[axis].size, shape[axis])});
   }
 
-  const Threads threads{settings().threads, volume_of(outputs) / 200};
+  const Threads threads{settings().threads, volume_of(outputs) / limits::outputs_in_a_microsecond};
   share_work(volume_of(grid), threads, 0, [&](Index task) {
     const Point place = point_in(grid, task);
     Box block = outputs;

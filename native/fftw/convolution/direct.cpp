@@ -1,5 +1,8 @@
 #include "fftw/convolution/direct.hpp"
 
+#include "fftw/memory.hpp"
+#include "generated/tuned/convolution.hpp"
+
 namespace aocl::fftw {
 namespace {
 
@@ -47,6 +50,27 @@ void add_row_of_sums(const Plane<T>& a, const Plane<T>& b, Index row, Range cols
 }
 
 template <Scalar T>
+void sum_short_line(std::span<const T> x, std::span<const T> h, Range outputs, T* sums) {
+  // Whole vectors of outputs on any target.
+  constexpr Index group = 32;
+  const auto add_sums = row_kernels<T>().add_sums;
+  const Index n = std::ssize(x);
+  const Index room = n + 2 * group + round_up(outputs.size, group);
+  const Scratch<Real<T>> memory(room * parts<T>);
+  std::fill_n(memory.data(), room * parts<T>, 0);
+  T* padded = reinterpret_cast<T*>(memory.data()) + group;
+  T* groups = padded + n + group;
+  std::ranges::copy(x, padded);
+  for (Index done = 0; done < outputs.size; done += group) {
+    const Index k = outputs.first + done;
+    const Range j = common({0, std::ssize(h)}, differences_of({k, group}, {0, n}));
+    add_sums(group, {1, j.size, parts_of(padded + k - j.first), 0, parts_of(&h[j.first]), 0},
+             parts_of(groups + done));
+  }
+  std::copy_n(groups, outputs.size, sums);
+}
+
+template <Scalar T>
 void add_direct_sums(const Tile<T>& tile, const Outputs& outputs, const Patch<T>& sums) {
   const std::size_t last = tile.rank() - 1;
   const std::size_t outer = last == 0 ? 0 : last - 1;
@@ -73,8 +97,7 @@ void add_direct_sums(const Tile<T>& tile, const Outputs& outputs, const Patch<T>
 template <Scalar T>
 double cost_of_direct_sums(const Tile<T>& tile, const Outputs& outputs) {
   constexpr double of_term = parts<T> * sizeof(T) / 8.0;
-  constexpr double of_output_alone = 150;
-  constexpr double of_row_alone = 40;
+  namespace costs = tuned::convolution;
   const std::size_t last = tile.rank() - 1;
   const Range full = outputs_with_all_taps(tile.a.box[last], tile.b.box[last]);
   double cost = 0;
@@ -85,14 +108,16 @@ double cost_of_direct_sums(const Tile<T>& tile, const Outputs& outputs) {
         static_cast<double>(taps_at(0) + taps_at(run.size / 2) + taps_at(run.size - 1)) / 3;
     const auto rows = static_cast<double>(tile.rows_of_terms(run.start));
     const Index together = common({k, run.size}, full).size / 4 * 4;
-    cost += static_cast<double>(together) * rows * taps * of_term +
-            static_cast<double>(run.size - together) *
-                (of_output_alone + rows * (of_row_alone + 1.5 * taps * of_term));
+    cost +=
+        static_cast<double>(together) * rows * taps * of_term +
+        static_cast<double>(run.size - together) *
+            (costs::output_alone + rows * (costs::row_alone + costs::term_alone * taps * of_term));
   });
   return cost;
 }
 
 AOCL_INSTANTIATE_FUNCTION(add_row_of_sums);
+AOCL_INSTANTIATE_FUNCTION(sum_short_line);
 AOCL_INSTANTIATE_FUNCTION(add_direct_sums);
 AOCL_INSTANTIATE_FUNCTION(cost_of_direct_sums);
 

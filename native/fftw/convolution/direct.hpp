@@ -1,6 +1,8 @@
 // The outputs of a convolution as the sums of their terms.
 #pragma once
 
+#include <span>
+
 #include "fftw/convolution/outputs.hpp"
 
 namespace aocl::fftw {
@@ -19,7 +21,12 @@ struct Plane {
 template <Scalar T>
 void add_row_of_sums(const Plane<T>& a, const Plane<T>& b, Index row, Range cols, T* sums);
 
-/// The same for outputs of any rank.
+/// Writes some outputs of one axis. Zeros around x let all of them share vectors, so h must be
+/// finite.
+template <Scalar T>
+void sum_short_line(std::span<const T> x, std::span<const T> h, Range outputs, T* sums);
+
+/// Adds their terms to outputs of any rank.
 template <Scalar T>
 void add_direct_sums(const Tile<T>& tile, const Outputs& outputs, const Patch<T>& sums);
 

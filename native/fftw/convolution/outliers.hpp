@@ -6,11 +6,11 @@
 
 #include "core/arithmetic.hpp"
 #include "fftw/convolution/patch.hpp"
+#include "generated/tuned/convolution.hpp"
 
 namespace aocl::fftw {
 
-/// The terms of so many cost about as much as a transform.
-inline constexpr Index most_outliers = 16;
+using tuned::convolution::most_outliers;
 
 template <Scalar T>
 bool is_nan(T x) {

@@ -9,6 +9,7 @@
 #include "core/arithmetic.hpp"
 #include "fftw/convolution/cyclic.hpp"
 #include "fftw/convolution/direct.hpp"
+#include "generated/tuned/convolution.hpp"
 
 namespace aocl::fftw {
 namespace {
@@ -137,10 +138,11 @@ Outputs with_terms(const Tile<T>& tile, const Outputs& outputs, const Box& perio
 
 template <Scalar T>
 double cost_of_transforms(const Box& period) {
-  constexpr double of_starting = 60'000;
-  constexpr double of_point_and_level = parts<T> * (sizeof(Real<T>) == sizeof(double) ? 18 : 12);
+  namespace costs = tuned::convolution;
+  constexpr double of_point_and_level =
+      parts<T> * (sizeof(Real<T>) == sizeof(double) ? costs::double_point : costs::single_point);
   const auto points = static_cast<double>(volume_of(period));
-  return of_starting + of_point_and_level * points * std::log2(points);
+  return costs::transforms + of_point_and_level * points * std::log2(points);
 }
 
 template <Scalar T>

@@ -11,11 +11,12 @@
 #include "core/settings/settings.hpp"
 #include "fftw/plan_cache.hpp"
 #include "fftw/whole/elements.hpp"
+#include "generated/tuned/whole_transforms.hpp"
 
 namespace aocl::fftw {
 namespace {
 
-constexpr Index temporary_bytes = 1 << 20;
+using tuned::whole_transforms::temporary_bytes;
 
 bool is_complex(const View& view) { return view.holds<Complex64>() || view.holds<Complex128>(); }
 

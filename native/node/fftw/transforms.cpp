@@ -76,7 +76,9 @@ void run(const Convolve& call) {
   if (larger(a.size(), b.size()) > Index{1} << 40) throw std::bad_alloc();
   for (int axis = 0; axis < out.rank(); ++axis)
     require(out.axes[axis].size < a.axes[axis].size + b.axes[axis].size);
-  if (is_new && out.axes[out.rank() - 1].stride == 1) return fftw::convolve<T>(a, b, out);
+  const bool may_write_early =
+      is_new || (fftw::has_short_filter(a, b) && !out.is_near(a) && !out.is_near(b));
+  if (may_write_early && out.axes[out.rank() - 1].stride == 1) return fftw::convolve<T>(a, b, out);
   const fftw::Temporary<T> sums(out.axes);
   fftw::convolve<T>(a, b, sums.view);
   array::copy(sums.view, out);

@@ -117,23 +117,38 @@ export interface FastLengthOptions {
   readonly real?: boolean | undefined;
 }
 
-const oddPrimes = [3, 5, 7, 11];
+/** The products of some primes. */
+class SmoothLengths {
+  /** In rising order, all of them up to the last. */
+  #known = [1];
 
-/**
- * The least number from `target` on that is `factor` times a product of 2 and the first few odd primes, or
- * `best` if none is less than that.
- */
-function leastMultiple(target: number, factor: number, primes: number, best: number): number {
-  if (primes === 0) {
-    let multiple = factor;
-    while (multiple < target) multiple *= 2;
-    return Math.min(multiple, best);
+  constructor(readonly primes: readonly number[]) {}
+
+  /** The least from `target` on. */
+  from(target: number): number {
+    if ((this.#known[this.#known.length - 1] as number) < target) this.#listUpTo(2 * target);
+    const known = this.#known;
+    let low = 0;
+    for (let high = known.length - 1; low < high; ) {
+      const middle = (low + high) >> 1;
+      if ((known[middle] as number) < target) low = middle + 1;
+      else high = middle;
+    }
+    return known[low] as number;
   }
-  let least = best;
-  for (let more = factor; more < least && least > target; more *= oddPrimes[primes - 1] as number)
-    least = leastMultiple(target, more, primes - 1, least);
-  return least;
+
+  #listUpTo(limit: number): void {
+    const all = [1];
+    for (const prime of this.primes) {
+      // The loop also visits what it adds.
+      for (const length of all) if (length * prime <= limit) all.push(length * prime);
+    }
+    this.#known = all.sort((a, b) => a - b);
+  }
 }
+
+const realLengths = new SmoothLengths([2, 3, 5]);
+const complexLengths = new SmoothLengths([2, 3, 5, 7, 11]);
 
 const nextFastLenName = plainName({
   name: 'nextFastLen',
@@ -141,8 +156,8 @@ const nextFastLenName = plainName({
   options: ['real'],
   start({ routine }, options: FastLengthOptions, given) {
     const target = checkInteger(routine, 'target', given, 0, 2 ** 48);
-    const primes = checkBoolean(routine, 'real', options.real) ? 2 : 4;
-    return target === 0 ? 0 : leastMultiple(target, 1, primes, 2 * target);
+    const lengths = checkBoolean(routine, 'real', options.real) ? realLengths : complexLengths;
+    return target === 0 ? 0 : lengths.from(target);
   },
 });
 

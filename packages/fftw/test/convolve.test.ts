@@ -87,6 +87,7 @@ describe.each([...'sdcz'])('in %s', (prefix) => {
   ];
   const shapes = [
     [[1, 300], [1, 7], 'full'],
+    [[1, 40], [1, 25], 'full'],
     [[1, 3000], [1, 2500], 'full'],
     [[1, 14_000], [1, 900], 'same'],
     [[1200, 1], [4000, 1], 'valid'],
@@ -143,6 +144,25 @@ test.each([3, 40])('an image of integers gives what its floats give, with a kern
     convolve({ data: each, shape, stride: [1, 300] }, kernel, { mode: 'same' }),
   );
   expect(sameBits(got.data, wanted.data)).toBe(true);
+});
+
+test.each([NaN, Infinity, 3])('short vectors, where one has a %d', (value) => {
+  for (const [m, n] of [
+    [70, 33],
+    [33, 70],
+    [1, 5],
+  ]) {
+    for (const [first, second] of [
+      [withOne(value), noise],
+      [noise, withOne(value)],
+    ]) {
+      const [a, b] = [matrix(types.d, [1, m], first), matrix(types.d, [1, n], second)];
+      for (const mode of ['full', 'same', 'valid']) {
+        const { data } = convolve(a.data, b.data, { mode });
+        expectDirectSums(types.d, a, b, { data, shape: [1, data.length] });
+      }
+    }
+  }
 });
 
 test("'valid' spreads an axis of length 1", () => {
