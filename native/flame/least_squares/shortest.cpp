@@ -5,15 +5,59 @@
 //
 // The shortest lies in the span of M, and the null space is what is orthogonal to that. So "short"
 // is meant in the caller's units, which make the rows of M differ as much as they do.
+#include "core/threads/cancellation.hpp"
 #include "flame/accuracy/limits.hpp"
 #include "flame/blas.hpp"
 #include "flame/least_squares/fit.hpp"
+#include "flame/qr/qr.hpp"
 #include "flame/support/norms.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/tiny.hpp"
 
 namespace aocl::flame {
 namespace {
+
+/// Fits column j of R12 with only those columns of R11 that have at least the weight `least` in w.
+/// If what is left is no more than rounding errors, the fit replaces w.
+template <Scalar T>
+bool refit_with_few(const ScaledQr<T>& f, Index j, const Vector<T>& w, Real<T> least) {
+  using R = Real<T>;
+  constexpr Index few = 64;
+  Index kept[few];
+  Index count = 0;
+  for (Index i = 0; i < w.size; ++i) {
+    if (larger_part(w[i]) < least) continue;
+    if (count + 1 == smaller(few, w.size)) return false;
+    kept[count++] = i;
+  }
+  kept[count] = f.rank + j;
+  // Each row is in the unit of its rounding errors.
+  const Matrix<T> r = f.qr.r();
+  const ScratchMatrix<T> m(f.rank, count + 1);
+  for (Index i = 0; i < m.rows; ++i) {
+    const R unit =
+        f.has_heavy_rows ? f.qr.error_in_row(i) : rank_cutoff<T>(r.rows) / 2 * modulus(r(0, 0));
+    for (Index k = 0; k < m.cols; ++k) m(i, k) = i <= kept[k] ? r(i, kept[k]) / unit : T{0};
+  }
+  factor_qr<T>(m, ScratchVector<T>(m.cols));
+  const Matrix<T> fitted = m.block(0, count, count, 1);
+  substitute(upper(m.block(0, 0, count, count)), fitted);
+  if (!(modulus(m(count, count)) <= 1) || !is_finite<T>(whole(fitted))) return false;
+  fill(whole(w.as_column()), 0);
+  for (Index k = 0; k < count; ++k) w[kept[k]] = fitted(k, 0);
+  return true;
+}
+
+/// A column usually depends on few others, but W has rounding errors in place of its zeros, which
+/// grow with the condition of R11. In the caller's units they can outweigh all the rest.
+template <Scalar T>
+void restore_zeros(const ScaledQr<T>& f, const Matrix<T>& w) {
+  for (Index j = 0; j < w.cols && !cancelled(); ++j) {
+    const Real<T> largest = norm<T>(NormKind::largest, whole(w.columns({j, 1})));
+    Real<T> noise = 0.5;
+    while (noise > epsilon<T> && !refit_with_few(f, j, column(w, j), noise * largest)) noise /= 256;
+  }
+}
 
 /// M, divided by the power of two that keeps it in range, and its QR factorization.
 template <Scalar T>
@@ -57,6 +101,7 @@ class RowSpace {
     const Matrix<T> w = m_.from(rank, 0).transposed();
     assign(w, f.qr.r().block(0, rank, rank, m_.rows));
     substitute(upper(f.qr.r().block(0, 0, rank, rank)), w);
+    if (is_graded_) restore_zeros(f, w);
     const Real<T> noise = std::min(16 * epsilon<T> / f.significance, std::sqrt(epsilon<T>));
     conjugate_in_place(w);
     const ScratchVector<Exponent> shifts(m_.rows);
@@ -74,8 +119,7 @@ class RowSpace {
     return qr;
   }
 
-  /// If a column is twice another, W has rounding errors where it should have zeros. In the
-  /// caller's units they can outweigh all the rest.
+  /// For the columns of W whose zeros could not be restored.
   static void drop_rounding_errors(const Matrix<T>& w, Real<T> noise) {
     for (Index j = 0; j < w.cols; ++j) {
       const Real<T> least = noise * norm<T>(NormKind::largest, whole(w.columns({j, 1})));

@@ -4,32 +4,22 @@
 
 #include <vector>
 
-#include "flame/views.hpp"
+#include "flame/least_squares/elimination.hpp"
 
 namespace aocl::flame {
-
-/// Asks for the rows to be pivoted too, which is several times slower.
-template <class R>
-struct RowPivoting {
-  /// It stops after so many steps, or when only zeros are left.
-  Index steps;
-  /// What is left of a row counts as 0 once it is this small beside the row as it was given.
-  R cutoff;
-  /// Each element is known to its own precision, however small it is in its row. Of such a row,
-  /// only the elements that have cancelled then count as 0.
-  bool is_elementwise = false;
-};
 
 template <Scalar T>
 class TallQr {
  public:
-  /// Works in A, which must outlast it.
+  /// Works in A, which must outlast it. Pivoting the `rows` too is several times slower.
   explicit TallQr(const Matrix<T>& a, std::optional<RowPivoting<Real<T>>> rows = {});
 
   /// Its upper trapezoid is R.
   Matrix<T> r() const { return levels_.back().a.top(std::ssize(levels_.back().tau)); }
   /// Column j of A P is this one of A.
   Index column_at(Index j) const { return order_[j] - 1; }
+  /// If the rows were pivoted, an estimate of the rounding errors in row i of R.
+  Real<T> error_in_row(Index i) const { return pivot_rows_[i].error; }
 
   /// C := Qᴴ C
   void apply_adjoint(const Matrix<T>& c) const;
@@ -57,8 +47,7 @@ class TallQr {
 
   std::vector<Level> levels_;
   std::vector<Pivot> order_;
-  /// Row k was exchanged with `partners_[k]`.
-  std::vector<Index> partners_;
+  std::vector<PivotRow<Real<T>>> pivot_rows_;
 };
 
 }  // namespace aocl::flame
