@@ -39,6 +39,76 @@ export const Element: Enum = {
 
 // LAPACK: systems
 
+export const Finding: Enum = {
+  name: 'Finding',
+  namespace: 'flame',
+  package: 'core',
+  doc: 'What the checks of a plain name have found.',
+  words: {
+    sound: '',
+    'not-finite': 'An element of the input.',
+    'not-symmetric': 'An element differs from its mirror image.',
+    breakdown: 'A column has no pivot.',
+    'ill-conditioned': 'Singular, or not definite, to working precision.',
+    'wants-scaling': 'A is still where its factors should be, and waits for `factor_scaled`.',
+    overflow: 'Of a result.',
+    underflow: 'Of a determinant that is not 0.',
+    inaccurate: 'The matrix has passed, but a solution may have no correct digit.',
+    'outside-band': 'An element that was assumed to be 0 is not.',
+    'no-convergence': '',
+  },
+};
+
+export const Structure: Enum = {
+  name: 'Structure',
+  namespace: 'flame',
+  package: 'flame',
+  doc: 'How a matrix is factored. The symmetric kinds and the triangle are given by the lower triangle.',
+  words: plain('general', 'positive-definite', 'symmetric', 'hermitian', 'triangular', 'band'),
+};
+
+export const ReadPart: Enum = {
+  name: 'ReadPart',
+  namespace: 'flame',
+  package: 'core',
+  doc: 'Which elements of a symmetric or triangular matrix are read.',
+  words: plain('whole', 'lower', 'upper'),
+};
+
+export const ShownFactor: Enum = {
+  name: 'ShownFactor',
+  namespace: 'flame',
+  package: 'flame',
+  doc: 'The matrices that a factorization can show, and the order of its rows.',
+  words: plain('l', 'u', 'd', 'p', 'perm'),
+};
+
+export const Independence: Enum = {
+  name: 'Independence',
+  namespace: 'flame',
+  package: 'flame',
+  doc: 'What is known of the columns of a matrix that has a QR factorization.',
+  words: {
+    clear: 'They are independent, and R is accurate enough to solve with.',
+    likely: 'Only a fit of A itself can tell. R alone suggests that they are independent.',
+    unlikely: 'The same, but R suggests that they are not.',
+    dependent: '',
+    'needs-fit': 'They are independent, but only a fit of A itself gives accurate solutions.',
+  },
+};
+
+export const NormFamily: Enum = {
+  name: 'NormFamily',
+  namespace: 'flame',
+  package: 'flame',
+  doc: 'The kinds of norm.',
+  words: {
+    fro: 'The root of the sum of all squared moduli.',
+    nuc: 'The sum of the singular values.',
+    p: 'A number says which.',
+  },
+};
+
 // LAPACK: spectra
 
 // Transforms

@@ -282,6 +282,23 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     leaf: 16,
   },
 
+  /** The plain names for systems and fits. */
+  systems: {
+    /** Beyond this, a determinant seldom shows that a matrix is well conditioned. */
+    largest_settled_order: 6,
+    /** On each side of a dominant diagonal. Wider bands are better factored in panels. */
+    most_swept_diagonals: 24,
+    /** A long band of up to so many diagonals is copied and measured along them. */
+    most_walked_diagonals: 12,
+    /** So many rows of a band or a tall matrix stay in cache between two passes. */
+    strip_rows: 1024,
+    /** Of a triangle that is copied out. */
+    unpacked_rows: 32,
+    /** A matrix of more elements keeps the threads busy by itself. Those of a stack go in tasks of a quarter of that. */
+    most_shared_elements: 256 * 256,
+    elements_per_microsecond: 500,
+  },
+
   qr: {
     /** Complex columns count twice. */
     panel: bySize(24, [500, 48], [2000, 96]),

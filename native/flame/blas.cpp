@@ -2,6 +2,7 @@
 
 #include "blis/blis.hpp"
 #include "core/memory/workspace.hpp"
+#include "core/threads/cancellation.hpp"
 #include "generated/tuned/small_steps.hpp"
 
 namespace aocl::flame {
@@ -124,7 +125,13 @@ void assign(const Matrix<T>& to, In<T> from) {
   if (to.empty()) return;
   if (to.rows * to.cols <= tuned::small_steps::most_plain_copy && !from.conjugated)
     return copy<T>(from, to);
-  blis::copy_scaled<T>(1, from, to);
+  constexpr Index most_without_asking = Index{1} << 22;
+  if (cancellation_flag == nullptr || to.rows * to.cols <= most_without_asking)
+    return blis::copy_scaled<T>(1, from, to);
+  if (to.rows > to.cols) return assign(to.transposed(), from.transposed());
+  const Index width = ceil_div(most_without_asking, to.rows);
+  for (Index j = 0; j < to.cols && !cancelled(); j += width)
+    blis::copy_scaled<T>(1, from.block(0, j, to.rows, width), to.columns({j, width}));
 }
 
 AOCL_INSTANTIATE_FUNCTION(multiply);

@@ -3,18 +3,20 @@
 #pragma once
 
 #include "flame/views.hpp"
+#include "generated/enums/flame_structure.hpp"
 
 namespace aocl::flame {
 
-/// The symmetric kinds and the triangle are given by the lower triangle.
-enum class Structure : std::uint8_t {
-  general,
-  positive_definite,
-  symmetric,
-  hermitian,
-  triangular,
-  band
-};
+/// A square band that is stored with a row for each diagonal, of which the last `below` lie under
+/// the main one.
+template <class T>
+Banded<T> from_diagonals(const Matrix<T>& a, Index below) {
+  const Index above = a.rows - 1 - below;
+  return {
+      {a.data + above * a.row_stride, a.cols, a.cols, a.row_stride, a.col_stride - a.row_stride},
+      below,
+      above};
+}
 
 template <Scalar T>
 struct Factored {
@@ -22,6 +24,13 @@ struct Factored {
   /// A band has `below` spare diagonals at the top, as `factor_band_lu` wants.
   Banded<T> a;
   Pivot* pivots;
+
+  /// For a band, `stored` has a row for each diagonal.
+  static Factored in(Structure structure, const Matrix<T>& stored, Pivot* pivots, Index below = 0) {
+    if (structure == Structure::band) return {structure, from_diagonals(stored, below), pivots};
+    return {structure, structure == Structure::general ? whole(stored) : lower_part(stored),
+            pivots};
+  }
 
   bool is_symmetric() const {
     return structure >= Structure::positive_definite && structure <= Structure::hermitian;

@@ -8,6 +8,9 @@
 
 namespace aocl::flame {
 
+/// For loops over the rows of a band, whose steps are too short to ask `cancelled` in each.
+AOCL_INLINE bool goes_on_at(Index row) { return (row & 4095) != 4095 || !cancelled(); }
+
 /// Calls `solve(x)` for each column of B, on threads if it reads enough `elements` each time.
 template <Scalar T, class Solve>
 void for_each_column(const Matrix<T>& b, Index elements, const Solve& solve) {

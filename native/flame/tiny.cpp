@@ -1,98 +1,94 @@
 #include "flame/tiny.hpp"
 
-#include <array>
-
 #include "flame/blas.hpp"
+#include "flame/tiny_orders.hpp"
 
 namespace aocl::flame {
 namespace {
 
 template <int N, Scalar T>
-Breakdown lu_of_order(const Matrix<T>& matrix, Pivot* pivots) {
-  const Matrix<T> a = matrix;
-  Index first_zero = N;
+void solve_of_order(const Matrix<const T>& factors, const Pivot* pivots, const Matrix<T>& sides) {
+  const Matrix<const T> a = factors;
+  const Matrix<T> b = sides;
+  for (Index k = 0; k < b.cols; ++k) {
+    T x[N];
 #pragma GCC unroll 8
-  for (int j = 0; j < N; ++j) {
-    T column[N];
-    int p = j;
-    Real<T> largest = abs1(a(j, j));
+    for (int i = 0; i < N; ++i) {
+      x[i] = b(pivots[i] - 1, k);
+      b(pivots[i] - 1, k) = b(i, k);
 #pragma GCC unroll 8
-    for (int i = j + 1; i < N; ++i) {
-      const Real<T> size = abs1(a(i, j));
-      p = size > largest ? i : p;
-      largest = size > largest ? size : largest;
-    }
-    pivots[j] = p + 1;
-    if (largest == 0) {
-      first_zero = smaller(first_zero, j);
-      continue;
-    }
-    const T pivot = a(p, j);
-    if (p != j) {
-#pragma GCC unroll 8
-      for (int l = 0; l < N; ++l) std::swap(a(j, l), a(p, l));
+      for (int j = 0; j < i; ++j) x[i] -= times(a(i, j), x[j]);
     }
 #pragma GCC unroll 8
-    for (int i = j + 1; i < N; ++i) a(i, j) = column[i] = true_quotient(a(i, j), pivot);
-    for (int l = j + 1; l < N; ++l) {
-      const T u = a(j, l);
+    for (int i = N - 1; i >= 0; --i) {
 #pragma GCC unroll 8
-      for (int i = j + 1; i < N; ++i) a(i, l) -= times(column[i], u);
+      for (int j = N - 1; j > i; --j) x[i] -= times(a(i, j), x[j]);
+      b(i, k) = x[i] = true_quotient(x[i], a(i, i));
     }
   }
-  return first_zero < N ? Breakdown{first_zero} : std::nullopt;
 }
 
-/// By way of L D Lᴴ, in which no step waits for a square root.
+/// Solves X L U = I, whose rows are independent of one another, and then exchanges the columns.
 template <int N, Scalar T>
-bool cholesky_of_order(const Matrix<T>& matrix) {
-  const Matrix<T> a = matrix;
-  T scaled[N][N];  // L D
-  Real<T> inverse[N];
+void invert_of_order(const Matrix<T>& factors, const Pivot* pivots) {
+  const Matrix<T> a = factors;
+  T columns[N][N]{};
 #pragma GCC unroll 8
   for (int j = 0; j < N; ++j) {
-    T row[N];
+    columns[j][j] = 1;
 #pragma GCC unroll 8
-    for (int l = 0; l < j; ++l) row[l] = conjugate(scaled[j][l]) * inverse[l];
+    for (int i = 0; i <= j; ++i) {
 #pragma GCC unroll 8
-    for (int i = j; i < N; ++i) {
-      T rest = a(i, j);
-#pragma GCC unroll 8
-      for (int l = 0; l < j; ++l) rest -= times(scaled[i][l], row[l]);
-      scaled[i][j] = rest;
+      for (int l = i; l < j; ++l) columns[j][i] -= times(columns[l][i], a(l, j));
+      columns[j][i] = true_quotient(columns[j][i], a(j, j));
     }
-    const Real<T> pivot = std::real(scaled[j][j]);
-    if (!(pivot > 0 && has_safe_reciprocal(pivot))) return false;
-    inverse[j] = 1 / pivot;
   }
+#pragma GCC unroll 8
+  for (int j = N - 2; j >= 0; --j) {
+#pragma GCC unroll 8
+    for (int l = j + 1; l < N; ++l) {
+#pragma GCC unroll 8
+      for (int i = 0; i < N; ++i) columns[j][i] -= times(columns[l][i], a(l, j));
+    }
+  }
+  Index places[N];
+  for (int j = 0; j < N; ++j) places[j] = j;
+  for (int j = 0; j < N; ++j) std::swap(places[j], places[pivots[j] - 1]);
 #pragma GCC unroll 8
   for (int j = 0; j < N; ++j) {
-    const Real<T> root = std::sqrt(std::real(scaled[j][j]));
-    a(j, j) = root;
 #pragma GCC unroll 8
-    for (int i = j + 1; i < N; ++i) a(i, j) = scaled[i][j] * (root * inverse[j]);
+    for (int i = 0; i < N; ++i) a(i, places[j]) = columns[j][i];
   }
-  return true;
 }
-
-using Orders = std::make_integer_sequence<int, largest_tiny_order>;
 
 }  // namespace
 
 template <Scalar T>
 Breakdown factor_tiny_lu(const Matrix<T>& a, Pivot* pivots) {
-  static constexpr auto by_order = []<int... Less>(std::integer_sequence<int, Less...>) {
-    return std::array{lu_of_order<Less + 1, T>...};
-  }(Orders{});
-  return by_order[a.rows - 1](a, pivots);
+  static constexpr auto instances =
+      by_order<largest_tiny_order>([](auto n) { return lu_of_order<n, T>; });
+  return instances[a.rows - 1](a, pivots);
+}
+
+template <Scalar T>
+void solve_tiny_lu(const Matrix<const T>& factors, const Pivot* pivots, const Matrix<T>& b) {
+  static constexpr auto instances =
+      by_order<largest_tiny_order>([](auto n) { return solve_of_order<n, T>; });
+  instances[factors.rows - 1](factors, pivots, b);
+}
+
+template <Scalar T>
+void invert_tiny_lu(const Matrix<T>& factors, const Pivot* pivots) {
+  static constexpr auto instances =
+      by_order<largest_tiny_order>([](auto n) { return invert_of_order<n, T>; });
+  instances[factors.rows - 1](factors, pivots);
 }
 
 template <Scalar T>
 bool try_tiny_cholesky(const Matrix<T>& a) {
-  static constexpr auto by_order = []<int... Less>(std::integer_sequence<int, Less...>) {
-    return std::array{cholesky_of_order<Less + 1, T>...};
-  }(Orders{});
-  return by_order[a.rows - 1](a);
+  static constexpr auto instances =
+      by_order<largest_tiny_order>([](auto n) { return cholesky_of_order<n, T>; });
+  return instances[a.rows - 1](a);
 }
 
 template <Scalar T>
@@ -112,6 +108,8 @@ void substitute(const Triangle<T>& a, const Matrix<T>& b) {
 
 AOCL_INSTANTIATE_FUNCTION(substitute);
 AOCL_INSTANTIATE_FUNCTION(factor_tiny_lu);
+AOCL_INSTANTIATE_FUNCTION(solve_tiny_lu);
+AOCL_INSTANTIATE_FUNCTION(invert_tiny_lu);
 AOCL_INSTANTIATE_FUNCTION(try_tiny_cholesky);
 
 }  // namespace aocl::flame

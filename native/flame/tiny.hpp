@@ -17,6 +17,14 @@ AOCL_INLINE bool is_tiny(const Matrix<T>& a) {
 template <Scalar T>
 Breakdown factor_tiny_lu(const Matrix<T>& a, Pivot* pivots);
 
+/// B := A⁻¹ B, with true quotients. No pivot is above its own row.
+template <Scalar T>
+void solve_tiny_lu(const Matrix<const T>& factors, const Pivot* pivots, const Matrix<T>& b);
+
+/// As `invert_lu`, for a U that is not singular.
+template <Scalar T>
+void invert_tiny_lu(const Matrix<T>& factors, const Pivot* pivots);
+
 /// As `factor_cholesky`, if it says true. It leaves alone a matrix with a pivot that is not
 /// positive, or that is extremely large or small.
 template <Scalar T>

@@ -41,8 +41,6 @@ void export_settings(Napi::Object exports);
 void export_operations(Napi::Object exports);
 void export_blis_routines(Napi::Object exports);
 void export_flame_routines(Napi::Object exports);
-void export_flame_systems(Napi::Object exports);
-void export_flame_orthogonal(Napi::Object exports);
 void export_flame_spectra(Napi::Object exports);
 void export_flame_schur(Napi::Object exports);
 void export_flame_norms(Napi::Object exports);

@@ -50,20 +50,4 @@ Stack<T> read_square(auto& arguments) {
   return a;
 }
 
-/// Calls `body(index)` for each matrix of a stack, on which it does the work of a factorization of
-/// `rows` x `cols` and a solve for so many `others`. Threads take whole matrices if they are small.
-template <Scalar T>
-void for_each_problem(Index count, Index rows, Index cols, Index others,
-                      FunctionRef<void(Index)> body) {
-  const Index bytes = flame::scratch_bytes<T>(rows, cols, others) +
-                      flame::checking_bytes<T>(larger(rows, cols), others);
-  const Reservation reserved(bytes);
-  const Index each = (rows + 4) * (cols + others + 4);
-  const Index per_task = each > 256 * 256 ? larger(count, 1) : 256 * 256 / 4 / each + 1;
-  share_work(ceil_div(count, per_task), {max_threads, count * each / 200}, bytes, [&](Index task) {
-    const Index end = smaller((task + 1) * per_task, count);
-    for (Index index = task * per_task; index < end && !cancelled(); ++index) body(index);
-  });
-}
-
 }  // namespace aocl::node

@@ -8,6 +8,9 @@ export { blisProducts } from './blis-products';
 export { blisVectors } from './blis-vectors';
 
 // LAPACK: systems
+export { flameFactors } from './flame-factors';
+export { flameFits, flameNorms, flameQr } from './flame-fits';
+export { blisTriangles, flameSystems } from './flame-systems';
 
 // LAPACK: spectra
 

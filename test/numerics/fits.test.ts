@@ -186,6 +186,52 @@ test.each(Object.values(types))(
   },
 );
 
+describe.each(Object.values(types))('in $dtype', ({ dtype, eps }) => {
+  const light = [
+    [1, 2, 1],
+    [2, -1, 3],
+    [1, 1, -2],
+    [-3, 1, 1],
+  ];
+  const [u, v] = [
+    [3, 7, 2],
+    [5, -1, 4],
+  ];
+  const flat = ([p, q]) => [p, q, 0];
+  // Each set of residuals is orthogonal to the columns, so it leaves the solution where it is.
+  test.each([
+    ['twice the same', [u, u], [5, -5]],
+    ['multiples', [u, u.map((each) => 3 * each)], [3, -1]],
+    ['two and their sum', [u, v, u.map((each, j) => each + v[j])], [2, 2, -2]],
+    ['two pairs that leave an unknown out', [u, v, u, v].map(flat), [1, 3, -1, -3]],
+  ])('heavy equations may contradict each other: %s', (_, heavy, residuals) => {
+    for (const weight of [2 ** 12, 2 ** 18, 2 ** 27, 2 ** 55]) {
+      const rows = [...light, ...heavy.map((row) => row.map((each) => each * weight))];
+      const sides = rows.map(([p, q, r], i) => p + 2 * q + 3 * r + weight * (residuals[i - 4] ?? 0));
+      const [a, b] = [rows, sides].map((each) => array(each, { dtype }));
+      for (const x of [lstsq(a, b).x, qr(a).solve(b)]) expectDigits(realParts(x), [1, 2, 3], 64 * eps);
+    }
+  });
+
+  // The conditions are those with scaled columns.
+  test.each(
+    [
+      [4, 5e2],
+      [6, 2e4],
+      [9, 3e6],
+    ].filter(([, condition]) => condition * eps < 1e-3),
+  )('a polynomial of degree %i shares its top coefficient between two equal columns', (degree, condition) => {
+    const powers = [...Array(degree + 1).keys(), degree];
+    const wanted = powers.map((k) => (k === degree ? 0.5 : 1 + (k % 3)) / 1024 ** k);
+    const rows = table(33, (i) => powers.map((k) => (32 * i) ** k));
+    const y = rows.map((row) => row.reduce((sum, each, j) => sum + each * wanted[j], 0));
+    const [a, b] = [rows, y].map((each) => array(each, { dtype }));
+    for (const x of [lstsq(a, b).x, matmul(pinv(a), b)])
+      expectDigits(realParts(x), wanted, 8 * condition * eps);
+    expectDigits(realParts(nullSpace(a)).slice(-2).map(Math.abs), [Math.SQRT1_2, Math.SQRT1_2], 8 * eps);
+  });
+});
+
 test('one heavy equation, and a heavy one among thousands', () => {
   for (const weight of [1e8, 1e20]) {
     for (const count of [2, 5000]) {

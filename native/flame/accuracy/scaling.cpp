@@ -1,5 +1,6 @@
 #include "flame/accuracy/scaling.hpp"
 
+#include "core/threads/cancellation.hpp"
 #include "flame/support/parts.hpp"
 
 namespace aocl::flame {
@@ -39,7 +40,7 @@ void copy_shifted(ConstBanded<T> from, Matrix<T> to, Shifts shifts) {
     to = to.transposed();
     std::swap(shifts.rows, shifts.cols);
   }
-  for (Index j = 0; j < from.width(); ++j) {
+  for (Index j = 0; j < from.width() && !cancelled(); ++j) {
     const Index common = shifts.all + (shifts.cols != nullptr ? shifts.cols[j] : 0);
     for (Index i = from.rows_of(j).first, end = from.rows_of(j).end(); i < end; ++i)
       to(i, j) = shifted(from.matrix(i, j), common + (shifts.rows != nullptr ? shifts.rows[i] : 0));
@@ -61,7 +62,8 @@ void find_units(ConstBanded<T> a, const Matrix<T>& work, Exponent* rows, Exponen
   sizes.measure(scaled);
   for (Index j = 0; j < n; ++j) {
     const R largest = sizes.cols.largest[j];
-    cols[j] = -(largest >= least_normal<T> ? exponent_of(largest) : exponent_in_column(a, j, rows));
+    cols[j] = -(largest >= least_normal<T> || cancelled() ? exponent_of(largest)
+                                                          : exponent_in_column(a, j, rows));
   }
   if (sizes.cols.least() >= 1 / R{16}) return;
 

@@ -1,5 +1,7 @@
 #include "flame/accuracy/sizes.hpp"
 
+#include "core/threads/cancellation.hpp"
+#include "flame/accuracy/narrow_band.hpp"
 #include "flame/kernels/sizes.hpp"
 #include "flame/support/norms.hpp"
 
@@ -21,6 +23,27 @@ AOCL_INLINE LineSize<R> measure_elements(const Vector<const T>& x, const R* weig
     }
   }
   return line;
+}
+
+template <Scalar T, class R = Real<T>>
+void measure_along_diagonals(const Banded<const T>& a, const R* row_weights, const R* col_weights,
+                             const Sizes<T>& sizes) {
+  for (const Vector<R>& each :
+       {sizes.rows.sums, sizes.rows.largest, sizes.cols.sums, sizes.cols.largest})
+    std::fill_n(each.data, each.size, 0);
+  const auto add = [](R& sum, R& largest, T x) {
+    sum += abs1(x);
+    largest = std::max(largest, larger_part(x));
+  };
+  for_each_diagonal_run(a, [&](Index i, Index j, Index count) {
+    const Vector<const T> run = diagonal(a.matrix.from(i, j));
+    for (Index k = 0; k < count; ++k) {
+      const T x = run[k] * (row_weights != nullptr ? row_weights[i + k] : 1) *
+                  (col_weights != nullptr ? col_weights[j + k] : 1);
+      add(sizes.rows.sums.data[i + k], sizes.rows.largest.data[i + k], x);
+      add(sizes.cols.sums.data[j + k], sizes.cols.largest.data[j + k], x);
+    }
+  });
 }
 
 }  // namespace
@@ -56,6 +79,7 @@ Sizes<T>::Sizes(Index row_count, Index col_count)
 
 template <Scalar T>
 void Sizes<T>::measure(Banded<const T> a, const R* row_weights, const R* col_weights) {
+  if (is_narrow(a)) return measure_along_diagonals(a, row_weights, col_weights, *this);
   const bool by_rows = a.runs_along_rows();
   if (by_rows) {
     a = a.transposed();
@@ -73,6 +97,7 @@ void Sizes<T>::measure(Banded<const T> a, const R* row_weights, const R* col_wei
     weights[i] = row_weights != nullptr ? row_weights[i / parts<T>] : 1;
   }
   for (Index j = 0; j < a.matrix.cols; ++j) {
+    if (j % 64 == 63 && cancelled()) return;
     const Vector<const T> x = a.stored(j);
     const Index first = a.rows_of(j).first * parts<T>;
     const R weight = col_weights != nullptr ? col_weights[j] : 1;

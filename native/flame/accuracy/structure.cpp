@@ -1,5 +1,6 @@
 #include "flame/accuracy/structure.hpp"
 
+#include "core/threads/cancellation.hpp"
 #include "flame/accuracy/sizes.hpp"
 #include "flame/blas.hpp"
 #include "flame/kernels/sizes.hpp"
@@ -124,11 +125,39 @@ template <Scalar T>
 std::optional<Place> find_nonzero(Banded<const T> a) {
   const bool by_rows = a.runs_along_rows();
   if (by_rows) a = a.transposed();
-  for (Index j = 0; j < a.width(); ++j) {
+  for (Index j = 0; j < a.width() && !cancelled(); ++j) {
     const Vector<const T> x = a.stored(j);
-    if (x.size >= short_vector && blis::sum_of_sizes(x) == 0) continue;
-    for (Index k = 0, i = a.rows_of(j).first; k < x.size; ++k, ++i) {
+    if (x.stride == 1 && x.size >= short_vector && size_kernels<T>().is_zero(x.size, x.data))
+      continue;
+    const Index distinct = x.stride == 0 ? smaller(x.size, 1) : x.size;
+    for (Index k = 0, i = a.rows_of(j).first; k < distinct; ++k, ++i) {
       if (x[k] != T{0}) return by_rows ? Place{j, i} : Place{i, j};
+    }
+  }
+  return std::nullopt;
+}
+
+template <Scalar T>
+bool is_zero_outside(Banded<const T> a) {
+  if (a.runs_along_rows()) a = a.transposed();
+  const auto [data, n, cols, one, stride] = a.matrix;
+  if (one != 1 || stride != n || n < short_vector) return false;
+  // What lies between the band of one column and that of the next is all in a row.
+  const auto is_zero = size_kernels<T>().is_zero;
+  for (Index j = 0; j + 1 < n && !cancelled(); ++j) {
+    const Index end = a.rows_of(j).end();
+    if (!is_zero(n - end + a.rows_of(j + 1).first, data + j * n + end)) return false;
+  }
+  return true;
+}
+
+template <Scalar T>
+std::optional<Place> find_non_finite(const Banded<const T>& a) {
+  const Banded<const T> rows = a.transposed();
+  for (Index i = 0; i < rows.width() && !cancelled(); ++i) {
+    for (Index j = rows.rows_of(i).first; j < rows.rows_of(i).end(); ++j) {
+      const T x = a.matrix(i, j);
+      if (!std::isfinite(std::real(x)) || !std::isfinite(std::imag(x))) return Place{i, j};
     }
   }
   return std::nullopt;
@@ -151,6 +180,8 @@ bool is_plainly_symmetric(Matrix<const T> a, bool hermitian, Real<T> tolerance) 
 
 AOCL_INSTANTIATE_FUNCTION(is_plainly_symmetric);
 AOCL_INSTANTIATE_FUNCTION(find_nonzero);
+AOCL_INSTANTIATE_FUNCTION(is_zero_outside);
+AOCL_INSTANTIATE_FUNCTION(find_non_finite);
 AOCL_INSTANTIATE_FUNCTION(gather_symmetric);
 
 }  // namespace aocl::flame

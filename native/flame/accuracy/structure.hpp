@@ -14,6 +14,15 @@ struct Place {
 template <Scalar T>
 std::optional<Place> find_nonzero(Banded<const T> a);
 
+/// The quickest way to learn that a square matrix has only zeros outside this part. It may say
+/// false for a layout that is not quick.
+template <Scalar T>
+bool is_zero_outside(Banded<const T> a);
+
+/// The first element of this part, by rows, that is NaN or infinite.
+template <Scalar T>
+std::optional<Place> find_non_finite(const Banded<const T>& a);
+
 /// Leaves in the lower triangle the symmetric or Hermitian matrix that A stands for: its triangles
 /// agree, or one is all zeros. Otherwise it returns an element, on or below the diagonal, that
 /// differs from its mirror image.

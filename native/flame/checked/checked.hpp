@@ -9,23 +9,9 @@
 #include "flame/accuracy/scaling.hpp"
 #include "flame/accuracy/structure.hpp"
 #include "flame/factored.hpp"
+#include "generated/enums/flame_finding.hpp"
 
 namespace aocl::flame {
-
-enum class Finding : std::int32_t {
-  sound,
-  not_finite,
-  /// The element at the report's row and column differs from its mirror image.
-  not_symmetric,
-  /// The report's column has no pivot.
-  breakdown,
-  /// Singular, or not definite, to working precision.
-  ill_conditioned,
-  /// A is still where its factors should be, and waits for `factor_scaled`.
-  wants_scaling,
-  /// Of a solution.
-  overflow,
-};
 
 /// What is known of one matrix. It is all doubles, since callers keep it in an array of them.
 struct Report {
@@ -80,6 +66,18 @@ struct ScaledSystem {
   Factored<T> factors;
   Exponent* rows;
   Exponent* cols;
+
+  /// The factors are the left half of `matrices`, but a triangle is its own. The `integers` are the
+  /// pivots and then the exponents.
+  static ScaledSystem in(Structure structure, const Matrix<T>& matrices, Pivot* integers,
+                         Index below = 0) {
+    const Index n = matrices.cols / 2;
+    const auto half = [&](Index first) {
+      return Factored<T>::in(structure, matrices.columns({first, n}), integers, below);
+    };
+    return {half(structure == Structure::triangular ? 0 : n).a.matrix, half(0), integers + n,
+            integers + 2 * n};
+  }
 };
 
 /// The second step. It only reads A, unless that is symmetric and gets its upper triangle filled.
@@ -101,19 +99,5 @@ struct Checked {
   /// An estimate of 1 / (|A|₁ |A⁻¹|₁), in A's own units.
   Real<T> reciprocal_condition() const;
 };
-
-/// Both steps and the solve, for a triangle that stays as it is. A solution that fails is found in
-/// the report too. Nothing is solved if the finding is other than sound, but for a matrix that is
-/// ill-conditioned when the condition is not wanted.
-template <Scalar T>
-Report solve_triangular_checked(const Triangle<T>& a, const FactorRequest<T>& request,
-                                ConstMatrix<T> b, const Matrix<T>& x);
-
-/// A bound on what all this adds to the workspaces of a factorization, for so many right-hand
-/// sides.
-template <Scalar T>
-Index checking_bytes(Index order, Index others) {
-  return (order + 64) * (40 + 2 * smaller(others, 128)) * bytes_of<T>;
-}
 
 }  // namespace aocl::flame

@@ -1,10 +1,12 @@
 // The first step: a matrix in its own units.
 #include "core/threads/cancellation.hpp"
 #include "flame/accuracy/limits.hpp"
+#include "flame/accuracy/narrow_band.hpp"
 #include "flame/accuracy/structure.hpp"
 #include "flame/blas.hpp"
 #include "flame/checked/checked.hpp"
 #include "flame/checked/probe.hpp"
+#include "flame/checked/tiny_systems.hpp"
 #include "flame/support/norms.hpp"
 #include "flame/support/parts.hpp"
 
@@ -20,7 +22,7 @@ std::optional<Place> load_symmetric(const Matrix<T>& a, bool hermitian,
     const Matrix<const T>& given = request.original->matrix;
     if (tolerance == 0 || is_plainly_symmetric(given, hermitian, tolerance)) {
       constexpr Index width = 64;
-      for (Index j = 0; j < a.cols; j += width)
+      for (Index j = 0; j < a.cols && !cancelled(); j += width)
         assign(a.from(j, j).left(width), given.from(j, j).left(width));
       return std::nullopt;
     }
@@ -29,13 +31,21 @@ std::optional<Place> load_symmetric(const Matrix<T>& a, bool hermitian,
   return tolerance == 0 ? std::nullopt : gather_symmetric(a, hermitian, tolerance);
 }
 
+template <Scalar T>
+void load_band(const Banded<const T>& given, const Matrix<T>& a) {
+  if (!is_narrow(given)) return copy_part<T>(given, a);
+  for_each_diagonal_run(given, [&](Index i, Index j, Index count) {
+    assign<T>(diagonal(a.from(i, j)).head(count), diagonal(given.matrix.from(i, j)).head(count));
+  });
+}
+
 /// Puts A where its factors will be.
 template <Scalar T>
 std::optional<Place> load(const Factored<T>& f, const FactorRequest<T>& request) {
   const Matrix<T>& a = f.a.matrix;
   if (!f.is_symmetric()) {
     if (!request.original) return std::nullopt;
-    f.structure == Structure::band ? copy_part<T>(*request.original, a)
+    f.structure == Structure::band ? load_band(*request.original, a)
                                    : assign(a, request.original->matrix);
     return std::nullopt;
   }
@@ -96,6 +106,7 @@ void factor_definite(Report& report, const Factored<T>& f, const FactorRequest<T
     note_norm(report, f, sizes);
   }
   measure_given(sizes, f, weights.data);
+  if (cancelled()) return;
   const R norm = sizes.cols.norm();
   const bool finite = std::isfinite(norm) || is_finite<T>(f.a);
   if (!finite && request.refuses_non_finite) return report.set(Finding::not_finite);
@@ -110,11 +121,12 @@ Report factor_checked(const Factored<T>& f, const FactorRequest<T>& request) {
   using R = Real<T>;
   const Index n = f.a.matrix.cols;
   Report report{};
-  if (f.a.matrix.empty()) return report;
+  if (f.a.matrix.empty() || is_settled_at_once(f, request, report)) return report;
   if (const auto difference = load(f, request)) {
     report.set_not_symmetric(*difference);
     return report;
   }
+  if (cancelled()) return report;
   if (f.structure == Structure::positive_definite) {
     factor_definite(report, f, request);
     return report;
@@ -122,6 +134,7 @@ Report factor_checked(const Factored<T>& f, const FactorRequest<T>& request) {
 
   Sizes<T> sizes(f.a.matrix.rows, n);
   measure_given(sizes, f);
+  if (cancelled()) return report;
   const R norm = sizes.cols.norm();
   const bool finite = std::isfinite(norm) || is_finite<T>(f.given());
   if (!finite && request.refuses_non_finite) {

@@ -108,7 +108,7 @@ bool solve_shifted(const Checked<T>& system, Op op, const Matrix<const T>& b, co
   if (report.is_scaled == 0) {
     if (shift != 0) copy_shifted<T>(whole(b), x, {.all = -shift});
     if (shift == 0 && b.data != x.data) assign(x, b);
-    plain.solve(op, x);
+    if (!cancelled()) plain.solve(op, x);
     if (shift != 0) copy_shifted<T>(whole(x), x, {.all = shift});
     return true;
   }
@@ -145,7 +145,7 @@ template <Scalar T>
 Finding Checked<T>::solve(Op op, ConstMatrix<T> b, const Matrix<T>& x) const {
   if (x.empty()) return Finding::sound;
   bool is_trusted = solve_shifted(*this, op, b, x, 0);
-  if (!is_finite<T>(whole(x))) {
+  if (!cancelled() && !is_finite<T>(whole(x))) {
     if (!is_finite<T>(whole(b))) return Finding::overflow;
     // The sums on the way exceed both sides by no more than about the condition number.
     for (Index j = 0; j < x.cols && !cancelled(); ++j) {
@@ -156,7 +156,7 @@ Finding Checked<T>::solve(Op op, ConstMatrix<T> b, const Matrix<T>& x) const {
       if (!is_finite<T>(whole(one))) return Finding::overflow;
     }
   }
-  return is_trusted ? Finding::sound : Finding::ill_conditioned;
+  return is_trusted ? Finding::sound : Finding::inaccurate;
 }
 
 template <Scalar T>
@@ -188,42 +188,8 @@ Real<T> Checked<T>::reciprocal_condition() const {
                  -static_cast<Index>(report.norm_exponent));
 }
 
-template <Scalar T>
-Report solve_triangular_checked(const Triangle<T>& a, const FactorRequest<T>& request,
-                                ConstMatrix<T> b, const Matrix<T>& x) {
-  const Index n = a.matrix.rows;
-  const Op op{!a.lower, a.matrix.conjugated};
-  const Matrix<const T> given = a.lower ? a.matrix : a.matrix.transposed();
-  // Neither step writes to a triangle.
-  Matrix<T> stored{const_cast<T*>(given.data), n, n, given.row_stride, given.col_stride};
-  const ScratchMatrix<T> with_ones(a.unit ? n : 0, a.unit ? n : 0);
-  if (a.unit) {
-    stored = given.is_row_major() ? with_ones.transposed() : with_ones.from(0, 0);
-    copy_part<T>(below_diagonal(given), stored);
-    fill(whole(diagonal(stored).as_column()), 1);
-  }
-  Checked<T> system{{Structure::triangular, lower_part(stored), nullptr}, {}, {}};
-  Report& report = system.report = factor_checked(system.plain, request);
-
-  const Index order = report.finding() == Finding::wants_scaling ? n : 0;
-  const ScratchMatrix<T> scaled(order, order);
-  const ScratchVector<Exponent> exponents(2 * order);
-  if (order > 0) {
-    system.scaled = {scaled,
-                     {Structure::triangular, lower_part<T>(scaled), nullptr},
-                     exponents.data,
-                     exponents.data + n};
-    factor_scaled(system.plain, system.scaled, report);
-  }
-  if (report.finding() == Finding::sound ||
-      (report.finding() == Finding::ill_conditioned && !request.wants_condition))
-    report.set(system.solve(op, b, x));
-  return report;
-}
-
 #define AOCL_INSTANTIATE(T) template struct Checked<T>;
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
 #undef AOCL_INSTANTIATE
-AOCL_INSTANTIATE_FUNCTION(solve_triangular_checked);
 
 }  // namespace aocl::flame

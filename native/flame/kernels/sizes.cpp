@@ -66,8 +66,18 @@ template <Scalar T>
 }
 
 template <Scalar T>
+[[gnu::flatten]] bool holds_only_zeros(Index n, const T* x) {
+  using V = Vector<Real<T>>;
+  using Bits = decltype(V{} == V{});
+  Bits seen[4]{};
+  sweep<4>(n * parts<T>, reals(x), [&](int way, auto at) { seen[way] |= Bits(at.load(reals(x))); });
+  const Bits signs = Bits(-V{});
+  return every_lane(((seen[0] | seen[1] | seen[2] | seen[3]) & ~signs) == Bits{});
+}
+
+template <Scalar T>
 constexpr flame::SizeKernels<T> make(flame::SizeKernels<T> /*type*/) {
-  return {measure_line<Real<T>>, mirrors_itself<T>};
+  return {measure_line<Real<T>>, mirrors_itself<T>, holds_only_zeros<T>};
 }
 
 }  // namespace

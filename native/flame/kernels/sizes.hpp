@@ -23,6 +23,8 @@ struct SizeKernels {
   /// or times the `scales` of its row and column. A has dense columns and at least `least_order` of
   /// them. The scales have an entry for each real number of a column.
   bool (*is_symmetric)(const Matrix<const T>& a, bool hermitian, const R* scales, R tolerance);
+  /// Whether n elements are all 0, of either sign.
+  bool (*is_zero)(Index n, const T* x);
 
   static constexpr Index least_order = 16;
 };

@@ -6,6 +6,7 @@
 #include "flame/blas.hpp"
 #include "flame/checked/probe.hpp"
 #include "flame/least_squares/least_squares.hpp"
+#include "flame/least_squares/row_weights.hpp"
 #include "flame/support/parts.hpp"
 
 namespace aocl::flame {
@@ -65,16 +66,16 @@ ScaledQr<T>::ScaledQr(const Matrix<const T>& a, const Matrix<T>& work, const Exp
 /// Scaling the rows would change the solution, but not the rank. So the level matrix tells the
 /// rank, and whether the rows are to blame for a poor condition.
 template <Scalar T>
-void Fit<T>::allow_for_heavy_rows(const Matrix<const T>& a) {
+void Fit<T>::allow_for_heavy_rows(const Matrix<const T>& a, bool are_hidden) {
   std::vector<Exponent> rows(a.rows);
   std::vector<Exponent> cols(a.cols);
   find_units<T>(whole(a), ScratchMatrix<T>(a.rows, a.cols), rows.data(), cols.data());
   const auto [heaviest, lightest] = std::minmax_element(rows.begin(), rows.end());
-  if (*lightest - *heaviest <= exponent_of(balanced_spread)) return;
+  if (*lightest - *heaviest <= exponent_of(balanced_spread) || cancelled()) return;
   auto level = std::make_unique<ScaledQr<T>>(a, Matrix<T>{}, rows.data(), cols);
   reveal_rank(level, a, rows.data());
   if (level->rank < rank() ||
-      (level->rank == rank() && level->significance < 16 * best_->significance))
+      (level->rank == rank() && !are_hidden && level->significance < 16 * best_->significance))
     return;
 
   for (Exponent& exponent : cols) exponent += (*heaviest + *lightest) / 2;
@@ -90,26 +91,23 @@ void Fit<T>::allow_for_heavy_rows(const Matrix<const T>& a) {
 
 template <Scalar T>
 Fit<T>::Fit(const Matrix<const T>& a, const Matrix<T>& work) : rows_(a.rows) {
-  std::vector<Exponent> cols(a.cols);
   const bool is_kept = work.data != a.data;
-  bool spares_a = false;
-  if (is_kept) assign(work, a);
-  {
-    Sizes<T> sizes(a.rows, a.cols);
-    sizes.measure(whole(work));
-    for (Index j = 0; j < a.cols; ++j) cols[j] = -exponent_of(sizes.cols.largest[j]);
-    spares_a = !is_kept && sizes.rows.least() * balanced_spread < sizes.rows.greatest();
-  }
+  const RowWeights<T> weights(a, is_kept ? work : Matrix<T>{});
+  std::vector<Exponent> cols(a.cols);
+  for (Index j = 0; j < a.cols; ++j) cols[j] = -exponent_of(weights.largest_in_column(j));
+  if (cancelled()) return;
+  const bool spares_a = !is_kept && weights.are_uneven();
   best_ = std::make_unique<ScaledQr<T>>(work, spares_a ? Matrix<T>{} : work, nullptr, cols);
-  if (!(is_kept || spares_a) || rank() == 0) return;
+  if (!(is_kept || spares_a) || rank() == 0 || cancelled()) return;
   reveal_rank<T>(best_, a, nullptr);
-  if (rank() < smaller(a.rows, a.cols) || best_->significance * balanced_spread < 1)
-    allow_for_heavy_rows(a);
+  const bool are_hidden = weights.leave_an_unknown_out();
+  if (are_hidden || rank() < smaller(a.rows, a.cols) || best_->significance * balanced_spread < 1)
+    allow_for_heavy_rows(a, are_hidden);
 }
 
 /// The rounding errors of a plain QR grow with the rows, at worst in proportion.
 template <Scalar T>
-Independence judge_columns(const Matrix<T>& r, Index rows) {
+Independence judge_columns(const Matrix<T>& r, Index rows, const Matrix<const T>& a) {
   using R = Real<T>;
   if (r.empty()) return Independence::clear;
   Sizes<T> sizes(r.rows, r.cols);
@@ -119,8 +117,15 @@ Independence judge_columns(const Matrix<T>& r, Index rows) {
   const Factored<T> transposed{Structure::triangular, lower_part(r.transposed()), nullptr};
   const R condition = estimate_condition<T>(transposed, 1, {.rows = weights.data});
   const auto length = static_cast<R>(rows);
-  if (condition < R{0x1p20} && condition * epsilon<T> * std::max<R>(length, 256) < 1)
-    return Independence::clear;
+  if (condition < R{0x1p20} && condition * epsilon<T> * std::max<R>(length, 256) < 1) {
+    // Heavy rows cost digits even then, and would show in the condition or in the columns' sizes.
+    const bool is_doubtful = condition > 1024;
+    if (a.empty() || (!is_doubtful && sizes.cols.least() * 16 > sizes.cols.greatest()))
+      return Independence::clear;
+    const RowWeights<T> of_rows(a);
+    const bool are_heavy = is_doubtful ? of_rows.are_uneven() : of_rows.leave_an_unknown_out();
+    return are_heavy ? Independence::likely : Independence::clear;
+  }
   const R cutoff = rank_cutoff<T>(r.rows) * std::max<R>(1, length / 1024);
   return condition * cutoff < 1 ? Independence::likely : Independence::unlikely;
 }

@@ -9,6 +9,7 @@
 
 #include "flame/accuracy/scaling.hpp"
 #include "flame/least_squares/tall_qr.hpp"
+#include "generated/enums/flame_independence.hpp"
 
 namespace aocl::flame {
 
@@ -35,7 +36,8 @@ class Fit {
   /// A is finite and has elements. `work` has its shape, may be A itself, and must outlast the fit.
   Fit(const Matrix<const T>& a, const Matrix<T>& work);
 
-  Index rank() const { return best_->rank; }
+  /// It is 0 if the fit was cancelled, and then nothing else may be asked.
+  Index rank() const { return best_ ? best_->rank : 0; }
   /// Whether some rows are so much heavier than others that a plain QR would lose digits.
   bool has_heavy_rows() const { return best_->has_heavy_rows; }
 
@@ -47,21 +49,15 @@ class Fit {
   void null_space(const Matrix<T>& x) const;
 
  private:
-  void allow_for_heavy_rows(const Matrix<const T>& a);
+  void allow_for_heavy_rows(const Matrix<const T>& a, bool are_hidden);
 
   Index rows_;
   std::unique_ptr<ScaledQr<T>> best_;
 };
 
-/// What the triangle of a plain QR of so many rows says of the columns of A.
-enum class Independence : std::uint8_t {
-  clear,
-  /// Only a `Fit` can tell. The triangle alone suggests that they are independent, or not.
-  likely,
-  unlikely,
-};
-
+/// What the triangle of a plain QR of so many rows says of the columns of A: `clear`, `likely` or
+/// `unlikely`. A is empty if the factorization has destroyed it.
 template <Scalar T>
-Independence judge_columns(const Matrix<T>& r, Index rows);
+Independence judge_columns(const Matrix<T>& r, Index rows, const Matrix<const T>& a);
 
 }  // namespace aocl::flame

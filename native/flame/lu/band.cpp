@@ -22,7 +22,7 @@ Breakdown factor_by_columns(const Banded<T>& band, Pivot* pivots) {
   const Matrix<T>& a = band.matrix;
   Breakdown first_zero;
   Index reach = 0;
-  for (Index j = 0; j < smaller(a.rows, a.cols); ++j) {
+  for (Index j = 0; j < smaller(a.rows, a.cols) && goes_on_at(j); ++j) {
     const Range under{j + 1, smaller(band.below, a.rows - j - 1)};
     Index p = j;
     for (Index i = under.first; i < under.end(); ++i) {
@@ -108,12 +108,12 @@ void solve_band_lu(ConstBanded<T> factors, const Pivot* pivots, Op op, const Mat
   for_each_column(b, n * smaller(factors.below + factors.above + 1, n), [&](const Vector<T>& x) {
     if (op.transposes) {
       substitute_in_band(u, x);
-      for (Index j = n - 2; j >= 0 && l.below > 0; --j) {
+      for (Index j = n - 2; j >= 0 && l.below > 0 && goes_on_at(j); --j) {
         x[j] -= dot<T>(l.stored(j), x.part(l.rows_of(j)), op.conjugates);
         std::swap(x[j], x[pivots[j] - 1]);
       }
     } else {
-      for (Index j = 0; j < n - 1 && l.below > 0; ++j) {
+      for (Index j = 0; j < n - 1 && l.below > 0 && goes_on_at(j); ++j) {
         std::swap(x[j], x[pivots[j] - 1]);
         subtract_multiple(x.part(l.rows_of(j)), x[j], l.stored(j), op.conjugates);
       }

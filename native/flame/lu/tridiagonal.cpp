@@ -13,7 +13,7 @@ Breakdown factor_tridiagonal_lu(const Tridiagonal<T>& a, Pivot* pivots) {
   struct Row {
     T first, second, third;
   };
-  for (Index i = 0; i + 1 < a.n; ++i) {
+  for (Index i = 0; i + 1 < a.n && goes_on_at(i); ++i) {
     const bool has_third = i + 2 < a.n;
     Row chosen{a.middle[i], a.above[i], T{0}};
     Row other{a.below[i], a.middle[i + 1], has_third ? a.above[i + 1] : T{0}};
@@ -45,23 +45,23 @@ void solve_tridiagonal_lu(const Exactly<Tridiagonal<const T>>& factors, const Pi
   };
   for_each_column(b, 16 * n, [&](const Vector<T>& x) {
     if (op.transposes) {
-      for (Index i = 0; i < n; ++i) {
+      for (Index i = 0; i < n && goes_on_at(i); ++i) {
         T rest = x[i];
         if (i >= 2) rest -= term(factors.second_above, i - 2, x[i - 2]);
         if (i >= 1) rest -= term(factors.above, i - 1, x[i - 1]);
         x[i] = divided(rest, i);
       }
-      for (Index i = n - 2; i >= 0; --i) {
+      for (Index i = n - 2; i >= 0 && goes_on_at(i); --i) {
         x[i] -= term(factors.below, i, x[i + 1]);
         if (pivots[i] != i + 1) std::swap(x[i], x[i + 1]);
       }
       return;
     }
-    for (Index i = 0; i + 1 < n; ++i) {
+    for (Index i = 0; i + 1 < n && goes_on_at(i); ++i) {
       if (pivots[i] != i + 1) std::swap(x[i], x[i + 1]);
       x[i + 1] -= term(factors.below, i, x[i]);
     }
-    for (Index i = n - 1; i >= 0; --i) {
+    for (Index i = n - 1; i >= 0 && goes_on_at(i); --i) {
       T rest = x[i];
       if (i + 2 < n) rest -= term(factors.second_above, i, x[i + 2]);
       if (i + 1 < n) rest -= term(factors.above, i, x[i + 1]);

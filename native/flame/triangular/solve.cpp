@@ -21,7 +21,7 @@ void substitute_in_band(const BandTriangle<T>& a, const Vector<T>& x) {
   const auto [transposes, conjugates] = a.op;
   const Banded<const T> rest = a.band.without_diagonal();
   const bool ascending = (a.band.above == 0) != transposes;
-  for (Index step = 0; step < x.size; ++step) {
+  for (Index step = 0; step < x.size && goes_on_at(step); ++step) {
     const Index j = ascending ? step : x.size - 1 - step;
     const Vector<T> others = x.part(rest.rows_of(j));
     if (transposes) x[j] -= dot<T>(rest.stored(j), others, conjugates);

@@ -1,39 +1,24 @@
-import type {
-  AbortOption,
-  ArrayInput,
-  Combined,
-  ConditionOption,
-  NDArray,
-  OutOption,
-  Transpose,
-} from '@aocl/core';
+import type { AbortOption, ArrayInput, Combined, ConditionOption, OutOption, Transpose } from '@aocl/core';
 import {
-  asMatrix,
-  type Call,
+  callLater,
+  callNow,
   checkBoolean,
   decodeTranspose,
-  findings,
   formatShape,
   nearlySingular,
-  notesFor,
+  notFinite,
   notTriangular,
-  operand,
-  outsideBand,
   overflows,
-  type PlainName,
-  perform,
-  performLater,
+  plainName,
   promote,
-  report,
-  requireAllFinite,
-  requireFinite,
+  readPart,
   SingularMatrixError,
-  type Steps,
-  transposed,
-  type View,
+  type Source,
+  sizeFromEnd,
+  type Verdict,
   wrongShape,
-  zeroView,
 } from '@aocl/core/internal';
+import * as native from './generated/operations';
 
 export interface SolveTriangularOptions extends ConditionOption, OutOption {
   /**
@@ -49,58 +34,49 @@ export interface SolveTriangularOptions extends ConditionOption, OutOption {
   readonly checkFinite?: boolean | undefined;
 }
 
-function* isLower(call: Call, a: View): Steps<boolean> {
-  const [under, over] = yield* outsideBand(call, a, 0, 0);
-  if (under !== undefined && over !== undefined) throw notTriangular(call.routine, under, over);
-  return under !== undefined;
+function failure(routine: string, found: Verdict, x: Source): Error {
+  const { finding, row, column } = found;
+  if (finding === 'not-finite') return notFinite(routine, 'a', { shape: [] }, found);
+  if (finding === 'outside-band')
+    return notTriangular(routine, `a[${row}, ${column}]`, `a[${found.oppositeRow}, ${found.oppositeColumn}]`);
+  if (finding === 'breakdown')
+    return new SingularMatrixError(`${routine}: a is singular, because a[${column}, ${column}] is 0`);
+  if (finding === 'overflow') return overflows(routine, x.dtype, undefined, 'the solution');
+  return nearlySingular(routine, 'a', 1, x.dtype);
 }
 
-function failure({ routine }: Call, found: Float64Array, { dtype }: View): Error {
-  const [finding, i] = [found[report.finding], found[report.column]];
-  if (finding === findings.breakdown)
-    return new SingularMatrixError(`${routine}: a is singular, because a[${i}, ${i}] is 0`);
-  if (finding === findings.illConditioned) return nearlySingular(routine, 'a', 1, dtype);
-  return overflows(routine, dtype, undefined, 'the solution');
-}
-
-const solveTriangularCall: PlainName<[unknown, unknown], SolveTriangularOptions, NDArray> = {
+const solveTriangularName = plainName({
   name: 'solveTriangular',
+  inputs: 2,
   options: ['lower', 'trans', 'unitDiagonal', 'checkFinite', 'checkCondition', 'out'],
-  *steps(call, options, matrix, rightSide) {
+  start(call, options: SolveTriangularOptions, matrix, right) {
     const { routine } = call;
-    const named = options.lower === undefined ? undefined : checkBoolean(routine, 'lower', options.lower);
+    const part = readPart(routine, options.lower);
     const unit = checkBoolean(routine, 'unitDiagonal', options.unitDiagonal);
     const checkFinite = checkBoolean(routine, 'checkFinite', options.checkFinite, true);
     const checkCondition = checkBoolean(routine, 'checkCondition', options.checkCondition, true);
     const code = decodeTranspose(routine, 'trans', options.trans ?? 'N');
-    const [transposes, conjugates] = [code !== 111, code === 113];
-    const [given, sides] = [operand(routine, 'a', matrix, 2, 2), operand(routine, 'b', rightSide, 1, 2)];
-    const n = given.shape[0] as number;
-    if (given.shape[1] !== n)
-      throw wrongShape(routine, `a needs to be square, but has shape ${formatShape(given.shape)}`);
-    if (sides.shape[0] !== n)
-      throw wrongShape(routine, `b needs ${n} rows like a, but has shape ${formatShape(sides.shape)}`);
-    const dtype = promote(given.dtype, sides.dtype);
-    const x = call.output(dtype, sides.shape, options.out);
-    const [a, b] = [call.input('a', given, dtype), call.input('b', sides, dtype)];
-    if (checkFinite) requireAllFinite(routine, 'b', b);
-
-    const lower = named ?? (yield* isLower(call, a));
-    const out = asMatrix(x.view);
-    const work = options.out === undefined || call.isAsync ? out : zeroView(routine, dtype, out.shape);
-    const notes = notesFor(call, report.length);
-    yield {
-      name: 'solveTriangular',
-      dtype,
-      numbers: [lower !== transposes, unit, conjugates, checkFinite, checkCondition].map(Number),
-      arrays: { a: transposes ? transposed(a) : a, b: asMatrix(b), work, out, notes },
-    };
-    if (notes.data[report.finding] === findings.sound) return x.deliver();
-    if (checkFinite)
-      requireFinite(routine, 'a', a, (i) => (lower ? [0, unit ? i : i + 1] : [unit ? i + 1 : i, n]));
-    throw failure(call, notes.data, a);
+    const a = call.operand('a', matrix, 2, 2);
+    const b = call.operand('b', right, 1, 2);
+    const n = sizeFromEnd(a, 2);
+    if (sizeFromEnd(a, 1) !== n)
+      throw wrongShape(routine, `a needs to be square, but has shape ${formatShape(a.shape)}`);
+    if (b.shape[0] !== n)
+      throw wrongShape(routine, `b needs ${n} rows like a, but has shape ${formatShape(b.shape)}`);
+    const dtype = promote(a.dtype, b.dtype);
+    const { out } = options;
+    const x = call.result(dtype, b.shape.slice(), out);
+    // biome-ignore format: an argument to a line would hide the rest
+    native.solveTriangular(call, dtype, part, unit, code !== 111, code === 113,
+      checkFinite, checkCondition, a, b, out !== undefined, x);
+    return x;
   },
-};
+  finish(call, x) {
+    const found = native.solveTriangularResult(call);
+    if (found.finding !== 'sound') throw failure(call.routine, found, x);
+    return x;
+  },
+});
 
 /**
  * Solves `A x = b` for a triangular A, where b is a vector or a matrix. `out` may be `b` itself.
@@ -119,16 +95,16 @@ const solveTriangularCall: PlainName<[unknown, unknown], SolveTriangularOptions,
 export function solveTriangular<A extends ArrayInput, B extends ArrayInput>(
   a: A,
   b: B,
-  options: SolveTriangularOptions = {},
+  options?: SolveTriangularOptions,
 ): Combined<A, B> {
-  return perform(solveTriangularCall, options, a, b) as Combined<A, B>;
+  return callNow(solveTriangularName, arguments.length, options, a, b) as Combined<A, B>;
 }
 
 /** `solveTriangular` beside the event loop. */
-export async function solveTriangularAsync<A extends ArrayInput, B extends ArrayInput>(
+export function solveTriangularAsync<A extends ArrayInput, B extends ArrayInput>(
   a: A,
   b: B,
-  options: SolveTriangularOptions & AbortOption = {},
+  options?: SolveTriangularOptions & AbortOption,
 ): Promise<Combined<A, B>> {
-  return (await performLater(solveTriangularCall, options, a, b)) as Combined<A, B>;
+  return callLater(solveTriangularName, arguments.length, options, a, b) as Promise<Combined<A, B>>;
 }

@@ -24,7 +24,8 @@ export type ErrorCode =
   | 'ERR_AOCL_NO_CONVERGENCE'
   | 'ERR_AOCL_NON_FINITE'
   | 'ERR_AOCL_WRONG_STRUCTURE'
-  | 'ERR_AOCL_OVERFLOW';
+  | 'ERR_AOCL_OVERFLOW'
+  | 'ERR_AOCL_UNDERFLOW';
 
 /** Any error of ours. That of a wrong call is a `TypeError` or a `RangeError`. */
 export interface AoclError extends Error {

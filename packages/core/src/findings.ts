@@ -1,39 +1,42 @@
 /** What native checks find in a matrix, and the errors that say so. See native/flame/checked/checked.hpp. */
 import { asMatrix, asRows } from './axes';
 import { type Call, type PlainName, perform, type Steps } from './call';
+import { checkBoolean } from './checks';
 import { type DType, partsOf, roundingUnit } from './dtype';
 import { formatShape } from './errors';
+import type { Finding, ReadPart } from './generated/enums';
 import {
   MatrixStructureError,
+  NonFiniteError,
   NotPositiveDefiniteError,
   OverflowError,
   SingularMatrixError,
 } from './numerical-errors';
 import { indicesOf, requireFinite } from './operands';
-import { sizeOf, type View, zeroView } from './view';
+import { type Geometry, sizeOf, type View, zeroView } from './view';
 
-/** In the order of the native `Finding`. */
-export const findings = {
-  sound: 0,
-  notFinite: 1,
-  notSymmetric: 2,
-  breakdown: 3,
-  illConditioned: 4,
-  wantsScaling: 5,
-  overflow: 6,
-} as const;
+/** What the operations on square systems give back. See the native `Verdict`. */
+export interface Verdict {
+  readonly finding: Finding;
+  readonly matrix: number;
+  readonly row: number;
+  readonly column: number;
+  readonly oppositeRow: number;
+  readonly oppositeColumn: number;
+  readonly condition: number;
+}
 
-/** Places in the native `Report`. */
-export const report = { finding: 0, row: 1, column: 2, condition: 3, isScaled: 6, length: 8 } as const;
+type Shaped = Pick<Geometry, 'shape'>;
 
 export interface ConditionOption {
   /** False accepts a matrix that is singular to working precision. A pivot of exactly 0 still throws. */
   readonly checkCondition?: boolean | undefined;
 }
 
-/** The place for numbers that native work gives back. */
-export function notesFor({ routine }: Call, count: number): View<'float64'> {
-  return zeroView(routine, 'float64', [count, 1]);
+/** For the option `lower`. */
+export function readPart(routine: string, lower: unknown): ReadPart {
+  if (lower === undefined) return 'whole';
+  return checkBoolean(routine, 'lower', lower) ? 'lower' : 'upper';
 }
 
 /** How far the triangles of a symmetric matrix may differ: by half the digits. */
@@ -42,9 +45,18 @@ export function symmetryTolerance(dtype: DType): number {
 }
 
 /** `a`, or `a[1, 2]` for a matrix of a stack, or with `place` one of its elements. */
-export function nameIn(name: string, { shape }: View, index: number, place: readonly number[] = []): string {
+export function nameIn(
+  name: string,
+  { shape }: Shaped,
+  index: number,
+  place: readonly number[] = [],
+): string {
   const indices = [...indicesOf(shape.slice(0, -2), index), ...place];
   return indices.length === 0 ? name : `${name}${formatShape(indices)}`;
+}
+
+export function notFinite(routine: string, name: string, a: Shaped, { matrix, row, column }: Verdict): Error {
+  return new NonFiniteError(`${routine}: ${nameIn(name, a, matrix, [row, column])} is not finite`);
 }
 
 const oneTriangle = 'pass lower: true or false to read one triangle alone';
@@ -52,7 +64,7 @@ const oneTriangle = 'pass lower: true or false to read one triangle alone';
 export function notSymmetric(
   routine: string,
   name: string,
-  [a, index]: readonly [View, number],
+  [a, index]: readonly [Shaped & { readonly dtype: DType }, number],
   [row, column]: readonly [number, number],
   hermitian: boolean,
 ): Error {
@@ -89,13 +101,16 @@ export function nearlySingular(routine: string, name: string, condition: number,
   );
 }
 
-/** For the report of a Cholesky factorization that is not sound. */
-export function notDefinite(routine: string, name: string, found: Float64Array): Error {
-  const order = (found[report.column] as number) + 1;
+/** For a Cholesky factorization that is not sound. */
+export function notDefinite(
+  routine: string,
+  name: string,
+  { finding, column, condition }: Pick<Verdict, 'finding' | 'column' | 'condition'>,
+): Error {
   const reason =
-    found[report.finding] === findings.breakdown
-      ? `: its leading ${order} x ${order} block is not`
-      : ` to working precision: ${conditionAfterScaling(found[report.condition] as number)}; add to its diagonal, or pass checkCondition: false`;
+    finding === 'breakdown'
+      ? `: its leading ${column + 1} x ${column + 1} block is not`
+      : ` to working precision: ${conditionAfterScaling(condition)}; add to its diagonal, or pass checkCondition: false`;
   return new NotPositiveDefiniteError(`${routine}: ${name} is not positive definite${reason}`);
 }
 
@@ -106,6 +121,17 @@ export function overflows(
   what = 'the result',
 ): Error {
   return new OverflowError(`${routine}: ${what} overflows ${dtype}; ${remedy}`);
+}
+
+/** In the order of the native `Finding`. */
+export const findings = { sound: 0, notFinite: 1, notSymmetric: 2, breakdown: 3, overflow: 6 } as const;
+
+/** Places in the native `Report`. */
+export const report = { finding: 0, row: 1, column: 2, condition: 3, length: 8 } as const;
+
+/** The place for numbers that native work gives back. */
+export function notesFor({ routine }: Call, count: number): View<'float64'> {
+  return zeroView(routine, 'float64', [count, 1]);
 }
 
 /** Below this many elements, JavaScript is done before a native call has started. */
@@ -136,20 +162,4 @@ export function isFiniteNow(routine: string, view: View): boolean {
 /** As `requireFinite` of the whole array, at the speed of native code. */
 export function requireAllFinite(routine: string, name: string, view: View): void {
   if (sizeOf(view.shape) < fewElements || !isFiniteNow(routine, view)) requireFinite(routine, name, view);
-}
-
-/** The names of an element that is not 0 under a band of `a`, and of one over it. */
-export function* outsideBand(
-  call: Call,
-  a: View,
-  below: number,
-  above: number,
-): Steps<[under: string | undefined, over: string | undefined]> {
-  const notes = notesFor(call, 6);
-  yield { name: 'outsideBand', dtype: a.dtype, numbers: [below, above], arrays: { a, notes } };
-  const found = (at: number): string | undefined => {
-    const [index = -1, ...place] = notes.data.subarray(at, at + 3);
-    return index < 0 ? undefined : nameIn('a', a, index, place);
-  };
-  return [found(0), found(3)];
 }

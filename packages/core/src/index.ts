@@ -18,6 +18,7 @@ export {
   NotPositiveDefiniteError,
   OverflowError,
   SingularMatrixError,
+  UnderflowError,
   zeros,
 } from './internal';
 export type { AbortOption } from './jobs';

@@ -29,6 +29,8 @@ export {
   promote,
   realOf,
   roundingUnit,
+  storageClass,
+  storageName,
   toComplex,
 } from './dtype';
 export {

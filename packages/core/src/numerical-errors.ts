@@ -34,3 +34,9 @@ export class OverflowError extends Error implements AoclError {
   override readonly name = 'OverflowError';
   readonly code = 'ERR_AOCL_OVERFLOW';
 }
+
+/** A result that is not 0 is too small for its dtype, where 0 would mean something else. */
+export class UnderflowError extends Error implements AoclError {
+  override readonly name = 'UnderflowError';
+  readonly code = 'ERR_AOCL_UNDERFLOW';
+}

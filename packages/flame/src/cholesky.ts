@@ -1,10 +1,8 @@
 import type { AbortOption, ArrayInput, DType, DTypeOf, NDArray } from '@aocl/core';
-import { type PlainName, perform, performLater, transposed } from '@aocl/core/internal';
+import { callLater, callNow, plainName } from '@aocl/core/internal';
 import { Factorization } from './factorization';
-import type { Factors } from './factors';
-import { squareStack, systemOptions } from './inputs';
-import { trapezoid } from './matrices';
-import { factoring, type TriangleOptions } from './structured';
+import { type Factors, finishFactoring, shownFactor, startFactoring } from './factors';
+import { squareMatrices, systemOptions, type TriangleOptions } from './systems';
 
 /** `A = L Lᴴ = Uᴴ U`, for one matrix or each of a stack. Each of its matrices is a new copy. */
 export class Cholesky<D extends DType = DType, A = unknown> extends Factorization<D, A> {
@@ -17,24 +15,23 @@ export class Cholesky<D extends DType = DType, A = unknown> extends Factorizatio
   }
 
   get l(): NDArray<D> {
-    return trapezoid('cholesky', this.#factors.stored, { lower: true });
+    return shownFactor(choleskyName.call, this.#factors, 'l');
   }
 
   get u(): NDArray<D> {
-    return trapezoid('cholesky', transposed(this.#factors.stored), { lower: false, conjugate: true });
+    return shownFactor(choleskyName.call, this.#factors, 'u');
   }
 }
 
-const choleskyCall: PlainName<[unknown], TriangleOptions, unknown> = {
+const choleskyName = plainName({
   name: 'cholesky',
+  inputs: 1,
   options: [...systemOptions, 'lower'],
-  *steps(call, options, input) {
-    const a = squareStack(call, 'a', input);
-    const factors = yield* factoring(call, a, 'positive-definite', options, { isKept: true });
-    factors.requireRegular(call, factors.recipe);
-    return new Cholesky(factors);
-  },
-};
+  labels: { spent: 'a' },
+  start: (call, options: TriangleOptions, input) =>
+    startFactoring(call, squareMatrices(call, input), 'positive-definite', options),
+  finish: (call, factors): unknown => new Cholesky(finishFactoring(call, factors)),
+});
 
 /**
  * The Cholesky factorization of a Hermitian positive definite matrix, or of each in a stack.
@@ -50,14 +47,14 @@ const choleskyCall: PlainName<[unknown], TriangleOptions, unknown> = {
  * factors.solve([8, 12]).toArray(); // => [1, 2]
  * ```
  */
-export function cholesky<A extends ArrayInput>(a: A, options: TriangleOptions = {}): Cholesky<DTypeOf<A>, A> {
-  return perform(choleskyCall, options, a) as Cholesky<DTypeOf<A>, A>;
+export function cholesky<A extends ArrayInput>(a: A, options?: TriangleOptions): Cholesky<DTypeOf<A>, A> {
+  return callNow(choleskyName, arguments.length, options, a) as Cholesky<DTypeOf<A>, A>;
 }
 
 /** `cholesky` beside the event loop. */
-export async function choleskyAsync<A extends ArrayInput>(
+export function choleskyAsync<A extends ArrayInput>(
   a: A,
-  options: TriangleOptions & AbortOption = {},
+  options?: TriangleOptions & AbortOption,
 ): Promise<Cholesky<DTypeOf<A>, A>> {
-  return (await performLater(choleskyCall, options, a)) as Cholesky<DTypeOf<A>, A>;
+  return callLater(choleskyName, arguments.length, options, a) as Promise<Cholesky<DTypeOf<A>, A>>;
 }

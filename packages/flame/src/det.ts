@@ -1,35 +1,38 @@
 /** Determinants of matrices and of stacks. */
 import type { AbortOption, ArrayInput, DTypeOf, RealOf } from '@aocl/core';
-import { type PlainName, perform, performLater } from '@aocl/core/internal';
-import { determinant, type PerMatrix, type SignedLog, signedLog } from './determinants';
-import type { Factors } from './factors';
-import { type FactorOptions, factorOptions, squareStack } from './inputs';
-import { factoring } from './structured';
+import { callLater, callNow, type Plain, plainName } from '@aocl/core/internal';
+import { deliverDeterminants, determinantsOf, type PerMatrix, type SignedLog } from './determinants';
+import * as native from './generated/operations';
+import { checksFinite, type FactorOptions, factorOptions, spentIfAllowed, squareMatrices } from './systems';
 
-function fromLu(
-  name: string,
-  finish: (routine: string, factors: Factors) => unknown,
-): PlainName<[unknown], FactorOptions, unknown> {
-  return {
+function determinantName(name: string, isLogarithmic: boolean): Plain<FactorOptions, unknown> {
+  return plainName({
     name,
+    inputs: 1,
     options: factorOptions,
-    *steps(call, options, input) {
-      const a = squareStack(call, 'a', input);
-      return finish(call.routine, yield* factoring(call, a, 'general', options));
+    start(call, options: FactorOptions, input) {
+      const a = squareMatrices(call, input);
+      const checkFinite = checksFinite(call, options);
+      const spent = spentIfAllowed(call, a, options);
+      const started = determinantsOf(call, a, isLogarithmic);
+      native.determinant(call, a.dtype, a, spent, isLogarithmic, checkFinite, started.values, started.logs);
+      return started;
     },
-  };
+    finish: (call, started) => deliverDeterminants(call, native.determinantResult(call), started),
+  });
 }
 
-const [detCall, slogdetCall] = [fromLu('det', determinant), fromLu('slogdet', signedLog)];
+const detName = determinantName('det', false);
+const slogdetName = determinantName('slogdet', true);
 
 type Det<A> = PerMatrix<A, DTypeOf<A>>;
 type Slogdet<A> = SignedLog<Det<A>, PerMatrix<A, RealOf<DTypeOf<A>>>>;
 
 /**
- * The determinant of a matrix, or an array with that of each matrix in a stack. It underflows only if
- * the result does.
+ * The determinant of a matrix, or an array with that of each matrix in a stack.
  *
  * @throws OverflowError if the result is too large, which that of `slogdet` never is.
+ * @throws UnderflowError if it is too small, and the matrix is not singular to working precision.
  *
  * @example
  * ```ts
@@ -38,16 +41,13 @@ type Slogdet<A> = SignedLog<Det<A>, PerMatrix<A, RealOf<DTypeOf<A>>>>;
  * det([[[2]], [[3]]]).toArray(); // => [2, 3]
  * ```
  */
-export function det<A extends ArrayInput>(a: A, options: FactorOptions = {}): Det<A> {
-  return perform(detCall, options, a) as Det<A>;
+export function det<A extends ArrayInput>(a: A, options?: FactorOptions): Det<A> {
+  return callNow(detName, arguments.length, options, a) as Det<A>;
 }
 
 /** `det` beside the event loop. */
-export async function detAsync<A extends ArrayInput>(
-  a: A,
-  options: FactorOptions & AbortOption = {},
-): Promise<Det<A>> {
-  return (await performLater(detCall, options, a)) as Det<A>;
+export function detAsync<A extends ArrayInput>(a: A, options?: FactorOptions & AbortOption): Promise<Det<A>> {
+  return callLater(detName, arguments.length, options, a) as Promise<Det<A>>;
 }
 
 /**
@@ -59,14 +59,14 @@ export async function detAsync<A extends ArrayInput>(
  * slogdet([[0, 1], [1, 0]]); // => { sign: -1, logabsdet: 0 }
  * ```
  */
-export function slogdet<A extends ArrayInput>(a: A, options: FactorOptions = {}): Slogdet<A> {
-  return perform(slogdetCall, options, a) as Slogdet<A>;
+export function slogdet<A extends ArrayInput>(a: A, options?: FactorOptions): Slogdet<A> {
+  return callNow(slogdetName, arguments.length, options, a) as Slogdet<A>;
 }
 
 /** `slogdet` beside the event loop. */
-export async function slogdetAsync<A extends ArrayInput>(
+export function slogdetAsync<A extends ArrayInput>(
   a: A,
-  options: FactorOptions & AbortOption = {},
+  options?: FactorOptions & AbortOption,
 ): Promise<Slogdet<A>> {
-  return (await performLater(slogdetCall, options, a)) as Slogdet<A>;
+  return callLater(slogdetName, arguments.length, options, a) as Promise<Slogdet<A>>;
 }

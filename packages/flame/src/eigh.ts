@@ -93,7 +93,12 @@ function requireSound(
   if (finding === findings.sound) return;
   requireFinite(routine, name, input, lower === undefined ? lower : triangleOf(lower, matrixShape(input)[0]));
   if (finding === findings.overflow || finding === findings.notFinite) throw overflows(routine, input.dtype);
-  if (finding !== findings.notSymmetric) throw notDefinite(routine, name, found);
+  if (finding !== findings.notSymmetric)
+    throw notDefinite(routine, name, {
+      finding: finding === findings.breakdown ? 'breakdown' : 'ill-conditioned',
+      column: found[report.column] as number,
+      condition: found[report.condition] as number,
+    });
   throw notSymmetric(
     routine,
     name,

@@ -11,21 +11,19 @@ import type {
   RealOf,
   Transpose,
 } from '@aocl/core';
+import { callLater, callNow, decodeTranspose, type Plain, plainName, promote } from '@aocl/core/internal';
+import { deliverDeterminants, determinantsOf, type PerMatrix, type SignedLog } from './determinants';
+import { type Factors, lend } from './factors';
+import { inverseFailure, solveFailure } from './failures';
+import * as native from './generated/operations';
 import {
-  type Call,
-  decodeTranspose,
-  formatShape,
-  type PlainName,
-  perform,
-  performLater,
-  promote,
-  type Steps,
-  wrongShape,
-} from '@aocl/core/internal';
-import { determinant, type PerMatrix, type SignedLog, signedLog } from './determinants';
-import { type Factors, withSolutions } from './factors';
-import { type FiniteOption, finiteInput, readLaterChecks, rightSides } from './inputs';
-import { matrixShape } from './matrices';
+  checksCondition,
+  checksFinite,
+  type FiniteOption,
+  requireSquare,
+  rightSides,
+  solutionsFor,
+} from './systems';
 
 export interface FactorInvOptions extends ConditionOption, OutOption {}
 
@@ -34,47 +32,93 @@ export interface FactorSolveOptions extends FactorInvOptions, FiniteOption {
   readonly trans?: Transpose | undefined;
 }
 
-function orderOf(routine: string, { stored }: Factors): number {
-  const [rows, cols] = matrixShape(stored);
-  if (rows === cols) return rows;
-  throw wrongShape(routine, `a needs to be square, but has shape ${formatShape(stored.shape)}`);
-}
-
-const solving: PlainName<[Factors, unknown], FactorSolveOptions, NDArray> = {
+const solveName = plainName({
   name: 'solve',
+  inputs: 1,
   options: ['trans', 'checkFinite', 'checkCondition', 'out'],
-  *steps(call, options, factors, input) {
-    const code = decodeTranspose(call.routine, 'trans', options.trans ?? 'N');
-    const given = rightSides(call, input, orderOf(call.routine, factors));
-    const x = withSolutions(call, factors.stored, given, options.out);
-    const dtype = promote(factors.stored.dtype, given.dtype);
-    const b = finiteInput(call, 'b', given, dtype, options);
-    const op = { transposes: code !== 111, conjugates: code === 113 };
-    const checks = readLaterChecks(call, options, factors.recipe);
-    const sides = { b, x, hasOut: options.out !== undefined };
-    return yield* factors.solve(call, factors.readable(call, dtype), op, sides, checks);
+  labels: { spent: 'a' },
+  start(call, options: FactorSolveOptions, own, input) {
+    const a = lend(call, own as Factors);
+    const { structure, part, rows, cols, records, spent, scaled } = a;
+    const { trans, out } = options;
+    const code = decodeTranspose(call.routine, 'trans', trans ?? 'N');
+    requireSquare(call, a);
+    const b = rightSides(call, input, rows);
+    const result = solutionsFor(call, a, b, out);
+    const checkFinite = checksFinite(call, options) && a.checkFinite;
+    const checkCondition = checksCondition(call, options, a.checkCondition);
+    const dtype = promote(a.dtype, b.dtype);
+    // biome-ignore format: an argument to a line would hide the rest
+    native.solveFactored(call, dtype, structure, part, rows, cols, records, spent, scaled,
+      code !== 111, code === 113, checkFinite, checkCondition, b, out !== undefined, result);
+    return { a, structure, result, inner: b.shape.length === 1 ? 1 : 2 };
   },
-};
+  finish(call, started) {
+    const found = native.solveFactoredResult(call);
+    if (found.finding !== 'sound') throw solveFailure(call, found, started);
+    return started.result;
+  },
+});
 
-const inverting: PlainName<[Factors], FactorInvOptions, NDArray> = {
+const invName = plainName({
   name: 'inv',
+  inputs: 0,
   options: ['checkCondition', 'out'],
-  *steps(call, options, factors) {
-    orderOf(call.routine, factors);
-    const result = call.output(factors.stored.dtype, factors.stored.shape, options.out);
-    return yield* factors.invert(
-      call,
-      factors.readable(call),
-      result,
-      readLaterChecks(call, options, factors.recipe),
-    );
+  labels: { spent: 'a' },
+  start(call, options: FactorInvOptions, own) {
+    const a = lend(call, own as Factors);
+    const { dtype, structure, part, rows, cols, records, spent, scaled } = a;
+    const { out } = options;
+    requireSquare(call, a);
+    const result = call.result(dtype, a.shape.slice(), out);
+    const checkCondition = checksCondition(call, options, a.checkCondition);
+    // biome-ignore format: an argument to a line would hide the rest
+    native.invertFactored(call, dtype, structure, part, rows, cols, records, spent, scaled,
+      a.checkFinite, checkCondition, out !== undefined, result);
+    return { a, structure, result, inner: 2 };
   },
-};
+  finish(call, started) {
+    const found = native.invertFactoredResult(call);
+    if (found.finding !== 'sound') throw inverseFailure(call, found, started);
+    return started.result;
+  },
+});
 
-function* estimate(call: Call, _: object, factors: Factors): Steps<number> {
-  orderOf(call.routine, factors);
-  return factors.brokeDown ? 0 : yield* factors.worstCondition(call, factors.readable(call));
+function determinantName(name: string, isLogarithmic: boolean): Plain<object, unknown> {
+  return plainName({
+    name,
+    inputs: 0,
+    options: [],
+    labels: { spent: 'a' },
+    start(call, _: object, own) {
+      const a = own as Factors;
+      const { dtype, structure, part, rows, cols, records, spent, scaled } = a;
+      requireSquare(call, a);
+      const started = determinantsOf(call, a, isLogarithmic);
+      // biome-ignore format: an argument to a line would hide the rest
+      native.determinantOfFactors(call, dtype, structure, part, rows, cols, records, spent, scaled,
+        isLogarithmic, a.checkFinite, started.values, started.logs);
+      return started;
+    },
+    finish: (call, started) => deliverDeterminants(call, native.determinantOfFactorsResult(call), started),
+  });
 }
+
+const detName = determinantName('det', false);
+const slogdetName = determinantName('slogdet', true);
+
+const rcondName = plainName({
+  name: 'rcond',
+  inputs: 0,
+  options: [],
+  labels: { spent: 'a' },
+  start(call, _: object, own) {
+    const { dtype, structure, part, rows, cols, records, spent, scaled } = own as Factors;
+    requireSquare(call, own as Factors);
+    native.conditionOfFactors(call, dtype, structure, part, rows, cols, records, spent, scaled);
+  },
+  finish: (call) => native.conditionOfFactorsResult(call).reciprocal,
+});
 
 type Solution<D extends DType, B> = NDArray<Promote<D, DTypeOf<B>>>;
 
@@ -93,41 +137,39 @@ export class Factorization<D extends DType, A> {
    * @throws SingularMatrixError if A is singular to working precision.
    * @throws OverflowError
    */
-  solve<B extends ArrayInput>(b: B, options: FactorSolveOptions = {}): Solution<D, B> {
-    return perform(solving, options, this.#factors, b) as Solution<D, B>;
+  solve<B extends ArrayInput>(b: B, options?: FactorSolveOptions): Solution<D, B> {
+    return callNow(solveName, arguments.length, options, this.#factors, b) as Solution<D, B>;
   }
 
   /** `solve` beside the event loop. */
-  async solveAsync<B extends ArrayInput>(
+  solveAsync<B extends ArrayInput>(
     b: B,
-    options: FactorSolveOptions & AbortOption = {},
+    options?: FactorSolveOptions & AbortOption,
   ): Promise<Solution<D, B>> {
-    return (await performLater(solving, options, this.#factors, b)) as Solution<D, B>;
+    return callLater(solveName, arguments.length, options, this.#factors, b) as Promise<Solution<D, B>>;
   }
 
   /** @throws SingularMatrixError */
-  inv(options: FactorInvOptions = {}): NDArray<D> {
-    return perform(inverting, options, this.#factors) as NDArray<D>;
+  inv(options?: FactorInvOptions): NDArray<D> {
+    return callNow(invName, arguments.length, options, this.#factors) as NDArray<D>;
   }
 
   /** `inv` beside the event loop. */
-  async invAsync(options: FactorInvOptions & AbortOption = {}): Promise<NDArray<D>> {
-    return (await performLater(inverting, options, this.#factors)) as NDArray<D>;
+  invAsync(options?: FactorInvOptions & AbortOption): Promise<NDArray<D>> {
+    return callLater(invName, arguments.length, options, this.#factors) as Promise<NDArray<D>>;
   }
 
   det(): PerMatrix<A, D> {
-    orderOf('det', this.#factors);
-    return determinant('det', this.#factors) as PerMatrix<A, D>;
+    return callNow(detName, 0, undefined, this.#factors) as PerMatrix<A, D>;
   }
 
   slogdet(): SignedLog<PerMatrix<A, D>, PerMatrix<A, RealOf<D>>> {
-    orderOf('slogdet', this.#factors);
-    return signedLog('slogdet', this.#factors) as ReturnType<this['slogdet']>;
+    return callNow(slogdetName, 0, undefined, this.#factors) as ReturnType<this['slogdet']>;
   }
 
   /** An estimate of the reciprocal of the condition number in the 1-norm, without scaling; for a stack, the least. */
   rcond(): number {
-    return perform({ name: 'rcond', options: [], steps: estimate }, {}, this.#factors);
+    return callNow(rcondName, 0, undefined, this.#factors);
   }
 }
 

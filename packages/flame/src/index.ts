@@ -21,6 +21,7 @@ export {
   NotPositiveDefiniteError,
   OverflowError,
   SingularMatrixError,
+  UnderflowError,
   zeros,
 } from '@aocl/core';
 export { type Cholesky, cholesky, choleskyAsync } from './cholesky';
@@ -55,7 +56,6 @@ export type {
   VectorStorage,
 } from './generated/options';
 export * from './generated/routines';
-export type { FactorOptions, FiniteOption, RcondOption } from './inputs';
 export { type Ldl, type LdlOptions, ldl, ldlAsync } from './ldl';
 export { type Lstsq, type LstsqOptions, lstsq, lstsqAsync } from './lstsq';
 export { type Lu, type LuOptions, lu, luAsync } from './lu';
@@ -95,5 +95,5 @@ export {
 } from './solve';
 export { solveBanded, solveBandedAsync } from './solve-banded';
 export { cgees, cgges, dgees, dgges, type SortedSchur, sgees, sgges, zgees, zgges } from './sorted-schur';
-export type { TriangleOptions } from './structured';
 export { type Svd, type SvdOptions, svd, svdAsync, svdvals, svdvalsAsync } from './svd';
+export type { FactorOptions, FiniteOption, RcondOption, TriangleOptions } from './systems';

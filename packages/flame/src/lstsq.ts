@@ -3,90 +3,64 @@ import type {
   ArrayInput,
   DType,
   DTypeOf,
+  NDArray,
   OutOption,
   Promote,
   RealOf,
-  NDArray as Result,
 } from '@aocl/core';
-import {
-  asMatrix,
-  type Call,
-  NDArray,
-  notesFor,
-  operand,
-  type PlainName,
-  perform,
-  performLater,
-  promote,
-  realOf,
-  type Steps,
-  type View,
-  zeroView,
-} from '@aocl/core/internal';
-import { type Fitted, fit, withRoomForSolutions } from './fit';
+import { arrayOf, callLater, callNow, plainName, promote, realOf, sizeFromEnd } from '@aocl/core/internal';
+import { requireSound } from './failures';
+import * as native from './generated/operations';
+import { viewOfBytes } from './records';
 import {
   checksFinite,
   type FactorOptions,
   factorOptions,
-  finiteInput,
-  mayOverwrite,
   type RcondOption,
   readRcond,
   rightSides,
-} from './inputs';
-import { columnMajor, copyInto, corner, matrixShape } from './matrices';
-import { requireNoOverflow } from './results';
+  solutionsFor,
+  spentIfAllowed,
+} from './systems';
 
 export interface LstsqOptions extends FactorOptions, RcondOption, OutOption {}
 
 export interface Lstsq<D extends DType = DType> {
-  readonly x: Result<D>;
+  readonly x: NDArray<D>;
   /** `|A x - b|²` for each right-hand side. It is empty unless A is tall and of full rank. */
-  readonly residuals: Result<RealOf<D>>;
+  readonly residuals: NDArray<RealOf<D>>;
   readonly rank: number;
 }
 
-function* fitWithCutoff(
-  call: Call,
-  given: View,
-  b: View,
-  rcond: number,
-  inPlace: boolean,
-): Steps<Omit<Fitted, 'hasHeavyRows'>> {
-  const a = inPlace ? given : columnMajor(call, given.dtype, given.shape);
-  const notes = notesFor(call, matrixShape(b)[1] + 1);
-  if (!inPlace) yield copyInto(a, given);
-  yield { name: 'leastSquares', dtype: a.dtype, numbers: [rcond], arrays: { a, b, notes } };
-  return { rank: notes.data[0] as number, residuals: notes.data.subarray(1) };
-}
-
-const lstsqCall: PlainName<[unknown, unknown], LstsqOptions, Lstsq> = {
+const lstsqName = plainName({
   name: 'lstsq',
+  inputs: 2,
   options: [...factorOptions, 'rcond', 'out'],
-  *steps(call, options, matrix, right) {
-    const { routine } = call;
-    const given = operand(routine, 'a', matrix, 2, 2);
-    const [rows, cols] = matrixShape(given);
-    const sides = rightSides(call, right, rows, 2);
-    const dtype = promote(given.dtype, sides.dtype);
+  start(call, options: LstsqOptions, matrix, right) {
+    const a = call.operand('a', matrix, 2, 2);
+    const b = rightSides(call, right, sizeFromEnd(a, 2), 2);
+    const dtype = promote(a.dtype, b.dtype);
     const rcond = readRcond(call, options);
-    const x = call.output(dtype, sides.shape.with(0, cols), options.out);
-    const b = asMatrix(finiteInput(call, 'b', sides, dtype, options));
-    const [, count] = matrixShape(b);
-    const inPlace = mayOverwrite(call, given, options);
-    const a = finiteInput(call, 'a', given, dtype, options);
-
-    const both = yield* withRoomForSolutions(call, a, b);
-    const { rank, residuals: norms } = yield* rcond === undefined
-      ? fit(call, 'solve', a, both, inPlace)
-      : fitWithCutoff(call, a, both, rcond, inPlace);
-    if (checksFinite(call, options)) yield* requireNoOverflow(call, corner(both, cols, count));
-    yield copyInto(asMatrix(x.view), corner(both, cols, count));
-    const residuals = zeroView(routine, realOf(dtype), [rows > cols && rank === cols ? count : 0]);
-    for (let j = 0; j < residuals.data.length; j++) residuals.data[j] = (norms[j] as number) ** 2;
-    return { x: x.deliver(), residuals: new NDArray(residuals), rank };
+    const x = solutionsFor(call, a, b, options.out);
+    native.leastSquares(
+      call,
+      dtype,
+      rcond,
+      checksFinite(call, options),
+      a,
+      spentIfAllowed(call, a, options),
+      b,
+      x,
+    );
+    return { x, dtype, count: b.shape[1] ?? 1 };
   },
-};
+  finish(call, { x, dtype, count }): Lstsq {
+    const { finding, rank, residuals } = native.leastSquaresResult(call);
+    requireSound(call, finding, dtype);
+    const squares = viewOfBytes(call, residuals, realOf(dtype), [residuals === undefined ? 0 : count]);
+    return { x, residuals: arrayOf(squares) as Lstsq['residuals'], rank };
+  },
+});
 
 type Fit<A, B> = Lstsq<Promote<DTypeOf<A>, DTypeOf<B>>>;
 
@@ -104,16 +78,16 @@ type Fit<A, B> = Lstsq<Promote<DTypeOf<A>, DTypeOf<B>>>;
 export function lstsq<A extends ArrayInput, B extends ArrayInput>(
   a: A,
   b: B,
-  options: LstsqOptions = {},
+  options?: LstsqOptions,
 ): Fit<A, B> {
-  return perform(lstsqCall, options, a, b) as Fit<A, B>;
+  return callNow(lstsqName, arguments.length, options, a, b) as Fit<A, B>;
 }
 
 /** `lstsq` beside the event loop. */
-export async function lstsqAsync<A extends ArrayInput, B extends ArrayInput>(
+export function lstsqAsync<A extends ArrayInput, B extends ArrayInput>(
   a: A,
   b: B,
-  options: LstsqOptions & AbortOption = {},
+  options?: LstsqOptions & AbortOption,
 ): Promise<Fit<A, B>> {
-  return (await performLater(lstsqCall, options, a, b)) as Fit<A, B>;
+  return callLater(lstsqName, arguments.length, options, a, b) as Promise<Fit<A, B>>;
 }

@@ -1,10 +1,8 @@
 import type { AbortOption, ArrayInput, ConditionOption, DType, DTypeOf, NDArray } from '@aocl/core';
-import { operand, type PlainName, perform, performLater } from '@aocl/core/internal';
+import { callLater, callNow, plainName } from '@aocl/core/internal';
 import { Factorization, type OneMatrix } from './factorization';
-import type { Factors } from './factors';
-import { type FactorOptions, systemOptions } from './inputs';
-import { corner, matrixShape, permutationMatrix, trapezoid } from './matrices';
-import { factoring } from './structured';
+import { type Factors, finishFactoring, shownFactor, shownOrder, startFactoring } from './factors';
+import { type FactorOptions, systemOptions } from './systems';
 
 export interface LuOptions extends FactorOptions, ConditionOption {}
 
@@ -20,43 +18,32 @@ export class Lu<D extends DType = DType> extends Factorization<D, OneMatrix> {
 
   /** Row i of `L U` is row `perm[i]` of A. */
   get perm(): Int32Array {
-    const { stored, pivots } = this.#factors;
-    const order = Int32Array.from({ length: matrixShape(stored)[0] }, (_, i) => i);
-    for (let i = 0; i < pivots.data.length; i++) {
-      const other = (pivots.data[i] as number) - 1;
-      [order[i], order[other]] = [order[other] as number, order[i] as number];
-    }
-    return order;
+    return shownOrder(luName.call, this.#factors);
   }
 
   get p(): NDArray<D> {
-    return permutationMatrix('lu', this.#factors.stored.dtype as D, this.perm);
+    return shownFactor(luName.call, this.#factors, 'p');
   }
 
   /** Lower triangular with a unit diagonal, and as many columns as A's shorter side. */
   get l(): NDArray<D> {
-    const { stored } = this.#factors;
-    const [rows, cols] = matrixShape(stored);
-    const part = corner(stored, rows, Math.min(rows, cols));
-    return this.#factors.shown('lu', trapezoid<D>('lu', part, { lower: true, unit: true }));
+    return shownFactor(luName.call, this.#factors, 'l');
   }
 
   get u(): NDArray<D> {
-    const { stored } = this.#factors;
-    const [rows, cols] = matrixShape(stored);
-    const part = corner(stored, Math.min(rows, cols), cols);
-    return this.#factors.shown('lu', trapezoid<D>('lu', part, { lower: false }));
+    return shownFactor(luName.call, this.#factors, 'u');
   }
 }
 
-const luCall: PlainName<[unknown], LuOptions, Lu> = {
+const luName = plainName({
   name: 'lu',
+  inputs: 1,
   options: systemOptions,
-  *steps(call, options, input) {
-    const a = operand(call.routine, 'a', input, 2, 2);
-    return new Lu(yield* factoring(call, a, 'general', options, { isKept: true }));
-  },
-};
+  labels: { spent: 'a' },
+  start: (call, options: LuOptions, input) =>
+    startFactoring(call, call.operand('a', input, 2, 2), 'general', options),
+  finish: (call, factors): unknown => new Lu(finishFactoring(call, factors)),
+});
 
 /**
  * The LU factorization of any matrix, with partial pivoting. A singular one is refused only when it is
@@ -70,14 +57,14 @@ const luCall: PlainName<[unknown], LuOptions, Lu> = {
  * factors.solve([7, 6]).toArray(); // => [1, 2]
  * ```
  */
-export function lu<A extends ArrayInput>(a: A, options: LuOptions = {}): Lu<DTypeOf<A>> {
-  return perform(luCall, options, a) as Lu<DTypeOf<A>>;
+export function lu<A extends ArrayInput>(a: A, options?: LuOptions): Lu<DTypeOf<A>> {
+  return callNow(luName, arguments.length, options, a) as Lu<DTypeOf<A>>;
 }
 
 /** `lu` beside the event loop. */
-export async function luAsync<A extends ArrayInput>(
+export function luAsync<A extends ArrayInput>(
   a: A,
-  options: LuOptions & AbortOption = {},
+  options?: LuOptions & AbortOption,
 ): Promise<Lu<DTypeOf<A>>> {
-  return (await performLater(luCall, options, a)) as Lu<DTypeOf<A>>;
+  return callLater(luName, arguments.length, options, a) as Promise<Lu<DTypeOf<A>>>;
 }

@@ -1,29 +1,18 @@
 /** Norms and condition numbers, with NumPy's orders. */
-import type { AbortOption, ArrayInput } from '@aocl/core';
+import type { AbortOption, ArrayInput, DType } from '@aocl/core';
 import {
-  asMatrix,
-  asRows,
-  type Call,
+  callLater,
+  callNow,
   formatShape,
-  operand,
-  type PlainName,
-  partsOf,
-  perform,
-  performLater,
-  requireAllFinite,
-  roundingUnit,
-  type Steps,
-  toView,
-  transposed,
-  type View,
+  type PlainCall,
+  plainName,
+  sizeOf,
   wrongOption,
   wrongShape,
-  zeroView,
 } from '@aocl/core/internal';
-import { Factors } from './factors';
-import { finiteInput, squareStack } from './inputs';
-import { columnMajor, matrixShape, vectors } from './matrices';
-import { decompose } from './svd';
+import { requireSound } from './failures';
+import * as native from './generated/operations';
+import { requireSquare } from './systems';
 
 export interface NormOptions {
   /**
@@ -33,107 +22,51 @@ export interface NormOptions {
   readonly ord?: number | 'fro' | 'nuc' | undefined;
 }
 
-const matrixOrders = ['fro', 'nuc', 1, -1, 2, -2, Infinity, -Infinity] as const;
-type MatrixOrder = (typeof matrixOrders)[number];
+const matrixOrders: readonly unknown[] = ['fro', 'nuc', 1, -1, 2, -2, Infinity, -Infinity];
 
-function matrixOrder({ routine }: Call, ord: unknown): MatrixOrder {
-  if (matrixOrders.includes(ord as MatrixOrder)) return ord as MatrixOrder;
-  throw wrongOption(routine, 'ord', "'fro', 'nuc', ±1, ±2 or ±Infinity for a matrix", ord);
+function requireOrder(call: PlainCall, ord: unknown, rank: number): void {
+  if (rank === 2 ? matrixOrders.includes(ord) : rank === 1 && typeof ord === 'number' && !Number.isNaN(ord))
+    return;
+  const needed = [undefined, 'a number for a vector', "'fro', 'nuc', ±1, ±2 or ±Infinity for a matrix"][rank];
+  throw wrongOption(call.routine, 'ord', needed ?? `left out for ${rank} dimensions`, ord);
 }
 
-function* euclidean(call: Call, x: View): Steps<number> {
-  const [[rows], result] = [asRows([x]), zeroView(call.routine, x.dtype, [1, 1])];
-  yield { name: 'norm', dtype: x.dtype, numbers: [2], arrays: { x: rows as View, result } };
-  return result.data[0] as number;
+function measured(call: PlainCall, { finding, value }: native.ArrayNormResult, dtype: DType): number {
+  requireSound(call, finding, dtype);
+  return value;
 }
 
-function* columnNorms(call: Call, a: View, p: number): Steps<Float64Array> {
-  const norms = vectors(call, 'float64', [], matrixShape(a)[1]);
-  yield { name: 'columnNorms', dtype: a.dtype, numbers: [p], arrays: { a, norms } };
-  return norms.data;
-}
-
-/** Largest first. */
-function* singularValues(call: Call, a: View): Steps<number[]> {
-  return [...(yield* decompose(call, a, 'values')).s.data];
-}
-
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-
-function* matrixNorm(call: Call, a: View, ord: MatrixOrder): Steps<number> {
-  if (ord === 'fro') return yield* euclidean(call, a);
-  if (a.shape.includes(0)) return 0;
-  if (ord === 'nuc' || Math.abs(ord) === 2) {
-    const values = yield* singularValues(call, a);
-    return ord === 'nuc' ? sum(values) : (values.at(ord > 0 ? 0 : -1) as number);
-  }
-  const sums = yield* columnNorms(call, Math.abs(ord) === 1 ? a : transposed(a), 1);
-  return sums.reduce((best, each) => (ord > 0 ? Math.max(best, each) : Math.min(best, each)));
-}
-
-const normCall: PlainName<[unknown], NormOptions, number> = {
+const normName = plainName({
   name: 'norm',
+  inputs: 1,
   options: ['ord'],
-  *steps(call, { ord }, input) {
-    const x = call.input('x', toView(call.routine, 'x', input));
-    const rank = x.shape.length;
-    if (ord === undefined || (rank === 1 && ord === 2)) return yield* euclidean(call, x);
-    if (rank === 2) {
-      if (ord === 'nuc' || ord === 2 || ord === -2) requireAllFinite(call.routine, 'x', x);
-      return yield* matrixNorm(call, x, matrixOrder(call, ord));
-    }
-    if (rank === 1 && typeof ord === 'number' && !Number.isNaN(ord))
-      return (yield* columnNorms(call, asMatrix(x), ord))[0] as number;
-    throw wrongOption(
-      call.routine,
-      'ord',
-      rank === 1 ? 'a number for a vector' : `left out for ${rank} dimensions`,
-      ord,
-    );
+  start(call, { ord }: NormOptions, input) {
+    const x = call.operand('x', input);
+    if (ord !== undefined) requireOrder(call, ord, x.shape.length);
+    const isNumber = typeof ord === 'number';
+    native.arrayNorm(call, x.dtype, isNumber ? 'p' : (ord ?? 'fro'), isNumber ? ord : 0, x);
+    return x.dtype;
   },
-};
+  finish: (call, dtype) => measured(call, native.arrayNormResult(call), dtype),
+});
 
-/** A times the power of two that brings its norm near 1, so that only the condition number can overflow. */
-function* normalized(call: Call, a: View): Steps<View> {
-  const reach = roundingUnit(a.dtype) > 2 ** -53 ? 126 : 1022;
-  const exponent = Math.round(Math.log2(yield* euclidean(call, a)));
-  const factor = 2 ** -Math.min(Math.max(exponent, -reach), reach);
-  const out = columnMajor(call, a.dtype, a.shape);
-  const numbers = partsOf(a.dtype) === 2 ? [factor, 0, 0] : [factor, 0];
-  yield { name: 'scale', dtype: a.dtype, numbers, arrays: { a, out } };
-  return out;
-}
-
-const condCall: PlainName<[unknown], NormOptions, number> = {
+const condName = plainName({
   name: 'cond',
+  inputs: 1,
   options: ['ord'],
-  *steps(call, options, input) {
-    const ord = matrixOrder(call, options.ord ?? 2);
-    const isSpectral = ord === 2 || ord === -2;
-    const given = isSpectral ? operand(call.routine, 'a', input, 2, 2) : squareStack(call, 'a', input, 2);
-    if (given.shape.includes(0))
-      throw wrongShape(
-        call.routine,
-        `a needs at least one element, but has shape ${formatShape(given.shape)}`,
-      );
-    const a = yield* normalized(call, finiteInput(call, 'a', given, given.dtype, {}));
-    if (isSpectral) {
-      const values = yield* singularValues(call, a);
-      const [largest, least] = [values[0] as number, values.at(-1) as number];
-      return largest === 0 ? Infinity : ord > 0 ? largest / least : least / largest;
-    }
-    const factors = yield* Factors.of(call, a, {
-      structure: 'general',
-      checkFinite: false,
-      checkCondition: true,
-    });
-    if (factors.brokeDown) return Infinity;
-    const unchecked = { checkFinite: false, checkCondition: false };
-    const inverse = yield* factors.invert(call, factors.own, call.output(a.dtype, a.shape), unchecked);
-    if (!Number.isFinite(yield* euclidean(call, inverse))) return Infinity;
-    return (yield* matrixNorm(call, a, ord)) * (yield* matrixNorm(call, inverse, ord));
+  start(call, options: NormOptions, input) {
+    const ord = options.ord ?? 2;
+    requireOrder(call, ord, 2);
+    const a = call.operand('a', input, 2, 2);
+    if (ord !== 2 && ord !== -2) requireSquare(call, a);
+    if (sizeOf(a.shape) === 0)
+      throw wrongShape(call.routine, `a needs at least one element, but has shape ${formatShape(a.shape)}`);
+    const isNumber = typeof ord === 'number';
+    native.conditionNumber(call, a.dtype, isNumber ? 'p' : ord, isNumber ? ord : 0, a);
+    return a.dtype;
   },
-};
+  finish: (call, dtype) => measured(call, native.conditionNumberResult(call), dtype),
+});
 
 /**
  * The norm of a vector or a matrix. Without `ord` it is the square root of the sum of all squared
@@ -147,13 +80,13 @@ const condCall: PlainName<[unknown], NormOptions, number> = {
  * norm([[0, 2], [3, 0]], { ord: 2 }); // => 3
  * ```
  */
-export function norm(x: ArrayInput, options: NormOptions = {}): number {
-  return perform(normCall, options, x);
+export function norm(x: ArrayInput, options?: NormOptions): number {
+  return callNow(normName, arguments.length, options, x);
 }
 
 /** `norm` beside the event loop. */
-export function normAsync(x: ArrayInput, options: NormOptions & AbortOption = {}): Promise<number> {
-  return performLater(normCall, options, x);
+export function normAsync(x: ArrayInput, options?: NormOptions & AbortOption): Promise<number> {
+  return callLater(normName, arguments.length, options, x);
 }
 
 /**
@@ -167,11 +100,11 @@ export function normAsync(x: ArrayInput, options: NormOptions & AbortOption = {}
  * cond([[1, 1], [0, 1]], { ord: 1 }); // => 4
  * ```
  */
-export function cond(a: ArrayInput, options: NormOptions = {}): number {
-  return perform(condCall, options, a);
+export function cond(a: ArrayInput, options?: NormOptions): number {
+  return callNow(condName, arguments.length, options, a);
 }
 
 /** `cond` beside the event loop. */
-export function condAsync(a: ArrayInput, options: NormOptions & AbortOption = {}): Promise<number> {
-  return performLater(condCall, options, a);
+export function condAsync(a: ArrayInput, options?: NormOptions & AbortOption): Promise<number> {
+  return callLater(condName, arguments.length, options, a);
 }

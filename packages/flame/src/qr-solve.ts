@@ -1,100 +1,77 @@
 /** Least squares from a QR factorization that was made for the user to see. */
-import type { ConditionOption, NDArray, OutOption } from '@aocl/core';
+import type { ConditionOption, OutOption } from '@aocl/core';
 import {
-  asMatrix,
-  type Call,
   formatShape,
-  type PlainName,
+  plainName,
   promote,
   SingularMatrixError,
-  type Steps,
-  type View,
+  type Source,
   wrongShape,
-  zeroView,
 } from '@aocl/core/internal';
-import { fit, fitRank, withRoomForSolutions } from './fit';
-import { type Checks, type FiniteOption, finiteInput, readLaterChecks, rightSides } from './inputs';
-import { copyInto, corner, matrixShape, scatterRows } from './matrices';
-import { requireNoOverflow } from './results';
+import { requireSound } from './failures';
+import type { Independence } from './generated/enums';
+import * as native from './generated/operations';
+import {
+  checksCondition,
+  checksFinite,
+  type FiniteOption,
+  type Form,
+  rightSides,
+  solutionsFor,
+} from './systems';
 
-/** In the order of the native `UseQ::Use` and `Independence`. */
-export const uses = { expand: 0, solve: 1 } as const;
-export const independence = { clear: 0, likely: 1, unlikely: 2 } as const;
-
-interface Judgement {
-  readonly isDependent: boolean;
-  /** A copy of A: until the matter is settled, and afterwards if R is too inaccurate to solve with. */
-  readonly original: View | undefined;
-  readonly isSettled: boolean;
+/** Its shape and dtype are those of A. */
+export interface Reflectors extends Form {
+  readonly rows: number;
+  readonly cols: number;
+  readonly record: Source;
+  /** The user's matrix, if the factors have overwritten it. */
+  readonly spent: Source | undefined;
+  independence: Independence;
+  /** A copy of A: until its rank is settled, and afterwards if R is too inaccurate to solve with. */
+  original: Source | undefined;
+  readonly checkFinite: boolean;
+  readonly checkCondition: boolean;
 }
 
-export interface Reflectors {
-  readonly stored: View;
-  readonly tau: View;
-  readonly order: Int32Array;
-  /** `stored` is the user's memory. */
-  readonly inPlace: boolean;
-  readonly checks: Checks;
-  /** The first zero on the diagonal of R, or -1. */
-  readonly zero: number;
-  judgement: Judgement;
-}
+export type QrSolveOptions = FiniteOption & ConditionOption & OutOption;
 
-/** `byR` is what R alone suggested. */
-function* settle(call: Call, byR: Judgement): Steps<Judgement> {
-  const original = byR.original as View;
-  const { rank, hasHeavyRows } = yield* fitRank(call, original);
-  const isDependent = rank < matrixShape(original)[1];
-  const needsFit = !isDependent && (hasHeavyRows || byR.isDependent);
-  return { isDependent, original: needsFit ? original : undefined, isSettled: true };
-}
-
-function dependent({ routine }: Call, isExact: boolean): Error {
-  const remedy = 'use lstsq of @aocl/flame for the shortest solution';
-  return new SingularMatrixError(
-    isExact
-      ? `${routine}: a is singular: its columns are dependent; ${remedy}`
-      : `${routine}: a is singular: its columns are dependent to working precision; ${remedy}, or checkCondition: false to solve anyway`,
-  );
-}
-
-export const solving: PlainName<[Reflectors, unknown], FiniteOption & ConditionOption & OutOption, NDArray> =
-  {
-    name: 'solve',
-    options: ['checkFinite', 'checkCondition', 'out'],
-    *steps(call, options, factors, input) {
-      const { stored, tau, order, inPlace, zero } = factors;
-      const [rows, cols] = matrixShape(stored);
-      if (rows < cols)
-        throw wrongShape(
-          call.routine,
-          `a needs no more columns than rows, but has shape ${formatShape(stored.shape)}; see lstsq`,
-        );
-      const given = rightSides(call, input, rows, 2);
-      const dtype = promote(stored.dtype, given.dtype);
-      const checks = readLaterChecks(call, options, factors.checks);
-      const x = call.output(dtype, given.shape.with(0, cols), options.out);
-      const b = asMatrix(finiteInput(call, 'b', given, dtype, options));
-      const readable = (view: View): View =>
-        inPlace || dtype !== view.dtype ? call.input('a', view, dtype) : view;
-      const [a, scalars] = [readable(stored), readable(tau)];
-
-      if (!factors.judgement.isSettled) factors.judgement = yield* settle(call, factors.judgement);
-      const { isDependent, original } = factors.judgement;
-      if ((isDependent && checks.checkCondition) || (zero >= 0 && !original))
-        throw dependent(call, zero >= 0);
-      const c = yield* withRoomForSolutions(call, a, b);
-      let solutions = corner(c, cols, matrixShape(c)[1]);
-      if (original) {
-        yield* fit(call, 'solve', readable(original), c);
-      } else {
-        yield { name: 'useQ', dtype, numbers: [uses.solve], arrays: { a, scalars, c } };
-        const permuted = zeroView(call.routine, dtype, solutions.shape);
-        yield copyInto(permuted, solutions);
-        solutions = scatterRows(call.routine, permuted, order);
-      }
-      if (checks.checkFinite) yield* requireNoOverflow(call, solutions);
-      yield copyInto(asMatrix(x.view), solutions);
-      return x.deliver();
-    },
-  };
+export const solveName = plainName({
+  name: 'solve',
+  inputs: 1,
+  options: ['checkFinite', 'checkCondition', 'out'],
+  labels: { spent: 'a' },
+  start(call, options: QrSolveOptions, own, input) {
+    const a = own as Reflectors;
+    const { rows, cols } = a;
+    if (rows < cols)
+      throw wrongShape(
+        call.routine,
+        `a needs no more columns than rows, but has shape ${formatShape(a.shape)}; see lstsq`,
+      );
+    const b = rightSides(call, input, rows, 2);
+    const checkFinite = checksFinite(call, options) && a.checkFinite;
+    const checkCondition = checksCondition(call, options, a.checkCondition);
+    const x = solutionsFor(call, a, b, options.out);
+    const dtype = promote(a.dtype, b.dtype);
+    // biome-ignore format: an argument to a line would hide the rest
+    native.solveQr(call, dtype, rows, cols, call.own(a.record), a.spent,
+      a.independence, a.original && call.own(a.original), checkFinite, checkCondition, b, x);
+    return { a, x, dtype };
+  },
+  finish(call, { a, x, dtype }) {
+    const { finding, independence } = native.solveQrResult(call);
+    a.independence = independence;
+    if (independence !== 'needs-fit') a.original = undefined;
+    if (finding === 'breakdown' || finding === 'ill-conditioned') {
+      const remedy = 'use lstsq of @aocl/flame for the shortest solution';
+      const rest =
+        finding === 'breakdown'
+          ? `; ${remedy}`
+          : ` to working precision; ${remedy}, or checkCondition: false to solve anyway`;
+      throw new SingularMatrixError(`${call.routine}: a is singular: its columns are dependent${rest}`);
+    }
+    requireSound(call, finding, dtype);
+    return x;
+  },
+});

@@ -1,44 +1,20 @@
-import type {
-  AbortOption,
-  ArrayInput,
-  ConditionOption,
-  DType,
-  DTypeOf,
-  OutOption,
-  Promote,
-  NDArray as Result,
-} from '@aocl/core';
+import type { AbortOption, ArrayInput, ConditionOption, DType, DTypeOf, NDArray, Promote } from '@aocl/core';
 import {
+  callLater,
+  callNow,
   checkBoolean,
   checkChoice,
-  NDArray,
-  notesFor,
-  operand,
-  type PlainName,
-  perform,
-  performLater,
-  zeroView,
+  plainName,
+  type Source,
+  sizeFromEnd,
+  transposed,
+  vectorOf,
 } from '@aocl/core/internal';
-import {
-  type FactorOptions,
-  type FiniteOption,
-  finiteInput,
-  mayOverwrite,
-  readChecks,
-  systemOptions,
-} from './inputs';
-import {
-  columnMajor,
-  copyInto,
-  corner,
-  integerVectors,
-  matrixShape,
-  permutationMatrix,
-  trapezoid,
-  vectors,
-} from './matrices';
-import { independence, type Reflectors, solving, uses } from './qr-solve';
-import { requireNoOverflow } from './results';
+import { requireSound } from './failures';
+import * as native from './generated/operations';
+import { type QrSolveOptions, type Reflectors, solveName } from './qr-solve';
+import { allocateOrder, recordsFor, viewOfBytes } from './records';
+import { checksCondition, checksFinite, type FactorOptions, spentIfAllowed, systemOptions } from './systems';
 
 const modes = ['economic', 'full', 'r'] as const;
 type Mode = (typeof modes)[number];
@@ -53,18 +29,16 @@ export interface QrOptions<M extends Mode = Mode> extends FactorOptions, Conditi
   readonly pivoting?: boolean | undefined;
 }
 
-type SolveOptions = FiniteOption & ConditionOption & OutOption;
-
-type Solution<D extends DType, B> = Result<Promote<D, DTypeOf<B>>>;
+type Solution<D extends DType, B> = NDArray<Promote<D, DTypeOf<B>>>;
 
 /** `A P = Q R`, where P is the identity without pivoting. */
 export class Qr<D extends DType = DType, M extends Mode = 'economic'> {
   readonly #reflectors: Reflectors;
-  readonly q: M extends 'r' ? undefined : Result<D>;
-  readonly r: Result<D>;
+  readonly q: M extends 'r' ? undefined : NDArray<D>;
+  readonly r: NDArray<D>;
 
   /** @internal */
-  constructor(reflectors: Reflectors, q: Result | undefined, r: Result<D>) {
+  constructor(reflectors: Reflectors, q: NDArray | undefined, r: NDArray<D>) {
     this.#reflectors = reflectors;
     this.q = q as this['q'];
     this.r = r;
@@ -72,11 +46,16 @@ export class Qr<D extends DType = DType, M extends Mode = 'economic'> {
 
   /** Column j of `Q R` is column `perm[j]` of A. */
   get perm(): Int32Array {
-    return this.#reflectors.order.slice();
+    const order = allocateOrder(qrName.call, this.#reflectors.cols);
+    showColumnOrder(this.#reflectors, vectorOf(order));
+    return order;
   }
 
-  get p(): Result<D> {
-    return permutationMatrix('qr', this.r.dtype, this.#reflectors.order);
+  get p(): NDArray<D> {
+    const { dtype, cols } = this.#reflectors;
+    const p = qrName.call.result(dtype as D, [cols, cols]);
+    showColumnOrder(this.#reflectors, p);
+    return p;
   }
 
   /**
@@ -84,52 +63,55 @@ export class Qr<D extends DType = DType, M extends Mode = 'economic'> {
    *
    * @throws SingularMatrixError if they are dependent to working precision, where `lstsq` has an answer.
    */
-  solve<B extends ArrayInput>(b: B, options: SolveOptions = {}): Solution<D, B> {
-    return perform(solving, options, this.#reflectors, b) as Solution<D, B>;
+  solve<B extends ArrayInput>(b: B, options?: QrSolveOptions): Solution<D, B> {
+    return callNow(solveName, arguments.length, options, this.#reflectors, b) as Solution<D, B>;
   }
 
   /** `solve` beside the event loop. */
-  async solveAsync<B extends ArrayInput>(
-    b: B,
-    options: SolveOptions & AbortOption = {},
-  ): Promise<Solution<D, B>> {
-    return (await performLater(solving, options, this.#reflectors, b)) as Solution<D, B>;
+  solveAsync<B extends ArrayInput>(b: B, options?: QrSolveOptions & AbortOption): Promise<Solution<D, B>> {
+    return callLater(solveName, arguments.length, options, this.#reflectors, b) as Promise<Solution<D, B>>;
   }
 }
 
-const qrCall: PlainName<[unknown], QrOptions, unknown> = {
+function showColumnOrder({ dtype, rows, cols, record, spent }: Reflectors, out: Source): void {
+  native.showColumnOrder(qrName.call, dtype, rows, cols, record, spent, out);
+}
+
+const qrName = plainName({
   name: 'qr',
+  inputs: 1,
   options: [...systemOptions, 'mode', 'pivoting'],
-  *steps(call, options, input) {
+  labels: { spent: 'a' },
+  start(call, options: QrOptions, input) {
     const mode = checkChoice(call.routine, 'mode', options.mode, modes);
     const pivoting = checkBoolean(call.routine, 'pivoting', options.pivoting);
-    const given = operand(call.routine, 'a', input, 2, 2);
-    const { dtype } = given;
-    const [rows, cols] = matrixShape(given);
+    const a = call.operand('a', input, 2, 2);
+    const { dtype } = a;
+    const rows = sizeFromEnd(a, 2);
+    const cols = sizeFromEnd(a, 1);
+    const checkFinite = checksFinite(call, options);
+    const checkCondition = checksCondition(call, options);
+    const spent = spentIfAllowed(call, a, options);
     const inner = mode === 'full' ? rows : Math.min(rows, cols);
-    const q = mode === 'r' ? undefined : zeroView(call.routine, dtype, [rows, inner]);
-    const [tau, columns] = [vectors(call, dtype, [], Math.min(rows, cols)), integerVectors(call, [], cols)];
-    const notes = notesFor(call, 2);
-    const checks = readChecks(call, options);
-    const inPlace = mayOverwrite(call, given, options);
-    const taken = finiteInput(call, 'a', given, dtype, options);
-    const a = inPlace ? taken : columnMajor(call, dtype, given.shape);
-
-    if (!inPlace) yield copyInto(a, taken);
-    yield { name: 'factorQr', dtype, numbers: [Number(pivoting)], arrays: { a, tau, columns, notes } };
-    if (checks.checkFinite) yield* requireNoOverflow(call, corner(a, Math.min(rows, cols), cols));
-    if (q) yield { name: 'useQ', dtype, numbers: [uses.expand], arrays: { a, tau, q } };
-    const [verdict, zero = -1] = notes.data;
-    const original =
-      verdict === independence.clear || inPlace ? undefined : columnMajor(call, dtype, given.shape);
-    if (original) yield copyInto(original, taken);
-    const order = columns.data.map((column, j) => (pivoting ? column - 1 : j));
-    const r = trapezoid(call.routine, corner(a, inner, cols), { lower: false });
-    const isDependent = verdict === independence.unlikely;
-    const judgement = { isDependent, original, isSettled: original === undefined };
-    return new Qr({ stored: a, tau, order, inPlace, checks, zero, judgement }, q && new NDArray(q), r);
+    const q = mode === 'r' ? undefined : call.result(dtype, [rows, inner]);
+    const r = call.result(dtype, [inner, cols]);
+    // After the factors come the scalars of the reflectors, and the order of the columns.
+    const record = recordsFor(call, a, spent, Math.min(rows, cols) + cols);
+    native.factorQr(call, dtype, pivoting, checkFinite, a, spent, record, q, r);
+    // biome-ignore format: a field to a line would hide the rest
+    const reflectors: Reflectors = { shape: [rows, cols], dtype, rows, cols, record, spent,
+      independence: 'clear', original: undefined, checkFinite, checkCondition };
+    return { reflectors, q, r };
   },
-};
+  finish(call, { reflectors, q, r }): unknown {
+    const { finding, independence, original } = native.factorQrResult(call);
+    const { dtype, rows, cols } = reflectors;
+    requireSound(call, finding, dtype);
+    reflectors.independence = independence;
+    reflectors.original = original && transposed(viewOfBytes(call, original, dtype, [cols, rows]));
+    return new Qr(reflectors, q, r);
+  },
+});
 
 /**
  * The QR factorization of any matrix. R's diagonal is real, and may be negative.
@@ -145,15 +127,15 @@ const qrCall: PlainName<[unknown], QrOptions, unknown> = {
  */
 export function qr<A extends ArrayInput, M extends Mode = 'economic'>(
   a: A,
-  options: QrOptions<M> = {},
+  options?: QrOptions<M>,
 ): Qr<DTypeOf<A>, M> {
-  return perform(qrCall, options, a) as Qr<DTypeOf<A>, M>;
+  return callNow(qrName, arguments.length, options, a) as Qr<DTypeOf<A>, M>;
 }
 
 /** `qr` beside the event loop. */
-export async function qrAsync<A extends ArrayInput, M extends Mode = 'economic'>(
+export function qrAsync<A extends ArrayInput, M extends Mode = 'economic'>(
   a: A,
-  options: QrOptions<M> & AbortOption = {},
+  options?: QrOptions<M> & AbortOption,
 ): Promise<Qr<DTypeOf<A>, M>> {
-  return (await performLater(qrCall, options, a)) as Qr<DTypeOf<A>, M>;
+  return callLater(qrName, arguments.length, options, a) as Promise<Qr<DTypeOf<A>, M>>;
 }

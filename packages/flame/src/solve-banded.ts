@@ -1,50 +1,55 @@
-import type { AbortOption, ArrayInput, Combined, ConditionOption, NDArray, OutOption } from '@aocl/core';
+import type { AbortOption, ArrayInput, Combined, ConditionOption, OutOption } from '@aocl/core';
 import {
+  callLater,
+  callNow,
   formatShape,
-  operand,
-  type PlainName,
-  perform,
-  performLater,
+  notFinite,
+  plainName,
   promote,
   readIntegers,
-  requireFinite,
+  sizeFromEnd,
   wrongShape,
 } from '@aocl/core/internal';
-import { asItIs, Factors, withSolutions } from './factors';
-import { type FiniteOption, finiteInput, readChecks, rightSides } from './inputs';
-import { matrixShape } from './matrices';
+import { solveFailure } from './failures';
+import * as native from './generated/operations';
+import { checksCondition, checksFinite, type FiniteOption, rightSides, solutionsFor } from './systems';
 
 type Options = FiniteOption & ConditionOption & OutOption;
 type Widths = readonly [below: number, above: number];
 
-const solveBandedCall: PlainName<[unknown, unknown, unknown], Options, NDArray> = {
+const solveBandedName = plainName({
   name: 'solveBanded',
+  inputs: 3,
   options: ['checkFinite', 'checkCondition', 'out'],
-  *steps(call, options, widths, diagonals, right) {
+  start(call, options: Options, widths, diagonals, right) {
     const { routine } = call;
     const given = readIntegers(routine, 'widths', widths, 0);
-    const [below = 0, above = 0] = given;
     if (given.length !== 2)
       throw wrongShape(routine, `widths needs to be [below, above], but is ${formatShape(given)}`);
-    const ab = operand(routine, 'ab', diagonals, 2);
-    const [height, n] = matrixShape(ab);
-    if (height !== below + above + 1)
+    const below = given[0] as number;
+    const count = below + (given[1] as number) + 1;
+    const ab = call.operand('ab', diagonals, 2);
+    if (sizeFromEnd(ab, 2) !== count)
       throw wrongShape(
         routine,
-        `ab needs a row for each of ${below + above + 1} diagonals, but has shape ${formatShape(ab.shape)}`,
+        `ab needs a row for each of ${count} diagonals, but has shape ${formatShape(ab.shape)}`,
       );
-    const sides = rightSides(call, right, n);
-    const x = withSolutions(call, ab, sides, options.out);
-    const dtype = promote(ab.dtype, sides.dtype);
-    const b = finiteInput(call, 'b', sides, dtype, options);
-    const band = call.input('ab', ab, dtype);
-    const blameInput = (): void =>
-      requireFinite(routine, 'ab', band, (i) => [Math.max(above - i, 0), Math.min(n + above - i, n)]);
-    const recipe = { ...readChecks(call, options), structure: 'band', below, blameInput } as const;
-    const factors = yield* Factors.of(call, band, recipe);
-    return yield* factors.solve(call, factors.own, asItIs, { b, x, hasOut: options.out !== undefined });
+    const b = rightSides(call, right, sizeFromEnd(ab, 1));
+    const { out } = options;
+    const result = solutionsFor(call, ab, b, out);
+    const dtype = promote(ab.dtype, b.dtype);
+    const checkFinite = checksFinite(call, options);
+    const checkCondition = checksCondition(call, options);
+    native.solveBanded(call, dtype, below, checkFinite, checkCondition, ab, b, out !== undefined, result);
+    return { a: ab, structure: 'band', result, inner: b.shape.length === 1 ? 1 : 2 } as const;
   },
-};
+  finish(call, started) {
+    const found = native.solveBandedResult(call);
+    if (found.finding === 'not-finite') throw notFinite(call.routine, 'ab', started.a, found);
+    if (found.finding !== 'sound') throw solveFailure(call, found, started);
+    return started.result;
+  },
+});
 
 /**
  * Solves `A x = b` for a band matrix with so many diagonals below and above the main one. As in SciPy,
@@ -61,17 +66,17 @@ export function solveBanded<A extends ArrayInput, B extends ArrayInput>(
   widths: Widths,
   ab: A,
   b: B,
-  options: Options = {},
+  options?: Options,
 ): Combined<A, B> {
-  return perform(solveBandedCall, options, widths, ab, b) as Combined<A, B>;
+  return callNow(solveBandedName, arguments.length, options, widths, ab, b) as Combined<A, B>;
 }
 
 /** `solveBanded` beside the event loop. */
-export async function solveBandedAsync<A extends ArrayInput, B extends ArrayInput>(
+export function solveBandedAsync<A extends ArrayInput, B extends ArrayInput>(
   widths: Widths,
   ab: A,
   b: B,
-  options: Options & AbortOption = {},
+  options?: Options & AbortOption,
 ): Promise<Combined<A, B>> {
-  return (await performLater(solveBandedCall, options, widths, ab, b)) as Combined<A, B>;
+  return callLater(solveBandedName, arguments.length, options, widths, ab, b) as Promise<Combined<A, B>>;
 }

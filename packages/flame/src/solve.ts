@@ -1,28 +1,34 @@
 /** Solving and inverting in one call. */
-import type { AbortOption, ArrayInput, Combined, DType, DTypeOf, NDArray, OutOption } from '@aocl/core';
+import type { AbortOption, ArrayInput, Combined, DTypeOf, NDArray, OutOption } from '@aocl/core';
 import {
-  type Call,
+  callLater,
+  callNow,
   checkChoice,
-  copyElements,
   MatrixStructureError,
-  outsideBand,
-  type PlainName,
-  perform,
-  performLater,
+  nameIn,
+  type PlainCall,
+  plainName,
   promote,
-  requireFinite,
-  type Steps,
-  sourceOf,
-  type View,
+  type ReadPart,
+  readPart,
+  sizeFromEnd,
   wrongValue,
 } from '@aocl/core/internal';
-import { asItIs, Factors, withSolutions } from './factors';
-import { finiteInput, readChecks, rightSides, squareStack, systemOptions } from './inputs';
-import { columnMajor, matrixShape } from './matrices';
-import { factoring, readLower, type TriangleOptions } from './structured';
+import { inverseFailure, solveFailure } from './failures';
+import type { Structure } from './generated/enums';
+import * as native from './generated/operations';
+import {
+  checksCondition,
+  checksFinite,
+  rightSides,
+  solutionsFor,
+  spentIfAllowed,
+  squareMatrices,
+  systemOptions,
+  type TriangleOptions,
+} from './systems';
 
 const invertible = ['general', 'symmetric', 'hermitian', 'positive-definite'] as const;
-type Invertible = (typeof invertible)[number];
 const assumptions = [
   ...invertible,
   'lower-triangular',
@@ -42,121 +48,81 @@ export interface InvOptions extends TriangleOptions, OutOption {
   readonly assume?: (typeof invertible)[number] | undefined;
 }
 
-/** Copies the diagonals within `width` of the main one into band storage. */
-function factoringBand(
-  call: Call,
-  a: View,
-  width: number,
-  dtype: DType,
-  options: SolveOptions,
-): Steps<Factors> {
-  const [n] = matrixShape(a);
-  const checks = readChecks(call, options);
-  if (checks.checkFinite)
-    requireFinite(call.routine, 'a', a, (i) => [Math.max(i - width, 0), Math.min(i + width + 1, n)]);
-  const outer = a.shape.slice(0, -2);
-  const band = columnMajor(call, dtype, [...outer, 2 * width + 1, n]);
-  const line = (view: View, i: number, j: number, rowStep: number, length: number): View => {
-    const [down, across] = view.stride.slice(-2) as [number, number];
-    const stride = [...view.stride.slice(0, -2), rowStep * down + across];
-    return { ...view, shape: [...outer, length], stride, offset: view.offset + i * down + j * across };
-  };
-  for (let below = -width; below <= width; below++) {
-    const [i, j, length] = [Math.max(below, 0), Math.max(-below, 0), Math.max(n - Math.abs(below), 0)];
-    copyElements(sourceOf(line(a, i, j, 1, length)), line(band, width + below, j, 0, length));
-  }
-  return Factors.of(call, band, { ...checks, structure: 'band', below: width });
+function structureOf(assume: Assumption): Structure {
+  if (assume === 'lower-triangular' || assume === 'upper-triangular') return 'triangular';
+  return assume === 'tridiagonal' || assume === 'diagonal' ? 'band' : assume;
 }
 
-/** How many diagonals lie below and above the main one. */
-const bands: Partial<Record<Assumption, readonly [number, number]>> = {
-  'lower-triangular': [Infinity, 0],
-  'upper-triangular': [0, Infinity],
-  tridiagonal: [1, 1],
-  diagonal: [0, 0],
-};
-
-/** Reads `assume`, and refuses a `lower` that could not be heeded. */
-function readAssumption<Word extends Assumption>(
-  call: Call,
-  options: SolveOptions,
-  words: readonly [Word, ...Word[]],
-  a: View,
-): Word {
-  const assume = checkChoice(call.routine, 'assume', options.assume, words);
-  const lower = readLower(call, options);
-  if (lower !== undefined && assume === 'general')
-    throw wrongValue(
-      call.routine,
-      'lower',
-      'left out unless assume says what that triangle stands for',
-      lower,
-    );
-  if (
-    lower !== undefined &&
-    assume === (lower ? 'upper-triangular' : 'lower-triangular') &&
-    matrixShape(a)[0] > 1
-  )
-    throw wrongValue(call.routine, 'lower', `${!lower} or left out beside assume: '${assume}'`, lower);
-  return assume;
-}
-
-function* factoringAs(
-  call: Call,
+/** Reads `lower`, and refuses one that could not be heeded. */
+function namedPart(
+  { routine }: PlainCall,
+  { lower }: TriangleOptions,
   assume: Assumption,
-  given: View,
-  dtype: DType,
-  options: SolveOptions,
-): Steps<Factors> {
-  const band = bands[assume];
-  if (band === undefined) return yield* factoring(call, given, assume as Invertible, options, { dtype });
-  const [n] = matrixShape(given);
-  const [below, above] = band.map((width) => Math.min(width, n)) as [number, number];
-  const isChecked = options.lower === undefined;
-  const a = isChecked ? call.input('a', given) : given;
-  const steps = band.includes(Infinity)
-    ? factoring(call, a, 'triangular', { ...options, lower: assume === 'lower-triangular' }, { dtype })
-    : factoringBand(call, a, band[0], dtype, options);
-  const stray = isChecked ? (yield* outsideBand(call, a, below, above)).find(Boolean) : undefined;
-  if (stray === undefined) return yield* steps;
-  throw new MatrixStructureError(
-    `${call.routine}: a is not ${assume}: ${stray} is not 0; leave out assume, or pass lower: ${assume !== 'upper-triangular'} to read that part alone`,
-  );
+  order: number,
+): ReadPart {
+  const part = readPart(routine, lower);
+  if (part !== 'whole' && assume === 'general')
+    throw wrongValue(routine, 'lower', 'left out unless assume says what that triangle stands for', lower);
+  if (part !== 'whole' && assume === (lower ? 'upper-triangular' : 'lower-triangular') && order > 1)
+    throw wrongValue(routine, 'lower', `${!lower} or left out beside assume: '${assume}'`, lower);
+  return part;
 }
 
 const known = [...systemOptions, 'assume', 'lower', 'out'];
 
-const solveCall: PlainName<[unknown, unknown], SolveOptions, NDArray> = {
+const solveName = plainName({
   name: 'solve',
+  inputs: 2,
   options: known,
-  *steps(call, given, matrix, right) {
-    const a = squareStack(call, 'a', matrix);
-    const assume = readAssumption(call, given, assumptions, a);
-    const sides = rightSides(call, right, matrixShape(a)[0]);
-    const x = withSolutions(call, a, sides, given.out);
-    const dtype = promote(a.dtype, sides.dtype);
-    const b = finiteInput(call, 'b', sides, dtype, given);
-    const factors = yield* factoringAs(call, assume, a, dtype, given);
-    return yield* factors.solve(
-      call,
-      factors.own,
-      { ...asItIs, transposes: assume === 'upper-triangular' },
-      { b, x, hasOut: given.out !== undefined },
+  start(call, options: SolveOptions, matrix, right) {
+    const a = squareMatrices(call, matrix);
+    const assume = checkChoice(call.routine, 'assume', options.assume, assumptions);
+    const structure = structureOf(assume);
+    const named = namedPart(call, options, assume, sizeFromEnd(a, 1));
+    const part = structure !== 'triangular' ? named : assume === 'lower-triangular' ? 'lower' : 'upper';
+    const checkZeros = named === 'whole' && (structure === 'triangular' || structure === 'band');
+    const b = rightSides(call, right, sizeFromEnd(a, 1));
+    const { out } = options;
+    const result = solutionsFor(call, a, b, out);
+    // biome-ignore format: an argument to a line would hide the rest
+    native.solveSystem(call, promote(a.dtype, b.dtype), structure, part, assume === 'tridiagonal' ? 1 : 0,
+      checkZeros, checksFinite(call, options), checksCondition(call, options),
+      a, spentIfAllowed(call, a, options), b, out !== undefined, result);
+    return { a, structure, result, inner: b.shape.length === 1 ? 1 : 2, assume };
+  },
+  finish(call, started) {
+    const found = native.solveSystemResult(call);
+    if (found.finding === 'sound') return started.result;
+    if (found.finding !== 'outside-band') throw solveFailure(call, found, started);
+    const { a, assume } = started;
+    const stray = nameIn('a', a, found.matrix, [found.row, found.column]);
+    throw new MatrixStructureError(
+      `${call.routine}: a is not ${assume}: ${stray} is not 0; leave out assume, or pass lower: ${assume !== 'upper-triangular'} to read that part alone`,
     );
   },
-};
+});
 
-const invCall: PlainName<[unknown], InvOptions, NDArray> = {
+const invName = plainName({
   name: 'inv',
+  inputs: 1,
   options: known,
-  *steps(call, given, matrix) {
-    const a = squareStack(call, 'a', matrix);
-    const assume = readAssumption(call, given, invertible, a);
-    const result = call.output(a.dtype, a.shape, given.out);
-    const factors = yield* factoring(call, a, assume, given);
-    return yield* factors.invert(call, factors.own, result);
+  start(call, options: InvOptions, matrix) {
+    const a = squareMatrices(call, matrix);
+    const structure = checkChoice(call.routine, 'assume', options.assume, invertible);
+    const part = namedPart(call, options, structure, sizeFromEnd(a, 1));
+    const { out } = options;
+    const result = call.result(a.dtype, a.shape.slice(), out);
+    // biome-ignore format: an argument to a line would hide the rest
+    native.invert(call, a.dtype, structure, part, checksFinite(call, options), checksCondition(call, options),
+      a, spentIfAllowed(call, a, options), out !== undefined, result);
+    return { a, structure, result, inner: 2 };
   },
-};
+  finish(call, started) {
+    const found = native.invertResult(call);
+    if (found.finding !== 'sound') throw inverseFailure(call, found, started);
+    return started.result;
+  },
+});
 
 /**
  * Solves `A x = b`. `b` is a vector if it has one dimension, and otherwise has a right-hand side in each
@@ -178,18 +144,18 @@ const invCall: PlainName<[unknown], InvOptions, NDArray> = {
 export function solve<A extends ArrayInput, B extends ArrayInput>(
   a: A,
   b: B,
-  options: SolveOptions = {},
+  options?: SolveOptions,
 ): Combined<A, B> {
-  return perform(solveCall, options, a, b) as Combined<A, B>;
+  return callNow(solveName, arguments.length, options, a, b) as Combined<A, B>;
 }
 
 /** `solve` beside the event loop. */
-export async function solveAsync<A extends ArrayInput, B extends ArrayInput>(
+export function solveAsync<A extends ArrayInput, B extends ArrayInput>(
   a: A,
   b: B,
-  options: SolveOptions & AbortOption = {},
+  options?: SolveOptions & AbortOption,
 ): Promise<Combined<A, B>> {
-  return (await performLater(solveCall, options, a, b)) as Combined<A, B>;
+  return callLater(solveName, arguments.length, options, a, b) as Promise<Combined<A, B>>;
 }
 
 /**
@@ -202,14 +168,14 @@ export async function solveAsync<A extends ArrayInput, B extends ArrayInput>(
  * inv([[1, 3], [2, 2]]).toArray(); // => [[-0.5, 0.75], [0.5, -0.25]]
  * ```
  */
-export function inv<A extends ArrayInput>(a: A, options: InvOptions = {}): NDArray<DTypeOf<A>> {
-  return perform(invCall, options, a) as NDArray<DTypeOf<A>>;
+export function inv<A extends ArrayInput>(a: A, options?: InvOptions): NDArray<DTypeOf<A>> {
+  return callNow(invName, arguments.length, options, a) as NDArray<DTypeOf<A>>;
 }
 
 /** `inv` beside the event loop. */
-export async function invAsync<A extends ArrayInput>(
+export function invAsync<A extends ArrayInput>(
   a: A,
-  options: InvOptions & AbortOption = {},
+  options?: InvOptions & AbortOption,
 ): Promise<NDArray<DTypeOf<A>>> {
-  return (await performLater(invCall, options, a)) as NDArray<DTypeOf<A>>;
+  return callLater(invName, arguments.length, options, a) as Promise<NDArray<DTypeOf<A>>>;
 }
