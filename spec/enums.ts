@@ -278,3 +278,11 @@ export const Outcome: Enum = {
 };
 
 // Distributed matrices
+
+export const Norm: Enum = {
+  name: 'Norm',
+  namespace: 'scalapack',
+  package: 'scalapack',
+  doc: 'The norms of a distributed matrix.',
+  words: plain('max', 'one', 'infinity', 'frobenius'),
+};

@@ -13,7 +13,14 @@ import { libmSources, scalarDeclarations, vectorDeclarations } from './emit/libm
 import { libmWrappers } from './emit/libm-wrappers';
 import { cmakeLibraries } from './emit/libraries';
 import { copyDeclarations, hasTwoPrototypes } from './emit/matrix-copies';
-import { operationsExporter, operationsHeader, typeScriptOperations } from './emit/operations';
+import {
+  cppRecord,
+  operationsExporter,
+  operationsHeader,
+  recordHeader,
+  recordsOf,
+  typeScriptOperations,
+} from './emit/operations';
 import { cppOptions, typeScriptOptions } from './emit/options';
 import { blasOverload, lapackOverload, overloads } from './emit/overloads';
 import { cppProfiles, typeScriptProfiles } from './emit/profiles';
@@ -110,7 +117,11 @@ function operationFiles(): Files {
       ),
     ],
   ]);
-  return { ...files, ...Object.fromEntries(written) };
+  const records = recordsOf(all.flatMap(({ operations }) => Object.values(operations))).map((row) => [
+    `native/${recordHeader(row)}`,
+    cppRecord(row),
+  ]);
+  return { ...files, ...Object.fromEntries([...written, ...records]) };
 }
 
 /** By their paths from the root. */

@@ -2,11 +2,19 @@
 import type { Enum } from './enums';
 
 /** What crosses in the slots. A `complex` takes two. */
-export type NumberKind = { readonly kind: 'flag' | 'integer' | 'real' | 'complex' } | WordKind;
+export type NumberKind = { readonly kind: 'flag' | 'integer' | 'real' | 'complex' } | WordKind | RecordKind;
 
 interface WordKind {
   readonly kind: 'word';
   readonly of: Enum;
+}
+
+/** Numbers that several operations take together. It is a struct in C++, and an interface in TypeScript. */
+export interface RecordKind {
+  readonly kind: 'record';
+  readonly name: string;
+  readonly doc: string;
+  readonly fields: Readonly<Record<string, NumberKind>>;
 }
 
 /** A strided array of any rank and element type. */
@@ -23,14 +31,18 @@ export const bytes = { kind: 'bytes' } as const;
 /** A handle from `createHandle`, which the body gets as an `Object`. */
 export const object = { kind: 'object' } as const;
 
-export type ResultKind = NumberKind | typeof bytes;
+export type ResultKind = Exclude<NumberKind, RecordKind> | typeof bytes;
 export type Kind = NumberKind | ArrayKind | typeof object;
 
-export const flag: NumberKind = { kind: 'flag' };
-export const integer: NumberKind = { kind: 'integer' };
-export const real: NumberKind = { kind: 'real' };
-export const complex: NumberKind = { kind: 'complex' };
-export const word = (of: Enum): NumberKind => ({ kind: 'word', of });
+export const flag = { kind: 'flag' } as const;
+export const integer = { kind: 'integer' } as const;
+export const real = { kind: 'real' } as const;
+export const complex = { kind: 'complex' } as const;
+export const word = (of: Enum): WordKind => ({ kind: 'word', of });
+
+export function record(name: string, doc: string, fields: RecordKind['fields']): RecordKind {
+  return { kind: 'record', name, doc, fields };
+}
 
 /** Only read. */
 export const input: ArrayKind = { kind: 'array', role: 'input', isOptional: false };

@@ -66,7 +66,6 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   export_flame_schur(exports);
   export_flame_norms(exports);
   export_scalapack_job(exports);
-  export_scalapack_routines(exports);
   export_blis_products(exports);
   export_blis_vectors(exports);
   return exports;

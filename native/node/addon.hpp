@@ -46,7 +46,6 @@ void export_flame_schur(Napi::Object exports);
 void export_flame_norms(Napi::Object exports);
 void export_libm(Napi::Object exports);
 void export_scalapack_job(Napi::Object exports);
-void export_scalapack_routines(Napi::Object exports);
 void export_blis_products(Napi::Object exports);
 void export_blis_vectors(Napi::Object exports);
 

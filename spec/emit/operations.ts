@@ -3,7 +3,15 @@
  * geometry of each array. What the body gives goes back in the first slots.
  */
 import { DType, type Enum } from '../enums';
-import type { ArrayKind, Family, Kind, NumberKind, Operation, ResultKind } from '../operation-model';
+import type {
+  ArrayKind,
+  Family,
+  Kind,
+  NumberKind,
+  Operation,
+  RecordKind,
+  ResultKind,
+} from '../operation-model';
 import { encoderName, enumHeader, qualifiedName, wordsName } from './enums';
 import { capitalized, indent, lines, snakeCase } from './text';
 
@@ -25,7 +33,19 @@ function enumsOf(operations: readonly Operation[]): Enum[] {
   return [...new Set(kinds.flatMap(([, kind]) => (kind.kind === 'word' ? [kind.of] : [])))];
 }
 
+/** With those that they hold. */
+function recordsIn(kinds: readonly Kind[]): RecordKind[] {
+  const records = kinds.filter((kind) => kind.kind === 'record');
+  return [...new Set(records.flatMap((row) => [...recordsIn(Object.values(row.fields)), row]))];
+}
+
+export const recordsOf = (operations: readonly Operation[]): RecordKind[] =>
+  recordsIn(operations.flatMap(({ takes }) => Object.values(takes)));
+
+export const recordHeader = ({ name }: RecordKind): string => `generated/records/${snakeCase(name)}.hpp`;
+
 function cppType(kind: Kind | ResultKind): string {
+  if (kind.kind === 'record') return kind.name;
   if (kind.kind === 'word') return qualifiedName(kind.of);
   return {
     flag: 'bool',
@@ -44,6 +64,8 @@ function cppRead([name, kind]: Named<Kind>): string {
       return `arguments, "$${name}", ArrayArgument::${kind.role === 'input' ? 'read' : 'written'}, ${kind.isOptional}`;
     case 'object':
       return 'Object::from(arguments.env(), arguments.next_value())';
+    case 'record':
+      return 'arguments';
     case 'word':
       return `arguments.word<${cppType(kind)}>("${name}", ${Object.keys(kind.of.words).length})`;
     case 'flag':
@@ -53,6 +75,32 @@ function cppRead([name, kind]: Named<Kind>): string {
     default:
       return `arguments.scalar<${cppType(kind)}>()`;
   }
+}
+
+/** It reads the members in their order. */
+function cppConstructor(type: string, members: readonly Named<Kind>[]): string {
+  const reads = members.map((member) => `${snakeCase(member[0])}(${cppRead(member)})`);
+  return `template <std::size_t Count>
+  explicit ${type}([[maybe_unused]] Arguments<Count>& arguments)${reads.length > 0 ? `\n      : ${reads.join(',\n        ').replace(/arguments\.(word|scalar)/g, 'arguments.template $1')}` : ''} {}`;
+}
+
+export function cppRecord({ name, doc, fields }: RecordKind): string {
+  const includes = [...recordsIn(Object.values(fields)).map(recordHeader), 'node/arguments.hpp'];
+  return `#pragma once
+
+${lines(includes, (path) => `#include "${path}"`)}
+
+namespace aocl::node {
+
+/// ${doc}
+struct ${name} {
+${lines(Object.entries(fields), ([field, kind]) => `  ${cppType(kind)} ${snakeCase(field)};`)}
+
+  ${cppConstructor(name, Object.entries(fields))}
+};
+
+}  // namespace aocl::node
+`;
 }
 
 function cppOperation([name, row]: Named<Operation>): string {
@@ -66,7 +114,6 @@ ${lines(results, (each) => `    ${field(each, '{};')}`)}
 
     napi_value give(napi_env env, double* slots) const { return give_all(env, slots, ${results.map(([name]) => snakeCase(name)).join(', ')}); }
   };`;
-  const reads = members.map((member) => `${snakeCase(member[0])}(${cppRead(member)})`);
   return `
 /// ${row.doc}
 struct ${type} {
@@ -80,8 +127,7 @@ ${indent(lines(members, (each) => field(each, ';')))}
     static constexpr std::size_t values = ${arraysOf(row).length + objectsOf(row).length};
   };
 
-  template <std::size_t Count>
-  explicit ${type}([[maybe_unused]] Arguments<Count>& arguments)${reads.length > 0 ? `\n      : ${reads.join(',\n        ').replace(/arguments\.(word|scalar)/g, 'arguments.template $1')}` : ''} {}
+  ${cppConstructor(type, members)}
 };
 
 ${row.over ? 'template <Scalar T>\n' : ''}${type}::Result run(const ${type}& call);`;
@@ -93,7 +139,7 @@ const exporterName = (family: string): string => `export_${snakeCase(family)}_op
 export function operationsHeader(name: string, { operations }: Family): string {
   return `#pragma once
 
-${lines([...enumsOf(Object.values(operations)).map(enumHeader), 'node/binding.hpp'], (path) => `#include "${path}"`)}
+${lines([...enumsOf(Object.values(operations)).map(enumHeader), ...recordsOf(Object.values(operations)).map(recordHeader), 'node/binding.hpp'], (path) => `#include "${path}"`)}
 
 namespace aocl::node {
 ${lines(Object.entries(operations), cppOperation)}
@@ -124,6 +170,7 @@ ${lines(families, (name) => `  ${exporterName(name)}(exports);`)}
 function typeScriptType(kind: Kind | ResultKind): string {
   if (kind.kind === 'array') return kind.isOptional ? 'Source | undefined' : 'Source';
   if (kind.kind === 'word') return kind.of.name;
+  if (kind.kind === 'record') return kind.name;
   return {
     flag: 'boolean',
     integer: 'number',
@@ -137,6 +184,8 @@ function typeScriptType(kind: Kind | ResultKind): string {
 /** The expressions for its slots. */
 function encoded([name, kind]: Named<NumberKind>): string[] {
   if (kind.kind === 'word') return [`${encoderName(kind.of)}(${name})`];
+  if (kind.kind === 'record')
+    return Object.entries(kind.fields).flatMap(([field, each]) => encoded([`${name}.${field}`, each]));
   if (kind.kind === 'complex') return [`${name}.re`, `${name}.im`];
   return [kind.kind === 'flag' ? `${name} ? 1 : 0` : name];
 }
@@ -161,6 +210,15 @@ export function ${name}Result(call: PlainCall): ${type} {
   return {
 ${lines(results, ([name, kind], i) => `    ${name}: ${decoded(kind, slotsFor(results.slice(0, i)))},`)}
   };
+}
+`;
+}
+
+function typeScriptRecord({ name, doc, fields }: RecordKind): string {
+  return `
+/** ${doc} */
+export interface ${name} {
+${lines(Object.entries(fields), ([field, kind]) => `  readonly ${field}: ${typeScriptType(kind)};`)}
 }
 `;
 }
@@ -198,7 +256,8 @@ ${results.length > 0 ? resultReader(name, results) : ''}`;
 
 export function typeScriptOperations(home: string, families: readonly Family[]): string {
   const operations = families.flatMap((family) => Object.entries(family.operations));
-  const body = lines(operations, typeScriptOperation);
+  const records = recordsOf(operations.map(([, row]) => row));
+  const body = lines(records, typeScriptRecord) + lines(operations, typeScriptOperation);
   const from = (file: string): string => (home === 'core' ? file : '@aocl/core/internal');
   const imports: Named<readonly string[]>[] = [
     [from('../addon'), ['slots']],

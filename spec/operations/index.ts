@@ -25,3 +25,6 @@ export { libm } from './libm';
 export { rngDraws, rngStates, secrng } from './random';
 
 // Distributed matrices
+export { scalapackAccuracy } from './scalapack-accuracy';
+export { scalapackIndices } from './scalapack-indices';
+export { scalapackRoutines } from './scalapack-routines';

@@ -16,7 +16,6 @@ import {
   readIntegers,
   realOf,
   sizeOf,
-  sourceOf,
   toView,
   type View,
   wrongShape,
@@ -24,7 +23,8 @@ import {
   zeroView,
 } from '@aocl/core/internal';
 import { mostIndex } from './indices';
-import { type Part, run } from './native';
+import { copy } from './native';
+import type { Part } from './parts';
 import { collectively, createGrid, type Grid, world } from './ranks';
 
 export interface SlabRange {
@@ -60,9 +60,9 @@ const swapped = (view: View): View => ({
 function dense(routine: string, view: View, dtype: DType): View {
   const isDense = view.stride.every((stride, axis) => stride === sizeOf(view.shape.slice(axis + 1)));
   if (isDense && view.offset === 0 && view.dtype === dtype) return view;
-  const copy = zeroView(routine, dtype, view.shape);
-  copyElements(sourceOf(view), copy);
-  return copy;
+  const packed = zeroView(routine, dtype, view.shape);
+  copyElements(view, packed);
+  return packed;
 }
 
 /** The spectrum of this shape, cut along the first axis or the second: a column-major matrix with a column for each first index. */
@@ -145,7 +145,7 @@ function transform(
         asMatrix(grids[to], spectrum, after),
       ] as const;
       return () => {
-        run(routine, 'copy', parts);
+        copy(routine, ...parts);
         return after;
       };
     });

@@ -1,31 +1,29 @@
-/** How a dimension is dealt out: in blocks, to the ranks of a row or a column of the grid in turn. */
-import { checkInteger, tooManyArguments } from '@aocl/core/internal';
+/** Block-cyclic indices. Their arithmetic is that of native/scalapack/layout/axis.hpp. */
+import { checkInteger, PlainCall, tooManyArguments, vectorOf } from '@aocl/core/internal';
+import type { Deal } from './generated/operations';
+import * as native from './generated/operations';
 
 export const mostIndex = 2 ** 31 - 1;
 
-/** Indices count from 0 here. */
-export interface Deal {
-  readonly block: number;
-  /** Who gets the first block, how many there are to get one, and who is asking; -1 for none of them. */
-  readonly source: number;
-  readonly count: number;
-  readonly me: number;
-}
+const call = new PlainCall('@aocl/scalapack');
 
-const turnOf = ({ source, count, me }: Deal): number => (me - source + count) % count;
-
-/** How many of the indices under `end` are ours. For one of ours, that is its local index. */
+/** How many of the indices under `end` are ours, counted from 0. For one of ours, that is its local index. */
 export function before(deal: Deal, end: number): number {
-  const round = deal.block * deal.count;
-  const inLastRound = Math.min(Math.max((end % round) - turnOf(deal) * deal.block, 0), deal.block);
-  return deal.me < 0 ? 0 : Math.floor(end / round) * deal.block + inLastRound;
+  native.indicesBefore(call, deal, end);
+  return native.indicesBeforeResult(call).count;
 }
 
-export const ownerOf = ({ block, source, count }: Deal, index: number): number =>
-  (source + Math.floor(index / block)) % count;
+function ownerOf(deal: Deal, index: number): number {
+  native.ownerOfIndex(call, deal, index);
+  return native.ownerOfIndexResult(call).owner;
+}
 
-export const globalIndex = (deal: Deal, local: number): number =>
-  (Math.floor(local / deal.block) * deal.count + turnOf(deal)) * deal.block + (local % deal.block);
+/** Those of the indices under `end` that are ours. */
+export function ownIndices(deal: Deal, end: number): Int32Array {
+  const indices = new Int32Array(before(deal, end));
+  native.globalIndices(call, deal, vectorOf(indices));
+  return indices;
+}
 
 function readDeal(routine: string, nb: number, iproc: number, isrcproc: number, nprocs: number): Deal {
   const count = checkInteger(routine, 'nprocs', nprocs, 1, mostIndex);
@@ -59,4 +57,9 @@ export const indxg2l: IndexMap = indexMap(
   (deal, i) => before({ ...deal, me: ownerOf(deal, i - 1) }, i - 1) + 1,
 );
 /** The global index of a local one of process `iproc`. */
-export const indxl2g: IndexMap = indexMap('indxl2g', 'indxloc', 1, (deal, i) => globalIndex(deal, i - 1) + 1);
+export const indxl2g: IndexMap = indexMap('indxl2g', 'indxloc', 1, (deal, i) => {
+  checkInteger('indxl2g', 'iproc', deal.me, 0);
+  checkInteger('indxl2g', 'indxloc', i, 1, Math.floor(Number.MAX_SAFE_INTEGER / deal.count));
+  native.globalIndex(call, deal, i - 1);
+  return native.globalIndexResult(call).index + 1;
+});

@@ -10,8 +10,8 @@ import {
   wrongType,
   wrongValue,
 } from '@aocl/core/internal';
-import { before, globalIndex, mostIndex } from './indices';
-import { checkParts, dealOf, type Floats, type Pair, type Part } from './native';
+import { before, mostIndex, ownIndices } from './indices';
+import { checkParts, dealOf, type Floats, type Pair, type Part } from './parts';
 import { type Agreement, checkGrid, type Grid } from './ranks';
 
 export interface LayoutOptions {
@@ -84,8 +84,7 @@ export class DistributedMatrix<D extends DType = DType> {
 export const partOf = (matrix: DistributedMatrix): Part => parts.get(matrix) as Part;
 
 export function indicesOf(part: Part, axis: 0 | 1): Int32Array {
-  const deal = dealOf(part, axis);
-  return Int32Array.from({ length: before(deal, part.size[axis]) }, (_, i) => globalIndex(deal, i));
+  return ownIndices(dealOf(part, axis), part.size[axis]);
 }
 
 export function readPair(routine: string, name: string, value: unknown, least: number): Pair {

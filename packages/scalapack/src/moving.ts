@@ -7,10 +7,11 @@ import {
   checkInteger,
   checkOptions,
   copyElements,
+  dtypeCode,
+  dtypeWords,
   formatShape,
   NDArray,
   partsOf,
-  sourceOf,
   toComplex,
   toView,
   wrongShape,
@@ -27,7 +28,8 @@ import {
   readMatrix,
   readPair,
 } from './matrix';
-import { changed, type Floats, type Pair, type Part, run } from './native';
+import { copy, replicate } from './native';
+import { changed, type Floats, type Pair, type Part } from './parts';
 import { collectively, type Grid, world } from './ranks';
 
 export interface MatrixOptions<D extends DType> extends LayoutOptions {
@@ -100,8 +102,6 @@ export interface RootOption {
 const readRoot = (routine: string, { rows, cols }: Grid, root: unknown = 0): number =>
   checkInteger(routine, 'root', root, 0, rows * cols - 1);
 
-const dtypes = ['float32', 'float64', 'complex64', 'complex128'] as const;
-
 /** Deals out the root's matrix, or its vector as one column. The other ranks' `a` is not looked at. */
 export function scatter<A extends ArrayInput>(
   a: A | undefined,
@@ -112,7 +112,7 @@ export function scatter<A extends ArrayInput>(
     const layout = readLayout(agreement, options, ['root']);
     const root = agreement.same(readRoot(routine, layout.grid, options.root));
     const facts = new Float64Array(3);
-    let data: Floats = facts;
+    let data: Floats | undefined;
     if (world().rank === root) {
       const view = toView(routine, 'a', a);
       const [rows = 0, cols = 1] = view.shape;
@@ -121,20 +121,20 @@ export function scatter<A extends ArrayInput>(
           routine,
           `a must be a matrix or a vector, but has the shape ${formatShape(view.shape)}`,
         );
-      const copy = zeroView(routine, view.dtype, view.shape, [1, rows].slice(0, view.shape.length));
-      copyElements(sourceOf(view), copy);
-      facts.set([rows, cols, dtypes.indexOf(view.dtype)]);
-      data = copy.data;
+      const whole = zeroView(routine, view.dtype, view.shape, [1, rows].slice(0, view.shape.length));
+      copyElements(view, whole);
+      facts.set([rows, cols, dtypeCode(view.dtype)]);
+      data = whole.data;
     }
     return () => {
-      run(routine, 'replicate', [onRoot(layout.grid, root, 'float64', [3, 1], facts.slice())], [], facts);
+      replicate(routine, onRoot(layout.grid, root, 'float64', [3, 1], facts.slice()), facts);
       return { layout, root, facts, data };
     };
   });
   return collectively(routine, (agreement) => {
     const [size, dtype] = [
       readPair(routine, 'the shape of a', facts.subarray(0, 2), 0),
-      dtypes[facts[2] as number] as DTypeOf<A>,
+      dtypeWords[facts[2] as number] as DTypeOf<A>,
     ];
     const matrix = new DistributedMatrix(
       routine,
@@ -143,7 +143,11 @@ export function scatter<A extends ArrayInput>(
       dtype,
     );
     return () => {
-      run(routine, 'copy', [onRoot(layout.grid, root, dtype, size, data), partOf(matrix)]);
+      copy(
+        routine,
+        onRoot(layout.grid, root, dtype, size, data ?? allocate(routine, dtype, 0)),
+        partOf(matrix),
+      );
       return matrix;
     };
   });
@@ -174,8 +178,8 @@ export function gather(
     return () => {
       // The column-major transpose is the row-major matrix.
       const transposed = changed(part, true);
-      if (root === 'all') run(routine, 'replicate', [transposed], [], data);
-      else run(routine, 'copy', [transposed, onRoot(grid, root, dtype, [size[1], size[0]], data)]);
+      if (root === 'all') replicate(routine, transposed, data);
+      else copy(routine, transposed, onRoot(grid, root, dtype, [size[1], size[0]], data));
       return receives
         ? new NDArray({ data, dtype, shape: [...size], stride: [size[1], 1], offset: 0 })
         : undefined;
@@ -191,14 +195,14 @@ export function redistribute<D extends DType>(
   const routine = 'redistribute';
   return collectively(routine, (agreement) => {
     const part = readMatrix(agreement, 'a', a);
-    const [copy, to] = newLike(
+    const [result, to] = newLike(
       routine,
       { ...part, ...readLayout(agreement, options, [], part) },
       ...part.size,
     );
     return () => {
-      run(routine, 'copy', [part, to]);
-      return copy as DistributedMatrix<D>;
+      copy(routine, part, to);
+      return result as DistributedMatrix<D>;
     };
   });
 }
@@ -213,10 +217,10 @@ export function transpose<D extends DType>(
     const part = readMatrix(agreement, 'a', a);
     checkOptions(routine, options, ['conjugate']);
     const conjugates = agreement.same(checkBoolean(routine, 'conjugate', options.conjugate));
-    const [copy, to] = newLike(routine, part, part.size[1], part.size[0]);
+    const [result, to] = newLike(routine, part, part.size[1], part.size[0]);
     return () => {
-      run(routine, 'copy', [changed(part, true, conjugates), to]);
-      return copy as DistributedMatrix<D>;
+      copy(routine, changed(part, true, conjugates), to);
+      return result as DistributedMatrix<D>;
     };
   });
 }

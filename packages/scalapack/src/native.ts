@@ -1,171 +1,81 @@
-/** The routines of native/node/scalapack_routines.cpp, and the parts of matrices that they take. */
-import type { Complex, DType } from '@aocl/core';
-import {
-  createError,
-  nativeRoutine,
-  partsOf,
-  relabelled,
-  slots,
-  typedArrayLength,
-} from '@aocl/core/internal';
-import { before, type Deal } from './indices';
-import type { Grid } from './ranks';
+/** The native routines on parts of matrices. The ranks have agreed on a call before it comes here. */
+import type { AoclError, Complex, DType } from '@aocl/core';
+import { nativeRoutine, PlainCall, type Source } from '@aocl/core/internal';
+import type { Norm } from './generated/enums';
+import * as native from './generated/operations';
+import { changed, elementsOf, type Floats, type Part, placed } from './parts';
+import { world } from './ranks';
 
-export type Floats = Float32Array | Float64Array;
-export type Pair = readonly [number, number];
-
-/** Some rows and columns of a distributed matrix, perhaps read as their transpose or conjugate. */
-export interface Part {
-  readonly name: string;
-  readonly grid: Grid;
-  readonly dtype: DType;
-  readonly data: Floats;
-  readonly lld: number;
-  readonly block: Pair;
-  readonly source: Pair;
-  /** From 0, and before any transposition. */
-  readonly first: Pair;
-  readonly size: Pair;
-  readonly transposes?: boolean;
-  readonly conjugates?: boolean;
-}
-
-export const changed = (part: Part, transposes: boolean, conjugates = false): Part => ({
-  ...part,
-  transposes: transposes !== Boolean(part.transposes),
-  conjugates: conjugates !== Boolean(part.conjugates),
-});
-
-export const sized = (part: Part, ...size: Pair): Part => ({ ...part, size });
-
-export function dealOf({ grid, block, source }: Pick<Part, 'grid' | 'block' | 'source'>, axis: 0 | 1): Deal {
-  const [count, me] = axis === 0 ? [grid.rows, grid.row] : [grid.cols, grid.col];
-  return { block: block[axis], source: source[axis], count, me };
-}
-
-function requireLength(routine: string, part: Part): void {
-  const [rows, cols] = ([0, 1] as const).map((axis) =>
-    before(dealOf(part, axis), part.first[axis] + part.size[axis]),
-  ) as [number, number];
-  const needed = rows === 0 || cols === 0 ? 0 : ((cols - 1) * part.lld + rows) * partsOf(part.dtype);
-  const length = typedArrayLength(part.data);
-  if (length >= needed) return;
-  const problem = `needs ${needed} elements for ${rows} x ${cols} with lld ${part.lld}, but has ${length}`;
-  throw createError('ERR_AOCL_ARRAY_TOO_SHORT', `${routine}: ${part.name} ${problem}`);
-}
-
-/** Some bytes of a buffer. */
-type Extent = readonly [buffer: ArrayBufferLike, start: number, end: number];
-
-export const extentOf = (
-  { buffer, byteOffset, BYTES_PER_ELEMENT: size }: Floats | Int32Array,
-  start: number,
-  end: number,
-): Extent => [buffer, byteOffset + start * size, byteOffset + end * size];
-
-/** From this rank's first element to its last. */
-export function extentOfPart(part: Part): Extent {
-  const place = (axis: 0 | 1, offset: number): number =>
-    before(dealOf(part, axis), part.first[axis] + offset);
-  const [top, bottom, left, right] = [
-    place(0, 0),
-    place(0, part.size[0]),
-    place(1, 0),
-    place(1, part.size[1]),
-  ];
-  const width = top < bottom && left < right ? partsOf(part.dtype) : 0;
-  return extentOf(part.data, (top + left * part.lld) * width, (bottom + (right - 1) * part.lld) * width);
-}
-
-export const meet = (a: Extent, b: Extent): boolean =>
-  a[0] === b[0] && Math.max(a[1], b[1]) < Math.min(a[2], b[2]);
-
-/** Two parts of one matrix may be interleaved, if they share no element. */
-function overlap(a: Part, b: Part): boolean {
-  if (!meet(extentOfPart(a), extentOfPart(b))) return false;
-  const layout = ({ data, lld, block, source, grid }: Part): string =>
-    `${[data.byteOffset, lld, block, source, grid.context]}`;
-  const cross = (axis: 0 | 1): boolean =>
-    Math.max(a.first[axis], b.first[axis]) <
-    Math.min(a.first[axis] + a.size[axis], b.first[axis] + b.size[axis]);
-  return layout(a) !== layout(b) || (cross(0) && cross(1));
-}
-
-/** For when all of the caller's code has run. */
-export function checkParts(routine: string, written: readonly Part[], read: readonly Part[]): void {
-  const all = [...written, ...read];
-  for (const part of all) requireLength(routine, part);
-  written.forEach((part, i) => {
-    const other = all.slice(i + 1).find((each) => overlap(part, each));
-    if (other)
-      throw createError(
-        'ERR_AOCL_OVERLAP',
-        `${routine}: ${part.name} is written, but overlaps ${other.name}`,
-      );
-  });
-}
-
-const dtypes = ['float32', 'float64', 'complex64', 'complex128'];
-
-/** In the order of the native `Distributed`. */
-const routines = [
-  'copy',
-  'add',
-  'replicate',
-  'norm',
-  'firstZero',
-  'multiply',
-  'rankK',
-  'triangular',
-  'lu',
-  'solveLu',
-  'invertLu',
-  'cholesky',
-  'qr',
-  'reflect',
-  'leastSquares',
-  'eigh',
-  'svd',
-  'findAboveDiagonal',
-  'findAsymmetry',
-  'normIfBalanced',
-  'choleskyWithCondition',
-  'triangularCondition',
-  'scaledLu',
-  'solveScaledLu',
-  'fit',
-] as const;
-
-/** Returns a norm, a reciprocal condition number, or LAPACK's `info`. `vector` is whole on every rank. */
-export function run(
-  routine: string,
-  native: (typeof routines)[number],
-  parts: readonly [Part, ...Part[]],
-  more: readonly (boolean | number | Complex)[] = [],
-  vector?: Floats | Int32Array,
-): number {
-  const [{ dtype }] = parts;
-  const ofPart = ({ grid, block, source, first, size, lld, transposes, conjugates }: Part): number[] => [
-    grid.context,
-    ...([0, 1] as const).flatMap((axis) => [block[axis], source[axis], first[axis], size[axis]]),
-    lld,
-    Number(Boolean(transposes)),
-    Number(Boolean(conjugates)),
-  ];
-  const numbers = more.flatMap((each) =>
-    typeof each === 'object' ? [each.re, each.im].slice(0, partsOf(dtype)) : Number(each),
-  );
-  slots.set([dtypes.indexOf(dtype), routines.indexOf(native), ...parts.flatMap(ofPart), ...numbers]);
-  try {
-    nativeRoutine('distributed')(...parts.map(({ data }) => data), vector);
-  } catch (error) {
-    throw relabelled(routine, [], error);
+/** A rank that fails in the middle of a call cannot tell the others, so it ends the job. */
+export class CollectiveCall extends PlainCall {
+  override relabelled(error: unknown): unknown {
+    const { code, message } = super.relabelled(error) as AoclError;
+    // All ranks find that one out together.
+    if (code === 'ERR_AOCL_NON_FINITE' || world().size === 1) return super.relabelled(error);
+    const reason = code === 'ERR_AOCL_OUT_OF_MEMORY' ? 'ran out of memory' : `failed in ${message}`;
+    return nativeRoutine('ranksAbort')(reason);
   }
-  return slots[0] as number;
+}
+
+/** The first matrix gives the dtype. The operation's results can be read from what this returns. */
+export function run<Rest extends unknown[]>(
+  routine: string,
+  operation: (call: PlainCall, dtype: DType, a: Source, placement: native.Placement, ...rest: Rest) => void,
+  a: Part,
+  ...rest: NoInfer<Rest>
+): PlainCall {
+  const call = new CollectiveCall(routine);
+  operation(call, a.dtype, ...placed(a), ...rest);
+  return call;
 }
 
 export const one: Complex = { re: 1, im: 0 };
 export const zero: Complex = { re: 0, im: 0 };
+
+export type Op = readonly [transposes: boolean, conjugates: boolean];
+
+export function copy(routine: string, from: Part, to: Part): void {
+  run(routine, native.distributedCopy, from, ...placed(to));
+}
+
+/** Every rank gets all of A, column-major. */
+export function replicate(routine: string, a: Part, whole: Floats): void {
+  run(routine, native.distributedReplicate, a, elementsOf(whole, a.dtype));
+}
+
+/** Sets to 0 the elements under the diagonal, or with `keepsLower` those above it. */
+export function keepTriangle(routine: string, a: Part, keepsLower: boolean): Part {
+  run(routine, native.distributedKeepTriangle, a, keepsLower);
+  return a;
+}
+
+export function setIdentity(routine: string, a: Part): void {
+  run(routine, native.distributedIdentity, a);
+}
+
+export function normOf(routine: string, a: Part, kind: Norm): number {
+  return native.distributedNormResult(run(routine, native.distributedNorm, a, kind)).norm;
+}
+
+/** Counted from 1, or 0 if there is none. */
+export function firstZeroOnDiagonal(routine: string, a: Part): number {
+  return native.distributedFirstZeroResult(run(routine, native.distributedFirstZero, a)).info;
+}
+
+/** C := alpha A + beta C */
+export function add(routine: string, a: Part, c: Part, alpha = one, beta = zero): void {
+  run(routine, native.distributedAdd, a, ...placed(c), alpha, beta);
+}
+
+/** C := alpha A B + beta C */
+export function multiply(routine: string, a: Part, b: Part, c: Part, alpha = one, beta = zero): void {
+  run(routine, native.distributedMultiply, a, ...placed(b), ...placed(c), alpha, beta);
+}
+
+/** The lower triangle of C := alpha A Aᵀ + beta C. */
+export function rankKUpdate(routine: string, a: Part, c: Part, alpha = one, beta = zero): void {
+  run(routine, native.distributedRankK, a, ...placed(c), alpha, beta);
+}
 
 export interface Triangle {
   readonly part: Part;
@@ -175,7 +85,7 @@ export interface Triangle {
 }
 
 /** B := alpha A⁻¹ B or alpha A B, or with `onRight` the same from the other side. */
-export function runTriangular(
+export function applyTriangle(
   routine: string,
   solves: boolean,
   { part, lower, unit = false }: Triangle,
@@ -184,14 +94,61 @@ export function runTriangular(
   onRight = false,
 ): void {
   const a = changed(part, onRight);
-  run(routine, 'triangular', [a, changed(b, onRight)], [solves, lower !== a.transposes, unit, alpha]);
+  const isLower = lower !== a.transposes;
+  run(routine, native.distributedTriangular, a, ...placed(changed(b, onRight)), solves, isLower, unit, alpha);
+}
+
+// The functions from here on that return a number return LAPACK's `info`.
+
+export function factorLu(routine: string, a: Part, pivots: Int32Array): number {
+  return native.distributedLuResult(run(routine, native.distributedLu, a, elementsOf(pivots))).info;
+}
+
+export function solveLu(routine: string, factors: Part, pivots: Int32Array, op: Op, b: Part): void {
+  run(routine, native.distributedSolveLu, factors, ...placed(b), elementsOf(pivots), ...op);
+}
+
+export function invertLu(routine: string, factors: Part, pivots: Int32Array): number {
+  const call = run(routine, native.distributedInvertLu, factors, elementsOf(pivots));
+  return native.distributedInvertLuResult(call).info;
 }
 
 /** An upper triangle is the lower one of the transpose. */
-export const runCholesky = (routine: string, a: Part, lower: boolean): number =>
-  run(routine, 'cholesky', [changed(a, !lower)]);
+export function factorCholesky(routine: string, a: Part, lower: boolean): number {
+  return native.distributedCholeskyResult(run(routine, native.distributedCholesky, changed(a, !lower))).info;
+}
 
-export function runCholeskySolve(routine: string, factor: Part, lower: boolean, b: Part): void {
+export function solveCholesky(routine: string, factor: Part, lower: boolean, b: Part): void {
   for (const isAdjoint of [!lower, lower])
-    runTriangular(routine, true, { part: changed(factor, isAdjoint, isAdjoint), lower }, b);
+    applyTriangle(routine, true, { part: changed(factor, isAdjoint, isAdjoint), lower }, b);
+}
+
+export function factorQr(routine: string, a: Part, tau: Floats): void {
+  run(routine, native.distributedQr, a, elementsOf(tau, a.dtype));
+}
+
+/** C := op(Q) C */
+export function applyReflectors(routine: string, a: Part, tau: Floats, op: Op, c: Part): void {
+  run(routine, native.distributedReflect, a, ...placed(c), elementsOf(tau, a.dtype), ...op);
+}
+
+export function solveLeastSquares(routine: string, a: Part, adjoint: boolean, b: Part): number {
+  const call = run(routine, native.distributedLeastSquares, a, ...placed(b), adjoint);
+  return native.distributedLeastSquaresResult(call).info;
+}
+
+export function diagonalize(routine: string, a: Part, lower: boolean, values: Floats, z: Part): number {
+  const call = run(
+    routine,
+    native.distributedEigh,
+    changed(a, !lower, !lower),
+    ...placed(z),
+    elementsOf(values),
+  );
+  return native.distributedEighResult(call).info;
+}
+
+export function decomposeSingular(routine: string, a: Part, values: Floats, u: Part, vt: Part): number {
+  const call = run(routine, native.distributedSvd, a, ...placed(u), ...placed(vt), elementsOf(values));
+  return native.distributedSvdResult(call).info;
 }

@@ -1,9 +1,11 @@
 /** QR, and least squares. */
 import type { ConditionOption, DType, NoOptions } from '@aocl/core';
 import { allocate, SingularMatrixError } from '@aocl/core/internal';
+import { distributedFit, distributedFitResult } from './generated/operations';
 import { copyOf, newLike } from './matrix';
-import { run, sized } from './native';
-import { type Flags, keepTriangle, type Matrix, plain, setDiagonal } from './plain-call';
+import { applyReflectors, copy, factorQr, keepTriangle, run, setIdentity } from './native';
+import { placed, sized } from './parts';
+import { type Flags, type Matrix, plain } from './plain-call';
 import { ScaledLu } from './scaled-lu';
 
 /** A = Q R, where Q has as many columns as the shorter side of A. */
@@ -23,12 +25,12 @@ export function qr<D extends DType>(
     const tau = allocate(routine, call.a.dtype, k);
     return () => {
       call.requireFinite(call.a);
-      run(routine, 'qr', [factors], [], tau);
+      factorQr(routine, factors, tau);
       call.requireNoOverflow(factors);
-      run(routine, 'copy', [sized(factors, k, n), rPart]);
-      keepTriangle(rPart, false);
-      setDiagonal(qPart);
-      run(routine, 'reflect', [sized(factors, m, k), qPart], [false, false], tau);
+      copy(routine, sized(factors, k, n), rPart);
+      keepTriangle(routine, rPart, false);
+      setIdentity(routine, qPart);
+      applyReflectors(routine, sized(factors, m, k), tau, [false, false], qPart);
       call.requireNoOverflow(qPart);
       return { q, r };
     };
@@ -63,9 +65,9 @@ export function lstsq<D extends DType>(
     ];
     return () => {
       call.requireFinite(call.a, given);
-      run(routine, 'copy', [given, sized(both, m, count)]);
+      copy(routine, given, sized(both, m, count));
       // In multiples of the cutoff.
-      const least = run(routine, 'fit', [factors, both]);
+      const { least } = distributedFitResult(run(routine, distributedFit, factors, ...placed(both)));
       if (!(least > (checks ? 1 : 0))) {
         const [how, otherwise] =
           least > 0 ? [' to working precision', ', or checkCondition: false to solve anyway'] : ['', ''];
@@ -73,7 +75,7 @@ export function lstsq<D extends DType>(
           `${routine}: the ${m < n ? 'rows' : 'columns'} of a are dependent${how}; use lstsq of @aocl/flame for the shortest solution${otherwise}`,
         );
       }
-      run(routine, 'copy', [sized(both, n, count), xPart]);
+      copy(routine, sized(both, n, count), xPart);
       call.requireNoOverflow(xPart);
       return { x };
     };

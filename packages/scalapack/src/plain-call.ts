@@ -1,31 +1,31 @@
 /** What the plain names of linear algebra share. */
 import type { DType, NDArray as Values } from '@aocl/core';
 import {
-  allocate,
+  arrayOf,
   checkBoolean,
   checkOptions,
   createError,
   formatShape,
-  NDArray,
   NoConvergenceError,
   NotPositiveDefiniteError,
   overflows,
-  partsOf,
   realOf,
   roundingUnit,
   SingularMatrixError,
   wrongShape,
+  zeroView,
 } from '@aocl/core/internal';
-import { before, mostIndex } from './indices';
-import { copyOf, type DistributedMatrix, indicesOf, readMatrix } from './matrix';
-import { dealOf, type Floats, type Pair, type Part, run } from './native';
+import { distributedIsFinite, distributedIsFiniteResult } from './generated/operations';
+import { copyOf, type DistributedMatrix, readMatrix } from './matrix';
+import { run } from './native';
+import type { Floats, Part } from './parts';
 import { type Agreement, collectively } from './ranks';
 
 export type Matrix<D extends DType> = DistributedMatrix<D>;
 export type Flags<Name extends string> = { readonly [Key in Name]?: boolean | undefined };
 
 /** One call of a plain name, while it reads its arguments. */
-export class PlainCall {
+export class MatrixCall {
   readonly routine: string;
   readonly a: Part;
 
@@ -75,14 +75,7 @@ export class PlainCall {
   }
 
   values(count: number): Values {
-    const dtype = realOf(this.a.dtype);
-    return new NDArray({
-      data: allocate(this.routine, dtype, count),
-      dtype,
-      shape: [count],
-      stride: [1],
-      offset: 0,
-    });
+    return arrayOf(zeroView(this.routine, realOf(this.a.dtype), [count]));
   }
 
   // These come after the agreement, and all ranks reach the same verdict.
@@ -97,18 +90,7 @@ export class PlainCall {
   }
 
   #isFinite(part: Part): boolean {
-    // The modulus of a finite complex number may overflow, so its parts are looked at as reals.
-    const width = partsOf(part.dtype);
-    const taller = ([rows, cols]: Pair): Pair => [rows * width, cols];
-    const fits = Math.max(part.size[0], part.block[0], part.lld) * width <= mostIndex;
-    const reals = {
-      ...part,
-      dtype: realOf(part.dtype),
-      lld: part.lld * width,
-      block: taller(part.block),
-      size: taller(part.size),
-    };
-    return Number.isFinite(run(this.routine, 'norm', [fits ? reals : part], [0]));
+    return distributedIsFiniteResult(run(this.routine, distributedIsFinite, part)).isFinite;
   }
 
   requireFinite(...parts: Part[]): void {
@@ -156,34 +138,9 @@ export function plain<T>(
   a: unknown,
   options: object,
   known: readonly string[],
-  prepare: (call: PlainCall) => () => unknown,
+  prepare: (call: MatrixCall) => () => unknown,
 ): T {
   return collectively(routine, (agreement) =>
-    prepare(new PlainCall(agreement, a, options as Record<string, unknown>, known)),
+    prepare(new MatrixCall(agreement, a, options as Record<string, unknown>, known)),
   ) as T;
-}
-
-/** Sets to 0 the elements under the diagonal, or with `keepsLower` those above it. */
-export function keepTriangle(part: Part, keepsLower: boolean): Part {
-  const [deal, width] = [dealOf(part, 0), partsOf(part.dtype)];
-  const at = (col: number, row: number): number =>
-    (col * part.lld + before(deal, Math.min(row, part.size[0]))) * width;
-  indicesOf(part, 1).forEach((j, col) => {
-    part.data.fill(0, ...(keepsLower ? [at(col, 0), at(col, j)] : [at(col, j + 1), at(col, Infinity)]));
-  });
-  return part;
-}
-
-/** In `data`, of this rank's elements. */
-function placesOnDiagonal(part: Part): number[] {
-  const deal = dealOf(part, 0);
-  return Array.from(indicesOf(part, 1)).flatMap((j, col) =>
-    j < part.size[0] && before(deal, j + 1) > before(deal, j)
-      ? (col * part.lld + before(deal, j)) * partsOf(part.dtype)
-      : [],
-  );
-}
-
-export function setDiagonal(part: Part): void {
-  for (const at of placesOnDiagonal(part)) part.data[at] = 1;
 }

@@ -1,17 +1,19 @@
 /** Norms and products. Inputs stay as they are, and results have the layout of the first. */
 import type { DType, NoOptions } from '@aocl/core';
 import { partsOf, wrongOption } from '@aocl/core/internal';
-import { before } from './indices';
-import { copyOf, type DistributedMatrix, indicesOf, newLike } from './matrix';
-import { changed, dealOf, one, type Part, run, runTriangular, zero } from './native';
+import type { Norm } from './generated/enums';
+import { distributedCopyLower } from './generated/operations';
+import { copyOf, type DistributedMatrix, newLike } from './matrix';
+import { add, applyTriangle, multiply, normOf, rankKUpdate, run } from './native';
+import { changed, placed } from './parts';
 import { type Flags, type Matrix, plain } from './plain-call';
 import { isLowerTriangular } from './structure';
 
-const norms = new Map<unknown, number>([
-  ['max', 0],
-  [1, 1],
-  [Infinity, 2],
-  ['fro', 3],
+const norms = new Map<unknown, Norm>([
+  ['max', 'max'],
+  [1, 'one'],
+  [Infinity, 'infinity'],
+  ['fro', 'frobenius'],
 ]);
 
 /** On every rank. `ord` is 'fro', the default; 1; Infinity; or 'max' for the largest element. */
@@ -23,7 +25,7 @@ export function norm(
     const { ord = 'fro' } = options;
     const kind = call.agreement.same(norms.get(ord));
     if (kind === undefined) throw wrongOption('norm', 'ord', "'fro', 1, Infinity or 'max'", ord);
-    return () => run('norm', 'norm', [call.a], [kind]);
+    return () => normOf('norm', call.a, kind);
   });
 }
 
@@ -33,7 +35,7 @@ export function matmul<D extends DType>(a: Matrix<D>, b: Matrix<D>, options: NoO
     const right = call.b(b, call.a.size[1]);
     const [product, c] = newLike(call.routine, call.a, call.a.size[0], right.size[1]);
     return () => {
-      run(call.routine, 'multiply', [call.a, right, c], [one, zero]);
+      multiply(call.routine, call.a, right, c);
       return product;
     };
   });
@@ -47,24 +49,14 @@ export function gram<D extends DType>(a: Matrix<D>, options: NoOptions = {}): Ma
     const lower = partsOf(c.dtype) === 1 ? newLike(call.routine, call.a, n, n)[1] : undefined;
     return () => {
       if (lower === undefined) {
-        run(call.routine, 'multiply', [adjoint, call.a, c], [one, zero]);
+        multiply(call.routine, adjoint, call.a, c);
         return product;
       }
-      run(call.routine, 'rankK', [adjoint, lower], [one, zero]);
-      run(call.routine, 'add', [changed(lower, true), c], [one, zero]);
-      copyLowerTriangle(lower, c);
+      rankKUpdate(call.routine, adjoint, lower);
+      add(call.routine, changed(lower, true), c);
+      run(call.routine, distributedCopyLower, lower, ...placed(c));
       return product;
     };
-  });
-}
-
-/** Between real matrices of one layout, so it needs no message. */
-function copyLowerTriangle(from: Part, to: Part): void {
-  const rows = dealOf(from, 0);
-  indicesOf(from, 1).forEach((column, j) => {
-    const [first, end] = [before(rows, column), before(rows, from.size[0])];
-    if (first < end)
-      to.data.set(from.data.subarray(j * from.lld + first, j * from.lld + end), j * to.lld + first);
   });
 }
 
@@ -77,7 +69,7 @@ export function matmulTriangular<D extends DType>(
   return plain('matmulTriangular', a, options, ['lower'], (call) => {
     const [[product, c], lower] = [copyOf(call.routine, call.b(b, call.square())), call.lower()];
     return () => {
-      runTriangular(call.routine, false, { part: call.a, lower: lower ?? isLowerTriangular(call) }, c);
+      applyTriangle(call.routine, false, { part: call.a, lower: lower ?? isLowerTriangular(call) }, c);
       return product;
     };
   });

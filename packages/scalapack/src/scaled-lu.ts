@@ -1,7 +1,9 @@
 /** The LU factorization with which systems are solved: that of the matrix in good units. */
-import { SingularMatrixError } from '@aocl/core/internal';
-import { type Part, run, sized } from './native';
-import { isNegligible, type PlainCall, reciprocalCondition } from './plain-call';
+import { SingularMatrixError, type Source } from '@aocl/core/internal';
+import * as native from './generated/operations';
+import { firstZeroOnDiagonal, run } from './native';
+import { elementsOf, type Part, placed, sized } from './parts';
+import { isNegligible, type MatrixCall, reciprocalCondition } from './plain-call';
 
 export interface FactorChoices {
   readonly checks: boolean;
@@ -12,8 +14,10 @@ export interface FactorChoices {
 
 /** Made before the ranks agree, and factored after. */
 export class ScaledLu {
-  /** The pivots, and then the exponents of the scales of the rows and of the columns. */
-  readonly #record: Int32Array;
+  readonly pivots: Int32Array;
+  /** Of the scales of the rows, and then of the columns. */
+  readonly #exponents: Int32Array;
+  #isScaled = false;
   #original: Part;
   #factors: Part;
   #rcond = 1;
@@ -21,17 +25,18 @@ export class ScaledLu {
 
   /** `factors` holds a copy of `original`, or is that. */
   constructor(original: Part, factors: Part) {
-    this.#record = new Int32Array(3 * factors.size[0]);
+    this.pivots = new Int32Array(factors.size[0]);
+    this.#exponents = new Int32Array(2 * factors.size[0]);
     this.#original = original;
     this.#factors = factors;
   }
 
-  get pivots(): Int32Array {
-    return this.#record.subarray(0, this.#factors.size[0]);
+  get isScaled(): boolean {
+    return this.#isScaled;
   }
 
-  get isScaled(): boolean {
-    return this.#record.subarray(this.#factors.size[0]).some((exponent) => exponent !== 0);
+  get #record(): [Source, Source] {
+    return [elementsOf(this.pivots), elementsOf(this.#exponents)];
   }
 
   /** The same on all ranks. */
@@ -40,29 +45,27 @@ export class ScaledLu {
   }
 
   /** Refuses a matrix that is not finite. */
-  factor(call: PlainCall, { checks, isInPlace = false, progress = false }: FactorChoices): void {
+  factor(call: MatrixCall, { checks, isInPlace = false, progress = false }: FactorChoices): void {
     const { routine } = call;
-    const norm = run(routine, 'normIfBalanced', [this.#factors]);
+    const { norm } = native.distributedNormIfBalancedResult(
+      run(routine, native.distributedNormIfBalanced, this.#factors),
+    );
     if (norm === 0) call.requireFinite(call.a);
     if (isInPlace) this.#original = norm > 0 ? sized(this.#original, 0, 0) : call.lateCopy(this.#original);
-    this.#rcond = run(
-      routine,
-      'scaledLu',
-      [this.#factors, this.#original],
-      [{ re: norm, im: 0 }, checks, progress],
-      this.#record,
-    );
-    if (this.#rcond === 0) this.#zeroPivot = run(routine, 'firstZero', [this.#factors]);
+    const rest = [...placed(this.#original), ...this.#record, norm, checks, progress] as const;
+    const factored = run(routine, native.distributedScaledLu, this.#factors, ...rest);
+    ({ rcond: this.#rcond, isScaled: this.#isScaled } = native.distributedScaledLuResult(factored));
+    if (this.#rcond === 0) this.#zeroPivot = firstZeroOnDiagonal(routine, this.#factors);
   }
 
   /** Takes copies, after which the caller may change both matrices. */
-  detach(call: PlainCall): void {
+  detach(call: MatrixCall): void {
     this.#original = call.lateCopy(this.#original);
     this.#factors = call.lateCopy(this.#factors);
   }
 
   /** X := A⁻¹ X */
-  solve(call: PlainCall, x: Part, checks: boolean): void {
+  solve(call: MatrixCall, x: Part, checks: boolean): void {
     const { routine } = call;
     call.requireRegular(this.#zeroPivot);
     if (checks && isNegligible(this.#rcond, x.dtype)) {
@@ -72,6 +75,13 @@ export class ScaledLu {
       );
     }
     const original = this.isScaled ? this.#original : sized(this.#factors, 0, 0);
-    run(routine, 'solveScaledLu', [this.#factors, original, x], [], this.#record);
+    run(
+      routine,
+      native.distributedSolveScaledLu,
+      this.#factors,
+      ...placed(original),
+      ...placed(x),
+      ...this.#record,
+    );
   }
 }

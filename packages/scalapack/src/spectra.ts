@@ -2,7 +2,8 @@
 import type { DType, RealOf, NDArray as Values } from '@aocl/core';
 import { cpu, wrongValue } from '@aocl/core/internal';
 import { newLike } from './matrix';
-import { changed, type Floats, run } from './native';
+import { decomposeSingular, diagonalize } from './native';
+import type { Floats } from './parts';
 import { type Flags, type Matrix, plain } from './plain-call';
 import { readsLowerTriangle } from './structure';
 
@@ -16,9 +17,7 @@ function hermitian<T>(routine: string, a: unknown, options: object, wantsVectors
     call.agreement.same(cpu().target);
     return () => {
       const lower = named ?? readsLowerTriangle(call);
-      call.requireConverged(
-        run(routine, 'eigh', [changed(call.a, !lower, !lower), z], [], eigenvalues.data as Floats),
-      );
+      call.requireConverged(diagonalize(routine, call.a, lower, eigenvalues.data as Floats, z));
       call.requireNoOverflow(eigenvalues);
       return wantsVectors ? { eigenvalues, eigenvectors } : eigenvalues;
     };
@@ -46,7 +45,7 @@ function singular<T>(routine: string, a: unknown, options: object, wantsVectors:
     const [[u, uPart], [vt, vtPart]] = [newLike(routine, call.a, m, k), newLike(routine, call.a, k, n)];
     call.agreement.same(cpu().target);
     return () => {
-      call.requireConverged(run(routine, 'svd', [destroyed, uPart, vtPart], [], s.data as Floats));
+      call.requireConverged(decomposeSingular(routine, destroyed, s.data as Floats, uPart, vtPart));
       call.requireNoOverflow(s);
       return wantsVectors ? { u, s, vt } : s;
     };

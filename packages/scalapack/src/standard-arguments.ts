@@ -8,13 +8,15 @@ import {
   readIntegers,
   toComplex,
   tooManyArguments,
+  typedArrayLength,
   typedArrayName,
   wrongOption,
   wrongType,
   wrongValue,
 } from '@aocl/core/internal';
-import { before, globalIndex, mostIndex } from './indices';
+import { before, mostIndex } from './indices';
 import {
+  checkMutable,
   checkParts,
   dealOf,
   extentOf,
@@ -23,8 +25,8 @@ import {
   meet,
   type Pair,
   type Part,
-  run,
-} from './native';
+} from './parts';
+import { checkPivots, type PerStep, pivotsOf, tausOf } from './per-step';
 import { type Agreement, collectively, gridOfContext } from './ranks';
 
 /** Nine integers: 1, the context, m, n, mb, nb, rsrc, csrc and lld. */
@@ -73,6 +75,7 @@ export class Reader {
   readonly #written: Part[] = [];
   readonly #read: Part[] = [];
   readonly #vectors: [name: string, array: Floats | Int32Array, needed: number, isWritten: boolean][] = [];
+  #checkContents: (() => void) | undefined;
 
   constructor(
     agreement: Agreement,
@@ -103,15 +106,16 @@ export class Reader {
     return this.same(decode(this.routine, name, this.#values.shift() as Value));
   }
 
-  /** The place of the word, or of its letter in either case, among those of `meanings`. */
-  choice(name: string, ...meanings: readonly (readonly string[])[]): number {
+  /** A word of `letters`, from itself or from one of its letters in either case. */
+  choice<Word extends string>(name: string, letters: Readonly<Record<Word, string>>): Word {
     const value = this.#values.shift();
-    const index = meanings.findIndex(
+    const meanings = Object.entries<string>(letters).map(([word, its]) => [...its, word]);
+    const meaning = meanings.find(
       (words) =>
         typeof value === 'string' && words.includes(value.length === 1 ? value.toUpperCase() : value),
     );
-    if (index < 0) throw wrongOption(this.routine, name, `one of '${meanings.flat().join("', '")}'`, value);
-    return this.same(index);
+    if (!meaning) throw wrongOption(this.routine, name, `one of '${meanings.flat().join("', '")}'`, value);
+    return this.same(meaning.at(-1) as Word);
   }
 
   scalar(name: string): Complex {
@@ -185,7 +189,7 @@ export class Reader {
   outputIf(isWanted: boolean, name: string, m: number, n: number, like: Part): Part {
     if (isWanted) return this.output(name, m, n);
     this.#values.splice(0, 4);
-    return { ...like, size: [0, 0] };
+    return { ...like, data: allocate(this.routine, this.dtype, 0), first: [0, 0], size: [0, 0] };
   }
 
   /** For an argument that has no use here. */
@@ -205,100 +209,26 @@ export class Reader {
     return { ...part, transposes: this.same(isRow) };
   }
 
-  #plain<A extends Floats | Int32Array>(name: string, kind: string, needed: number, isWritten: boolean): A {
-    const array = this.#array<A>(name, this.#values.shift(), kind);
-    this.#vectors.push([name, array, needed, isWritten]);
+  /** Real numbers that every rank gets in full. */
+  values(name: string, count: number): Floats {
+    const array = this.#array<Floats>(name, this.#values.shift(), this.#floats);
+    this.#vectors.push([name, array, count, true]);
     return array;
   }
 
-  /** Real numbers that every rank gets in full. */
-  values(name: string, count: number): Floats {
-    return this.#plain(name, this.#floats, count, true);
+  pivots(a: Part, isWritten: boolean): PerStep<Int32Array> {
+    const ipiv = this.#array<Int32Array>('ipiv', this.#values.shift(), 'Int32Array');
+    const pivots = pivotsOf(this.routine, a, ipiv);
+    this.#vectors.push(['ipiv', ipiv, pivots.needed, isWritten]);
+    if (!isWritten) this.#checkContents = () => checkPivots(this.routine, a, ipiv);
+    return pivots;
   }
 
-  /** An array that goes with the first `count` rows or columns of `a`, of which each rank has its own. */
-  #alongside(
-    name: string,
-    kind: string,
-    a: Part,
-    axis: 0 | 1,
-    count: number,
-    width: number,
-    isWritten: boolean,
-  ) {
-    const deal = dealOf(a, axis);
-    const [start, end] = [before(deal, a.first[axis]), before(deal, a.first[axis] + count)];
-    const array = this.#plain(name, kind, end > start ? end * width : 0, isWritten);
-    const forEach = (visit: (local: number, whole: number) => void): void => {
-      for (let i = start * width; i < end * width; i++)
-        visit(i, (globalIndex(deal, Math.floor(i / width)) - a.first[axis]) * width + (i % width));
-    };
-    /** Brings together what the first row or column of the grid has. */
-    const gather = (dtype: DType, own: Floats, whole: Floats): void => {
-      const pair = (along: number, across: number): Pair => (axis === 0 ? [along, across] : [across, along]);
-      const layout = {
-        block: pair(deal.block, 1),
-        source: pair(deal.source, 0),
-        first: pair(a.first[axis], 0),
-        size: pair(count, 1),
-      };
-      run(
-        this.routine,
-        'replicate',
-        [{ ...layout, name, dtype, grid: a.grid, data: own, lld: axis === 0 ? mostIndex : 1 }],
-        [],
-        whole,
-      );
-    };
-    return { array, end, forEach, gather };
-  }
-
-  /** `whole` counts from the part's first row, and `ipiv` from that of the matrix. */
-  pivots(a: Part, isWritten: boolean): { whole: Int32Array; gather(): void; scatter(): void } {
-    const [count, offset] = [Math.min(...a.size), a.first[0]];
-    const { array, end, forEach, gather } = this.#alongside('ipiv', 'Int32Array', a, 0, count, 1, isWritten);
-    const whole = new Int32Array(count);
-    const [own, all] = [end, count].map((length) =>
-      allocate(this.routine, 'float64', isWritten ? 0 : length),
-    ) as [Float64Array, Float64Array];
-    if (!isWritten && array.length >= end) {
-      forEach((i) => {
-        own[i] = checkInteger(this.routine, `ipiv[${i}]`, array[i], offset + 1, offset + count) - offset;
-      });
-    }
-    return {
-      whole,
-      gather() {
-        gather('float64', own, all);
-        whole.set(all);
-      },
-      scatter: () => forEach((i, k) => array.fill((whole[k] as number) + offset, i, i + 1)),
-    };
-  }
-
-  taus(a: Part, isWritten: boolean): { whole: Floats; gather(): void; scatter(): void } {
-    const count = Math.min(...a.size);
-    const width = partsOf(this.dtype);
-    const { array, end, forEach, gather } = this.#alongside(
-      'tau',
-      this.#floats,
-      a,
-      1,
-      count,
-      width,
-      isWritten,
-    );
-    const [whole, own] = [allocate(this.routine, this.dtype, count), allocate(this.routine, this.dtype, end)];
-    return {
-      whole,
-      gather: () => {
-        forEach((i) => {
-          own[i] = array[i] as number;
-        });
-        gather(this.dtype, own, whole);
-      },
-      scatter: () => forEach((i, k) => array.fill(whole[k] as number, i, i + 1)),
-    };
+  taus(a: Part, isWritten: boolean): PerStep<Floats> {
+    const tau = this.#array<Floats>('tau', this.#values.shift(), this.#floats);
+    const taus = tausOf(this.routine, a, tau);
+    this.#vectors.push(['tau', tau, taus.needed, isWritten]);
+    return taus;
   }
 
   /** For when all arguments have been read. */
@@ -308,17 +238,20 @@ export class Reader {
       throw tooManyArguments(routine, this.#count - this.#values.length, this.#count);
     checkParts(routine, this.#written, this.#read);
     for (const [name, array, needed, isWritten] of this.#vectors) {
-      if (array.length < needed)
+      const length = typedArrayLength(array);
+      if (length < needed)
         throw createError(
           'ERR_AOCL_ARRAY_TOO_SHORT',
-          `${routine}: ${name} needs ${needed} elements on this rank, but has ${array.length}`,
+          `${routine}: ${name} needs ${needed} elements on this rank, but has ${length}`,
         );
       const used = extentOf(array, 0, needed);
       const other = [...this.#written, ...(isWritten ? this.#read : [])].find((part) =>
         meet(extentOfPart(part), used),
       );
       if (other) throw createError('ERR_AOCL_OVERLAP', `${routine}: ${name} overlaps ${other.name}`);
+      if (isWritten) checkMutable(routine, name, array);
     }
+    this.#checkContents?.();
   }
 }
 

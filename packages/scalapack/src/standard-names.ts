@@ -8,11 +8,28 @@ import {
   partsOf,
   wrongValue,
 } from '@aocl/core/internal';
-import { changed, type Part, run, runCholesky, runCholeskySolve, runTriangular } from './native';
+import {
+  add,
+  applyReflectors,
+  applyTriangle,
+  copy,
+  decomposeSingular,
+  diagonalize,
+  factorCholesky,
+  factorLu,
+  factorQr,
+  invertLu,
+  multiply,
+  normOf,
+  type Op,
+  rankKUpdate,
+  solveCholesky,
+  solveLeastSquares,
+  solveLu,
+} from './native';
+import { changed, type Part } from './parts';
 import { inFourTypes, type Reader } from './standard-arguments';
 import type { Four } from './standard-types';
-
-type Op = readonly [transposes: boolean, conjugates: boolean];
 
 /** `refused` is the one of 112 and 113 that has no meaning for complex numbers here. */
 function readOp(args: Reader, name: string, refused?: 112 | 113): Op {
@@ -30,7 +47,7 @@ function readOp(args: Reader, name: string, refused?: 112 | 113): Op {
 const readIsLower = (args: Reader): boolean => args.option('uplo', decodeUplo) === 122;
 const readIsRight = (args: Reader): boolean => args.option('side', decodeSide) === 142;
 const readIsWanted = (args: Reader, name: string): boolean =>
-  args.choice(name, ['N', 'none'], ['V', 'vectors']) === 1;
+  args.choice(name, { none: 'N', vectors: 'V' }) === 'vectors';
 
 /** The matrix whose op is m x n. */
 const readAs = (args: Reader, name: string, op: Op, m: number, n: number): Part =>
@@ -41,7 +58,7 @@ export const [psgemr2d, pdgemr2d, pcgemr2d, pzgemr2d] = inFourTypes<Four<'gemr2d
   const [m, n] = [args.size('m'), args.size('n')];
   const parts = [args.input('a', m, n), args.output('b', m, n, true)] as const;
   args.skip();
-  return () => void run(args.routine, 'copy', parts);
+  return () => copy(args.routine, ...parts);
 });
 
 const transposing = (conjugates: boolean) => (args: Reader) => {
@@ -51,7 +68,7 @@ const transposing = (conjugates: boolean) => (args: Reader) => {
     args.scalar('beta'),
     args.output('c', m, n),
   ];
-  return (): void => void run(args.routine, 'add', [a, c], [alpha, beta]);
+  return (): void => add(args.routine, a, c, alpha, beta);
 };
 
 /** C := alpha Aᵀ + beta C */
@@ -65,15 +82,9 @@ export const [, , pctranc, pztranc] = inFourTypes<Four<'tran'>>('tranc', transpo
 
 /** A norm, on every rank. */
 export const [pslange, pdlange, pclange, pzlange] = inFourTypes<Four<'lange'>>('lange', (args) => {
-  const kind = args.choice(
-    'norm',
-    ['M', 'max'],
-    ['O', '1', 'one'],
-    ['I', 'infinity'],
-    ['F', 'E', 'frobenius'],
-  );
+  const kind = args.choice('norm', { max: 'M', one: 'O1', infinity: 'I', frobenius: 'FE' });
   const a = args.input('a', args.size('m'), args.size('n'));
-  return () => run(args.routine, 'norm', [a], [kind]);
+  return () => normOf(args.routine, a, kind);
 });
 
 /** y := alpha op(A) x + beta y */
@@ -85,7 +96,9 @@ export const [psgemv, pdgemv, pcgemv, pzgemv] = inFourTypes<Four<'gemv'>>('gemv'
     args.scalar('beta'),
     args.vector('y', op[0] ? n : m, true),
   ];
-  return () => void (m > 0 && n > 0 && run(args.routine, 'multiply', [a, x, y], [alpha, beta]));
+  return () => {
+    if (m > 0 && n > 0) multiply(args.routine, a, x, y, alpha, beta);
+  };
 });
 
 /** C := alpha op(A) op(B) + beta C */
@@ -94,7 +107,7 @@ export const [psgemm, pdgemm, pcgemm, pzgemm] = inFourTypes<Four<'gemm'>>('gemm'
   const [m, n, k, alpha] = [args.size('m'), args.size('n'), args.size('k'), args.scalar('alpha')];
   const [a, b] = [readAs(args, 'a', ofA, m, k), readAs(args, 'b', ofB, k, n)];
   const [beta, c] = [args.scalar('beta'), args.output('c', m, n)];
-  return () => void run(args.routine, 'multiply', [a, b, c], [alpha, beta]);
+  return () => multiply(args.routine, a, b, c, alpha, beta);
 });
 
 /** One triangle of C := alpha op(A) op(A)ᵀ + beta C. */
@@ -106,7 +119,7 @@ export const [pssyrk, pdsyrk, pcsyrk, pzsyrk] = inFourTypes<Four<'syrk'>>('syrk'
     args.scalar('beta'),
     args.output('c', n, n),
   ];
-  return () => void run(args.routine, 'rankK', [a, changed(c, !lower)], [alpha, beta]);
+  return () => rankKUpdate(args.routine, a, changed(c, !lower), alpha, beta);
 });
 
 const triangular = (solves: boolean) => (args: Reader) => {
@@ -114,7 +127,7 @@ const triangular = (solves: boolean) => (args: Reader) => {
   const unit = args.option('diag', decodeDiag) === 132;
   const [m, n, alpha] = [args.size('m'), args.size('n'), args.scalar('alpha')];
   const [part, b] = [readAs(args, 'a', op, onRight ? n : m, onRight ? n : m), args.output('b', m, n)];
-  return (): void => runTriangular(args.routine, solves, { part, lower, unit }, b, alpha, onRight);
+  return (): void => applyTriangle(args.routine, solves, { part, lower, unit }, b, alpha, onRight);
 };
 
 /** B := alpha op(A)⁻¹ B or alpha B op(A)⁻¹ */
@@ -122,11 +135,11 @@ export const [pstrsm, pdtrsm, pctrsm, pztrsm] = inFourTypes<Four<'trsm'>>('trsm'
 /** B := alpha op(A) B or alpha B op(A) */
 export const [pstrmm, pdtrmm, pctrmm, pztrmm] = inFourTypes<Four<'trsm'>>('trmm', triangular(false));
 
-function factorLu(args: Reader, a: Part): [Int32Array, () => number] {
-  const { whole, scatter } = args.pivots(a, true);
+function readForLu(args: Reader, a: Part): [Int32Array, () => number] {
+  const { whole, keepOwn } = args.pivots(a, true);
   const factor = (): number => {
-    const info = run(args.routine, 'lu', [a], [false], whole);
-    scatter();
+    const info = factorLu(args.routine, a, whole);
+    keepOwn();
     return info;
   };
   return [whole, factor];
@@ -135,7 +148,7 @@ function factorLu(args: Reader, a: Part): [Int32Array, () => number] {
 /** P A = L U. It returns 0, or the first zero on the diagonal of U. */
 export const [psgetrf, pdgetrf, pcgetrf, pzgetrf] = inFourTypes<Four<'getrf'>>(
   'getrf',
-  (args) => factorLu(args, args.output('a', args.size('m'), args.size('n')))[1],
+  (args) => readForLu(args, args.output('a', args.size('m'), args.size('n')))[1],
 );
 
 /** B := op(A)⁻¹ B, from the factors of `p?getrf`. */
@@ -145,7 +158,8 @@ export const [psgetrs, pdgetrs, pcgetrs, pzgetrs] = inFourTypes<Four<'getrs'>>('
   const [{ whole, gather }, b] = [args.pivots(a, false), args.output('b', n, nrhs)];
   return () => {
     gather();
-    return run(args.routine, 'solveLu', [a, b], op, whole);
+    solveLu(args.routine, a, whole, op, b);
+    return 0;
   };
 });
 
@@ -153,8 +167,12 @@ export const [psgetrs, pdgetrs, pcgetrs, pzgetrs] = inFourTypes<Four<'getrs'>>('
 export const [psgesv, pdgesv, pcgesv, pzgesv] = inFourTypes<Four<'gesv'>>('gesv', (args) => {
   const [n, nrhs] = [args.size('n'), args.size('nrhs')];
   const a = args.output('a', n, n);
-  const [[pivots, factor], b] = [factorLu(args, a), args.output('b', n, nrhs)];
-  return () => factor() || run(args.routine, 'solveLu', [a, b], [false, false], pivots);
+  const [[pivots, factor], b] = [readForLu(args, a), args.output('b', n, nrhs)];
+  return () => {
+    const info = factor();
+    if (info === 0) solveLu(args.routine, a, pivots, [false, false], b);
+    return info;
+  };
 });
 
 /** Turns the factors of `p?getrf` into A⁻¹. */
@@ -164,7 +182,7 @@ export const [psgetri, pdgetri, pcgetri, pzgetri] = inFourTypes<Four<'getri'>>('
   const { whole, gather } = args.pivots(a, false);
   return () => {
     gather();
-    return run(args.routine, 'invertLu', [a], [], whole);
+    return invertLu(args.routine, a, whole);
   };
 });
 
@@ -172,15 +190,15 @@ export const [psgetri, pdgetri, pcgetri, pzgetri] = inFourTypes<Four<'getri'>>('
 export const [pspotrf, pdpotrf, pcpotrf, pzpotrf] = inFourTypes<Four<'potrf'>>('potrf', (args) => {
   const [lower, n] = [readIsLower(args), args.size('n')];
   const a = args.output('a', n, n);
-  return () => runCholesky(args.routine, a, lower);
+  return () => factorCholesky(args.routine, a, lower);
 });
 
 const positiveDefinite = (factors: boolean) => (args: Reader) => {
   const [lower, n, nrhs] = [readIsLower(args), args.size('n'), args.size('nrhs')];
   const [a, b] = [factors ? args.output('a', n, n) : args.input('a', n, n), args.output('b', n, nrhs)];
   return (): number => {
-    const info = factors ? runCholesky(args.routine, a, lower) : 0;
-    if (info === 0) runCholeskySolve(args.routine, a, lower, b);
+    const info = factors ? factorCholesky(args.routine, a, lower) : 0;
+    if (info === 0) solveCholesky(args.routine, a, lower, b);
     return info;
   };
 };
@@ -196,11 +214,11 @@ export const [psposv, pdposv, pcposv, pzposv] = inFourTypes<Four<'posv'>>('posv'
 /** A = Q R, with Q as reflectors. */
 export const [psgeqrf, pdgeqrf, pcgeqrf, pzgeqrf] = inFourTypes<Four<'geqrf'>>('geqrf', (args) => {
   const a = args.output('a', args.size('m'), args.size('n'));
-  const { whole, scatter } = args.taus(a, true);
+  const { whole, keepOwn } = args.taus(a, true);
   return () => {
-    const info = run(args.routine, 'qr', [a], [], whole);
-    scatter();
-    return info;
+    factorQr(args.routine, a, whole);
+    keepOwn();
+    return 0;
   };
 });
 
@@ -214,13 +232,8 @@ export const [psormqr, pdormqr, pcunmqr, pzunmqr] = inFourTypes<Four<'ormqr'>>(
     const [{ whole, gather }, c] = [args.taus(a, false), args.output('c', m, n)];
     return () => {
       gather();
-      return run(
-        args.routine,
-        'reflect',
-        [a, changed(c, onRight)],
-        [transposes !== onRight, conjugates],
-        whole,
-      );
+      applyReflectors(args.routine, a, whole, [transposes !== onRight, conjugates], changed(c, onRight));
+      return 0;
     };
   },
   'unmqr',
@@ -234,8 +247,8 @@ export const [psgels, pdgels, pcgels, pzgels] = inFourTypes<Four<'gels'>>('gels'
     args.size('n'),
     args.size('nrhs'),
   ];
-  const parts = [args.output('a', m, n), args.output('b', Math.max(m, n), nrhs)] as const;
-  return () => run(args.routine, 'leastSquares', parts, [adjoint]);
+  const [a, b] = [args.output('a', m, n), args.output('b', Math.max(m, n), nrhs)];
+  return () => solveLeastSquares(args.routine, a, adjoint, b);
 });
 
 /** The eigenvalues of a symmetric or Hermitian A, rising, and its eigenvectors. */
@@ -246,7 +259,7 @@ export const [pssyevd, pdsyevd, pcheevd, pzheevd] = inFourTypes<Four<'syevd'>>(
     const [a, w] = [args.input('a', n, n), args.values('w', n)];
     const z = args.outputIf(isWanted, 'z', n, n, a);
     args.same(cpu().target);
-    return () => run(args.routine, 'eigh', [changed(a, !lower, !lower), z], [], w);
+    return () => diagonalize(args.routine, a, lower, w, z);
   },
   'heevd',
 );
@@ -261,7 +274,7 @@ export const [psgesvd, pdgesvd, pcgesvd, pzgesvd] = inFourTypes<Four<'gesvd'>>('
   ];
   const k = Math.min(m, n);
   const [a, s] = [args.output('a', m, n), args.values('s', k)];
-  const parts = [a, args.outputIf(wantsU, 'u', m, k, a), args.outputIf(wantsVt, 'vt', k, n, a)] as const;
+  const [u, vt] = [args.outputIf(wantsU, 'u', m, k, a), args.outputIf(wantsVt, 'vt', k, n, a)];
   args.same(cpu().target);
-  return () => run(args.routine, 'svd', parts, [], s);
+  return () => decomposeSingular(args.routine, a, s, u, vt);
 });

@@ -1,44 +1,43 @@
 /** Which triangle of a matrix to read. Unless the caller has named one, the other must add nothing to it. */
 import { MatrixStructureError, notTriangular, partsOf } from '@aocl/core/internal';
-import { changed, type Part, run } from './native';
-import type { PlainCall } from './plain-call';
+import * as native from './generated/operations';
+import { run } from './native';
+import { changed, type Part } from './parts';
+import type { MatrixCall } from './plain-call';
 
 type Position = readonly [i: number, j: number];
 
-function find(
-  routine: string,
-  native: 'findAboveDiagonal' | 'findAsymmetry',
-  a: Part,
-  ...more: boolean[]
-): Position | undefined {
-  const position = new Int32Array(2);
-  return run(routine, native, [a], more, position) > 0
-    ? (Array.from(position) as [number, number])
-    : undefined;
-}
+const positionOf = ({ isFound, row, col }: native.DistributedAsymmetryResult): Position | undefined =>
+  isFound ? [row, col] : undefined;
+
+const findAboveDiagonal = (routine: string, a: Part): Position | undefined =>
+  positionOf(native.distributedAboveDiagonalResult(run(routine, native.distributedAboveDiagonal, a)));
+
+const findAsymmetry = (routine: string, a: Part, diagonalAlone: boolean): Position | undefined =>
+  positionOf(native.distributedAsymmetryResult(run(routine, native.distributedAsymmetry, a, diagonalAlone)));
 
 const named = ([i, j]: Position): string => `a[${i}, ${j}]`;
 const mirrored = ([i, j]: Position): Position => [j, i];
 
 /** An element that is not 0 from each side of the diagonal. */
-function besideDiagonal({ routine, a }: PlainCall): Record<'above' | 'below', Position | undefined> {
-  const [above, below] = [a, changed(a, true)].map((part) => find(routine, 'findAboveDiagonal', part));
+function besideDiagonal({ routine, a }: MatrixCall): Record<'above' | 'below', Position | undefined> {
+  const [above, below] = [a, changed(a, true)].map((part) => findAboveDiagonal(routine, part));
   return { above, below: below && mirrored(below) };
 }
 
-const refusal = ({ routine }: PlainCall, problem: string): Error =>
+const refusal = ({ routine }: MatrixCall, problem: string): Error =>
   new MatrixStructureError(
     `${routine}: a is not ${problem}; pass lower: true or false to read one triangle alone`,
   );
 
-export function isLowerTriangular(call: PlainCall): boolean {
+export function isLowerTriangular(call: MatrixCall): boolean {
   const { above, below } = besideDiagonal(call);
   if (above && below) throw notTriangular(call.routine, named(below), named(above));
   return below !== undefined;
 }
 
-export function requireTriangular(call: PlainCall, lower: boolean): void {
-  const stray = find(call.routine, 'findAboveDiagonal', changed(call.a, !lower));
+export function requireTriangular(call: MatrixCall, lower: boolean): void {
+  const stray = findAboveDiagonal(call.routine, changed(call.a, !lower));
   if (stray === undefined) return;
   throw new MatrixStructureError(
     `${call.routine}: a is not ${lower ? 'lower' : 'upper'}-triangular: ${named(lower ? stray : mirrored(stray))} is not 0; leave out assume, or pass lower: ${lower} to read that part alone`,
@@ -46,9 +45,9 @@ export function requireTriangular(call: PlainCall, lower: boolean): void {
 }
 
 /** Of a symmetric or Hermitian matrix, which may be given by one triangle and zeros. */
-export function readsLowerTriangle(call: PlainCall): boolean {
+export function readsLowerTriangle(call: MatrixCall): boolean {
   const { above, below } = besideDiagonal(call);
-  const place = find(call.routine, 'findAsymmetry', call.a, !(above && below));
+  const place = findAsymmetry(call.routine, call.a, !(above && below));
   if (place === undefined) return !above || below !== undefined;
   call.requireFinite(call.a);
   if (partsOf(call.a.dtype) === 1)

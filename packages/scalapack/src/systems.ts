@@ -7,17 +7,28 @@ import {
   SingularMatrixError,
   wrongValue,
 } from '@aocl/core/internal';
+import * as native from './generated/operations';
 import { copyOf, type DistributedMatrix, newLike } from './matrix';
-import { changed, type Part, run, runCholesky, runCholeskySolve, runTriangular } from './native';
+import {
+  applyTriangle,
+  CollectiveCall,
+  copy,
+  factorCholesky,
+  factorLu,
+  firstZeroOnDiagonal,
+  keepTriangle,
+  run,
+  setIdentity,
+  solveCholesky,
+} from './native';
+import { changed, elementsOf, type Part, placed } from './parts';
 import {
   type Flags,
   isNegligible,
-  keepTriangle,
   type Matrix,
-  type PlainCall,
+  type MatrixCall,
   plain,
   reciprocalCondition,
-  setDiagonal,
 } from './plain-call';
 import { ScaledLu } from './scaled-lu';
 import { readsLowerTriangle, requireTriangular } from './structure';
@@ -30,13 +41,14 @@ export interface SolveOptions extends Flags<'lower' | 'overwrite' | 'progress'>,
 }
 
 /** Factors a triangle that has zeros beside it, and returns the reciprocal condition number. */
-function factorDefinite(call: PlainCall, a: Part, lower: boolean): number {
-  const rcond = run(call.routine, 'choleskyWithCondition', [changed(a, !lower)]);
-  call.requireDefinite(-rcond);
+function factorDefinite(call: MatrixCall, a: Part, lower: boolean): number {
+  const factored = run(call.routine, native.distributedCheckedCholesky, changed(a, !lower));
+  const { info, rcond } = native.distributedCheckedCholeskyResult(factored);
+  call.requireDefinite(info);
   return rcond;
 }
 
-function requireClearlyDefinite({ routine, a }: PlainCall, rcond: number): void {
+function requireClearlyDefinite({ routine, a }: MatrixCall, rcond: number): void {
   // A semidefinite matrix is usually made of long sums, and so has larger rounding errors.
   if (isNegligible(rcond / 8, a.dtype))
     throw new NotPositiveDefiniteError(
@@ -44,12 +56,14 @@ function requireClearlyDefinite({ routine, a }: PlainCall, rcond: number): void 
     );
 }
 
-function solveTriangular(call: PlainCall, a: Part, lower: boolean, x: Part, checks: boolean): void {
+function solveTriangular(call: MatrixCall, a: Part, lower: boolean, x: Part, checks: boolean): void {
   const { routine } = call;
-  call.requireRegular(run(routine, 'firstZero', [a]));
-  runTriangular(routine, true, { part: a, lower }, x);
+  call.requireRegular(firstZeroOnDiagonal(routine, a));
+  applyTriangle(routine, true, { part: a, lower }, x);
   call.requireNoOverflow(x);
-  if (checks && isNegligible(run(routine, 'triangularCondition', [a, x], [lower]), a.dtype))
+  if (!checks) return;
+  const judged = run(routine, native.distributedTriangularCondition, a, ...placed(x), lower);
+  if (isNegligible(native.distributedTriangularConditionResult(judged).rcond, a.dtype))
     throw new SingularMatrixError(
       `${routine}: a is singular to working precision, and the solution may have no correct digit; use lstsq of @aocl/flame, or checkCondition: false to solve it anyway`,
     );
@@ -81,15 +95,15 @@ export function solve<D extends DType>(a: Matrix<D>, b: Matrix<D>, options: Solv
             ? (named ?? readsLowerTriangle(call))
             : assume === 'lower-triangular';
         if (named === undefined && assume.endsWith('triangular')) requireTriangular(call, lower);
-        if (assume !== 'general') call.requireFinite(keepTriangle(factors, lower));
+        if (assume !== 'general') call.requireFinite(keepTriangle(routine, factors, lower));
         call.requireFinite({ ...x, name: 'b' });
         if (assume === 'general') {
           general.factor(call, { checks, isInPlace: factors.data === call.a.data, progress });
           general.solve(call, x, checks);
         } else if (assume === 'positive-definite') {
           if (checks) requireClearlyDefinite(call, factorDefinite(call, factors, lower));
-          else call.requireDefinite(runCholesky(routine, factors, lower));
-          runCholeskySolve(routine, factors, lower, x);
+          else call.requireDefinite(factorCholesky(routine, factors, lower));
+          solveCholesky(routine, factors, lower, x);
         } else {
           solveTriangular(call, factors, lower, x, checks);
         }
@@ -108,7 +122,7 @@ export function inv<D extends DType>(a: Matrix<D>, options: ConditionOption = {}
     const [inverse, x] = newLike(call.routine, call.a, n, n);
     return () => {
       factored.factor(call, { checks });
-      setDiagonal(x);
+      setIdentity(call.routine, x);
       factored.solve(call, x, checks);
       call.requireNoOverflow(x);
       return inverse;
@@ -132,7 +146,7 @@ function solverWith(
   factors: DistributedMatrix,
   terms: unknown,
   usuallyChecks: boolean,
-  work: (call: PlainCall, x: Part, checks: boolean) => void,
+  work: (call: MatrixCall, x: Part, checks: boolean) => void,
 ): Solver<DType>['solve'] {
   return (b, options = {}) =>
     plain('solve', factors, options, ['checkCondition'], (call) => {
@@ -154,7 +168,7 @@ export function lu<D extends DType>(a: Matrix<D>, options: ConditionOption = {})
     const { routine } = call;
     const [[factors, part], checks] = [copyOf(routine, call.a), call.checksCondition()];
     const [m, n] = part.size;
-    const [pivots, perm] = [new Int32Array(Math.min(m, n)), Int32Array.from({ length: m }, (_, i) => i)];
+    const [pivots, perm] = [new Int32Array(Math.min(m, n)), new Int32Array(m)];
     const solver = new ScaledLu(call.a, part);
     return () => {
       if (m === n) solver.factor(call, { checks: true });
@@ -165,11 +179,9 @@ export function lu<D extends DType>(a: Matrix<D>, options: ConditionOption = {})
         part.data.set(call.a.data);
       }
       if (m === n && !solver.isScaled) pivots.set(solver.pivots);
-      else run(routine, 'lu', [part], [false], pivots);
+      else factorLu(routine, part, pivots);
       call.requireNoOverflow(part);
-      pivots.forEach((pivot, i) => {
-        [perm[i], perm[pivot - 1]] = [perm[pivot - 1] as number, perm[i] as number];
-      });
+      native.pivotsAsPermutation(new CollectiveCall(routine), elementsOf(pivots), elementsOf(perm));
       return {
         factors,
         perm,
@@ -189,15 +201,15 @@ export function cholesky<D extends DType>(
     const [l, part] = newLike(call.routine, call.a, n, n);
     return () => {
       const lower = named ?? readsLowerTriangle(call);
-      run(call.routine, 'copy', [changed(call.a, !lower, !lower), part]);
-      call.requireFinite({ ...keepTriangle(part, true), name: 'a' });
+      copy(call.routine, changed(call.a, !lower, !lower), part);
+      call.requireFinite({ ...keepTriangle(call.routine, part, true), name: 'a' });
       const rcond = factorDefinite(call, part, true);
       if (checks) requireClearlyDefinite(call, rcond);
       return {
         l,
         solve: solverWith(l, ['cholesky', rcond], checks, (later, x, checksLater) => {
           if (checksLater) requireClearlyDefinite(later, rcond);
-          runCholeskySolve(later.routine, later.a, true, x);
+          solveCholesky(later.routine, later.a, true, x);
         }),
       };
     };

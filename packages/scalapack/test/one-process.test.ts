@@ -92,6 +92,12 @@ test('so may empty parts, and matrices that follow each other in one array', () 
 test.each([
   [() => ours.descinit(4, 4, 2, 2, 0, 0, context, 3), 'INVALID_VALUE', /lld must be an integer from 4/],
   [() => ours.descinit(4, 4, 2, 2, 1, 0, context, 4), 'INVALID_VALUE', /irsrc/],
+  [() => ours.descinit(4, 4, 2, 2, 0, 0, context, 4, 0), 'INVALID_TYPE', /at most 8 arguments, but got 9/],
+  [() => ours.numroc(5, 2, 0, 0, 3, 0), 'INVALID_TYPE', /^numroc: takes at most 5 arguments, but got 6/],
+  [() => ours.pdpotrf('L', 4, a, 1, 1, desc, 0), 'INVALID_TYPE', /^pdpotrf: .* 6 arguments, but got 7/],
+  [() => ours.pdgemr2d(1, 1, a, 1, 1, desc, b, 1, 1, desc, 0, 0), 'INVALID_TYPE', /11 arguments, but got 12/],
+  [() => ours.indxl2g(2 ** 52, 2, 0, 0, 3), 'INVALID_VALUE', /indxloc must be/],
+  [() => ours.indxl2g(1, 2, -1, 0, 3), 'INVALID_VALUE', /iproc must be/],
   [() => ours.createGrid({ rows: 2 }), 'INVALID_VALUE', /rows must be an integer from 1 to 1/],
   [() => ours.pdpotrf('X', 4, a, 1, 1, desc), 'INVALID_VALUE', /uplo/],
   [() => ours.pspotrf('L', 4, a, 1, 1, desc), 'INVALID_TYPE', /a must be a Float32Array/],

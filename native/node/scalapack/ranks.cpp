@@ -63,6 +63,11 @@ Napi::Value job_leave(const Napi::CallbackInfo& info) {
   return info.Env().Undefined();
 }
 
+/// (reason)
+Napi::Value job_abort(const Napi::CallbackInfo& info) {
+  scalapack::abort_job(info[0].ToString().Utf8Value().c_str());
+}
+
 }  // namespace
 
 void export_scalapack_job(Napi::Object exports) {
@@ -73,6 +78,7 @@ void export_scalapack_job(Napi::Object exports) {
   exports["ranksGrid"] = Napi::Function::New<job_call<job_grid>>(env);
   exports["ranksAgree"] = Napi::Function::New<job_call<job_agree>>(env);
   exports["ranksLeave"] = Napi::Function::New<job_call<job_leave>>(env);
+  exports["ranksAbort"] = Napi::Function::New<job_call<job_abort>>(env);
 }
 
 }  // namespace aocl::node
