@@ -1,9 +1,6 @@
 #include "call/checks/checks.hpp"
 
 #include <algorithm>
-#include <array>
-#include <charconv>
-#include <cmath>
 
 namespace aocl::call {
 
@@ -26,14 +23,6 @@ void fail_too_short(Name name, double needed, Index length, int parts, const std
               text(name.text, " needs ", count, unit, needed == 1 ? "" : "s", " for ", shape,
                    ", but has ", length),
               name.position);
-}
-
-std::string as_javascript_shows(double value) {
-  if (std::isnan(value)) return "NaN";
-  if (std::isinf(value)) return value > 0 ? "Infinity" : "-Infinity";
-  std::array<char, 32> digits{};
-  std::to_chars(digits.begin(), digits.end() - 1, value);
-  return digits.data();
 }
 
 std::string describe_matrix(Layout layout, Index rows, Index cols) {

@@ -8,9 +8,12 @@
 #include "core/error.hpp"
 #include "core/matrix_view.hpp"
 #include "core/memory/overlap.hpp"
+#include "core/number_text.hpp"
 #include "generated/options.hpp"
 
 namespace aocl::call {
+
+using aocl::as_javascript_shows;
 
 /// A parameter's name, and its place in the C signature.
 struct Name {
@@ -50,7 +53,6 @@ struct Checked : View {
 [[noreturn, gnu::cold]] void fail_matrix(Name name, Index length, int parts, Name ld_name, Index ld,
                                          Layout layout, Index rows, Index cols);
 [[noreturn, gnu::cold]] void fail_count(Name name, Index needed, Index length, int parts);
-[[gnu::cold]] std::string as_javascript_shows(double value);
 [[gnu::cold]] std::string describe_matrix(Layout layout, Index rows, Index cols);
 [[noreturn, gnu::cold]] void fail_overlap(const char* output, const char* input);
 
