@@ -215,7 +215,7 @@ export const objects = {
   Cholesky: [() => flame.cholesky(matrix()), factorCalls],
   Ldl: [() => flame.ldl(matrix()), factorCalls],
   Qr: [() => flame.qr(matrix()), { solve: () => [vector(), { out: vector() }] }],
-  Plan: [() => fftw.planDftR2c(2), { execute: () => [vector(), new Float64Array(4)] }],
+  Plan: [() => fftw.planDftR2c(2), { execute: () => [vector(), new Float64Array(4)], dispose: () => [] }],
   WideArray: [
     () => fftw.WideArray.from('long-double', [1, '2.5']),
     { ...each('get getString', () => [1]), set: () => [1, '0.1'], ...each('toNumbers toStrings', () => []) },

@@ -180,7 +180,7 @@ class Transformer {
 /// backward transform is the conjugate of the forward one.
 template <class R>
 void transform_real_data(const Transform& request, const View& x, const View& out, bool overlaps) {
-  const int last = std::bit_width(request.axes.bits) - 1;
+  const int last = static_cast<int>(std::bit_width(request.axes.bits)) - 1;
   const Index n = out.axes[last].size;
   const Transform half{Kind::real_to_complex,         request.axes, request.scaling, last, n,
                        request.kind == Kind::backward};
