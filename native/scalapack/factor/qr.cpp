@@ -51,6 +51,18 @@ bool form_triangle(const Dense<T>& t, const Matrix<T>& v, flame::ConstVector<T> 
   return parallel >= 2;
 }
 
+/// Vᴴ C for one vector. Across rows that are dense, a product is one long sum for each column, and
+/// equal terms round the same way at each step. So this adds about √m sums of √m terms.
+template <Scalar T>
+void add_short_sums(const Matrix<T>& overlaps, const Operand<T>& v, const Matrix<T>& c) {
+  const Dense<T> part(1, c.cols);
+  const auto height = static_cast<Index>(std::sqrt(static_cast<double>(c.rows))) + 1;
+  for (Index i = 0; i < c.rows; i += height) {
+    flame::set_product(part, v.block(i, 0, height, 1).adjoint(), c.block(i, 0, height, c.cols));
+    blis::axpy<T>(1, row<T>(part, 0), row(overlaps, 0));
+  }
+}
+
 /// C := (I - V T Vᴴ) C
 template <Scalar T>
 void reflect(const Operand<T>& v, const Operand<T>& t, const Matrix<T>& c, const Group& group) {
@@ -61,7 +73,11 @@ void reflect(const Operand<T>& v, const Operand<T>& t, const Matrix<T>& c, const
   // In pieces, between which pending panels move on.
   constexpr Index piece = tuned::distributed::reflector_columns;
   for (Index j = 0; j < c.cols && c.rows > 0; j += piece) {
-    flame::set_product(overlaps.columns({j, piece}), v.adjoint(), c.columns({j, piece}));
+    if (v.cols == 1 && !c.has_dense_columns()) {
+      add_short_sums<T>(overlaps.columns({j, piece}), v, c.columns({j, piece}));
+    } else {
+      flame::set_product(overlaps.columns({j, piece}), v.adjoint(), c.columns({j, piece}));
+    }
     keep_messages_moving();
   }
   group.sum(overlaps.elements());
