@@ -17,6 +17,16 @@ template <Scalar T>
   return sum.result(conjugate_x);
 }
 
+/// The lower (0) or upper (1) half of a sweep's vector of floats, as doubles.
+template <int Half, class At, Scalar T>
+AOCL_INLINE Vector<double> widened_half(const At& at, const T* x) {
+  if constexpr (std::same_as<At, WholeVector<T>>) {
+    return load_widened(reals(x + at.i) + Half * lanes<double>);
+  } else {
+    return widened<Half>(at.load(x));
+  }
+}
+
 template <Scalar T>
 [[gnu::flatten]] blis::InDouble<T> wide_dot(Index n, const T* x, const T* y, bool conjugate_x) {
   if constexpr (sizeof(Real<T>) == 8) {
@@ -26,10 +36,8 @@ template <Scalar T>
     DotSum<blis::InDouble<T>, 2 * ways> sum;
     sum.start();
     sweep<ways>(n, x, [&](int way, auto at) {
-      const auto u = at.load(x);
-      const auto v = at.load(y);
-      sum.add(2 * way, widened<0>(u), widened<0>(v));
-      sum.add(2 * way + 1, widened<1>(u), widened<1>(v));
+      sum.add(2 * way, widened_half<0>(at, x), widened_half<0>(at, y));
+      sum.add(2 * way + 1, widened_half<1>(at, x), widened_half<1>(at, y));
     });
     return sum.result(conjugate_x);
   }
@@ -54,42 +62,29 @@ template <Scalar T>
   overwrite<2>(n, y, [&](auto at) { return of_x.times_plus(at.load(x), of_y.times(at.load(y))); });
 }
 
-/// `add(v, sum)` over all the reals of x, for terms that are not negative.
-template <class Add>
-double sum_over_reals(Index n, const double* x, const Add& add) {
+/// `add(v, sum)` over all the reals of x in double precision, for terms that are not negative.
+template <class R, class Add>
+double sum_over_reals(Index n, const R* x, const Add& add) {
   Vector<double> sums[chains];
   unrolled<chains>([&](int way) { sums[way] = Vector<double>{}; });
-  sweep<chains>(n, x, [&](int way, auto at) { sums[way] = add(at.load(x), sums[way]); });
+  if constexpr (std::same_as<R, double>) {
+    sweep<chains>(n, x, [&](int way, auto at) { sums[way] = add(at.load(x), sums[way]); });
+  } else {
+    sweep<chains / 2>(n, x, [&](int way, auto at) {
+      sums[2 * way] = add(widened_half<0>(at, x), sums[2 * way]);
+      sums[2 * way + 1] = add(widened_half<1>(at, x), sums[2 * way + 1]);
+    });
+  }
   return total<1>(sums)[0];
-}
-
-/// A float drops any term under 2⁻²⁴ of its sum. Adding the term again, to the old sum less the new
-/// one, tells what was dropped. That takes fewer operations than widening each term.
-template <class Add>
-double sum_over_reals(Index n, const float* x, const Add& add) {
-  constexpr int ways = chains / 2;
-  Vector<float> sums[ways];
-  Vector<float> dropped[ways];
-  unrolled<ways>([&](int way) { sums[way] = dropped[way] = Vector<float>{}; });
-  sweep<ways>(n, x, [&](int way, auto at) {
-    const auto v = at.load(x);
-    const Vector<float> sum = add(v, sums[way]);
-    dropped[way] += add(v, sums[way] - sum);
-    sums[way] = sum;
-  });
-  Vector<double> wide[2 * ways];
-  unrolled<ways>([&](int way) {
-    wide[2 * way] = widened<0>(sums[way]);
-    wide[2 * way + 1] = widened<1>(sums[way]);
-  });
-  const double sum = total<1>(wide)[0];
-  // After an infinity, what was dropped is NaN.
-  return __builtin_isfinite(sum) ? sum + total<1>(dropped)[0] : sum;
 }
 
 template <Scalar T>
 [[gnu::flatten]] double sum_of_sizes(Index n, const T* x) {
-  return sum_over_reals(n * parts<T>, reals(x), [](auto v, auto sum) { return sum + absolute(v); });
+  // Zen converts in its adders, so the sum goes to the FMA units.
+  constexpr bool adds_by_fma = has_fma && sizeof(Real<T>) == 4;
+  return sum_over_reals(n * parts<T>, reals(x), [](auto v, auto sum) {
+    return adds_by_fma ? multiply_add(absolute(v), broadcast(1.0), sum) : sum + absolute(v);
+  });
 }
 
 template <Scalar T>
@@ -97,8 +92,9 @@ template <Scalar T>
   if (scale == 1)
     return sum_over_reals(n * parts<T>, reals(x),
                           [](auto v, auto sum) { return multiply_add(v, v, sum); });
+  const double by = scale;
   return sum_over_reals(n * parts<T>, reals(x),
-                        [&](auto v, auto sum) { return multiply_add(v * scale, v * scale, sum); });
+                        [&](auto v, auto sum) { return multiply_add(v * by, v * by, sum); });
 }
 
 template <Scalar T>

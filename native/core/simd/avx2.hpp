@@ -61,6 +61,10 @@ AOCL_INLINE __m256 narrowed(__m256d lower, __m256d upper) {
   return _mm256_set_m128(_mm256_cvtpd_ps(upper), _mm256_cvtpd_ps(lower));
 }
 
+/// Half a vector of floats, as doubles. Zen converts from memory three times as fast as from a
+/// register.
+AOCL_INLINE __m256d load_widened(const float* from) { return _mm256_cvtps_pd(_mm_loadu_ps(from)); }
+
 /// In lanes of 64 bits, the whole product of the low halves.
 template <class V>
 AOCL_INLINE V multiply_low_halves(V a, V b) {

@@ -50,6 +50,11 @@ AOCL_INLINE __m512 narrowed(__m512d lower, __m512d upper) {
                             _mm512_maskz_cvtpd_ps(-1, upper), 1);
 }
 
+/// Half a vector of floats, as doubles.
+AOCL_INLINE __m512d load_widened(const float* from) {
+  return _mm512_maskz_cvtps_pd(-1, _mm256_loadu_ps(from));
+}
+
 /// In lanes of 64 bits, the whole product of the low halves.
 template <class V>
 AOCL_INLINE V multiply_low_halves(V a, V b) {

@@ -59,6 +59,13 @@ AOCL_INLINE auto narrowed(V lower, V upper) {
   return __builtin_convertvector(__builtin_shufflevector(lower, upper, 0, 1, 2, 3), Floats);
 }
 
+/// Half a vector of floats, as doubles.
+AOCL_INLINE auto load_widened(const float* from) {
+  simd::VectorOf<float, vector_bytes / 2>::Type half;
+  __builtin_memcpy(&half, from, sizeof half);
+  return widened<0>(__builtin_shufflevector(half, half, 0, 1, -1, -1));
+}
+
 /// In lanes of 64 bits, the whole product of the low halves.
 template <class V>
 AOCL_INLINE V multiply_low_halves(V a, V b) {
