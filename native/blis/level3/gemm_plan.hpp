@@ -92,8 +92,12 @@ bool repays_packing_b(const BlockSizes& sizes, Index m, const MatrixView<const T
 
 /// The block of A keeps its area, so a shallow one is tall, and C is then read in long runs.
 inline GemmPlan plan_with_depth(const BlockSizes& sizes, Index kc, bool pack_b) {
-  const Index mc = std::max(sizes.mc, sizes.mc * sizes.kc / 2 / kc);
-  return {.blocks = {mc, kc, sizes.nc}, .pack_a = true, .pack_b = pack_b, .stream_a = false};
+  const Index mc = std::max(
+      sizes.mc, sizes.mc * sizes.kc / 2 / kc);  // A cancellation is seen between blocks of C, whose
+                                                // first touch is slow however shallow they are.
+  constexpr Index most_area = Index{1} << 22;
+  const Index nc = smaller(sizes.nc, larger(most_area / mc, thin));
+  return {.blocks = {mc, kc, nc}, .pack_a = true, .pack_b = pack_b, .stream_a = false};
 }
 
 /// For products with a structure, whatever their shape.
