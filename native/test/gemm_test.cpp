@@ -6,7 +6,10 @@
 #include <cmath>
 #include <vector>
 
+#include "blis/level3/blocked_product.hpp"
 #include "blis/level3/gemm_plan.hpp"
+#include "blis/level3/scratch.hpp"
+#include "blis/level3/triangular_block.hpp"
 #include "check.hpp"
 #include "core/threads/partition.hpp"
 #include "generated/tuned/small_product.hpp"
@@ -55,6 +58,30 @@ void sweep_beside_guards() {
 
 TEST(gemm_stays_inside_arrays_that_touch_guard_pages) {
   test::for_each_target_and_type([]<class T>() { sweep_beside_guards<T>(); });
+}
+
+TEST(no_plan_needs_more_scratch_than_is_reserved) {
+  test::for_each_target_and_type([]<class T>() {
+    const Settings& now = settings();
+    const auto& kernels = blis::gemm_kernels<T>(now.target);
+    const BlockSizes& sizes = now.blocks_for<T>();
+    constexpr Index sides[]{1, 7, 48, 49, 300, 512, 5000, 200'000};
+    for (const Index m : sides) {
+      for (const Index n : sides) {
+        for (const Index k : sides) {
+          const Operand<T> a{column_major<const T>(nullptr, m, k, m)};
+          const Operand<T> b{column_major<const T>(nullptr, k, n, k)};
+          const Index reserved = blis::blas_scratch_bytes<T>(std::max({m, n, k}));
+          for (const auto& plan :
+               {blis::plan_gemm(kernels, sizes, a, b), blis::plain_plan(sizes, k, true)})
+            CHECK(blis::BlockedProduct<T>(kernels, plan, m, n, true).scratch_size() * bytes_of<T> <=
+                  reserved);
+        }
+      }
+    }
+    const blis::TriangularBlock<T> widest(now.target, true, sizes.kc + kernels.tile_cols);
+    CHECK(widest.scratch_size() <= blis::TriangularBlock<T>::most_scratch(sizes));
+  });
 }
 
 // Whether helpers come depends on timing, so each product is repeated until they do.

@@ -9,6 +9,7 @@
 #include "flame/scratch.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/rotation.hpp"
+#include "generated/tuned/hermitian.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -82,7 +83,7 @@ bool sweep_tiles(const Matrix<T>& a, const Matrix<T>& z, Range first, Range seco
 template <Scalar T>
 bool sweep_matrix(const Matrix<T>& a, const Matrix<T>& z) {
   const Index n = a.rows;
-  const Index width = panel_width(24);
+  const Index width = panel_width(tuned::hermitian::jacobi_panel);
   if (n <= 3 * width) return sweep_pairs(a, z, 0, n);
   const auto tile_before = [&](Index end) {
     return Range{larger(end - width, 0), smaller(width, end)};
