@@ -57,15 +57,22 @@ void solve_tridiagonal_lu(const Exactly<Tridiagonal<const T>>& factors, const Pi
       }
       return;
     }
+    // The latest unknowns stay in registers, since each step waits for the one before.
+    T next = x[0];
     for (Index i = 0; i + 1 < n && goes_on_at(i); ++i) {
-      if (pivots[i] != i + 1) std::swap(x[i], x[i + 1]);
-      x[i + 1] -= term(factors.below, i, x[i]);
+      const bool swaps = pivots[i] != i + 1;
+      const T given = x[i + 1];
+      const T chosen = swaps ? given : next;
+      next = (swaps ? next : given) - term(factors.below, i, chosen);
+      x[i] = chosen;
     }
-    for (Index i = n - 1; i >= 0 && goes_on_at(i); --i) {
+    T second{};
+    x[n - 1] = next = divided(next, n - 1);
+    for (Index i = n - 2; i >= 0 && goes_on_at(i); --i) {
       T rest = x[i];
-      if (i + 2 < n) rest -= term(factors.second_above, i, x[i + 2]);
-      if (i + 1 < n) rest -= term(factors.above, i, x[i + 1]);
-      x[i] = divided(rest, i);
+      if (i + 2 < n) rest -= term(factors.second_above, i, second);
+      second = next;
+      x[i] = next = divided(rest - term(factors.above, i, next), i);
     }
   });
 }

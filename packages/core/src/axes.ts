@@ -2,6 +2,8 @@
 import { formatShape, wrongShape } from './errors';
 import { type Geometry, memoryOrder, type View } from './view';
 
+export type Shaped = Pick<Geometry, 'shape'>;
+
 /** Adds a dimension of length 1 that will be `fromEnd` places before the last. */
 export function withAxis<V extends Geometry>(view: V, fromEnd: number): V {
   const axis = view.shape.length - fromEnd;
@@ -28,7 +30,7 @@ export function transposed(view: View): View {
  * A new list of the dimensions before the matrices, which broadcast as in NumPy. `innerOfB` is 1 for a
  * stack of vectors.
  */
-export function outerShape(routine: string, a: Geometry, b: Geometry, innerOfB = 2): number[] {
+export function outerShape(routine: string, a: Shaped, b: Shaped, innerOfB = 2): number[] {
   const left = a.shape.length - 2;
   const right = b.shape.length - innerOfB;
   const outer: number[] = [];
@@ -45,7 +47,7 @@ export function outerShape(routine: string, a: Geometry, b: Geometry, innerOfB =
 }
 
 /** The size of the dimension that is `place` from the end: 1 for the columns, 2 for the rows. */
-export function sizeFromEnd({ shape }: Geometry, place: number): number {
+export function sizeFromEnd({ shape }: Shaped, place: number): number {
   return shape[shape.length - place] as number;
 }
 

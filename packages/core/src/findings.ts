@@ -1,5 +1,5 @@
 /** What native checks find in a matrix, and the errors that say so. See native/flame/checked/checked.hpp. */
-import { asMatrix, asRows } from './axes';
+import { asMatrix, asRows, type Shaped } from './axes';
 import { type Call, type PlainName, perform, type Steps } from './call';
 import { checkBoolean } from './checks';
 import { type DType, partsOf, roundingUnit } from './dtype';
@@ -13,7 +13,7 @@ import {
   SingularMatrixError,
 } from './numerical-errors';
 import { indicesOf, requireFinite } from './operands';
-import { type Geometry, sizeOf, type View, zeroView } from './view';
+import { sizeOf, type View, zeroView } from './view';
 
 /** What the operations on square systems give back. See the native `Verdict`. */
 export interface Verdict {
@@ -25,8 +25,6 @@ export interface Verdict {
   readonly oppositeColumn: number;
   readonly condition: number;
 }
-
-type Shaped = Pick<Geometry, 'shape'>;
 
 export interface ConditionOption {
   /** False accepts a matrix that is singular to working precision. A pivot of exactly 0 still throws. */
