@@ -192,7 +192,7 @@ test.each([
   [2, '2x1'],
   [4, '2x2'],
 ])('on each of %i ranks, a plain name gives the right answer or throws, on %s', (ranks, grid) => {
-  expect(printed('Open MPI', ranks, ['mpi/ranks/right-or-throws.mjs', grid])).toEqual([4 * 13]);
+  expect(printed('Open MPI', ranks, ['mpi/ranks/right-or-throws.mjs', grid])).toEqual([4 * 15]);
 });
 
 test('over TCP', () => {

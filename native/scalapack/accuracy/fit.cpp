@@ -4,6 +4,7 @@
 #include "scalapack/accuracy/fit.hpp"
 
 #include "flame/accuracy/limits.hpp"
+#include "flame/least_squares/fit.hpp"
 #include "scalapack/accuracy/condition.hpp"
 #include "scalapack/accuracy/sizes.hpp"
 
@@ -82,6 +83,36 @@ double fit_by_bands(const DistributedMatrix<T>& a, bool adjoint, const Distribut
   return least;
 }
 
+/// Whether the rows differ much in size once the columns have these exponents.
+template <Scalar T>
+bool has_heavy_rows(const DistributedMatrix<T>& a, const Exponents& units) {
+  Weights weights;
+  for (const int exponent : units) weights.push_back(shifted(1, exponent));
+  Weights sizes = DistributedSizes<T>(a, {}, weights).row_largest();
+  std::erase(sizes, 0.0);
+  return !sizes.empty() &&
+         std::ranges::min(sizes) * flame::balanced_spread < std::ranges::max(sizes);
+}
+
+/// Heavy rows need pivoting of rows and of columns, which only flame has. One rank does it, so that
+/// all agree. Says whether the rank is full, and only then changes B.
+template <Scalar T>
+bool fit_on_one_rank(const Dense<T>& a, const Dense<T>& sides, const DistributedMatrix<T>& b) {
+  const Group& all = b.grid->all;
+  Index rank = 0;
+  if (all.me == 0) {
+    const Dense<T> work(a.rows, a.cols);
+    const flame::Fit<T> whole(a, work);
+    rank = whole.rank();
+    whole.solve(sides);
+  }
+  all.broadcast(std::span(&rank, 1), 0);
+  if (rank < smaller(a.rows, a.cols)) return false;
+  all.broadcast(sides.elements(), 0);
+  keep_own<T>(sides, b);
+  return true;
+}
+
 }  // namespace
 
 template <Scalar T>
@@ -91,12 +122,17 @@ double fit(const DistributedMatrix<T>& a, const DistributedMatrix<T>& b) {
     return std::numeric_limits<double>::infinity();
   }
   const bool is_wide = a.rows.size < a.cols.size;
-  if (is_wide) flame::conjugate_in_place(a.local);
   const DistributedMatrix<T> tall = is_wide ? a.transposed() : a;
   // Householder's QR rounds alike in any units, so columns need scaling only to stay in range.
   Exponents units;
   for (const double largest : DistributedSizes<T>(tall).col_largest())
     units.push_back(-exponent_of(largest));
+  const Index elements = tall.rows.size * (tall.cols.size + b.cols.size);
+  std::optional<std::pair<Dense<T>, Dense<T>>> whole;
+  if (elements <= most_replicated_elements && has_heavy_rows(tall, units))
+    whole.emplace(replicated(a), replicated(b));
+
+  if (is_wide) flame::conjugate_in_place(a.local);
   if (std::ranges::all_of(units, [](int exponent) { return std::abs(exponent) <= 10; }))
     units.clear();
   Scaling{{}, units}.apply(tall);
@@ -104,6 +140,9 @@ double fit(const DistributedMatrix<T>& a, const DistributedMatrix<T>& b) {
   solve_in_units(b.some_rows({0, a.rows.size}), is_wide ? units : Exponents{},
                  b.some_rows({0, a.cols.size}), is_wide ? Exponents{} : units,
                  [&] { least = fit_by_bands(tall, is_wide, b); });
+  if (whole && least * flame::balanced_spread < 1 &&
+      fit_on_one_rank(whole->first, whole->second, b))
+    return std::numeric_limits<double>::infinity();
   return least / flame::rank_cutoff<T>(a.steps());
 }
 

@@ -61,6 +61,9 @@ Aligned<T> beside(const DistributedMatrix<T>& like, const DistributedMatrix<T>& 
   return {a, like.rows, has_group ? in_blocks_of(block, a.cols) : like.cols.fresh(0, block)};
 }
 
+/// A method that only flame has gets a whole matrix, if that has no more elements than this.
+inline constexpr Index most_replicated_elements = Index{1} << 24;
+
 /// The whole of a narrow matrix, on every rank.
 template <Scalar T>
 Dense<T> replicated(const DistributedMatrix<T>& a);

@@ -2,7 +2,9 @@
 // turn those into A's. A reflector changes A by -v wᴴ - w vᴴ, with x = tau A v and
 // w = x - (tau xᴴ v / 2) v.
 #include "blis/kernels/columns.hpp"
+#include "flame/hermitian/graded.hpp"
 #include "flame/tridiagonal/tridiagonal.hpp"
+#include "scalapack/accuracy/lines.hpp"
 #include "scalapack/spectra/deferred.hpp"
 #include "scalapack/spectra/replicated_rows.hpp"
 #include "scalapack/spectra/spectra.hpp"
@@ -67,6 +69,26 @@ void tridiagonalize(const DistributedMatrix<T>& a, const flame::TwoDiagonals<Rea
   }
 }
 
+/// Reflectors would bury the small eigenvalues of a graded matrix. Every rank runs flame's method
+/// for those instead. Says whether it did.
+template <Scalar T>
+bool diagonalize_graded(const DistributedMatrix<T>& lower, const Vector<Real<T>>& values,
+                        const DistributedMatrix<T>& z) {
+  const Index n = values.size;
+  Weights roots = roots_of_diagonal(lower);
+  std::erase(roots, 0.0);
+  // A little less than flame asks for, which has the last word.
+  constexpr double least_spread = 1 << (std::numeric_limits<Real<T>>::digits / 4 - 1);
+  if (n * n > most_replicated_elements || roots.empty() ||
+      std::ranges::max(roots) < least_spread * std::ranges::min(roots)) {
+    return false;
+  }
+  const Dense<T> vectors(z.empty() ? 0 : n, n);
+  if (!flame::select_graded<T>(replicated(lower), {}, {}, values.data, vectors)) return false;
+  if (!z.empty()) keep_own<T>(vectors, z);
+  return true;
+}
+
 }  // namespace
 
 template <Scalar T>
@@ -83,6 +105,10 @@ bool diagonalize_hermitian(const DistributedMatrix<T>& a, const Vector<Real<T>>&
       lower, [&](Index j, Index above) { scale(lower.local.block(0, j, above, 1), 0); });
   lower.for_each_on_diagonal([](Index /*i*/, T& element) { element = std::real(element); });
   const R unit = bring_into_range<T>(lower);
+  if (diagonalize_graded<T>(lower, values, z)) {
+    flame::rescale(flame::whole(values.as_column()), 1, unit);
+    return true;
+  }
 
   std::vector<R> beside_diagonal(n);
   std::vector<T> taus(n);

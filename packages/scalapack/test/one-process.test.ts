@@ -17,7 +17,7 @@ test.each(cpu().targets)('without a launcher, every routine runs on a 1 x 1 grid
 test.each(cpu().targets)('a plain name gives the right answer or throws, on %s', (target) => {
   const env = { AOCL_TARGET: target };
   expect(JSON.parse(output(process.execPath, ['test/mpi/ranks/right-or-throws.mjs', '1x1'], { env }))).toBe(
-    4 * 13,
+    4 * 15,
   );
 });
 

@@ -7,11 +7,12 @@ import { chance } from './placed.mjs';
 import { checks as fits } from './right-or-throws/fits.mjs';
 import { checks as rounding } from './right-or-throws/rounding.mjs';
 import { checks as singular } from './right-or-throws/singular.mjs';
+import { checks as spectra } from './right-or-throws/spectra.mjs';
 import { toolsFor } from './right-or-throws/tools.mjs';
 import { checks as triangles } from './right-or-throws/triangles.mjs';
 import { checks as units } from './right-or-throws/units.mjs';
 
-const topics = [singular, units, fits, triangles, rounding];
+const topics = [singular, units, fits, triangles, rounding, spectra];
 
 let count = 0;
 for (const shape of process.argv.slice(2)) {

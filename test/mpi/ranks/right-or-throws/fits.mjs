@@ -29,6 +29,14 @@ export const checks = ({ eps, isDouble, matrix, of, column, reals, near, turned 
     near(ours.lstsq(a, column([0, 1, 0]), { checkCondition: false }).x, [-1 / (8 * eps), 1 / (8 * eps)], 4);
   },
 
+  'a heavy row acts as a constraint'() {
+    for (const weight of [1 / Math.sqrt(eps), 1 / eps, 1 / eps ** 2]) {
+      // The point nearest to (1, 2) whose coordinates add up to 5.
+      const a = matrix(3, 2, (i, j) => turned(i === 2 ? weight : Number(i === j), i));
+      near(ours.lstsq(a, column([1, 2, 5 * weight].map(turned))).x, [2, 3], 16);
+    }
+  },
+
   'fits of full rank'() {
     if (isDouble) {
       const times = matrix(1000, 2, (i, j) => (j ? 1.7e9 + 60 * i : 1), 16);
