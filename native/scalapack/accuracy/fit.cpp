@@ -5,6 +5,7 @@
 
 #include "flame/accuracy/limits.hpp"
 #include "flame/least_squares/fit.hpp"
+#include "generated/tuned/distributed.hpp"
 #include "scalapack/accuracy/condition.hpp"
 #include "scalapack/accuracy/sizes.hpp"
 
@@ -52,7 +53,10 @@ template <Scalar T>
 double fit_by_bands(const DistributedMatrix<T>& a, bool adjoint, const DistributedMatrix<T>& b) {
   const auto [m, n] = std::pair{a.rows.size, a.cols.size};
   const Index block = smaller(smaller(a.rows.block, a.cols.block), widest_block);
-  const Index height = ceil_div(larger(1024 * a.rows.group->size, 16 * n), block) * block;
+  const Index height = ceil_div(larger(tuned::distributed::band_rows * a.rows.group->size,
+                                       tuned::distributed::band_aspect * n),
+                                block) *
+                       block;
   const Index count = m / height;
   if (count < 2)
     return solve_least_squares(a, adjoint, b) ? 0 : least_singular_value(a.some_rows({0, n}));

@@ -1,6 +1,7 @@
 #include "scalapack/accuracy/structure.hpp"
 
 #include "flame/accuracy/limits.hpp"
+#include "generated/tuned/distributed.hpp"
 #include "scalapack/accuracy/sizes.hpp"
 
 namespace aocl::scalapack {
@@ -34,7 +35,8 @@ bool are_mirror_images(T x, T y, double floor) {
 template <Scalar T>
 void for_each_pair(const DistributedMatrix<T>& a, const auto& visit) {
   const Index n = a.rows.size;
-  const Index width = larger(ceil_div(n, 8), 64);
+  const Index width = larger(ceil_div(n, tuned::distributed::symmetry_strips),
+                             tuned::distributed::least_symmetry_strip);
   std::vector<Index> indices(a.local.rows);
   for (Index row = 0; row < a.local.rows; ++row) indices[row] = a.rows.index_at(row);
   for (Index first = 0; first < n; first += width) {
