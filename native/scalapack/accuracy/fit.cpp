@@ -53,10 +53,8 @@ template <Scalar T>
 double fit_by_bands(const DistributedMatrix<T>& a, bool adjoint, const DistributedMatrix<T>& b) {
   const auto [m, n] = std::pair{a.rows.size, a.cols.size};
   const Index block = smaller(smaller(a.rows.block, a.cols.block), widest_block);
-  const Index height = ceil_div(larger(tuned::distributed::band_rows * a.rows.group->size,
-                                       tuned::distributed::band_aspect * n),
-                                block) *
-                       block;
+  using namespace tuned::distributed;
+  const Index height = round_up(larger(band_rows * a.rows.group->size, band_aspect * n), block);
   const Index count = m / height;
   if (count < 2)
     return solve_least_squares(a, adjoint, b) ? 0 : least_singular_value(a.some_rows({0, n}));
