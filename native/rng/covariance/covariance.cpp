@@ -1,5 +1,5 @@
-// An error in element (i, j) is judged by variables i and j alone, in their own deviations. So no
-// variance may be negative, however small: in other units, it is -1.
+// An error in element (i, j) is judged by variables i and j alone, in their own deviations. A
+// variable whose variance has cancelled has none, and may keep rounding errors of the largest.
 #include "rng/covariance/covariance.hpp"
 
 #include <algorithm>
@@ -18,10 +18,12 @@ class Covariance {
  public:
   Covariance(MatrixView<const R> c, int culprit) : c_(c), culprit_(culprit), own_(c.rows) {
     for (Index i = 0; i < c.rows; ++i) {
-      const double variance = c(i, i);
-      if (!(variance >= 0 && std::isfinite(variance)))
-        fail(text(", but has the variance ", element(i, i)));
-      own_[i] = std::sqrt(variance);
+      if (!std::isfinite(c(i, i))) fail_variance(i);
+      own_[i] = std::sqrt(std::max<double>(c(i, i), 0));
+      largest_ = std::max(largest_, own_[i]);
+    }
+    for (Index i = 0; i < c.rows; ++i) {
+      if (c(i, i) < 0 && -c(i, i) > allowed(i, i, 0)) fail_variance(i);
     }
   }
 
@@ -47,7 +49,7 @@ class Covariance {
   void factor_into(Factor& factor) const {
     const bool has_residues = check_constants();
     if (!has_residues && attempt(factor, own_, noise())) return;
-    const std::vector largest(c_.rows, std::ranges::max(own_));
+    const std::vector largest(c_.rows, largest_);
     if (attempt(factor, largest, tolerance() / 16) || attempt(factor, own_, tolerance() / 16))
       return;
     fail(", in the units of each variable");
@@ -61,11 +63,13 @@ class Covariance {
   double tolerance() const { return std::max(16 * noise(), least_tolerance); }
 
   /// A constant has no deviation to judge by. When a variance cancels, as that of an exact
-  /// measurement does in a Kalman filter, its covariances keep residues of the others' size.
+  /// measurement does in a Kalman filter, its row keeps residues of the others' size.
   double allowed(Index i, Index j, double share) const {
     if (own_[i] > 0 && own_[j] > 0) return share * own_[i] * own_[j];
     const double other = own_[i] + own_[j];
-    return 128 * roundoff * other * other;
+    constexpr double residue = 0x1p-46;
+    return std::max(128 * roundoff * other * other,
+                    residue * largest_ * (other > 0 ? other : largest_));
   }
 
   /// Returns whether any constant has a covariance other than 0.
@@ -125,6 +129,10 @@ class Covariance {
                        ". If only rounding has spoiled it, add a little to its diagonal"));
   }
 
+  [[noreturn]] void fail_variance(Index i) const {
+    fail(text(", but has the variance ", element(i, i)));
+  }
+
   [[noreturn]] void fail_asymmetry(Index i, Index j) const {
     fail_argument(culprit_, text("must be finite and symmetric, but has ", element(i, j), " and ",
                                  element(j, i)));
@@ -134,6 +142,7 @@ class Covariance {
   int culprit_;
   /// The deviation of each variable.
   std::vector<double> own_;
+  double largest_ = 0;
 };
 
 }  // namespace
