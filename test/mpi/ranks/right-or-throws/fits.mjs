@@ -20,20 +20,25 @@ export const checks = ({ eps, isDouble, matrix, of, column, reals, near, turned 
       const square = matrix(3, 3, element);
       throws(() => ours.lstsq(square, column([1, 0, 0])), 'SingularMatrixError', /lstsq of @aocl\/flame/);
     }
-    const a = of([
-      [1, 1],
-      [0, 8 * eps],
-      [0, 0],
-    ]);
-    throws(() => ours.lstsq(a, column([0, 1, 0])), 'SingularMatrixError', /checkCondition/);
-    near(ours.lstsq(a, column([0, 1, 0]), { checkCondition: false }).x, [-1 / (8 * eps), 1 / (8 * eps)], 4);
+    const [light, close] = [0, 1].map((shared) =>
+      of([
+        [1, 1],
+        [shared, shared + 16 * eps],
+        [0, 0],
+      ]),
+    );
+    const [b, x] = [column([0, 1, 0]), [-1 / (16 * eps), 1 / (16 * eps)]];
+    near(ours.lstsq(light, b).x, x, 4);
+    throws(() => ours.lstsq(close, b), 'SingularMatrixError', /checkCondition/);
+    // The columns differ by 16 roundings, of which the factorization may spoil a few.
+    near(ours.lstsq(close, b, { checkCondition: false }).x, x, 0.5 / eps);
   },
 
   'a heavy row acts as a constraint'() {
     for (const weight of [1 / Math.sqrt(eps), 1 / eps, 1 / eps ** 2]) {
       // The point nearest to (1, 2) whose coordinates add up to 5.
-      const a = matrix(3, 2, (i, j) => turned(i === 2 ? weight : Number(i === j), i));
-      near(ours.lstsq(a, column([1, 2, 5 * weight].map(turned))).x, [2, 3], 16);
+      const a = matrix(3, 2, (i, j) => turned(i === 2 ? weight : Number(i === j), 1));
+      near(ours.lstsq(a, column([1, 2, 5 * weight].map((x) => turned(x, 1)))).x, [2, 3], 16);
     }
   },
 
