@@ -82,6 +82,9 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
 
   // Arrays
 
+  /** From these sizes on, a result is worth a system call for its pages. */
+  fresh_pages: { populated_bytes: 128 * KiB, huge_bytes: 4096 * KiB },
+
   /** Tiles and blocks are counted in elements. */
   iterator: {
     /** Up to this length, a dense array goes to its kernel without a loop being set up. */

@@ -2,16 +2,12 @@
 
 #include "array/scan.hpp"
 #include "array/stack.hpp"
-#include "core/memory/huge_pages.hpp"
+#include "core/memory/fresh_pages.hpp"
 
 namespace aocl::node {
 namespace {
 
 constexpr Index element_count = static_cast<Index>(array::Element::uint32) + 1;
-
-/// From this size, a result is worth the system call. Faulting in small pages takes longer than
-/// most work that fills them.
-constexpr Index huge_result_bytes = Index{4} << 20;
 
 /// As a matrix of bytes, in which a stack counts as all that it spans.
 Footprint footprint_of(const array::View& view, const char* lowest, const char* end) {
@@ -70,9 +66,9 @@ std::size_t ArrayArgument::locate(call::Array<const char> memory, const double* 
     data = static_cast<char*>(data) + offset * bytes;
     lowest_ = memory.data + static_cast<Index>(lowest) * bytes;
     end_ = memory.data + (static_cast<Index>(highest) + 1) * bytes;
-    if (access == written && end_ - lowest_ >= huge_result_bytes &&
-        size() * bytes == end_ - lowest_)
-      prefer_huge_pages(const_cast<char*>(lowest_), end_ - lowest_);
+    const Index span = end_ - lowest_;
+    if (access == written && span >= tuned::fresh_pages::populated_bytes && size() == span / bytes)
+      expect_writes(const_cast<char*>(lowest_), span);
   }
   return 3 + 2 * rank;
 }

@@ -25,7 +25,6 @@ let readHandle: (routine: string, what: string, object: unknown) => Handle | und
 export abstract class NativeObject {
   #handle: Handle | undefined;
 
-  /** @internal */
   constructor(handle: Handle) {
     this.#handle = handle;
   }
