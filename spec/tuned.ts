@@ -315,6 +315,28 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     pivoted_panel: bySize(8, [MiB, 16], [8 * MiB, 24]),
   },
 
+  tall_qr: {
+    /** A block has so many rows, and at least so many times its columns. */
+    block_rows: 1024,
+    block_aspect: 16,
+    /** A wider block keeps the threads busy by itself. */
+    most_shared_columns: 64,
+    /** Of m n², roughly. */
+    work_in_a_microsecond: 8000,
+  },
+
+  /** What plain names do around a factorization. */
+  checks: {
+    /** The columns of a triangle that are copied at a time. */
+    copied_columns: 64,
+    /** The right-hand sides that are refined at a time. */
+    refined_columns: 128,
+    /** The lines whose sums a norm keeps at a time. */
+    norm_strip: 1024,
+    /** Shorter lines are measured in a plain loop. */
+    least_kernel_length: 16,
+  },
+
   reflectors: {
     panel: bySize(8, [60, 24], [400, 48], [1500, 96]),
     /** For the triangular factor of a block. */

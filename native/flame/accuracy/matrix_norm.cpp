@@ -9,6 +9,7 @@
 #include "flame/least_squares/truncated_svd.hpp"
 #include "flame/support/norms.hpp"
 #include "flame/support/parts.hpp"
+#include "generated/tuned/checks.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -18,7 +19,7 @@ constexpr double unbounded = std::numeric_limits<double>::infinity();
 /// The greatest sum of moduli in a column, or the least.
 template <Scalar T>
 double extreme_column_sum(const Matrix<const T>& a, bool greatest) {
-  constexpr Index width = 1024;
+  constexpr Index width = tuned::checks::norm_strip;
   const double sign = greatest ? 1 : -1;
   double extreme = -unbounded;
   for (Index first = 0; first < a.cols && !cancelled(); first += width) {

@@ -4,6 +4,7 @@
 #include "flame/accuracy/narrow_band.hpp"
 #include "flame/kernels/sizes.hpp"
 #include "flame/support/norms.hpp"
+#include "generated/tuned/checks.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -102,7 +103,7 @@ void Sizes<T>::measure(Banded<const T> a, const R* row_weights, const R* col_wei
     const Index first = a.rows_of(j).first * parts<T>;
     const R weight = col_weights != nullptr ? col_weights[j] : 1;
     const LineSize<R> line =
-        x.stride == 1 && x.size >= 16
+        x.stride == 1 && x.size >= tuned::checks::least_kernel_length
             ? size_kernels<T>().measure(x.size * parts<T>, reinterpret_cast<const R*>(x.data),
                                         weights + first, weight, sums + first, largest + first)
             : measure_elements(x, weights + first, weight, sums + first, largest + first);

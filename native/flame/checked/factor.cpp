@@ -9,6 +9,7 @@
 #include "flame/checked/tiny_systems.hpp"
 #include "flame/support/norms.hpp"
 #include "flame/support/parts.hpp"
+#include "generated/tuned/checks.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -21,7 +22,7 @@ std::optional<Place> load_symmetric(const Matrix<T>& a, bool hermitian,
   if (request.original) {
     const Matrix<const T>& given = request.original->matrix;
     if (tolerance == 0 || is_plainly_symmetric(given, hermitian, tolerance)) {
-      constexpr Index width = 64;
+      constexpr Index width = tuned::checks::copied_columns;
       for (Index j = 0; j < a.cols && !cancelled(); j += width)
         assign(a.from(j, j).left(width), given.from(j, j).left(width));
       return std::nullopt;

@@ -8,6 +8,7 @@
 #include "flame/checked/checked.hpp"
 #include "flame/checked/probe.hpp"
 #include "flame/support/parts.hpp"
+#include "generated/tuned/checks.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -115,7 +116,7 @@ bool solve_shifted(const Checked<T>& system, Op op, const Matrix<const T>& b, co
   const bool is_sound = report.finding() == Finding::sound;
   const bool refines = is_sound && plain.structure != Structure::triangular;
   const int rounds = !refines ? 0 : is_scaled_on_both_sides(scaled) ? 3 : 1;
-  constexpr Index width = 128;
+  constexpr Index width = tuned::checks::refined_columns;
   const ScratchMatrix<T> sides(x.rows, refines ? smaller(x.cols, width) : 0);
   const ScratchMatrix<T> rest(sides.rows, sides.cols);
   bool is_trusted = true;

@@ -9,11 +9,14 @@
 #include "flame/scratch.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/swaps.hpp"
+#include "generated/tuned/tall_qr.hpp"
 
 namespace aocl::flame {
 namespace {
 
-Index block_height(Index cols) { return larger(1024, 16 * cols); }
+Index block_height(Index cols) {
+  return larger(tuned::tall_qr::block_rows, tuned::tall_qr::block_aspect * cols);
+}
 
 }  // namespace
 
@@ -37,10 +40,10 @@ Matrix<T> TallQr<T>::Level::reduce() {
     copy_part<T>(upper_part(part.top(n)), next.from(block * n, 0));
   };
   // A wide block keeps the threads busy by itself.
-  if (n > 64) {
+  if (n > tuned::tall_qr::most_shared_columns) {
     for (Index block = 0; block < blocks; ++block) factor(block);
   } else {
-    share_work(blocks, {max_threads, a.rows * n * (n + 8) / 8000},
+    share_work(blocks, {max_threads, a.rows * n * (n + 8) / tuned::tall_qr::work_in_a_microsecond},
                scratch_bytes<T>(2 * block_height(n), n), factor);
   }
   return next;

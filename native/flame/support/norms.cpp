@@ -5,6 +5,7 @@
 
 #include "flame/blas.hpp"
 #include "flame/scratch.hpp"
+#include "generated/tuned/checks.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -61,7 +62,7 @@ Real<T> norm(NormKind kind, Banded<const T> a, bool unit) {
 
   double result = kind == NormKind::frobenius ? std::sqrt(static_cast<double>(ones)) : unit ? 1 : 0;
   if (kind == NormKind::infinity) {
-    constexpr Index height = 1024;
+    constexpr Index height = tuned::checks::norm_strip;
     double sums[height];
     for (Index top = 0; top < a.matrix.rows; top += height) {
       const Index left = larger(top - a.below, 0);
