@@ -417,6 +417,16 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     sylvester_leaf: 12,
   },
 
+  // Math functions
+
+  math_threads: {
+    task_bytes: 64 * KiB,
+    /** With fewer tasks, the quickest functions are done before a helper wakes. */
+    tasks_per_thread: 4,
+    /** Of a quick function, such as `exp`. */
+    microseconds_per_task: 8,
+  },
+
   // Transforms
 
   fft_threads: {

@@ -2,16 +2,15 @@
 
 #include "core/settings/settings.hpp"
 #include "core/threads/thread_pool.hpp"
+#include "generated/tuned/math_threads.hpp"
 #include "libm/environment.hpp"
 
 namespace aocl::libm {
 namespace {
 
-constexpr Index task_bytes = 64 << 10;
-/// With fewer tasks, the quickest functions are done before a helper wakes.
-constexpr Index tasks_per_thread = 4;
-/// Of a quick function, such as `exp`.
-constexpr Index microseconds_per_task = 8;
+using tuned::math_threads::microseconds_per_task;
+using tuned::math_threads::task_bytes;
+using tuned::math_threads::tasks_per_thread;
 
 template <class R>
 Arrays<R> from_element(Arrays<R> arrays, Index i) {

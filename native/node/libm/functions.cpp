@@ -66,19 +66,6 @@ void check_values(const MathOnArrays& call) {
     require_each(call.x, rounds_to_int64, "a number that rounds to an integer of 64 bits");
 }
 
-/// Whether kernels can take the arrays as they are, and they are so short that setting up the
-/// iterator would take much of the time.
-template <class R>
-bool are_short_vectors(const MathOnArrays& call, const libm::Forms<R>& forms) {
-  const auto fits = [&out = call.first](const ArrayArgument& array) {
-    return array.holds<R>() && array.rank() == 1 && array.axes[0].stride == 1 &&
-           array.axes[0].size == out.axes[0].size &&
-           (array.data == out.data || !array.is_near(out));
-  };
-  return fits(call.first) && call.first.axes[0].size <= 4096 && fits(call.x) &&
-         (!forms.is_binary() || fits(call.y)) && !forms.gives_pairs();
-}
-
 template <class R>
 void apply_to_arrays(const MathOnArrays& call) {
   const libm::Forms<R>& forms = forms_numbered<R>(call.kernel);
@@ -91,11 +78,6 @@ void apply_to_arrays(const MathOnArrays& call) {
   require(call.x.is_given() || forms.is_binary());
   check_values(call);
   const bool converts = call.stored != MathResult::real || y_type != real;
-  if (!converts && are_short_vectors(call, forms)) {
-    const auto data = [](const array::View& view) { return static_cast<R*>(view.data); };
-    return forms.on_arrays(call.first.axes[0].size,
-                           {data(call.x), data(call.y), data(call.first), nullptr});
-  }
 
   std::array<array::BlockOperand, 3> operands;
   int count = 0;
