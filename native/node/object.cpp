@@ -10,6 +10,10 @@
 #include "core/error.hpp"
 #include "node/errors.hpp"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace aocl::node {
 
 struct Object::Box {
@@ -73,6 +77,7 @@ class Handles {
 
   /// Looking at one entry takes less time than filling this much memory did.
   static constexpr Index bytes_per_credit = 1024;
+  static constexpr Index bytes_between_trims = Index{64} << 20;
 
   static void finalize(napi_env env, void* serial, void* /*hint*/) {
     of_this_thread().remove(env, serial);
@@ -98,15 +103,28 @@ class Handles {
     const Index change = *total_bytes_ - reported_bytes_;
     if (change == 0) return;
     reported_bytes_ += change;
+    if (change < 0) note_freed(-change);
     sweep_credit_ += larger(change, 0) / bytes_per_credit;
     std::int64_t all_external_bytes = 0;
     napi_adjust_external_memory(env, change, &all_external_bytes);
+  }
+
+  /// Whatever small thing outlives a freed table splits its hole in the heap, and the next table no
+  /// longer fits. glibc gives the pages of such holes back only when it is asked.
+  void note_freed(Index bytes) {
+    untrimmed_bytes_ += bytes;
+    if (untrimmed_bytes_ < bytes_between_trims) return;
+    untrimmed_bytes_ = 0;
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
   }
 
   Entries entries_;
   std::uintptr_t last_serial_ = 0;
   std::shared_ptr<std::atomic<Index>> total_bytes_ = std::make_shared<std::atomic<Index>>(0);
   Index reported_bytes_ = 0;
+  Index untrimmed_bytes_ = 0;
   /// How many entries a sweep may look at. New handles and new memory earn it, which keeps the time
   /// of all sweeps in proportion to theirs, however many objects stay alive.
   Index sweep_credit_ = 0;

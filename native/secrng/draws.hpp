@@ -89,7 +89,8 @@ template <class Hardware>
 Outcome fill_from(Hardware& hardware, std::span<std::byte> out, unsigned retries) {
   if (out.empty()) return Outcome::success;
   const Outcome outcome = try_to_fill(hardware, out, retries);
-  if (outcome != Outcome::success) std::memset(out.data(), 0, out.size());
+  // Nobody sees the output of a cancelled call, and clearing it could take seconds.
+  if (outcome != Outcome::success && !cancelled()) std::memset(out.data(), 0, out.size());
   return outcome;
 }
 
