@@ -48,3 +48,10 @@ test("errors are of this realm's classes, from native code too", async () => {
   expect(() => dgemm('R', 'N', 'N', 2, 2, 2, 1, x, 2, x, 2, 0, x, 2)).toThrow(RangeError);
   await expect(solveAsync([[0]], [1])).rejects.toBeInstanceOf(SingularMatrixError);
 });
+
+test('a plan can be disposed, also in a realm without Symbol.dispose', async () => {
+  const plan = (await load('@aocl/fftw')).planDft(1);
+  expect(Symbol.dispose === undefined || plan[Symbol.dispose] === plan.dispose).toBe(true);
+  plan.dispose();
+  expect(() => plan.execute(new Float64Array(2))).toThrow('disposed');
+});
