@@ -158,8 +158,8 @@ Napi::Function start_job(const char* routine, std::function<void()> work,
   const Napi::Env env = done.Env();
   std::vector<napi_value> values(buffers.begin(), buffers.end());
   values.insert(values.end(), {Napi::Number::New(env, -1), Napi::Number::New(env, 0), done});
-  const auto run = [=]() -> GiveResult {
-    work();
+  const auto run = [body = std::move(work)]() -> GiveResult {
+    body();
     return [](napi_env, double*) { return nullptr; };
   };
   const Index number = integer_of({env, start_job(env, routine, run, values)});
