@@ -592,5 +592,11 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     most_narrow_columns: 4,
     /** Shorter runs are redistributed element by element. */
     least_run: 8,
+    /** A tall fit takes bands of so many rows for each rank, and at least so many times its columns. */
+    band_rows: 1024,
+    band_aspect: 16,
+    /** The test of symmetry transposes so many strips, of at least this width. */
+    symmetry_strips: 8,
+    least_symmetry_strip: 64,
   },
 };
