@@ -1,6 +1,7 @@
 /** The `ts` blocks of the manual and of the doc comments. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { fromRoot } from '../../scripts/lib/files';
+import { libraries } from '../../scripts/lib/packages';
 
 const filesIn = (folder, pattern) =>
   readdirSync(fromRoot(folder), { recursive: true })
@@ -15,12 +16,10 @@ export function examplesIn(file) {
   return [...blocks].map(([, code]) => code);
 }
 
-const packages = readdirSync(fromRoot('packages')).filter((name) => name !== 'cli');
-
 export const filesWithExamples = [
   'README.md',
   ...filesIn('docs', /\.md$/),
-  ...packages.flatMap((name) => [`packages/${name}/README.md`, ...filesIn(`packages/${name}/src`, /\.ts$/)]),
+  ...libraries.flatMap((name) => [`packages/${name}/README.md`, ...filesIn(`packages/${name}/src`, /\.ts$/)]),
 ].filter((file) => examplesIn(file).length > 0);
 
 /** Standard names give a zero whichever sign their arithmetic does, and their examples leave it out. */
