@@ -128,10 +128,16 @@ void assign(const Matrix<T>& to, In<T> from) {
   constexpr Index most_without_asking = Index{1} << 22;
   if (cancellation_flag == nullptr || to.rows * to.cols <= most_without_asking)
     return blis::copy_scaled<T>(1, from, to);
-  if (to.rows > to.cols) return assign(to.transposed(), from.transposed());
-  const Index width = ceil_div(most_without_asking, to.rows);
-  for (Index j = 0; j < to.cols && !cancelled(); j += width)
-    blis::copy_scaled<T>(1, from.block(0, j, to.rows, width), to.columns({j, width}));
+  // Pieces follow the destination's memory, or the first would fault in all of its pages.
+  if (to.row_stride > to.col_stride) return assign(to.transposed(), from.transposed());
+  const Index height = smaller(to.rows, most_without_asking);
+  const Index width = most_without_asking / height;
+  for (Index j = 0; j < to.cols; j += width) {
+    for (Index i = 0; i < to.rows; i += height) {
+      if (cancelled()) return;
+      blis::copy_scaled<T>(1, from.block(i, j, height, width), to.block(i, j, height, width));
+    }
+  }
 }
 
 AOCL_INSTANTIATE_FUNCTION(multiply);
