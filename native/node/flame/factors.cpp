@@ -265,6 +265,18 @@ ShowFactor::Result run(const ShowFactor& call) {
           out.first.cols == (call.which == l ? steps : kept.cols) &&
           (call.which != d || !(is_lu || is_cholesky)) &&
           std::ranges::equal(out.outer, kept.outer(), {}, &array::Axis::size, &array::Axis::size));
+  if (is_cholesky && !call.spent.is_given()) {
+    // These need no pivots and no report, which take longer to read than a tiny matrix.
+    const auto lower = records_of(call, rows, rows).template stack<T>();
+    share_matrices(out.count(), rows, rows, 0, [&](Range range) {
+      for (Index i = range.first; i < range.end(); ++i) {
+        flame::unpack_upper<T>({lower[i].transposed(), call.which == u},
+                               call.which == u ? out[i] : out[i].transposed());
+      }
+      return Verdict{};
+    });
+    return {};
+  }
   const auto unpack = call.which == l   ? flame::unpack_l<T>
                       : call.which == u ? flame::unpack_u<T>
                                         : flame::unpack_d<T>;

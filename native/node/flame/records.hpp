@@ -39,6 +39,12 @@ class Records {
     return {start_of(index), records_.element, {{rows_, 1}, {cols_, stride_}}};
   }
 
+  /// All the factors, if they lie in the records.
+  template <Scalar T>
+  array::Stack<const T> stack() const {
+    return {column_major(array::data_of<const T>(records_), rows_, cols_, stride_), outer};
+  }
+
   std::byte* tail(Index index) const {
     return start_of(index) + tail_at_ * array::bytes_in(records_.element);
   }
