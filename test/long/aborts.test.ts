@@ -1,6 +1,6 @@
 /** An abort ends the native work of every family of async calls, and does not only reject the promise. */
 import { expect, test } from 'vitest';
-import { run } from './run';
+import { run } from '../endurance/run';
 
 test('long calls use next to no CPU time after an abort, early or late', { timeout: 900_000 }, () => {
   const seconds = Object.entries(run('aborts', { AOCL_NUM_THREADS: '1' }, ['', '0.02', '0.3']));
