@@ -365,6 +365,10 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
 
   hermitian: {
     panel: bySize(8, [200, 16], [1000, 24]),
+    /** No larger matrix is worth panels. */
+    most_unblocked: 72,
+    /** The fewest variables of one size that are diagonalized before Jacobi's method. */
+    least_run: 9,
     /** For the reduction of a definite pencil. */
     pencil_leaf: 24,
     /** For divide and conquer. */
@@ -377,6 +381,8 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
 
   svd: {
     panel: bySize(8, [200, 16], [1000, 24]),
+    /** No more rows are worth panels. */
+    most_unblocked: 72,
     /** The fused products of a panel are summed in pieces. */
     piece_columns: 128,
     most_pieces: 16,
@@ -397,6 +403,13 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     level_work_in_a_microsecond: 30,
     /** A problem of no more leaves stays on one thread. */
     most_unshared_leaves: 4,
+  },
+
+  pencil: {
+    /** The steps of a sweep that all but a window on the diagonal waits for. */
+    delayed_steps: 8,
+    /** The columns of the triangle B that share a path of rotations. */
+    triangle_columns: 16,
   },
 
   schur: {

@@ -70,6 +70,7 @@ template <Scalar T>
 void BalancedSchur<T>::decompose(Range block) {
   const Matrix<T> vectors = square_at<T>(z, block);
   converged = decompose_schur(square_at(t, block), vectors) == 0;
+  if (!converged) return;
   multiply_in_place(t.block(0, block.first, block.first, block.size), vectors);
   multiply_in_place(t.block(block.first, block.end(), block.size, t.cols).transposed(),
                     operand(vectors).conjugate());

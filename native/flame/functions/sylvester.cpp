@@ -184,9 +184,10 @@ Outcome solve_general_sylvester(const Matrix<T>& a, const Matrix<T>& b, const Ma
   const int unit = excess_of<T>(exponent_of(std::max(largest(a), largest(b))));
   for (const Matrix<T>& m : {a, b}) shift_exponents(m, [&](Index, Index) { return -unit; });
   const BalancedSchur<T> left(a);
+  if (!left.converged || cancelled()) return Outcome::not_converged;
   const BalancedSchur<T> right(b);
-  if (!left.converged || !right.converged) return Outcome::not_converged;
-  if (has_singular_pair(left, right)) return Outcome::singular;
+  if (!right.converged || cancelled()) return Outcome::not_converged;
+  if (has_singular_pair(left, right) || cancelled()) return Outcome::singular;
 
   permute(c, left.order, right.order);
   const auto scale = [&](Index i, Index j) { return right.exponents[j] - left.exponents[i]; };

@@ -14,6 +14,7 @@
 #include "flame/support/norms.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/safe_scale.hpp"
+#include "generated/tuned/hermitian.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -65,7 +66,7 @@ bool solve_sorted(const Matrix<T>& a, const Vector<Real<T>>& values, bool wants_
     const Real<T> size = abs1(a(run.first, run.first));
     const auto is_alike = [&](T x) { return abs1(x) < 16 * size && size < 16 * abs1(x); };
     while (run.end() < n && is_alike(a(run.end(), run.end()))) ++run.size;
-    if (run.size > 8 && !diagonalize_run<T>(a, z, run)) return false;
+    if (run.size >= tuned::hermitian::least_run && !diagonalize_run<T>(a, z, run)) return false;
   }
   if (!diagonalize_by_jacobi<T>(a, z)) return false;
   for (Index i = 0; i < n; ++i) values[i] = std::real(a(i, i));

@@ -9,6 +9,8 @@
 #include "flame/blas.hpp"
 #include "flame/hermitian/hermitian.hpp"
 #include "flame/householder/plain_loops.hpp"
+#include "flame/kernels/leaves.hpp"
+#include "flame/support/parts.hpp"
 #include "generated/tuned/hermitian.hpp"
 
 namespace aocl::flame {
@@ -91,6 +93,26 @@ T reduce_in_plain_loops(const Matrix<T>& a) {
   return tau;
 }
 
+/// Reduces the first columns of a matrix that fits in L1. With both triangles, a reflector is two
+/// calls of a kernel, which outruns a panel although it does twice the work.
+template <Scalar T>
+void reduce_in_cache(const Matrix<T>& a, const Vector<T>& tau) {
+  const LeafKernels<T>& kernels = leaf_kernels<T>();
+  const ScratchMatrix<T> full(a.rows, a.rows);
+  copy_part<T>(lower_part(a), full);
+  make_diagonal_real<T>(full);
+  mirror_lower<T>(full, true);
+  for (Index k = 0; k < tau.size; ++k) {
+    const Vector<T> v = column(full, k).from(k + 1);
+    tau[k] = make_reflector(v[0], v.from(1));
+    const T beta = std::exchange(v[0], T{1});
+    kernels.reflect(v.data, conjugate(tau[k]), full.from(k + 1, k + 1));
+    kernels.reflect_right(full.from(k + 1, k + 1), v.data, tau[k]);
+    v[0] = beta;
+  }
+  copy_part<T>(lower_part<T>(full), a);
+}
+
 }  // namespace
 
 template <Scalar T>
@@ -102,6 +124,11 @@ void tridiagonalize(const Hermitian<T>& a, const TwoDiagonals<Real<T>>& t, const
     if (suits_plain_loops(lower_a.from(first, first))) {
       a.form().as_qr(tau)[first] = reduce_in_plain_loops(lower_a.from(first, first));
       width = 1;
+      continue;
+    }
+    if (n - first <= leaf_size(tuned::hermitian::most_unblocked)) {
+      width = n - first - leaf_size(most_plain_rows);
+      reduce_in_cache(lower_a.from(first, first), a.form().as_qr(tau).part({first, width}));
       continue;
     }
     width = smaller(panel_width(tuned::hermitian::panel(n - first)), n - 1 - first);

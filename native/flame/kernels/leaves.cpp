@@ -141,6 +141,30 @@ template <Scalar T>
 }
 
 template <Scalar T>
+[[gnu::flatten]] void reflect_right(const Matrix<T>& c, const T* v, T tau) {
+  if (tau == T{0}) return;
+  const Index n = c.cols;
+  const Index stride = c.col_stride;
+  for_each_strip<T, 6>(c.rows, [&]<class Rows>(Rows strip) {
+    Vector<Real<T>> sums[Rows::vectors]{};
+    T* column = c.data;
+    for (Index j = 0; j < n; ++j, column += stride) {
+      const Factor<T> factor(v[j]);
+      unrolled<Rows::vectors>(
+          [&](int k) { sums[k] = factor.times_plus(strip.load(column, k), sums[k]); });
+    }
+    unrolled<Rows::vectors>([&](int k) { sums[k] = Factor<T>(-tau).times(sums[k]); });
+    column = c.data;
+    for (Index j = 0; j < n; ++j, column += stride) {
+      const Factor<T> factor(conjugate(v[j]));
+      unrolled<Rows::vectors>([&](int k) {
+        strip.store(column, k, factor.times_plus(sums[k], strip.load(column, k)));
+      });
+    }
+  });
+}
+
+template <Scalar T>
 [[gnu::flatten]] void qr(const Matrix<T>& a, const flame::Vector<T>& tau) {
   for (Index j = 0; j < smaller(a.rows, a.cols); ++j) {
     T* v = a.data + j + j * a.col_stride;
@@ -171,7 +195,7 @@ template <Scalar T>
 
 template <Scalar T>
 consteval flame::LeafKernels<T> make(flame::LeafKernels<T> /*type*/) {
-  return {lu<T>, cholesky<T>, qr<T>, reflect<T>};
+  return {lu<T>, cholesky<T>, qr<T>, reflect<T>, reflect_right<T>};
 }
 
 }  // namespace

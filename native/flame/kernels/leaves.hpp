@@ -20,6 +20,8 @@ struct LeafKernels {
   void (*qr)(const Matrix<T>& a, const Vector<T>& tau);
   /// C := (I - tau v vᴴ) C
   void (*reflect)(const T* v, T tau, const Matrix<T>& c);
+  /// C := C (I - tau v vᴴ)
+  void (*reflect_right)(const Matrix<T>& c, const T* v, T tau);
 };
 
 template <Scalar T>

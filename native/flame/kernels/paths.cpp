@@ -10,25 +10,87 @@ using flame::Matrix;
 /// Each step waits for the one before it, so as many vectors go at once as there are registers for.
 constexpr bool has_32_registers = this_descriptor.registers >= 32;
 
-template <class R>
-[[gnu::flatten]] void rotate(const Matrix<R>& a, const flame::RotationStep<R>* steps) {
+template <Scalar T>
+class VectorRotation {
+  using V = Vector<Real<T>>;
+
+ public:
+  AOCL_INLINE explicit VectorRotation(const flame::RotationStep<T>& step)
+      : c_(broadcast(step.c)), s_(step.s), other_(-conjugate(step.s)) {}
+
+  /// Returns the new x, and leaves the new y in `carried`, which has x.
+  AOCL_INLINE V pass(V& carried, V y) const {
+    const V x = carried;
+    carried = other_.times_plus(x, c_ * y);
+    return multiply_add(c_, x, s_.times(y));
+  }
+
+ private:
+  V c_;
+  Factor<T> s_;
+  Factor<T> other_;
+};
+
+template <Scalar T>
+[[gnu::flatten]] void rotate(const Matrix<T>& a, const flame::RotationStep<T>* steps) {
   const Index stride = a.col_stride;
-  const flame::RotationStep<R>* end = steps + a.cols - 1;
-  for_each_strip<R, 6>(a.rows, [&]<class Rows>(Rows strip) {
-    Vector<R> x[Rows::vectors];
-    R* column = a.data;
+  const flame::RotationStep<T>* end = steps + a.cols - 1;
+  for_each_strip<T, 6 / parts<T>>(a.rows, [&]<class Rows>(Rows strip) {
+    Vector<Real<T>> x[Rows::vectors];
+    T* column = a.data;
     unrolled<Rows::vectors>([&](int v) { x[v] = strip.load(column, v); });
     for (const auto* step = steps; step != end; ++step, column += stride) {
-      const Vector<R> c = broadcast(step->c);
-      const Vector<R> s = broadcast(step->s);
+      const VectorRotation<T> rotation(*step);
       unrolled<Rows::vectors>([&](int v) {
-        const Vector<R> y = strip.load(column + stride, v);
-        strip.store(column, v, multiply_add(c, x[v], s * y));
-        x[v] = multiply_add(-s, x[v], c * y);
+        strip.store(column, v, rotation.pass(x[v], strip.load(column + stride, v)));
       });
     }
     unrolled<Rows::vectors>([&](int v) { strip.store(column, v, x[v]); });
   });
+}
+
+/// Each lane has a column, so squares of A are transposed on the way in and out. Lanes past the
+/// last column repeat it. `Down` is the row stride.
+template <int Down, Scalar T>
+AOCL_INLINE void rotate_rows_towards(const Matrix<T> a, const flame::RotationStep<T>* steps) {
+  using V = Vector<Real<T>>;
+  constexpr int side = lanes<T>;
+  constexpr int lowest = Down > 0 ? 0 : 1 - side;
+  for (Index j = 0; j < a.cols; j += side) {
+    T* columns[side];
+    unrolled<side>([&](int l) { columns[l] = &a(0, smaller(j + l, a.cols - 1)); });
+    const auto gather = [&](Index i) {
+      V row;
+      unrolled<side * parts<T>>(
+          [&](int l) { row[l] = reals(columns[l / parts<T>] + Down * i)[l % parts<T>]; });
+      return row;
+    };
+    const auto scatter = [&](Index i, V row) {
+      unrolled<side * parts<T>>(
+          [&](int l) { reals(columns[l / parts<T>] + Down * i)[l % parts<T>] = row[l]; });
+    };
+    V carried = gather(0);
+    Index i = 0;
+    for (; i + side < a.rows; i += side) {
+      V square[side];
+      unrolled<side>([&](int l) { square[l] = load(reals(columns[l] + Down * (i + 1) + lowest)); });
+      transpose<T>(square);
+      unrolled<side>([&](int k) {
+        V& row = square[Down * k - lowest];
+        row = VectorRotation<T>(steps[i + k]).pass(carried, row);
+      });
+      transpose<T>(square);
+      unrolled<side>([&](int l) { store(reals(columns[l] + Down * i + lowest), square[l]); });
+    }
+    for (; i + 1 < a.rows; ++i)
+      scatter(i, VectorRotation<T>(steps[i]).pass(carried, gather(i + 1)));
+    scatter(i, carried);
+  }
+}
+
+template <Scalar T>
+[[gnu::flatten]] void rotate_rows(const Matrix<T>& a, const flame::RotationStep<T>* steps) {
+  a.row_stride > 0 ? rotate_rows_towards<1>(a, steps) : rotate_rows_towards<-1>(a, steps);
 }
 
 template <Scalar T>
@@ -67,7 +129,7 @@ template <Scalar T>
 
 template <Scalar T>
 consteval flame::PathKernels<T> make(flame::PathKernels<T> /*type*/) {
-  return {rotate<Real<T>>, reflect<T>};
+  return {rotate<T>, rotate_rows<T>, reflect<T>};
 }
 
 }  // namespace

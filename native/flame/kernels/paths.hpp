@@ -8,11 +8,11 @@
 
 namespace aocl::flame {
 
-/// (x, y) := (c x + s y, c y - s x)
-template <std::floating_point R>
+/// (x, y) := (c x + s y, c y - conj(s) x)
+template <Scalar T>
 struct RotationStep {
-  R c;
-  R s;
+  Real<T> c;
+  T s;
 };
 
 /// A reflector: (x₀, x₁, x₂) += (x₀ + v₁ x₁ + v₂ x₂) (t₀, t₁, t₂)
@@ -26,7 +26,9 @@ struct ReflectorStep {
 template <Scalar T>
 struct PathKernels {
   /// There is a step for each column but the last.
-  void (*rotate)(const Matrix<Real<T>>&, const RotationStep<Real<T>>* steps);
+  void (*rotate)(const Matrix<T>&, const RotationStep<T>* steps);
+  /// The same for each row but the last. The rows may run backwards.
+  void (*rotate_rows)(const Matrix<T>&, const RotationStep<T>* steps);
   /// The last step may lack its third column.
   void (*reflect)(const Matrix<T>&, const ReflectorStep<T>* steps, Index count);
 };

@@ -59,12 +59,12 @@ void find_scales(const Matrix<T>& a, const Matrix<T>& b, const Vector<int>& of_r
 
   // A step may gain less than a factor of 2, so roots of the sizes cover the long distances.
   const ScratchMatrix<double> sizes(a.rows, a.rows);
-  for (double goal = power_of_two_below<double>(spread); goal > 0.2; goal /= 2) {
+  for (double goal = power_of_two_below<double>(spread); goal > 0.2 && !cancelled(); goal /= 2) {
     const double root = std::max(goal, 1.0);
     // A and B count alike, whatever the unit of the eigenvalues.
     const int top_of_a = top_of(a);
     const int top_of_b = top_of(b);
-    for (Index j = 0; j < a.cols; ++j) {
+    for (Index j = 0; j < a.cols && !cancelled(); ++j) {
       for (Index i = 0; i < a.rows; ++i) {
         const int level =
             std::max(exponent_of(a(i, j)) - top_of_a, exponent_of(b(i, j)) - top_of_b);
@@ -113,6 +113,7 @@ Index solve_balanced_pencil(const Pencil<T>& pencil, const Quotients<T>& values)
                   of_cols.part(block));
   }
 
+  if (cancelled()) return n;
   const auto scale = [&](Index i, Index j) { return of_rows[i] + of_cols[j]; };
   const auto top = [&] {
     return std::max(greatest_exponent(a, scale), greatest_exponent(b, scale));

@@ -4,8 +4,10 @@
 #include <algorithm>
 
 #include "core/threads/cancellation.hpp"
+#include "flame/pencil/rotation_path.hpp"
 #include "flame/pencil/rotator.hpp"
 #include "flame/support/norms.hpp"
+#include "generated/tuned/pencil.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -160,27 +162,62 @@ class Qz : Rotator<T> {
     return {static_cast<T>(x[0] / unit), static_cast<T>(x[1] / unit), static_cast<T>(x[2] / unit)};
   }
 
-  void sweep(Range block) const {
-    const auto mend_b = [&](Index j) {
-      this->zero_by_columns(b, j + 1, j, smaller(j + 4, block.end()));
+  /// Rotates rows i and i + 1 within a window on the diagonal, from column `first` of A on, and
+  /// mends B. A has nothing in those columns from row `end` on.
+  AOCL_INLINE void step_in(Range window, Index i, const Rotation<T>& g, Index first, Index end,
+                           const PencilPath<T>& path) const {
+    const auto along_rows = [&](const Matrix<T>& m, Index from) {
+      rotate_few(&m(i, from), &m(i + 1, from), m.col_stride, window.end() - from, g);
     };
-    auto [x0, x1, x2] = first_column(block);
-    if (x2 != T{0}) {
-      const Rotation<T> g = rotation_for(x1, x2);
-      this->rotate_rows(block.first + 1, g, block.first);
-      mend_b(block.first + 1);
-      x1 = g.r;
-    }
-    this->rotate_rows(block.first, rotation_for(x0, x1), block.first);
-    mend_b(block.first);
-    for (Index k = block.first + 1; k + 1 < block.end(); ++k) {
-      for (Index i = smaller(k + 1, block.end() - 2); i >= k; --i) {
-        this->zero_by_rows(a, i, k - 1, k - 1);
-        mend_b(i);
-      }
-    }
+    along_rows(b, i);
+    const Rotation<T> h = rotation_for(b(i + 1, i + 1), std::exchange(b(i + 1, i), T{0}));
+    b(i + 1, i + 1) = h.r;
+    along_rows(a, first);
+    rotate_few(&a(window.first, i + 1), &a(window.first, i), 1, end - window.first, h);
+    rotate_few(&b(window.first, i + 1), &b(window.first, i), 1, i + 1 - window.first, h);
+    path.set(i, g, h);
   }
 
+  /// Step k rotates rows k and k + 1, and with two shifts first rows k + 1 and k + 2. The rest of
+  /// the matrices gets a few steps at a time: all the lower rotations, and then all the upper.
+  void sweep(Range block) const {
+    constexpr Index group = tuned::pencil::delayed_steps;
+    const Index end = block.end();
+    const Range reach = this->reach;
+    std::array<T, 3> start = first_column(block);
+    const bool is_double = start[2] != T{0};
+    const auto for_each_path = [&](Range steps, const auto& use) {
+      if (is_double)
+        use(lower_, Range{steps.first + 1, smaller(steps.size, end - 2 - steps.first)});
+      use(upper_, steps);
+    };
+    for (Index top = block.first; top + 1 < end; top += group) {
+      const Range steps{top, smaller(group, end - 1 - top)};
+      const Range window{top, smaller(steps.size + 2, end - top)};
+      for (Index k = top; k < steps.end(); ++k) {
+        T* bulge = k == block.first ? start.data() : &a(k, k - 1);
+        for (Index i = is_double && k + 2 < end ? 1 : 0; i >= 0; --i) {
+          const Rotation<T> g = rotation_for(bulge[i], std::exchange(bulge[i + 1], T{0}));
+          bulge[i] = g.r;
+          step_in(window, k + i, g, k, smaller(k + (is_double ? 4 : 3), end),
+                  i == 1 ? lower_ : upper_);
+        }
+      }
+      for_each_path(steps, [&](const PencilPath<T>& path, Range which) {
+        for (const Matrix<T>& m : {a, b}) {
+          path.rows.rotate_rows(m.columns({window.end(), reach.end() - window.end()}), which);
+          path.cols.rotate_columns(m.block(reach.first, 0, top - reach.first, m.cols), which);
+        }
+      });
+    }
+    for_each_path({block.first, block.size - 1}, [&](const PencilPath<T>& path, Range which) {
+      path.rows.rotate_columns(this->q, which, true);
+      path.cols.rotate_columns(this->z, which);
+    });
+  }
+
+  PencilPath<T> upper_{a.rows, false};
+  PencilPath<T> lower_{a.rows, false};
   Range active_;
   bool wants_form_;
   bool is_exact_;

@@ -29,7 +29,7 @@ Range isolate_eigenvalues(const Matrix<T>& a, const Vector<Real<T>>& record) {
     swap_vectors(column(a, from), column(a, to));
     swap_vectors(row(a, from), row(a, to));
   };
-  for (Index i = active.end() - 1; i >= 0 && active.size > 1;) {
+  for (Index i = active.end() - 1; i >= 0 && active.size > 1 && !cancelled();) {
     if (!is_isolated(row(a, i), i, active)) {
       --i;
       continue;
@@ -37,7 +37,7 @@ Range isolate_eigenvalues(const Matrix<T>& a, const Vector<Real<T>>& record) {
     move(i, --active.size);
     i = active.end() - 1;
   }
-  for (Index j = 0; j < active.end() && active.size > 1;) {
+  for (Index j = 0; j < active.end() && active.size > 1 && !cancelled();) {
     if (!is_isolated(column(a, j), j, active)) {
       ++j;
       continue;
@@ -86,7 +86,7 @@ Range balance(const Matrix<T>& a, bool permutes, bool scales, const Vector<Real<
   for (Index passes = 0, changes = scales ? 1 : 0; changes > 0 && passes < 1000 && !cancelled();
        ++passes) {
     changes = 0;
-    for (Index i = active.first; i < active.end(); ++i) {
+    for (Index i = active.first; i < active.end() && !cancelled(); ++i) {
       const Real<T> factor = scale_for(a, i, active, record[i]);
       if (factor == 1) continue;
       const T on_diagonal = a(i, i);

@@ -12,11 +12,11 @@ template <Scalar T>
 Index reduce_balanced(const Matrix<T>& a, Range active, bool wants_t, const Matrix<T>& z) {
   const ScratchVector<T> tau(larger(a.rows - 1, 0));
   reduce_to_hessenberg(a, active, tau);
-  if (!z.empty()) {
+  if (!z.empty() && !cancelled()) {
     assign(z, a);
     expand_hessenberg<T>(z, active, tau);
   }
-  return reduce_to_schur(a, active, wants_t, z);
+  return cancelled() ? active.end() : reduce_to_schur(a, active, wants_t, z);
 }
 
 /// Those outside the active part are exact, and are kept from underflowing when the matrix is
@@ -71,6 +71,7 @@ Index decompose_schur(const Matrix<T>& a, const Matrix<T>& z) {
   const IsolatedEigenvalues<T> isolated(t, active);
   const SafeScale<T> scale(whole<T>(t), least_squarable<T>);
   const Index unconverged = reduce_balanced<T>(t, active, true, vectors);
+  if (cancelled()) return active.end();
   undo_balance<T>({active, record}, true, false, false, vectors);
   scale.undo(whole<T>(t));
   isolated.for_each([&](Index i, T value) { t(i, i) = value; });
@@ -104,6 +105,7 @@ Index solve_general(const Matrix<T>& a, const Spectrum<Real<T>>& values, const M
   for (const bool is_left : {true, false}) {
     const Matrix<T>& vectors = is_left ? dense_left : dense_right;
     triangular_eigenvectors<T>(t, {}, {is_left, true}, vectors);
+    if (cancelled()) break;
     undo_balance<T>({active, record}, true, true, is_left, vectors);
     for (Range block{0, 0}; block.end() < vectors.cols;) {
       block = block_from<T>(t, block.end());

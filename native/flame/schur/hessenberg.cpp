@@ -4,7 +4,6 @@
 //
 // Within the panel, only the column that is reduced next is brought up to date. Each needs one pass
 // over the rest of A, for its column of Y.
-#include "blis/level2/rank_updates.hpp"
 #include "core/threads/cancellation.hpp"
 #include "flame/householder/block_reflector.hpp"
 #include "flame/householder/reflector.hpp"
@@ -59,14 +58,12 @@ void reduce_panel(const Matrix<T>& a, Range cols, Index end, const Vector<T>& ta
 
 /// For a matrix in cache, with dense columns.
 template <Scalar T>
-T reduce_column(const Matrix<T>& a, Index j, Index end, const Vector<T>& y) {
+T reduce_column(const Matrix<T>& a, Index j, Index end) {
   const Vector<T> v = column(a, j).part({j + 1, end - j - 1});
   const T tau = make_reflector(v[0], v.from(1));
   if (tau == T{0}) return tau;
   const T beta = std::exchange(v[0], T{1});
-  const Matrix<T> cols = a.block(0, j + 1, end, v.size);
-  set_product(y.as_column(), cols, v.as_column());
-  blis::rank_1_update<T>(-tau, y, v, true, cols);
+  leaf_kernels<T>().reflect_right(a.block(0, j + 1, end, v.size), v.data, tau);
   leaf_kernels<T>().reflect(v.data, conjugate(tau), a.block(j + 1, j + 1, v.size, a.cols));
   v[0] = beta;
   return tau;
@@ -119,8 +116,7 @@ void reduce_to_hessenberg(const Matrix<T>& a, Range active, const Vector<T>& tau
   fill(whole(tau.as_column()), 0);
   const Index end = active.end();
   if (a.has_dense_columns() && a.rows <= leaf_size(tuned::schur::hessenberg_leaf / parts<T>)) {
-    const ScratchVector<T> y(end);
-    for (Index j = active.first; j < end - 1; ++j) tau[j] = reduce_column(a, j, end, y);
+    for (Index j = active.first; j < end - 1; ++j) tau[j] = reduce_column(a, j, end);
     return clear_noise(a, active, tau);
   }
   for (Range cols{active.first, 0}; cols.end() < end - 1 && !cancelled();) {

@@ -1,6 +1,7 @@
 // Reordering the blocks of a Schur form, or of a pencil's, by exchanging neighbours.
 #pragma once
 
+#include "core/threads/cancellation.hpp"
 #include "flame/schur/blocks.hpp"
 
 namespace aocl::flame {
@@ -45,7 +46,7 @@ bool move_chosen(const Matrix<T>& t, const Flag* chosen, const Exchange& exchang
   for (Range block{0, 0}; block.end() < t.rows;) {
     block = block_from(t, block.end());
     if (!is_chosen(chosen, block)) continue;
-    if (move_block(t, block, front, exchange).first != front) return false;
+    if (cancelled() || move_block(t, block, front, exchange).first != front) return false;
     front += block.size;
   }
   return true;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 
 #include "flame/views.hpp"
 
@@ -14,6 +15,12 @@ inline constexpr int no_exponent = -(1 << 24);
 template <Scalar T>
 int exponent_of(T x) {
   const Real<T> size = std::max(std::abs(std::real(x)), std::abs(std::imag(x)));
+  using Limits = std::numeric_limits<Real<T>>;
+  using Bits = std::conditional_t<sizeof(size) == 4, std::int32_t, std::int64_t>;
+  // Matrices are scanned with this, and `ilogb` is a call.
+  if (std::isnormal(size))
+    return static_cast<int>(std::bit_cast<Bits>(size) >> (Limits::digits - 1)) +
+           Limits::min_exponent - 2;
   return size > 0 ? std::min(std::ilogb(size), -no_exponent) : no_exponent;
 }
 

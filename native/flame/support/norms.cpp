@@ -5,6 +5,7 @@
 
 #include "flame/blas.hpp"
 #include "flame/scratch.hpp"
+#include "flame/support/parts.hpp"
 #include "generated/tuned/checks.hpp"
 
 namespace aocl::flame {
@@ -26,7 +27,8 @@ Real<T> largest_modulus(const Vector<const T>& x) {
 
 /// `hypot` would let an infinity hide a NaN.
 double add_in_squares(double a, double b) {
-  return std::isnan(a) || std::isnan(b) ? a + b : hypotenuse(a, b);
+  if (a == 0 || std::isnan(a) || std::isnan(b)) return a + b;
+  return modulus(Complex128(a, b));
 }
 
 template <Scalar T>
@@ -54,6 +56,7 @@ Real<T> norm(NormKind kind, Banded<const T> a, bool unit) {
   if (a.matrix.empty()) return 0;
   const Index ones = unit ? smaller(a.matrix.rows, a.matrix.cols) : 0;
   if (unit) a = a.without_diagonal();
+  if (kind == NormKind::largest) a = in_fewest_runs(a);
   if (a.runs_along_rows()) {
     a = a.transposed();
     if (kind == NormKind::one || kind == NormKind::infinity)
@@ -104,7 +107,7 @@ Real<T> symmetric_norm(NormKind kind, Matrix<const T> a, bool hermitian) {
 
 template <Scalar T>
 bool is_finite(Banded<const T> a) {
-  if (a.runs_along_rows()) a = a.transposed();
+  a = in_fewest_runs(a);
   for (Index j = 0; j < a.width(); ++j) {
     const Vector<const T> x = a.stored(j);
     if (x.size >= short_vector && std::isfinite(blis::sum_of_sizes(x))) continue;

@@ -27,7 +27,7 @@ void scale_part(const Banded<T>& a, Real<T> factor) {
 
 template <Scalar T>
 void fill(Banded<T> a, Exactly<T> value) {
-  if (a.runs_along_rows()) a = a.transposed();
+  a = in_fewest_runs(a);
   for (Index j = 0; j < a.width(); ++j) {
     const Vector<T> x = a.stored(j);
     if (x.stride == 1 && x.size > tuned::small_steps::most_plain_fill && value == T{0} &&
@@ -59,7 +59,7 @@ void copy_part(ConstBanded<T> from, Matrix<T> to) {
 template <Scalar T>
 void rescale(Banded<T> a, Real<T> from, Real<T> to) {
   using R = Real<T>;
-  if (a.runs_along_rows()) a = a.transposed();
+  a = in_fewest_runs(a);
   if (std::isnormal(to / from) || to == 0 || from == 0 || !std::isfinite(to) ||
       !std::isfinite(from))
     return scale_part(a, to / from);

@@ -5,6 +5,16 @@
 
 namespace aocl::flame {
 
+/// The same elements with the dense direction down, and as one column if there are no gaps between
+/// them. For work to which their places are nothing.
+template <class T>
+Banded<T> in_fewest_runs(Banded<T> a) {
+  if (a.runs_along_rows()) a = a.transposed();
+  const auto [data, rows, cols, down, across] = a.matrix;
+  if (down != 1 || across != rows || a.below < rows - 1 || a.above < cols - 1) return a;
+  return whole(column_major(data, rows * cols, 1, rows * cols));
+}
+
 template <Scalar T>
 void fill(Banded<T> a, Exactly<T> value);
 

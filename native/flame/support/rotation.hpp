@@ -40,6 +40,17 @@ AOCL_INLINE Rotation<T> rotation_for(T f, T g) {
   }
 }
 
+/// As `rotate`, for vectors so short that a plain loop is done before a kernel has started.
+template <Scalar T>
+AOCL_INLINE void rotate_few(T* x, T* y, Index stride, Index count, const Rotation<T> g) {
+  for (; count > 0; --count, x += stride, y += stride) {
+    const T first = *x;
+    const T second = *y;
+    *x = g.c * first + times(g.s, second);
+    *y = g.c * second - times(conjugate(g.s), first);
+  }
+}
+
 /// (x, y) := (c x + s y, c y - conj(s) x)
 template <Scalar T>
 void rotate(const Vector<T>& x, const Vector<T>& y, Real<T> c, Exactly<T> s) {

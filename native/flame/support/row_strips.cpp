@@ -45,6 +45,7 @@ void multiply_in_place(const Matrix<T>& a, In<T> m) {
       (height + 16) * (a.cols + 16) * bytes_of<T> + blas_scratch_bytes<T>(a.cols + height);
   share_work(ceil_div(a.rows, height), threads_for<T>(a.rows * a.cols * a.cols), bytes,
              [&](Index task) {
+               if (cancelled()) return;
                const Matrix<T> rows = a.block(task * height, 0, height, a.cols);
                const bool by_rows = rows.is_row_major();
                const ScratchMatrix<T> memory(by_rows ? rows.cols : rows.rows,

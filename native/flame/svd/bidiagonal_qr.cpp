@@ -8,6 +8,7 @@
 
 #include "core/threads/cancellation.hpp"
 #include "flame/support/rotation.hpp"
+#include "flame/svd/dqds.hpp"
 #include "flame/svd/svd.hpp"
 
 namespace aocl::flame {
@@ -130,6 +131,11 @@ Index bidiagonal_by_qr(const TwoDiagonals<R>& b, const Exactly<Bases<R>>& left,
                        const Exactly<Bases<R>>& right) {
   const Index n = b.size();
   if (n == 0) return 0;
+  // Blocks of order 2 have a closed form, which is often exact.
+  if (n > 2 && left.matrices().empty() && right.matrices().empty() && bidiagonal_by_dqds(b)) {
+    sort_with_columns(b.d, true, {});
+    return 0;
+  }
   RotationQueue<R> of_u(left, n);
   RotationQueue<R> of_v(right, n);
   constexpr R tolerance = 10 * unit_roundoff<R>;

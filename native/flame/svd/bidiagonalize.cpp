@@ -16,6 +16,7 @@
 #include "core/threads/partition.hpp"
 #include "flame/blas.hpp"
 #include "flame/householder/plain_loops.hpp"
+#include "flame/kernels/leaves.hpp"
 #include "flame/svd/svd.hpp"
 #include "generated/tuned/svd.hpp"
 
@@ -138,6 +139,32 @@ class BidiagonalPanel {
   ScratchMatrix<T> sums_;
 };
 
+/// Reduces the first columns and rows of a matrix that fits in L1, one reflector at a time.
+template <Scalar T>
+void bidiagonalize_in_cache(const Matrix<T>& a, const Vector<T>& tau_q, const Vector<T>& tau_p) {
+  const LeafKernels<T>& kernels = leaf_kernels<T>();
+  const ScratchMatrix<T> dense(a.rows, a.cols);
+  const ScratchVector<T> memory(a.cols);
+  assign(dense, a);
+  for (Index k = 0; k < tau_q.size; ++k) {
+    const Vector<T> v = column(dense, k).from(k);
+    tau_q[k] = make_reflector(v[0], v.from(1));
+    if (k + 1 == a.cols) break;
+    const T beta = std::exchange(v[0], T{1});
+    kernels.reflect(v.data, conjugate(tau_q[k]), dense.from(k, k + 1));
+    v[0] = beta;
+
+    const Vector<T> stored = row(dense, k).from(k + 1);
+    const Vector<T> u = memory.head(stored.size);
+    for (Index j = 0; j < u.size; ++j) u[j] = conjugate(stored[j]);
+    tau_p[k] = make_reflector(u[0], u.from(1));
+    for (Index j = 0; j < u.size; ++j) stored[j] = conjugate(u[j]);
+    u[0] = 1;
+    kernels.reflect_right(dense.from(k + 1, k + 1), u.data, tau_p[k]);
+  }
+  assign(a, dense);
+}
+
 }  // namespace
 
 template <Scalar T>
@@ -153,6 +180,12 @@ void bidiagonalize(const Matrix<T>& a, const TwoDiagonals<Real<T>>& b, const Vec
   Index first = 0;
   for (Index width = 0; first < n && !suits_plain_loops(a.from(first, first)); first += width) {
     if (cancelled()) return;
+    if (a.rows - first <= leaf_size(tuned::svd::most_unblocked)) {
+      width = n - first;
+      bidiagonalize_in_cache(a.from(first, first), tau_q.part({first, width}),
+                             tau_p.part({first, width}));
+      continue;
+    }
     width = smaller(panel_width(tuned::svd::panel(n - first)), n - first);
     BidiagonalPanel<T> panel(a.from(first, first), width);
     for (Index k = first; k < first + width; ++k) {

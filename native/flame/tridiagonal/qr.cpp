@@ -74,12 +74,14 @@ void sweep_with_squares(const TwoDiagonals<R>& t) {
     const R length = kept + squares[i];
     if (i > 0) squares[i - 1] = s * length;
     const R if_singular = c * squares[i];
+    // Dividing by c would wait for the division that gives it.
+    const R over_c = length / kept;
     c = kept / length;
     s = squares[i] / length;
     const R before = std::exchange(gamma, c * (d[i + 1] - shift) - s * gamma);
     d[i] = before + (d[i + 1] - gamma);
     // A lesser c may have lost digits to underflow, and then the limit at 0 is nearer the truth.
-    kept = c > abs2(abs2(unit_roundoff<R>)) ? gamma * gamma / c : if_singular;
+    kept = c > abs2(abs2(unit_roundoff<R>)) ? gamma * gamma * over_c : if_singular;
   }
   squares[last - 1] = s * kept;
   d[last] = shift + gamma;

@@ -84,6 +84,43 @@ onEveryPath('gebrd, its factors, and the bidiagonal solvers', (lab, m, n) => {
   expectSvd(lab, b, { ...halves, s: halves.d });
 });
 
+/** How many singular values are below x, from the pivots of [0 B; Bᵀ 0] - x I. */
+function countBelow(d, e, x) {
+  let [pivot, negative] = [-x, 1];
+  for (const element of d.flatMap((each, i) => (i < e.length ? [each, e[i]] : [each]))) {
+    pivot = -x - element * (element / pivot);
+    negative += Number(pivot < 0);
+  }
+  return negative - d.length;
+}
+
+onEveryPath(
+  'bdsqr without vectors gives each value its own digits',
+  (lab, _, size) => {
+    const n = size + 1;
+    const sizeAt = lab.pick(
+      () => lab.next(),
+      () => 2 ** (8 * lab.next()),
+      (i) => 2 ** ((60 * i) / n),
+      (i) => 2 ** ((-60 * i) / n),
+      () => 1,
+    );
+    const glue = lab.pick(1, 1, 2 ** -20, 0);
+    const d = Array.from({ length: n }, (_, i) => Math.fround(sizeAt(i)));
+    const e = d.slice(1).map((_, i) => Math.fround(sizeAt(i) * (i % 5 === 4 ? glue : 1)));
+    const none = { ncvt: 0, nru: 0, ncc: 0, vt: dense(0, 0), u: dense(0, 0), c: dense(0, 0) };
+    const found = lab.call('bdsqr', { uplo: 'U', n, d: column(d), e: column(e), ...none });
+    expect(found.info).toBe(0);
+    const slack = 8 * (n + 2) * lab.eps;
+    for (const [k, value] of found.d.re.toReversed().entries()) {
+      if (value < lab.extremes[0]) continue;
+      expect(countBelow(d, e, value * (1 - slack))).toBeLessThanOrEqual(k);
+      expect(countBelow(d, e, value * (1 + slack))).toBeGreaterThan(k);
+    }
+  },
+  { large: [[0, 150]], runs: 20 },
+);
+
 onEveryPath('gelss and gelsd', (lab, m, n) => {
   const k = Math.min(m, n);
   const rank = lab.pick(k, k >> 1);
