@@ -111,6 +111,43 @@ export const NormFamily: Enum = {
 
 // LAPACK: spectra
 
+export const SpectralOutcome: Enum = {
+  name: 'Outcome',
+  namespace: 'flame',
+  package: 'flame',
+  doc: 'How a decomposition, or a function of a matrix, has ended.',
+  words: {
+    found: '',
+    'not-converged': '',
+    singular: 'There is no result, or no single one.',
+    complex: 'The matrix is real, and the result is not.',
+    overflow: '',
+    'too-close': 'Two eigenvalues could not be exchanged.',
+  },
+};
+
+export const SelectionKind: Enum = {
+  name: 'SelectionKind',
+  namespace: 'flame',
+  package: 'flame',
+  doc: 'How the eigenvalues that are wanted are named.',
+  words: plain('all', 'by-value', 'by-index'),
+};
+
+export const Region: Enum = {
+  name: 'Region',
+  namespace: 'flame',
+  package: 'flame',
+  doc: 'A part of the complex plane.',
+  words: {
+    none: '',
+    lhp: 'The left half.',
+    rhp: 'The right half, without infinity.',
+    iuc: 'Inside the unit circle, or on it.',
+    ouc: 'Outside it.',
+  },
+};
+
 // Transforms
 
 export const Kind: Enum = {

@@ -62,9 +62,6 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   export_operations(exports);
   export_blis_routines(exports);
   export_flame_routines(exports);
-  export_flame_spectra(exports);
-  export_flame_schur(exports);
-  export_flame_norms(exports);
   export_scalapack_job(exports);
   export_blis_products(exports);
   export_blis_vectors(exports);

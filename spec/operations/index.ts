@@ -10,9 +10,10 @@ export { blisVectors } from './blis-vectors';
 // LAPACK: systems
 export { flameFactors } from './flame-factors';
 export { flameFits, flameNorms, flameQr } from './flame-fits';
-export { blisTriangles, flameSystems } from './flame-systems';
-
 // LAPACK: spectra
+export { flameSchur } from './flame-schur';
+export { flameSpectra } from './flame-spectra';
+export { blisTriangles, flameSystems } from './flame-systems';
 
 // Transforms
 export { fftwPlans } from './fftw-plans';

@@ -3,17 +3,16 @@
 #pragma once
 
 #include "flame/views.hpp"
+#include "generated/enums/flame_outcome.hpp"
 
 namespace aocl::flame {
 
-enum class Outcome : std::uint8_t {
-  found,
-  not_converged,
-  /// There is none, or no single one.
-  singular,
-  /// The matrix is real, and the result is not.
-  complex,
-};
+/// About the workspace that each of them takes for matrices of this order, unless those are
+/// nearly singular.
+template <Scalar T>
+Index function_bytes(Index order) {
+  return order * (order + 16) * (7 * bytes_of<T> + bytes_of<double>);
+}
 
 template <Scalar T>
 void exponential(const Matrix<T>& a);

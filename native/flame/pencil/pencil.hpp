@@ -20,6 +20,14 @@ template <Scalar T>
 struct Quotient {
   Complex<T> alpha;
   T beta;
+
+  /// For a β that is real and not negative. It is infinite if that is 0, and NaN if α is too.
+  Complex128 value() const {
+    using Limits = std::numeric_limits<double>;
+    const double by = std::real(beta);
+    if (by > 0) return {alpha.real() / by, alpha.imag() / by};
+    return alpha == Complex<T>{0} ? Limits::quiet_NaN() : Limits::infinity();
+  }
 };
 
 /// Of a 2 x 2 pencil whose second matrix is diagonal and not singular. Both have the same positive

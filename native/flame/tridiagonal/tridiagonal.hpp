@@ -5,6 +5,7 @@
 #include "flame/divide_and_conquer/local_rows.hpp"
 #include "flame/support/bases.hpp"
 #include "flame/support/two_diagonals.hpp"
+#include "generated/enums/flame_selection_kind.hpp"
 
 namespace aocl::flame {
 
@@ -20,8 +21,8 @@ bool diagonalize_by_halves(const TwoDiagonals<R>& t, const Exactly<LocalRows<R>>
 /// Which eigenvalues are wanted.
 template <std::floating_point R>
 struct Selection {
-  enum Kind : std::uint8_t { all, by_value, by_index };
-  Kind kind = all;
+  using enum SelectionKind;
+  SelectionKind kind = all;
   /// Those above `low` and at most `high`.
   R low = 0;
   R high = 0;

@@ -1,6 +1,5 @@
 /** What native checks find in a matrix, and the errors that say so. See native/flame/checked/checked.hpp. */
-import { asMatrix, asRows, type Shaped } from './axes';
-import { type Call, type PlainName, perform, type Steps } from './call';
+import type { Shaped } from './axes';
 import { checkBoolean } from './checks';
 import { type DType, partsOf, roundingUnit } from './dtype';
 import { formatShape } from './errors';
@@ -12,8 +11,7 @@ import {
   OverflowError,
   SingularMatrixError,
 } from './numerical-errors';
-import { indicesOf, requireFinite } from './operands';
-import { sizeOf, type View, zeroView } from './view';
+import { indicesOf } from './operands';
 
 /** What the operations on square systems give back. See the native `Verdict`. */
 export interface Verdict {
@@ -37,11 +35,6 @@ export function readPart(routine: string, lower: unknown): ReadPart {
   return checkBoolean(routine, 'lower', lower) ? 'lower' : 'upper';
 }
 
-/** How far the triangles of a symmetric matrix may differ: by half the digits. */
-export function symmetryTolerance(dtype: DType): number {
-  return Math.sqrt(2 * roundingUnit(dtype));
-}
-
 /** `a`, or `a[1, 2]` for a matrix of a stack, or with `place` one of its elements. */
 export function nameIn(
   name: string,
@@ -53,7 +46,12 @@ export function nameIn(
   return indices.length === 0 ? name : `${name}${formatShape(indices)}`;
 }
 
-export function notFinite(routine: string, name: string, a: Shaped, { matrix, row, column }: Verdict): Error {
+export function notFinite(
+  routine: string,
+  name: string,
+  a: Shaped,
+  { matrix, row, column }: Pick<Verdict, 'matrix' | 'row' | 'column'>,
+): Error {
   return new NonFiniteError(`${routine}: ${nameIn(name, a, matrix, [row, column])} is not finite`);
 }
 
@@ -119,45 +117,4 @@ export function overflows(
   what = 'the result',
 ): Error {
   return new OverflowError(`${routine}: ${what} overflows ${dtype}; ${remedy}`);
-}
-
-/** In the order of the native `Finding`. */
-export const findings = { sound: 0, notFinite: 1, notSymmetric: 2, breakdown: 3, overflow: 6 } as const;
-
-/** Places in the native `Report`. */
-export const report = { finding: 0, row: 1, column: 2, condition: 3, length: 8 } as const;
-
-/** The place for numbers that native work gives back. */
-export function notesFor({ routine }: Call, count: number): View<'float64'> {
-  return zeroView(routine, 'float64', [count, 1]);
-}
-
-/** Below this many elements, JavaScript is done before a native call has started. */
-const fewElements = 200;
-
-function isSmallAndFinite({ data }: View): boolean {
-  return data.length < fewElements && data.every(Number.isFinite);
-}
-
-export function* isFiniteThroughout(call: Call, view: View): Steps<boolean> {
-  if (isSmallAndFinite(view)) return true;
-  const [notes, [a]] = [notesFor(call, 1), asRows([asMatrix(view)])];
-  yield { name: 'finite', dtype: view.dtype, arrays: { a: a as View, notes } };
-  return notes.data[0] === 1;
-}
-
-/** `isFiniteThroughout` on the calling thread, whatever the call. */
-export function isFiniteNow(routine: string, view: View): boolean {
-  if (isSmallAndFinite(view)) return true;
-  const scan: PlainName<[], object, boolean> = {
-    name: routine,
-    options: [],
-    steps: (call) => isFiniteThroughout(call, view),
-  };
-  return perform(scan, {});
-}
-
-/** As `requireFinite` of the whole array, at the speed of native code. */
-export function requireAllFinite(routine: string, name: string, view: View): void {
-  if (sizeOf(view.shape) < fewElements || !isFiniteNow(routine, view)) requireFinite(routine, name, view);
 }

@@ -1,30 +1,16 @@
 /** Eigenvalues of any square matrix, and of any pencil. */
 import type { AbortOption, ArrayInput, ComplexOf, DType, DTypeOf, NDArray } from '@aocl/core';
+import { checkBoolean, complexOf, plainName } from '@aocl/core/internal';
+import * as native from './generated/operations';
 import {
-  type Call,
-  checkBoolean,
-  complexOf,
-  overflows,
-  type PlainName,
-  partsOf,
-  perform,
-  performLater,
-  promote,
-  type Steps,
-  type View,
-} from '@aocl/core/internal';
-import { matrixShape, vectors } from './matrices';
-import { requireNoOverflow } from './results';
-import {
-  eigenvalueOf,
-  iterate,
-  matrixResult,
+  callOnPencil,
+  callOnPencilLater,
+  orderOf,
   type PencilDType,
-  readPencil,
-  resultIf,
-  secondAndOptions,
-  vectorResult,
-  workingCopies,
+  pencilDType,
+  requireFound,
+  secondMatrix,
+  squareMatrix,
 } from './spectral';
 
 export interface EigOptions<Left extends boolean = boolean> {
@@ -40,51 +26,45 @@ export interface Eig<D extends DType = DType, Left extends boolean = false> {
   readonly leftEigenvectors: Left extends true ? NDArray<ComplexOf<D>> : undefined;
 }
 
-function* solve(
-  call: Call,
-  wanted: { left: boolean; right: boolean },
-  first: unknown,
-  second: unknown,
-): Steps<{ eigenvalues: NDArray; left: View; right: View }> {
-  const given = readPencil(call, first, second);
-  const [n] = matrixShape(given.a);
-  const dtype = promote(given.a.dtype, given.b.dtype);
-  const { a, b } = yield* workingCopies(call, dtype, given);
-  const [alpha, beta] = [vectors(call, complexOf(dtype), [], n), vectors(call, dtype, [], n)];
-  const left = resultIf(call, wanted.left, alpha.dtype, a.shape);
-  const right = resultIf(call, wanted.right, alpha.dtype, a.shape);
-  yield* iterate(call, { name: 'eig', dtype, arrays: { a, b, alpha, beta, left, right } });
-  yield* requireNoOverflow(call, alpha);
-  for (let i = 0; second !== undefined && i < n; i++) {
-    const { re, im } = eigenvalueOf(alpha, beta, i);
-    alpha.data.set([re, im], 2 * i);
-    const isInRange = Number.isFinite(alpha.data[2 * i]) && Number.isFinite(alpha.data[2 * i + 1]);
-    if (!isInRange && beta.data[i * partsOf(dtype)] !== 0) throw overflows(call.routine, alpha.dtype);
-  }
-  return { eigenvalues: vectorResult(alpha), left, right };
-}
-
-const eigCall: PlainName<[unknown, unknown], EigOptions, unknown> = {
+const eigName = plainName({
   name: 'eig',
+  inputs: 2,
   options: ['left'],
-  *steps(call, options, a, b) {
-    const wanted = { left: checkBoolean(call.routine, 'left', options.left), right: true };
-    const { eigenvalues, left, right } = yield* solve(call, wanted, a, b);
-    return {
-      eigenvalues,
-      eigenvectors: yield* matrixResult(call, right),
-      leftEigenvectors: wanted.left ? yield* matrixResult(call, left) : undefined,
-    };
+  start(call, options: EigOptions, first, second) {
+    const wantsLeft = checkBoolean(call.routine, 'left', options.left);
+    const a = squareMatrix(call, 'a', first);
+    const b = secondMatrix(call, a, second);
+    const n = orderOf(a);
+    const dtype = pencilDType(a, b);
+    const eigenvalues = call.result(complexOf(dtype), [n]);
+    const eigenvectors = call.result(eigenvalues.dtype, [n, n]);
+    const leftEigenvectors = wantsLeft ? call.result(eigenvalues.dtype, [n, n]) : undefined;
+    native.eig(call, dtype, a, b, eigenvalues, leftEigenvectors, eigenvectors);
+    return { eigenvalues, eigenvectors, leftEigenvectors };
   },
-};
+  finish(call, result) {
+    requireFound(call, native.eigResult(call).outcome, result.eigenvalues.dtype);
+    return result;
+  },
+});
 
-const eigvalsCall: PlainName<[unknown, unknown], object, unknown> = {
+const eigvalsName = plainName({
   name: 'eigvals',
+  inputs: 2,
   options: [],
-  *steps(call, _options, a, b) {
-    return (yield* solve(call, { left: false, right: false }, a, b)).eigenvalues;
+  start(call, _options: object, first, second) {
+    const a = squareMatrix(call, 'a', first);
+    const b = secondMatrix(call, a, second);
+    const dtype = pencilDType(a, b);
+    const eigenvalues = call.result(complexOf(dtype), [orderOf(a)]);
+    native.eig(call, dtype, a, b, eigenvalues, undefined, undefined);
+    return eigenvalues;
   },
-};
+  finish(call, eigenvalues) {
+    requireFound(call, native.eigResult(call).outcome, eigenvalues.dtype);
+    return eigenvalues;
+  },
+});
 
 /**
  * The λ and x with `A x = λ x`, or with `b` those with `A x = λ B x`. An eigenvalue is Infinity where B is
@@ -110,8 +90,7 @@ export function eig<A extends ArrayInput, B extends ArrayInput, Left extends boo
   options?: EigOptions<Left>,
 ): Eig<PencilDType<A, B>, Left>;
 export function eig(a: unknown, second?: unknown, third?: unknown): unknown {
-  const [b, options] = secondAndOptions<EigOptions>(second, third);
-  return perform(eigCall, options, a, b);
+  return callOnPencil(eigName, arguments.length, a, second, third);
 }
 
 /** `eig` beside the event loop. */
@@ -124,9 +103,8 @@ export function eigAsync<A extends ArrayInput, B extends ArrayInput, Left extend
   b: B,
   options?: EigOptions<Left> & AbortOption,
 ): Promise<Eig<PencilDType<A, B>, Left>>;
-export async function eigAsync(a: unknown, second?: unknown, third?: unknown): Promise<unknown> {
-  const [b, options] = secondAndOptions<EigOptions>(second, third);
-  return performLater(eigCall, options, a, b);
+export function eigAsync(a: unknown, second?: unknown, third?: unknown): Promise<unknown> {
+  return callOnPencilLater(eigName, arguments.length, a, second, third);
 }
 
 /**
@@ -144,8 +122,7 @@ export function eigvals<A extends ArrayInput, B extends ArrayInput>(
   b: B,
 ): NDArray<ComplexOf<PencilDType<A, B>>>;
 export function eigvals(a: unknown, second?: unknown, third?: unknown): unknown {
-  const [b, options] = secondAndOptions<object>(second, third);
-  return perform(eigvalsCall, options, a, b);
+  return callOnPencil(eigvalsName, arguments.length, a, second, third);
 }
 
 /** `eigvals` beside the event loop. */
@@ -158,7 +135,6 @@ export function eigvalsAsync<A extends ArrayInput, B extends ArrayInput>(
   b: B,
   options?: AbortOption,
 ): Promise<NDArray<ComplexOf<PencilDType<A, B>>>>;
-export async function eigvalsAsync(a: unknown, second?: unknown, third?: unknown): Promise<unknown> {
-  const [b, options] = secondAndOptions<object>(second, third);
-  return performLater(eigvalsCall, options, a, b);
+export function eigvalsAsync(a: unknown, second?: unknown, third?: unknown): Promise<unknown> {
+  return callOnPencilLater(eigvalsName, arguments.length, a, second, third);
 }

@@ -1,40 +1,33 @@
 /** Eigenvalues of symmetric and Hermitian matrices, and of pencils with a positive definite one. */
 import type { AbortOption, ArrayInput, ConditionOption, DType, DTypeOf, NDArray, RealOf } from '@aocl/core';
 import {
-  type Call,
+  arrayOf,
   checkBoolean,
   checkInteger,
-  findings,
   notDefinite,
-  notesFor,
+  notFinite,
   notSymmetric,
   overflows,
-  type PlainName,
-  perform,
-  performLater,
-  promote,
+  type PlainCall,
+  plainName,
+  readPart,
   realOf,
-  report,
-  requireFinite,
-  type Steps,
-  symmetryTolerance,
-  type View,
   wrongType,
   wrongValue,
 } from '@aocl/core/internal';
-import { triangleOf } from './inputs';
-import { columnMajor, copyInto, corner, matrixShape, vectors } from './matrices';
-import { requireNoOverflow } from './results';
+import type { SelectionKind } from './generated/enums';
+import * as native from './generated/operations';
+import { viewOfBytes } from './records';
 import {
-  iterate,
-  matrixResult,
+  callOnPencil,
+  callOnPencilLater,
+  notConverged,
+  orderOf,
   type PencilDType,
-  readPencil,
-  resultIf,
-  secondAndOptions,
-  vectorResult,
+  pencilDType,
+  secondMatrix,
+  squareMatrix,
 } from './spectral';
-import { readLower } from './structured';
 
 export interface EighOptions extends ConditionOption {
   /**
@@ -55,118 +48,119 @@ export interface Eigh<D extends DType = DType> {
   readonly eigenvectors: NDArray<D>;
 }
 
-/** In the order of the native `Selection::Kind`. */
-const kinds = { all: 0, byValue: 1, byIndex: 2 } as const;
+interface Selection {
+  readonly kind: SelectionKind;
+  readonly low: number;
+  readonly high: number;
+  readonly first: number;
+  /** At most. */
+  readonly count: number;
+}
 
-type Selection = [kind: number, low: number, high: number, first: number, count: number];
-
-function readPair({ routine }: Call, name: string, pair: unknown): [number, number] {
-  const [first, second] = Array.isArray(pair) && pair.length === 2 ? [pair[0], pair[1]] : [];
-  if (typeof first === 'number' && typeof second === 'number') return [first, second];
+function readPair({ routine }: PlainCall, name: string, pair: unknown): { from: number; to: number } {
+  if (Array.isArray(pair) && pair.length === 2) {
+    const from: unknown = pair[0];
+    const to: unknown = pair[1];
+    if (typeof from === 'number' && typeof to === 'number') return { from, to };
+  }
   throw wrongType(routine, name, 'a list of two numbers', pair);
 }
 
-function selection(call: Call, { subsetByIndex, subsetByValue }: EighOptions, n: number): Selection {
+function readSelection(call: PlainCall, { subsetByIndex, subsetByValue }: EighOptions, n: number): Selection {
   const { routine } = call;
   if (subsetByIndex !== undefined) {
     if (subsetByValue !== undefined)
       throw wrongValue(routine, 'subsetByValue', 'left out beside subsetByIndex', subsetByValue);
-    const [first, last] = readPair(call, 'subsetByIndex', subsetByIndex);
-    checkInteger(routine, 'subsetByIndex[0]', first, 0, n - 1);
-    checkInteger(routine, 'subsetByIndex[1]', last, first, n - 1);
-    return [kinds.byIndex, 0, 0, first, last - first + 1];
+    const { from, to } = readPair(call, 'subsetByIndex', subsetByIndex);
+    checkInteger(routine, 'subsetByIndex[0]', from, 0, n - 1);
+    checkInteger(routine, 'subsetByIndex[1]', to, from, n - 1);
+    return { kind: 'by-index', low: 0, high: 0, first: from, count: to - from + 1 };
   }
-  if (subsetByValue === undefined) return [kinds.all, 0, 0, 0, n];
-  const [low, high] = readPair(call, 'subsetByValue', subsetByValue);
-  if (!(low < high)) throw wrongValue(routine, 'subsetByValue[1]', `above ${low}`, high);
-  return [kinds.byValue, low, high, 0, n];
+  if (subsetByValue === undefined) return { kind: 'all', low: 0, high: 0, first: 0, count: n };
+  const { from, to } = readPair(call, 'subsetByValue', subsetByValue);
+  if (!(from < to)) throw wrongValue(routine, 'subsetByValue[1]', `above ${from}`, to);
+  return { kind: 'by-value', low: from, high: to, first: 0, count: n };
 }
 
-function requireSound(
-  { routine }: Call,
-  name: string,
-  input: View,
-  lower: boolean | undefined,
-  found: Float64Array,
-): void {
-  const finding = found[report.finding];
-  if (finding === findings.sound) return;
-  requireFinite(routine, name, input, lower === undefined ? lower : triangleOf(lower, matrixShape(input)[0]));
-  if (finding === findings.overflow || finding === findings.notFinite) throw overflows(routine, input.dtype);
-  if (finding !== findings.notSymmetric)
-    throw notDefinite(routine, name, {
-      finding: finding === findings.breakdown ? 'breakdown' : 'ill-conditioned',
-      column: found[report.column] as number,
-      condition: found[report.condition] as number,
-    });
-  throw notSymmetric(
-    routine,
-    name,
-    [input, 0],
-    [found[report.row] as number, found[report.column] as number],
-    true,
-  );
+interface Started {
+  readonly n: number;
+  readonly dtype: DType;
+  readonly values: NDArray;
+  /** Left out if their number is not known yet. */
+  readonly vectors: NDArray | undefined;
 }
 
-function* solve(
-  call: Call,
+function start(
+  call: PlainCall,
   options: EighOptions,
   wantsVectors: boolean,
-  first: unknown,
-  second: unknown,
-): Steps<{ eigenvalues: NDArray; z: View }> {
-  const { routine } = call;
-  const given = readPencil(call, first, second);
-  const [n] = matrixShape(given.a);
-  const dtype = promote(given.a.dtype, given.b.dtype);
-  const lower = readLower(call, options);
-  const checksCondition = checkBoolean(routine, 'checkCondition', options.checkCondition, true);
-  if (second === undefined && options.checkCondition !== undefined)
-    throw wrongValue(routine, 'checkCondition', 'left out without b', checksCondition);
-  const wanted = selection(call, options, n);
-  const inputs = { a: call.input('a', given.a, dtype), b: call.input('b', given.b, dtype) };
-  const [a, b] = [columnMajor(call, dtype, given.a.shape), columnMajor(call, dtype, given.b.shape)];
-  const values = vectors(call, realOf(dtype), [], n);
-  const z = resultIf(call, wantsVectors, dtype, [n, wanted[4]]);
-  const reports = notesFor(call, 2 * report.length);
+  left: unknown,
+  right: unknown,
+): Started {
+  const a = squareMatrix(call, 'a', left);
+  const b = secondMatrix(call, a, right);
+  const n = orderOf(a);
+  const dtype = pencilDType(a, b);
+  const part = readPart(call.routine, options.lower);
+  const { checkCondition } = options;
+  const checks = checkBoolean(call.routine, 'checkCondition', checkCondition, true);
+  if (b === undefined && checkCondition !== undefined)
+    throw wrongValue(call.routine, 'checkCondition', 'left out without b', checks);
+  const { kind, low, high, first, count } = readSelection(call, options, n);
+  const values = call.result(realOf(dtype), [count]);
+  const vectors = wantsVectors && kind !== 'by-value' ? call.result(dtype, [n, count]) : undefined;
+  native.eigh(call, dtype, part, checks, wantsVectors, kind, low, high, first, count, a, b, values, vectors);
+  return { n, dtype, values, vectors };
+}
 
-  yield copyInto(a, inputs.a);
-  if (second !== undefined) yield copyInto(b, inputs.b);
-  const tolerances = [given.a, given.b].map((each) =>
-    lower === undefined ? symmetryTolerance(each.dtype) : 0,
-  );
-  const numbers = [Number(lower ?? true), ...tolerances, Number(checksCondition), ...wanted];
-  const [, count = 0] = yield* iterate(
-    call,
-    { name: 'eigh', dtype, numbers, arrays: { a, b, values, z, reports } },
-    2,
-  );
-  requireSound(call, 'a', inputs.a, lower, reports.data);
-  requireSound(call, 'b', inputs.b, lower, reports.data.subarray(report.length));
-  const found = { ...corner(values, count, 1), data: values.data.subarray(0, count) };
-  yield* requireNoOverflow(call, found);
-  if (second !== undefined && wantsVectors) yield* requireNoOverflow(call, corner(z, n, count));
-  return { eigenvalues: vectorResult(found), z: corner(z, n, count) };
+function failure(call: PlainCall, found: native.EighResult, { n, dtype }: Started): Error {
+  const { finding, row, column } = found;
+  const name = found.isOfB ? 'b' : 'a';
+  const matrix = { shape: [n, n], dtype };
+  if (finding === 'not-finite') return notFinite(call.routine, name, matrix, { matrix: 0, row, column });
+  if (finding === 'not-symmetric') return notSymmetric(call.routine, name, [matrix, 0], [row, column], true);
+  if (finding === 'overflow') return overflows(call.routine, dtype);
+  return finding === 'no-convergence' ? notConverged(call) : notDefinite(call.routine, name, found);
+}
+
+function foundValues(call: PlainCall, result: native.EighResult, started: Started): NDArray {
+  if (result.finding !== 'sound') throw failure(call, result, started);
+  const { values } = started;
+  const { found } = result;
+  if (found === values.shape[0]) return values;
+  return arrayOf({
+    data: values.data.slice(0, found),
+    shape: [found],
+    stride: [1],
+    offset: 0,
+    dtype: values.dtype,
+  });
 }
 
 const options = ['lower', 'checkCondition', 'subsetByIndex', 'subsetByValue'];
 
-const eighCall: PlainName<[unknown, unknown], EighOptions, unknown> = {
+const eighName = plainName({
   name: 'eigh',
+  inputs: 2,
   options,
-  *steps(call, given, a, b) {
-    const { eigenvalues, z } = yield* solve(call, given, true, a, b);
-    return { eigenvalues, eigenvectors: yield* matrixResult(call, z) };
+  start: (call, given: EighOptions, a, b) => start(call, given, true, a, b),
+  finish(call, started) {
+    const result = native.eighResult(call);
+    const eigenvalues = foundValues(call, result, started);
+    const eigenvectors =
+      started.vectors ??
+      arrayOf(viewOfBytes(call, result.vectors, started.dtype, [started.n, eigenvalues.size]));
+    return { eigenvalues, eigenvectors };
   },
-};
+});
 
-const eigvalshCall: PlainName<[unknown, unknown], EighOptions, unknown> = {
+const eigvalshName = plainName({
   name: 'eigvalsh',
+  inputs: 2,
   options,
-  *steps(call, given, a, b) {
-    return (yield* solve(call, given, false, a, b)).eigenvalues;
-  },
-};
+  start: (call, given: EighOptions, a, b) => start(call, given, false, a, b),
+  finish: (call, started) => foundValues(call, native.eighResult(call), started),
+});
 
 /**
  * The eigenvalues and orthonormal eigenvectors of a symmetric or Hermitian matrix. With a positive
@@ -190,8 +184,7 @@ export function eigh<A extends ArrayInput, B extends ArrayInput>(
   options?: EighOptions,
 ): Eigh<PencilDType<A, B>>;
 export function eigh(a: unknown, second?: unknown, third?: unknown): unknown {
-  const [b, given] = secondAndOptions<EighOptions>(second, third);
-  return perform(eighCall, given, a, b);
+  return callOnPencil(eighName, arguments.length, a, second, third);
 }
 
 /** `eigh` beside the event loop. */
@@ -204,9 +197,8 @@ export function eighAsync<A extends ArrayInput, B extends ArrayInput>(
   b: B,
   options?: EighOptions & AbortOption,
 ): Promise<Eigh<PencilDType<A, B>>>;
-export async function eighAsync(a: unknown, second?: unknown, third?: unknown): Promise<unknown> {
-  const [b, given] = secondAndOptions<EighOptions>(second, third);
-  return performLater(eighCall, given, a, b);
+export function eighAsync(a: unknown, second?: unknown, third?: unknown): Promise<unknown> {
+  return callOnPencilLater(eighName, arguments.length, a, second, third);
 }
 
 /**
@@ -225,8 +217,7 @@ export function eigvalsh<A extends ArrayInput, B extends ArrayInput>(
   options?: EighOptions,
 ): NDArray<RealOf<PencilDType<A, B>>>;
 export function eigvalsh(a: unknown, second?: unknown, third?: unknown): unknown {
-  const [b, given] = secondAndOptions<EighOptions>(second, third);
-  return perform(eigvalshCall, given, a, b);
+  return callOnPencil(eigvalshName, arguments.length, a, second, third);
 }
 
 /** `eigvalsh` beside the event loop. */
@@ -239,7 +230,6 @@ export function eigvalshAsync<A extends ArrayInput, B extends ArrayInput>(
   b: B,
   options?: EighOptions & AbortOption,
 ): Promise<NDArray<RealOf<PencilDType<A, B>>>>;
-export async function eigvalshAsync(a: unknown, second?: unknown, third?: unknown): Promise<unknown> {
-  const [b, given] = secondAndOptions<EighOptions>(second, third);
-  return performLater(eigvalshCall, given, a, b);
+export function eigvalshAsync(a: unknown, second?: unknown, third?: unknown): Promise<unknown> {
+  return callOnPencilLater(eigvalshName, arguments.length, a, second, third);
 }

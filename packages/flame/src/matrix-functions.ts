@@ -11,86 +11,89 @@ import type {
   Promote,
 } from '@aocl/core';
 import {
-  type Call,
+  arrayOf,
+  callLater,
+  callNow,
   complexOf,
   formatShape,
-  type NativeWork,
-  operand,
-  type PlainName,
-  perform,
-  performLater,
+  plainName,
   promote,
   SingularMatrixError,
-  type Steps,
+  sameShape,
   wrongShape,
 } from '@aocl/core/internal';
-import { squareStack } from './inputs';
-import { copyInto, vectors } from './matrices';
-import { requireNoOverflow } from './results';
-import { matrixResult, notConverged, type PencilDType, workingCopies } from './spectral';
+import * as native from './generated/operations';
+import { viewOfBytes } from './records';
+import { orderOf, type PencilDType, requireFound, squareMatrix } from './spectral';
 
-/** In the order of the native `Outcome`. */
-const outcomes = ['found', 'not-converged', 'singular', 'complex'] as const;
-
-/** False if the result is complex and the work was real. */
-function* attempt(call: Call, work: NativeWork, ifSingular: string): Steps<boolean> {
-  const notes = vectors(call, 'float64', [], 1);
-  yield { ...work, arrays: { ...work.arrays, notes } };
-  const outcome = outcomes[notes.data[0] as number];
-  if (outcome === 'not-converged') throw notConverged(call);
-  if (outcome === 'singular') throw new SingularMatrixError(`${call.routine}: ${ifSingular}`);
-  return outcome === 'found';
-}
-
-const expmCall: PlainName<[unknown], OutOption, NDArray> = {
+const expmName = plainName({
   name: 'expm',
+  inputs: 1,
   options: ['out'],
-  *steps(call, { out }, input) {
-    const given = squareStack(call, 'a', input, 2);
-    const result = call.output(given.dtype, given.shape, out);
-    const { a } = yield* workingCopies(call, given.dtype, { a: given });
-    yield { name: 'expm', dtype: a.dtype, arrays: { a } };
-    yield* requireNoOverflow(call, a);
-    yield copyInto(result.view, a);
-    return result.deliver();
+  start(call, options: OutOption, input) {
+    const a = squareMatrix(call, 'a', input);
+    const out = call.result(a.dtype, [orderOf(a), orderOf(a)], options.out);
+    native.expm(call, a.dtype, a, out);
+    return out;
   },
-};
+  finish(call, out) {
+    requireFound(call, native.expmResult(call).outcome, out.dtype);
+    return out;
+  },
+});
 
-const sqrtmCall: PlainName<[unknown], object, NDArray> = {
+const sqrtmName = plainName({
   name: 'sqrtm',
+  inputs: 1,
   options: [],
-  *steps(call, _options, input) {
-    const given = call.input('a', squareStack(call, 'a', input, 2));
-    for (let { dtype } = given; ; dtype = complexOf(dtype)) {
-      const { a } = yield* workingCopies(call, dtype, { a: given });
-      const problem = 'a has no principal square root: to working precision, it has a defective eigenvalue 0';
-      if (!(yield* attempt(call, { name: 'sqrtm', dtype, arrays: { a } }, problem))) continue;
-      yield* requireNoOverflow(call, a);
-      return yield* matrixResult(call, a);
+  start(call, _options: object, input) {
+    const a = squareMatrix(call, 'a', input);
+    const root = call.result(a.dtype, [orderOf(a), orderOf(a)]);
+    native.sqrtm(call, a.dtype, a, root);
+    return root;
+  },
+  finish(call, root): NDArray {
+    const { outcome, complexRoot } = native.sqrtmResult(call);
+    if (outcome === 'singular') {
+      const reason = 'to working precision, it has a defective eigenvalue 0';
+      throw new SingularMatrixError(`${call.routine}: a has no principal square root: ${reason}`);
     }
+    const dtype = complexRoot === undefined ? root.dtype : complexOf(root.dtype);
+    requireFound(call, outcome, dtype);
+    return complexRoot === undefined
+      ? root
+      : arrayOf(viewOfBytes(call, complexRoot, dtype, root.shape.slice()));
   },
-};
+});
 
-const sylvesterCall: PlainName<[unknown, unknown, unknown], OutOption, NDArray> = {
+const sylvesterName = plainName({
   name: 'solveSylvester',
+  inputs: 3,
   options: ['out'],
-  *steps(call, { out }, first, second, third) {
-    const [a, b] = [squareStack(call, 'a', first, 2), squareStack(call, 'b', second, 2)];
-    const c = operand(call.routine, 'c', third, 2, 2);
-    const shape = formatShape([a.shape[0] as number, b.shape[0] as number]);
-    if (formatShape(c.shape) !== shape)
-      throw wrongShape(call.routine, `c needs shape ${shape} for a and b, but has ${formatShape(c.shape)}`);
+  start(call, options: OutOption, first, second, third) {
+    const a = squareMatrix(call, 'a', first);
+    const b = squareMatrix(call, 'b', second);
+    const c = call.operand('c', third, 2, 2);
+    const shape = [orderOf(a), orderOf(b)];
+    if (!sameShape(c.shape, shape)) {
+      const needs = `c needs shape ${formatShape(shape)} for a and b`;
+      throw wrongShape(call.routine, `${needs}, but has ${formatShape(c.shape)}`);
+    }
     const dtype = promote(promote(a.dtype, b.dtype), c.dtype);
-    const result = call.output(dtype, c.shape, out);
-    const arrays = yield* workingCopies(call, dtype, { a, b, c });
-    const problem =
-      'there is no single solution: to working precision, a and -b have an eigenvalue in common';
-    yield* attempt(call, { name: 'solveSylvester', dtype, arrays }, problem);
-    yield* requireNoOverflow(call, arrays.c);
-    yield copyInto(result.view, arrays.c);
-    return result.deliver();
+    const out = call.result(dtype, shape, options.out);
+    native.solveSylvester(call, dtype, a, b, c, out);
+    return out;
   },
-};
+  finish(call, out) {
+    const { outcome } = native.solveSylvesterResult(call);
+    if (outcome === 'singular') {
+      const reason = 'to working precision, a and -b have an eigenvalue in common';
+      throw new SingularMatrixError(`${call.routine}: there is no single solution: ${reason}`);
+    }
+    requireFound(call, outcome, out.dtype);
+    return out;
+  },
+});
 
 /**
  * The exponential of a square matrix.
@@ -102,16 +105,16 @@ const sylvesterCall: PlainName<[unknown, unknown, unknown], OutOption, NDArray> 
  * expm([[0, 2], [0, 0]]).toArray(); // => [[1, 2], [0, 1]]
  * ```
  */
-export function expm<A extends ArrayInput>(a: A, options: OutOption = {}): NDArray<DTypeOf<A>> {
-  return perform(expmCall, options, a) as NDArray<DTypeOf<A>>;
+export function expm<A extends ArrayInput>(a: A, options?: OutOption): NDArray<DTypeOf<A>> {
+  return callNow(expmName, arguments.length, options, a) as NDArray<DTypeOf<A>>;
 }
 
 /** `expm` beside the event loop. */
-export async function expmAsync<A extends ArrayInput>(
+export function expmAsync<A extends ArrayInput>(
   a: A,
-  options: OutOption & AbortOption = {},
+  options?: OutOption & AbortOption,
 ): Promise<NDArray<DTypeOf<A>>> {
-  return (await performLater(expmCall, options, a)) as NDArray<DTypeOf<A>>;
+  return callLater(expmName, arguments.length, options, a) as Promise<NDArray<DTypeOf<A>>>;
 }
 
 type Root<D extends DType> = NDArray<D> | NDArray<ComplexOf<D>>;
@@ -130,16 +133,13 @@ type Root<D extends DType> = NDArray<D> | NDArray<ComplexOf<D>>;
  * sqrtm([[-4]]).toArray(); // => [[{ re: 0, im: 2 }]]
  * ```
  */
-export function sqrtm<A extends ArrayInput>(a: A, options: NoOptions = {}): Root<DTypeOf<A>> {
-  return perform(sqrtmCall, options, a) as Root<DTypeOf<A>>;
+export function sqrtm<A extends ArrayInput>(a: A, options?: NoOptions): Root<DTypeOf<A>> {
+  return callNow(sqrtmName, arguments.length, options, a) as Root<DTypeOf<A>>;
 }
 
 /** `sqrtm` beside the event loop. */
-export async function sqrtmAsync<A extends ArrayInput>(
-  a: A,
-  options: AbortOption = {},
-): Promise<Root<DTypeOf<A>>> {
-  return (await performLater(sqrtmCall, options, a)) as Root<DTypeOf<A>>;
+export function sqrtmAsync<A extends ArrayInput>(a: A, options?: AbortOption): Promise<Root<DTypeOf<A>>> {
+  return callLater(sqrtmName, arguments.length, options, a) as Promise<Root<DTypeOf<A>>>;
 }
 
 type Solution<A, B, C> = NDArray<Promote<PencilDType<A, B>, DTypeOf<C>>>;
@@ -159,17 +159,17 @@ export function solveSylvester<A extends ArrayInput, B extends ArrayInput, C ext
   a: A,
   b: B,
   c: C,
-  options: OutOption = {},
+  options?: OutOption,
 ): Solution<A, B, C> {
-  return perform(sylvesterCall, options, a, b, c) as Solution<A, B, C>;
+  return callNow(sylvesterName, arguments.length, options, a, b, c) as Solution<A, B, C>;
 }
 
 /** `solveSylvester` beside the event loop. */
-export async function solveSylvesterAsync<A extends ArrayInput, B extends ArrayInput, C extends ArrayInput>(
+export function solveSylvesterAsync<A extends ArrayInput, B extends ArrayInput, C extends ArrayInput>(
   a: A,
   b: B,
   c: C,
-  options: OutOption & AbortOption = {},
+  options?: OutOption & AbortOption,
 ): Promise<Solution<A, B, C>> {
-  return (await performLater(sylvesterCall, options, a, b, c)) as Solution<A, B, C>;
+  return callLater(sylvesterName, arguments.length, options, a, b, c) as Promise<Solution<A, B, C>>;
 }

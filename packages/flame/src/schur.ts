@@ -10,47 +10,26 @@ import type {
   NoOptions,
 } from '@aocl/core';
 import {
-  type Call,
+  callLater,
+  callNow,
   checkChoice,
   complexOf,
-  NoConvergenceError,
-  type PlainName,
+  type PlainCall,
   partsOf,
-  perform,
-  performLater,
-  promote,
-  type Steps,
-  type View,
+  plainName,
+  vectorOf,
   wrongOption,
   wrongType,
 } from '@aocl/core/internal';
-import { squareStack } from './inputs';
-import { columnMajor, integerVectors, matrixShape, vectors } from './matrices';
-import { requireNoOverflow } from './results';
-import { select } from './selection';
-import {
-  eigenvalueOf,
-  iterate,
-  matrixResult,
-  type PencilDType,
-  readPencil,
-  resultIf,
-  vectorResult,
-  workingCopies,
-} from './spectral';
+import { type Region, regionWords } from './generated/enums';
+import * as native from './generated/operations';
+import { orderOf, type PencilDType, pencilDType, requireFound, secondMatrix, squareMatrix } from './spectral';
 
 const outputs = ['real', 'complex'] as const;
 type Output = (typeof outputs)[number];
 type DTypeFor<D extends DType, O extends Output> = O extends 'complex' ? ComplexOf<D> : D;
 
 type Test = (eigenvalue: Complex) => boolean;
-
-const regions = {
-  lhp: ({ re }) => re < 0,
-  rhp: ({ re }) => re > 0 && re < Infinity,
-  iuc: ({ re, im }) => Math.hypot(re, im) <= 1,
-  ouc: ({ re, im }) => Math.hypot(re, im) > 1,
-} satisfies Record<string, Test>;
 
 export interface SchurOptions<O extends Output = Output> {
   /**
@@ -94,80 +73,145 @@ export interface Hessenberg<D extends DType = DType> {
   readonly q: NDArray<D>;
 }
 
-function readTest({ routine }: Call, sort: unknown): Test | undefined {
-  if (sort === undefined || typeof sort === 'function') return sort as Test | undefined;
-  if (typeof sort === 'string' && Object.hasOwn(regions, sort)) return regions[sort as keyof typeof regions];
+/** The Schur form S of a matrix, or S and P of a pencil. */
+interface Form {
+  readonly s: NDArray;
+  readonly p: NDArray | undefined;
+  readonly q: NDArray | undefined;
+  readonly z: NDArray;
+  readonly alpha: NDArray;
+  readonly beta: NDArray | undefined;
+  /** The user's function, which has yet to sort it. */
+  readonly test: Test | undefined;
+  sdim: number;
+}
+
+function readRegion({ routine }: PlainCall, sort: unknown): Region {
+  if (sort === undefined || typeof sort === 'function') return 'none';
+  if (sort !== 'none' && regionWords.includes(sort as Region)) return sort as Region;
   throw wrongOption(routine, 'sort', "a function, 'lhp', 'rhp', 'iuc' or 'ouc'", sort);
 }
 
-type Forms = Record<'a' | 'b' | 'q' | 'z' | 'alpha' | 'beta', View> & { sdim: number };
-
-function* decompose(call: Call, options: SchurOptions, first: unknown, second?: unknown): Steps<Forms> {
-  const given = readPencil(call, first, second);
-  const [n] = matrixShape(given.a);
-  const common = promote(given.a.dtype, given.b.dtype);
-  const dtype =
-    checkChoice(call.routine, 'output', options.output, outputs) === 'real' ? common : complexOf(common);
-  const test = readTest(call, options.sort);
-  const { a, b } = yield* workingCopies(call, dtype, given);
-  const [q, z] = [resultIf(call, second !== undefined, dtype, a.shape), columnMajor(call, dtype, a.shape)];
-  const [alpha, beta] = [vectors(call, complexOf(dtype), [], n), vectors(call, dtype, [], n)];
-  const arrays = { a, b, q, z, alpha, beta, chosen: integerVectors(call, [], n) };
-  yield* iterate(call, { name: 'schur', dtype, numbers: [0], arrays });
-  for (const result of [a, b, alpha]) yield* requireNoOverflow(call, result);
-  if (test === undefined) return { ...arrays, sdim: 0 };
-
-  const { count } = select(
-    arrays.chosen.data,
-    (i) => test(eigenvalueOf(alpha, second === undefined ? undefined : beta, i)),
-    (i) => partsOf(dtype) === 1 && (alpha.data[2 * i + 1] as number) > 0,
-  );
-  const notes = vectors(call, 'float64', [], 1);
-  yield { name: 'schur', dtype, numbers: [1], arrays: { ...arrays, notes } };
-  if (notes.data[0] === 0) return { ...arrays, sdim: count };
-  throw new NoConvergenceError(`${call.routine}: eigenvalues that sort would part are too close to exchange`);
+function startForm(call: PlainCall, { output, sort }: SchurOptions, first: unknown, second: unknown): Form {
+  const a = squareMatrix(call, 'a', first);
+  const b = secondMatrix(call, a, second);
+  const n = orderOf(a);
+  const isReal = checkChoice(call.routine, 'output', output, outputs) === 'real';
+  const dtype = isReal ? pencilDType(a, b) : complexOf(pencilDType(a, b));
+  const region = readRegion(call, sort);
+  const s = call.result(dtype, [n, n]);
+  const p = b && call.result(dtype, [n, n]);
+  const q = b && call.result(dtype, [n, n]);
+  const z = call.result(dtype, [n, n]);
+  const alpha = call.result(complexOf(dtype), [n]);
+  const beta = b && call.result(dtype, [n]);
+  native.schur(call, dtype, region, a, b, s, p, q, z, alpha, beta);
+  return { s, p, q, z, alpha, beta, test: typeof sort === 'function' ? sort : undefined, sdim: 0 };
 }
 
-const schurCall: PlainName<[unknown], SchurOptions, unknown> = {
-  name: 'schur',
-  options: ['output', 'sort'],
-  *steps(call, options, input) {
-    const { a, z, alpha, sdim } = yield* decompose(call, options, input);
-    const t = yield* matrixResult(call, a);
-    return { t, z: yield* matrixResult(call, z), eigenvalues: vectorResult(alpha), sdim };
-  },
-};
+function finishForm(call: PlainCall, { outcome, sdim }: native.SchurResult, form: Form): Form {
+  requireFound(call, outcome, form.s.dtype);
+  form.sdim = sdim;
+  return form;
+}
 
-const qzCall: PlainName<[unknown, unknown], SchurOptions, unknown> = {
-  name: 'qz',
-  options: ['output', 'sort'],
-  *steps(call, options, first, second) {
-    if (second === undefined) throw wrongType(call.routine, 'b', 'a matrix', second);
-    const { a, b, q, z, alpha, beta, sdim } = yield* decompose(call, options, first, second);
-    return {
-      aa: yield* matrixResult(call, a),
-      bb: yield* matrixResult(call, b),
-      q: yield* matrixResult(call, q),
-      z: yield* matrixResult(call, z),
-      alpha: vectorResult(alpha),
-      beta: vectorResult(beta),
-      sdim,
-    };
-  },
-};
+/** α / β, where β is real and not negative. */
+function eigenvalueOf({ alpha, beta }: Form, index: number): Complex {
+  const re = alpha.data[2 * index] as number;
+  const im = alpha.data[2 * index + 1] as number;
+  const by = beta?.data[index * partsOf(beta.dtype)] ?? 1;
+  return by > 0 ? { re: re / by, im: im / by } : { re: re === 0 && im === 0 ? Number.NaN : Infinity, im: 0 };
+}
 
-const hessenbergCall: PlainName<[unknown], object, unknown> = {
+// Taken once, so that a program that replaces the global never gets hold of an async call's buffers.
+const Flags = Int32Array;
+
+function startSorting(call: PlainCall, _options: object, given: unknown): Form {
+  const form = given as Form;
+  const { s, p, q, z, alpha, beta, test } = form;
+  const chosen = new Flags(alpha.size);
+  for (let i = 0; i < chosen.length; i++) chosen[i] = test?.(eigenvalueOf(form, i)) ? 1 : 0;
+  for (const result of [s, p, q, z, alpha, beta]) if (result) call.own(result);
+  native.reorderSchur(call, s.dtype, call.own(vectorOf(chosen)), s, p, q, z, alpha, beta);
+  return form;
+}
+
+/** The user's function is called between two operations, so each of these names has two steps. */
+function twoSteps(name: string, inputs: number, start: typeof startForm) {
+  return {
+    decompose: plainName({
+      name,
+      inputs,
+      options: ['output', 'sort'],
+      start,
+      finish: (call, form) => finishForm(call, native.schurResult(call), form),
+    }),
+    sort: plainName({
+      name,
+      inputs: 1,
+      options: [],
+      start: startSorting,
+      finish: (call, form) => finishForm(call, native.reorderSchurResult(call), form),
+    }),
+  };
+}
+
+type Steps = ReturnType<typeof twoSteps>;
+
+function formNow(
+  steps: Steps,
+  count: number,
+  options: SchurOptions | undefined,
+  a: unknown,
+  b?: unknown,
+): Form {
+  const form = callNow(steps.decompose, count, options, a, b);
+  return form.test === undefined ? form : callNow(steps.sort, 1, undefined, form);
+}
+
+async function formLater(
+  steps: Steps,
+  count: number,
+  options: (SchurOptions & AbortOption) | undefined,
+  a: unknown,
+  b?: unknown,
+): Promise<Form> {
+  const signal = options?.signal;
+  const form = await callLater(steps.decompose, count, options, a, b);
+  return form.test === undefined ? form : callLater(steps.sort, 1, { signal }, form);
+}
+
+const schurSteps = twoSteps('schur', 1, startForm);
+
+const qzSteps = twoSteps('qz', 2, (call, options, a, b) => {
+  if (b === undefined) throw wrongType(call.routine, 'b', 'a matrix', b);
+  return startForm(call, options, a, b);
+});
+
+function asSchur<D extends DType>({ s, z, alpha, sdim }: Form): Schur<D> {
+  return { t: s, z, eigenvalues: alpha, sdim } as Schur<D>;
+}
+
+function asQz<D extends DType>({ s, p, q, z, alpha, beta, sdim }: Form): Qz<D> {
+  return { aa: s, bb: p, q, z, alpha, beta, sdim } as Qz<D>;
+}
+
+const hessenbergName = plainName({
   name: 'hessenberg',
+  inputs: 1,
   options: [],
-  *steps(call, _options, input) {
-    const given = squareStack(call, 'a', input, 2);
-    const { a } = yield* workingCopies(call, given.dtype, { a: given });
-    const q = columnMajor(call, a.dtype, a.shape);
-    yield { name: 'hessenberg', dtype: a.dtype, arrays: { a, q } };
-    yield* requireNoOverflow(call, a);
-    return { h: yield* matrixResult(call, a), q: yield* matrixResult(call, q) };
+  start(call, _options: object, input) {
+    const a = squareMatrix(call, 'a', input);
+    const h = call.result(a.dtype, [orderOf(a), orderOf(a)]);
+    const q = call.result(a.dtype, [orderOf(a), orderOf(a)]);
+    native.hessenberg(call, a.dtype, a, h, q);
+    return { h, q };
   },
-};
+  finish(call, result) {
+    requireFound(call, native.hessenbergResult(call).outcome, result.h.dtype);
+    return result;
+  },
+});
 
 /**
  * The Schur form of a square matrix: upper triangular, but for the blocks of a real one.
@@ -181,17 +225,17 @@ const hessenbergCall: PlainName<[unknown], object, unknown> = {
  */
 export function schur<A extends ArrayInput, O extends Output = 'real'>(
   a: A,
-  options: SchurOptions<O> = {},
+  options?: SchurOptions<O>,
 ): Schur<DTypeFor<DTypeOf<A>, O>> {
-  return perform(schurCall, options, a) as Schur<DTypeFor<DTypeOf<A>, O>>;
+  return asSchur(formNow(schurSteps, arguments.length, options, a));
 }
 
 /** `schur` beside the event loop. */
 export async function schurAsync<A extends ArrayInput, O extends Output = 'real'>(
   a: A,
-  options: SchurOptions<O> & AbortOption = {},
+  options?: SchurOptions<O> & AbortOption,
 ): Promise<Schur<DTypeFor<DTypeOf<A>, O>>> {
-  return (await performLater(schurCall, options, a)) as Schur<DTypeFor<DTypeOf<A>, O>>;
+  return asSchur(await formLater(schurSteps, arguments.length, options, a));
 }
 
 /**
@@ -207,18 +251,18 @@ export async function schurAsync<A extends ArrayInput, O extends Output = 'real'
 export function qz<A extends ArrayInput, B extends ArrayInput, O extends Output = 'real'>(
   a: A,
   b: B,
-  options: SchurOptions<O> = {},
+  options?: SchurOptions<O>,
 ): Qz<DTypeFor<PencilDType<A, B>, O>> {
-  return perform(qzCall, options, a, b) as Qz<DTypeFor<PencilDType<A, B>, O>>;
+  return asQz(formNow(qzSteps, arguments.length, options, a, b));
 }
 
 /** `qz` beside the event loop. */
 export async function qzAsync<A extends ArrayInput, B extends ArrayInput, O extends Output = 'real'>(
   a: A,
   b: B,
-  options: SchurOptions<O> & AbortOption = {},
+  options?: SchurOptions<O> & AbortOption,
 ): Promise<Qz<DTypeFor<PencilDType<A, B>, O>>> {
-  return (await performLater(qzCall, options, a, b)) as Qz<DTypeFor<PencilDType<A, B>, O>>;
+  return asQz(await formLater(qzSteps, arguments.length, options, a, b));
 }
 
 /**
@@ -230,14 +274,14 @@ export async function qzAsync<A extends ArrayInput, B extends ArrayInput, O exte
  * hessenberg([[1, 0, 0], [0, 3, 0], [2, 0, 4]]).h.toArray(); // => [[1, 0, 0], [-2, 4, 0], [0, 0, 3]]
  * ```
  */
-export function hessenberg<A extends ArrayInput>(a: A, options: NoOptions = {}): Hessenberg<DTypeOf<A>> {
-  return perform(hessenbergCall, options, a) as Hessenberg<DTypeOf<A>>;
+export function hessenberg<A extends ArrayInput>(a: A, options?: NoOptions): Hessenberg<DTypeOf<A>> {
+  return callNow(hessenbergName, arguments.length, options, a) as Hessenberg<DTypeOf<A>>;
 }
 
 /** `hessenberg` beside the event loop. */
-export async function hessenbergAsync<A extends ArrayInput>(
+export function hessenbergAsync<A extends ArrayInput>(
   a: A,
-  options: AbortOption = {},
+  options?: AbortOption,
 ): Promise<Hessenberg<DTypeOf<A>>> {
-  return (await performLater(hessenbergCall, options, a)) as Hessenberg<DTypeOf<A>>;
+  return callLater(hessenbergName, arguments.length, options, a) as Promise<Hessenberg<DTypeOf<A>>>;
 }

@@ -3,11 +3,10 @@
  * they are put together here from a decomposition and a reordering.
  */
 import type { Complex, Layout } from '@aocl/core';
-import { relabelled, wrongType } from '@aocl/core/internal';
+import { PlainCall, tooManyArguments, wrongType } from '@aocl/core/internal';
 import * as internal from './generated/internal';
 import { decodeSortJob, type SortJob, type VectorJob } from './generated/options';
 import { ctrsen, dtrsen, strsen, ztrsen } from './generated/routines';
-import { select as choose } from './selection';
 
 type Numbers = Float32Array | Float64Array;
 
@@ -30,29 +29,45 @@ interface Problem<Test> {
   reorder(flags: Int32Array): number;
 }
 
+interface Selection {
+  /** 1 for each eigenvalue that is chosen. A conjugate pair of a real form is chosen by either of its two. */
+  readonly flags: Int32Array;
+  readonly count: number;
+  /** Whether they are all before the others. */
+  readonly isSorted: boolean;
+}
+
+/** Asks about each eigenvalue once. */
+function choose<Test>({ n, imaginary, ask }: Problem<Test>, test: Test): Selection {
+  const flags = new Int32Array(n).map((_, i) => (ask(test, i) ? 1 : 0));
+  for (let i = 0; i + 1 < n; i++) {
+    if ((imaginary?.[i] ?? 0) > 0 && flags[i] !== flags[i + 1]) flags.fill(1, i, i + 2);
+  }
+  const count = flags.reduce((sum, flag) => sum + flag, 0);
+  return { flags, count, isSorted: flags.lastIndexOf(1) < count };
+}
+
+function refuseSurplus(routine: string, most: number, count: number): void {
+  if (count > most) throw tooManyArguments(routine, most, count);
+}
+
 function run<Test>(routine: string, sort: SortJob, test: Test | null, problem: Problem<Test>): SortedSchur {
-  const { n, imaginary } = problem;
+  const { n } = problem;
   const isPencil = routine.endsWith('gges');
   const sorts = decodeSortJob(routine, 'sort', sort) === decodeSortJob(routine, 'sort', 'sort');
   if (sorts && typeof test !== 'function')
     throw wrongType(routine, isPencil ? 'selctg' : 'select', 'a function', test);
   const info = problem.decompose();
   if (info > 0 || !sorts) return { info, sdim: 0 };
-  const ask = () =>
-    choose(
-      new Int32Array(n),
-      (i) => problem.ask(test as Test, i),
-      (i) => (imaginary?.[i] ?? 0) > 0,
-    );
-  const { flags } = ask();
+  const { flags } = choose(problem, test as Test);
   let moved: boolean;
   try {
     moved = problem.reorder(flags) === 0;
   } catch (error) {
     // The function may have taken an array away.
-    throw relabelled(routine, [], error);
+    throw new PlainCall(routine).relabelled(error);
   }
-  const { count, isSorted } = ask();
+  const { count, isSorted } = choose(problem, test as Test);
   return { info: moved ? (isSorted ? 0 : n + 2) : n + (isPencil ? 3 : 1), sdim: count };
 }
 
@@ -78,14 +93,16 @@ function realGees<X extends Numbers>(
   gees: (...args: [Layout, VectorJob, ...Square<X>, X, X, ...Vectors<X>]) => number,
   trsen: Reorder<X, [X, X]>,
 ): RealGees<X> {
-  return (layout, jobvs, sort, select, n, a, lda, wr, wi, vs, ldvs) =>
-    run(routine, sort, select, {
+  return (layout, jobvs, sort, select, n, a, lda, wr, wi, vs, ldvs, ...surplus) => {
+    refuseSurplus(routine, 11, 11 + surplus.length);
+    return run(routine, sort, select, {
       n,
       imaginary: wi,
       decompose: () => gees(layout, jobvs, n, a, lda, wr, wi, vs, ldvs),
       ask: (test, i) => test(at(wr, i), at(wi, i)),
       reorder: (flags) => trsen(layout, 'none', jobvs, flags, n, a, lda, vs, ldvs, wr, wi).info,
     });
+  };
 }
 
 type ComplexGees<X> = (
@@ -101,13 +118,15 @@ function complexGees<X extends Numbers>(
   gees: (...args: [Layout, VectorJob, ...Square<X>, X, ...Vectors<X>]) => number,
   trsen: Reorder<X, [X]>,
 ): ComplexGees<X> {
-  return (layout, jobvs, sort, select, n, a, lda, w, vs, ldvs) =>
-    run(routine, sort, select, {
+  return (layout, jobvs, sort, select, n, a, lda, w, vs, ldvs, ...surplus) => {
+    refuseSurplus(routine, 10, 10 + surplus.length);
+    return run(routine, sort, select, {
       n,
       decompose: () => gees(layout, jobvs, n, a, lda, w, vs, ldvs),
       ask: (test, i) => test(complexAt(w, i)),
       reorder: (flags) => trsen(layout, 'none', jobvs, flags, n, a, lda, vs, ldvs, w).info,
     });
+  };
 }
 
 type Jobs = [layout: Layout, jobvsl: VectorJob, jobvsr: VectorJob];
@@ -135,6 +154,7 @@ function realGges<X extends Numbers>(
   reorder: (...args: [...Jobs, Int32Array, ...RealPencil<X>]) => number,
 ): RealGges<X> {
   return (layout, jobvsl, jobvsr, sort, selctg, ...rest) => {
+    refuseSurplus(routine, 17, 5 + rest.length);
     const [n, , , , , alphar, alphai, beta] = rest;
     return run(routine, sort, selctg, {
       n,
@@ -152,6 +172,7 @@ function complexGges<X extends Numbers>(
   reorder: (...args: [...Jobs, Int32Array, ...ComplexPencil<X>]) => number,
 ): ComplexGges<X> {
   return (layout, jobvsl, jobvsr, sort, selctg, ...rest) => {
+    refuseSurplus(routine, 16, 5 + rest.length);
     const [n, , , , , alpha, beta] = rest;
     return run(routine, sort, selctg, {
       n,

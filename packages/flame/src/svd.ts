@@ -1,29 +1,8 @@
 /** The singular value decomposition. */
-import type {
-  AbortOption,
-  ArrayInput,
-  DType,
-  DTypeOf,
-  NoOptions,
-  RealOf,
-  NDArray as Result,
-} from '@aocl/core';
-import {
-  type Call,
-  checkBoolean,
-  NDArray,
-  operand,
-  type PlainName,
-  perform,
-  performLater,
-  realOf,
-  type Steps,
-  transposed,
-  type View,
-} from '@aocl/core/internal';
-import { matrixShape, vectors } from './matrices';
-import { requireNoOverflow } from './results';
-import { iterate, matrixResult, resultIf, vectorResult, workingCopies } from './spectral';
+import type { AbortOption, ArrayInput, DType, DTypeOf, NDArray, NoOptions, RealOf } from '@aocl/core';
+import { callLater, callNow, checkBoolean, plainName, realOf, sizeFromEnd } from '@aocl/core/internal';
+import * as native from './generated/operations';
+import { requireFound } from './spectral';
 
 export interface SvdOptions {
   /** False gives only as many vectors as there are singular values, which suits a tall or wide matrix. */
@@ -32,49 +11,50 @@ export interface SvdOptions {
 
 /** `A = U diag(s) Vᴴ` */
 export interface Svd<D extends DType = DType> {
-  readonly u: Result<D>;
+  readonly u: NDArray<D>;
   /** In falling order. */
-  readonly s: Result<RealOf<D>>;
+  readonly s: NDArray<RealOf<D>>;
   /** Vᴴ */
-  readonly vt: Result<D>;
+  readonly vt: NDArray<D>;
 }
 
-export type Wanted = 'values' | 'economy' | 'full';
-
-/** U is column-major and Vᴴ row-major. */
-export function* decompose(call: Call, input: View, wanted: Wanted): Steps<Record<'u' | 's' | 'vt', View>> {
-  const { dtype } = input;
-  const [rows, cols] = matrixShape(input);
-  const { a } = yield* workingCopies(call, dtype, { a: input });
-  const count = Math.min(rows, cols);
-  const s = vectors(call, realOf(dtype), [], count);
-  const [u, v] = [rows, cols].map((side) =>
-    resultIf(call, wanted !== 'values', dtype, [side, wanted === 'full' ? side : count]),
-  ) as [View, View];
-  yield* iterate(call, { name: 'svd', dtype, numbers: [Number(wanted === 'full')], arrays: { a, s, u, v } });
-  return { u, s, vt: transposed(v) };
-}
-
-const svdCall: PlainName<[unknown], SvdOptions, unknown> = {
+const svdName = plainName({
   name: 'svd',
+  inputs: 1,
   options: ['fullMatrices'],
-  *steps(call, { fullMatrices }, input) {
-    const wanted = checkBoolean(call.routine, 'fullMatrices', fullMatrices, true) ? 'full' : 'economy';
-    const { u, s, vt } = yield* decompose(call, operand(call.routine, 'a', input, 2, 2), wanted);
-    yield* requireNoOverflow(call, s);
-    return { u: yield* matrixResult(call, u), s: vectorResult(s), vt: new NDArray(vt) };
+  start(call, options: SvdOptions, input) {
+    const isFull = checkBoolean(call.routine, 'fullMatrices', options.fullMatrices, true);
+    const a = call.operand('a', input, 2, 2);
+    const rows = sizeFromEnd(a, 2);
+    const cols = sizeFromEnd(a, 1);
+    const count = Math.min(rows, cols);
+    const u = call.result(a.dtype, [rows, isFull ? rows : count]);
+    const s = call.result(realOf(a.dtype), [count]);
+    const vt = call.result(a.dtype, [isFull ? cols : count, cols]);
+    native.svd(call, a.dtype, a, s, u, vt);
+    return { u, s, vt };
   },
-};
+  finish(call, result) {
+    requireFound(call, native.svdResult(call).outcome, result.s.dtype);
+    return result;
+  },
+});
 
-const svdvalsCall: PlainName<[unknown], object, unknown> = {
+const svdvalsName = plainName({
   name: 'svdvals',
+  inputs: 1,
   options: [],
-  *steps(call, _options, input) {
-    const { s } = yield* decompose(call, operand(call.routine, 'a', input, 2, 2), 'values');
-    yield* requireNoOverflow(call, s);
-    return vectorResult(s);
+  start(call, _options: object, input) {
+    const a = call.operand('a', input, 2, 2);
+    const s = call.result(realOf(a.dtype), [Math.min(sizeFromEnd(a, 2), sizeFromEnd(a, 1))]);
+    native.svd(call, a.dtype, a, s, undefined, undefined);
+    return s;
   },
-};
+  finish(call, s) {
+    requireFound(call, native.svdResult(call).outcome, s.dtype);
+    return s;
+  },
+});
 
 /**
  * The singular values and vectors of any matrix. U and Vᴴ are square unless `fullMatrices` is false.
@@ -88,16 +68,16 @@ const svdvalsCall: PlainName<[unknown], object, unknown> = {
  * vt.toArray(); // => [[-1]]
  * ```
  */
-export function svd<A extends ArrayInput>(a: A, options: SvdOptions = {}): Svd<DTypeOf<A>> {
-  return perform(svdCall, options, a) as Svd<DTypeOf<A>>;
+export function svd<A extends ArrayInput>(a: A, options?: SvdOptions): Svd<DTypeOf<A>> {
+  return callNow(svdName, arguments.length, options, a) as Svd<DTypeOf<A>>;
 }
 
 /** `svd` beside the event loop. */
-export async function svdAsync<A extends ArrayInput>(
+export function svdAsync<A extends ArrayInput>(
   a: A,
-  options: SvdOptions & AbortOption = {},
+  options?: SvdOptions & AbortOption,
 ): Promise<Svd<DTypeOf<A>>> {
-  return (await performLater(svdCall, options, a)) as Svd<DTypeOf<A>>;
+  return callLater(svdName, arguments.length, options, a) as Promise<Svd<DTypeOf<A>>>;
 }
 
 /**
@@ -109,14 +89,14 @@ export async function svdAsync<A extends ArrayInput>(
  * svdvals([[3, -4]]).toArray(); // => [5]
  * ```
  */
-export function svdvals<A extends ArrayInput>(a: A, options: NoOptions = {}): Result<RealOf<DTypeOf<A>>> {
-  return perform(svdvalsCall, options, a) as Result<RealOf<DTypeOf<A>>>;
+export function svdvals<A extends ArrayInput>(a: A, options?: NoOptions): NDArray<RealOf<DTypeOf<A>>> {
+  return callNow(svdvalsName, arguments.length, options, a) as NDArray<RealOf<DTypeOf<A>>>;
 }
 
 /** `svdvals` beside the event loop. */
-export async function svdvalsAsync<A extends ArrayInput>(
+export function svdvalsAsync<A extends ArrayInput>(
   a: A,
-  options: AbortOption = {},
-): Promise<Result<RealOf<DTypeOf<A>>>> {
-  return (await performLater(svdvalsCall, options, a)) as Result<RealOf<DTypeOf<A>>>;
+  options?: AbortOption,
+): Promise<NDArray<RealOf<DTypeOf<A>>>> {
+  return callLater(svdvalsName, arguments.length, options, a) as Promise<NDArray<RealOf<DTypeOf<A>>>>;
 }

@@ -2,7 +2,7 @@
 import * as flame from '@aocl/flame';
 import { describe, expect, test } from 'vitest';
 import { fromArray, toArray } from '../../../test/support/arrays';
-import { adjoint, dense, sum, times } from '../../../test/support/dense';
+import { adjoint, dense, mirrored, sum, times } from '../../../test/support/dense';
 import { expectError } from '../../../test/support/errors';
 import {
   banded,
@@ -16,6 +16,7 @@ import {
   product,
   routines,
   scaled,
+  triangle,
   withDiagonal,
 } from '../../../test/support/lapack';
 import { sameBits } from '../../../test/support/numbers';
@@ -287,6 +288,41 @@ test('out may be the input', () => {
   );
 });
 
+test('a failure leaves out as it was', () => {
+  const out = array([[7]]);
+  expect(() => expm([[1e3]], { out })).toThrow(flame.OverflowError);
+  expect(() => solveSylvester([[1]], [[-1]], [[1]], { out })).toThrow(flame.SingularMatrixError);
+  expect(out.toArray()).toEqual([[7]]);
+});
+
+test('a subset of unknown size owns just its elements', async () => {
+  const a = [
+    [1, 0, 0],
+    [0, 5, 0],
+    [0, 0, 3],
+  ];
+  const options = { subsetByValue: [2, 9] };
+  for (const { eigenvalues, eigenvectors } of [eigh(a, options), await flame.eighAsync(a, options)]) {
+    expect(new Float64Array(eigenvalues.data.buffer)).toEqual(Float64Array.of(3, 5));
+    expect(new Float64Array(eigenvectors.data.buffer).map(Math.abs)).toEqual(
+      Float64Array.of(0, 0, 0, 1, 1, 0),
+    );
+  }
+});
+
+test('the function that sorts may call the library, and may abort', async () => {
+  const a = [
+    [1, 2],
+    [0, -3],
+  ];
+  const sort = ({ re }) => schur([[re]], { sort: (value) => value.re < 0 }).sdim === 1;
+  for (const { eigenvalues, sdim } of [schur(a, { sort }), await flame.schurAsync(a, { sort })])
+    expect([eigenvalues.get(0).re, sdim]).toEqual([-3, 1]);
+  const controller = new AbortController();
+  const aborting = { sort: () => controller.abort('enough'), signal: controller.signal };
+  await expect(flame.schurAsync(a, aborting)).rejects.toBe('enough');
+});
+
 const inputCounts = {
   ...Object.fromEntries(
     ['svd', 'svdvals', 'pinv', 'matrixRank', 'nullSpace', 'schur', 'hessenberg', 'expm', 'sqrtm'].map(
@@ -311,13 +347,20 @@ describe.each(Object.entries(inputCounts))('%s', (name, count) => {
     }
   });
 
+  test('refuses a view that no memory could hold a copy of', () => {
+    const huge = { data: Float64Array.of(1), shape: [1e7, 1e7], stride: [0, 0], offset: 0 };
+    expect(() => routines[name](...Array(count).fill(huge))).toThrow(
+      expect.objectContaining({ code: 'ERR_AOCL_OUT_OF_MEMORY' }),
+    );
+  });
+
   test('has its inputs once its async call returns, and stops when that is aborted', async () => {
     const small = filled(() => lab.withEigenvalues([1, 2, 3]));
     const [wanted, pending] = [routines[name](...small), routines[`${name}Async`](...small)];
     for (const { data } of small) structuredClone(data.buffer, { transfer: [data.buffer] });
     expect(await pending).toEqual(wanted);
 
-    const large = withDiagonal(scaled(0.1, lab.random(700)), () => [9, 0]);
+    const large = withDiagonal(mirrored(triangle(scaled(0.1, lab.random(700)), 'L'), true), () => [9, 0]);
     const controller = new AbortController();
     const aborted = routines[`${name}Async`](...filled(() => large), { signal: controller.signal });
     setTimeout(() => controller.abort('enough'), 8);
