@@ -132,8 +132,10 @@ Hessenberg::Result run(const Hessenberg& call) {
   const flame::ScratchVector<T> tau(larger(n - 1, 0));
   a.load();
   flame::reduce_to_hessenberg<T>(a, {0, n}, tau);
+  if (cancelled()) return {};
   flame::assign<T>(q, a);
   flame::expand_hessenberg<T>(q, {0, n}, tau);
+  if (cancelled()) return {};
   flame::fill(flame::Banded<T>{a, n, -2}, 0);
   q.store();
   return {deliver_result(Outcome::found, a, call.h)};

@@ -30,7 +30,7 @@ class HermitianProblem {
     const flame::ScratchMatrix<T> z(n, call_.wants_vectors ? call_.count : 0);
     const flame::Vector<R> values = dense_vector<R>(call_.values, call_.count);
     Eigh::Result result{};
-    if (!load_a(result) || !load_and_factor_b(result)) return result;
+    if (!load_a(result) || cancelled() || !load_and_factor_b(result) || cancelled()) return result;
     result.finding = select(all.data, z, result.found);
     if (result.finding != Finding::sound || cancelled()) return result;
 
