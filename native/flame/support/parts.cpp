@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstring>
 
+#include "core/threads/cancellation.hpp"
 #include "flame/blas.hpp"
 #include "generated/tuned/small_steps.hpp"
 
@@ -45,7 +46,7 @@ void copy_part(ConstBanded<T> from, Matrix<T> to) {
     from = from.transposed();
     to = to.transposed();
   }
-  for (Index j = 0; j < from.width(); ++j) {
+  for (Index j = 0; j < from.width() && (j % 64 != 63 || !cancelled()); ++j) {
     const Vector<const T> x = from.stored(j);
     const Vector<T> y = column(to, j).part(from.rows_of(j));
     if (x.stride == 1 && y.stride == 1) {
