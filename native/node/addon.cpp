@@ -63,8 +63,6 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   export_blis_routines(exports);
   export_flame_routines(exports);
   export_scalapack_job(exports);
-  export_blis_products(exports);
-  export_blis_vectors(exports);
   return exports;
 }
 

@@ -41,9 +41,6 @@ void export_settings(Napi::Object exports);
 void export_operations(Napi::Object exports);
 void export_blis_routines(Napi::Object exports);
 void export_flame_routines(Napi::Object exports);
-void export_libm(Napi::Object exports);
 void export_scalapack_job(Napi::Object exports);
-void export_blis_products(Napi::Object exports);
-void export_blis_vectors(Napi::Object exports);
 
 }  // namespace aocl::node

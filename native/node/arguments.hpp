@@ -80,15 +80,6 @@ class Arguments {
       refuse_immutable(env_, values_[next_value_], name);
   }
 
-  /// An object of the addon's own, which users never get hold of.
-  template <class T>
-  AOCL_INLINE T* external() {
-    void* data = nullptr;
-    if (napi_get_value_external(env_, values_[next_value_++], &data) != napi_ok)
-      fail_not_array("the plan");
-    return static_cast<T*>(data);
-  }
-
   /// Numbers go back through the slots too, once all arguments have been read.
   template <class T>
   AOCL_INLINE void give(T value) {
@@ -110,7 +101,6 @@ class Arguments {
     next_value_ += values;
   }
 
-  std::size_t arrays_read() const { return next_value_; }
   std::span<const napi_value> values() const { return values_; }
 
  private:

@@ -153,21 +153,6 @@ napi_value start_job(napi_env env, const char* routine, std::function<GiveResult
   return Napi::Value::From(env, PendingCalls::of(env).start(env, std::move(call)));
 }
 
-Napi::Function start_job(const char* routine, std::function<void()> work,
-                         std::span<const napi_value> buffers, Napi::Function done) {
-  const Napi::Env env = done.Env();
-  std::vector<napi_value> values(buffers.begin(), buffers.end());
-  values.insert(values.end(), {Napi::Number::New(env, -1), Napi::Number::New(env, 0), done});
-  const auto run = [body = std::move(work)]() -> GiveResult {
-    body();
-    return [](napi_env, double*) { return nullptr; };
-  };
-  const Index number = integer_of({env, start_job(env, routine, run, values)});
-  return Napi::Function::New(env, [number](const Napi::CallbackInfo& info) {
-    PendingCalls::of(info.Env()).cancel(number);
-  });
-}
-
 void export_jobs(Napi::Object exports) {
   exports["cancelJob"] = Napi::Function::New<cancel_job>(exports.Env());
   exports["isLaneFull"] = Napi::Function::New<is_lane_full>(exports.Env());

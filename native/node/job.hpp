@@ -25,10 +25,6 @@ inline constexpr std::size_t job_arguments = 3;
 napi_value start_job(napi_env env, const char* routine, std::function<GiveResult()> work,
                      std::span<const napi_value> values);
 
-/// For the calls that are not operations yet. Returns a function that cancels.
-Napi::Function start_job(const char* routine, std::function<void()> work,
-                         std::span<const napi_value> buffers, Napi::Function done);
-
 /// Adds `cancelJob`, `isLaneFull` and `waitingBytes`.
 void export_jobs(Napi::Object exports);
 

@@ -1,6 +1,6 @@
 /** Other ways to see the same elements. None of these copies. */
 import { formatShape, wrongShape } from './errors';
-import { type Geometry, memoryOrder, type View } from './view';
+import type { Geometry, View } from './view';
 
 export type Shaped = Pick<Geometry, 'shape'>;
 
@@ -49,51 +49,4 @@ export function outerShape(routine: string, a: Shaped, b: Shaped, innerOfB = 2):
 /** The size of the dimension that is `place` from the end: 1 for the columns, 2 for the rows. */
 export function sizeFromEnd({ shape }: Shaped, place: number): number {
   return shape[shape.length - place] as number;
-}
-
-/** Repeats a stack's matrices to fill the outer dimensions `outer`. */
-export function broadcast<V extends Geometry>(view: V, outer: readonly number[]): V {
-  const added = outer.length + 2 - view.shape.length;
-  const stride = outer.map((_, axis) =>
-    (view.shape[axis - added] ?? 1) === 1 ? 0 : (view.stride[axis - added] as number),
-  );
-  return {
-    ...view,
-    shape: [...outer, ...view.shape.slice(-2)],
-    stride: [...stride, ...view.stride.slice(-2)],
-  };
-}
-
-/** Merges those of the first `count` dimensions that every view walks as one, for longer native runs. */
-export function merged(views: readonly View[], count: number): View[] {
-  const results = views.map((view) => ({ ...view, shape: [] as number[], stride: [] as number[] }));
-  const sizes = (views[0] as View).shape.slice(0, count);
-  // The other sizes of an empty result may be of any magnitude.
-  if (views.at(-1)?.shape.includes(0)) sizes.fill(0);
-  sizes.forEach((size, axis) => {
-    if (size === 1) return;
-    const strides = views.map(({ stride }) => stride[axis] as number);
-    const continues = results.every(({ stride }, i) => stride.at(-1) === size * (strides[i] as number));
-    results.forEach(({ shape, stride }, i) => {
-      if (continues) stride.pop();
-      shape.push(continues ? (shape.pop() as number) * size : size);
-      stride.push(strides[i] as number);
-    });
-  });
-  results.forEach(({ shape, stride }, i) => {
-    shape.push(...(views[i] as View).shape.slice(count));
-    stride.push(...(views[i] as View).stride.slice(count));
-  });
-  return results;
-}
-
-/** Views of one shape as stacks with the longest possible rows, in the memory order of the last. */
-export function asRows(views: readonly View[]): View[] {
-  const order = memoryOrder(views.at(-1) as View);
-  const padded = (view: View): View =>
-    view.shape.length >= 2 ? view : padded(withAxis(view, view.shape.length));
-  return merged(
-    views.map((view) => permuted(view, order)),
-    order.length,
-  ).map(padded);
 }

@@ -4,17 +4,6 @@
  */
 export { nativeRoutine, slots } from './addon';
 export * from './axes';
-export {
-  Call,
-  type NativeArray,
-  type NativeWork,
-  type Output,
-  type PlainName,
-  perform,
-  performLater,
-  relabelled,
-  type Steps,
-} from './call';
 export { checkBoolean, checkChoice, checkInteger, checkOptions } from './checks';
 export { asDType, copyElements } from './copy';
 export { configure, cpu } from './cpu';
@@ -48,7 +37,7 @@ export * from './findings';
 export * from './generated/enums';
 export * from './generated/options';
 export { checkView, readIntegers, toSource, toView, toWritableView } from './input';
-export { checkSignal, onAbort, runJob } from './jobs';
+export { onAbort } from './jobs';
 export { callLater } from './later';
 export { arrayOf, NDArray } from './ndarray';
 export * from './numerical-errors';
@@ -66,7 +55,6 @@ export {
   type Source,
   sameShape,
   sizeOf,
-  sourceOf,
   unfilledView,
   type View,
   vectorOf,

@@ -94,7 +94,7 @@ export function awaitTurn(
  * rejects at once, and the work stops a few milliseconds later.
  */
 export function runJob(
-  start: (done: (error?: unknown) => void) => number | (() => void),
+  start: (done: (error?: unknown) => void) => number,
   signal: AbortSignal | undefined,
 ): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -108,8 +108,7 @@ export function runJob(
     stopListening =
       signal &&
       onAbort(signal, () => {
-        if (typeof job === 'function') job();
-        else cancelJob(job);
+        cancelJob(job);
         reject(signal.reason);
       });
   });

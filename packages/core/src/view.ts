@@ -126,10 +126,6 @@ export interface Source extends Geometry {
   readonly dtype: DType;
 }
 
-export function sourceOf(view: View): Source {
-  return view;
-}
-
 /** What the numbers of a typed array are read as, if nothing says that they are complex. */
 export function dtypeOfData(data: RealTypedArray): DType {
   return typedArrayName(data) === 'Float32Array' ? 'float32' : 'float64';
