@@ -17,6 +17,8 @@ Footprint footprint_of(const array::View& view, const char* lowest, const char* 
     if (size > 1) longer.push_back({size, std::abs(stride) * bytes});
   }
   const auto start = static_cast<Index>(reinterpret_cast<std::uintptr_t>(lowest));
+  if (longer.size() == 1 && longer[0].stride > bytes)
+    return {start, bytes, longer[0].stride, longer[0].size};
   if (longer.size() != 2) return {start, end - lowest, 0, 1};
   const auto [inner, outer] = std::ranges::minmax(longer[0], longer[1], {}, &array::Axis::stride);
   return {start, (inner.size - 1) * inner.stride + bytes, outer.stride, outer.size};
@@ -24,8 +26,7 @@ Footprint footprint_of(const array::View& view, const char* lowest, const char* 
 
 }  // namespace
 
-std::size_t ArrayArgument::locate(call::Array<const char> memory, const double* slots,
-                                  Access access) {
+std::size_t ArrayArgument::locate(call::Array<const char> memory, const double* slots) {
   const auto integer = [&](std::size_t slot) { return integer_from(name, slots[slot]); };
   const Index code = integer(0);
   const Index offset = integer(1);
@@ -66,11 +67,14 @@ std::size_t ArrayArgument::locate(call::Array<const char> memory, const double* 
     data = static_cast<char*>(data) + offset * bytes;
     lowest_ = memory.data + static_cast<Index>(lowest) * bytes;
     end_ = memory.data + (static_cast<Index>(highest) + 1) * bytes;
-    const Index span = end_ - lowest_;
-    if (access == written && span >= tuned::fresh_pages::populated_bytes && size() == span / bytes)
-      expect_writes(const_cast<char*>(lowest_), span);
   }
   return 3 + 2 * rank;
+}
+
+void ArrayArgument::expect_writes() const {
+  const Index span = end_ - lowest_;
+  if (span >= tuned::fresh_pages::populated_bytes && size() == span / array::bytes_in(element))
+    aocl::expect_writes(const_cast<char*>(lowest_), span);
 }
 
 void fail_shapes() { array::fail_rank(); }

@@ -22,7 +22,7 @@ class ArrayArgument : public array::View {
       return;
     }
     if (access == written) arguments.require_mutable(name);
-    arguments.skip(locate(arguments.template array<const char>(name), slots, access), 0);
+    arguments.skip(locate(arguments.template array<const char>(name), slots), 0);
   }
 
   /// False for an optional array that was left out.
@@ -33,6 +33,9 @@ class ArrayArgument : public array::View {
     return std::less{}(lowest_, other.end_) && std::less{}(other.lowest_, end_);
   }
 
+  /// Readies the pages of a large result. The thread that runs the body calls this.
+  void expect_writes() const;
+
   /// Such as "$a", for messages. JavaScript puts in what the user calls the array.
   const char* name;
 
@@ -40,7 +43,7 @@ class ArrayArgument : public array::View {
   friend void require_side_by_side(const ArrayArgument& output, const ArrayArgument& other);
 
   /// Returns the number of slots that it has read.
-  std::size_t locate(call::Array<const char> memory, const double* slots, Access access);
+  std::size_t locate(call::Array<const char> memory, const double* slots);
 
   bool is_given_ = false;
   const char* lowest_ = nullptr;

@@ -54,6 +54,7 @@ class BoundOperation {
       : dtype_(read_dtype(arguments)), call_(arguments) {}
 
   auto operator()() const {
+    call_.expect_writes();
     if constexpr (std::is_void_v<typename Operation::Result>) {
       run_body();
       return NoResult{};

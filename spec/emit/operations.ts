@@ -114,12 +114,15 @@ ${lines(results, (each) => `    ${field(each, '{};')}`)}
 
     napi_value give(napi_env env, double* slots) const { return give_all(env, slots, ${results.map(([name]) => snakeCase(name)).join(', ')}); }
   };`;
+  const outputs = arraysOf(row).filter(([, { role }]) => role !== 'input');
   return `
 /// ${row.doc}
 struct ${type} {
 ${indent(lines(members, (each) => field(each, ';')))}
 
   ${results.length > 0 ? result : 'using Result = void;'}
+
+  void expect_writes() const {${outputs.map(([name]) => ` ${snakeCase(name)}.expect_writes();`).join('')} }
 
   struct Signature {
     static constexpr const char* name = "${name}";

@@ -6,7 +6,9 @@ export { arrays } from './arrays';
 // BLAS
 export { blisProducts } from './blis-products';
 export { blisVectors } from './blis-vectors';
-
+// Transforms
+export { fftwPlans } from './fftw-plans';
+export { fftwTransforms } from './fftw-transforms';
 // LAPACK: systems
 export { flameFactors } from './flame-factors';
 export { flameFits, flameNorms, flameQr } from './flame-fits';
@@ -14,10 +16,6 @@ export { flameFits, flameNorms, flameQr } from './flame-fits';
 export { flameSchur } from './flame-schur';
 export { flameSpectra } from './flame-spectra';
 export { blisTriangles, flameSystems } from './flame-systems';
-
-// Transforms
-export { fftwPlans } from './fftw-plans';
-export { fftwTransforms } from './fftw-transforms';
 
 // Math functions
 export { libm } from './libm';

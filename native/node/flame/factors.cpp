@@ -31,8 +31,8 @@ void store_report(const Report& report, std::byte* tail) {
                          static_cast<std::int32_t>(report.column),
                          report.finding(),
                          static_cast<std::uint8_t>(report.norm_exponent),
-                         report.is_scaled != 0,
-                         report.is_fragile != 0};
+                         static_cast<std::uint8_t>(report.is_scaled != 0),
+                         static_cast<std::uint8_t>(report.is_fragile != 0)};
   std::memcpy(tail, &kept, sizeof kept);
 }
 

@@ -48,15 +48,22 @@ Verdict share_matrices(Index count, Index rows, Index cols, Index others,
   Verdict failure;
   const Threads threads{max_threads, smaller(count, Index{1} << 32) * each /
                                          tuned::systems::elements_per_microsecond};
-  share_work(ceil_div(count, per_task), threads, 0, [&](Index number) {
-    const Index first = number * per_task;
-    if (first > failed_at || cancelled()) return;
-    const Verdict verdict = task({first, smaller(per_task, count - first)});
-    if (verdict.is_sound()) return;
-    const std::scoped_lock lock(mutex);
-    if (first > failed_at) return;
-    failed_at = first;
-    failure = verdict;
+  // A view with strides of 0 can have any number of matrices, and a failure must end the work soon.
+  constexpr Index most_tasks = 4096;
+  const Index span = per_task * ((count - 1) / per_task / most_tasks + 1);
+  share_work((count - 1) / span + 1, threads, 0, [&](Index number) {
+    const Range own{number * span, smaller(span, count - number * span)};
+    for (Index done = 0; done < own.size; done += per_task) {
+      const Index first = own.first + done;
+      if (first > failed_at || cancelled()) return;
+      const Verdict verdict = task({first, smaller(per_task, own.size - done)});
+      if (verdict.is_sound()) continue;
+      const std::scoped_lock lock(mutex);
+      if (first > failed_at) return;
+      failed_at = first;
+      failure = verdict;
+      return;
+    }
   });
   return failure;
 }

@@ -1,12 +1,12 @@
 /** Reads nested arrays of numbers. */
 import { Buffer } from 'node:buffer';
 import { checkInteger } from './checks';
-import { copyOf, viewToFill } from './copy';
+import { viewToFill } from './copy';
 import { type Complex, complexOf, isComplex, partsOf, wrongParts } from './dtype';
 import { wrongShape, wrongType, wrongValue } from './errors';
 import { untypedBytes } from './labels';
 import { isRealTypedArray, type RealTypedArray, setElements, typedArrayLength } from './typed-array';
-import { maxRank, type View } from './view';
+import { maxRank, type View, zeroView } from './view';
 
 /** The first entry at each depth sets the shape. */
 function shapeOf(routine: string, name: string, nested: unknown): number[] {
@@ -69,10 +69,16 @@ class Reader {
     const { re, im } = isNumber ? { re: value, im: 0 } : (value as Complex);
     if (typeof re !== 'number' || typeof im !== 'number')
       throw wrongParts(this.routine, this.#nameAt(this.shape.length, place), value);
-    const { dtype } = this.view;
-    if (partsOf(dtype) === 1) this.view = copyOf(this.routine, this.view, complexOf(dtype));
+    if (partsOf(this.view.dtype) === 1) this.#turnComplex(place);
     this.view.data[2 * place] = re;
     this.view.data[2 * place + 1] = im;
+  }
+
+  /** Keeps the `count` real entries that have been read. */
+  #turnComplex(count: number): void {
+    const { data, dtype } = this.view;
+    this.view = zeroView(this.routine, complexOf(dtype), this.shape);
+    for (let i = 0; i < count; i++) this.view.data[2 * i] = data[i] as number;
   }
 
   #checkTyped(list: unknown, depth: number, place: number): void {

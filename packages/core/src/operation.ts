@@ -49,6 +49,9 @@ function elementOf({ data, dtype }: Source): Element {
   }
 }
 
+/** Users can change an array's lists, and storing an object would run its `valueOf`. */
+const numberOrNaN = (value: unknown): number => (typeof value === 'number' ? value : Number.NaN);
+
 /** Writes an array's geometry from slot `first` on, for `ArrayArgument` to read. Returns the next free slot. */
 export function passArray(first: number, array: Source | undefined): number {
   if (array === undefined) {
@@ -61,8 +64,8 @@ export function passArray(first: number, array: Source | undefined): number {
   slots[first + 2] = shape.length;
   let slot = first + 3;
   for (let axis = 0; axis < shape.length; axis++) {
-    slots[slot++] = shape[axis] as number;
-    slots[slot++] = stride[axis] as number;
+    slots[slot++] = numberOrNaN(shape[axis]);
+    slots[slot++] = numberOrNaN(stride[axis]);
   }
   return slot;
 }

@@ -64,7 +64,7 @@ export class PlainCall {
 
   /** The user's `out` if there is one, or else new memory. The operation must write every element. */
   result<D extends DType>(dtype: D, shape: readonly number[], out?: unknown, name = 'out'): NDArray<D> {
-    if (out === undefined) return arrayOf(this.own(unfilledView(this.routine, dtype, shape)));
+    if (out === undefined) return arrayOf(this.own(unfilledView(this.routine, dtype, shape.slice())));
     const { routine } = this;
     const view = toWritableView(routine, name, out);
     if (view.dtype !== dtype)
@@ -85,7 +85,7 @@ export class PlainCall {
 
   /** For a result that the operation fills only in part. */
   zeros<D extends DType>(dtype: D, shape: readonly number[]): NDArray<D> {
-    return arrayOf(this.own(zeroView(this.routine, dtype, shape) as View<D>));
+    return arrayOf(this.own(zeroView(this.routine, dtype, shape.slice()) as View<D>));
   }
 
   /** Vouches that no user can reach this memory before the call ends, so an async call need not copy it. */

@@ -11,7 +11,15 @@ import type {
   RealOf,
   Transpose,
 } from '@aocl/core';
-import { callLater, callNow, decodeTranspose, type Plain, plainName, promote } from '@aocl/core/internal';
+import {
+  callLater,
+  callNow,
+  decodeTranspose,
+  type Plain,
+  plainName,
+  promote,
+  tooManyArguments,
+} from '@aocl/core/internal';
 import { deliverDeterminants, determinantsOf, type PerMatrix, type SignedLog } from './determinants';
 import { type Factors, lend } from './factors';
 import { inverseFailure, solveFailure } from './failures';
@@ -160,15 +168,18 @@ export class Factorization<D extends DType, A> {
   }
 
   det(): PerMatrix<A, D> {
+    if (arguments.length > 0) throw tooManyArguments('det', 0, arguments.length);
     return callNow(detName, 0, undefined, this.#factors) as PerMatrix<A, D>;
   }
 
   slogdet(): SignedLog<PerMatrix<A, D>, PerMatrix<A, RealOf<D>>> {
+    if (arguments.length > 0) throw tooManyArguments('slogdet', 0, arguments.length);
     return callNow(slogdetName, 0, undefined, this.#factors) as ReturnType<this['slogdet']>;
   }
 
   /** An estimate of the reciprocal of the condition number in the 1-norm, without scaling; for a stack, the least. */
   rcond(): number {
+    if (arguments.length > 0) throw tooManyArguments('rcond', 0, arguments.length);
     return callNow(rcondName, 0, undefined, this.#factors);
   }
 }

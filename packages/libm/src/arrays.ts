@@ -51,7 +51,7 @@ function resultFor(
 ): Source {
   if (stored !== 'real') return integerResult(call, name, stored, shape, out);
   if (out !== undefined) return call.result(precision, shape, out, name);
-  return call.own(unfilledView(call.routine, precision, shape));
+  return call.own(unfilledView(call.routine, precision, shape.slice()));
 }
 
 /** What the user gets. Typed arrays give a typed array, and other inputs an `NDArray`. */
