@@ -9,7 +9,7 @@ const [{ text: program }] = buildSync({
     resolveDir: fromRoot('test'),
     contents: `
       import { configure, cpu } from '@aocl/core';
-      import { gemmProblem } from '../support/gemm';
+      import { gemmProblem } from './support/gemm';
       const shapes = [{ m: 2, n: 2, k: 2 }, { m: 13, n: 7, k: 9, transA: 'C' }, { m: 121, n: 59, k: 23, transB: 'T' }, { m: 150, n: 5, k: 20 }];
       const errors = ['s', 'd', 'c', 'z'].flatMap((prefix) => shapes.map((shape) => {
         const problem = gemmProblem(prefix, { ...shape, beta: { re: 1, im: 1 }, integers: true });

@@ -31,6 +31,15 @@ double add_in_squares(double a, double b) {
   return modulus(Complex128(a, b));
 }
 
+/// The Frobenius norm of some columns, by halves. One long chain would round at each column.
+template <Scalar T>
+double norm_of_columns(const Banded<const T>& a, Index first, Index count) {
+  if (count <= 1) return count == 0 ? 0 : blis::norm(a.stored(first));
+  const Index half = count / 2;
+  return add_in_squares(norm_of_columns(a, first, half),
+                        norm_of_columns(a, first + half, count - half));
+}
+
 template <Scalar T>
 void add_row_sums(const Banded<const T>& a, const Vector<double>& sums) {
   for (Index j = 0; j < a.width(); ++j) {
@@ -63,7 +72,11 @@ Real<T> norm(NormKind kind, Banded<const T> a, bool unit) {
       kind = kind == NormKind::one ? NormKind::infinity : NormKind::one;
   }
 
-  double result = kind == NormKind::frobenius ? std::sqrt(static_cast<double>(ones)) : unit ? 1 : 0;
+  if (kind == NormKind::frobenius) {
+    const double of_ones = std::sqrt(static_cast<double>(ones));
+    return static_cast<R>(add_in_squares(of_ones, norm_of_columns(a, 0, a.width())));
+  }
+  double result = unit ? 1 : 0;
   if (kind == NormKind::infinity) {
     constexpr Index height = tuned::checks::norm_strip;
     double sums[height];
@@ -81,7 +94,6 @@ Real<T> norm(NormKind kind, Banded<const T> a, bool unit) {
     if (kind == NormKind::largest) result = greater_or_nan<double>(result, largest_modulus(x));
     if (kind == NormKind::one)
       result = greater_or_nan<double>(result, sum_of_moduli(x) + (j < ones ? 1 : 0));
-    if (kind == NormKind::frobenius) result = add_in_squares(result, blis::norm(x));
   }
   return static_cast<R>(result);
 }
