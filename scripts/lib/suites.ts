@@ -1,5 +1,9 @@
 /** The full tier: suites that need more than a compiler, or are slow. All others are the quick tier. */
+import { readdirSync } from 'node:fs';
 import type { DebianPackage } from './debian';
+import { fromRoot } from './files';
+
+const againstNumpy = readdirSync(fromRoot('test/numpy')).filter((name) => name.endsWith('.test.ts'));
 
 /** With the Debian packages that each needs. */
 export const fullTier: Readonly<Record<string, readonly DebianPackage[]>> = {
@@ -27,6 +31,9 @@ export const fullTier: Readonly<Record<string, readonly DebianPackage[]>> = {
     'liblapack3',
     'libblas3',
   ],
+  ...Object.fromEntries(
+    againstNumpy.map((name) => [`test/numpy/${name}`, ['python3-numpy', 'python3-scipy']]),
+  ),
   'test/install/install-git.test.ts': ['git'],
   'test/install/install-tarballs.test.ts': [],
   'test/install/test-runners.test.ts': [],
