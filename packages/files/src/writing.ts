@@ -1,5 +1,6 @@
 /** Files that are written whole or not at all. */
 import { accessSync, constants, existsSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import writeFileAtomic from 'write-file-atomic';
@@ -22,7 +23,7 @@ export function hasContents(path: string): boolean {
 }
 
 function cannotWrite(path: string, error: unknown): Error {
-  return new Error(`cannot write ${path}: ${reasonOf(error)}`);
+  return new Error(`cannot write ${path}: ${reasonOf(error)}`, { cause: error });
 }
 
 /** Renaming would replace a device or a read-only file too, so those are refused here. */
@@ -45,5 +46,25 @@ export function writeWhole(path: string, text: string): void {
     writeFileAtomic.sync(path, '', { tmpfileCreated: (draft) => writeFileSync(draft, text) });
   } catch (error) {
     throw cannotWrite(path, error);
+  }
+}
+
+/** The same beside the event loop. Calls for one path take effect in their order. */
+export async function writeWholeAsync(
+  path: string,
+  chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
+  signal: AbortSignal | undefined,
+): Promise<void> {
+  checkWritable(path);
+  async function* untilAborted(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of chunks) {
+      yield chunk;
+      if (signal?.aborted) throw signal.reason;
+    }
+  }
+  try {
+    await writeFileAtomic(resolve(path), '', { tmpfileCreated: (draft) => writeFile(draft, untilAborted()) });
+  } catch (error) {
+    throw signal?.aborted ? signal.reason : cannotWrite(path, error);
   }
 }
