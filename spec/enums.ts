@@ -32,7 +32,7 @@ export const Element: Enum = {
   namespace: 'array',
   package: 'core',
   doc: 'The types that an array may hold. The first four are those of `DType`.',
-  words: plain(...floats, 'int8', 'uint8', 'int16', 'uint16', 'int32', 'uint32'),
+  words: plain(...floats, 'int8', 'uint8', 'int16', 'uint16', 'int32', 'uint32', 'boolean', 'float16'),
 };
 
 // BLAS

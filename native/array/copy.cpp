@@ -31,9 +31,9 @@ Conversion conversion(Element from, Element to) {
   const auto& kernels = kernels_for<ConversionKernels>(settings().target);
   const Conversion kernel = kernels.between[static_cast<int>(from)][static_cast<int>(to)];
   if (kernel != nullptr) return kernel;
-  throw Error(ErrorCode::invalid_type, is_floating(to)
-                                           ? "a real array cannot hold complex values"
-                                           : "an array of integers can hold only its own type");
+  throw Error(ErrorCode::invalid_type,
+              is_complex(from) ? "a real array cannot hold complex values"
+                               : "an array of such integers can hold only its own type");
 }
 
 void with_private_copy(const View& view, FunctionRef<void(const View&)> use) {

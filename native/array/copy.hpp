@@ -7,9 +7,11 @@ namespace aocl::array {
 
 /// Broadcasts `from` to the shape of `to`, and converts it. The two may overlap.
 ///
-/// Any type converts to itself and to a floating one, except complex to real. Before it writes, it
-/// throws an Error for another pair of types or for shapes that do not broadcast, and
-/// std::bad_alloc if there is an overlap and no room for a copy.
+/// A type copies to itself bit for bit. It converts to any other but int16, uint16 and uint32, and
+/// a complex one only to complex and boolean. Integers are truncated and saturate: `first_unfit`
+/// tells whether that would happen. Before it writes, it throws an Error for another pair of types
+/// or for shapes that do not broadcast, and std::bad_alloc if there is an overlap and no room for a
+/// copy.
 void copy(const View& from, const View& to);
 
 template <class T>

@@ -14,4 +14,8 @@ bool all_finite(const View& view);
 /// Index if the count is beyond that.
 std::optional<Index> first_non_finite(const View& view);
 
+/// The same for a value that `copy` to this type would spoil: a fraction, NaN or a number out of
+/// range for an integer type, and a finite number that overflows float16.
+std::optional<Index> first_unfit(const View& view, Element type);
+
 }  // namespace aocl::array

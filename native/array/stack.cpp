@@ -25,15 +25,28 @@ void broadcast_stack(View& view, const View& like) {
   }
 }
 
+namespace {
+
+/// The start of part number `index`, in row-major order, of the first `outer` axes.
+void* start_of_part(const View& view, int outer, Index index) {
+  Index offset = 0;
+  for (int at = outer - 1; at >= 0; index /= view.axes[at--].size)
+    offset += index % view.axes[at].size * view.axes[at].stride;
+  return static_cast<char*>(view.data) + offset * bytes_in(view.element);
+}
+
+}  // namespace
+
 View matrix_at(const View& stack, Index index) {
   const int outer = stack.rank() - 2;
   if (outer <= 0) return stack;
-  Index offset = 0;
-  for (int at = outer - 1; at >= 0; index /= stack.axes[at--].size)
-    offset += index % stack.axes[at].size * stack.axes[at].stride;
-  return {static_cast<char*>(stack.data) + offset * bytes_in(stack.element),
+  return {start_of_part(stack, outer, index),
           stack.element,
           {stack.axes[outer], stack.axes[outer + 1]}};
+}
+
+View element_at(const View& view, Index index) {
+  return {start_of_part(view, view.rank(), index), view.element, {}};
 }
 
 }  // namespace aocl::array

@@ -108,4 +108,7 @@ inline View transposed(const View& a) { return {a.data, a.element, {a.axes[1], a
 /// Matrix number `index` of a stack of any element type, in row-major order.
 View matrix_at(const View& stack, Index index);
 
+/// The same for one element, as a view of no axes.
+View element_at(const View& view, Index index);
+
 }  // namespace aocl::array

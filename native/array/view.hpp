@@ -4,13 +4,14 @@
 #include <algorithm>
 #include <array>
 
+#include "array/stored_types.hpp"
 #include "core/scalar.hpp"
 #include "generated/enums/array_element.hpp"
 
 namespace aocl::array {
 
 constexpr Index bytes_in(Element element) {
-  constexpr std::array<Index, 10> bytes{4, 8, 8, 16, 1, 1, 2, 2, 4, 4};
+  constexpr std::array<Index, 12> bytes{4, 8, 8, 16, 1, 1, 2, 2, 4, 4, 1, 2};
   return bytes[static_cast<std::size_t>(element)];
 }
 
@@ -23,6 +24,8 @@ consteval Element element_for() {
   if constexpr (std::same_as<T, std::uint16_t>) return Element::uint16;
   if constexpr (std::same_as<T, std::int32_t>) return Element::int32;
   if constexpr (std::same_as<T, std::uint32_t>) return Element::uint32;
+  if constexpr (std::same_as<T, Boolean>) return Element::boolean;
+  if constexpr (std::same_as<T, Float16>) return Element::float16;
 }
 
 template <class T>

@@ -1,13 +1,14 @@
 #include "node/array_argument.hpp"
 
+#include "array/copy.hpp"
+#include "array/elements.hpp"
 #include "array/scan.hpp"
 #include "array/stack.hpp"
 #include "core/memory/fresh_pages.hpp"
+#include "core/number_text.hpp"
 
 namespace aocl::node {
 namespace {
-
-constexpr Index element_count = static_cast<Index>(array::Element::uint32) + 1;
 
 /// As a matrix of bytes, in which a stack counts as all that it spans.
 Footprint footprint_of(const array::View& view, const char* lowest, const char* end) {
@@ -31,11 +32,11 @@ std::size_t ArrayArgument::locate(call::Array<const char> memory, const double* 
   const Index code = integer(0);
   const Index offset = integer(1);
   const Index rank = integer(2);
-  if (code < 0 || code >= element_count || rank < 0 || rank > array::Axes::capacity) fail_shapes();
+  if (code < 0 || code >= Index{array::element_count} || rank < 0 || rank > array::Axes::capacity)
+    fail_shapes();
   element = static_cast<array::Element>(code);
   const Index bytes = array::bytes_in(element);
-  const int parts =
-      element == array::Element::complex64 || element == array::Element::complex128 ? 2 : 1;
+  const int parts = array::is_complex(element) ? 2 : 1;
   if ((reinterpret_cast<std::uintptr_t>(memory.data) & (bytes / parts - 1)) != 0)
     fail_not_array(name);
 
@@ -104,7 +105,21 @@ void require_finite(const ArrayArgument& array) {
     throw Error(ErrorCode::non_finite, text(element_name(array, *index), " is not finite"));
 }
 
+void require_fit(const ArrayArgument& array, array::Element type) {
+  const auto index = array::first_unfit(array, type);
+  if (!index) return;
+  const char* needed = "an integer from -2147483648 to 2147483647 for int32";
+  if (type == array::Element::int8) needed = "an integer from -128 to 127 for int8";
+  if (type == array::Element::uint8) needed = "an integer from 0 to 255 for uint8";
+  if (type == array::Element::float16) needed = "at most 65504 in size for float16";
+  double value = 0;
+  array::copy(array::element_at(array, *index), array::view_of(&value, {}));
+  throw Error(ErrorCode::invalid_value, text(element_name(array, *index), " must be ", needed,
+                                             ", but is ", as_javascript_shows(value)));
+}
+
 std::string element_name(const ArrayArgument& array, Index index) {
+  if (array.rank() == 0) return array.name;
   std::string indices;
   for (int at = array.rank() - 1; at >= 0; index /= array.axes[at--].size)
     indices = text(at > 0 ? ", " : "", index % array.axes[at].size, indices);

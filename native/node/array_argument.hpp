@@ -75,6 +75,9 @@ bool require_same_or_apart(const ArrayArgument& output, const ArrayArgument& inp
 /// Throws an error that names the first element that is NaN or infinite.
 void require_finite(const ArrayArgument& array);
 
+/// Throws an error that names the first element which that type cannot hold. See `first_unfit`.
+void require_fit(const ArrayArgument& array, array::Element type);
+
 /// Such as "$a[1, 2]", for element number `index` in row-major order.
 std::string element_name(const ArrayArgument& array, Index index);
 

@@ -20,7 +20,9 @@ namespace {
 using aocl::Complex128;
 using aocl::Index;
 using aocl::array::As;
+using aocl::array::Boolean;
 using aocl::array::Element;
+using aocl::array::Float16;
 using aocl::array::View;
 using aocl::array::view_of;
 using Shape = std::vector<Index>;
@@ -33,8 +35,21 @@ void with_element(Element element, const Body& body) {
   }(aocl::array::ElementTypes{});
 }
 
-bool is_complex(Element element) {
-  return element == Element::complex64 || element == Element::complex128;
+/// By the definition of the format.
+double value_of(Float16 half) {
+  const int exponent = (half.bits >> 10) & 31;
+  const int fraction = half.bits & 1023;
+  double size =
+      exponent == 0 ? std::ldexp(fraction, -24) : std::ldexp(1024 + fraction, exponent - 25);
+  if (exponent == 31) size = fraction == 0 ? INFINITY : NAN;
+  return half.bits < 0x8000 ? size : -size;
+}
+
+double value_of(Boolean flag) { return flag.byte == 0 ? 0 : 1; }
+
+template <class T>
+T value_of(T number) {
+  return number;
 }
 
 Index count_of(const Shape& shape) {
@@ -55,7 +70,7 @@ Values values_in(const View& view, const Shape& shape) {
   Values values(count_of(shape));
   with_element(view.element, [&]<class T>() {
     for (Index i = 0; i < std::ssize(values); ++i)
-      values[i] = Complex128(*reinterpret_cast<T*>(address_in(view, shape, i)));
+      values[i] = Complex128(value_of(*reinterpret_cast<T*>(address_in(view, shape, i))));
   });
   return values;
 }
@@ -100,8 +115,13 @@ class Sample {
     with_element(view.element, [&]<class T>() {
       for (Index i = 0; i < std::ssize(values); ++i) {
         T value;
-        if constexpr (aocl::ComplexScalar<T>) value = T(values[i]);
-        if constexpr (!aocl::ComplexScalar<T>) value = static_cast<T>(values[i].real());
+        if constexpr (aocl::ComplexScalar<T>) {
+          value = T(values[i]);
+        } else if constexpr (std::same_as<T, Float16>) {
+          value = Float16::nearest(values[i].real());
+        } else {
+          value = static_cast<T>(values[i].real());
+        }
         std::memcpy(&expected[address_in(view, shape, i) - start_], &value, sizeof value);
       }
     });
@@ -118,6 +138,10 @@ class Sample {
   void scribble(T* data, Index n) {
     if constexpr (aocl::ComplexScalar<T>) {
       scribble(reinterpret_cast<aocl::Real<T>*>(data), 2 * n);
+    } else if constexpr (std::same_as<T, Float16>) {
+      for (Index i = 0; i < n; ++i) data[i].bits = random_() % 0x7C00 + random_() % 2 * 0x8000;
+    } else if constexpr (std::same_as<T, Boolean>) {
+      for (Index i = 0; i < n; ++i) data[i] = random_() % 2 == 0;
     } else {
       for (Index i = 0; i < n; ++i) data[i] = static_cast<T>(static_cast<std::int32_t>(random_()));
     }
@@ -308,7 +332,7 @@ TEST(array_copy_refuses_before_it_writes) {
   using aocl::ErrorCode;
   const Complex128 z[3]{1, 2, 3};
   double x[6]{};
-  std::int8_t small[6]{};
+  std::int16_t small[6]{};
   const View matrix = view_of(x, {{2, 3}, {3, 1}});
   CHECK(throws_error(ErrorCode::invalid_type, [&] { copy(view_of(z, {{3, 1}}), matrix); }));
   CHECK(throws_error(ErrorCode::invalid_type, [&] { fill(view_of(small, {{6, 1}}), 1.0); }));

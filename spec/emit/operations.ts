@@ -171,7 +171,7 @@ ${lines(families, (name) => `  ${exporterName(name)}(exports);`)}
 }
 
 function typeScriptType(kind: Kind | ResultKind): string {
-  if (kind.kind === 'array') return kind.isOptional ? 'Source | undefined' : 'Source';
+  if (kind.kind === 'array') return kind.isOptional ? 'AnySource | undefined' : 'AnySource';
   if (kind.kind === 'word') return kind.of.name;
   if (kind.kind === 'record') return kind.name;
   return {
@@ -268,7 +268,7 @@ export function typeScriptOperations(home: string, families: readonly Family[]):
     [from('../objects'), ['type Handle']],
     [from('../operation'), ['NativeOperation', 'passArray']],
     [from('../plain-call'), ['type PlainCall']],
-    [from('../view'), ['type Source']],
+    [from('../view'), ['type AnySource']],
     ...[...new Set([DType, ...enumsOf(operations.map(([, row]) => row))])].map(
       (row): Named<string[]> => [
         row.package === home ? './enums' : `@aocl/${row.package}/internal`,

@@ -4,7 +4,7 @@ export const arrays: Family = {
   package: 'core',
   operations: {
     copyArray: {
-      doc: 'Copies between arrays of one shape, and converts the elements. The two may overlap.',
+      doc: 'Broadcasts and converts, or throws if a value does not fit. The two arrays may overlap.',
       takes: { from: input, to: output },
     },
     prepareMemory: {

@@ -207,6 +207,8 @@ export const objects = {
     {
       get: () => [1, 0],
       set: () => [1, 0, { re: 1, im: 2 }],
+      copy: () => [{}],
+      astype: () => ['complex64', {}],
       ...each('share toArray toString toJSON valueOf', () => []),
     },
   ],

@@ -1,11 +1,15 @@
 #include "array/kernels/convert.hpp"
 
+#include <limits>
+
 #include "core/simd/vector.hpp"
 #include "generated/tuned/iterator.hpp"
 
 namespace aocl::AOCL_TARGET {
 namespace {
 
+using array::Boolean;
+using array::Float16;
 using array::Patch;
 using array::TileShape;
 
@@ -19,15 +23,49 @@ using Part = typename PartOf<T>::type;
 template <class T>
 constexpr int parts_in = ComplexScalar<T> ? 2 : 1;
 
+/// Truncates. What is out of range becomes an end of it, and NaN the lower one.
+template <std::integral To, std::floating_point R>
+AOCL_INLINE To saturated(R x) {
+  using Wide = std::conditional_t<sizeof(To) < sizeof(R), R, double>;
+  constexpr Wide least = std::numeric_limits<To>::min();
+  constexpr Wide most = std::numeric_limits<To>::max();
+  const Wide raised = x > least ? x : least;
+  return static_cast<To>(raised < most ? raised : most);
+}
+
+/// Between real types.
+template <class To, class From>
+AOCL_INLINE To converted(From x) {
+  if constexpr (std::same_as<From, Float16>) {
+    return converted<To>(x.value());
+  } else if constexpr (std::same_as<From, Boolean>) {
+    const std::int32_t number = x.byte < 1 ? x.byte : 1;
+    if constexpr (std::same_as<To, Float16>) return converted<To>(number);
+    if constexpr (!std::same_as<To, Float16>) return static_cast<To>(number);
+  } else if constexpr (std::same_as<To, Boolean>) {
+    return x != 0;
+  } else if constexpr (std::floating_point<To>) {
+    // NOLINTNEXTLINE(bugprone-signed-char-misuse): it is a number.
+    return static_cast<To>(x);
+  } else if constexpr (std::integral<From>) {
+    return converted<To>(converted<double>(x));
+  } else if constexpr (std::same_as<To, Float16>) {
+    return Float16::nearest(x);
+  } else {
+    return saturated<To>(x);
+  }
+}
+
 template <class From, class To>
 AOCL_INLINE void convert_one(const Part<From>* from, Part<To>* to) {
   if constexpr (std::same_as<From, To>) {
     __builtin_memcpy(to, from, sizeof(To));
+  } else if constexpr (parts_in<From> > parts_in<To>) {
+    to[0] = from[0] != 0 || from[1] != 0;
   } else {
-    // NOLINTNEXTLINE(bugprone-signed-char-misuse): it is a number.
-    to[0] = static_cast<Part<To>>(from[0]);
+    to[0] = converted<Part<To>>(from[0]);
     if constexpr (ComplexScalar<From>) {
-      to[1] = static_cast<Part<To>>(from[1]);
+      to[1] = converted<Part<To>>(from[1]);
     } else if constexpr (ComplexScalar<To>) {
       to[1] = 0;
     }
@@ -148,13 +186,38 @@ template <class From, class To>
   }
 }
 
+/// For the many pairs of types that are too rare to repay the time of compiling more.
+template <class From, class To>
+void convert_plainly(const TileShape& shape, const Patch& from, const Patch& to) {
+  for (Index row = 0; row < shape.rows; ++row) {
+    for (Index i = 0; i < shape.length; ++i)
+      convert_one<From, To>(from.at<Part<From>>(row, i), to.at<Part<To>>(row, i));
+  }
+}
+
+template <class T, class... Others>
+constexpr bool is_one_of = (std::same_as<T, Others> || ...);
+
+template <class From, class To>
+constexpr array::Conversion conversion_kernel() {
+  constexpr bool is_lossy = parts_in<From> > parts_in<To> && !std::same_as<To, Boolean>;
+  if constexpr (std::same_as<From, To>) {
+    return convert_tile<From, To>;
+  } else if constexpr (is_lossy || is_one_of<To, std::int16_t, std::uint16_t, std::uint32_t>) {
+    return nullptr;
+  } else if constexpr (Scalar<To> || std::floating_point<From> ||
+                       (std::same_as<From, Boolean> && std::same_as<To, std::int32_t>)) {
+    return convert_tile<From, To>;
+  } else {
+    return convert_plainly<From, To>;
+  }
+}
+
 template <class From, class... To>
 constexpr void add_conversions(array::ConversionKernels& kernels, array::TypeList<To...> /*to*/) {
   const auto add = [&]<class T>(std::type_identity<T>) {
-    if constexpr (std::same_as<From, T> || (Scalar<T> && parts_in<From> <= parts_in<T>)) {
-      kernels.between[static_cast<int>(array::element_of<From>)]
-                     [static_cast<int>(array::element_of<T>)] = convert_tile<From, T>;
-    }
+    kernels.between[static_cast<int>(array::element_of<From>)]
+                   [static_cast<int>(array::element_of<T>)] = conversion_kernel<From, T>();
   };
   (add(std::type_identity<To>{}), ...);
 }

@@ -11,8 +11,8 @@ namespace aocl::array {
 using Conversion = void (*)(const TileShape& shape, const Patch& from, const Patch& to);
 
 struct ConversionKernels {
-  /// By the types from which and to which. Null from complex to real, and to an integer type from
-  /// any other.
+  /// By the types from which and to which. Null from complex to any real type but boolean, and to
+  /// int16, uint16 or uint32 from any other.
   Conversion between[element_count][element_count];
 };
 

@@ -5,7 +5,7 @@
 namespace aocl::node {
 
 void run(const CopyArray& call) {
-  require(same_shape(call.from, call.to));
+  require_fit(call.from, call.to.element);
   array::copy(call.from, call.to);
 }
 

@@ -1,8 +1,54 @@
 /** Other ways to see the same elements. None of these copies. */
-import { formatShape, wrongShape } from './errors';
-import type { Geometry, View } from './view';
+import { checkInteger } from './checks';
+import { createError, formatShape, wrongShape, wrongType, wrongValue } from './errors';
+import { type Geometry, maxRank, sameShape, type View } from './view';
 
 export type Shaped = Pick<Geometry, 'shape'>;
+
+/** An axis of an array of `rank` dimensions, counted from 0. The user may count back from -1. */
+export function checkAxis(routine: string, name: string, axis: unknown, rank: number): number {
+  if (rank === 0 && typeof axis === 'number')
+    throw wrongValue(routine, name, 'left out for an array of no dimensions', axis);
+  const index = checkInteger(routine, name, axis, -rank, rank - 1);
+  return index < 0 ? index + rank : index | 0;
+}
+
+/** One axis or a list of distinct ones, as a new list in the same order. */
+export function checkAxes(routine: string, name: string, axes: unknown, rank: number): number[] {
+  if (typeof axes === 'number') return [checkAxis(routine, name, axes, rank)];
+  if (!Array.isArray(axes)) throw wrongType(routine, name, 'an integer or an array of integers', axes);
+  const checked: number[] = [];
+  for (let i = 0; i < axes.length && i <= maxRank; i++) {
+    const axis = checkAxis(routine, name, axes[i], rank);
+    if (checked.includes(axis))
+      throw createError('ERR_AOCL_INVALID_VALUE', `${routine}: ${name} names axis ${axis} twice`);
+    checked.push(axis);
+  }
+  return checked;
+}
+
+/** The shape that both broadcast to, as in NumPy. It may be `a` itself. */
+export function broadcastShape(
+  routine: string,
+  a: readonly number[],
+  b: readonly number[],
+): readonly number[] {
+  if (b.length === 0 || sameShape(a, b)) return a;
+  const shape: number[] = [];
+  for (let back = Math.max(a.length, b.length); back > 0; back--) {
+    const x = back > a.length ? 1 : (a[a.length - back] as number);
+    const y = back > b.length ? 1 : (b[b.length - back] as number);
+    if (x !== y && x !== 1 && y !== 1) {
+      const shapes = `shapes ${formatShape(a)} and ${formatShape(b)} do not broadcast`;
+      throw wrongShape(
+        routine,
+        `${shapes}: from the last axis on, sizes must be equal or 1, but are ${x} and ${y}`,
+      );
+    }
+    shape.push(x === 1 ? y : x);
+  }
+  return shape;
+}
 
 /** Adds a dimension of length 1 that will be `fromEnd` places before the last. */
 export function withAxis<V extends Geometry>(view: V, fromEnd: number): V {

@@ -1,14 +1,25 @@
 /** Copies of views. The native iterator moves and converts the elements. */
-import { allocateShared, allocateUnfilled, type DType, partsOf, storageName } from './dtype';
-import { copyArray, prepareMemory } from './generated/operations';
-import { PlainCall } from './plain-call';
-import { setElements, typedArrayLength, typedArrayName } from './typed-array';
 import {
+  type AnyDType,
+  allocateShared,
+  allocateUnfilled,
+  type DType,
+  isDType,
+  partsOf,
+  storageName,
+} from './dtype';
+import { outOfMemory, wrongValue } from './errors';
+import { copyArray, prepareMemory } from './generated/operations';
+import { elementOf } from './operation';
+import { PlainCall } from './plain-call';
+import { setElements, typedArrayClass, typedArrayLength, typedArrayName } from './typed-array';
+import {
+  type AnySource,
   denseStrides,
   isRowMajor,
   memoryOrder,
   rowMajorStrides,
-  type Source,
+  sameShape,
   sizeOf,
   type View,
 } from './view';
@@ -18,57 +29,81 @@ const fewNumbers = 2048;
 const manyNumbers = 2 ** 19;
 
 /** Whether the view is all of its data, in order. */
-function isWhole(view: Source, numbers: number): boolean {
+function isWhole(view: AnySource, numbers: number): boolean {
   return view.offset === 0 && typedArrayLength(view.data) === numbers && isRowMajor(view);
 }
 
-/**
- * Copies between views of one shape, from any type to a floating one or to the same. Like any native call,
- * it overwrites the slots.
- */
-export function copyElements(from: Source, to: Source, routine = 'copy'): void {
-  const numbers = sizeOf(to.shape) * partsOf(to.dtype);
-  if (numbers === 0) return;
-  const isShort = numbers <= fewNumbers && partsOf(from.dtype) === partsOf(to.dtype);
-  if (isShort && isWhole(from, numbers) && isWhole(to, numbers)) setElements(to.data, from.data, 0);
-  else copyArray(new PlainCall(routine), from, to);
+/** Whether the engine, which sees only the typed arrays, would convert as native code does. */
+function engineConverts(from: AnySource, to: AnySource): boolean {
+  const element = elementOf(from);
+  if (element === elementOf(to)) return true;
+  const isNumbers = element !== 'float16' && element !== 'boolean';
+  return isNumbers && isDType(to.dtype) && partsOf(from.dtype) === partsOf(to.dtype);
 }
 
-/** A dense copy that keeps the order of the axes in memory, in a dtype at least as complex. */
-export function copyOf<D extends DType>(routine: string, from: Source, dtype: D): View<D> {
-  const shape = from.shape.slice();
-  const data = allocateUnfilled(routine, dtype, sizeOf(shape));
-  const copy = { data, shape, stride: denseStrides(shape, memoryOrder(from)), offset: 0, dtype };
-  copyElements(from, copy, routine);
-  return copy;
+/**
+ * Broadcasts `from` to `to`, and converts it. If a value does not fit, it writes nothing and throws an error
+ * in which `from` is called `name`. Like any native call, it overwrites the slots.
+ */
+export function copyElements(from: AnySource, to: AnySource, routine = 'copy', name = 'the array'): void {
+  const numbers = sizeOf(to.shape) * partsOf(to.dtype);
+  if (numbers === 0) return;
+  const isShort = numbers <= fewNumbers && isWhole(from, numbers) && isWhole(to, numbers);
+  if (isShort && sameShape(from.shape, to.shape) && engineConverts(from, to))
+    setElements(to.data, from.data, 0);
+  else copyArray(new PlainCall(routine, { from: name }), from, to);
+}
+
+/** `name` is what the user calls the dtype `to`. */
+export function requireConvertible(routine: string, name: string, from: AnyDType, to: AnyDType): void {
+  if (partsOf(to) < partsOf(from) && to !== 'bool')
+    throw wrongValue(routine, name, 'complex, or the imaginary parts would be lost', to);
+}
+
+/** Zeros of the same stored type and shape, without gaps, and with the axes in the same order in memory. */
+export function placeFor(routine: string, array: AnySource): AnySource {
+  const { shape, dtype, stored } = array;
+  const stride = denseStrides(shape, memoryOrder(array));
+  try {
+    const data = new (typedArrayClass(array.data))(sizeOf(shape) * partsOf(dtype));
+    return { data, shape, stride, offset: 0, dtype, stored };
+  } catch (cause) {
+    throw outOfMemory(routine, sizeOf(shape), `elements of ${dtype}`, cause);
+  }
 }
 
 /** Row-major memory, all of which the caller must write. */
-function newView<D extends DType>(routine: string, dtype: D, shape: number[], isShared: boolean): View<D> {
+function newView<D extends AnyDType>(routine: string, dtype: D, shape: number[], isShared: boolean): View<D> {
   const data = (isShared ? allocateShared : allocateUnfilled)(routine, dtype, sizeOf(shape));
   return { data, shape, stride: rowMajorStrides(shape), offset: 0, dtype };
 }
 
 /** The same for JavaScript to write. Faulting in small pages would take longer than that does. */
-export function viewToFill(routine: string, dtype: DType, shape: number[], isShared: boolean): View {
+export function viewToFill<D extends AnyDType>(
+  routine: string,
+  dtype: D,
+  shape: number[],
+  isShared: boolean,
+): View<D> {
   const view = newView(routine, dtype, shape, isShared);
   if (typedArrayLength(view.data) >= manyNumbers) prepareMemory(new PlainCall(routine), view);
   return view;
 }
 
-export function rowMajorCopy<D extends DType>(
+export function rowMajorCopy<D extends AnyDType>(
   routine: string,
-  from: Source,
+  from: AnySource,
   dtype: D,
   isShared: boolean,
+  name?: string,
 ): View<D> {
   const copy = newView(routine, dtype, from.shape.slice(), isShared);
-  copyElements(from, copy, routine);
+  copyElements(from, copy, routine, name);
   return copy;
 }
 
 /** The view itself if it has this dtype, or else a copy that does. */
-export function asDType<D extends DType>(routine: string, view: Source, dtype: D): View<D> {
+export function asDType<D extends DType>(routine: string, view: AnySource, dtype: D): View<D> {
   const isStoredSo = view.dtype === dtype && typedArrayName(view.data) === storageName(dtype);
-  return isStoredSo ? (view as View<D>) : copyOf(routine, view, dtype);
+  return isStoredSo ? (view as View<D>) : rowMajorCopy(routine, view, dtype, false);
 }

@@ -1,28 +1,28 @@
 /** Making arrays. */
 import { checkBoolean, checkInteger, checkOptions } from './checks';
-import { copyElements, rowMajorCopy } from './copy';
-import { allocate, allocateShared, checkDType, type DType, partsOf, realOf } from './dtype';
-import { formatShape, tooManyArguments, wrongShape, wrongValue } from './errors';
-import { type ArrayInput, checkView, type DTypeOf, readIntegers, toSource } from './input';
+import { copyElements, requireConvertible, rowMajorCopy } from './copy';
+import { type AnyDType, allocate, allocateShared, checkAnyDType, isDType, partsOf, realOf } from './dtype';
+import { formatShape, tooManyArguments, wrongShape } from './errors';
+import { type AnyDTypeOf, type ArrayInput, checkView, readIntegers, toAnySource } from './input';
 import { arrayOf, type NDArray } from './ndarray';
 import { fromNested } from './nested';
 import { rowMajorStrides, sizeOf, type View } from './view';
 
-export interface DTypeOption<D extends DType> {
+export interface DTypeOption<D extends AnyDType> {
   readonly dtype?: D | undefined;
 }
 
-export interface ZerosOptions<D extends DType> extends DTypeOption<D> {
+export interface ZerosOptions<D extends AnyDType> extends DTypeOption<D> {
   /** Puts the array in a SharedArrayBuffer, where async calls read it without a copy. */
   readonly shared?: boolean | undefined;
 }
 
-export interface ArrayOptions<D extends DType> extends ZerosOptions<D> {
+export interface ArrayOptions<D extends AnyDType> extends ZerosOptions<D> {
   /** Arranges the elements, taken in row-major order, in another shape of the same size. */
   readonly shape?: readonly number[] | undefined;
 }
 
-export interface EyeOptions<D extends DType> extends ZerosOptions<D> {
+export interface EyeOptions<D extends AnyDType> extends ZerosOptions<D> {
   /** By default, as many as there are rows. */
   readonly cols?: number | undefined;
   /** The diagonal that holds the ones: 0 is the main one, and positive ones lie above it. */
@@ -39,8 +39,8 @@ function checkCall(routine: string, count: number, options: unknown, keys: reado
   if (count > 2) throw tooManyArguments(routine, 2, count);
 }
 
-function newZeros<D extends DType>(routine: string, shape: number[], options?: ZerosOptions<D>): View<D> {
-  const dtype = checkDType(routine, options?.dtype ?? 'float64') as D;
+function newZeros<D extends AnyDType>(routine: string, shape: number[], options?: ZerosOptions<D>): View<D> {
+  const dtype = checkAnyDType(routine, options?.dtype ?? 'float64') as D;
   const isShared = checkBoolean(routine, 'shared', options?.shared);
   const data = (isShared ? allocateShared : allocate)(routine, dtype, sizeOf(shape));
   return { data, shape, stride: rowMajorStrides(shape), offset: 0, dtype };
@@ -59,22 +59,21 @@ const one = Float64Array.of(1);
  * array([1, { re: 2, im: 3 }]).data; // => Float64Array.of(1, 0, 2, 3)
  * ```
  */
-export function array<A extends ArrayInput, D extends DType = DTypeOf<A>>(
+export function array<A extends ArrayInput, D extends AnyDType = AnyDTypeOf<A>>(
   values: A,
   options?: ArrayOptions<D>,
 ): NDArray<NoInfer<D>> {
   checkCall('array', arguments.length, options, arrayKeys);
   const wantedShape = options?.shape;
   const isShared = checkBoolean('array', 'shared', options?.shared);
-  const wanted = options?.dtype;
+  const wanted = options?.dtype ?? undefined;
+  if (wanted !== undefined) checkAnyDType('array', wanted);
   const isNested = Array.isArray(values);
   const source = isNested
-    ? fromNested('array', 'values', values, realOf(checkDType('array', wanted ?? 'float64')), isShared)
-    : checkView('array', 'values', toSource('array', 'values', values));
-  const dtype = checkDType('array', wanted ?? source.dtype) as D;
-  if (partsOf(dtype) < partsOf(source.dtype)) {
-    throw wrongValue('array', 'dtype', 'complex, or the imaginary parts would be lost', dtype);
-  }
+    ? fromNested('array', 'values', values, isDType(wanted) ? realOf(wanted) : 'float64', isShared)
+    : checkView('array', 'values', toAnySource('array', 'values', values));
+  const dtype = wanted ?? (source.dtype as D);
+  requireConvertible('array', 'dtype', source.dtype, dtype);
   const shape = wantedShape === undefined ? undefined : readIntegers('array', 'shape', wantedShape, 0);
   if (shape !== undefined && sizeOf(shape) !== sizeOf(source.shape)) {
     const needs = `shape ${formatShape(shape)} needs ${sizeOf(shape)} values`;
@@ -82,7 +81,7 @@ export function array<A extends ArrayInput, D extends DType = DTypeOf<A>>(
   }
   // Nested arrays have been copied already.
   const isCopy = isNested && dtype === source.dtype && !(isShared && partsOf(dtype) === 2);
-  const copy = isCopy ? (source as View<D>) : rowMajorCopy('array', source, dtype, isShared);
+  const copy = isCopy ? (source as View<D>) : rowMajorCopy('array', source, dtype, isShared, 'values');
   if (shape === undefined) return arrayOf(copy);
   return arrayOf({ data: copy.data, shape, stride: rowMajorStrides(shape), offset: 0, dtype });
 }
@@ -96,7 +95,7 @@ export function array<A extends ArrayInput, D extends DType = DTypeOf<A>>(
  * zeros([1, 3], { dtype: 'float32' }).toArray(); // => [[0, 0, 0]]
  * ```
  */
-export function zeros<D extends DType = 'float64'>(
+export function zeros<D extends AnyDType = 'float64'>(
   shape: number | readonly number[],
   options?: ZerosOptions<D>,
 ): NDArray<NoInfer<D>> {
@@ -115,7 +114,10 @@ export function zeros<D extends DType = 'float64'>(
  * eye(2, { cols: 3, k: 1 }).toArray(); // => [[0, 1, 0], [0, 0, 1]]
  * ```
  */
-export function eye<D extends DType = 'float64'>(rows: number, options?: EyeOptions<D>): NDArray<NoInfer<D>> {
+export function eye<D extends AnyDType = 'float64'>(
+  rows: number,
+  options?: EyeOptions<D>,
+): NDArray<NoInfer<D>> {
   checkInteger('eye', 'rows', rows, 0);
   checkCall('eye', arguments.length, options, eyeKeys);
   const cols = checkInteger('eye', 'cols', options?.cols ?? rows, 0);

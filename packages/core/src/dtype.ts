@@ -5,7 +5,15 @@ import { type DType, dtypeWords as dtypes } from './generated/enums';
 
 export { type DType, dtypes };
 export type ComplexDType = 'complex64' | 'complex128';
-type SingleDType = 'float32' | 'complex64';
+export type SingleDType = 'float32' | 'complex64';
+
+/** For storage alone. Arithmetic and products read them as float32. */
+export type CompactDType = 'int8' | 'uint8' | 'float16';
+
+/** What an array may hold: the four types of `DType`, indices, masks, and compact numbers. */
+export type AnyDType = DType | 'int32' | 'bool' | CompactDType;
+
+export const anyDTypes: readonly AnyDType[] = [...dtypes, 'int32', 'bool', 'int8', 'uint8', 'float16'];
 
 export interface Complex {
   readonly re: number;
@@ -13,23 +21,26 @@ export interface Complex {
 }
 
 /** What one element of an array reads as. */
-export type ElementOf<D extends DType> = D extends ComplexDType ? Complex : number;
+export type ElementOf<D extends AnyDType> = D extends ComplexDType
+  ? Complex
+  : D extends 'bool'
+    ? boolean
+    : number;
 
-/** The typed array behind a dtype. Complex numbers interleave their parts. */
-export type Storage<D extends DType> = D extends SingleDType ? Float32Array : Float64Array;
+interface Storages {
+  float32: Float32Array;
+  float64: Float64Array;
+  complex64: Float32Array;
+  complex128: Float64Array;
+  int32: Int32Array;
+  bool: Uint8Array;
+  int8: Int8Array;
+  uint8: Uint8Array;
+  float16: Uint16Array;
+}
 
-/** The narrowest dtype that holds every value of both. */
-export type Promote<A extends DType, B extends DType> = A extends DType
-  ? B extends DType
-    ? [A | B] extends [SingleDType]
-      ? [A | B] extends ['float32']
-        ? 'float32'
-        : 'complex64'
-      : [Extract<A | B, ComplexDType>] extends [never]
-        ? 'float64'
-        : 'complex128'
-    : never
-  : never;
+/** The typed array behind a dtype. Complex numbers interleave their parts, and float16 is held as its bits. */
+export type Storage<D extends AnyDType> = Storages[D];
 
 /** The dtype of a real part, or of a modulus. */
 export type RealOf<D extends DType> = D extends SingleDType ? 'float32' : 'float64';
@@ -38,7 +49,11 @@ export type RealOf<D extends DType> = D extends SingleDType ? 'float32' : 'float
 export type ComplexOf<D extends DType> = D extends SingleDType ? 'complex64' : 'complex128';
 
 export function isDType(value: unknown): value is DType {
-  return dtypes.includes(value as DType);
+  return value === 'float64' || value === 'float32' || value === 'complex128' || value === 'complex64';
+}
+
+export function isAnyDType(value: unknown): value is AnyDType {
+  return isDType(value) || anyDTypes.includes(value as AnyDType);
 }
 
 export function checkDType(routine: string, value: unknown): DType {
@@ -46,12 +61,17 @@ export function checkDType(routine: string, value: unknown): DType {
   throw wrongOption(routine, 'dtype', "'float32', 'float64', 'complex64' or 'complex128'", value);
 }
 
+export function checkAnyDType(routine: string, value: unknown): AnyDType {
+  if (isAnyDType(value)) return value;
+  throw wrongOption(routine, 'dtype', `one of '${anyDTypes.join("', '")}'`, value);
+}
+
 /** How many numbers make one element. */
-export function partsOf(dtype: DType): 1 | 2 {
+export function partsOf(dtype: AnyDType): 1 | 2 {
   return dtype === 'complex64' || dtype === 'complex128' ? 2 : 1;
 }
 
-function isSingle(dtype: DType): boolean {
+export function isSingle(dtype: DType): boolean {
   return dtype === 'float32' || dtype === 'complex64';
 }
 
@@ -68,39 +88,59 @@ export function roundingUnit(dtype: DType): number {
   return isSingle(dtype) ? 2 ** -24 : 2 ** -53;
 }
 
-export function promote(a: DType, b: DType): DType {
-  const complex = partsOf(a) === 2 || partsOf(b) === 2;
-  if (isSingle(a) && isSingle(b)) return complex ? 'complex64' : 'float32';
-  return complex ? 'complex128' : 'float64';
-}
-
 // Taken once, so that a program that replaces the globals never gets hold of an async call's buffers.
-const storageClasses = { Float32Array, Float64Array };
+const storageClasses = {
+  float32: Float32Array,
+  float64: Float64Array,
+  complex64: Float32Array,
+  complex128: Float64Array,
+  int32: Int32Array,
+  bool: Uint8Array,
+  int8: Int8Array,
+  uint8: Uint8Array,
+  float16: Uint16Array,
+};
 const { allocUnsafeSlow } = Buffer;
 const { SharedArrayBuffer: SharedBuffer } = globalThis;
 
-export function storageName(dtype: DType): keyof typeof storageClasses {
-  return isSingle(dtype) ? 'Float32Array' : 'Float64Array';
+export interface StorageClass<D extends AnyDType> {
+  new (length: number): Storage<D>;
+  new (buffer: ArrayBufferLike, byteOffset?: number, length?: number): Storage<D>;
+  readonly BYTES_PER_ELEMENT: number;
+  readonly name: string;
 }
 
-export function storageClass(dtype: DType): Float32ArrayConstructor | Float64ArrayConstructor {
-  return isSingle(dtype) ? storageClasses.Float32Array : storageClasses.Float64Array;
+export function storageClass<D extends AnyDType>(dtype: D): StorageClass<D> {
+  // A look-up by a key that varies is slow, so the commonest goes first.
+  return (dtype === 'float64'
+    ? storageClasses.float64
+    : storageClasses[dtype]) as StorageClass<AnyDType> as StorageClass<D>;
+}
+
+export function storageName(dtype: AnyDType): string {
+  if (isDType(dtype)) return isSingle(dtype) ? 'Float32Array' : 'Float64Array';
+  return storageClass(dtype).name;
+}
+
+/** Of one element. */
+export function bytesOf(dtype: AnyDType): number {
+  return partsOf(dtype) * storageClass(dtype).BYTES_PER_ELEMENT;
 }
 
 /** Zeros for `count` elements. */
-export function allocate<D extends DType>(routine: string, dtype: D, count: number): Storage<D> {
+export function allocate<D extends AnyDType>(routine: string, dtype: D, count: number): Storage<D> {
   try {
-    return new (storageClass(dtype))(count * partsOf(dtype)) as Storage<D>;
+    return new (storageClass(dtype))(count * partsOf(dtype));
   } catch (cause) {
     throw outOfMemory(routine, count, `elements of ${dtype}`, cause);
   }
 }
 
 /** Zeros in a SharedArrayBuffer of their own. */
-export function allocateShared<D extends DType>(routine: string, dtype: D, count: number): Storage<D> {
-  const Storage = storageClass(dtype) as Float64ArrayConstructor;
+export function allocateShared<D extends AnyDType>(routine: string, dtype: D, count: number): Storage<D> {
+  const Storage = storageClass(dtype);
   try {
-    return new Storage(new SharedBuffer(count * partsOf(dtype) * Storage.BYTES_PER_ELEMENT)) as Storage<D>;
+    return new Storage(new SharedBuffer(count * partsOf(dtype) * Storage.BYTES_PER_ELEMENT));
   } catch (cause) {
     throw outOfMemory(routine, count, `shared elements of ${dtype}`, cause);
   }
@@ -110,12 +150,12 @@ export function allocateShared<D extends DType>(routine: string, dtype: D, count
 const fewElements = 256;
 
 /** Room for `count` elements, all of which must be written before a user can see them. */
-export function allocateUnfilled<D extends DType>(routine: string, dtype: D, count: number): Storage<D> {
+export function allocateUnfilled<D extends AnyDType>(routine: string, dtype: D, count: number): Storage<D> {
   if (count < fewElements) return allocate(routine, dtype, count);
   const Storage = storageClass(dtype);
   try {
     const { buffer } = allocUnsafeSlow(count * partsOf(dtype) * Storage.BYTES_PER_ELEMENT);
-    return new Storage(buffer) as Storage<D>;
+    return new Storage(buffer);
   } catch {
     // A Buffer may be refused where a typed array of fewer, larger elements is not.
     return allocate(routine, dtype, count);

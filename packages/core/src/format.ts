@@ -1,11 +1,12 @@
 /** Arrays as text, in aligned columns. */
-import type { Complex, DType } from './dtype';
+import type { AnyDType } from './dtype';
 import { formatShape } from './errors';
+import type { Scalar } from './promotion';
 
 interface Printable {
   readonly shape: readonly number[];
-  readonly dtype: DType;
-  get(...indices: readonly number[]): number | Complex;
+  readonly dtype: AnyDType;
+  get(...indices: readonly number[]): Scalar;
 }
 
 /** A dimension longer than this shows only `edge` entries at each end. */
@@ -14,12 +15,14 @@ const edge = 3;
 /** An array of many dimensions that would still show more than this shows only its shape. */
 const mostShown = 10_000;
 const gap = '...';
+const digitsShown: Partial<Record<AnyDType, number>> = { float16: 4, float32: 6, complex64: 6, int32: 10 };
 
 function formatNumber(value: number, digits: number): string {
   return Object.is(value, -0) ? '-0' : String(Number(value.toPrecision(digits)));
 }
 
-function formatElement(value: number | Complex, digits: number): string {
+function formatElement(value: Scalar, digits: number): string {
+  if (typeof value === 'boolean') return String(value);
   if (typeof value === 'number') return formatNumber(value, digits);
   const im = formatNumber(value.im, digits);
   return `${formatNumber(value.re, digits)}${im.startsWith('-') ? '' : '+'}${im}i`;
@@ -35,7 +38,7 @@ export function formatArray(array: Printable): string {
   const title = `NDArray ${dtype} ${formatShape(shape)}`;
   const shown = shape.reduce((count, length) => count * shownIndices(length).length, 1);
   if (shown === 0 || shown > mostShown) return title;
-  const digits = dtype === 'float32' || dtype === 'complex64' ? 6 : 8;
+  const digits = digitsShown[dtype] ?? 8;
 
   const render = (indices: readonly number[], cell: (text: string) => string): string => {
     const length = shape[indices.length];

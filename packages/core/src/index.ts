@@ -1,11 +1,11 @@
 export type { BlockSizes, Configuration, Cpu, Instance, Target } from './cpu';
 export type { ArrayOptions, DTypeOption, EyeOptions, ZerosOptions } from './create';
-export type { Complex, ComplexOf, DType, ElementOf, Promote, RealOf } from './dtype';
+export type { AnyDType, CompactDType, Complex, ComplexOf, DType, ElementOf, RealOf } from './dtype';
 export type { AoclError, ErrorCode } from './errors';
 export type { ConditionOption } from './findings';
 export type { CopyTranspose, Diag, Layout, Side, Transpose, Uplo } from './generated/options';
 export type { Profile } from './generated/profiles';
-export type { ArrayInput, DTypeOf, StridedInput } from './input';
+export type { AnyDTypeOf, ArrayInput, DTypeOf, StridedInput } from './input';
 // Through `internal`, so that there is one copy of the code however the package is loaded.
 export {
   array,
@@ -23,4 +23,5 @@ export {
 } from './internal';
 export type { AbortOption } from './jobs';
 export type { NDArray, Nested } from './ndarray';
-export type { Combined, NoOptions, OutOption } from './operands';
+export type { AnyOutOption, Combined, NoOptions, OutOption } from './operands';
+export type { Arithmetic, Common, DTypeOfScalar, FloatOf, Promote, Scalar } from './promotion';

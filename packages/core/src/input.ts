@@ -2,13 +2,33 @@
 import { Buffer } from 'node:buffer';
 import { checkInteger, isPlainObject } from './checks';
 import { asDType } from './copy';
-import { type Complex, type DType, isDType, partsOf, storageClass } from './dtype';
+import {
+  type AnyDType,
+  type Complex,
+  type DType,
+  isAnyDType,
+  isDType,
+  partsOf,
+  storageClass,
+  storageName,
+} from './dtype';
 import { wrongShape, wrongType, wrongValue } from './errors';
 import { checkLabel, untypedBytes } from './labels';
-import { viewOfOwn } from './ndarray';
+import { NDArray, viewOfOwn } from './ndarray';
 import { fromNested } from './nested';
+import type { FloatOf } from './promotion';
 import { isRealTypedArray, type RealTypedArray, typedArrayLength, typedArrayName } from './typed-array';
-import { checkInside, dtypeOfData, maxRank, type Source, sizeOf, type View, vectorOf } from './view';
+import {
+  type AnySource,
+  asFloating,
+  checkInside,
+  dtypeOfData,
+  maxRank,
+  type Source,
+  sizeOf,
+  type View,
+  vectorOf,
+} from './view';
 
 export type NestedInput<T> = readonly (T | RealTypedArray | NestedInput<T>)[];
 
@@ -21,20 +41,30 @@ export type StridedInput = {
 } & ({ readonly stride: ArrayLike<number> } | { readonly strides: ArrayLike<number> });
 
 /** Nested arrays, a typed array, or a strided view. */
-export type ArrayInput = NestedInput<number | Complex> | RealTypedArray | StridedInput;
+export type ArrayInput = NestedInput<number | Complex> | NestedInput<boolean> | RealTypedArray | StridedInput;
 
-/** The dtype that an input is read as. Integers become float64. */
-export type DTypeOf<A> = A extends Float32Array
+/** The dtype of an input. Integers are float64, unless one of our own arrays or a description names their dtype. */
+export type AnyDTypeOf<A> = A extends Float32Array
   ? 'float32'
   : A extends RealTypedArray | NestedInput<number>
     ? 'float64'
     : A extends NestedInput<number | Complex>
       ? 'complex128'
-      : A extends { readonly dtype: infer D extends DType }
-        ? D
-        : A extends { readonly data: infer Data extends RealTypedArray | readonly number[] }
-          ? DTypeOf<Data>
-          : DType;
+      : A extends NestedInput<boolean>
+        ? 'bool'
+        : A extends { readonly dtype: infer D extends DType }
+          ? D
+          : A extends { readonly dtype: infer D extends AnyDType } & (Description | { share: unknown })
+            ? D
+            : A extends { readonly data: infer Data extends RealTypedArray | readonly number[] }
+              ? AnyDTypeOf<Data>
+              : DType;
+
+/** Other libraries' views have methods. */
+type Description = { readonly stride: unknown; readonly get?: never };
+
+/** The floating dtype that the libraries read an input as. */
+export type DTypeOf<A> = FloatOf<AnyDTypeOf<A>>;
 
 /** A list of integers, each read once. In messages, `field` follows the name. */
 export function readIntegers(
@@ -86,7 +116,7 @@ const isDescribingKey = (key: string): boolean => describingKeys.includes(key);
  * A view without an offset starts at 0 if it fills its data, or if it is a plain description. Any other
  * object may keep its start where we do not look.
  */
-function requireNoHiddenOffset(routine: string, name: string, input: object, view: Source): void {
+function requireNoHiddenOffset(routine: string, name: string, input: object, view: AnySource): void {
   const { shape, stride } = view;
   const length = Math.floor(typedArrayLength(view.data) / partsOf(view.dtype));
   let span = 1;
@@ -124,12 +154,13 @@ function nameOfDType(routine: string, name: string, label: unknown): unknown {
 const isFloating = (data: unknown): boolean =>
   typedArrayName(data) === 'Float64Array' || typedArrayName(data) === 'Float32Array';
 
-function notWritable(routine: string, name: string, data: unknown): Error {
-  return wrongType(routine, name, 'a Float32Array, a Float64Array or a view of one', data);
+function notWritable(routine: string, name: string, data: unknown, dtype: AnyDType): Error {
+  const needed = isDType(dtype) ? 'a Float32Array, a Float64Array or a view of one' : `an array of ${dtype}`;
+  return wrongType(routine, name, needed, data);
 }
 
 /** A copy, for data that native code cannot read: a plain array, or a Float16Array. */
-function readableCopy(routine: string, name: string, data: unknown): View {
+function readableCopy(routine: string, name: string, data: unknown): View<AnyDType> {
   const copy = Array.isArray(data) || isRealTypedArray(data) ? fromNested(routine, name, data) : undefined;
   if (copy?.shape.length === 1) return copy;
   throw wrongType(routine, name, 'a typed array or a flat array of numbers', data);
@@ -138,20 +169,30 @@ function readableCopy(routine: string, name: string, data: unknown): View {
 const isReadable = (data: unknown): data is RealTypedArray =>
   isRealTypedArray(data) && typedArrayName(data) !== 'Float16Array';
 
-/** A view of another library's, or a description. */
-function readStrided(routine: string, name: string, input: unknown, isWritten: boolean): Source {
+/**
+ * Whether integers keep the dtype that their label names, as they do in our own arrays and in what
+ * `structuredClone` makes of those. Another library's are read as float64.
+ */
+function keepsLabel(input: object, label: unknown, data: unknown, wanted: unknown): label is AnyDType {
+  if (!isAnyDType(label) || typedArrayName(data) !== storageName(label)) return false;
+  if (label === 'float16' || label === wanted || input instanceof NDArray) return true;
+  return isPlainObject(input) && 'stride' in input;
+}
+
+/** A view of another library's, or a description. One that is `written` is to hold that dtype. */
+function readStrided(routine: string, name: string, input: unknown, written?: AnyDType): AnySource {
   if (typeof input !== 'object' || input === null || !('data' in input)) {
     throw wrongType(routine, name, 'nested arrays of numbers, a typed array or a strided view', input);
   }
   const { data: given, dtype: label } = input as Fields;
   const stated = nameOfDType(routine, name, label);
-  const isOurs = isDType(stated);
-  const data = isOurs && partsOf(stated) === 2 ? unwrapComplex(given, stated) : given;
+  const data = isDType(stated) && partsOf(stated) === 2 ? unwrapComplex(given, stated) : given;
   checkLabel(routine, name, stated, data);
+  const isOurs = isDType(stated) || keepsLabel(input, stated, data, written);
   const shape = readIntegers(routine, name, (input as Fields).shape, 0, '.shape');
   const stride = readStrides(routine, name, input as Fields, shape.length);
   const offset = readOffset(routine, name, input as Fields);
-  if (isWritten && !isFloating(data)) throw notWritable(routine, name, data ?? input);
+  if (written && !isOurs && !isFloating(data)) throw notWritable(routine, name, data ?? input, written);
 
   const copy = isReadable(data) ? undefined : readableCopy(routine, `${name}.data`, data);
   const numbers = copy?.data ?? (data as RealTypedArray);
@@ -162,34 +203,46 @@ function readStrided(routine: string, name: string, input: unknown, isWritten: b
 }
 
 /** Throws unless the view lies within its data as that is now. */
-export function checkView<V extends Source>(routine: string, name: string, view: V): V {
+export function checkView<V extends AnySource>(routine: string, name: string, view: V): V {
   checkInside(routine, name, view, Math.floor(typedArrayLength(view.data) / partsOf(view.dtype)));
   return view;
 }
 
 /** Typed arrays are viewed where they lie, and other data are copied. */
-export function toSource(routine: string, name: string, input: unknown): Source {
+export function toAnySource(routine: string, name: string, input: unknown): AnySource {
   const own = viewOfOwn(input);
   if (own !== undefined) return own;
   if (Array.isArray(input)) return fromNested(routine, name, input);
   if (isFloating(input)) return vectorOf(input as RealTypedArray);
-  if (!isRealTypedArray(input)) return readStrided(routine, name, input, false);
+  if (!isRealTypedArray(input)) return readStrided(routine, name, input);
   if (Buffer.isBuffer(input)) throw untypedBytes(routine, name);
   return isReadable(input) ? vectorOf(input) : fromNested(routine, name, input);
 }
 
-/** As `toSource`, but integers are copied to float64. */
+/** The same under the dtype that it is computed in. */
+export function toSource(routine: string, name: string, input: unknown): Source {
+  return asFloating(toAnySource(routine, name, input));
+}
+
+/** As `toSource`, but data of another type are copied to that dtype. */
 export function toView(routine: string, name: string, input: unknown): View {
   const source = toSource(routine, name, input);
   return asDType(routine, checkView(routine, name, source), source.dtype);
 }
 
-/** For an argument that is written to, which a copy cannot stand in for. */
-export function toWritableView(routine: string, name: string, input: unknown): View {
+/** For an argument that is written to, which a copy cannot stand in for. The caller checks its dtype. */
+export function toWritableView(
+  routine: string,
+  name: string,
+  input: unknown,
+  wanted: AnyDType = 'float64',
+): View<AnyDType> {
   const own = viewOfOwn(input);
   if (own !== undefined) return own;
   if (isFloating(input)) return vectorOf(input as RealTypedArray) as View;
   if (Buffer.isBuffer(input)) throw untypedBytes(routine, name);
-  if (Array.isArray(input) || isRealTypedArray(input)) throw notWritable(routine, name, input);
-  return readStrided(routine, name, input, true) as View;
+  if (wanted !== 'float16' && typedArrayName(input) === storageName(wanted))
+    return { ...vectorOf(input as RealTypedArray), dtype: wanted } as View<AnyDType>;
+  if (Array.isArray(input) || isRealTypedArray(input)) throw notWritable(routine, name, input, wanted);
+  return readStrided(routine, name, input, wanted) as View<AnyDType>;
 }

@@ -2,6 +2,8 @@
  * All of the package, for the other @aocl packages, which pin this one exactly. It is not public:
  * anything here that `index.ts` leaves out may change in any release.
  */
+import './methods';
+
 export { nativeRoutine, slots } from './addon';
 export * from './axes';
 export { checkBoolean, checkChoice, checkInteger, checkOptions } from './checks';
@@ -9,13 +11,18 @@ export { asDType, copyElements } from './copy';
 export { configure, cpu } from './cpu';
 export { array, eye, zeros } from './create';
 export {
+  type AnyDType,
   allocate,
   allocateUnfilled,
+  anyDTypes,
+  bytesOf,
   type Complex,
+  checkAnyDType,
   checkDType,
   complexOf,
+  isAnyDType,
+  isDType,
   partsOf,
-  promote,
   realOf,
   roundingUnit,
   storageClass,
@@ -36,7 +43,7 @@ export {
 export * from './findings';
 export * from './generated/enums';
 export * from './generated/options';
-export { checkView, readIntegers, toSource, toView, toWritableView } from './input';
+export { checkView, readIntegers, toAnySource, toSource, toView, toWritableView } from './input';
 export { onAbort } from './jobs';
 export { callLater } from './later';
 export { arrayOf, NDArray } from './ndarray';
@@ -45,8 +52,11 @@ export { createHandle, type Handle, handleOf, NativeObject } from './objects';
 export * from './operands';
 export { NativeOperation, passArray } from './operation';
 export { callNow, type Definition, type Plain, PlainCall, plainName } from './plain-call';
+export * from './promotion';
 export { isShared, typedArrayLength, typedArrayName } from './typed-array';
 export {
+  type AnySource,
+  asFloating,
   denseStrides,
   hasDistinctElements,
   isRowMajor,

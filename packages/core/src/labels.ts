@@ -7,8 +7,8 @@ import { typedArrayName } from './typed-array';
 /** Our labels and those of ndarray, stdlib and numpy-ts, with the typed arrays that hold their values. */
 const holders = new Map<unknown, readonly string[]>([
   ...dtypes.map((dtype) => [dtype, [storageName(dtype)]] as const),
-  // Where the runtime has no Float16Array, numpy-ts keeps the values as floats.
-  ['float16', ['Float16Array', 'Float32Array']],
+  // We keep the bits. Where the runtime has no Float16Array, numpy-ts keeps the values as floats.
+  ['float16', ['Uint16Array', 'Float16Array', 'Float32Array']],
   ['int8', ['Int8Array']],
   ['int16', ['Int16Array']],
   ['int32', ['Int32Array']],

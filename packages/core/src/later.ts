@@ -4,54 +4,22 @@
  */
 import { slots } from './addon';
 import { checkOptions } from './checks';
-import { copyElements } from './copy';
+import { copyElements, placeFor } from './copy';
 import { partsOf } from './dtype';
-import { outOfMemory, tooManyArguments } from './errors';
+import { tooManyArguments } from './errors';
 import { checkView, readIntegers } from './input';
 import { type AbortOption, awaitTurn, checkSignal, laneOf, requireRoomInQueue, runJob } from './jobs';
 import type { Handle } from './objects';
 import { type NativeOperation, passArray, type Role } from './operation';
 import { noOptions, type Plain, PlainCall } from './plain-call';
-import { isShared, type RealTypedArray, typedArrayName } from './typed-array';
-import { denseStrides, memoryOrder, type Source, sizeOf } from './view';
+import { isShared, type RealTypedArray, typedArrayClass } from './typed-array';
+import { type AnySource, sizeOf } from './view';
 
-interface TypedArrayClass {
-  new (length: number): RealTypedArray;
-  readonly BYTES_PER_ELEMENT: number;
-}
-
-// Taken once, so that a program that replaces the globals never gets hold of an async call's buffers.
-const classes: Readonly<Record<string, TypedArrayClass>> = {
-  Float32Array,
-  Float64Array,
-  Int8Array,
-  Int16Array,
-  Int32Array,
-  Uint8Array,
-  Uint8ClampedArray,
-  Uint16Array,
-  Uint32Array,
-};
-
-const classOf = ({ data }: Source): TypedArrayClass =>
-  classes[typedArrayName(data) as string] as TypedArrayClass;
-
-const bytesIn = (array: Source): number =>
-  sizeOf(array.shape) * partsOf(array.dtype) * classOf(array).BYTES_PER_ELEMENT;
-
-/** Room for the same elements without gaps, with the axes in the same order in memory. */
-function placeFor(routine: string, array: Source): Source {
-  const { shape, dtype } = array;
-  const stride = denseStrides(shape, memoryOrder(array));
-  try {
-    return { data: new (classOf(array))(sizeOf(shape) * partsOf(dtype)), shape, stride, offset: 0, dtype };
-  } catch (cause) {
-    throw outOfMemory(routine, sizeOf(shape), `elements of ${dtype}`, cause);
-  }
-}
+const bytesIn = ({ data, shape, dtype }: AnySource): number =>
+  sizeOf(shape) * partsOf(dtype) * typedArrayClass(data).BYTES_PER_ELEMENT;
 
 /** The array with each axis of stride 0 cut to one element. */
-function withoutRepeats(array: Source): Source {
+function withoutRepeats(array: AnySource): AnySource {
   if (!array.stride.includes(0)) return array;
   return {
     ...array,
@@ -60,7 +28,7 @@ function withoutRepeats(array: Source): Source {
 }
 
 /** What an axis of stride 0 repeats is copied once. */
-function copyOfInput(routine: string, array: Source): Source {
+function copyOfInput(routine: string, array: AnySource): AnySource {
   const distinct = withoutRepeats(array);
   const place = placeFor(routine, distinct);
   copyElements(distinct, place, routine);
@@ -76,7 +44,7 @@ function copyOfInput(routine: string, array: Source): Source {
 interface Parameter {
   readonly name: string;
   readonly role: Role;
-  readonly array: Source;
+  readonly array: AnySource;
   /** Whether native work can use the array itself. */
   readonly isLent: boolean;
 }
@@ -89,7 +57,7 @@ function bytesToCopy(parameter: Parameter | undefined): number {
 interface Work {
   readonly operation: NativeOperation;
   readonly numbers: readonly number[];
-  readonly arrays: readonly (Source | undefined)[];
+  readonly arrays: readonly (AnySource | undefined)[];
   readonly handles: readonly Handle[];
   readonly lane: number;
 }
@@ -97,7 +65,7 @@ interface Work {
 class LaterCall extends PlainCall {
   readonly #own: RealTypedArray[] = [];
   /** The user's outputs are written only at the end, so that an abort leaves them as they were. */
-  readonly #staged: (readonly [name: string, from: Source, to: Source])[] = [];
+  readonly #staged: (readonly [name: string, from: AnySource, to: AnySource])[] = [];
   #copiedBytes = 0;
   #work: Work | undefined;
 
@@ -117,30 +85,30 @@ class LaterCall extends PlainCall {
     this.#work = { operation, numbers, arrays, handles, lane };
   };
 
-  override operand(name: string, input: unknown, least?: number, most?: number): Source {
-    const source = super.operand(name, input, least, most);
+  override anyOperand(name: string, input: unknown, least?: number, most?: number): AnySource {
+    const source = super.anyOperand(name, input, least, most);
     if (!Array.isArray(input)) return source;
     // Reading nested lists has copied them already.
     this.#copiedBytes += bytesIn(source);
     return this.own(source);
   }
 
-  override own<S extends Source>(source: S): S {
+  override own<S extends AnySource>(source: S): S {
     this.#own.push(source.data);
     return source;
   }
 
-  #parameter(key: string, role: Role, given: Source | undefined): Parameter | undefined {
+  #parameter(key: string, role: Role, given: AnySource | undefined): Parameter | undefined {
     if (given === undefined) return undefined;
     const name = this.labels[key] ?? key;
-    const { data, offset, dtype } = given;
+    const { data, offset, dtype, stored } = given;
     const shape = readIntegers(this.routine, name, given.shape, 0, '.shape');
     const stride = readIntegers(this.routine, name, given.stride, undefined, '.stride');
     const isLent = this.#own.includes(data) || (role === 'input' && isShared(data));
-    return { name, role, array: { data, shape, stride, offset, dtype }, isLent };
+    return { name, role, array: { data, shape, stride, offset, dtype, stored }, isLent };
   }
 
-  #memoryFor({ name, role, array, isLent }: Parameter): Source {
+  #memoryFor({ name, role, array, isLent }: Parameter): AnySource {
     if (isLent) return array;
     if (role === 'input') return copyOfInput(this.routine, array);
     const place = placeFor(this.routine, array);

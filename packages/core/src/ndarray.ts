@@ -1,22 +1,26 @@
 /** The array type. */
 import { checkInteger } from './checks';
 import { rowMajorCopy } from './copy';
-import { type Complex, type DType, type ElementOf, partsOf, type Storage, toComplex } from './dtype';
-import { formatShape, tooManyArguments, wrongShape, wrongType } from './errors';
+import { type AnyDType, type DType, type ElementOf, partsOf, type Storage } from './dtype';
+import { readElement, writeElement } from './element';
+import { formatShape, tooManyArguments, wrongShape } from './errors';
 import { formatArray } from './format';
-import { checkView, toSource } from './input';
+import { checkView, toAnySource } from './input';
+import type { Methods } from './methods';
 import { toNested } from './to-nested';
 import { isShared } from './typed-array';
-import { sizeOf, type View } from './view';
+import { type Geometry, requireDistinctElements, sizeOf, type View } from './view';
 
 /** Arrays within arrays, as deep as there are dimensions. */
 export type Nested<T> = (T | Nested<T>)[];
 
 /** An array around a view that has been checked, or that we have made. Calls do not parse it again. */
-export let arrayOf: <D extends DType>(view: View<D>) => NDArray<D>;
+export let arrayOf: <D extends AnyDType>(view: View<D>) => NDArray<D>;
 
 /** The view of an array from `arrayOf`, unless one of its fields has been replaced since. */
-export let viewOfOwn: (value: unknown) => View | undefined;
+export let viewOfOwn: (value: unknown) => View<AnyDType> | undefined;
+
+export interface NDArray<D extends AnyDType = DType> extends Methods<D> {}
 
 /**
  * A strided view of a typed array. Element `[i, j]` is number `offset + i * stride[0] + j * stride[1]`
@@ -24,13 +28,14 @@ export let viewOfOwn: (value: unknown) => View | undefined;
  *
  * Make one with `array`, `zeros` or `eye`.
  */
-export class NDArray<D extends DType = DType> {
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: methods/index.ts supplies what the interface declares.
+export class NDArray<D extends AnyDType = DType> {
   declare readonly data: Storage<D>;
   declare readonly shape: readonly number[];
   declare readonly stride: readonly number[];
   declare readonly offset: number;
   declare readonly dtype: D;
-  #view: View | undefined;
+  #view: View<AnyDType> | undefined;
 
   static {
     arrayOf = (view) => {
@@ -76,7 +81,7 @@ export class NDArray<D extends DType = DType> {
    * ```
    */
   get(...indices: readonly number[]): ElementOf<D> {
-    return elementAt(this, positionOf('get', this, indices, indices.length));
+    return readElement(this.data, this.dtype, positionOf('get', this, indices, indices.length));
   }
 
   /**
@@ -91,15 +96,8 @@ export class NDArray<D extends DType = DType> {
   set(...indicesAndValue: readonly [...number[], ElementOf<D> | number]): this {
     const count = Math.max(indicesAndValue.length - 1, 0);
     const position = positionOf('set', this, indicesAndValue, count);
-    const value: unknown = indicesAndValue[count];
-    if (partsOf(this.dtype) === 2) {
-      const { re, im } = toComplex('set', 'value', value);
-      this.data[2 * position] = re;
-      this.data[2 * position + 1] = im;
-    } else {
-      if (typeof value !== 'number') throw wrongType('set', 'value', 'a number', value);
-      this.data[position] = value;
-    }
+    requireDistinctElements('set', 'the array', this);
+    writeElement('set', 'value', this.data, this.dtype, position, indicesAndValue[count]);
     return this;
   }
 
@@ -132,7 +130,7 @@ export class NDArray<D extends DType = DType> {
    */
   share(): NDArray<D> {
     if (arguments.length > 0) throw tooManyArguments('share', 0, arguments.length);
-    const source = checkView('share', 'the array', toSource('share', 'the array', this));
+    const source = checkView('share', 'the array', toAnySource('share', 'the array', this));
     if (isShared(source.data)) return this;
     return arrayOf(rowMajorCopy('share', source, source.dtype as D, true));
   }
@@ -142,7 +140,7 @@ export class NDArray<D extends DType = DType> {
     const { shape, stride } = this;
     const indices = shape.map(() => 0);
     for (let left = this.size, position = this.offset; left > 0; left--) {
-      yield elementAt(this, position);
+      yield readElement(this.data, this.dtype, position);
       for (let axis = shape.length - 1; axis >= 0; axis--) {
         const index = (indices[axis] as number) + 1;
         const step = stride[axis] as number;
@@ -160,7 +158,7 @@ export class NDArray<D extends DType = DType> {
 
   /** A real array of no dimensions counts as its number. */
   valueOf(): number | this {
-    return this.shape.length === 0 && partsOf(this.dtype) === 1 ? (this.get() as number) : this;
+    return this.shape.length === 0 && partsOf(this.dtype) === 1 ? Number(this.get()) : this;
   }
 
   toString(): string {
@@ -174,7 +172,7 @@ Object.defineProperty(NDArray.prototype, Symbol.for('nodejs.util.inspect.custom'
 });
 
 /** Of the element at the first `count` of `indices`. */
-function positionOf(routine: string, view: View, indices: readonly unknown[], count: number): number {
+function positionOf(routine: string, view: Geometry, indices: readonly unknown[], count: number): number {
   const { shape, stride } = view;
   if (count !== shape.length)
     throw wrongShape(routine, `shape ${formatShape(shape)} needs ${shape.length} indices, but ${count} came`);
@@ -187,9 +185,4 @@ function positionOf(routine: string, view: View, indices: readonly unknown[], co
     position += index * (stride[axis] as number);
   }
   return position;
-}
-
-function elementAt<D extends DType>({ data, dtype }: View<D>, position: number): ElementOf<D> {
-  if (partsOf(dtype) === 1) return data[position] as ElementOf<D>;
-  return { re: data[2 * position], im: data[2 * position + 1] } as Complex as ElementOf<D>;
 }

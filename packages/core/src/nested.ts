@@ -2,26 +2,25 @@
 import { Buffer } from 'node:buffer';
 import { checkInteger } from './checks';
 import { viewToFill } from './copy';
-import { type Complex, complexOf, isComplex, partsOf, wrongParts } from './dtype';
+import { type Complex, complexOf, type DType, isComplex, partsOf, wrongParts } from './dtype';
 import { wrongShape, wrongType, wrongValue } from './errors';
 import { untypedBytes } from './labels';
 import { isRealTypedArray, type RealTypedArray, setElements, typedArrayLength } from './typed-array';
 import { maxRank, type View, zeroView } from './view';
 
-/** The first entry at each depth sets the shape. */
-function shapeOf(routine: string, name: string, nested: unknown): number[] {
-  const shape: number[] = [];
+/** The first entry at each depth sets the shape, which this fills in. Returns the first element. */
+function measure(routine: string, name: string, nested: unknown, shape: number[]): unknown {
   // Where `level[0]` meets lists of lists, V8 converts the lists of doubles that follow to boxed numbers.
   for (let level = nested; ; level = Reflect.get(level as object, 0)) {
     if (Array.isArray(level)) shape.push(checkInteger(routine, 'a length', level.length, 0));
     else if (typeof level === 'object' && isRealTypedArray(level)) shape.push(typedArrayLength(level));
-    else return shape;
+    else return level;
     if (shape.length > maxRank) throw wrongValue(routine, name, `nested at most ${maxRank} deep`, nested);
   }
 }
 
 /** Copies numbers until it meets something else, and returns how many there were. */
-function copyNumbers(row: readonly unknown[], length: number, data: View['data'], first: number): number {
+function copyNumbers(row: readonly unknown[], length: number, data: RealTypedArray, first: number): number {
   for (let i = 0; i < length; i++) {
     const value = row[i];
     if (typeof value !== 'number') return i;
@@ -37,7 +36,7 @@ class Reader {
     readonly name: string,
     readonly shape: readonly number[],
     /** Real, until an entry is complex. */
-    public view: View,
+    public view: View<DType | 'bool'>,
   ) {}
 
   read(list: unknown, depth: number, place: number): void {
@@ -49,6 +48,8 @@ class Reader {
     const first = place * length;
     if (depth + 1 < this.shape.length) {
       for (let i = 0; i < length; i++) this.read(entries[i], depth + 1, first + i);
+    } else if (this.view.dtype === 'bool') {
+      this.#readFlags(entries, length, first);
     } else if (isTyped && length > 0 && partsOf(this.view.dtype) === 1) {
       setElements(this.view.data, list as RealTypedArray, first);
     } else {
@@ -60,6 +61,20 @@ class Reader {
     const { dtype, data } = this.view;
     const numbers = partsOf(dtype) === 1 ? copyNumbers(row, length, data, first) : 0;
     for (let i = numbers; i < length; i++) this.#storeComplex(row[i], first + i);
+  }
+
+  #readFlags(row: readonly unknown[], length: number, first: number): void {
+    for (let i = 0; i < length; i++) {
+      const value = row[i];
+      if (typeof value !== 'boolean')
+        throw wrongType(
+          this.routine,
+          this.#nameAt(this.shape.length, first + i),
+          'true or false like the first',
+          value,
+        );
+      this.view.data[first + i] = value ? 1 : 0;
+    }
   }
 
   #storeComplex(value: unknown, place: number): void {
@@ -77,7 +92,7 @@ class Reader {
   /** Keeps the `count` real entries that have been read. */
   #turnComplex(count: number): void {
     const { data, dtype } = this.view;
-    this.view = zeroView(this.routine, complexOf(dtype), this.shape);
+    this.view = zeroView(this.routine, complexOf(dtype as DType), this.shape);
     for (let i = 0; i < count; i++) this.view.data[2 * i] = data[i] as number;
   }
 
@@ -101,16 +116,22 @@ class Reader {
   }
 }
 
-/** A row-major copy in this dtype. If any entry is `{ re, im }`, it is complex and not shared. */
+/** A row-major copy in this dtype, or in bool for booleans. If any entry is `{ re, im }`, it is complex and not shared. */
 export function fromNested(
   routine: string,
   name: string,
   nested: readonly unknown[] | RealTypedArray,
   dtype: 'float32' | 'float64' = 'float64',
   isShared = false,
-): View {
-  const shape = shapeOf(routine, name, nested);
-  const reader = new Reader(routine, name, shape, viewToFill(routine, dtype, shape, isShared));
+): View<DType | 'bool'> {
+  const shape: number[] = [];
+  const isFlags = typeof measure(routine, name, nested, shape) === 'boolean';
+  const reader = new Reader(
+    routine,
+    name,
+    shape,
+    viewToFill(routine, isFlags ? 'bool' : dtype, shape, isShared),
+  );
   reader.read(nested, 0, 0);
   return reader.view;
 }

@@ -1,11 +1,17 @@
-import type { Promote } from './dtype';
 import type { DTypeOf, StridedInput } from './input';
 import type { NDArray } from './ndarray';
+import type { Promote } from './promotion';
 import { sizeOf } from './view';
 
 export interface OutOption {
   /** Receives the result. It needs the result's shape and dtype. */
   readonly out?: StridedInput | Float32Array | Float64Array | undefined;
+}
+
+/** The same where the result may be int32 or bool. */
+export interface AnyOutOption {
+  /** Receives the result. It needs the result's shape and dtype. */
+  readonly out?: OutOption['out'] | Int32Array | Uint8Array;
 }
 
 /** For a function that takes no options yet. It refuses any, so that none is ignored. */

@@ -2,7 +2,7 @@
 import { type NativeFunction, nativeRoutine, slots } from './addon';
 import { type Element, elementCode } from './generated/enums';
 import { typedArrayName } from './typed-array';
-import type { Source } from './view';
+import type { AnySource } from './view';
 
 export type Role = 'input' | 'output' | 'updated';
 
@@ -28,7 +28,8 @@ export class NativeOperation {
 }
 
 /** What the memory really holds. It comes from the typed array itself, so it cannot be mislabelled. */
-function elementOf({ data, dtype }: Source): Element {
+export function elementOf(source: AnySource): Element {
+  const { data, dtype } = source;
   switch (typedArrayName(data)) {
     case 'Float64Array':
       return dtype === 'complex128' ? dtype : 'float64';
@@ -41,11 +42,12 @@ function elementOf({ data, dtype }: Source): Element {
     case 'Int16Array':
       return 'int16';
     case 'Uint16Array':
-      return 'uint16';
+      // Integers of this width are read as float64, and halves as float32.
+      return dtype === 'float64' ? 'uint16' : 'float16';
     case 'Int8Array':
       return 'int8';
     default:
-      return 'uint8';
+      return (source.stored ?? dtype) === 'bool' ? 'boolean' : 'uint8';
   }
 }
 
@@ -53,7 +55,7 @@ function elementOf({ data, dtype }: Source): Element {
 const numberOrNaN = (value: unknown): number => (typeof value === 'number' ? value : Number.NaN);
 
 /** Writes an array's geometry from slot `first` on, for `ArrayArgument` to read. Returns the next free slot. */
-export function passArray(first: number, array: Source | undefined): number {
+export function passArray(first: number, array: AnySource | undefined): number {
   if (array === undefined) {
     slots[first] = -1;
     return first + 1;

@@ -1,13 +1,21 @@
 /** How a plain name is written, and how it runs on the calling thread. `later.ts` runs it beside the event loop. */
 import { slots } from './addon';
 import { checkOptions } from './checks';
-import type { DType } from './dtype';
+import type { AnyDType } from './dtype';
 import { type AoclError, createError, formatShape, tooManyArguments, wrongShape, wrongValue } from './errors';
-import { toSource, toWritableView } from './input';
+import { toAnySource, toWritableView } from './input';
 import { arrayOf, type NDArray, viewOfOwn } from './ndarray';
 import type { Handle } from './objects';
 import type { NativeOperation } from './operation';
-import { hasDistinctElements, type Source, sameShape, unfilledView, type View, zeroView } from './view';
+import {
+  type AnySource,
+  asFloating,
+  requireDistinctElements,
+  type Source,
+  sameShape,
+  unfilledView,
+  zeroView,
+} from './view';
 
 type Labels = Readonly<Record<string, string>>;
 
@@ -22,7 +30,7 @@ export class PlainCall {
     | ((
         operation: NativeOperation,
         numbers: number[],
-        arrays: (Source | undefined)[],
+        arrays: (AnySource | undefined)[],
         handles: Handle[],
       ) => void)
     | undefined;
@@ -50,9 +58,14 @@ export class PlainCall {
     return this.defer !== undefined;
   }
 
-  /** An array argument with from `least` to `most` dimensions. */
+  /** An array argument with from `least` to `most` dimensions, under the dtype that it is computed in. */
   operand(name: string, input: unknown, least = 0, most = Infinity): Source {
-    const source = toSource(this.routine, name, input);
+    return asFloating(this.anyOperand(name, input, least, most));
+  }
+
+  /** The same under its own dtype, which need not be a floating one. */
+  anyOperand(name: string, input: unknown, least = 0, most = Infinity): AnySource {
+    const source = toAnySource(this.routine, name, input);
     const { shape } = source;
     if (shape.length >= least && shape.length <= most) return source;
     const needed = most === Infinity ? `${least} or more` : [...new Set([least, most])].join(' or ');
@@ -63,33 +76,27 @@ export class PlainCall {
   }
 
   /** The user's `out` if there is one, or else new memory. The operation must write every element. */
-  result<D extends DType>(dtype: D, shape: readonly number[], out?: unknown, name = 'out'): NDArray<D> {
+  result<D extends AnyDType>(dtype: D, shape: readonly number[], out?: unknown, name = 'out'): NDArray<D> {
     if (out === undefined) return arrayOf(this.own(unfilledView(this.routine, dtype, shape.slice())));
     const { routine } = this;
-    const view = toWritableView(routine, name, out);
+    const view = toWritableView(routine, name, out, dtype);
     if (view.dtype !== dtype)
       throw wrongValue(routine, `${name}'s dtype`, `'${dtype}' like the result`, view.dtype);
     if (!sameShape(view.shape, shape)) {
       const needs = `${name} needs shape ${formatShape(shape)}`;
       throw wrongShape(routine, `${needs}, but has ${formatShape(view.shape)}`);
     }
-    if (!hasDistinctElements(view)) {
-      const strides = `strides ${formatShape(view.stride)} repeat or interleave`;
-      throw createError(
-        'ERR_AOCL_OVERLAP',
-        `${routine}: ${name} needs a place for each element, but its ${strides}`,
-      );
-    }
+    requireDistinctElements(routine, name, view);
     return (viewOfOwn(out) === view ? out : arrayOf(view)) as NDArray<D>;
   }
 
   /** For a result that the operation fills only in part. */
-  zeros<D extends DType>(dtype: D, shape: readonly number[]): NDArray<D> {
-    return arrayOf(this.own(zeroView(this.routine, dtype, shape.slice()) as View<D>));
+  zeros<D extends AnyDType>(dtype: D, shape: readonly number[]): NDArray<D> {
+    return arrayOf(this.own(zeroView(this.routine, dtype, shape.slice())));
   }
 
   /** Vouches that no user can reach this memory before the call ends, so an async call need not copy it. */
-  own<S extends Source>(source: S): S {
+  own<S extends AnySource>(source: S): S {
     return source;
   }
 

@@ -1,15 +1,16 @@
 /** Writes a view as nested arrays. */
-import { type Complex, partsOf, type Storage } from './dtype';
+import { type AnyDType, type Complex, partsOf, type Storage } from './dtype';
+import { readElement } from './element';
 import { createError, formatShape } from './errors';
 import type { View } from './view';
 
-type Data = Storage<View['dtype']>;
+type Data = Storage<AnyDType>;
 
 const listBytes = 56;
 const longestList = 2 ** 26;
 
 /** Running out of JavaScript heap ends the process, so a result that cannot fit is refused. */
-function requireRoomOnHeap({ shape, dtype }: View): void {
+function requireRoomOnHeap({ shape, dtype }: View<AnyDType>): void {
   let bytes = 0;
   let entries = 1;
   for (let axis = 0; axis < shape.length && entries > 0; entries *= shape[axis++] as number) {
@@ -42,12 +43,20 @@ function complexRow(data: Data, first: number, step: number, length: number): Co
   return row;
 }
 
-function listAt(view: View, axis: number, first: number): unknown[] {
+/** For the dtypes whose typed array does not hold the values themselves. */
+function decodedRow({ data, dtype }: View<AnyDType>, first: number, step: number, length: number): unknown[] {
+  const row = new Array<unknown>(length);
+  for (let i = 0; i < length; i++) row[i] = readElement(data, dtype, first + i * step);
+  return row;
+}
+
+function listAt(view: View<AnyDType>, axis: number, first: number): unknown[] {
   const { data, shape, stride } = view;
   // An array of no dimensions is a row of one.
   const length = shape[axis] ?? 1;
   const step = stride[axis] ?? 0;
   if (axis + 1 >= shape.length) {
+    if (view.dtype === 'bool' || view.dtype === 'float16') return decodedRow(view, first, step, length);
     return partsOf(view.dtype) === 1
       ? realRow(data, first, step, length)
       : complexRow(data, first, step, length);
@@ -57,7 +66,7 @@ function listAt(view: View, axis: number, first: number): unknown[] {
   return list;
 }
 
-export function toNested(view: View): unknown[] {
+export function toNested(view: View<AnyDType>): unknown[] {
   requireRoomOnHeap(view);
   return listAt(view, 0, view.offset);
 }

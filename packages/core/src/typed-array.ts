@@ -27,6 +27,28 @@ export function typedArrayName(value: unknown): string | undefined {
   return getName.call(value);
 }
 
+interface TypedArrayClass {
+  new (lengthOrBuffer: number | ArrayBufferLike): RealTypedArray;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+// Taken once, so that a program that replaces the globals never gets hold of an async call's buffers.
+const classes = {
+  Float32Array,
+  Float64Array,
+  Int8Array,
+  Int16Array,
+  Int32Array,
+  Uint8Array,
+  Uint8ClampedArray,
+  Uint16Array,
+  Uint32Array,
+};
+
+export function typedArrayClass(array: RealTypedArray): TypedArrayClass {
+  return classes[typedArrayName(array) as keyof typeof classes] as TypedArrayClass;
+}
+
 export function typedArrayLength(array: RealTypedArray): number {
   return getLength.call(array);
 }

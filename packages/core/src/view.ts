@@ -1,6 +1,7 @@
 /** Strided views: their geometry, and new ones. */
-import { allocate, allocateUnfilled, type DType, type Storage } from './dtype';
-import { createError } from './errors';
+import { type AnyDType, allocate, allocateUnfilled, type DType, isDType, type Storage } from './dtype';
+import { createError, formatShape } from './errors';
+import { floatOf } from './promotion';
 import { type RealTypedArray, typedArrayLength, typedArrayName } from './typed-array';
 
 export const maxRank = 32;
@@ -13,7 +14,7 @@ export interface Geometry {
 }
 
 /** For a complex dtype, `stride` and `offset` count complex elements. */
-export interface View<D extends DType = DType> extends Geometry {
+export interface View<D extends AnyDType = DType> extends Geometry {
   readonly data: Storage<D>;
   readonly dtype: D;
 }
@@ -59,13 +60,17 @@ export function isRowMajor({ shape, stride }: Geometry): boolean {
 }
 
 /** A row-major view of new memory, all of which must be written before a user can see it. */
-export function unfilledView<D extends DType>(routine: string, dtype: D, shape: readonly number[]): View<D> {
+export function unfilledView<D extends AnyDType>(
+  routine: string,
+  dtype: D,
+  shape: readonly number[],
+): View<D> {
   const data = allocateUnfilled(routine, dtype, sizeOf(shape));
   return { data, shape, stride: rowMajorStrides(shape), offset: 0, dtype };
 }
 
 /** A view of new zeros. */
-export function zeroView<D extends DType>(
+export function zeroView<D extends AnyDType>(
   routine: string,
   dtype: D,
   shape: readonly number[],
@@ -110,20 +115,47 @@ export function checkInside(routine: string, name: string, view: Geometry, lengt
 /** Whether each axis steps over all that the faster ones span, so that no element is reached twice. */
 export function hasDistinctElements(view: Geometry): boolean {
   if (isRowMajor(view) || sizeOf(view.shape) === 0) return true;
-  let span = 0;
-  for (const axis of memoryOrder(view).reverse()) {
-    const steps = (view.shape[axis] as number) - 1;
-    const stride = Math.abs(view.stride[axis] as number);
-    if (steps > 0 && stride <= span) return false;
-    span += steps * stride;
+  const { shape, stride } = view;
+  for (let axis = 0; axis < shape.length; axis++) {
+    const step = Math.abs(stride[axis] as number);
+    let span = 0;
+    for (let other = 0; other < shape.length; other++) {
+      const faster = Math.abs(stride[other] as number);
+      if (other !== axis && faster <= step) span += ((shape[other] as number) - 1) * faster;
+    }
+    if (shape[axis] !== 1 && step <= span) return false;
   }
   return true;
 }
 
-/** An array as operations take it. Its data may be integers, which are read as `dtype`. */
-export interface Source extends Geometry {
+/** For a view that is about to be written. */
+export function requireDistinctElements(routine: string, name: string, view: Geometry): void {
+  if (hasDistinctElements(view)) return;
+  const strides = `strides ${formatShape(view.stride)} repeat or interleave`;
+  throw createError(
+    'ERR_AOCL_OVERLAP',
+    `${routine}: ${name} needs a place for each element, but its ${strides}`,
+  );
+}
+
+/** An array as operations take it. Under a floating `dtype`, its data may be of a type that is read as that. */
+export interface AnySource extends Geometry {
   readonly data: RealTypedArray;
+  readonly dtype: AnyDType;
+  /** The array's own dtype, if `asFloating` has put another in its place. */
+  readonly stored?: AnyDType | undefined;
+}
+
+/** An array as the libraries see it. */
+export interface Source extends AnySource {
   readonly dtype: DType;
+}
+
+/** The same memory, under the dtype that it is computed in. */
+export function asFloating(source: AnySource): Source {
+  if (isDType(source.dtype)) return source as Source;
+  const { data, shape, stride, offset, dtype } = source;
+  return { data, shape, stride, offset, dtype: floatOf(dtype), stored: dtype };
 }
 
 /** What the numbers of a typed array are read as, if nothing says that they are complex. */

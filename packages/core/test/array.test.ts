@@ -127,7 +127,7 @@ describe('array', () => {
     [[cycle], 'INVALID_VALUE', /nested at most 32 deep/],
     [[BigInt64Array.of(1n)], 'INVALID_TYPE', /but is a BigInt64Array/],
     [[[{ re: 1, im: 1 }], { dtype: 'float64' }], 'INVALID_VALUE', /imaginary parts would be lost/],
-    [[[1], { dtype: 'int32' }], 'INVALID_VALUE', /dtype must be 'float32'/],
+    [[[1], { dtype: 'int64' }], 'INVALID_VALUE', /dtype must be one of 'float32'/],
     [[[1, 2, 3], { shape: [2, 2] }], 'SHAPE_MISMATCH', 'array: shape [2, 2] needs 4 values, but 3 came'],
     [[{ ...view, offset: 1 }], 'ARRAY_TOO_SHORT', /needs 5 elements .* but has 4/],
     [[{ ...view, stride: [-2, 1] }], 'INVALID_VALUE', /starts at element -2/],

@@ -79,11 +79,7 @@ describe('labels', () => {
   );
 
   test.each([
-    [
-      'float16',
-      Uint16Array.of(0x4200, 0x4400),
-      /must be a Float16Array or Float32Array for dtype float16, but is a Uint16Array/,
-    ],
+    ['float16', Int16Array.of(0x4200), /must be a Uint16Array or .* for dtype float16, but is an Int16Array/],
     ['int8', Uint8Array.of(255), /must be an Int8Array/],
     ['int32', new Uint8Array(4), /must be an Int32Array/],
   ])('%s is refused on data of another type', (label, data, message) => {

@@ -1,0 +1,83 @@
+/** Copies of an array, in its own dtype or another. */
+import { requireConvertible } from '../copy';
+import { type AnyDType, checkAnyDType } from '../dtype';
+import { copyArray } from '../generated/operations';
+import type { AbortOption } from '../jobs';
+import { callLater } from '../later';
+import type { NDArray } from '../ndarray';
+import type { NoOptions } from '../operands';
+import { callNow, type PlainCall, plainName } from '../plain-call';
+import type { Family } from './family';
+
+export interface Copying<D extends AnyDType> {
+  /**
+   * A row-major copy, which is never shared.
+   *
+   * @example
+   * ```ts
+   * import { array } from '@aocl/core';
+   * const a = array([1, 2]);
+   * a.copy().set(0, 9).toArray(); // => [9, 2]
+   * a.toArray(); // => [1, 2]
+   * ```
+   */
+  copy(options?: NoOptions): NDArray<D>;
+  /** `copy` beside the event loop. */
+  copyAsync(options?: AbortOption): Promise<NDArray<D>>;
+
+  /**
+   * A row-major copy in another dtype. Floats round to the nearest, and in bool all but 0 is true. It throws
+   * rather than truncate or wrap an integer, overflow float16, or drop imaginary parts.
+   *
+   * @example
+   * ```ts
+   * import { array } from '@aocl/core';
+   * array([1, -2]).astype('int8').data; // => Int8Array.of(1, -2)
+   * array([0.1]).astype('float16').get(0); // => 0.0999755859375
+   * ```
+   */
+  astype<To extends AnyDType>(dtype: To, options?: NoOptions): NDArray<To>;
+  /** `astype` beside the event loop. */
+  astypeAsync<To extends AnyDType>(dtype: To, options?: AbortOption): Promise<NDArray<To>>;
+}
+
+function startCopy(call: PlainCall, array: unknown, dtype?: AnyDType): NDArray<AnyDType> {
+  const from = call.anyOperand('the array', array);
+  requireConvertible(call.routine, 'dtype', from.dtype, dtype ?? from.dtype);
+  const to = call.result(dtype ?? from.dtype, from.shape);
+  copyArray(call, from, to);
+  return to;
+}
+
+const labels = { from: 'array' };
+
+const copyName = plainName({
+  name: 'copy',
+  inputs: 0,
+  options: [],
+  labels,
+  start: (call, _: object, array) => startCopy(call, array),
+});
+
+const astypeName = plainName({
+  name: 'astype',
+  inputs: 1,
+  options: [],
+  labels,
+  start: (call, _: object, array, dtype) => startCopy(call, array, checkAnyDType(call.routine, dtype)),
+});
+
+export const copying: Family<Copying<AnyDType>> = {
+  copy(options?: NoOptions) {
+    return callNow(copyName, arguments.length, options, this);
+  },
+  copyAsync(options?: AbortOption) {
+    return callLater(copyName, arguments.length, options, this);
+  },
+  astype(dtype: AnyDType, options?: NoOptions) {
+    return callNow(astypeName, arguments.length, options, this, dtype);
+  },
+  astypeAsync(dtype: AnyDType, options?: AbortOption) {
+    return callLater(astypeName, arguments.length, options, this, dtype);
+  },
+};

@@ -1,0 +1,17 @@
+/**
+ * The methods of `NDArray`, beyond those that read and write single elements. Each family has an interface,
+ * which carries the types and the doc comments, and an object with the code.
+ */
+import type { AnyDType } from '../dtype';
+import { NDArray } from '../ndarray';
+import { type Copying, copying } from './copying';
+
+export interface Methods<D extends AnyDType> extends Copying<D> {}
+
+const families: readonly object[] = [copying];
+
+// As in a class, they are not enumerable.
+for (const family of families) {
+  for (const [name, property] of Object.entries(Object.getOwnPropertyDescriptors(family)))
+    Object.defineProperty(NDArray.prototype, name, { ...property, enumerable: false });
+}
