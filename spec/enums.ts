@@ -258,6 +258,8 @@ export const LawId: Enum = {
     'multivariate-normal',
     'multivariate-t',
     'weighted-choice',
+    'dirichlet',
+    'zipf',
   ),
 };
 

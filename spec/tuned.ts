@@ -568,6 +568,8 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     blocks_per_task: 4,
     /** With fewer, handing uniforms to a helper takes longer than making them. */
     tasks_per_thread: 2,
+    /** The values for an array with gaps pass through a buffer of this length. */
+    strided_piece: 32_768,
     /** Of uniforms, which are the quickest. */
     per_microsecond: 1000,
     /** Fewer draws of Philox, and fewer gamma variates, go without vectors. */

@@ -120,6 +120,7 @@ Parameters for_element(Parameters given, Element element) {
   std::tie(given.least_held, given.most_held) =
       with_element(element, [](auto kind) { return integers_of(kind); });
   given.is_float = element == Element::float32;
+  given.is_double = element == Element::float64;
   return given;
 }
 
@@ -132,8 +133,8 @@ Index bytes_in(Element element) {
 const Law* find_law(Index id) {
   static const auto by_id = [] {
     std::array<const Law*, std::numeric_limits<std::underlying_type_t<LawId>>::max()> laws{};
-    for (const auto group :
-         {continuous_laws, discrete_laws, table_laws, category_laws, correlated_laws}) {
+    for (const auto group : {continuous_laws, discrete_laws, power_laws, table_laws, category_laws,
+                             simplex_laws, correlated_laws}) {
       for (const Law& law : group) laws[static_cast<std::size_t>(law.id)] = &law;
     }
     return laws;

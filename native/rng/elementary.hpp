@@ -96,6 +96,12 @@ AOCL_INLINE V exponential(V x) {
   return power * power_of_two(half) * power_of_two(k - half);
 }
 
+/// (eˣ - 1) / x, which is 1 at 0.
+inline double exponential_quotient(double x) {
+  if (__builtin_fabs(x) > 0.34) return (exponential(x) - 1) / x;
+  return 1 + x * detail::series<12, detail::factorial_reciprocal>(x);
+}
+
 inline constexpr double pi = 0x1.921fb54442d18p1;
 
 /// Measures the angle from the nearest multiple of π/4, and sums the series there.

@@ -39,6 +39,8 @@ struct Parameters {
   double most_held = largest_count;
   /// Whether the output or the table is of floats.
   bool is_float = false;
+  /// Whether the output is of doubles, which can round a count that has no bound.
+  bool is_double = false;
 
   double finite(int i) const;
   double positive(int i) const;

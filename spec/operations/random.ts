@@ -23,7 +23,7 @@ export const rngDraws: Family = {
   package: 'rng',
   operations: {
     drawVariates: {
-      doc: 'n variates of the `LawId` of this number, one after the other or as the rows of a column-major x. Without x, it gives one.',
+      doc: 'n variates of the `LawId` of this number, in the row-major order of x or, with ldx, as the rows of a column-major one. Without x, it gives one.',
       takes: {
         ...from,
         law: integer,

@@ -156,8 +156,11 @@ export const scalapackCalls = {
   ...each('numroc indxg2p indxg2l indxl2g', () => [5, 2, 0, 1, 3]),
 };
 
-const drawing = (options) => [() => [3, { ...options }], () => [new Float64Array(4), { ...options }]];
-const drawingVectors = (options) => [() => [3, options()], () => [new Float64Array(4), options()]];
+const drawingVectors = (options) =>
+  [() => 3, () => [2, 3], () => new Float64Array(4), () => ({ ...matrix(), stride: [1, 2] })].map(
+    (size) => () => [size(), options()],
+  );
+const drawing = (options) => drawingVectors(() => ({ ...options }));
 
 const generatorCalls = {
   ...each('random standardNormal standardCauchy', [
@@ -180,13 +183,15 @@ const generatorCalls = {
   hypergeometric: drawing({ ngood: 5, nbad: 4, nsample: 3 }),
   integers: () => [new Int8Array(4), { low: 1, high: 6, endpoint: true }],
   poisson: drawing({ lam: 3 }),
+  zipf: drawing({ a: 2 }),
+  dirichlet: drawingVectors(() => ({ alpha: Float64Array.of(0.5, 2) })),
   multivariateNormal: drawingVectors(() => ({ mean: vector(), cov: matrix() })),
   multivariateT: drawingVectors(() => ({ loc: vector(), shape: nested(), df: 3 })),
   multinomial: drawingVectors(() => ({ n: 5, pvals: Float64Array.of(0.5, 0.5) })),
   choice: [() => [vector(), 2, { p: [0.5, 0.5], replace: false }], () => [5, 2, {}], () => [['a', 'b'], {}]],
   permutation: [() => [5], () => [vector()]],
   shuffle: [() => [[1, 2, 3]], () => [vector()]],
-  bytes: [() => [3], () => [new Uint8Array(3)]],
+  bytes: [() => [3], () => [[2, 3]], () => [new Uint8Array(3)]],
   raw: [() => [3], () => [new BigUint64Array(3)]],
   skipAhead: () => [1000n],
   leapfrog: () => [3, 1],
@@ -206,6 +211,7 @@ export const objects = {
     () => array(complex()),
     {
       get: () => [1, 0],
+      matmul: [() => [matrix(), { out: complex() }], () => [array(vector(), { dtype: 'int8' }), {}]],
       set: () => [1, 0, { re: 1, im: 2 }],
       copy: () => [{}],
       astype: () => ['complex64', {}],

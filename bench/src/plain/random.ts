@@ -48,6 +48,7 @@ const scalars: readonly Parameters<typeof drawing>[] = [
     'hypergeometric', (g, n) => g.hypergeometric(n, { ngood: 30, nbad: 70, nsample: 10 }),
     'g.hypergeometric(30, 70, 10, n)', meanOf(3),
   ],
+  ['zipf', (g, n) => g.zipf(n, { a: 2 }), 'g.zipf(2, n)', meanOf(0.730763, (k) => 1 / k)],
   ['choice', (g, n) => g.choice(1000, n), 'g.choice(1000, n)', meanOf(499.5)],
 ];
 
@@ -55,7 +56,8 @@ const scalars: readonly Parameters<typeof drawing>[] = [
 const mean = new Float64Array(5);
 const cov = [0, 1, 2, 3, 4].map((i, _, all) => all.map((j) => 0.5 ** Math.abs(i - j)));
 const pvals = Float64Array.of(0.1, 0.1, 0.2, 0.2, 0.4);
-const setUp = `mean, cov, pvals = np.zeros(5), np.array(${JSON.stringify(cov)}), np.array([${pvals}])`;
+const alpha = Float64Array.of(1, 2, 3, 4, 5);
+const setUp = `mean, cov, pvals, alpha = np.zeros(5), np.array(${JSON.stringify(cov)}), np.array([${pvals}]), np.arange(1., 6)`;
 const normals = "g.multivariate_normal(mean, cov, n // 5, method='cholesky')";
 
 // biome-ignore format: a table
@@ -65,6 +67,7 @@ const vectors: readonly Parameters<typeof drawing>[] = [
     'multivariateT', (g, n) => g.multivariateT(n / 5, { loc: mean, shape: cov, df: 12 }),
     `${normals} / np.sqrt(g.chisquare(12, (n // 5, 1)) / 12)`, meanOf(1.2, square),
   ],
+  ['dirichlet', (g, n) => g.dirichlet(n / 5, { alpha }), 'g.dirichlet(alpha, n // 5)', meanOf(70 / 1200, square)],
   ['multinomial', (g, n) => g.multinomial(n / 5, { n: 20, pvals }), 'g.multinomial(20, pvals, n // 5)', meanOf(23.76, square)],
 ];
 

@@ -7,14 +7,22 @@
 
 namespace aocl::node {
 
-/// The memory of a row-major array without gaps, or nothing if it was left out.
+/// Whether it has no gaps either.
+inline bool is_row_major(const array::View& array) {
+  if (array.empty()) return true;
+  Index count = 1;
+  for (int at = array.rank() - 1; at >= 0; count *= array.axes[at--].size) {
+    if (array.axes[at].size > 1 && array.axes[at].stride != count) return false;
+  }
+  return true;
+}
+
+/// The memory of a row-major array, or nothing if it was left out.
 inline std::span<std::byte> dense_memory(const ArrayArgument& array) {
   if (!array.is_given() || array.empty()) return {};
-  Index count = 1;
-  for (int at = array.rank() - 1; at >= 0; count *= array.axes[at--].size)
-    require(array.axes[at].size == 1 || array.axes[at].stride == count);
+  require(is_row_major(array));
   return {static_cast<std::byte*>(array.data),
-          static_cast<std::size_t>(count * array::bytes_in(array.element))};
+          static_cast<std::size_t>(array.size() * array::bytes_in(array.element))};
 }
 
 template <class T>

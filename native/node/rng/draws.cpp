@@ -5,6 +5,7 @@
 #include "generated/operations/rng_draws.hpp"
 #include "node/rng/dense.hpp"
 #include "rng/draw.hpp"
+#include "rng/draw_strided.hpp"
 #include "rng/long_loops.hpp"
 #include "rng/samplers/tables.hpp"
 #include "rng/selection.hpp"
@@ -109,12 +110,22 @@ rng::Output checked_output(const DrawVariates& call, Index width) {
 DrawVariates::Result draw_variates(const DrawVariates& call, const rng::Sampler& sampler) {
   const rng::Shape& shape = sampler.shape;
   require(call.n >= 0 && (call.x.is_given() || (call.n == 1 && shape.width == 1)));
+  require_apart(call.x, call.stream);
+  const double draws = static_cast<double>(call.n) * static_cast<double>(shape.draws);
+  if (!is_row_major(call.x)) {
+    require(array::bytes_in(call.x.element) == bytes_in(call.element));
+    require(shape.width == 1 || call.x.axes[call.x.rank() - 1].size == shape.width);
+    require(call.n == call.x.size() / shape.width);
+    return {with_engine(
+                call, draws,
+                [&](rng::Engine& engine) { draw_strided(sampler, engine, call.element, call.x); }),
+            0};
+  }
   DrawVariates::Result result;
   const rng::Output output = call.x.is_given() ? checked_output(call, shape.width)
                                                : rng::Output{&result.value, rng::Element::float64};
-  require_apart(call.x, call.stream);
-  result.draws = with_engine(call, static_cast<double>(call.n) * static_cast<double>(shape.draws),
-                             [&](rng::Engine& engine) { draw(sampler, engine, call.n, output); });
+  result.draws =
+      with_engine(call, draws, [&](rng::Engine& engine) { draw(sampler, engine, call.n, output); });
   return result;
 }
 

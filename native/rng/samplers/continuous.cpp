@@ -110,15 +110,7 @@ SamplerPointer scaled_gamma(double shape, double scale) {
     });
   }
   return by_block([scale, cubed = Cubed(shape)](Index count, Bits* bits, double* out) {
-    transform_with_shortcut(
-        count, bits, out,
-        [&](Index size, const Bits* draws, double* cubes) {
-          cubed.first_attempts(size, draws, draws, 1, cubes);
-        },
-        [=](Bits own) {
-          Supply more(own);
-          return cubed(own, more);
-        });
+    cubed.fill(count, bits, out);
     for (Index i = 0; i < count && scale != 1; ++i) out[i] *= scale;
   });
 }

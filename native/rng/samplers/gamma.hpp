@@ -41,6 +41,19 @@ class Cubed {
     }
   }
 
+  /// A variate for each of a block of draws.
+  void fill(Index count, const Bits* bits, double* out) const {
+    transform_with_shortcut(
+        count, bits, out,
+        [this](Index size, const Bits* draws, double* cubes) {
+          first_attempts(size, draws, draws, 1, cubes);
+        },
+        [*this](Bits own) {
+          Supply more(own);
+          return (*this)(own, more);
+        });
+  }
+
   /// The first attempts of a block on vectors, with NaN where the squeeze does not keep one. The
   /// normal variates come from `own`, and the uniforms have this number in the supplies of `bits`.
   void first_attempts(Index count, const Bits* own, const Bits* bits, Bits number,

@@ -73,7 +73,7 @@ struct Law {
 };
 
 /// Where AMD and NumPy mean different things, each has a law.
-extern const std::span<const Law> continuous_laws, discrete_laws, table_laws, category_laws,
-    correlated_laws;
+extern const std::span<const Law> continuous_laws, discrete_laws, power_laws, table_laws,
+    category_laws, simplex_laws, correlated_laws;
 
 }  // namespace aocl::rng

@@ -1,29 +1,18 @@
 /** The generator's distributions: how NumPy's options become the parameters of a native law. */
+import { type AnySource, checkBoolean, type PlainCall, plainName, type Source } from '@aocl/core/internal';
+import { checkNumber } from './arrays';
 import {
-  checkBoolean,
-  checkChoice,
-  type NDArray,
-  type PlainCall,
-  plainName,
-  type Source,
-  vectorOf,
-  wrongValue,
-} from '@aocl/core/internal';
-import { checkNumber, elementOf, type Kind, type Numbers, newArray, passed } from './arrays';
+  continuousTypes,
+  type Destination,
+  destinationOf,
+  discreteTypes,
+  dtypeOf,
+  type Types,
+} from './destination';
 import { type Element, type LawId, lawIdCode } from './generated/enums';
 import { drawVariates, drawVariatesResult } from './generated/operations';
-import { checkCount, checkOut, justOne, type Method, type Options, realOperand, variatesIn } from './method';
+import { justOne, type Method, type Options, realOperand } from './method';
 import { drawWith } from './origin';
-
-const floats: readonly Kind[] = ['Float64Array', 'Float32Array'];
-const dtypes = ['float64', 'float32'] as const;
-
-/** Only a new array has a dtype to choose. */
-function dtypeOf({ routine }: PlainCall, { dtype }: Options, size: unknown): 'float64' | 'float32' {
-  if (dtype === undefined) return 'float64';
-  if (typeof size !== 'number') throw wrongValue(routine, 'dtype', 'left out unless there is a count', dtype);
-  return checkChoice(routine, 'dtype', dtype, dtypes);
-}
 
 /** Native errors call the parameters by their places. */
 const labelsFor = (...names: string[]): Record<string, string> => ({
@@ -42,7 +31,7 @@ function read({ routine }: PlainCall, options: Options, parameter: Parameter): n
 
 const withEndpoint = lawIdCode('discreteuniform');
 
-function univariate(isDiscrete: boolean, name: string, id: LawId, ...parameters: Parameter[]): Method {
+function univariate(types: Types, name: string, id: LawId, ...parameters: Parameter[]): Method {
   const [first = 0, second = 0, third = 0] = parameters;
   const names = parameters.flatMap((each) => (typeof each === 'number' ? [] : [each[0]]));
   const hasEndpoint = id === 'integers';
@@ -50,32 +39,23 @@ function univariate(isDiscrete: boolean, name: string, id: LawId, ...parameters:
   const plain = plainName({
     name,
     inputs: 1,
-    options: [...names, ...(hasEndpoint ? ['endpoint'] : []), ...(isDiscrete ? [] : ['dtype'])],
+    options: [...names, ...(hasEndpoint ? ['endpoint'] : []), 'dtype'],
     labels: labelsFor(...names),
-    start(call, options: Options, from, size): Numbers | undefined {
+    start(call, options: Options, from, size): Destination['result'] | undefined {
       const { routine } = call;
-      const element = isDiscrete ? 'float64' : dtypeOf(call, options, size);
+      const dtype = dtypeOf(call, types, options.dtype, size);
       const a = read(call, options, first);
       const b = read(call, options, second);
       const c = read(call, options, third);
       const law =
         hasEndpoint && checkBoolean(routine, 'endpoint', options.endpoint) ? withEndpoint : usualLaw;
       if (size === justOne) {
-        drawNumbers(call, from, law, 1, element, undefined, a, b, c);
+        drawNumbers(call, from, law, 1, 'float64', undefined, a, b, c);
         return undefined;
       }
-      if (typeof size === 'number') {
-        const out = newArray(
-          routine,
-          element === 'float64' ? 'Float64Array' : 'Float32Array',
-          checkCount(routine, size),
-        );
-        drawNumbers(call, from, law, size, element, call.own(vectorOf(out as Float64Array)), a, b, c);
-        return out;
-      }
-      const out = checkOut(routine, size, isDiscrete ? undefined : floats);
-      drawNumbers(call, from, law, variatesIn(routine, out, 1), elementOf(out), passed(out), a, b, c);
-      return out;
+      const { result, x, element, count } = destinationOf(call, types, size, dtype);
+      drawNumbers(call, from, law, count, element, x, a, b, c);
+      return result;
     },
     finish: (call, out) => out ?? drawVariatesResult(call).value,
   });
@@ -89,7 +69,7 @@ export function drawNumbers(
   law: number,
   n: number,
   element: Element,
-  x: Source | undefined,
+  x: AnySource | undefined,
   a: number,
   b: number,
   c: number,
@@ -97,8 +77,8 @@ export function drawNumbers(
   drawWith(drawVariates, call, from, law, n, element, x, a, b, c, 0, 0, undefined, undefined, false, 0);
 }
 
-const continuous = univariate.bind(null, false);
-const discrete = univariate.bind(null, true);
+const continuous = univariate.bind(null, continuousTypes);
+const discrete = univariate.bind(null, discreteTypes);
 
 /** The parameters of a law whose variates are as long as its first array. */
 interface Vectors {
@@ -108,6 +88,7 @@ interface Vectors {
 }
 
 function multivariate(
+  types: Types,
   name: string,
   id: LawId,
   options: readonly string[],
@@ -115,28 +96,21 @@ function multivariate(
   readVectors: (call: PlainCall, options: Options) => Vectors,
 ): Method {
   const law = lawIdCode(id);
-  const kinds = options.includes('dtype') ? floats : undefined;
   const plain = plainName({
     name,
     inputs: 1,
-    options,
+    options: [...options, 'dtype'],
     labels,
-    start(call, given: Options, from, size): NDArray | Numbers {
-      const { routine } = call;
-      const dtype = kinds ? dtypeOf(call, given, size) : 'float64';
+    start(call, given: Options, from, size): Destination['result'] {
+      const dtype = dtypeOf(call, types, given.dtype, size);
       const { numbers, first, second } = readVectors(call, given);
-      const width = first.shape[0] as number;
-      const out = size === justOne || typeof size === 'number' ? undefined : checkOut(routine, size, kinds);
-      const n = out ? variatesIn(routine, out, width) : size === justOne ? 1 : checkCount(routine, size);
-      const result = out ?? call.result(dtype, size === justOne ? [width] : [n, width]);
-      const element = out ? elementOf(out) : dtype;
-      const x = out ? passed(out) : (result as NDArray);
+      const { result, x, element, count } = destinationOf(call, types, size, dtype, first.shape[0]);
       drawWith(
         drawVariates,
         call,
         from,
         law,
-        n,
+        count,
         element,
         x,
         numbers[0],
@@ -157,7 +131,7 @@ function multivariate(
 
 function correlated(name: string, id: LawId, center: string, spread: string, ...more: [] | ['df']): Method {
   const labels = { ...labelsFor(`${center}.length`, ...more, center, spread), first: center, second: spread };
-  return multivariate(name, id, [center, spread, ...more, 'dtype'], labels, (call, options) => {
+  return multivariate(continuousTypes, name, id, [center, spread, ...more], labels, (call, options) => {
     const first = realOperand(call, center, options[center], 1);
     const width = first.shape[0] as number;
     const second = realOperand(call, spread, options[spread], 2, width);
@@ -169,6 +143,11 @@ function correlated(name: string, id: LawId, center: string, spread: string, ...
 function readCategories(call: PlainCall, { n, pvals }: Options): Vectors {
   const first = realOperand(call, 'pvals', pvals, 1);
   return { numbers: [checkNumber(call.routine, 'n', n), 0, first.shape[0] as number], first };
+}
+
+function readAlphas(call: PlainCall, { alpha }: Options): Vectors {
+  const first = realOperand(call, 'alpha', alpha, 1);
+  return { numbers: [0, first.shape[0] as number, 0], first };
 }
 
 export const distributions: readonly Method[] = [
@@ -194,9 +173,19 @@ export const distributions: readonly Method[] = [
   discrete('integers', 'integers', ['low', 0], ['high']),
   discrete('negativeBinomial', 'negative-binomial-of-failures', ['n'], ['p']),
   discrete('poisson', 'poisson', ['lam', 1]),
+  discrete('zipf', 'zipf', ['a']),
   correlated('multivariateNormal', 'multivariate-normal', 'mean', 'cov'),
   correlated('multivariateT', 'multivariate-t', 'loc', 'shape', 'df'),
   multivariate(
+    continuousTypes,
+    'dirichlet',
+    'dirichlet',
+    ['alpha'],
+    { ...labelsFor('alpha'), first: 'alpha' },
+    readAlphas,
+  ),
+  multivariate(
+    discreteTypes,
     'multinomial',
     'multinomial',
     ['n', 'pvals'],

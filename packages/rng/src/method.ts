@@ -9,9 +9,7 @@ import {
   tooManyArguments,
   wrongShape,
   wrongType,
-  wrongValue,
 } from '@aocl/core/internal';
-import { isNumbers, type Kind, kindOf, lengthOf, type Numbers } from './arrays';
 
 export type Options = Readonly<Record<string, unknown>>;
 
@@ -27,9 +25,13 @@ export interface Method {
 /** Stands for a size that was left out. */
 export const justOne = Symbol('one');
 
-/** Whether the options stand where a size could have. */
+/** Whether the options stand where a size could have. No option is called `data`, as a strided array's memory is. */
 export const isOptions = (value: unknown): boolean =>
-  typeof value === 'object' && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
+  typeof value === 'object' &&
+  value !== null &&
+  !Array.isArray(value) &&
+  !ArrayBuffer.isView(value) &&
+  !('data' in value);
 
 export function requireAtMost(routine: string, most: number, count: number): void {
   if (count > most) throw tooManyArguments(routine, most, count);
@@ -37,19 +39,6 @@ export function requireAtMost(routine: string, most: number, count: number): voi
 
 export const checkCount = (routine: string, count: unknown): number =>
   checkInteger(routine, 'count', count, 0);
-
-/** The array to fill, which is of one of `kinds` if those are given. */
-export function checkOut(routine: string, out: unknown, kinds?: readonly Kind[]): Numbers {
-  if (isNumbers(out) && (kinds === undefined || kinds.includes(kindOf(out)))) return out;
-  const arrays = kinds?.join(' or ') ?? 'typed array';
-  throw wrongType(routine, 'the first argument', `a count, or a ${arrays} to fill`, out);
-}
-
-export function variatesIn(routine: string, out: Numbers, width: number): number {
-  const length = lengthOf(out);
-  if (length % width !== 0) throw wrongValue(routine, 'out.length', `a multiple of ${width}`, length);
-  return length / width;
-}
 
 /** A real vector or square matrix. Without `length`, any that is not empty will do. */
 export function realOperand(

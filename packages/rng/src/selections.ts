@@ -8,22 +8,13 @@ import {
   wrongType,
   wrongValue,
 } from '@aocl/core/internal';
-import {
-  copyInto,
-  elementOf,
-  isNumbers,
-  type Kind,
-  kindOf,
-  lengthOf,
-  type Numbers,
-  newArray,
-  passed,
-} from './arrays';
+import { copyInto, elementOf, isNumbers, kindOf, lengthOf, type Numbers, newArray, passed } from './arrays';
+import { byteTypes, destinationOf } from './destination';
 import { drawNumbers } from './distributions';
 import { lawIdCode } from './generated/enums';
 import { chooseItems, drawOutputs, shuffleItems } from './generated/operations';
 import { requireRoomOnHeap } from './heap';
-import { checkCount, checkOut, justOne, type Method, type Options, realOperand } from './method';
+import { checkCount, justOne, type Method, type Options, realOperand } from './method';
 import { drawWith } from './origin';
 
 type List = unknown[] | Numbers;
@@ -192,32 +183,37 @@ const shuffle = plainName({
   },
 });
 
-function bits(name: string, kind: Kind, draw: (call: PlainCall, from: unknown, x: Source) => void): Method {
-  const kinds = [kind];
-  const plain = plainName({
-    name,
-    inputs: 1,
-    options: [],
-    labels: { x: 'out' },
-    start(call, _options: Options, from, size): Numbers {
-      const { routine } = call;
-      const isNew = typeof size === 'number';
-      const out = isNew ? newArray(routine, kind, checkCount(routine, size)) : checkOut(routine, size, kinds);
-      draw(call, from, isNew ? call.own(passed(out)) : passed(out));
-      return out;
-    },
-  });
-  return { plain, hasOptionalSize: false };
-}
-
 const integers = lawIdCode('integers');
+
+const bytes = plainName({
+  name: 'bytes',
+  inputs: 1,
+  options: [],
+  labels: { x: 'out' },
+  start(call, _options: Options, from, size): unknown {
+    const { result, x, count } = destinationOf(call, byteTypes, size, 'uint8');
+    drawNumbers(call, from, integers, count, 'uint8', x, 0, 256, 0);
+    return result;
+  },
+});
+
+const raw = plainName({
+  name: 'raw',
+  inputs: 1,
+  options: [],
+  labels: { x: 'out' },
+  start(call, _options: Options, from, size): Numbers {
+    const { routine } = call;
+    const isNew = typeof size === 'number';
+    if (!isNew && !(isNumbers(size) && kindOf(size) === 'BigUint64Array'))
+      throw wrongType(routine, 'the first argument', 'a count, or a BigUint64Array to fill', size);
+    const out = isNew ? newArray(routine, 'BigUint64Array', checkCount(routine, size)) : size;
+    drawWith(drawOutputs, call, from, isNew ? call.own(passed(out)) : passed(out));
+    return out;
+  },
+});
 
 export const selections: readonly Method[] = [
   { plain: choice, hasOptionalSize: true },
-  { plain: permutation, hasOptionalSize: false },
-  { plain: shuffle, hasOptionalSize: false },
-  bits('bytes', 'Uint8Array', (call, from, x) =>
-    drawNumbers(call, from, integers, x.shape[0] as number, 'uint8', x, 0, 256, 0),
-  ),
-  bits('raw', 'BigUint64Array', (call, from, x) => drawWith(drawOutputs, call, from, x)),
+  ...[permutation, shuffle, bytes, raw].map((plain) => ({ plain, hasOptionalSize: false })),
 ];

@@ -1,10 +1,20 @@
 /** The generator object as users see it. */
-import type { AbortOption, ArrayInput, NDArray } from '@aocl/core';
+import type { AbortOption, ArrayInput, NDArray, StridedInput } from '@aocl/core';
 import type { Floats, Numbers } from './arrays';
+import type { DrawnDType } from './destination';
 import type { Algorithm, GeneratorState } from './saved-state';
 
 type RealDType = 'float32' | 'float64';
-type FloatsOf<D> = D extends 'float32' ? Float32Array : Float64Array;
+
+interface TypedArrays {
+  float64: Float64Array;
+  float32: Float32Array;
+  int32: Int32Array;
+  int8: Int8Array;
+  uint8: Uint8Array;
+}
+
+type Shape = readonly number[];
 
 /** The options may be left out if each of them may. */
 type Given<Options> = Partial<Options> extends Options ? [options?: Options] : [options: Options];
@@ -15,38 +25,42 @@ type Needed<Keys extends string, Value = number> = { readonly [Key in Keys]: Val
 type Gives<Later, T> = Later extends true ? Promise<T> : T;
 type Also<Later> = Later extends true ? AbortOption : unknown;
 
-/** It takes a count, an array to fill, or neither for one number. */
-export interface Continuous<P, Later> {
-  <Out extends Floats>(out: Out, ...options: Given<P & Also<Later>>): Gives<Later, Out>;
-  <D extends RealDType = 'float64'>(
+/**
+ * It takes a count, which gives a typed array; a shape, which gives an NDArray; an array to fill in row-major
+ * order; or none of these for one number. The values are the same either way.
+ */
+export interface Variates<P, Later, DTypes extends DrawnDType, Filled> {
+  <Out extends Filled | StridedInput>(out: Out, ...options: Given<P & Also<Later>>): Gives<Later, Out>;
+  <D extends DTypes = 'float64' & DTypes>(
     count: number,
     ...options: Given<P & Optional<'dtype', D> & Also<Later>>
-  ): Gives<Later, FloatsOf<D>>;
+  ): Gives<Later, TypedArrays[D]>;
+  <D extends DTypes = 'float64' & DTypes>(
+    shape: Shape,
+    ...options: Given<P & Optional<'dtype', D> & Also<Later>>
+  ): Gives<Later, NDArray<D>>;
   (...options: Given<P & Also<Later>>): Gives<Later, number>;
 }
 
-/** The same, for any typed array that can hold the values. A count gives doubles. */
-export interface Discrete<P, Later> {
-  <Out extends Numbers>(out: Out, ...options: Given<P & Also<Later>>): Gives<Later, Out>;
-  (count: number, ...options: Given<P & Also<Later>>): Gives<Later, Float64Array>;
-  (...options: Given<P & Also<Later>>): Gives<Later, number>;
-}
-
-/** A count gives a matrix with a variate in each row. An array is filled one variate after another. */
-export interface ContinuousVectors<P, Later> {
-  <Out extends Floats>(out: Out, options: P & Also<Later>): Gives<Later, Out>;
-  <D extends RealDType = 'float64'>(
-    count: number,
+/**
+ * A count or a shape gives an NDArray with one more axis, the last, for the vectors. An NDArray to fill has
+ * that axis too, and a typed array gets one vector after another.
+ */
+export interface VectorVariates<P, Later, DTypes extends DrawnDType, Filled> {
+  <Out extends Filled | StridedInput>(out: Out, options: P & Also<Later>): Gives<Later, Out>;
+  <D extends DTypes = 'float64' & DTypes>(
+    size: number | Shape,
     options: P & Optional<'dtype', D> & Also<Later>,
   ): Gives<Later, NDArray<D>>;
   (options: P & Also<Later>): Gives<Later, NDArray<'float64'>>;
 }
 
-export interface DiscreteVectors<P, Later> {
-  <Out extends Numbers>(out: Out, options: P & Also<Later>): Gives<Later, Out>;
-  (count: number, options: P & Also<Later>): Gives<Later, NDArray<'float64'>>;
-  (options: P & Also<Later>): Gives<Later, NDArray<'float64'>>;
-}
+export type Continuous<P, Later> = Variates<P, Later, RealDType, Floats>;
+export type ContinuousVectors<P, Later> = VectorVariates<P, Later, RealDType, Floats>;
+
+/** Counts go into any array that can hold them. By default they are doubles. */
+export type Discrete<P, Later> = Variates<P, Later, DrawnDType, Numbers>;
+export type DiscreteVectors<P, Later> = VectorVariates<P, Later, DrawnDType, Numbers>;
 
 export interface ChoiceOptions {
   /** A probability for each item. They must add up to 1. */
@@ -68,6 +82,11 @@ export interface Choice<Later> {
     options?: ChoiceOptions & Also<Later>,
   ): Gives<Later, Picked<From>>;
   <From extends Items>(items: From, options?: ChoiceOptions & Also<Later>): Gives<Later, ItemOf<From>>;
+}
+
+export interface Bytes<Later> {
+  (size: number | Uint8Array, ...options: Abortable<Later>): Gives<Later, Uint8Array>;
+  (shape: Shape | NDArray<'uint8'>, ...options: Abortable<Later>): Gives<Later, NDArray<'uint8'>>;
 }
 
 /** Everything that draws. Names and meanings are NumPy's. */
@@ -109,11 +128,35 @@ export interface Draws<Later = false> {
   readonly negativeBinomial: Discrete<Needed<'n' | 'p'>, Later>;
   /** `lam` is the mean, by default 1. */
   readonly poisson: Discrete<Optional<'lam'>, Later>;
+  /**
+   * Ranks k from 1, with probabilities that go as 1 / k^a, for `a` above 1. The tail is never cut off: doubles
+   * round a rank beyond 2^53, and one beyond their range is Infinity. Other types need an `a` so large that
+   * every rank fits, which for int32 is 3.07.
+   *
+   * @example
+   * ```ts
+   * import { createGenerator } from '@aocl/rng';
+   * createGenerator({ seed: 1 }).zipf([2, 2], { a: 100 }).toArray(); // => [[1, 1], [1, 1]]
+   * ```
+   */
+  readonly zipf: Discrete<Needed<'a'>, Later>;
 
   /** `cov` must be symmetric and positive semidefinite. */
   readonly multivariateNormal: ContinuousVectors<Needed<'mean' | 'cov', ArrayInput>, Later>;
   /** With SciPy's parameters: the covariance is `shape` times df / (df - 2). */
   readonly multivariateT: ContinuousVectors<Needed<'loc' | 'shape', ArrayInput> & Needed<'df'>, Later>;
+  /**
+   * Shares that add up to 1, with means in proportion to `alpha`. An alpha of 0 gives a share of 0.
+   *
+   * @example
+   * ```ts
+   * import { createGenerator } from '@aocl/rng';
+   * const generator = createGenerator({ seed: 1 });
+   * generator.dirichlet(10, { alpha: [0.5, 2, 3] }).shape; // => [10, 3]
+   * generator.dirichlet({ alpha: [0, 7] }).toArray(); // => [0, 1]
+   * ```
+   */
+  readonly dirichlet: ContinuousVectors<Needed<'alpha', ArrayInput>, Later>;
   /** How `n` trials fall into categories, whose probabilities add up to 1. */
   readonly multinomial: DiscreteVectors<Needed<'n'> & Needed<'pvals', ArrayInput>, Later>;
 
@@ -129,8 +172,8 @@ export interface Draws<Later = false> {
     items: From,
     ...options: Abortable<Later>
   ) => Gives<Later, From>;
-  /** So many bytes, or as many as fill an array. */
-  readonly bytes: (size: number | Uint8Array, ...options: Abortable<Later>) => Gives<Later, Uint8Array>;
+  /** So many bytes, an array of them of some shape, or as many as fill an array. */
+  readonly bytes: Bytes<Later>;
   /** The outputs of a built-in generator as its definition has them. Two of them make a draw. */
   readonly raw: (size: number | BigUint64Array, ...options: Abortable<Later>) => Gives<Later, BigUint64Array>;
 }

@@ -11,7 +11,7 @@ import {
   normalCdf,
   studentCdf,
 } from '../../../test/support/statistics';
-import { regimes } from './regimes';
+import { hurwitzZeta, regimes, zipfCdf } from './regimes';
 
 const n = Number(process.env.RNG_SAMPLES ?? 300_000);
 const seeded = (seed = 1) => createGenerator({ seed });
@@ -21,6 +21,9 @@ test('the exact functions have their published values, and the test can fail', (
   expect(gammaCdf(5, 18.307038053275146 / 2)).toBeCloseTo(0.95, 11);
   expect(studentCdf(10, 2.228138851986274)).toBeCloseTo(0.975, 11);
   expect(binomialCdf(10, 0.5, 3)).toBeCloseTo(176 / 1024, 11);
+  expect(hurwitzZeta(2, 1)).toBeCloseTo(Math.PI ** 2 / 6, 11);
+  expect(hurwitzZeta(1.5, 1)).toBeCloseTo(2.612375348685488, 11);
+  expect(fit(seeded().zipf(n, { a: 2.03 }), zipfCdf({ a: 2 }))).toBeLessThan(1e-6);
   expect(fit(seeded().normal(n, { scale: 1.02 }), normalCdf)).toBeLessThan(1e-6);
   expect(
     fit(
@@ -146,6 +149,71 @@ describe('vectors', () => {
       const p = columns.reduce((sum, j) => sum + pvals[j], 0);
       expectFit(sumOf(columns), (k) => binomialCdf(trials, p, k));
     }
+  });
+});
+
+describe('dirichlet', () => {
+  const total = (list) => list.reduce((a, b) => a + b, 0);
+  /** For each vector, the sum of some of its shares. */
+  function sharesOf({ data, shape: [rows, k] }, columns) {
+    const sums = new Float64Array(rows);
+    for (let row = 0; row < rows; row++) for (const j of columns) sums[row] += data[row * k + j];
+    return sums;
+  }
+
+  test.each([
+    [[1, 1, 1]],
+    [[2.5, 7, 1e4, 3]],
+    [[0.4, 3, 0.7, 0]],
+    [[0.5, 0.8, 1e-320, 0.6]],
+    [Array.from({ length: 120 }, (_, j) => (j < 3 ? 2 : 0.05))],
+  ])('sums of shares are beta, and their ratios too, case %#', (alpha) => {
+    const draws = seeded().dirichlet(Math.floor(n / alpha.length), { alpha });
+    const errors = sharesOf(draws, [...alpha.keys()]).map((sum) => Math.abs(sum - 1));
+    expect(errors.every((error) => error <= alpha.length * Number.EPSILON)).toBe(true);
+    for (const columns of [[0], [1], [0, 2]]) {
+      const a = total(columns.map((j) => alpha[j]));
+      expectFit(sharesOf(draws, columns), (x) => betaCdf(a, total(alpha) - a, x));
+    }
+    const ratios = sharesOf(draws, [0, 1]).map((sum, row) => draws.data[row * alpha.length] / sum);
+    expectFit(ratios, (x) => betaCdf(alpha[0], alpha[1], x));
+  });
+
+  test.each([1e-20, 1e-300, 2e-323])('with alphas near %d, one share takes all', (unit) => {
+    const { data } = seeded().dirichlet(n / 10, { alpha: [unit, 0, 3 * unit, 4 * unit] });
+    expect(new Set(data)).toEqual(new Set([0, 1]));
+    const winners = Array.from({ length: n / 10 }, (_, row) => data.indexOf(1, 4 * row) - 4 * row);
+    expectFit(winners, (j) => [1, 1, 4, 8][j] / 8);
+  });
+
+  test('small alphas put their mass in the right places', () => {
+    const shares = sharesOf(seeded().dirichlet(n, { alpha: [0.002, 0.001, 0.003] }), [0]);
+    for (const x of [1e-200, 1e-20, 0.5])
+      expect(shares.filter((share) => share < x).length / n).toBeCloseTo(betaCdf(0.002, 0.004, x), 2);
+  });
+
+  test.each([
+    [[1e-5], [1]],
+    [Array(4).fill(Number.MAX_VALUE), Array(4).fill(0.25)],
+    [
+      [1e308, 1e-308, -0, 1e308],
+      [0.5, 0, 0, 0.5],
+    ],
+  ])('%j always gives %j', (alpha, shares) => {
+    expect(seeded().dirichlet(100, { alpha }).toArray()).toEqual(Array(100).fill(shares));
+  });
+});
+
+describe('zipf', () => {
+  test.each([1.02, 1.001])('keeps its whole tail with a = %d', (a) => {
+    const ranks = seeded().zipf(n, { a });
+    expect(ranks.every((k) => k >= 1 && k === Math.floor(k))).toBe(true);
+    expectFit(ranks, zipfCdf({ a }));
+  });
+
+  test('is nearly always beyond the doubles with a next to 1, and always 1 with a large a', () => {
+    expect(new Set(seeded().zipf(1000, { a: 1 + Number.EPSILON }))).toEqual(new Set([Infinity]));
+    for (const a of [70, Number.MAX_VALUE]) expect(new Set(seeded().zipf(1000, { a }))).toEqual(new Set([1]));
   });
 });
 

@@ -19,6 +19,12 @@ export const largeCases = {
     generator.multivariateT(70, { loc: Array(101).fill(0), shape: gramMatrix(101, 9, 3), df: 3 }),
   'multinomial of 256 categories': (generator) =>
     generator.multinomial(70, { n: 3000, pvals: Array(256).fill(1 / 256) }),
+  'dirichlet of 1000 categories': (generator) =>
+    generator.dirichlet(70, { alpha: Array.from({ length: 1000 }, (_, i) => 1 + i / 4) }),
+  'dirichlet of 1000 small alphas': (generator) =>
+    generator.dirichlet(70, { alpha: Array.from({ length: 1000 }, (_, i) => i / 4096) }),
+  'dirichlet of tiny alphas': (generator) => generator.dirichlet(5000, { alpha: [1e-320, 3e-320, 2e-320] }),
+  'zipf near 1': (generator) => generator.zipf(5000, { a: 1.001 }),
   'permutation of 100000': (generator) => generator.permutation(100_000),
   '50000 of 200000': few(200_000, 50_000),
   '50000 of 1000000': few(1_000_000, 50_000),

@@ -38,6 +38,20 @@ function hypergeometricCdf({ ngood, nbad, nsample }) {
   );
 }
 
+/** The sum of j⁻ᵃ from j = k on: 40 terms, and the rest by Euler and Maclaurin's formula. */
+export function hurwitzZeta(a, k) {
+  const end = k + 40;
+  let sum =
+    end ** (1 - a) / (a - 1) + end ** -a * (0.5 + a / 12 / end - (a * (a + 1) * (a + 2)) / 720 / end ** 3);
+  for (let j = 39; j >= 0; j--) sum += (k + j) ** -a;
+  return sum;
+}
+
+export const zipfCdf =
+  ({ a }) =>
+  (k) =>
+    1 - hurwitzZeta(a, k + 1) / hurwitzZeta(a, 1);
+
 /** Beyond a variance of 10^9, the difference from a normal distribution is under what a sample can show. */
 const nearlyNormal = (mean, variance, exact) =>
   variance > 1e9 ? (x) => normalCdf((x - mean) / Math.sqrt(variance)) : exact;
@@ -191,6 +205,7 @@ const table = {
     { low: 1, high: 6, endpoint: true },
     { low: -9e15, high: 5e15 },
   ],
+  zipf: [zipfCdf, ...[1.1, 1.5, 2, 7].map((a) => ({ a }))],
 };
 
 export const regimes = Object.entries(table).flatMap(([name, [cdfOf, ...all]]) =>
@@ -217,6 +232,10 @@ export const everyDraw = [
     ['multinomial', { n: 70, pvals: [0.1, 0.6, 0, 0.3] }],
     ['bytes', {}],
   ].map(([name, options]) => ({ name, options, label: name })),
+  ...[
+    [1, 2.5, 40],
+    [0.3, 0, 5],
+  ].map((alpha) => ({ name: 'dirichlet', options: { alpha }, label: `dirichlet ${alpha}` })),
 ];
 
 export const flat = (result) => result.data ?? result;
