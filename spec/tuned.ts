@@ -190,6 +190,48 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     most_time_after_split: 0.75,
   },
 
+  /** Plain names' products of a large operand and a few columns. */
+  thin_product: {
+    /** An operand of the result's own type goes to gemm or gemv if it is no larger, or its runs are not of such lengths. */
+    cache_bytes: 8 * MiB,
+    least_unconverted_run: 16,
+    most_unconverted_run: 2048,
+    /** With more columns in the other operand, gemm is faster. */
+    most_columns_by_rows: 12,
+    most_unconverted_columns_by_rows: 32,
+    most_columns_by_columns: 3,
+    /** How much of each column of the other operand is converted at a time. */
+    depth: 4096,
+    /** Between two looks for a cancellation. */
+    elements_at_a_time: 2 ** 23,
+    /** How far ahead the kernels prefetch, in all their streams together. */
+    lead_bytes: 2 * KiB,
+    /** How much of C is summed on the stack. */
+    sum_bytes: 16 * KiB,
+  },
+
+  /** Products with an operand of another type, which is converted a block at a time. */
+  converted_product: {
+    /** The depth and width of a block of the smaller operand. */
+    panel_side: 1024,
+    /** The elements in a block of the larger operand, by the width of the smaller. */
+    block: bySize(8192, [16, 65_536], [256, 2 ** 20]),
+    /** The rows of a block that has dense columns, by the same width. */
+    column_run: bySize(256, [256, 1024]),
+    /** Up to this width, threads take whole blocks. Above it they share each. */
+    most_columns_for_own_blocks: 256,
+  },
+
+  /** Aᵀ A and Aᴴ A. */
+  gram: {
+    /** Up to this order, computing both triangles is faster than computing one. By the rows of A. */
+    most_order_for_gemm: bySize(32, [112, 12]),
+    /** The rows of another type that are converted at a time. */
+    converted_rows: 256,
+    /** Up to this order, a triangle is mirrored element by element. */
+    mirrored_leaf: 24,
+  },
+
   /** The walk over the tiles of a block. */
   tiles: {
     /** The depth from which a tile outlasts a miss to memory. */

@@ -4,7 +4,7 @@
 export { arrays } from './arrays';
 
 // BLAS
-export { blisProducts } from './blis-products';
+export { blisProducts, matrixProducts } from './blis-products';
 export { blisVectors } from './blis-vectors';
 // Transforms
 export { fftwPlans } from './fftw-plans';

@@ -64,7 +64,8 @@ Features read_features() {
   const bool avx = has_all(basic, bit_AVX) && has_all(saved, ymm_state);
   return {
       .avx2 = avx && has_all(extended, bit_AVX2),
-      .fma = avx && has_all(basic, bit_FMA),
+      // Every processor with FMA converts half precision too, unless a hypervisor hides that.
+      .fma = avx && has_all(basic, bit_FMA | bit_F16C),
       .avx512 = avx && has_all(saved, zmm_state) &&
                 has_all(extended, bit_AVX512F | bit_AVX512DQ | bit_AVX512BW | bit_AVX512VL),
       .rdrand = has_all(basic, bit_RDRND),

@@ -1,43 +1,17 @@
 /** The matrix product under its NumPy name. */
 import type { AbortOption, ArrayInput, Combined, OutOption } from '@aocl/core';
-import {
-  callLater,
-  callNow,
-  formatShape,
-  outerShape,
-  plainName,
-  promote,
-  sizeFromEnd,
-  wrongShape,
-} from '@aocl/core/internal';
-import * as native from './generated/operations';
+import { callLater, callNow, plainName, startMatmul } from '@aocl/core/internal';
 
-const matmulName = plainName({
-  name: 'matmul',
-  inputs: 2,
-  options: ['out'],
-  start(call, options: OutOption, left, right) {
-    const a = call.operand('a', left, 1);
-    const b = call.operand('b', right, 1);
-    const depth = sizeFromEnd(a, 1);
-    if (depth !== sizeFromEnd(b, Math.min(b.shape.length, 2))) {
-      const needs = `b needs ${depth} rows to follow a of shape ${formatShape(a.shape)}`;
-      throw wrongShape(call.routine, `${needs}, but has shape ${formatShape(b.shape)}`);
-    }
-    const shape = outerShape(call.routine, a, b);
-    if (a.shape.length > 1) shape.push(sizeFromEnd(a, 2));
-    if (b.shape.length > 1) shape.push(sizeFromEnd(b, 1));
-    const dtype = promote(a.dtype, b.dtype);
-    const out = call.result(dtype, shape, options.out);
-    native.matmul(call, dtype, a, b, out);
-    return out;
-  },
-});
+const matmulName = plainName({ name: 'matmul', inputs: 2, options: ['out'], start: startMatmul });
 
 /**
  * The matrix product. A vector counts as a row on the left and as a column on the right, and the
  * result then lacks that dimension. An array of more dimensions is a stack of matrices, and stacks
- * broadcast. `out` must not overlap an input.
+ * broadcast. `out` must not overlap an input. Arrays also have this as a method.
+ *
+ * The result is floating. Arrays of int8, uint8, float16 and bool count as float32, and int32 as float64, and
+ * all are read where they lie. A matrix times its own transposed view takes half the work, and is exactly
+ * symmetric.
  *
  * @example
  * ```ts

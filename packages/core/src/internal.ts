@@ -46,6 +46,7 @@ export * from './generated/options';
 export { checkView, readIntegers, toAnySource, toSource, toView, toWritableView } from './input';
 export { onAbort } from './jobs';
 export { callLater } from './later';
+export { startMatmul } from './matmul';
 export { arrayOf, NDArray } from './ndarray';
 export * from './numerical-errors';
 export { createHandle, type Handle, handleOf, NativeObject } from './objects';

@@ -5,10 +5,11 @@
 import type { AnyDType } from '../dtype';
 import { NDArray } from '../ndarray';
 import { type Copying, copying } from './copying';
+import { type Products, products } from './products';
 
-export interface Methods<D extends AnyDType> extends Copying<D> {}
+export interface Methods<D extends AnyDType> extends Copying<D>, Products<D> {}
 
-const families: readonly object[] = [copying];
+const families: readonly object[] = [copying, products];
 
 // As in a class, they are not enumerable.
 for (const family of families) {
