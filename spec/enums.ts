@@ -35,6 +35,19 @@ export const Element: Enum = {
   words: plain(...floats, 'int8', 'uint8', 'int16', 'uint16', 'int32', 'uint32', 'boolean', 'float16'),
 };
 
+// Arithmetic
+
+export const Operator: Enum = {
+  name: 'Operator',
+  namespace: 'array',
+  package: 'core',
+  doc: 'What is done to arrays element by element. `where` is the last.',
+  words: plain(
+    ...['add', 'sub', 'mul', 'div', 'neg', 'abs', 'square', 'conj', 'minimum', 'maximum', 'clip'],
+    ...['gt', 'ge', 'lt', 'le', 'eq', 'ne', 'where'],
+  ),
+};
+
 // BLAS
 
 // LAPACK: systems

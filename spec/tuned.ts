@@ -96,13 +96,18 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     scan_tile: 8192,
     /** For each operand that is converted or gathered. Together they leave room in L1. */
     buffer_bytes: 4 * KiB,
+    /** For an operand of arithmetic that is transposed. Longer rows come faster from memory. */
+    crossed_buffer_bytes: 16 * KiB,
     unbuffered_block: 8192,
+    /** From this length, arithmetic takes the rows of a tile where they lie. */
+    least_separate_row: 64,
     /** From this length, rows go one at a time, which costs less than closing the gaps between them. */
     long_row: 128,
     /** Elements a multiple of so many bytes apart share few sets of L1, and are read in strips. */
     colliding_step: 1024,
     colliding_strip: 8,
     nanoseconds_per_copied_byte: 0.04,
+    nanoseconds_per_computed_byte: 0.05,
     nanoseconds_per_scanned_byte: 0.02,
     microseconds_per_task: 16,
     tasks_per_thread: 4,

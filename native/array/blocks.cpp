@@ -1,5 +1,7 @@
 #include "array/blocks.hpp"
 
+#include <atomic>
+
 #include "array/loop.hpp"
 #include "array/short_run.hpp"
 #include "array/staging.hpp"
@@ -9,32 +11,31 @@ namespace aocl::array {
 namespace {
 
 using Operands = std::span<const BlockOperand>;
-using BlockBody = FunctionRef<void(Index, void* const*)>;
+using TileBody = FunctionRef<bool(const TileShape&, const Patch*)>;
+
+/// What a body can take: only one dense block of each operand, or also rows and repeated values.
+enum class Takes : std::uint8_t { blocks, rows };
 
 /// Stands in for one operand of one task, wherever its own memory will not do.
 class Buffer {
  public:
-  /// The block for a tile. That of an input holds its elements.
-  void* open(const BlockOperand& operand, Conversion convert, const TileShape& shape,
+  /// The patch for a tile. That of an input holds its elements.
+  Patch open(const BlockOperand& operand, Conversion convert, const TileShape& shape,
              const Patch& patch) {
-    const Index bytes = bytes_in(operand.block_type);
-    const bool is_dense = (patch.step == bytes || shape.length == 1) &&
-                          (patch.row_step == shape.length * bytes || shape.rows == 1);
-    if (is_dense && operand.view->element == operand.block_type) return patch.data;
     // An input that is broadcast gives the same tile many times in a row.
     const bool is_held =
-        patch.data == source_ && shape.length == shape_.length && shape.rows == shape_.rows;
+        patch.data == source_ && shape.length == shape_.length && shape.rows <= shape_.rows;
     if (!operand.is_written && !is_held) {
       convert(shape, patch, as_patch(operand, shape));
       source_ = patch.data;
       shape_ = {shape.length, shape.rows};
     }
-    return memory_;
+    return as_patch(operand, shape);
   }
 
   void close(const BlockOperand& operand, Conversion convert, const TileShape& shape,
-             const Patch& patch, const void* block) {
-    if (operand.is_written && block == memory_) convert(shape, as_patch(operand, shape), patch);
+             const Patch& patch, const Patch& used) {
+    if (operand.is_written && used.data == memory_) convert(shape, as_patch(operand, shape), patch);
   }
 
  private:
@@ -43,22 +44,44 @@ class Buffer {
     return {memory_, bytes, shape.length * bytes};
   }
 
-  alignas(cache_line_bytes) char memory_[tuned::iterator::buffer_bytes];
+  alignas(cache_line_bytes) char memory_[tuned::iterator::crossed_buffer_bytes];
   const char* source_ = nullptr;
   TileShape shape_{};
 };
 
-Index block_capacity(const Loop& loop, Operands operands) {
+/// Whether the rows of an operand, with this step, can be used where they lie.
+bool rows_serve(Takes takes, const BlockOperand& operand, Index step) {
+  return operand.view->element == operand.block_type &&
+         (step == bytes_in(operand.block_type) ||
+          (step == 0 && takes == Takes::rows && !operand.is_written));
+}
+
+/// The same for a whole tile, as one row.
+bool serves_joined(Takes takes, const BlockOperand& operand, const TileShape& shape,
+                   const Patch& patch) {
+  const Index step =
+      shape.length == 1 && takes == Takes::blocks ? bytes_in(operand.block_type) : patch.step;
+  return rows_serve(takes, operand, step) &&
+         (shape.rows == 1 || patch.row_step == shape.length * step);
+}
+
+/// A tile whose operands all lie well can be large. Otherwise it must fit the buffers.
+Index tile_capacity(Takes takes, const Loop& loop, Operands operands) {
   using namespace tuned::iterator;
   Index widest = 1;
-  bool runs_serve = true;
+  bool all_serve = true;
   for (int k = 0; k < std::ssize(operands); ++k) {
-    const auto [view, block_type, is_written] = operands[k];
-    widest = larger(widest, bytes_in(block_type));
-    runs_serve &= view->element == block_type && loop.step(k) == bytes_in(block_type);
+    widest = larger(widest, bytes_in(operands[k].block_type));
+    all_serve &= rows_serve(takes, operands[k], loop.step(k));
   }
-  if (loop.run_length() < long_row || loop.is_crossed()) return buffer_bytes / widest;
-  return smaller(loop.run_length(), runs_serve ? unbuffered_block : buffer_bytes / widest);
+  const Index length = loop.run_length();
+  if (takes == Takes::rows) {
+    if (all_serve && length >= least_separate_row) return unbuffered_block;
+    return smaller((loop.is_crossed() ? crossed_buffer_bytes : buffer_bytes) / widest,
+                   unbuffered_block);
+  }
+  if (length < long_row || loop.is_crossed()) return buffer_bytes / widest;
+  return smaller(length, all_serve ? unbuffered_block : buffer_bytes / widest);
 }
 
 /// The first input that an output would change before it is read, if any.
@@ -71,24 +94,26 @@ const BlockOperand* spoiled_input(const Loop& loop, Operands operands) {
   return nullptr;
 }
 
-/// The length of the one block that the operands are as they lie, or 0 if they are not.
-Index length_as_one_block(Operands operands) {
+/// The length of the one row that the operands are as they lie, or 0 if they are not.
+AOCL_INLINE Index length_as_one_row(Takes takes, Operands operands) {
   std::array<ShortRun, max_operands> runs;
+  runs[0] = {};
   for (std::size_t k = 0; k < operands.size(); ++k) {
     const View& view = *operands[k].view;
     runs[k] = short_run(view);
     if (runs[k].length == 0 || view.element != operands[k].block_type) return 0;
-    if (k > 0 && !have_one_shape(view, *operands[0].view)) return 0;
+    const bool is_repeated = takes == Takes::rows && view.rank() == 0;
+    if (k > 0 && !is_repeated && !have_one_shape(view, *operands[0].view)) return 0;
     for (std::size_t other = 0; other < k; ++other) {
-      const bool is_same =
-          runs[k].first == runs[other].first && view.element == operands[other].block_type;
+      const bool is_same = runs[k].first == runs[other].first && runs[k].end == runs[other].end &&
+                           view.element == operands[other].block_type;
       if (!is_same && !are_apart(runs[k], runs[other])) return 0;
     }
   }
   return runs[0].length;
 }
 
-[[gnu::noinline]] void run_in_tiles(Operands operands, BlockBody body,
+[[gnu::noinline]] bool run_in_tiles(Takes takes, Operands operands, TileBody body,
                                     double nanoseconds_per_element) {
   const std::size_t count = operands.size();
   std::array<const View*, max_operands> views{};
@@ -101,36 +126,66 @@ Index length_as_one_block(Operands operands) {
   }
   Loop loop({views.data(), count});
 
+  std::atomic<bool> goes_on{true};
   if (const BlockOperand* input = spoiled_input(loop, operands)) {
-    return with_private_copy(*input->view, [&](const View& own) {
+    with_private_copy(*input->view, [&](const View& own) {
       std::array<BlockOperand, max_operands> changed{};
       std::ranges::copy(operands, changed.begin());
       changed[input - operands.data()].view = &own;
-      for_each_block({changed.data(), count}, body, nanoseconds_per_element);
+      goes_on = run_in_tiles(takes, {changed.data(), count}, body, nanoseconds_per_element);
     });
+    return goes_on;
   }
 
-  loop.run(block_capacity(loop, operands), nanoseconds_per_element, [&](Tiles& tiles) {
+  loop.run(tile_capacity(takes, loop, operands), nanoseconds_per_element, [&](Tiles& tiles) {
     std::array<Buffer, max_operands> buffers;
-    std::array<void*, max_operands> blocks{};
-    while (const Tile* tile = tiles.next()) {
+    std::array<Patch, max_operands> used;
+    while (const Tile* tile = goes_on ? tiles.next() : nullptr) {
+      const bool joins =
+          takes == Takes::blocks || tile->length < tuned::iterator::least_separate_row;
+      for (std::size_t k = 0; k < count; ++k) {
+        const Patch& patch = tile->patches[k];
+        const bool serves = joins ? serves_joined(takes, operands[k], *tile, patch)
+                                  : rows_serve(takes, operands[k], patch.step);
+        used[k] = serves ? Patch{patch.data, patch.step, patch.row_step}
+                         : buffers[k].open(operands[k], conversions[k], *tile, patch);
+      }
+      const TileShape shape{joins ? tile->size() : tile->length, joins ? 1 : tile->rows};
+      if (!body(shape, used.data())) goes_on = false;
       for (std::size_t k = 0; k < count; ++k)
-        blocks[k] = buffers[k].open(operands[k], conversions[k], *tile, tile->patches[k]);
-      body(tile->size(), blocks.data());
-      for (std::size_t k = 0; k < count; ++k)
-        buffers[k].close(operands[k], conversions[k], *tile, tile->patches[k], blocks[k]);
+        buffers[k].close(operands[k], conversions[k], *tile, tile->patches[k], used[k]);
     }
   });
+  return goes_on;
 }
 
 }  // namespace
 
-void for_each_block(Operands operands, BlockBody body, double nanoseconds_per_element) {
-  std::array<void*, max_operands> blocks{};
-  for (std::size_t k = 0; k < operands.size(); ++k) blocks.at(k) = operands[k].view->data;
-  const Index length = length_as_one_block(operands);
-  if (length == 0) return run_in_tiles(operands, body, nanoseconds_per_element);
-  body(length, blocks.data());
+void for_each_block(Operands operands, FunctionRef<void(Index, void* const*)> body,
+                    double nanoseconds_per_element) {
+  if (const Index length = length_as_one_row(Takes::blocks, operands); length > 0) {
+    std::array<void*, max_operands> blocks{};
+    for (std::size_t k = 0; k < operands.size(); ++k) blocks.at(k) = operands[k].view->data;
+    return body(length, blocks.data());
+  }
+  const auto on_tile = [&](const TileShape& shape, const Patch* patches) {
+    std::array<void*, max_operands> blocks{};
+    for (std::size_t k = 0; k < operands.size(); ++k) blocks[k] = patches[k].data;
+    body(shape.length, blocks.data());
+    return true;
+  };
+  run_in_tiles(Takes::blocks, operands, on_tile, nanoseconds_per_element);
+}
+
+bool for_each_tile(Operands operands, TileBody body, double nanoseconds_per_element) {
+  const Index length = length_as_one_row(Takes::rows, operands);
+  if (length == 0) return run_in_tiles(Takes::rows, operands, body, nanoseconds_per_element);
+  std::array<Patch, max_operands> patches;
+  for (std::size_t k = 0; k < operands.size(); ++k) {
+    const View& view = *operands[k].view;
+    patches[k] = {static_cast<char*>(view.data), view.rank() == 0 ? 0 : bytes_in(view.element), 0};
+  }
+  return body({length, 1}, patches.data());
 }
 
 }  // namespace aocl::array

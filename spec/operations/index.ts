@@ -1,6 +1,7 @@
 /** Every family of operations. C++ gets a header for each, `generated/operations/<family>.hpp`. */
 
 // Arrays
+export { arithmetic } from './arithmetic';
 export { arrays } from './arrays';
 
 // BLAS

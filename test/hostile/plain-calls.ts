@@ -4,6 +4,7 @@ import * as fftw from '@aocl/fftw';
 import * as flame from '@aocl/flame';
 import { createGenerator } from '@aocl/rng';
 import * as scalapack from '@aocl/scalapack';
+import { arithmeticCalls, arithmeticMethodCalls } from './arithmetic-calls';
 
 const view = (shape, values) => ({ ...array(values, { shape }) });
 const vector = () => Float64Array.of(1, 2);
@@ -15,6 +16,7 @@ const nested = () => [Float32Array.of(4, 1), [1, 3]];
 const each = (names, calls) => Object.fromEntries(names.split(' ').map((name) => [name, calls]));
 
 export const coreCalls = {
+  ...arithmeticCalls,
   array: [() => [nested(), { dtype: 'complex64', shape: [4] }], () => [tall(), { shared: true }]],
   zeros: () => [[2, 3], { dtype: 'float32', shared: false }],
   eye: () => [2, { cols: 3, k: 1, dtype: 'complex128' }],
@@ -210,6 +212,7 @@ export const objects = {
   NDArray: [
     () => array(complex()),
     {
+      ...arithmeticMethodCalls,
       get: () => [1, 0],
       matmul: [() => [matrix(), { out: complex() }], () => [array(vector(), { dtype: 'int8' }), {}]],
       set: () => [1, 0, { re: 1, im: 2 }],

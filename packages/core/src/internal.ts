@@ -5,6 +5,7 @@
 import './methods';
 
 export { nativeRoutine, slots } from './addon';
+export * from './arithmetic';
 export * from './axes';
 export { checkBoolean, checkChoice, checkInteger, checkOptions } from './checks';
 export { asDType, copyElements } from './copy';

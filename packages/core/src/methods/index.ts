@@ -4,12 +4,18 @@
  */
 import type { AnyDType } from '../dtype';
 import { NDArray } from '../ndarray';
+import { type ArithmeticMethods, arithmeticMethods } from './arithmetic';
+import { type Comparisons, comparisons } from './comparisons';
 import { type Copying, copying } from './copying';
 import { type Products, products } from './products';
 
-export interface Methods<D extends AnyDType> extends Copying<D>, Products<D> {}
+export interface Methods<D extends AnyDType>
+  extends ArithmeticMethods<D>,
+    Comparisons,
+    Copying<D>,
+    Products<D> {}
 
-const families: readonly object[] = [copying, products];
+const families: readonly object[] = [arithmeticMethods, comparisons, copying, products];
 
 // As in a class, they are not enumerable.
 for (const family of families) {
