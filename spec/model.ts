@@ -179,10 +179,8 @@ export interface Routine {
   readonly example: Example;
   /** What an `info` above 0 means. */
   readonly failure?: string;
-  /** The sizes to reserve workspace for before anything is written. See `scratch_bytes`. */
+  /** In C++, the `flame::Scratch` of the call, which is reserved before anything is written. */
   readonly scratch?: string;
-  /** In C++, how many elements it needs beside those. */
-  readonly spare?: string;
   /** For each argument that must be finite, the `Banded` part of it that is read. */
   readonly finite?: Readonly<Record<string, string>>;
   /** C++ for what Fortran's routine does, and returns as `info`, where the others refuse their data. */

@@ -4,7 +4,6 @@
 
 #include "core/threads/cancellation.hpp"
 #include "core/threads/share_work.hpp"
-#include "generated/target_descriptors.hpp"
 #include "generated/tuned/look_ahead.hpp"
 
 namespace aocl::flame {
@@ -14,20 +13,20 @@ bool repays_look_ahead(Index rows, Index cols, Index width) {
          rows <= tuned::look_ahead::most_aspect * cols;
 }
 
-/// QR has the most in a slot: V, and V and Vᴴ packed into whole tiles.
-Index packed_panels_scratch(Index longest, Index shortest, Index width) {
-  const Index rows = smaller(longest, tuned::look_ahead::most_aspect * shortest);
-  return 2 * 3 * (rows + most_tile_rows) * (width + most_tile_rows);
+Index most_look_ahead_rows(Index rows, Index cols, Index width) {
+  const Index most = smaller(rows, tuned::look_ahead::most_aspect * cols);
+  return repays_look_ahead(most, cols, width) ? most : 0;
 }
+
+Index widest_update() { return panel_width(tuned::look_ahead::widest_update); }
 
 template <Scalar T>
 void factor_with_look_ahead(const Schedule& schedule) {
   const Index steps = smaller(schedule.rows, schedule.cols);
   const auto panel_from = [&](Index first) {
     return Range{first, smaller(schedule.width(steps - first), steps - first)};
-  };  // QR's update has two products of a panel's width by a chunk, with padded columns.
-  const Index helper_bytes = blas_scratch_bytes<T>(larger(schedule.rows, schedule.cols)) +
-                             4 * max_panel_width * max_panel_width * bytes_of<T>;
+  };
+  const Index helper_bytes = bytes_to_reserve<T>(schedule.update_scratch);
 
   Panel panel{panel_from(0), 0};
   schedule.factor(panel);

@@ -7,6 +7,7 @@
 
 #include "core/function_ref.hpp"
 #include "flame/scratch.hpp"
+#include "generated/target_descriptors.hpp"
 
 namespace aocl::flame {
 
@@ -23,6 +24,8 @@ struct Schedule {
   FunctionRef<Index(Index remaining)> width;
   FunctionRef<void(Panel)> factor;
   FunctionRef<void(Panel, Range later_cols)> update;
+  /// What an update needs, for at most `widest_update` columns.
+  Scratch update_scratch;
 };
 
 template <Scalar T>
@@ -31,7 +34,16 @@ void factor_with_look_ahead(const Schedule& schedule);
 /// Whether a matrix has enough panels for that, and is not so tall that they take most of the time.
 bool repays_look_ahead(Index rows, Index cols, Index width);
 
-/// A bound on the elements that a factorization keeps in its two slots.
-Index packed_panels_scratch(Index longest, Index shortest, Index width);
+/// The most rows of a matrix of at most this size that repays it, or 0 if none does.
+Index most_look_ahead_rows(Index rows, Index cols, Index width);
+
+/// The most columns of an update, other than that of the next panel.
+Index widest_update();
+
+/// Of a blis::SharedFactor of this size.
+template <Scalar T>
+Scratch shared_factor_scratch(Index rows, Index cols) {
+  return matrix_scratch<T>(rows + most_tile_rows, cols);
+}
 
 }  // namespace aocl::flame

@@ -1,28 +1,24 @@
 #include "flame/scratch.hpp"
 
-#include "flame/householder/block_reflector.hpp"
-#include "flame/look_ahead.hpp"
+#include "blis/level3/scratch.hpp"
+#include "generated/tuned/level2.hpp"
 
 namespace aocl::flame {
 
 template <Scalar T>
-Index scratch_bytes(Index rows, Index cols, Index others) {
-  const Index shortest = smaller(rows, cols);
-  if (shortest == 0) return 0;
-  const Index longest = larger(rows, cols);
-  const Index width = smaller(shortest, max_panel_width);
-  // Any algorithm may have two panels and six vectors of its own, and two entries for each other
-  // column.
-  const Index own = (longest + most_column_padding) * (2 * width + 6) + 2 * others;
-  const Index elements = own + packed_panels_scratch(longest, shortest, width) +
-                         block_reflector_scratch(width, longest + others);
-  // The BLAS runs on no more threads than it has work for, and no thread gets fewer elements than
-  // this.
-  constexpr Index least_share = 256;
-  const Index threads = smaller(settings().threads, 1 + (longest + others) * width / least_share);
-  return elements * bytes_of<T> + threads * blas_scratch_bytes<T>(larger(longest, others));
+Index bytes_to_reserve(const Scratch& scratch) {
+  const auto [bytes, longer, shorter] = scratch;
+  if (longer == 0) return bytes;
+  // Level 2 makes up to three vectors dense, and sums a symmetric product in pieces.
+  const Index pieces =
+      smaller(shorter / tuned::level2::symv_piece_columns, tuned::level2::most_symv_pieces);
+  const Scratch level2 = matrix_scratch<T>(longer, 3) + matrix_scratch<T>(shorter, pieces);
+  // A complex algorithm may do real products too, and the host of a team packs two blocks of B.
+  Index level3 = blis::blas_scratch_bytes<T>(longer);
+  if (ComplexScalar<T>) level3 = larger(level3, blis::blas_scratch_bytes<Real<T>>(longer));
+  return bytes + level2.bytes + (settings().threads > 1 ? 2 : 1) * level3;
 }
 
-AOCL_INSTANTIATE_FUNCTION(scratch_bytes);
+AOCL_INSTANTIATE_FUNCTION(bytes_to_reserve);
 
 }  // namespace aocl::flame

@@ -1,16 +1,12 @@
 // The memory that algorithms work in, and how many columns they take at a step.
 #pragma once
 
-#include "blis/level3/scratch.hpp"
 #include "core/memory/workspace.hpp"
 #include "core/settings/settings.hpp"
 #include "flame/views.hpp"
 #include "generated/tuned/small_steps.hpp"
 
 namespace aocl::flame {
-
-/// A column of a ScratchMatrix grows by less than two cache lines of floats.
-inline constexpr Index most_column_padding = 2 * cache_line_bytes / bytes_of<float>;
 
 /// An uninitialised column-major matrix that lasts until the end of the scope.
 template <Scalar T>
@@ -60,11 +56,58 @@ inline Index half_of(Index n) {
   return (n + unit) / (2 * unit) * unit;
 }
 
-using blis::blas_scratch_bytes;
+/// The most memory that an algorithm takes at a time, on a problem of some size or any smaller one.
+/// A function `..._scratch` beside each algorithm mirrors its workspaces and its calls.
+struct Scratch {
+  /// Of its own workspaces.
+  Index bytes = 0;
+  /// The sides of the largest matrix that it gives to the BLAS, whose workspaces come on top.
+  Index longer_side = 0;
+  Index shorter_side = 0;
 
-/// A bound on the workspaces of any algorithm that works in place on a matrix of this size and on
-/// so many other columns: a few panels, and what the BLAS needs beside them.
+  /// For steps that take turns.
+  friend Scratch operator|(const Scratch& a, const Scratch& b) {
+    return {larger(a.bytes, b.bytes), larger(a.longer_side, b.longer_side),
+            larger(a.shorter_side, b.shorter_side)};
+  }
+
+  /// For what is held at the same time.
+  friend Scratch operator+(const Scratch& a, const Scratch& b) {
+    Scratch both = a | b;
+    both.bytes = a.bytes + b.bytes;
+    return both;
+  }
+};
+
+/// Of a ScratchVector, with the rounding and the gap of its workspace. No array bounds the sizes
+/// that come from C, so the bytes stop at more than any machine has.
+template <class T>
+Scratch vector_scratch(Index count) {
+  return {smaller(count, Index{1} << 50) * bytes_of<T> + 2 * cache_line_bytes};
+}
+
+/// Of a ScratchMatrix, whose columns grow by less than two cache lines.
 template <Scalar T>
-Index scratch_bytes(Index rows, Index cols, Index others = 0);
+Scratch matrix_scratch(Index rows, Index cols) {
+  Index count = 0;
+  const bool overflows =
+      __builtin_mul_overflow(rows + 2 * cache_line_bytes / bytes_of<T>, cols, &count);
+  return vector_scratch<T>(overflows ? INT64_MAX : count);
+}
+
+/// Of products and solves whose matrices all fit in one of this size, either way round.
+inline Scratch blas_scratch(Index rows, Index cols) {
+  if (rows == 0 || cols == 0) return {};
+  return {0, larger(rows, cols), smaller(rows, cols)};
+}
+
+/// Of solving with a triangle for so many columns.
+inline Scratch solve_scratch(Index order, Index cols) {
+  return blas_scratch(order, larger(order, cols));
+}
+
+/// What to reserve for it, the workspaces of the BLAS included.
+template <Scalar T>
+Index bytes_to_reserve(const Scratch& scratch);
 
 }  // namespace aocl::flame

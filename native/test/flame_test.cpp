@@ -1,10 +1,11 @@
 // LAPACK on arrays that touch guard pages, through the calls that every language shares. Run under
 // the sanitizers, this is also what exercises the algorithms there.
+#include "flame/flame.hpp"
+
 #include <thread>
 
 #include "allocations.hpp"
 #include "check.hpp"
-#include "flame/scratch.hpp"
 #include "lapack_problems.hpp"
 
 using namespace aocl;
@@ -28,12 +29,13 @@ TEST(lapack_stays_inside_arrays_that_touch_guard_pages) {
   });
 }
 
+constexpr auto allocates_once = [](const auto& call) {
+  // A new thread has no memory left over from earlier calls.
+  std::thread([&] { CHECK(call() == 0 && test::allocations <= 1); }).join();
+};
+
 /// So a failed allocation leaves the arrays as they were.
 TEST(lapack_allocates_once_before_it_writes) {
-  const auto allocates_once = [](const auto& call) {
-    // A new thread has no memory left over from earlier calls.
-    std::thread([&] { CHECK(call() == 0 && test::allocations <= 1); }).join();
-  };
   for (const Layout layout : {Layout::row_major, Layout::column_major}) {
     Problems<double> problems(layout, layout == Layout::row_major ? Uplo::lower : Uplo::upper,
                               true);
@@ -45,7 +47,31 @@ TEST(lapack_allocates_once_before_it_writes) {
   }
 }
 
+/// With small blocks the BLAS reserves little, so its share cannot hide what an algorithm forgets.
+TEST(lapack_reserves_enough_beside_small_blocks) {
+  for (const std::optional<int> width : {std::optional<int>{}, {3}, {20}}) {
+    configure([&](Choices& chosen) {
+      chosen.threads = 1;
+      chosen.panel_width = width;
+      chosen.blocks.fill({.mc = 8, .kc = 8, .nc = 8});
+    });
+    Problems<Complex64> problems(Layout::row_major, Uplo::lower, true);
+    for (const auto& [m, n] : {std::pair{3, 4}, {20, 33}, {50, 45}, {130, 12}}) {
+      problems.each(m, n, allocates_once);
+      problems.each_svd(m, n, allocates_once);
+      problems.each_eigenproblem(n, allocates_once);
+    }
+  }
+}
+
 TEST(lapack_reserves_memory_in_proportion_to_the_order) {
   configure([](Choices& chosen) { chosen.threads = 1; });
-  CHECK(flame::scratch_bytes<double>(100'000, 100'000) < Index{100'000} * 10 * max_panel_width * 8);
+  constexpr Index n = 100'000;
+  for (const flame::Scratch& scratch :
+       {flame::lu_scratch<double>(n, n), flame::cholesky_scratch<double>(n),
+        flame::qr_scratch<double>(n, n), flame::general_scratch<double>(n),
+        flame::hermitian_scratch<double>(n, true, flame::Method::qr_iteration),
+        flame::svd_scratch<double>(n, n, flame::SingularVectors::apart,
+                                   flame::Method::divide_and_conquer)})
+    CHECK(flame::bytes_to_reserve<double>(scratch) < n * 4 * max_panel_width * bytes_of<double>);
 }

@@ -107,8 +107,7 @@ export function callDefinitions(header: string, routines: readonly Routine[]): s
       quickReturn &&
         `if (!raw_${arrays[0]?.name}.is_from_javascript() && (${quickReturn.when})) { ${quickReturn.first ?? ''} return 0; }`,
       ...dataChecks(routine),
-      routine.scratch &&
-        `const Reservation reserved(flame::scratch_bytes<T>(${routine.scratch})${routine.spare ? ` + bytes_for<T>(${routine.spare})` : ''});`,
+      routine.scratch && `const Reservation reserved(flame::bytes_to_reserve<T>(${routine.scratch}));`,
       routine.ifBadData &&
         `if (!has_answer) return info_of([&] { return ${routine.ifBadData(namesIn(routine))}; });`,
       routine.value === 'info'

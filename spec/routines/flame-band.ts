@@ -33,8 +33,6 @@ const oneSide = (access: 'reads' | 'writes', doc: string) =>
   band('n', '(kd + 1)', 'one_side(uplo, kd)', access, doc);
 const toCholesky = oneSide('writes', 'A triangle of A in band storage, which its Cholesky factor replaces.');
 
-const luScratch = 'min(n, 2 * kl + ku + 48), min(n, 2 * kl + ku + 48)';
-const choleskyScratch = 'min(n, kd + 48), min(n, kd + 48)';
 const factorCholesky = 'flame::factor_band_cholesky<T>(as_lower(ab, uplo))';
 const solveCholesky = 'flame::solve_band_cholesky<T>(as_lower(ab, uplo), uplo == Uplo::upper, b)';
 
@@ -50,7 +48,7 @@ export const banded: readonly Routine[] = [
     summary: 'The LU factorization of a band matrix, with partial pivoting',
     arguments: [layout, m, columns, ...widths, toFactor('m'), newPivots('min(m, n)')],
     call: 'flame::factor_band_lu<T>(ab, ipiv.data)',
-    scratch: luScratch.replace('min(n,', 'min(m,'),
+    scratch: 'flame::band_lu_scratch<T>(ab)',
     // The reference clears spare rows that lie under a wide matrix too.
     leeway: { ab: ['arbitrary', 'read'] },
     failure: zeroPivot,
@@ -73,7 +71,7 @@ export const banded: readonly Routine[] = [
     summary: 'Solves `A X = B` for a band matrix',
     arguments: [layout, n, ...widths, nrhs, toFactor('n'), newPivots(), rightSides],
     call: 'unless(flame::factor_band_lu<T>(ab, ipiv.data), [&] { flame::solve_band_lu<T>(ab, ipiv.data, {}, b); })',
-    scratch: luScratch,
+    scratch: 'flame::band_lu_scratch<T>(ab)',
     failure: zeroPivot,
     example: { arrays: system, call: "'row-major', 2, 1, 1, 1, ab, 2, ipiv, b, 1", ...solved },
   }),
@@ -94,7 +92,7 @@ export const banded: readonly Routine[] = [
     summary: 'The Cholesky factorization of a positive definite band matrix',
     arguments: [layout, uplo('A'), n, kd, toCholesky],
     call: factorCholesky,
-    scratch: choleskyScratch,
+    scratch: 'flame::band_cholesky_scratch<T>(n, kd)',
     failure: notPositive,
     example: {
       arrays: definite,
@@ -115,7 +113,7 @@ export const banded: readonly Routine[] = [
     summary: 'Solves `A X = B` for a positive definite band matrix',
     arguments: [layout, uplo('A'), n, kd, nrhs, toCholesky, rightSides],
     call: `unless(${factorCholesky}, [&] { ${solveCholesky}; })`,
-    scratch: choleskyScratch,
+    scratch: 'flame::band_cholesky_scratch<T>(n, kd)',
     failure: notPositive,
     example: { arrays: definite, call: "'row-major', 'lower', 2, 1, 1, ab, 2, b, 1", ...solved },
   }),

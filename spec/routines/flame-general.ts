@@ -55,7 +55,7 @@ export const general: readonly Routine[] = [
       newPivots('min(m, n)'),
     ],
     call: 'flame::factor_lu<T>(a, ipiv.data)',
-    scratch: 'm, n',
+    scratch: 'flame::lu_scratch<T>(m, n)',
     failure: zeroPivot,
     example: {
       arrays: system,
@@ -69,7 +69,7 @@ export const general: readonly Routine[] = [
     summary: 'Solves `op(A) X = B` from the LU factors of A',
     arguments: [layout, trans, n, nrhs, factors('a'), givenPivots, rightSides],
     call: 'flame::solve_lu<T>(a, ipiv.data, op_of(trans), b)',
-    scratch: 'n, n, nrhs',
+    scratch: 'flame::solve_scratch(n, nrhs)',
     example: {
       arrays: factored,
       call: "'row-major', 'N', 2, 1, a, 2, ipiv, b, 1",
@@ -88,7 +88,7 @@ export const general: readonly Routine[] = [
       queriedWork('n'),
     ],
     call: 'flame::invert_lu<T>(a, ipiv.data)',
-    scratch: 'n, n',
+    scratch: 'flame::invert_lu_scratch<T>(n)',
     leeway: { ipiv: 'read' },
     failure: zeroPivot,
     example: {
@@ -110,7 +110,7 @@ export const general: readonly Routine[] = [
       rightSides,
     ],
     call: 'unless(flame::factor_lu<T>(a, ipiv.data), [&] { flame::solve_lu<T>(a, ipiv.data, {}, b); })',
-    scratch: 'n, n, nrhs',
+    scratch: 'flame::lu_scratch<T>(n, n) | flame::solve_scratch(n, nrhs)',
     failure: zeroPivot,
     example: { arrays: system, call: "'row-major', 2, 1, a, 2, ipiv, b, 1", gives: 0, leaves: { b: [1, 2] } },
   }),
@@ -119,7 +119,7 @@ export const general: readonly Routine[] = [
     summary: 'Estimates the condition of A from its LU factors',
     arguments: [layout, conditionNorm, n, factors('a'), anorm, rcond, ...estimatorWork],
     call: 'void(rcond = flame::lu_condition<T>(a, kind_of(norm), anorm))',
-    scratch: 'n, n',
+    scratch: 'flame::estimate_scratch<T>(n, flame::solve_scratch(n, 1))',
     example: {
       arrays: { a: [4, 0, 0, 1] },
       call: "'row-major', 'one', 2, a, 2, 4",
@@ -138,7 +138,7 @@ export const general: readonly Routine[] = [
     ],
     call: 'flame::refine_lu<T>(a, af, ipiv.data, op_of(trans), {b, x, ferr.data, berr.data})',
     leeway: { ferr: 'arbitrary' },
-    scratch: 'n, n',
+    scratch: 'flame::refine_scratch<T>(n)',
     example: {
       arrays: { ...factored, a: system.a, af: factored.a, x: [1.25, 2], ...bounds },
       call: "'row-major', 'N', 2, 1, a, 2, af, 2, ipiv, b, 1, x, 1, ferr, berr",
@@ -188,7 +188,7 @@ export const general: readonly Routine[] = [
       ),
     ],
     call: 'expert_lu<T>({preparation_of(fact), a, b, af, x, ferr.data, berr.data}, op_of(trans), ipiv.data, equed, raw_equed, r, c, rcond, rpivot)',
-    scratch: 'n, n, nrhs',
+    scratch: 'flame::expert_lu_scratch<T>(n, nrhs)',
     failure: `${zeroPivot}, ${illConditioned}`,
     example: {
       arrays: { ...system, af: [0, 0, 0, 0], r: [0, 0], c: [0, 0], x: [0, 0], ...bounds },

@@ -30,7 +30,7 @@ function family(complex: boolean): Row[] {
         queriedWork('1', 'n'),
       ],
       call: 'flame::tridiagonalize<T>(hermitian(a, uplo), {d, e}, tau)',
-      scratch: 'n, n',
+      scratch: 'flame::tridiagonalize_scratch<T>(n)',
       example: {
         arrays: { ...arrays, a: [2, 0, 3, 1] },
         call: "'row-major', 'lower', 2, a, 2, d, e, tau",
@@ -50,7 +50,7 @@ function family(complex: boolean): Row[] {
         queriedWork('n - 1'),
       ],
       call: 'flame::expand_shifted_reflectors<T>(a, tau, hermitian(a, uplo).form())',
-      scratch: 'n, n',
+      scratch: 'flame::reflectors_scratch<T>(n, n, n)',
       example: {
         arrays: { ...arrays, tau: [2] },
         call: "'row-major', 'lower', 2, a, 2, tau",
@@ -74,7 +74,7 @@ function family(complex: boolean): Row[] {
         queriedWork('side == Side::left ? n : m'),
       ],
       call: 'from_side<T>(side, op_of(trans), c, [&](flame::Op op, const MatrixView<T>& x) { flame::apply_tridiagonalizer<T>(hermitian(a, uplo), tau, op, x); })',
-      scratch: 'a.rows, a.rows, max(m, n)',
+      scratch: 'flame::reflectors_scratch<T>(a.rows, a.rows, side == Side::left ? n : m)',
       example: {
         arrays: { ...arrays, tau: [2], c: [3, 4] },
         call: "'row-major', 'left', 'lower', 'N', 2, 1, a, 2, tau, c, 1",
@@ -94,7 +94,7 @@ function family(complex: boolean): Row[] {
         amended(square('b', 'reads', 'The factor from `potrf`.'), { holds: 'real-diagonal' }),
       ],
       call: 'flame::reduce_definite<T>(static_cast<flame::DefinitePencil>(itype), as_lower(a, uplo), as_lower(b, uplo))',
-      scratch: 'n, n',
+      scratch: 'flame::definite_scratch<T>(n)',
       example: {
         arrays,
         call: "'row-major', 2, 'lower', 2, a, 2, b, 2",

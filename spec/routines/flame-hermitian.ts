@@ -95,12 +95,11 @@ function family(complex: boolean): Row[] {
     `n > 1 && ${wantsVectors} ? 3 + 5 * n : 1`,
   ]);
   const methods = {
-    '': { method: 'flame::Method::qr_iteration', work: qrWork, words: 'the QR iteration', spare: '64 * n' },
+    '': { method: 'flame::Method::qr_iteration', work: qrWork, words: 'the QR iteration' },
     d: {
       method: 'flame::Method::divide_and_conquer',
       work: halvesWork,
       words: 'divide and conquer',
-      spare: `${wantsVectors} ? n * (n + 32) : 0`,
     },
   };
   const everything = (suffix: keyof typeof methods) => ({
@@ -111,8 +110,7 @@ function family(complex: boolean): Row[] {
     finite,
     ifBadData: () => `no_eigenpairs<T>(hermitian(a, uplo), ${wantsVectors}, w)`,
     leeway: { a: ['scratch-triangle', 'sign'] } as const,
-    scratch: 'n, n',
-    spare: methods[suffix].spare,
+    scratch: `flame::hermitian_scratch<T>(n, ${wantsVectors}, ${methods[suffix].method})`,
     failure: notConverged,
     example: {
       arrays,
@@ -137,6 +135,7 @@ function family(complex: boolean): Row[] {
       ...methods[suffix].work,
     ],
     call: `definite_pencil<T>(itype, ${wantsVectors}, uplo, a, b, w, ${methods[suffix].method})`,
+    scratch: `definite_pencil_scratch<T>(n, ${wantsVectors}, ${methods[suffix].method})`,
     finite: { ...finite, b: 'hermitian(b, uplo)' },
     ifBadData: () => `no_eigenpairs<T>(hermitian(a, uplo), as_lower(b, uplo), ${wantsVectors}, w)`,
     failure: `${notConverged}, or n plus the order of the first leading block of B that is not positive definite`,
@@ -172,7 +171,7 @@ function family(complex: boolean): Row[] {
     call: `${call}<T>(hermitian(a, uplo), wanted, m, w.data, z, ${output})`,
     ifBadData: () => 'm = 0, no_answer(1, w)',
     leeway: { a: 'scratch-triangle', z: 'sign', isuppz: 'arbitrary' } as const,
-    ...{ finite, scratch: 'n, n', failure: notConverged },
+    ...{ finite, scratch: 'select_scratch<T>(n, z.cols)', failure: notConverged },
     example: {
       arrays: { ...arrays, z: [0, 0], isuppz: [0, 0], ifail: [0, 0] },
       call: `'row-major', 'vectors', 'index', 'lower', 2, a, 2, 0, 0, 2, 2, 0, w, z, 1, ${output}`,
@@ -232,7 +231,11 @@ function family(complex: boolean): Row[] {
       call: 'flame::solve_hermitian_band<T>(ab, w, z)',
       ifBadData: noAnswer(noneConverged, 'w', 'z'),
       leeway: { ab: 'scratch', z: 'sign' },
-      ...{ finite: { ab: 'ab' }, scratch: 'n, max(z.cols, 1)', failure: notConverged },
+      ...{
+        finite: { ab: 'ab' },
+        scratch: 'flame::compact_hermitian_scratch<T>(n, !z.empty())',
+        failure: notConverged,
+      },
       example: {
         arrays: { ...arrays, ab: [2, 1] },
         call: "'row-major', 'vectors', 'lower', 2, 0, ab, 2, w, z, 2",
@@ -257,7 +260,7 @@ function family(complex: boolean): Row[] {
       ifBadData: noAnswer(noneConverged, 'w', 'z'),
       leeway: { ap: 'scratch', z: 'sign' },
       finite: { ap: 'flame::whole(ap.extent.memory)' },
-      scratch: 'n, n',
+      scratch: 'flame::compact_hermitian_scratch<T>(n, !z.empty())',
       failure: notConverged,
       example: {
         arrays: { ...arrays, ap: [2, 0, 1] },

@@ -124,7 +124,11 @@ export const hessenberg: readonly Routine[] = [
       call: `flame::solve_general<T>(a, ${values.cpp}, vl, vr)`,
       ifBadData: noAnswer(noRowConverged, values.cpp, 'vl', 'vr'),
       leeway: { ...values.leeway, a: 'scratch', vl: 'arbitrary', vr: 'arbitrary', rwork: 'scratch' },
-      ...{ finite: { a: 'flame::whole(a)' }, scratch: 'n, n', failure: unconvergedRows },
+      ...{
+        finite: { a: 'flame::whole(a)' },
+        scratch: 'flame::general_scratch<T>(n)',
+        failure: unconvergedRows,
+      },
       example: {
         arrays: { a, ...values.arrays, vl: [], vr: [0, 0, 0, 0] },
         call: `'row-major', 'none', 'vectors', 2, a, 2, ${values.call}, vl, 1, vr, 2`,
@@ -195,7 +199,7 @@ export const hessenberg: readonly Routine[] = [
       queriedWork('n'),
     ],
     call: 'flame::reduce_to_hessenberg<T>(a, active, tau)',
-    scratch: 'n, n',
+    scratch: 'flame::hessenberg_scratch<T>(n)',
     leeway: { a: 'read' },
     example: {
       arrays: { a: [1, 0, 0, 0, 3, 0, 2, 0, 4], tau: [0, 0] },
@@ -216,7 +220,7 @@ export const hessenberg: readonly Routine[] = [
       queriedWork('ihi - ilo'),
     ],
     call: 'flame::expand_hessenberg<T>(a, active, tau)',
-    scratch: 'n, n',
+    scratch: 'flame::reflectors_scratch<T>(n, n, n)',
     example: {
       arrays: { a, tau: [2] },
       call: "'row-major', 2, 1, 2, a, 2, tau",
@@ -244,7 +248,7 @@ export const hessenberg: readonly Routine[] = [
       finite: { h: 'hessenberg_part(h)' },
       ifBadData: noAnswer(noRowConverged, values.cpp, 'without_pairs(h)', 'z'),
       leeway: { ...values.leeway, h: ['scratch', 'read'], z: ['arbitrary', 'read'] },
-      scratch: 'n, n',
+      scratch: 'flame::reduce_to_schur_scratch<T>(n)',
       failure: unconvergedRows,
       example: {
         arrays: { h: [1, 0, 2, 3], ...values.arrays, z: [] },

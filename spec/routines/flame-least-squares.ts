@@ -20,7 +20,7 @@ export const leastSquares: readonly Routine[] = [
       queriedWork('min(m, n) + max(min(m, n), nrhs)'),
     ],
     call: 'flame::solve_full_rank<T>(a, op_of(trans), b)',
-    scratch: 'm, n, nrhs',
+    scratch: 'flame::full_rank_scratch<T>(m, n, nrhs)',
     failure: 'the first column of the triangular factor whose diagonal element is 0',
     example: {
       arrays: { a: [0, 2], b: [1, 6] },
@@ -49,7 +49,7 @@ export const leastSquares: readonly Routine[] = [
       rwork,
     ],
     call: 'void(rank = flame::solve_any_rank<T>(a, b, jpvt.data, rcond))',
-    scratch: 'm, n, nrhs',
+    scratch: 'flame::any_rank_scratch<T>(m, n, nrhs)',
     quickReturn: { when: 'min(min(m, n), nrhs) == 0', first: 'rank = 0;' },
     leeway: { a: 'arbitrary' },
     example: {
@@ -76,7 +76,7 @@ export const leastSquares: readonly Routine[] = [
       constrainedWork,
     ],
     call: 'static_cast<Index>(flame::solve_constrained<T>(a, b, c, d, x))',
-    scratch: 'max(m, p), n',
+    scratch: 'flame::constrained_scratch<T>(m, n, p)',
     leeway: { d: 'scratch' },
     failure: '1 if the rows of B are dependent, or 2 if the columns of A over B are',
     example: {
@@ -99,7 +99,7 @@ export const leastSquares: readonly Routine[] = [
       constrainedWork,
     ],
     call: 'static_cast<Index>(flame::solve_gauss_markov<T>(a, b, d, x, y))',
-    scratch: 'n, max(m, p)',
+    scratch: 'flame::gauss_markov_scratch<T>(n, m, p)',
     failure: '1 if the rows of A beside B are dependent, or 2 if the columns of A are',
     example: {
       arrays: { a: [1, 0], b: [1, 0, 0, 2], d: [3, 4], x: [0], y: [0, 0] },

@@ -41,7 +41,7 @@ function family(form: string): Routine[] {
       queriedWork(`min(m, n) == 0 ? 1 : ${byRows ? 'm' : 'n'}`, byRows ? 'm' : 'n'),
     ],
     call: `flame::factor_qr<T>(a, tau, flame::${form}_form)`,
-    scratch: 'm, n',
+    scratch: `flame::qr_scratch<T>(${byRows ? 'n, m' : 'm, n'})`,
     example: {
       arrays: { a: oriented([0, 2]), tau: [0] },
       call: `'row-major', ${shape}, a, ${ld}, tau`,
@@ -65,7 +65,7 @@ function family(form: string): Routine[] {
         queriedWork(byRows ? 'm' : 'n'),
       ],
       call: `flame::expand_reflectors<T>(a, tau, flame::${form}_form)`,
-      scratch: 'm, n',
+      scratch: 'flame::reflectors_scratch<T>(max(m, n), k, min(m, n))',
       example: {
         arrays: factored,
         call: `'row-major', ${shape}, 1, a, ${ld}, tau`,
@@ -91,7 +91,7 @@ function family(form: string): Routine[] {
         queriedWork('side == Side::left ? n : m'),
       ],
       call: `from_side<T>(side, op_of(trans), c, [&](flame::Op op, const MatrixView<T>& x) { flame::apply_reflectors<T>({a, tau, flame::${form}_form}, op, x); })`,
-      scratch: 'side == Side::left ? m : n, k, max(m, n)',
+      scratch: 'flame::reflectors_scratch<T>(side == Side::left ? m : n, k, side == Side::left ? n : m)',
       example: {
         arrays: { ...factored, c: [3, 4] },
         call: `'row-major', 'left', 'N', 2, 1, 1, a, ${ld}, tau, c, 1`,
@@ -119,7 +119,7 @@ export const orthogonal: readonly Routine[] = [
       rwork,
     ],
     call: 'flame::factor_pivoted_qr<T>(a, jpvt.data, tau)',
-    scratch: 'm, n',
+    scratch: 'flame::pivoted_qr_scratch<T>(m, n)',
     example: {
       arrays: { a: [1, 0, 0, 2], jpvt: [0, 0], tau: [0, 0] },
       call: "'row-major', 2, 2, a, 2, jpvt, tau",

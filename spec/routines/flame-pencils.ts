@@ -69,7 +69,6 @@ const both = [
 ];
 const common = {
   finite: { a: 'flame::whole(a)', b: 'flame::whole(b)' },
-  scratch: 'n, n',
   failure: unconvergedRows,
 };
 const [a, b] = [
@@ -100,6 +99,7 @@ function gges(complex: boolean, only: 'c' | 'internal'): Row {
       only === 'c'
         ? `sorted_schur<T>(${pencil}, ${values.cpp}, ${sort.cpp})`
         : `with_quotients<T>(flame::decompose_pencil<T>(${pencil}), ${pencil}, ${values.cpp})`,
+    scratch: only === 'c' ? 'sorted_schur_scratch<T>(n, true)' : 'flame::decompose_pencil_scratch<T>(n)',
     ...{ ...common, example: noExample },
     ...(only === 'c' && {
       ifBadData: () =>
@@ -129,6 +129,7 @@ export const pencils: readonly Routine[] = [
         rwork,
       ],
       call: `flame::solve_pencil<T>({a, b, vl, vr}, ${values.cpp})`,
+      scratch: 'flame::solve_pencil_scratch<T>(n)',
       ifBadData: noAnswer(noRowConverged, values.results, 'vl', 'vr'),
       leeway: { ...values.leeway, a: 'scratch', b: 'scratch', vl: 'arbitrary', vr: 'arbitrary' },
       ...common,
@@ -159,6 +160,7 @@ export const pencils: readonly Routine[] = [
         vsr,
       ],
       call: `reordering_pencil<T>(select.data, {a, b, vsl, vsr}, ${values.cpp})`,
+      scratch: 'flame::reorder_pencil_scratch<T>(n)',
       ...common,
     };
   }),
@@ -167,7 +169,7 @@ export const pencils: readonly Routine[] = [
     summary: 'Reduces A to upper Hessenberg form `Qᴴ A Z`, and keeps B upper triangular',
     arguments: [layout, compq, compz, n, ...active, ...both, q, z],
     call: `flame::reduce_to_hessenberg_triangular<T>({a, b, ${bases}}, active)`,
-    ...{ scratch: 'n, 4', spare: '8192' },
+    scratch: 'flame::hessenberg_triangular_scratch<T>(n)',
     example: {
       arrays: { a: [1, 0, 0, 0, 3, 0, 2, 0, 4], b: [1, 0, 0, 0, 1, 0, 0, 0, 1], q: [], z: [] },
       call: "'row-major', 'none', 'none', 3, 1, 3, a, 3, b, 3, q, 1, z, 1",
@@ -190,6 +192,7 @@ export const pencils: readonly Routine[] = [
         rwork,
       ],
       call: `with_quotients<T>(flame::reduce_to_generalized_schur<T>({h, t, ${bases}}, active, job == SchurJob::schur), {h, t, q, z}, ${values.cpp})`,
+      scratch: 'flame::generalized_schur_scratch<T>(n)',
       ...common,
       finite: { h: 'hessenberg_part(h)', t: 'flame::upper_part(t)' },
       ifBadData: noAnswer(
@@ -227,7 +230,7 @@ export const pencils: readonly Routine[] = [
     ],
     call: 'moving<T>({a, b, q, z}, raw_ifst, raw_ilst)',
     finite: { a: 'schur_part(a)', b: 'flame::upper_part(b)' },
-    scratch: 'n, n',
+    scratch: 'flame::reorder_pencil_scratch<T>(n)',
     failure: tooClose,
     ifBadData: notMoved,
     leeway: {
@@ -254,7 +257,11 @@ export const pencils: readonly Routine[] = [
         { parameters: [], check: (nameOf) => `require_diagonal_blocks<T>(${nameOf('p')}, s, p);` },
       ],
       call: 'eigenvectors<T>(howmny, select.data, s, p, vl, vr, m = count)',
-      ...{ finite: { s: 'schur_part(s)', p: 'flame::upper_part(p)' }, scratch: 'n, n', ...rest },
+      ...{
+        finite: { s: 'schur_part(s)', p: 'flame::upper_part(p)' },
+        scratch: 'flame::eigenvectors_scratch<T>(n)',
+        ...rest,
+      },
       leeway: { s: 'read', p: 'read', vl: 'arbitrary', vr: 'arbitrary' },
       example: {
         arrays: { select: [0, 1], s: [2, 1, 0, 4], p: [1, 0, 0, 1], vl: [], vr: [0, 0] },

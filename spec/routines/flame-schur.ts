@@ -153,7 +153,12 @@ function gees(complex: boolean, only: 'c' | 'internal'): Row {
       only === 'c'
         ? `sorted_schur<T>({a, {}, {}, vs}, {${values.cpp}, {}}, ${sort.cpp})`
         : `with_eigenvalues<T>(flame::decompose_schur<T>(a, vs), a, ${values.cpp})`,
-    ...{ finite: { a: 'flame::whole(a)' }, scratch: 'n, n', failure: unconvergedRows, example: noExample },
+    ...{
+      finite: { a: 'flame::whole(a)' },
+      scratch: only === 'c' ? 'sorted_schur_scratch<T>(n, false)' : 'flame::schur_scratch<T>(n)',
+      failure: unconvergedRows,
+      example: noExample,
+    },
     ...(only === 'c' && {
       ifBadData: () => `sdim = 0, no_answer(${noRowConverged}, ${values.cpp}, without_pairs(a), vs)`,
       leeway: { ...values.leeway, a: 'arbitrary', vs: 'arbitrary' },
@@ -178,7 +183,7 @@ export const schur: readonly Routine[] = [
         rwork,
       ],
       call: 'eigenvectors<T>(howmny, select.data, t, {}, vl, vr, m = count)',
-      ...{ finite: { t: 'schur_part(t)' }, scratch: 'n, n', ...rest },
+      ...{ finite: { t: 'schur_part(t)' }, scratch: 'flame::eigenvectors_scratch<T>(n)', ...rest },
       leeway: { t: 'read' },
       example: {
         arrays: { select: [0, 1], t: [1, 1, 0, 3], vl: [], vr: [0, 0] },
@@ -203,10 +208,9 @@ export const schur: readonly Routine[] = [
       ],
       call: 'moving<T>({t, {}, {}, q}, raw_ifst, raw_ilst)',
       finite: { t: 'schur_part(t)' },
-      scratch: 'n, 4',
+      scratch: 'flame::reorder_scratch<T>()',
       ifBadData: notMoved,
       leeway: { t: ['arbitrary', 'read'], q: ['arbitrary', 'read'] },
-      spare: '8192',
       failure: tooClose,
       example: {
         arrays: { t, q: identity },
@@ -246,8 +250,7 @@ export const schur: readonly Routine[] = [
       ifBadData: noAnswer('1', values.cpp),
       leeway: { ...values.leeway, t: ['arbitrary', 'read'], q: ['arbitrary', 'read'], sep: 'arbitrary' },
       finite: { t: 'schur_part(t)' },
-      scratch: 'n, n',
-      spare: `job == ConditionJob::none ? 0 : ${coupling} + 32 * n`,
+      scratch: 'reordering_scratch<T>(job, n, count)',
       failure: tooClose,
       example: {
         arrays: { select: [0, 1], t, q: identity, ...values.arrays },
@@ -275,7 +278,7 @@ export const schur: readonly Routine[] = [
     call: 'sylvester<T>(a, trana, raw_isgn, b, tranb, c, scale)',
     ifBadData: () => 'scale = 1, no_answer(1, c)',
     quickReturn: { when: 'c.empty()', first: 'scale = 1;' },
-    scratch: 'max(m, n), max(m, n)',
+    scratch: 'flame::blas_scratch(max(m, n), min(m, n) == 0 ? 0 : max(m, n))',
     failure: '1 if eigenvalues that must differ were so close that they had to be moved',
     example: {
       arrays: { a: [1], b: [3], c: [8] },

@@ -57,8 +57,7 @@ const superb = list(
   'Gets what did not converge, beside the diagonal `s`.',
   'real',
 );
-const common = { finite: { a: 'flame::whole(a)' }, scratch: 'm, n', failure: notConverged };
-const triangle = 'min(m, n) * (min(m, n) + 32)';
+const common = { finite: { a: 'flame::whole(a)' }, failure: notConverged };
 const [least, most] = ['min(m, n)', 'max(m, n)'];
 /** With the lengths that the reference documents. */
 const workOf = (ofReal: string, ofComplex: string) =>
@@ -120,7 +119,11 @@ function leastSquares(name: string, cutoff: string, workArrays: readonly Argumen
       ...workArrays,
     ],
     call: fit,
-    ...{ ...common, finite: { ...common.finite, b: 'flame::whole(b.top(m))' }, scratch: 'm, n, nrhs' },
+    ...{
+      ...common,
+      finite: { ...common.finite, b: 'flame::whole(b.top(m))' },
+      scratch: 'flame::singular_fit_scratch<T>(m, n, nrhs)',
+    },
     // A column of B spoils no solution but its own.
     ifBadData: () =>
       `flame::is_finite<T>(flame::whole(a)) ? ${fit} : (rank = 0, no_answer(if_iterated(s.size, s.size - 1), s, b))`,
@@ -155,7 +158,7 @@ export const singularValues: readonly Routine[] = [
     call: 'singular<T>(a, s, jobu, u, jobvt, vt, superb.data, flame::Method::qr_iteration)',
     ...decomposition,
     ifBadData: () => `set_to_nan(superb), ${noDecomposition}`,
-    spare: triangle,
+    scratch: 'singular_scratch<T>(m, n, jobu, jobvt, flame::Method::qr_iteration)',
     example: {
       arrays,
       call: "'row-major', 'all', 'all', 2, 2, a, 2, s, u, 2, vt, 2, superb",
@@ -189,7 +192,7 @@ export const singularValues: readonly Routine[] = [
       iwork,
     ],
     call: 'singular<T>(a, s, jobu, u, jobvt, vt, nullptr, flame::Method::divide_and_conquer)',
-    spare: `(jobz == SingularJob::overwrite ? 2 : 1) * ${triangle}`,
+    scratch: 'singular_scratch<T>(m, n, jobu, jobvt, flame::Method::divide_and_conquer)',
     ...decomposition,
     ifBadData: (nameOf) => `refuse_nan<T>(${nameOf('a')}, a), ${noDecomposition}`,
     example: {
@@ -220,7 +223,7 @@ export const singularValues: readonly Routine[] = [
       queriedWork('max(m, n)'),
     ],
     call: 'flame::bidiagonalize<T>(a, {d, e}, tauq, taup)',
-    scratch: 'm, n',
+    scratch: 'flame::bidiagonalize_scratch<T>(m, n)',
     example: {
       arrays: { a: [0, 2], d: [0], e: [], tauq: [0], taup: [0] },
       call: "'row-major', 2, 1, a, 1, d, e, tauq, taup",
@@ -245,7 +248,7 @@ export const singularValues: readonly Routine[] = [
       queriedWork('min(m, n)'),
     ],
     call: `flame::expand_bidiagonalizer<T>(a, tau, ${isP}, k)`,
-    scratch: 'm, n',
+    scratch: 'flame::reflectors_scratch<T>(max(m, n), min(m, n), min(m, n))',
     example: {
       arrays: { a: [-2, 1], tau: [1] },
       call: "'row-major', 'q', 2, 1, 1, a, 1, tau",
@@ -276,7 +279,7 @@ export const singularValues: readonly Routine[] = [
       queriedWork('side == Side::left ? n : m'),
     ],
     call: `from_side<T>(side, op_of(trans).adjoint_if(${isP}), c, [&](flame::Op op, const MatrixView<T>& x) { flame::apply_bidiagonalizer<T>(a, tau, ${isP}, k, op, x); })`,
-    scratch: 'order, min(order, k), max(m, n)',
+    scratch: 'flame::reflectors_scratch<T>(order, k, side == Side::left ? n : m)',
     example: {
       arrays: { a: [-2, 1], tau: [1], c: [3, 4] },
       call: "'row-major', 'q', 'left', 'N', 2, 1, 1, a, 1, tau, c, 1",
@@ -304,7 +307,7 @@ export const singularValues: readonly Routine[] = [
     ifBadData: noAnswer(noneConverged, 'd', 'vt', 'u', 'c'),
     leeway: { e: 'scratch', vt: 'sign', u: 'sign', c: 'sign' },
     finite: finiteDiagonals,
-    scratch: 'n, ncvt + nru + ncc > 0 ? 128 : 4',
+    scratch: 'flame::bidiagonal_qr_scratch<Real<T>>(n, ncvt + nru + ncc > 0)',
     failure: notConverged,
     example: {
       arrays: { ...arrays, vt: [], u: [3, 4], c: [] },
@@ -345,7 +348,7 @@ export const singularValues: readonly Routine[] = [
     ifBadData: noAnswer(noneConverged, 'd', 'u', 'vt'),
     leeway: { e: 'scratch', u: 'sign', vt: 'sign' },
     finite: finiteDiagonals,
-    scratch: 'n, max(u.cols, 4)',
+    scratch: 'u.empty() ? flame::bidiagonal_qr_scratch<T>(n, false) : flame::bidiagonal_halves_scratch<T>(n)',
     failure: notConverged,
     example: {
       arrays: { ...arrays, q: [], iq: [] },

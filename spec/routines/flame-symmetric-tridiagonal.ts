@@ -71,7 +71,7 @@ export const symmetricTridiagonal: readonly Routine[] = [
     summary: 'All eigenvalues and eigenvectors of a symmetric tridiagonal matrix, by the QR iteration',
     arguments: [...withBasis, workOfReals],
     call: 'flame::diagonalize_by_qr<Real<T>>({d, e}, basis(compz, z))',
-    scratch: 'n, max(z.cols, 1)',
+    scratch: 'flame::tridiagonal_qr_scratch<Real<T>>(n, !z.empty())',
     example: { arrays, call: "'row-major', 'initialize', 2, d, e, z, 2", ...solved },
   }),
   routine({
@@ -90,8 +90,7 @@ export const symmetricTridiagonal: readonly Routine[] = [
       ),
     ],
     call: 'tridiagonal_by_halves<T>(compz, {d, e}, z)',
-    scratch: 'n, max(z.cols, 1)',
-    spare: 'compz == BasisJob::update ? n * (n + 32) : 0',
+    scratch: 'tridiagonal_by_halves_scratch<T>(compz, n)',
     // The reference sets a Z of order 1 to 1 even where it is to update it.
     leeway: { e: 'scratch', z: 'arbitrary' },
     example: { arrays, call: "'row-major', 'initialize', 2, d, e, z, 2", ...solved },
@@ -104,7 +103,7 @@ export const symmetricTridiagonal: readonly Routine[] = [
     arguments: [n, ...replaced],
     call: 'flame::diagonalize_by_qr<T>({d, e})',
     ifBadData: noAnswer(noneConverged, 'd'),
-    scratch: 'n, 1',
+    scratch: 'flame::tridiagonal_qr_scratch<T>(n, false)',
     example: { arrays, call: '2, d, e', gives: 0, leaves: { d: [1, 2] } },
   }),
   routine({
@@ -114,7 +113,7 @@ export const symmetricTridiagonal: readonly Routine[] = [
     summary: 'All eigenvalues and eigenvectors of a symmetric tridiagonal matrix',
     arguments: [layout, jobz, n, ...replaced, newVectors, work],
     call: 'flame::diagonalize_by_qr<T>({d, e}, basis(BasisJob::initialize, z))',
-    scratch: 'n, max(z.cols, 1)',
+    scratch: 'flame::tridiagonal_qr_scratch<Real<T>>(n, !z.empty())',
     example: { arrays, call: "'row-major', 'vectors', 2, d, e, z, 2", ...solved },
   }),
   routine({
@@ -170,7 +169,7 @@ export const symmetricTridiagonal: readonly Routine[] = [
     ifBadData: () => 'all_failed<T>(z, ifail.data)',
     quickReturn: { when: 'm == 0' },
     leeway: { z: 'arbitrary' },
-    scratch: 'n, max(m, 8)',
+    scratch: 'flame::find_vectors_scratch<Real<T>>(n, m)',
     failure: 'how many vectors did not converge',
     example: {
       arrays: { ...arrays, w: [1], iblock: [2], isplit: [1, 2], z: [0, 0], ifail: [0] },

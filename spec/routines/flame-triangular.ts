@@ -24,7 +24,7 @@ export const triangular: readonly Routine[] = [
       rightSides,
     ],
     call: 'flame::solve_triangular<T>(triangle<T>(a, uplo, trans, diag), b)',
-    scratch: 'n, n, nrhs',
+    scratch: 'flame::solve_scratch(n, nrhs)',
     failure: zeroOnDiagonal,
     example: {
       arrays,
@@ -38,7 +38,7 @@ export const triangular: readonly Routine[] = [
     summary: 'The inverse of a triangular A',
     arguments: [layout, uplo('A'), diag, n, square('a', 'writes', 'A, which its inverse replaces.')],
     call: 'flame::invert_lower<T>(as_lower(a, uplo), diag == Diag::unit)',
-    scratch: 'n, n',
+    scratch: 'flame::blas_scratch(n, n)',
     failure: zeroOnDiagonal,
     example: {
       arrays,
@@ -61,7 +61,7 @@ export const triangular: readonly Routine[] = [
       ...estimatorWork,
     ],
     call: 'void(rcond = flame::triangle_condition<T>(triangle<T>(a, uplo, Transpose::no_transpose, diag), kind_of(norm)))',
-    scratch: 'n, n',
+    scratch: 'flame::estimate_scratch<T>(n, flame::solve_scratch(n, 1))',
     example: {
       arrays: { a: [4, 0, 0, 1] },
       call: "'row-major', 'one', 'lower', 'non-unit', 2, a, 2",
@@ -79,7 +79,7 @@ export const triangular: readonly Routine[] = [
       amended(square('a', 'writes', 'U or L, which the product replaces.'), { holds: 'real-diagonal' }),
     ],
     call: 'flame::square_lower<T>(as_lower(a, uplo))',
-    scratch: 'n, n',
+    scratch: 'flame::blas_scratch(n, n)',
     example: { arrays, call: "'row-major', 'lower', 2, a, 2", gives: 0, leaves: { a: [5, 0, 2, 4] } },
   }),
 ];

@@ -65,12 +65,6 @@ void require_finite(Name name, const flame::Banded<T>& a) {
   if (!flame::is_finite<std::remove_const_t<T>>(a)) fail_not_finite(name);
 }
 
-/// Sizes are checked, but from C they are not bounded by any array.
-template <Scalar T>
-Index bytes_for(Index elements) {
-  return smaller(elements, Index{1} << 56) * bytes_of<T>;
-}
-
 /// Without given factors, what the caller has there means nothing.
 template <class Option>
 Option given_scaling(Name name, Index& value, Fact fact) {

@@ -91,6 +91,11 @@ Index select_with_failures(const flame::Hermitian<T>& a, const flame::Selection<
   return found.failures;
 }
 
+template <Scalar T>
+flame::Scratch select_scratch(Index n, Index vectors) {
+  return flame::vector_scratch<Pivot>(vectors) + flame::select_hermitian_scratch<T>(n, vectors);
+}
+
 /// Starts from the identity if it is asked to.
 template <Scalar T>
 const MatrixView<T>& basis(BasisJob job, const MatrixView<T>& z) {
@@ -111,6 +116,16 @@ Index tridiagonal_by_halves(BasisJob job, const flame::TwoDiagonals<Real<T>>& t,
   const flame::Bases<R> bases(z.left(spare));
   for (const MatrixView<R>& part : bases.matrices()) flame::multiply_in_place(part, own);
   return converged ? 0 : 1;
+}
+
+template <Scalar T>
+flame::Scratch tridiagonal_by_halves_scratch(BasisJob job, Index n) {
+  using R = Real<T>;
+  if (job == BasisJob::none) return flame::tridiagonal_qr_scratch<R>(n, false);
+  const Index spare = job == BasisJob::update ? n : 0;
+  return flame::matrix_scratch<R>(spare, spare) +
+         (flame::tridiagonal_halves_scratch<R>(n) |
+          flame::multiply_in_place_scratch<R>(parts<T> * spare, spare));
 }
 
 /// What `stein` is given must be what `stebz` can give by block.
@@ -183,6 +198,12 @@ Index definite_pencil(Index itype, bool wants_vectors, Uplo uplo, const MatrixVi
       flame::solve_hermitian(hermitian(a, uplo), values, wants_vectors, method);
   if (wants_vectors) flame::restore_definite(kind, cholesky_factor<T>(b, uplo), a);
   return unconverged;
+}
+
+template <Scalar T>
+flame::Scratch definite_pencil_scratch(Index n, bool wants_vectors, flame::Method method) {
+  return flame::cholesky_scratch<T>(n) | flame::definite_scratch<T>(n) |
+         flame::hermitian_scratch<T>(n, wants_vectors, method);
 }
 
 }  // namespace aocl::call

@@ -113,6 +113,12 @@ Index reordering(ConditionJob job, const Flag* chosen, const MatrixView<T>& t,
 }
 
 template <Scalar T>
+flame::Scratch reordering_scratch(ConditionJob job, Index n, Index count) {
+  return flame::reorder_scratch<T>() |
+         flame::cluster_scratch<T>(n, job == ConditionJob::none ? 0 : count);
+}
+
+template <Scalar T>
 Index reordering_pencil(const Flag* chosen, const flame::Pencil<T>& pencil,
                         const flame::Quotients<T>& values) {
   const bool moved = flame::move_to_front_of_pencil(pencil, chosen);
@@ -172,6 +178,13 @@ Index sorted_schur(const flame::Pencil<T>& pencil, const flame::Quotients<T>& va
   if (!moved) return n + (is_pencil ? 3 : 1);
   return flame::count_chosen(flame::square_at(pencil.a, {0, count}), chosen.data) == count ? 0
                                                                                            : n + 2;
+}
+
+template <Scalar T>
+flame::Scratch sorted_schur_scratch(Index n, bool is_pencil) {
+  return flame::vector_scratch<Flag>(n) +
+         (is_pencil ? flame::decompose_pencil_scratch<T>(n) | flame::reorder_pencil_scratch<T>(n)
+                    : flame::schur_scratch<T>(n) | flame::reorder_scratch<T>());
 }
 
 }  // namespace aocl::call

@@ -33,6 +33,15 @@ Index singular(const MatrixView<T>& a, const VectorView<Real<T>>& values, Singul
 }
 
 template <Scalar T>
+flame::Scratch singular_scratch(Index rows, Index cols, SingularJob of_u, SingularJob of_vt,
+                                flame::Method method) {
+  using enum flame::SingularVectors;
+  const bool overwrites = of_u == SingularJob::overwrite || of_vt == SingularJob::overwrite;
+  const bool has_any = has_own_array(of_u) || has_own_array(of_vt);
+  return flame::svd_scratch<T>(rows, cols, overwrites ? in_place : has_any ? apart : none, method);
+}
+
+template <Scalar T>
 Index no_singular_values(const MatrixView<T>& a, const VectorView<Real<T>>& values,
                          SingularJob of_u, const MatrixView<T>& u, SingularJob of_vt,
                          const MatrixView<T>& vt) {

@@ -3,7 +3,6 @@
 #include "flame/blas.hpp"
 #include "flame/cholesky/cholesky.hpp"
 #include "flame/lu/lu.hpp"
-#include "flame/scratch.hpp"
 #include "flame/support/parts.hpp"
 
 namespace aocl::flame {
@@ -60,6 +59,11 @@ Real<T> estimate_norm(Index n, LinearMap<T> map) {
   return std::max(best, length_of_image(false) / (R{1.5} * static_cast<R>(n)));
 }
 
+template <Scalar T>
+Scratch estimate_scratch(Index n, const Scratch& map) {
+  return vector_scratch<T>(n) + map;
+}
+
 /// Permuting the columns of A⁻¹ changes neither norm, so the pivots are not needed.
 template <Scalar T>
 Real<T> lu_condition(Matrix<const T> factors, NormKind kind, Real<T> norm_of_a) {
@@ -107,6 +111,7 @@ Real<T> triangle_condition(const Triangle<T>& a, NormKind kind) {
 
 AOCL_INSTANTIATE_FUNCTION(reciprocal_condition);
 AOCL_INSTANTIATE_FUNCTION(estimate_norm);
+AOCL_INSTANTIATE_FUNCTION(estimate_scratch);
 AOCL_INSTANTIATE_FUNCTION(lu_condition);
 AOCL_INSTANTIATE_FUNCTION(band_lu_condition);
 AOCL_INSTANTIATE_FUNCTION(cholesky_condition);

@@ -4,6 +4,7 @@
 
 #include "core/function_ref.hpp"
 #include "flame/ldl/ldl.hpp"
+#include "flame/scratch.hpp"
 #include "flame/support/norms.hpp"
 
 namespace aocl::flame {
@@ -15,6 +16,10 @@ using LinearMap = Exactly<FunctionRef<void(const Matrix<T>& x, bool adjoint)>>;
 /// A lower bound on the 1-norm of M, or infinity if applying M does not give finite numbers.
 template <Scalar T>
 Real<T> estimate_norm(Index n, LinearMap<T> map);
+
+/// Of that, and of each estimate below, given what applying the map or solving needs.
+template <Scalar T>
+Scratch estimate_scratch(Index n, const Scratch& map);
 
 /// `kind` is the 1-norm or the infinity norm, here and below. `solve` applies A⁻¹.
 template <Scalar T>

@@ -80,6 +80,11 @@ ExpertResult<T> solve_lu_expertly(const ExpertSystem<T>& system, Op op, Pivot* p
 }
 
 template <Scalar T>
+Scratch expert_lu_scratch(Index n, Index cols) {
+  return lu_scratch<T>(n, n) | solve_scratch(n, cols) | refine_scratch<T>(n);
+}
+
+template <Scalar T>
 ExpertResult<T> solve_cholesky_expertly(const ExpertSystem<T>& system, bool transposed,
                                         Scales<T>& scales) {
   const auto& [preparation, a, b, factors, x, forward, backward] = system;
@@ -100,7 +105,15 @@ ExpertResult<T> solve_cholesky_expertly(const ExpertSystem<T>& system, bool tran
   return {std::nullopt, condition};
 }
 
+template <Scalar T>
+Scratch expert_cholesky_scratch(Index n, Index cols) {
+  return cholesky_scratch<T>(n) | symmetric_norm_scratch<T>(n) | solve_scratch(n, cols) |
+         refine_scratch<T>(n);
+}
+
 AOCL_INSTANTIATE_FUNCTION(solve_lu_expertly);
+AOCL_INSTANTIATE_FUNCTION(expert_lu_scratch);
 AOCL_INSTANTIATE_FUNCTION(solve_cholesky_expertly);
+AOCL_INSTANTIATE_FUNCTION(expert_cholesky_scratch);
 
 }  // namespace aocl::flame

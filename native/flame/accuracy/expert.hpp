@@ -1,6 +1,7 @@
 // The drivers that do everything: equilibrate, factor, estimate the condition, solve, and refine.
 #pragma once
 
+#include "flame/scratch.hpp"
 #include "flame/views.hpp"
 
 namespace aocl::flame {
@@ -38,11 +39,15 @@ struct ExpertResult {
 template <Scalar T>
 ExpertResult<T> solve_lu_expertly(const ExpertSystem<T>& system, Op op, Pivot* pivots,
                                   Scales<T>& rows, Scales<T>& cols);
+template <Scalar T>
+Scratch expert_lu_scratch(Index n, Index cols);
 
 /// `a` and `factors` are lower triangles, or with `transposed` the transposes of upper ones.
 template <Scalar T>
 ExpertResult<T> solve_cholesky_expertly(const ExpertSystem<T>& system, bool transposed,
                                         Scales<T>& scales);
+template <Scalar T>
+Scratch expert_cholesky_scratch(Index n, Index cols);
 
 struct MixedResult {
   Breakdown breakdown;

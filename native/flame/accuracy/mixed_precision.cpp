@@ -51,7 +51,9 @@ MixedResult solve_in_mixed_precision(const Matrix<T>& a, Pivot* pivots, ConstMat
   const ScratchMatrix<Single<T>> memory(n, n);
   const ScratchMatrix<Single<T>> correction(n, x.cols);
   const ScratchMatrix<T> residual(n, x.cols);
-  const Reservation reserved(scratch_bytes<T>(n, larger(n, x.cols)));
+  const Reservation reserved(
+      larger(bytes_to_reserve<T>(lu_scratch<T>(n, n) | solve_scratch(n, x.cols)),
+             bytes_to_reserve<Single<T>>(lu_scratch<Single<T>>(n, n) | solve_scratch(n, x.cols))));
   const Matrix<Single<T>> factors = a.is_row_major() ? memory.transposed() : memory.from(0, 0);
   const auto in_double = [&](Index reason) {
     const Breakdown zero = factor_lu(a, pivots);

@@ -8,7 +8,6 @@
 #include "flame/blas.hpp"
 #include "flame/cholesky/cholesky.hpp"
 #include "flame/lu/lu.hpp"
-#include "flame/scratch.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -114,7 +113,14 @@ void refine_cholesky(ConstMatrix<T> a, const Triangle<T>& l, const Solutions<T>&
       [&](const Matrix<T>& y, bool) { solve_cholesky(l, y); }, solutions);
 }
 
+template <Scalar T>
+Scratch refine_scratch(Index n) {
+  return vector_scratch<T>(n) + vector_scratch<Real<T>>(n) +
+         estimate_scratch<T>(n, solve_scratch(n, 1));
+}
+
 AOCL_INSTANTIATE_FUNCTION(refine_lu);
 AOCL_INSTANTIATE_FUNCTION(refine_cholesky);
+AOCL_INSTANTIATE_FUNCTION(refine_scratch);
 
 }  // namespace aocl::flame

@@ -1,6 +1,7 @@
 // Iterative refinement of solutions X of A X = B, with bounds on their errors.
 #pragma once
 
+#include "flame/scratch.hpp"
 #include "flame/views.hpp"
 
 namespace aocl::flame {
@@ -23,5 +24,9 @@ void refine_lu(ConstMatrix<T> a, ConstMatrix<T> factors, const Pivot* pivots, Op
 /// A is given by its lower triangle, which is conjugated if L is.
 template <Scalar T>
 void refine_cholesky(ConstMatrix<T> a, const Triangle<T>& l, const Solutions<T>& solutions);
+
+/// Of either.
+template <Scalar T>
+Scratch refine_scratch(Index n);
 
 }  // namespace aocl::flame

@@ -2,7 +2,6 @@
 #include "flame/blas.hpp"
 #include "flame/cholesky/cholesky.hpp"
 #include "flame/for_each_column.hpp"
-#include "flame/scratch.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/triangular/triangular.hpp"
 #include "generated/tuned/cholesky.hpp"
@@ -67,6 +66,14 @@ Breakdown factor_band_cholesky(const Banded<T>& a) {
 }
 
 template <Scalar T>
+Scratch band_cholesky_scratch(Index n, Index below) {
+  const Index width = panel_width(tuned::cholesky::band_panel(below));
+  if (below < width) return {};
+  const Index rows = smaller(width + below, n);
+  return matrix_scratch<T>(rows, width) + (cholesky_scratch<T>(width) | blas_scratch(rows, rows));
+}
+
+template <Scalar T>
 void solve_band_cholesky(ConstBanded<T> l, bool conjugated, const Matrix<T>& b) {
   BandTriangle<T> first{l, {false, conjugated}};
   if (l.runs_along_rows()) first = {l.transposed(), first.op.transposed()};
@@ -78,6 +85,7 @@ void solve_band_cholesky(ConstBanded<T> l, bool conjugated, const Matrix<T>& b) 
 }
 
 AOCL_INSTANTIATE_FUNCTION(factor_band_cholesky);
+AOCL_INSTANTIATE_FUNCTION(band_cholesky_scratch);
 AOCL_INSTANTIATE_FUNCTION(solve_band_cholesky);
 
 }  // namespace aocl::flame

@@ -5,12 +5,15 @@
 #pragma once
 
 #include "blis/level2/band.hpp"
+#include "flame/scratch.hpp"
 #include "flame/views.hpp"
 
 namespace aocl::flame {
 
 template <Scalar T>
 Breakdown factor_cholesky(const Matrix<T>& a);
+template <Scalar T>
+Scratch cholesky_scratch(Index n);
 
 /// B := (L Lᴴ)⁻¹ B
 template <Scalar T>
@@ -24,9 +27,13 @@ Breakdown invert_cholesky(const Matrix<T>& l);
 /// if that is negative at one that rounding could account for. Returns the rank.
 template <Scalar T>
 Index factor_pivoted_cholesky(const Matrix<T>& a, Pivot* order, Real<T> tolerance);
+template <Scalar T>
+Scratch pivoted_cholesky_scratch(Index n);
 
 template <Scalar T>
 Breakdown factor_band_cholesky(const Banded<T>& a);
+template <Scalar T>
+Scratch band_cholesky_scratch(Index n, Index below);
 
 /// With `conjugated`, L is the conjugate of what is stored.
 template <Scalar T>
@@ -35,6 +42,8 @@ void solve_band_cholesky(ConstBanded<T> l, bool conjugated, const Matrix<T>& b);
 /// For either packed triangle.
 template <Scalar T>
 Breakdown factor_packed_cholesky(const blis::Band<T>& a);
+template <Scalar T>
+Scratch packed_cholesky_scratch(Index n);
 
 template <Scalar T>
 void solve_packed_cholesky(const blis::Band<const T>& factor, const Matrix<T>& b);

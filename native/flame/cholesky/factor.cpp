@@ -72,7 +72,8 @@ Breakdown factor_by_panels(const Matrix<T>& a) {
     shared[panel.slot].multiply(-1, adjoint(a10), 1, a11, {cols.first - first - width, cols.size},
                                 {blis::Structure::c, true});
   };
-  factor_with_look_ahead<T>({n, n, [](Index left) { return width_for<T>(left); }, factor, update});
+  factor_with_look_ahead<T>(
+      {n, n, [](Index left) { return width_for<T>(left); }, factor, update, blas_scratch(n, n)});
   return breakdown < n ? Breakdown{breakdown} : std::nullopt;
 }
 
@@ -82,6 +83,15 @@ template <Scalar T>
 Breakdown factor_cholesky(const Matrix<T>& a) {
   return repays_look_ahead(a.rows, a.rows, width_for<T>(0)) ? factor_by_panels(a)
                                                             : factor_by_halves(a);
+}
+
+template <Scalar T>
+Scratch cholesky_scratch(Index n) {
+  const Index leaf = smaller(n, leaf_size(tuned::cholesky::leaf));
+  const Scratch by_halves = matrix_scratch<T>(leaf, leaf) + blas_scratch(n, n);
+  if (!repays_look_ahead(n, n, width_for<T>(0))) return by_halves;
+  const Scratch shared = shared_factor_scratch<T>(n, width_for<T>(n));
+  return shared + shared + by_halves;
 }
 
 template <Scalar T>
@@ -98,6 +108,7 @@ Breakdown invert_cholesky(const Matrix<T>& l) {
 }
 
 AOCL_INSTANTIATE_FUNCTION(factor_cholesky);
+AOCL_INSTANTIATE_FUNCTION(cholesky_scratch);
 AOCL_INSTANTIATE_FUNCTION(solve_cholesky);
 AOCL_INSTANTIATE_FUNCTION(invert_cholesky);
 

@@ -4,7 +4,6 @@
 #include "flame/blas.hpp"
 #include "flame/cholesky/cholesky.hpp"
 #include "flame/for_each_column.hpp"
-#include "flame/scratch.hpp"
 #include "generated/tuned/cholesky.hpp"
 
 namespace aocl::flame {
@@ -70,6 +69,13 @@ Breakdown factor_packed_cholesky(const blis::Band<T>& a) {
 }
 
 template <Scalar T>
+Scratch packed_cholesky_scratch(Index n) {
+  const Index width = smaller(panel_width(tuned::cholesky::packed_panel), n);
+  const Scratch unpacked = matrix_scratch<T>(n, width) | matrix_scratch<T>(width, n);
+  return unpacked + unpacked + (cholesky_scratch<T>(width) | blas_scratch(n, width));
+}
+
+template <Scalar T>
 void solve_packed_cholesky(const blis::Band<const T>& factor, const Matrix<T>& b) {
   const auto adjoint_of = [](blis::Band<const T> triangle) {
     triangle.transposed = !triangle.transposed;
@@ -84,6 +90,7 @@ void solve_packed_cholesky(const blis::Band<const T>& factor, const Matrix<T>& b
 }
 
 AOCL_INSTANTIATE_FUNCTION(factor_packed_cholesky);
+AOCL_INSTANTIATE_FUNCTION(packed_cholesky_scratch);
 AOCL_INSTANTIATE_FUNCTION(solve_packed_cholesky);
 
 }  // namespace aocl::flame

@@ -4,7 +4,6 @@
 
 #include "core/threads/cancellation.hpp"
 #include "flame/cholesky/cholesky.hpp"
-#include "flame/scratch.hpp"
 #include "flame/support/swaps.hpp"
 #include "generated/tuned/cholesky.hpp"
 
@@ -49,6 +48,12 @@ Index factor_pivoted_cholesky(const Matrix<T>& a, Pivot* order, Real<T> toleranc
   return n;
 }
 
+template <Scalar T>
+Scratch pivoted_cholesky_scratch(Index n) {
+  return vector_scratch<Real<T>>(n) + blas_scratch(n, n);
+}
+
 AOCL_INSTANTIATE_FUNCTION(factor_pivoted_cholesky);
+AOCL_INSTANTIATE_FUNCTION(pivoted_cholesky_scratch);
 
 }  // namespace aocl::flame

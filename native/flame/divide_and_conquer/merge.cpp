@@ -25,6 +25,24 @@ double largest_of(const Vector<R>& x) {
   return norm<R>(NormKind::largest, whole(x.as_column()));
 }
 
+/// Each strip makes all the vectors again, so strips are tall.
+Index tallest_strip(Index rows) {
+  return round_up(4 * panel_width(tuned::divide_and_conquer::strip_panel(rows)), 8) + 8;
+}
+
+Index vectors_at_a_time(Index count) {
+  return smaller(2 * panel_width(tuned::divide_and_conquer::vector_panel), count);
+}
+
+template <std::floating_point R>
+Scratch strip_scratch(Index rows, Index count) {
+  const Index height = smaller(tallest_strip(rows), rows);
+  const Index width = vectors_at_a_time(count);
+  return matrix_scratch<R>(height, count) + matrix_scratch<R>(count, width) +
+         matrix_scratch<R>(height, width) + vector_scratch<double>(count) +
+         blas_scratch(count, larger(height, width));
+}
+
 }  // namespace
 
 template <std::floating_point R>
@@ -156,12 +174,9 @@ void Merge<R>::transform(const Matrix<R>& rows, Halves half) const {
     ++depth;
   }
 
-  // Each strip makes all the vectors again, so strips are tall.
-  const Index tallest = 4 * panel_width(tuned::divide_and_conquer::strip_panel(rows.rows));
-  const Division strips{rows.rows, 8, ceil_div(rows.rows, round_up(tallest, 8) + 8)};
-  const Index width = smaller(2 * panel_width(tuned::divide_and_conquer::vector_panel), count_);
-  const Index bytes = (strips.largest() + width + 64) * (depth + width + 64) * bytes_of<R> +
-                      blas_scratch_bytes<R>(rows.rows + count_);
+  const Division strips{rows.rows, 8, ceil_div(rows.rows, tallest_strip(rows.rows))};
+  const Index width = vectors_at_a_time(count_);
+  const Index bytes = bytes_to_reserve<R>(strip_scratch<R>(rows.rows, count_));
   const auto divide = quotient_kernels().divide;
   share_work(
       strips.parts,
@@ -193,10 +208,17 @@ void Merge<R>::transform(const Matrix<R>& rows, Halves half) const {
       });
 }
 
+template <std::floating_point R>
+Scratch Merge<R>::scratch(Index n) {
+  const Scratch members = matrix_scratch<double>(n, 6) + vector_scratch<std::uint8_t>(n) +
+                          vector_scratch<Index>(n) + vector_scratch<PointNearPole>(n);
+  return members + vector_scratch<Index>(n) + matrix_scratch<double>(n, 2) + strip_scratch<R>(n, n);
+}
+
 template class Merge<float>;
 template class Merge<double>;
 
-void divide_and_conquer(Index n, Index leaf, Index gap, Index scratch_bytes, bool in_turn,
+void divide_and_conquer(Index n, Index leaf, Index gap, Index helper_bytes, bool in_turn,
                         FunctionRef<void(Range)> solve, FunctionRef<void(Range, Index)> join) {
   const auto split_of = [](Range part) { return part.first + part.size / 2; };
   int depth = 0;
@@ -209,7 +231,7 @@ void divide_and_conquer(Index n, Index leaf, Index gap, Index scratch_bytes, boo
                               ? max_threads
                               : 1;
     share_work(parts, {threads, n * n / tuned::divide_and_conquer::level_work_in_a_microsecond},
-               scratch_bytes, [&](Index index) {
+               helper_bytes, [&](Index index) {
                  Range part{0, n};
                  for (int bit = level - 1; bit >= 0; --bit) {
                    const Index split = split_of(part);

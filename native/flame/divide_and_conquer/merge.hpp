@@ -30,6 +30,8 @@ class Merge {
   explicit Merge(Index n)
       : z(n), poles_(n), halves_(n), kept_(n), d_(n), z_(n), roots_(n), weights_(n), scales_(n) {}
 
+  static Scratch scratch(Index n);
+
   /// The caller fills this in first.
   ScratchVector<double> z;
 
@@ -58,7 +60,7 @@ class Merge {
 /// Halves [0, n) until no part exceeds `leaf`, and calls `solve(part)` for each. Then it calls
 /// `join(part, split)` for each that was halved, after its halves. `gap` indices at each split
 /// belong to neither half. With `in_turn`, no two calls run at once.
-void divide_and_conquer(Index n, Index leaf, Index gap, Index scratch_bytes, bool in_turn,
+void divide_and_conquer(Index n, Index leaf, Index gap, Index helper_bytes, bool in_turn,
                         FunctionRef<void(Range)> solve, FunctionRef<void(Range, Index)> join);
 
 }  // namespace aocl::flame

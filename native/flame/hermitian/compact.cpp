@@ -118,7 +118,15 @@ Index solve_hermitian_packed(const blis::Band<T>& a, const Vector<Real<T>>& valu
   return unconverged;
 }
 
+template <Scalar T>
+Scratch compact_hermitian_scratch(Index n, bool wants_vectors) {
+  if (wants_vectors) return hermitian_scratch<T>(n, true, Method::qr_iteration);
+  return vector_scratch<Real<T>>(n) + vector_scratch<T>(n) +
+         (blas_scratch(n, 1) | tridiagonal_qr_scratch<Real<T>>(n, false));
+}
+
 AOCL_INSTANTIATE_FUNCTION(solve_hermitian_band);
 AOCL_INSTANTIATE_FUNCTION(solve_hermitian_packed);
+AOCL_INSTANTIATE_FUNCTION(compact_hermitian_scratch);
 
 }  // namespace aocl::flame

@@ -48,11 +48,18 @@ void reduce_definite(DefinitePencil kind, const Matrix<T>& a, ConstMatrix<T> l) 
 }
 
 template <Scalar T>
+Scratch definite_scratch(Index n) {
+  const Index leaf = smaller(n, tuned::hermitian::pencil_leaf);
+  return matrix_scratch<T>(leaf, leaf) + blas_scratch(n, n);
+}
+
+template <Scalar T>
 void restore_definite(DefinitePencil kind, const Triangle<T>& l, const Matrix<T>& z) {
   kind == DefinitePencil::b_a_x ? multiply_left(l, z) : solve_left(l.adjoint(), z);
 }
 
 AOCL_INSTANTIATE_FUNCTION(reduce_definite);
+AOCL_INSTANTIATE_FUNCTION(definite_scratch);
 AOCL_INSTANTIATE_FUNCTION(restore_definite);
 
 }  // namespace aocl::flame

@@ -37,6 +37,12 @@ struct Reduction {
     return converged;
   }
 
+  /// Of the reduction, and of `next` while it lasts.
+  static Scratch scratch(Index n, const Scratch& next) {
+    return vector_scratch<Real<T>>(n) + vector_scratch<T>(n) +
+           (tridiagonalize_scratch<T>(n) | next);
+  }
+
   Hermitian<T> a;
   ScratchVector<Real<T>> e;
   ScratchVector<T> tau;
@@ -66,6 +72,17 @@ Index solve_hermitian(const Hermitian<T>& a, const Vector<Real<T>>& values, bool
   }
   reduction.scale.undo(whole(values.as_column()));
   return unconverged;
+}
+
+template <Scalar T>
+Scratch hermitian_scratch(Index n, bool wants_vectors, Method method) {
+  const Scratch iteration = tridiagonal_qr_scratch<Real<T>>(n, wants_vectors);
+  const Scratch z =
+      matrix_scratch<T>(n, wants_vectors && method == Method::divide_and_conquer ? n : 0);
+  if (!wants_vectors) return z + Reduction<T>::scratch(n, iteration);
+  const Scratch by_qr = iteration | reflectors_scratch<T>(n, n, n);
+  if (method != Method::divide_and_conquer) return z + Reduction<T>::scratch(n, by_qr);
+  return z + Reduction<T>::scratch(n, by_qr | tridiagonal_halves_scratch<Real<T>>(n));
 }
 
 template <Scalar T>
@@ -106,7 +123,19 @@ Selected select_hermitian(const Hermitian<T>& a, Selection<Real<T>> wanted, Real
   return found;
 }
 
+template <Scalar T>
+Scratch select_hermitian_scratch(Index n, Index vectors) {
+  using R = Real<T>;
+  Scratch next = tridiagonal_qr_scratch<R>(n, false) | bisect_scratch<R>(n);
+  if (vectors > 0)
+    next = next | find_vectors_scratch<R>(n, vectors) | reflectors_scratch<T>(n, n, vectors);
+  if (vectors == n) next = next | tridiagonal_halves_scratch<R>(n);
+  return vector_scratch<R>(n) + vector_scratch<Pivot>(2 * n) + Reduction<T>::scratch(n, next);
+}
+
 AOCL_INSTANTIATE_FUNCTION(solve_hermitian);
+AOCL_INSTANTIATE_FUNCTION(hermitian_scratch);
 AOCL_INSTANTIATE_FUNCTION(select_hermitian);
+AOCL_INSTANTIATE_FUNCTION(select_hermitian_scratch);
 
 }  // namespace aocl::flame

@@ -4,6 +4,7 @@
 
 #include "blis/level2/band.hpp"
 #include "flame/householder/reflectors.hpp"
+#include "flame/scratch.hpp"
 #include "flame/tridiagonal/tridiagonal.hpp"
 
 namespace aocl::flame {
@@ -22,6 +23,8 @@ struct Hermitian {
 /// Qᴴ A Q = T, with Q left in the triangle as reflectors.
 template <Scalar T>
 void tridiagonalize(const Hermitian<T>& a, const TwoDiagonals<Real<T>>& t, const Vector<T>& tau);
+template <Scalar T>
+Scratch tridiagonalize_scratch(Index n);
 
 /// C := op(Q) C for that Q.
 template <Scalar T>
@@ -33,6 +36,8 @@ void apply_tridiagonalizer(const Hermitian<const T>& reduced, ConstVector<T> tau
 template <Scalar T>
 Index solve_hermitian(const Hermitian<T>& a, const Vector<Real<T>>& values, bool wants_vectors,
                       Method method);
+template <Scalar T>
+Scratch hermitian_scratch(Index n, bool wants_vectors, Method method);
 
 struct Selected {
   Index values;
@@ -44,6 +49,8 @@ struct Selected {
 template <Scalar T>
 Selected select_hermitian(const Hermitian<T>& a, Selection<Real<T>> wanted, Real<T>* values,
                           const Matrix<T>& z, Pivot* failures);
+template <Scalar T>
+Scratch select_hermitian_scratch(Index n, Index vectors);
 
 /// For a triangle in band storage. Z is empty, or gets the vectors.
 template <Scalar T>
@@ -53,6 +60,10 @@ template <Scalar T>
 Index solve_hermitian_packed(const blis::Band<T>& a, const Vector<Real<T>>& values,
                              const Matrix<T>& z);
 
+/// Of either.
+template <Scalar T>
+Scratch compact_hermitian_scratch(Index n, bool wants_vectors);
+
 /// The numbers are LAPACK's `itype`.
 enum class DefinitePencil : std::uint8_t { a_x_is_b_x = 1, a_b_x, b_a_x };
 
@@ -60,6 +71,8 @@ enum class DefinitePencil : std::uint8_t { a_x_is_b_x = 1, a_b_x, b_a_x };
 /// pencil, and Lᴴ A L for the others. Upper triangles are passed transposed.
 template <Scalar T>
 void reduce_definite(DefinitePencil kind, const Matrix<T>& a, ConstMatrix<T> l);
+template <Scalar T>
+Scratch definite_scratch(Index n);
 
 /// Turns the eigenvectors of that into the pencil's.
 template <Scalar T>

@@ -144,6 +144,14 @@ void tridiagonalize(const Hermitian<T>& a, const TwoDiagonals<Real<T>>& t, const
 }
 
 template <Scalar T>
+Scratch tridiagonalize_scratch(Index n) {
+  const Index width = smaller(panel_width(tuned::hermitian::panel(n)), n);
+  const Index in_cache = smaller(n, tuned::hermitian::most_unblocked);
+  const Scratch panel = matrix_scratch<T>(n, 4 * width) + matrix_scratch<T>(2 * width, 1);
+  return (panel | matrix_scratch<T>(in_cache, in_cache)) + blas_scratch(n, larger(n, 2 * width));
+}
+
+template <Scalar T>
 void apply_tridiagonalizer(const Hermitian<const T>& reduced, ConstVector<T> tau, Op op,
                            const Matrix<T>& c) {
   const Index order = c.rows - 1;
@@ -154,6 +162,7 @@ void apply_tridiagonalizer(const Hermitian<const T>& reduced, ConstVector<T> tau
 }
 
 AOCL_INSTANTIATE_FUNCTION(tridiagonalize);
+AOCL_INSTANTIATE_FUNCTION(tridiagonalize_scratch);
 AOCL_INSTANTIATE_FUNCTION(apply_tridiagonalizer);
 
 }  // namespace aocl::flame

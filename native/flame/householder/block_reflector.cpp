@@ -1,6 +1,5 @@
 #include "flame/householder/block_reflector.hpp"
 
-#include "flame/scratch.hpp"
 #include "flame/support/parts.hpp"
 #include "generated/tuned/reflectors.hpp"
 
@@ -22,8 +21,12 @@ void BlockReflector<T>::apply(const Matrix<T>& c) const {
   }
 }
 
-Index block_reflector_scratch(Index reflectors, Index cols) {
-  return 2 * (reflectors + most_column_padding) * smaller(cols, tuned::reflectors::applied_columns);
+template <Scalar T>
+Scratch block_reflector_scratch(Index rows, Index reflectors, Index cols) {
+  const Scratch product =
+      matrix_scratch<T>(reflectors, smaller(cols, tuned::reflectors::applied_columns));
+  return (matrix_scratch<T>(reflectors, reflectors) | (product + product)) +
+         blas_scratch(rows, larger(reflectors, cols));
 }
 
 template <Scalar T>
@@ -71,6 +74,7 @@ void join_triangles(const Matrix<T>& t, ConstMatrix<T> v, Index half) {
 #define AOCL_INSTANTIATE(T) template struct BlockReflector<T>;
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
 #undef AOCL_INSTANTIATE
+AOCL_INSTANTIATE_FUNCTION(block_reflector_scratch);
 AOCL_INSTANTIATE_FUNCTION(unpack_vectors);
 AOCL_INSTANTIATE_FUNCTION(complete_triangle);
 AOCL_INSTANTIATE_FUNCTION(join_triangles);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "flame/blas.hpp"
+#include "flame/scratch.hpp"
 
 namespace aocl::flame {
 
@@ -20,8 +21,9 @@ struct BlockReflector {
   void apply(const Matrix<T>& c) const;
 };
 
-/// The elements that `apply` needs, for so many reflectors and columns.
-Index block_reflector_scratch(Index reflectors, Index cols);
+/// Of `apply`, and of `complete_triangle` before it.
+template <Scalar T>
+Scratch block_reflector_scratch(Index rows, Index reflectors, Index cols);
 
 /// Copies V from under the diagonal of `stored`.
 template <Scalar T>

@@ -5,7 +5,6 @@
 #include "flame/householder/block_reflector.hpp"
 #include "flame/householder/plain_loops.hpp"
 #include "flame/kernels/leaves.hpp"
-#include "flame/scratch.hpp"
 #include "flame/support/parts.hpp"
 #include "generated/tuned/reflectors.hpp"
 
@@ -39,6 +38,11 @@ void apply_one_by_one(const Reflectors<T>& q, Op op, const Matrix<T>& c,
   assign(c, conjugation(operand(dense)));
 }
 
+template <Scalar T>
+Scratch one_by_one_scratch(Index rows, Index cols) {
+  return vector_scratch<T>(rows) + matrix_scratch<T>(rows, cols);
+}
+
 /// Some consecutive reflectors, copied out as a block.
 template <Scalar T>
 class UnpackedBlock {
@@ -59,10 +63,18 @@ class UnpackedBlock {
         c.rows * c.cols * v_.cols * bytes_of<T> / tuned::reflectors::bytes_in_a_microsecond;
     share_work(ceil_div(c.cols, width),
                {1 + microseconds / tuned::reflectors::microseconds_per_thread, microseconds},
-               (c.rows + most_column_padding) * (width + 2) * bytes_of<T>, [&](Index task) {
+               bytes_to_reserve<T>(one_by_one_scratch<T>(c.rows, width)), [&](Index task) {
                  apply_one_by_one<T>({v_, tau}, op, c.columns({task * width, width}),
                                      reflect_with_short_sums<T>);
                });
+  }
+
+  static Scratch scratch(Index rows, Index count, Index cols) {
+    const Scratch one_by_one =
+        vector_scratch<T>(count) +
+        one_by_one_scratch<T>(rows, smaller(count, tuned::reflectors::task_columns));
+    return matrix_scratch<T>(rows, count) + matrix_scratch<T>(count, count) +
+           (block_reflector_scratch<T>(rows, count, cols) | one_by_one);
   }
 
  private:
@@ -110,6 +122,16 @@ void apply_reflectors(const Reflectors<T>& q, Op op, const Matrix<T>& c) {
     const Index first = (op.transposes ? step : blocks - 1 - step) * width;
     UnpackedBlock<T>(q, {first, smaller(width, count - first)}).apply(op, oriented.from(first, 0));
   }
+}
+
+template <Scalar T>
+Scratch reflectors_scratch(Index order, Index count, Index cols) {
+  count = smaller(count, order);
+  if (count == 0 || cols == 0) return {};
+  constexpr Index side = tuned::reflectors::most_side_one_by_one;
+  return one_by_one_scratch<T>(smaller(order, side), smaller(cols, side)) |
+         one_by_one_scratch<T>(order, smaller(cols, tuned::reflectors::most_columns_one_by_one)) |
+         UnpackedBlock<T>::scratch(order, smaller(width_for(order, cols), count), cols);
 }
 
 /// Applies Q to the identity, last block first. A block then touches only what lies after it, and
@@ -185,6 +207,7 @@ void apply_block_reflector(ConstMatrix<T> v, ConstMatrix<T> t, Form form, Op op,
 }
 
 AOCL_INSTANTIATE_FUNCTION(apply_reflectors);
+AOCL_INSTANTIATE_FUNCTION(reflectors_scratch);
 AOCL_INSTANTIATE_FUNCTION(expand_reflectors);
 AOCL_INSTANTIATE_FUNCTION(expand_shifted_reflectors);
 AOCL_INSTANTIATE_FUNCTION(form_block_triangle);

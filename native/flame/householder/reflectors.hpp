@@ -1,6 +1,7 @@
 // An orthogonal matrix Q as a factorization leaves it: a product of reflectors.
 #pragma once
 
+#include "flame/scratch.hpp"
 #include "flame/views.hpp"
 
 namespace aocl::flame {
@@ -41,6 +42,10 @@ struct Reflectors {
 /// C := op(Q) C
 template <Scalar T>
 void apply_reflectors(const Reflectors<T>& q, Op op, const Matrix<T>& c);
+
+/// Of applying `count` reflectors to so many columns, or of expanding them to that many.
+template <Scalar T>
+Scratch reflectors_scratch(Index order, Index count, Index cols);
 
 /// C := C op(Q)
 template <Scalar T>

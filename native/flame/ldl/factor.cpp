@@ -4,7 +4,6 @@
 //   what remains = A - L Wᴴ
 #include "core/threads/cancellation.hpp"
 #include "flame/ldl/ldl.hpp"
-#include "flame/scratch.hpp"
 #include "flame/support/swaps.hpp"
 #include "generated/tuned/ldl.hpp"
 
@@ -84,6 +83,13 @@ class LdlPanel {
   ScratchMatrix<T> w_;
 };
 
+template <Scalar T>
+Index width_for(Index remaining) {
+  const Index usual =
+      ComplexScalar<T> ? tuned::ldl::complex_panel(remaining) : tuned::ldl::real_panel(remaining);
+  return smaller(panel_width(usual), remaining);
+}
+
 }  // namespace
 
 template <Scalar T>
@@ -91,9 +97,7 @@ Breakdown factor_ldl(const Ldl<T>& ldl) {
   const Index n = ldl.a.rows;
   Breakdown first_zero;
   for (Index first = 0; first < n && !cancelled();) {
-    const Index width = smaller(panel_width(ComplexScalar<T> ? tuned::ldl::complex_panel(n - first)
-                                                             : tuned::ldl::real_panel(n - first)),
-                                n - first);
+    const Index width = width_for<T>(n - first);
     LdlPanel<T> panel(ldl.a.from(first, first), ldl.hermitian, width);
     Index done = 0;
     while (done < width) {
@@ -109,6 +113,13 @@ Breakdown factor_ldl(const Ldl<T>& ldl) {
   return first_zero;
 }
 
+template <Scalar T>
+Scratch ldl_scratch(Index n) {
+  const Scratch panel = matrix_scratch<T>(n, width_for<T>(n) + 1);
+  return panel + panel + blas_scratch(n, n);
+}
+
 AOCL_INSTANTIATE_FUNCTION(factor_ldl);
+AOCL_INSTANTIATE_FUNCTION(ldl_scratch);
 
 }  // namespace aocl::flame

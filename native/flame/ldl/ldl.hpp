@@ -5,6 +5,7 @@
 // LAPACK's U D Uᴴ is the same thing for the matrix in reverse order.
 #pragma once
 
+#include "flame/scratch.hpp"
 #include "flame/views.hpp"
 
 namespace aocl::flame {
@@ -64,6 +65,8 @@ using ConstLdl = Exactly<Ldl<const T>>;
 /// Runs to its end even past a zero pivot, and returns the first that it met.
 template <Scalar T>
 Breakdown factor_ldl(const Ldl<T>& ldl);
+template <Scalar T>
+Scratch ldl_scratch(Index n);
 
 /// The first block of D that is 0, if any.
 template <Scalar T>
@@ -72,10 +75,14 @@ Breakdown first_zero_block(const Ldl<const T>& ldl);
 /// B := A⁻¹ B
 template <Scalar T>
 void solve_ldl(const ConstLdl<T>& ldl, const Matrix<T>& b);
+template <Scalar T>
+Scratch solve_ldl_scratch(Index n, Index cols);
 
 /// Turns the factors into the same triangle of A⁻¹, unless D is singular.
 template <Scalar T>
 Breakdown invert_ldl(const ConstLdl<T>& ldl, const Matrix<T>& stored);
+template <Scalar T>
+Scratch invert_ldl_scratch(Index n);
 
 /// B := D⁻¹ B for the block of order 1 or 2 that has this lower triangle, or with `transposed` its
 /// transpose.

@@ -6,7 +6,6 @@
 // which level 3 can use. The stored factors may not be changed, so that is done on a copy.
 #include "core/threads/cancellation.hpp"
 #include "flame/ldl/ldl.hpp"
-#include "flame/scratch.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/swaps.hpp"
 #include "flame/tiny.hpp"
@@ -179,6 +178,12 @@ void solve_ldl(const ConstLdl<T>& ldl, const Matrix<T>& b) {
   }
 }
 
+template <Scalar T>
+Scratch solve_ldl_scratch(Index n, Index cols) {
+  return matrix_scratch<T>(n, smaller(panel_width(tuned::ldl::solve_panel(cols)) + 1, n)) +
+         solve_scratch(n, cols);
+}
+
 /// From the last panel to the first. With G = L10 L00⁻¹ and X11 = A11⁻¹ known,
 ///
 ///   X10 = -X11 G    and    X00 = L00⁻ᴴ D0⁻¹ L00⁻¹ - Gᴴ X10
@@ -210,9 +215,17 @@ Breakdown invert_ldl(const ConstLdl<T>& ldl, const Matrix<T>& stored) {
   return std::nullopt;
 }
 
+template <Scalar T>
+Scratch invert_ldl_scratch(Index n) {
+  const Index width = smaller(panel_width(tuned::ldl::inverse_panel) + 1, n);
+  return matrix_scratch<T>(n, width) + matrix_scratch<T>(width, width) + blas_scratch(n, n);
+}
+
 AOCL_INSTANTIATE_FUNCTION(solve_pivot_block);
 AOCL_INSTANTIATE_FUNCTION(first_zero_block);
 AOCL_INSTANTIATE_FUNCTION(solve_ldl);
+AOCL_INSTANTIATE_FUNCTION(solve_ldl_scratch);
 AOCL_INSTANTIATE_FUNCTION(invert_ldl);
+AOCL_INSTANTIATE_FUNCTION(invert_ldl_scratch);
 
 }  // namespace aocl::flame

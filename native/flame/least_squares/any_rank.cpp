@@ -8,7 +8,6 @@
 #include "core/threads/cancellation.hpp"
 #include "flame/least_squares/least_squares.hpp"
 #include "flame/qr/qr.hpp"
-#include "flame/scratch.hpp"
 #include "flame/support/safe_scale.hpp"
 #include "flame/support/swaps.hpp"
 
@@ -122,7 +121,20 @@ Index solve_any_rank(const Matrix<T>& a, const Matrix<T>& b, Pivot* order, Real<
   return rank;
 }
 
+template <Scalar T>
+Scratch any_rank_scratch(Index rows, Index cols, Index columns_of_b) {
+  const Index rank = smaller(rows, cols);
+  const Scratch tau = vector_scratch<T>(rank);
+  const Scratch extreme_value = vector_scratch<T>(rank);
+  const Scratch trapezoid = tau + (qr_scratch<T>(cols, rank) | solve_scratch(rank, columns_of_b) |
+                                   reflectors_scratch<T>(cols, rank, columns_of_b));
+  return tau + (pivoted_qr_scratch<T>(rows, cols) | (extreme_value + extreme_value) |
+                reflectors_scratch<T>(rows, rank, columns_of_b) | trapezoid |
+                vector_scratch<T>(cols));
+}
+
 AOCL_INSTANTIATE_FUNCTION(estimate_rank);
 AOCL_INSTANTIATE_FUNCTION(solve_any_rank);
+AOCL_INSTANTIATE_FUNCTION(any_rank_scratch);
 
 }  // namespace aocl::flame

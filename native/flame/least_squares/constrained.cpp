@@ -3,7 +3,6 @@
 #include "flame/blas.hpp"
 #include "flame/least_squares/least_squares.hpp"
 #include "flame/qr/qr.hpp"
-#include "flame/scratch.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/triangular/triangular.hpp"
 
@@ -35,6 +34,15 @@ Deficiency solve_constrained(const Matrix<T>& a, const Matrix<T>& b, const Vecto
   return Deficiency::none;
 }
 
+template <Scalar T>
+Scratch constrained_scratch(Index rows, Index cols, Index constraints) {
+  const Index rank = smaller(rows, cols);
+  return vector_scratch<T>(constraints) + vector_scratch<T>(rank) +
+         (qr_scratch<T>(cols, constraints) |
+          reflectors_scratch<T>(cols, constraints, larger(rows, 1)) | qr_scratch<T>(rows, cols) |
+          reflectors_scratch<T>(rows, rank, 1) | solve_scratch(cols, 1));
+}
+
 /// A = Q [R; 0] and Qᴴ B = T Z. The rows without x fix the end of w = Z y, and its start is best 0.
 template <Scalar T>
 Deficiency solve_gauss_markov(const Matrix<T>& a, const Matrix<T>& b, const Vector<T>& d,
@@ -59,7 +67,19 @@ Deficiency solve_gauss_markov(const Matrix<T>& a, const Matrix<T>& b, const Vect
   return Deficiency::none;
 }
 
+template <Scalar T>
+Scratch gauss_markov_scratch(Index rows, Index columns_of_a, Index columns_of_b) {
+  const Index rank = smaller(rows, columns_of_b);
+  return vector_scratch<T>(columns_of_a) + vector_scratch<T>(rank) +
+         (qr_scratch<T>(rows, columns_of_a) |
+          reflectors_scratch<T>(rows, columns_of_a, larger(columns_of_b, 1)) |
+          qr_scratch<T>(columns_of_b, rows) | reflectors_scratch<T>(columns_of_b, rank, 1) |
+          solve_scratch(rows, 1));
+}
+
 AOCL_INSTANTIATE_FUNCTION(solve_constrained);
+AOCL_INSTANTIATE_FUNCTION(constrained_scratch);
 AOCL_INSTANTIATE_FUNCTION(solve_gauss_markov);
+AOCL_INSTANTIATE_FUNCTION(gauss_markov_scratch);
 
 }  // namespace aocl::flame

@@ -7,7 +7,6 @@
 #include "flame/blas.hpp"
 #include "flame/least_squares/least_squares.hpp"
 #include "flame/qr/qr.hpp"
-#include "flame/scratch.hpp"
 #include "flame/support/safe_scale.hpp"
 
 namespace aocl::flame {
@@ -46,6 +45,16 @@ Breakdown solve_full_rank(const Matrix<T>& a, Op op, const Matrix<T>& b) {
   return zero;
 }
 
+template <Scalar T>
+Scratch full_rank_scratch(Index rows, Index cols, Index columns_of_b) {
+  const Index longer = larger(rows, cols);
+  const Index rank = smaller(rows, cols);
+  return vector_scratch<T>(rank) + (qr_scratch<T>(longer, rank) |
+                                    reflectors_scratch<T>(longer, rank, columns_of_b) |
+                                    solve_scratch(rank, columns_of_b));
+}
+
 AOCL_INSTANTIATE_FUNCTION(solve_full_rank);
+AOCL_INSTANTIATE_FUNCTION(full_rank_scratch);
 
 }  // namespace aocl::flame

@@ -44,7 +44,7 @@ Matrix<T> TallQr<T>::Level::reduce() {
     for (Index block = 0; block < blocks; ++block) factor(block);
   } else {
     share_work(blocks, {max_threads, a.rows * n * (n + 8) / tuned::tall_qr::work_in_a_microsecond},
-               scratch_bytes<T>(2 * block_height(n), n), factor);
+               bytes_to_reserve<T>(qr_scratch<T>(2 * block_height(n), n)), factor);
   }
   return next;
 }

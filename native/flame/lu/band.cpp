@@ -2,7 +2,6 @@
 // reach across to.
 #include "flame/for_each_column.hpp"
 #include "flame/lu/lu.hpp"
-#include "flame/scratch.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/swaps.hpp"
 #include "flame/triangular/triangular.hpp"
@@ -101,6 +100,16 @@ Breakdown factor_band_lu(const Banded<T>& a, Pivot* pivots) {
 }
 
 template <Scalar T>
+Scratch band_lu_scratch(const Banded<T>& a) {
+  const Index width = panel_width(tuned::lu::band_panel(a.below));
+  if (a.matrix.empty() || a.below < width) return {};
+  const Index rows = smaller(width + a.below, a.matrix.rows);
+  const Index cols = smaller(a.above, a.matrix.cols);
+  return matrix_scratch<T>(rows, width) + matrix_scratch<T>(width, cols) +
+         (lu_scratch<T>(rows, width) | blas_scratch(rows, cols));
+}
+
+template <Scalar T>
 void solve_band_lu(ConstBanded<T> factors, const Pivot* pivots, Op op, const Matrix<T>& b) {
   const Index n = b.rows;
   const Banded<const T> l{factors.matrix, factors.below, -1};
@@ -123,6 +132,7 @@ void solve_band_lu(ConstBanded<T> factors, const Pivot* pivots, Op op, const Mat
 }
 
 AOCL_INSTANTIATE_FUNCTION(factor_band_lu);
+AOCL_INSTANTIATE_FUNCTION(band_lu_scratch);
 AOCL_INSTANTIATE_FUNCTION(solve_band_lu);
 
 }  // namespace aocl::flame

@@ -86,8 +86,8 @@ Breakdown factor_by_panels(const Matrix<T>& a, Pivot* pivots) {
     solve_left(unit_lower(a.block(first, first, width, width)), u01);
     l10[panel.slot].multiply(-1, {u01}, 1, a.columns(cols).from(first + width, 0), {0, cols.size});
   };
-  factor_with_look_ahead<T>(
-      {a.rows, a.cols, [](Index n) { return width_for<T>(n); }, factor, update});
+  factor_with_look_ahead<T>({a.rows, a.cols, [](Index n) { return width_for<T>(n); }, factor,
+                             update, blas_scratch(a.rows, a.cols)});
   if (cancelled()) return first_zero;
 
   // Each panel gets all the later swaps in one pass.
@@ -107,6 +107,19 @@ Breakdown factor_lu(const Matrix<T>& a, Pivot* pivots) {
                                                             : factor_by_halves(a, pivots);
 }
 
+template <Scalar T>
+Scratch lu_scratch(Index rows, Index cols) {
+  const Index steps = smaller(rows, cols);
+  if (steps == 0) return {};
+  const Index leaf = leaf_size(larger(tuned::lu::leaf(0), tuned::lu::leaf(rows)));
+  const Scratch by_halves = matrix_scratch<T>(rows, smaller(cols, leaf)) + blas_scratch(rows, cols);
+  const Index tallest = most_look_ahead_rows(rows, cols, width_for<T>(0));
+  if (tallest == 0) return by_halves;
+  const Scratch l10 = shared_factor_scratch<T>(tallest, width_for<T>(steps));
+  return l10 + l10 + vector_scratch<Index>(steps + 1) + by_halves;
+}
+
 AOCL_INSTANTIATE_FUNCTION(factor_lu);
+AOCL_INSTANTIATE_FUNCTION(lu_scratch);
 
 }  // namespace aocl::flame

@@ -2,6 +2,7 @@
 // its end even past a zero pivot, and returns the first.
 #pragma once
 
+#include "flame/scratch.hpp"
 #include "flame/views.hpp"
 
 namespace aocl::flame {
@@ -9,6 +10,8 @@ namespace aocl::flame {
 /// Leaves U and, without its unit diagonal, L in A. There is a pivot for each diagonal element.
 template <Scalar T>
 Breakdown factor_lu(const Matrix<T>& a, Pivot* pivots);
+template <Scalar T>
+Scratch lu_scratch(Index rows, Index cols);
 
 /// B := op(A)⁻¹ B. Without pivots, it solves with L U alone.
 template <Scalar T>
@@ -17,11 +20,15 @@ void solve_lu(ConstMatrix<T> factors, const Pivot* pivots, Op op, const Matrix<T
 /// Turns the factors into A⁻¹, unless U is singular.
 template <Scalar T>
 Breakdown invert_lu(const Matrix<T>& factors, const Pivot* pivots);
+template <Scalar T>
+Scratch invert_lu_scratch(Index n);
 
 /// Swaps widen U, so `a` has `a.below` more diagonals above the main one than the matrix. They need
 /// not be set. Each column of L stays as it was found, without the later swaps.
 template <Scalar T>
 Breakdown factor_band_lu(const Banded<T>& a, Pivot* pivots);
+template <Scalar T>
+Scratch band_lu_scratch(const Banded<T>& a);
 
 template <Scalar T>
 void solve_band_lu(ConstBanded<T> factors, const Pivot* pivots, Op op, const Matrix<T>& b);

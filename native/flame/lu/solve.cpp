@@ -1,6 +1,5 @@
 #include "core/threads/cancellation.hpp"
 #include "flame/lu/lu.hpp"
-#include "flame/scratch.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/swaps.hpp"
 #include "flame/triangular/triangular.hpp"
@@ -44,7 +43,14 @@ Breakdown invert_lu(const Matrix<T>& factors, const Pivot* pivots) {
   return std::nullopt;
 }
 
+template <Scalar T>
+Scratch invert_lu_scratch(Index n) {
+  return matrix_scratch<T>(n, smaller(panel_width(tuned::lu::inverse_panel(n)), n)) +
+         blas_scratch(n, n);
+}
+
 AOCL_INSTANTIATE_FUNCTION(solve_lu);
 AOCL_INSTANTIATE_FUNCTION(invert_lu);
+AOCL_INSTANTIATE_FUNCTION(invert_lu_scratch);
 
 }  // namespace aocl::flame

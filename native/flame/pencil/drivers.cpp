@@ -4,7 +4,6 @@
 #include "flame/pencil/rotator.hpp"
 #include "flame/qr/qr.hpp"
 #include "flame/schur/schur.hpp"
-#include "flame/scratch.hpp"
 #include "flame/support/block_triangular.hpp"
 #include "flame/support/safe_scale.hpp"
 #include "generated/tuned/pencil.hpp"
@@ -98,6 +97,11 @@ void reduce_to_hessenberg_triangular(const Pencil<T>& pencil, Range active) {
 }
 
 template <Scalar T>
+Scratch hessenberg_triangular_scratch(Index n) {
+  return InColumnMajor<T>::scratch() + PencilPath<T>::scratch(n);
+}
+
+template <Scalar T>
 Index reduce_to_generalized_schur(const Pencil<T>& pencil, Range active, bool wants_form) {
   const DensePencil<T> dense(pencil);
   const Rotator<T> rotator{dense, {0, pencil.a.rows}};
@@ -111,6 +115,11 @@ Index reduce_to_generalized_schur(const Pencil<T>& pencil, Range active, bool wa
 }
 
 template <Scalar T>
+Scratch generalized_schur_scratch(Index n) {
+  return InColumnMajor<T>::scratch() | iterate_qz_scratch<T>(n);
+}
+
+template <Scalar T>
 Index decompose_pencil(const Pencil<T>& pencil) {
   const DensePencil<T> memory(pencil);
   const Pencil<T> dense = memory;
@@ -118,6 +127,13 @@ Index decompose_pencil(const Pencil<T>& pencil) {
   done.scale_of_a.undo(whole(dense.a));
   done.scale_of_b.undo(whole(dense.b));
   return done.unconverged;
+}
+
+template <Scalar T>
+Scratch decompose_pencil_scratch(Index n) {
+  return BlockTriangularForm::scratch<T>(n) + vector_scratch<T>(n) +
+         (qr_scratch<T>(n, n) | reflectors_scratch<T>(n, n, n) |
+          hessenberg_triangular_scratch<T>(n) | iterate_qz_scratch<T>(n));
 }
 
 template <Scalar T>
@@ -136,10 +152,19 @@ Index solve_pencil(const Pencil<T>& pencil, const Quotients<T>& values, const Fl
   return 0;
 }
 
+template <Scalar T>
+Scratch solve_pencil_scratch(Index n) {
+  return decompose_pencil_scratch<T>(n) | eigenvectors_scratch<T>(n);
+}
+
 AOCL_INSTANTIATE_FUNCTION(read_quotients);
 AOCL_INSTANTIATE_FUNCTION(reduce_to_hessenberg_triangular);
+AOCL_INSTANTIATE_FUNCTION(hessenberg_triangular_scratch);
 AOCL_INSTANTIATE_FUNCTION(reduce_to_generalized_schur);
+AOCL_INSTANTIATE_FUNCTION(generalized_schur_scratch);
 AOCL_INSTANTIATE_FUNCTION(decompose_pencil);
+AOCL_INSTANTIATE_FUNCTION(decompose_pencil_scratch);
 AOCL_INSTANTIATE_FUNCTION(solve_pencil);
+AOCL_INSTANTIATE_FUNCTION(solve_pencil_scratch);
 
 }  // namespace aocl::flame

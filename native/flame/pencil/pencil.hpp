@@ -4,6 +4,7 @@
 #pragma once
 
 #include "flame/schur/blocks.hpp"
+#include "flame/scratch.hpp"
 
 namespace aocl::flame {
 
@@ -49,11 +50,15 @@ void read_quotients(Matrix<const T> s, ConstMatrix<T> p, const Quotients<T>& val
 /// Makes A Hessenberg and keeps B triangular. A must be triangular outside the active part.
 template <Scalar T>
 void reduce_to_hessenberg_triangular(const Pencil<T>& pencil, Range active);
+template <Scalar T>
+Scratch hessenberg_triangular_scratch(Index n);
 
 /// The QZ iteration on such a pencil. Without `wants_form`, only the diagonal blocks are right.
 /// Returns the end of the rows that did not converge, or 0.
 template <Scalar T>
 Index reduce_to_generalized_schur(const Pencil<T>& pencil, Range active, bool wants_form);
+template <Scalar T>
+Scratch generalized_schur_scratch(Index n);
 
 /// As `move_eigenvalue`.
 template <Scalar T>
@@ -63,9 +68,15 @@ bool move_eigenvalue_of_pencil(const Pencil<T>& pencil, Index& from, Index& to);
 template <Scalar T>
 bool move_to_front_of_pencil(const Pencil<T>& pencil, const Flag* chosen);
 
+/// Of either.
+template <Scalar T>
+Scratch reorder_pencil_scratch(Index n);
+
 /// The whole decomposition, in the place of A and B. Q and Z need not be set. Returns as above.
 template <Scalar T>
 Index decompose_pencil(const Pencil<T>& pencil);
+template <Scalar T>
+Scratch decompose_pencil_scratch(Index n);
 
 /// Eigenvalues, and in the places of Q and Z left and right eigenvectors, as
 /// `triangular_eigenvectors` gives them. `is_exact` may mark columns of B in which nothing but 0
@@ -73,6 +84,8 @@ Index decompose_pencil(const Pencil<T>& pencil);
 template <Scalar T>
 Index solve_pencil(const Pencil<T>& pencil, const Quotients<T>& values,
                    const Flag* is_exact = nullptr);
+template <Scalar T>
+Scratch solve_pencil_scratch(Index n);
 
 /// The same after scaling the rows and columns, so that their units do not matter. Each vector has
 /// its largest element near 1.

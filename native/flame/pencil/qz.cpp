@@ -252,7 +252,13 @@ Index iterate_qz(const Pencil<T>& pencil, Range active, bool wants_form, bool is
   return Qz<T>(pencil, active, wants_form, is_exact).run();
 }
 
+template <Scalar T>
+Scratch iterate_qz_scratch(Index n) {
+  return PencilPath<T>::scratch(n) + PencilPath<T>::scratch(n);
+}
+
 AOCL_INSTANTIATE_FUNCTION(eigenvalues_of_pencil);
 AOCL_INSTANTIATE_FUNCTION(iterate_qz);
+AOCL_INSTANTIATE_FUNCTION(iterate_qz_scratch);
 
 }  // namespace aocl::flame

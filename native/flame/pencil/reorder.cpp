@@ -6,7 +6,6 @@
 
 #include "flame/pencil/rotator.hpp"
 #include "flame/qr/qr.hpp"
-#include "flame/scratch.hpp"
 #include "flame/support/norms.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/row_strips.hpp"
@@ -156,6 +155,12 @@ bool move_to_front_of_pencil(const Pencil<T>& pencil, const Flag* chosen) {
 }
 
 template <Scalar T>
+Scratch reorder_pencil_scratch(Index n) {
+  return InColumnMajor<T>::scratch() | qr_scratch<T>(4, 2) | reflectors_scratch<T>(4, 2, 4) |
+         multiply_in_place_scratch<T>(n, 4);
+}
+
+template <Scalar T>
 bool move_eigenvalue_of_pencil(const Pencil<T>& pencil, Index& from, Index& to) {
   return reorder(pencil, [&](const Matrix<T>& a, const auto& exchange) {
     return move_row(a, from, to, exchange);
@@ -164,5 +169,6 @@ bool move_eigenvalue_of_pencil(const Pencil<T>& pencil, Index& from, Index& to) 
 
 AOCL_INSTANTIATE_FUNCTION(move_eigenvalue_of_pencil);
 AOCL_INSTANTIATE_FUNCTION(move_to_front_of_pencil);
+AOCL_INSTANTIATE_FUNCTION(reorder_pencil_scratch);
 
 }  // namespace aocl::flame

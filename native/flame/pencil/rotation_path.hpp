@@ -37,6 +37,11 @@ class RotationPath {
                     first_of(ComplexScalar<T> && conjugated ? conjugates_ : steps_, which));
   }
 
+  static Scratch scratch(Index length) {
+    return vector_scratch<RotationStep<T>>(length) +
+           vector_scratch<RotationStep<T>>(ComplexScalar<T> ? length : 0);
+  }
+
  private:
   const RotationStep<T>* first_of(const Vector<RotationStep<T>>& steps, Range which) const {
     return steps.data + (backwards_ ? steps.size - which.end() : which.first);
@@ -57,6 +62,10 @@ struct PencilPath {
   void set(Index k, const Rotation<T>& of_rows, const Rotation<T>& of_cols) const {
     rows.set(k, of_rows.c, of_rows.s);
     cols.set(k, of_cols.c, -conjugate(of_cols.s));
+  }
+
+  static Scratch scratch(Index length) {
+    return RotationPath<T>::scratch(length) + RotationPath<T>::scratch(length);
   }
 
   RotationPath<T> rows;

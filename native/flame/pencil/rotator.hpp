@@ -3,6 +3,7 @@
 #pragma once
 
 #include "flame/pencil/pencil.hpp"
+#include "flame/scratch.hpp"
 #include "flame/support/column_major.hpp"
 
 namespace aocl::flame {
@@ -78,5 +79,7 @@ struct Rotator : Pencil<T> {
 /// `is_exact`, what is negligible beside its norm counts as 0.
 template <Scalar T>
 Index iterate_qz(const Pencil<T>& pencil, Range active, bool wants_form, bool is_exact = false);
+template <Scalar T>
+Scratch iterate_qz_scratch(Index n);
 
 }  // namespace aocl::flame

@@ -55,6 +55,10 @@ class QrPanel {
     return {{v}, adjoint(t)};
   }
 
+  static Scratch scratch(Index max_rows, Index max_cols) {
+    return matrix_scratch<T>(max_rows, max_cols) + matrix_scratch<T>(max_cols, max_cols);
+  }
+
  private:
   ScratchMatrix<T> v_;
   ScratchMatrix<T> t_;
@@ -93,6 +97,17 @@ class SharedPanel {
     v_.multiply(-1, {second}, 1, c, {0, c.cols});
   }
 
+  static Scratch scratch(Index rows, Index width) {
+    return QrPanel<T>::scratch(rows, width) + shared_factor_scratch<T>(width, rows) +
+           shared_factor_scratch<T>(rows, width);
+  }
+
+  static Scratch update_scratch(Index rows, Index width) {
+    const Index cols = larger(width, widest_update());
+    return matrix_scratch<T>(width, cols) + matrix_scratch<T>(width, cols) +
+           blas_scratch(rows, cols);
+  }
+
  private:
   Matrix<T> a_;
   QrPanel<T> panel_;
@@ -109,7 +124,8 @@ void factor_by_panels(const Matrix<T>& a, const Vector<T>& tau) {
     return factor_with_look_ahead<T>(
         {a.rows, a.cols, [](Index left) { return width_for<T>(left); },
          [&](Panel panel) { shared[panel.slot].factor(tau, panel.cols); },
-         [&](Panel panel, Range cols) { shared[panel.slot].update(panel.cols.first, cols); }});
+         [&](Panel panel, Range cols) { shared[panel.slot].update(panel.cols.first, cols); },
+         SharedPanel<T>::update_scratch(a.rows, widest)});
   }
   const QrPanel<T> panel(a.rows, widest);
   for (Index first = 0; first < tau.size && !cancelled(); first += widest) {
@@ -117,6 +133,10 @@ void factor_by_panels(const Matrix<T>& a, const Vector<T>& tau) {
     panel.factor(a, tau, cols).apply(a.from(first, cols.end()));
   }
 }
+
+template <Scalar T>
+constexpr Index whole_leaf =
+    ComplexScalar<T> ? tuned::qr::complex_whole_leaf : tuned::qr::real_whole_leaf;
 
 template <Scalar T>
 void factor_directly(const Matrix<T>& a, const Vector<T>& tau) {
@@ -134,13 +154,30 @@ template <Scalar T>
 void factor_qr(const Matrix<T>& a, const Vector<T>& tau, Form form) {
   if (a.empty()) return;
   const Matrix<T> view = form.as_qr(a);
-  constexpr Index side =
-      ComplexScalar<T> ? tuned::qr::complex_whole_leaf : tuned::qr::real_whole_leaf;
+  constexpr Index side = whole_leaf<T>;
   const bool is_small = view.cols <= leaf_size(view.rows <= side ? side : tuned::qr::leaf);
   (is_small ? factor_directly<T> : factor_by_panels<T>)(view, form.as_qr(tau));
   if (form.by_rows) conjugate_in_place(tau.as_column());
 }
 
+template <Scalar T>
+Scratch qr_scratch(Index rows, Index cols) {
+  const Index steps = smaller(rows, cols);
+  if (steps == 0) return {};
+  constexpr Index side = whole_leaf<T>;
+  const Scratch small = matrix_scratch<T>(smaller(rows, side), smaller(cols, side));
+  if (rows <= side && cols <= leaf_size(side)) return small;
+  const Index width = smaller(width_for<T>(steps), steps);
+  const Scratch applied = block_reflector_scratch<T>(rows, width, cols);
+  const Scratch in_turn = small | matrix_scratch<T>(rows, smaller(cols, tuned::qr::leaf)) |
+                          (QrPanel<T>::scratch(rows, width) + applied);
+  const Index tallest = most_look_ahead_rows(rows, cols, panel_width(tuned::qr::look_ahead_panel));
+  if (tallest == 0) return in_turn;
+  const Scratch shared = SharedPanel<T>::scratch(tallest, width);
+  return in_turn | (shared + shared + (applied | SharedPanel<T>::update_scratch(tallest, width)));
+}
+
 AOCL_INSTANTIATE_FUNCTION(factor_qr);
+AOCL_INSTANTIATE_FUNCTION(qr_scratch);
 
 }  // namespace aocl::flame

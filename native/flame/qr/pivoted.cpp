@@ -12,7 +12,6 @@
 #include "flame/householder/block_reflector.hpp"
 #include "flame/householder/reflector.hpp"
 #include "flame/qr/qr.hpp"
-#include "flame/scratch.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/swaps.hpp"
 #include "generated/tuned/qr.hpp"
@@ -42,6 +41,12 @@ class PivotingPanel {
         candidates_(a.cols) {
     fill(whole(t_), 0);
     measure_columns();
+  }
+
+  static Scratch scratch(Index rows, Index cols, Index width) {
+    return matrix_scratch<T>(rows, width) + matrix_scratch<T>(rows, width) +
+           matrix_scratch<T>(width, width) + matrix_scratch<T>(width, 2) + vector_scratch<R>(cols) +
+           vector_scratch<Candidate>(cols) + block_reflector_scratch<T>(rows, width, cols);
   }
 
   /// The column with most left after k steps, unless cancellation has blurred that.
@@ -139,9 +144,8 @@ class PivotingPanel {
 /// Bounds grow stale along a panel, so a narrow one looks at fewer columns. But each panel ends
 /// with passes over all that is left, which cost more the further out in the caches that lies.
 template <Scalar T>
-Index width_for(const Matrix<T>& left) {
-  const Index bytes = left.rows * left.cols * bytes_of<T>;
-  return panel_width(tuned::qr::pivoted_panel(bytes));
+Index width_for(Index rows, Index cols) {
+  return panel_width(tuned::qr::pivoted_panel(rows * cols * bytes_of<T>));
 }
 
 }  // namespace
@@ -163,7 +167,7 @@ void factor_pivoted_qr(const Matrix<T>& a, Pivot* order, const Vector<T>& tau) {
 
   for (Index first = fixed; first < tau.size && !cancelled();) {
     const Matrix<T> left = a.from(first, first);
-    const Index width = smaller(width_for(left), tau.size - first);
+    const Index width = smaller(width_for<T>(left.rows, left.cols), tau.size - first);
     PivotingPanel<T> panel(left, width);
     Index done = 0;
     for (; done < width; ++done) {
@@ -177,6 +181,15 @@ void factor_pivoted_qr(const Matrix<T>& a, Pivot* order, const Vector<T>& tau) {
   }
 }
 
+template <Scalar T>
+Scratch pivoted_qr_scratch(Index rows, Index cols) {
+  const Index steps = smaller(rows, cols);
+  if (steps == 0) return {};
+  return qr_scratch<T>(rows, steps) | reflectors_scratch<T>(rows, steps, cols) |
+         PivotingPanel<T>::scratch(rows, cols, smaller(width_for<T>(rows, cols), steps));
+}
+
 AOCL_INSTANTIATE_FUNCTION(factor_pivoted_qr);
+AOCL_INSTANTIATE_FUNCTION(pivoted_qr_scratch);
 
 }  // namespace aocl::flame

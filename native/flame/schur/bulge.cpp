@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "flame/scratch.hpp"
 #include "flame/support/norms.hpp"
 #include "generated/tuned/schur.hpp"
 
@@ -173,10 +172,16 @@ Index iterate_with_one_bulge(const SchurWork<T>& work, Range active, StepBudget&
   return 0;
 }
 
+template <Scalar T>
+Scratch one_bulge_scratch(Index n) {
+  return vector_scratch<ReflectorStep<T>>(n);
+}
+
 AOCL_INSTANTIATE_FUNCTION(reflect_rows);
 AOCL_INSTANTIATE_FUNCTION(chase);
 AOCL_INSTANTIATE_FUNCTION(unreduced_block);
 AOCL_INSTANTIATE_FUNCTION(exceptional_shifts);
 AOCL_INSTANTIATE_FUNCTION(iterate_with_one_bulge);
+AOCL_INSTANTIATE_FUNCTION(one_bulge_scratch);
 
 }  // namespace aocl::flame

@@ -6,6 +6,7 @@
 #include "flame/householder/reflector.hpp"
 #include "flame/kernels/paths.hpp"
 #include "flame/schur/blocks.hpp"
+#include "flame/scratch.hpp"
 
 namespace aocl::flame {
 
@@ -81,9 +82,13 @@ class StepBudget {
 /// One bulge at a time, for small matrices. Returns as `reduce_to_schur`.
 template <Scalar T>
 Index iterate_with_one_bulge(const SchurWork<T>& work, Range active, StepBudget& budget);
+template <Scalar T>
+Scratch one_bulge_scratch(Index n);
 
 /// The same for any size.
 template <Scalar T>
 Index iterate_qr(const SchurWork<T>& work, Range active, StepBudget& budget);
+template <Scalar T>
+Scratch iterate_qr_scratch(Index n);
 
 }  // namespace aocl::flame

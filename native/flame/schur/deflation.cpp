@@ -9,7 +9,6 @@
 #include "flame/householder/reflectors.hpp"
 #include "flame/schur/reorder.hpp"
 #include "flame/schur/schur.hpp"
-#include "flame/scratch.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/row_strips.hpp"
 
@@ -86,6 +85,16 @@ Deflation deflate_early(const SchurWork<T>& work, Range block, Index size, Compl
   return {size - kept, kept};
 }
 
+template <Scalar T>
+Scratch deflation_scratch(Index n, Index size) {
+  const Scratch iteration =
+      iterate_qr_scratch<T>(smaller(size, n / 2)) | one_bulge_scratch<T>(size);
+  return matrix_scratch<T>(size + 1, size + 1) + matrix_scratch<T>(size, size) +
+         vector_scratch<T>(size) +
+         (iteration | hessenberg_scratch<T>(size + 1) | multiply_in_place_scratch<T>(n, size));
+}
+
 AOCL_INSTANTIATE_FUNCTION(deflate_early);
+AOCL_INSTANTIATE_FUNCTION(deflation_scratch);
 
 }  // namespace aocl::flame

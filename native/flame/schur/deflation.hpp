@@ -2,6 +2,7 @@
 #pragma once
 
 #include "flame/schur/bulge.hpp"
+#include "flame/scratch.hpp"
 
 namespace aocl::flame {
 
@@ -17,5 +18,9 @@ struct Deflation {
 template <Scalar T>
 Deflation deflate_early(const SchurWork<T>& work, Range block, Index size, Complex<T>* shifts,
                         StepBudget& budget);
+
+/// For an H of order n.
+template <Scalar T>
+Scratch deflation_scratch(Index n, Index size);
 
 }  // namespace aocl::flame

@@ -1,7 +1,6 @@
 #include "core/threads/cancellation.hpp"
 #include "flame/blas.hpp"
 #include "flame/schur/schur.hpp"
-#include "flame/scratch.hpp"
 #include "flame/support/column_major.hpp"
 #include "flame/support/safe_scale.hpp"
 
@@ -84,6 +83,13 @@ Index decompose_schur(const Matrix<T>& a, const Matrix<T>& z) {
 }
 
 template <Scalar T>
+Scratch schur_scratch(Index n) {
+  const Scratch record_and_isolated = vector_scratch<Real<T>>(n) + vector_scratch<T>(n);
+  return record_and_isolated + vector_scratch<T>(n) +
+         (hessenberg_scratch<T>(n) | reduce_to_schur_scratch<T>(n));
+}
+
+template <Scalar T>
 Index solve_general(const Matrix<T>& a, const Spectrum<Real<T>>& values, const Matrix<T>& left,
                     const Matrix<T>& right) {
   const ScratchVector<Real<T>> record(a.rows);
@@ -115,7 +121,15 @@ Index solve_general(const Matrix<T>& a, const Spectrum<Real<T>>& values, const M
   return 0;
 }
 
+template <Scalar T>
+Scratch general_scratch(Index n) {
+  return schur_scratch<T>(n) |
+         (vector_scratch<Real<T>>(n) + vector_scratch<T>(n) + eigenvectors_scratch<T>(n));
+}
+
 AOCL_INSTANTIATE_FUNCTION(decompose_schur);
+AOCL_INSTANTIATE_FUNCTION(schur_scratch);
 AOCL_INSTANTIATE_FUNCTION(solve_general);
+AOCL_INSTANTIATE_FUNCTION(general_scratch);
 
 }  // namespace aocl::flame

@@ -10,7 +10,6 @@
 #include "flame/blas.hpp"
 #include "flame/pencil/pencil.hpp"
 #include "flame/schur/schur.hpp"
-#include "flame/scratch.hpp"
 #include "flame/support/norms.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/small_system.hpp"
@@ -267,6 +266,17 @@ void triangular_eigenvectors(Matrix<const T> s, ConstMatrix<T> p, WantedVectors 
   }
 }
 
+template <Scalar T>
+Scratch eigenvectors_scratch(Index n) {
+  const Index width = smaller(panel_width(tuned::schur::eigenvector_panel), n) + 1;
+  const Scratch vectors = matrix_scratch<T>(n, width);
+  const Scratch band =
+      matrix_scratch<T>(tallest_band, tallest_band) + matrix_scratch<T>(tallest_band, width);
+  return vector_scratch<typename BackSubstitution<T>::Wanted>(width) + vectors + vectors + band +
+         band + blas_scratch(n, n + 1);
+}
+
 AOCL_INSTANTIATE_FUNCTION(triangular_eigenvectors);
+AOCL_INSTANTIATE_FUNCTION(eigenvectors_scratch);
 
 }  // namespace aocl::flame

@@ -10,7 +10,6 @@
 #include "flame/householder/reflectors.hpp"
 #include "flame/kernels/leaves.hpp"
 #include "flame/schur/schur.hpp"
-#include "flame/scratch.hpp"
 #include "flame/support/norms.hpp"
 #include "flame/support/parts.hpp"
 #include "generated/tuned/schur.hpp"
@@ -128,6 +127,15 @@ void reduce_to_hessenberg(const Matrix<T>& a, Range active, const Vector<T>& tau
 }
 
 template <Scalar T>
+Scratch hessenberg_scratch(Index n) {
+  const Index width = smaller(panel_width(tuned::schur::hessenberg_panel(n)), n);
+  const Scratch panel = matrix_scratch<T>(n, width) + matrix_scratch<T>(n, width) +
+                        matrix_scratch<T>(width, width) + matrix_scratch<T>(width, 2) +
+                        block_reflector_scratch<T>(n, width, n);
+  return panel | vector_scratch<Real<T>>(n) | reflectors_scratch<T>(n, n, n);
+}
+
+template <Scalar T>
 void expand_hessenberg(const Matrix<T>& a, Range active, ConstVector<T> tau) {
   const Index end = active.end();
   fill_with_diagonal(whole(a.left(active.first)), 0, 1);
@@ -140,6 +148,7 @@ void expand_hessenberg(const Matrix<T>& a, Range active, ConstVector<T> tau) {
 }
 
 AOCL_INSTANTIATE_FUNCTION(reduce_to_hessenberg);
+AOCL_INSTANTIATE_FUNCTION(hessenberg_scratch);
 AOCL_INSTANTIATE_FUNCTION(expand_hessenberg);
 
 }  // namespace aocl::flame

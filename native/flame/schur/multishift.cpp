@@ -10,7 +10,6 @@
 #include "flame/schur/bulge.hpp"
 #include "flame/schur/deflation.hpp"
 #include "flame/schur/schur.hpp"
-#include "flame/scratch.hpp"
 #include "flame/support/column_major.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/row_strips.hpp"
@@ -22,10 +21,18 @@ namespace {
 
 using tuned::schur::longest_chain;
 
+Index advance_for(Index bulges) {
+  return panel_width(larger(3 * bulges, tuned::schur::least_advance));
+}
+
+Index usual_window_for(Index order) {
+  return smaller(panel_width(tuned::schur::window(order)) + 1, order - 1);
+}
+
 template <Scalar T>
 void sweep(const SchurWork<T>& work, Range block, const Shifts<T>* shifts, Index bulges) {
   const Matrix<T>& h = work.h;
-  const Index advance = panel_width(larger(3 * bulges, tuned::schur::least_advance));
+  const Index advance = advance_for(bulges);
   const ScratchVector<ReflectorStep<T>> paths(advance * bulges);
   const auto path_of = [&](Index bulge) { return paths.data + bulge * advance; };
   const auto reflect_path = path_kernels<T>().reflect;
@@ -95,8 +102,7 @@ template <Scalar T>
 Index iterate_with_many_bulges(const SchurWork<T>& work, Range active, Index small,
                                StepBudget& budget) {
   const Matrix<T>& h = work.h;
-  const Index order = active.size;
-  const Index usual_window = smaller(panel_width(tuned::schur::window(order)) + 1, order - 1);
+  const Index usual_window = usual_window_for(active.size);
   const Index most_bulges = larger(usual_window / 3, 1);
   const ScratchVector<Complex<T>> values(larger(2 * usual_window, small) + 1);
   const ScratchVector<Shifts<T>> shifts(most_bulges);
@@ -168,6 +174,19 @@ Index iterate_qr(const SchurWork<T>& work, Range active, StepBudget& budget) {
 }
 
 template <Scalar T>
+Scratch iterate_qr_scratch(Index n) {
+  const Index small = small_order<T>();
+  if (n <= small) return one_bulge_scratch<T>(n);
+  const Index window = larger(2 * usual_window_for(n), small);
+  const Index bulges = larger(usual_window_for(n) / 3, 1);
+  const Index advance = advance_for(smaller(bulges, longest_chain));
+  const Scratch chain =
+      vector_scratch<ReflectorStep<T>>(advance * bulges) + strips_scratch<T>(advance + 3 * bulges);
+  return vector_scratch<Complex<T>>(window + 1) + vector_scratch<Shifts<T>>(bulges) +
+         (deflation_scratch<T>(n, smaller(window, n)) | chain);
+}
+
+template <Scalar T>
 Index reduce_to_schur(const Matrix<T>& h, Range active, bool wants_t, const Matrix<T>& z) {
   const InColumnMajor<T> dense_h(h);
   const InColumnMajor<T> dense_z(z);
@@ -180,7 +199,14 @@ Index reduce_to_schur(const Matrix<T>& h, Range active, bool wants_t, const Matr
   return iterate_in_range(work, active);
 }
 
+template <Scalar T>
+Scratch reduce_to_schur_scratch(Index n) {
+  return InColumnMajor<T>::scratch() | iterate_qr_scratch<T>(n);
+}
+
 AOCL_INSTANTIATE_FUNCTION(iterate_qr);
+AOCL_INSTANTIATE_FUNCTION(iterate_qr_scratch);
 AOCL_INSTANTIATE_FUNCTION(reduce_to_schur);
+AOCL_INSTANTIATE_FUNCTION(reduce_to_schur_scratch);
 
 }  // namespace aocl::flame

@@ -6,7 +6,6 @@
 #include "flame/blas.hpp"
 #include "flame/schur/bulge.hpp"
 #include "flame/schur/schur.hpp"
-#include "flame/scratch.hpp"
 #include "flame/support/column_major.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/small_system.hpp"
@@ -115,6 +114,11 @@ bool move_to_front(const Matrix<T>& t, const Matrix<T>& z, const Flag* chosen) {
   });
 }
 
+template <Scalar T>
+Scratch reorder_scratch() {
+  return InColumnMajor<T>::scratch();
+}
+
 /// The spectral projector is [I X; 0 0] for the X above, and its norm is the condition number.
 template <Scalar T>
 Real<T> cluster_condition(Matrix<const T> t, Index count) {
@@ -140,10 +144,19 @@ Real<T> subspace_separation(Matrix<const T> t, Index count) {
          });
 }
 
+template <Scalar T>
+Scratch cluster_scratch(Index n, Index count) {
+  const Scratch sylvester = blas_scratch(n, n);
+  return (matrix_scratch<T>(count, n - count) + sylvester) |
+         estimate_scratch<T>(count * (n - count), sylvester);
+}
+
 AOCL_INSTANTIATE_FUNCTION(exchange_blocks);
 AOCL_INSTANTIATE_FUNCTION(move_eigenvalue);
 AOCL_INSTANTIATE_FUNCTION(move_to_front);
+AOCL_INSTANTIATE_FUNCTION(reorder_scratch);
 AOCL_INSTANTIATE_FUNCTION(cluster_condition);
 AOCL_INSTANTIATE_FUNCTION(subspace_separation);
+AOCL_INSTANTIATE_FUNCTION(cluster_scratch);
 
 }  // namespace aocl::flame

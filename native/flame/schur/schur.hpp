@@ -5,6 +5,7 @@
 
 #include "core/function_ref.hpp"
 #include "flame/schur/blocks.hpp"
+#include "flame/scratch.hpp"
 
 namespace aocl::flame {
 
@@ -30,6 +31,8 @@ void undo_balance(const Balance<const Real<T>>& done, bool permutes, bool scales
 /// with Q's reflectors under its subdiagonal. There is a tau for each column but the last.
 template <Scalar T>
 void reduce_to_hessenberg(const Matrix<T>& a, Range active, const Vector<T>& tau);
+template <Scalar T>
+Scratch hessenberg_scratch(Index n);
 
 /// Replaces those reflectors by Q.
 template <Scalar T>
@@ -40,6 +43,8 @@ void expand_hessenberg(const Matrix<T>& a, Range active, ConstVector<T> tau);
 /// Returns the end of the rows that did not converge or have overflowed, or 0.
 template <Scalar T>
 Index reduce_to_schur(const Matrix<T>& h, Range active, bool wants_t, const Matrix<T>& z);
+template <Scalar T>
+Scratch reduce_to_schur_scratch(Index n);
 
 /// Moves the block that has row `from` so that it starts at row `to`, or as near as the sizes of
 /// the blocks allow. Both are set to where it started and where it is. False if two blocks were too
@@ -50,6 +55,10 @@ bool move_eigenvalue(const Matrix<T>& t, const Matrix<T>& z, Index& from, Index&
 /// Moves the chosen eigenvalues to the front, in their order. False as above.
 template <Scalar T>
 bool move_to_front(const Matrix<T>& t, const Matrix<T>& z, const Flag* chosen);
+
+/// Of either.
+template <Scalar T>
+Scratch reorder_scratch();
 
 template <std::floating_point R>
 struct SylvesterOutcome {
@@ -80,6 +89,10 @@ Real<T> cluster_condition(Matrix<const T> t, Index count);
 template <Scalar T>
 Real<T> subspace_separation(Matrix<const T> t, Index count);
 
+/// Of either.
+template <Scalar T>
+Scratch cluster_scratch(Index n, Index count);
+
 /// Which eigenvectors of a Schur form to find.
 struct WantedVectors {
   bool left;
@@ -95,15 +108,21 @@ struct WantedVectors {
 template <Scalar T>
 void triangular_eigenvectors(Matrix<const T> s, ConstMatrix<T> p, WantedVectors wanted,
                              const Matrix<T>& vectors);
+template <Scalar T>
+Scratch eigenvectors_scratch(Index n);
 
 /// The whole decomposition, with T in A's place. Z may be empty. Returns as `reduce_to_schur`.
 template <Scalar T>
 Index decompose_schur(const Matrix<T>& a, const Matrix<T>& z);
+template <Scalar T>
+Scratch schur_scratch(Index n);
 
 /// Eigenvalues, and unless their matrices are empty eigenvectors, of length 1 and with their
 /// largest element real. A is overwritten. Returns as `reduce_to_schur`.
 template <Scalar T>
 Index solve_general(const Matrix<T>& a, const Spectrum<Real<T>>& values, const Matrix<T>& left,
                     const Matrix<T>& right);
+template <Scalar T>
+Scratch general_scratch(Index n);
 
 }  // namespace aocl::flame

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <numeric>
 
-#include "flame/support/row_strips.hpp"
 #include "flame/support/swaps.hpp"
 
 namespace aocl::flame {
@@ -63,9 +62,15 @@ void sort_with_columns(const Vector<R>& values, bool descending,
   }
 }
 
+template <std::floating_point R>
+Scratch sort_scratch(Index n) {
+  return vector_scratch<R>(n) + vector_scratch<Index>(n) + vector_scratch<Pivot>(n);
+}
+
 template class RotationQueue<float>;
 template class RotationQueue<double>;
 AOCL_INSTANTIATE_FOR_REALS(find_order);
 AOCL_INSTANTIATE_FOR_REALS(sort_with_columns);
+AOCL_INSTANTIATE_FOR_REALS(sort_scratch);
 
 }  // namespace aocl::flame

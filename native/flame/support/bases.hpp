@@ -7,6 +7,7 @@
 
 #include "flame/kernels/paths.hpp"
 #include "flame/scratch.hpp"
+#include "flame/support/row_strips.hpp"
 #include "generated/tuned/strips.hpp"
 
 namespace aocl::flame {
@@ -59,6 +60,11 @@ class RotationQueue {
 
   void flush();
 
+  static Scratch scratch(Index cols, bool has_bases) {
+    return vector_scratch<RotationStep<R>>(has_bases ? depth * cols : cols) +
+           vector_scratch<Sweep>(8 * depth) + strips_scratch<R>(has_bases ? cols : 0);
+  }
+
  private:
   static constexpr Index depth = tuned::strips::queued_sweeps;
 
@@ -82,5 +88,7 @@ void find_order(const Vector<Index>& order, ConstVector<R> values);
 template <std::floating_point R>
 void sort_with_columns(const Vector<R>& values, bool descending,
                        Exactly<std::initializer_list<Bases<R>>> followers);
+template <std::floating_point R>
+Scratch sort_scratch(Index n);
 
 }  // namespace aocl::flame

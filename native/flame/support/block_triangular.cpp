@@ -70,6 +70,11 @@ BlockTriangularForm::BlockTriangularForm(Index n, Pattern is_nonzero, Permuting 
   find_components(is_nonzero, row_of);
 }
 
+/// The three members and `row_of`, beside the four indices of a visit and the open columns.
+Scratch BlockTriangularForm::search_scratch(Index n) {
+  return matrix_scratch<double>(n, 3 + 1 + 4 + 1);
+}
+
 /// Tarjan's search, which closes a component only after all that it waits for.
 void BlockTriangularForm::find_components(Pattern is_nonzero, const Vector<Index>& row_of) {
   const Index n = row_of.size;

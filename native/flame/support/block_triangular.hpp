@@ -22,6 +22,12 @@ class BlockTriangularForm {
   /// The block that ends just before a row.
   Range block_before(Index end) const { return {firsts_[end - 1], end - firsts_[end - 1]}; }
 
+  /// Of the form while it is found, and of permuting a matrix by it.
+  template <Scalar T>
+  static Scratch scratch(Index n) {
+    return search_scratch(n) + vector_scratch<T>(n);
+  }
+
   /// Where each row and column of the form comes from. Within a block they keep their order.
   ScratchVector<Index> rows;
   ScratchVector<Index> cols;
@@ -30,6 +36,7 @@ class BlockTriangularForm {
   enum Permuting : std::uint8_t { rows_like_columns, rows_and_columns_apart };
 
   BlockTriangularForm(Index n, Pattern is_nonzero, Permuting permuting);
+  static Scratch search_scratch(Index n);
   void find_components(Pattern is_nonzero, const Vector<Index>& row_of);
 
   /// For each row, the first of its block.

@@ -4,7 +4,9 @@
 
 #include "blis/level1/matrix_copy.hpp"
 #include "core/memory/workspace.hpp"
+#include "flame/scratch.hpp"
 #include "flame/views.hpp"
+#include "generated/tuned/level1.hpp"
 
 namespace aocl::flame {
 
@@ -27,6 +29,11 @@ class InColumnMajor : public Matrix<T> {
 
   InColumnMajor(const InColumnMajor&) = delete;
   InColumnMajor& operator=(const InColumnMajor&) = delete;
+
+  /// Of each transposition.
+  static Scratch scratch() {
+    return vector_scratch<T>(tuned::level1::transpose_block * tuned::level1::transpose_block);
+  }
 
  private:
   Matrix<T> original_;

@@ -4,7 +4,6 @@
 #include <algorithm>
 
 #include "flame/blas.hpp"
-#include "flame/scratch.hpp"
 #include "flame/support/parts.hpp"
 #include "generated/tuned/checks.hpp"
 
@@ -118,6 +117,11 @@ Real<T> symmetric_norm(NormKind kind, Matrix<const T> a, bool hermitian) {
 }
 
 template <Scalar T>
+Scratch symmetric_norm_scratch(Index n) {
+  return vector_scratch<double>(n);
+}
+
+template <Scalar T>
 bool is_finite(Banded<const T> a) {
   a = in_fewest_runs(a);
   for (Index j = 0; j < a.width(); ++j) {
@@ -133,6 +137,7 @@ bool is_finite(Banded<const T> a) {
 AOCL_INSTANTIATE_FUNCTION(sum_of_moduli);
 AOCL_INSTANTIATE_FUNCTION(norm);
 AOCL_INSTANTIATE_FUNCTION(symmetric_norm);
+AOCL_INSTANTIATE_FUNCTION(symmetric_norm_scratch);
 AOCL_INSTANTIATE_FUNCTION(is_finite);
 
 }  // namespace aocl::flame

@@ -1,6 +1,7 @@
 // The norms that need no singular values. A NaN in the matrix makes each of them NaN.
 #pragma once
 
+#include "flame/scratch.hpp"
 #include "flame/views.hpp"
 
 namespace aocl::flame {
@@ -22,6 +23,8 @@ Real<T> norm(NormKind kind, Banded<const T> a, bool unit = false);
 /// Of the matrix that has this lower triangle. A Hermitian one's diagonal is taken as real.
 template <Scalar T>
 Real<T> symmetric_norm(NormKind kind, Matrix<const T> a, bool hermitian);
+template <Scalar T>
+Scratch symmetric_norm_scratch(Index n);
 
 template <Scalar T>
 Real<T> sum_of_moduli(Vector<const T> x);

@@ -2,7 +2,6 @@
 
 #include "core/threads/cancellation.hpp"
 #include "core/threads/share_work.hpp"
-#include "flame/scratch.hpp"
 #include "generated/tuned/strips.hpp"
 
 namespace aocl::flame {
@@ -27,7 +26,7 @@ void change_in_strips(const Matrix<T>& a, bool conjugated, Index operations,
     return change(a);
   constexpr Index height = tuned::strips::column_bytes / bytes_of<T>;
   share_work(ceil_div(a.rows, height), threads_for<T>(a.rows * operations),
-             (height + 16) * a.cols * bytes_of<T>, [&](Index task) {
+             bytes_to_reserve<T>(strips_scratch<T>(a.cols)), [&](Index task) {
                if (cancelled()) return;
                const Matrix<T> rows = a.block(task * height, 0, height, a.cols);
                const ScratchMatrix<T> strip(rows.rows, rows.cols);
@@ -38,11 +37,15 @@ void change_in_strips(const Matrix<T>& a, bool conjugated, Index operations,
 }
 
 template <Scalar T>
+Scratch strips_scratch(Index cols) {
+  return matrix_scratch<T>(tuned::strips::column_bytes / bytes_of<T>, cols);
+}
+
+template <Scalar T>
 void multiply_in_place(const Matrix<T>& a, In<T> m) {
   if (a.empty()) return;
   constexpr Index height = tuned::strips::product_rows;
-  const Index bytes =
-      (height + 16) * (a.cols + 16) * bytes_of<T> + blas_scratch_bytes<T>(a.cols + height);
+  const Index bytes = bytes_to_reserve<T>(multiply_in_place_scratch<T>(a.rows, a.cols));
   share_work(ceil_div(a.rows, height), threads_for<T>(a.rows * a.cols * a.cols), bytes,
              [&](Index task) {
                if (cancelled()) return;
@@ -56,7 +59,16 @@ void multiply_in_place(const Matrix<T>& a, In<T> m) {
              });
 }
 
+template <Scalar T>
+Scratch multiply_in_place_scratch(Index rows, Index cols) {
+  const Index height = smaller(rows, tuned::strips::product_rows);
+  return (matrix_scratch<T>(height, cols) | matrix_scratch<T>(cols, height)) +
+         blas_scratch(larger(height, cols), cols);
+}
+
 AOCL_INSTANTIATE_FUNCTION(change_in_strips);
+AOCL_INSTANTIATE_FUNCTION(strips_scratch);
 AOCL_INSTANTIATE_FUNCTION(multiply_in_place);
+AOCL_INSTANTIATE_FUNCTION(multiply_in_place_scratch);
 
 }  // namespace aocl::flame

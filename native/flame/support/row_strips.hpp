@@ -4,6 +4,7 @@
 
 #include "core/function_ref.hpp"
 #include "flame/blas.hpp"
+#include "flame/scratch.hpp"
 
 namespace aocl::flame {
 
@@ -12,9 +13,13 @@ namespace aocl::flame {
 template <Scalar T>
 void change_in_strips(const Matrix<T>& a, bool conjugated, Index operations,
                       Exactly<FunctionRef<void(const Matrix<T>&)>> change);
+template <Scalar T>
+Scratch strips_scratch(Index cols);
 
 /// A := A M for a square M.
 template <Scalar T>
 void multiply_in_place(const Matrix<T>& a, In<T> m);
+template <Scalar T>
+Scratch multiply_in_place_scratch(Index rows, Index cols);
 
 }  // namespace aocl::flame

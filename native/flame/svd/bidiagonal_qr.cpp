@@ -180,6 +180,13 @@ Index bidiagonal_by_qr(const TwoDiagonals<R>& b, const Exactly<Bases<R>>& left,
   return 0;
 }
 
+template <std::floating_point R>
+Scratch bidiagonal_qr_scratch(Index n, bool has_bases) {
+  const Scratch queue = RotationQueue<R>::scratch(n, has_bases);
+  return dqds_scratch<R>(n) | (queue + queue + sort_scratch<R>(n));
+}
+
 AOCL_INSTANTIATE_FOR_REALS(bidiagonal_by_qr);
+AOCL_INSTANTIATE_FOR_REALS(bidiagonal_qr_scratch);
 
 }  // namespace aocl::flame

@@ -23,6 +23,11 @@
 namespace aocl::flame {
 namespace {
 
+Index most_pieces_for(Index cols) {
+  return static_cast<Index>(std::bit_floor<std::uint64_t>(
+      std::clamp<Index>(cols / tuned::svd::piece_columns, 2, tuned::svd::most_pieces)));
+}
+
 template <Scalar T>
 class BidiagonalPanel {
  public:
@@ -91,8 +96,7 @@ class BidiagonalPanel {
     const Index bytes = a.rows * a.cols * bytes_of<T>;
     if (!a.has_dense_columns() || (bytes < 2 * bytes_per_thread && !settings().panel_width))
       return 0;
-    return static_cast<Index>(std::bit_floor<std::uint64_t>(
-        std::clamp<Index>(a.cols / tuned::svd::piece_columns, 2, tuned::svd::most_pieces)));
+    return most_pieces_for(a.cols);
   }
 
   std::pair<Matrix<T>, Matrix<T>> earlier(Index count, Index top, Index first_col) const {
@@ -204,6 +208,19 @@ void bidiagonalize(const Matrix<T>& a, const TwoDiagonals<Real<T>>& b, const Vec
   }
 }
 
+template <Scalar T>
+Scratch bidiagonalize_scratch(Index rows, Index cols) {
+  if (rows < cols) std::swap(rows, cols);
+  if (cols == 0) return {};
+  const Index width = smaller(panel_width(tuned::svd::panel(cols)), cols);
+  const Index side = smaller(rows, tuned::svd::most_unblocked);
+  const Scratch in_cache = matrix_scratch<T>(side, smaller(cols, side)) + vector_scratch<T>(side);
+  const Scratch panel = matrix_scratch<T>(rows, 2 * width) + matrix_scratch<T>(cols, 2 * width) +
+                        matrix_scratch<T>(2 * width, 1) +
+                        matrix_scratch<T>(rows, most_pieces_for(cols));
+  return (in_cache | panel) + blas_scratch(rows, larger(cols, 2 * width));
+}
+
 namespace {
 
 /// Whether the reflectors start beside the diagonal, as those on the shorter side of A do.
@@ -234,6 +251,7 @@ void expand_bidiagonalizer(const Matrix<T>& a, ConstVector<T> tau, bool by_rows,
 }
 
 AOCL_INSTANTIATE_FUNCTION(bidiagonalize);
+AOCL_INSTANTIATE_FUNCTION(bidiagonalize_scratch);
 AOCL_INSTANTIATE_FUNCTION(apply_bidiagonalizer);
 AOCL_INSTANTIATE_FUNCTION(expand_bidiagonalizer);
 

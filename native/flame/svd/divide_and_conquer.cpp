@@ -72,13 +72,21 @@ bool bidiagonal_by_halves(const TwoDiagonals<R>& b, const Exactly<LocalRows<R>>&
     if (middle.rows > 0) middle(0, split) = 1;
     merge.solve_bidiagonal(b.d.part(part), half, u.square(part), right);
   };
-  divide_and_conquer(n, leaf, 1, scratch_bytes<R>(n, n), u.sum != nullptr, solve, join);
+  divide_and_conquer(n, leaf, 1, bytes_to_reserve<R>(bidiagonal_halves_scratch<R>(n)),
+                     u.sum != nullptr, solve, join);
 
   sort_with_columns(b.d, true, {u.held, v.held});
   b.rescale(1, unit);
   return converged;
 }
 
+template <std::floating_point R>
+Scratch bidiagonal_halves_scratch(Index n) {
+  const Scratch leaf = bidiagonal_qr_scratch<R>(smaller(n, tuned::svd::bidiagonal_leaf), true);
+  return leaf | (vector_scratch<double>(n + 1) + Merge<R>::scratch(n + 1)) | sort_scratch<R>(n);
+}
+
 AOCL_INSTANTIATE_FOR_REALS(bidiagonal_by_halves);
+AOCL_INSTANTIATE_FOR_REALS(bidiagonal_halves_scratch);
 
 }  // namespace aocl::flame

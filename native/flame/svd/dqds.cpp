@@ -9,7 +9,6 @@
 #include <algorithm>
 
 #include "core/threads/cancellation.hpp"
-#include "flame/scratch.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -171,6 +170,12 @@ bool bidiagonal_by_dqds(const TwoDiagonals<R>& b) {
   return true;
 }
 
+template <std::floating_point R>
+Scratch dqds_scratch(Index n) {
+  return vector_scratch<QdRow>(n) + vector_scratch<QdRow>(n) + vector_scratch<TotalShift>(n);
+}
+
 AOCL_INSTANTIATE_FOR_REALS(bidiagonal_by_dqds);
+AOCL_INSTANTIATE_FOR_REALS(dqds_scratch);
 
 }  // namespace aocl::flame

@@ -1,6 +1,7 @@
 // The singular values of a bidiagonal matrix without its vectors, each to nearly all its digits.
 #pragma once
 
+#include "flame/scratch.hpp"
 #include "flame/support/two_diagonals.hpp"
 
 namespace aocl::flame {
@@ -9,5 +10,7 @@ namespace aocl::flame {
 /// their squares are out of range.
 template <std::floating_point R>
 bool bidiagonal_by_dqds(const TwoDiagonals<R>& b);
+template <std::floating_point R>
+Scratch dqds_scratch(Index n);
 
 }  // namespace aocl::flame

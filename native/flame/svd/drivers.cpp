@@ -5,6 +5,7 @@
 #include "blis/level1/matrix_copy.hpp"
 #include "core/threads/cancellation.hpp"
 #include "flame/qr/qr.hpp"
+#include "flame/support/column_major.hpp"
 #include "flame/support/row_strips.hpp"
 #include "flame/support/safe_scale.hpp"
 #include "flame/svd/svd.hpp"
@@ -20,10 +21,7 @@ bool is_corner_of(const Matrix<T>& part, const Matrix<T>& a) {
 
 /// Half the work of bidiagonalizing is level 2, so a matrix that is not near square is cut down to
 /// the triangle of its QR factorization first.
-template <Scalar T>
-bool repays_qr(const Matrix<T>& a) {
-  return 2 * a.rows > 3 * a.cols;
-}
+bool repays_qr(Index rows, Index cols) { return 2 * rows > 3 * cols; }
 
 /// Makes U the identity outside its leading square of order n.
 template <Scalar T>
@@ -52,6 +50,13 @@ struct Reduction {
     if (into.data != a.data) assign(into.block(0, 0, vectors.rows, vectors.cols), vectors);
     expand_bidiagonalizer<T>(into, column(taus, by_rows ? 1 : 0), by_rows,
                              by_rows ? a.rows : a.cols);
+  }
+
+  /// Of the reduction, and of `next` while it lasts.
+  static Scratch scratch(Index rows, Index cols, const Scratch& next) {
+    const Index n = smaller(rows, cols);
+    return matrix_scratch<T>(n, 2) + vector_scratch<Real<T>>(n) +
+           (bidiagonalize_scratch<T>(rows, cols) | next);
   }
 
   Matrix<T> a;
@@ -106,7 +111,7 @@ Index decompose_by_halves(const Matrix<T>& a, const Svd<T>& svd) {
 template <Scalar T>
 Index decompose_tall(const Matrix<T>& a, const Svd<T>& svd, Method method) {
   const Index n = a.cols;
-  if (!repays_qr(a)) {
+  if (!repays_qr(a.rows, a.cols)) {
     const bool by_halves = method == Method::divide_and_conquer && !svd.u.empty() &&
                            n > leaf_size(tuned::svd::bidiagonal_leaf);
     return by_halves ? decompose_by_halves(a, svd) : decompose_by_qr(a, svd);
@@ -155,6 +160,26 @@ Index decompose_singular(const Matrix<T>& a, const Svd<T>& svd, Method method) {
   return unconverged;
 }
 
+template <Scalar T>
+Scratch svd_scratch(Index rows, Index cols, SingularVectors vectors, Method method) {
+  if (rows < cols) std::swap(rows, cols);
+  const Index n = cols;
+  if (n == 0) return {};
+  const bool wants_vectors = vectors != SingularVectors::none;
+  const Scratch reflectors = reflectors_scratch<T>(rows, n, wants_vectors ? rows : 0);
+  if (repays_qr(rows, n)) {
+    return vector_scratch<T>(n) + matrix_scratch<T>(n, wants_vectors ? n : 0) +
+           (qr_scratch<T>(rows, n) | svd_scratch<T>(n, n, vectors, method) | reflectors |
+            multiply_in_place_scratch<T>(rows, wants_vectors ? n : 0));
+  }
+  const Scratch by_qr = reflectors | bidiagonal_qr_scratch<Real<T>>(n, wants_vectors);
+  if (!wants_vectors || method != Method::divide_and_conquer)
+    return Reduction<T>::scratch(rows, n, by_qr);
+  return matrix_scratch<T>(rows, vectors == SingularVectors::in_place ? n : 0) +
+         Reduction<T>::scratch(
+             rows, n, by_qr | bidiagonal_halves_scratch<Real<T>>(n) | InColumnMajor<T>::scratch());
+}
+
 /// X = V S⁺ Uᴴ B. U is never formed: B gets its reflectors and rotations.
 template <Scalar T>
 Fitted solve_by_singular_values(const Matrix<T>& a, const Matrix<T>& b,
@@ -167,13 +192,13 @@ Fitted solve_by_singular_values(const Matrix<T>& a, const Matrix<T>& b,
   }
   const SafeScale<T> scale_of_a(whole(a), least_squarable<T>);
   const SafeScale<T> scale_of_b(whole(b.top(a.rows)), least_squarable<T>);
-  if (repays_qr(a)) {
+  if (repays_qr(a.rows, a.cols)) {
     const ScratchVector<T> tau(k);
     factor_qr(a, tau);
     apply_reflectors<T>({a, tau}, as_adjoint, b);
     fill(below_diagonal(a.top(k)), 0);
   }
-  const Reduction<T> reduction(repays_qr(a) ? a.top(k) : a, values);
+  const Reduction<T> reduction(repays_qr(a.rows, a.cols) ? a.top(k) : a, values);
   const Matrix<T> vt = a.top(k);
   const Matrix<T> c = b.top(k);
   reduction.apply(false, as_adjoint, b.top(reduction.a.rows));
@@ -198,7 +223,22 @@ Fitted solve_by_singular_values(const Matrix<T>& a, const Matrix<T>& b,
   return fitted;
 }
 
+template <Scalar T>
+Scratch singular_fit_scratch(Index rows, Index cols, Index columns_of_b) {
+  const Index k = smaller(rows, cols);
+  if (k == 0) return {};
+  const Scratch through_q = reflectors_scratch<T>(rows, k, columns_of_b);
+  const Scratch triangle = vector_scratch<T>(k) + (qr_scratch<T>(rows, k) | through_q);
+  const Scratch weights = matrix_scratch<T>(k, smaller(columns_of_b, tuned::svd::solved_columns)) +
+                          blas_scratch(cols, larger(k, columns_of_b));
+  return triangle | Reduction<T>::scratch(repays_qr(rows, cols) ? k : rows, cols,
+                                          through_q | reflectors_scratch<T>(cols, k, k) |
+                                              bidiagonal_qr_scratch<Real<T>>(k, true) | weights);
+}
+
 AOCL_INSTANTIATE_FUNCTION(decompose_singular);
+AOCL_INSTANTIATE_FUNCTION(svd_scratch);
 AOCL_INSTANTIATE_FUNCTION(solve_by_singular_values);
+AOCL_INSTANTIATE_FUNCTION(singular_fit_scratch);
 
 }  // namespace aocl::flame

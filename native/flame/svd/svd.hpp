@@ -3,6 +3,7 @@
 
 #include "flame/divide_and_conquer/local_rows.hpp"
 #include "flame/householder/reflectors.hpp"
+#include "flame/scratch.hpp"
 #include "flame/support/bases.hpp"
 #include "flame/support/two_diagonals.hpp"
 
@@ -13,6 +14,8 @@ namespace aocl::flame {
 template <Scalar T>
 void bidiagonalize(const Matrix<T>& a, const TwoDiagonals<Real<T>>& b, const Vector<T>& tau_q,
                    const Vector<T>& tau_p);
+template <Scalar T>
+Scratch bidiagonalize_scratch(Index rows, Index cols);
 
 /// C := op(Q) C or, `by_rows`, op(Pᴴ) C. `other_side` is the side of A that is not the order of
 /// that.
@@ -30,11 +33,15 @@ void expand_bidiagonalizer(const Matrix<T>& a, ConstVector<T> tau, bool by_rows,
 template <std::floating_point R>
 Index bidiagonal_by_qr(const TwoDiagonals<R>& b, const Exactly<Bases<R>>& left = {},
                        const Exactly<Bases<R>>& right = {});
+template <std::floating_point R>
+Scratch bidiagonal_qr_scratch(Index n, bool has_bases);
 
 /// Divide and conquer. U and V must be 0, and get the vectors. False if that did not converge.
 template <std::floating_point R>
 bool bidiagonal_by_halves(const TwoDiagonals<R>& b, const Exactly<LocalRows<R>>& u,
                           const Exactly<LocalRows<R>>& v);
+template <std::floating_point R>
+Scratch bidiagonal_halves_scratch(Index n);
 
 template <Scalar T>
 struct Svd {
@@ -52,6 +59,12 @@ struct Svd {
 template <Scalar T>
 Index decompose_singular(const Matrix<T>& a, const Svd<T>& svd, Method method);
 
+/// `in_place` is for one of U and Vᴴ in the corner of A.
+enum class SingularVectors : std::uint8_t { none, apart, in_place };
+
+template <Scalar T>
+Scratch svd_scratch(Index rows, Index cols, SingularVectors vectors, Method method);
+
 struct Fitted {
   Index rank;
   Index unconverged;
@@ -62,5 +75,7 @@ struct Fitted {
 template <Scalar T>
 Fitted solve_by_singular_values(const Matrix<T>& a, const Matrix<T>& b,
                                 const Vector<Real<T>>& values, Real<T> cutoff);
+template <Scalar T>
+Scratch singular_fit_scratch(Index rows, Index cols, Index columns_of_b);
 
 }  // namespace aocl::flame

@@ -170,6 +170,14 @@ Bisected bisect(const TwoDiagonals<const R>& t, const Selection<R>& wanted, bool
   return result;
 }
 
+template <std::floating_point R>
+Scratch bisect_scratch(Index n) {
+  const Scratch sturm_sequence = matrix_scratch<double>(n, 2);
+  return sturm_sequence + vector_scratch<R>(n) + vector_scratch<Pivot>(n) +
+         vector_scratch<Index>(n);
+}
+
 AOCL_INSTANTIATE_FOR_REALS(bisect);
+AOCL_INSTANTIATE_FOR_REALS(bisect_scratch);
 
 }  // namespace aocl::flame

@@ -42,13 +42,22 @@ bool diagonalize_by_halves(const TwoDiagonals<R>& t, const Exactly<LocalRows<R>>
     q.complete(merge.z);
     merge.solve_symmetric(t.d.part(part), half, 2 * std::abs(beta), q);
   };
-  divide_and_conquer(n, leaf, 0, scratch_bytes<R>(n, n), z.sum != nullptr, solve, join);
+  divide_and_conquer(n, leaf, 0, bytes_to_reserve<R>(tridiagonal_halves_scratch<R>(n)),
+                     z.sum != nullptr, solve, join);
 
   sort_with_columns(t.d, false, {z.held});
   t.rescale(1, unit);
   return converged;
 }
 
+template <std::floating_point R>
+Scratch tridiagonal_halves_scratch(Index n) {
+  const Scratch leaf =
+      tridiagonal_qr_scratch<R>(smaller(n, tuned::hermitian::tridiagonal_leaf), true);
+  return leaf | Merge<R>::scratch(n) | sort_scratch<R>(n);
+}
+
 AOCL_INSTANTIATE_FOR_REALS(diagonalize_by_halves);
+AOCL_INSTANTIATE_FOR_REALS(tridiagonal_halves_scratch);
 
 }  // namespace aocl::flame

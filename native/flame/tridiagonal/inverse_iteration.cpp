@@ -133,6 +133,13 @@ Index find_vectors(const TwoDiagonals<const R>& t, const R* values,
   return failed;
 }
 
+template <std::floating_point R>
+Scratch find_vectors_scratch(Index n, Index cols) {
+  return matrix_scratch<R>(n, 4) + vector_scratch<Pivot>(n) + vector_scratch<R>(n) +
+         vector_scratch<R>(cols) + blas_scratch(n, cols);
+}
+
 AOCL_INSTANTIATE_FOR_REALS(find_vectors);
+AOCL_INSTANTIATE_FOR_REALS(find_vectors_scratch);
 
 }  // namespace aocl::flame

@@ -148,6 +148,12 @@ Index diagonalize_by_qr(const TwoDiagonals<R>& t, const Exactly<Bases<R>>& bases
   return unconverged;
 }
 
+template <std::floating_point R>
+Scratch tridiagonal_qr_scratch(Index n, bool has_bases) {
+  return RotationQueue<R>::scratch(n, has_bases) + sort_scratch<R>(n);
+}
+
 AOCL_INSTANTIATE_FOR_REALS(diagonalize_by_qr);
+AOCL_INSTANTIATE_FOR_REALS(tridiagonal_qr_scratch);
 
 }  // namespace aocl::flame

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "flame/divide_and_conquer/local_rows.hpp"
+#include "flame/scratch.hpp"
 #include "flame/support/bases.hpp"
 #include "flame/support/two_diagonals.hpp"
 #include "generated/enums/flame_selection_kind.hpp"
@@ -13,10 +14,14 @@ namespace aocl::flame {
 /// eigenvectors. Returns how many elements beside the diagonal did not converge to 0.
 template <std::floating_point R>
 Index diagonalize_by_qr(const TwoDiagonals<R>& t, const Exactly<Bases<R>>& bases = {});
+template <std::floating_point R>
+Scratch tridiagonal_qr_scratch(Index n, bool has_bases);
 
 /// Divide and conquer. Z must be 0, and gets the eigenvectors. False if that did not converge.
 template <std::floating_point R>
 bool diagonalize_by_halves(const TwoDiagonals<R>& t, const Exactly<LocalRows<R>>& z);
+template <std::floating_point R>
+Scratch tridiagonal_halves_scratch(Index n);
 
 /// Which eigenvalues are wanted.
 template <std::floating_point R>
@@ -50,11 +55,15 @@ struct Bisected {
 template <std::floating_point R>
 Bisected bisect(const TwoDiagonals<const R>& t, const Selection<R>& wanted, bool by_block,
                 R* values, const Splitting<Pivot>& splitting);
+template <std::floating_point R>
+Scratch bisect_scratch(Index n);
 
 /// Inverse iteration, for values by block. Z must be 0. Lists the columns that did not converge,
 /// counted from 1, and returns how many there are.
 template <std::floating_point R>
 Index find_vectors(const TwoDiagonals<const R>& t, const R* values,
                    const Splitting<const Pivot>& splitting, const Matrix<R>& z, Pivot* failures);
+template <std::floating_point R>
+Scratch find_vectors_scratch(Index n, Index cols);
 
 }  // namespace aocl::flame

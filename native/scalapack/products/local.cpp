@@ -1,6 +1,7 @@
+#include "blis/level3/scratch.hpp"
 #include "blis/level3/shared_factor.hpp"
+#include "core/settings/settings.hpp"
 #include "core/threads/share_work.hpp"
-#include "flame/scratch.hpp"
 #include "generated/tuned/distributed.hpp"
 #include "scalapack/products/products.hpp"
 
@@ -12,7 +13,7 @@ template <Scalar T>
 void for_each_piece(Index pieces, Index rows, const auto& work) {
   const Index threads = settings().usable_threads();
   for (Index first = 0; first < pieces; first += threads) {
-    share_work(smaller(threads, pieces - first), {threads}, flame::blas_scratch_bytes<T>(rows),
+    share_work(smaller(threads, pieces - first), {threads}, blis::blas_scratch_bytes<T>(rows),
                [&](Index i) { work(first + i); });
     keep_messages_moving();
   }
