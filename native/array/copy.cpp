@@ -11,7 +11,34 @@
 namespace aocl::array {
 namespace {
 
+/// The length is 0 unless the view is a matrix that runs forwards, and is small enough for one
+/// tile.
+ShortRun span_of_small_matrix(const View& view) {
+  if (view.rank() != 2) return {};
+  Index last = 0;
+  for (const auto [size, stride] : view.axes) {
+    if (size > tuned::iterator::short_run || stride < 0) return {};
+    last += (size - 1) * stride;
+  }
+  const Index length = view.axes[0].size * view.axes[1].size;
+  if (length > tuned::iterator::short_run) return {};
+  const auto first = reinterpret_cast<std::uintptr_t>(view.data);
+  return {length, first, first + (last + 1) * bytes_in(view.element)};
+}
+
+Patch patch_of(const View& matrix) {
+  const Index bytes = bytes_in(matrix.element);
+  return {static_cast<char*>(matrix.data), matrix.axes[1].stride * bytes,
+          matrix.axes[0].stride * bytes};
+}
+
 [[gnu::noinline]] void copy_in_tiles(Conversion convert, const View& from, const View& to) {
+  const ShortRun source = span_of_small_matrix(from);
+  const ShortRun target = span_of_small_matrix(to);
+  if (source.length > 0 && have_one_shape(from, to) && target.length > 0 &&
+      are_apart(source, target)) {
+    return convert({to.axes[1].size, to.axes[0].size}, patch_of(from), patch_of(to));
+  }
   const std::array operands{&to, &from};
   Loop loop(operands);
   if (loop.spoils(0, 1)) return with_private_copy(from, [&](const View& own) { copy(own, to); });

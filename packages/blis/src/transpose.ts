@@ -29,9 +29,7 @@ function readAxes(routine: string, given: unknown, rank: number): number[] {
 }
 
 function reversed(list: readonly number[]): number[] {
-  const result: number[] = [];
-  for (let i = list.length - 1; i >= 0; i--) result.push(list[i] as number);
-  return result;
+  return list.length === 2 ? [list[1] as number, list[0] as number] : list.toReversed();
 }
 
 function withAxes(routine: string, a: Source, axes: unknown): Source {
