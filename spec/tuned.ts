@@ -197,14 +197,17 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
 
   /** Plain names' products of a large operand and a few columns. */
   thin_product: {
-    /** An operand of the result's own type goes to gemm or gemv if it is no larger, or its runs are not of such lengths. */
-    cache_bytes: 8 * MiB,
+    /** The kernels take up to eight rows at a time, however few there are. */
+    least_rows: 3,
+    /** With more columns in the other operand, converting blocks for gemm is faster. */
+    most_columns_by_rows: 20,
+    most_columns_by_columns: 8,
+    /** An operand of the result's own type goes to gemm or gemv unless it is within all of these. */
+    least_unconverted_bytes: 8 * MiB,
     least_unconverted_run: 16,
     most_unconverted_run: 2048,
-    /** With more columns in the other operand, gemm is faster. */
-    most_columns_by_rows: 12,
     most_unconverted_columns_by_rows: 32,
-    most_columns_by_columns: 3,
+    most_unconverted_columns_by_columns: 3,
     /** How much of each column of the other operand is converted at a time. */
     depth: 4096,
     /** Between two looks for a cancellation. */
@@ -220,9 +223,9 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     /** The depth and width of a block of the smaller operand. */
     panel_side: 1024,
     /** The elements in a block of the larger operand, by the width of the smaller. */
-    block: bySize(8192, [16, 65_536], [256, 2 ** 20]),
-    /** The rows of a block that has dense columns, by the same width. */
-    column_run: bySize(256, [256, 1024]),
+    block: bySize(32_768, [16, 65_536], [256, 2 ** 20]),
+    /** The rows of a block that has dense columns. With a power of two, those would collide in L1. */
+    column_run: 1008,
     /** Up to this width, threads take whole blocks. Above it they share each. */
     most_columns_for_own_blocks: 256,
   },

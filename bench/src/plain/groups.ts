@@ -8,6 +8,7 @@ import { blisCalls, flameCalls } from './linear-algebra';
 import { listCalls } from './lists';
 import { libmCalls } from './math';
 import { rngCalls } from './random';
+import { storeCalls } from './stores';
 import { fftwCalls } from './transforms';
 import { type Manner, plainCase } from './trial';
 
@@ -55,6 +56,12 @@ export const plainGroups: readonly Group[] = [
     'to and from nested lists',
     { must: 1, aim: 2, floor: 0.8 },
     listCalls.flatMap(([calls, sizes]) => casesOf(calls, sizes)),
+  ),
+  group(
+    'stores',
+    'one query against compact embeddings',
+    { must: 1.5, aim: 3, floor: 1.2 },
+    casesOf(storeCalls, [1e6]),
   ),
   group(
     'jobs',

@@ -12,27 +12,39 @@
 namespace aocl::blis {
 namespace {
 
+template <class R>
+typename ThinKernels<R>::Pair thin_kernels_for(const ThinKernels<R>& kernels,
+                                               array::Element element) {
+  switch (element) {
+    case array::Element::int8: return kernels.int8;
+    case array::Element::uint8: return kernels.uint8;
+    case array::Element::float16: return kernels.float16;
+    case array::Element::float32: return kernels.float32;
+    case array::Element::float64: return kernels.float64;
+    default: return {};
+  }
+}
+
 /// The kernel that suits A and so many columns of B, if any.
 template <class R>
 typename ThinKernels<R>::Kernel thin_kernel(const array::View& a, Index cols) {
   namespace limits = tuned::thin_product;
   const auto& kernels = kernels_for<ThinKernels<R>>(settings().target);
-  typename ThinKernels<R>::Pair pair{};
-  if (a.element == array::Element::int8) pair = kernels.int8;
-  if (a.element == array::Element::uint8) pair = kernels.uint8;
-  if (a.element == array::Element::float16) pair = kernels.float16;
-  if (a.element == array::Element::float32) pair = kernels.float32;
-  if (a.element == array::Element::float64) pair = kernels.float64;
+  const auto [by_rows, by_columns] = thin_kernels_for(kernels, a.element);
   const auto is_run = [&](array::Axis axis) {
-    if (!a.holds<R>()) return axis.stride == 1 && axis.size >= kernels.vector_length;
-    return axis.stride == 1 && axis.size >= limits::least_unconverted_run &&
-           axis.size <= limits::most_unconverted_run;
+    return axis.stride == 1 && axis.size >= kernels.vector_length;
   };
-  const Index most =
-      a.holds<R>() ? limits::most_unconverted_columns_by_rows : limits::most_columns_by_rows;
-  if (is_run(a.axes[1])) return cols <= most ? pair.by_rows : nullptr;
-  const bool suits = is_run(a.axes[0]) && a.axes[1].size > 0;
-  return suits && cols <= limits::most_columns_by_columns ? pair.by_columns : nullptr;
+  const bool has_dense_rows = is_run(a.axes[1]);
+  if (!has_dense_rows && (!is_run(a.axes[0]) || a.empty())) return nullptr;
+  Index most = has_dense_rows ? limits::most_columns_by_rows : limits::most_columns_by_columns;
+  if (a.holds<R>()) {
+    const Index run = a.axes[has_dense_rows ? 1 : 0].size;
+    if (run < limits::least_unconverted_run || run > limits::most_unconverted_run) return nullptr;
+    most = has_dense_rows ? limits::most_unconverted_columns_by_rows
+                          : limits::most_unconverted_columns_by_columns;
+  }
+  if (cols > most || a.axes[0].size < limits::least_rows) return nullptr;
+  return has_dense_rows ? by_rows : by_columns;
 }
 
 template <class R>
@@ -70,7 +82,7 @@ BlockShape block_to_convert(const array::View& a, Index cols) {
   const auto [down, across] = std::tie(a.axes[0], a.axes[1]);
   const Index elements = sizes::block(cols);
   if (std::abs(down.stride) < std::abs(across.stride) && down.size > 1) {
-    const Index rows = smaller(down.size, sizes::column_run(cols));
+    const Index rows = smaller(down.size, sizes::column_run);
     return {rows, smaller(elements / rows, sizes::panel_side)};
   }
   const Index depth = std::clamp<Index>(across.size, 1, sizes::panel_side);
@@ -125,7 +137,7 @@ void multiply_matrices(const array::View& a, const array::View& b, MatrixView<T>
   };
   const double elements =
       static_cast<double>(larger(c.rows, c.cols)) * static_cast<double>(a.axes[1].size);
-  if (are_both_t && elements * bytes_of<T> <= tuned::thin_product::cache_bytes)
+  if (are_both_t && elements * bytes_of<T> < tuned::thin_product::least_unconverted_bytes)
     return as_they_lie();
   // From here on A is the larger operand.
   if (c.cols > c.rows) return multiply_matrices(transposed(b), transposed(a), c.transposed());

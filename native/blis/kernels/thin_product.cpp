@@ -13,10 +13,11 @@ template <class Stored>
 constexpr Index per_line = cache_line_bytes / bytes_of<Stored>;
 
 /// How far ahead each of some streams prefetches, if it reads runs of this length and stride.
+/// Across a wide gap, that is the same place in the next run.
 template <class Stored>
 AOCL_INLINE Index lead(Index streams, Index length, Index stride) {
   const Index usual = tuned::thin_product::lead_bytes / bytes_of<Stored> / streams;
-  return stride > 0 && (stride < length + usual || length > 8 * usual) ? usual : stride;
+  return stride > 0 && stride < length + usual ? usual : stride;
 }
 
 /// Each element of C is a dot product, with a sum in each lane.
@@ -157,7 +158,7 @@ class ByColumns {
       for (Index v = 0; v < vectors; ++v) {
         const Index i = smaller(run.first + v * lanes<R>, run.last);
         if (v * lanes<R> % per_line<Stored> == 0) [[unlikely]]
-          unrolled<Count>([&](int c) { prefetch(a[c] + i + ahead); });
+          unrolled<Count>([&](int c) { prefetch<Cache::l2>(a[c] + i + ahead); });
         V sum = sums[v];
         unrolled<Count>([&](int c) { sum = multiply_add(load_as<R>(a[c] + i), weights[c], sum); });
         sums[v] = sum;
