@@ -1,5 +1,5 @@
 /** Right calls of the plain names and of methods. An async twin takes those of its function. */
-import { array } from '@aocl/core';
+import { array, range } from '@aocl/core';
 import * as fftw from '@aocl/fftw';
 import * as flame from '@aocl/flame';
 import { createGenerator } from '@aocl/rng';
@@ -20,6 +20,21 @@ export const coreCalls = {
   array: [() => [nested(), { dtype: 'complex64', shape: [4] }], () => [tall(), { shared: true }]],
   zeros: () => [[2, 3], { dtype: 'float32', shared: false }],
   eye: () => [2, { cols: 3, k: 1, dtype: 'complex128' }],
+  ones: () => [[2, 3], { dtype: 'float16', shared: true }],
+  full: [() => [[2, 3], { re: 1, im: 2 }, {}], () => [3, 7, { dtype: 'int8' }]],
+  arange: [() => [3, {}], () => [5, 0, -2, { dtype: 'int32' }]],
+  linspace: () => [0, 1, 5, { endpoint: false, dtype: 'float32' }],
+  diag: [() => [vector(), { k: -1 }], () => [tall(), {}]],
+  ...each('concatenate stack', () => [[matrix(), nested(), complex()], { axis: -1 }]),
+  ...each('tril triu', () => [stack(), { k: 1 }]),
+  range: () => [1, -1, 2],
+  asArray: [
+    () => [Int8Array.of(1, 2, 3), { shape: [2], stride: [-2], offset: 2 }],
+    () => [Uint8ClampedArray.of(1, 2), {}],
+    () => [tall(), { shape: [-1], dtype: 'float64' }],
+    () => [{ data: vector(), shape: [1], dtype: 'complex128' }, {}],
+  ],
+  fromBuffer: () => [new Uint8Array(20), { dtype: 'float32', shape: [2, -1], offset: 1, count: 4 }],
   cpu: () => [],
   configure: () => [{ threads: 2, profile: 'zen2', instance: 'multi', blockSizes: { float64: { kc: 8 } } }],
 };
@@ -217,6 +232,17 @@ export const objects = {
       matmul: [() => [matrix(), { out: complex() }], () => [array(vector(), { dtype: 'int8' }), {}]],
       set: () => [1, 0, { re: 1, im: 2 }],
       copy: () => [{}],
+      assign: [() => [vector(), {}], () => [{ re: 1, im: 2 }, {}]],
+      slice: [() => [-1, '::-1'], () => ['...', range(1)]],
+      transpose: () => [[1, 0]],
+      reshape: () => [[-1, 1]],
+      squeeze: () => [{}],
+      expandDims: () => [[0, -1]],
+      flip: () => [{ axis: [1] }],
+      broadcastTo: () => [[3, 2, 2]],
+      slidingWindow: () => [[2], { axis: [0] }],
+      diagonal: () => [{ offset: 1, axis1: 1, axis2: 0 }],
+      ...each('tril triu', () => [{ k: -1 }]),
       astype: () => ['complex64', {}],
       ...each('share toArray toString toJSON valueOf', () => []),
     },

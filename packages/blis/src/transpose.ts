@@ -40,6 +40,7 @@ function withAxes(routine: string, a: Source, axes: unknown): Source {
     stride: reversed(a.stride),
     offset: a.offset,
     dtype: a.dtype,
+    stored: a.stored,
   };
 }
 

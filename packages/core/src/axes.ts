@@ -1,5 +1,6 @@
 /** Other ways to see the same elements. None of these copies. */
 import { checkInteger } from './checks';
+import type { AnyDType } from './dtype';
 import { createError, formatShape, wrongShape, wrongType, wrongValue } from './errors';
 import { type Geometry, maxRank, sameShape, type View } from './view';
 
@@ -48,6 +49,49 @@ export function broadcastShape(
     shape.push(x === 1 ? y : x);
   }
   return shape;
+}
+
+/** Throws unless `shape` broadcasts to `target`, whose sizes stay. Surplus leading sizes of 1 do no harm. */
+export function requireBroadcast(
+  routine: string,
+  name: string,
+  shape: readonly number[],
+  target: readonly number[],
+): void {
+  for (let back = 1; back <= shape.length; back++) {
+    const size = shape[shape.length - back];
+    if (size === 1 || (back <= target.length && size === target[target.length - back])) continue;
+    throw wrongShape(
+      routine,
+      `${name} has shape ${formatShape(shape)}, which does not broadcast to ${formatShape(target)}`,
+    );
+  }
+}
+
+/** The same data under another geometry. */
+export function viewOf<D extends AnyDType>(
+  { data, dtype }: View<D>,
+  shape: readonly number[],
+  stride: readonly number[],
+  offset: number,
+): View<D> {
+  return { data, shape, stride, offset, dtype };
+}
+
+/** Drops two axes, and adds a last one along their diagonal `k`. Positive ones lie to the right. */
+export function diagonalOf<D extends AnyDType>(view: View<D>, k: number, rowAxis = 0, colAxis = 1): View<D> {
+  const [down, across] = [view.stride[rowAxis] as number, view.stride[colAxis] as number];
+  const [top, left] = [Math.max(-k, 0), Math.max(k, 0)];
+  const length = Math.max(
+    Math.min((view.shape[rowAxis] as number) - top, (view.shape[colAxis] as number) - left),
+    0,
+  );
+  const isKept = (_: number, axis: number): boolean => axis !== rowAxis && axis !== colAxis;
+  const shape = view.shape.filter(isKept);
+  const stride = view.stride.filter(isKept);
+  shape.push(length);
+  stride.push(length > 1 ? down + across : 1);
+  return viewOf(view, shape, stride, view.offset + (length > 0 ? top * down + left * across : 0));
 }
 
 /** Adds a dimension of length 1 that will be `fromEnd` places before the last. */

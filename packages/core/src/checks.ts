@@ -1,5 +1,5 @@
 /** Checks for the arguments of plain names. */
-import { createError, describe, wrongOption, wrongType, wrongValue } from './errors';
+import { createError, describe, tooManyArguments, wrongOption, wrongType, wrongValue } from './errors';
 
 export function checkInteger(
   routine: string,
@@ -64,4 +64,16 @@ export function checkOptions(
       throw createError('ERR_AOCL_INVALID_VALUE', `${routine}: takes no ${name}, but got ${describe(key)}`);
     throw wrongValue(routine, `each key of ${name}`, `one of ${known.join(', ')}`, key);
   }
+}
+
+/** For a function that has at most `most` arguments, of which the last are its options. `count` is its `arguments.length`. */
+export function checkCall(
+  routine: string,
+  count: number,
+  most: number,
+  options?: unknown,
+  keys: readonly string[] = [],
+): void {
+  if (options !== undefined) checkOptions(routine, options, keys);
+  if (count > most) throw tooManyArguments(routine, most, count);
 }

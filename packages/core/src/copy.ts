@@ -7,6 +7,7 @@ import {
   isDType,
   partsOf,
   storageName,
+  toComplex,
 } from './dtype';
 import { outOfMemory, wrongValue } from './errors';
 import { copyArray, prepareMemory } from './generated/operations';
@@ -41,17 +42,35 @@ function engineConverts(from: AnySource, to: AnySource): boolean {
   return isNumbers && isDType(to.dtype) && partsOf(from.dtype) === partsOf(to.dtype);
 }
 
-/**
- * Broadcasts `from` to `to`, and converts it. If a value does not fit, it writes nothing and throws an error
- * in which `from` is called `name`. Like any native call, it overwrites the slots.
- */
-export function copyElements(from: AnySource, to: AnySource, routine = 'copy', name = 'the array'): void {
+/** Broadcasts `from` to `to`, and converts it. If a value does not fit, it writes nothing and throws. */
+export function copyIn(call: PlainCall, from: AnySource, to: AnySource): void {
   const numbers = sizeOf(to.shape) * partsOf(to.dtype);
   if (numbers === 0) return;
-  const isShort = numbers <= fewNumbers && isWhole(from, numbers) && isWhole(to, numbers);
+  const isShort = numbers <= fewNumbers && !call.isAsync && isWhole(from, numbers) && isWhole(to, numbers);
   if (isShort && sameShape(from.shape, to.shape) && engineConverts(from, to))
     setElements(to.data, from.data, 0);
-  else copyArray(new PlainCall(routine, { from: name }), from, to);
+  else copyArray(call, from, to);
+}
+
+/** The same at once, with `name` for `from` in messages. Like any native call, it overwrites the slots. */
+export function copyElements(from: AnySource, to: AnySource, routine = 'copy', name = 'the array'): void {
+  copyIn(new PlainCall(routine, { from: name }), from, to);
+}
+
+const scalarParts = new Float64Array(2);
+const realScalar: AnySource = { data: scalarParts, shape: [], stride: [], offset: 0, dtype: 'float64' };
+const complexScalar: AnySource = { ...realScalar, dtype: 'complex128' };
+
+/** A number, a boolean or `{ re, im }` as an array of no dimensions, which lasts until the next call of this. */
+export function scalarSource(routine: string, name: string, value: unknown): AnySource {
+  if (typeof value === 'number' || typeof value === 'boolean') {
+    scalarParts[0] = Number(value);
+    return realScalar;
+  }
+  const { re, im } = toComplex(routine, name, value);
+  scalarParts[0] = re;
+  scalarParts[1] = im;
+  return complexScalar;
 }
 
 /** `name` is what the user calls the dtype `to`. */
@@ -73,7 +92,12 @@ export function placeFor(routine: string, array: AnySource): AnySource {
 }
 
 /** Row-major memory, all of which the caller must write. */
-function newView<D extends AnyDType>(routine: string, dtype: D, shape: number[], isShared: boolean): View<D> {
+export function newView<D extends AnyDType>(
+  routine: string,
+  dtype: D,
+  shape: number[],
+  isShared: boolean,
+): View<D> {
   const data = (isShared ? allocateShared : allocateUnfilled)(routine, dtype, sizeOf(shape));
   return { data, shape, stride: rowMajorStrides(shape), offset: 0, dtype };
 }

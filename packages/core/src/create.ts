@@ -1,11 +1,14 @@
 /** Making arrays. */
-import { checkBoolean, checkInteger, checkOptions } from './checks';
-import { copyElements, requireConvertible, rowMajorCopy } from './copy';
+import { diagonalOf } from './axes';
+import { checkBoolean, checkCall, checkInteger } from './checks';
+import { copyElements, copyIn, newView, requireConvertible, rowMajorCopy, scalarSource } from './copy';
 import { type AnyDType, allocate, allocateShared, checkAnyDType, isDType, partsOf, realOf } from './dtype';
-import { formatShape, tooManyArguments, wrongShape } from './errors';
-import { type AnyDTypeOf, type ArrayInput, checkView, readIntegers, toAnySource } from './input';
+import { type AnyDTypeOf, type ArrayInput, checkView, toAnySource } from './input';
 import { arrayOf, type NDArray } from './ndarray';
 import { fromNested } from './nested';
+import { callNow, plainName } from './plain-call';
+import { type DTypeOfValue, dtypeOfValue, type Scalar } from './promotion';
+import { readShape, type Shape, shapeHolding } from './reshape';
 import { rowMajorStrides, sizeOf, type View } from './view';
 
 export interface DTypeOption<D extends AnyDType> {
@@ -18,26 +21,23 @@ export interface ZerosOptions<D extends AnyDType> extends DTypeOption<D> {
 }
 
 export interface ArrayOptions<D extends AnyDType> extends ZerosOptions<D> {
-  /** Arranges the elements, taken in row-major order, in another shape of the same size. */
-  readonly shape?: readonly number[] | undefined;
+  /** Arranges the elements, taken in row-major order, in another shape of the same size. One size may be -1. */
+  readonly shape?: Shape | undefined;
 }
 
-export interface EyeOptions<D extends AnyDType> extends ZerosOptions<D> {
+export interface DiagonalOption {
+  /** The diagonal: 0 is the main one, and positive ones lie above it. */
+  readonly k?: number | undefined;
+}
+
+export interface EyeOptions<D extends AnyDType> extends ZerosOptions<D>, DiagonalOption {
   /** By default, as many as there are rows. */
   readonly cols?: number | undefined;
-  /** The diagonal that holds the ones: 0 is the main one, and positive ones lie above it. */
-  readonly k?: number | undefined;
 }
 
 const zerosKeys = ['dtype', 'shared'];
 const arrayKeys = ['dtype', 'shape', 'shared'];
 const eyeKeys = ['dtype', 'cols', 'k', 'shared'];
-
-/** `count` is the caller's `arguments.length`. */
-function checkCall(routine: string, count: number, options: unknown, keys: readonly string[]): void {
-  if (options !== undefined) checkOptions(routine, options, keys);
-  if (count > 2) throw tooManyArguments(routine, 2, count);
-}
 
 function newZeros<D extends AnyDType>(routine: string, shape: number[], options?: ZerosOptions<D>): View<D> {
   const dtype = checkAnyDType(routine, options?.dtype ?? 'float64') as D;
@@ -45,8 +45,6 @@ function newZeros<D extends AnyDType>(routine: string, shape: number[], options?
   const data = (isShared ? allocateShared : allocate)(routine, dtype, sizeOf(shape));
   return { data, shape, stride: rowMajorStrides(shape), offset: 0, dtype };
 }
-
-const one = Float64Array.of(1);
 
 /**
  * Copies values into a new row-major array.
@@ -63,25 +61,30 @@ export function array<A extends ArrayInput, D extends AnyDType = AnyDTypeOf<A>>(
   values: A,
   options?: ArrayOptions<D>,
 ): NDArray<NoInfer<D>> {
-  checkCall('array', arguments.length, options, arrayKeys);
+  checkCall('array', arguments.length, 2, options, arrayKeys);
+  return arrayFrom('array', values, options);
+}
+
+export function arrayFrom<D extends AnyDType>(
+  routine: string,
+  values: unknown,
+  options?: ArrayOptions<D>,
+): NDArray<D> {
   const wantedShape = options?.shape;
-  const isShared = checkBoolean('array', 'shared', options?.shared);
+  const isShared = checkBoolean(routine, 'shared', options?.shared);
   const wanted = options?.dtype ?? undefined;
-  if (wanted !== undefined) checkAnyDType('array', wanted);
+  if (wanted !== undefined) checkAnyDType(routine, wanted);
   const isNested = Array.isArray(values);
   const source = isNested
-    ? fromNested('array', 'values', values, isDType(wanted) ? realOf(wanted) : 'float64', isShared)
-    : checkView('array', 'values', toAnySource('array', 'values', values));
+    ? fromNested(routine, 'values', values, isDType(wanted) ? realOf(wanted) : 'float64', isShared)
+    : checkView(routine, 'values', toAnySource(routine, 'values', values));
   const dtype = wanted ?? (source.dtype as D);
-  requireConvertible('array', 'dtype', source.dtype, dtype);
-  const shape = wantedShape === undefined ? undefined : readIntegers('array', 'shape', wantedShape, 0);
-  if (shape !== undefined && sizeOf(shape) !== sizeOf(source.shape)) {
-    const needs = `shape ${formatShape(shape)} needs ${sizeOf(shape)} values`;
-    throw wrongShape('array', `${needs}, but ${sizeOf(source.shape)} came`);
-  }
+  requireConvertible(routine, 'dtype', source.dtype, dtype);
+  const shape =
+    wantedShape === undefined ? undefined : shapeHolding(routine, wantedShape, sizeOf(source.shape));
   // Nested arrays have been copied already.
   const isCopy = isNested && dtype === source.dtype && !(isShared && partsOf(dtype) === 2);
-  const copy = isCopy ? (source as View<D>) : rowMajorCopy('array', source, dtype, isShared, 'values');
+  const copy = isCopy ? (source as View<D>) : rowMajorCopy(routine, source, dtype, isShared, 'values');
   if (shape === undefined) return arrayOf(copy);
   return arrayOf({ data: copy.data, shape, stride: rowMajorStrides(shape), offset: 0, dtype });
 }
@@ -96,12 +99,66 @@ export function array<A extends ArrayInput, D extends AnyDType = AnyDTypeOf<A>>(
  * ```
  */
 export function zeros<D extends AnyDType = 'float64'>(
-  shape: number | readonly number[],
+  shape: Shape,
   options?: ZerosOptions<D>,
 ): NDArray<NoInfer<D>> {
-  checkCall('zeros', arguments.length, options, zerosKeys);
-  const sizes = readIntegers('zeros', 'shape', typeof shape === 'number' ? [shape] : shape, 0);
-  return arrayOf(newZeros('zeros', sizes, options));
+  checkCall('zeros', arguments.length, 2, options, zerosKeys);
+  return arrayOf(newZeros('zeros', readShape('zeros', shape), options));
+}
+
+function filled<D extends AnyDType>(
+  routine: string,
+  shape: unknown,
+  value: Scalar,
+  options?: ZerosOptions<D>,
+): NDArray<D> {
+  const dtype = checkAnyDType(routine, options?.dtype ?? dtypeOfValue(value)) as D;
+  const view = newView(
+    routine,
+    dtype,
+    readShape(routine, shape),
+    checkBoolean(routine, 'shared', options?.shared),
+  );
+  const source = scalarSource(routine, 'value', value);
+  requireConvertible(routine, 'dtype', source.dtype, dtype);
+  copyElements(source, view, routine, 'value');
+  return arrayOf(view);
+}
+
+/**
+ * A new row-major array of ones.
+ *
+ * @example
+ * ```ts
+ * import { ones } from '@aocl/core';
+ * ones([1, 2]).toArray(); // => [[1, 1]]
+ * ```
+ */
+export function ones<D extends AnyDType = 'float64'>(
+  shape: Shape,
+  options?: ZerosOptions<D>,
+): NDArray<NoInfer<D>> {
+  checkCall('ones', arguments.length, 2, options, zerosKeys);
+  return filled('ones', shape, 1, options);
+}
+
+/**
+ * A new row-major array of one value. By default its dtype is float64, complex128 or bool, after the value.
+ *
+ * @example
+ * ```ts
+ * import { full } from '@aocl/core';
+ * full(2, -1, { dtype: 'int32' }).data; // => Int32Array.of(-1, -1)
+ * full([1, 2], true).toArray(); // => [[true, true]]
+ * ```
+ */
+export function full<S extends Scalar, D extends AnyDType = DTypeOfValue<S>>(
+  shape: Shape,
+  value: S,
+  options?: ZerosOptions<D>,
+): NDArray<NoInfer<D>> {
+  checkCall('full', arguments.length, 3, options, zerosKeys);
+  return filled('full', shape, value, options);
 }
 
 /**
@@ -119,14 +176,41 @@ export function eye<D extends AnyDType = 'float64'>(
   options?: EyeOptions<D>,
 ): NDArray<NoInfer<D>> {
   checkInteger('eye', 'rows', rows, 0);
-  checkCall('eye', arguments.length, options, eyeKeys);
+  checkCall('eye', arguments.length, 2, options, eyeKeys);
   const cols = checkInteger('eye', 'cols', options?.cols ?? rows, 0);
   const k = checkInteger('eye', 'k', options?.k ?? 0);
   const view = newZeros('eye', [rows, cols], options);
-  const shape = [Math.max(0, k < 0 ? Math.min(rows + k, cols) : Math.min(rows, cols - k))];
-  copyElements(
-    { data: one, shape, stride: [0], offset: 0, dtype: 'float64' },
-    { data: view.data, shape, stride: [cols + 1], offset: k < 0 ? -k * cols : k, dtype: view.dtype },
-  );
+  copyElements(scalarSource('eye', 'value', 1), diagonalOf(view, k));
   return arrayOf(view);
 }
+
+/**
+ * A new matrix with a vector on diagonal `k`, or a copy of that diagonal of a matrix.
+ *
+ * @example
+ * ```ts
+ * import { diag } from '@aocl/core';
+ * diag([1, 2]).toArray(); // => [[1, 0], [0, 2]]
+ * diag([[1, 2], [3, 4]], { k: -1 }).toArray(); // => [3]
+ * ```
+ */
+export function diag<A extends ArrayInput>(v: A, options?: DiagonalOption): NDArray<AnyDTypeOf<A>> {
+  return callNow(diagName, arguments.length, options, v) as NDArray<AnyDTypeOf<A>>;
+}
+
+const diagName = plainName({
+  name: 'diag',
+  inputs: 1,
+  options: ['k'],
+  labels: { from: 'v' },
+  start(call, options: DiagonalOption, input) {
+    const k = checkInteger('diag', 'k', options.k ?? 0);
+    const v = call.anyOperand('v', input, 1, 2);
+    if (v.shape.length === 2)
+      return arrayOf(rowMajorCopy('diag', diagonalOf(v as View<AnyDType>, k), v.dtype, false));
+    const order = (v.shape[0] as number) + Math.abs(k);
+    const matrix = call.zeros(v.dtype, [order, order]);
+    copyIn(call, v, diagonalOf(matrix, k));
+    return matrix;
+  },
+});

@@ -1,8 +1,9 @@
 export type { AllcloseOptions } from './allclose';
 export type { BlockSizes, Configuration, Cpu, Instance, Target } from './cpu';
-export type { ArrayOptions, DTypeOption, EyeOptions, ZerosOptions } from './create';
+export type { ArrayOptions, DiagonalOption, DTypeOption, EyeOptions, ZerosOptions } from './create';
 export type { AnyDType, CompactDType, Complex, ComplexOf, DType, ElementOf, RealOf } from './dtype';
 export type { AoclError, ErrorCode } from './errors';
+export type { LinspaceOptions } from './evenly-spaced';
 export type { ConditionOption } from './findings';
 export type { CopyTranspose, Diag, Layout, Side, Transpose, Uplo } from './generated/options';
 export type { Profile } from './generated/profiles';
@@ -13,20 +14,27 @@ export {
   addAsync,
   allclose,
   allcloseAsync,
+  arange,
   array,
+  asArray,
+  concatenate,
   configure,
   cpu,
+  diag,
   div,
   divAsync,
   eq,
   eqAsync,
   eye,
+  fromBuffer,
+  full,
   ge,
   geAsync,
   gt,
   gtAsync,
   le,
   leAsync,
+  linspace,
   lt,
   ltAsync,
   MatrixStructureError,
@@ -42,16 +50,28 @@ export {
   ne,
   neAsync,
   OverflowError,
+  ones,
+  range,
   SingularMatrixError,
+  stack,
   sub,
   subAsync,
+  tril,
+  triu,
   UnderflowError,
   where,
   whereAsync,
   zeros,
 } from './internal';
 export type { AbortOption } from './jobs';
+export type { CommonOfAll, JoinOptions } from './join';
+export type { DiagonalOptions } from './methods/matrix-parts';
+export type { SliceIndex } from './methods/slicing';
+export type { AxesOption } from './methods/views';
 export type { NDArray, Nested } from './ndarray';
 export type { Joined, KindOf, Magnitude, Operand } from './operand-kinds';
 export type { AnyOutOption, Combined, NoOptions, OutOption } from './operands';
-export type { Arithmetic, Common, DTypeOfScalar, FloatOf, Promote, Scalar } from './promotion';
+export type { Arithmetic, Common, DTypeOfScalar, DTypeOfValue, FloatOf, Promote, Scalar } from './promotion';
+export type { Range } from './range';
+export type { Shape } from './reshape';
+export type { AsArrayOptions, FromBufferOptions, ShapedData, WrappedDType } from './wrap';

@@ -10,7 +10,7 @@ export * from './axes';
 export { checkBoolean, checkChoice, checkInteger, checkOptions } from './checks';
 export { asDType, copyElements } from './copy';
 export { configure, cpu } from './cpu';
-export { array, eye, zeros } from './create';
+export { array, diag, eye, full, ones, zeros } from './create';
 export {
   type AnyDType,
   allocate,
@@ -41,13 +41,16 @@ export {
   wrongType,
   wrongValue,
 } from './errors';
+export { arange, linspace } from './evenly-spaced';
 export * from './findings';
 export * from './generated/enums';
 export * from './generated/options';
 export { checkView, readIntegers, toAnySource, toSource, toView, toWritableView } from './input';
 export { onAbort } from './jobs';
+export { concatenate, stack } from './join';
 export { callLater } from './later';
 export { startMatmul } from './matmul';
+export { tril, triu } from './methods/matrix-parts';
 export { arrayOf, NDArray } from './ndarray';
 export * from './numerical-errors';
 export { createHandle, type Handle, handleOf, NativeObject } from './objects';
@@ -55,6 +58,8 @@ export * from './operands';
 export { NativeOperation, passArray } from './operation';
 export { callNow, type Definition, type Plain, PlainCall, plainName } from './plain-call';
 export * from './promotion';
+export { range } from './range';
+export { readShape } from './reshape';
 export { isShared, typedArrayLength, typedArrayName } from './typed-array';
 export {
   type AnySource,
@@ -72,3 +77,4 @@ export {
   vectorOf,
   zeroView,
 } from './view';
+export { asArray, fromBuffer } from './wrap';

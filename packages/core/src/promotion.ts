@@ -88,6 +88,17 @@ export function commonDType(a: AnyDType, b: AnyDType): AnyDType {
 /** A JavaScript value that stands for an array of no dimensions. */
 export type Scalar = number | boolean | Complex;
 
+/** The dtype of a scalar on its own. */
+export type DTypeOfValue<S extends Scalar> = S extends number
+  ? 'float64'
+  : S extends boolean
+    ? 'bool'
+    : 'complex128';
+
+export function dtypeOfValue(value: Scalar): AnyDType {
+  return dtypeOfScalar(value, 'float64');
+}
+
 /** Only a literal of up to nine digits is known to fit int32. */
 type DTypeOfCount<N extends number> = number extends N
   ? 'int32' | 'float64'

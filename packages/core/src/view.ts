@@ -1,6 +1,6 @@
 /** Strided views: their geometry, and new ones. */
 import { type AnyDType, allocate, allocateUnfilled, type DType, isDType, type Storage } from './dtype';
-import { createError, formatShape } from './errors';
+import { createError, formatShape, wrongShape } from './errors';
 import { floatOf } from './promotion';
 import { type RealTypedArray, typedArrayLength, typedArrayName } from './typed-array';
 
@@ -26,6 +26,13 @@ export function sizeOf(shape: readonly number[]): number {
     size *= shape[axis] as number;
   }
   return size;
+}
+
+/** For a new view, whose shape no allocation has limited. */
+export function requireCountable(routine: string, shape: readonly number[]): void {
+  if (shape.length <= maxRank && sizeOf(shape) <= Number.MAX_SAFE_INTEGER) return;
+  const limits = `an array has at most ${maxRank} dimensions and fewer than 2^53 elements`;
+  throw wrongShape(routine, `${limits}, but the result would have shape ${formatShape(shape)}`);
 }
 
 export function sameShape(a: readonly number[], b: readonly number[]): boolean {

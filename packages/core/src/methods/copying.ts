@@ -1,13 +1,16 @@
-/** Copies of an array, in its own dtype or another. */
-import { requireConvertible } from '../copy';
-import { type AnyDType, checkAnyDType } from '../dtype';
-import { copyArray } from '../generated/operations';
+/** Copies from an array and into it. */
+import { requireBroadcast } from '../axes';
+import { copyIn, requireConvertible, scalarSource } from '../copy';
+import { type AnyDType, checkAnyDType, isComplex } from '../dtype';
+import type { ArrayInput } from '../input';
 import type { AbortOption } from '../jobs';
 import { callLater } from '../later';
 import type { NDArray } from '../ndarray';
 import type { NoOptions } from '../operands';
 import { callNow, type PlainCall, plainName } from '../plain-call';
-import type { Family } from './family';
+import type { Scalar } from '../promotion';
+import { requireDistinctElements } from '../view';
+import { type Family, viewOfThis } from './family';
 
 export interface Copying<D extends AnyDType> {
   /**
@@ -39,13 +42,29 @@ export interface Copying<D extends AnyDType> {
   astype<To extends AnyDType>(dtype: To, options?: NoOptions): NDArray<To>;
   /** `astype` beside the event loop. */
   astypeAsync<To extends AnyDType>(dtype: To, options?: AbortOption): Promise<NDArray<To>>;
+
+  /**
+   * Writes a number, or an array that broadcasts to this one, and returns this array. The two may overlap.
+   * Values are converted as by `astype`, and nothing is written if one does not fit.
+   *
+   * @example
+   * ```ts
+   * import { zeros } from '@aocl/core';
+   * const a = zeros([2, 2]).assign([1, 2]);
+   * a.slice(':', 0).assign(9);
+   * a.toArray(); // => [[9, 2], [9, 2]]
+   * ```
+   */
+  assign(value: ArrayInput | Scalar, options?: NoOptions): NDArray<D>;
+  /** `assign` beside the event loop. */
+  assignAsync(value: ArrayInput | Scalar, options?: AbortOption): Promise<NDArray<D>>;
 }
 
 function startCopy(call: PlainCall, array: unknown, dtype?: AnyDType): NDArray<AnyDType> {
   const from = call.anyOperand('the array', array);
   requireConvertible(call.routine, 'dtype', from.dtype, dtype ?? from.dtype);
   const to = call.result(dtype ?? from.dtype, from.shape);
-  copyArray(call, from, to);
+  copyIn(call, from, to);
   return to;
 }
 
@@ -67,6 +86,24 @@ const astypeName = plainName({
   start: (call, _: object, array, dtype) => startCopy(call, array, checkAnyDType(call.routine, dtype)),
 });
 
+const assignName = plainName({
+  name: 'assign',
+  inputs: 1,
+  options: [],
+  labels: { from: 'value', to: 'the array' },
+  start(call, _: object, array, value) {
+    const { routine } = call;
+    const to = viewOfThis(routine, array as NDArray<AnyDType>);
+    requireDistinctElements(routine, 'the array', to);
+    const isScalar = typeof value === 'number' || typeof value === 'boolean' || isComplex(value);
+    const from = isScalar ? scalarSource(routine, 'value', value) : call.anyOperand('value', value);
+    requireConvertible(routine, "the array's dtype", from.dtype, to.dtype);
+    requireBroadcast(routine, 'value', from.shape, to.shape);
+    copyIn(call, from, to);
+    return array;
+  },
+});
+
 export const copying: Family<Copying<AnyDType>> = {
   copy(options?: NoOptions) {
     return callNow(copyName, arguments.length, options, this);
@@ -79,5 +116,11 @@ export const copying: Family<Copying<AnyDType>> = {
   },
   astypeAsync(dtype: AnyDType, options?: AbortOption) {
     return callLater(astypeName, arguments.length, options, this, dtype);
+  },
+  assign(value: unknown, options?: NoOptions) {
+    return callNow(assignName, arguments.length, options, this, value);
+  },
+  assignAsync(value: unknown, options?: AbortOption) {
+    return callLater(assignName, arguments.length, options, this, value);
   },
 };

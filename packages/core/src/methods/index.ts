@@ -7,15 +7,29 @@ import { NDArray } from '../ndarray';
 import { type ArithmeticMethods, arithmeticMethods } from './arithmetic';
 import { type Comparisons, comparisons } from './comparisons';
 import { type Copying, copying } from './copying';
+import { type MatrixParts, matrixParts } from './matrix-parts';
 import { type Products, products } from './products';
+import { type Slicing, slicing } from './slicing';
+import { type Views, views } from './views';
 
 export interface Methods<D extends AnyDType>
   extends ArithmeticMethods<D>,
     Comparisons,
     Copying<D>,
-    Products<D> {}
+    MatrixParts<D>,
+    Products<D>,
+    Slicing<D>,
+    Views<D> {}
 
-const families: readonly object[] = [arithmeticMethods, comparisons, copying, products];
+const families: readonly object[] = [
+  arithmeticMethods,
+  comparisons,
+  copying,
+  matrixParts,
+  products,
+  slicing,
+  views,
+];
 
 // As in a class, they are not enumerable.
 for (const family of families) {
