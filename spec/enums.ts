@@ -48,6 +48,14 @@ export const Operator: Enum = {
   ),
 };
 
+export const Reduction: Enum = {
+  name: 'Reduction',
+  namespace: 'array',
+  package: 'core',
+  doc: 'What a reduction gives. From `var` on, that is never complex.',
+  words: plain('sum', 'prod', 'mean', 'min', 'max', 'var', 'std', 'argmin', 'argmax', 'any', 'all'),
+};
+
 // BLAS
 
 // LAPACK: systems

@@ -114,6 +114,68 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     most_tasks: 4096,
   },
 
+  /** For work along an axis. */
+  batches: {
+    /** With fewer elements, a batch of lines costs more to find than to work on. */
+    least_elements: 128,
+    microseconds_per_thread: 32,
+    tasks_per_thread: 8,
+    /** With fewer batches, threads share each of them. */
+    least_per_thread: 4,
+  },
+
+  /** A leaf is what one call of a kernel folds. Sizes count elements. */
+  reductions: {
+    /** The length of leaves: of rows, and of columns where nothing rounds. */
+    row_leaf: 16384,
+    column_leaf: 512,
+    /** Shorter runs are gathered, several at a time. */
+    least_leaf: 128,
+    /** The size of a leaf that is converted or gathered, and its length if lines are columns. */
+    buffered: 4096,
+    buffered_rows: 16,
+    /** Lines shorter than this become columns, unless they are fewer than that. */
+    short_line: 24,
+    few_lines: 8,
+    /** A batch has a multiple of so many lines. */
+    whole_vectors: 32,
+    branches_per_thread: 4,
+    nanoseconds_per_byte: 0.02,
+    /** So many running sums go side by side, for so many terms at a turn. */
+    running_sums: 1024,
+    running_turn: 512,
+    nanoseconds_per_running_sum: 1,
+  },
+
+  sorting: {
+    /** The vectors that the largest sorting network takes. */
+    network_rows: byTarget(32, { portable: 16 }),
+    /** A partition reads so many vectors from one end before it chooses an end again. */
+    partition_vectors: 16,
+    /** From this length, the pivot is the median of a larger sample. */
+    sampled_from: 2048,
+    pieces_per_thread: 4,
+    /** The elements of a batch of short lines. Lines that cross memory go so many, within the other limit. */
+    batch: 4096,
+    crossing_lines: 16,
+    most_batch: 1024 * 1024,
+    /** `topk` looks at the extremes of stretches first, if there are so many elements for each result. */
+    screened_from: 64,
+    stretch_factor: 3,
+    nanoseconds_per_sorted: 5,
+    nanoseconds_per_selected: 2,
+    nanoseconds_per_screened: 0.15,
+  },
+
+  take: {
+    /** From this length, the neighbours of a picked element are copied as a run. */
+    long_run: 8,
+    /** The elements of one task, and its least number of indices. */
+    block: 8192,
+    least_turn: 16,
+    nanoseconds_per_element: 1,
+  },
+
   // BLAS
 
   level1: {

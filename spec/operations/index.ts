@@ -3,7 +3,6 @@
 // Arrays
 export { arithmetic } from './arithmetic';
 export { arrays } from './arrays';
-
 // BLAS
 export { blisProducts, matrixProducts } from './blis-products';
 export { blisVectors } from './blis-vectors';
@@ -17,12 +16,11 @@ export { flameFits, flameNorms, flameQr } from './flame-fits';
 export { flameSchur } from './flame-schur';
 export { flameSpectra } from './flame-spectra';
 export { blisTriangles, flameSystems } from './flame-systems';
-
 // Math functions
 export { libm } from './libm';
-
 // Random numbers
 export { rngDraws, rngStates, secrng } from './random';
+export { reductions } from './reductions';
 
 // Distributed matrices
 export { scalapackAccuracy } from './scalapack-accuracy';

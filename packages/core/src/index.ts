@@ -65,8 +65,12 @@ export {
 } from './internal';
 export type { AbortOption } from './jobs';
 export type { CommonOfAll, JoinOptions } from './join';
+export type { AxisOptions, CumsumOf } from './methods/along-axis';
 export type { DiagonalOptions } from './methods/matrix-parts';
+export type { ReduceOptions, SumOf } from './methods/reduced';
+export type { AsyncReducer, DdofOption, Reducer } from './methods/reducing';
 export type { SliceIndex } from './methods/slicing';
+export type { SortOptions, Topk, TopkOptions } from './methods/sorting';
 export type { AxesOption } from './methods/views';
 export type { NDArray, Nested } from './ndarray';
 export type { Joined, KindOf, Magnitude, Operand } from './operand-kinds';

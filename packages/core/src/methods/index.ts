@@ -4,24 +4,33 @@
  */
 import type { AnyDType } from '../dtype';
 import { NDArray } from '../ndarray';
+import { type AlongAxis, alongAxis } from './along-axis';
 import { type ArithmeticMethods, arithmeticMethods } from './arithmetic';
 import { type Comparisons, comparisons } from './comparisons';
 import { type Copying, copying } from './copying';
 import { type MatrixParts, matrixParts } from './matrix-parts';
 import { type Products, products } from './products';
+import { type Reducing, reducing } from './reducing';
 import { type Slicing, slicing } from './slicing';
+import { type Sorting, sorting } from './sorting';
 import { type Views, views } from './views';
 
 export interface Methods<D extends AnyDType>
   extends ArithmeticMethods<D>,
     Comparisons,
     Copying<D>,
+    AlongAxis<D>,
+    Reducing<D>,
+    Sorting<D>,
     MatrixParts<D>,
     Products<D>,
     Slicing<D>,
     Views<D> {}
 
 const families: readonly object[] = [
+  alongAxis,
+  reducing,
+  sorting,
   arithmeticMethods,
   comparisons,
   copying,
