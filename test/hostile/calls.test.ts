@@ -108,6 +108,6 @@ describe.each(Object.entries(packages))('%s', (title, [exported, calls, boundedC
 
 describe.each(Object.entries(plain.objects))('%s', (_, [create, calls]) => {
   test.each(functionsOf(create()))('%s', (name) =>
-    checkHostileCalls(name, (args) => create()[name](...args), calls, false),
+    checkHostileCalls(name, (args) => create(name.replace(/Async$/, ''))[name](...args), calls, false),
   );
 });

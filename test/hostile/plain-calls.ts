@@ -5,6 +5,7 @@ import * as flame from '@aocl/flame';
 import { createGenerator } from '@aocl/rng';
 import * as scalapack from '@aocl/scalapack';
 import { arithmeticCalls, arithmeticMethodCalls } from './arithmetic-calls';
+import { reductionMethodCalls } from './reduction-calls';
 
 const view = (shape, values) => ({ ...array(values, { shape }) });
 const vector = () => Float64Array.of(1, 2);
@@ -225,9 +226,10 @@ const factorCalls = {
 /** Objects that functions return, with the calls of their methods. */
 export const objects = {
   NDArray: [
-    () => array(complex()),
+    (method = '') => array(Object.hasOwn(reductionMethodCalls, method) ? matrix() : complex()),
     {
       ...arithmeticMethodCalls,
+      ...reductionMethodCalls,
       get: () => [1, 0],
       matmul: [() => [matrix(), { out: complex() }], () => [array(vector(), { dtype: 'int8' }), {}]],
       set: () => [1, 0, { re: 1, im: 2 }],

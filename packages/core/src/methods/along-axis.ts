@@ -4,14 +4,23 @@ import type { AnyDType, DType, ElementOf } from '../dtype';
 import { runningSums, runningSumsResult, takeElements } from '../generated/operations';
 import type { ArrayInput } from '../input';
 import type { AbortOption } from '../jobs';
-import { callLater } from '../later';
 import type { NDArray } from '../ndarray';
 import { OverflowError } from '../numerical-errors';
 import type { AnyOutOption } from '../operands';
-import { callNow, type PlainCall, plainName } from '../plain-call';
+import type { Definition, PlainCall } from '../plain-call';
+import { methodsOf } from '../twins';
 import { sizeOf } from '../view';
 import type { Family } from './family';
-import { checkRank, labels, numberOrArray, type Reduced, type SumOf, sumOf } from './reduced';
+import {
+  checkRank,
+  labels,
+  numberOrArray,
+  type Reduced,
+  type SumOf,
+  sumOf,
+  type ValueOrArray,
+  valueOrArray,
+} from './reduced';
 
 export interface AxisOptions extends AnyOutOption {
   /** Without it, the array counts as the vector of its elements in row-major order. */
@@ -76,12 +85,12 @@ function axisOrFlattened({ routine }: PlainCall, axis: unknown, rank: number): n
   return axis === undefined ? flattened : checkAxis(routine, 'axis', axis, rank);
 }
 
-const cumsumName = plainName({
+const cumsum: Definition<AxisOptions, NDArray<AnyDType>, unknown> = {
   name: 'cumsum',
-  inputs: 0,
+  inputs: 1,
   options: ['axis', 'out'],
   labels,
-  start(call, options: AxisOptions, array) {
+  start(call, options, array) {
     const a = call.anyOperand(labels.a, array);
     const axis = axisOrFlattened(call, options.axis, a.shape.length);
     const dtype = a.dtype === 'int32' || a.dtype === 'bool' ? 'int32' : sumOf(a.dtype);
@@ -93,14 +102,14 @@ const cumsumName = plainName({
     if (!runningSumsResult(call).overflows) return sums;
     throw new OverflowError(`${call.routine}: a sum is too large for int32; use astype('float64') first`);
   },
-});
+};
 
-const takeName = plainName({
+const take: Definition<AxisOptions, ValueOrArray, unknown> = {
   name: 'take',
-  inputs: 1,
+  inputs: 2,
   options: ['axis', 'out'],
   labels,
-  start(call, options: AxisOptions, array, picks) {
+  start(call, options, array, picks) {
     const { out } = options;
     const indices = numberOrArray(call, 'indices', picks);
     const a = call.anyOperand(labels.a, array);
@@ -113,20 +122,7 @@ const takeName = plainName({
     takeElements(call, axis, a, indices, result);
     return { result, givesValue: typeof picks === 'number' && axis === flattened && !out };
   },
-  finish: (_, { result, givesValue }) => (givesValue ? result.get() : result),
-});
-
-export const alongAxis: Family<AlongAxis<AnyDType>> = {
-  cumsum(options?: AxisOptions) {
-    return callNow(cumsumName, arguments.length, options, this);
-  },
-  cumsumAsync(options?: AxisOptions & AbortOption) {
-    return callLater(cumsumName, arguments.length, options, this);
-  },
-  take(indices: number | ArrayInput, options?: AxisOptions) {
-    return callNow(takeName, arguments.length, options, this, indices);
-  },
-  takeAsync(indices: number | ArrayInput, options?: AxisOptions & AbortOption) {
-    return callLater(takeName, arguments.length, options, this, indices);
-  },
+  finish: valueOrArray,
 };
+
+export const alongAxis: Family<AlongAxis<AnyDType>> = methodsOf({ cumsum, take });

@@ -97,3 +97,13 @@ export function numberOrArray(call: PlainCall, name: string, input: unknown, mos
   if (source.dtype !== 'bool' && partsOf(source.dtype) === 1) return source;
   throw wrongType(call.routine, `the dtype of ${name}`, 'one of real numbers', source.dtype);
 }
+
+/** A result that the user gets as it is, or as its one element. */
+export interface ValueOrArray {
+  readonly result: NDArray<AnyDType>;
+  readonly givesValue: boolean;
+}
+
+export function valueOrArray(_call: PlainCall, { result, givesValue }: ValueOrArray): unknown {
+  return givesValue ? result.get() : result;
+}

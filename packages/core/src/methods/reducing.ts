@@ -5,10 +5,10 @@ import { wrongShape, wrongType, wrongValue } from '../errors';
 import type { Reduction } from '../generated/enums';
 import { reduceAxes, reduceAxesResult } from '../generated/operations';
 import type { AbortOption } from '../jobs';
-import { callLater } from '../later';
 import type { NDArray } from '../ndarray';
-import { callNow, type PlainCall, plainName } from '../plain-call';
+import type { Definition, PlainCall } from '../plain-call';
 import type { Scalar } from '../promotion';
+import { methodsOf } from '../twins';
 import type { Family } from './family';
 import {
   axisSet,
@@ -215,20 +215,6 @@ const extreme: Row = { dtypeOf: (dtype) => dtype };
 const index: Row = { dtypeOf: () => 'int32', isIndex: true };
 const truth: Row = { dtypeOf: () => 'bool', takesNone: true };
 
-const rows: Readonly<Record<Reduction, Row>> = {
-  sum: { dtypeOf: sumOf, takesNone: true },
-  prod: { dtypeOf: sumOf, takesNone: true },
-  mean: { dtypeOf: sumOf },
-  min: extreme,
-  max: extreme,
-  var: spread,
-  std: spread,
-  argmin: index,
-  argmax: index,
-  any: truth,
-  all: truth,
-};
-
 function checkDdof(routine: string, ddof: unknown, count: number): number {
   if (ddof === undefined) return 0;
   if (typeof ddof !== 'number') throw wrongType(routine, 'ddof', 'a number', ddof);
@@ -257,13 +243,17 @@ function valueAs(call: PlainCall, dtype: AnyDType): Scalar {
   }
 }
 
-function methodsOf(name: Reduction, { dtypeOf, takesNone, takesDdof, isIndex }: Row): object {
-  const plain = plainName({
+function reduction(
+  name: Reduction,
+  row: Row,
+): Definition<ReduceOptions & DdofOption, NDArray<AnyDType> | AnyDType, unknown> {
+  const { dtypeOf, takesNone, takesDdof, isIndex } = row;
+  return {
     name,
-    inputs: 0,
+    inputs: 1,
     options: ['axis', 'keepdims', 'out', ...(takesDdof ? ['ddof'] : [])],
     labels,
-    start(call, options: ReduceOptions & DdofOption, array): NDArray<AnyDType> | AnyDType {
+    start(call, options, array) {
       const { routine } = call;
       const { axis, out } = options;
       const keepdims = checkBoolean(routine, 'keepdims', options.keepdims);
@@ -280,18 +270,19 @@ function methodsOf(name: Reduction, { dtypeOf, takesNone, takesDdof, isIndex }: 
       return result ?? dtype;
     },
     finish: (call, started) => (typeof started === 'string' ? valueAs(call, started) : started),
-  });
-  return {
-    [name](options?: ReduceOptions) {
-      return callNow(plain, arguments.length, options, this);
-    },
-    [`${name}Async`](options?: ReduceOptions & AbortOption) {
-      return callLater(plain, arguments.length, options, this);
-    },
   };
 }
 
-export const reducing: Family<Reducing<AnyDType>> = Object.assign(
-  {},
-  ...Object.entries(rows).map(([name, row]) => methodsOf(name as Reduction, row)),
-);
+export const reducing: Family<Reducing<AnyDType>> = methodsOf({
+  sum: reduction('sum', { dtypeOf: sumOf, takesNone: true }),
+  prod: reduction('prod', { dtypeOf: sumOf, takesNone: true }),
+  mean: reduction('mean', { dtypeOf: sumOf }),
+  var: reduction('var', spread),
+  std: reduction('std', spread),
+  min: reduction('min', extreme),
+  max: reduction('max', extreme),
+  argmin: reduction('argmin', index),
+  argmax: reduction('argmax', index),
+  any: reduction('any', truth),
+  all: reduction('all', truth),
+});

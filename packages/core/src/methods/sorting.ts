@@ -6,10 +6,10 @@ import { wrongType } from '../errors';
 import { findQuantiles, rankAxis, sortAxis } from '../generated/operations';
 import type { ArrayInput } from '../input';
 import type { AbortOption } from '../jobs';
-import { callLater } from '../later';
 import type { NDArray } from '../ndarray';
 import type { AnyOutOption } from '../operands';
-import { callNow, type PlainCall, plainName } from '../plain-call';
+import type { Definition, PlainCall } from '../plain-call';
+import { methodsOf } from '../twins';
 import type { Family } from './family';
 import {
   axisSet,
@@ -25,6 +25,8 @@ import {
   sumOf,
   type ToArray,
   type ToValue,
+  type ValueOrArray,
+  valueOrArray,
 } from './reduced';
 
 export interface SortOptions extends AnyOutOption {
@@ -123,26 +125,26 @@ function sortedAxis({ routine }: PlainCall, axis: unknown, rank: number): number
   return axis === undefined ? rank - 1 : checkAxis(routine, 'axis', axis, rank);
 }
 
-const sortName = plainName({
+const sort: Definition<SortOptions, NDArray<AnyDType>, unknown> = {
   name: 'sort',
-  inputs: 0,
+  inputs: 1,
   options: ['axis', 'out'],
   labels,
-  start(call, options: SortOptions, array) {
+  start(call, options, array) {
     const a = call.anyOperand(labels.a, array, 1);
     const axis = sortedAxis(call, options.axis, a.shape.length);
     const sorted = call.result(a.dtype, a.shape, options.out);
     sortAxis(call, axis, a, sorted);
     return sorted;
   },
-});
+};
 
-const argsortName = plainName({
+const argsort: Definition<SortOptions, NDArray<'int32'>, unknown> = {
   name: 'argsort',
-  inputs: 0,
+  inputs: 1,
   options: ['axis', 'out'],
   labels: { ...labels, indices: 'out' },
-  start(call, options: SortOptions, array) {
+  start(call, options, array) {
     const a = call.anyOperand(labels.a, array, 1);
     const axis = sortedAxis(call, options.axis, a.shape.length);
     requireIndexable(call.routine, a.shape[axis] as number);
@@ -150,14 +152,14 @@ const argsortName = plainName({
     rankAxis(call, axis, false, a, indices, undefined);
     return indices;
   },
-});
+};
 
-const topkName = plainName({
+const topk: Definition<TopkOptions, Topk<AnyDType>, unknown> = {
   name: 'topk',
-  inputs: 1,
+  inputs: 2,
   options: ['axis', 'largest'],
   labels,
-  start(call, options: TopkOptions, array, k): Topk<AnyDType> {
+  start(call, options, array, k) {
     const { routine } = call;
     const largest = checkBoolean(routine, 'largest', options.largest, true);
     const a = call.anyOperand(labels.a, array, 1);
@@ -170,14 +172,14 @@ const topkName = plainName({
     rankAxis(call, axis, largest, a, indices, values);
     return { values, indices };
   },
-});
+};
 
-const quantileName = plainName({
+const quantile: Definition<ReduceOptions, ValueOrArray, unknown> = {
   name: 'quantile',
-  inputs: 1,
+  inputs: 2,
   options: ['axis', 'keepdims', 'out'],
   labels,
-  start(call, options: ReduceOptions, array, levels) {
+  start(call, options, array, levels) {
     const { routine } = call;
     const { axis, out } = options;
     const keepdims = checkBoolean(routine, 'keepdims', options.keepdims);
@@ -191,32 +193,7 @@ const quantileName = plainName({
     findQuantiles(call, axes, a, q, result);
     return { result, givesValue: typeof levels === 'number' && axis === undefined && !keepdims && !out };
   },
-  finish: (_, { result, givesValue }) => (givesValue ? result.get() : result),
-});
-
-export const sorting: Family<Sorting<AnyDType>> = {
-  sort(options?: SortOptions) {
-    return callNow(sortName, arguments.length, options, this);
-  },
-  sortAsync(options?: SortOptions & AbortOption) {
-    return callLater(sortName, arguments.length, options, this);
-  },
-  argsort(options?: SortOptions) {
-    return callNow(argsortName, arguments.length, options, this);
-  },
-  argsortAsync(options?: SortOptions & AbortOption) {
-    return callLater(argsortName, arguments.length, options, this);
-  },
-  topk(k: number, options?: TopkOptions) {
-    return callNow(topkName, arguments.length, options, this, k);
-  },
-  topkAsync(k: number, options?: TopkOptions & AbortOption) {
-    return callLater(topkName, arguments.length, options, this, k);
-  },
-  quantile(q: number | ArrayInput, options?: ReduceOptions) {
-    return callNow(quantileName, arguments.length, options, this, q);
-  },
-  quantileAsync(q: number | ArrayInput, options?: ReduceOptions & AbortOption) {
-    return callLater(quantileName, arguments.length, options, this, q);
-  },
+  finish: valueOrArray,
 };
+
+export const sorting: Family<Sorting<AnyDType>> = methodsOf({ sort, argsort, topk, quantile });
