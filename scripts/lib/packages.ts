@@ -1,5 +1,6 @@
 /** Builds the JavaScript side of the packages. */
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { type BuildOptions, buildSync } from 'esbuild';
 import { run } from './commands';
 import { fromRoot } from './files';
@@ -42,9 +43,13 @@ function bundleModule(name: string, entry: string, output = entry): string[] {
   const options: BuildOptions = {
     ...optionsFor(name),
     outfile: `dist/${output}.js`,
-    external: name === 'core' ? ['./internal'] : ['./families/*'],
-    // Each further file costs an import most of a millisecond.
-    alias: { '@aocl/core': '@aocl/core/internal', '@aocl/core/internal': '@aocl/core/internal' },
+    external: name === 'core' ? ['./internal', './files.js'] : ['./families/*'],
+    alias: {
+      // Each further file costs an import most of a millisecond.
+      '@aocl/core': '@aocl/core/internal',
+      '@aocl/core/internal': '@aocl/core/internal',
+      '@aocl/files/binary': './files.js',
+    },
   };
   const source = `./src/${entry}.ts`;
   const { metafile } = buildSync({
@@ -76,10 +81,27 @@ function writeModuleEntry(dist: string, names: readonly string[]): void {
   writeFileSync(`${dist}/index.d.mts`, "export * from './index.js';\n");
 }
 
+/** An entry of packages/files with its libraries inside, so that users need not install them. */
+function bundleFiles(entry: string, outfile: string, alias: Record<string, string> = {}): void {
+  const { metafile } = buildSync({
+    ...optionsFor('files'),
+    entryPoints: [`src/${entry}.ts`],
+    outfile,
+    packages: 'bundle',
+    alias: { 'buffer-crc32': './src/bundled/crc32.ts', ...alias },
+    inject: ['./src/bundled/globals.ts'],
+    metafile: true,
+  });
+  writeFileSync(join(outfile, '../LICENSES.txt'), licencesOf(metafile, fromRoot('packages/files')));
+}
+
 function buildLibrary(name: string): void {
   if (name === 'core') {
     bundleModule('core', 'internal');
     bundleProgram('core', 'build-addon');
+    bundleFiles('binary', fromRoot('packages/core/dist/files.js'), {
+      'signal-exit': './src/bundled/on-exit.ts',
+    });
   }
   const families = name === 'flame' ? readdirSync(fromRoot('packages/flame/src/generated/families')) : [];
   for (const file of families) {
@@ -94,19 +116,9 @@ function buildLibrary(name: string): void {
   rmSync(`${dist}/generated/families`, { recursive: true, force: true });
 }
 
-/** It has its libraries inside, so that the root package need not install them. */
 function buildFiles(): void {
-  const options = optionsFor('files');
-  const { metafile } = buildSync({
-    ...options,
-    entryPoints: ['src/index.ts'],
-    outdir: 'dist',
-    packages: 'bundle',
-    metafile: true,
-  });
-  const dist = fromRoot('packages/files/dist');
-  writeFileSync(`${dist}/index.mjs`, "export * from './index.js';\n");
-  writeFileSync(`${dist}/LICENSES.txt`, licencesOf(metafile, fromRoot('packages/files')));
+  bundleFiles('index', fromRoot('packages/files/dist/index.js'));
+  writeFileSync(fromRoot('packages/files/dist/index.mjs'), "export * from './index.js';\n");
 }
 
 /** The declarations of a package may spell out types of those that it depends on. */
@@ -115,6 +127,7 @@ function inputsOf(name: string): string[] {
   const { dependencies = {} } = JSON.parse(readFileSync(fromRoot(folder, 'package.json'), 'utf8'));
   const used = libraries.filter((each) => `@aocl/${each}` in dependencies);
   const own = ['src', 'package.json', 'tsconfig.json'].map((path) => `${folder}/${path}`);
+  if (name === 'core') own.push('packages/files/src', 'packages/files/package.json');
   return [...own, 'tsconfig.base.json', ...used.map((each) => `packages/${each}/dist`)];
 }
 

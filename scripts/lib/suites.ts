@@ -1,9 +1,10 @@
 /** The full tier: suites that need more than a compiler, or are slow. All others are the quick tier. */
 import { readdirSync } from 'node:fs';
 import type { DebianPackage } from './debian';
-import { fromRoot } from './files';
 
-const againstNumpy = readdirSync(fromRoot('test/numpy')).filter((name) => name.endsWith('.test.ts'));
+const againstNumpy = readdirSync(new URL('../../test/numpy', import.meta.url)).filter((name) =>
+  name.endsWith('.test.ts'),
+);
 
 /** With the Debian packages that each needs. */
 export const fullTier: Readonly<Record<string, readonly DebianPackage[]>> = {
@@ -40,6 +41,7 @@ export const fullTier: Readonly<Record<string, readonly DebianPackage[]>> = {
   'test/compatibility/api-report.test.ts': [],
   'test/numerics/hard-spectra.test.ts': [],
   'test/hostile/calls.test.ts': [],
+  'packages/core/test/tensors-and-columns.test.ts': [],
   'packages/fftw/test/memory.test.ts': [],
   'packages/flame/test/schur-forms.test.ts': [],
   'test/conformance/netlib.test.ts': ['libblas-test', 'libblas3', 'binutils'],

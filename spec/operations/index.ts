@@ -6,6 +6,7 @@ export { arrays } from './arrays';
 // BLAS
 export { blisProducts, matrixProducts } from './blis-products';
 export { blisVectors } from './blis-vectors';
+export { encodings } from './encodings';
 // Transforms
 export { fftwPlans } from './fftw-plans';
 export { fftwTransforms } from './fftw-transforms';

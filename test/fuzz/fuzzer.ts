@@ -69,16 +69,16 @@ export function mutated(text, chosen, samples) {
   return tokens.join('');
 }
 
-/** `check` throws for a fault, and returns whether the parser accepted the input. Both answers must come. */
-export function fuzz(name, inputs, check) {
-  const run = () => {
+/** `check` throws for a fault, and gives or promises whether the parser accepted the input. Both answers must come. */
+export function fuzz(name, inputs, check, numRuns = 2000) {
+  const run = async () => {
     const counts = { accepted: 0, refused: 0 };
-    const property = fc.property(inputs, (input) => {
-      counts[check(input) ? 'accepted' : 'refused']++;
+    const property = fc.asyncProperty(inputs, async (input) => {
+      counts[(await check(input)) ? 'accepted' : 'refused']++;
     });
     const deadline = performance.now() + 1000 * seconds;
     let { seed } = fc.readConfigureGlobal();
-    do fc.assert(property, { numRuns: 2000, seed: seed++ });
+    do await fc.assert(property, { numRuns, seed: seed++ });
     while (performance.now() < deadline);
     if (seconds > 0)
       console.log(`${name}: ${counts.accepted} accepted and ${counts.refused} refused in ${seconds} s`);

@@ -5,6 +5,7 @@ import * as flame from '@aocl/flame';
 import { createGenerator } from '@aocl/rng';
 import * as scalapack from '@aocl/scalapack';
 import { arithmeticCalls, arithmeticMethodCalls } from './arithmetic-calls';
+import { fileCalls, foreignArrays } from './file-calls';
 import { reductionMethodCalls } from './reduction-calls';
 
 const view = (shape, values) => ({ ...array(values, { shape }) });
@@ -18,7 +19,12 @@ const each = (names, calls) => Object.fromEntries(names.split(' ').map((name) =>
 
 export const coreCalls = {
   ...arithmeticCalls,
-  array: [() => [nested(), { dtype: 'complex64', shape: [4] }], () => [tall(), { shared: true }]],
+  ...fileCalls,
+  array: [
+    () => [nested(), { dtype: 'complex64', shape: [4] }],
+    () => [tall(), { shared: true }],
+    ...foreignArrays.map((make) => () => [make(), {}]),
+  ],
   zeros: () => [[2, 3], { dtype: 'float32', shared: false }],
   eye: () => [2, { cols: 3, k: 1, dtype: 'complex128' }],
   ones: () => [[2, 3], { dtype: 'float16', shared: true }],

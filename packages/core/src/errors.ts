@@ -13,6 +13,7 @@ export type ErrorCode =
   | 'ERR_AOCL_HARDWARE_FAILURE'
   | 'ERR_AOCL_OUT_OF_MEMORY'
   | 'ERR_AOCL_LOAD_FAILED'
+  | 'ERR_AOCL_IO'
   | 'ERR_AOCL_NO_WISDOM'
   | 'ERR_AOCL_BUSY'
   | 'ERR_AOCL_DISPOSED'
@@ -37,6 +38,7 @@ function classOf(code: ErrorCode): new (message: string, options?: ErrorOptions)
   if (code === 'ERR_AOCL_INVALID_TYPE') return TypeError;
   const blamesNoArgument = [
     'ERR_AOCL_LOAD_FAILED',
+    'ERR_AOCL_IO',
     'ERR_AOCL_UNSUPPORTED_INSTRUCTION',
     'ERR_AOCL_HARDWARE_FAILURE',
     'ERR_AOCL_BUSY',

@@ -5,6 +5,7 @@ export type { AnyDType, CompactDType, Complex, ComplexOf, DType, ElementOf, Real
 export type { AoclError, ErrorCode } from './errors';
 export type { LinspaceOptions } from './evenly-spaced';
 export type { ConditionOption } from './findings';
+export type { ColumnInput, ComplexArrayInput, TensorInput } from './foreign/types';
 export type { CopyTranspose, Diag, Layout, Side, Transpose, Uplo } from './generated/options';
 export type { Profile } from './generated/profiles';
 export type { AnyDTypeOf, ArrayInput, DTypeOf, StridedInput } from './input';
@@ -20,9 +21,13 @@ export {
   concatenate,
   configure,
   cpu,
+  decodeNpy,
+  decodeNpz,
   diag,
   div,
   divAsync,
+  encodeNpy,
+  encodeNpz,
   eq,
   eqAsync,
   eye,
@@ -35,6 +40,8 @@ export {
   le,
   leAsync,
   linspace,
+  loadNpy,
+  loadNpz,
   lt,
   ltAsync,
   MatrixStructureError,
@@ -53,6 +60,8 @@ export {
   ones,
   range,
   SingularMatrixError,
+  saveNpy,
+  saveNpz,
   stack,
   sub,
   subAsync,
@@ -73,6 +82,8 @@ export type { SliceIndex } from './methods/slicing';
 export type { SortOptions, Topk, TopkOptions } from './methods/sorting';
 export type { AxesOption } from './methods/views';
 export type { NDArray, Nested } from './ndarray';
+export type { NamedArrays } from './npy/npz';
+export type { LoadNpzOptions, LoadOptions, SaveNpzOptions } from './npy/options';
 export type { Joined, KindOf, Magnitude, Operand } from './operand-kinds';
 export type { AnyOutOption, Combined, NoOptions, OutOption } from './operands';
 export type { Arithmetic, Common, DTypeOfScalar, DTypeOfValue, FloatOf, Promote, Scalar } from './promotion';

@@ -1,7 +1,7 @@
 /** Everything that is accepted where an array is, and how each becomes a checked view. */
 import { Buffer } from 'node:buffer';
 import { checkInteger, isPlainObject } from './checks';
-import { asDType } from './copy';
+import { asDType, rowMajorCopy } from './copy';
 import {
   type AnyDType,
   type Complex,
@@ -12,7 +12,10 @@ import {
   storageClass,
   storageName,
 } from './dtype';
-import { wrongShape, wrongType, wrongValue } from './errors';
+import { convertExactly, indicesAt, isBigIntArray, reinterpret } from './encodings';
+import { createError, wrongShape, wrongType, wrongValue } from './errors';
+import { describeForeign } from './foreign/describe';
+import type { DTypeOfForeign, ForeignInput } from './foreign/types';
 import { checkLabel, untypedBytes } from './labels';
 import { NDArray, viewOfOwn } from './ndarray';
 import { fromNested } from './nested';
@@ -40,8 +43,9 @@ export type StridedInput = {
   readonly dtype?: unknown;
 } & ({ readonly stride: ArrayLike<number> } | { readonly strides: ArrayLike<number> });
 
-/** Nested arrays, a typed array, or a strided view. */
-export type ArrayInput = NestedInput<number | Complex> | NestedInput<boolean> | RealTypedArray | StridedInput;
+/** Nested arrays, a typed array, a strided view, or another library's tensor or column. */
+export type ArrayInput =
+  NestedInput<number | Complex> | NestedInput<boolean> | RealTypedArray | StridedInput | ForeignInput;
 
 /** The dtype of an input. Integers are float64, unless one of our own arrays or a description names their dtype. */
 export type AnyDTypeOf<A> = A extends Float32Array
@@ -56,9 +60,11 @@ export type AnyDTypeOf<A> = A extends Float32Array
           ? D
           : A extends { readonly dtype: infer D extends AnyDType } & (Description | { share: unknown })
             ? D
-            : A extends { readonly data: infer Data extends RealTypedArray | readonly number[] }
-              ? AnyDTypeOf<Data>
-              : DType;
+            : A extends ForeignInput
+              ? DTypeOfForeign<A>
+              : A extends { readonly data: infer Data extends RealTypedArray | readonly number[] }
+                ? AnyDTypeOf<Data>
+                : DType;
 
 /** Other libraries' views have methods. */
 type Description = { readonly stride: unknown; readonly get?: never };
@@ -179,8 +185,19 @@ function keepsLabel(input: object, label: unknown, data: unknown, wanted: unknow
   return isPlainObject(input) && 'stride' in input;
 }
 
-/** A view of another library's, or a description. One that is `written` is to hold that dtype. */
-function readStrided(routine: string, name: string, input: unknown, written?: AnyDType): AnySource {
+/** A copy of the 64-bit integers whose bits the view shows. */
+function exactDoubles(routine: string, name: string, bits: AnySource, isSigned: boolean): AnySource {
+  const copy = rowMajorCopy(routine, bits, 'float64', false, name);
+  const inexact = convertExactly(routine, copy.data, isSigned);
+  if (inexact === undefined) return copy;
+  const element = name + indicesAt(inexact.position, copy.shape, copy.stride);
+  throw createError('ERR_AOCL_INVALID_VALUE', `${routine}: ${element} ${inexact.problem}`);
+}
+
+/** An array of another library's, or a description. One that is `written` is to hold that dtype. */
+function readStrided(routine: string, name: string, value: unknown, written?: AnyDType): AnySource {
+  const isShapeless = typeof value === 'object' && value !== null && !('shape' in value);
+  const input = isShapeless ? describeForeign(routine, name, value, written !== undefined) : value;
   if (typeof input !== 'object' || input === null || !('data' in input)) {
     throw wrongType(routine, name, 'nested arrays of numbers, a typed array or a strided view', input);
   }
@@ -194,12 +211,14 @@ function readStrided(routine: string, name: string, input: unknown, written?: An
   const offset = readOffset(routine, name, input as Fields);
   if (written && !isOurs && !isFloating(data)) throw notWritable(routine, name, data ?? input, written);
 
-  const copy = isReadable(data) ? undefined : readableCopy(routine, `${name}.data`, data);
-  const numbers = copy?.data ?? (data as RealTypedArray);
+  const bits = isBigIntArray(data) ? reinterpret(Float64Array, data) : undefined;
+  const copy = bits || isReadable(data) ? undefined : readableCopy(routine, `${name}.data`, data);
+  const numbers = bits ?? copy?.data ?? (data as RealTypedArray);
   const dtype = copy?.dtype ?? (isOurs ? stated : dtypeOfData(numbers));
   const view = { data: numbers, shape, stride, offset: offset ?? 0, dtype };
   if (offset === undefined) requireNoHiddenOffset(routine, name, input, view);
-  return checkView(routine, name, view);
+  checkView(routine, name, view);
+  return bits ? exactDoubles(routine, name, view, typedArrayName(data) === 'BigInt64Array') : view;
 }
 
 /** Throws unless the view lies within its data as that is now. */

@@ -52,6 +52,8 @@ export { callLater } from './later';
 export { startMatmul } from './matmul';
 export { tril, triu } from './methods/matrix-parts';
 export { arrayOf, NDArray } from './ndarray';
+export { decodeNpy, encodeNpy, loadNpy, saveNpy } from './npy/npy';
+export { decodeNpz, encodeNpz, loadNpz, saveNpz } from './npy/npz';
 export * from './numerical-errors';
 export { createHandle, type Handle, handleOf, NativeObject } from './objects';
 export * from './operands';

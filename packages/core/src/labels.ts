@@ -4,7 +4,7 @@ import { dtypes, storageName } from './dtype';
 import { createError, wrongOption, wrongType } from './errors';
 import { typedArrayName } from './typed-array';
 
-/** Our labels and those of ndarray, stdlib and numpy-ts, with the typed arrays that hold their values. */
+/** Our labels and those of ndarray, stdlib, numpy-ts and onnxruntime, with the typed arrays that hold their values. */
 const holders = new Map<unknown, readonly string[]>([
   ...dtypes.map((dtype) => [dtype, [storageName(dtype)]] as const),
   // We keep the bits. Where the runtime has no Float16Array, numpy-ts keeps the values as floats.
@@ -12,11 +12,15 @@ const holders = new Map<unknown, readonly string[]>([
   ['int8', ['Int8Array']],
   ['int16', ['Int16Array']],
   ['int32', ['Int32Array']],
+  ['int64', ['BigInt64Array']],
   ['uint8', ['Uint8Array', 'Uint8ClampedArray']],
   ['uint16', ['Uint16Array']],
   ['uint32', ['Uint32Array']],
+  ['uint64', ['BigUint64Array']],
   ['uint8c', ['Uint8ClampedArray']],
   ['uint8_clamped', ['Uint8ClampedArray']],
+  ['bigint64', ['BigInt64Array']],
+  ['biguint64', ['BigUint64Array']],
   ['bool', ['Uint8Array']],
   ['buffer', ['Uint8Array']],
   ['binary', ['Uint8Array']],
@@ -39,7 +43,7 @@ export function checkLabel(routine: string, name: string, label: unknown, data: 
   const allowed = holders.get(label);
   if (allowed?.includes(typedArrayName(data) ?? '')) return;
   if (allowed === undefined && !emptyLabels.includes(label)) {
-    const needed = "'float32', 'float64', 'complex64', 'complex128' or an integer type of up to 32 bits";
+    const needed = "'float32', 'float64', 'complex64', 'complex128', 'float16', 'bool' or an integer type";
     throw wrongOption(routine, `${name}.dtype`, needed, label);
   }
   if (Buffer.isBuffer(data)) throw untypedBytes(routine, `${name}.data`);

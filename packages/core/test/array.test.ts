@@ -125,7 +125,6 @@ describe('array', () => {
     [[[[[1]], Int8Array.of(3)]], 'INVALID_TYPE', /values\[1\]\[0\] must be an array of length 1/],
     [[new Array(2)], 'INVALID_TYPE', /values\[0\] .* but is undefined/],
     [[cycle], 'INVALID_VALUE', /nested at most 32 deep/],
-    [[BigInt64Array.of(1n)], 'INVALID_TYPE', /but is a BigInt64Array/],
     [[[{ re: 1, im: 1 }], { dtype: 'float64' }], 'INVALID_VALUE', /imaginary parts would be lost/],
     [[[1], { dtype: 'int64' }], 'INVALID_VALUE', /dtype must be one of 'float32'/],
     [[[1, 2, 3], { shape: [2, 2] }], 'SHAPE_MISMATCH', 'array: shape [2, 2] needs 4 values, but 3 came'],

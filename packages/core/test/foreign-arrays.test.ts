@@ -26,6 +26,15 @@ describe('offsets', () => {
     },
   );
 
+  test.each(['int64', 'uint64', 'int32', 'uint32', 'uint16', 'int8', 'bool'])(
+    'so are those of %s',
+    (dtype) => {
+      const a = np.arange(6).reshape(2, 3).astype(dtype);
+      for (const view of [a, a.T, a.slice('1:', '::-1')])
+        expect(array(view).toArray()).toEqual(view.toArray().map((row) => row.map(Number)));
+    },
+  );
+
   test('so are its complex ones, and one that is written to', () => {
     const z = np.array([new np.Complex(1, 2), new np.Complex(3, 4)]);
     expect(array(z.slice('1:')).toArray()).toEqual([{ re: 3, im: 4 }]);
@@ -57,7 +66,12 @@ describe('labels', () => {
   ];
 
   test("ndarray's and stdlib's are known", () => {
-    for (const data of [...integers.map((Type) => Type.of(3, 4)), [3, 4], Buffer.of(3, 4)])
+    for (const data of [
+      ...integers.map((Type) => Type.of(3, 4)),
+      BigInt64Array.of(3n, 4n),
+      [3, 4],
+      Buffer.of(3, 4),
+    ])
       expect(array(ndarray(data)).toArray()).toEqual([3, 4]);
     for (const [dtype, data] of [
       ['uint8c', Uint8ClampedArray.of(3, 4)],
@@ -67,7 +81,7 @@ describe('labels', () => {
       expect(array(stdlibArray(dtype, data, [2], [1], 0, 'row-major')).toArray()).toEqual([3, 4]);
   });
 
-  test.each(['<c16', 'complex', 'complex32', 'bfloat16', 'Float64', 'int64', 'toString', 11])(
+  test.each(['<c16', 'complex', 'complex32', 'bfloat16', 'Float64', 'int128', 'toString', 11])(
     '%s is refused',
     (label) => {
       expectError(
