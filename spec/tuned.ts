@@ -585,6 +585,14 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     /** How many times more recipes the higher rigors time. */
     patient_factor: 4,
     exhaustive_factor: 32,
+    /** The rounds that they add. */
+    patient_rounds: 2,
+    /** Short lines are run again until they have come to so many reals. */
+    least_timed_reals: 2048,
+    /** The reals between the timed input and output, so that they do not share sets of the cache. */
+    timed_gap: 208,
+    /** Up to this length, the spectrum of a convolution's filter is worth more than double precision. */
+    longest_precise_spectrum: 32768,
     /** The model's favourite wins unless another takes less than this of its time. */
     handicap: 0.97,
   },
@@ -597,11 +605,15 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
   convolution: {
     /** With the elements around it that it needs, a block of outputs has at least so many. */
     least_block: 8192,
+    /** Along each axis, it is at least so many times as long as those. */
+    margins_in_block: 4,
     /** A filter of no more terms is summed directly, which keeps less in the cache and is over sooner. */
     few_terms: 100,
     least_direct_block: 32768,
     /** Rows of this many outputs, with this many terms each, are long enough for vectors. */
     long_row: 32,
+    /** With a short filter, such rows stay the last axis even if another has more terms. */
+    least_row_kept_last: 256,
     outputs_in_a_microsecond: 200,
     /** A convolution with no more than this is summed without a plan: of one axis, and of two. */
     most_terms_of_short_line: 160_000,
@@ -609,6 +621,13 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     most_tiny_outputs: 1024,
     /** The terms of so many elements cost about as much as a transform. */
     most_outliers: 16,
+    /** Tilting measures a row in at most so many cells, of at least so many elements. */
+    most_cells_in_row: 256,
+    least_cell: 4,
+    /** In bits of accuracy, what a tilt must gain for the output that it favours. */
+    least_gain: 6,
+    /** What it costs to count or size the terms, beside the transforms for their values. */
+    share_of_second_look: 0.5,
     /** Costs in real terms of double precision: an output that shares no vector, each of its rows, and each term. */
     output_alone: 150,
     row_alone: 40,
@@ -632,9 +651,15 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     /** For each register that a butterfly lacks, if it needs so many beside its rows. */
     spill: 0.04,
     spare_registers: 6,
+    /** With more registers than these, each that is lacking costs less in proportion. */
+    fitted_registers: 16,
     /** For each row, if more than so many share a set of the cache. */
     crowded_row: 0.08,
     cache_ways: 8,
+    /** They do in a last pass whose length and legs are multiples of these, and at legs of so many bytes. */
+    crowded_length: 128,
+    crowded_leg: 4,
+    crowded_leg_bytes: 2048,
     /** For each row past those that the processor can wait for at once. */
     awaited_row: 0.06,
     rows_in_flight: 16,
@@ -642,9 +667,16 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     least_waiting_bytes: 64 * KiB,
     turned_waiting: 1.5,
     call: 12,
+    /** The calls of four steps, or of a convolution. */
+    composite_calls: 8,
+    /** A factor on a line whose passes are one kernel. */
+    fused: 0.5,
     /** For each 16 bytes, and each doubling of a line past the cache. */
     out_of_cache: 0.12,
     cache_bytes: 128 * KiB,
+    /** How many times that is paid without vectors, and by Rader's permutations. */
+    direct_spilling: 4,
+    rader_spilling: 2,
     /** For each row of a transposition, and of the passes after it: with whole vectors, and ragged. */
     turned_row: 1.2,
     whole_row: 0.1,
@@ -656,10 +688,16 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     /** For each doubling by which the rows of a block miss the ideal, which goes by their number. */
     missed_width: 0.03,
     ideal_row_bytes: bySize(512, [8192, 256]),
+    /** The rows that are tried: the least for four steps, and the most. */
+    least_row_bytes: 128,
+    most_row_bytes: 1024,
     /** For each element, beside the two transforms. */
     rader: 3,
     bluestein: 1,
-    /** With 16 registers a radix of 32 pays only in a line that stays in L1. */
+    /** For lesser primes they would be a little faster at times, with nearly twice the error. */
+    most_prime_without_convolution: 61,
+    /** With fewer registers than this radix, it pays only in a line that stays in L1. */
+    spilling_radix: 32,
     most_bytes_with_spills: 16 * KiB,
     /** Beyond this, a buffer and twiddles as large as the line cost more than four steps do. */
     most_turned_bytes: 2 * MiB,

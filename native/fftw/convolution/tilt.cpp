@@ -2,16 +2,16 @@
 
 #include <limits>
 
+#include "generated/tuned/convolution.hpp"
+
 namespace aocl::fftw {
 namespace {
 
 using Profile = Relief::Profile;
 
-constexpr Index most_cells_in_row = 256;
-constexpr Index least_cell = 4;
-
-/// In bits of accuracy, for the output that is favoured.
-constexpr double least_gain = 6;
+using tuned::convolution::least_cell;
+using tuned::convolution::least_gain;
+using tuned::convolution::most_cells_in_row;
 
 /// Elements are left out that lie this many bits below the last one of the peak.
 constexpr int guard_bits = 27;

@@ -156,7 +156,8 @@ Outputs add_by_transforms(const WeightedTile<T>& weighted, const Outputs& output
   if (weighted.is_tilted()) return left;
 
   const auto repays_a_look_for = [&](const auto& test) {
-    return cost_of_direct_sums(tile, left) > cost_of_transforms<T>(period) / 2 &&
+    return cost_of_direct_sums(tile, left) >
+               tuned::convolution::share_of_second_look * cost_of_transforms<T>(period) &&
            (has_more_than(0, tile.a, test) || has_more_than(0, tile.b, test));
   };
   if (repays_a_look_for([](T x) { return x == T{}; })) left = with_terms(tile, left, period);

@@ -36,7 +36,7 @@ class Passes {
       cost += p == 2 ? costs::factor_two : costs::odd_factor + costs::odd_factor_row * real(p);
     const Index lacking = larger(radix + costs::spare_registers - set.registers, 0);
     return cost + costs::butterfly / real(radix) +
-           costs::spill * real(lacking) * 16 / set.registers;
+           costs::spill * real(lacking) * costs::fitted_registers / set.registers;
   }
 
   /// Rows that are a large power of two apart share a set of the cache, which holds only so many.
@@ -52,7 +52,8 @@ class Passes {
     found = splittings(n);
     for (Priced& way : found) {
       const int last = way.recipe.radices.back();
-      if (n % 128 == 0 && n / last % 4 == 0) way.cost += crowding(last);
+      if (n % costs::crowded_length == 0 && n / last % costs::crowded_leg == 0)
+        way.cost += crowding(last);
     }
     rank(found);
     return found;
@@ -111,15 +112,16 @@ class Estimator {
     const bool is_short_line =
         task.lanes == 0 && task.n <= costs::most_bytes_with_spills / bytes_each_;
     for (KernelSet set : kernel_sets(task.precision, task.target)) {
-      if (!is_short_line && set.registers < 32) std::erase(set.radices, 32);
+      if (!is_short_line && set.registers < costs::spilling_radix)
+        std::erase(set.radices, costs::spilling_radix);
       tables_.emplace_back(std::move(set));
     }
   }
 
   std::vector<Priced> lines(Index n) {
     std::vector<Priced> found = is_smooth(n) ? by_passes(n) : std::vector<Priced>{};
-    // For lesser primes they would be a little faster at times, with nearly twice the error.
-    if (n > 1 && prime_factors(n).back() > 61) add_convolutions(found, n);
+    if (n > 1 && prime_factors(n).back() > costs::most_prime_without_convolution)
+      add_convolutions(found, n);
     rank(found);
     return found;
   }
@@ -147,8 +149,8 @@ class Estimator {
   void add_direct(std::vector<Priced>& found, Passes& passes, Index n) const {
     if (passes.set.lanes > 1) return;
     for (Priced way : passes.all(n)) {
-      way.cost =
-          real(n) * (way.cost + 4 * spilling(n)) + call_cost * real(std::ssize(way.recipe.radices));
+      way.cost = real(n) * (way.cost + costs::direct_spilling * spilling(n)) +
+                 call_cost * real(std::ssize(way.recipe.radices));
       way.recipe.method = Method::direct;
       found.push_back(way);
     }
@@ -171,7 +173,7 @@ class Estimator {
         std::vector<int>& radices = way.recipe.radices;
         Index leg = radix * bytes_each_;
         for (std::size_t i = 0; i + 1 < radices.size(); leg *= radices[i++]) {
-          if (leg % 2048 == 0) way.cost += Passes::crowding(radices[i]);
+          if (leg % costs::crowded_leg_bytes == 0) way.cost += Passes::crowding(radices[i]);
         }
         const double per_row = real(ceil_div(radix, lanes)) +
                                (radix % lanes == 0 ? costs::whole_row : costs::ragged_row);
@@ -179,7 +181,7 @@ class Estimator {
                    call_cost * real(std::ssize(radices) + 1);
         way.recipe.method = Method::turned;
         radices.insert(radices.begin(), radix);
-        if (std::ranges::count(passes.set.fused, radices) > 0) way.cost /= 2;
+        if (std::ranges::count(passes.set.fused, radices) > 0) way.cost *= costs::fused;
         found.push_back(way);
       }
     }
@@ -196,11 +198,12 @@ class Estimator {
       const Priced second = passes.best_out_of_cache(b);
       way.cost = (way.cost + costs::twist) * real(a * ceil_div(b, lanes)) +
                  second.cost * real(b * ceil_div(a, lanes));
-      way.cost = way.cost * (costs::four_steps + costs::skew * skew) + 8 * call_cost;
+      way.cost =
+          way.cost * (costs::four_steps + costs::skew * skew) + costs::composite_calls * call_cost;
       way.recipe.method = Method::four_step;
       way.recipe.size = std::ssize(way.recipe.radices);
       for (const int radix : second.recipe.radices) way.recipe.radices.push_back(radix);
-      add_widths(found, way, larger(a, b), 128);
+      add_widths(found, way, larger(a, b), costs::least_row_bytes);
     }
   }
 
@@ -208,7 +211,7 @@ class Estimator {
   void add_widths(std::vector<Priced>& found, const Priced& way, Index rows,
                   Index least_bytes) const {
     const double ideal = real(costs::ideal_row_bytes(rows));
-    for (Index bytes = least_bytes; bytes <= 1024; bytes *= 2) {
+    for (Index bytes = least_bytes; bytes <= costs::most_row_bytes; bytes *= 2) {
       found.push_back(way);
       found.back().cost *= 1 + costs::missed_width * std::abs(std::log2(real(bytes) / ideal));
       found.back().recipe.width = bytes / bytes_each_;
@@ -220,10 +223,10 @@ class Estimator {
       const Recipe recipe{method, 1, length};
       if (is_sound({task_.precision, task_.target, n, 0}, recipe))
         found.push_back({2 * std::ranges::min(by_passes(length), {}, &Priced::cost).cost +
-                             per_element * real(length) + 8 * call_cost,
+                             per_element * real(length) + costs::composite_calls * call_cost,
                          recipe});
     };
-    add(Method::rader, n - 1, costs::rader + 2 * spilling(n));
+    add(Method::rader, n - 1, costs::rader + costs::rader_spilling * spilling(n));
     for (const Index odd : {1, 3, 5, 7, 9, 15, 21, 25, 27, 45})
       add(Method::bluestein,
           odd * static_cast<Index>(std::bit_ceil<std::uint64_t>(ceil_div(2 * n - 2, odd))),

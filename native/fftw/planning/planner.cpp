@@ -6,6 +6,7 @@
 #include "core/error.hpp"
 #include "fftw/stages.hpp"
 #include "generated/tuned/fft.hpp"
+#include "generated/tuned/fft_costs.hpp"
 
 namespace aocl::fftw {
 namespace {
@@ -21,7 +22,7 @@ struct Contest {
     if (rigor == Rigor::measure) return usual;
     return {usual.entrants * (rigor == Rigor::patient ? tuned::fft::patient_factor
                                                       : tuned::fft::exhaustive_factor),
-            usual.rounds + 2};
+            usual.rounds + static_cast<int>(tuned::fft::patient_rounds)};
   }
 };
 
@@ -71,7 +72,7 @@ template <class R>
 Recipe Planner<R>::measure(const Task& task) {
   const auto is_late = [&] { return seconds() >= effort_.time_limit; };
   const Index n = task.n;
-  const Index count = task.lanes == 0 ? 1 : 1024 / bytes_of<R>;
+  const Index count = task.lanes == 0 ? 1 : tuned::fft_costs::most_row_bytes / bytes_of<R>;
   const Index size = 2 * n * count;
   const Contest contest = Contest::of(effort_.rigor, size * bytes_of<R>);
   std::vector<Recipe> recipes = ranked_recipes(task);
@@ -79,10 +80,10 @@ Recipe Planner<R>::measure(const Task& task) {
   if (recipes.size() > 1 && is_late()) return recipes[0];
 
   std::vector<double> times(recipes.size(), std::numeric_limits<double>::infinity());
-  const Table<R> memory(recipes.size() > 1 ? 2 * size + 256 : 0);
+  const Table<R> memory(recipes.size() > 1 ? 2 * size + 16 + tuned::fft::timed_gap : 0);
   clear_in_stages(memory.data(), memory.bytes() / bytes_of<R>);
   const R* in = memory.data();
-  R* out = memory.data() + (recipes.size() > 1 ? round_up(size, 16) + 208 : 0);
+  R* out = memory.data() + (recipes.size() > 1 ? round_up(size, 16) + tuned::fft::timed_gap : 0);
   bool is_whole = true;
   for (std::size_t i = 0; i < recipes.size() && recipes.size() > 1 && (is_whole = !is_late());
        ++i) {
@@ -100,7 +101,7 @@ Recipe Planner<R>::measure(const Task& task) {
                        smaller(recipe.width, count - j), buffer.data());
       };
     }
-    const Index calls = 1 + 2048 / (size + 16);
+    const Index calls = 1 + tuned::fft::least_timed_reals / (size + 16);
     if (contest.rounds > 1 || i == 0) run();
     for (int round = 0; round < contest.rounds; ++round) {
       stop_if_cancelled();
@@ -137,7 +138,7 @@ LinePointer<R> Planner<R>::build(Index n, const Recipe& recipe, Sign sign, Index
   // That takes away one of a convolution's three errors. Only double precision is fast enough for
   // any length.
   if constexpr (Scalar<R>) {
-    if (!for_timing && (sizeof(R) == 4 || m <= 1 << 15))
+    if (!for_timing && (sizeof(R) == 4 || m <= tuned::fft::longest_precise_spectrum))
       convolver.precise = Planner<Wider<R>>({}, target_).complex_line(m, -1, unlimited_room);
   }
   return recipe.method == Method::rader ? rader_line(convolver, sign)
