@@ -25,7 +25,7 @@ void check_moving_sums(Index n, Index m, bool at_end, bool has_nan) {
   std::fill_n(b, m, T{2});
   const Index spoiled = has_nan ? n / 3 : n + m;
   const T kept = has_nan ? std::exchange(a[spoiled], T{NAN}) : T{};
-  convolve<T>(array::view_of(a, {{n, 1}}), array::view_of(b, {{m, 1}}),
+  convolve<T>(array::view_of(a, {{n, 1}}), array::view_of(b, {{m, 1}}), {1},
               array::view_of(out, {{n + m - 1, 1}}));
   if (has_nan) a[spoiled] = kept;
 

@@ -22,7 +22,14 @@ export const fftwTransforms: Family = {
     trigonometricTransform: {
       doc: 'A cosine or sine transform, of each part if the arrays are complex.',
       over: 'reals',
-      takes: { kind: word(RealKind), axes: integer, scaling: word(Scaling), x: input, out: output },
+      takes: {
+        kind: word(RealKind),
+        axes: integer,
+        scaling: word(Scaling),
+        orthogonalizes: flag,
+        x: input,
+        out: output,
+      },
     },
     shiftSpectrum: {
       doc: 'Moves the frequency 0 to the middle, or back.',
@@ -33,9 +40,9 @@ export const fftwTransforms: Family = {
       takes: { n: integer, spacing: real, isHalf: flag, out: output },
     },
     convolve: {
-      doc: '`out` gets the middle of the whole convolution. Unless it is new, a failure leaves it as it was.',
+      doc: '`out` gets the middle of the whole convolution along the axes. Unless it is new, a failure leaves it as it was.',
       over: 'dtypes',
-      takes: { isNew: flag, a: input, b: input, out: output },
+      takes: { axes: integer, isNew: flag, a: input, b: input, out: output },
     },
   },
 };

@@ -123,11 +123,14 @@ export const fftwCalls = {
     { s: [3, 4], axes: [0, -1], norm: 'forward' },
   ]),
   ...each('dct idct dst idst', () => [tall(), { type: 1, n: 2, axis: 0, out: matrix() }]),
-  ...each('dctn idctn dstn idstn', () => [complex(), { type: 3, s: [3, 2], axes: [1, 0] }]),
+  ...each('dctn idctn dstn idstn', () => [
+    complex(),
+    { type: 3, s: [3, 2], axes: [1, 0], orthogonalize: true },
+  ]),
   ...each('fftshift ifftshift', () => [tall(), { axes: [0] }]),
   ...each('fftfreq rfftfreq', () => [5, { d: 0.1 }]),
   nextFastLen: () => [13, { real: true }],
-  convolve: () => [matrix(), tall(), { mode: 'same', out: matrix() }],
+  convolve: () => [matrix(), tall(), { mode: 'same', axes: [1, 0], out: matrix() }],
   planDft: [() => [[2, 3], { ...planning(), direction: 'backward' }], () => [dimensions(), {}]],
   ...each('planDftR2c planDftC2r', [
     () => [6, { ...planning(), padded: true }],

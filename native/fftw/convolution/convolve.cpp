@@ -7,6 +7,8 @@
 #include <optional>
 
 #include "array/copy.hpp"
+#include "array/stack.hpp"
+#include "core/threads/partition.hpp"
 #include "core/threads/share_work.hpp"
 #include "fftw/convolution/direct.hpp"
 #include "fftw/convolution/sums.hpp"
@@ -48,6 +50,11 @@ void convolve_tiny(const View& a, const View& b, const View& out) {
     array::copy(b, dense_b.view);
     return convolve_tiny<T>(dense_a.view, dense_b.view, out);
   }
+  if (!has_dense_rows<T>(out)) {
+    const Temporary<T> dense(out.axes);
+    convolve_tiny<T>(a, b, dense.view);
+    return array::copy(dense.view, out);
+  }
   const int last = out.rank() - 1;
   const auto plane = [last](const View& view) {
     const array::Axis rows = last == 0 ? array::Axis{1, 0} : view.axes[0];
@@ -82,7 +89,8 @@ void choose_last_axis(Arrays& arrays) {
     if (merit(axis) > merit(best)) best = axis;
   }
   // Long rows need no copy to fill vectors, which lie across the outputs.
-  if (arrays.out.axes[last].size >= 8 * limits::long_row && has_short_filter(arrays.a, arrays.b))
+  if (arrays.out.axes[last].size >= limits::least_row_kept_last &&
+      has_short_filter(arrays.a, arrays.b))
     return;
   for (View* view : {&arrays.a, &arrays.b, &arrays.out})
     std::swap(view->axes[best], view->axes[last]);
@@ -99,7 +107,8 @@ Point block_shape(const Arrays& arrays) {
   };
   Index volume = 1;
   for (int axis = 0; axis < arrays.rank(); ++axis) {
-    const auto power = std::bit_ceil(static_cast<std::uint64_t>(4 * margin(axis)));
+    const auto power =
+        std::bit_ceil(static_cast<std::uint64_t>(limits::margins_in_block * margin(axis)));
     shape[axis] = static_cast<Index>(power) - margin(axis);
     volume = smaller(volume * smaller(length(axis), least), least);
   }
@@ -168,14 +177,8 @@ void convolve_block(const Arrays& arrays, const Box& block, const Point& first_o
   sums.write_back();
 }
 
-}  // namespace
-
-bool has_short_filter(const View& a, const View& b) {
-  return smaller(a.size(), b.size()) <= limits::few_terms;
-}
-
 template <Scalar T>
-void convolve(const View& a, const View& b, const View& out) {
+void convolve_along_all(const View& a, const View& b, const View& out) {
   const Index most_terms =
       out.rank() == 1 ? limits::most_terms_of_short_line / parts<T> : limits::most_tiny_terms;
   if (out.rank() <= 2 && out.size() <= limits::most_tiny_outputs &&
@@ -200,6 +203,63 @@ void convolve(const View& a, const View& b, const View& out) {
       block[axis] =
           common(block[axis], {block[axis].first + place[axis] * shape[axis], shape[axis]});
     convolve_block<T>(arrays, block, corner_of(outputs));
+  });
+}
+
+/// Pairs of operands that have nothing to do with each other: one for each index along the axes
+/// that are not convolved. Where an operand has the size 1, convolving is broadcasting, so the
+/// blocks deal with such an axis.
+class Batch {
+ public:
+  Batch(const View& a, const View& b, AxisSet axes, const View& out)
+      : first_{a, b, out}, outer_{a, b, out} {
+    for (Arrays* arrays : {&first_, &outer_})
+      arrays->a.axes = arrays->b.axes = arrays->out.axes = {};
+    for (int axis = 0; axis < out.rank(); ++axis) {
+      const bool is_outer = !axes.has(axis) && a.axes[axis].size == b.axes[axis].size;
+      Arrays& side = is_outer ? outer_ : first_;
+      side.a.axes.push_back(a.axes[axis]);
+      side.b.axes.push_back(b.axes[axis]);
+      side.out.axes.push_back(out.axes[axis]);
+    }
+  }
+
+  Index size() const { return outer_.out.size(); }
+
+  Arrays operator[](Index index) const {
+    Arrays pair = first_;
+    for (View Arrays::*view : {&Arrays::a, &Arrays::b, &Arrays::out})
+      (pair.*view).data = array::element_at(outer_.*view, index).data;
+    return pair;
+  }
+
+ private:
+  Arrays first_;
+  Arrays outer_;
+};
+
+}  // namespace
+
+bool has_short_filter(const View& a, const View& b) {
+  return smaller(a.size(), b.size()) <= limits::few_terms;
+}
+
+template <Scalar T>
+void convolve(const View& a, const View& b, AxisSet axes, const View& out) {
+  if (std::popcount(axes.bits) == out.rank()) return convolve_along_all<T>(a, b, out);
+  const Batch batch(a, b, axes, out);
+  // With fewer pairs than threads, each shares its own blocks out instead.
+  const Threads threads{batch.size() < settings().threads ? 1 : settings().threads,
+                        out.size() / limits::outputs_in_a_microsecond};
+  const Index each = out.size() / batch.size();
+  const Division tasks{batch.size(), 1,
+                       ceil_div(batch.size(), ceil_div(limits::least_block, each))};
+  share_work(tasks.parts, threads, 0, [&](Index task) {
+    for (Index index = tasks[task].first; index < tasks[task].end(); ++index) {
+      stop_if_cancelled();
+      const Arrays pair = batch[index];
+      convolve_along_all<T>(pair.a, pair.b, pair.out);
+    }
   });
 }
 

@@ -54,9 +54,7 @@ class Transformer {
   Transformer(const Transform& request, bool overlaps)
       : request_(request),
         overlaps_(overlaps),
-        is_orthogonal_(request.kind == Kind::real_to_real &&
-                       request.scaling == Scaling::orthogonal),
-        before_(is_orthogonal_ ? Ends::before(request.real_kind) : Ends{}) {}
+        before_(request.orthogonalizes ? Ends::before(request.real_kind) : Ends{}) {}
 
   void run(const View& x, const View& out) const {
     bool is_ready = x.holds<In>() && !conjugates_input() && !before_.first && !before_.last;
@@ -145,7 +143,7 @@ class Transformer {
     if (factor != 1 || conjugates || request_.kind == Kind::real_to_real ||
         std::ranges::any_of(plan.problem.dims, has_large_factor, &Axis::n))
       scale_parts<Out>(out, factor, conjugates ? -factor : factor);
-    if (is_orthogonal_)
+    if (request_.orthogonalizes)
       scale_ends<Out>(out, Ends::after(request_.real_kind), std::numbers::sqrt2_v<R> / 2);
   }
 
@@ -172,7 +170,6 @@ class Transformer {
 
   const Transform& request_;
   bool overlaps_;
-  bool is_orthogonal_;
   Ends before_;
 };
 

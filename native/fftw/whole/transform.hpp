@@ -18,6 +18,8 @@ struct Transform {
   bool conjugates = false;
   /// From real to real. Complex arrays have each part transformed.
   RealKind real_kind = RealKind::r2hc;
+  /// Whether the ends get the factors that make its matrix a multiple of an orthogonal one.
+  bool orthogonalizes = false;
 };
 
 /// `out` has the precision R, and its shape gives the lengths. `x` has its sizes along the other

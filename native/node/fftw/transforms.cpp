@@ -50,7 +50,8 @@ void run(const TrigonometricTransform& call) {
   run_transform<R>({.kind = fftw::Kind::real_to_real,
                     .axes = axes_from(call.axes, call.out),
                     .scaling = call.scaling,
-                    .real_kind = call.kind},
+                    .real_kind = call.kind,
+                    .orthogonalizes = call.orthogonalizes},
                    call.x, call.out);
 }
 
@@ -69,18 +70,24 @@ void run(const Frequencies& call) {
 
 template <Scalar T>
 void run(const Convolve& call) {
-  const auto& [is_new, a, b, out] = call;
+  const auto& [bits, is_new, a, b, out] = call;
   require(out.holds<T>() && out.rank() > 0 && out.rank() <= 32 && a.rank() == out.rank() &&
           b.rank() == out.rank() && !a.empty() && !b.empty() && !out.empty());
   // Strides of 0 can describe more elements than any block has room for.
   if (larger(a.size(), b.size()) > Index{1} << 40) throw std::bad_alloc();
-  for (int axis = 0; axis < out.rank(); ++axis)
-    require(out.axes[axis].size < a.axes[axis].size + b.axes[axis].size);
+  const fftw::AxisSet axes = axes_from(bits, out);
+  require(bits != 0);
+  for (int axis = 0; axis < out.rank(); ++axis) {
+    const auto [m, n, size] = std::array{a.axes[axis].size, b.axes[axis].size, out.axes[axis].size};
+    require(axes.has(axis)
+                ? size < m + n
+                : (m == 1 || m == size) && (n == 1 || n == size) && size == larger(m, n));
+  }
   const bool may_write_early =
       is_new || (fftw::has_short_filter(a, b) && !out.is_near(a) && !out.is_near(b));
-  if (may_write_early && out.axes[out.rank() - 1].stride == 1) return fftw::convolve<T>(a, b, out);
+  if (may_write_early) return fftw::convolve<T>(a, b, axes, out);
   const fftw::Temporary<T> sums(out.axes);
-  fftw::convolve<T>(a, b, sums.view);
+  fftw::convolve<T>(a, b, axes, sums.view);
   array::copy(sums.view, out);
 }
 

@@ -1,6 +1,6 @@
 /** SciPy's cosine and sine transforms. */
 import type { NDArray } from '@aocl/core';
-import { checkInteger, type Plain, plainName, realOf, wrongShape } from '@aocl/core/internal';
+import { checkBoolean, checkInteger, type Plain, plainName, realOf, wrongShape } from '@aocl/core/internal';
 import { type FftnOptions, type FftOptions, type Form, optionsOf, readExtent, readScaling } from './extent';
 import type { RealKind } from './generated/enums';
 import * as native from './generated/operations';
@@ -11,8 +11,16 @@ export interface TypeOption {
   readonly type?: 1 | 2 | 3 | 4 | undefined;
 }
 
-export interface DctOptions extends FftOptions, TypeOption {}
-export interface DctnOptions extends FftnOptions, TypeOption {}
+export interface OrthogonalizeOption {
+  /**
+   * Whether the first or last terms get the factors of √2 that make the matrix a multiple of an orthogonal
+   * one. By default they do only with `norm: 'ortho'`. Type 4, and the sine transform of type 1, need none.
+   */
+  readonly orthogonalize?: boolean | undefined;
+}
+
+export interface DctOptions extends FftOptions, TypeOption, OrthogonalizeOption {}
+export interface DctnOptions extends FftnOptions, TypeOption, OrthogonalizeOption {}
 
 /** For the types 1 to 4. Types 2 and 3 undo each other, and the others undo themselves. */
 const families = {
@@ -27,7 +35,7 @@ function trigonometric(family: keyof typeof families, form: Form): Plain<DctOpti
   return plainName({
     name: family + form,
     inputs: 1,
-    options: [...optionsOf(form), 'type'],
+    options: [...optionsOf(form), 'type', 'orthogonalize'],
     start(call, options: DctOptions & DctnOptions, input) {
       const { routine } = call;
       const x = call.operand('x', input, 1);
@@ -38,8 +46,14 @@ function trigonometric(family: keyof typeof families, form: Form): Plain<DctOpti
           throw wrongShape(routine, 'type 1 needs at least two points, but has one');
       }
       const scaling = readScaling(routine, options, isInverse);
+      const orthogonalizes = checkBoolean(
+        routine,
+        'orthogonalize',
+        options.orthogonalize,
+        scaling === 'orthogonal',
+      );
       const out = call.result(x.dtype, shape, options.out);
-      native.trigonometricTransform(call, realOf(x.dtype), kind, axes, scaling, x, out);
+      native.trigonometricTransform(call, realOf(x.dtype), kind, axes, scaling, orthogonalizes, x, out);
       return out;
     },
   });
@@ -53,6 +67,7 @@ const dctTwins = twins<DctOptions, 'same'>(trigonometric('dct', ''));
  * ```ts
  * import { dct } from '@aocl/fftw';
  * dct([1, 2, 4], { type: 1 }).toArray(); // => [9, -3, 1]
+ * dct([1, 1], { norm: 'ortho', orthogonalize: false }).toArray(); // => [2, 0]
  * ```
  */
 export const dct: Transform<DctOptions, 'same'> = dctTwins.now;

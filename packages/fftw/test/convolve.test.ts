@@ -1,6 +1,6 @@
 /** Each output of `convolve` against its own direct sum. plain-names.test.ts has the modes on strided arrays. */
 import { configure, cpu } from '@aocl/core';
-import { array, convolve, convolveAsync } from '@aocl/fftw';
+import { array, convolve, convolveAsync, zeros } from '@aocl/fftw';
 import { describe, expect, test } from 'vitest';
 import { randomNumbers, sameBits, types } from '../../../test/support/numbers';
 
@@ -196,4 +196,27 @@ test('out may be an input', async () => {
     const x = ramp();
     expect((await run(x, [1, -1], { mode: 'same', out: x })).toArray()).toEqual(steps);
   }
+});
+
+test('with axes, each pair of rows gets the bits that it gets alone, on any thread count', () => {
+  const rows = (length, phase) =>
+    Array.from({ length: 5 }, (_, i) =>
+      Array.from({ length }, (_, j) => 10 ** (9 * i) * Math.sin(i + j * j + phase)),
+    );
+  const [a, b] = [rows(3000, 0), rows(700, 1)];
+  a[1][5] = NaN;
+  const alone = a.map((row, i) => convolve(row, b[i]).toArray());
+  for (const threads of [1, 3]) {
+    configure({ threads });
+    expect(convolve(a, b, { axes: -1 }).toArray()).toEqual(alone);
+  }
+});
+
+test('axes that are not convolved must broadcast', () => {
+  expect(convolve(zeros([0, 3]), [[1, 1]], { axes: 1 }).shape).toEqual([0, 4]);
+  expect(() => convolve(zeros([2, 3]), zeros([3, 3]), { axes: 1 })).toThrow(
+    /along axis 0, which is not convolved/,
+  );
+  expect(() => convolve(zeros([1, 3]), zeros([2, 3]), { axes: 1, mode: 'same' })).toThrow(/broadcast a/);
+  expect(() => convolve([1], [1], { axes: [] })).toThrow(/axes.length must be at least 1/);
 });
