@@ -100,7 +100,7 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     crossed_buffer_bytes: 16 * KiB,
     unbuffered_block: 8192,
     /** From this length, arithmetic takes the rows of a tile where they lie. */
-    least_separate_row: 64,
+    least_separate_row: 16,
     /** From this length, rows go one at a time, which costs less than closing the gaps between them. */
     long_row: 128,
     /** Elements a multiple of so many bytes apart share few sets of L1, and are read in strips. */

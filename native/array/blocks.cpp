@@ -14,7 +14,13 @@ using Operands = std::span<const BlockOperand>;
 using TileBody = FunctionRef<bool(const TileShape&, const Patch*)>;
 
 /// What a body can take: only one dense block of each operand, or also rows and repeated values.
-enum class Takes : std::uint8_t { blocks, rows };
+struct Takes {
+  Index least_row;
+
+  bool rows() const { return least_row != INT64_MAX; }
+};
+
+constexpr Takes only_blocks{INT64_MAX};
 
 /// Stands in for one operand of one task, wherever its own memory will not do.
 class Buffer {
@@ -53,14 +59,13 @@ class Buffer {
 bool rows_serve(Takes takes, const BlockOperand& operand, Index step) {
   return operand.view->element == operand.block_type &&
          (step == bytes_in(operand.block_type) ||
-          (step == 0 && takes == Takes::rows && !operand.is_written));
+          (step == 0 && takes.rows() && !operand.is_written));
 }
 
 /// The same for a whole tile, as one row.
 bool serves_joined(Takes takes, const BlockOperand& operand, const TileShape& shape,
                    const Patch& patch) {
-  const Index step =
-      shape.length == 1 && takes == Takes::blocks ? bytes_in(operand.block_type) : patch.step;
+  const Index step = shape.length == 1 && !takes.rows() ? bytes_in(operand.block_type) : patch.step;
   return rows_serve(takes, operand, step) &&
          (shape.rows == 1 || patch.row_step == shape.length * step);
 }
@@ -75,13 +80,34 @@ Index tile_capacity(Takes takes, const Loop& loop, Operands operands) {
     all_serve &= rows_serve(takes, operands[k], loop.step(k));
   }
   const Index length = loop.run_length();
-  if (takes == Takes::rows) {
-    if (all_serve && length >= least_separate_row) return unbuffered_block;
+  if (takes.rows()) {
+    if (all_serve && length >= takes.least_row) return unbuffered_block;
     return smaller((loop.is_crossed() ? crossed_buffer_bytes : buffer_bytes) / widest,
                    unbuffered_block);
   }
   if (length < long_row || loop.is_crossed()) return buffer_bytes / widest;
   return smaller(length, all_serve ? unbuffered_block : buffer_bytes / widest);
+}
+
+/// Whether as many operands lie down the columns of a tile as along its rows. Going down then
+/// leaves no more of them to transpose, and reads those that come from afar in their own order.
+bool lies_down(const Tile& tile, Operands operands) {
+  int down = 0;
+  int along = 0;
+  for (std::size_t k = 0; k < operands.size(); ++k) {
+    const Index bytes = bytes_in(operands[k].view->element);
+    const Patch& patch = tile.patches[k];
+    down += static_cast<int>(patch.row_step == bytes && std::abs(patch.step) > bytes);
+    along += static_cast<int>(patch.step == bytes);
+  }
+  return down > 0 && down >= along;
+}
+
+void transpose(const Tile& tile, std::size_t operands, Tile& into) {
+  into.length = tile.rows;
+  into.rows = tile.length;
+  for (std::size_t k = 0; k < operands; ++k)
+    into.patches[k] = {tile.patches[k].data, tile.patches[k].row_step, tile.patches[k].step};
 }
 
 /// The first input that an output would change before it is read, if any.
@@ -102,7 +128,7 @@ AOCL_INLINE Index length_as_one_row(Takes takes, Operands operands) {
     const View& view = *operands[k].view;
     runs[k] = short_run(view);
     if (runs[k].length == 0 || view.element != operands[k].block_type) return 0;
-    const bool is_repeated = takes == Takes::rows && view.rank() == 0;
+    const bool is_repeated = takes.rows() && view.rank() == 0;
     if (k > 0 && !is_repeated && !have_one_shape(view, *operands[0].view)) return 0;
     for (std::size_t other = 0; other < k; ++other) {
       const bool is_same = runs[k].first == runs[other].first && runs[k].end == runs[other].end &&
@@ -140,9 +166,13 @@ AOCL_INLINE Index length_as_one_row(Takes takes, Operands operands) {
   loop.run(tile_capacity(takes, loop, operands), nanoseconds_per_element, [&](Tiles& tiles) {
     std::array<Buffer, max_operands> buffers;
     std::array<Patch, max_operands> used;
+    Tile transposed;
     while (const Tile* tile = goes_on ? tiles.next() : nullptr) {
-      const bool joins =
-          takes == Takes::blocks || tile->length < tuned::iterator::least_separate_row;
+      if (takes.rows() && lies_down(*tile, operands)) {
+        transpose(*tile, count, transposed);
+        tile = &transposed;
+      }
+      const bool joins = tile->length < takes.least_row;
       for (std::size_t k = 0; k < count; ++k) {
         const Patch& patch = tile->patches[k];
         const bool serves = joins ? serves_joined(takes, operands[k], *tile, patch)
@@ -163,7 +193,7 @@ AOCL_INLINE Index length_as_one_row(Takes takes, Operands operands) {
 
 void for_each_block(Operands operands, FunctionRef<void(Index, void* const*)> body,
                     double nanoseconds_per_element) {
-  if (const Index length = length_as_one_row(Takes::blocks, operands); length > 0) {
+  if (const Index length = length_as_one_row(only_blocks, operands); length > 0) {
     std::array<void*, max_operands> blocks{};
     for (std::size_t k = 0; k < operands.size(); ++k) blocks.at(k) = operands[k].view->data;
     return body(length, blocks.data());
@@ -174,12 +204,14 @@ void for_each_block(Operands operands, FunctionRef<void(Index, void* const*)> bo
     body(shape.length, blocks.data());
     return true;
   };
-  run_in_tiles(Takes::blocks, operands, on_tile, nanoseconds_per_element);
+  run_in_tiles(only_blocks, operands, on_tile, nanoseconds_per_element);
 }
 
-bool for_each_tile(Operands operands, TileBody body, double nanoseconds_per_element) {
-  const Index length = length_as_one_row(Takes::rows, operands);
-  if (length == 0) return run_in_tiles(Takes::rows, operands, body, nanoseconds_per_element);
+bool for_each_tile(Operands operands, Index least_row, TileBody body,
+                   double nanoseconds_per_element) {
+  const Takes takes{larger(least_row, tuned::iterator::least_separate_row)};
+  const Index length = length_as_one_row(takes, operands);
+  if (length == 0) return run_in_tiles(takes, operands, body, nanoseconds_per_element);
   std::array<Patch, max_operands> patches;
   for (std::size_t k = 0; k < operands.size(); ++k) {
     const View& view = *operands[k].view;

@@ -52,11 +52,11 @@ void for_each_block(const std::tuple<As<T>...>& operands, const Body& body,
 
 /// Like `for_each_block`, for a kernel that steps from row to row itself and can repeat a value, so
 /// that fewer operands need a buffer. `body` gets a patch for each operand, in its block type. A
-/// row of it is dense, or in an input may have a step of 0. Short rows are joined into one, and no
-/// tile has more than `tuned::iterator::unbuffered_block` elements.
+/// row of it is dense, or in an input may have a step of 0. Rows shorter than `least_row` are
+/// joined, and no tile has more than `tuned::iterator::unbuffered_block` elements.
 ///
 /// Once `body` returns false, some tiles may be left out, and the result is false.
-bool for_each_tile(std::span<const BlockOperand> operands,
+bool for_each_tile(std::span<const BlockOperand> operands, Index least_row,
                    FunctionRef<bool(const TileShape& shape, const Patch* patches)> body,
                    double nanoseconds_per_element);
 

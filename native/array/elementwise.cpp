@@ -37,7 +37,7 @@ View stretched_to(const View& view, const View& other) {
 template <Scalar T>
 bool all_close_in(const View& x, const View& y, Tolerance tolerance) {
   constexpr Element type = element_of<T>;
-  const ElementwiseKernel is_close = elementwise_kernels().is_close[static_cast<int>(type)];
+  const Elementwise& is_close = elementwise_kernels().is_close[static_cast<int>(type)];
   std::array<T, 3> numbers{static_cast<Real<T>>(tolerance.relative),
                            static_cast<Real<T>>(tolerance.absolute),
                            static_cast<Real<T>>(tolerance.takes_nan)};
@@ -55,10 +55,10 @@ bool all_close_in(const View& x, const View& y, Tolerance tolerance) {
                       number(0),
                       number(1),
                       number(2)};
-    is_close(shape, all);
+    is_close.kernel(shape, all);
     return std::memchr(verdicts.data(), 0, shape.size()) == nullptr;
   };
-  return for_each_tile(operands, on_tile, nanoseconds_for(type));
+  return for_each_tile(operands, is_close.step, on_tile, nanoseconds_for(type));
 }
 
 }  // namespace
@@ -78,7 +78,7 @@ bool apply(Operator name, Element type, std::span<const View* const> inputs, con
   const auto on_tile = [&](const TileShape& shape, const Patch* patches) {
     return chosen.kernel(shape, patches);
   };
-  return for_each_tile(std::span(operands).first(1 + inputs.size()), on_tile,
+  return for_each_tile(std::span(operands).first(1 + inputs.size()), chosen.step, on_tile,
                        nanoseconds_for(type));
 }
 

@@ -131,7 +131,8 @@ template <class Op, class T, int... K>
 constexpr array::Elementwise entry_for(std::integer_sequence<int, K...> /*inputs*/) {
   if constexpr (requires(const char** inputs) { Op::of(Registers<T>::read(inputs[K])...); }) {
     using Chosen = Kernel<Op, T, K...>;
-    return {Chosen::on_tile, sizeof...(K), array::element_of<typename Chosen::Result>};
+    return {Chosen::on_tile, sizeof...(K), Chosen::step,
+            array::element_of<typename Chosen::Result>};
   } else {
     return {};
   }
@@ -162,7 +163,7 @@ constexpr void add_operators(array::ElementwiseKernels& kernels) {
   add(Operator::eq, entry<Eq, T, 2>);
   add(Operator::ne, entry<Ne, T, 2>);
   add(Operator::where, entry<Where, T, 3>);
-  if constexpr (Scalar<T>) kernels.is_close[type] = entry<IsClose, T, most_inputs>.kernel;
+  if constexpr (Scalar<T>) kernels.is_close[type] = entry<IsClose, T, most_inputs>;
 }
 
 constexpr array::ElementwiseKernels make(array::ElementwiseKernels kernels) {

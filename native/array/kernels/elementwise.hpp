@@ -18,6 +18,8 @@ struct Elementwise {
   /// Null if the operator has no meaning in the type.
   ElementwiseKernel kernel;
   int inputs;
+  /// It is slow on rows of fewer elements.
+  int step;
   Element result;
 };
 
@@ -26,7 +28,7 @@ struct ElementwiseKernels {
   /// the inputs exchanged.
   Elementwise operators[element_count][operator_count];
   /// For the floating types. The inputs are x, y, rtol, atol, and whether NaN is close to NaN.
-  ElementwiseKernel is_close[dtype_count];
+  Elementwise is_close[dtype_count];
 };
 
 }  // namespace aocl::array

@@ -26,10 +26,9 @@ function checkTolerance(routine: string, name: string, value: unknown, fallback:
 }
 
 /** A number as an array of no dimensions. */
-function sourceOf(call: PlainCall, { array, re, im }: Term, dtype: DType): AnySource {
+function sourceOf(call: PlainCall, { array, number }: Term, dtype: DType): AnySource {
   if (array !== undefined) return array;
-  const number = call.zeros(dtype, []);
-  return number.set(partsOf(dtype) === 2 ? { re, im } : re);
+  return call.zeros(dtype, []).set(partsOf(dtype) === 2 ? number : number.re);
 }
 
 export const allcloseDefinition: Definition<AllcloseOptions, void, boolean> = {

@@ -30,7 +30,19 @@ function compute(
   const result = call.result(dtype, shape, out);
   const working = workingDType(kinds);
   const type = working === 'bool' ? 'boolean' : working;
-  native.elementwise(call, operator, type, out === undefined, x, y, z, x.array, y.array, z.array, result);
+  native.elementwise(
+    call,
+    operator,
+    type,
+    out === undefined,
+    x.number,
+    y.number,
+    z.number,
+    x.array,
+    y.array,
+    z.array,
+    result,
+  );
   return result;
 }
 
@@ -92,7 +104,7 @@ const clip: Start = (call, options, a, b, c) => {
 
 const where: Start = (call, options, a, b, c) => {
   const given = termOf(call, 'mask', a);
-  const mask = given.array ? given : numberTerm(given.re === 0 && given.im === 0 ? 0 : 1, 0, 0);
+  const mask = given.array ? given : numberTerm(given.number.re === 0 && given.number.im === 0 ? 0 : 1, 0, 0);
   const x = termOf(call, 'x', b);
   const y = termOf(call, 'y', c);
   const kinds = x.kind | y.kind;

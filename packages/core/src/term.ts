@@ -6,30 +6,33 @@ import { kindOfComplex, kindOfDType, kindOfNumber } from './operand-kinds';
 import type { PlainCall } from './plain-call';
 import type { AnySource } from './view';
 
-/** Without an array, it is the number `re + im i`. */
-export interface Term extends Complex {
+/** Its number counts only if it has no array. */
+export interface Term {
   readonly array: AnySource | undefined;
+  readonly number: Complex;
   readonly shape: readonly number[];
   readonly kind: number;
 }
 
 const noAxes: readonly number[] = [];
 
-export const numberTerm = (re: number, im: number, kind: number): Term => ({
-  re,
-  im,
-  array: undefined,
-  shape: noAxes,
-  kind,
-});
+/** V8 keeps one layout for a class. It would convert each `{ re, im }` of integers once it had seen fractions. */
+class Parts {
+  constructor(
+    readonly re: number,
+    readonly im: number,
+  ) {}
+}
 
-const arrayTerm = (array: AnySource): Term => ({
-  re: 0,
-  im: 0,
-  array,
-  shape: array.shape,
-  kind: kindOfDType(array.dtype),
-});
+const noNumber = new Parts(Number.NaN, Number.NaN);
+
+export function numberTerm(re: number, im: number, kind: number): Term {
+  return { array: undefined, number: new Parts(re, im), shape: noAxes, kind };
+}
+
+function arrayTerm(array: AnySource): Term {
+  return { array, number: noNumber, shape: array.shape, kind: kindOfDType(array.dtype) };
+}
 
 /** Stands where an operator takes no operand. */
 export const unused = numberTerm(0, 0, 0);
@@ -37,7 +40,10 @@ export const unused = numberTerm(0, 0, 0);
 export function termOf(call: PlainCall, name: string, input: unknown): Term {
   if (typeof input === 'number') return numberTerm(input, 0, kindOfNumber(input));
   const own = viewOfOwn(input);
-  if (own !== undefined) return arrayTerm(own);
+  return own === undefined ? otherTerm(call, name, input) : arrayTerm(own);
+}
+
+function otherTerm(call: PlainCall, name: string, input: unknown): Term {
   if (typeof input === 'boolean') return numberTerm(input ? 1 : 0, 0, 0);
   if (typeof input !== 'object' || input === null)
     throw wrongType(call.routine, name, 'an array, a number or { re, im }', input);
