@@ -1,6 +1,7 @@
 /** The plain names as whole calls, allocation included, beside NumPy's and SciPy's. */
 import type { Case, Group } from '../case';
 import type { Goal } from '../run';
+import { arithmeticCalls } from './arithmetic';
 import type { PlainCall } from './call';
 import { inputsOfSize } from './inputs';
 import { jobCalls } from './jobs';
@@ -22,7 +23,13 @@ let hasCalledAll = false;
 function callAllOnce(): void {
   if (hasCalledAll) return;
   hasCalledAll = true;
-  const all = [...ofMatrices, ...libmCalls, ...rngCalls, ...listCalls.flatMap(([calls]) => calls)];
+  const all = [
+    ...ofMatrices,
+    ...libmCalls,
+    ...rngCalls,
+    ...arithmeticCalls,
+    ...listCalls.flatMap(([calls]) => calls),
+  ];
   const calls = all.map(({ ours }) => ours(inputsOfSize(5)));
   for (let round = 0; round < 100; round++) for (const call of calls) call(undefined);
 }
@@ -56,6 +63,12 @@ export const plainGroups: readonly Group[] = [
     'to and from nested lists',
     { must: 1, aim: 2, floor: 0.8 },
     listCalls.flatMap(([calls, sizes]) => casesOf(calls, sizes)),
+  ),
+  group(
+    'arithmetic',
+    'dense, broadcast and transposed',
+    { must: 1.2, aim: 2, floor: 0.5 },
+    casesOf(arithmeticCalls, [36, 1e4, 1e7]),
   ),
   group(
     'stores',

@@ -44,6 +44,13 @@ const bands = (count: number, n: number): Real =>
 const between = (low: number, high: number, n: number, seed: number): Float64Array =>
   drawn('float64', [n], seed, (x) => low + (x + 0.5) * (high - low)).data;
 
+/** The rows and columns of the squarest matrix with n elements. */
+function sidesFor(n: number): [number, number] {
+  let rows = Math.floor(Math.sqrt(n));
+  while (n % rows !== 0) rows--;
+  return [rows, n / rows];
+}
+
 const makers = {
   a: (n) => squares([n, n], (x) => x * unitScale(n)),
   b: (n) => drawn('float64', [n, n], 3),
@@ -68,6 +75,17 @@ const makers = {
   x: (n) => between(-10, 10, n, 14),
   positive: (n) => between(1, 10, n, 15),
   exponents: (n) => Int32Array.from(between(-9, 9, n, 16)),
+
+  // For these, n counts the elements of `grid`.
+  grid: (n) => drawn('float64', sidesFor(n), 31),
+  grid2: (n) => drawn('float64', sidesFor(n), 32),
+  turned: (n) => drawn('float64', sidesFor(n).reverse(), 33),
+  across: (n) => drawn('float64', [sidesFor(n)[1]], 34),
+  down: (n) => drawn('float64', [sidesFor(n)[0], 1], 35),
+  waves: (n) => drawn('complex128', sidesFor(n), 36),
+  waves2: (n) => drawn('complex128', sidesFor(n), 37),
+  thin: (n) => drawn('float64', [Math.ceil(n / 5), 5], 38),
+  five: () => drawn('float64', [5], 39),
 
   points: (n) => drawn('float64', [n, 3], 17),
   table: (n) => drawn('float64', [n, 20], 18),
