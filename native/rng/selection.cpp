@@ -1,6 +1,8 @@
 #include "rng/selection.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <cstring>
 #include <utility>
 
 #include "core/memory/prefetch.hpp"
@@ -188,11 +190,21 @@ void choose_by_weight(Engine& engine, std::span<const double> weights, std::span
 
 void gather(Items from, std::span<const double> places, void* to) {
   throw_if_cancelled();  // The places may be unfinished.
-  with_item_type(from.bytes_each, [&]<class T>(T) {
-    until_cancelled(std::ssize(places), [=](Index i) {
-      static_cast<T*>(to)[i] = static_cast<const T*>(from.data)[static_cast<Index>(places[i])];
-    });
-  });
+  const auto copy_items = [=](auto bytes) {
+    const Index step = larger(steps_between_checks / bytes, 1);
+    for (Index first = 0; first < std::ssize(places) && !cancelled(); first += step) {
+      for (Index i = first; i < smaller(first + step, std::ssize(places)); ++i) {
+        const Index place = static_cast<Index>(places[i]);
+        std::memcpy(static_cast<char*>(to) + i * bytes,
+                    static_cast<const char*>(from.data) + place * bytes, bytes);
+      }
+    }
+  };
+  if (from.bytes_each == 0) return;
+  if (from.bytes_each > 8 || !std::has_single_bit<Bits>(from.bytes_each))
+    return copy_items(from.bytes_each);
+  with_item_type(from.bytes_each,
+                 [&]<class T>(T) { copy_items(std::integral_constant<Index, sizeof(T)>{}); });
 }
 
 }  // namespace aocl::rng

@@ -5,14 +5,14 @@
 
 namespace aocl::rng {
 
-/// Elements of 1, 2, 4 or 8 bytes, one after the other.
+/// Items of one size, one after the other.
 struct Items {
   void* data;
   Index count;
   Index bytes_each;
 };
 
-/// Takes a draw for each item.
+/// Takes a draw for each item. They have 1, 2, 4 or 8 bytes.
 void shuffle(Engine& engine, Items items);
 
 /// The first places of a shuffle of the integers under `population`. Takes a draw for each.

@@ -48,13 +48,13 @@ export const rngDraws: Family = {
       gives: { draws: real },
     },
     chooseItems: {
-      doc: 'Fills x with some of the items, or without them with integers under the population.',
+      doc: 'Fills x with `count` of the items, which are of any one size, or without them with integers under the population.',
       takes: {
         ...from,
         population: integer,
+        count: integer,
         replace: flag,
         p: optional(input),
-        element: word(RngElement),
         items: optional(input),
         x: output,
       },

@@ -130,7 +130,8 @@ DrawVariates::Result draw_variates(const DrawVariates& call, const rng::Sampler&
 }
 
 /// Checks a choice. Then calls `body(draws, choose)`, where `choose(engine, places)` makes it.
-double with_method_of_choice(const ChooseItems& call, Index count, const auto& body) {
+double with_method_of_choice(const ChooseItems& call, const auto& body) {
+  const Index count = call.count;
   require(call.population >= (call.replace ? smaller(count, 1) : count));
   const RealsArgument p(call.p);
   const auto population = static_cast<double>(call.population);
@@ -192,15 +193,21 @@ ShuffleItems::Result run(const ShuffleItems& call) {
 
 ChooseItems::Result run(const ChooseItems& call) {
   const bool has_items = call.items.is_given();
-  const rng::Items items = items_of(call.items, call.element);
-  const rng::Items out = items_of(call.x, call.element);
-  require(has_items ? items.count == call.population : call.element == rng::Element::float64);
-  const Workspace room(has_items ? out.count * bytes_of<double> : 0);
-  const std::span places(has_items ? room.as<double>() : static_cast<double*>(out.data), out.count);
-  return {with_method_of_choice(call, out.count, [&](Index draws, const auto& choose) {
+  const std::span<std::byte> all = dense_memory(call.items);
+  const rng::Items items{
+      all.data(), call.population,
+      has_items ? std::ssize(all) / larger(call.population, 1) : bytes_of<double>};
+  const std::span<std::byte> out = dense_memory(call.x);
+  Index needed = 0;
+  require(call.count >= 0 && !__builtin_mul_overflow(call.count, items.bytes_each, &needed));
+  require(needed == std::ssize(out));
+  const Workspace room(has_items ? call.count * bytes_of<double> : 0);
+  const auto places =
+      has_items ? std::span(room.as<double>(), call.count) : dense_span<double>(call.x);
+  return {with_method_of_choice(call, [&](Index draws, const auto& choose) {
     return with_engine(call, static_cast<double>(draws), [&](rng::Engine& engine) {
       choose(engine, places);
-      if (has_items) gather(items, places, out.data);
+      if (has_items) gather(items, places, out.data());
     });
   })};
 }

@@ -8,7 +8,7 @@ export { nativeRoutine, slots } from './addon';
 export * from './arithmetic';
 export * from './axes';
 export { checkBoolean, checkChoice, checkInteger, checkOptions } from './checks';
-export { asDType, copyElements } from './copy';
+export { asDType, copyElements, rowMajorCopy } from './copy';
 export { configure, cpu } from './cpu';
 export { array, diag, eye, full, ones, zeros } from './create';
 export {

@@ -3,7 +3,6 @@ import {
   type AnySource,
   checkChoice,
   formatShape,
-  type NDArray,
   type PlainCall,
   readIntegers,
   sizeOf,
@@ -15,7 +14,7 @@ import {
 } from '@aocl/core/internal';
 import { elementOf, isNumbers, type Kind, kindOf, lengthOf, type Numbers, newArray, passed } from './arrays';
 import type { Element } from './generated/enums';
-import { checkCount, justOne } from './method';
+import { checkCount, isStrided, justOne } from './method';
 
 const kindFor = {
   float64: 'Float64Array',
@@ -72,10 +71,12 @@ export function dtypeOf(
 export const readShape = (routine: string, shape: unknown): number[] =>
   readIntegers(routine, 'the shape', shape, 0);
 
-function newDestination(call: PlainCall, dtype: DrawnDType, outer: number[], width?: number): Destination {
-  const shape = width === undefined ? outer : readShape(call.routine, [...outer, width]);
-  const result: NDArray<DrawnDType> = call.result(dtype, shape);
-  return { result, x: result, element: dtype, count: sizeOf(outer) };
+/** `shape` is a new list, which gains the axis of the vectors. */
+function newDestination(call: PlainCall, dtype: DrawnDType, shape: number[], width?: number): Destination {
+  const count = sizeOf(shape);
+  if (width !== undefined) shape.push(width);
+  const result = call.result(dtype, shape.length > 2 ? readShape(call.routine, shape) : shape);
+  return { result, x: result, element: dtype, count };
 }
 
 function typedDestination(routine: string, out: Numbers, width = 1): Destination {
@@ -121,8 +122,7 @@ export function destinationOf(
   const { kinds } = types;
   if (isNumbers(size) && (kinds === undefined || kinds.includes(kindOf(size))))
     return typedDestination(routine, size, width);
-  if (typeof size === 'object' && size !== null && 'data' in size)
-    return stridedDestination(call, types, size, width);
+  if (isStrided(size)) return stridedDestination(call, types, size, width);
   const arrays = kinds === undefined ? 'typed array' : kinds.join(' or ');
   throw wrongType(
     routine,

@@ -25,7 +25,15 @@ export interface Method {
 /** Stands for a size that was left out. */
 export const justOne = Symbol('one');
 
-/** Whether the options stand where a size could have. No option is called `data`, as a strided array's memory is. */
+/** Whether it is meant as an NDArray, or another library's view. No option is called `data`. */
+export const isStrided = (value: unknown): value is object =>
+  typeof value === 'object' &&
+  value !== null &&
+  'data' in value &&
+  !Array.isArray(value) &&
+  !ArrayBuffer.isView(value);
+
+/** Whether the options stand where a size could have. */
 export const isOptions = (value: unknown): boolean =>
   typeof value === 'object' &&
   value !== null &&

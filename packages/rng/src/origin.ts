@@ -106,3 +106,13 @@ export function drawWith<Args extends unknown[]>(
     operation(call, 'state', origin, ...args);
   }
 }
+
+/** For an async call that has its place in the queue: `prepare` runs when the calls before it have ended. */
+export function beforeTurn(call: PlainCall, prepare: () => void): void {
+  const turn = call.turn as NonNullable<PlainCall['turn']>;
+  const begin = (): void => {
+    turn.begin();
+    prepare();
+  };
+  call.turn = { ready: turn.ready, begin };
+}

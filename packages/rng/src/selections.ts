@@ -1,21 +1,24 @@
 /** The generator's methods that pick and order items, and those that give plain bits. */
+import type { AnyDType, NDArray } from '@aocl/core';
 import {
   checkBoolean,
   checkInteger,
   type PlainCall,
   plainName,
   type Source,
+  sizeOf,
   wrongType,
   wrongValue,
 } from '@aocl/core/internal';
 import { copyInto, elementOf, isNumbers, kindOf, lengthOf, type Numbers, newArray, passed } from './arrays';
-import { byteTypes, destinationOf } from './destination';
+import { byteTypes, destinationOf, readShape } from './destination';
 import { drawNumbers } from './distributions';
 import { lawIdCode } from './generated/enums';
 import { chooseItems, drawOutputs, shuffleItems } from './generated/operations';
 import { requireRoomOnHeap } from './heap';
-import { checkCount, justOne, type Method, type Options, realOperand } from './method';
-import { drawWith } from './origin';
+import { checkCount, isStrided, justOne, type Method, type Options, realOperand } from './method';
+import { beforeTurn, drawWith } from './origin';
+import { chooseRows, readRows, shuffleRows } from './rows';
 
 type List = unknown[] | Numbers;
 
@@ -30,7 +33,7 @@ function countOf(routine: string, items: unknown): number {
   if (typeof items === 'number') return checkInteger(routine, 'items', items, 0);
   if (Array.isArray(items)) return checkInteger(routine, 'items.length', items.length, 0, longestPlainList);
   if (isNumbers(items)) return lengthOf(items);
-  throw wrongType(routine, 'items', 'a number, an array or a typed array', items);
+  throw wrongType(routine, 'items', 'a number, an array, a typed array or an NDArray', items);
 }
 
 function requireSameLength(routine: string, items: List, before: number): void {
@@ -57,7 +60,7 @@ function choose(
   const typed = isNumbers(items) ? items : undefined;
   const values = newArray(call.routine, typed ? kindOf(typed) : 'Float64Array', count);
   const x = call.own(passed(values));
-  drawWith(chooseItems, call, from, population, replace, p, elementOf(values), typed && passed(typed), x);
+  drawWith(chooseItems, call, from, population, count, replace, p, typed && passed(typed), x);
   return values;
 }
 
@@ -79,7 +82,16 @@ function copyOfList(items: readonly unknown[], length: number): unknown[] {
   return copy;
 }
 
-function picked(_call: PlainCall, { values, list, isOne }: Chosen): unknown {
+/** From an NDArray, or in a shape. */
+interface ChosenRows {
+  readonly rows: NDArray<AnyDType>;
+  readonly isOne: boolean;
+}
+
+function picked(_call: PlainCall, chosen: Chosen | ChosenRows): unknown {
+  if ('rows' in chosen)
+    return chosen.isOne && chosen.rows.shape.length === 0 ? chosen.rows.get() : chosen.rows;
+  const { values, list, isOne } = chosen;
   if (list === undefined) return isOne ? values[0] : values;
   if (isOne) return list[values[0] as number];
   const items: unknown[] = [];
@@ -92,14 +104,26 @@ const choice = plainName({
   inputs: 2,
   options: ['p', 'replace'],
   labels: { 0: 'the number of items', 1: 'p', 2: 'count, given the zeros in p,' },
-  start(call, options: Options, from, items, size): Chosen {
+  start(call, options: Options, from, items, size): Chosen | ChosenRows {
     const { routine } = call;
     const replace = checkBoolean(routine, 'replace', options.replace, true);
-    const population = countOf(routine, items);
     const isOne = size === justOne || size === undefined;
-    const count = isOne ? 1 : checkCount(routine, size);
+    const isShape = Array.isArray(size);
+    const shape = isShape ? readShape(routine, size) : isOne ? [] : [checkCount(routine, size)];
+    const rows =
+      isStrided(items) || (isShape && typeof items !== 'number') ? readRows(call, items) : undefined;
+    const population = rows?.shape[0] ?? countOf(routine, items);
+    const count = sizeOf(shape);
     if (count > population && (population === 0 || !replace))
       throw wrongValue(routine, 'the number of items', `at least ${replace ? 1 : count}`, population);
+    const weights = options.p;
+    const p = weights === undefined ? undefined : realOperand(call, 'p', weights, 1, population);
+    if (rows !== undefined) return { rows: chooseRows(call, from, rows, shape, replace, p), isOne };
+    if (isShape) {
+      const places = call.result('float64', shape);
+      drawWith(chooseItems, call, from, population, count, replace, p, undefined, places);
+      return { rows: places, isOne };
+    }
     if (Array.isArray(items) && count > Math.max(population, mostPlainItems))
       throw wrongValue(
         routine,
@@ -107,8 +131,6 @@ const choice = plainName({
         `at most ${mostPlainItems} unless items is a typed array or a number`,
         count,
       );
-    const weights = options.p;
-    const p = weights === undefined ? undefined : realOperand(call, 'p', weights, 1, population);
     const list = plainList(call, items, population, count);
     return { values: choose(call, from, items, population, count, replace, p), list, isOne };
   },
@@ -119,7 +141,11 @@ const permutation = plainName({
   name: 'permutation',
   inputs: 1,
   options: [],
-  start(call, _options: Options, from, items): Chosen {
+  start(call, _options: Options, from, items): Chosen | ChosenRows {
+    if (isStrided(items)) {
+      const rows = readRows(call, items);
+      return { rows: chooseRows(call, from, rows, rows.shape.slice(0, 1), false), isOne: false };
+    }
     const count = countOf(call.routine, items);
     if (isNumbers(items)) {
       const values = copyInto(newArray(call.routine, kindOf(items), count), items);
@@ -146,39 +172,46 @@ function reorder(routine: string, items: unknown[], places: Numbers): void {
 function shuffleCopyInTurn(call: PlainCall, from: unknown, items: Numbers): Numbers {
   const copy = newArray(call.routine, kindOf(items), lengthOf(items));
   drawWith(shuffleItems, call, from, elementOf(copy), call.own(passed(copy)));
-  const turn = call.turn as NonNullable<PlainCall['turn']>;
-  const begin = (): void => {
-    turn.begin();
+  beforeTurn(call, () => {
     requireSameLength(call.routine, items, copy.length);
     copyInto(copy, items);
-  };
-  call.turn = { ready: turn.ready, begin };
+  });
   return copy;
+}
+
+/** Returns what is left to do once the operation has run, if anything. */
+function startShuffle(call: PlainCall, from: unknown, items: unknown): (() => void) | undefined {
+  const { routine } = call;
+  if (isNumbers(items) && !call.isAsync) {
+    drawWith(shuffleItems, call, from, elementOf(items), passed(items));
+    return undefined;
+  }
+  if (isNumbers(items)) {
+    const copy = shuffleCopyInTurn(call, from, items);
+    return () => {
+      requireSameLength(routine, items, copy.length);
+      copyInto(items, copy);
+    };
+  }
+  if (isStrided(items)) return shuffleRows(call, from, items);
+  if (!Array.isArray(items) || Object.isFrozen(items))
+    throw wrongType(routine, 'items', 'an array, typed array or NDArray that can be changed', items);
+  const count = countOf(routine, items);
+  requireRoomOnHeap(routine, count, 'items', heapBytesPerItem);
+  const places = choose(call, from, count, count, count, false);
+  return () => {
+    requireSameLength(routine, items, count);
+    reorder(routine, items, places);
+  };
 }
 
 const shuffle = plainName({
   name: 'shuffle',
   inputs: 1,
   options: [],
-  /** `values` are the places for a plain array, or a shuffled copy of a typed one. */
-  start(call, _options: Options, from, items): { items: List; values: Numbers | undefined } {
-    const { routine } = call;
-    if (isNumbers(items)) {
-      if (call.isAsync) return { items, values: shuffleCopyInTurn(call, from, items) };
-      drawWith(shuffleItems, call, from, elementOf(items), passed(items));
-      return { items, values: undefined };
-    }
-    if (!Array.isArray(items) || Object.isFrozen(items))
-      throw wrongType(routine, 'items', 'a plain or typed array that can be changed', items);
-    const count = countOf(routine, items);
-    requireRoomOnHeap(routine, count, 'items', heapBytesPerItem);
-    return { items, values: choose(call, from, count, count, count, false) };
-  },
-  finish({ routine }, { items, values }) {
-    if (values === undefined) return items;
-    requireSameLength(routine, items, values.length);
-    if (isNumbers(items)) return copyInto(items, values);
-    reorder(routine, items, values);
+  start: (call, _options: Options, from, items) => ({ items, rest: startShuffle(call, from, items) }),
+  finish(_call, { items, rest }) {
+    rest?.();
     return items;
   },
 });

@@ -1,5 +1,13 @@
 /** The generator object as users see it. */
-import type { AbortOption, ArrayInput, NDArray, StridedInput } from '@aocl/core';
+import type {
+  AbortOption,
+  AnyDType,
+  ArrayInput,
+  DTypeOf,
+  ElementOf,
+  NDArray,
+  StridedInput,
+} from '@aocl/core';
 import type { Floats, Numbers } from './arrays';
 import type { DrawnDType } from './destination';
 import type { Algorithm, GeneratorState } from './saved-state';
@@ -76,6 +84,20 @@ type ItemOf<From> = From extends ArrayLike<infer Item> ? Item : number;
 type Abortable<Later> = Later extends true ? [options?: AbortOption] : [];
 
 export interface Choice<Later> {
+  <D extends AnyDType>(
+    items: NDArray<D>,
+    size: number | Shape,
+    options?: ChoiceOptions & Also<Later>,
+  ): Gives<Later, NDArray<D>>;
+  <D extends AnyDType>(
+    items: NDArray<D>,
+    options?: ChoiceOptions & Also<Later>,
+  ): Gives<Later, ElementOf<D> | NDArray<D>>;
+  <From extends number | ArrayInput>(
+    items: From,
+    shape: Shape,
+    options?: ChoiceOptions & Also<Later>,
+  ): Gives<Later, NDArray<From extends number ? 'float64' : DTypeOf<From>>>;
   <From extends Items>(
     items: From,
     count: number,
@@ -160,15 +182,27 @@ export interface Draws<Later = false> {
   /** How `n` trials fall into categories, whose probabilities add up to 1. */
   readonly multinomial: DiscreteVectors<Needed<'n'> & Needed<'pvals', ArrayInput>, Later>;
 
-  /** `count` of the items, or without a count just one. */
+  /**
+   * `count` of the items, an NDArray of them in some shape, or without either just one. The items of an NDArray
+   * are the places along its first axis, such as the rows of a matrix.
+   *
+   * @example
+   * ```ts
+   * import { array } from '@aocl/core';
+   * import { createGenerator } from '@aocl/rng';
+   * const generator = createGenerator({ seed: 1 });
+   * generator.choice(10, [2, 3]).shape; // => [2, 3]
+   * generator.choice(array([[1, 2], [3, 4]]), 2, { p: [0, 1] }).toArray(); // => [[3, 4], [3, 4]]
+   * ```
+   */
   readonly choice: Choice<Later>;
-  /** A shuffled copy. */
-  readonly permutation: <From extends Items>(
+  /** A shuffled copy. That of a matrix has its rows in a new order. */
+  readonly permutation: <From extends Items | NDArray<AnyDType>>(
     items: From,
     ...options: Abortable<Later>
   ) => Gives<Later, Picked<From>>;
   /** Shuffles in place, and returns the items. */
-  readonly shuffle: <From extends unknown[] | Numbers>(
+  readonly shuffle: <From extends unknown[] | Numbers | NDArray<AnyDType>>(
     items: From,
     ...options: Abortable<Later>
   ) => Gives<Later, From>;

@@ -67,7 +67,52 @@ test.each(['float32', 'int32', 'int8', 'uint8'])('counts can have the dtype %s',
   expect([...array(seeded().integers(scattered([2, 3], dtype), { high: 100 }))]).toEqual(expected);
 });
 
+test('choice gives the picks of a count in any shape', () => {
+  const options = { p: [0.1, 0.2, 0.3, 0.4] };
+  const expected = [...seeded().choice(4, 6, options)];
+  for (const items of [
+    4,
+    [0, 1, 2, 3],
+    Int16Array.of(0, 1, 2, 3),
+    array([0, 1, 2, 3], { dtype: 'float16' }),
+  ]) {
+    const picks = seeded().choice(items, [2, 3], options);
+    expect([picks.shape, [...picks]]).toEqual([[2, 3], expected]);
+  }
+  expect(seeded().choice(array([0, 1, 2, 3]), options)).toBe(expected[0]);
+});
+
 test.each([
+  [[7], 'int8'],
+  [[7, 3], 'int8'],
+  [[7, 2, 5], 'float32'],
+  [[7, 0], 'float64'],
+])('the items of an array of shape %j and dtype %s are its rows', async (shape, dtype) => {
+  const filled = () => seeded().integers(scattered(shape, dtype), { high: 100 });
+  const lists = array(filled()).toArray();
+  for (const suffix of ['', 'Async']) {
+    const call = (name, ...args) => seeded()[name + suffix](...args);
+    for (const items of [filled(), array(filled())]) {
+      expect((await call('choice', items, 9)).toArray()).toEqual(seeded().choice(lists, 9));
+      const permuted = await call('permutation', items);
+      expect([permuted.dtype, permuted.toArray()]).toEqual([dtype, seeded().permutation(lists)]);
+      expect(await call('shuffle', items)).toBe(items);
+      expect(array(items).toArray()).toEqual(permuted.toArray());
+    }
+  }
+});
+
+test('async calls on one array take their turns', async () => {
+  const [now, later, a, b] = [seeded(), seeded(), zeros([9, 2]), zeros([9, 2])];
+  await Promise.all([later.normalAsync(a), later.shuffleAsync(a)]);
+  expect(a.data).toEqual(now.shuffle(now.normal(b)).data);
+});
+
+test.each([
+  [(g) => g.choice(['a', 'b'], [2, 2]), 'INVALID_TYPE', /items/],
+  [(g) => g.choice(3, [2, 2], { replace: false }), 'INVALID_VALUE', /items must be at least 4/],
+  [(g) => g.permutation(zeros([])), 'SHAPE_MISMATCH', /items needs 1 or more dimensions/],
+  [(g) => g.shuffle({ ...zeros(2), stride: [0] }), 'OVERLAP', /items needs a place for each element/],
   [(g) => g.normal([2, -1]), 'INVALID_VALUE', /shape\[1\] must be/],
   [(g) => g.normal([2 ** 30, 2 ** 30]), 'OUT_OF_MEMORY', /could not allocate/],
   [(g) => g.normal([2], { dtype: 'int32' }), 'INVALID_VALUE', /dtype must be one of 'float64', 'float32'/],
