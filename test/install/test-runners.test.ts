@@ -18,8 +18,10 @@ beforeAll(() => {
   install('npm', scratch, tarballsIn(join(scratch, 'tarballs')));
 }, 300_000);
 
+/** The recipes for other libraries are left to test/docs, where those are installed. */
+const needsOnlyOurs = (code) => !/await load\('(?!@aocl\/|aocl\/|node:)/.test(code);
 const examples = filesWithExamples.map(
-  (file) => `test('${file}', async () => { ${checkedExamplesIn(file).join('\n')} });`,
+  (file) => `test('${file}', async () => { ${checkedExamplesIn(file).filter(needsOnlyOurs).join('\n')} });`,
 );
 const withThreads = (threads) => `test('process.env', async () => {
   ${threads ? `process.env.AOCL_NUM_THREADS = '${threads}';` : ''}

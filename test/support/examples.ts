@@ -31,6 +31,7 @@ export function checkedExamplesIn(file) {
   return examplesIn(file).map((code) => {
     const checked = code
       .replace(/^import type .*$/gm, '')
+      .replace(/^import ('.*');/gm, 'await load($1);')
       .replace(/^import (\{.*\}) from ('.*');/gm, 'const $1 = await load($2);')
       .replace(/^(.*); \/\/ => (.*)$/gm, `check(${got}, $2);`);
     return `{\n${checked}}`;
