@@ -41,6 +41,14 @@ const calls = {
   'matmul of two dtypes': (o) =>
     blis.matmulAsync(view(shared(1, Float32Array), [500, 2 ** 30], [0, 0]), repeated(1, 2 ** 30, 500), o),
   matvec: (o) => blis.matvecAsync(view(noise, [2 ** 20, 2 ** 20], [1, 1]), noise.subarray(0, 2 ** 20), o),
+  'matvec of a store': (o) =>
+    blis.matvecAsync(view(shared(2 ** 21, Int8Array), [2 ** 20, 2 ** 20], [1, 1]), repeated(1, 2 ** 20), o),
+  'matmul of a store': (o) =>
+    blis.matmulAsync(
+      view(shared(2 ** 21, Int8Array), [2 ** 20, 2 ** 20], [1, 1]),
+      repeated(1, 2 ** 20, 64),
+      o,
+    ),
   gram: (o) => blis.gramAsync(view(noise, [2 ** 23, 1000], [1, 1]), o),
   outer: (o) => blis.outerAsync(repeated(1, 20_000), repeated(1, 20_000), o),
   dot: (o) => blis.dotAsync(repeated(1, 2 ** 40), repeated(1, 2 ** 40), o),
@@ -104,6 +112,11 @@ const calls = {
   multivariateNormal: (o) =>
     random.multivariateNormalAsync(10_000, { mean: shared(3000), cov: definite(3000), ...o }),
   multinomial: (o) => random.multinomialAsync(2 ** 22, { n: 1e6, pvals: Array(64).fill(1 / 64), ...o }),
+  zipf: (o) => random.zipfAsync(2 ** 27, { a: 1.1, ...o }),
+  dirichlet: (o) => random.dirichletAsync(100, { alpha: shared(2 ** 20).fill(0.5), ...o }),
+  'draws into a transposed array': (o) =>
+    random.gammaAsync(view(shared(2 ** 27), [2 ** 13, 2 ** 14], [1, 2 ** 13]), { shape: 0.5, ...o }),
+  'choice of rows': (o) => random.choiceAsync(general(), 100_000, o),
   'choice without replacement': (o) => random.choiceAsync(1e12, 5e7, { replace: false, ...o }),
   'choice with weights': (o) =>
     random.choiceAsync(2 ** 23, 2 ** 23, { replace: false, p: shared(2 ** 23).fill(2 ** -23), ...o }),

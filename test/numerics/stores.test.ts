@@ -6,12 +6,11 @@ import { describe, expect, test } from 'vitest';
 import { sameBits } from '../support/numbers';
 
 const generator = createGenerator({ seed: 3 });
-const transposed = (a) => ({ ...a, shape: a.shape.toReversed(), stride: a.stride.toReversed() });
 
 /** Whole numbers, so that every order of summing is exact. Returns the array and its values by rows. */
 function wholeNumbers([rows, cols], dtype, { byColumns = false, low = -3, high = 4 } = {}) {
   const values = generator.integers([rows, cols], { low, high });
-  const stored = byColumns ? transposed(array(transposed(values), { dtype })) : array(values, { dtype });
+  const stored = byColumns ? values.T.astype(dtype).T : array(values, { dtype });
   return [stored, values.data];
 }
 
@@ -33,7 +32,7 @@ function expectProducts(sizes, dtype, queryDType) {
     const [store, a] = wholeNumbers([rows, depth], dtype, { byColumns, ...ranges[dtype] });
     const [queries, b] = wholeNumbers([depth, cols], queryDType, { byColumns: cols % 2 === 0 });
     const expected = product(a, b, sizes);
-    const results = [matmul(store, queries), transposed(matmul(transposed(queries), transposed(store)))];
+    const results = [matmul(store, queries), queries.T.matmul(store.T).T];
     for (const result of results) {
       expect(result.dtype).toBe(queryDType === 'float64' ? 'float64' : 'float32');
       expect(
@@ -81,7 +80,7 @@ describe.each(cpu().targets)('on %s', (target) => {
       const store = zeros([count, 19], { dtype: 'float16' });
       for (let i = 0; i < count; i++) store.data[19 * i + column] = i;
       const ones = array(new Float64Array(19).fill(1), { dtype });
-      for (const a of [store, transposed(array(transposed(store)))])
+      for (const a of [store, store.T.copy().T])
         expect(matvec(a, ones).data.every((x, i) => Object.is(x + 0, expected[i] + 0))).toBe(true);
     }
   });
@@ -100,7 +99,7 @@ test.each([1, 5, 40])(
   '%i queries get the same bits on any thread count, and beside the event loop',
   async (cols) => {
     const store = generator.integers([3001, 200], { low: -128, high: 128, dtype: 'int8' });
-    for (const a of [store, transposed(store)]) {
+    for (const a of [store, store.T]) {
       const queries = generator.normal([a.shape[1], cols], { dtype: 'float32' });
       const [first, second] = [1, 3].map((threads) => {
         configure({ threads });
@@ -133,13 +132,13 @@ describe('a matrix times its own transpose', () => {
     const z = zeros([rows, cols], { dtype });
     dtype === 'int8' ? generator.integers(z, { high: 100 }) : generator.normal(z.data);
     for (const [a, b] of [
-      [transposed(z), z],
-      [z, transposed(z)],
+      [z.T, z],
+      [z, z.T],
     ]) {
       const [symmetric, general] = [matmul(a, b), matmul(a, array(b))];
       const bound = 16 * a.shape[1] ** 2 * (dtype === 'float32' ? 2 ** -24 : 2 ** -53);
       expect(symmetric.data.every((x, i) => Math.abs(x - general.data[i]) <= bound)).toBe(true);
-      expect(sameBits(symmetric.data, array(transposed(symmetric)).data)).toBe(true);
+      expect(sameBits(symmetric.data, symmetric.T.copy().data)).toBe(true);
       expect(sameBits(symmetric.data, (await matmulAsync(a, b)).data)).toBe(true);
     }
   });
@@ -156,10 +155,10 @@ describe('a matrix times its own transpose', () => {
       [7, 10],
       [15, 22],
     ]);
-    expect(z.matmul({ ...transposed(z), dtype: 'bool' }).toArray()).toEqual([
+    expect(z.matmul({ ...z.T, dtype: 'bool' }).toArray()).toEqual([
       [3, 3],
       [7, 7],
     ]);
-    expect(z.matmul({ ...transposed(z), shape: [2, 1] }).toArray()).toEqual([[5], [11]]);
+    expect(z.matmul({ ...z.T, shape: [2, 1] }).toArray()).toEqual([[5], [11]]);
   });
 });
