@@ -1,5 +1,6 @@
 #include "array/copy.hpp"
 
+#include "array/converted.hpp"
 #include "array/loop.hpp"
 #include "array/short_run.hpp"
 #include "array/staging.hpp"
@@ -65,13 +66,13 @@ Conversion conversion(Element from, Element to) {
 
 void with_private_copy(const View& view, FunctionRef<void(const View&)> use) {
   const View once = without_repeats(view);
+  if (once.size() > INT64_MAX / bytes_in(view.element)) throw std::bad_alloc();
   const Workspace room(once.size() * bytes_in(view.element));
-  View own{room.as<void>(), view.element, once.axes};
-  Index stride = 1;
-  for (int axis = own.rank(); axis-- > 0; stride *= own.axes[axis].size)
-    own.axes[axis].stride = view.axes[axis].stride == 0 ? 0 : stride;
+  View own{room.as<void>(), view.element, dense_axes(once)};
   copy(once, own);
-  for (int axis = 0; axis < own.rank(); ++axis) own.axes[axis].size = view.axes[axis].size;
+  for (int axis = 0; axis < own.rank(); ++axis) {
+    if (view.axes[axis].stride == 0) own.axes[axis] = view.axes[axis];
+  }
   use(own);
 }
 

@@ -34,6 +34,7 @@ export const coreCalls = {
   diag: [() => [vector(), { k: -1 }], () => [tall(), {}]],
   ...each('concatenate stack', () => [[matrix(), nested(), complex()], { axis: -1 }]),
   ...each('tril triu', () => [stack(), { k: 1 }]),
+  trace: [() => [tall(), { offset: -1 }], () => [stack(), { axis1: -2, axis2: -1 }]],
   range: () => [1, -1, 2],
   asArray: [
     () => [Int8Array.of(1, 2, 3), { shape: [2], stride: [-2], offset: 2 }],
@@ -258,7 +259,7 @@ export const objects = {
       flip: () => [{ axis: [1] }],
       broadcastTo: () => [[3, 2, 2]],
       slidingWindow: () => [[2], { axis: [0] }],
-      diagonal: () => [{ offset: 1, axis1: 1, axis2: 0 }],
+      ...each('diagonal trace', () => [{ offset: 1, axis1: 1, axis2: 0 }]),
       ...each('tril triu', () => [{ k: -1 }]),
       astype: () => ['complex64', {}],
       ...each('share toArray toString toJSON valueOf', () => []),

@@ -9,6 +9,7 @@ import {
   linspace,
   range,
   stack,
+  trace,
   tril,
   triu,
 } from '@aocl/core';
@@ -161,6 +162,24 @@ test.each([
     ({ shape, dtype }) => full(shape, 3, { dtype }),
   ],
 ])('%s', (python, cases, ours) => agreesWithNumpy(cases, { python, ours }));
+
+test('trace', async () => {
+  const values = { values: 'whole', dtype: floatingDTypes };
+  const compare = { signedZeros: false };
+  await agreesWithNumpy(
+    withArray({ ...ofRank(2, 2), values: 'whole' }, () => ({ offset: small(-4, 4) })),
+    {
+      python: 'np.trace(a, offset, dtype=complex if np.iscomplexobj(a) else float)',
+      ours: ({ a, offset }) => trace(a, { offset }),
+      compare,
+    },
+  );
+  await agreesWithNumpy(withArray({ ...ofRank(2), ...values }, diagonals), {
+    python: 'np.trace(a, offset, axis1, axis2)',
+    ours: ({ a, ...options }) => asArray(a).traceAsync(options),
+    compare,
+  });
+});
 
 /** Where NumPy would wrap, truncate, overflow or drop a part. */
 function isLossy(a, dtype) {

@@ -22,7 +22,7 @@ import {
 import * as native from './generated/operations';
 
 /** A scalar takes the precision of the arrays, and makes the result complex if it is `{ re, im }`. */
-type Scaled<S, D extends DType> = NDArray<S extends number ? D : Promote<D, 'complex64'>>;
+type Scaled<S, D extends DType> = { array: NDArray<S extends number ? D : Promote<D, 'complex64'>> }['array'];
 
 function scaledDType(alpha: unknown, arrays: DType): DType {
   return typeof alpha === 'number' ? arrays : promote(arrays, 'complex64');

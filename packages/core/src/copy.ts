@@ -27,7 +27,8 @@ import {
 
 /** Up to this many numbers, the engine's own copy is done before a native call has begun. */
 const fewNumbers = 2048;
-const manyNumbers = 2 ** 19;
+/** From this many, new pages are worth a native call that asks for them all at once. */
+const manyNumbers = 2 ** 15;
 
 /** Whether the view is all of its data, in order. */
 function isWhole(view: AnySource, numbers: number): boolean {

@@ -42,6 +42,13 @@ interface Storages {
 /** The typed array behind a dtype. Complex numbers interleave their parts, and float16 is held as its bits. */
 export type Storage<D extends AnyDType> = Storages[D];
 
+/**
+ * The same over an ArrayBuffer, as `Response`, `Blob` and `crypto` demand. A shared array has this type too, so
+ * that it goes wherever an array does.
+ */
+// `slice` gives that type in a way that compilers before TypeScript 5.7 can read.
+export type DataOf<D extends AnyDType> = { [K in AnyDType]: ReturnType<Storages[K]['slice']> }[D];
+
 /** The dtype of a real part, or of a modulus. */
 export type RealOf<D extends DType> = D extends SingleDType ? 'float32' : 'float64';
 

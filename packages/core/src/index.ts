@@ -1,7 +1,7 @@
 export type { AllcloseOptions } from './allclose';
 export type { BlockSizes, Configuration, Cpu, Instance, Target } from './cpu';
 export type { ArrayOptions, DiagonalOption, DTypeOption, EyeOptions, ZerosOptions } from './create';
-export type { AnyDType, CompactDType, Complex, ComplexOf, DType, ElementOf, RealOf } from './dtype';
+export type { AnyDType, CompactDType, Complex, ComplexOf, DataOf, DType, ElementOf, RealOf } from './dtype';
 export type { AoclError, ErrorCode } from './errors';
 export type { LinspaceOptions } from './evenly-spaced';
 export type { ConditionOption } from './findings';
@@ -65,8 +65,12 @@ export {
   stack,
   sub,
   subAsync,
+  trace,
+  traceAsync,
   tril,
+  trilAsync,
   triu,
+  triuAsync,
   UnderflowError,
   where,
   whereAsync,
@@ -75,7 +79,7 @@ export {
 export type { AbortOption } from './jobs';
 export type { CommonOfAll, JoinOptions } from './join';
 export type { AxisOptions, CumsumOf } from './methods/along-axis';
-export type { DiagonalOptions } from './methods/matrix-parts';
+export type { DiagonalOptions, TraceAxes, TraceOptions } from './methods/diagonals';
 export type { ReduceOptions, SumOf } from './methods/reduced';
 export type { AsyncReducer, DdofOption, Reducer } from './methods/reducing';
 export type { SliceIndex } from './methods/slicing';
@@ -86,7 +90,7 @@ export type { NamedArrays } from './npy/npz';
 export type { LoadNpzOptions, LoadOptions, SaveNpzOptions } from './npy/options';
 export type { Joined, KindOf, Magnitude, Operand } from './operand-kinds';
 export type { AnyOutOption, Combined, NoOptions, OutOption } from './operands';
-export type { Arithmetic, Common, DTypeOfScalar, DTypeOfValue, FloatOf, Promote, Scalar } from './promotion';
+export type { Common, DTypeOfValue, FloatOf, Promote, Scalar } from './promotion';
 export type { Range } from './range';
 export type { Shape } from './reshape';
 export type { AsArrayOptions, FromBufferOptions, ShapedData, WrappedDType } from './wrap';

@@ -20,6 +20,7 @@ import { checkLabel, untypedBytes } from './labels';
 import { NDArray, viewOfOwn } from './ndarray';
 import { fromNested } from './nested';
 import type { FloatOf } from './promotion';
+import { requireFittingStrides } from './spread';
 import { isRealTypedArray, type RealTypedArray, typedArrayLength, typedArrayName } from './typed-array';
 import {
   type AnySource,
@@ -218,6 +219,7 @@ function readStrided(routine: string, name: string, value: unknown, written?: An
   const view = { data: numbers, shape, stride, offset: offset ?? 0, dtype };
   if (offset === undefined) requireNoHiddenOffset(routine, name, input, view);
   checkView(routine, name, view);
+  requireFittingStrides(routine, name, view, (input as Fields).stride);
   return bits ? exactDoubles(routine, name, view, typedArrayName(data) === 'BigInt64Array') : view;
 }
 

@@ -17,14 +17,10 @@ export interface JoinOptions {
 /** The dtype that holds the elements of all arrays in a list. */
 export type CommonOfAll<
   List extends readonly unknown[],
-  Before extends AnyDType = 'bool',
+  Before extends AnyDType = AnyDTypeOf<List[0]>,
 > = List extends readonly [infer First, ...infer Rest]
   ? CommonOfAll<Rest, Common<Before, AnyDTypeOf<First>>>
-  : List extends readonly []
-    ? Before
-    : Before extends 'bool'
-      ? AnyDTypeOf<List[number]>
-      : Common<Before, AnyDTypeOf<List[number]>>;
+  : Before;
 
 /** A tuple where the call spells the list out. */
 type ArrayList = readonly ArrayInput[] | readonly [ArrayInput];

@@ -1,12 +1,13 @@
 /** The array type. */
 import { checkInteger } from './checks';
 import { rowMajorCopy } from './copy';
-import { type AnyDType, type DType, type ElementOf, partsOf, type Storage } from './dtype';
+import { type AnyDType, type DataOf, type DType, type ElementOf, partsOf } from './dtype';
 import { readElement, writeElement } from './element';
 import { formatShape, tooManyArguments, wrongShape } from './errors';
 import { formatArray } from './format';
 import { checkView, toAnySource } from './input';
 import type { Methods } from './methods';
+import { markStrides } from './spread';
 import { toNested } from './to-nested';
 import { isShared } from './typed-array';
 import { type Geometry, requireDistinctElements, sizeOf, type View } from './view';
@@ -26,11 +27,11 @@ export interface NDArray<D extends AnyDType = DType> extends Methods<D> {}
  * A strided view of a typed array. Element `[i, j]` is number `offset + i * stride[0] + j * stride[1]`
  * of `data`, where a complex element counts as one and takes two numbers.
  *
- * Make one with `array`, `zeros` or `eye`.
+ * Make one with `array`, `asArray`, `zeros` or their kin.
  */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: methods/index.ts supplies what the interface declares.
 export class NDArray<D extends AnyDType = DType> {
-  declare readonly data: Storage<D>;
+  declare readonly data: DataOf<D>;
   declare readonly shape: readonly number[];
   declare readonly stride: readonly number[];
   declare readonly offset: number;
@@ -42,6 +43,8 @@ export class NDArray<D extends AnyDType = DType> {
       // The bundler renames a class that names itself.
       const array = new this(view);
       array.#view = view;
+      markStrides(view);
+
       return array;
     };
     viewOfOwn = (value) => {
@@ -59,7 +62,7 @@ export class NDArray<D extends AnyDType = DType> {
   }
 
   constructor(view: View<D>) {
-    this.data = view.data;
+    this.data = view.data as DataOf<D>;
     this.shape = view.shape;
     this.stride = view.stride;
     this.offset = view.offset;

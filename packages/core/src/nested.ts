@@ -5,7 +5,7 @@ import { viewToFill } from './copy';
 import { type Complex, complexOf, type DType, isComplex, partsOf, wrongParts } from './dtype';
 import { wrongShape, wrongType, wrongValue } from './errors';
 import { untypedBytes } from './labels';
-import { isRealTypedArray, type RealTypedArray, setElements, typedArrayLength } from './typed-array';
+import { isFloatArray, isRealTypedArray, type RealTypedArray, setElements, typedArrayLength } from './typed-array';
 import { maxRank, type View, zeroView } from './view';
 
 /** The first entry at each depth sets the shape, which this fills in. Returns the first element. */
@@ -47,7 +47,11 @@ class Reader {
     const entries = list as readonly unknown[];
     const first = place * length;
     if (depth + 1 < this.shape.length) {
-      for (let i = 0; i < length; i++) this.read(entries[i], depth + 1, first + i);
+      const holdsRows = depth + 2 === this.shape.length;
+      for (let i = 0; i < length; i++) {
+        const entry = entries[i];
+        if (!holdsRows || !this.#copyTypedRow(entry, first + i)) this.read(entry, depth + 1, first + i);
+      }
     } else if (this.view.dtype === 'bool') {
       this.#readFlags(entries, length, first);
     } else if (isTyped && length > 0 && partsOf(this.view.dtype) === 1) {
@@ -55,6 +59,16 @@ class Reader {
     } else {
       this.#readRow(entries, length, first);
     }
+  }
+
+  /** The short way for a right row of floats. */
+  #copyTypedRow(row: unknown, place: number): boolean {
+    const { data, dtype, shape } = this.view;
+    const length = shape[shape.length - 1] as number;
+    const isRight = isFloatArray(row) && typedArrayLength(row) === length && length > 0;
+    if (!isRight || (dtype !== 'float64' && dtype !== 'float32')) return false;
+    setElements(data, row, place * length);
+    return true;
   }
 
   #readRow(row: readonly unknown[], length: number, first: number): void {

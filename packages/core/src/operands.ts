@@ -18,7 +18,8 @@ export interface AnyOutOption {
 export type NoOptions = Readonly<Record<string, never>>;
 
 /** The array that two inputs give. */
-export type Combined<A, B> = NDArray<Promote<DTypeOf<A>, DTypeOf<B>>>;
+// Taken out of an object, the type loses this name, and messages call it `NDArray<'float64'>`.
+export type Combined<A, B> = { array: NDArray<Promote<DTypeOf<A>, DTypeOf<B>>> }['array'];
 
 /** The indices of element number `index` of an array, counted in row-major order. */
 export function indicesOf(shape: readonly number[], index: number): number[] {

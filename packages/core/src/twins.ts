@@ -13,6 +13,11 @@ type Runner = (
 type AnyDefinition = Definition<never, unknown, unknown>;
 
 function asFunction(run: Runner, plain: Plain<never, unknown>): unknown {
+  if (plain.inputs === 1) {
+    return function (x: unknown, options: never) {
+      return run(plain, arguments.length, options, x);
+    };
+  }
   if (plain.inputs === 2) {
     return function (x: unknown, y: unknown, options: never) {
       return run(plain, arguments.length, options, x, y);
@@ -43,7 +48,7 @@ function asMethod(run: Runner, plain: Plain<never, unknown>): unknown {
 const named = (name: string, value: unknown): unknown =>
   Object.defineProperty(value, 'name', { value: name });
 
-/** Of two or three operands. The caller states the type. */
+/** The caller states the type. */
 export function functionOf<Type>(definition: AnyDefinition): Type {
   return named(definition.name, asFunction(callNow, plainName(definition))) as Type;
 }

@@ -58,6 +58,11 @@ export function isRealTypedArray(value: unknown): value is RealTypedArray {
   return name !== undefined && name !== 'BigInt64Array' && name !== 'BigUint64Array';
 }
 
+export function isFloatArray(value: unknown): value is Float32Array | Float64Array {
+  const name = typedArrayName(value);
+  return name === 'Float64Array' || name === 'Float32Array';
+}
+
 /** Whether the array lies in a SharedArrayBuffer, which can neither shrink nor be detached. */
 export function isShared(array: RealTypedArray): boolean {
   return types.isSharedArrayBuffer(getBuffer.call(array));

@@ -3,15 +3,7 @@ import { inspect } from 'node:util';
 import { array, configure, cpu, eye, zeros } from '@aocl/core';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { expectError } from '../../../test/support/errors';
-import {
-  anyDTypes,
-  arithmeticDType,
-  broadcastShape,
-  checkAxes,
-  commonDType,
-  dtypeOfScalar,
-  promote,
-} from '../dist/internal.js';
+import { anyDTypes, broadcastShape, checkAxes, commonDType, promote } from '../dist/internal.js';
 
 const storages = {
   int32: Int32Array,
@@ -138,12 +130,7 @@ test('promotion', () => {
   ];
   const by = (rule) => pairs.map((pair) => rule(...pair.split(' '))).join(' ');
   expect(by(promote)).toBe('float64 float32 float32 float64 float32 float32 complex64');
-  expect(by(arithmeticDType)).toBe('float64 float32 float32 int32 int32 float32 complex64');
   expect(by(commonDType)).toBe('float64 float32 float32 int32 bool int8 complex64');
-  expect([2, 0.5, 2 ** 31, { re: 0, im: 1 }].map((x) => dtypeOfScalar(x, 'int32')).join(' ')).toBe(
-    'int32 float64 float64 complex128',
-  );
-  expect([1e300, { re: 0, im: 1 }].map((x) => dtypeOfScalar(x, 'int8')).join(' ')).toBe('float32 complex64');
 });
 
 test('shapes broadcast, and axes count from either end', () => {

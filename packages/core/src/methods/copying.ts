@@ -4,11 +4,11 @@ import { copyIn, requireConvertible, scalarSource } from '../copy';
 import { type AnyDType, checkAnyDType, isComplex } from '../dtype';
 import type { ArrayInput } from '../input';
 import type { AbortOption } from '../jobs';
-import { callLater } from '../later';
 import type { NDArray } from '../ndarray';
 import type { NoOptions } from '../operands';
-import { callNow, type PlainCall, plainName } from '../plain-call';
+import type { PlainCall } from '../plain-call';
 import type { Scalar } from '../promotion';
+import { methodsOf } from '../twins';
 import { requireDistinctElements } from '../view';
 import { type Family, viewOfThis } from './family';
 
@@ -68,59 +68,34 @@ function startCopy(call: PlainCall, array: unknown, dtype?: AnyDType): NDArray<A
   return to;
 }
 
-const labels = { from: 'array' };
+function startAssign(call: PlainCall, _: object, array: unknown, value: unknown): unknown {
+  const { routine } = call;
+  const to = viewOfThis(routine, array as NDArray<AnyDType>);
+  requireDistinctElements(routine, 'the array', to);
+  const isScalar = typeof value === 'number' || typeof value === 'boolean' || isComplex(value);
+  const from = isScalar ? scalarSource(routine, 'value', value) : call.anyOperand('value', value);
+  requireConvertible(routine, "the array's dtype", from.dtype, to.dtype);
+  requireBroadcast(routine, 'value', from.shape, to.shape);
+  copyIn(call, from, to);
+  return array;
+}
 
-const copyName = plainName({
-  name: 'copy',
-  inputs: 0,
-  options: [],
-  labels,
-  start: (call, _: object, array) => startCopy(call, array),
-});
+const labels = { from: 'the array' };
 
-const astypeName = plainName({
-  name: 'astype',
-  inputs: 1,
-  options: [],
-  labels,
-  start: (call, _: object, array, dtype) => startCopy(call, array, checkAnyDType(call.routine, dtype)),
-});
-
-const assignName = plainName({
-  name: 'assign',
-  inputs: 1,
-  options: [],
-  labels: { from: 'value', to: 'the array' },
-  start(call, _: object, array, value) {
-    const { routine } = call;
-    const to = viewOfThis(routine, array as NDArray<AnyDType>);
-    requireDistinctElements(routine, 'the array', to);
-    const isScalar = typeof value === 'number' || typeof value === 'boolean' || isComplex(value);
-    const from = isScalar ? scalarSource(routine, 'value', value) : call.anyOperand('value', value);
-    requireConvertible(routine, "the array's dtype", from.dtype, to.dtype);
-    requireBroadcast(routine, 'value', from.shape, to.shape);
-    copyIn(call, from, to);
-    return array;
+export const copying: Family<Copying<AnyDType>> = methodsOf({
+  copy: { name: 'copy', inputs: 1, options: [], labels, start: (call, _, array) => startCopy(call, array) },
+  astype: {
+    name: 'astype',
+    inputs: 2,
+    options: [],
+    labels,
+    start: (call, _, array, dtype) => startCopy(call, array, checkAnyDType(call.routine, dtype)),
+  },
+  assign: {
+    name: 'assign',
+    inputs: 2,
+    options: [],
+    labels: { from: 'value', to: 'the array' },
+    start: startAssign,
   },
 });
-
-export const copying: Family<Copying<AnyDType>> = {
-  copy(options?: NoOptions) {
-    return callNow(copyName, arguments.length, options, this);
-  },
-  copyAsync(options?: AbortOption) {
-    return callLater(copyName, arguments.length, options, this);
-  },
-  astype(dtype: AnyDType, options?: NoOptions) {
-    return callNow(astypeName, arguments.length, options, this, dtype);
-  },
-  astypeAsync(dtype: AnyDType, options?: AbortOption) {
-    return callLater(astypeName, arguments.length, options, this, dtype);
-  },
-  assign(value: unknown, options?: NoOptions) {
-    return callNow(assignName, arguments.length, options, this, value);
-  },
-  assignAsync(value: unknown, options?: AbortOption) {
-    return callLater(assignName, arguments.length, options, this, value);
-  },
-};

@@ -8,11 +8,12 @@ import { type AlongAxis, alongAxis } from './along-axis';
 import { type ArithmeticMethods, arithmeticMethods } from './arithmetic';
 import { type Comparisons, comparisons } from './comparisons';
 import { type Copying, copying } from './copying';
-import { type MatrixParts, matrixParts } from './matrix-parts';
+import { type Diagonals, diagonals } from './diagonals';
 import { type Products, products } from './products';
 import { type Reducing, reducing } from './reducing';
 import { type Slicing, slicing } from './slicing';
 import { type Sorting, sorting } from './sorting';
+import { type Triangles, triangles } from './triangles';
 import { type Views, views } from './views';
 
 export interface Methods<D extends AnyDType>
@@ -22,7 +23,8 @@ export interface Methods<D extends AnyDType>
     AlongAxis<D>,
     Reducing<D>,
     Sorting<D>,
-    MatrixParts<D>,
+    Diagonals<D>,
+    Triangles<D>,
     Products<D>,
     Slicing<D>,
     Views<D> {}
@@ -34,7 +36,8 @@ const families: readonly object[] = [
   arithmeticMethods,
   comparisons,
   copying,
-  matrixParts,
+  diagonals,
+  triangles,
   products,
   slicing,
   views,
