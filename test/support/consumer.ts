@@ -33,7 +33,7 @@ export function testConsumer(cwd, from) {
       const is = <Want,>() => <Got,>(_: Got, _same: Same<Got, Want>) => {};
       const single = zeros([2, 2], { dtype: 'float32' });
       is<NDArray<'float64'>>()(matmul([[1]], Int32Array.of(1)), true);
-      is<Float32Array>()(matmul(single, new Float32Array(2)).data, true);
+      is<Float32Array<ArrayBuffer>>()(matmul(single, new Float32Array(2)).data, true);
       is<'complex64'>()(matmul(single, array([1], { dtype: 'complex64' })).dtype, true);
       is<'complex128'>()(matmul(single, [{ re: 1, im: 0 }, 2]).dtype, true);
       is<'float32'>()(array({ data: single.data, shape: [1], strides: [1], dtype: 'x' as string }).dtype, true);
@@ -42,7 +42,7 @@ export function testConsumer(cwd, from) {
       is<number>()(det([[1]]), true);
       is<NDArray<'float64'>>()(det([[[1]]]), true);
       is<undefined>()(qr(single, { mode: 'r' }).q, true);
-      is<Float32Array>()(qr(single).q.data, true);
+      is<Float32Array<ArrayBuffer>>()(qr(single).q.data, true);
       is<'float64'>()(lstsq([[{ re: 1, im: 0 }]], [1]).residuals.dtype, true);
       is<'complex64'>()(eig(single, { left: true }).leftEigenvectors.dtype, true);
       is<'float64'>()(eigh(single, [[1]]).eigenvalues.dtype, true);
@@ -50,7 +50,7 @@ export function testConsumer(cwd, from) {
       is<'float64'>()(svd([[{ re: 1, im: 0 }]]).s.dtype, true);
       is<NDArray<'complex64'>>()(rfft(single), true);
       is<NDArray<'float32'>>()(irfft(rfft(single), { n: 2 }), true);
-      is<Float32Array>()(planDft(2, { precision: 'single' }).execute(single.data), true);
+      is<Float32Array<ArrayBuffer>>()(planDft(2, { precision: 'single' }).execute(single.data), true);
       const x = new Float64Array(1);
       is<{ info: number; rcond: number }>()(dgecon('C', 'one', 1, x, 1, 1), true);
       const column: number[] = solve(single, [1, 2]).toArray();

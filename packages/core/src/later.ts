@@ -13,7 +13,7 @@ import type { Handle } from './objects';
 import { type NativeOperation, passArray, type Role } from './operation';
 import { noOptions, type Plain, PlainCall } from './plain-call';
 import { isShared, type RealTypedArray, typedArrayClass } from './typed-array';
-import { type AnySource, sizeOf } from './view';
+import { type AnySource, extremeOf, sizeOf } from './view';
 
 const bytesIn = ({ data, shape, dtype }: AnySource): number =>
   sizeOf(shape) * partsOf(dtype) * typedArrayClass(data).BYTES_PER_ELEMENT;
@@ -27,17 +27,24 @@ function withoutRepeats(array: AnySource): AnySource {
   };
 }
 
-/** What an axis of stride 0 repeats is copied once. */
+/** All that lies from the lowest element to the highest, if the elements overlap so much that this is less. */
+function shorterSpan(array: AnySource): AnySource | undefined {
+  const lowest = extremeOf(array, -1);
+  const length = extremeOf(array, 1) - lowest + 1;
+  const size = sizeOf(array.shape);
+  return size > 0 && length < size ? { ...array, shape: [length], stride: [1], offset: lowest } : undefined;
+}
+
+/** What a broadcast or a sliding window repeats is copied once. */
 function copyOfInput(routine: string, array: AnySource): AnySource {
+  const { shape, stride, offset } = array;
   const distinct = withoutRepeats(array);
-  const place = placeFor(routine, distinct);
-  copyElements(distinct, place, routine);
+  const span = shorterSpan(distinct);
+  const place = placeFor(routine, span ?? distinct);
+  copyElements(span ?? distinct, place, routine);
+  if (span !== undefined) return { ...place, shape, stride, offset: offset - span.offset };
   if (distinct === array) return place;
-  return {
-    ...place,
-    shape: array.shape,
-    stride: place.stride.map((step, axis) => (array.stride[axis] === 0 ? 0 : step)),
-  };
+  return { ...place, shape, stride: place.stride.map((step, axis) => (stride[axis] === 0 ? 0 : step)) };
 }
 
 /** One array of an operation. */
@@ -51,7 +58,8 @@ interface Parameter {
 
 function bytesToCopy(parameter: Parameter | undefined): number {
   if (parameter === undefined || parameter.isLent || parameter.role === 'output') return 0;
-  return bytesIn(parameter.role === 'input' ? withoutRepeats(parameter.array) : parameter.array);
+  const distinct = withoutRepeats(parameter.array);
+  return bytesIn(shorterSpan(distinct) ?? distinct);
 }
 
 interface Work {

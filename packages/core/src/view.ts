@@ -100,15 +100,20 @@ export function memoryOrder({ stride }: Geometry): number[] {
   return order;
 }
 
+/** The place in the data of the lowest (-1) or the highest (1) element of a view that has any. */
+export function extremeOf({ shape, stride, offset }: Geometry, direction: -1 | 1): number {
+  let place = offset;
+  for (let axis = 0; axis < shape.length; axis++) {
+    const reach = ((shape[axis] as number) - 1) * (stride[axis] as number);
+    if (reach * direction > 0) place += reach;
+  }
+  return place;
+}
+
 export function checkInside(routine: string, name: string, view: Geometry, length: number): void {
   if (sizeOf(view.shape) === 0) return;
-  let lowest = view.offset;
-  let highest = view.offset;
-  for (let axis = 0; axis < view.shape.length; axis++) {
-    const reach = ((view.shape[axis] as number) - 1) * (view.stride[axis] as number);
-    if (reach < 0) lowest += reach;
-    else highest += reach;
-  }
+  const lowest = extremeOf(view, -1);
+  const highest = extremeOf(view, 1);
   if (lowest < 0) {
     const message = `${routine}: ${name} must lie within its data, but starts at element ${lowest}`;
     throw createError('ERR_AOCL_INVALID_VALUE', message);

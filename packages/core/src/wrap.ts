@@ -137,8 +137,9 @@ function wrapOther(values: unknown): View<AnyDType> {
 
 /**
  * An array around the memory of a typed array, of another library's view, or of an array that came through
- * `postMessage`. It copies only lists. An `Int32Array`, `Int8Array` or `Uint8Array` keeps its type. Name the
- * `dtype` for complex numbers, bool, or the bits of float16 in a `Uint16Array`.
+ * `postMessage`. It copies only what no array can lie in, such as lists or 64-bit integers. An `Int32Array`,
+ * `Int8Array` or `Uint8Array` keeps its type. Name the `dtype` for complex numbers, bool, or the bits of float16
+ * in a `Uint16Array`.
  *
  * @example
  * ```ts

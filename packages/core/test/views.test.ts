@@ -63,6 +63,17 @@ test.each([
   expect(a.toArray()).toEqual([0, 1, 2, 3]);
 });
 
+test('an async call copies what windows repeat once', async () => {
+  const windows = arange(100, { dtype: 'float16' }).slice('90:5:-1').slidingWindow(9).broadcastTo([2, 77, 9]);
+  expect(await windows.copyAsync()).toEqual(windows.copy());
+  // Element by element, this would take a terabyte.
+  const signal = AbortSignal.timeout(1);
+  const sums = ones(2 ** 20)
+    .slidingWindow(2 ** 17)
+    .sumAsync({ axis: 1, signal });
+  await expect(sums).rejects.toMatchObject({ name: 'TimeoutError' });
+});
+
 test('windows that do not overlap can be written', () => {
   const a = zeros(5);
   a.slidingWindow(2).slice('::3').assign([1, 2]);
