@@ -296,6 +296,9 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
   gram: {
     /** Up to this order, computing both triangles is faster than computing one. By the rows of A. */
     most_order_for_gemm: bySize(32, [112, 12]),
+    /** A triangle that is deeper than so many blocks takes shallower ones, down to this, to leave B in place. */
+    least_blocks_in_place: 4,
+    least_depth_in_place: 80,
     /** The rows of another type that are converted at a time. */
     converted_rows: 256,
     /** Up to this order, a triangle is mirrored element by element. */

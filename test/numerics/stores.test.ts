@@ -143,6 +143,23 @@ describe('a matrix times its own transpose', () => {
     }
   });
 
+  test.each(cpu().targets)(
+    'is right for a tall table on %s, with the same bits on any thread count',
+    (target) => {
+      const table = generator.normal([4001, 75]);
+      for (const z of [table, table.slice(':', ':50')]) {
+        const [first, second] = [1, 3].map((threads) => {
+          configure({ target, threads });
+          return z.T.matmul(z);
+        });
+        expect(first.allclose(z.T.matmul(z.copy()), { rtol: 0, atol: 4001 ** 2 * Number.EPSILON })).toBe(
+          true,
+        );
+        expect(sameBits(first.data, second.data)).toBe(true);
+      }
+    },
+  );
+
   test('is not mistaken for other views of the same memory', () => {
     const z = array(
       [

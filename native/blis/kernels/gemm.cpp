@@ -103,13 +103,16 @@ struct Gemm {
   static void multiply_triangle(const Product& p, blis::Diagonal diagonal) {
     const Strips<T>* strips = Strips<T>::of(p);
     const T* b = p.b;
+    // A block of B that lies in place by rows is in cache already, so the next one is prefetched.
+    const bool is_by_rows = p.b_col_stride == 1 && p.b_panel_stride == cols;
+    Lookahead<T> ahead(is_by_rows ? next_rows(p) : MatrixView<const T>{}, p.k);
     for (Index j = 0; j < p.n; j += cols, b += p.b_panel_stride) {
       const Index n = smaller(cols, p.n - j);
       const Range some = diagonal.rows_in({j, n}, p.m);
       if (some.size == 0) continue;
       const Range all = diagonal.rows_in({diagonal.lower ? j + n - 1 : j, 1}, p.m);
       const Index end = smaller(round_up(some.end(), lanes<T>), p.m);
-      Lookahead<T> ahead(next_panel(p, b), p.k);
+      if (!is_by_rows) ahead = Lookahead<T>(next_panel(p, b), p.k);
       for (Index i = some.first / lanes<T> * lanes<T>, m = 0; i < end; i += m) {
         m = smaller(rows - i % rows, end - i);
         const T* a = p.a + i / rows * p.a_panel_stride + i % rows;
@@ -161,6 +164,15 @@ struct Gemm {
     const bool packed = p.b_row_stride == cols && p.b_col_stride == 1;
     const Index runs = packed || p.b_row_stride == 1 ? cols : 0;
     return column_major(b + p.b_panel_stride, p.k, runs, packed ? p.k : p.b_col_stride);
+  }
+
+  /// The memory of the next k rows of B, in no more runs than a triangle has tiles, unless there
+  /// are gaps between the rows.
+  AOCL_INLINE static MatrixView<const T> next_rows(const Product& p) {
+    const Index tiles = ceil_div(p.m * p.n, 2 * rows * cols);
+    const Index joined = p.b_row_stride == p.n ? ceil_div(p.k, tiles) : 1;
+    return column_major(p.b + p.k * p.b_row_stride, joined * p.n, ceil_div(p.k, joined),
+                        joined * p.b_row_stride);
   }
 
   AOCL_INLINE static void prefetch_tile(const T* c, Index n, Index stride) {

@@ -3,15 +3,30 @@
 #include "blis/level1/matrix_copy.hpp"
 #include "blis/level3/blocked_product.hpp"
 #include "core/arithmetic.hpp"
+#include "generated/tuned/gram.hpp"
 
 namespace aocl::blis {
 namespace {
+
+/// For a triangle of Xᵀ X with a tall X by rows: the depth at which a block of B stays in L2 beside
+/// the next, and so needs no packing. It is 0 for any other product.
+template <Scalar T>
+Index depth_in_place(const BlockSizes& sizes, const Product<T>& product) {
+  const Operand<T>& b = product.b;
+  if (product.structure.of != Structure::c || b.col_stride != 1 || b.row_stride < b.cols) return 0;
+  const Index depth = smaller(sizes.mc * sizes.kc / 2 / b.row_stride, sizes.kc);
+  const bool suits = depth >= tuned::gram::least_depth_in_place &&
+                     b.rows > tuned::gram::least_blocks_in_place * sizes.kc;
+  return suits && !columns_collide<T>(b.row_stride) ? even_part(b.rows, depth, 1) : 0;
+}
 
 template <Scalar T>
 void multiply_structured(const Product<T>& given) {
   const Settings& now = settings();
   const BlockSizes& sizes = now.blocks_for<T>();
   const Product<T> product = by_columns(given);
+  if (const Index depth = depth_in_place(sizes, product); depth > 0)
+    return multiply_in_parallel(now, product, plan_with_depth(sizes, depth, false));
   const bool pack_b =
       product.structure.of == Structure::b || repays_packing_b(sizes, product.c.rows, product.b);
   multiply_in_parallel(now, product, plain_plan(sizes, product.a.cols, pack_b));
