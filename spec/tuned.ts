@@ -98,6 +98,8 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     buffer_bytes: 4 * KiB,
     /** For an operand of arithmetic that is transposed. Longer rows come faster from memory. */
     crossed_buffer_bytes: 16 * KiB,
+    /** A transposed operand of so many elements likely comes from memory. */
+    least_prefetched: 2 ** 20,
     unbuffered_block: 8192,
     /** From this length, arithmetic takes the rows of a tile where they lie. */
     least_separate_row: 16,
@@ -174,6 +176,11 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     block: 8192,
     least_turn: 16,
     nanoseconds_per_element: 1,
+  },
+
+  arithmetic: {
+    /** How many bytes ahead a result is prefetched. A new array is rarely in any cache. */
+    result_lead: 1024,
   },
 
   // BLAS

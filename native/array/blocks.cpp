@@ -2,6 +2,7 @@
 
 #include <atomic>
 
+#include "array/crossed_tile.hpp"
 #include "array/loop.hpp"
 #include "array/short_run.hpp"
 #include "array/staging.hpp"
@@ -89,27 +90,6 @@ Index tile_capacity(Takes takes, const Loop& loop, Operands operands) {
   return smaller(length, all_serve ? unbuffered_block : buffer_bytes / widest);
 }
 
-/// Whether as many operands lie down the columns of a tile as along its rows. Going down then
-/// leaves no more of them to transpose, and reads those that come from afar in their own order.
-bool lies_down(const Tile& tile, Operands operands) {
-  int down = 0;
-  int along = 0;
-  for (std::size_t k = 0; k < operands.size(); ++k) {
-    const Index bytes = bytes_in(operands[k].view->element);
-    const Patch& patch = tile.patches[k];
-    down += static_cast<int>(patch.row_step == bytes && std::abs(patch.step) > bytes);
-    along += static_cast<int>(patch.step == bytes);
-  }
-  return down > 0 && down >= along;
-}
-
-void transpose(const Tile& tile, std::size_t operands, Tile& into) {
-  into.length = tile.rows;
-  into.rows = tile.length;
-  for (std::size_t k = 0; k < operands; ++k)
-    into.patches[k] = {tile.patches[k].data, tile.patches[k].row_step, tile.patches[k].step};
-}
-
 /// The first input that an output would change before it is read, if any.
 const BlockOperand* spoiled_input(const Loop& loop, Operands operands) {
   for (int out = 0; out < std::ssize(operands); ++out) {
@@ -163,11 +143,13 @@ AOCL_INLINE Index length_as_one_row(Takes takes, Operands operands) {
     return goes_on;
   }
 
+  const bool prefetches = loop.size() >= tuned::iterator::least_prefetched && loop.is_crossed();
   loop.run(tile_capacity(takes, loop, operands), nanoseconds_per_element, [&](Tiles& tiles) {
     std::array<Buffer, max_operands> buffers;
     std::array<Patch, max_operands> used;
     Tile transposed;
     while (const Tile* tile = goes_on ? tiles.next() : nullptr) {
+      if (prefetches) prefetch_crossed(*tile, operands);
       if (takes.rows() && lies_down(*tile, operands)) {
         transpose(*tile, count, transposed);
         tile = &transposed;

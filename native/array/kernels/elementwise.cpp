@@ -1,6 +1,8 @@
 #include "array/kernels/elementwise.hpp"
 
 #include "array/kernels/operators.hpp"
+#include "core/memory/prefetch.hpp"
+#include "generated/tuned/arithmetic.hpp"
 
 namespace aocl::AOCL_TARGET::elementwise {
 namespace {
@@ -99,8 +101,10 @@ struct Kernel {
       const Input inputs[]{{patches[1 + K], row, rooms[K]}...};
       char* const out = patches[0].at<char>(row, 0);
       const auto tail = results(inputs, last, overflows);
-      for (Index i = 0; i < last; i += step)
+      for (Index i = 0; i < last; i += step) {
+        prefetch(out + i * bytes_of<Result> + tuned::arithmetic::result_lead);
         Registers<Result>::write(out + i * bytes_of<Result>, results(inputs, i, overflows));
+      }
       Registers<Result>::write(out + last * bytes_of<Result>, tail);
     }
     return every_lane(overflows >= 0);
