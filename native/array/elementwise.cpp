@@ -68,12 +68,12 @@ bool apply(Operator name, Element type, std::span<const View* const> inputs, con
   if (is_mirrored) name = name == Operator::lt ? Operator::gt : Operator::ge;
   const Elementwise& chosen =
       elementwise_kernels().operators[static_cast<int>(type)][static_cast<int>(name)];
-  if (chosen.kernel == nullptr || chosen.inputs != std::ssize(inputs))
+  if (chosen.kernel == nullptr || inputs_of(name) != std::ssize(inputs))
     throw Error(ErrorCode::invalid_type, "the operator does not take these inputs");
 
   std::array<BlockOperand, max_operands> operands;
   operands[0] = {&out, chosen.result, true};
-  for (int k = 0; k < chosen.inputs; ++k)
+  for (std::size_t k = 0; k < inputs.size(); ++k)
     operands[1 + k] = {inputs[is_mirrored ? 1 - k : k], type, false};
   const auto on_tile = [&](const TileShape& shape, const Patch* patches) {
     return chosen.kernel(shape, patches);

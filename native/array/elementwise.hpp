@@ -8,6 +8,18 @@
 
 namespace aocl::array {
 
+constexpr int inputs_of(Operator name) {
+  switch (name) {
+    case Operator::neg:
+    case Operator::abs:
+    case Operator::square:
+    case Operator::conj: return 1;
+    case Operator::clip:
+    case Operator::where: return 3;
+    default: return 2;
+  }
+}
+
 /// out = the operator on the inputs, which are broadcast to its shape and converted to `type`: a
 /// floating one, int32 or boolean. They may overlap `out` in any way.
 ///

@@ -3,6 +3,7 @@
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 import * as blis from '@aocl/blis';
+import * as core from '@aocl/core';
 import * as fftw from '@aocl/fftw';
 import * as flame from '@aocl/flame';
 import * as libm from '@aocl/libm';
@@ -36,6 +37,12 @@ const prime = 9_999_991;
 
 /** Each needs seconds. */
 const calls = {
+  add: (o) => core.addAsync(view(noise, [20_000, 20_000], [1, 7]), 1, o),
+  'where with a mask of numbers': (o) =>
+    core.whereAsync(view(noise, [20_000, 20_000], [1, 7]), true, false, o),
+  allclose: (o) => core.allcloseAsync(view(noise, [2 ** 20, 2 ** 20], [1, 1]), 0, { atol: 2, ...o }),
+  angle: (o) => core.asArray(view(noise, [2 ** 14, 2 ** 14], [3, 7])).angleAsync(o),
+
   matmul: (o) => blis.matmulAsync(repeated(1, 500, 2 ** 30), repeated(1, 2 ** 30, 500), o),
   'matmul of a stack': (o) => blis.matmulAsync(stack(20_000, 100), general(100), o),
   'matmul of two dtypes': (o) =>

@@ -135,8 +135,7 @@ template <class Op, class T, int... K>
 constexpr array::Elementwise entry_for(std::integer_sequence<int, K...> /*inputs*/) {
   if constexpr (requires(const char** inputs) { Op::of(Registers<T>::read(inputs[K])...); }) {
     using Chosen = Kernel<Op, T, K...>;
-    return {Chosen::on_tile, sizeof...(K), Chosen::step,
-            array::element_of<typename Chosen::Result>};
+    return {Chosen::on_tile, Chosen::step, array::element_of<typename Chosen::Result>};
   } else {
     return {};
   }

@@ -17,7 +17,6 @@ using ElementwiseKernel = bool (*)(const TileShape& shape, const Patch* patches)
 struct Elementwise {
   /// Null if the operator has no meaning in the type.
   ElementwiseKernel kernel;
-  int inputs;
   /// It is slow on rows of fewer elements.
   int step;
   Element result;

@@ -16,18 +16,6 @@ using array::Element;
 using array::Operator;
 using array::View;
 
-int inputs_of(Operator name) {
-  switch (name) {
-    case Operator::neg:
-    case Operator::abs:
-    case Operator::square:
-    case Operator::conj: return 1;
-    case Operator::clip:
-    case Operator::where: return 3;
-    default: return 2;
-  }
-}
-
 /// A JavaScript number as an array of no dimensions. In the type of the computation, the iterator
 /// need not convert it.
 class NumberOperand {
@@ -102,7 +90,7 @@ Elementwise::Result run(const Elementwise& call) {
   const std::array numbers{&call.x_number, &call.y_number, &call.z_number};
   std::array<NumberOperand, 3> held;
   std::array<const View*, 3> views;
-  const int count = inputs_of(call.operation);
+  const int count = array::inputs_of(call.operation);
   for (int k = 0; k < count; ++k)
     views[k] = arrays[k]->is_given() ? arrays[k] : &held[k].hold(*numbers[k], call.type);
   const auto inputs = std::span(views).first(count);
