@@ -23,7 +23,7 @@ export function testConsumer(cwd, from) {
   const modules = { nodenext: 'nodenext', bundler: 'preserve' };
   test.each(Object.keys(modules))('the examples and result types check under %s', (resolution) => {
     const source = `import { array, dgemm, matmul, type NDArray, zeros } from '${from('blis')}';
-      import { cpu } from '${from('core')}';
+      import { cpu, div, type DType } from '${from('core')}';
       import { det, dgecon, eig, eigh, lstsq, qr, schur, solve, svd } from '${from('flame')}';
       import { irfft, planDft, rfft } from '${from('fftw')}';
       import { exp, expAsync, frexp, ldexp, llround, pow, powAsync } from '${from('libm')}';
@@ -38,6 +38,17 @@ export function testConsumer(cwd, from) {
       is<'complex128'>()(matmul(single, [{ re: 1, im: 0 }, 2]).dtype, true);
       is<'float32'>()(array({ data: single.data, shape: [1], strides: [1], dtype: 'x' as string }).dtype, true);
       is<number>()(single.get(0, 0) + cpu().threads, true);
+      const counts = single.astype('int32');
+      is<NDArray<'float32'>>()(div(1, single).mul(0.1).sub(single.astype('float16')), true);
+      is<NDArray<'float32'>>()(single.mul({ re: 0, im: 1 }).abs(), true);
+      is<NDArray<'float64'>>()(single.add(counts), true);
+      is<NDArray<'int32'>>()(counts.gt(0).where(counts, -1).clip(null, 5), true);
+      is<NDArray<'float64'>>()(counts.add(0.5), true);
+      is<NDArray<'float64'>>()(counts.div(2), true);
+      is<NDArray<'int32' | 'float64'>>()(counts.mul(Math.random()), true);
+      is<NDArray<'bool'>>()(counts.gt(0).mul(counts.lt(5)), true);
+      const generic = <D extends DType>(a: NDArray<D>): NDArray<D> => div(1, a.add(a).mul(2));
+      is<NDArray<'float32'>>()(generic(single), true);
       is<NDArray<'float32'>>()(solve(single, new Float32Array(2)), true);
       is<number>()(det([[1]]), true);
       is<NDArray<'float64'>>()(det([[[1]]]), true);

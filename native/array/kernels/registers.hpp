@@ -30,14 +30,14 @@ struct Split {
 /// Which of the elements that were loaded together a lane of a `Split` holds. This order needs no
 /// move between blocks of 16 bytes, which is slow.
 template <class R>
-consteval int element_in(int lane) {
+constexpr int element_in(int lane) {
   constexpr int in_block = 8 / sizeof(R);
   const int group = lane / in_block;
   return group % 2 * lanes<R> / 2 + group / 2 * in_block + lane % in_block;
 }
 
 template <class R>
-consteval int lane_with(int element) {
+constexpr int lane_with(int element) {
   int lane = 0;
   while (element_in<R>(lane) != element) ++lane;
   return lane;
@@ -77,11 +77,11 @@ struct Registers<std::complex<R>> {
   static constexpr Index count = lanes<R>;
 
   template <int Part>
-  static consteval int place_in_memory(int lane) {
+  static constexpr int place_in_memory(int lane) {
     return 2 * element_in<R>(lane) + Part;
   }
   template <int Half>
-  static consteval int place_in_parts(int place) {
+  static constexpr int place_in_parts(int place) {
     return lane_with<R>((Half * count + place) / 2) + place % 2 * count;
   }
 
