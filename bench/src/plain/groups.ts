@@ -9,12 +9,14 @@ import { blisCalls, flameCalls } from './linear-algebra';
 import { listCalls } from './lists';
 import { libmCalls } from './math';
 import { rngCalls } from './random';
+import { awkwardReductions, awkwardSorting, reductionCalls, sortingCalls } from './reductions';
 import { storeCalls } from './stores';
 import { fftwCalls } from './transforms';
 import { type Manner, plainCase } from './trial';
 
 const orders = [3, 6, 16, 64, 512];
 const lengths = [10, 1000, 1e6];
+const elementCounts = [36, 1e4, 1e7];
 const ofMatrices = [...blisCalls, ...flameCalls, ...fftwCalls];
 
 let hasCalledAll = false;
@@ -31,6 +33,7 @@ function callAllOnce(): void {
     ...listCalls.flatMap(([calls]) => calls),
   ];
   const calls = all.map(({ ours }) => ours(inputsOfSize(5)));
+  calls.push(...[...reductionCalls, ...sortingCalls].map(({ ours }) => ours(inputsOfSize(25))));
   for (let round = 0; round < 100; round++) for (const call of calls) call(undefined);
 }
 
@@ -64,6 +67,14 @@ export const plainGroups: readonly Group[] = [
     { must: 1, aim: 2, floor: 0.8 },
     listCalls.flatMap(([calls, sizes]) => casesOf(calls, sizes)),
   ),
+  group('reductions', 'sum, max and their kin', { must: 1.2, aim: 2, floor: 0.5 }, [
+    ...casesOf(reductionCalls, elementCounts),
+    ...awkwardReductions.flatMap(([call, n]) => casesOf([call], [n])),
+  ]),
+  group('sorting', 'sort, argsort, topk and quantile', { must: 0.8, aim: 1.5, floor: 0.4 }, [
+    ...casesOf(sortingCalls, elementCounts),
+    ...awkwardSorting.flatMap(([call, n]) => casesOf([call], [n])),
+  ]),
   group(
     'arithmetic',
     'dense, broadcast and transposed',

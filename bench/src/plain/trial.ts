@@ -18,7 +18,7 @@ interface Caller {
 const checkedDraws = 5000;
 
 function asDense(result: unknown): NDArray {
-  if (typeof result === 'number') return array([result]);
+  if (typeof result === 'number' || typeof result === 'boolean') return array([Number(result)]);
   return array(result instanceof BigInt64Array ? Float64Array.from(result, Number) : (result as NDArray));
 }
 
