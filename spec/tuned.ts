@@ -141,6 +141,11 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     few_lines: 8,
     /** A batch has a multiple of so many lines. */
     whole_vectors: 32,
+    /** The columns of an array of this size are prefetched, if its rows are shorter than that. */
+    uncached_bytes: 16 * MiB,
+    followed_bytes: 4 * KiB,
+    /** `argmax` finds the highest of each block of so many vectors, and searches the best block. */
+    searched_vectors: 96,
     branches_per_thread: 4,
     nanoseconds_per_byte: 0.02,
     /** So many running sums go side by side, for so many terms at a turn. */
@@ -159,8 +164,13 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     pieces_per_thread: 4,
     /** The elements of a batch of short lines. Lines that cross memory go so many, within the other limit. */
     batch: 4096,
-    crossing_lines: 16,
+    crossing_lines: 64,
     most_batch: 1024 * 1024,
+    /** Lines up to this length are sorted side by side, one in each lane, if there are so many. */
+    side_by_side: 20,
+    least_side_by_side: 4,
+    /** Where keys tie, the element so many places ahead is asked for. */
+    prefetched_ties: 16,
     /** `topk` looks at the extremes of stretches first, if there are so many elements for each result. */
     screened_from: 64,
     stretch_factor: 3,

@@ -5,6 +5,7 @@
 
 #include "array/view.hpp"
 #include "core/function_ref.hpp"
+#include "core/threads/cancellation.hpp"
 #include "core/threads/thread_pool.hpp"
 
 namespace aocl::array {
@@ -29,6 +30,18 @@ inline View row_major(void* data, Element element, const Axes& like) {
 
 /// How many threads so much work repays.
 Threads threads_for(double nanoseconds);
+
+/// Calls `body(i)` for each i of [0, n) in order. Returns false, and early, if the call is
+/// cancelled.
+template <class Body>
+AOCL_INLINE bool for_each_index(Index n, const Body& body) {
+  constexpr Index turn = Index{1} << 16;
+  for (Index first = 0; first < n; first += turn) {
+    if (first > 0 && cancelled()) return false;
+    for (Index i = first, end = smaller(first + turn, n); i < end; ++i) body(i);
+  }
+  return true;
+}
 
 /// A _line_ is what an array has along the chosen axes, at one position of the others. A _batch_ is
 /// some lines that lie at equal distances.

@@ -13,21 +13,52 @@
 namespace aocl::array {
 namespace {
 
-/// Turns each index, which is a double, into the distance of its element from the start of a line,
-/// in bytes. The copy is ours, so no other thread can change an index once it is checked.
-std::optional<WrongIndex> resolve(std::span<Index> indices, const Axes& line, Index bytes) {
-  const auto length = static_cast<double>(View{nullptr, {}, line}.size());
-  for (Index& slot : indices) {
-    const auto given = std::bit_cast<double>(slot);
-    if (!(given >= -length && given < length) ||
-        static_cast<double>(static_cast<Index>(given)) != given)
-      return WrongIndex{&slot - indices.data(), given};
-    auto index = static_cast<Index>(given < 0 ? given + length : given);
-    Index offset = 0;
-    for (int axis = line.size() - 1; axis > 0; index /= line[axis--].size)
-      offset += index % line[axis].size * line[axis].stride;
-    slot = (offset + index * line[0].stride) * bytes;
+/// Writes each index, counted from the start, times `step`. It reads an index once, so no other
+/// thread can change it after it is checked. `given` may be the same memory as `offsets`.
+template <class T>
+std::optional<WrongIndex> resolve(const char* given, Index length, Index step,
+                                  std::span<Index> offsets) {
+  for (std::size_t place = 0; place < offsets.size(); ++place) {
+    if (place % 65536 == 65535 && cancelled()) break;
+    const T value = reinterpret_cast<const volatile T*>(given)[place];
+    const bool is_whole = std::integral<T> || (std::abs(value) <= 0x1p53 &&
+                                               static_cast<T>(static_cast<Index>(value)) == value);
+    const Index index = is_whole ? static_cast<Index>(value) : length;
+    const Index from_start = index + ((index >> 63) & length);
+    if (static_cast<std::uint64_t>(from_start) >= static_cast<std::uint64_t>(length))
+      return WrongIndex{static_cast<Index>(place), static_cast<double>(value)};
+    const Index offset = from_start * step;
+    std::memcpy(&offsets[place], &offset, sizeof offset);
   }
+  return std::nullopt;
+}
+
+/// How many elements from the first an element lies, by its number in row-major order.
+Index offset_of(const Axes& axes, Index index) {
+  Index offset = 0;
+  for (int axis = axes.size() - 1; axis > 0; index /= axes[axis--].size)
+    offset += index % axes[axis].size * axes[axis].stride;
+  return offset + index * axes[0].stride;
+}
+
+/// The distances of the picked elements from the start of a line, in bytes.
+std::optional<WrongIndex> find_offsets(const View& indices, const Axes& line, Index bytes,
+                                       std::span<Index> offsets) {
+  if (offsets.empty()) return std::nullopt;
+  const Index length = View{nullptr, {}, line}.size();
+  const Index step = line.size() == 1 ? line[0].stride * bytes : 1;
+  const Axes list = merged_axes(indices.axes);
+  const bool is_direct = indices.holds<std::int32_t>() && list.size() == 1 && list[0].stride == 1;
+  const View doubles = row_major(offsets.data(), Element::float64, indices.axes);
+  if (!is_direct) copy(indices, doubles);
+  const auto wrong =
+      (is_direct
+           ? resolve<std::int32_t>
+           : resolve<double>)(static_cast<const char*>(is_direct ? indices.data : doubles.data),
+                              length, step, offsets);
+  if (wrong || line.size() == 1 || cancelled()) return wrong;
+  for_each_index(std::ssize(offsets),
+                 [&](Index i) { offsets[i] = offset_of(line, offsets[i]) * bytes; });
   return std::nullopt;
 }
 
@@ -37,8 +68,10 @@ void pick(std::span<const Index> offsets, Index rows, Patch from, Patch to) {
   for (Index row = 0; row < rows; ++row) {
     const char* source = from.at<char>(row, 0);
     char* target = to.at<char>(row, 0);
-    for (Index i = 0; const Index offset : offsets)
-      std::memcpy(target + i++ * to.step, source + offset, Bytes);
+    const Index count = std::ssize(offsets);
+    const Index* const places = offsets.data();
+#pragma GCC unroll 4
+    for (Index i = 0; i < count; ++i) std::memcpy(target + i * to.step, source + places[i], Bytes);
   }
 }
 
@@ -88,12 +121,11 @@ std::optional<WrongIndex> take(const View& a, std::optional<int> axis, const Vie
                                const View& out) {
   const Index count = indices.size();
   const Workspace room(count * bytes_of<double>);
-  copy(indices, row_major(room.as<void>(), Element::float64, indices.axes));
   const std::span offsets(room.as<Index>(), count);
   // The strides of an empty array may be anything.
   const Axes line = a.empty() ? Axes{{axis ? a.axes[*axis].size : 0, 0}}
                               : merged_axes(a.axes, axis ? only(*axis) : ~AxisSet{0});
-  if (const auto wrong = resolve(offsets, line, bytes_in(a.element))) return wrong;
+  if (const auto wrong = find_offsets(indices, line, bytes_in(a.element), offsets)) return wrong;
   if (out.empty() || cancelled()) return std::nullopt;
 
   const int first = axis.value_or(0);
@@ -105,11 +137,7 @@ std::optional<WrongIndex> take(const View& a, std::optional<int> axis, const Vie
   // The axes of the indices are one run in `out`, unless that is a slice or a transpose.
   const Index run = target.axes[first].size;
   for (Index done = 0; done < count && !cancelled(); done += run) {
-    Index offset = 0;
-    Index rest = done / run;
-    for (int at = picked.size() - 2; at >= 0; rest /= picked[at--].size)
-      offset += rest % picked[at].size * picked[at].stride;
-    target.data = static_cast<char*>(out.data) + offset * bytes_in(out.element);
+    target.data = static_cast<char*>(out.data) + offset_of(picked, done) * bytes_in(out.element);
     pick_lines(axis ? a : View{a.data, a.element, {{1, 0}}}, first, offsets.subspan(done, run),
                target);
   }

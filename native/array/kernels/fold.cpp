@@ -3,19 +3,21 @@
 #include <bit>
 
 #include "array/kernels/folds.hpp"
+#include "core/memory/prefetch.hpp"
+#include "generated/tuned/reductions.hpp"
 
 namespace aocl::AOCL_TARGET {
 namespace {
 
+namespace sizes = tuned::reductions;
 using array::Leaf;
 using array::Partials;
 using folds::all_lanes;
 using folds::Context;
 using folds::State;
 
-/// A row is folded in blocks: so many vectors one after another, in each of so many registers.
-/// Blocks are merged in pairs. These two set the rounding error of a sum.
-constexpr int chain_length = 16;
+/// A row is folded in blocks, with a chain of vectors for each of so many registers. Blocks are
+/// merged in pairs.
 constexpr int chains = 4;
 /// So many rows go into a register before that is merged with the result of their columns.
 constexpr int group_rows = 8;
@@ -32,6 +34,11 @@ AOCL_INLINE V read(const T* from) {
   }
 }
 
+template <Index Bytes>
+AOCL_INLINE void prefetch_bytes(const char* first) {
+  unrolled<Bytes / cache_line_bytes>([&](int line) { prefetch(first + line * cache_line_bytes); });
+}
+
 template <class V, class T>
 AOCL_INLINE void write(T* to, V v) {
   __builtin_memcpy(to, &v, sizeof v);
@@ -39,7 +46,7 @@ AOCL_INLINE void write(T* to, V v) {
 
 template <class F, class V>
 AOCL_INLINE State<V> empty_state() {
-  return {all_lanes<V>(F::identity), V{}};
+  return {all_lanes<V>(F::identity), all_lanes<V>(F::extra_identity)};
 }
 
 template <class F, class V, class Lane>
@@ -70,7 +77,9 @@ AOCL_INLINE State<V> fold_block(const T* x, Index vectors, Context<V> context) {
     s[k] = F::take(s[k], read<V>(x + i * width), context);
   };
   Index i = 0;
-  for (; i + chains <= vectors; i += chains) unrolled<chains>([&](int k) { take(k, i + k); });
+  for (; i + chains <= vectors; i += chains) {
+    unrolled<chains>([&](int k) { take(k, i + k); });
+  }
   unrolled<chains - 1>([&](int k) {
     if (i + k < vectors) take(k, i + k);
   });
@@ -80,7 +89,7 @@ AOCL_INLINE State<V> fold_block(const T* x, Index vectors, Context<V> context) {
 /// The results that wait for one of their own size are the ones of a binary counter.
 template <class F, class T, class V>
 AOCL_INLINE State<V> fold_vectors(const T* x, Index vectors, Context<V> context) {
-  constexpr Index block = Index{chains} * chain_length;
+  constexpr Index block = chains * F::chain_length;
   State<V> waiting[std::bit_width(std::uint64_t{array::longest_leaf})];
   int count = 0;
   for (Index done = 0;; ++done, vectors -= block, x += block * lanes<typename F::Lane>) {
@@ -148,16 +157,31 @@ template <class F, class T, int Parts>
 
 // NOLINTBEGIN(misc-redundant-expression): only NaN differs from itself.
 
-/// The index of the first element that is `value` or NaN. The last, if another thread took it away.
+/// The index of the first element that is `value`, or NaN if that is. The last, if another thread
+/// took it away. It goes from the end and reads all, so no branch depends on the elements.
 template <class T>
 AOCL_INLINE Index find(const T* x, Index n, T value) {
-  Index i = 0;
-  for (; i + lanes<T> < n; i += lanes<T>) {
-    const Vector<T> v = load_once(x + i);
-    if (folds::any_lane((v == value) | (v != v))) break;
+  constexpr int width = lanes<T>;
+  if (n < width || value != value) {
+    Index i = 0;
+    while (i + 1 < n && x[i] != value && x[i] == x[i]) ++i;
+    return i;
   }
-  while (i + 1 < n && x[i] != value && x[i] == x[i]) ++i;
-  return i;
+  using Indices = decltype(Vector<T>{} == value);
+  using Lane = std::remove_reference_t<decltype(Indices{}[0])>;
+  Indices first_lanes{};
+  unrolled<width>([&](int lane) { first_lanes[lane] = lane; });
+  Indices found = all_lanes<Indices>(static_cast<Lane>(n - 1));
+  Indices indices = first_lanes + static_cast<Lane>(n - width);
+#pragma GCC unroll 2
+  for (Index i = n - width; i > 0; i -= width, indices -= width)
+    found = load(x + i) == value ? indices : found;
+  found = load(x) == value ? first_lanes : found;
+  // Comparing words of 32 bits is faster, and the upper ones are 0.
+  using Words = Vector<std::int32_t>;
+  const auto least = [](Words a, Words b) { return a < b ? a : b; };
+  return reinterpret_cast<Indices>(
+      fold_lanes<sizeof(T) / 4>(reinterpret_cast<Words>(found), least))[0];
 }
 
 // NOLINTEND(misc-redundant-expression)
@@ -165,7 +189,7 @@ AOCL_INLINE Index find(const T* x, Index n, T value) {
 /// Extremes without their indices are twice as fast, so only the best block is searched for one.
 template <class F, class T>
 [[gnu::flatten]] void find_in_rows(const Leaf& leaf, Partials into) {
-  constexpr Index block = 2 * chains * chain_length * lanes<T>;
+  constexpr Index block = sizes::searched_vectors * lanes<T>;
   for (Index line = 0; line < leaf.lines; ++line) {
     const T* x = static_cast<const T*>(leaf.data) + line * leaf.stride;
     State<T> best = empty_state<F, T>();
@@ -175,10 +199,16 @@ template <class F, class T>
                                    extreme);
       best = F::template take<T>(best, extreme[0].value, {0, static_cast<T>(first)});
     }
-    const auto first = static_cast<Index>(best.extra);
-    const Index index = first + find(x + first, smaller(block, leaf.length - first), best.value);
     into.values[line] = best.value;
-    into.extras[line] = static_cast<double>(leaf.first + index);
+    into.extras[line] = best.extra;
+  }
+  // In a loop of its own, a search need not wait for its extreme.
+  for (Index line = 0; line < leaf.lines; ++line) {
+    const auto first = static_cast<Index>(into.extras[line]);
+    const T* x = static_cast<const T*>(leaf.data) + line * leaf.stride + first;
+    const Index index =
+        find(x, smaller(block, leaf.length - first), static_cast<T>(into.values[line]));
+    into.extras[line] = static_cast<double>(leaf.first + first + index);
   }
 }
 
@@ -189,12 +219,18 @@ template <class F, class T, int Parts>
   const Index stride = leaf.stride * Parts;
   const Index length = leaf.length;
   const double* const centers = leaf.centers;
-  Lane values[array::most_leaf_lines * Parts];
-  Lane extras[array::most_leaf_lines * Parts];
+  Lane values[array::most_leaf_lines(bytes_of<Lane> * Parts) * Parts];
+  Lane extras[array::most_leaf_lines(bytes_of<Lane> * Parts) * Parts];
+  // The processor follows long rows by itself, but not several short ones at a time.
+  const bool prefetches = leaf.is_from_memory && stride * bytes_of<T> < sizes::followed_bytes;
   for (Index top = 0; top < length; top += group_rows) {
     const T* x = static_cast<const T*>(leaf.data) + top * stride;
     const Index rows = smaller(length - top, group_rows);
+    const auto* ahead = reinterpret_cast<const char*>(x + group_rows * stride);
     vectors_then_numbers<Lane>(columns, [&]<class V>(Index column) {
+      if (!folds::is_single<V> && prefetches)
+        prefetch_bytes<group_rows * lanes<Lane> * bytes_of<T>>(ahead +
+                                                               column * group_rows * bytes_of<T>);
       Context<V> context{V{}, all_lanes<V>(static_cast<Lane>(top))};
       if constexpr (F::has_center) context.center = read<V>(centers + column);
       State<V> s = empty_state<F, V>();
@@ -264,7 +300,9 @@ constexpr array::FoldKernels make(array::FoldKernels kernels) {
   add_each<folds::Sum, float, double, Complex64, Complex128>(kernels, sum);
   add_each<folds::Deviations, float, double, Complex128>(kernels, deviations);
   add_each<folds::Product, float, double>(kernels, product);
-  add_pair<folds::Extreme, float, double, std::int32_t, std::uint8_t>(kernels, min, max);
+  add_each<folds::SplitProduct, double>(kernels, split_product);
+  add_pair<folds::Extreme, float, double, std::int32_t, std::int8_t, std::uint8_t>(kernels, min,
+                                                                                   max);
   add_pair<folds::FirstExtreme, float, double, std::int32_t>(kernels, argmin, argmax);
   add_pair<folds::Truth, float, double, std::uint8_t>(kernels, all, any);
   return kernels;

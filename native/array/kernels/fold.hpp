@@ -13,8 +13,10 @@ enum class Fold : std::uint8_t {
   sum,
   /// With d = x - center: the sum of d², and that of d.
   deviations,
-  /// m and e, of the product m 2^e.
+  /// The product, and the least magnitude that it had on the way.
   product,
+  /// m and e, of the product m 2^e.
+  split_product,
   /// The extreme, or NaN if there is one.
   min,
   max,
@@ -34,7 +36,9 @@ struct Partials {
   double* extras;
 };
 
-inline constexpr Index most_leaf_lines = 1024;
+/// For a kernel that takes elements of so many bytes.
+AOCL_INLINE constexpr Index most_leaf_lines(Index bytes) { return bytes <= 4 ? 4096 : 1024; }
+
 inline constexpr Index longest_leaf = Index{1} << 16;
 
 /// A piece of each of some lines. Either the pieces are dense, or the elements that they have at
@@ -47,6 +51,8 @@ struct Leaf {
   /// The index in its line of the first element of each piece.
   Index first;
   const double* centers;
+  /// Whether the array is too large for a cache.
+  bool is_from_memory = false;
 };
 
 struct FoldKernel {

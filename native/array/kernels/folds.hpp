@@ -11,6 +11,10 @@ namespace aocl::AOCL_TARGET::folds {
 template <class V>
 inline constexpr bool is_single = std::is_arithmetic_v<V>;
 
+/// Of doubles.
+template <class V>
+using BitsOf = std::conditional_t<is_single<V>, std::uint64_t, Vector<std::uint64_t>>;
+
 template <class V>
 struct State {
   V value;
@@ -39,11 +43,15 @@ template <class L>
 struct Basic {
   using Lane = L;
   static constexpr Lane identity = 0;
+  static constexpr Lane extra_identity = 0;
   static constexpr bool has_extra = false;
   static constexpr bool has_center = false;
   static constexpr bool has_index = false;
   /// Whether an element may be taken twice.
   static constexpr bool is_idempotent = false;
+  /// So many vectors of a row go into one register, one after another. This sets the rounding error
+  /// of a sum, and how soon a fold that is settled stops.
+  static constexpr Index chain_length = 16;
 
   /// Whether some lane has decided the result.
   template <class V>
@@ -78,15 +86,32 @@ struct Deviations : Basic<double> {
   }
 };
 
+struct Product : Basic<double> {
+  static constexpr Lane identity = 1;
+  static constexpr Lane extra_identity = 1;
+  static constexpr bool has_extra = true;
+
+  template <class V>
+  AOCL_INLINE static State<V> take(State<V> s, V x, Context<V> /*context*/) {
+    const V product = s.value * x;
+    const V size = __builtin_bit_cast(V, __builtin_bit_cast(BitsOf<V>, product) & INT64_MAX);
+    return {product, size < s.extra ? size : s.extra};
+  }
+  template <class V>
+  AOCL_INLINE static State<V> merge(State<V> a, State<V> b) {
+    return take<V>({a.value, a.extra < b.extra ? a.extra : b.extra}, b.value, Context<V>{});
+  }
+};
+
 /// Exponents are added apart, so nothing overflows or underflows on the way. A factor then lies
 /// between 2^-52 and 4, unless it is 0 or not finite, and 19 of them may be taken between merges.
-struct Product : Basic<double> {
+struct SplitProduct : Basic<double> {
   static constexpr Lane identity = 1;
   static constexpr bool has_extra = true;
 
   template <class V>
   AOCL_INLINE static State<V> take(State<V> s, V x, Context<V> /*context*/) {
-    using Bits = std::conditional_t<is_single<V>, std::uint64_t, Vector<std::uint64_t>>;
+    using Bits = BitsOf<V>;
     const V least = all_lanes<V>(0x1p-1022);
     const V most = all_lanes<V>(0x1p1022);
     V power = __builtin_bit_cast(V, __builtin_bit_cast(Bits, x) & (0x7FFULL << 52));
@@ -112,6 +137,7 @@ struct Extreme : Basic<T> {
   static constexpr T highest = Limits::has_infinity ? Limits::infinity() : Limits::max();
   static constexpr T lowest = Limits::has_infinity ? -Limits::infinity() : Limits::min();
   static constexpr T identity = IsMax ? lowest : highest;
+  static constexpr Index chain_length = INT32_MAX;
   static constexpr bool is_idempotent = true;
 
   template <class V>
@@ -154,11 +180,19 @@ struct FirstExtreme : Basic<T> {
 template <class T, bool IsAny>
 struct Truth : Basic<T> {
   static constexpr T identity = IsAny ? 0 : 1;
+  static constexpr Index chain_length = 32;
   static constexpr bool is_idempotent = true;
 
   template <class V>
   AOCL_INLINE static State<V> take(State<V> s, V x, Context<V> /*context*/) {
-    return {x == 0 ? (IsAny ? s.value : V{}) : (IsAny ? all_lanes<V>(T{1}) : s.value), s.extra};
+    const V one = all_lanes<V>(T{1});
+    if constexpr (std::is_unsigned_v<T>) {
+      const V limit = IsAny ? one : s.value;
+      const V least = x < limit ? x : limit;
+      return {static_cast<V>(IsAny ? s.value | least : least), s.extra};
+    } else {
+      return {x == 0 ? (IsAny ? s.value : V{}) : (IsAny ? one : s.value), s.extra};
+    }
   }
   template <class V>
   AOCL_INLINE static State<V> merge(State<V> a, State<V> b) {

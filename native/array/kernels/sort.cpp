@@ -3,6 +3,7 @@
 #include <limits>
 
 #include "array/kernels/sorting_network.hpp"
+#include "core/threads/cancellation.hpp"
 #include "generated/tuned/sorting.hpp"
 
 namespace aocl::AOCL_TARGET {
@@ -54,6 +55,33 @@ void sort_short(T* x, Index n) {
   if (n >= key_lanes<T>) return sort_in_fewest_rows(x, n);
   for (Index end = 1; end < n; ++end) {
     for (Index i = end; i > 0; --i) put_in_order(x[i - 1], x[i]);
+  }
+}
+
+/// Batcher's merge exchange, which is a network for any number of rows.
+template <class T>
+[[gnu::flatten]] void sort_each_column(T* x, Index rows, Index columns) {
+  static_assert(array::column_unit % key_lanes<T> == 0);
+  const auto put_rows_in_order = [columns](T* upper, T* lower) {
+    for (Index i = 0; i < columns; i += key_lanes<T>) {
+      Keys<T> a = load_keys(upper + i);
+      Keys<T> b = load_keys(lower + i);
+      put_in_order(a, b);
+      store_keys(upper + i, a);
+      store_keys(lower + i, b);
+    }
+  };
+  Index half = 1;
+  while (2 * half < rows) half *= 2;
+  for (Index p = half; p > 0; p /= 2) {
+    for (Index q = 2 * half; q > p; q /= 2) {
+      const bool is_first = q == 2 * half;
+      const Index distance = is_first ? p : q - p;
+      for (Index i = 0; i + distance < rows; ++i) {
+        if (((i & p) == 0) == is_first)
+          put_rows_in_order(x + i * columns, x + (i + distance) * columns);
+      }
+    }
   }
 }
 
@@ -118,7 +146,9 @@ template <class T, bool TakesEqual>
   __builtin_memcpy(aside + at_end, x, (kept - at_end) * sizeof(T));
 
   Partition<T, TakesEqual> parts{pivot - Keys<T>{}, x, x + n};
+  const std::atomic<bool>* const stop = n > Index{1} << 20 ? cancellation_flag : nullptr;
   while (unread != unread_end) {
+    if (stop != nullptr && stop->load(std::memory_order_relaxed)) return n / 2;
     if (unread - parts.left <= parts.right - unread_end) {
 #pragma GCC unroll 8
       for (Index i = 0; i < block; i += width) parts.add(unread + i);
@@ -138,7 +168,8 @@ template <class T, bool TakesEqual>
 
 template <class T>
 consteval array::SortKernels<T> make(array::SortKernels<T> /*type*/) {
-  return {most_rows * key_lanes<T>, sort_short<T>, partition<T, false>, partition<T, true>};
+  return {most_rows * key_lanes<T>, sort_short<T>, sort_each_column<T>, partition<T, false>,
+          partition<T, true>};
 }
 
 }  // namespace

@@ -9,12 +9,17 @@
 
 namespace aocl::array {
 
+inline constexpr Index column_unit = 8;
+
 template <class T>
 struct SortKernels {
   /// The most elements that `sort_short` takes.
   Index short_length;
   void (*sort_short)(T* x, Index n);
-  /// Moves the elements that are below the pivot to the front, and returns their number.
+  /// Sorts each column of a row-major matrix, whose width is a multiple of `column_unit`.
+  void (*sort_each_column)(T* x, Index rows, Index columns);
+  /// Moves the elements that are below the pivot to the front, and returns their number. If the
+  /// call is cancelled, some may take the place of others.
   Index (*partition_below)(T* x, Index n, T pivot);
   /// The same for those that are not above it.
   Index (*partition_up_to)(T* x, Index n, T pivot);

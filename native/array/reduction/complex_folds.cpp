@@ -27,7 +27,7 @@ AOCL_INLINE ComplexPartial moderated(ComplexPartial z) {
 
 template <Fold F>
 AOCL_INLINE ComplexPartial combined(ComplexPartial a, ComplexPartial b) {
-  if constexpr (F == Fold::product) {
+  if constexpr (F == Fold::split_product) {
     a = moderated(a);
     b = moderated(b);
     return {a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re, a.extra + b.extra};
@@ -52,7 +52,7 @@ void fold_complex_leaf(const Leaf& leaf, Partials into) {
       const Index place = AreRows ? line * leaf.stride + i : i * leaf.stride + line;
       const double* parts = static_cast<const double*>(leaf.data) + 2 * place;
       const ComplexPartial z{parts[0], parts[1], static_cast<double>(leaf.first + i)};
-      if constexpr (F == Fold::product) return {z.re, z.im, 0};
+      if constexpr (F == Fold::split_product) return {z.re, z.im, 0};
       if constexpr (F == Fold::any || F == Fold::all) return {z.is_true() ? 1.0 : 0.0, 0, 0};
       return z;
     };
@@ -79,7 +79,7 @@ constexpr FoldKernel complex_kernel{fold_complex_leaf<F, true>, fold_complex_lea
 
 FoldKernel complex_fold(Fold fold) {
   switch (fold) {
-    case Fold::product: return complex_kernel<Fold::product>;
+    case Fold::split_product: return complex_kernel<Fold::split_product>;
     case Fold::any: return complex_kernel<Fold::any>;
     case Fold::all: return complex_kernel<Fold::all>;
     case Fold::min:

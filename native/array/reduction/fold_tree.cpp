@@ -20,7 +20,7 @@ namespace sizes = tuned::reductions;
 constexpr Index rounded_rows = 64;
 
 static_assert(sizes::row_leaf <= longest_leaf && sizes::buffered <= longest_leaf);
-static_assert(sizes::buffered >= most_leaf_lines);
+static_assert(sizes::buffered >= most_leaf_lines(1));
 
 bool is_of_truth(Fold fold) { return fold == Fold::any || fold == Fold::all; }
 
@@ -41,7 +41,10 @@ TypedFold fold_for(Fold fold, Element given) {
     return TypedFold{kernels[static_cast<int>(element)], element};
   };
   if (typed(given).kernel.merge != nullptr) return typed(given);
-  if (!is_complex(given)) return typed(bytes_in(given) <= 2 ? Element::float32 : Element::float64);
+  if (!is_complex(given)) {
+    const bool takes_floats = typed(Element::float32).kernel.merge != nullptr;
+    return typed(takes_floats && bytes_in(given) <= 2 ? Element::float32 : Element::float64);
+  }
   if (fold == Fold::deviations) return typed(Element::complex128);
   return {complex_fold(fold), Element::complex128};
 }
@@ -55,7 +58,7 @@ class FoldTree::Walk {
         fold_(fold_for(job.fold, tree.element_)),
         count_(job.lines * tree.places_),
         is_in_place_(job.scale == 1 && tree.is_readable_as(fold_.element, tree.batch_size_)) {
-    const bool rounds = job.fold <= Fold::product;
+    const bool rounds = job.fold <= Fold::split_product;
     leaf_ = tree.has_rows_ ? sizes::row_leaf : rounds ? rounded_rows : sizes::column_leaf;
     leaf_ = smaller(leaf_, is_in_place_ ? run().size : sizes::buffered / tree.batch_size_);
   }
@@ -143,6 +146,7 @@ class FoldTree::Walk {
     Leaf leaf{branch.data,  has_rows ? tree_.line_stride_ : run().stride,
               job_.lines,   length_of(branch),
               branch.first, job_.centers};
+    leaf.is_from_memory = is_in_place_ && tree_.is_from_memory_;
     if (!is_in_place_) {
       gather(branch, buffer);
       leaf.data = buffer;
@@ -191,17 +195,21 @@ FoldTree::FoldTree(Fold fold, Element element, const Axes& line, Batches& batche
   const bool is_short = length < sizes::short_line && lines >= sizes::few_lines;
   const bool lies_in_rows = reach < line_stride_ || (reach == line_stride_ && lines < length);
   has_rows_ = lines == 1 || (lies_in_rows && !is_short);
+  is_from_memory_ = batches.lines() * length * bytes_in(element) >= sizes::uncached_bytes;
 
+  const Element kernels = fold_for(fold, element).element;
+  // A sum's later folds may take doubles.
+  const Index most_lines = most_leaf_lines(fold <= Fold::split_product ? 8 : bytes_in(kernels));
   Index size = 0;
-  if (is_readable_as(fold_for(fold, element).element, smaller(lines, most_leaf_lines))) {
-    size = has_rows_ ? sizes::row_leaf / length : most_leaf_lines;
+  if (is_readable_as(kernels, smaller(lines, most_lines))) {
+    size = has_rows_ ? sizes::row_leaf / length : most_lines;
   } else if (has_rows_) {
     size = larger(sizes::buffered / length, reach == 1 && line.size() == 1 ? 1 : sizes::few_lines);
   } else {
     size = sizes::buffered / (length < sizes::short_line ? length : sizes::buffered_rows);
   }
   if (size > sizes::whole_vectors) size -= size % sizes::whole_vectors;
-  batches.set_size(smaller(size, most_leaf_lines));
+  batches.set_size(smaller(size, most_lines));
   batch_size_ = batches.size();
 }
 

@@ -59,6 +59,7 @@ class FoldTree {
   Index batch_size_;
   /// Whether kernels get lines as rows, or else as columns.
   bool has_rows_;
+  bool is_from_memory_;
 };
 
 }  // namespace aocl::array

@@ -17,7 +17,7 @@ namespace {
 Fold first_fold(Reduction reduction, Element element) {
   const bool is_mask = element == Element::boolean;
   switch (reduction) {
-    case Reduction::prod: return Fold::product;
+    case Reduction::prod: return is_complex(element) ? Fold::split_product : Fold::product;
     case Reduction::min: return is_mask ? Fold::all : Fold::min;
     case Reduction::max: return is_mask ? Fold::any : Fold::max;
     case Reduction::argmin: return Fold::argmin;
@@ -154,11 +154,21 @@ class BatchReduction {
     return squares > 0x1p1000 && std::isfinite(mean) ? shrinking : 1;
   }
 
+  /// A plain product is right unless it has overflowed, or lost bits below the normal numbers.
   const double* products() {
-    tree_.run(job_, first_);
+    const bool is_plain = job_.fold == Fold::product;
+    const auto is_right = [&](Index at) {
+      return is_plain && std::isfinite(first_.values[at]) && first_.extras[at] >= 0x1p-1022;
+    };
+    if (is_plain) tree_.run(job_, first_);
+    Index at = 0;
+    while (at < count_ && is_right(at)) ++at;
+    if (at < count_) fold(Fold::split_product, 1, nullptr, second_);
     const Index first_place = -Index{tree_.places()};
-    for (Index at = 0; at < count_; ++at)
-      first_.values[at] = with_exponent(first_.values[at], first_.extras[at & first_place]);
+    for (; at < count_; ++at) {
+      if (is_right(at)) continue;
+      first_.values[at] = with_exponent(second_.values[at], second_.extras[at & first_place]);
+    }
     return first_.values;
   }
 
@@ -179,7 +189,7 @@ class BatchReduction {
 void reduce(Reduction reduction, const View& a, AxisSet along, const View& out, double ddof) {
   if (out.empty()) return;
   const Fold fold = first_fold(reduction, a.element);
-  if (a.empty()) return fill(out, fold == Fold::product || fold == Fold::all ? 1.0 : 0.0);
+  if (a.empty()) return fill(out, reduction == Reduction::prod || fold == Fold::all ? 1.0 : 0.0);
 
   View source = a;
   const bool is_of_truth = fold == Fold::any || fold == Fold::all;

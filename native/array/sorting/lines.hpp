@@ -39,10 +39,11 @@ View dense_like(const View& view, T* data) {
 /// Returns the number of the others.
 template <class T>
 Index move_nans_to_end(T* x, Index n) {
-  for (Index i = n; i-- > 0;) {
-    if (std::isnan(x[i])) std::swap(x[i], x[--n]);
-  }
-  return n;
+  Index others = n;
+  for_each_index(n, [&](Index back) {
+    if (std::isnan(x[n - 1 - back])) std::swap(x[n - 1 - back], x[--others]);
+  });
+  return others;
 }
 
 }  // namespace aocl::array

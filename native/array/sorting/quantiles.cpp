@@ -57,7 +57,7 @@ void quantiles_as(const View& a, AxisSet along, std::span<const double> q, const
     for (Index at = 0; at < batch.size; ++at) {
       T* x = static_cast<T*>(keys.data) + at * n;
       double* result = results + at * count;
-      if (!has_no_nan && std::any_of(x, x + n, [](T key) { return std::isnan(key); })) {
+      if (!has_no_nan && move_nans_to_end(x, n) < n) {
         std::fill_n(result, count, std::numeric_limits<double>::quiet_NaN());
         continue;
       }

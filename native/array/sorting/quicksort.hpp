@@ -25,6 +25,11 @@ class Quicksort {
   /// Moves the keys that are not above `bound` to the front, and returns their number.
   Index gather_up_to(T* x, Index n, T bound) const { return kernels_.partition_up_to(x, n, bound); }
 
+  /// See `SortKernels`.
+  void sort_each_column(T* x, Index rows, Index columns) const {
+    kernels_.sort_each_column(x, rows, columns);
+  }
+
  private:
   struct Piece {
     T* x;

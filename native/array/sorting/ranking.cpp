@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "array/reduction/fold_tree.hpp"
+#include "core/memory/prefetch.hpp"
 #include "core/threads/cancellation.hpp"
 #include "generated/tuned/sorting.hpp"
 
@@ -57,15 +58,19 @@ class PackedSort {
       }
       quicksort_.sort(packed, count, threads);
     }
+    if (count > tuned::sorting::sampled_from && cancelled()) return;
     const int next = std::min(start + 62 - index_bits_, start / 64 * 64 + 64);
     if (next >= key_bits) return;
     for (Index first = 0; first < wanted && first + 1 < count; ++first) {
       const double bound = last_tie_of(packed[first]);
       if (packed[first + 1] > bound) continue;
-      if (cancelled()) return;
-      Index end = first;
-      for (; end < count && packed[end] <= bound; ++end)
-        packed[end] = pack(index_of(packed[end]), next);
+      const Index end = end_of_ties(packed, first, count, bound);
+      const auto repack = [&](Index i) {
+        const Index ahead = smaller(first + i + tuned::sorting::prefetched_ties, count - 1);
+        prefetch(line_ + index_of(packed[ahead]));
+        packed[first + i] = pack(index_of(packed[first + i]), next);
+      };
+      if (cancelled() || !for_each_index(end - first, repack)) return;
       const Index ties = end - first;
       order(packed + first, ties, smaller(wanted - first, ties),
             2 * ties > count ? threads : Threads{1}, next);
@@ -79,6 +84,17 @@ class PackedSort {
 
   double last_tie_of(double packed) const {
     return std::bit_cast<double>(std::bit_cast<Word>(packed) | index_mask_);
+  }
+
+  /// It gallops, since most runs are short and some are very long.
+  static Index end_of_ties(const double* packed, Index first, Index count, double bound) {
+    Index end = first + 1;
+    for (Index step = 1; step > 0;) {
+      const bool ties = end + step <= count && packed[end + step - 1] <= bound;
+      end += ties ? step : 0;
+      step = ties ? 2 * step : step / 2;
+    }
+    return end;
   }
 
   const Quicksort<double>& quicksort_;
@@ -106,7 +122,8 @@ Index Ranking<T>::scratch_bytes() const {
 }
 
 /// Each of the best k stretches has an element as good as the extreme of the last of them, so no
-/// worse element counts. Returns the number of the others, which is at least k.
+/// worse element counts. Returns the number of the others, which is at least k unless
+/// the call is cancelled.
 template <class T>
 Index Ranking<T>::pack_candidates(const T* line, double* packed) const {
   if constexpr (ComplexScalar<T>) {
@@ -118,6 +135,7 @@ Index Ranking<T>::pack_candidates(const T* line, double* packed) const {
     double* const best = extremes + stretches;
     const PackedSort<double> by_extreme(quicksort_, extremes, stretches, falls_);
     for (Index i = 0; i < stretches; ++i) {
+      if (cancelled()) return 0;
       const Index length = end_of(i) - i * stretch_;
       extremes_.of_rows({line + i * stretch_, 0, 1, length, 0, nullptr}, {extremes + i, nullptr});
       // A NaN is the highest element, and must not hide the lowest.
@@ -134,6 +152,7 @@ Index Ranking<T>::pack_candidates(const T* line, double* packed) const {
     const auto pack_from = [&](T least, T sign) {
       Index count = 0;
       for (const double chosen : std::span(best, k_)) {
+        if (cancelled()) return Index{0};
         const Index stretch = by_extreme.index_of(chosen);
         for (Index i = stretch * stretch_, end = end_of(stretch); i < end; ++i) {
           if (!(sign * line[i] < least)) packed[count++] = by_element.pack(i);
@@ -156,9 +175,10 @@ Order Ranking<T>::run(const T* line, char* scratch, Threads threads) const {
   Index count = n_;
   if (stretch_ > 0) {
     count = pack_candidates(line, packed);
-  } else {
-    for (Index i = 0; i < count; ++i) packed[i] = sort.pack(i);
+  } else if (!for_each_index(n_, [&](Index i) { packed[i] = sort.pack(i); })) {
+    return {};
   }
+  if (count == 0) return {};
   sort.order(packed, count, k_, stretch_ > 0 ? Threads{1} : threads);
   return sort.indices_in(packed);
 }

@@ -31,7 +31,7 @@ class Ranking {
 
   Index scratch_bytes() const;
 
-  /// The result lies in `scratch`. If the call is cancelled, it has any indices that are in range.
+  /// The result lies in `scratch`. It must not be read if the call is cancelled.
   Order run(const T* line, char* scratch, Threads threads) const;
 
  private:

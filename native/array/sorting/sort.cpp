@@ -10,6 +10,22 @@ double nanoseconds_to_sort(Index n) {
   return static_cast<double>(n) * tuned::sorting::nanoseconds_per_sorted;
 }
 
+/// Sorts the rows of a matrix with one in each lane, unless some element is not finite.
+template <class T>
+bool sort_side_by_side(const Quicksort<T>& quicksort, const View& from, const View& to, T* buffer) {
+  const Index lines = from.axes[0].size;
+  const Index n = from.axes[1].size;
+  const Index columns = round_up(lines, column_unit);
+  const View keys = view_of(buffer, {{lines, 1}, {n, columns}});
+  for (Index end = columns; end <= n * columns; end += columns)
+    std::fill_n(buffer + end - column_unit, column_unit, 0);
+  copy(from, keys);
+  if (!all_finite(view_of(buffer, {{n * columns, 1}}))) return false;
+  quicksort.sort_each_column(buffer, n, columns);
+  copy(keys, to);
+  return true;
+}
+
 template <class T>
 void sort_as(const View& a, int axis, const View& out) {
   const Index n = a.axes[axis].size;
@@ -18,10 +34,17 @@ void sort_as(const View& a, int axis, const View& out) {
   size_for_sorting(batches, n, sorts_in_out ? a.axes[axis].stride : out.axes[axis].stride);
   const auto threads = divide_threads(batches, nanoseconds_to_sort(n));
   const Quicksort<T> quicksort;
+  const bool are_short =
+      n <= tuned::sorting::side_by_side && batches.size() >= tuned::sorting::least_side_by_side;
+  const Index buffered_lines = are_short      ? round_up(batches.size(), column_unit)
+                               : sorts_in_out ? 0
+                                              : batches.size();
   const auto sort_batch = [&](const Batches::Batch& batch, char* scratch) {
     const View to = batches.view(batch, 1, {out.axes[axis]});
+    const View from = batches.view(batch, 0, {a.axes[axis]});
+    if (are_short && sort_side_by_side(quicksort, from, to, reinterpret_cast<T*>(scratch))) return;
     const View keys = sorts_in_out ? to : dense_like(to, reinterpret_cast<T*>(scratch));
-    copy(batches.view(batch, 0, {a.axes[axis]}), keys);
+    copy(from, keys);
     const bool has_no_nan = all_finite(keys);
     for (Index line = 0; line < batch.size; ++line) {
       T* x = static_cast<T*>(keys.data) + line * keys.axes[0].stride;
@@ -29,7 +52,7 @@ void sort_as(const View& a, int axis, const View& out) {
     }
     if (!sorts_in_out) copy(keys, to);
   };
-  batches.run(threads.first, sorts_in_out ? 0 : batches.size() * n * bytes_of<T>, sort_batch);
+  batches.run(threads.first, buffered_lines * n * bytes_of<T>, sort_batch);
 }
 
 /// Either output may be null.
@@ -58,12 +81,14 @@ void rank_as(const View& a, int axis, bool falls, const View* indices, const Vie
     for (Index line = 0; line < batch.size; ++line) {
       const T* x = static_cast<const T*>(lines.data) + line * lines.axes[0].stride;
       const auto order = ranking.run(x, scratch + own_bytes, threads.second);
+      if (cancelled()) return;
       if (indices != nullptr) {
         auto* to = reinterpret_cast<std::int32_t*>(batch.starts[1]) + line * batches.stride(1);
         const Index stride = indices->axes[axis].stride;
-        for (Index i = 0; i < k; ++i) to[i * stride] = static_cast<std::int32_t>(order[i]);
+        for_each_index(k, [&](Index i) { to[i * stride] = static_cast<std::int32_t>(order[i]); });
       }
-      for (Index i = 0; values != nullptr && i < k; ++i) chosen[line * k + i] = x[order[i]];
+      if (values != nullptr)
+        for_each_index(k, [&](Index i) { chosen[line * k + i] = x[order[i]]; });
     }
     if (values == nullptr) return;
     const View to = batches.view(batch, 2, {values->axes[axis]});

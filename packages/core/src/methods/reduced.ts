@@ -60,6 +60,8 @@ export function reducedCount(shape: readonly number[], axes: number): number {
 }
 
 export function reducedShape(shape: readonly number[], axes: number, keepdims: boolean): number[] {
+  // The commonest case, in which a list that grows would take a tenth of the call.
+  if (shape.length === 2 && !keepdims && (axes === 1 || axes === 2)) return [shape[2 - axes] as number];
   const reduced: number[] = [];
   for (let axis = 0; axis < shape.length; axis++) {
     if (!has(axes, axis)) reduced.push(shape[axis] as number);

@@ -9,6 +9,7 @@ import type { NDArray } from '../ndarray';
 import type { Definition, PlainCall } from '../plain-call';
 import type { Scalar } from '../promotion';
 import { methodsOf } from '../twins';
+import { sizeOf } from '../view';
 import type { Family } from './family';
 import {
   axisSet,
@@ -24,6 +25,7 @@ import {
   type ToArray,
   type ToValue,
 } from './reduced';
+import { deliverRelayed, relayFor, suitsRelay } from './relay';
 
 export interface DdofOption {
   /** The divisor is the number of elements less this. By default it is 0, and 1 gives a sample's variance. */
@@ -263,11 +265,17 @@ function reduction(
       if (count === 0 && !takesNone) throw nothingToReduce(routine, a.shape);
       const ddof = takesDdof ? checkDdof(routine, options.ddof, count) : 0;
       const dtype = dtypeOf(a.dtype);
-      const givesValue = axis === undefined && !keepdims && out === undefined;
-      if (isIndex && !givesValue) requireIndexable(routine, count);
-      const result = givesValue ? undefined : call.result(dtype, reducedShape(a.shape, axes, keepdims), out);
-      reduceAxes(call, name, axes, ddof, a, result);
-      return result ?? dtype;
+      if (axis === undefined && !keepdims && out === undefined) {
+        reduceAxes(call, name, axes, ddof, a, undefined);
+        return dtype;
+      }
+      if (isIndex) requireIndexable(routine, count);
+      const shape = reducedShape(a.shape, axes, keepdims);
+      const result = call.result(dtype, shape, out);
+      const isRelayed = out === undefined && !call.isAsync && suitsRelay(dtype, shape);
+      reduceAxes(call, name, axes, ddof, a, isRelayed ? relayFor(result) : result);
+      if (isRelayed) deliverRelayed(result, sizeOf(shape));
+      return result;
     },
     finish: (call, started) => (typeof started === 'string' ? valueAs(call, started) : started),
   };
