@@ -77,6 +77,10 @@ export const Finding: Enum = {
     inaccurate: 'The matrix has passed, but a solution may have no correct digit.',
     'outside-band': 'An element that was assumed to be 0 is not.',
     'no-convergence': '',
+    singular: 'A function of a matrix has no value, or an equation no single solution.',
+    complex: 'The matrix is real, and the result is not.',
+    'too-close': 'Two eigenvalues could not be exchanged.',
+    uneven: 'The results for two matrices of a stack differ in size.',
   },
 };
 
@@ -121,7 +125,7 @@ export const Independence: Enum = {
 export const NormFamily: Enum = {
   name: 'NormFamily',
   namespace: 'flame',
-  package: 'flame',
+  package: 'core',
   doc: 'The kinds of norm.',
   words: {
     fro: 'The root of the sum of all squared moduli.',
@@ -131,21 +135,6 @@ export const NormFamily: Enum = {
 };
 
 // LAPACK: spectra
-
-export const SpectralOutcome: Enum = {
-  name: 'Outcome',
-  namespace: 'flame',
-  package: 'flame',
-  doc: 'How a decomposition, or a function of a matrix, has ended.',
-  words: {
-    found: '',
-    'not-converged': '',
-    singular: 'There is no result, or no single one.',
-    complex: 'The matrix is real, and the result is not.',
-    overflow: '',
-    'too-close': 'Two eigenvalues could not be exchanged.',
-  },
-};
 
 export const SelectionKind: Enum = {
   name: 'SelectionKind',

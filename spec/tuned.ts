@@ -434,6 +434,44 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     elements_per_microsecond: 500,
   },
 
+  /** Matrices for which scalar code beats the kernels. */
+  tiny: {
+    /** Each order up to this has unrolled code. */
+    largest_order: 8,
+    /** So many unknowns, and so many right-hand sides, can afford true quotients. */
+    most_divided: 16,
+  },
+
+  /** Norms and covariances of arrays. */
+  statistics: {
+    /** The elements of another type that a norm converts at a time. */
+    converted_elements: 8192,
+    /** The norms that one task finds, where their elements lie side by side in memory. */
+    norm_lines: 512,
+    /** Their sums take in so many rows at a time. */
+    summed_rows: 128,
+    /** A block of observations has about so many elements, and at least so many observations. */
+    covariance_block: 32768,
+    least_observations: 256,
+  },
+
+  functions: {
+    /** A spectrum, a fit or a function of a matrix takes about so many times as long as a factorization. */
+    relative_cost: 16,
+    /** The columns of a triangular right-hand side that a logarithm solves for at a time. */
+    solved_columns: 96,
+    /** A Toeplitz system is solved as a dense one unless its order is over so many times its right-hand sides. */
+    levinson_ratio: 16,
+  },
+
+  /** Solving with factors of a narrower type. */
+  converted: {
+    /** The side of the blocks that are converted, by the number of right-hand sides. */
+    block: bySize(128, [16, 256]),
+    /** The reflectors that are converted at a time. */
+    reflectors: 32,
+  },
+
   qr: {
     /** Complex columns count twice. */
     panel: bySize(24, [500, 48], [2000, 96]),
@@ -465,6 +503,8 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     refined_columns: 128,
     /** The lines whose sums a norm keeps at a time. */
     norm_strip: 1024,
+    /** Smaller matrices are compared with their mirror images in a plain loop. */
+    least_compared_order: 16,
     /** Shorter lines are measured in a plain loop. */
     least_kernel_length: 16,
   },

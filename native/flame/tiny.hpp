@@ -3,10 +3,11 @@
 #pragma once
 
 #include "flame/scratch.hpp"
+#include "generated/tuned/tiny.hpp"
 
 namespace aocl::flame {
 
-inline constexpr Index largest_tiny_order = 8;
+inline constexpr Index largest_tiny_order = tuned::tiny::largest_order;
 
 template <class T>
 AOCL_INLINE bool is_tiny(const Matrix<T>& a) {
@@ -39,7 +40,7 @@ AOCL_INLINE T true_quotient(T x, T y) {
 /// Whether so few unknowns can afford true quotients.
 template <class T>
 AOCL_INLINE bool affords_division(const Matrix<T>& b) {
-  return b.rows <= 16 && b.cols <= 16;
+  return larger(b.rows, b.cols) <= tuned::tiny::most_divided;
 }
 
 /// B := A⁻¹ B, with true quotients if it can afford them.

@@ -1,4 +1,4 @@
-import { complex, type Family, flag, input, output, real } from '../operation-model';
+import { complex, type Family, flag, input, output } from '../operation-model';
 
 export const blisVectors: Family = {
   package: 'blis',
@@ -19,12 +19,6 @@ export const blisVectors: Family = {
       over: 'dtypes',
       takes: { conjugate: flag, x: input, y: input },
       gives: { sum: complex },
-    },
-    vectorNorm: {
-      doc: 'The norm of all elements as one vector. The order is 1, 2 or infinity.',
-      over: 'dtypes',
-      takes: { order: real, x: input },
-      gives: { norm: real },
     },
   },
 };

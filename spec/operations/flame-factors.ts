@@ -1,10 +1,10 @@
 import { ShownFactor } from '../enums';
 import { bytes, type Family, flag, input, integer, optional, output, real, word } from '../operation-model';
-import { checks, determinants, overwritable, reading, result, verdict } from './flame-systems';
+import { checks, determinants, ending, overwritable, reading, result, verdict } from './flame-systems';
 
 /**
  * What `factorize` has left. `records` has a row for each matrix. `spent` is the matrix, if that was
- * overwritten, and `scaled` is the bytes that it gave, as integers.
+ * overwritten, and `extras` is the bytes that it gave, as integers.
  */
 const kept = {
   ...reading,
@@ -12,7 +12,7 @@ const kept = {
   cols: integer,
   records: input,
   spent: optional(input),
-  scaled: optional(input),
+  extras: optional(input),
 };
 
 export const flameFactors: Family = {
@@ -22,12 +22,20 @@ export const flameFactors: Family = {
       doc: 'Factors and judges each matrix for later calls. Only a definite one can fail by being singular.',
       over: 'dtypes',
       takes: { ...reading, ...checks, ...overwritable, records: output },
-      gives: { ...verdict, scaled: bytes },
+      gives: { ...verdict, extras: bytes },
     },
     solveFactored: {
-      doc: 'out = op(A)⁻¹ b',
+      doc: 'out = op(A)⁻¹ b, or op(L)⁻¹ b for the L of a Cholesky factorization.',
       over: 'dtypes',
-      takes: { ...kept, transposes: flag, conjugates: flag, ...checks, b: input, ...result },
+      takes: {
+        ...kept,
+        withTriangle: flag,
+        transposes: flag,
+        conjugates: flag,
+        ...checks,
+        b: input,
+        ...result,
+      },
       gives: verdict,
     },
     invertFactored: {
@@ -52,7 +60,7 @@ export const flameFactors: Family = {
       doc: 'Copies a factor out. It can overflow where those of the scaled matrix do not.',
       over: 'dtypes',
       takes: { ...kept, which: word(ShownFactor), out: output },
-      gives: { overflows: flag },
+      gives: ending,
     },
   },
 };

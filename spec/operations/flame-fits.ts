@@ -1,8 +1,6 @@
-import { Finding, Independence, NormFamily } from '../enums';
+import { Independence, NormFamily } from '../enums';
 import { bytes, type Family, flag, input, integer, optional, output, real, word } from '../operation-model';
-import { checks, overwritable, result } from './flame-systems';
-
-const finding = word(Finding);
+import { checks, ending, overwritable, result } from './flame-systems';
 
 /** It is negative if the rank is to be judged after scaling. */
 const rcond = real;
@@ -11,63 +9,63 @@ export const flameFits: Family = {
   package: 'flame',
   operations: {
     leastSquares: {
-      doc: 'The shortest x that makes |a x - b| least, and the squares of those norms if a is tall and of full rank.',
+      doc: 'The shortest x that makes |a x - b| least, and the squares of those norms if a is tall; for one matrix, only at full rank.',
       over: 'dtypes',
-      takes: { rcond, checkFinite: flag, ...overwritable, b: input, out: output },
-      gives: { finding, rank: integer, residuals: bytes },
+      takes: { rcond, checkFinite: flag, ...overwritable, b: input, ...result, ranks: optional(output) },
+      gives: { ...ending, rank: integer, residuals: bytes },
     },
     pseudoinverse: {
       doc: 'out = a⁺',
       over: 'dtypes',
       takes: { rcond, a: input, ...result },
-      gives: { finding },
+      gives: ending,
     },
     matrixRank: {
       doc: 'Singular values count if they exceed `rcond` times the largest, plus `tol`.',
       over: 'dtypes',
-      takes: { rcond, tol: real, a: input },
-      gives: { finding, rank: integer },
+      takes: { rcond, tol: real, a: input, ranks: optional(output) },
+      gives: { ...ending, rank: integer },
     },
     nullSpace: {
-      doc: 'A row-major matrix of orthonormal columns.',
+      doc: 'Row-major matrices of `found` orthonormal columns. One that is uneven would have `own`.',
       over: 'dtypes',
       takes: { rcond, a: input },
-      gives: { finding, rank: integer, basis: bytes },
+      gives: { ...ending, found: integer, own: integer, bases: bytes },
     },
   },
 };
 
 /** What `factorQr` has left. `spent` is the matrix, if that was overwritten. */
-const keptQr = { rows: integer, cols: integer, record: input, spent: optional(input) };
+const keptQr = { rows: integer, cols: integer, records: input, spent: optional(input) };
 
 export const flameQr: Family = {
   package: 'flame',
   operations: {
     factorQr: {
-      doc: 'a P = q r. It gives a column-major copy of a if only a fit can tell its rank.',
+      doc: 'a P = q r. It gives a copy of each matrix whose rank only a fit can tell, and for a single one what is known of that.',
       over: 'dtypes',
       takes: {
         pivoting: flag,
         checkFinite: flag,
         ...overwritable,
-        record: output,
+        records: output,
         q: optional(output),
         r: output,
       },
-      gives: { finding, independence: word(Independence), original: bytes },
+      gives: { ...ending, independence: word(Independence), originals: bytes },
     },
     solveQr: {
-      doc: 'The x that makes |A x - b| least. It settles what is known of the columns of A.',
+      doc: 'The x that makes |A x - b| least. It settles what is known of the columns of a single A.',
       over: 'dtypes',
       takes: {
         ...keptQr,
         independence: word(Independence),
-        original: optional(input),
+        originals: optional(input),
         ...checks,
         b: input,
-        out: output,
+        ...result,
       },
-      gives: { finding, independence: word(Independence) },
+      gives: { ...ending, independence: word(Independence) },
     },
     showColumnOrder: {
       doc: 'P, or in a vector of integers the order of the columns.',
@@ -79,20 +77,27 @@ export const flameQr: Family = {
 
 const order = { family: word(NormFamily), p: real };
 
-export const flameNorms: Family = {
-  package: 'flame',
+/** `norm` belongs to both blis and flame. */
+export const norms: Family = {
+  package: 'core',
   operations: {
     arrayNorm: {
-      doc: 'Of a vector or a matrix; or with `fro`, of any array.',
+      doc: 'Over the last axes, which `out` lacks: of vectors or matrices, or with `fro` of any number.',
       over: 'dtypes',
-      takes: { ...order, x: input },
-      gives: { finding, value: real },
+      takes: { ...order, x: input, out: optional(output) },
+      gives: { ...ending, value: real },
     },
+  },
+};
+
+export const flameConditions: Family = {
+  package: 'flame',
+  operations: {
     conditionNumber: {
       doc: '|a| |a⁻¹|',
       over: 'dtypes',
-      takes: { ...order, a: input },
-      gives: { finding, value: real },
+      takes: { ...order, a: input, out: optional(output) },
+      gives: { ...ending, value: real },
     },
   },
 };

@@ -1,7 +1,6 @@
-import { Region, SpectralOutcome } from '../enums';
-import { bytes, type Family, input, integer, optional, output, updated, word } from '../operation-model';
-
-const outcome = word(SpectralOutcome);
+import { Region } from '../enums';
+import { type Family, input, integer, optional, output, updated, word } from '../operation-model';
+import { ending } from './flame-systems';
 
 export const flameSchur: Family = {
   package: 'flame',
@@ -19,8 +18,9 @@ export const flameSchur: Family = {
         z: output,
         alpha: output,
         beta: optional(output),
+        sdims: optional(output),
       },
-      gives: { outcome, sdim: integer },
+      gives: { ...ending, sdim: integer },
     },
     reorderSchur: {
       doc: 'Moves to the front of such a form the eigenvalues whose element of `chosen` is not 0.',
@@ -33,32 +33,15 @@ export const flameSchur: Family = {
         z: updated,
         alpha: output,
         beta: optional(output),
+        sdims: optional(output),
       },
-      gives: { outcome, sdim: integer },
+      gives: { ...ending, sdim: integer },
     },
     hessenberg: {
       doc: 'a = q h qᴴ',
       over: 'dtypes',
       takes: { a: input, h: output, q: output },
-      gives: { outcome },
-    },
-    expm: {
-      doc: 'The exponential. A failure leaves `out` as it was.',
-      over: 'dtypes',
-      takes: { a: input, out: output },
-      gives: { outcome },
-    },
-    sqrtm: {
-      doc: 'The principal square root. If a is real and that is not, it comes as bytes.',
-      over: 'dtypes',
-      takes: { a: input, out: output },
-      gives: { outcome, complexRoot: bytes },
-    },
-    solveSylvester: {
-      doc: 'a out + out b = c. A failure leaves `out` as it was.',
-      over: 'dtypes',
-      takes: { a: input, b: input, c: input, out: output },
-      gives: { outcome },
+      gives: ending,
     },
   },
 };

@@ -1,5 +1,6 @@
-import { Finding, ReadPart, SelectionKind, SpectralOutcome } from '../enums';
+import { ReadPart, SelectionKind } from '../enums';
 import { bytes, type Family, flag, input, integer, optional, output, real, word } from '../operation-model';
+import { ending, verdict } from './flame-systems';
 
 export const flameSpectra: Family = {
   package: 'flame',
@@ -21,15 +22,7 @@ export const flameSpectra: Family = {
         values: output,
         vectors: optional(output),
       },
-      gives: {
-        finding: word(Finding),
-        isOfB: flag,
-        row: integer,
-        column: integer,
-        condition: real,
-        found: integer,
-        vectors: bytes,
-      },
+      gives: { ...verdict, isOfB: flag, found: integer, vectors: bytes },
     },
     eig: {
       doc: 'Of a, or of a pencil. The results are complex, and the vectors have length 1.',
@@ -41,13 +34,13 @@ export const flameSpectra: Family = {
         left: optional(output),
         right: optional(output),
       },
-      gives: { outcome: word(SpectralOutcome) },
+      gives: ending,
     },
     svd: {
       doc: 'a = u diag(s) vt. It takes both kinds of vector or neither.',
       over: 'dtypes',
-      takes: { a: input, s: output, u: optional(output), vt: optional(output) },
-      gives: { outcome: word(SpectralOutcome) },
+      takes: { isFull: flag, a: input, s: output, u: optional(output), vt: optional(output) },
+      gives: ending,
     },
   },
 };

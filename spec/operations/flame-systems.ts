@@ -23,6 +23,9 @@ export const verdict = {
   condition: real,
 };
 
+/** How the problems of a stack have ended: what is wrong with the first that failed, and which that is. */
+export const ending = { finding: verdict.finding, matrix: verdict.matrix };
+
 export const checks = { checkFinite: flag, checkCondition: flag };
 
 /** `spent` is `a` once more, if the body may work in its memory. */

@@ -12,7 +12,8 @@ export { fftwPlans } from './fftw-plans';
 export { fftwTransforms } from './fftw-transforms';
 // LAPACK: systems
 export { flameFactors } from './flame-factors';
-export { flameFits, flameNorms, flameQr } from './flame-fits';
+export { flameConditions, flameFits, flameQr, norms } from './flame-fits';
+export { flameFunctions, flameStatistics, flameStructured } from './flame-functions';
 // LAPACK: spectra
 export { flameSchur } from './flame-schur';
 export { flameSpectra } from './flame-spectra';

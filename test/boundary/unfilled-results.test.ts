@@ -46,7 +46,12 @@ const program = `
     each(flame, 'solveSylvester', [a, b, a]);
     each(flame, 'inv det slogdet', [a], [stack]);
     each(flame, 'lu eig eigvals schur hessenberg expm', [a], [lowRank], [zero]);
-    each(flame, 'sqrtm', [a], [zero]);
+    each(flame, 'sqrtm polar cov', [a], [zero]);
+    each(flame, 'lu qr eig schur svd pinv logm polar cov cond matrixRank', [stack]);
+    each(flame, 'kron solveLyapunov', [a, b]);
+    each(flame, 'matrixPower', [a, 0], [stack, -2]);
+    each(flame, 'solveToeplitz', [x, x]);
+    each(flame, 'norm', [tall, { axis: 1 }], [stack, { axis: [1, 2] }]);
     each(flame, 'cholesky ldl', [definite], [definite, { lower: false }]);
     each(flame, 'eigh', [definite], [zero], [definite, { subsetByIndex: [1, 16] }], [definite, { subsetByValue: [0, 1e9] }]);
     each(flame, 'qr svd svdvals pinv nullSpace', [tall], [wide], [lowRank], [zero]);

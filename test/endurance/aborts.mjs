@@ -92,6 +92,16 @@ const calls = {
   expm: (o) => flame.expmAsync(general(3000), o),
   sqrtm: (o) => flame.sqrtmAsync(general(2000), o),
   solveSylvester: (o) => flame.solveSylvesterAsync(general(2000), definite(2000), general(2000), o),
+  solveLyapunov: (o) => flame.solveLyapunovAsync(general(2000), definite(2000), o),
+  logm: (o) => flame.logmAsync(general(2000), o),
+  matrixPower: (o) => flame.matrixPowerAsync(general(3000), -7, o),
+  polar: (o) => flame.polarAsync(general(3000), o),
+  solveToeplitz: (o) =>
+    flame.solveToeplitzAsync(definite(2 ** 18).data.subarray(2 ** 18 - 1), repeated(1, 2 ** 18), o),
+  kron: (o) => flame.kronAsync(general(10_000, 1000), general(10, 3), o),
+  cov: (o) => flame.covAsync(view(noise, [2 ** 23, 1000], [1, 1]), { rowvar: false, ...o }),
+  'norm of rows': (o) => flame.normAsync(view(noise, [2 ** 20, 2 ** 20], [1, 1]), { axis: 1, ...o }),
+  'eig of a stack': (o) => flame.eigvalsAsync(stack(100_000, 12), o),
 
   'fft of a power of two': (o) => fftw.fftAsync([1], { n: 2 ** 26, ...o }),
   'fft of a prime length': (o) => fftw.fftAsync([1], { n: prime, ...o }),

@@ -61,14 +61,19 @@ export const blisCalls = {
   scale: () => [{ re: 1, im: 2 }, matrix(), { out: complex() }],
   axpy: () => [2, vector(), vector(), { out: vector() }],
   dot: () => [vector(), [1, { re: 1, im: 1 }], { conjugate: true }],
-  norm: [() => [vector(), { ord: 1 }], () => [stack(), {}]],
+  norm: [() => [vector(), { ord: 1 }], () => [stack(), {}], () => [stack(), { axis: 1, keepdims: true }]],
 };
 
 const factoring = (options) => [
   () => [matrix(), { checkFinite: false, overwrite: true, ...options }],
   () => [complex(), {}],
+  () => [stack(), {}],
 ];
-const ofMatrices = (options = {}) => [() => [matrix(), { ...options }], () => [complex(), {}]];
+const ofMatrices = (options = {}) => [
+  () => [matrix(), { ...options }],
+  () => [complex(), {}],
+  () => [stack(), {}],
+];
 
 export const flameCalls = {
   solve: [
@@ -78,11 +83,15 @@ export const flameCalls = {
   ],
   solveBanded: () => [[1, 1], tall(), vector(), { checkCondition: false, out: vector() }],
   inv: [() => [stack(), { out: stack() }], ...factoring({ assume: 'positive-definite' })],
-  lstsq: () => [tall(), Float64Array.of(1, 2, 3), { rcond: 1e-9, out: vector() }],
-  ...each('det slogdet', [() => [stack(), {}], ...factoring({})]),
-  ...each('norm cond', ofMatrices({ ord: 2 })),
+  lstsq: [
+    () => [tall(), Float64Array.of(1, 2, 3), { rcond: 1e-9, out: vector() }],
+    () => [stack(), matrix(), { out: stack() }],
+  ],
+  ...each('det slogdet', factoring({})),
+  norm: [...ofMatrices({ ord: 2 }), () => [stack(), { ord: 'nuc', axis: [0, -1] }]],
+  cond: ofMatrices({ ord: 2 }),
   lu: factoring({}),
-  cholesky: [() => [stack(), {}], ...factoring({ lower: false })],
+  cholesky: factoring({ lower: false }),
   ldl: factoring({ lower: false, hermitian: true }),
   qr: [() => [tall(), { mode: 'full' }], ...factoring({ pivoting: true })],
   ...each('eigh eigvalsh', [
@@ -94,11 +103,28 @@ export const flameCalls = {
   schur: ofMatrices({ output: 'complex', sort: ({ re }) => re < 3 }),
   qz: () => [matrix(), nested(), { output: 'real', sort: 'lhp' }],
   svd: [() => [tall(), { fullMatrices: false }], ...ofMatrices()],
-  ...each('hessenberg svdvals sqrtm', ofMatrices()),
+  ...each('hessenberg svdvals sqrtm logm', ofMatrices()),
   ...each('pinv expm', [() => [matrix(), { out: matrix() }], ...ofMatrices()]),
   matrixRank: ofMatrices({ tol: 0.1 }),
   nullSpace: ofMatrices({ rcond: 0.5 }),
-  solveSylvester: () => [matrix(), nested(), matrix(), { out: matrix() }],
+  solveSylvester: [
+    () => [matrix(), nested(), matrix(), { out: matrix() }],
+    () => [stack(), complex(), matrix(), {}],
+  ],
+  solveLyapunov: [() => [stack(), nested(), { out: stack() }], () => [complex(), matrix(), {}]],
+  solveToeplitz: [
+    () => [[vector(), [1, 3]], vector(), { checkCondition: false, out: vector() }],
+    () => [complex(), stack(), {}],
+    () => [new Float64Array(20).fill(1).fill(3, 0, 1), new Float32Array(20).fill(1), {}],
+  ],
+  matrixPower: [() => [stack(), -3, { checkCondition: false, out: stack() }], () => [complex(), 5, {}]],
+  polar: [() => [tall(), { side: 'left' }], ...ofMatrices()],
+  kron: [() => [tall(), complex(), {}], () => [vector(), stack(), {}]],
+  cov: [
+    () => [tall(), { rowvar: false, ddof: 0, out: matrix() }],
+    () => [stack(), vector(), {}],
+    () => [vector(), {}],
+  ],
 };
 
 const dimensions = () => [{ n: 4, is: 2, os: 1 }];
@@ -267,7 +293,7 @@ export const objects = {
   ],
   RandomGenerator: [() => createGenerator({ algorithm: 'mrg32k3a', seed: 1 }), generatorCalls],
   Lu: [() => flame.lu(matrix()), factorCalls],
-  Cholesky: [() => flame.cholesky(matrix()), factorCalls],
+  Cholesky: [() => flame.cholesky(matrix()), { ...factorCalls, solveLower: factorCalls.solve }],
   Ldl: [() => flame.ldl(matrix()), factorCalls],
   Qr: [() => flame.qr(matrix()), { solve: () => [vector(), { out: vector() }] }],
   Plan: [() => fftw.planDftR2c(2), { execute: () => [vector(), new Float64Array(4)], dispose: () => [] }],

@@ -62,6 +62,8 @@ const makers = {
   wide: (n) => drawn('float64', [Math.ceil(n / 2), n], 5),
   bands3: (n) => bands(3, n),
   bands5: (n) => bands(5, n),
+  /** The first column of a positive definite Toeplitz matrix. */
+  decay: (n) => drawn('float64', [n], 22, (_, place) => 1 / (1 + place)),
   v: (n) => drawn('float64', [n], 6),
   w: (n) => drawn('float64', [n], 7),
   long: (n) => drawn('float64', [2 * n], 8),

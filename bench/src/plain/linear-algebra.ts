@@ -60,6 +60,13 @@ const systems: readonly PlainCall[] = [
     name: 'lstsq', ours: ({ tall, long }) => (out) => flame.lstsq(tall, long, out), keys: ['x'],
     numpy: 'np.linalg.lstsq(tall, long, rcond=None)[0]', scipy: 'linalg.lstsq(tall, long)[0]', withOut: [],
   },
+  {
+    name: 'solveToeplitz', ours: ({ decay, v }) => (out) => flame.solveToeplitz(decay, v, out),
+    scipy: 'linalg.solve_toeplitz(decay, v)', withOut: [],
+  },
+  { name: 'kron', ours: ({ kernel, a }) => () => flame.kron(kernel, a), numpy: 'np.kron(kernel, a)' },
+  { name: 'cov', ours: ({ tall }) => () => flame.cov(tall, { rowvar: false }), numpy: 'np.cov(tall, rowvar=False)' },
+  { name: 'norm of rows', ours: ({ a }) => () => flame.norm(a, { axis: 1 }), ...inBoth('norm(a, axis=1)') },
   { name: 'det', ours: ({ a }) => () => flame.det(a), ...inBoth('det(a)') },
   {
     name: 'slogdet', ours: ({ a }) => () => flame.slogdet(a), keys: ['sign', 'logabsdet'],
@@ -99,6 +106,14 @@ const systems: readonly PlainCall[] = [
     },
     setUp: 'factors = linalg.cho_factor(spd)', scipy: 'linalg.cho_solve(factors, v)', withOut: [],
   },
+  {
+    name: 'cholesky.solveLower',
+    ours({ spd, v }) {
+      const factors = flame.cholesky(spd);
+      return (out) => factors.solveLower(v, out);
+    },
+    setUp: 'l = linalg.cholesky(spd, lower=True)', scipy: 'linalg.solve_triangular(l, v, lower=True)', withOut: [],
+  },
 ];
 
 const eigenpairs = ['eigenvalues', 'eigenvectors'];
@@ -135,6 +150,13 @@ const spectra: readonly PlainCall[] = [
     name: 'solveSylvester', ours: ({ stable, a, b }) => (out) => flame.solveSylvester(stable, a, b, out),
     scipy: 'linalg.solve_sylvester(stable, a, b)', withOut: [],
   },
+  {
+    name: 'solveLyapunov', ours: ({ stable, spd }) => (out) => flame.solveLyapunov(stable, spd, out),
+    scipy: 'linalg.solve_continuous_lyapunov(stable, spd)', withOut: [],
+  },
+  { name: 'logm', ours: ({ stable }) => () => flame.logm(stable), scipy: 'linalg.logm(stable)', adapt: 'r.real' },
+  { name: 'matrixPower', ours: ({ a }) => (out) => flame.matrixPower(a, 5, out), numpy: 'np.linalg.matrix_power(a, 5)', withOut: [] },
+  { name: 'polar', ours: ({ stable }) => () => flame.polar(stable), keys: ['u', 'p'], scipy: 'linalg.polar(stable)' },
 ];
 
 export const flameCalls = [...systems, ...spectra];

@@ -55,6 +55,8 @@ struct Verdict {
   /// If neither triangle is all zeros, `place` is under the diagonal and this is over it.
   Place opposite{};
   double condition = 0;
+  /// Of a pencil: B is at fault, and not A.
+  bool is_of_b = false;
 
   bool is_sound() const { return finding == Finding::sound; }
 };

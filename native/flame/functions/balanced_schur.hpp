@@ -37,6 +37,16 @@ template <Scalar T>
 Real<T> probe_sylvester(const Matrix<T>& s, const Matrix<T>& t, const Matrix<T>& r,
                         const Matrix<T>& y);
 
+template <Scalar T>
+bool equals_its_adjoint(const Matrix<T>& a) {
+  for (Index j = 0; j < a.cols; ++j) {
+    for (Index i = j; i < a.rows; ++i) {
+      if (a(i, j) != conjugate(a(j, i))) return false;
+    }
+  }
+  return true;
+}
+
 /// `to` := |A|, element by element.
 template <Scalar T, class R>
 void assign_moduli(const Matrix<R>& to, const Matrix<T>& a) {

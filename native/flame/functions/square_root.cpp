@@ -7,6 +7,8 @@
 //
 // The root is not smooth at 0, and jumps across the negative axis. An eigenvalue that is within its
 // own noise of either is therefore taken to lie on it.
+#include "flame/functions/square_root.hpp"
+
 #include "core/threads/cancellation.hpp"
 #include "flame/functions/functions.hpp"
 #include "flame/functions/null_split.hpp"
@@ -59,16 +61,6 @@ void root_by_halves(const Matrix<T>& t, Index zeros, const Flag* is_on_cut) {
   rescale(whole(t01), solved.scale, 1);
 }
 
-template <Scalar T>
-bool equals_its_adjoint(const Matrix<T>& a) {
-  for (Index j = 0; j < a.cols; ++j) {
-    for (Index i = j; i < a.rows; ++i) {
-      if (a(i, j) != conjugate(a(j, i))) return false;
-    }
-  }
-  return true;
-}
-
 /// The root of a Schur form, in its place.
 template <Scalar T>
 class RootOfSchurForm {
@@ -85,7 +77,7 @@ class RootOfSchurForm {
       is_on_cut_[i] = values_[i].real() < 0 && values_[i].imag() == 0 ? 1 : 0;
   }
 
-  Outcome run() const {
+  Finding run(bool may_have_zeros) const {
     const Index n = values_.size;
     const bool may_be_singular = may_be_eigenvalue(0);
     const std::optional<R> depth = doubtful_depth();
@@ -108,13 +100,13 @@ class RootOfSchurForm {
     if (!may_be_singular) return finish(0);
 
     const NullSplit<T> split(schur_.t, is_zero, noise);
-    if (!split.is_semisimple) return Outcome::singular;
+    if (!split.is_semisimple || (split.zeros > 0 && !may_have_zeros)) return Finding::singular;
     // The others keep their order and move back, so none is overwritten before it is read.
     for (Index i = n - 1; i >= 0; --i)
       is_on_cut_[i] = i < split.zeros ? 0 : is_on_cut_[split.order[i]];
-    const Outcome outcome = finish(split.zeros);
+    const Finding finding = finish(split.zeros);
     split.restore(schur_.t);
-    return outcome;
+    return finding;
   }
 
   bool has_negative_eigenvalue() const {
@@ -122,10 +114,10 @@ class RootOfSchurForm {
   }
 
  private:
-  Outcome finish(Index zeros) const {
-    if (!ComplexScalar<T> && has_negative_eigenvalue()) return Outcome::complex;
+  Finding finish(Index zeros) const {
+    if (!ComplexScalar<T> && has_negative_eigenvalue()) return Finding::complex;
     root_by_halves(schur_.t, zeros, is_on_cut_.data);
-    return Outcome::found;
+    return Finding::sound;
   }
 
   bool may_be_eigenvalue(R x) const {
@@ -168,38 +160,69 @@ class RootOfSchurForm {
   R farthest_;
 };
 
+/// Divides A by the power of four that brings it well into range, and returns that power.
+template <Scalar T>
+int divide_by_unit(const Matrix<T>& a) {
+  const Real<T> largest = norm<T>(NormKind::largest, whole(a));
+  const int power = largest > 1 / least_safe<T>    ? 16
+                    : largest < least_squarable<T> ? exponent_of(least_squarable<T>)
+                                                   : 0;
+  shift_exponents(a, [&](Index, Index) { return -2 * power; });
+  return power;
+}
+
 }  // namespace
 
 template <Scalar T>
-Outcome square_root(const Matrix<T>& a) {
-  if (a.empty()) return Outcome::found;
-  const Real<T> largest = norm<T>(NormKind::largest, whole(a));
-  const int root_of_unit = largest > 1 / least_safe<T>    ? 16
-                           : largest < least_squarable<T> ? exponent_of(least_squarable<T>)
-                                                          : 0;
-  shift_exponents(a, [&](Index, Index) { return -2 * root_of_unit; });
-  const bool is_hermitian = equals_its_adjoint(a);
-  const BalancedSchur<T> schur(a);
-  if (!schur.converged || cancelled()) return Outcome::not_converged;
-  if (is_hermitian) {
-    for (const Banded<T>& noise : {above_diagonal(a), below_diagonal(a)}) fill(noise, 0);
-    make_diagonal_real(a);
-  }
-  const RootOfSchurForm<T> root(schur);
-  if (const Outcome outcome = root.run(); outcome != Outcome::found) return outcome;
+SchurRoots<T>::SchurRoots(const Matrix<T>& a)
+    : root_of_unit(divide_by_unit(a)), is_hermitian(equals_its_adjoint(a)), schur(a) {
+  if (!is_hermitian) return;
+  for (const Banded<T>& noise : {above_diagonal(a), below_diagonal(a)}) fill(noise, 0);
+  make_diagonal_real(a);
+}
 
+template <Scalar T>
+Finding SchurRoots<T>::take_first(bool may_have_zeros) {
+  if (!schur.converged || cancelled()) return Finding::no_convergence;
+  const RootOfSchurForm<T> root(schur);
+  const Finding finding = root.run(may_have_zeros);
+  has_negative_eigenvalue_ = root.has_negative_eigenvalue();
+  return finding;
+}
+
+template <Scalar T>
+void SchurRoots<T>::take_next() const {
+  const ScratchVector<Flag> is_on_cut(schur.t.rows);
+  std::fill_n(is_on_cut.data, is_on_cut.size, 0);
+  root_by_halves(schur.t, 0, is_on_cut.data);
+}
+
+template <Scalar T>
+void SchurRoots<T>::transform_back(int exponent) const {
+  const Matrix<T>& a = schur.t;
   multiply_in_place(a, adjoint(schur.z));
   multiply_in_place(a.transposed(), schur.z.transposed());
   shift_exponents(
-      a, [&](Index i, Index j) { return root_of_unit + schur.exponents[i] - schur.exponents[j]; });
+      a, [&](Index i, Index j) { return exponent + schur.exponents[i] - schur.exponents[j]; });
   permute(a, schur.order, schur.order, true);
-  if (is_hermitian && !root.has_negative_eigenvalue()) {
+  if (is_hermitian && !has_negative_eigenvalue_) {
     mirror_lower(a, true);
     make_diagonal_real(a);
   }
-  return Outcome::found;
 }
 
+template <Scalar T>
+Finding square_root(const Matrix<T>& a) {
+  if (a.empty()) return Finding::sound;
+  SchurRoots<T> roots(a);
+  const Finding finding = roots.take_first(true);
+  if (finding == Finding::sound) roots.transform_back(roots.root_of_unit);
+  return finding;
+}
+
+#define AOCL_INSTANTIATE(T) template class SchurRoots<T>;
+AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
+#undef AOCL_INSTANTIATE
 AOCL_INSTANTIATE_FUNCTION(square_root);
 
 }  // namespace aocl::flame

@@ -20,16 +20,41 @@ namespace {
 /// A = Z T Zᴴ, for a balanced matrix or one of its diagonal blocks.
 template <Scalar T>
 struct Coefficient {
-  Coefficient(const BalancedSchur<T>& schur, Range block)
-      : balanced(square_at<T>(schur.balanced, block)),
-        z(square_at<T>(schur.z, block)),
-        t(square_at(schur.t, block)),
-        is_uniform(schur.is_uniform) {}
+  Coefficient part(Range block) const {
+    return {square_at(balanced, block), square_at(z, block), square_at(t, block), is_uniform};
+  }
 
   Matrix<T> balanced;
   Matrix<T> z;
   Matrix<T> t;
   bool is_uniform;
+};
+
+/// A or B, as a BalancedSchur has it.
+template <Scalar T>
+struct EquationSide {
+  explicit EquationSide(const BalancedSchur<T>& schur)
+      : all{schur.balanced, schur.z, schur.t, schur.is_uniform},
+        order(schur.order),
+        exponents(schur.exponents),
+        form(schur.form) {}
+
+  /// Calls `test` with each diagonal block, until it says true.
+  bool has_block(const auto& test) const {
+    const Index n = order.size;
+    for (Range block{n, 0}; block.first > 0 && !cancelled();) {
+      block = form.block_before(block.first);
+      if (test(all.part(is_reversed ? Range{n - block.end(), block.size} : block))) return true;
+    }
+    return false;
+  }
+
+  Coefficient<T> all;
+  Vector<Index> order;
+  Vector<int> exponents;
+  const BlockTriangularForm& form;
+  /// The blocks come in the opposite order to those of `form`.
+  bool is_reversed = false;
 };
 
 template <Scalar T>
@@ -155,15 +180,12 @@ class SylvesterOperator {
 
 /// Only the diagonal blocks count, and each pair of them is judged in its own scale.
 template <Scalar T>
-bool has_singular_pair(const BalancedSchur<T>& a, const BalancedSchur<T>& b) {
-  for (Range rows{a.t.rows, 0}; rows.first > 0 && !cancelled();) {
-    rows = a.form.block_before(rows.first);
-    for (Range cols{b.t.rows, 0}; cols.first > 0;) {
-      cols = b.form.block_before(cols.first);
-      if (SylvesterOperator<T>({a, rows}, {b, cols}).is_singular()) return true;
-    }
-  }
-  return false;
+bool has_singular_pair(const EquationSide<T>& a, const EquationSide<T>& b) {
+  return a.has_block([&](const Coefficient<T>& left) {
+    return b.has_block([&](const Coefficient<T>& right) {
+      return SylvesterOperator<T>(left, right).is_singular();
+    });
+  });
 }
 
 /// How far a greatest exponent is from those that leave room for sums and for rounding errors.
@@ -174,32 +196,80 @@ int excess_of(int greatest) {
          std::clamp(greatest, exponent_of(least_squarable<T>), -exponent_of(least_safe<T>));
 }
 
-}  // namespace
-
 template <Scalar T>
-Outcome solve_general_sylvester(const Matrix<T>& a, const Matrix<T>& b, const Matrix<T>& c) {
-  const auto largest = [](const Matrix<T>& m) {
-    return std::min(norm<T>(NormKind::largest, whole(m)), std::numeric_limits<Real<T>>::max());
-  };
-  const int unit = excess_of<T>(exponent_of(std::max(largest(a), largest(b))));
-  for (const Matrix<T>& m : {a, b}) shift_exponents(m, [&](Index, Index) { return -unit; });
-  const BalancedSchur<T> left(a);
-  if (!left.converged || cancelled()) return Outcome::not_converged;
-  const BalancedSchur<T> right(b);
-  if (!right.converged || cancelled()) return Outcome::not_converged;
-  if (has_singular_pair(left, right) || cancelled()) return Outcome::singular;
+int excess_of(const Matrix<T>& a, const Matrix<T>& b) {
+  const Real<T> largest =
+      std::max(norm<T>(NormKind::largest, whole(a)), norm<T>(NormKind::largest, whole(b)));
+  return excess_of<T>(exponent_of(std::min(largest, std::numeric_limits<Real<T>>::max())));
+}
 
+/// Both sides have been divided by two to the power `unit`.
+template <Scalar T>
+Finding solve_between(const EquationSide<T>& left, const EquationSide<T>& right, int unit,
+                      const Matrix<T>& c) {
+  if (has_singular_pair(left, right) || cancelled()) return Finding::singular;
   permute(c, left.order, right.order);
   const auto scale = [&](Index i, Index j) { return right.exponents[j] - left.exponents[i]; };
   const int unit_of_c = excess_of<T>(greatest_exponent(c, scale));
   shift_exponents(c, [&](Index i, Index j) { return scale(i, j) - unit_of_c; });
-  if (!SylvesterOperator<T>({left, {0, c.rows}}, {right, {0, c.cols}}).solve(c))
-    return Outcome::singular;
+  if (!SylvesterOperator<T>(left.all, right.all).solve(c)) return Finding::singular;
   shift_exponents(c, [&](Index i, Index j) { return unit_of_c - unit - scale(i, j); });
   permute(c, left.order, right.order, true);
-  return Outcome::found;
+  return Finding::sound;
+}
+
+}  // namespace
+
+template <Scalar T>
+Finding solve_general_sylvester(const Matrix<T>& a, const Matrix<T>& b, const Matrix<T>& c) {
+  const int unit = excess_of(a, b);
+  for (const Matrix<T>& m : {a, b}) shift_exponents(m, [&](Index, Index) { return -unit; });
+  const BalancedSchur<T> left(a);
+  if (!left.converged || cancelled()) return Finding::no_convergence;
+  const BalancedSchur<T> right(b);
+  if (!right.converged || cancelled()) return Finding::no_convergence;
+  return solve_between(EquationSide<T>(left), EquationSide<T>(right), unit, c);
+}
+
+/// One Schur form serves both sides: in reverse order, Tᴴ is upper triangular again.
+template <Scalar T>
+Finding solve_lyapunov(const Matrix<T>& a, const Matrix<T>& q) {
+  const Index n = a.rows;
+  const int unit = excess_of<T>(a, {});
+  shift_exponents(a, [&](Index, Index) { return -unit; });
+  const BalancedSchur<T> schur(a);
+  if (!schur.converged || cancelled()) return Finding::no_convergence;
+
+  const ScratchMatrix<T> matrices(n, 3 * n);
+  const ScratchVector<Index> order(n);
+  const ScratchVector<int> exponents(n);
+  EquationSide<T> right(schur);
+  right.all = {matrices.left(n), matrices.columns({n, n}), matrices.from(0, 2 * n),
+               schur.is_uniform};
+  right.order = order;
+  right.exponents = exponents;
+  right.is_reversed = true;
+  assign(right.all.balanced, adjoint(schur.balanced.reversed()));
+  assign(right.all.z, schur.z.reversed());
+  assign(right.all.t, adjoint(schur.t.reversed()));
+  for (Index i = 0; i < n; ++i) {
+    order[i] = schur.order[n - 1 - i];
+    exponents[i] = -schur.exponents[n - 1 - i];
+  }
+
+  const bool is_hermitian = equals_its_adjoint(q);
+  const Finding finding = solve_between(EquationSide<T>(schur), right, unit, q);
+  if (!is_hermitian) return finding;
+  // The mean of X and Xᴴ has no larger a residual than X, which one triangle alone may have.
+  for (Index j = 0; j < n; ++j) {
+    for (Index i = j; i < n; ++i) q(i, j) += conjugate(q(j, i)) / Real<T>{2} - q(i, j) / Real<T>{2};
+  }
+  mirror_lower(q, true);
+  make_diagonal_real(q);
+  return finding;
 }
 
 AOCL_INSTANTIATE_FUNCTION(solve_general_sylvester);
+AOCL_INSTANTIATE_FUNCTION(solve_lyapunov);
 
 }  // namespace aocl::flame

@@ -3,6 +3,7 @@
 
 #include "core/settings/settings.hpp"
 #include "flame/views.hpp"
+#include "generated/tuned/checks.hpp"
 
 namespace aocl::flame {
 
@@ -26,7 +27,7 @@ struct SizeKernels {
   /// Whether n elements are all 0, of either sign.
   bool (*is_zero)(Index n, const T* x);
 
-  static constexpr Index least_order = 16;
+  static constexpr Index least_order = tuned::checks::least_compared_order;
 };
 
 template <Scalar T>

@@ -6,6 +6,7 @@
 // which level 3 can use. The stored factors may not be changed, so that is done on a copy.
 #include "core/threads/cancellation.hpp"
 #include "flame/ldl/ldl.hpp"
+#include "flame/streamed/streamed.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/swaps.hpp"
 #include "flame/tiny.hpp"
@@ -32,15 +33,26 @@ Range panel_before(const Ldl<const T>& ldl, Index end, Index width) {
 template <Scalar T>
 class PanelCopy {
  public:
-  PanelCopy(const Ldl<const T>& ldl, Range cols)
-      : ldl_(ldl), cols_(cols), memory_(ldl.a.rows - cols.first, cols.size) {
+  /// With `read`, the factors come from there.
+  PanelCopy(const Ldl<const T>& ldl, Range cols, const BlockReader<T>* read = nullptr)
+      : ldl_(ldl),
+        cols_(cols),
+        memory_(ldl.a.rows - cols.first, cols.size),
+        copy_of_d_(cols.size, read != nullptr ? cols.size : 0),
+        d_(copy_of_d_) {
     // Running the way the factors do, it meets them without a reversal.
     const Matrix<T> l = ldl.reversed ? memory_.reversed() : memory_.from(0, 0);
-    const auto stored = ldl.a.from(cols.first, cols.first).left(cols.size);
     l00 = l.top(cols.size);
     l10 = l.from(cols.size, 0);
-    copy_part<T>(below_diagonal(stored.top(cols.size)), l00);
-    assign(l10, stored.from(cols.size, 0));
+    if (read != nullptr) {
+      (*read)(cols.first, cols.first, l);
+      assign(copy_of_d_, l00);
+    } else {
+      const auto stored = ldl.a.from(cols.first, cols.first).left(cols.size);
+      d_ = stored.top(cols.size);
+      copy_part<T>(below_diagonal(d_), l00);
+      assign(l10, stored.from(cols.size, 0));
+    }
     for_each_block([&](const PivotBlock& block) {
       if (block.size == 2) l(block.last(), block.first) = 0;
       swap_vectors(row(l, block.last()).head(block.first), row(l, block.partner).head(block.first));
@@ -65,8 +77,8 @@ class PanelCopy {
     solve_left(unit_lower(l00), b);
     between();
     for_each_block([&](const PivotBlock& block) {
-      const Index k = cols_.first + block.first;
-      solve_pivot_block(ldl_.a.block(k, k, block.size, block.size), ldl_.hermitian, false,
+      const Index k = block.first;
+      solve_pivot_block(d_.block(k, k, block.size, block.size), ldl_.hermitian, false,
                         b.from(block.first, 0).top(block.size));
     });
   }
@@ -87,6 +99,9 @@ class PanelCopy {
   const Ldl<const T>& ldl_;
   Range cols_;
   ScratchMatrix<T> memory_;
+  ScratchMatrix<T> copy_of_d_;
+  /// Has the panel's blocks of D on its diagonal.
+  Matrix<const T> d_;
 };
 
 /// One column is not worth copying the panels for.
@@ -108,6 +123,34 @@ void solve_ldl_vector(const Ldl<const T>& ldl, const Vector<T>& x) {
     for (Index j = block.first; j < end; ++j)
       x[j] -= dot<T>(under(block, j), x.from(end), ldl.hermitian);
     std::swap(x[block.last()], x[block.partner]);
+  }
+}
+
+template <Scalar T>
+void solve_by_panels(const Ldl<const T>& ldl, const BlockReader<T>* read, const Matrix<T>& x) {
+  const Index width = panel_width(tuned::ldl::solve_panel(x.cols));
+  const auto swap_in = [](const Matrix<T>& rest) {
+    return [rest](const PivotBlock& block) {
+      swap_vectors(row(rest, block.last()), row(rest, block.partner));
+    };
+  };
+  for (Range cols{0, 0}; cols.end() < x.rows && !cancelled();) {
+    cols = panel_from(ldl, cols.end(), width);
+    const PanelCopy<T> panel(ldl, cols, read);
+    const Matrix<T> rest = x.from(cols.first, 0);
+    panel.for_each_block(swap_in(rest));
+    panel.solve_l_and_d(rest.top(cols.size), [&] {
+      subtract_product(rest.from(cols.size, 0), panel.l10, rest.top(cols.size));
+    });
+  }
+  for (Range cols{x.rows, 0}; cols.first > 0 && !cancelled();) {
+    cols = panel_before(ldl, cols.first, width);
+    const PanelCopy<T> panel(ldl, cols, read);
+    const Matrix<T> rest = x.from(cols.first, 0);
+    subtract_product(rest.top(cols.size), mirror(ldl.hermitian, panel.l10),
+                     rest.from(cols.size, 0));
+    panel.solve_mirrored(rest.top(cols.size));
+    panel.for_each_block_backwards(swap_in(rest));
   }
 }
 
@@ -152,30 +195,14 @@ void solve_ldl(const ConstLdl<T>& ldl, const Matrix<T>& b) {
   const Matrix<T> x = ldl.reversed ? b.upside_down() : b;
   if (x.cols == 1 && x.row_stride == 1 && ldl.a.row_stride == 1)
     return solve_ldl_vector(ldl, column(x, 0));
-  const Index width = panel_width(tuned::ldl::solve_panel(b.cols));
-  const auto swap_in = [](const Matrix<T>& rest) {
-    return [rest](const PivotBlock& block) {
-      swap_vectors(row(rest, block.last()), row(rest, block.partner));
-    };
-  };
-  for (Range cols{0, 0}; cols.end() < x.rows && !cancelled();) {
-    cols = panel_from(ldl, cols.end(), width);
-    const PanelCopy<T> panel(ldl, cols);
-    const Matrix<T> rest = x.from(cols.first, 0);
-    panel.for_each_block(swap_in(rest));
-    panel.solve_l_and_d(rest.top(cols.size), [&] {
-      subtract_product(rest.from(cols.size, 0), panel.l10, rest.top(cols.size));
-    });
-  }
-  for (Range cols{x.rows, 0}; cols.first > 0 && !cancelled();) {
-    cols = panel_before(ldl, cols.first, width);
-    const PanelCopy<T> panel(ldl, cols);
-    const Matrix<T> rest = x.from(cols.first, 0);
-    subtract_product(rest.top(cols.size), mirror(ldl.hermitian, panel.l10),
-                     rest.from(cols.size, 0));
-    panel.solve_mirrored(rest.top(cols.size));
-    panel.for_each_block_backwards(swap_in(rest));
-  }
+  solve_by_panels<T>(ldl, nullptr, x);
+}
+
+template <Scalar T>
+void solve_streamed_ldl(BlockReader<T> read, bool hermitian, const Pivot* pivots,
+                        const Matrix<T>& b) {
+  const Matrix<const T> unread = column_major<const T>(nullptr, b.rows, b.rows, b.rows);
+  solve_by_panels<T>({unread, false, hermitian, pivots}, &read, b);
 }
 
 template <Scalar T>
@@ -225,6 +252,7 @@ AOCL_INSTANTIATE_FUNCTION(solve_pivot_block);
 AOCL_INSTANTIATE_FUNCTION(first_zero_block);
 AOCL_INSTANTIATE_FUNCTION(solve_ldl);
 AOCL_INSTANTIATE_FUNCTION(solve_ldl_scratch);
+AOCL_INSTANTIATE_FUNCTION(solve_streamed_ldl);
 AOCL_INSTANTIATE_FUNCTION(invert_ldl);
 AOCL_INSTANTIATE_FUNCTION(invert_ldl_scratch);
 

@@ -7,7 +7,6 @@
 #include "blis/level1/wide_dot.hpp"
 #include "core/threads/cancellation.hpp"
 #include "generated/operations/blis_vectors.hpp"
-#include "node/blis/norm_of_elements.hpp"
 
 namespace aocl::node {
 namespace {
@@ -92,11 +91,6 @@ Dot::Result run(const Dot& call) {
     sum += blis::wide_dot(left.vector(), right.vector(), conjugate);
   }
   return {static_cast<T>(sum)};
-}
-
-template <Scalar T>
-VectorNorm::Result run(const VectorNorm& call) {
-  return {norm_of_elements<T>(call.order, call.x)};
 }
 
 }  // namespace aocl::node

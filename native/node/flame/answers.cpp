@@ -2,20 +2,31 @@
 
 #include "flame/checked/determinant.hpp"
 #include "flame/checked/dominant_band.hpp"
+#include "flame/streamed/streamed.hpp"
+#include "flame/support/norms.hpp"
 #include "flame/tiny.hpp"
+#include "generated/tuned/converted.hpp"
 
 namespace aocl::node {
 namespace {
 
-/// For a vector b, its solutions are columns too.
-array::View as_matrices(array::View view, const array::View& b) {
-  if (b.rank() == 1) insert_axis(view, 0);
-  return view;
-}
-
 template <Scalar T>
 bool is_finite_number(T x) {
   return std::isfinite(std::real(x)) && std::isfinite(std::imag(x));
+}
+
+/// Solves with a plainly sound triangle of another type, without converting it whole.
+template <Scalar T>
+bool try_converted_triangle(const Recipe& recipe, flame::Op op, const array::View& a,
+                            const Solutions<T>& solutions) {
+  // One that is in doubt is converted whole, and a lack of room for that should show at once.
+  const Reservation room(array::dense_bytes<T>(a));
+  const ConvertedBlocks<T> blocks(a);
+  const auto part = flame::find_sound_triangle(recipe, blocks.streamed(), a.axes[0].size);
+  return part && solutions.try_in_place(0, [&](const Matrix<T>& x) {
+    flame::substitute_streamed(blocks.streamed(), part == flame::ReadPart::lower,
+                               recipe.has_unit_diagonal, op, x);
+  });
 }
 
 }  // namespace
@@ -64,6 +75,16 @@ Verdict Solutions<T>::solve(Index matrix, const flame::Checked<T>& system, flame
 }
 
 template <Scalar T>
+bool Solutions<T>::try_in_place(Index matrix, FunctionRef<void(const Matrix<T>&)> solve) const {
+  for (Index index = matrix * repeats_; index < (matrix + 1) * repeats_ && !cancelled(); ++index) {
+    flame::assign(x_[index], b_[index]);
+    solve(x_[index]);
+    if (!cancelled() && !flame::is_finite<T>(flame::whole(x_[index]))) return false;
+  }
+  return true;
+}
+
+template <Scalar T>
 bool Solutions<T>::try_dominant_band(Index matrix, const flame::Banded<const T>& a) const {
   return repeats_ == 1 && !flame::affords_division(x_.first.left(1)) &&
          flame::try_dominant_band(a, b_[matrix], x_[matrix]);
@@ -78,6 +99,12 @@ Verdict solve_each(const Recipe& recipe, bool checks_zeros, flame::Op op, const 
   if (n == 0) return {};
   const array::Axes outer = outer_axes(a);
   const Solutions<T> solutions(recipe, outer, n, b, out, keeps_out);
+  if (recipe.structure == Structure::triangular && a.rank() == 2 && !a.holds<T>() &&
+      n > tuned::converted::block(1) && (!checks_zeros || recipe.part == flame::ReadPart::whole) &&
+      try_converted_triangle(recipe, op, a, solutions)) {
+    solutions.deliver();
+    return {};
+  }
   const MatricesIn<T> matrices(a);
   const auto solve_one = [&](Index index, const Matrix<const T>& matrix,
                              const flame::FactorSpace<T>& space) {

@@ -17,6 +17,8 @@ class Solutions {
   Index columns() const { return repeats_ * x_.first.cols; }
 
   Verdict solve(Index matrix, const flame::Checked<T>& system, flame::Op op) const;
+  /// Lets `solve` replace copies of the right-hand sides. False if a solution is not finite.
+  bool try_in_place(Index matrix, FunctionRef<void(const Matrix<T>&)> solve) const;
   /// As `try_dominant_band`.
   bool try_dominant_band(Index matrix, const flame::Banded<const T>& a) const;
   void deliver() const { result_.deliver(); }
@@ -72,14 +74,7 @@ class Determinants {
  private:
   template <class U>
   static U* place_in(const ArrayArgument& array, const array::Axes& outer, U& single) {
-    require(array.rank() == outer.size());
-    Index stride = 1;
-    for (int axis = outer.size() - 1; axis >= 0; stride *= outer[axis--].size) {
-      const auto [size, step] = array.axes[axis];
-      require(size == outer[axis].size && (step == stride || size == 1 || array.empty()));
-      if (array.empty()) stride = 0;
-    }
-    return array.is_given() ? array::data_of<U>(array) : &single;
+    return array.is_given() || !outer.empty() ? dense_result<U>(array, outer) : &single;
   }
 
   bool is_logarithmic_;

@@ -3,7 +3,7 @@
 
 #include "flame/support/norms.hpp"
 #include "flame/support/parts.hpp"
-#include "node/flame/matrices.hpp"
+#include "node/flame/batch.hpp"
 
 namespace aocl::node {
 
@@ -11,16 +11,11 @@ namespace aocl::node {
 template <Scalar T>
 class FitSides {
  public:
-  FitSides(Index rows, Index cols, const ArrayArgument& b, const ArrayArgument& out,
-           bool checks_finite)
-      : out_(array::matrix_of<T>(out)),
-        checks_finite_(checks_finite),
-        both(larger(rows, cols), width_of(b, larger(rows, cols))) {
-    require(b.axes[0].size == rows && out_.rows == cols && out_.cols == both.cols);
-    if (checks_finite) require_finite(b);
-    const Matrix<T> given = both.top(rows);
-    if (given.empty()) return;
-    array::copy(b, b.rank() == 1 ? array::view_of(column(given, 0)) : array::view_of(given));
+  /// `b` is a matrix with as many columns as `out`.
+  FitSides(const array::View& b, const Matrix<T>& out, bool checks_finite)
+      : out_(out), checks_finite_(checks_finite), both(larger(b.axes[0].size, out.rows), out.cols) {
+    const Matrix<T> given = both.top(b.axes[0].size);
+    if (!given.empty()) load(given, b);
   }
 
   Matrix<T> solutions() const { return both.top(out_.rows); }
@@ -36,18 +31,41 @@ class FitSides {
   }
 
  private:
-  static Index width_of(const array::View& b, Index height) {
-    require(b.rank() == 1 || b.rank() == 2);
-    const Index width = b.rank() == 1 ? 1 : b.axes[1].size;
-    array::dense_bytes<T>({nullptr, {}, {{height + 64, 0}, {width, 0}}});
-    return width;
-  }
-
   Matrix<T> out_;
   bool checks_finite_;
 
  public:
   flame::ScratchMatrix<T> both;
+};
+
+/// The right-hand sides and the solutions of all the fits of a call, for matrices of this shape.
+template <Scalar T>
+class FitBatch {
+ public:
+  FitBatch(const auto& call, Index rows, Index cols)
+      : out_(as_matrices(call.out, call.b)),
+        staged_(out_, call.keeps_out && out_.rank() > 2),
+        checks_finite_(call.check_finite),
+        batch(out_, 2),
+        b(call.b, batch, call.b.rank() == 1 ? 1 : 2),
+        x(batch.matrices<T>(staged_.view(), cols, b.cols)) {
+    require(b.rows == rows);
+    array::dense_bytes<T>({nullptr, {}, {{larger(rows, cols) + 64, 0}, {b.cols, 0}}});
+    if (checks_finite_) b.require_finite(bytes_of<T>);
+  }
+
+  FitSides<T> sides(Index index) const { return {b[index], x[index], checks_finite_}; }
+  void deliver() const { staged_.deliver(); }
+
+ private:
+  array::View out_;
+  StagedResult<T> staged_;
+  bool checks_finite_;
+
+ public:
+  Batch batch;
+  InputStack b;
+  array::Stack<T> x;
 };
 
 }  // namespace aocl::node

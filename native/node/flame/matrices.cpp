@@ -37,16 +37,16 @@ double symmetry_tolerance(const array::View& a) {
 }
 
 Verdict share_matrices(Index count, Index rows, Index cols, Index others,
-                       FunctionRef<Verdict(Range)> task) {
+                       FunctionRef<Verdict(Range)> task, Index cost) {
   constexpr Index most_shared = tuned::systems::most_shared_elements;
   const Index each = (smaller(rows, most_shared) + 4) * (smaller(cols + others, most_shared) + 4);
-  const Index per_task = each > most_shared ? count : most_shared / 4 / each + 1;
+  const Index per_task = each > most_shared ? count : most_shared / 4 / (each * cost) + 1;
   if (count <= per_task) return count == 0 ? Verdict{} : task({0, count});
 
   std::mutex mutex;
   std::atomic<Index> failed_at{count};
   Verdict failure;
-  const Threads threads{max_threads, smaller(count, Index{1} << 32) * each /
+  const Threads threads{max_threads, smaller(count, Index{1} << 32) * each * cost /
                                          tuned::systems::elements_per_microsecond};
   // A view with strides of 0 can have any number of matrices, and a failure must end the work soon.
   constexpr Index most_tasks = 4096;

@@ -5,6 +5,7 @@
 #include "core/threads/cancellation.hpp"
 #include "flame/blas.hpp"
 #include "flame/checked/system.hpp"
+#include "flame/streamed/block_reader.hpp"
 #include "node/array_argument.hpp"
 
 namespace aocl::node {
@@ -31,6 +32,19 @@ array::Axes outer_axes(const array::View& a, int inner = 2);
 /// How many matrices such axes hold. Throws std::bad_alloc if they cannot be counted.
 Index count_of(const array::Axes& outer);
 
+/// The start of a result that is dense and row-major, and has these sizes.
+template <class T>
+T* dense_result(const array::View& out, const array::Axes& sizes) {
+  require(out.rank() == sizes.size());
+  Index stride = 1;
+  for (int axis = sizes.size() - 1; axis >= 0; stride *= sizes[axis--].size) {
+    const auto [size, step] = out.axes[axis];
+    require(size == sizes[axis].size && (step == stride || size == 1 || out.empty()));
+    if (out.empty()) stride = 0;
+  }
+  return array::data_of<T>(out);
+}
+
 /// Whether the body may work in the memory of `a`.
 template <Scalar T>
 bool is_spent(const ArrayArgument& spent, const ArrayArgument& a) {
@@ -47,6 +61,39 @@ Result reporting(const Verdict& verdict, More&&... more) {
       verdict.finding,      verdict.matrix,       verdict.place.row, verdict.place.col,
       verdict.opposite.row, verdict.opposite.col, verdict.condition, std::forward<More>(more)...};
 }
+
+/// For a vector b, its solutions are columns too.
+inline array::View as_matrices(array::View view, const array::View& b) {
+  if (b.rank() == 1) insert_axis(view, 0);
+  return view;
+}
+
+inline bool runs_along_rows(const array::View& a) {
+  return std::abs(a.axes[1].stride) < std::abs(a.axes[0].stride);
+}
+
+/// Copies a matrix of any element type that converts to T.
+template <Scalar T>
+void load(const Matrix<T>& to, const array::View& from) {
+  if (!from.holds<T>()) return array::copy(from, array::view_of(to));
+  flame::assign(to, array::matrix_of<const T>(from));
+}
+
+/// A matrix of any element type, for algorithms that convert it a block at a time.
+template <Scalar T>
+class ConvertedBlocks {
+ public:
+  explicit ConvertedBlocks(const array::View& a) : a_(a) {}
+
+  void operator()(Index i, Index j, const Matrix<T>& to) const {
+    load(to, part(part(a_, 0, i, to.rows), 1, j, to.cols));
+  }
+
+  flame::StreamedMatrix<T> streamed() const { return {*this, runs_along_rows(a_)}; }
+
+ private:
+  array::View a_;
+};
 
 /// The matrices of a stack in type T. Those of another type are converted one at a time.
 template <Scalar T>
@@ -98,9 +145,9 @@ class StagedResult {
 
 /// Calls `task` for ranges that cover so many matrices, and returns the first failure. Threads take
 /// whole matrices if they are small. Each costs as much as a factorization and a solve for so many
-/// `others`.
+/// `others`, times `cost`.
 Verdict share_matrices(Index count, Index rows, Index cols, Index others,
-                       FunctionRef<Verdict(Range)> task);
+                       FunctionRef<Verdict(Range)> task, Index cost = 1);
 
 /// Calls `body(index)` until one fails. It numbers a failure that is not a solution's.
 Verdict first_failure(Range range, const auto& body) {

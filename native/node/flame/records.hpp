@@ -3,7 +3,7 @@
 #pragma once
 
 #include "flame/checked/unpack.hpp"
-#include "node/flame/matrices.hpp"
+#include "node/flame/batch.hpp"
 
 namespace aocl::node {
 
@@ -74,13 +74,26 @@ Matrix<T> matrix_in(const array::Converted<T>& factors) {
   return array::matrix_of<T>(factors.view());
 }
 
-/// To a vector of integers as it is, and to a matrix as a permutation.
+/// Orders go to vectors of integers as they are, and to matrices as permutations.
 template <Scalar T>
-void write_permutation(const flame::Vector<const Pivot>& order, const array::View& out) {
-  require(std::ranges::all_of(out.axes, [&](array::Axis axis) { return axis.size == order.size; }));
-  if (out.rank() == 1) return array::copy(array::view_of(order), out);
-  require(out.rank() == 2);
-  flame::make_permutation(order, array::matrix_of<T>(out));
-}
+class Permutations {
+ public:
+  Permutations(const array::View& out, const array::Axes& outer, Index n)
+      : are_orders_(out.holds<Pivot>()) {
+    Batch batch({nullptr, {}, outer}, 0);
+    if (are_orders_) orders_ = batch.vectors<Pivot>(out, n);
+    if (!are_orders_) matrices_ = batch.matrices<T>(out, n, n);
+  }
+
+  void write(Index index, const flame::Vector<const Pivot>& order) const {
+    if (!are_orders_) return flame::make_permutation(order, matrices_[index]);
+    std::copy_n(order.data, order.size, orders_[index].data);
+  }
+
+ private:
+  bool are_orders_;
+  VectorStack<Pivot> orders_{};
+  array::Stack<T> matrices_{};
+};
 
 }  // namespace aocl::node

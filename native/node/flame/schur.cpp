@@ -1,14 +1,36 @@
-// The bodies of schur, qz, hessenberg and the functions of a matrix.
+// The bodies of schur, qz and hessenberg.
 #include "flame/flame.hpp"
-#include "flame/functions/functions.hpp"
 #include "generated/operations/flame_schur.hpp"
-#include "node/flame/working_copy.hpp"
+#include "node/flame/batch.hpp"
 
 namespace aocl::node {
+
+/// Where the forms of a call go.
+template <Scalar T>
+struct SchurResults {
+  SchurResults(const auto& call, Batch& batch, Index n)
+      : s(batch.matrices<T>(call.s, n, n)),
+        p(batch.matrices_if_given<T>(call.p, n, n)),
+        q(batch.matrices_if_given<T>(call.q, n, n)),
+        z(batch.matrices<T>(call.z, n, n)),
+        alpha(batch.vectors<flame::Complex<T>>(call.alpha, n)),
+        beta(call.p.is_given() ? batch.vectors<T>(call.beta, n) : VectorStack<T>{}),
+        sdims(batch.numbers(call.sdims, sdim)) {}
+
+  array::Stack<T> s;
+  array::Stack<T> p;
+  array::Stack<T> q;
+  array::Stack<T> z;
+  VectorStack<flame::Complex<T>> alpha;
+  VectorStack<T> beta;
+  /// Of a single problem.
+  std::int32_t sdim = 0;
+  NumberStack<std::int32_t> sdims;
+};
+
 namespace {
 
 using flame::Flag;
-using flame::Outcome;
 using flame::Region;
 
 bool lies_in(Region region, Complex128 value) {
@@ -25,16 +47,15 @@ bool lies_in(Region region, Complex128 value) {
 /// The Schur form of a matrix, or unless `p` is empty of a pencil.
 template <Scalar T>
 struct SchurForm {
-  /// S and P get the shapes of `first` and `second`, and can be loaded from them.
-  SchurForm(const auto& call, const ArrayArgument& first, const ArrayArgument& second)
-      : s(first),
-        p(second),
-        q(call.q),
-        z(call.z),
-        alpha(dense_vector<flame::Complex<T>>(call.alpha, s.rows)),
-        beta(p.empty() ? flame::Vector<T>{} : dense_vector<T>(call.beta, s.rows)) {
-    require(s.fits(s.rows) && p.fits(s.rows) && q.fits(s.rows) && z.fits(s.rows));
-  }
+  /// S and P start as copies of these inputs.
+  SchurForm(const InputStack& first, const InputStack& second, const SchurResults<T>& out,
+            Index index)
+      : s(first, index),
+        p(second, index),
+        q(out.q.first),
+        z(out.z.first),
+        alpha(out.alpha[index]),
+        beta(out.beta[index]) {}
 
   void read_eigenvalues() const {
     const auto values = flame::Spectrum<Real<T>>::of(alpha);
@@ -46,19 +67,19 @@ struct SchurForm {
     return flame::Quotient<T>{alpha[i], p.empty() ? T{1} : beta[i]}.value();
   }
 
-  Outcome move_to_front(const Flag* chosen, Index& count) const {
-    count = flame::count_chosen<T>(s, chosen);
+  Finding move_to_front(const Flag* chosen, std::int32_t& count) const {
+    count = static_cast<std::int32_t>(flame::count_chosen<T>(s, chosen));
     const bool moved = p.empty() ? flame::move_to_front<T>(s, z, chosen)
                                  : flame::move_to_front_of_pencil<T>({s, p, q, z}, chosen);
     read_eigenvalues();
-    return moved ? Outcome::found : Outcome::too_close;
+    return moved ? Finding::sound : Finding::too_close;
   }
 
-  void store(const auto& call) const {
-    s.store_in(call.s);
-    p.store_in(call.p);
-    q.store();
-    z.store();
+  void store(const SchurResults<T>& out, Index index) const {
+    s.store_in(out.s[index]);
+    p.store_in(out.p[index]);
+    q.store_in(out.q[index]);
+    z.store_in(out.z[index]);
   }
 
   WorkingCopy<T> s;
@@ -69,113 +90,81 @@ struct SchurForm {
   flame::Vector<T> beta;
 };
 
-/// Stores a result that has been found, unless it has overflowed.
-template <Scalar T>
-Outcome deliver_result(Outcome outcome, const WorkingCopy<T>& result, const ArrayArgument& out) {
-  if (outcome != Outcome::found) return outcome;
-  if (!result.is_finite()) return Outcome::overflow;
-  result.store_in(out);
-  return outcome;
-}
-
-template <Scalar T>
-Outcome find_complex_root(const ArrayArgument& given, Bytes& bytes) {
-  const WorkingCopy<T> a(given);
-  const Matrix<T> out = matrix_in_bytes<T>(bytes, a.rows, a.cols);
-  a.load();
-  const Outcome outcome = flame::square_root<T>(a);
-  flame::assign(out, a);
-  return outcome == Outcome::found && !a.is_finite() ? Outcome::overflow : outcome;
-}
-
 }  // namespace
 
 template <Scalar T>
 Schur::Result run(const Schur& call) {
-  const SchurForm<T> form(call, call.a, call.b);
-  const auto& [s, p, q, z, alpha, beta] = form;
-  s.load();
-  p.load();
-  const Index unconverged =
-      p.empty() ? flame::decompose_schur<T>(s, z) : flame::decompose_pencil<T>({s, p, q, z});
-  if (unconverged != 0 || cancelled()) return {Outcome::not_converged, 0};
-  form.read_eigenvalues();
-  if (!s.is_finite() || !p.is_finite() || !is_finite_vector(alpha)) return {Outcome::overflow, 0};
+  Batch batch(call.s, 2);
+  const InputStack a(call.a, batch);
+  const InputStack b(call.b, batch);
+  const Index n = a.rows;
+  require(a.fits(n) && b.fits(n) && b.is_given() == call.p.is_given());
+  SchurResults<T> out(call, batch, n);
+  for (const InputStack* each : {&a, &b}) each->require_finite(2 * bytes_of<T>);
+  const Verdict verdict = batch.for_each(n, n, [&](Index index) -> Verdict {
+    const SchurForm<T> form(a, b, out, index);
+    const auto& [s, p, q, z, alpha, beta] = form;
+    const Index unconverged =
+        p.empty() ? flame::decompose_schur<T>(s, z) : flame::decompose_pencil<T>({s, p, q, z});
+    if (unconverged != 0 || cancelled()) return {Finding::no_convergence};
+    form.read_eigenvalues();
+    if (!s.is_finite() || !p.is_finite() || !is_finite_vector(alpha)) return {Finding::overflow};
 
-  Schur::Result result{Outcome::found, 0};
-  if (call.region != Region::none) {
-    const flame::ScratchVector<Flag> chosen(s.rows);
-    for (Index i = 0; i < s.rows; ++i) chosen[i] = lies_in(call.region, form.eigenvalue(i)) ? 1 : 0;
-    result.outcome = form.move_to_front(chosen.data, result.sdim);
-  }
-  form.store(call);
-  return result;
+    Finding finding = Finding::sound;
+    out.sdims[index] = 0;
+    if (call.region != Region::none) {
+      const flame::ScratchVector<Flag> chosen(n);
+      for (Index i = 0; i < n; ++i) chosen[i] = lies_in(call.region, form.eigenvalue(i)) ? 1 : 0;
+      finding = form.move_to_front(chosen.data, out.sdims[index]);
+    }
+    form.store(out, index);
+    return {finding};
+  });
+  return {verdict.finding, verdict.matrix, out.sdim};
 }
 
 template <Scalar T>
 ReorderSchur::Result run(const ReorderSchur& call) {
-  const SchurForm<T> form(call, call.s, call.p);
-  const Flag* chosen = dense_vector<const Flag>(call.chosen, form.s.rows).data;
-  for (const WorkingCopy<T>* m : {&form.s, &form.p, &form.q, &form.z}) m->load_unchecked();
-  ReorderSchur::Result result{};
-  result.outcome = form.move_to_front(chosen, result.sdim);
-  form.store(call);
-  return result;
+  Batch batch(call.s, 2);
+  const InputStack s(call.s, batch);
+  const InputStack p(call.p, batch);
+  const Index n = s.rows;
+  SchurResults<T> out(call, batch, n);
+  const auto chosen = batch.vectors<const Flag>(call.chosen, n);
+  const Verdict verdict = batch.for_each(n, n, [&](Index index) -> Verdict {
+    const SchurForm<T> form(s, p, out, index);
+    flame::assign<T>(form.q, out.q[index]);
+    flame::assign<T>(form.z, out.z[index]);
+    const Finding finding = form.move_to_front(chosen[index].data, out.sdims[index]);
+    form.store(out, index);
+    return {finding};
+  });
+  return {verdict.finding, verdict.matrix, out.sdim};
 }
 
 template <Scalar T>
 Hessenberg::Result run(const Hessenberg& call) {
-  const WorkingCopy<T> a(call.a);
-  const WorkingCopy<T> q(call.q);
-  const Index n = a.rows;
-  require(a.fits(n) && q.fits(n));
-  const flame::ScratchVector<T> tau(larger(n - 1, 0));
-  a.load();
-  flame::reduce_to_hessenberg<T>(a, {0, n}, tau);
-  if (cancelled()) return {};
-  flame::assign<T>(q, a);
-  flame::expand_hessenberg<T>(q, {0, n}, tau);
-  if (cancelled()) return {};
-  flame::fill(flame::Banded<T>{a, n, -2}, 0);
-  q.store();
-  return {deliver_result(Outcome::found, a, call.h)};
-}
-
-template <Scalar T>
-Expm::Result run(const Expm& call) {
-  const WorkingCopy<T> a(call.a);
-  require(a.fits(a.rows));
-  const Reservation room(flame::function_bytes<T>(a.rows));
-  a.load();
-  flame::exponential<T>(a);
-  return {deliver_result(Outcome::found, a, call.out)};
-}
-
-template <Scalar T>
-Sqrtm::Result run(const Sqrtm& call) {
-  Sqrtm::Result result{};
-  {
-    const WorkingCopy<T> a(call.a);
-    require(a.fits(a.rows));
-    const Reservation room(flame::function_bytes<T>(a.rows));
-    a.load();
-    result.outcome = deliver_result(flame::square_root<T>(a), a, call.out);
-  }
-  if (result.outcome == Outcome::complex)
-    result.outcome = find_complex_root<flame::Complex<T>>(call.a, result.complex_root);
-  return result;
-}
-
-template <Scalar T>
-SolveSylvester::Result run(const SolveSylvester& call) {
-  const WorkingCopy<T> a(call.a);
-  const WorkingCopy<T> b(call.b);
-  const WorkingCopy<T> c(call.c);
-  require(a.fits(c.rows) && b.fits(c.cols));
-  const Reservation room(flame::function_bytes<T>(larger(a.rows, b.rows)));
-  for (const WorkingCopy<T>* m : {&a, &b, &c}) m->load();
-  if (c.empty()) return {Outcome::found};
-  return {deliver_result(flame::solve_general_sylvester<T>(a, b, c), c, call.out)};
+  Batch batch(call.h, 2);
+  const InputStack inputs(call.a, batch);
+  const Index n = inputs.rows;
+  require(inputs.fits(n));
+  const auto hs = batch.matrices<T>(call.h, n, n);
+  const auto qs = batch.matrices<T>(call.q, n, n);
+  inputs.require_finite(2 * bytes_of<T>);
+  const Verdict verdict = batch.for_each(n, n, [&](Index index) -> Verdict {
+    const WorkingCopy<T> a(inputs, index);
+    const WorkingCopy<T> q(qs.first);
+    const flame::ScratchVector<T> tau(n - 1);
+    flame::reduce_to_hessenberg<T>(a, {0, n}, tau);
+    if (cancelled()) return {};
+    flame::assign<T>(q, a);
+    flame::expand_hessenberg<T>(q, {0, n}, tau);
+    if (cancelled()) return {};
+    flame::fill(flame::Banded<T>{a, n, -2}, 0);
+    q.store_in(qs[index]);
+    return a.deliver(Finding::sound, hs[index]);
+  });
+  return {verdict.finding, verdict.matrix};
 }
 
 }  // namespace aocl::node

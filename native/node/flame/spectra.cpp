@@ -2,13 +2,12 @@
 #include "flame/flame.hpp"
 #include "flame/hermitian/graded.hpp"
 #include "generated/operations/flame_spectra.hpp"
-#include "node/flame/working_copy.hpp"
+#include "node/flame/batch.hpp"
 
 namespace aocl::node {
 namespace {
 
 using flame::Complex;
-using flame::Outcome;
 using flame::ReadPart;
 
 template <Scalar T>
@@ -16,36 +15,31 @@ class HermitianProblem {
   using R = Real<T>;
 
  public:
-  explicit HermitianProblem(const Eigh& call)
-      : call_(call), is_upper_(call.part == ReadPart::upper), a_(call.a), b_(call.b) {
-    const Index n = a_.rows;
-    require(a_.fits(n) && b_.fits(n) && call.first >= 0 && call.count >= 0 &&
-            call.first + call.count <= n &&
-            (call.kind == flame::SelectionKind::by_index || call.count == n));
-  }
+  HermitianProblem(const Eigh& call, const InputStack& a, const InputStack& b, Index index)
+      : call_(call),
+        is_upper_(call.part == ReadPart::upper),
+        given_a_(a[index]),
+        given_b_(b[index]),
+        a_(a, index),
+        b_(b, index) {}
 
-  Eigh::Result solve() const {
-    const Index n = a_.rows;
-    const flame::ScratchVector<R> all(n);
-    const flame::ScratchMatrix<T> z(n, call_.wants_vectors ? call_.count : 0);
-    const flame::Vector<R> values = dense_vector<R>(call_.values, call_.count);
-    Eigh::Result result{};
-    if (!load_a(result) || cancelled() || !load_and_factor_b(result) || cancelled()) return result;
-    result.finding = select(all.data, z, result.found);
-    if (result.finding != Finding::sound || cancelled()) return result;
+  /// Shows `use(values, vectors)` those that are selected, and returns what that does.
+  Verdict solve(const auto& use) const {
+    const flame::ScratchVector<R> all(a_.rows);
+    const flame::ScratchMatrix<T> z(a_.rows, call_.wants_vectors ? call_.count : 0);
+    Verdict verdict = check_a();
+    if (verdict.is_sound() && !cancelled()) verdict = factor_b();
+    if (!verdict.is_sound() || cancelled()) return verdict;
+    Index found = 0;
+    const Finding finding = select(all.data, z, found);
+    if (finding != Finding::sound || cancelled()) return {finding};
 
-    require(result.found <= values.size);
-    std::copy_n(all.data, result.found, values.data);
-    const Matrix<T> vectors = z.left(result.found);
-    if (!is_finite_vector(values.head(result.found)) ||
+    require(found <= call_.count);
+    const Matrix<T> vectors = z.left(found);
+    if (!is_finite_vector(all.head(found)) ||
         (!b_.empty() && !flame::is_finite<T>(flame::whole(vectors))))
-      result.finding = Finding::overflow;
-    const Matrix<T> out = call_.vectors.is_given()
-                              ? array::matrix_of<T>(call_.vectors)
-                              : matrix_in_bytes<T>(result.vectors, n, vectors.cols);
-    require(out.rows == n && out.cols == vectors.cols);
-    flame::assign(out, vectors);
-    return result;
+      return {Finding::overflow};
+    return use(all.head(found), vectors);
   }
 
  private:
@@ -58,8 +52,7 @@ class HermitianProblem {
     return call_.part == ReadPart::whole ? static_cast<R>(symmetry_tolerance(argument)) : 0;
   }
 
-  bool load_a(Eigh::Result& result) const {
-    a_.load_unchecked();
+  Verdict check_a() const {
     flame::Report report{};
     if (const auto place = call_.part == ReadPart::whole
                                ? flame::gather_symmetric<T>(a_, true, tolerance_for(call_.a))
@@ -68,33 +61,32 @@ class HermitianProblem {
     } else if (!is_finite_below(a_)) {
       report.set(Finding::not_finite);
     }
-    return accept(report, a_, result);
+    return verdict_of(report, false);
   }
 
-  bool load_and_factor_b(Eigh::Result& result) const {
-    if (b_.empty()) return true;
-    b_.load_unchecked();
+  Verdict factor_b() const {
+    if (b_.empty()) return {};
     const flame::Report report = flame::factor_checked<T>(
         {Structure::positive_definite, flame::lower_part(lower_of(b_)), nullptr},
         {.original = {},
          .symmetry_tolerance = tolerance_for(call_.b),
          .wants_condition = call_.check_condition});
-    result.is_of_b = report.finding() != Finding::sound;
-    return accept(report, b_, result);
+    return verdict_of(report, true);
   }
 
   /// Whatever else is wrong with an input, an element that is not finite is named first.
-  bool accept(const flame::Report& report, const WorkingCopy<T>& m, Eigh::Result& result) const {
-    if (report.finding() == Finding::sound) return true;
-    m.load_unchecked();
+  Verdict verdict_of(const flame::Report& report, bool is_of_b) const {
+    if (report.finding() == Finding::sound) return {};
+    const Matrix<T>& m = is_of_b ? b_ : a_;
+    load(m, is_of_b ? given_b_ : given_a_);
     const auto wrong = flame::find_non_finite<T>(Recipe{.part = call_.part}.read_part<T>(m));
-    result.finding = wrong                                     ? Finding::not_finite
-                     : report.finding() == Finding::not_finite ? Finding::overflow
-                                                               : report.finding();
-    result.row = wrong ? wrong->row : static_cast<Index>(report.row);
-    result.column = wrong ? wrong->col : static_cast<Index>(report.column);
-    result.condition = report.condition;
-    return false;
+    return {.finding = wrong                                     ? Finding::not_finite
+                       : report.finding() == Finding::not_finite ? Finding::overflow
+                                                                 : report.finding(),
+            .place = wrong.value_or(
+                flame::Place{static_cast<Index>(report.row), static_cast<Index>(report.column)}),
+            .condition = report.condition,
+            .is_of_b = is_of_b};
   }
 
   Finding select(R* values, const Matrix<T>& z, Index& found) const {
@@ -130,6 +122,8 @@ class HermitianProblem {
 
   const Eigh& call_;
   bool is_upper_;
+  array::View given_a_;
+  array::View given_b_;
   WorkingCopy<T> a_;
   WorkingCopy<T> b_;
 };
@@ -138,16 +132,15 @@ class HermitianProblem {
 /// columns.
 template <Scalar T>
 void store_eigenvectors(const WorkingCopy<T>& found, const flame::Vector<Real<T>>& imaginary,
-                        bool normalizes, const ArrayArgument& argument) {
+                        bool normalizes, const Matrix<Complex<T>>& out) {
   for (Range own{0, 0}; normalizes && own.end() < found.cols;) {
     own = {own.end(), !ComplexScalar<T> && imaginary[own.end()] > 0 ? 2 : 1};
     const auto vector = flame::whole(found.columns(own));
     flame::rescale(vector, flame::norm<T>(flame::NormKind::frobenius, vector), 1);
   }
   if constexpr (ComplexScalar<T>) {
-    found.store();
-  } else if (!found.empty()) {
-    const auto out = array::matrix_of<Complex<T>>(argument);
+    found.store_in(out);
+  } else {
     for (Index i = 0; i < out.rows && !cancelled(); ++i) {
       for (Index j = 0; j < out.cols; ++j) {
         const bool is_pair = imaginary[j] > 0 && j + 1 < out.cols;
@@ -172,51 +165,97 @@ bool divide_by_betas(const flame::Vector<Complex<T>>& alpha, const flame::Vector
 
 }  // namespace
 
+/// The values of all problems follow one another without gaps, however many are found.
 template <Scalar T>
 Eigh::Result run(const Eigh& call) {
-  return HermitianProblem<T>(call).solve();
+  using R = Real<T>;
+  const Batch batch(call.values, 1);
+  const InputStack a(call.a, batch);
+  const InputStack b(call.b, batch);
+  const Index n = a.rows;
+  require(a.fits(n) && b.fits(n) && call.first >= 0 && call.count >= 0 &&
+          call.first + call.count <= n &&
+          (call.kind == flame::SelectionKind::by_index || call.count == n));
+  if (call.values.empty()) return {};
+  array::Axes sizes = batch.outer();
+  sizes.push_back({call.count, 1});
+  R* const all_values = dense_result<R>(call.values, sizes);
+  array::Stack<T> all_vectors = Batch(batch).matrices_if_given<T>(call.vectors, n, call.count);
+  Bytes bytes;
+  Index found = 0;
+
+  const Verdict verdict = batch.for_first_and_rest(n, n, [&](Index index) {
+    const auto store = [&](const flame::Vector<R>& values, const Matrix<T>& vectors) -> Verdict {
+      if (index == 0) found = values.size;
+      if (index == 0 && !call.vectors.is_given())
+        all_vectors = stack_in_bytes<T>(bytes, batch.count(), n, vectors.cols);
+      if (values.size != found) return {.finding = Finding::uneven, .place = {0, values.size}};
+      require(all_vectors.first.cols == vectors.cols);
+      std::copy_n(values.data, found, all_values + index * found);
+      flame::assign(all_vectors[index], vectors);
+      return {};
+    };
+    return HermitianProblem<T>(call, a, b, index).solve(store);
+  });
+  return reporting<Eigh::Result>(verdict, verdict.is_of_b, found, std::move(bytes));
 }
 
 template <Scalar T>
 Eig::Result run(const Eig& call) {
-  const WorkingCopy<T> a(call.a);
-  const WorkingCopy<T> b(call.b);
-  const WorkingCopy<T> left(call.left);
-  const WorkingCopy<T> right(call.right);
-  const Index n = a.rows;
-  require(a.fits(n) && b.fits(n) && left.fits(n) && right.fits(n));
-  const auto alpha = dense_vector<Complex<T>>(call.values, n);
-  const flame::ScratchVector<T> beta(b.rows);
-  a.load();
-  b.load();
+  Batch batch(call.values, 1);
+  const InputStack as(call.a, batch);
+  const InputStack bs(call.b, batch);
+  const Index n = as.rows;
+  require(as.fits(n) && bs.fits(n));
+  const auto alphas = batch.vectors<Complex<T>>(call.values, n);
+  const auto lefts = batch.matrices_if_given<Complex<T>>(call.left, n, n);
+  const auto rights = batch.matrices_if_given<Complex<T>>(call.right, n, n);
+  for (const InputStack* each : {&as, &bs}) each->require_finite(bytes_of<T>);
 
-  const auto values = flame::Spectrum<Real<T>>::of(alpha);
-  const Index unconverged =
-      b.empty() ? flame::solve_general<T>(a, values, left, right)
-                : flame::solve_balanced_pencil<T>({a, b, left, right}, {values, beta});
-  if (unconverged != 0 || cancelled()) return {Outcome::not_converged};
-  store_eigenvectors(left, values.im, !b.empty(), call.left);
-  store_eigenvectors(right, values.im, !b.empty(), call.right);
-  const bool is_in_range =
-      is_finite_vector(alpha) && (b.empty() || divide_by_betas<T>(alpha, beta));
-  return {is_in_range ? Outcome::found : Outcome::overflow};
+  const Verdict verdict = batch.for_each(n, n, [&](Index index) -> Verdict {
+    const WorkingCopy<T> a(as, index);
+    const WorkingCopy<T> b(bs, index);
+    const WorkingCopy<T> left(a.block(0, 0, lefts.first.rows, lefts.first.cols));
+    const WorkingCopy<T> right(a.block(0, 0, rights.first.rows, rights.first.cols));
+    const flame::ScratchVector<T> beta(b.rows);
+    const auto alpha = alphas[index];
+    const auto values = flame::Spectrum<Real<T>>::of(alpha);
+    const Index unconverged =
+        b.empty() ? flame::solve_general<T>(a, values, left, right)
+                  : flame::solve_balanced_pencil<T>({a, b, left, right}, {values, beta});
+    if (unconverged != 0 || cancelled()) return {Finding::no_convergence};
+    store_eigenvectors(left, values.im, !b.empty(), lefts[index]);
+    store_eigenvectors(right, values.im, !b.empty(), rights[index]);
+    const bool is_in_range =
+        is_finite_vector(alpha) && (b.empty() || divide_by_betas<T>(alpha, beta));
+    return {is_in_range ? Finding::sound : Finding::overflow};
+  });
+  return {verdict.finding, verdict.matrix};
 }
 
 template <Scalar T>
 Svd::Result run(const Svd& call) {
-  const WorkingCopy<T> a(call.a);
-  const WorkingCopy<T> u(call.u);
-  const Index count = smaller(a.rows, a.cols);
-  const auto s = dense_vector<Real<T>>(call.s, count);
-  const Matrix<T> vt = call.u.is_given() ? array::matrix_of<T>(call.vt) : Matrix<T>{};
-  require(!call.u.is_given() ||
-          (u.rows == a.rows && (u.cols == count || u.cols == u.rows) && vt.cols == a.cols &&
-           (vt.rows == count || vt.rows == vt.cols) && (vt.empty() || vt.has_dense_rows())));
-  a.load();
-  if (flame::decompose_singular<T>(a, {s, u, vt}, flame::Method::divide_and_conquer) != 0)
-    return {Outcome::not_converged};
-  u.store();
-  return {is_finite_vector(s) ? Outcome::found : Outcome::overflow};
+  Batch batch(call.a, 2);
+  const InputStack inputs(call.a, batch);
+  const Index rows = inputs.rows;
+  const Index cols = inputs.cols;
+  const Index count = smaller(rows, cols);
+  const auto values = batch.vectors<Real<T>>(call.s, count);
+  const auto us = batch.matrices_if_given<T>(call.u, rows, call.is_full ? rows : count);
+  const auto vts = batch.matrices_if_given<T>(call.vt, call.is_full ? cols : count, cols);
+  require(call.u.is_given() == call.vt.is_given() &&
+          (vts.first.empty() || vts.first.has_dense_rows()));
+  inputs.require_finite(bytes_of<T>);
+  const Verdict verdict = batch.for_each(rows, cols, [&](Index index) -> Verdict {
+    const WorkingCopy<T> u(us.first);
+    const WorkingCopy<T> a(inputs, index);
+    const auto s = values[index];
+    if (flame::decompose_singular<T>(a, {s, u, vts[index]}, flame::Method::divide_and_conquer) != 0)
+      return {Finding::no_convergence};
+    u.store_in(us[index]);
+    return {is_finite_vector(s) ? Finding::sound : Finding::overflow};
+  });
+  return {verdict.finding, verdict.matrix};
 }
 
 }  // namespace aocl::node

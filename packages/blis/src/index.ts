@@ -22,11 +22,12 @@ export {
   SingularMatrixError,
   zeros,
 } from '@aocl/core';
+export { type NormAxisOptions, type NormOptions, norm, normAsync } from '@aocl/core/internal';
 export { axpy, axpyAsync, scale, scaleAsync } from './elementwise';
 export * from './generated/routines';
 export { gram, gramAsync } from './gram';
 export { matmul, matmulAsync } from './matmul';
-export { type DotOptions, dot, dotAsync, type NormOptions, norm, normAsync } from './reductions';
+export { type DotOptions, dot, dotAsync } from './reductions';
 export { type SolveTriangularOptions, solveTriangular, solveTriangularAsync } from './solve-triangular';
 export { type TransposeOptions, transpose, transposeAsync } from './transpose';
 export { matvec, matvecAsync, outer, outerAsync } from './vector-products';

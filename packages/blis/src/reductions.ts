@@ -7,7 +7,6 @@ import {
   partsOf,
   plainName,
   promote,
-  wrongOption,
   wrongShape,
 } from '@aocl/core/internal';
 import * as native from './generated/operations';
@@ -59,48 +58,4 @@ export function dotAsync<X extends ArrayInput, Y extends ArrayInput>(
   options?: DotOptions & AbortOption,
 ): Promise<Dot<X, Y>> {
   return callLater(dotName, arguments.length, options, x, y) as Promise<Dot<X, Y>>;
-}
-
-export interface NormOptions {
-  /** For a vector, 1, 2 or Infinity. For a matrix, 'fro'. */
-  readonly ord?: number | 'fro' | undefined;
-}
-
-function orderFor(routine: string, ord: unknown, rank: number): number {
-  if (ord === undefined || (ord === 'fro' && rank === 2)) return 2;
-  if (rank === 1 && (ord === 1 || ord === 2 || ord === Infinity)) return ord;
-  const needed = [undefined, '1, 2 or Infinity for a vector', "'fro' for a matrix"][rank];
-  const choices = needed ? `${needed} (@aocl/flame's norm has more)` : `left out for ${rank} dimensions`;
-  throw wrongOption(routine, 'ord', choices, ord);
-}
-
-const normName = plainName({
-  name: 'norm',
-  inputs: 1,
-  options: ['ord'],
-  start(call, options: NormOptions, input) {
-    const x = call.operand('x', input);
-    native.vectorNorm(call, x.dtype, orderFor(call.routine, options.ord, x.shape.length), x);
-  },
-  finish: (call) => native.vectorNormResult(call).norm,
-});
-
-/**
- * By default, the square root of the sum of all squared moduli, without overflow or underflow on
- * the way. For a matrix that is the Frobenius norm.
- *
- * @example
- * ```ts
- * import { norm } from '@aocl/blis';
- * norm([3, -4]); // => 5
- * norm([3, -4], { ord: Infinity }); // => 4
- * ```
- */
-export function norm(x: ArrayInput, options?: NormOptions): number {
-  return callNow(normName, arguments.length, options, x);
-}
-
-/** `norm` beside the event loop. */
-export function normAsync(x: ArrayInput, options?: NormOptions & AbortOption): Promise<number> {
-  return callLater(normName, arguments.length, options, x);
 }

@@ -279,9 +279,9 @@ test.each([
   ['dot', [[1], [1], { conjugate: 1 }], 'INVALID_TYPE', 'dot: conjugate must be true or false, but is 1'],
   [
     'norm',
-    [square, { ord: 2 }],
+    [square, { ord: 3 }],
     'INVALID_VALUE',
-    "norm: ord must be 'fro' for a matrix (@aocl/flame's norm has more), but is 2",
+    "norm: ord must be 'fro', 'nuc', ±1, ±2 or ±Infinity for a matrix, but is 3",
   ],
   ['axpy', [1, [1], square], 'SHAPE_MISMATCH', "axpy: y needs x's shape [1], but has [2, 2]"],
   ['scale', ['2', [1]], 'INVALID_TYPE', /^scale: alpha must be/],

@@ -53,6 +53,7 @@ export { startMatmul } from './matmul';
 export { trace, traceAsync } from './methods/diagonals';
 export { tril, trilAsync, triu, triuAsync } from './methods/triangles';
 export { arrayOf, NDArray } from './ndarray';
+export * from './norm';
 export { decodeNpy, encodeNpy, loadNpy, saveNpy } from './npy/npy';
 export { decodeNpz, encodeNpz, loadNpz, saveNpz } from './npy/npz';
 export * from './numerical-errors';

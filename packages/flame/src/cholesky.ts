@@ -1,6 +1,6 @@
 import type { AbortOption, ArrayInput, DType, DTypeOf, NDArray } from '@aocl/core';
 import { callLater, callNow, plainName } from '@aocl/core/internal';
-import { Factorization } from './factorization';
+import { Factorization, type FactorSolveOptions, type Solution, solvingName } from './factorization';
 import { type Factors, finishFactoring, shownFactor, startFactoring } from './factors';
 import { squareMatrices, systemOptions, type TriangleOptions } from './systems';
 
@@ -21,7 +21,32 @@ export class Cholesky<D extends DType = DType, A = unknown> extends Factorizatio
   get u(): NDArray<D> {
     return shownFactor(choleskyName.call, this.#factors, 'u');
   }
+
+  /**
+   * Solves `L x = b`, which whitens b, or with `trans: 'C'` solves `Lᴴ x = b`. L is not copied. `out` may be `b`.
+   *
+   * @example
+   * ```ts
+   * import { cholesky } from '@aocl/flame';
+   * const factors = cholesky([[4, 2], [2, 5]]);
+   * factors.solveLower([2, 5]).toArray(); // => [1, 2]
+   * factors.solveLower([4, 4], { trans: 'C' }).toArray(); // => [1, 2]
+   * ```
+   */
+  solveLower<B extends ArrayInput>(b: B, options?: FactorSolveOptions): Solution<D, B> {
+    return callNow(solveLowerName, arguments.length, options, this.#factors, b) as Solution<D, B>;
+  }
+
+  /** `solveLower` beside the event loop. */
+  solveLowerAsync<B extends ArrayInput>(
+    b: B,
+    options?: FactorSolveOptions & AbortOption,
+  ): Promise<Solution<D, B>> {
+    return callLater(solveLowerName, arguments.length, options, this.#factors, b) as Promise<Solution<D, B>>;
+  }
 }
+
+const solveLowerName = solvingName('solveLower', true);
 
 const choleskyName = plainName({
   name: 'cholesky',

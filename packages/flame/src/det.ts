@@ -1,8 +1,9 @@
 /** Determinants of matrices and of stacks. */
 import type { AbortOption, ArrayInput, DTypeOf, RealOf } from '@aocl/core';
 import { callLater, callNow, type Plain, plainName } from '@aocl/core/internal';
-import { deliverDeterminants, determinantsOf, type PerMatrix, type SignedLog } from './determinants';
+import { deliverDeterminants, determinantsOf, type SignedLog } from './determinants';
 import * as native from './generated/operations';
+import type { PerMatrix } from './stacks';
 import { checksFinite, type FactorOptions, factorOptions, spentIfAllowed, squareMatrices } from './systems';
 
 function determinantName(name: string, isLogarithmic: boolean): Plain<FactorOptions, unknown> {

@@ -1,21 +1,10 @@
 /** What `det` and `slogdet` share with the methods of those names. */
-import type { Complex, DType, ElementOf, NDArray } from '@aocl/core';
+import type { NDArray } from '@aocl/core';
 import { nameIn, overflows, type PlainCall, partsOf, realOf, UnderflowError } from '@aocl/core/internal';
 import { matrixFailure } from './failures';
 import type { DeterminantResult } from './generated/operations';
+import { forMatrix, numbersIn, outerOf } from './stacks';
 import type { Form } from './systems';
-
-type Row = readonly (number | Complex)[] | ArrayBufferView;
-
-/**
- * One number for a matrix, and an array of them for a stack. Only the type of nested arrays tells
- * which it will be.
- */
-export type PerMatrix<A, D extends DType> = A extends readonly Row[]
-  ? ElementOf<D>
-  : A extends readonly unknown[]
-    ? NDArray<D>
-    : ElementOf<D> | NDArray<D>;
 
 /** A determinant is `sign * exp(logabsdet)`. The sign has modulus 1, or is 0. */
 export interface SignedLog<Sign, Log> {
@@ -32,9 +21,9 @@ export interface Determinants {
 }
 
 export function determinantsOf(call: PlainCall, a: Form, isLogarithmic: boolean): Determinants {
-  const isStack = a.shape.length > 2;
-  const values = isStack ? call.result(a.dtype, a.shape.slice(0, -2)) : undefined;
-  const logs = isStack && isLogarithmic ? call.result(realOf(a.dtype), a.shape.slice(0, -2)) : undefined;
+  const outer = outerOf(call, a);
+  const values = numbersIn(call, a.dtype, outer);
+  const logs = isLogarithmic ? numbersIn(call, realOf(a.dtype), outer) : undefined;
   return { a, isLogarithmic, values, logs };
 }
 
@@ -47,9 +36,10 @@ function failure(call: PlainCall, found: DeterminantResult, { a, isLogarithmic }
     );
   }
   if (found.finding !== 'overflow') return matrixFailure(call, found, a, 'general');
+  const which = forMatrix({ a, outer: outerOf(call, a) }, found.matrix);
   return isLogarithmic
-    ? overflows(routine, a.dtype, 'use qr', 'a factor')
-    : overflows(routine, a.dtype, 'use slogdet');
+    ? overflows(routine, a.dtype, 'use qr', `a factor${which}`)
+    : overflows(routine, a.dtype, 'use slogdet', `the result${which}`);
 }
 
 export function deliverDeterminants(

@@ -1,6 +1,7 @@
 /** Eigenvalues of any square matrix, and of any pencil. */
 import type { AbortOption, ArrayInput, ComplexOf, DType, DTypeOf, NDArray } from '@aocl/core';
-import { checkBoolean, complexOf, plainName } from '@aocl/core/internal';
+import { checkBoolean, complexOf, type PlainCall, plainName } from '@aocl/core/internal';
+import { soundResult } from './failures';
 import * as native from './generated/operations';
 import {
   callOnPencil,
@@ -8,10 +9,10 @@ import {
   orderOf,
   type PencilDType,
   pencilDType,
-  requireFound,
   secondMatrix,
   squareMatrix,
 } from './spectral';
+import { matricesIn, outerOf, vectorsIn } from './stacks';
 
 export interface EigOptions<Left extends boolean = boolean> {
   /** Also finds the y with `yᴴ A = λ yᴴ B`. */
@@ -26,50 +27,42 @@ export interface Eig<D extends DType = DType, Left extends boolean = false> {
   readonly leftEigenvectors: Left extends true ? NDArray<ComplexOf<D>> : undefined;
 }
 
+/** Vectors are found on so many sides: none, the right, or both. */
+function startEig(call: PlainCall, sides: 0 | 1 | 2, first: unknown, second: unknown) {
+  const a = squareMatrix(call, 'a', first);
+  const b = secondMatrix(call, a, second);
+  const n = orderOf(a);
+  const outer = outerOf(call, a, b);
+  const given = pencilDType(a, b);
+  const dtype = complexOf(given);
+  const eigenvalues = call.result(dtype, vectorsIn(outer, n));
+  const eigenvectors = sides > 0 ? call.result(dtype, matricesIn(outer, n, n)) : undefined;
+  const leftEigenvectors = sides > 1 ? call.result(dtype, matricesIn(outer, n, n)) : undefined;
+  native.eig(call, given, a, b, eigenvalues, leftEigenvectors, eigenvectors);
+  return { result: { eigenvalues, eigenvectors, leftEigenvectors }, a, outer, dtype };
+}
+
 const eigName = plainName({
   name: 'eig',
   inputs: 2,
   options: ['left'],
-  start(call, options: EigOptions, first, second) {
-    const wantsLeft = checkBoolean(call.routine, 'left', options.left);
-    const a = squareMatrix(call, 'a', first);
-    const b = secondMatrix(call, a, second);
-    const n = orderOf(a);
-    const dtype = pencilDType(a, b);
-    const eigenvalues = call.result(complexOf(dtype), [n]);
-    const eigenvectors = call.result(eigenvalues.dtype, [n, n]);
-    const leftEigenvectors = wantsLeft ? call.result(eigenvalues.dtype, [n, n]) : undefined;
-    native.eig(call, dtype, a, b, eigenvalues, leftEigenvectors, eigenvectors);
-    return { eigenvalues, eigenvectors, leftEigenvectors };
-  },
-  finish(call, result) {
-    requireFound(call, native.eigResult(call).outcome, result.eigenvalues.dtype);
-    return result;
-  },
+  start: (call, options: EigOptions, a, b) =>
+    startEig(call, checkBoolean(call.routine, 'left', options.left) ? 2 : 1, a, b),
+  finish: (call, pending) => soundResult(call, native.eigResult(call), pending),
 });
 
 const eigvalsName = plainName({
   name: 'eigvals',
   inputs: 2,
   options: [],
-  start(call, _options: object, first, second) {
-    const a = squareMatrix(call, 'a', first);
-    const b = secondMatrix(call, a, second);
-    const dtype = pencilDType(a, b);
-    const eigenvalues = call.result(complexOf(dtype), [orderOf(a)]);
-    native.eig(call, dtype, a, b, eigenvalues, undefined, undefined);
-    return eigenvalues;
-  },
-  finish(call, eigenvalues) {
-    requireFound(call, native.eigResult(call).outcome, eigenvalues.dtype);
-    return eigenvalues;
-  },
+  start: (call, _options: object, a, b) => startEig(call, 0, a, b),
+  finish: (call, pending) => soundResult(call, native.eigResult(call), pending).eigenvalues,
 });
 
 /**
  * The λ and x with `A x = λ x`, or with `b` those with `A x = λ B x`. An eigenvalue is Infinity where B is
  * singular, and may be NaN if `A - λ B` is singular for every λ. The rows and columns are scaled first, so
- * their units do not matter.
+ * their units do not matter. Stacks broadcast.
  *
  * @throws OverflowError
  * @example

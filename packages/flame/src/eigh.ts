@@ -4,30 +4,35 @@ import {
   arrayOf,
   checkBoolean,
   checkInteger,
+  nameIn,
   notDefinite,
   notFinite,
   notSymmetric,
-  overflows,
   type PlainCall,
   plainName,
   readPart,
   realOf,
+  rowMajorStrides,
+  type Source,
+  sizeFromEnd,
+  sizeOf,
   wrongType,
   wrongValue,
 } from '@aocl/core/internal';
+import { requireSound, uneven } from './failures';
 import type { SelectionKind } from './generated/enums';
 import * as native from './generated/operations';
 import { viewOfBytes } from './records';
 import {
   callOnPencil,
   callOnPencilLater,
-  notConverged,
   orderOf,
   type PencilDType,
   pencilDType,
   secondMatrix,
   squareMatrix,
 } from './spectral';
+import { indexIn, matricesIn, outerOf, type Problems, vectorsIn } from './stacks';
 
 export interface EighOptions extends ConditionOption {
   /**
@@ -37,7 +42,10 @@ export interface EighOptions extends ConditionOption {
   readonly lower?: boolean | undefined;
   /** Only the eigenvalues from this first to this last, counted from 0 in rising order. */
   readonly subsetByIndex?: readonly [first: number, last: number] | undefined;
-  /** Only the eigenvalues above the first number and at most the second. Either may be infinite. */
+  /**
+   * Only the eigenvalues above the first number and at most the second. Either may be infinite. Each matrix of a
+   * stack must have as many there.
+   */
   readonly subsetByValue?: readonly [low: number, high: number] | undefined;
 }
 
@@ -82,9 +90,8 @@ function readSelection(call: PlainCall, { subsetByIndex, subsetByValue }: EighOp
   return { kind: 'by-value', low: from, high: to, first: 0, count: n };
 }
 
-interface Started {
-  readonly n: number;
-  readonly dtype: DType;
+interface Started extends Problems {
+  readonly b: Source | undefined;
   readonly values: NDArray;
   /** Left out if their number is not known yet. */
   readonly vectors: NDArray | undefined;
@@ -107,34 +114,37 @@ function start(
   if (b === undefined && checkCondition !== undefined)
     throw wrongValue(call.routine, 'checkCondition', 'left out without b', checks);
   const { kind, low, high, first, count } = readSelection(call, options, n);
-  const values = call.result(realOf(dtype), [count]);
-  const vectors = wantsVectors && kind !== 'by-value' ? call.result(dtype, [n, count]) : undefined;
+  const outer = outerOf(call, a, b);
+  const values = call.result(realOf(dtype), vectorsIn(outer, count));
+  const hasArray = wantsVectors && kind !== 'by-value';
+  const vectors = hasArray ? call.result(dtype, matricesIn(outer, n, count)) : undefined;
   native.eigh(call, dtype, part, checks, wantsVectors, kind, low, high, first, count, a, b, values, vectors);
-  return { n, dtype, values, vectors };
+  return { a, b, outer, dtype, values, vectors };
 }
 
-function failure(call: PlainCall, found: native.EighResult, { n, dtype }: Started): Error {
+function requireSolved(call: PlainCall, found: native.EighResult, started: Started): void {
   const { finding, row, column } = found;
+  if (finding === 'sound') return;
+  if (finding === 'uneven')
+    throw uneven(call, started, found.matrix, [found.found, column], 'eigenvalues in subsetByValue');
   const name = found.isOfB ? 'b' : 'a';
-  const matrix = { shape: [n, n], dtype };
-  if (finding === 'not-finite') return notFinite(call.routine, name, matrix, { matrix: 0, row, column });
-  if (finding === 'not-symmetric') return notSymmetric(call.routine, name, [matrix, 0], [row, column], true);
-  if (finding === 'overflow') return overflows(call.routine, dtype);
-  return finding === 'no-convergence' ? notConverged(call) : notDefinite(call.routine, name, found);
+  const input = { shape: ((found.isOfB && started.b) || started.a).shape, dtype: started.dtype };
+  const matrix = indexIn(input, started.outer, found.matrix);
+  if (finding === 'not-finite') throw notFinite(call.routine, name, input, { matrix, row, column });
+  if (finding === 'not-symmetric')
+    throw notSymmetric(call.routine, name, [input, matrix], [row, column], true);
+  if (finding === 'breakdown' || finding === 'ill-conditioned')
+    throw notDefinite(call.routine, nameIn(name, input, matrix), found);
+  requireSound(call, found, started);
 }
 
 function foundValues(call: PlainCall, result: native.EighResult, started: Started): NDArray {
-  if (result.finding !== 'sound') throw failure(call, result, started);
+  requireSolved(call, result, started);
   const { values } = started;
-  const { found } = result;
-  if (found === values.shape[0]) return values;
-  return arrayOf({
-    data: values.data.slice(0, found),
-    shape: [found],
-    stride: [1],
-    offset: 0,
-    dtype: values.dtype,
-  });
+  if (result.found === sizeFromEnd(values, 1) || values.size === 0) return values;
+  const shape = vectorsIn(started.outer, result.found);
+  const data = values.data.slice(0, sizeOf(shape));
+  return arrayOf({ data, shape, stride: rowMajorStrides(shape), offset: 0, dtype: values.dtype });
 }
 
 const options = ['lower', 'checkCondition', 'subsetByIndex', 'subsetByValue'];
@@ -149,7 +159,14 @@ const eighName = plainName({
     const eigenvalues = foundValues(call, result, started);
     const eigenvectors =
       started.vectors ??
-      arrayOf(viewOfBytes(call, result.vectors, started.dtype, [started.n, eigenvalues.size]));
+      arrayOf(
+        viewOfBytes(
+          call,
+          result.vectors,
+          started.dtype,
+          matricesIn(started.outer, orderOf(started.a), sizeFromEnd(eigenvalues, 1)),
+        ),
+      );
     return { eigenvalues, eigenvectors };
   },
 });
@@ -164,7 +181,7 @@ const eigvalshName = plainName({
 
 /**
  * The eigenvalues and orthonormal eigenvectors of a symmetric or Hermitian matrix. With a positive
- * definite `b` they are those of `A x = λ B x`, and `Xᴴ B X = I`.
+ * definite `b` they are those of `A x = λ B x`, and `Xᴴ B X = I`. Stacks broadcast.
  *
  * @throws MatrixStructureError if a matrix is neither, unless `lower` names a triangle.
  * @throws NotPositiveDefiniteError also if `b` is so only by rounding errors.

@@ -20,10 +20,11 @@ import {
   promote,
   tooManyArguments,
 } from '@aocl/core/internal';
-import { deliverDeterminants, determinantsOf, type PerMatrix, type SignedLog } from './determinants';
+import { deliverDeterminants, determinantsOf, type SignedLog } from './determinants';
 import { type Factors, lend } from './factors';
 import { inverseFailure, solveFailure } from './failures';
 import * as native from './generated/operations';
+import type { PerMatrix } from './stacks';
 import {
   checksCondition,
   checksFinite,
@@ -40,33 +41,36 @@ export interface FactorSolveOptions extends FactorInvOptions, FiniteOption {
   readonly trans?: Transpose | undefined;
 }
 
-const solveName = plainName({
-  name: 'solve',
-  inputs: 1,
-  options: ['trans', 'checkFinite', 'checkCondition', 'out'],
-  labels: { spent: 'a' },
-  start(call, options: FactorSolveOptions, own, input) {
-    const a = lend(call, own as Factors);
-    const { structure, part, rows, cols, records, spent, scaled } = a;
-    const { trans, out } = options;
-    const code = decodeTranspose(call.routine, 'trans', trans ?? 'N');
-    requireSquare(call, a);
-    const b = rightSides(call, input, rows);
-    const result = solutionsFor(call, a, b, out);
-    const checkFinite = checksFinite(call, options) && a.checkFinite;
-    const checkCondition = checksCondition(call, options, a.checkCondition);
-    const dtype = promote(a.dtype, b.dtype);
-    // biome-ignore format: an argument to a line would hide the rest
-    native.solveFactored(call, dtype, structure, part, rows, cols, records, spent, scaled,
-      code !== 111, code === 113, checkFinite, checkCondition, b, out !== undefined, result);
-    return { a, structure, result, inner: b.shape.length === 1 ? 1 : 2 };
-  },
-  finish(call, started) {
-    const found = native.solveFactoredResult(call);
-    if (found.finding !== 'sound') throw solveFailure(call, found, started);
-    return started.result;
-  },
-});
+export const solvingName = (name: string, withTriangle: boolean): Plain<FactorSolveOptions, NDArray> =>
+  plainName({
+    name,
+    inputs: 1,
+    options: ['trans', 'checkFinite', 'checkCondition', 'out'],
+    labels: { spent: 'a' },
+    start(call, options: FactorSolveOptions, own, input) {
+      const a = lend(call, own as Factors);
+      const { structure, part, rows, cols, records, spent, extras } = a;
+      const { trans, out } = options;
+      const code = decodeTranspose(call.routine, 'trans', trans ?? 'N');
+      requireSquare(call, a);
+      const b = rightSides(call, input, rows);
+      const result = solutionsFor(call, a, b, out);
+      const checkFinite = checksFinite(call, options) && a.checkFinite;
+      const checkCondition = checksCondition(call, options, a.checkCondition);
+      const dtype = promote(a.dtype, b.dtype);
+      // biome-ignore format: an argument to a line would hide the rest
+      native.solveFactored(call, dtype, structure, part, rows, cols, records, spent, extras,
+      withTriangle, code !== 111, code === 113, checkFinite, checkCondition, b, out !== undefined, result);
+      return { a, structure, result, inner: b.shape.length === 1 ? 1 : 2 };
+    },
+    finish(call, started) {
+      const found = native.solveFactoredResult(call);
+      if (found.finding !== 'sound') throw solveFailure(call, found, started);
+      return started.result;
+    },
+  });
+
+const solveName = solvingName('solve', false);
 
 const invName = plainName({
   name: 'inv',
@@ -75,13 +79,13 @@ const invName = plainName({
   labels: { spent: 'a' },
   start(call, options: FactorInvOptions, own) {
     const a = lend(call, own as Factors);
-    const { dtype, structure, part, rows, cols, records, spent, scaled } = a;
+    const { dtype, structure, part, rows, cols, records, spent, extras } = a;
     const { out } = options;
     requireSquare(call, a);
     const result = call.result(dtype, a.shape.slice(), out);
     const checkCondition = checksCondition(call, options, a.checkCondition);
     // biome-ignore format: an argument to a line would hide the rest
-    native.invertFactored(call, dtype, structure, part, rows, cols, records, spent, scaled,
+    native.invertFactored(call, dtype, structure, part, rows, cols, records, spent, extras,
       a.checkFinite, checkCondition, out !== undefined, result);
     return { a, structure, result, inner: 2 };
   },
@@ -100,11 +104,11 @@ function determinantName(name: string, isLogarithmic: boolean): Plain<object, un
     labels: { spent: 'a' },
     start(call, _: object, own) {
       const a = own as Factors;
-      const { dtype, structure, part, rows, cols, records, spent, scaled } = a;
+      const { dtype, structure, part, rows, cols, records, spent, extras } = a;
       requireSquare(call, a);
       const started = determinantsOf(call, a, isLogarithmic);
       // biome-ignore format: an argument to a line would hide the rest
-      native.determinantOfFactors(call, dtype, structure, part, rows, cols, records, spent, scaled,
+      native.determinantOfFactors(call, dtype, structure, part, rows, cols, records, spent, extras,
         isLogarithmic, a.checkFinite, started.values, started.logs);
       return started;
     },
@@ -121,14 +125,14 @@ const rcondName = plainName({
   options: [],
   labels: { spent: 'a' },
   start(call, _: object, own) {
-    const { dtype, structure, part, rows, cols, records, spent, scaled } = own as Factors;
+    const { dtype, structure, part, rows, cols, records, spent, extras } = own as Factors;
     requireSquare(call, own as Factors);
-    native.conditionOfFactors(call, dtype, structure, part, rows, cols, records, spent, scaled);
+    native.conditionOfFactors(call, dtype, structure, part, rows, cols, records, spent, extras);
   },
   finish: (call) => native.conditionOfFactorsResult(call).reciprocal,
 });
 
-type Solution<D extends DType, B> = NDArray<Promote<D, DTypeOf<B>>>;
+export type Solution<D extends DType, B> = { array: NDArray<Promote<D, DTypeOf<B>>> }['array'];
 
 /** `A` is the type of the input, which may tell whether it is one matrix or a stack. */
 export class Factorization<D extends DType, A> {
@@ -183,6 +187,3 @@ export class Factorization<D extends DType, A> {
     return callNow(rcondName, 0, undefined, this.#factors);
   }
 }
-
-/** The type of an input that is known to be one matrix. */
-export type OneMatrix = readonly (readonly number[])[];

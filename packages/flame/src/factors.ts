@@ -1,6 +1,7 @@
 /** What `lu`, `cholesky` and `ldl` keep of a matrix, or of a stack. */
 import type { DType, NDArray } from '@aocl/core';
 import {
+  type AnySource,
   overflows,
   type PlainCall,
   partsOf,
@@ -9,12 +10,12 @@ import {
   type Source,
   sizeFromEnd,
   storageClass,
-  vectorOf,
 } from '@aocl/core/internal';
 import { matrixFailure } from './failures';
 import type { ShownFactor, Structure } from './generated/enums';
 import * as native from './generated/operations';
-import { allocateOrder, IntegerArray, recordsFor } from './records';
+import { extrasOf, orderFrom, recordsFor, recordsOfLength } from './records';
+import { forMatrix, type Order, outerOf } from './stacks';
 import { checksCondition, checksFinite, type Form, spentIfAllowed, type TriangleOptions } from './systems';
 
 /** Its shape and dtype are those of A. */
@@ -26,8 +27,8 @@ export interface Factors extends Form {
   readonly records: Source;
   /** The user's matrix, if the factors have overwritten it. */
   readonly spent: Source | undefined;
-  /** If A needed other units: the scaled matrix and its factors. */
-  scaled: Source | undefined;
+  /** What only some matrices need, such as the factors in other units. */
+  extras: Source | undefined;
   readonly checkFinite: boolean;
   readonly checkCondition: boolean;
 }
@@ -36,6 +37,9 @@ export interface Factors extends Form {
 function tailFor(dtype: DType, pivots: number): number {
   return Math.ceil((24 + 4 * pivots) / (partsOf(dtype) * storageClass(dtype).BYTES_PER_ELEMENT));
 }
+
+/** The order up to which a stack of Cholesky factors is packed. See native/node/flame/packed_factors.hpp. */
+const mostPacked = 8;
 
 export function startFactoring(
   call: PlainCall,
@@ -51,7 +55,15 @@ export function startFactoring(
   const checkCondition = checksCondition(call, options);
   const spent = spentIfAllowed(call, a, options);
   const pivots = structure === 'positive-definite' ? 0 : Math.min(rows, cols);
-  const records = recordsFor(call, a, spent, tailFor(dtype, pivots));
+  const isPacked =
+    structure === 'positive-definite' &&
+    spent === undefined &&
+    a.shape.length > 2 &&
+    rows > 0 &&
+    rows <= mostPacked;
+  const records = isPacked
+    ? recordsOfLength(call, a, (rows * (rows + 1)) / 2)
+    : recordsFor(call, a, spent, tailFor(dtype, pivots));
   native.factorize(call, dtype, structure, part, checkFinite, checkCondition, a, spent, records);
   const shape = a.shape.slice();
   return {
@@ -63,7 +75,7 @@ export function startFactoring(
     cols,
     records,
     spent,
-    scaled: undefined,
+    extras: undefined,
     checkFinite,
     checkCondition,
   };
@@ -72,22 +84,24 @@ export function startFactoring(
 export function finishFactoring(call: PlainCall, factors: Factors): Factors {
   const found = native.factorizeResult(call);
   if (found.finding !== 'sound') throw matrixFailure(call, found, factors, factors.structure);
-  if (found.scaled !== undefined) factors.scaled = vectorOf(new IntegerArray(found.scaled));
+  factors.extras = extrasOf(found.extras);
   return factors;
 }
 
 /** Lets an async call read the buffers where they are. */
 export function lend(call: PlainCall, factors: Factors): Factors {
   call.own(factors.records);
-  if (factors.scaled !== undefined) call.own(factors.scaled);
+  if (factors.extras !== undefined) call.own(factors.extras);
   return factors;
 }
 
-function show(call: PlainCall, factors: Factors, which: ShownFactor, out: Source): void {
-  const { dtype, structure, part, rows, cols, records, spent, scaled } = factors;
-  native.showFactor(call, dtype, structure, part, rows, cols, records, spent, scaled, which, out);
-  if (factors.checkFinite && native.showFactorResult(call).overflows)
-    throw overflows(call.routine, dtype, 'scale a', 'a factor');
+function show(call: PlainCall, factors: Factors, which: ShownFactor, out: AnySource): void {
+  const { dtype, structure, part, rows, cols, records, spent, extras } = factors;
+  native.showFactor(call, dtype, structure, part, rows, cols, records, spent, extras, which, out);
+  const { finding, matrix } = native.showFactorResult(call);
+  if (finding === 'sound' || !factors.checkFinite) return;
+  const what = `a factor${forMatrix({ a: factors, outer: outerOf(call, factors) }, matrix)}`;
+  throw overflows(call.routine, dtype, 'scale a', what);
 }
 
 /** A new copy. */
@@ -105,8 +119,6 @@ export function shownFactor<D extends DType>(
   return factor;
 }
 
-export function shownOrder(call: PlainCall, factors: Factors): Int32Array {
-  const order = allocateOrder(call, factors.rows);
-  show(call, factors, 'perm', vectorOf(order));
-  return order;
+export function shownOrder<A>(call: PlainCall, factors: Factors): Order<A> {
+  return orderFrom<A>(call, outerOf(call, factors), factors.rows, (out) => show(call, factors, 'perm', out));
 }

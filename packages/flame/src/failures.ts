@@ -1,7 +1,5 @@
-/** The errors for what the native checks of systems and fits have found. */
-import type { DType } from '@aocl/core';
+/** The errors for what the native checks of plain names have found. */
 import {
-  type Finding,
   NoConvergenceError,
   nameIn,
   nearlySingular,
@@ -12,8 +10,10 @@ import {
   type PlainCall,
   SingularMatrixError,
   type Verdict,
+  wrongShape,
 } from '@aocl/core/internal';
 import type { Structure } from './generated/enums';
+import { forMatrix, type Problems } from './stacks';
 import type { Form } from './systems';
 
 /** For what is wrong with a matrix of `a` itself. */
@@ -53,9 +53,43 @@ export function inverseFailure(call: PlainCall, found: Verdict, { a, structure }
   return overflows(call.routine, a.dtype, undefined, `the inverse of ${nameIn('a', a, found.matrix)}`);
 }
 
-/** For a fit or a norm, which can fail in two ways. */
-export function requireSound(call: PlainCall, finding: Finding, dtype: DType): void {
-  if (finding === 'overflow') throw overflows(call.routine, dtype);
-  if (finding === 'no-convergence')
-    throw new NoConvergenceError(`${call.routine}: the iteration did not converge`);
+/** How the problems of a stack have ended. */
+export type Ending = Pick<Verdict, 'finding' | 'matrix'>;
+
+/** A call whose operation has yet to be heard. */
+export interface Pending<Result> extends Problems {
+  readonly result: Result;
+}
+
+/** For what any decomposition, fit or function can find. `name` is that of the first input. */
+export function requireSound(call: PlainCall, found: Ending, problems: Problems, name?: string): void {
+  const { finding } = found;
+  if (finding === 'sound') return;
+  const which = forMatrix(problems, found.matrix, name);
+  if (finding === 'overflow') throw overflows(call.routine, problems.dtype, undefined, `the result${which}`);
+  const what =
+    finding === 'too-close'
+      ? 'eigenvalues that sort would part are too close to exchange'
+      : 'the iteration did not converge';
+  throw new NoConvergenceError(`${call.routine}: ${what}${which}`);
+}
+
+export function soundResult<R>(call: PlainCall, found: Ending, pending: Pending<R>, name?: string): R {
+  requireSound(call, found, pending, name);
+  return pending.result;
+}
+
+/** For results that do not fit in one array. The first matrix has `first` things, and one other has `own`. */
+export function uneven(
+  call: PlainCall,
+  problems: Problems,
+  index: number,
+  [first, own]: readonly [number, number],
+  things: string,
+): Error {
+  const counts = `${first}${forMatrix(problems, 0)} and ${own}${forMatrix(problems, index)}`;
+  return wrongShape(
+    call.routine,
+    `a stack needs as many ${things} for each matrix, but there are ${counts}; pass the matrices one at a time`,
+  );
 }

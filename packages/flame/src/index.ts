@@ -24,9 +24,12 @@ export {
   UnderflowError,
   zeros,
 } from '@aocl/core';
+export { type NormAxisOptions, type NormOptions, norm, normAsync } from '@aocl/core/internal';
 export { type Cholesky, cholesky, choleskyAsync } from './cholesky';
+export { cond, condAsync } from './cond';
+export { type CovOptions, cov, covAsync } from './cov';
 export { det, detAsync, slogdet, slogdetAsync } from './det';
-export type { PerMatrix, SignedLog } from './determinants';
+export type { SignedLog } from './determinants';
 export { type Eig, type EigOptions, eig, eigAsync, eigvals, eigvalsAsync } from './eig';
 export { type Eigh, type EighOptions, eigh, eighAsync, eigvalsh, eigvalshAsync } from './eigh';
 export type { FactorInvOptions, FactorSolveOptions } from './factorization';
@@ -56,11 +59,22 @@ export type {
   VectorStorage,
 } from './generated/options';
 export * from './generated/routines';
+export { kron, kronAsync } from './kron';
 export { type Ldl, type LdlOptions, ldl, ldlAsync } from './ldl';
 export { type Lstsq, type LstsqOptions, lstsq, lstsqAsync } from './lstsq';
 export { type Lu, type LuOptions, lu, luAsync } from './lu';
-export { expm, expmAsync, solveSylvester, solveSylvesterAsync, sqrtm, sqrtmAsync } from './matrix-functions';
-export { cond, condAsync, type NormOptions, norm, normAsync } from './norms';
+export { solveLyapunov, solveLyapunovAsync, solveSylvester, solveSylvesterAsync } from './matrix-equations';
+export {
+  expm,
+  expmAsync,
+  logm,
+  logmAsync,
+  matrixPower,
+  matrixPowerAsync,
+  sqrtm,
+  sqrtmAsync,
+} from './matrix-functions';
+export { type Polar, type PolarOptions, polar, polarAsync } from './polar';
 export { type Qr, type QrOptions, qr, qrAsync } from './qr';
 export {
   type MatrixRankOptions,
@@ -94,6 +108,8 @@ export {
   solveAsync,
 } from './solve';
 export { solveBanded, solveBandedAsync } from './solve-banded';
+export { solveToeplitz, solveToeplitzAsync } from './solve-toeplitz';
 export { cgees, cgges, dgees, dgges, type SortedSchur, sgees, sgges, zgees, zgges } from './sorted-schur';
+export type { PerMatrix } from './stacks';
 export { type Svd, type SvdOptions, svd, svdAsync, svdvals, svdvalsAsync } from './svd';
 export type { FactorOptions, FiniteOption, RcondOption, TriangleOptions } from './systems';

@@ -1,7 +1,8 @@
 import type { AbortOption, ArrayInput, DType, DTypeOf, NDArray } from '@aocl/core';
 import { callLater, callNow, checkBoolean, plainName } from '@aocl/core/internal';
-import { Factorization, type OneMatrix } from './factorization';
+import { Factorization } from './factorization';
 import { type Factors, finishFactoring, shownFactor, shownOrder, startFactoring } from './factors';
+import type { Order } from './stacks';
 import { squareMatrices, systemOptions, type TriangleOptions } from './systems';
 
 export interface LdlOptions extends TriangleOptions {
@@ -10,7 +11,7 @@ export interface LdlOptions extends TriangleOptions {
 }
 
 /** `A = L D Lᴴ`, where the rows `perm` of L are lower triangular. Each of its matrices is a new copy. */
-export class Ldl<D extends DType = DType> extends Factorization<D, OneMatrix> {
+export class Ldl<D extends DType = DType, A = unknown> extends Factorization<D, A> {
   readonly #factors: Factors;
 
   /** @internal */
@@ -19,8 +20,8 @@ export class Ldl<D extends DType = DType> extends Factorization<D, OneMatrix> {
     this.#factors = factors;
   }
 
-  get perm(): Int32Array {
-    return shownOrder(ldlName.call, this.#factors);
+  get perm(): Order<A> {
+    return shownOrder<A>(ldlName.call, this.#factors);
   }
 
   get l(): NDArray<D> {
@@ -42,7 +43,7 @@ const ldlName = plainName({
     const isHermitian = checkBoolean(call.routine, 'hermitian', options.hermitian, true);
     return startFactoring(
       call,
-      squareMatrices(call, input, 2),
+      squareMatrices(call, input),
       isHermitian ? 'hermitian' : 'symmetric',
       options,
     );
@@ -52,7 +53,7 @@ const ldlName = plainName({
 
 /**
  * The factorization of a symmetric or Hermitian matrix that need not be definite, with Bunch and
- * Kaufman's pivoting. A singular one is refused only when it is asked to solve.
+ * Kaufman's pivoting. A singular one is refused only when it is asked to solve. It takes stacks.
  *
  * @throws MatrixStructureError if it is neither, unless `lower` names a triangle.
  *
@@ -64,14 +65,14 @@ const ldlName = plainName({
  * factors.solve([8, -4]).toArray(); // => [1, 2]
  * ```
  */
-export function ldl<A extends ArrayInput>(a: A, options?: LdlOptions): Ldl<DTypeOf<A>> {
-  return callNow(ldlName, arguments.length, options, a) as Ldl<DTypeOf<A>>;
+export function ldl<A extends ArrayInput>(a: A, options?: LdlOptions): Ldl<DTypeOf<A>, A> {
+  return callNow(ldlName, arguments.length, options, a) as Ldl<DTypeOf<A>, A>;
 }
 
 /** `ldl` beside the event loop. */
 export function ldlAsync<A extends ArrayInput>(
   a: A,
   options?: LdlOptions & AbortOption,
-): Promise<Ldl<DTypeOf<A>>> {
-  return callLater(ldlName, arguments.length, options, a) as Promise<Ldl<DTypeOf<A>>>;
+): Promise<Ldl<DTypeOf<A>, A>> {
+  return callLater(ldlName, arguments.length, options, a) as Promise<Ldl<DTypeOf<A>, A>>;
 }

@@ -12,6 +12,7 @@ import { arrayOf, callLater, callNow, plainName, promote, realOf, sizeFromEnd } 
 import { requireSound } from './failures';
 import * as native from './generated/operations';
 import { viewOfBytes } from './records';
+import { numbersIn, outerOf, type PerMatrix, type Row, vectorsIn } from './stacks';
 import {
   checksFinite,
   type FactorOptions,
@@ -25,11 +26,14 @@ import {
 
 export interface LstsqOptions extends FactorOptions, RcondOption, OutOption {}
 
-export interface Lstsq<D extends DType = DType> {
+export interface Lstsq<D extends DType = DType, A = unknown> {
   readonly x: NDArray<D>;
-  /** `|A x - b|²` for each right-hand side. It is empty unless A is tall and of full rank. */
+  /**
+   * `|A x - b|²` for each right-hand side. It is empty unless A is tall. For one matrix it is also empty below
+   * full rank, as in NumPy.
+   */
   readonly residuals: NDArray<RealOf<D>>;
-  readonly rank: number;
+  readonly rank: PerMatrix<A, 'int32'>;
 }
 
 const lstsqName = plainName({
@@ -37,36 +41,45 @@ const lstsqName = plainName({
   inputs: 2,
   options: [...factorOptions, 'rcond', 'out'],
   start(call, options: LstsqOptions, matrix, right) {
-    const a = call.operand('a', matrix, 2, 2);
-    const b = rightSides(call, right, sizeFromEnd(a, 2), 2);
+    const a = call.operand('a', matrix, 2);
+    const b = rightSides(call, right, sizeFromEnd(a, 2));
     const dtype = promote(a.dtype, b.dtype);
     const rcond = readRcond(call, options);
-    const x = solutionsFor(call, a, b, options.out);
+    const { out } = options;
+    const x = solutionsFor(call, a, b, out);
+    const outer = outerOf(call, a, b);
+    const ranks = numbersIn(call, 'int32', outer);
+    const spent = spentIfAllowed(call, a, options);
     native.leastSquares(
       call,
       dtype,
       rcond,
       checksFinite(call, options),
       a,
-      spentIfAllowed(call, a, options),
+      spent,
       b,
+      out !== undefined,
       x,
+      ranks,
     );
-    return { x, dtype, count: b.shape[1] ?? 1 };
+    const count = b.shape.length === 1 ? 1 : sizeFromEnd(b, 1);
+    return { a, outer, dtype, x, ranks, count: sizeFromEnd(a, 2) > sizeFromEnd(a, 1) ? count : 0 };
   },
-  finish(call, { x, dtype, count }): Lstsq {
-    const { finding, rank, residuals } = native.leastSquaresResult(call);
-    requireSound(call, finding, dtype);
-    const squares = viewOfBytes(call, residuals, realOf(dtype), [residuals === undefined ? 0 : count]);
-    return { x, residuals: arrayOf(squares) as Lstsq['residuals'], rank };
+  finish(call, started): unknown {
+    const found = native.leastSquaresResult(call);
+    requireSound(call, found, started);
+    const { outer, dtype, x, ranks, count } = started;
+    const shape = vectorsIn(outer, found.residuals === undefined && ranks === undefined ? 0 : count);
+    const residuals = arrayOf(viewOfBytes(call, found.residuals, realOf(dtype), shape));
+    return { x, residuals, rank: ranks ?? found.rank };
   },
 });
 
-type Fit<A, B> = Lstsq<Promote<DTypeOf<A>, DTypeOf<B>>>;
+type Fit<A, B> = Lstsq<Promote<DTypeOf<A>, DTypeOf<B>>, A | Exclude<B, Row>>;
 
 /**
  * The x that makes `|A x - b|` least, and among several such the shortest. A may have any shape and rank,
- * and the rank does not depend on its units.
+ * and the rank does not depend on its units. Stacks broadcast, and give an array of ranks.
  *
  * @example
  * ```ts

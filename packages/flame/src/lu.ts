@@ -1,13 +1,14 @@
 import type { AbortOption, ArrayInput, ConditionOption, DType, DTypeOf, NDArray } from '@aocl/core';
 import { callLater, callNow, plainName } from '@aocl/core/internal';
-import { Factorization, type OneMatrix } from './factorization';
+import { Factorization } from './factorization';
 import { type Factors, finishFactoring, shownFactor, shownOrder, startFactoring } from './factors';
+import type { Order } from './stacks';
 import { type FactorOptions, systemOptions } from './systems';
 
 export interface LuOptions extends FactorOptions, ConditionOption {}
 
 /** `A = P L U`. Each of its matrices is a new copy. */
-export class Lu<D extends DType = DType> extends Factorization<D, OneMatrix> {
+export class Lu<D extends DType = DType, A = unknown> extends Factorization<D, A> {
   readonly #factors: Factors;
 
   /** @internal */
@@ -17,8 +18,8 @@ export class Lu<D extends DType = DType> extends Factorization<D, OneMatrix> {
   }
 
   /** Row i of `L U` is row `perm[i]` of A. */
-  get perm(): Int32Array {
-    return shownOrder(luName.call, this.#factors);
+  get perm(): Order<A> {
+    return shownOrder<A>(luName.call, this.#factors);
   }
 
   get p(): NDArray<D> {
@@ -41,13 +42,13 @@ const luName = plainName({
   options: systemOptions,
   labels: { spent: 'a' },
   start: (call, options: LuOptions, input) =>
-    startFactoring(call, call.operand('a', input, 2, 2), 'general', options),
+    startFactoring(call, call.operand('a', input, 2), 'general', options),
   finish: (call, factors): unknown => new Lu(finishFactoring(call, factors)),
 });
 
 /**
- * The LU factorization of any matrix, with partial pivoting. A singular one is refused only when it is
- * asked to solve.
+ * The LU factorization of any matrix, or of each in a stack, with partial pivoting. A singular one is
+ * refused only when it is asked to solve.
  *
  * @example
  * ```ts
@@ -57,14 +58,14 @@ const luName = plainName({
  * factors.solve([7, 6]).toArray(); // => [1, 2]
  * ```
  */
-export function lu<A extends ArrayInput>(a: A, options?: LuOptions): Lu<DTypeOf<A>> {
-  return callNow(luName, arguments.length, options, a) as Lu<DTypeOf<A>>;
+export function lu<A extends ArrayInput>(a: A, options?: LuOptions): Lu<DTypeOf<A>, A> {
+  return callNow(luName, arguments.length, options, a) as Lu<DTypeOf<A>, A>;
 }
 
 /** `lu` beside the event loop. */
 export function luAsync<A extends ArrayInput>(
   a: A,
   options?: LuOptions & AbortOption,
-): Promise<Lu<DTypeOf<A>>> {
-  return callLater(luName, arguments.length, options, a) as Promise<Lu<DTypeOf<A>>>;
+): Promise<Lu<DTypeOf<A>, A>> {
+  return callLater(luName, arguments.length, options, a) as Promise<Lu<DTypeOf<A>, A>>;
 }

@@ -2,6 +2,7 @@
 import type { ConditionOption, OutOption } from '@aocl/core';
 import {
   formatShape,
+  nameIn,
   plainName,
   promote,
   SingularMatrixError,
@@ -11,6 +12,7 @@ import {
 import { requireSound } from './failures';
 import type { Independence } from './generated/enums';
 import * as native from './generated/operations';
+import { indexIn, outerOf } from './stacks';
 import {
   checksCondition,
   checksFinite,
@@ -24,12 +26,13 @@ import {
 export interface Reflectors extends Form {
   readonly rows: number;
   readonly cols: number;
-  readonly record: Source;
+  readonly records: Source;
   /** The user's matrix, if the factors have overwritten it. */
   readonly spent: Source | undefined;
+  /** Of a single matrix. Those of a stack that are in doubt are judged in each solve. */
   independence: Independence;
-  /** A copy of A: until its rank is settled, and afterwards if R is too inaccurate to solve with. */
-  original: Source | undefined;
+  /** Copies of those matrices whose rank is not settled, or whose R is too inaccurate to solve with. */
+  originals: Source | undefined;
   readonly checkFinite: boolean;
   readonly checkCondition: boolean;
 }
@@ -49,29 +52,34 @@ export const solveName = plainName({
         call.routine,
         `a needs no more columns than rows, but has shape ${formatShape(a.shape)}; see lstsq`,
       );
-    const b = rightSides(call, input, rows, 2);
+    const b = rightSides(call, input, rows);
     const checkFinite = checksFinite(call, options) && a.checkFinite;
     const checkCondition = checksCondition(call, options, a.checkCondition);
-    const x = solutionsFor(call, a, b, options.out);
+    const { out } = options;
+    const x = solutionsFor(call, a, b, out);
     const dtype = promote(a.dtype, b.dtype);
     // biome-ignore format: an argument to a line would hide the rest
-    native.solveQr(call, dtype, rows, cols, call.own(a.record), a.spent,
-      a.independence, a.original && call.own(a.original), checkFinite, checkCondition, b, x);
-    return { a, x, dtype };
+    native.solveQr(call, dtype, rows, cols, call.own(a.records), a.spent,
+      a.independence, a.originals && call.own(a.originals), checkFinite, checkCondition, b, out !== undefined, x);
+    return { a, outer: outerOf(call, a, b), dtype, x };
   },
-  finish(call, { a, x, dtype }) {
-    const { finding, independence } = native.solveQrResult(call);
+  finish(call, started) {
+    const { a, outer, x } = started;
+    const found = native.solveQrResult(call);
+    const { finding, independence } = found;
     a.independence = independence;
-    if (independence !== 'needs-fit') a.original = undefined;
+    if (a.shape.length === 2 && (independence === 'clear' || independence === 'dependent'))
+      a.originals = undefined;
     if (finding === 'breakdown' || finding === 'ill-conditioned') {
       const remedy = 'use lstsq of @aocl/flame for the shortest solution';
       const rest =
         finding === 'breakdown'
           ? `; ${remedy}`
           : ` to working precision; ${remedy}, or checkCondition: false to solve anyway`;
-      throw new SingularMatrixError(`${call.routine}: a is singular: its columns are dependent${rest}`);
+      const name = nameIn('a', a, indexIn(a, outer, found.matrix));
+      throw new SingularMatrixError(`${call.routine}: ${name} is singular: its columns are dependent${rest}`);
     }
-    requireSound(call, finding, dtype);
+    requireSound(call, found, started);
     return x;
   },
 });

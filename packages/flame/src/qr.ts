@@ -1,19 +1,19 @@
-import type { AbortOption, ArrayInput, ConditionOption, DType, DTypeOf, NDArray, Promote } from '@aocl/core';
+import type { AbortOption, ArrayInput, ConditionOption, DType, DTypeOf, NDArray } from '@aocl/core';
 import {
+  type AnySource,
   callLater,
   callNow,
   checkBoolean,
   checkChoice,
   plainName,
-  type Source,
   sizeFromEnd,
-  transposed,
-  vectorOf,
 } from '@aocl/core/internal';
+import type { Solution } from './factorization';
 import { requireSound } from './failures';
 import * as native from './generated/operations';
 import { type QrSolveOptions, type Reflectors, solveName } from './qr-solve';
-import { allocateOrder, recordsFor, viewOfBytes } from './records';
+import { extrasOf, orderFrom, recordsFor } from './records';
+import { matricesIn, type Order, outerOf } from './stacks';
 import { checksCondition, checksFinite, type FactorOptions, spentIfAllowed, systemOptions } from './systems';
 
 const modes = ['economic', 'full', 'r'] as const;
@@ -29,10 +29,8 @@ export interface QrOptions<M extends Mode = Mode> extends FactorOptions, Conditi
   readonly pivoting?: boolean | undefined;
 }
 
-type Solution<D extends DType, B> = NDArray<Promote<D, DTypeOf<B>>>;
-
 /** `A P = Q R`, where P is the identity without pivoting. */
-export class Qr<D extends DType = DType, M extends Mode = 'economic'> {
+export class Qr<D extends DType = DType, M extends Mode = 'economic', A = unknown> {
   readonly #reflectors: Reflectors;
   readonly q: M extends 'r' ? undefined : NDArray<D>;
   readonly r: NDArray<D>;
@@ -45,15 +43,15 @@ export class Qr<D extends DType = DType, M extends Mode = 'economic'> {
   }
 
   /** Column j of `Q R` is column `perm[j]` of A. */
-  get perm(): Int32Array {
-    const order = allocateOrder(qrName.call, this.#reflectors.cols);
-    showColumnOrder(this.#reflectors, vectorOf(order));
-    return order;
+  get perm(): Order<A> {
+    const { call } = qrName;
+    const own = this.#reflectors;
+    return orderFrom<A>(call, outerOf(call, own), own.cols, (out) => showColumnOrder(own, out));
   }
 
   get p(): NDArray<D> {
     const { dtype, cols } = this.#reflectors;
-    const p = qrName.call.result(dtype as D, [cols, cols]);
+    const p = qrName.call.result(dtype as D, matricesIn(outerOf(qrName.call, this.#reflectors), cols, cols));
     showColumnOrder(this.#reflectors, p);
     return p;
   }
@@ -73,8 +71,8 @@ export class Qr<D extends DType = DType, M extends Mode = 'economic'> {
   }
 }
 
-function showColumnOrder({ dtype, rows, cols, record, spent }: Reflectors, out: Source): void {
-  native.showColumnOrder(qrName.call, dtype, rows, cols, record, spent, out);
+function showColumnOrder({ dtype, rows, cols, records, spent }: Reflectors, out: AnySource): void {
+  native.showColumnOrder(qrName.call, dtype, rows, cols, records, spent, out);
 }
 
 const qrName = plainName({
@@ -85,36 +83,38 @@ const qrName = plainName({
   start(call, options: QrOptions, input) {
     const mode = checkChoice(call.routine, 'mode', options.mode, modes);
     const pivoting = checkBoolean(call.routine, 'pivoting', options.pivoting);
-    const a = call.operand('a', input, 2, 2);
+    const a = call.operand('a', input, 2);
+    const outer = outerOf(call, a);
     const { dtype } = a;
     const rows = sizeFromEnd(a, 2);
     const cols = sizeFromEnd(a, 1);
     const checkFinite = checksFinite(call, options);
     const checkCondition = checksCondition(call, options);
-    const spent = spentIfAllowed(call, a, options);
+    const allowed = spentIfAllowed(call, a, options);
+    const spent = outer.length === 0 ? allowed : undefined;
     const inner = mode === 'full' ? rows : Math.min(rows, cols);
-    const q = mode === 'r' ? undefined : call.result(dtype, [rows, inner]);
-    const r = call.result(dtype, [inner, cols]);
+    const q = mode === 'r' ? undefined : call.result(dtype, matricesIn(outer, rows, inner));
+    const r = call.result(dtype, matricesIn(outer, inner, cols));
     // After the factors come the scalars of the reflectors, and the order of the columns.
-    const record = recordsFor(call, a, spent, Math.min(rows, cols) + cols);
-    native.factorQr(call, dtype, pivoting, checkFinite, a, spent, record, q, r);
+    const records = recordsFor(call, a, spent, Math.min(rows, cols) + cols);
+    native.factorQr(call, dtype, pivoting, checkFinite, a, spent, records, q, r);
     // biome-ignore format: a field to a line would hide the rest
-    const reflectors: Reflectors = { shape: [rows, cols], dtype, rows, cols, record, spent,
-      independence: 'clear', original: undefined, checkFinite, checkCondition };
-    return { reflectors, q, r };
+    const reflectors: Reflectors = { shape: a.shape.slice(), dtype, rows, cols, records, spent,
+      independence: 'clear', originals: undefined, checkFinite, checkCondition };
+    return { a, outer, dtype, reflectors, q, r };
   },
-  finish(call, { reflectors, q, r }): unknown {
-    const { finding, independence, original } = native.factorQrResult(call);
-    const { dtype, rows, cols } = reflectors;
-    requireSound(call, finding, dtype);
-    reflectors.independence = independence;
-    reflectors.original = original && transposed(viewOfBytes(call, original, dtype, [cols, rows]));
+  finish(call, started): unknown {
+    const found = native.factorQrResult(call);
+    requireSound(call, found, started);
+    const { reflectors, q, r } = started;
+    reflectors.independence = found.independence;
+    reflectors.originals = extrasOf(found.originals);
     return new Qr(reflectors, q, r);
   },
 });
 
 /**
- * The QR factorization of any matrix. R's diagonal is real, and may be negative.
+ * The QR factorization of any matrix, or of each in a stack. R's diagonal is real, and may be negative.
  *
  * @example
  * ```ts
@@ -128,14 +128,14 @@ const qrName = plainName({
 export function qr<A extends ArrayInput, M extends Mode = 'economic'>(
   a: A,
   options?: QrOptions<M>,
-): Qr<DTypeOf<A>, M> {
-  return callNow(qrName, arguments.length, options, a) as Qr<DTypeOf<A>, M>;
+): Qr<DTypeOf<A>, M, A> {
+  return callNow(qrName, arguments.length, options, a) as Qr<DTypeOf<A>, M, A>;
 }
 
 /** `qr` beside the event loop. */
 export function qrAsync<A extends ArrayInput, M extends Mode = 'economic'>(
   a: A,
   options?: QrOptions<M> & AbortOption,
-): Promise<Qr<DTypeOf<A>, M>> {
-  return callLater(qrName, arguments.length, options, a) as Promise<Qr<DTypeOf<A>, M>>;
+): Promise<Qr<DTypeOf<A>, M, A>> {
+  return callLater(qrName, arguments.length, options, a) as Promise<Qr<DTypeOf<A>, M, A>>;
 }

@@ -1,9 +1,10 @@
 /** What follows from a matrix's rank: the one after scaling, or the one that the user's cutoff gives. */
 import type { AbortOption, ArrayInput, DTypeOf, NDArray, OutOption } from '@aocl/core';
 import { arrayOf, callLater, callNow, plainName, sizeFromEnd, wrongValue } from '@aocl/core/internal';
-import { requireSound } from './failures';
+import { requireSound, soundResult, uneven } from './failures';
 import * as native from './generated/operations';
 import { viewOfBytes } from './records';
+import { matricesIn, numbersIn, outerOf, type PerMatrix } from './stacks';
 import { notNegative, type RcondOption, readRcond } from './systems';
 
 export interface PinvOptions extends RcondOption, OutOption {}
@@ -18,17 +19,15 @@ const pinvName = plainName({
   inputs: 1,
   options: ['rcond', 'out'],
   start(call, options: PinvOptions, input) {
-    const a = call.operand('a', input, 2, 2);
+    const a = call.operand('a', input, 2);
     const rcond = readRcond(call, options);
     const { out } = options;
-    const result = call.result(a.dtype, [sizeFromEnd(a, 1), sizeFromEnd(a, 2)], out);
+    const outer = outerOf(call, a);
+    const result = call.result(a.dtype, matricesIn(outer, sizeFromEnd(a, 1), sizeFromEnd(a, 2)), out);
     native.pseudoinverse(call, a.dtype, rcond, a, out !== undefined, result);
-    return result;
+    return { result, a, outer, dtype: a.dtype };
   },
-  finish(call, result) {
-    requireSound(call, native.pseudoinverseResult(call).finding, result.dtype);
-    return result;
-  },
+  finish: (call, pending) => soundResult(call, native.pseudoinverseResult(call), pending),
 });
 
 const matrixRankName = plainName({
@@ -36,19 +35,20 @@ const matrixRankName = plainName({
   inputs: 1,
   options: ['rcond', 'tol'],
   start(call, options: MatrixRankOptions, input) {
-    const a = call.operand('a', input, 2, 2);
+    const a = call.operand('a', input, 2);
     const rcond = readRcond(call, options);
     const { tol } = options;
     const absolute = tol === undefined ? 0 : notNegative(call, 'tol', tol);
     if (tol !== undefined && rcond >= 0)
       throw wrongValue(call.routine, 'rcond', 'left out beside tol', rcond);
-    native.matrixRank(call, a.dtype, tol === undefined ? rcond : 0, absolute, a);
-    return a.dtype;
+    const outer = outerOf(call, a);
+    const result = numbersIn(call, 'int32', outer);
+    native.matrixRank(call, a.dtype, tol === undefined ? rcond : 0, absolute, a, result);
+    return { result, a, outer, dtype: a.dtype };
   },
-  finish(call, dtype) {
-    const { finding, rank } = native.matrixRankResult(call);
-    requireSound(call, finding, dtype);
-    return rank;
+  finish(call, pending): unknown {
+    const found = native.matrixRankResult(call);
+    return soundResult(call, found, pending) ?? found.rank;
   },
 });
 
@@ -57,19 +57,22 @@ const nullSpaceName = plainName({
   inputs: 1,
   options: ['rcond'],
   start(call, options: RcondOption, input) {
-    const a = call.operand('a', input, 2, 2);
+    const a = call.operand('a', input, 2);
     native.nullSpace(call, a.dtype, readRcond(call, options), a);
-    return { dtype: a.dtype, cols: sizeFromEnd(a, 1) };
+    return { a, outer: outerOf(call, a), dtype: a.dtype, cols: sizeFromEnd(a, 1) };
   },
-  finish(call, { dtype, cols }) {
-    const { finding, rank, basis } = native.nullSpaceResult(call);
-    requireSound(call, finding, dtype);
-    return arrayOf(viewOfBytes(call, basis, dtype, [cols, cols - rank]));
+  finish(call, started) {
+    const ending = native.nullSpaceResult(call);
+    const { found, own, bases } = ending;
+    if (ending.finding === 'uneven') throw uneven(call, started, ending.matrix, [found, own], 'null vectors');
+    requireSound(call, ending, started);
+    return arrayOf(viewOfBytes(call, bases, started.dtype, matricesIn(started.outer, started.cols, found)));
   },
 });
 
 /**
- * The Moore-Penrose pseudoinverse of any matrix. To apply it to a few vectors, `lstsq` is faster.
+ * The Moore-Penrose pseudoinverse of any matrix, or of each in a stack. To apply it to a few vectors, `lstsq`
+ * is faster.
  *
  * @example
  * ```ts
@@ -91,7 +94,7 @@ export function pinvAsync<A extends ArrayInput>(
 
 /**
  * The number of independent columns, whatever their units. With `rcond` or `tol`, the number of singular
- * values above that.
+ * values above that. A stack gives an array of int32.
  *
  * @example
  * ```ts
@@ -100,17 +103,20 @@ export function pinvAsync<A extends ArrayInput>(
  * matrixRank([[1, 0], [0, 0.001]], { tol: 0.01 }); // => 1
  * ```
  */
-export function matrixRank(a: ArrayInput, options?: MatrixRankOptions): number {
-  return callNow(matrixRankName, arguments.length, options, a);
+export function matrixRank<A extends ArrayInput>(a: A, options?: MatrixRankOptions): PerMatrix<A, 'int32'> {
+  return callNow(matrixRankName, arguments.length, options, a) as PerMatrix<A, 'int32'>;
 }
 
 /** `matrixRank` beside the event loop. */
-export function matrixRankAsync(a: ArrayInput, options?: MatrixRankOptions & AbortOption): Promise<number> {
-  return callLater(matrixRankName, arguments.length, options, a);
+export function matrixRankAsync<A extends ArrayInput>(
+  a: A,
+  options?: MatrixRankOptions & AbortOption,
+): Promise<PerMatrix<A, 'int32'>> {
+  return callLater(matrixRankName, arguments.length, options, a) as Promise<PerMatrix<A, 'int32'>>;
 }
 
 /**
- * Orthonormal columns that span the x with `A x = 0`.
+ * Orthonormal columns that span the x with `A x = 0`. The matrices of a stack must have one rank.
  *
  * @example
  * ```ts

@@ -1,8 +1,8 @@
 /** The memory of factor objects, and of results whose size only native code knows. */
 import type { DType } from '@aocl/core';
 import {
+  type AnySource,
   allocate,
-  orOutOfMemory,
   type PlainCall,
   rowMajorStrides,
   type Source,
@@ -11,7 +11,9 @@ import {
   storageClass,
   unfilledView,
   type View,
+  vectorOf,
 } from '@aocl/core/internal';
+import { type Order, type Outer, vectorsIn } from './stacks';
 
 /** A new buffer costs more than a small factorization, so small records share one. No user sees it. */
 const slabElements = 2048;
@@ -42,8 +44,12 @@ export function recordsFor(call: PlainCall, a: Source, spent: Source | undefined
   const rows = sizeFromEnd(a, 2);
   // Columns that lie a power of two apart would share a few sets of the cache.
   const stride = rows > 0 && rows % 64 === 0 ? rows + 8 : rows;
+  return recordsOfLength(call, a, (spent === undefined ? stride * sizeFromEnd(a, 1) : 0) + tail);
+}
+
+export function recordsOfLength(call: PlainCall, a: Source, length: number): Source {
   const shape = a.shape.slice(0, -1);
-  shape[shape.length - 1] = (spent === undefined ? stride * sizeFromEnd(a, 1) : 0) + tail;
+  shape[shape.length - 1] = length;
   return call.own(
     sizeOf(shape) > slabElements / 4
       ? unfilledView(call.routine, a.dtype, shape)
@@ -66,8 +72,21 @@ export function viewOfBytes(
 }
 
 // Taken once, so that a program that replaces the global never gets hold of a buffer that async calls borrow.
-export const IntegerArray = Int32Array;
+const IntegerArray = Int32Array;
 
-export function allocateOrder(call: PlainCall, length: number): Int32Array {
-  return orOutOfMemory(call.routine, length, 'integers', () => new IntegerArray(length));
+/** What an operation gave for only some matrices of a stack. See native/node/flame/extras.hpp. */
+export function extrasOf(bytes: ArrayBuffer | undefined): Source | undefined {
+  return bytes && vectorOf(new IntegerArray(bytes));
+}
+
+/** Lets `show` write the order of so many rows or columns, for one matrix or each of a stack. */
+export function orderFrom<A>(
+  call: PlainCall,
+  outer: Outer,
+  length: number,
+  show: (out: AnySource) => void,
+): Order<A> {
+  const order = call.result('int32', vectorsIn(outer, length));
+  show(order);
+  return (outer.length === 0 ? order.data : order) as Order<A>;
 }

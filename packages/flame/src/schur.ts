@@ -17,13 +17,14 @@ import {
   type PlainCall,
   partsOf,
   plainName,
-  vectorOf,
   wrongOption,
   wrongType,
 } from '@aocl/core/internal';
+import { requireSound, soundResult } from './failures';
 import { type Region, regionWords } from './generated/enums';
 import * as native from './generated/operations';
-import { orderOf, type PencilDType, pencilDType, requireFound, secondMatrix, squareMatrix } from './spectral';
+import { orderOf, type PencilDType, pencilDType, secondMatrix, squareMatrix } from './spectral';
+import { matricesIn, numbersIn, outerOf, type PerMatrix, type Problems, vectorsIn } from './stacks';
 
 const outputs = ['real', 'complex'] as const;
 type Output = (typeof outputs)[number];
@@ -45,17 +46,17 @@ export interface SchurOptions<O extends Output = Output> {
 }
 
 /** `A = Z T Zᴴ` */
-export interface Schur<D extends DType = DType> {
+export interface Schur<D extends DType = DType, A = unknown> {
   readonly t: NDArray<D>;
   readonly z: NDArray<D>;
   /** In the order that T has them. */
   readonly eigenvalues: NDArray<ComplexOf<D>>;
   /** How many `sort` put first. */
-  readonly sdim: number;
+  readonly sdim: PerMatrix<A, 'int32'>;
 }
 
 /** `A = Q AA Zᴴ` and `B = Q BB Zᴴ` */
-export interface Qz<D extends DType = DType> {
+export interface Qz<D extends DType = DType, A = unknown> {
   readonly aa: NDArray<D>;
   readonly bb: NDArray<D>;
   readonly q: NDArray<D>;
@@ -64,7 +65,7 @@ export interface Qz<D extends DType = DType> {
   readonly alpha: NDArray<ComplexOf<D>>;
   readonly beta: NDArray<D>;
   /** How many `sort` put first. */
-  readonly sdim: number;
+  readonly sdim: PerMatrix<A, 'int32'>;
 }
 
 /** `A = Q H Qᴴ` */
@@ -74,7 +75,7 @@ export interface Hessenberg<D extends DType = DType> {
 }
 
 /** The Schur form S of a matrix, or S and P of a pencil. */
-interface Form {
+interface Form extends Problems {
   readonly s: NDArray;
   readonly p: NDArray | undefined;
   readonly q: NDArray | undefined;
@@ -83,6 +84,8 @@ interface Form {
   readonly beta: NDArray | undefined;
   /** The user's function, which has yet to sort it. */
   readonly test: Test | undefined;
+  /** Only a stack has this. */
+  readonly sdims: NDArray<'int32'> | undefined;
   sdim: number;
 }
 
@@ -99,19 +102,23 @@ function startForm(call: PlainCall, { output, sort }: SchurOptions, first: unkno
   const isReal = checkChoice(call.routine, 'output', output, outputs) === 'real';
   const dtype = isReal ? pencilDType(a, b) : complexOf(pencilDType(a, b));
   const region = readRegion(call, sort);
-  const s = call.result(dtype, [n, n]);
-  const p = b && call.result(dtype, [n, n]);
-  const q = b && call.result(dtype, [n, n]);
-  const z = call.result(dtype, [n, n]);
-  const alpha = call.result(complexOf(dtype), [n]);
-  const beta = b && call.result(dtype, [n]);
-  native.schur(call, dtype, region, a, b, s, p, q, z, alpha, beta);
-  return { s, p, q, z, alpha, beta, test: typeof sort === 'function' ? sort : undefined, sdim: 0 };
+  const outer = outerOf(call, a, b);
+  const square = matricesIn(outer, n, n);
+  const s = call.result(dtype, square);
+  const p = b && call.result(dtype, square);
+  const q = b && call.result(dtype, square);
+  const z = call.result(dtype, square);
+  const alpha = call.result(complexOf(dtype), vectorsIn(outer, n));
+  const beta = b && call.result(dtype, alpha.shape);
+  const sdims = numbersIn(call, 'int32', outer);
+  native.schur(call, dtype, region, a, b, s, p, q, z, alpha, beta, sdims);
+  const test = typeof sort === 'function' ? sort : undefined;
+  return { a, outer, dtype, s, p, q, z, alpha, beta, test, sdims, sdim: 0 };
 }
 
-function finishForm(call: PlainCall, { outcome, sdim }: native.SchurResult, form: Form): Form {
-  requireFound(call, outcome, form.s.dtype);
-  form.sdim = sdim;
+function finishForm(call: PlainCall, found: native.SchurResult, form: Form): Form {
+  requireSound(call, found, form);
+  form.sdim = found.sdim;
   return form;
 }
 
@@ -123,16 +130,13 @@ function eigenvalueOf({ alpha, beta }: Form, index: number): Complex {
   return by > 0 ? { re: re / by, im: im / by } : { re: re === 0 && im === 0 ? Number.NaN : Infinity, im: 0 };
 }
 
-// Taken once, so that a program that replaces the global never gets hold of an async call's buffers.
-const Flags = Int32Array;
-
 function startSorting(call: PlainCall, _options: object, given: unknown): Form {
   const form = given as Form;
-  const { s, p, q, z, alpha, beta, test } = form;
-  const chosen = new Flags(alpha.size);
-  for (let i = 0; i < chosen.length; i++) chosen[i] = test?.(eigenvalueOf(form, i)) ? 1 : 0;
-  for (const result of [s, p, q, z, alpha, beta]) if (result) call.own(result);
-  native.reorderSchur(call, s.dtype, call.own(vectorOf(chosen)), s, p, q, z, alpha, beta);
+  const { s, p, q, z, alpha, beta, sdims, test } = form;
+  const chosen = call.result('int32', alpha.shape);
+  for (let i = 0, count = alpha.size; i < count; i++) chosen.data[i] = test?.(eigenvalueOf(form, i)) ? 1 : 0;
+  for (const result of [s, p, q, z, alpha, beta, sdims]) if (result) call.own(result);
+  native.reorderSchur(call, s.dtype, chosen, s, p, q, z, alpha, beta, sdims);
   return form;
 }
 
@@ -188,12 +192,12 @@ const qzSteps = twoSteps('qz', 2, (call, options, a, b) => {
   return startForm(call, options, a, b);
 });
 
-function asSchur<D extends DType>({ s, z, alpha, sdim }: Form): Schur<D> {
-  return { t: s, z, eigenvalues: alpha, sdim } as Schur<D>;
+function asSchur<D extends DType, A>({ s, z, alpha, sdims, sdim }: Form): Schur<D, A> {
+  return { t: s, z, eigenvalues: alpha, sdim: sdims ?? sdim } as Schur<D, A>;
 }
 
-function asQz<D extends DType>({ s, p, q, z, alpha, beta, sdim }: Form): Qz<D> {
-  return { aa: s, bb: p, q, z, alpha, beta, sdim } as Qz<D>;
+function asQz<D extends DType, A>({ s, p, q, z, alpha, beta, sdims, sdim }: Form): Qz<D, A> {
+  return { aa: s, bb: p, q, z, alpha, beta, sdim: sdims ?? sdim } as Qz<D, A>;
 }
 
 const hessenbergName = plainName({
@@ -202,19 +206,16 @@ const hessenbergName = plainName({
   options: [],
   start(call, _options: object, input) {
     const a = squareMatrix(call, 'a', input);
-    const h = call.result(a.dtype, [orderOf(a), orderOf(a)]);
-    const q = call.result(a.dtype, [orderOf(a), orderOf(a)]);
+    const h = call.result(a.dtype, a.shape);
+    const q = call.result(a.dtype, a.shape);
     native.hessenberg(call, a.dtype, a, h, q);
-    return { h, q };
+    return { result: { h, q }, a, outer: outerOf(call, a), dtype: a.dtype };
   },
-  finish(call, result) {
-    requireFound(call, native.hessenbergResult(call).outcome, result.h.dtype);
-    return result;
-  },
+  finish: (call, pending) => soundResult(call, native.hessenbergResult(call), pending),
 });
 
 /**
- * The Schur form of a square matrix: upper triangular, but for the blocks of a real one.
+ * The Schur form of a square matrix, or of each in a stack: upper triangular, but for the blocks of a real one.
  *
  * @example
  * ```ts
@@ -226,7 +227,7 @@ const hessenbergName = plainName({
 export function schur<A extends ArrayInput, O extends Output = 'real'>(
   a: A,
   options?: SchurOptions<O>,
-): Schur<DTypeFor<DTypeOf<A>, O>> {
+): Schur<DTypeFor<DTypeOf<A>, O>, A> {
   return asSchur(formNow(schurSteps, arguments.length, options, a));
 }
 
@@ -234,12 +235,13 @@ export function schur<A extends ArrayInput, O extends Output = 'real'>(
 export async function schurAsync<A extends ArrayInput, O extends Output = 'real'>(
   a: A,
   options?: SchurOptions<O> & AbortOption,
-): Promise<Schur<DTypeFor<DTypeOf<A>, O>>> {
+): Promise<Schur<DTypeFor<DTypeOf<A>, O>, A>> {
   return asSchur(await formLater(schurSteps, arguments.length, options, a));
 }
 
 /**
- * The generalized Schur form of two square matrices. AA is a Schur form, and BB upper triangular.
+ * The generalized Schur form of two square matrices. AA is a Schur form, and BB upper triangular. Stacks
+ * broadcast.
  *
  * @example
  * ```ts
@@ -252,7 +254,7 @@ export function qz<A extends ArrayInput, B extends ArrayInput, O extends Output 
   a: A,
   b: B,
   options?: SchurOptions<O>,
-): Qz<DTypeFor<PencilDType<A, B>, O>> {
+): Qz<DTypeFor<PencilDType<A, B>, O>, A | B> {
   return asQz(formNow(qzSteps, arguments.length, options, a, b));
 }
 
@@ -261,12 +263,12 @@ export async function qzAsync<A extends ArrayInput, B extends ArrayInput, O exte
   a: A,
   b: B,
   options?: SchurOptions<O> & AbortOption,
-): Promise<Qz<DTypeFor<PencilDType<A, B>, O>>> {
+): Promise<Qz<DTypeFor<PencilDType<A, B>, O>, A | B>> {
   return asQz(await formLater(qzSteps, arguments.length, options, a, b));
 }
 
 /**
- * A similar matrix that is 0 under its subdiagonal, and the unitary Q that leads to it.
+ * A similar matrix that is 0 under its subdiagonal, and the unitary Q that leads to it. It takes stacks.
  *
  * @example
  * ```ts

@@ -4,15 +4,14 @@ import {
   callLater,
   callNow,
   formatShape,
-  NoConvergenceError,
-  overflows,
   type Plain,
   type PlainCall,
   promote,
+  type Shaped,
   type Source,
+  sizeFromEnd,
   wrongShape,
 } from '@aocl/core/internal';
-import type { Outcome } from './generated/enums';
 
 /** The dtype that a pencil is solved in. */
 export type PencilDType<A, B> = Promote<DTypeOf<A>, DTypeOf<B>>;
@@ -46,14 +45,15 @@ export async function callOnPencilLater<Options extends object, Result>(
   return callLater(plain, count, third as Options, a, second);
 }
 
+/** One, or a stack of them. */
 export function squareMatrix(call: PlainCall, name: string, input: unknown): Source {
-  const a = call.operand(name, input, 2, 2);
-  if (a.shape[0] === a.shape[1]) return a;
+  const a = call.operand(name, input, 2);
+  if (sizeFromEnd(a, 2) === orderOf(a)) return a;
   throw wrongShape(call.routine, `${name} needs to be square, but has shape ${formatShape(a.shape)}`);
 }
 
-export function orderOf(a: Source): number {
-  return a.shape[0] as number;
+export function orderOf(a: Shaped): number {
+  return sizeFromEnd(a, 1);
 }
 
 /** The B of a pencil, if there is one. */
@@ -61,22 +61,10 @@ export function secondMatrix(call: PlainCall, a: Source, input: unknown): Source
   if (input === undefined) return undefined;
   const b = squareMatrix(call, 'b', input);
   if (orderOf(b) === orderOf(a)) return b;
-  const needs = `b needs shape ${formatShape(a.shape)} like a`;
+  const needs = `b needs shape ${formatShape([...b.shape.slice(0, -2), ...a.shape.slice(-2)])} like a`;
   throw wrongShape(call.routine, `${needs}, but has ${formatShape(b.shape)}`);
 }
 
 export function pencilDType(a: Source, b: Source | undefined): DType {
   return b === undefined ? a.dtype : promote(a.dtype, b.dtype);
-}
-
-export function notConverged({ routine }: PlainCall): Error {
-  return new NoConvergenceError(`${routine}: the iteration did not converge`);
-}
-
-/** For an operation that has results of this dtype, and cannot find its problem singular. */
-export function requireFound(call: PlainCall, outcome: Outcome, dtype: DType): void {
-  if (outcome === 'found') return;
-  if (outcome === 'overflow') throw overflows(call.routine, dtype);
-  if (outcome !== 'too-close') throw notConverged(call);
-  throw new NoConvergenceError(`${call.routine}: eigenvalues that sort would part are too close to exchange`);
 }

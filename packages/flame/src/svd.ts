@@ -1,8 +1,9 @@
 /** The singular value decomposition. */
 import type { AbortOption, ArrayInput, DType, DTypeOf, NDArray, NoOptions, RealOf } from '@aocl/core';
 import { callLater, callNow, checkBoolean, plainName, realOf, sizeFromEnd } from '@aocl/core/internal';
+import { soundResult } from './failures';
 import * as native from './generated/operations';
-import { requireFound } from './spectral';
+import { matricesIn, outerOf, vectorsIn } from './stacks';
 
 export interface SvdOptions {
   /** False gives only as many vectors as there are singular values, which suits a tall or wide matrix. */
@@ -24,20 +25,18 @@ const svdName = plainName({
   options: ['fullMatrices'],
   start(call, options: SvdOptions, input) {
     const isFull = checkBoolean(call.routine, 'fullMatrices', options.fullMatrices, true);
-    const a = call.operand('a', input, 2, 2);
+    const a = call.operand('a', input, 2);
+    const outer = outerOf(call, a);
     const rows = sizeFromEnd(a, 2);
     const cols = sizeFromEnd(a, 1);
     const count = Math.min(rows, cols);
-    const u = call.result(a.dtype, [rows, isFull ? rows : count]);
-    const s = call.result(realOf(a.dtype), [count]);
-    const vt = call.result(a.dtype, [isFull ? cols : count, cols]);
-    native.svd(call, a.dtype, a, s, u, vt);
-    return { u, s, vt };
+    const u = call.result(a.dtype, matricesIn(outer, rows, isFull ? rows : count));
+    const s = call.result(realOf(a.dtype), vectorsIn(outer, count));
+    const vt = call.result(a.dtype, matricesIn(outer, isFull ? cols : count, cols));
+    native.svd(call, a.dtype, isFull, a, s, u, vt);
+    return { result: { u, s, vt }, a, outer, dtype: s.dtype };
   },
-  finish(call, result) {
-    requireFound(call, native.svdResult(call).outcome, result.s.dtype);
-    return result;
-  },
+  finish: (call, pending) => soundResult(call, native.svdResult(call), pending),
 });
 
 const svdvalsName = plainName({
@@ -45,19 +44,18 @@ const svdvalsName = plainName({
   inputs: 1,
   options: [],
   start(call, _options: object, input) {
-    const a = call.operand('a', input, 2, 2);
-    const s = call.result(realOf(a.dtype), [Math.min(sizeFromEnd(a, 2), sizeFromEnd(a, 1))]);
-    native.svd(call, a.dtype, a, s, undefined, undefined);
-    return s;
+    const a = call.operand('a', input, 2);
+    const outer = outerOf(call, a);
+    const s = call.result(realOf(a.dtype), vectorsIn(outer, Math.min(sizeFromEnd(a, 2), sizeFromEnd(a, 1))));
+    native.svd(call, a.dtype, false, a, s, undefined, undefined);
+    return { result: s, a, outer, dtype: s.dtype };
   },
-  finish(call, s) {
-    requireFound(call, native.svdResult(call).outcome, s.dtype);
-    return s;
-  },
+  finish: (call, pending) => soundResult(call, native.svdResult(call), pending),
 });
 
 /**
- * The singular values and vectors of any matrix. U and Vᴴ are square unless `fullMatrices` is false.
+ * The singular values and vectors of any matrix, or of each in a stack. U and Vᴴ are square unless
+ * `fullMatrices` is false.
  *
  * @example
  * ```ts

@@ -82,17 +82,17 @@ export function requireSquare(call: PlainCall, a: Pick<Source, 'shape'>): void {
     throw wrongShape(call.routine, `a needs to be square, but has shape ${formatShape(shape)}`);
 }
 
-export function squareMatrices(call: PlainCall, input: unknown, most = Infinity): Source {
-  const a = call.operand('a', input, 2, most);
+export function squareMatrices(call: PlainCall, input: unknown): Source {
+  const a = call.operand('a', input, 2);
   requireSquare(call, a);
   return a;
 }
 
 /** A vector, or matrices, with so many rows. */
-export function rightSides(call: PlainCall, input: unknown, rows: number, most = Infinity): Source {
-  const b = call.operand('b', input, 1, most);
+export function rightSides(call: PlainCall, input: unknown, rows: number, like = 'a'): Source {
+  const b = call.operand('b', input, 1);
   if (sizeFromEnd(b, b.shape.length === 1 ? 1 : 2) === rows) return b;
-  throw wrongShape(call.routine, `b needs ${rows} rows like a, but has shape ${formatShape(b.shape)}`);
+  throw wrongShape(call.routine, `b needs ${rows} rows like ${like}, but has shape ${formatShape(b.shape)}`);
 }
 
 /** The shape and dtype of an array that has been read. */

@@ -388,7 +388,7 @@ test.each([
     'eigh: subsetByValue[1] must be above 1, but is 1',
   ],
   [() => eigh(two, { subsetByValue: [0, 1], subsetByIndex: [0, 0] }), 'INVALID_VALUE', /left out beside/],
-  [() => svd([1, 2]), 'SHAPE_MISMATCH', 'svd: a needs 2 dimensions, but has shape [2]'],
+  [() => svd([1, 2]), 'SHAPE_MISMATCH', 'svd: a needs 2 or more dimensions, but has shape [2]'],
   [
     () => flame.matrixRank(two, { tol: -1 }),
     'INVALID_VALUE',

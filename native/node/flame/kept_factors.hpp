@@ -1,0 +1,140 @@
+// What lu, cholesky and ldl keep of each matrix, and how their methods get it back.
+#pragma once
+
+#include "call/checks/pivots.hpp"
+#include "flame/streamed/streamed.hpp"
+#include "generated/tuned/converted.hpp"
+#include "node/flame/answers.hpp"
+#include "node/flame/extras.hpp"
+#include "node/flame/packed_factors.hpp"
+#include "node/flame/records.hpp"
+
+namespace aocl::node {
+
+using flame::Checked;
+
+Records records_of(const auto& call, Index rows, Index cols) {
+  if (is_packed(call, rows)) return {call.records, call.spent, packed_length(rows), 1, 0};
+  const Index pivots = call.structure == Structure::positive_definite ? 0 : smaller(rows, cols);
+  const Index bytes = bytes_of<ShortReport> + pivots * bytes_of<Pivot>;
+  return {call.records, call.spent, rows, cols,
+          ceil_div(bytes, array::bytes_in(call.records.element))};
+}
+
+/// The extra of a scaled system is its two matrices, without gaps, and then its integers.
+inline Index scaled_system_bytes(Index n, Index element_bytes) {
+  return 2 * n * n * element_bytes + 3 * n * bytes_of<Pivot>;
+}
+
+template <Scalar T>
+void keep_scaled_system(const flame::ScaledSystem<T>& scaled, Index index, ExtrasWriter& extras) {
+  const Index n = scaled.matrix.cols;
+  auto* entry = reinterpret_cast<T*>(extras.add(index, scaled_system_bytes(n, bytes_of<T>)));
+  const Matrix<T> both = column_major(entry, n, 2 * n, n);
+  flame::assign(both.left(n), scaled.factors.a.matrix);
+  flame::assign(both.from(0, n), scaled.matrix);
+  std::copy_n(scaled.factors.pivots, 3 * n, reinterpret_cast<Pivot*>(entry + 2 * n * n));
+}
+
+/// Factors that have been back in JavaScript, in type T.
+template <Scalar T>
+class KeptFactors {
+ public:
+  explicit KeptFactors(const auto& call)
+      : rows(call.rows),
+        cols(call.cols),
+        recipe_{.structure = call.structure, .part = call.part},
+        records_(records_of(call, rows, cols)),
+        extras_(call.extras),
+        is_packed_(is_packed(call, rows)) {
+    require(call.structure < Structure::triangular &&
+            (call.structure == Structure::general ? call.part == flame::ReadPart::whole
+                                                  : rows == cols));
+  }
+
+  const array::Axes& outer() const { return records_.outer; }
+
+  /// Calls `body(index)` for each matrix.
+  Verdict share(Index others, FunctionRef<Verdict(Index)> body) const {
+    return share_matrices(count_of(outer()), rows, cols, others,
+                          [&](Range range) { return first_failure(range, body); });
+  }
+
+  /// Calls `use(index, system)` for each.
+  Verdict for_each(Index others, FunctionRef<Verdict(Index, const Checked<T>&)> use) const {
+    return share(others, [&](Index index) {
+      return with(index, [&](const Checked<T>& system) { return use(index, system); });
+    });
+  }
+
+  Verdict with(Index index, flame::FactorUse<T> use) const {
+    const array::View stored = factors(index);
+    const array::Converted<T> converted(stored);
+    if (is_packed_) {
+      const flame::ScratchMatrix<T> l(rows, rows);
+      unpack_lower<T>(converted.matrix().data, false, l);
+      const std::byte* kept = find_extra(extras_, index, bytes_of<ShortReport>);
+      return use({flame::Factored<T>::in(recipe_.structure, l, nullptr),
+                  {},
+                  kept != nullptr ? report_in(kept) : Report{}});
+    }
+    std::byte* tail = records_.tail(index);
+    Checked<T> system{
+        flame::Factored<T>::in(recipe_.structure, matrix_in(converted), pivots_in(tail)),
+        {},
+        report_in(tail)};
+    require_pivots(system.plain.pivots);
+    if (system.report.is_scaled == 0) return use(system);
+
+    const Index element_bytes = array::bytes_in(stored.element);
+    std::byte* entry = find_extra(extras_, index, scaled_system_bytes(cols, element_bytes));
+    require(entry != nullptr && rows == cols);
+    const array::Converted<T> matrices({entry, stored.element, {{cols, 1}, {2 * cols, cols}}});
+    auto* integers = reinterpret_cast<Pivot*>(entry + 2 * cols * cols * element_bytes);
+    system.scaled = flame::ScaledSystem<T>::in(recipe_.structure, matrix_in(matrices), integers);
+    require_pivots(integers);
+    return use(system);
+  }
+
+  /// Solves with sound factors of a narrower type, taken as this structure, without converting them
+  /// whole. False for any others, and if a solution is not finite.
+  bool try_by_blocks(Index index, Structure structure, flame::Op op,
+                     const Solutions<T>& solutions) const {
+    if (rows <= tuned::converted::block(1) || is_packed_) return false;
+    const array::View stored = factors(index);
+    std::byte* tail = records_.tail(index);
+    const Report report = report_in(tail);
+    if (stored.holds<T>() || report.finding() != Finding::sound || report.is_scaled != 0)
+      return false;
+    require_pivots(pivots_in(tail));
+    const ConvertedBlocks<T> blocks(stored);
+    return solutions.try_in_place(index, [&](const Matrix<T>& x) {
+      flame::solve_streamed(structure, blocks.streamed(), pivots_in(tail), op, x);
+    });
+  }
+
+  Index rows;
+  Index cols;
+
+ private:
+  /// Those of a symmetric kind are in the lower triangle.
+  array::View factors(Index index) const {
+    const bool is_turned = records_.is_in_place() && recipe_.part == flame::ReadPart::upper;
+    return is_turned ? transposed(records_.factors(index)) : records_.factors(index);
+  }
+
+  void require_pivots(const Pivot* pivots) const {
+    if (recipe_.structure == Structure::general) {
+      call::require_rows({"pivots", 0}, pivots, {0, smaller(rows, cols)}, 1, rows);
+    } else if (recipe_.structure != Structure::positive_definite) {
+      call::require_blocks({"pivots", 0}, {pivots, rows, 1}, Uplo::lower);
+    }
+  }
+
+  Recipe recipe_;
+  Records records_;
+  const ArrayArgument& extras_;
+  bool is_packed_;
+};
+
+}  // namespace aocl::node

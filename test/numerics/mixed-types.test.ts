@@ -1,0 +1,75 @@
+/** Solving with a large matrix, or its factors, of a narrower type than the right-hand sides. */
+import * as blis from '@aocl/blis';
+import { configure, cpu } from '@aocl/core';
+import * as flame from '@aocl/flame';
+import { describe, expect, test } from 'vitest';
+import { randomNumbers } from '../support/numbers';
+
+const { array, norm, zeros } = flame;
+const n = 150;
+
+function drawn(dtype, shape, onDiagonal = 0) {
+  const [made, next] = [zeros(shape, { dtype }), randomNumbers(shape[1] + onDiagonal)];
+  made.data.set(made.data.map(next));
+  return onDiagonal === 0 ? made : blis.axpy(onDiagonal, flame.eye(shape[0], { dtype }), made);
+}
+
+const errorOf = (found, wanted) => norm(blis.axpy(-1, found, wanted)) / norm(wanted);
+const op = (trans, a) => (trans === 'N' ? a : blis.transpose(a, { conjugate: trans === 'C' }));
+const adjoint = (a) => op('C', a);
+
+const pairs = [
+  ['float32', 'float64'],
+  ['complex64', 'complex128'],
+  ['float64', 'complex128'],
+];
+
+describe.each(pairs.flatMap((pair) => cpu().targets.map((target) => [...pair, target])))(
+  '%s beside %s on %s',
+  (narrow, wide, target) => {
+    const widened = (a) => array(a, { dtype: wide });
+
+    test.each([1, 20])('the solution for %i columns has all the digits of the wider type', (count) => {
+      configure({ target, panelWidth: count === 1 ? null : 37 });
+      const b = drawn(wide, [n, count]);
+      const a = drawn(narrow, [n, n]);
+      const dominant = drawn(narrow, [n, n], 30);
+      /** `parts` multiply to the matrix that has really been factored. */
+      const expectSolves = (solve, ...parts) => {
+        const product = parts.map(widened).reduce((left, right) => blis.matmul(left, right));
+        for (const trans of ['N', 'T', 'C']) {
+          const x = solve(b, { trans });
+          const residual = norm(blis.axpy(-1, blis.matmul(op(trans, product), x), b));
+          expect(residual / (norm(product) * norm(x))).toBeLessThan(2 ** -48);
+        }
+      };
+      const lu = flame.lu(a);
+      expectSolves(lu.solve.bind(lu), lu.p, lu.l, lu.u);
+      const ldl = flame.ldl(a, { lower: true });
+      expectSolves(ldl.solve.bind(ldl), ldl.l, ldl.d, adjoint(ldl.l));
+      const cholesky = flame.cholesky(array(dominant), { lower: false, overwrite: true });
+      expectSolves(cholesky.solve.bind(cholesky), cholesky.l, cholesky.u);
+      expectSolves(cholesky.solveLower.bind(cholesky), cholesky.l);
+      for (const triangle of [cholesky.l, cholesky.u])
+        expectSolves((sides, options) => blis.solveTriangular(triangle, sides, options), triangle);
+      const small = blis.scale(1 / 64, a);
+      const options = { lower: false, unitDiagonal: true };
+      const found = blis.solveTriangular(small, b, options);
+      expect(errorOf(found, blis.solveTriangular(widened(small), b, options))).toBeLessThan(2 ** -48);
+
+      const tall = drawn(narrow, [3 * n, n]);
+      const x = flame.qr(tall, { pivoting: true }).solve(blis.matmul(tall, b));
+      expect(errorOf(x, b)).toBeLessThan(narrow === 'float64' ? 2 ** -47 : 2 ** -18);
+    });
+  },
+);
+
+test('a large triangle of another type fails as one of the same type does', () => {
+  const b = new Float64Array(n).fill(1);
+  const spoiled = (i, j, value) => flame.eye(n, { dtype: 'float32' }).set(1, 0, 1).set(i, j, value);
+  expect(() => blis.solveTriangular(spoiled(140, 3, Number.NaN), b)).toThrow('a[140, 3] is not finite');
+  expect(() => blis.solveTriangular(spoiled(3, 140, 1), b)).toThrow('a is not triangular');
+  expect(() => blis.solveTriangular(spoiled(140, 140, 0), b)).toThrow('a[140, 140] is 0');
+  expect(blis.solveTriangular(spoiled(3, 140, Number.NaN), b, { lower: true }).get(3)).toBe(1);
+  expect(() => blis.solveTriangular(spoiled(9, 9, 0.5), b.with(9, 1e308))).toThrow(flame.OverflowError);
+});
