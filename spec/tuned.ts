@@ -610,6 +610,7 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     tasks_per_thread: 4,
     /** Of a quick function, such as `exp`. */
     microseconds_per_task: 8,
+    nanoseconds_per_complex_element: 6,
   },
 
   // Transforms

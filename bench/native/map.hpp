@@ -19,7 +19,7 @@ AOCL_INLINE void map_values(void* function, Signature signature, Index count,
   const auto put = [](char* array, Index i, V v) __attribute__((always_inline)) {
     __builtin_memcpy(array + i * sizeof v, &v, sizeof v);
   };
-  const auto [x, y, first, second] = arrays;
+  const auto [x, y, first, second, z] = arrays;
   if (signature == Signature::unary) {
     const auto f = reinterpret_cast<V (*)(V)>(function);
     for (Index i = 0; i < count; ++i) put(first, i, f(get(x, i)));

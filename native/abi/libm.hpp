@@ -94,9 +94,9 @@ V evaluate(V x, More... more) {
   return Dispatch<name, V, V, More...>::call(x, more...);
 }
 
-template <libm::Name name, class V>
-libm::Pair<V> evaluate_pair(V x) {
-  return Dispatch<name, libm::Pair<V>, V>::call(x);
+template <libm::Name name, class V, class... More>
+libm::Pair<V> evaluate_pair(V x, More... more) {
+  return Dispatch<name, libm::Pair<V>, V, More...>::call(x, more...);
 }
 
 template <class V, class Place>

@@ -5,6 +5,7 @@
 #include <cerrno>
 #include <cfenv>
 #include <climits>
+#include <cmath>
 #include <cstdlib>
 #include <limits>
 
@@ -26,6 +27,25 @@ R c_frexp(R x, int* exponent) {
   const libm::Pair<R> parts = evaluate_pair<libm::Name::frexp>(x);
   *exponent = static_cast<int>(parts.second);
   return parts.first;
+}
+
+template <class R>
+R c_remquo(R x, R y, int* quotient) {
+  const libm::Pair<R> parts = evaluate_pair<libm::Name::remquo>(x, y);
+  *quotient = static_cast<int>(parts.second);
+  return parts.first;
+}
+
+/// As POSIX has it, the sign of Γ(x) goes to the C library's `signgam`.
+template <class R>
+R c_lgamma(R x) {
+  bool is_negative = x == 0 && std::signbit(x);
+  if (std::isfinite(x) && x < 0) {
+    const R below = evaluate<libm::Name::floor>(x);
+    is_negative = below != x && static_cast<long>(below) % 2 != 0;
+  }
+  signgam = is_negative ? -1 : 1;
+  return evaluate<libm::Name::lgamma>(x);
 }
 
 template <class R>

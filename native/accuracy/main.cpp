@@ -1,13 +1,15 @@
 // libm_accuracy <function> <float|double> <samples|all> <share> <seed>
+// libm_accuracy complex <samples> <seed>
 //
-// Prints the worst error of one function on each target as JSON, and with no arguments the names of
-// the functions. scripts/accuracy.ts is its front end.
+// The first prints the worst error of one function on each target as JSON, and with no arguments
+// the names of the functions. scripts/accuracy.ts is its front end.
 #include <algorithm>
 #include <bit>
 #include <cstdio>
 #include <mutex>
 #include <string>
 
+#include "accuracy/complex.hpp"
 #include "accuracy/judge.hpp"
 #include "accuracy/samples.hpp"
 #include "core/settings/settings.hpp"
@@ -68,6 +70,10 @@ int run(const std::vector<std::string>& words) {
   if (words.empty()) {
     for (const Subject& subject : subjects())
       std::printf("%s %d\n", subject.label(), subject.partner == Partner::none ? 1 : 2);
+    return 0;
+  }
+  if (words.size() == 3 && words[0] == "complex") {
+    measure_complex(std::atoll(words[1].c_str()), std::strtoull(words[2].c_str(), nullptr, 10));
     return 0;
   }
   const auto subject = std::ranges::find(subjects(), words[0], &Subject::label);

@@ -17,6 +17,8 @@ class Sampler {
 
   R first() {
     const double reach = sizeof(R) == 4 ? subject_.reach.first : subject_.reach.second;
+    if (!subject_.zeros.empty() && bits_() % 4 == 0)
+      return near(subject_.zeros[bits_() % subject_.zeros.size()]);
     switch (bits_() % 8) {
       case 0: return any();
       case 1: return static_cast<R>(sign() * std::exp2(between(-Limits::digits - 4, 50)));

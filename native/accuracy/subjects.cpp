@@ -13,6 +13,37 @@ namespace aocl::accuracy {
       [](double x, double y) { return f(x, y); },                                           \
       [](long double x, long double y) { return f##l(x, y); }
 
+namespace {
+
+void exact_lgamma(mpfr_t result, const mpfr_t x, const mpfr_t /*y*/) {
+  int sign = 0;
+  mpfr_lgamma(result, &sign, x, MPFR_RNDN);
+}
+
+/// The plain one writes to `signgam`, which threads share.
+long double long_lgamma(long double x, long double /*y*/) {
+  int sign = 0;
+  return lgammal_r(x, &sign);
+}
+
+/// 1, 2, and one in each half of a unit below -2, found by bisection.
+std::vector<long double> zeros_of_lgamma() {
+  std::vector<long double> zeros{1, 2};
+  for (int half = 4; half < 36; ++half) {
+    const int pole = (half + 1) / 2;
+    long double above = -pole;
+    long double below = above + (half % 2 == 0 ? -0.5L : 0.5L);
+    for (int step = 0; step < 64; ++step) {
+      const long double middle = (above + below) / 2;
+      (long_lgamma(middle, 0) > 0 ? above : below) = middle;
+    }
+    zeros.push_back(below);
+  }
+  return zeros;
+}
+
+}  // namespace
+
 const std::vector<Subject>& subjects() {
   using libm::Name;
   constexpr long double eighth_turn = std::numbers::pi_v<long double> / 4;
@@ -48,6 +79,22 @@ const std::vector<Subject>& subjects() {
       {Name::hypot, 1, BINARY(hypot), {8, 8}, 1, Partner::similar},
       {Name::erf, 1, UNARY(erf), {4.5, 6.5}, 1. / 32},
       {Name::erfc, 1, UNARY(erfc), {11, 28}, 1. / 32},
+      {Name::tgamma,
+       1,
+       [](mpfr_t result, const mpfr_t x, const mpfr_t) { mpfr_gamma(result, x, MPFR_RNDN); },
+       [](double x, double) { return tgamma(x); },
+       [](long double x, long double) { return tgammal(x); },
+       {45, 190},
+       0.5},
+      {Name::lgamma,
+       1,
+       exact_lgamma,
+       [](double x, double) { return static_cast<double>(long_lgamma(x, 0)); },
+       long_lgamma,
+       {40, 40},
+       0.5,
+       Partner::none,
+       zeros_of_lgamma()},
       {Name::fast_exp, 4, UNARY(exp), of_exp, half_ln2},
       {Name::fast_log, 4, UNARY(log), {8, 8}, root2 / 2},
       {Name::fast_sin, 4, UNARY(sin), of_angles, 2 * eighth_turn},

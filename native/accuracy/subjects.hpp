@@ -25,6 +25,8 @@ struct Subject {
   /// Inputs crowd around multiples of this: where the reduction cancels, or changes its step.
   long double period;
   Partner partner = Partner::none;
+  /// Inputs crowd around these too.
+  std::vector<long double> zeros = {};
 
   const char* label() const { return libm::names[static_cast<std::size_t>(name)]; }
 };

@@ -15,7 +15,8 @@ using tuned::math_threads::tasks_per_thread;
 template <class R>
 Arrays<R> from_element(Arrays<R> arrays, Index i) {
   const auto moved = [i](auto* array) { return array == nullptr ? array : array + i; };
-  return {moved(arrays.x), moved(arrays.y), moved(arrays.first), moved(arrays.second)};
+  return {moved(arrays.x), moved(arrays.y), moved(arrays.first), moved(arrays.second),
+          moved(arrays.z)};
 }
 
 }  // namespace

@@ -16,14 +16,15 @@ struct Pair {
   V second;
 };
 
-/// Only a binary function reads y, and only one that gives pairs writes the second result. A result
-/// may be an input, but may not otherwise overlap one.
+/// A function reads only as many of x, y and z as it has inputs, and only one that gives pairs
+/// writes the second result. A result may be an input, but may not otherwise overlap one.
 template <class R>
 struct Arrays {
   const R* x;
   const R* y;
   R* first;
   R* second;
+  const R* z = nullptr;
 };
 
 template <class R, int Bytes>
@@ -35,11 +36,17 @@ struct Form {
 };
 
 template <class... V>
-struct EachSignature : Form<V(V)>..., Form<V(V, V)>..., Form<Pair<V>(V)>... {};
+struct EachSignature : Form<V(V)>...,
+                       Form<V(V, V)>...,
+                       Form<V(V, V, V)>...,
+                       Form<Pair<V>(V)>...,
+                       Form<Pair<V>(V, V)>... {};
 
 template <class R>
 struct Forms {
   void (*on_arrays)(Index n, const Arrays<R>& arrays);
+  int inputs;
+  bool gives_pairs;
   /// Null but for the function's own signature, on numbers and on the target's registers.
   EachSignature<R, RegisterOf<R, 16>, RegisterOf<R, 32>, RegisterOf<R, 64>> on_values;
 
@@ -51,13 +58,12 @@ struct Forms {
   AOCL_INLINE Signature* as() const {
     return static_cast<const Form<Signature>&>(on_values).pointer;
   }
-  bool is_binary() const { return as<R(R, R)>() != nullptr; }
-  bool gives_pairs() const { return as<Pair<R>(R)>() != nullptr; }
 
   /// For a caller that learns the signature at run time.
-  Pair<R> on_numbers(R x, R y) const {
-    if (gives_pairs()) return as<Pair<R>(R)>()(x);
-    return {is_binary() ? as<R(R, R)>()(x, y) : as<R(R)>()(x), 0};
+  Pair<R> on_numbers(R x, R y, R z = 0) const {
+    if (gives_pairs) return inputs == 1 ? as<Pair<R>(R)>()(x) : as<Pair<R>(R, R)>()(x, y);
+    if (inputs == 1) return {as<R(R)>()(x), 0};
+    return {inputs == 2 ? as<R(R, R)>()(x, y) : as<R(R, R, R)>()(x, y, z), 0};
   }
 };
 

@@ -8,6 +8,8 @@
 #include "check.hpp"
 #include "guarded.hpp"
 #include "libm/arrays.hpp"
+#include "libm/complex.hpp"
+#include "libm/integers.hpp"
 
 namespace {
 
@@ -50,22 +52,70 @@ void for_each_function(const Body& body) {
 }  // namespace
 
 TEST(math_on_arrays_has_the_bits_of_math_on_numbers) {
-  const aocl::test::Guarded room[4]{aocl::test::Guarded(4096), aocl::test::Guarded(4096),
-                                    aocl::test::Guarded(4096), aocl::test::Guarded(4096)};
+  const aocl::test::Guarded room[5]{aocl::test::Guarded(4096), aocl::test::Guarded(4096),
+                                    aocl::test::Guarded(4096), aocl::test::Guarded(4096),
+                                    aocl::test::Guarded(4096)};
   std::mt19937_64 random(1);
   for_each_function([&]<class R>(MathName name, const aocl::libm::Forms<R>& forms) {
     for (Index n = 0; n < 80; ++n) {
-      const auto place = [&](int i) { return room[i].place<R>(n, n % 4 != i); };
-      R *x = place(0), *y = place(1), *first = place(2), *second = place(3);
+      const auto place = [&](int i) { return room[i].place<R>(n, n % 5 != i); };
+      R *x = place(0), *y = place(1), *first = place(2), *second = place(3), *z = place(4);
       fill_with_mixture(x, n, random);
       fill_with_mixture(y, n, random);
+      fill_with_mixture(z, n, random);
       const bool is_in_place = n % 3 == 0;
       if (is_in_place) std::copy_n(x, n, first);
-      aocl::libm::apply<R>(name, n, {is_in_place ? first : x, y, first, second});
+      aocl::libm::apply<R>(name, n, {is_in_place ? first : x, y, first, second, z});
       for (Index i = 0; i < n; ++i) {
-        const aocl::libm::Pair<R> expected = forms.on_numbers(x[i], y[i]);
+        const aocl::libm::Pair<R> expected = forms.on_numbers(x[i], y[i], z[i]);
         CHECK(is_same_number(first[i], expected.first));
-        CHECK(!forms.gives_pairs() || is_same_number(second[i], expected.second));
+        CHECK(!forms.gives_pairs || is_same_number(second[i], expected.second));
+      }
+    }
+  });
+}
+
+TEST(complex_math_has_the_same_bits_in_any_lane) {
+  const aocl::test::Guarded room[2]{aocl::test::Guarded(4096), aocl::test::Guarded(4096)};
+  std::mt19937_64 random(5);
+  for_each_function([&]<class R>(MathName name, const aocl::libm::Forms<R>& /*forms*/) {
+    const auto form = aocl::kernels_for<aocl::libm::ComplexForms>(aocl::settings().target)
+                          .of[static_cast<int>(name)];
+    for (Index n = 0; n < 40 && form != nullptr; ++n) {
+      auto* z = room[0].place<aocl::Complex128>(n, n % 2 == 0);
+      auto* results = room[1].place<aocl::Complex128>(n, n % 3 == 0);
+      fill_with_mixture(reinterpret_cast<double*>(z), 2 * n, random);
+      form(n, z, z, results);
+      for (Index i = 0; i < n; ++i) {
+        form(1, z + i, z + i, z + i);
+        CHECK(is_same_number(z[i].real(), results[i].real()));
+        CHECK(is_same_number(z[i].imag(), results[i].imag()));
+      }
+    }
+  });
+}
+
+TEST(whole_numbers_become_integers_at_any_length) {
+  const aocl::test::Guarded room[2]{aocl::test::Guarded(4096), aocl::test::Guarded(4096)};
+  aocl::test::for_each_target_and_type([&]<class R>() {
+    if constexpr (std::is_floating_point_v<R>) {
+      const auto& kernels =
+          aocl::kernels_for<aocl::libm::IntegerConversions<R>>(aocl::settings().target);
+      const auto check = [&]<class T>(auto convert, Index n, T largest) {
+        R* wholes = room[0].place<R>(n, true);
+        T* integers = room[1].place<T>(n, true);
+        for (Index i = 0; i < n; ++i) wholes[i] = i % 7 == n % 11 ? largest : i % 2;
+        CHECK(convert(n, wholes, integers));
+        CHECK(std::equal(wholes, wholes + n, integers));
+        if (sizeof(T) < 8) return;
+        wholes[n * n % 13 % n] = 0x1p63F;
+        CHECK(!convert(n, wholes, integers));
+      };
+      for (Index n = 1; n < 140; ++n) {
+        check(kernels.to_bytes, n, std::uint8_t{1});
+        check(kernels.to_int32, n, INT32_MIN);
+        check(kernels.to_int64, n, n % 2 == 0 ? std::int64_t{-5} : INT64_MIN);
+        check(kernels.to_doubles, n, 0x1p62);
       }
     }
   });

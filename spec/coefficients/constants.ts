@@ -1,5 +1,5 @@
 /** The constants of native/libm. Each is a list of parts that add up to it. */
-import { exp, type Fixed, ln2, ln10, one, over, pi, rootPi, toBits } from './fixed';
+import { exp, type Fixed, ln2, ln10, logOfRoot2Pi, one, over, pi, rootPi, toBits } from './fixed';
 
 export type Precision = 'float' | 'double';
 export const significantBits: Readonly<Record<Precision, number>> = { float: 24, double: 53 };
@@ -25,13 +25,14 @@ export const constants: Readonly<Record<string, Constant>> = {
   log2_of_10: { value: over(ln10, ln2), zeros: [full] },
   log2_of_e: { value: over(one, ln2), zeros: [full, full] },
   log10_of_e: { value: over(one, ln10), zeros: [full, full] },
-  two_over_pi: { value: over(2n * one, pi), zeros: [full] },
+  two_over_pi: { value: over(2n * one, pi), zeros: [full, full] },
   half_pi: { value: pi / 2n, zeros: [full, full, full] },
   half_pi_for_small_multiples: { value: pi / 2n, zeros: [full, [10, 21], full] },
   pi_from_below: { value: pi, zeros: [full, full, full], roundsDown: true },
   pi_for_floats: { value: pi, zeros: [[0, 21], full], roundsDown: true },
   quarter_pi: { value: pi / 4n, zeros: [[3, 3], full] },
   two_over_root_pi: { value: over(2n * one, rootPi), zeros: [full, full] },
+  log_of_root_2_pi: { value: logOfRoot2Pi, zeros: [full, full] },
   cube_root_of_2: { value: cubeRootOfTwo, zeros: [full] },
 };
 

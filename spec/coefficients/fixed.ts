@@ -66,6 +66,37 @@ export const ln2: Fixed = log(2n * one);
 export const ln10: Fixed = 3n * ln2 + log(fixed(1.25));
 export const rootPi: Fixed = sqrt(pi);
 
+/** For any x above 0. */
+export function logOfAny(x: Fixed): Fixed {
+  const doublings = BigInt(((3n * x) / 2n).toString(2).length - 1) - fractionBits;
+  return doublings * ln2 + log(x >> doublings);
+}
+
+export const logOfRoot2Pi: Fixed = logOfAny(2n * pi) / 2n;
+
+/** B₂, B₄ and so on, by Akiyama and Tanigawa's triangle. */
+function evenBernoulliNumbers(count: number): Fixed[] {
+  let row = Array.from({ length: 2 * count + 1 }, (_, m) => (one * one) / BigInt(m + 1));
+  const numbers: Fixed[] = [];
+  for (let n = 1; row.length > 1; n++) {
+    const above = row;
+    row = above.slice(1).map((next, m) => BigInt(m + 1) * ((above[m] as Fixed) - next));
+    if (n % 2 === 0) numbers.push((row[0] as Fixed) / one);
+  }
+  return numbers;
+}
+
+const stirlingSeries = evenBernoulliNumbers(20).map((b, i) => b / BigInt((2 * i + 2) * (2 * i + 1)));
+
+/** log |Γ(x)|. From 40 on, Stirling's series gives over 160 bits. */
+export function logGamma(x: Fixed): Fixed {
+  let [y, product] = [x, one];
+  for (; y < 40n * one; y += one) product = times(product, y);
+  const step = over(one, times(y, y));
+  const tail = stirlingSeries.reduceRight((sum, c) => times(sum, step) + c, 0n);
+  return times(y - one / 2n, logOfAny(y)) - y + logOfRoot2Pi + over(tail, y) - logOfAny(abs(product));
+}
+
 /** exp(x²) erf(x) */
 const scaledErf = (x: Fixed): Fixed =>
   over(

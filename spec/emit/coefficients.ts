@@ -3,7 +3,18 @@ import { constants, type Precision, partsOf, significantBits } from '../coeffici
 import { type Fixed, toNumber } from '../coefficients/fixed';
 import { type Polynomial, polynomials } from '../coefficients/polynomials';
 import { grid, roundedMinimax, worstError } from '../coefficients/remez';
-import { erfcRows, erfRows, exp2Rows, log2Rows, powRows, twoOverPiWords } from '../coefficients/tables';
+import {
+  atanRows,
+  erfcRows,
+  erfRows,
+  exp2Rows,
+  lgammaRows,
+  lgammaZeroRows,
+  log2Rows,
+  powRows,
+  reflectionRows,
+  twoOverPiWords,
+} from '../coefficients/tables';
 import { indent, lines } from './text';
 
 function list(values: readonly Fixed[], precision: Precision): string {
@@ -32,6 +43,21 @@ function table(name: string, rows: readonly Fixed[][], precision: Precision): st
   return `alignas(64) static constexpr ${precision} ${name}[][${rows[0]?.length}] = {\n${body}\n};`;
 }
 
+function tablesOfDoubles(): string[] {
+  const { zeros, pieces } = lgammaZeroRows();
+  const tables = {
+    pow_rows: powRows(),
+    log2_rows: log2Rows(),
+    exp2_rows: exp2Rows(),
+    atan_rows: atanRows(),
+    lgamma_rows: lgammaRows(),
+    reflection_rows: reflectionRows(),
+    lgamma_zeros: zeros,
+    lgamma_near_zeros: pieces,
+  };
+  return Object.entries(tables).map(([name, rows]) => table(name, rows, 'double'));
+}
+
 function numbersIn(precision: Precision): string {
   const members = [
     ...Object.entries(constants).map(([name, { value, zeros, roundsDown }]) => {
@@ -41,13 +67,7 @@ function numbersIn(precision: Precision): string {
     ...Object.entries(polynomials).flatMap(([name, each]) => polynomial(name, each, precision)),
     table('erf_rows', erfRows(precision), precision),
     table('erfc_rows', erfcRows(precision), precision),
-    ...(precision === 'double'
-      ? [
-          table('pow_rows', powRows(), precision),
-          table('log2_rows', log2Rows(), precision),
-          table('exp2_rows', exp2Rows(), precision),
-        ]
-      : []),
+    ...(precision === 'double' ? tablesOfDoubles() : []),
   ];
   return `template <>\nstruct Coefficients<${precision}> {\n${indent(members.join('\n'))}\n};`;
 }

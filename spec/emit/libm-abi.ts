@@ -34,6 +34,7 @@ function onValues(row: LibmFunction, symbol: string, type: string, aliases: read
     sincos: [`${type}* sine`, `${type}* cosine`],
     modf: [`${type}* whole`],
     frexp: ['int* exponent'],
+    remquo: ['int* quotient'],
   };
   const parameters = [
     ...inputs.map((input, i) => `${i === 1 && second ? seconds[second] : type} ${input}`),
@@ -42,7 +43,7 @@ function onValues(row: LibmFunction, symbol: string, type: string, aliases: read
   const returns = gives === 'sincos' ? 'void' : (integers[gives] ?? type);
   let callee = `evaluate<Name::${kernel}>`;
   if (gives === 'long' || gives === 'bigint') callee = `to_long<Name::${kernel}>`;
-  else if (gives !== 'real' || second || name === 'nearbyint')
+  else if (gives !== 'real' || second || name === 'nearbyint' || symbol.startsWith('amd_lgamma'))
     callee = `c_${kernel === 'ldexp' ? kernel : name}`;
   return {
     symbol,
@@ -55,9 +56,11 @@ function onValues(row: LibmFunction, symbol: string, type: string, aliases: read
 function onNumbers({ real, suffix }: Precision): LibmEntry[] {
   const nan = `amd_nan${suffix}`;
   return [
-    ...libmFunctions.map((row) =>
-      onValues(row, `amd_${row.name}${suffix}`, real, row.name === 'fastpow' ? [] : [row.name + suffix]),
-    ),
+    ...libmFunctions
+      .filter(({ gives }) => gives !== 'mask')
+      .map((row) =>
+        onValues(row, `amd_${row.name}${suffix}`, real, row.name === 'fastpow' ? [] : [row.name + suffix]),
+      ),
     {
       symbol: nan,
       prototype: `${real} ${nan}(const char* tag)`,
@@ -75,7 +78,9 @@ function onRegisters(width: Width, { suffix, letter, bytes }: Precision): LibmEn
   return vectorRows.map((row) => {
     const name = row.name + suffix;
     // Compilers call no vector form of these.
-    const sets = ['sincos', 'fastpow', 'sqrt'].includes(row.name) ? [] : registerWidths[width];
+    const sets = ['sincos', 'fastpow', 'sqrt', 'tgamma', 'lgamma'].includes(row.name)
+      ? []
+      : registerWidths[width];
     const aliases = sets.map((set) => `_ZGV${set}N${lanes}${'v'.repeat(row.inputs.length)}_${name}`);
     return onValues(row, `amd_vr${letter}${lanes}_${name}`, type, aliases);
   });
@@ -123,6 +128,7 @@ export const vectorDeclarations = (): string[] => [inBoth(onArrays), ...widths.m
 
 const needsNearest = (kernel: string): boolean =>
   kernel === 'remainder' ||
+  kernel === 'remquo' ||
   kernel.startsWith('fast') ||
   (kernel !== 'sqrt' && vectorRows.some((row) => row.kernel === kernel));
 

@@ -1,7 +1,8 @@
 /** The functions of libm. Each row gives a function in both precisions, in TypeScript and in C. */
 
-/** What a function returns. The last three are two results each. */
-export type Gives = 'real' | 'int' | 'long' | 'bigint' | 'boolean' | 'sincos' | 'modf' | 'frexp';
+/** What a function returns. A `mask` is a `boolean` whose arrays keep their shape. The last four are two results each. */
+export type Gives =
+  'real' | 'int' | 'long' | 'bigint' | 'boolean' | 'mask' | 'sincos' | 'modf' | 'frexp' | 'remquo';
 
 /** A second input that is not a real number like the first. */
 export type Second = 'int' | 'long' | 'direction';
@@ -19,6 +20,8 @@ export interface LibmFunction {
   readonly second?: Second;
   /** Whether C has it on registers and arrays too. */
   readonly hasVectorForms?: boolean;
+  /** An example of its complex form, if it has one. */
+  readonly complexExample?: readonly [string, string];
   /** The function of `Math` that gives the same bits, and spares a number the way to the addon. */
   readonly inMath?: string;
   /** Whether it takes any count of numbers, as its twin in `Math` does. */
@@ -37,6 +40,27 @@ function row(
   const [given = '', result = ''] = example.split(' => ');
   return { name, inputs, doc, example: [given, result], kernel: name, gives: 'real', ...more };
 }
+
+/** The functions that also take complex numbers, with an argument and the result. */
+const complexExamples: Readonly<Record<string, readonly [string, string]>> = {
+  sin: ['{ re: 0, im: 800 }', '{ re: 0, im: Infinity }'],
+  cos: ['{ re: 0, im: 0 }', '{ re: 1, im: -0 }'],
+  tan: ['{ re: 0, im: 50 }', '{ re: 0, im: 1 }'],
+  asin: ['{ re: 1, im: 0 }', '{ re: Math.PI / 2, im: 0 }'],
+  acos: ['{ re: -1, im: -0 }', '{ re: Math.PI, im: 0 }'],
+  atan: ['{ re: 0, im: 1 }', '{ re: 0, im: Infinity }'],
+  sinh: ['{ re: 0, im: Math.PI / 2 }', '{ re: 0, im: 1 }'],
+  cosh: ['{ re: 0, im: Math.PI }', '{ re: -1, im: 0 }'],
+  tanh: ['{ re: 500, im: 0.5 }', '{ re: 1, im: 0 }'],
+  asinh: ['{ re: 0, im: 1 }', '{ re: 0, im: Math.PI / 2 }'],
+  acosh: ['{ re: -1, im: 0 }', '{ re: 0, im: Math.PI }'],
+  atanh: ['{ re: 0, im: 1 }', '{ re: 0, im: Math.PI / 4 }'],
+  exp: ['{ re: 0, im: Math.PI / 2 }', '{ re: Math.cos(Math.PI / 2), im: 1 }'],
+  log: ['{ re: -1, im: -0 }', '{ re: 0, im: -Math.PI }'],
+  log10: ['{ re: 1000, im: 0 }', '{ re: 3, im: 0 }'],
+  pow: ['{ re: 1, im: 2 }, 2', '{ re: -3, im: 4 }'],
+  sqrt: ['{ re: -4, im: 0 }', '{ re: 0, im: 2 }'],
+};
 
 const transcendental = [
   row('sin(x)', 'The sine of an angle in radians, of any size.', 'Math.PI / 2 => 1'),
@@ -82,7 +106,12 @@ const transcendental = [
   ),
   row('erf(x)', 'The error function.', '10 => 1'),
   row('erfc(x)', '1 - erf(x), accurate also for a large x.', '0 => 1'),
-].map((each) => ({ ...each, hasVectorForms: true }));
+  row('tgamma(x)', 'The gamma function: (x - 1)! for a whole x above 0.', '5 => 24'),
+  row('lgamma(x)', 'The logarithm of |Γ(x)|, accurate also near its zeros.', '2 => 0'),
+].map((each) => {
+  const complexExample = complexExamples[each.name];
+  return { ...each, hasVectorForms: true, ...(complexExample && { complexExample }) };
+});
 
 const outsideLong = 'It throws for NaN, and for a result that 64 bits do not hold.';
 
@@ -131,6 +160,13 @@ const exact = [
   }),
   row('fmod(x, y)', 'The exact remainder of x / y, with the sign of x.', '-7, 4 => -3'),
   row('remainder(x, y)', 'The exact distance of x from the nearest multiple of y.', '7, 4 => -1'),
+  row(
+    'remquo(x, y)',
+    '`remainder`, and the last 20 bits of its quotient with the sign of x / y.',
+    '7, 4 => { remainder: -1, quotient: 2 }',
+    { gives: 'remquo' },
+  ),
+  row('fma(x, y, z)', 'x y + z, rounded once.', '2 ** 100 + 2 ** 77, 2 ** -100, -1 => 2 ** -23'),
   row('fdim(x, y)', 'x - y if that is above 0, and otherwise 0.', '5, 3 => 2'),
   row(
     'fmax(x, y)',
@@ -146,8 +182,19 @@ const exact = [
   ),
 ];
 
+/** In C these are macros, so they have no symbols. */
+const classifying = [
+  row('isfinite(x)', 'Whether x is neither infinite nor NaN.', 'NaN => false', { kernel: 'finite' }),
+  row('isinf(x)', 'Whether x is an infinity.', '-Infinity => true', { kernel: 'is_infinite' }),
+  row('isnan(x)', 'Whether x is NaN.', 'NaN => true', { kernel: 'is_nan' }),
+  row('isnormal(x)', 'Whether x is finite, and neither 0 nor subnormal.', '1e-310 => false', {
+    kernel: 'is_normal',
+  }),
+  row('signbit(x)', 'Whether x has a minus sign, as -0 has.', '-0 => true', { kernel: 'sign_bit' }),
+].map((each): LibmFunction => ({ ...each, gives: 'mask' }));
+
 /** `nan` has no kernel, and is written by hand. */
-export const libmFunctions: readonly LibmFunction[] = [...transcendental, ...exact];
+export const libmFunctions: readonly LibmFunction[] = [...transcendental, ...exact, ...classifying];
 
 /** The members of `fast`, which only TypeScript has. */
 export const fastFunctions: readonly LibmFunction[] = [

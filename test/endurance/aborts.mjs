@@ -121,6 +121,7 @@ const calls = {
     fftw.planDft(1009, { howMany: 100_000 }).executeAsync(shared(2 * 1009 * 100_000), undefined, o),
 
   sin: (o) => libm.sinAsync(repeated(1e300, 2 ** 28), o),
+  'complex pow': (o) => libm.powAsync(repeated(1e300, 2 ** 26), { re: 0.5, im: 3 }, o),
   llrint: (o) => libm.llrintAsync(view(noise, [2 ** 14, 2 ** 14], [3, 7]), o),
 
   gamma: (o) => random.gammaAsync(2 ** 28, { shape: 0.5, ...o }),

@@ -47,7 +47,7 @@ export const flameCalls = {
 
 const libmCallsOf = (functions) =>
   Object.fromEntries(
-    functions.flatMap(({ name, inputs, gives, second, isVariadic }) => {
+    functions.flatMap(({ name, inputs, gives, second, isVariadic, complexExample }) => {
       const callIn = (Floats) => {
         const floats = () => Floats.of(0.5, 2, 3);
         const out = {
@@ -56,18 +56,24 @@ const libmCallsOf = (functions) =>
           long: () => new Float64Array(3),
           bigint: () => new BigInt64Array(3),
           boolean: () => new Uint8Array(3),
+          mask: () => new Uint8Array(3),
+          remquo: () => ({ remainder: floats(), quotient: new Int32Array(3) }),
           sincos: () => ({ sin: floats(), cos: floats() }),
           modf: () => ({ fraction: floats(), integer: floats() }),
           frexp: () => ({ fraction: floats(), exponent: new Int32Array(3) }),
         }[gives];
         const isExponent = second === 'int' || second === 'long';
         const given = () => inputs.map((_, i) => (i > 0 && isExponent ? Int32Array.of(1, 2, 3) : floats()));
-        return [given, () => [...given(), isVariadic ? { out: out() } : out()]];
+        const dtype = Floats === Float32Array ? 'complex64' : 'complex128';
+        const complexes = () => ({ data: Floats.of(1, 2, -3, 0), shape: [2], stride: [1], offset: 0, dtype });
+        const ofComplexes = complexExample ? [() => [...inputs.map(complexes), complexes()]] : [];
+        return [given, () => [...given(), isVariadic ? { out: out() } : out()], ...ofComplexes];
       };
-      const onNumbers = () => (isVariadic ? [2, 3, 6] : inputs.map(() => 2));
+      const onNumbers = [() => (isVariadic ? [2, 3, 6] : inputs.map(() => 2))];
+      if (complexExample) onNumbers.push(() => inputs.map(() => ({ re: 1, im: 2 })));
       return [
-        [name, [...callIn(Float64Array), onNumbers]],
-        [`${name}f`, [...callIn(Float32Array), onNumbers]],
+        [name, [...callIn(Float64Array), ...onNumbers]],
+        [`${name}f`, [...callIn(Float32Array), ...onNumbers]],
         [`${name}Async`, callIn(Float64Array)],
       ];
     }),

@@ -2,6 +2,7 @@
 import { cpu } from '@aocl/core';
 import { describe, expect, test } from 'vitest';
 import { accuracySubjects, measureAccuracy } from '../../scripts/lib/accuracy';
+import { measureComplexAccuracy } from '../../scripts/lib/complex-accuracy';
 import { fastFunctions, libmFunctions } from '../../spec/routines/libm';
 
 const seed = Number(process.env.AOCL_TEST_SEED ?? 1);
@@ -25,4 +26,13 @@ describe.each(['float', 'double'])('in %s', (precision) => {
     expect(Math.min(...worst.map(({ error }) => error))).toBeGreaterThan(0.49);
     expect(screenError).toBeLessThan(0.01);
   });
+});
+
+test('the complex functions are within their bounds on every target, and have their special values', () => {
+  const measured = measureComplexAccuracy(50_000, seed);
+  const names = libmFunctions.filter((row) => row.complexExample).map(({ name }) => name);
+  expect(measured.map(({ name, target }) => `${name} ${target}`).sort()).toEqual(
+    names.flatMap((name) => cpu().targets.map((target) => `${name} ${target}`)).sort(),
+  );
+  expect(measured.filter(({ error, bound }) => !(error > 0.49 && error < bound))).toEqual([]);
 });

@@ -75,7 +75,7 @@ export function testConsumer(cwd, from) {
       is<Float32Array<ArrayBuffer>>()(pow(2, single.data), true);
       is<Float64Array<ArrayBuffer>>()(pow(x, single.data), true);
       is<Float32Array<ArrayBuffer>>()(ldexp(single.data, Int32Array.of(1)), true);
-      is<Int32Array>()(frexp(x).exponent, true);
+      is<Int32Array<ArrayBuffer>>()(frexp(x).exponent, true);
       is<bigint>()(llround(1), true);
       const g = createGenerator({ seed: 1n });
       is<number>()(g.normal() + g.gamma({ shape: 1 }) + g.choice(3), true);

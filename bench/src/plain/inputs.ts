@@ -76,6 +76,7 @@ const makers = {
   unit: (n) => between(-0.99, 0.99, n, 13),
   x: (n) => between(-10, 10, n, 14),
   positive: (n) => between(1, 10, n, 15),
+  plane: (n) => drawn('complex128', [n], 22, (x) => 8 * x),
   exponents: (n) => Int32Array.from(between(-9, 9, n, 16)),
 
   // For these, n counts the elements of `grid`.

@@ -1,9 +1,9 @@
-/** The functions of libm, on typed arrays of doubles. */
+/** The functions of libm, on typed arrays of doubles and on complex arrays. */
 import * as libm from '@aocl/libm';
 import type { PlainCall } from './call';
 import type { InputName } from './inputs';
 
-type Arguments = readonly [InputName] | readonly [InputName, InputName];
+type Arguments = readonly InputName[];
 
 /** `python` is a function's name or a whole expression. By default it is NumPy's function of the same name. */
 function mathCall(name: string, names: Arguments, python = `np.${name}`, keys?: string[]): PlainCall {
@@ -12,7 +12,8 @@ function mathCall(name: string, names: Arguments, python = `np.${name}`, keys?: 
     name,
     ours(inputs) {
       const apply = Reflect.get(libm, name) as (...values: unknown[]) => unknown;
-      const [x, y] = names.map((input) => inputs[input]);
+      const [x, y, z] = names.map((input) => inputs[input]);
+      if (z !== undefined) return () => apply(x, y, z);
       return y === undefined ? () => apply(x) : () => apply(x, y);
     },
     [python.startsWith('special') ? 'scipy' : 'numpy']: idiom,
@@ -24,6 +25,14 @@ const each = (names: string, inputs: Arguments, python?: (name: string) => strin
   names.split(' ').map((name) => mathCall(name, inputs, python?.(name)));
 
 const arc = (name: string): string => `np.arc${name.slice(1)}`;
+
+const ofComplex = (call: PlainCall): PlainCall => ({ ...call, name: `complex ${call.name}` });
+
+const complexCalls = [
+  ...each('exp log log10 sqrt sin cos tan sinh cosh tanh', ['plane']),
+  ...each('asin acos atan asinh acosh atanh', ['plane'], arc),
+  mathCall('pow', ['plane', 'z'], 'np.power'),
+].map(ofComplex);
 
 export const libmCalls: readonly PlainCall[] = [
   ...each('sin cos tan sinh cosh tanh exp exp2 expm1 cbrt fabs ceil floor trunc rint', ['x']),
@@ -48,4 +57,14 @@ export const libmCalls: readonly PlainCall[] = [
   mathCall('sincos', ['x'], 'np.sin(x), np.cos(x)', ['sin', 'cos']),
   mathCall('modf', ['x'], 'np.modf', ['fraction', 'integer']),
   mathCall('frexp', ['x'], 'np.frexp', ['fraction', 'exponent']),
+  mathCall('tgamma', ['positive'], 'special.gamma'),
+  mathCall('lgamma', ['positive'], 'special.gammaln'),
+  mathCall('fma', ['x', 'positive', 'unit'], 'x * positive + unit'),
+  mathCall('remquo', ['x', 'positive'], '(x - positive * (q := np.rint(x / positive)), q.astype(np.int32))', [
+    'remainder',
+    'quotient',
+  ]),
+  ...each('isfinite isinf isnan signbit', ['x']),
+  mathCall('isnormal', ['x'], 'np.isfinite(x) & (np.abs(x) >= 2.0 ** -1022)'),
+  ...complexCalls,
 ];

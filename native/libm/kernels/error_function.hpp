@@ -2,24 +2,9 @@
 #pragma once
 
 #include "libm/kernels/exponential.hpp"
+#include "libm/kernels/pieces.hpp"
 
 namespace aocl::AOCL_TARGET::math {
-
-/// A row has the value and the slope at its centre in two parts each, then the higher
-/// coefficients. d is the distance from that centre.
-template <class V, int Columns>
-AOCL_INLINE Wide<V> piece_at(const Row<V, Columns>& row, V d) {
-  const V* c = row.column;
-  const auto [high, low] = product_plus(c[2], d, c[0]);
-  const V beyond_slope = multiply_add(polynomial<Columns - 4>(d, c + 4), d, c[3]);
-  return {high, multiply_add(beyond_slope, d, low + c[1])};
-}
-
-/// Like `at_most`, but NaN too becomes the limit, so that it can pick a row.
-template <class V>
-AOCL_INLINE V capped(V x, Lane<V> limit) {
-  return x < limit ? x : limit;
-}
 
 /// The centres are 1/16 apart.
 struct Erf {
@@ -68,11 +53,8 @@ struct Erfc {
 
   template <class V>
   AOCL_INLINE static Scaled<V> parts(V a) {
-    constexpr int dropped = fraction_bits<V> - 4;
-    const Bits<V> top = (to_bits(a + 1) + (Word<V>{1} << (dropped - 1))) >> dropped;
-    const V centre = from_bits<V>(top << dropped) - 1;
-    const auto row = look_up<V>(K<V>::erfc_rows, top - (to_bits(Lane<V>{1}) >> dropped));
-    const Wide<V> g = piece_at(row, a - centre);
+    const auto [centre, row] = centre_of_five_bits(a + 1, 1);
+    const Wide<V> g = piece_at(look_up<V>(K<V>::erfc_rows, row), a - (centre - 1));
 
     const auto [n, r] = in_halvings(exact_product(-a, a));
     const Wide<V> e = expm1_near_zero(r);

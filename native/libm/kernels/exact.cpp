@@ -1,5 +1,6 @@
-// The functions whose results are exact.
+// The functions whose results are exact, or rounded once.
 #include "libm/kernels/forms.hpp"
+#include "libm/kernels/fused.hpp"
 #include "libm/kernels/remainders.hpp"
 #include "libm/kernels/representation.hpp"
 #include "libm/kernels/rounding.hpp"
@@ -12,9 +13,15 @@ AOCL_PUBLISH_FUNCTION(round, Round);
 AOCL_PUBLISH_FUNCTION(modf, Modf);
 AOCL_PUBLISH_FUNCTION(fmod, Fmod);
 AOCL_PUBLISH_FUNCTION(remainder, Remainder);
+AOCL_PUBLISH_FUNCTION(remquo, Remquo);
+AOCL_PUBLISH_FUNCTION(fma, Fma);
 AOCL_PUBLISH_FUNCTION(fabs, Fabs);
 AOCL_PUBLISH_FUNCTION(copysign, Copysign);
 AOCL_PUBLISH_FUNCTION(finite, Finite);
+AOCL_PUBLISH_FUNCTION(is_infinite, IsInfinite);
+AOCL_PUBLISH_FUNCTION(is_nan, IsNan);
+AOCL_PUBLISH_FUNCTION(is_normal, IsNormal);
+AOCL_PUBLISH_FUNCTION(sign_bit, SignBit);
 AOCL_PUBLISH_FUNCTION(logb, Logb);
 AOCL_PUBLISH_FUNCTION(frexp, Frexp);
 AOCL_PUBLISH_FUNCTION(ldexp, Ldexp);

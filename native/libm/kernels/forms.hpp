@@ -26,7 +26,7 @@ auto on_half_registers(Half x, More... more) {
 template <class F, class Result, class R, class... More>
 [[gnu::cold, gnu::noinline]] Result reported(Result result, R x, More... more) {
   if constexpr (requires { result.first; }) {
-    libm::report(result.first, false, x);
+    libm::report(result.first, false, x, more...);
   } else if constexpr (requires { F::report; }) {
     F::report(result, is_smaller(result, least_normal<R>), x, more...);
   } else {
@@ -93,7 +93,7 @@ AOCL_INLINE void put(const libm::Arrays<R>& arrays, Index i, Result y, const Wri
 /// For the few elements at either end of an array. `Input` counts the inputs.
 template <class F, class R, int... Input>
 [[gnu::noinline]] void on_edge(Index i, Index end, const libm::Arrays<R>& arrays) {
-  const R* const in[] = {arrays.x, arrays.y};
+  const R* const in[] = {arrays.x, arrays.y, arrays.z};
   SignedBits<Vector<R>> lane;
   for (int place = 0; place < lanes<R>; ++place) lane[place] = place;
   for (; i < end; i += lanes<R>) {
@@ -111,7 +111,7 @@ template <class F, class R, int... Input>
   using V = Vector<R>;
   constexpr Index width = lanes<R>;
   const libm::Arrays<R> arrays = given;
-  const R* const in[] = {arrays.x, arrays.y};
+  const R* const in[] = {arrays.x, arrays.y, arrays.z};
   const auto whole = [](R* to, V y) { store(to, y); };
 
   const Index to_aligned =
@@ -139,8 +139,9 @@ using Each = T;
 template <libm::Name name, class R, int... Input>
 consteval libm::Forms<R> forms_with_inputs() {
   using F = typename Implementation<name>::Type;
-  libm::Forms<R> forms{on_arrays<F, R, Input...>, {}};
-  forms.add(&on_numbers<name, ResultOf<F, Each<R, Input>...>, Each<R, Input>...>);
+  using Result = ResultOf<F, Each<R, Input>...>;
+  libm::Forms<R> forms{on_arrays<F, R, Input...>, sizeof...(Input), !std::same_as<Result, R>, {}};
+  forms.add(&on_numbers<name, Result, Each<R, Input>...>);
   forms.add(&on_registers<F, Each<Vector<R>, Input>...>);
   if constexpr (vector_bytes == 32)
     forms.add(&on_half_registers<F, Each<libm::RegisterOf<R, 16>, Input>...>);
@@ -152,7 +153,10 @@ concept Binary = Simple<F, double, double> || requires { F::is_ordinary(0.0, 0.0
 
 template <libm::Name name>
 consteval libm::Function<name> compile(libm::Function<name> /*table*/) {
-  if constexpr (Binary<typename Implementation<name>::Type>) {
+  using F = typename Implementation<name>::Type;
+  if constexpr (Simple<F, double, double, double>) {
+    return {forms_with_inputs<name, float, 0, 1, 2>(), forms_with_inputs<name, double, 0, 1, 2>()};
+  } else if constexpr (Binary<F>) {
     return {forms_with_inputs<name, float, 0, 1>(), forms_with_inputs<name, double, 0, 1>()};
   } else {
     return {forms_with_inputs<name, float, 0>(), forms_with_inputs<name, double, 0>()};

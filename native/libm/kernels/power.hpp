@@ -28,6 +28,15 @@ AOCL_INLINE Wide<V> long_log(Split<V> x) {
   return ordered_sum(high, multiply_add(r * r * r, polynomial(r, K<V>::log1p_for_pow), small));
 }
 
+/// The same for x 2ᵏ, with a normalized x above 0.
+template <class V>
+AOCL_INLINE Wide<V> long_log(Wide<V> x, V k = V{}) {
+  const auto [mantissa, exponent] = split_any(x.high, least_for_pow<V>);
+  const auto [high, low] = long_log<V>(Split<V>{mantissa, exponent + k});
+  const V ratio = x.low / x.high;
+  return {high, multiply_add(-0.5 * ratio, ratio, low) + ratio};
+}
+
 /// log x to about 29 bits, as 2 s + s³ p(s²) with the error of the division put back.
 template <class V>
   requires is_single<V>
@@ -66,9 +75,7 @@ AOCL_INLINE V power_in_double(Split<V> x, V y) {
 
 template <class V>
 AOCL_INLINE Wide<V> scaled_log(Split<V> x, V y) {
-  const Wide<V> log = long_log(x);
-  const auto [high, low] = exact_product(y, log.high);
-  return {high, multiply_add(y, log.low, low)};
+  return wide_product(long_log(x), y);
 }
 
 struct Pow {

@@ -73,4 +73,33 @@ struct Remainder : Modulo<Remainder, 2> {
   }
 };
 
+/// The remainder, and the last 20 bits of its quotient with the sign of x / y.
+struct Remquo {
+  static constexpr float modulus = 0x1p20F;
+
+  template <class V>
+  AOCL_INLINE static Mask<V> is_ordinary(V x, V y) {
+    return Remainder::is_ordinary(x, y);
+  }
+
+  template <class V>
+  AOCL_INLINE static Pair<V> ordinary(V x, V y) {
+    const V r = Remainder::ordinary(x, y);
+    return {r, last_bits((x - r) / y)};
+  }
+
+  static Pair<Doubles> rare(Doubles x, Doubles y) {
+    const Doubles r = Remainder::rare(x, y);
+    const Doubles nearer = Fmod::rare(x, modulus * y);
+    return {r, is_nan(r) ? 0 : last_bits(nearer / y - r / y)};
+  }
+
+  /// Of the whole number that is nearest to q. A zero is positive.
+  template <class V>
+  AOCL_INLINE static V last_bits(V q) {
+    const V whole = Rint::of(q);
+    return whole - modulus * Trunc::of(whole / modulus);
+  }
+};
+
 }  // namespace aocl::AOCL_TARGET::math

@@ -22,11 +22,39 @@ struct Copysign {
   }
 };
 
-/// 1 or 0.
+// These five give 1 or 0.
 struct Finite {
   template <class V>
   AOCL_INLINE static V of(V x) {
     return magnitude(x) < infinity<V> ? spread<V>(1) : 0;
+  }
+};
+
+struct IsInfinite {
+  template <class V>
+  AOCL_INLINE static V of(V x) {
+    return magnitude(x) == infinity<V> ? spread<V>(1) : 0;
+  }
+};
+
+struct IsNan {
+  template <class V>
+  AOCL_INLINE static V of(V x) {
+    return is_nan(x) ? spread<V>(1) : 0;
+  }
+};
+
+struct IsNormal {
+  template <class V>
+  AOCL_INLINE static V of(V x) {
+    return is_positive_normal(magnitude(x)) ? spread<V>(1) : 0;
+  }
+};
+
+struct SignBit {
+  template <class V>
+  AOCL_INLINE static V of(V x) {
+    return with_sign_of(spread<V>(1), x) < 0 ? spread<V>(1) : 0;
   }
 };
 
@@ -97,7 +125,8 @@ struct Fmax {
 struct Fmin {
   template <class V>
   AOCL_INLINE static V of(V x, V y) {
-    return -Fmax::of(-x, -y);
+    const V unless_equal = y < x || is_nan(x) ? y : x;
+    return x == y ? from_bits<V>(to_bits(x) | to_bits(y)) : unless_equal;
   }
 };
 

@@ -12,7 +12,13 @@ struct Wide {
   V low;
 
   AOCL_INLINE V rounded() const { return high + low; }
+  AOCL_INLINE Wide operator-() const { return {-high, -low}; }
 };
+
+template <class V>
+AOCL_INLINE Wide<V> chosen(Mask<V> mask, Wide<V> a, Wide<V> b) {
+  return {mask ? a.high : b.high, mask ? a.low : b.low};
+}
 
 /// Exact if a is the larger, or if it is a multiple of b's last place, as 0 is.
 template <class V>
@@ -32,6 +38,12 @@ AOCL_INLINE Wide<V> exact_sum(V a, V b) {
 template <class V>
 AOCL_INLINE Wide<V> normalized(Wide<V> x) {
   return ordered_sum(x.high, x.low);
+}
+
+template <class V>
+AOCL_INLINE Wide<V> wide_sum(Wide<V> a, Wide<V> b) {
+  const auto [high, low] = exact_sum(a.high, b.high);
+  return {high, low + (a.low + b.low)};
 }
 
 /// Applies `f` to floats in double precision, and rounds its result.
@@ -62,6 +74,18 @@ AOCL_INLINE Wide<V> exact_product(V a, B factor) {
   }
 }
 
+template <class V>
+AOCL_INLINE Wide<V> wide_product(Wide<V> a, V b) {
+  const auto [high, low] = exact_product(b, a.high);
+  return {high, multiply_add(b, a.low, low)};
+}
+
+template <class V>
+AOCL_INLINE Wide<V> wide_product(Wide<V> a, Wide<V> b) {
+  const auto [high, low] = wide_product(a, b.high);
+  return {high, multiply_add(a.high, b.low, low)};
+}
+
 /// a b + c where the product must not be rounded. A target without the instruction gets the same
 /// result but for a rare tie, and always if that result is exact.
 template <class V, class B, class C>
@@ -78,7 +102,15 @@ AOCL_INLINE V fused(V a, B b, C c) {
   }
 }
 
-/// a b + c, for a c that is 0 or about twice the product at least.
+/// a b + c, for a c that is 0 or at least as large as the product.
+template <class V>
+AOCL_INLINE Wide<V> product_plus_larger(V a, V b, V c) {
+  const Wide<V> product = exact_product(a, b);
+  const Wide<V> sum = ordered_sum(c, product.high);
+  return {sum.high, sum.low + product.low};
+}
+
+/// The same in fewer steps, for a c that is 0 or about twice the product at least.
 template <class V, class B, class C>
 AOCL_INLINE Wide<V> product_plus(V a, B b, C addend) {
   const V c = spread<V>(addend);
@@ -86,9 +118,7 @@ AOCL_INLINE Wide<V> product_plus(V a, B b, C addend) {
     const V high = multiply_add(a, b, c);
     return {high, multiply_add(a, b, c - high)};
   } else {
-    const Wide<V> product = exact_product(a, b);
-    const Wide<V> sum = ordered_sum(c, product.high);
-    return {sum.high, sum.low + product.low};
+    return product_plus_larger(a, spread<V>(b), c);
   }
 }
 

@@ -22,6 +22,7 @@ export {
   checkDType,
   complexOf,
   isAnyDType,
+  isComplex,
   isDType,
   partsOf,
   realOf,

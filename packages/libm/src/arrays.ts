@@ -1,27 +1,25 @@
-/** The functions on arrays, as plain names. Their arguments are x, y and `out`. */
+/** The functions on arrays, as plain names. Their arguments are x, y, z and `out`. */
 import {
-  arrayOf,
+  type AnySource,
+  broadcastShape,
   checkOptions,
+  complexOf,
   createError,
-  formatShape,
-  NDArray,
   type Plain,
   type PlainCall,
+  partsOf,
   plainName,
+  realOf,
   type Source,
-  sameShape,
   typedArrayName,
-  unfilledView,
-  type View,
-  wrongShape,
   wrongType,
   wrongValue,
 } from '@aocl/core/internal';
-import { type Definition, keysOfPairs, type Precision, storedAs } from './definition';
-import type { MathResult } from './generated/enums';
+import { isComplexNumber, onComplexArrays } from './complex';
+import { type Definition, keepsShape, keysOfPairs, pairOf, storedAs } from './definition';
 import { mathOnArrays } from './generated/operations';
-import { integerResult, integersOf } from './integers';
 import { checkExponent } from './numbers';
+import { resultFor, valueFor } from './results';
 
 export interface OutOption {
   readonly out?: unknown;
@@ -29,36 +27,32 @@ export interface OutOption {
 
 export type OnArrays = Plain<OutOption, unknown>;
 
+const onlyReal = 'real, since this function has no complex form';
+
 /** Undefined for a number. */
-function readInput(call: PlainCall, name: string, input: unknown): Source | undefined {
+function readInput(call: PlainCall, name: string, input: unknown, mayBeComplex: boolean): Source | undefined {
   if (typeof input === 'number') return undefined;
   if (typeof input !== 'object' || input === null)
     throw wrongType(call.routine, name, 'a number or an array', input);
+  if (isComplexNumber(input)) {
+    if (mayBeComplex) return undefined;
+    throw wrongType(call.routine, name, onlyReal, input);
+  }
   const source = call.operand(name, input);
-  if (source.dtype === 'float32' || source.dtype === 'float64') return source;
-  throw wrongValue(call.routine, `${name}'s dtype`, "'float32' or 'float64'", source.dtype);
+  if (mayBeComplex || partsOf(source.dtype) === 1) return source;
+  throw wrongValue(call.routine, `${name}'s dtype`, onlyReal, source.dtype);
 }
 
 const isFlat = (input: unknown): boolean => typeof input === 'number' || typedArrayName(input) !== undefined;
+const isDouble = (source: Source | undefined): boolean =>
+  source !== undefined && realOf(source.dtype) === 'float64';
+const isComplexInput = (source: Source | undefined, input: unknown): boolean =>
+  source === undefined ? typeof input !== 'number' : partsOf(source.dtype) === 2;
 
-function resultFor(
-  call: PlainCall,
-  name: string,
-  stored: MathResult,
-  precision: Precision,
-  shape: readonly number[],
-  out: unknown,
-): Source {
-  if (stored !== 'real') return integerResult(call, name, stored, shape, out);
-  if (out !== undefined) return call.result(precision, shape, out, name);
-  return call.own(unfilledView(call.routine, precision, shape.slice()));
-}
+type Shape = readonly number[];
 
-/** What the user gets. Typed arrays give a typed array, and other inputs an `NDArray`. */
-function valueFor(result: Source, stored: MathResult, hasFlatInputs: boolean, out: unknown): unknown {
-  if (stored !== 'real') return out ?? integersOf(stored, result);
-  if (out === undefined) return hasFlatInputs ? result.data : arrayOf(result as View);
-  return (hasFlatInputs && isFlat(out)) || out instanceof NDArray ? out : result;
+function shapeWith(routine: string, shape: Shape | undefined, other: Source | undefined): Shape | undefined {
+  return shape && other ? broadcastShape(routine, shape, other.shape) : (shape ?? other?.shape);
 }
 
 function readPair(routine: string, keys: readonly [string, string], out: unknown): readonly unknown[] {
@@ -69,7 +63,7 @@ function readPair(routine: string, keys: readonly [string, string], out: unknown
 }
 
 /** An async call writes to copies, so native code would not see this. */
-function requireApart(routine: string, names: Names, { data: a }: Source, { data: b }: Source): void {
+function requireApart(routine: string, names: Names, { data: a }: AnySource, { data: b }: AnySource): void {
   const end = Math.min(a.byteOffset + a.byteLength, b.byteOffset + b.byteLength);
   if (a.buffer !== b.buffer || Math.max(a.byteOffset, b.byteOffset) >= end) return;
   throw createError(
@@ -79,25 +73,26 @@ function requireApart(routine: string, names: Names, { data: a }: Source, { data
 }
 
 /** What the user calls the operation's arrays. */
-type Names = Readonly<Record<'x' | 'y' | 'first' | 'second', string>>;
+type Names = Readonly<Record<'x' | 'y' | 'z' | 'first' | 'second', string>>;
 
 /** The results, until the operation has filled them. */
 interface Started {
-  readonly first: Source;
-  readonly second: Source | undefined;
+  readonly first: AnySource;
+  readonly second: AnySource | undefined;
   readonly firstOut: unknown;
   readonly secondOut: unknown;
   readonly hasFlatInputs: boolean;
 }
 
-/** `isSingle` is for the names that end in f. */
+/** `isSingle` is for the names that end in f. An input that the function does not have is 0. */
 export function onArrays(definition: Definition, isSingle: boolean): OnArrays {
-  const { kernel, inputs, gives, second: meaningOfY = 'real' } = definition;
-  const [keys, stored] = [keysOfPairs[gives], storedAs[gives]];
+  const { kernel, inputs, gives, second: meaningOfY = 'real', hasComplexForm = false } = definition;
+  const [keys, stored, isLastShaped] = [keysOfPairs[gives], storedAs[gives], keepsShape(gives)];
   const firstStored = keys ? 'real' : stored;
   const names: Names = {
     x: inputs[0] as string,
     y: inputs[1] ?? '',
+    z: inputs[2] ?? '',
     first: keys ? `out.${keys[0]}` : 'out',
     second: keys ? `out.${keys[1]}` : '',
   };
@@ -107,28 +102,37 @@ export function onArrays(definition: Definition, isSingle: boolean): OnArrays {
     options: OutOption,
     givenX: unknown,
     givenY: unknown,
+    givenZ: unknown,
     last: unknown,
   ): Started => {
     const { routine } = call;
-    const x = readInput(call, names.x, givenX);
-    const y = readInput(call, names.y, givenY);
-    const shape = (x ?? y)?.shape;
+    const x = readInput(call, names.x, givenX, hasComplexForm);
+    const y = readInput(call, names.y, givenY, hasComplexForm);
+    const z = readInput(call, names.z, givenZ, false);
+    const shape = shapeWith(routine, shapeWith(routine, x?.shape, y), z);
     if (shape === undefined) throw wrongType(routine, inputs.join(' or '), 'an array in this call', givenX);
-    if (x && y && !sameShape(shape, y.shape)) {
-      const shapes = `${formatShape(shape)} and ${formatShape(y.shape)}`;
-      throw wrongShape(routine, `${inputs.join(' and ')} need the same shape, but have ${shapes}`);
-    }
     if (meaningOfY === 'exponent' && y === undefined) checkExponent(routine, givenY as number);
 
-    const dtypeOfY = meaningOfY === 'real' ? y?.dtype : undefined;
-    const hasDoubles = x?.dtype === 'float64' || dtypeOfY === 'float64';
+    const realY = meaningOfY === 'real' ? y : undefined;
+    const hasDoubles = isDouble(x) || isDouble(realY) || isDouble(z);
     if (isSingle && hasDoubles) {
-      const [name, input] = x?.dtype === 'float64' ? [names.x, givenX] : [names.y, givenY];
-      throw wrongType(routine, name, 'a number or a Float32Array', input);
+      const place = [x, realY, z].findIndex(isDouble);
+      throw wrongType(
+        routine,
+        inputs[place] as string,
+        'a number or a Float32Array',
+        [givenX, givenY, givenZ][place],
+      );
     }
-    const precision = isSingle || (!hasDoubles && (x || dtypeOfY)) ? 'float32' : 'float64';
+    const precision = isSingle || (!hasDoubles && (x || realY || z)) ? 'float32' : 'float64';
 
     const out = last === undefined ? options.out : last;
+    if (hasComplexForm && (isComplexInput(x, givenX) || isComplexInput(y, givenY))) {
+      const first = call.result(complexOf(precision), shape, out);
+      onComplexArrays(call, definition, [givenX, givenY], x, y, first);
+      return { first, second: undefined, firstOut: first, secondOut: undefined, hasFlatInputs: false };
+    }
+
     const pair = keys && out !== undefined ? readPair(routine, keys, out) : undefined;
     const firstOut = pair ? pair[0] : out;
     const secondOut = pair?.[1];
@@ -139,19 +143,38 @@ export function onArrays(definition: Definition, isSingle: boolean): OnArrays {
 
     const xNumber = x ? 0 : (givenX as number);
     const yNumber = y ? 0 : (givenY as number);
-    mathOnArrays(call, precision, kernel, meaningOfY, stored, xNumber, yNumber, x, y, first, second);
-    return { first, second, firstOut, secondOut, hasFlatInputs: isFlat(givenX) && isFlat(givenY) };
+    const zNumber = z ? 0 : (givenZ as number);
+    const hasOut = out !== undefined;
+    mathOnArrays(
+      call,
+      precision,
+      kernel,
+      meaningOfY,
+      stored,
+      hasOut,
+      xNumber,
+      yNumber,
+      zNumber,
+      x,
+      y,
+      z,
+      first,
+      second,
+    );
+    const hasFlatInputs = isFlat(givenX) && isFlat(givenY) && isFlat(givenZ);
+    return { first, second, firstOut, secondOut, hasFlatInputs };
   };
 
   const finish = (_: PlainCall, { first, second, firstOut, secondOut, hasFlatInputs }: Started): unknown => {
-    const value = valueFor(first, firstStored, hasFlatInputs, firstOut);
-    if (!keys) return value;
-    const pair: Record<string, unknown> = {};
-    pair[keys[0]] = value;
-    pair[keys[1]] = valueFor(second as Source, stored, hasFlatInputs, secondOut);
-    return pair;
+    const isLastFlat = hasFlatInputs || !isLastShaped;
+    if (second === undefined) return valueFor(first, stored, isLastFlat, firstOut);
+    return pairOf(
+      gives,
+      valueFor(first, 'real', hasFlatInputs, firstOut),
+      valueFor(second, stored, isLastFlat, secondOut),
+    );
   };
 
   const name = definition.name + (isSingle ? 'f' : '');
-  return plainName({ name, inputs: 3, options: ['out'], labels: names, start, finish });
+  return plainName({ name, inputs: 4, options: ['out'], labels: names, start, finish });
 }

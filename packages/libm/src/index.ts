@@ -7,6 +7,8 @@ export type {
   BinaryAsync,
   Directed,
   DirectedAsync,
+  Ternary,
+  TernaryAsync,
   Unary,
   UnaryAsync,
   Variadic,

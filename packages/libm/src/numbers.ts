@@ -6,13 +6,13 @@ import { mathOnNumbers, mathOnNumbersResult } from './generated/operations';
 /** The operation cannot fail, so no message needs a function's name. */
 const call = new PlainCall('libm');
 
-export function evaluate(precision: Precision, kernel: number, x: number, y: number): number {
-  mathOnNumbers(call, precision, kernel, x, y);
+export function evaluate(precision: Precision, kernel: number, x: number, y: number, z = 0): number {
+  mathOnNumbers(call, precision, kernel, x, y, z);
   return mathOnNumbersResult(call).first;
 }
 
 /** Of the last `evaluate`. */
-const secondResult = (): number => mathOnNumbersResult(call).second;
+export const secondResult = (): number => mathOnNumbersResult(call).second;
 
 export function checkExponent(routine: string, n: number): void {
   if (!Number.isInteger(n)) throw wrongValue(routine, 'n', 'an integer', n);
@@ -35,8 +35,6 @@ export function onOneNumber(
   const real = (x: number): number => evaluate(precision, kernel, x, 0);
   if (inMath && precision === 'float64') return Math[inMath];
   switch (gives) {
-    case 'real':
-      return real;
     case 'sincos':
       return (x) => ({ sin: real(x), cos: secondResult() });
     case 'modf':
@@ -44,6 +42,7 @@ export function onOneNumber(
     case 'frexp':
       return (x) => ({ fraction: real(x), exponent: secondResult() });
     case 'boolean':
+    case 'mask':
       return (x) => real(x) !== 0;
     case 'int':
       return (x) => toInt(real(x));
@@ -52,6 +51,8 @@ export function onOneNumber(
       return (x) => checkLong(routine, real(x)) + 0;
     case 'bigint':
       return (x) => BigInt(checkLong(routine, real(x)));
+    default:
+      return real;
   }
 }
 

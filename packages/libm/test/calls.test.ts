@@ -66,6 +66,43 @@ describe('arrays', () => {
     expect(ilogb(out)).toEqual(Int32Array.of(1, 2));
   });
 
+  test('inputs broadcast', async () => {
+    const column = array([[1], [2]]);
+    expect(pow(doubles(2, 3), doubles(2))).toEqual(doubles(4, 9));
+    expect(ldexp(column, Int32Array.of(0, 1, 2)).toArray()).toEqual([
+      [1, 2, 4],
+      [2, 4, 8],
+    ]);
+    expect((await libm.fmaAsync(column, 10, [1, 2])).toArray()).toEqual([
+      [11, 12],
+      [21, 22],
+    ]);
+  });
+
+  test('the precision of the other dtypes is that of arithmetic', () => {
+    const dtypes = ['int32', 'bool', 'int8', 'uint8', 'float16'];
+    const results = dtypes.map((dtype) => exp2(array([0, 1], { dtype })).data);
+    expect(results).toEqual([doubles(1, 2), ...dtypes.slice(1).map(() => floats(1, 2))]);
+  });
+
+  test('masks and quotients keep the shape, and any integers may go to an array with one', () => {
+    const x = array([
+      [7, NaN],
+      [8, 1],
+    ]);
+    expect(libm.isnan(x).toArray()).toEqual([
+      [false, true],
+      [false, false],
+    ]);
+    expect(libm.remquo(x, 2).quotient.toArray()).toEqual([
+      [4, 0],
+      [4, 0],
+    ]);
+    const [exponents, mask] = ['int32', 'bool'].map((dtype) => zeros([2, 2], { dtype }));
+    expect(ilogb(x, exponents)).toBe(exponents);
+    expect([exponents.get(1, 0), libm.finite(x, { out: mask }).get(1, 0)]).toEqual([3, true]);
+  });
+
   test('out may overlap an input in any way', () => {
     const memory = Float64Array.from({ length: 20_001 }, (_, i) => i);
     pow(memory.subarray(0, -1), 2, memory.subarray(1));
@@ -158,7 +195,7 @@ describe('wrong calls', () => {
     [() => exp2('1'), 'INVALID_TYPE', "exp2: x must be a number or an array, but is '1'"],
     [() => pow(2), 'INVALID_TYPE', 'pow: y must be a number or an array, but is undefined'],
     [() => fast.expf(1n), 'INVALID_TYPE', /^fast.expf: x must be/],
-    [() => exp2(new BigInt64Array(1)), 'INVALID_TYPE', /^exp2: x must be/],
+    [() => exp2(new DataView(new ArrayBuffer(8))), 'INVALID_TYPE', /^exp2: x must be/],
     [
       () => exp2f(doubles(1)),
       'INVALID_TYPE',
@@ -170,9 +207,9 @@ describe('wrong calls', () => {
     [() => exp2(doubles(1), [0]), 'INVALID_TYPE', /^exp2: out must be/],
     [() => exp2(doubles(1, 2), doubles(0)), 'SHAPE_MISMATCH', 'exp2: out needs shape [2], but has [1]'],
     [
-      () => atan2(doubles(1), doubles(1, 2)),
+      () => atan2(doubles(1, 2, 3), doubles(1, 2)),
       'SHAPE_MISMATCH',
-      'atan2: y and x need the same shape, but have [1] and [2]',
+      /^atan2: shapes \[3\] and \[2\] do not broadcast/,
     ],
     [() => sincos(doubles(1, 2, 3, 4, 5), { sin: memory, cos: memory }), 'OVERLAP', /out.sin .* out.cos/],
     [() => sincos(memory, memory), 'INVALID_TYPE', 'sincos: out must be { sin, cos }, but is a Float64Array'],
@@ -214,6 +251,10 @@ describe('wrong calls', () => {
       'ldexp: n[0] must be an integer, but is Infinity',
     ],
     [() => ldexp([1], [2 ** 51 + 0.5]), 'INVALID_VALUE', /^ldexp: n\[0\] must be an integer/],
+    [() => ldexp(memory, array([0.5], { dtype: 'float16' }), memory), 'INVALID_VALUE', /^ldexp: n\[0\]/],
+    [() => lround(floats(1, 2, -Infinity)), 'INVALID_VALUE', /^lround: x\[2\]/],
+    [() => libm.fma(memory, 2), 'INVALID_TYPE', 'fma: z must be a number or an array, but is undefined'],
+    [() => libm.fma(1, 2, 3, 4), 'INVALID_TYPE', /^fma: a fourth argument/],
     [() => nan(1), 'INVALID_TYPE', 'nan: tag must be a string, but is 1'],
   ])('%s', (call, code, message) => {
     expectError(call, code, message);

@@ -52,6 +52,64 @@ describe.each(cpu().targets)('on %s', (target) => {
     }
   });
 
+  test('the gamma function has the factorials, and its poles', () => {
+    for (let n = 1, factorial = 1; n <= 23; factorial *= n++)
+      expect([libm.tgamma(n), libm.tgammaf(n)]).toEqual([factorial, Math.fround(factorial)]);
+    expect(specials.map(libm.tgamma)).toEqual([Infinity, -Infinity, 1, NaN, Infinity, NaN, NaN]);
+    expect(specials.map(libm.lgamma)).toEqual([Infinity, Infinity, 0, Infinity, Infinity, Infinity, NaN]);
+    expect([172, -200.5, -201.5].map(libm.tgamma)).toEqual([Infinity, -0, 0]);
+  });
+
+  test('fma rounds once', () => {
+    const whole = (bits) => fc.bigInt({ min: -(2n ** bits), max: 2n ** bits });
+    const property = fc.property(whole(53n), whole(53n), whole(53n), fc.nat(110), (x, y, z, shift) => {
+      for (const addend of [z << BigInt(shift), BigInt(-Number(x * y))])
+        expect(libm.fma(...[x, y, addend].map(Number)) + 0).toBe(Number(x * y + addend));
+    });
+    fc.assert(property);
+    // Rounded to a double first, this would be a tie.
+    expect(libm.fmaf(1 + 2 ** -12, 1 + 2 ** -12, 2 ** -80)).toBe(1 + 2 ** -11 + 2 ** -23);
+    expect([libm.fma(2 ** 1023, 2.5, -(2 ** 1023)), libm.fma(2 ** -600, -(2 ** -600), 0)]).toEqual([
+      1.5 * 2 ** 1023,
+      -0,
+    ]);
+  });
+
+  test('remquo has the last 20 bits of the quotient', () => {
+    const property = fc.property(
+      fc.maxSafeInteger(),
+      fc.nat(900),
+      fc.integer({ min: 1 }),
+      fc.boolean(),
+      (digits, shift, size, isNegative) => {
+        const [x, y] = [digits * 2 ** (shift % 2 === 0 ? 0 : shift), isNegative ? -size : size];
+        const { remainder, quotient } = libm.remquo(x, y);
+        expect(remainder).toBe(libm.remainder(x, y));
+        expect(quotient).toBe(Number(((BigInt(x) - BigInt(remainder)) / BigInt(y)) % 2n ** 20n));
+      },
+    );
+    fc.assert(property);
+    expect([libm.remquo(1, 0), libm.remquo(-1, Infinity), libm.remquof(1.5 * 2 ** 127, -(2 ** 127))]).toEqual(
+      [
+        { remainder: NaN, quotient: 0 },
+        { remainder: -1, quotient: 0 },
+        { remainder: -(2 ** 126), quotient: -2 },
+      ],
+    );
+  });
+
+  test('numbers are classified', () => {
+    const x = Float64Array.of(...specials.slice(0, -1), 2 ** -1022, -(2 ** -1023));
+    const bits = (name, values) => libm[name](values).join('');
+    expect(['isfinite', 'isinf', 'isnormal', 'signbit'].map((name) => bits(name, x))).toEqual([
+      '11110011',
+      '00001100',
+      '00110010',
+      '01010101',
+    ]);
+    expect([bits('isnan', Float32Array.of(NaN, Infinity)), libm.isnormalf(1e-40)]).toEqual(['10', false]);
+  });
+
   test.each(fastFunctions)('fast.$name is right on special values', ({ name, inputs }) => {
     for (const each of [name, `${name}f`]) {
       for (const x of [...specials, 1e300, -1e300, 5e-324]) {
@@ -92,7 +150,14 @@ describe.each(cpu().targets)('on %s', (target) => {
         const x = Type.from(values, ([first]) => first);
         const y = (isExponent ? Int32Array : second ? Float64Array : Type).from(values, ([, other]) => other);
         const given =
-          inputs.length === 1 ? [[x]] : [[x, y], [x, y[0]], ...(second && isSingle ? [] : [[x[0], y]])];
+          inputs.length === 1
+            ? [[x]]
+            : inputs.length === 3
+              ? [
+                  [x, y, y.toReversed()],
+                  [x[0], y[0], x],
+                ]
+              : [[x, y], [x, y[0]], ...(second && isSingle ? [] : [[x[0], y]])];
         for (const arrays of given) {
           const result = from[name](...arrays);
           expect(values.map((_, i) => element(result, i))).toEqual(

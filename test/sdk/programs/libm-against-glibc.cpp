@@ -64,7 +64,8 @@ template <class T>
 bool errors_agree(const char* name, int ours, int theirs, T result) {
   const bool is_tiny =
       std::is_floating_point_v<T> && !std::isnormal(result) && std::isfinite(result);
-  const bool is_optional = std::strstr(" logb lrint llrint lround llround ", name) != nullptr;
+  const bool is_optional =
+      std::strstr(" logb lrint llrint lround llround remquo fma ", name) != nullptr;
   return ours == theirs || (theirs == 0 && is_optional) ||
          (is_tiny && ours + theirs == ERANGE && result != 0);
 }
@@ -133,6 +134,42 @@ void check(const char* name, int ulps, R (*ours)(R, Part*), R (*theirs)(R, Part*
   }
 }
 
+/// The addends include those that nearly cancel the product, or lie just below its last place.
+template <class R>
+void check(const char* name, int ulps, R (*ours)(R, R, R), R (*theirs)(R, R, R)) {
+  const std::vector<R> all = inputs<R>();
+  std::size_t next = 0;
+  for (const R x : all) {
+    for (const R y : all) {
+      const R below = x * y * std::numeric_limits<R>::epsilon() / 2;
+      for (const R z : {all[next++ % (all.size() - 1)], -x * y, below}) {
+        // C99 leaves the flag open for 0 times infinity plus NaN.
+        if (!std::isnan(z)) compare(name, ulps, ours, theirs, x, y, z);
+      }
+    }
+  }
+}
+
+/// C99 promises three bits of the quotient, and none beside a NaN.
+template <class R, R (*f)(R, R, int*)>
+R quotient_of(R x, R y) {
+  int quotient = 0;
+  return std::isnan(f(x, y, &quotient)) ? 0 : quotient % 8;
+}
+
+template <class R, R (*f)(R, R, int*)>
+R remainder_of(R x, R y) {
+  int quotient = 0;
+  return f(x, y, &quotient);
+}
+
+template <class R, R (*f)(R)>
+int sign_of_gamma(R x) {
+  signgam = 0;
+  f(x);
+  return signgam;
+}
+
 /// In any other rounding mode, the result must be the same, and the mode must stay.
 template <class R, class... More>
 void check_modes(const char* name, R (*ours)(R, More...)) {
@@ -182,6 +219,7 @@ int main() {
   CLOSE(sinh); CLOSE(cosh); CLOSE(tanh); CLOSE(asinh); CLOSE(acosh); CLOSE(atanh);
   CLOSE(exp); CLOSE(exp2); CLOSE(exp10); CLOSE(expm1); CLOSE(log); CLOSE(log2); CLOSE(log10);
   CLOSE(log1p); CLOSE(pow); CLOSE(cbrt); CLOSE(hypot); CLOSE(erf); CLOSE(erfc);
+  CLOSE(tgamma); CLOSE(lgamma);
   check("fastpow", 8, amd_fastpow, (decltype(&amd_pow))::pow);
   check("fastpow", 8, amd_fastpowf, (decltype(&amd_powf))::powf);
   EXACT(ldexp); EXACT(scalbn); EXACT(scalbln); EXACT(fdim);
@@ -190,11 +228,17 @@ int main() {
     EXACT(sqrt); EXACT(logb); EXACT(ilogb); EXACT(modf); EXACT(frexp); EXACT(fabs); EXACT(copysign);
     EXACT(finite); EXACT(nextafter); EXACT(nexttoward); EXACT(ceil); EXACT(floor); EXACT(trunc);
     EXACT(rint); EXACT(nearbyint); EXACT(round); EXACT(lrint); EXACT(llrint); EXACT(lround);
-    EXACT(llround); EXACT(fmod);
+    EXACT(llround); EXACT(fmod); EXACT(fma);
   }
   // clang-format on
   check("remainder", 0, amd_remainder, wide_remainder<double>);
   check("remainder", 0, amd_remainderf, wide_remainder<float>);
+  check("remquo", 0, remainder_of<double, amd_remquo>, wide_remainder<double>);
+  check("remquo", 0, remainder_of<float, amd_remquof>, wide_remainder<float>);
+  check("remquo", 0, quotient_of<double, amd_remquo>, quotient_of<double, ::remquo>);
+  check("remquo", 0, quotient_of<float, amd_remquof>, quotient_of<float, ::remquof>);
+  check("signgam", 0, sign_of_gamma<double, amd_lgamma>, sign_of_gamma<double, ::lgamma>);
+  check("signgam", 0, sign_of_gamma<float, amd_lgammaf>, sign_of_gamma<float, ::lgammaf>);
   check_modes("remainder", amd_remainder);
   check_modes("sin on arrays", sin_of_array);
   check("fmax", 0, unsigned_zero<double, amd_fmax>, unsigned_zero<double, ::fmax>);
