@@ -26,8 +26,8 @@ struct Float16 {
   AOCL_INLINE float value() const {
     constexpr std::int32_t rebias = (127 - 15) << 23;
     const std::int32_t magnitude = bits & 0x7FFF;
-    const std::int32_t is_special = -std::int32_t{magnitude >= 0x7C00};
-    const std::int32_t is_subnormal = -std::int32_t{magnitude < 0x0400};
+    const std::int32_t is_special = -static_cast<std::int32_t>(magnitude >= 0x7C00);
+    const std::int32_t is_subnormal = -static_cast<std::int32_t>(magnitude < 0x0400);
     const std::int32_t normal = (magnitude << 13) + rebias + (is_special & rebias);
     const auto subnormal =
         __builtin_bit_cast(std::int32_t, static_cast<float>(magnitude) * 0x1p-24F);
@@ -52,8 +52,9 @@ struct Float16 {
     const Bits power = (exponent + fraction - 10) << fraction;
     const R sum = __builtin_bit_cast(R, clamped) + __builtin_bit_cast(R, power);
     const Bits rounded = ((exponent - bias + 14) << 10) + (__builtin_bit_cast(Bits, sum) - power);
-    const Bits quiet_nan = -Bits{magnitude > infinity} & 0x0200;
-    return {static_cast<std::uint16_t>((-Bits{all < 0} & 0x8000) | rounded | quiet_nan)};
+    const Bits quiet_nan = -static_cast<Bits>(magnitude > infinity) & 0x0200;
+    return {
+        static_cast<std::uint16_t>((-static_cast<Bits>(all < 0) & 0x8000) | rounded | quiet_nan)};
   }
 };
 

@@ -2,6 +2,7 @@
 
 #include <limits>
 
+#include "array/kernels/load_as.hpp"
 #include "core/simd/vector.hpp"
 #include "generated/tuned/iterator.hpp"
 
@@ -22,6 +23,9 @@ template <class T>
 using Part = typename PartOf<T>::type;
 template <class T>
 constexpr int parts_in = ComplexScalar<T> ? 2 : 1;
+
+template <class T, class... Others>
+constexpr bool is_one_of = (std::same_as<T, Others> || ...);
 
 /// Truncates. What is out of range becomes an end of it, and NaN the lower one.
 template <std::integral To, std::floating_point R>
@@ -77,11 +81,16 @@ AOCL_INLINE void convert_one(const Part<From>* from, Part<To>* to) {
 template <class From, class To>
 [[gnu::noinline]] void convert_run(Index n, const Part<From>* __restrict from,
                                    Part<To>* __restrict to) {
-  constexpr int chunk = std::max({lanes<From>, lanes<To>, 8});
   Index i = 0;
-  for (; i + chunk <= n; i += chunk) {
-    for (Index k = 0; k < chunk; ++k)
-      convert_one<From, To>(from + (i + k) * parts_in<From>, to + (i + k) * parts_in<To>);
+  if constexpr (is_one_of<From, std::int8_t, std::uint8_t, Float16> && std::floating_point<To>) {
+#pragma GCC unroll 2
+    for (; i + lanes<To> <= n; i += lanes<To>) store(to + i, load_as<To>(from + i));
+  } else {
+    constexpr int chunk = std::max({lanes<From>, lanes<To>, 8});
+    for (; i + chunk <= n; i += chunk) {
+      for (Index k = 0; k < chunk; ++k)
+        convert_one<From, To>(from + (i + k) * parts_in<From>, to + (i + k) * parts_in<To>);
+    }
   }
   for (; i < n; ++i) convert_one<From, To>(from + i * parts_in<From>, to + i * parts_in<To>);
 }
@@ -195,18 +204,15 @@ void convert_plainly(const TileShape& shape, const Patch& from, const Patch& to)
   }
 }
 
-template <class T, class... Others>
-constexpr bool is_one_of = (std::same_as<T, Others> || ...);
-
 template <class From, class To>
 constexpr array::Conversion conversion_kernel() {
-  constexpr bool is_lossy = parts_in<From> > parts_in<To> && !std::same_as<To, Boolean>;
-  if constexpr (std::same_as<From, To>) {
-    return convert_tile<From, To>;
-  } else if constexpr (is_lossy || is_one_of<To, std::int16_t, std::uint16_t, std::uint32_t>) {
+  constexpr bool is_same = std::same_as<From, To>;
+  constexpr bool drops_part = parts_in<From> > parts_in<To> && !std::same_as<To, Boolean>;
+  constexpr bool counts_mask = std::same_as<From, Boolean> && std::same_as<To, std::int32_t>;
+  if constexpr (drops_part ||
+                (!is_same && is_one_of<To, std::int16_t, std::uint16_t, std::uint32_t>)) {
     return nullptr;
-  } else if constexpr (Scalar<To> || std::floating_point<From> ||
-                       (std::same_as<From, Boolean> && std::same_as<To, std::int32_t>)) {
+  } else if constexpr (is_same || Scalar<To> || std::floating_point<From> || counts_mask) {
     return convert_tile<From, To>;
   } else {
     return convert_plainly<From, To>;

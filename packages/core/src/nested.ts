@@ -5,7 +5,13 @@ import { viewToFill } from './copy';
 import { type Complex, complexOf, type DType, isComplex, partsOf, wrongParts } from './dtype';
 import { wrongShape, wrongType, wrongValue } from './errors';
 import { untypedBytes } from './labels';
-import { isFloatArray, isRealTypedArray, type RealTypedArray, setElements, typedArrayLength } from './typed-array';
+import {
+  isFloatArray,
+  isRealTypedArray,
+  type RealTypedArray,
+  setElements,
+  typedArrayLength,
+} from './typed-array';
 import { maxRank, type View, zeroView } from './view';
 
 /** The first entry at each depth sets the shape, which this fills in. Returns the first element. */
@@ -140,12 +146,11 @@ export function fromNested(
 ): View<DType | 'bool'> {
   const shape: number[] = [];
   const isFlags = typeof measure(routine, name, nested, shape) === 'boolean';
-  const reader = new Reader(
-    routine,
-    name,
-    shape,
-    viewToFill(routine, isFlags ? 'bool' : dtype, shape, isShared),
-  );
+  const view = viewToFill(routine, isFlags ? 'bool' : dtype, shape, isShared);
+  const length = shape[0] as number;
+  const isFlatList = shape.length === 1 && !isFlags && Array.isArray(nested);
+  if (isFlatList && copyNumbers(nested, length, view.data, 0) === length) return view;
+  const reader = new Reader(routine, name, shape, view);
   reader.read(nested, 0, 0);
   return reader.view;
 }
