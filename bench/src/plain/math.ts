@@ -59,7 +59,7 @@ export const libmCalls: readonly PlainCall[] = [
   mathCall('frexp', ['x'], 'np.frexp', ['fraction', 'exponent']),
   mathCall('tgamma', ['positive'], 'special.gamma'),
   mathCall('lgamma', ['positive'], 'special.gammaln'),
-  mathCall('fma', ['x', 'positive', 'unit'], 'x * positive + unit'),
+  mathCall('fma', ['x', 'positive', 'unit'], '(x * positive + unit)'),
   mathCall('remquo', ['x', 'positive'], '(x - positive * (q := np.rint(x / positive)), q.astype(np.int32))', [
     'remainder',
     'quotient',
