@@ -144,8 +144,6 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     /** The columns of an array of this size are prefetched, if its rows are shorter than that. */
     uncached_bytes: 16 * MiB,
     followed_bytes: 4 * KiB,
-    /** `argmax` finds the highest of each block of so many vectors, and searches the best block. */
-    searched_vectors: 96,
     branches_per_thread: 4,
     nanoseconds_per_byte: 0.02,
     /** So many running sums go side by side, for so many terms at a turn. */

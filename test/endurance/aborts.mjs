@@ -33,6 +33,8 @@ function definite(n) {
   for (let i = 0; i < data.length; i++) data[i] = i === n - 1 ? 4 : 1 / (1 + (i - n + 1) ** 2);
   return { data, shape: [n, n], stride: [-1, 1], offset: n - 1 };
 }
+const repeating = (rows, columns) => core.asArray(view(noise, [rows, columns], [3, 7]));
+const scattered = () => core.asArray(random.uniform(shared(2 ** 27)));
 const prime = 9_999_991;
 
 /** Each needs seconds. */
@@ -41,6 +43,14 @@ const calls = {
   'where with a mask of numbers': (o) =>
     core.whereAsync(view(noise, [20_000, 20_000], [1, 7]), true, false, o),
   allclose: (o) => core.allcloseAsync(view(noise, [2 ** 20, 2 ** 20], [1, 1]), 0, { atol: 2, ...o }),
+  std: (o) => repeating(2 ** 20, 2 ** 20).stdAsync(o),
+  'argmax along an axis': (o) => repeating(2 ** 20, 2 ** 20).argmaxAsync({ axis: 0, ...o }),
+  cumsum: (o) => repeating(2 ** 14, 2 ** 14).cumsumAsync({ axis: 0, ...o }),
+  take: (o) => repeating(2 ** 14, 2 ** 14).takeAsync(repeated(1, 2 ** 14, 2 ** 13), o),
+  'sort of a vector': (o) => scattered().sortAsync(o),
+  'argsort of a vector': (o) => scattered().argsortAsync(o),
+  topk: (o) => repeating(2 ** 18, 2 ** 20).topkAsync(10, o),
+  quantile: (o) => repeating(2 ** 14, 2 ** 14).quantileAsync([0.1, 0.5], o),
   angle: (o) => core.asArray(view(noise, [2 ** 14, 2 ** 14], [3, 7])).angleAsync(o),
 
   matmul: (o) => blis.matmulAsync(repeated(1, 500, 2 ** 30), repeated(1, 2 ** 30, 500), o),

@@ -155,60 +155,64 @@ template <class F, class T, int Parts>
   }
 }
 
-// NOLINTBEGIN(misc-redundant-expression): only NaN differs from itself.
-
-/// The index of the first element that is `value`, or NaN if that is. The last, if another thread
-/// took it away. It goes from the end and reads all, so no branch depends on the elements.
-template <class T>
-AOCL_INLINE Index find(const T* x, Index n, T value) {
-  constexpr int width = lanes<T>;
-  if (n < width || value != value) {
-    Index i = 0;
-    while (i + 1 < n && x[i] != value && x[i] == x[i]) ++i;
-    return i;
-  }
-  using Indices = decltype(Vector<T>{} == value);
-  using Lane = std::remove_reference_t<decltype(Indices{}[0])>;
-  Indices first_lanes{};
-  unrolled<width>([&](int lane) { first_lanes[lane] = lane; });
-  Indices found = all_lanes<Indices>(static_cast<Lane>(n - 1));
-  Indices indices = first_lanes + static_cast<Lane>(n - width);
-#pragma GCC unroll 2
-  for (Index i = n - width; i > 0; i -= width, indices -= width)
-    found = load(x + i) == value ? indices : found;
-  found = load(x) == value ? first_lanes : found;
-  // Comparing words of 32 bits is faster, and the upper ones are 0.
+/// The first extreme of at least one vector. A NaN is passed over, but it spoils `sum`. Each lane
+/// keeps the start of the vector that its best came from, in each of its words of 32 bits.
+template <class F, class T>
+AOCL_INLINE State<T> find_in_vectors(const T* x, Index n, T& sum) {
+  using V = Vector<T>;
   using Words = Vector<std::int32_t>;
-  const auto least = [](Words a, Words b) { return a < b ? a : b; };
-  return reinterpret_cast<Indices>(
-      fold_lanes<sizeof(T) / 4>(reinterpret_cast<Words>(found), least))[0];
+  constexpr int width = lanes<T>;
+  constexpr auto better = [](V a, V b) { return F::beats(a, b) ? a : b; };
+  constexpr auto later = [](Words a, Words b) { return a > b ? a : b; };
+  constexpr auto earlier = [](Words a, Words b) { return a < b ? a : b; };
+  V best[2]{all_lanes<V>(F::identity), all_lanes<V>(F::identity)};
+  Words starts[2]{};
+  V sums{};
+  const auto take_two = [&](const T* first, const T* second, Words start, Words next_start) {
+    const V v[2]{load_once(first), load_once(second)};
+    unrolled<2>([&](int k) {
+      V raised = better(v[k], best[k]);
+      // Or the compiler would blend with the mask of the next line.
+      keep_in_register(raised);
+      const auto has_changed = reinterpret_cast<Words>(raised != best[k]);
+      starts[k] = later(starts[k], has_changed & (k == 0 ? start : next_start));
+      best[k] = raised;
+    });
+    if constexpr (std::floating_point<T>) sums += v[0] + v[1];
+  };
+  const auto words_of = [](Index i) { return all_lanes<Words>(static_cast<std::int32_t>(i)); };
+  Index i = 0;
+  for (Words start{}; i + 2 * width < n; i += 2 * width, start += 2 * width)
+    take_two(x + i, x + i + width, start, start);
+  starts[1] += i > 0 ? width : 0;
+  i = smaller(i, n - width);
+  take_two(x + i, x + n - width, words_of(i), words_of(n - width));
+
+  const V extreme = fold_lanes<1>(better(best[0], best[1]), better);
+  Words lane_numbers{};
+  unrolled<lanes<std::int32_t>>([&](int word) { lane_numbers[word] = word * 4 / sizeof(T); });
+  const auto indices = [&](int k) {
+    return starts[k] | (reinterpret_cast<Words>(best[k] != extreme) & (INT32_MAX / 2));
+  };
+  const Words first = fold_lanes<1>(earlier(indices(0), indices(1)) + lane_numbers, earlier);
+  sum = fold_lanes<1>(sums, [](V a, V b) { return a + b; })[0];
+  return {extreme[0], static_cast<T>(first[0])};
 }
 
-// NOLINTEND(misc-redundant-expression)
-
-/// Extremes without their indices are twice as fast, so only the best block is searched for one.
 template <class F, class T>
 [[gnu::flatten]] void find_in_rows(const Leaf& leaf, Partials into) {
-  constexpr Index block = sizes::searched_vectors * lanes<T>;
+  const Index n = leaf.length;
   for (Index line = 0; line < leaf.lines; ++line) {
     const T* x = static_cast<const T*>(leaf.data) + line * leaf.stride;
-    State<T> best = empty_state<F, T>();
-    for (Index first = 0; first < leaf.length; first += block) {
-      State<T> extreme[1];
-      fold_row<typename F::Values>(x + first, smaller(block, leaf.length - first), nullptr,
-                                   extreme);
-      best = F::template take<T>(best, extreme[0].value, {0, static_cast<T>(first)});
+    T sum = 0;
+    State<T> best = n < lanes<T> ? empty_state<F, T>() : find_in_vectors<F>(x, n, sum);
+    // NOLINTNEXTLINE(misc-redundant-expression): only NaN differs from itself.
+    if (n < lanes<T> || sum != sum) {
+      best = empty_state<F, T>();
+      for (Index i = 0; i < n; ++i) best = F::template take<T>(best, x[i], {0, static_cast<T>(i)});
     }
     into.values[line] = best.value;
-    into.extras[line] = best.extra;
-  }
-  // In a loop of its own, a search need not wait for its extreme.
-  for (Index line = 0; line < leaf.lines; ++line) {
-    const auto first = static_cast<Index>(into.extras[line]);
-    const T* x = static_cast<const T*>(leaf.data) + line * leaf.stride + first;
-    const Index index =
-        find(x, smaller(block, leaf.length - first), static_cast<T>(into.values[line]));
-    into.extras[line] = static_cast<double>(leaf.first + first + index);
+    into.extras[line] = static_cast<double>(leaf.first) + best.extra;
   }
 }
 

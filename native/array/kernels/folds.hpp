@@ -159,10 +159,14 @@ struct Extreme : Basic<T> {
 
 template <class T, bool IsMax>
 struct FirstExtreme : Basic<T> {
-  using Values = Extreme<T, IsMax>;
-  static constexpr T identity = Values::identity;
+  static constexpr T identity = Extreme<T, IsMax>::identity;
   static constexpr bool has_extra = true;
   static constexpr bool has_index = true;
+
+  template <class V>
+  AOCL_INLINE static auto beats(V a, V b) {
+    return IsMax ? a > b : a < b;
+  }
 
   template <class V>
   AOCL_INLINE static State<V> take(State<V> s, V x, Context<V> context) {

@@ -21,11 +21,12 @@ T median_of(T a, T b, T c) {
 }  // namespace
 
 template <class T>
-Quicksort<T>::Quicksort() : kernels_(kernels_for<SortKernels<T>>(settings().target)) {}
+Quicksort<T>::Quicksort(int splits_per_bit)
+    : kernels_(kernels_for<SortKernels<T>>(settings().target)), splits_per_bit_(splits_per_bit) {}
 
 template <class T>
-auto Quicksort<T>::whole(T* x, Index n) -> Piece {
-  return {x, n, 2 * static_cast<int>(std::bit_width(static_cast<std::uint64_t>(n)))};
+auto Quicksort<T>::whole(T* x, Index n) const -> Piece {
+  return {x, n, splits_per_bit_ * static_cast<int>(std::bit_width(static_cast<std::uint64_t>(n)))};
 }
 
 template <class T>

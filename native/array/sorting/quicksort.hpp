@@ -13,7 +13,8 @@ namespace aocl::array {
 template <class T>
 class Quicksort {
  public:
-  Quicksort();
+  /// A piece may be split so many times for each bit of its length. Tests turn that down.
+  explicit Quicksort(int splits_per_bit = 2);
 
   /// With more than one thread, it may throw std::bad_alloc.
   void sort(T* x, Index n, Threads threads = {1}) const;
@@ -38,7 +39,7 @@ class Quicksort {
     int splits;
   };
 
-  static Piece whole(T* x, Index n);
+  Piece whole(T* x, Index n) const;
   T pivot_of(Piece piece) const;
   /// Keys between the two are in their places.
   std::pair<Piece, Piece> split(Piece piece) const;
@@ -48,6 +49,7 @@ class Quicksort {
   void select_in(Piece piece, const T* origin, std::span<const Index> places) const;
 
   const SortKernels<T>& kernels_;
+  int splits_per_bit_;
 };
 
 }  // namespace aocl::array
