@@ -16,7 +16,7 @@ export const arrays: Family = {
       takes: { start: real, step: real, to: output },
     },
     prepareMemory: {
-      doc: 'Asks for huge pages for a large new array that JavaScript is about to fill.',
+      doc: 'Asks for huge pages for a large new array, or faults in the pages of a smaller one.',
       takes: { to: output },
     },
   },

@@ -6,6 +6,7 @@ import {
   type DType,
   isDType,
   partsOf,
+  storageClass,
   storageName,
   toComplex,
 } from './dtype';
@@ -72,6 +73,15 @@ export function scalarSource(routine: string, name: string, value: unknown): Any
   scalarParts[0] = re;
   scalarParts[1] = im;
   return complexScalar;
+}
+
+/** From this size on, `prepareMemory` touches no page. See native/core/memory/fresh_pages.hpp. */
+const hugeBytes = 2 ** 22;
+
+/** For new zeros, which take no memory until they are written. */
+export function askForHugePages(routine: string, view: View<AnyDType>): void {
+  if (typedArrayLength(view.data) >= hugeBytes / storageClass(view.dtype).BYTES_PER_ELEMENT)
+    prepareMemory(new PlainCall(routine), view);
 }
 
 /** `name` is what the user calls the dtype `to`. */

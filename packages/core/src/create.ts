@@ -1,7 +1,15 @@
 /** Making arrays. */
 import { diagonalOf } from './axes';
 import { checkBoolean, checkCall, checkInteger } from './checks';
-import { copyElements, copyIn, newView, requireConvertible, rowMajorCopy, scalarSource } from './copy';
+import {
+  askForHugePages,
+  copyElements,
+  copyIn,
+  newView,
+  requireConvertible,
+  rowMajorCopy,
+  scalarSource,
+} from './copy';
 import { type AnyDType, allocate, allocateShared, checkAnyDType, isDType, partsOf, realOf } from './dtype';
 import { type AnyDTypeOf, type ArrayInput, checkView, toAnySource } from './input';
 import { arrayOf, type NDArray } from './ndarray';
@@ -43,7 +51,9 @@ function newZeros<D extends AnyDType>(routine: string, shape: number[], options?
   const dtype = checkAnyDType(routine, options?.dtype ?? 'float64') as D;
   const isShared = checkBoolean(routine, 'shared', options?.shared);
   const data = (isShared ? allocateShared : allocate)(routine, dtype, sizeOf(shape));
-  return { data, shape, stride: rowMajorStrides(shape), offset: 0, dtype };
+  const view = { data, shape, stride: rowMajorStrides(shape), offset: 0, dtype };
+  askForHugePages(routine, view);
+  return view;
 }
 
 /**

@@ -55,7 +55,7 @@ export type WrappedDType<A> = A extends { readonly dtype: infer D extends DType 
     ? D
     : A extends { readonly [Symbol.toStringTag]: infer Name extends keyof typeof dtypesOfClasses }
       ? (typeof dtypesOfClasses)[Name]
-      : A extends { readonly data: infer Data extends RealTypedArray }
+      : A extends { readonly data: infer Data extends RealTypedArray; readonly shape: unknown }
         ? WrappedDType<Data>
         : AnyDTypeOf<A>;
 
