@@ -1,9 +1,13 @@
 /** Views reach BLAS and LAPACK where they lie. */
 import { matmul } from '@aocl/blis';
-import { array, zeros } from '@aocl/core';
-import { cholesky, lu } from '@aocl/flame';
+import { arange, array, zeros } from '@aocl/core';
+import { dct } from '@aocl/fftw';
+import { cholesky, inv, lu } from '@aocl/flame';
+import { exp } from '@aocl/libm';
+import { createGenerator } from '@aocl/rng';
 import { expect, test } from 'vitest';
 import { fromRoot } from '../../scripts/lib/files';
+import { expectError } from '../support/errors';
 import { evaluate } from '../support/processes';
 
 test('products of views of a large matrix take no memory for a copy, which one of them shows', () => {
@@ -43,4 +47,23 @@ test.each([cholesky, lu])('$name with overwrite factors a view in its own memory
   // The last pivot is 4, or its root.
   expect(whole.get(2, 2)).toBe(factor === lu ? 4 : 2);
   expect([...whole.slice(1), ...whole.slice(':', 1)]).toEqual(Array(6).fill(7));
+});
+
+test('no library writes to a view whose elements repeat', () => {
+  const signal = arange(3);
+  const out = signal.slidingWindow(2);
+  const a = array([4, 1, 1, 3], { shape: [2, 2] });
+  const generator = createGenerator({ seed: 1 });
+  const writes = [
+    () => matmul(a, a, { out }),
+    () => inv(a, { out }),
+    () => dct(a, { out }),
+    () => exp(a, { out }),
+    () => a.cumsum({ axis: 0, out }),
+    () => generator.normal(out),
+    () => generator.shuffle(out),
+  ];
+  for (const write of writes) expectError(write, 'OVERLAP', /needs a place for each element/);
+  expect(lu(out, { overwrite: true }).det()).toBe(-1);
+  expect(signal.toArray()).toEqual([0, 1, 2]);
 });

@@ -18,6 +18,7 @@ const shown = {
   number: [
     'a.get(0) * 2',
     'a.sum() * 2',
+    'flame.cholesky(a).slogdet().logabsdet / 2',
     'array(rows).T.slice(0).get(0)',
     'a.trace()',
     'core.trace(rows)',
@@ -44,6 +45,13 @@ const shown = {
     'flame.lstsq(a, a).x',
     'flame.svd(z).s',
     'flame.eigh(a).eigenvectors',
+    'flame.solveSylvester(a, a, a)',
+    'flame.cholesky(a).solve(a)',
+    'flame.lu(a).solve(single)',
+    'flame.qr(a).solve(a)',
+    'flame.kron(a, single)',
+    'fftw.irfft(z)',
+    'fftw.dct(a)',
     'fftw.convolve(a, a)',
     'libm.exp(a)',
     'libm.fabs(rows)',
@@ -71,6 +79,7 @@ const shown = {
   ],
   "NDArray<'complex128'>": [
     'z.H',
+    'fftw.fft(a)',
     'libm.log(z)',
     'libm.pow(a, { re: 0, im: 1 })',
     'blis.scale({ re: 0, im: 1 }, a)',
@@ -90,7 +99,12 @@ const shown = {
     'core.stack([store, store])',
     "core.fromBuffer(new ArrayBuffer(1), { dtype: 'int8' }).share()",
   ],
-  "NDArray<'bool'>": ['array([[true]])', 'core.full(2, true)', 'libm.isnan(a)'],
+  "NDArray<'bool'>": [
+    'array([[true]])',
+    "asArray({ type: 'bool' as const, dims: [1], data: Uint8Array.of(1) })",
+    'core.full(2, true)',
+    'libm.isnan(a)',
+  ],
 };
 
 const generic = (body) => `<D extends DType>(x: NDArray<D>): NDArray<D> => ${body}`;
@@ -106,6 +120,7 @@ const compiling = [
     'x.T.matmul(x).add(x).mul(2).slice(0).reshape(-1).copy()',
     'x.sub(x.mean({ axis: 0 }))',
     'concatenate([x, x])',
+    'fftw.dct(fftw.fftshift(x))',
     'core.stack([x].map((each) => each.T))',
     'asArray(array(x))',
     'libm.exp(x)',

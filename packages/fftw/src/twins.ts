@@ -2,20 +2,24 @@
 import type { AbortOption, ArrayInput, ComplexOf, DType, DTypeOf, NDArray, RealOf } from '@aocl/core';
 import { callLater, callNow, type Plain } from '@aocl/core/internal';
 
-type Gives = 'complex' | 'real' | 'same';
-type Result<D extends DType, G extends Gives> = NDArray<
-  G extends 'same' ? D : G extends 'real' ? RealOf<D> : ComplexOf<D>
->;
+/** Taken out of this, a type has no name but `NDArray`, which messages then show. */
+interface Results<D extends DType> {
+  complex: NDArray<ComplexOf<D>>;
+  real: NDArray<RealOf<D>>;
+  same: NDArray<D>;
+}
+
+type Gives = keyof Results<DType>;
 
 export type Transform<Options, G extends Gives> = <A extends ArrayInput>(
   x: A,
   options?: Options,
-) => Result<DTypeOf<A>, G>;
+) => Results<DTypeOf<A>>[G];
 
 export type AsyncTransform<Options, G extends Gives> = <A extends ArrayInput>(
   x: A,
   options?: Options & AbortOption,
-) => Promise<Result<DTypeOf<A>, G>>;
+) => Promise<Results<DTypeOf<A>>[G]>;
 
 export function twins<Options extends object, G extends Gives>(
   plain: Plain<Options, NDArray>,
