@@ -57,6 +57,22 @@ describe.each(pairs.flatMap((pair) => cpu().targets.map((target) => [...pair, ta
       const found = blis.solveTriangular(small, b, options);
       expect(errorOf(found, blis.solveTriangular(widened(small), b, options))).toBeLessThan(2 ** -48);
 
+      // In other units the factors are those of a scaled copy, and solutions are refined.
+      const units = flame.eye(n, { dtype: narrow });
+      for (let i = 0; i < n; i++) units.set(i, i, 2 ** ((i * 7) % 31));
+      const graded = blis.matmul(blis.matmul(units, dominant), units);
+      const sides = blis.matmul(units, b);
+      for (const [factor, given] of [
+        [flame.lu, {}],
+        [flame.ldl, { lower: true }],
+      ]) {
+        const [own, exact] = [factor(graded, given), factor(widened(dominant), given)];
+        for (const trans of ['N', 'T', 'C']) {
+          const error = errorOf(blis.matmul(units, own.solve(sides, { trans })), exact.solve(b, { trans }));
+          expect(error).toBeLessThan(2 ** -46);
+        }
+      }
+
       const tall = drawn(narrow, [3 * n, n]);
       const x = flame.qr(tall, { pivoting: true }).solve(blis.matmul(tall, b));
       expect(errorOf(x, b)).toBeLessThan(narrow === 'float64' ? 2 ** -47 : 2 ** -18);

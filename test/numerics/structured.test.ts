@@ -198,6 +198,21 @@ test('a long Toeplitz system', () => {
   expect(errorOf(solveToeplitz(c, blis.matvec(a, x)), x)).toBeLessThan(2 ** -40);
 });
 
+test('a Toeplitz matrix of distances, with zeros on its diagonal', () => {
+  const n = 500;
+  // The sum of the first and the last column is constant.
+  const x = solveToeplitz(
+    list(n, (i) => i),
+    list(n, () => n - 1),
+  );
+  expect(
+    errorOf(
+      x,
+      list(n, (i) => Number(i === 0 || i === n - 1)),
+    ),
+  ).toBeLessThan(4 * n * n * 2 ** -52);
+});
+
 test('the arguments of solveToeplitz', () => {
   expect(
     solveToeplitz(

@@ -34,6 +34,20 @@ Real<T> harmful_growth(const Factored<T>& f, Real<T> norm);
 /// and growth needs a very particular one.
 void shake_rows(Exponent* rows, Index n, Index round);
 
+/// Then there may be many ways to level the matrix, far apart.
+inline bool is_scaled_on_both_sides(const Exponent* rows, const Exponent* cols, Index n) {
+  const auto is_uneven = [&](const Exponent* exponents) {
+    const auto [least, most] = std::minmax_element(exponents, exponents + n);
+    return *most - *least > 16;
+  };
+  return is_uneven(rows) && is_uneven(cols);
+}
+
+/// How often a solution in these units is refined.
+inline int refinement_rounds(const Exponent* rows, const Exponent* cols, Index n) {
+  return is_scaled_on_both_sides(rows, cols, n) ? 3 : 1;
+}
+
 /// Replaces w by an estimate of |op(A)⁻¹| w, to within a small factor for most elements.
 template <Scalar T>
 void estimate_response(const Factored<T>& f, Op op, const Vector<Real<T>>& w);

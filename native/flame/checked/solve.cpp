@@ -22,16 +22,6 @@ Banded<const T> scaled_matrix(const ScaledSystem<T>& scaled, Op op) {
   return op.transposes ? a.transposed() : a;
 }
 
-/// Then there may be many ways to level the matrix, far apart.
-template <Scalar T>
-bool is_scaled_on_both_sides(const ScaledSystem<T>& scaled) {
-  const auto is_uneven = [&](const Exponent* exponents) {
-    const auto [least, most] = std::minmax_element(exponents, exponents + scaled.matrix.cols);
-    return *most - *least > 16;
-  };
-  return is_uneven(scaled.rows) && is_uneven(scaled.cols);
-}
-
 /// Units that level the matrix need not suit this right-hand side. Refinement makes up for that, as
 /// Skeel showed. `rest` comes as R b.
 template <Scalar T>
@@ -115,7 +105,7 @@ bool solve_shifted(const Checked<T>& system, Op op, const Matrix<const T>& b, co
   }
   const bool is_sound = report.finding() == Finding::sound;
   const bool refines = is_sound && plain.structure != Structure::triangular;
-  const int rounds = !refines ? 0 : is_scaled_on_both_sides(scaled) ? 3 : 1;
+  const int rounds = !refines ? 0 : refinement_rounds(scaled.rows, scaled.cols, x.rows);
   constexpr Index width = tuned::checks::refined_columns;
   const ScratchMatrix<T> sides(x.rows, refines ? smaller(x.cols, width) : 0);
   const ScratchMatrix<T> rest(sides.rows, sides.cols);
@@ -163,7 +153,8 @@ Finding Checked<T>::solve(Op op, ConstMatrix<T> b, const Matrix<T>& x) const {
 template <Scalar T>
 Finding Checked<T>::invert(const Matrix<T>& x) const {
   const bool is_scaled = report.is_scaled != 0;
-  if (is_scaled && is_scaled_on_both_sides(scaled) && report.finding() == Finding::sound) {
+  if (is_scaled && is_scaled_on_both_sides(scaled.rows, scaled.cols, x.rows) &&
+      report.finding() == Finding::sound) {
     // Elements that are small in Ã⁻¹ may be large in A⁻¹, so they need refinement.
     fill_with_diagonal(whole(x), 0, 1);
     solve_shifted<T>(*this, as_it_is, x, x, 0);

@@ -1,37 +1,65 @@
 #include "core/threads/cancellation.hpp"
 #include "flame/blas.hpp"
+#include "flame/checked/probe.hpp"
 #include "flame/householder/reflectors.hpp"
 #include "flame/streamed/streamed.hpp"
 #include "flame/support/swaps.hpp"
 #include "flame/tiny.hpp"
+#include "generated/tuned/checks.hpp"
 #include "generated/tuned/converted.hpp"
 
 namespace aocl::flame {
+namespace {
+
+/// A square matrix in blocks, with room for one of them.
+template <Scalar T>
+class Tiling {
+ public:
+  /// For work on these right-hand sides.
+  Tiling(const StreamedMatrix<T>& a, const Matrix<T>& b)
+      : a_(a),
+        order_(b.rows),
+        side_(smaller(panel_width(tuned::converted::block(b.cols)), larger(order_, 1))),
+        memory_(side_ * side_) {}
+
+  Index count() const { return ceil_div(order_, side_); }
+
+  /// The rows of B that go with block k.
+  Matrix<T> rows_of(const Matrix<T>& b, Index k) const { return b.from(k * side_, 0).top(side_); }
+
+  Operand<T> block(Index i, Index j) const {
+    return operand(a_.block(memory_.data, range_of(i), range_of(j)));
+  }
+
+  /// Takes block (i, j) of op(A) times its rows of X from those of Y.
+  void subtract_term(const Matrix<T>& y, Op op, Index i, Index j, const Matrix<T>& x) const {
+    subtract_product(rows_of(y, i), op(op.transposes ? block(j, i) : block(i, j)), rows_of(x, j));
+  }
+
+ private:
+  Range range_of(Index k) const { return {k * side_, smaller(side_, order_ - k * side_)}; }
+
+  StreamedMatrix<T> a_;
+  Index order_;
+  Index side_;
+  ScratchVector<T> memory_;
+};
+
+}  // namespace
 
 template <Scalar T>
 void substitute_streamed(const StreamedMatrix<T>& a, bool is_lower, bool has_unit_diagonal, Op op,
                          const Matrix<T>& b) {
-  const Index n = b.rows;
-  const Index side = smaller(panel_width(tuned::converted::block(b.cols)), larger(n, 1));
-  const Index count = ceil_div(n, side);
-  const ScratchVector<T> memory(side * side);
-  // Blocks are counted in the order in which their unknowns are found.
-  const auto range_of = [&](Index k) {
-    const Index first = (is_lower != op.transposes ? k : count - 1 - k) * side;
-    return Range{first, smaller(side, n - first)};
+  const Tiling<T> tiles(a, b);
+  const auto in_turn = [&](Index step) {
+    return is_lower != op.transposes ? step : tiles.count() - 1 - step;
   };
-  const auto rows_of_b = [&](Range rows) { return b.from(rows.first, 0).top(rows.size); };
-  for (Index k = 0; k < count; ++k) {
-    const Range own = range_of(k);
-    for (Index earlier = 0; earlier < k; ++earlier) {
-      if (cancelled()) return;
-      const Range known = range_of(earlier);
-      const Matrix<T> block =
-          op.transposes ? a.block(memory.data, known, own) : a.block(memory.data, own, known);
-      subtract_product(rows_of_b(own), op(operand(block)), rows_of_b(known));
-    }
-    const Triangle<T> corner{operand(a.block(memory.data, own, own)), is_lower, has_unit_diagonal};
-    substitute(op(corner), rows_of_b(own));
+  for (Index step = 0; step < tiles.count() && !cancelled(); ++step) {
+    const Index k = in_turn(step);
+    for (Index earlier = 0; earlier < step && !cancelled(); ++earlier)
+      tiles.subtract_term(b, op, k, in_turn(earlier), b);
+    const Triangle<T> corner{tiles.block(k, k), is_lower, has_unit_diagonal};
+    substitute(op(corner), tiles.rows_of(b, k));
   }
 }
 
@@ -58,6 +86,31 @@ void solve_streamed(Structure structure, const StreamedMatrix<T>& factors, const
 }
 
 template <Scalar T>
+void solve_streamed_scaled(const StreamedScaledSystem<T>& scaled, Op op, const Matrix<T>& b) {
+  const auto solve = [&](const Matrix<T>& x) {
+    solve_streamed(scaled.structure, scaled.factors, scaled.pivots, op, x);
+  };
+  constexpr Index width = tuned::checks::refined_columns;
+  for (Index first = 0; first < b.cols && !cancelled(); first += width) {
+    const Matrix<T> y = b.columns({first, width});
+    const Tiling<T> tiles(scaled.matrix, y);
+    const ScratchMatrix<T> sides(y.rows, y.cols);
+    const ScratchMatrix<T> rest(y.rows, y.cols);
+    copy_shifted<T>(whole(y), sides, {.rows = op.transposes ? scaled.cols : scaled.rows});
+    assign(y, sides);
+    solve(y);
+    for (int rounds = refinement_rounds(scaled.rows, scaled.cols, y.rows); rounds > 0; --rounds) {
+      assign(rest, sides);
+      for (Index k = 0; k < tiles.count() * tiles.count() && !cancelled(); ++k)
+        tiles.subtract_term(rest, op, k / tiles.count(), k % tiles.count(), y);
+      solve(rest);
+      for (Index j = 0; j < y.cols; ++j) subtract_multiple(column(y, j), T{-1}, column(rest, j));
+    }
+    copy_shifted<T>(whole(y), y, {.rows = op.transposes ? scaled.rows : scaled.cols});
+  }
+}
+
+template <Scalar T>
 void reflect_streamed(BlockReader<T> read, ConstVector<T> tau, const Matrix<T>& b) {
   // Of a tall matrix too, a panel is only a small part.
   const Index width = smaller(panel_width(tuned::converted::reflectors), tau.size / 8 + 1);
@@ -71,6 +124,7 @@ void reflect_streamed(BlockReader<T> read, ConstVector<T> tau, const Matrix<T>& 
 
 AOCL_INSTANTIATE_FUNCTION(substitute_streamed);
 AOCL_INSTANTIATE_FUNCTION(solve_streamed);
+AOCL_INSTANTIATE_FUNCTION(solve_streamed_scaled);
 AOCL_INSTANTIATE_FUNCTION(reflect_streamed);
 
 }  // namespace aocl::flame

@@ -22,6 +22,21 @@ template <Scalar T>
 void solve_streamed(Structure structure, const StreamedMatrix<T>& factors, const Pivot* pivots,
                     Op op, const Matrix<T>& b);
 
+/// As a ScaledSystem.
+template <Scalar T>
+struct StreamedScaledSystem {
+  Structure structure;
+  StreamedMatrix<T> matrix;
+  StreamedMatrix<T> factors;
+  const Pivot* pivots;
+  const Exponent* rows;
+  const Exponent* cols;
+};
+
+/// B := op(A)⁻¹ B, with refinement, for a system that is sound and not fragile.
+template <Scalar T>
+void solve_streamed_scaled(const StreamedScaledSystem<T>& scaled, Op op, const Matrix<T>& b);
+
 /// B := Qᴴ B for the reflectors of a QR factorization.
 template <Scalar T>
 void reflect_streamed(BlockReader<T> read, ConstVector<T> tau, const Matrix<T>& b);

@@ -4,7 +4,8 @@
 //
 //   - Solutions are refined until their residuals are as small as rounding allows.
 //   - A trial right-hand side, solved along with the others, must show that A is far from singular.
-//   - If that fails, it is tried with a shifted diagonal, for which refinement makes up.
+//   - If that fails, it is tried with a shifted diagonal, for which refinement makes up. A
+//     smaller shift leaves worse leading blocks, but serves a larger condition number.
 //   - What is still in doubt is solved, and judged, as a dense system.
 #include "blis/kernels/vectors.hpp"
 #include "core/threads/cancellation.hpp"
@@ -39,7 +40,7 @@ class Levinson {
     const Matrix<T> trial = b.from(0, b.cols - 1);
     const Matrix<T> response = x.from(0, x.cols - 1);
     fill_with_trial_values(trial, 1);
-    for (const double shift : {0.0, norm_ * 0x1p-22}) {
+    for (const double shift : {0.0, norm_ * 0x1p-22, norm_ * 0x1p-38}) {
       if (solve_refined(shift, b, x)) return is_far_from_singular(shift, trial, response);
     }
     return false;

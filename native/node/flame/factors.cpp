@@ -40,9 +40,9 @@ Factorize::Result run(const Factorize& call) {
       });
     });
   };
-  const auto factor_packed = [&](Index index, const Matrix<T>& l) {
+  const auto factor_packed = [&](Index index, const Matrix<T>& l, T* packed) {
     const auto keep = [&](const Checked<T>& system) {
-      pack_lower(l, array::data_of<T>(records.factors(index)));
+      pack_lower(l, packed);
       if (!is_usual<T>(system.report))
         store_report(system.report, extras.add(index, bytes_of<ShortReport>));
       return check_regular(system.report, recipe.checks_condition);
@@ -55,7 +55,9 @@ Factorize::Result run(const Factorize& call) {
   const Verdict verdict = share_matrices(count_of(records.outer), rows, cols, 0, [&](Range range) {
     if (!is_packed(call, rows)) return first_failure(range, factor_one);
     const flame::ScratchMatrix<T> l(rows, rows);
-    return first_failure(range, [&](Index index) { return factor_packed(index, l); });
+    const auto packed = Batch(call.records, 1).vectors<T>(call.records, packed_length(rows));
+    return first_failure(range,
+                         [&](Index index) { return factor_packed(index, l, packed[index].data); });
   });
   return reporting<Factorize::Result>(verdict, extras.take_all());
 }

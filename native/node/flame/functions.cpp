@@ -11,7 +11,7 @@ namespace {
 /// Square matrices, for each of which there is room to find a function.
 template <Scalar T>
 InputStack square_inputs(const ArrayArgument& argument, const Batch& batch) {
-  const InputStack a(argument, batch);
+  InputStack a(argument, batch);
   require(a.fits(a.rows));
   a.require_finite(flame::function_bytes_per_element<T>);
   return a;

@@ -86,13 +86,9 @@ class KeptFactors {
     require_pivots(system.plain.pivots);
     if (system.report.is_scaled == 0) return use(system);
 
-    const Index element_bytes = array::bytes_in(stored.element);
-    std::byte* entry = find_extra(extras_, index, scaled_system_bytes(cols, element_bytes));
-    require(entry != nullptr && rows == cols);
-    const array::Converted<T> matrices({entry, stored.element, {{cols, 1}, {2 * cols, cols}}});
-    auto* integers = reinterpret_cast<Pivot*>(entry + 2 * cols * cols * element_bytes);
+    const auto [both, integers] = scaled_system(index);
+    const array::Converted<T> matrices(both);
     system.scaled = flame::ScaledSystem<T>::in(recipe_.structure, matrix_in(matrices), integers);
-    require_pivots(integers);
     return use(system);
   }
 
@@ -104,8 +100,18 @@ class KeptFactors {
     const array::View stored = factors(index);
     std::byte* tail = records_.tail(index);
     const Report report = report_in(tail);
-    if (stored.holds<T>() || report.finding() != Finding::sound || report.is_scaled != 0)
+    if (stored.holds<T>() || report.finding() != Finding::sound || report.is_fragile != 0)
       return false;
+    if (report.is_scaled != 0) {
+      const auto [both, integers] = scaled_system(index);
+      const ConvertedBlocks<T> of_factors(part(both, 1, 0, cols));
+      const ConvertedBlocks<T> of_matrix(part(both, 1, cols, cols));
+      const flame::StreamedScaledSystem<T> scaled{
+          structure, of_matrix.streamed(), of_factors.streamed(),
+          integers,  integers + cols,      integers + 2 * cols};
+      return solutions.try_in_place(
+          index, [&](const Matrix<T>& x) { flame::solve_streamed_scaled(scaled, op, x); });
+    }
     require_pivots(pivots_in(tail));
     const ConvertedBlocks<T> blocks(stored);
     return solutions.try_in_place(index, [&](const Matrix<T>& x) {
@@ -121,6 +127,16 @@ class KeptFactors {
   array::View factors(Index index) const {
     const bool is_turned = records_.is_in_place() && recipe_.part == flame::ReadPart::upper;
     return is_turned ? transposed(records_.factors(index)) : records_.factors(index);
+  }
+
+  /// The two matrices of its extra, side by side, and the integers.
+  std::pair<array::View, Pivot*> scaled_system(Index index) const {
+    const array::Element element = records_.factors(index).element;
+    std::byte* entry = find_extra(extras_, index, scaled_system_bytes(cols, bytes_in(element)));
+    require(entry != nullptr && rows == cols);
+    auto* integers = reinterpret_cast<Pivot*>(entry + 2 * cols * cols * bytes_in(element));
+    require_pivots(integers);
+    return {{entry, element, {{cols, 1}, {2 * cols, cols}}}, integers};
   }
 
   void require_pivots(const Pivot* pivots) const {

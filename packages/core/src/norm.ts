@@ -47,6 +47,11 @@ function measure(call: PlainCall, ord: NormOptions['ord'], x: Source, rank: numb
   native.arrayNorm(call, x.dtype, isNumber ? 'p' : (ord ?? 'fro'), isNumber ? ord : 0, x, out);
 }
 
+function withLast(x: Source, axes: readonly number[]): Source {
+  const others = [...x.shape.keys()].filter((axis) => !axes.includes(axis));
+  return permuted(x, [...others, ...axes]);
+}
+
 function measureAlong(
   call: PlainCall,
   ord: NormOptions['ord'],
@@ -54,9 +59,10 @@ function measureAlong(
   axes: readonly number[],
   keepdims: boolean,
 ): NDArray {
-  const others = [...x.shape.keys()].filter((axis) => !axes.includes(axis));
-  const turned = permuted(x, [...others, ...axes]);
-  const out = call.result<DType>(realOf(x.dtype), turned.shape.slice(0, others.length));
+  const rank = x.shape.length;
+  const isLast = axes.length === 1 && axes[0] === rank - 1;
+  const turned = isLast ? x : withLast(x, axes);
+  const out = call.result<DType>(realOf(x.dtype), turned.shape.slice(0, rank - axes.length));
   measure(call, ord, turned, axes.length, out);
   if (!keepdims) return out;
   const shape = x.shape.map((size, axis) => (axes.includes(axis) ? 1 : size));

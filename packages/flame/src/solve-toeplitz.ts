@@ -1,4 +1,12 @@
-import type { AbortOption, ArrayInput, Combined, ConditionOption, OutOption } from '@aocl/core';
+import type {
+  AbortOption,
+  ArrayInput,
+  ConditionOption,
+  DTypeOf,
+  NDArray,
+  OutOption,
+  Promote,
+} from '@aocl/core';
 import {
   callLater,
   callNow,
@@ -22,7 +30,10 @@ type Options = ConditionOption & OutOption;
 
 /** The first column alone, or that and the first row. */
 type Sides = ArrayInput | readonly [c: ArrayInput, r: ArrayInput];
-type PartsOf<S> = S extends readonly (infer Part)[] ? ([Part] extends [ArrayInput] ? Part : S) : S;
+type DTypeOfSides<S> = S extends readonly [infer C extends ArrayInput, infer R extends ArrayInput]
+  ? Promote<DTypeOf<C>, DTypeOf<R>>
+  : DTypeOf<S>;
+type Solved<S, B> = { array: NDArray<Promote<DTypeOfSides<S>, DTypeOf<B>>> }['array'];
 
 /** A list of arrays is the pair, as a tuple is in SciPy. */
 function isPair({ routine }: PlainCall, given: unknown): given is readonly unknown[] {
@@ -93,8 +104,8 @@ export function solveToeplitz<S extends Sides, B extends ArrayInput>(
   cOrCr: S,
   b: B,
   options?: Options,
-): Combined<PartsOf<S>, B> {
-  return callNow(solveToeplitzName, arguments.length, options, cOrCr, b) as Combined<PartsOf<S>, B>;
+): Solved<S, B> {
+  return callNow(solveToeplitzName, arguments.length, options, cOrCr, b) as Solved<S, B>;
 }
 
 /** `solveToeplitz` beside the event loop. */
@@ -102,8 +113,6 @@ export function solveToeplitzAsync<S extends Sides, B extends ArrayInput>(
   cOrCr: S,
   b: B,
   options?: Options & AbortOption,
-): Promise<Combined<PartsOf<S>, B>> {
-  return callLater(solveToeplitzName, arguments.length, options, cOrCr, b) as Promise<
-    Combined<PartsOf<S>, B>
-  >;
+): Promise<Solved<S, B>> {
+  return callLater(solveToeplitzName, arguments.length, options, cOrCr, b) as Promise<Solved<S, B>>;
 }
