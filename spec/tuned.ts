@@ -495,7 +495,7 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
 
   /** What plain names do around a factorization. */
   checks: {
-    /** The columns of a triangle that are copied at a time. */
+    /** The columns of a triangle or a strip that are copied at a time. */
     copied_columns: 64,
     /** The right-hand sides that are refined at a time. */
     refined_columns: 128,

@@ -7,6 +7,7 @@
 #include "flame/accuracy/sizes.hpp"
 #include "flame/blas.hpp"
 #include "flame/support/parts.hpp"
+#include "generated/tuned/checks.hpp"
 #include "generated/tuned/systems.hpp"
 
 namespace aocl::flame {
@@ -20,7 +21,12 @@ RowWeights<T>::RowWeights(const Matrix<const T>& a, const Matrix<T>& copy)
   for (Index top = 0; top < a.rows && !cancelled(); top += strip_rows) {
     Matrix<const T> strip = a.from(top, 0).top(strip_rows);
     if (!copy.empty()) {
-      assign(copy.from(top, 0).top(strip_rows), strip);
+      // The first strip may fault in all the huge pages of the copy, which takes long.
+      constexpr Index width = tuned::checks::copied_columns;
+      for (Index j = 0; j < a.cols; j += width) {
+        if (cancelled()) return;
+        assign(copy.block(top, j, strip_rows, width), strip.columns({j, width}));
+      }
       strip = copy.from(top, 0).top(strip_rows);
     }
     Sizes<T> sizes(strip.rows, a.cols);
