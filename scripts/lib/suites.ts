@@ -40,6 +40,7 @@ export const fullTier: Readonly<Record<string, readonly DebianPackage[]>> = {
   'test/install/test-runners.test.ts': [],
   'test/compatibility/api-report.test.ts': [],
   'test/numerics/hard-spectra.test.ts': [],
+  'test/numerics/mixed-types.test.ts': [],
   'test/hostile/calls.test.ts': [],
   'packages/core/test/tensors-and-columns.test.ts': [],
   'test/types/types.test.ts': [],

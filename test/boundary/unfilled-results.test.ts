@@ -19,6 +19,7 @@ const program = `
   const digest = (value, hash = createHash('md5')) => {
     if (ArrayBuffer.isView(value)) return hash.update(value);
     if (typeof value !== 'object' || value === null) return hash.update(String(value));
+    if (value.data !== undefined) return hash.update(value.data);
     const getters = Object.entries(Object.getOwnPropertyDescriptors(Object.getPrototypeOf(value)))
       .filter(([key, { get }]) => get && key !== '__proto__');
     for (const key of [...Object.keys(value), ...getters.map(([key]) => key)]) digest(value[key], hash);
