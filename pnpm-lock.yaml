@@ -277,6 +277,12 @@ importers:
       '@microsoft/api-extractor':
         specifier: 7.61.0
         version: 7.61.0(@types/node@20.19.43)
+      '@stdlib/array-complex128':
+        specifier: 0.3.2
+        version: 0.3.2
+      '@stdlib/array-complex64':
+        specifier: 0.3.2
+        version: 0.3.2
       '@tensorflow/tfjs-backend-cpu':
         specifier: 4.22.0
         version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
@@ -295,6 +301,9 @@ importers:
       ml-matrix:
         specifier: 6.15.1
         version: 6.15.1
+      numpy-ts:
+        specifier: 1.4.0
+        version: 1.4.0
       onnxruntime-common:
         specifier: 1.31.1
         version: 1.31.1

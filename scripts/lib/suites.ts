@@ -44,6 +44,7 @@ export const fullTier: Readonly<Record<string, readonly DebianPackage[]>> = {
   'test/hostile/calls.test.ts': [],
   'packages/core/test/tensors-and-columns.test.ts': [],
   'test/types/types.test.ts': [],
+  'test/boundary/foreign-arrays.test.ts': [],
   'packages/fftw/test/memory.test.ts': [],
   'packages/flame/test/schur-forms.test.ts': [],
   'test/conformance/netlib.test.ts': ['libblas-test', 'libblas3', 'binutils'],

@@ -62,12 +62,19 @@ test('the SDK has its headers and libraries', () => {
 describe.each(['cjs', 'esm'])('bundled by esbuild as %s', (format) => {
   const banner =
     "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
-  const works = seven.map((name) => `${name} works\n`).join('');
+  // Saving loads a further file of @aocl/core.
+  const files = `import { loadNpz, saveNpz } from '@aocl/core';
+    const path = ${JSON.stringify(join(scratch, 'bundled.npz'))};
+    saveNpz(path, { files: 1 }).then(() => loadNpz(path)).then((all) => console.log(...Object.keys(all), 'work'));`;
+  const works = `${seven.map((name) => `${name} works\n`).join('')}files work\n`;
 
   function bundle(folder, external) {
     for (const name of seven) writeExample(cwd, name);
     const outfile = join(folder, format === 'esm' ? 'app.mjs' : 'app.cjs');
-    const stdin = { contents: seven.map((name) => `import './${name}.mjs';`).join(''), resolveDir: cwd };
+    const stdin = {
+      contents: seven.map((name) => `import './${name}.mjs';`).join('') + files,
+      resolveDir: cwd,
+    };
     const js = format === 'esm' ? banner : '';
     const { warnings } = buildSync({
       stdin,

@@ -34,7 +34,7 @@ export function untypedBytes(routine: string, name: string): Error {
   return createError(
     'ERR_AOCL_INVALID_TYPE',
     `${routine}: ${name} is a Buffer, whose bytes could hold any type. Name the type, as in ` +
-      'new Float32Array(new Uint8Array(buffer).buffer), or pass new Uint8Array(buffer) for a number in each byte',
+      "fromBuffer(buffer, { dtype: 'float32' }), or pass new Uint8Array(buffer) for a number in each byte",
   );
 }
 

@@ -1,5 +1,5 @@
 /** Offsets, labels and bytes that other libraries give, which must be understood or refused. */
-import { array } from '@aocl/core';
+import { array, fromBuffer } from '@aocl/core';
 import stdlibArray from '@stdlib/ndarray-base-ctor';
 import ndarray from 'ndarray';
 import * as np from 'numpy-ts';
@@ -111,12 +111,12 @@ describe('a Buffer', () => {
     ['values.data', vector(buffer)],
     ['values.data', vector(buffer, 'float32', 2)],
   ])('is refused as %s', (name, values) => {
-    expectError(() => array(values), 'INVALID_TYPE', /new Float32Array\(new Uint8Array\(buffer\).buffer\)/);
+    expectError(() => array(values), 'INVALID_TYPE', /fromBuffer\(buffer, \{ dtype: 'float32' \}\)/);
     expect(() => array(values)).toThrow(`array: ${name} is a Buffer`);
   });
 
   test('is read once its type is named', () => {
-    expect(array(new Float32Array(new Uint8Array(buffer).buffer)).toArray()).toEqual([3, 4]);
+    expect(fromBuffer(buffer, { dtype: 'float32' }).toArray()).toEqual([3, 4]);
     for (const bytes of [new Uint8Array(buffer), vector(buffer, 'uint8')])
       expect(array(bytes).toArray()).toEqual([...buffer]);
   });
