@@ -141,11 +141,12 @@ describe('a column of Arrow', () => {
     }
   });
 
-  test('is refused if it would be rounded, is of no numbers, or is to be written', () => {
+  test('is refused if it would be rounded, is a table or of no numbers, or is to be written', () => {
     const ids = arrow
       .makeVector(BigInt64Array.of(1n))
       .concat(arrow.makeVector(BigInt64Array.of(2n ** 60n + 1n)));
     expectError(() => array(ids), 'INVALID_VALUE', /values\[1\] is 1152921504606846977/);
+    expectError(() => array(new arrow.Table({ ids })), 'INVALID_TYPE', /a single column/);
     expectError(() => array(arrow.vectorFromArray(['a'])), 'INVALID_TYPE', /one of Dictionary<Int32, Utf8>/);
     expectError(() => array(arrow.vectorFromArray([new Date(0)])), 'INVALID_TYPE', /one of Timestamp/);
     expectError(() => add([1], 1, { out: arrow.vectorFromArray([1]) }), 'INVALID_TYPE', /column of Arrow/);

@@ -57,6 +57,8 @@ function readDense(routine: string, name: string, input: object, isWritten: bool
   if ('dims' in input) return readTensor(routine, name, input, isWritten);
   const dtype = complexClasses.get(input.constructor?.name);
   if (dtype !== undefined) return { data: input, shape: [(input as Fields).length as number], dtype };
+  if ('schema' in input && 'getChild' in input)
+    throw wrongType(routine, name, "a single column, such as table.getChild('x')", input);
   if (!isColumn(input)) return undefined;
   if (isWritten)
     throw wrongType(routine, name, 'an array that may be written, as a column of Arrow may not', input);
