@@ -62,9 +62,8 @@ fuzz(
     const arrays = await decodeNpz(bytes).catch((error) => {
       if (!isOurs(error)) throw error;
     });
-    // A name has no checksum, but the contents do.
-    for (const a of Object.values(arrays ?? {})) expect(intact).toContainEqual(a);
+    if (arrays !== undefined) expect(arrays).toEqual({ ...intact });
     return arrays !== undefined;
   },
-  300,
+  700,
 );

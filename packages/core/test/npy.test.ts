@@ -96,6 +96,8 @@ describe('a .npy file', () => {
 
 describe('a .npz file', () => {
   const entry = { name: 'a.npy', contents, method: 8 };
+  const changed = (bytes, fromEnd, value) =>
+    bytes.fill(value, bytes.length + fromEnd, bytes.length + fromEnd + 1);
   const padded = Buffer.concat([contents, Buffer.alloc(2 ** 21)]);
   const promising = npyFile(dictionary('<f8', '(4,)'), three);
 
@@ -121,6 +123,8 @@ describe('a .npz file', () => {
   test.each([
     [/Use loadNpy/, contents],
     [/damaged zip archive/, zipFile([entry]).subarray(0, -1)],
+    [/"b.npy" also has another name/, changed(zipFile([entry]), -27, 'b')],
+    [/directory does not end/, changed(zipFile([entry, { ...entry, name: 'b.npy' }]), -12, 1)],
     [/two arrays named 'a'/, zipFile([entry, entry])],
   ])('is refused: %s', (message, bytes) => expect(decodeNpz(bytes)).rejects.toMatchObject(refusal(message)));
 

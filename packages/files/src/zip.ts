@@ -25,6 +25,8 @@ export class ZipError extends Error {}
 const [stored, deflated] = [0, 8];
 /** Deflate needs at least two bits for a run of 258 bytes. */
 const bestRatio = 1032;
+/** Of the record that follows the directory, with zip64 and without. */
+const endSignatures = [0x06064b50, 0x06054b50];
 const chunkSize = 2 ** 20;
 
 /** The library's errors have no `code`, and those of zlib have one of its own. Others are not the archive's. */
@@ -99,8 +101,8 @@ function inflatedContents(archive: RandomAccess, start: number, entry: yauzl.Ent
 
 async function readEntry(
   archive: RandomAccess,
-  zip: yauzl.ZipFile,
   entry: yauzl.Entry,
+  start: number,
   places: Iterable<Uint8Array>,
 ): Promise<void> {
   const { compressionMethod: method, compressedSize, uncompressedSize } = entry;
@@ -111,8 +113,7 @@ async function readEntry(
     throw new ZipError(
       `its ${compressedSize} bytes cannot inflate to the ${uncompressedSize} that the archive states`,
     );
-  const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true }).catch(rethrow);
-  const contents = (method === stored ? storedContents : inflatedContents)(archive, fileDataStart, entry);
+  const contents = (method === stored ? storedContents : inflatedContents)(archive, start, entry);
   try {
     let checksum = 0;
     for (const place of places) {
@@ -127,9 +128,14 @@ async function readEntry(
   }
 }
 
-async function directoryOf(zip: yauzl.ZipFile): Promise<yauzl.Entry[]> {
+async function directoryOf(archive: RandomAccess, zip: yauzl.ZipFile): Promise<yauzl.Entry[]> {
   const entries: yauzl.Entry[] = [];
   for await (const entry of zip.eachEntry()) entries.push(entry);
+  // The library trusts the count of entries, and one that is too low would drop the last.
+  const [position, next] = [Number(zip.readEntryCursor), Buffer.alloc(4)];
+  if (position + next.length <= archive.size) await archive.read(next, position);
+  if (!endSignatures.includes(next.readUInt32LE()))
+    throw new ZipError('its directory does not end where it should');
   return entries;
 }
 
@@ -139,15 +145,27 @@ export async function zipEntries(archive: RandomAccess): Promise<ZipEntry[]> {
   const zip = await yauzl
     .fromRandomAccessReaderPromise(readerOf(archive), archive.size, options)
     .catch(rethrow);
-  const entries = await directoryOf(zip).catch(rethrow);
+  const entries = await directoryOf(archive, zip).catch(rethrow);
   // Entries that shared their bytes could fill any memory from a small file.
   if (entries.reduce((sum, entry) => sum + entry.compressedSize, 0) > archive.size)
     throw new ZipError('its entries claim more bytes than it has');
-  return entries.map((entry) => ({
-    name: yauzl.getFileNameLowLevel(entry.generalPurposeBitFlag, entry.fileNameRaw, entry.extraFields, true),
-    size: entry.uncompressedSize,
-    readInto: (places) => readEntry(archive, zip, entry, places),
-  }));
+  const found: ZipEntry[] = [];
+  for (const entry of entries) {
+    const { generalPurposeBitFlag: flags, fileNameRaw, extraFields } = entry;
+    const name = yauzl.getFileNameLowLevel(flags, fileNameRaw, extraFields, true);
+    // Names have no checksum, but each is stored twice.
+    const { fileName, fileDataStart } = await zip
+      .readLocalFileHeaderPromise(entry, { minimal: false })
+      .catch(rethrow);
+    if (!fileName.equals(fileNameRaw))
+      throw new ZipError(`the entry ${JSON.stringify(name)} also has another name`);
+    found.push({
+      name,
+      size: entry.uncompressedSize,
+      readInto: (places) => readEntry(archive, entry, fileDataStart, places),
+    });
+  }
+  return found;
 }
 
 /** Whether an entry can be written under this name, and is then read under the same. */

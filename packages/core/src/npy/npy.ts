@@ -1,11 +1,12 @@
 /** NumPy's .npy files, which hold one array. */
+import { checkCall } from '../checks';
 import type { AnyDType } from '../dtype';
 import { tooManyArguments } from '../errors';
 import type { ArrayInput } from '../input';
 import type { AbortOption } from '../jobs';
 import type { NDArray } from '../ndarray';
 import { checkBytes, checkPath, replaceFile, withFile } from './io';
-import { checkCall, type LoadOptions, requestOf } from './options';
+import { checkAsyncCall, type LoadOptions, requestOf } from './options';
 import { NpyReader } from './reader';
 import { npyBytes, npyChunks } from './writer';
 
@@ -33,7 +34,7 @@ export async function loadNpy<D extends AnyDType = AnyDType>(
   path: string | URL,
   options?: LoadOptions<D> & AbortOption,
 ): Promise<NDArray<NoInfer<D>>> {
-  const signal = checkCall('loadNpy', 1, arguments.length, options, ['dtype', 'shared', 'signal']);
+  const signal = checkAsyncCall('loadNpy', arguments.length, 2, options, ['dtype', 'shared', 'signal']);
   const request = requestOf('loadNpy', options);
   const name = checkPath('loadNpy', path);
   return withFile('loadNpy', name, signal, async (file) => {
@@ -60,7 +61,7 @@ export function decodeNpy<D extends AnyDType = AnyDType>(
   bytes: Uint8Array | ArrayBufferLike,
   options?: LoadOptions<D>,
 ): NDArray<NoInfer<D>> {
-  checkCall('decodeNpy', 1, arguments.length, options as object | undefined, ['dtype', 'shared']);
+  checkCall('decodeNpy', arguments.length, 2, options, ['dtype', 'shared']);
   const request = requestOf('decodeNpy', options);
   const file = checkBytes('decodeNpy', bytes);
   const reader = new NpyReader(request, 'the input', file.length);
@@ -90,7 +91,7 @@ export function decodeNpy<D extends AnyDType = AnyDType>(
  * ```
  */
 export async function saveNpy(path: string | URL, a: ArrayInput, options?: AbortOption): Promise<void> {
-  const signal = checkCall('saveNpy', 2, arguments.length, options, ['signal']);
+  const signal = checkAsyncCall('saveNpy', arguments.length, 3, options, ['signal']);
   await replaceFile('saveNpy', checkPath('saveNpy', path), npyChunks('saveNpy', 'a', a), signal);
 }
 

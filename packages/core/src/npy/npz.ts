@@ -8,7 +8,7 @@ import type { ArrayInput } from '../input';
 import type { NDArray } from '../ndarray';
 import { misidentified, preambleLength } from './header';
 import { checkBytes, checkPath, files, inMemory, pause, replaceFile, throwIfAborted, withFile } from './io';
-import { checkCall, type LoadNpzOptions, requestOf, type SaveNpzOptions } from './options';
+import { checkAsyncCall, type LoadNpzOptions, requestOf, type SaveNpzOptions } from './options';
 import { badFile, NpyReader, type Request } from './reader';
 import { npyChunks } from './writer';
 
@@ -22,7 +22,7 @@ function checkLoad(
   count: number,
   options?: LoadNpzOptions<AnyDType, string>,
 ): ArchiveRequest {
-  const signal = checkCall(routine, 1, count, options, ['dtype', 'shared', 'names', 'signal']);
+  const signal = checkAsyncCall(routine, count, 2, options, ['dtype', 'shared', 'names', 'signal']);
   const given: unknown = options?.names;
   if (given !== undefined && !Array.isArray(given))
     throw wrongType(routine, 'names', 'an array of strings', given);
@@ -172,7 +172,7 @@ export async function saveNpz(
   arrays: NamedArrays,
   options?: SaveNpzOptions,
 ): Promise<void> {
-  const signal = checkCall('saveNpz', 2, arguments.length, options, saveKeys);
+  const signal = checkAsyncCall('saveNpz', arguments.length, 3, options, saveKeys);
   await replaceFile('saveNpz', checkPath('saveNpz', path), archiveOf('saveNpz', arrays, options), signal);
 }
 
@@ -190,7 +190,7 @@ export async function encodeNpz(
   arrays: NamedArrays,
   options?: SaveNpzOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const signal = checkCall('encodeNpz', 1, arguments.length, options, saveKeys);
+  const signal = checkAsyncCall('encodeNpz', arguments.length, 2, options, saveKeys);
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of archiveOf('encodeNpz', arrays, options)) {

@@ -1,7 +1,6 @@
 /** The options of the functions for NumPy's files. */
-import { checkBoolean, checkOptions } from '../checks';
+import { checkBoolean, checkCall } from '../checks';
 import { type AnyDType, checkAnyDType } from '../dtype';
-import { tooManyArguments } from '../errors';
 import { type AbortOption, checkSignal } from '../jobs';
 import { throwIfAborted } from './io';
 import type { Request } from './reader';
@@ -23,16 +22,15 @@ export interface SaveNpzOptions extends AbortOption {
   readonly compressed?: boolean | undefined;
 }
 
-/** The options come after `inputs` arguments, and `count` is the caller's `arguments.length`. Gives their signal. */
-export function checkCall(
+/** `checkCall`, which also gives the signal unless that has been aborted. */
+export function checkAsyncCall(
   routine: string,
-  inputs: number,
   count: number,
+  most: number,
   options: AbortOption | undefined,
   keys: readonly string[],
 ): AbortSignal | undefined {
-  if (options !== undefined) checkOptions(routine, options, keys);
-  if (count > inputs + 1) throw tooManyArguments(routine, inputs + 1, count);
+  checkCall(routine, count, most, options, keys);
   const signal = checkSignal(routine, options?.signal);
   throwIfAborted(signal);
   return signal;
