@@ -67,7 +67,7 @@ test('their dtypes are known at compile time', () => {
     import * as arrow from 'apache-arrow';
     import * as np from 'numpy-ts';
     import { Tensor } from 'onnxruntime-common';
-    ${dtypes.map(([input, dtype]) => `[array(${input})] satisfies NDArray<'${dtype}'>[];`).join('\n')}
+    ${dtypes.map(([input, dtype]) => `[array(${input}), asArray(${input})] satisfies NDArray<'${dtype}'>[];`).join('\n')}
     declare const [output, table]: [Tensor, arrow.Table];
     array(output).mean() * array(table.getChild('x')!).mean();
     // @ts-expect-error A session's output may have any type.
