@@ -685,6 +685,10 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     least_cell: 4,
     /** In bits of accuracy, what a tilt must gain for the output that it favours. */
     least_gain: 6,
+    /** A tilt is tried on the outputs whose largest terms lie within so many bits of its peak. */
+    tried_bits: 24,
+    /** A transform that leaves out slices takes one of so many numbers of them. */
+    slice_counts: 16,
     /** What it costs to count or size the terms, beside the transforms for their values. */
     share_of_second_look: 0.5,
     /** Costs in real terms of double precision: an output that shares no vector, each of its rows, and each term. */

@@ -8,6 +8,7 @@
 #include <cmath>
 
 #include "fftw/plan_cache.hpp"
+#include "generated/tuned/convolution.hpp"
 
 namespace aocl::fftw {
 namespace {
@@ -20,14 +21,26 @@ const SplitKernels& split_kernels() { return kernels_for<SplitKernels>(settings(
 
 /// Real rows have the room of their spectra.
 template <Scalar U>
-Cyclic<U>::Cyclic(const Box& period)
-    : pitch_(ComplexScalar<U> ? period.back().size : period.back().size / 2 * 2 + 2),
-      size_(round_up(volume_of(period) / period.back().size * pitch_ * parts<U>, 16)),
+Cyclic<U>::Cyclic(const Period& period)
+    : wanted_(period.wanted),
+      pitch_(ComplexScalar<U> ? period.box.back().size : period.box.back().size / 2 * 2 + 2),
+      size_(round_up(volume_of(period.box) / period.box.back().size * pitch_ * parts<U>, 16)),
       memory_(size_ * bytes_of<double>),
-      whole_(row_major(memory_.as<U>(), period, pitch_)) {
+      whole_(row_major(memory_.as<U>(), period.box, pitch_)) {
   clear_in_stages(reals(), size_);
 }
 
+/// Places along the first axis that include some, in one of a few numbers, so that a few plans
+/// serve.
+template <Scalar U>
+Range Cyclic<U>::slices_around(Range some) const {
+  const Index length = whole_.box[0].size;
+  const Index count =
+      smaller(round_up(some.size, ceil_div(length, tuned::convolution::slice_counts)), length);
+  return {smaller(some.first, length - count), count};
+}
+
+/// Along the inner axes, it leaves out the slices that are 0 or that will not be read.
 template <Scalar U>
 void Cyclic<U>::transform(bool is_forward) {
   Axis dims[most_axes];
@@ -39,8 +52,24 @@ void Cyclic<U>::transform(bool is_forward) {
   (is_forward ? dims[rank - 1].out : dims[rank - 1].in) = 2;
   const Kind forward = ComplexScalar<U> ? Kind::forward : Kind::real_to_complex;
   const Kind backward = ComplexScalar<U> ? Kind::backward : Kind::complex_to_real;
-  cached_plan<double>(is_forward ? forward : backward, {dims, rank}, {})
-      ->run(interleaved(reals()), interleaved(reals()), settings().threads);
+  const Kind kind = is_forward ? forward : backward;
+  const auto run = [](const auto& plan, double* data) {
+    plan->run(interleaved(data), interleaved(data), settings().threads);
+  };
+  const Range slices = slices_around(
+      is_forward ? Range{0, filled_} : Range{wanted_.first - whole_.box[0].first, wanted_.size});
+  if (rank == 1 || slices.size == dims[0].n)
+    return run(cached_plan<double>(kind, {dims, rank}, {}), reals());
+
+  const Index step = dims[0].in;
+  const Axis some_slices{slices.size, step, step};
+  const Axis all_columns{step / 2, 2, 2};
+  const auto inner = cached_plan<double>(kind, {dims + 1, rank - 1}, {&some_slices, 1});
+  const auto outer = cached_plan<double>(is_forward ? Kind::forward : Kind::backward, {dims, 1},
+                                         {&all_columns, 1});
+  if (is_forward) run(inner, reals());
+  run(outer, reals());
+  if (!is_forward) run(inner, reals() + slices.first * step);
 }
 
 template <Scalar U>
@@ -68,10 +97,11 @@ template <Scalar U>
 typename Cyclic<U>::Halves Cyclic<U>::split(const Contents& contents, Cyclic& low) {
   const double factor = std::ldexp(1.0, bits_of_split_norm - 1 - std::ilogb(contents.norm));
   const Patch<U> integers = corner(contents.box);
+  const Patch<U> rests = low.corner(contents.box);
   double squares = 0;
   for_each_piece(contents.box, [&](const Point& start, Index count) {
-    const Index at = (integers.at(start) - integers.data) * parts<U>;
-    squares += split_kernels().split(count * parts<U>, factor, reals() + at, low.reals() + at);
+    squares += split_kernels().split(count * parts<U>, factor, parts_of(integers.at(start)),
+                                     parts_of(rests.at(start)));
   });
   transform(true);
   if (squares > 0) low.transform(true);
@@ -81,8 +111,8 @@ typename Cyclic<U>::Halves Cyclic<U>::split(const Contents& contents, Cyclic& lo
 template <Scalar U>
 Rounding Cyclic<U>::convolve_precisely_with(Cyclic& other, const Contents& own,
                                             const Contents& others) {
-  Cyclic low(whole_.box);
-  Cyclic others_low(whole_.box);
+  Cyclic low({whole_.box, wanted_});
+  Cyclic others_low({whole_.box, wanted_});
   const Halves a = split(own, low);
   const Halves b = other.split(others, others_low);
   in_stages(size_, [&](Range some) {

@@ -8,10 +8,17 @@
 
 namespace aocl::fftw {
 
-/// One period, which starts at the tile's first output. Outputs may wrap round, but not onto those
-/// that are wanted. Its lengths are 4, 5 or 6 times a power of two, so that a few plans serve.
+struct Period {
+  /// It starts at the tile's first output.
+  Box box;
+  /// The outputs along the first axis that will be read.
+  Range wanted;
+};
+
+/// Outputs may wrap round, but not onto those that are wanted. The lengths are 4, 5 or 6 times a
+/// power of two, so that a few plans serve.
 template <Scalar T>
-Box period_for(const Tile<T>& tile, const Box& wanted) {
+Period period_for(const Tile<T>& tile, const Box& wanted) {
   Box period(tile.rank());
   for (std::size_t axis = 0; axis < tile.rank(); ++axis) {
     const Range all = tile.outputs_along(axis);
@@ -21,7 +28,7 @@ Box period_for(const Tile<T>& tile, const Box& wanted) {
     const Index fitted = round_up(least, larger(power / 8, 1));
     period[axis] = {all.first, 8 * fitted > 6 * power ? power : fitted};
   }
-  return period;
+  return {period, wanted[0]};
 }
 
 /// What is known of an operand that has been laid into a period.
@@ -40,10 +47,13 @@ struct Rounding {
 template <Scalar U>
 class Cyclic {
  public:
-  explicit Cyclic(const Box& period);
+  explicit Cyclic(const Period& period);
 
-  /// The place of an operand.
-  Patch<U> corner(const Box& operand) const { return {whole_.data, operand, whole_.strides}; }
+  /// The place of an operand. All else stays 0.
+  Patch<U> corner(const Box& operand) {
+    filled_ = operand[0].size;
+    return {whole_.data, operand, whole_.strides};
+  }
   const U* at(const Point& output) const { return whole_.at(output); }
 
   /// Becomes its convolution with another, times the volume of the period. The other is spoiled.
@@ -57,8 +67,12 @@ class Cyclic {
 
   Halves split(const Contents& contents, Cyclic& low);
   void transform(bool is_forward);
+  Range slices_around(Range some) const;
   double* reals() const { return parts_of(whole_.data); }
 
+  Range wanted_;
+  /// How far the operand reaches along the first axis.
+  Index filled_ = 0;
   Index pitch_;
   /// Of reals, in whole vectors.
   Index size_;
@@ -70,8 +84,8 @@ class Cyclic {
 class RealConvolution {
  public:
   template <Scalar T>
-  RealConvolution(const Tile<T>& tile, const Box& period, const auto& of_a, const auto& of_b)
-      : sums_(period), factor_(1 / static_cast<double>(volume_of(period))) {
+  RealConvolution(const Tile<T>& tile, const Period& period, const auto& of_a, const auto& of_b)
+      : sums_(period), factor_(1 / static_cast<double>(volume_of(period.box))) {
     Cyclic<double> other(period);
     map_patch(tile.a, sums_.corner(tile.a.box), of_a);
     map_patch(tile.b, other.corner(tile.b.box), of_b);

@@ -54,18 +54,25 @@ class Outputs {
     return hull;
   }
 
+  Outputs within(const Box& box) const {
+    const std::size_t last = box.size() - 1;
+    Outputs inside(whole_);
+    for (const Range& run : runs_) {
+      const Point start = point_in(*whole_, run.first);
+      Range part = common({start[last], run.size}, box[last]);
+      for (std::size_t axis = 0; axis < last; ++axis)
+        part.size *= common({start[axis], 1}, box[axis]).size;
+      if (part.size > 0) inside.runs_.push_back({run.first + part.first - start[last], part.size});
+    }
+    return inside;
+  }
+
   /// Those that have a term in the tile.
   template <Scalar T>
   Outputs reached_by(const Tile<T>& tile) const {
-    const std::size_t last = tile.rank() - 1;
-    Outputs reached(whole_);
-    for (const Range& run : runs_) {
-      const Point start = point_in(*whole_, run.first);
-      const Range part = common({start[last], run.size}, tile.outputs_along(last));
-      if (part.size > 0 && tile.rows_of_terms(start) > 0)
-        reached.runs_.push_back({run.first + part.first - start[last], part.size});
-    }
-    return reached;
+    Box reach(tile.rank());
+    for (std::size_t axis = 0; axis < reach.size(); ++axis) reach[axis] = tile.outputs_along(axis);
+    return within(reach);
   }
 
   /// `some` are among these.
@@ -82,25 +89,42 @@ class Outputs {
     return rest;
   }
 
-  /// Those that pass a test. `test_for(run)` gives a function, which is called once with the
-  /// position of each output in that run. Long runs come in pieces.
-  template <class TestFor>
-  Outputs where(const TestFor& test_for) const {
-    Outputs passed(whole_);
+  /// Those for which `body(run, pick)` calls `pick(i)`, with rising positions in that run. Long
+  /// runs come in pieces.
+  template <class Body>
+  Outputs picked(const Body& body) const {
+    Outputs chosen(whole_);
     for (const Range& run : runs_) {
       stop_if_cancelled();
       in_stages(run.size, [&](Range piece) {
         const Index place = run.first + piece.first;
-        const OutputRun neighbours{point_in(*whole_, place), piece.size};
-        auto passes = test_for(neighbours);
-        for (Index i = 0; i < piece.size; ++i) {
-          const Index first = i;
-          while (i < piece.size && passes(i)) ++i;
-          if (i > first) passed.append({place + first, i - first});
-        }
+        Range open{0, 0};
+        const auto close = [&] {
+          if (open.size > 0) chosen.append({place + open.first, open.size});
+        };
+        body(OutputRun{point_in(*whole_, place), piece.size}, [&](Index i) {
+          if (i != open.end()) {
+            close();
+            open = {i, 0};
+          }
+          ++open.size;
+        });
+        close();
       });
     }
-    return passed;
+    return chosen;
+  }
+
+  /// Those that pass a test. `test_for(run)` gives a function, which is called once with the
+  /// position of each output in that run.
+  template <class TestFor>
+  Outputs where(const TestFor& test_for) const {
+    return picked([&](const OutputRun& run, const auto& pick) {
+      const auto passes = test_for(run);
+      for (Index i = 0; i < run.size; ++i) {
+        if (passes(i)) pick(i);
+      }
+    });
   }
 
  private:

@@ -136,7 +136,7 @@ class Summation {
     for (double profit = 0; !left.empty();) {
       const std::optional<WeightedTile<T>> tilted = tilter.towards(left.middle());
       if (!tilted) break;
-      const Outputs tried = left.reached_by(tilted->tile);
+      const Outputs tried = left.within(tilted->favoured);
       const double cost = cost_of_transforms<T>(period_for(tilted->tile, tried.hull()));
       const double before = cost_of_direct_sums(tile, tried);
       if (before < cost) {

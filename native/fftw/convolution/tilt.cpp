@@ -53,6 +53,21 @@ Range range_above(double height, const Profile& profile) {
   return {first, std::find_if(profile.rbegin(), profile.rend(), reaches)->range.end() - first};
 }
 
+/// About the outputs that have a term within `tried_bits` of the largest, and output k. The two
+/// factors of a term may share those bits in any way.
+Range favoured_range(Index k, const Profile& a, const Profile& b) {
+  constexpr double bits = tuned::convolution::tried_bits;
+  Index first = k;
+  Index end = k + 1;
+  for (const double of_a : {0.0, bits / 4, bits / 2, 3 * bits / 4, bits}) {
+    const Range some =
+        sums_of(range_above(top_of(a) - of_a, a), range_above(top_of(b) - (bits - of_a), b));
+    first = smaller(first, some.first);
+    end = larger(end, some.end());
+  }
+  return {first, end - first};
+}
+
 }  // namespace
 
 template <Scalar T>
@@ -116,9 +131,10 @@ std::optional<WeightedTile<T>> Tilter<T>::towards(const Point& output) const {
     gain +=
         tilted.slopes[axis] * static_cast<double>(output[axis] - tile_.outputs_along(axis).first);
   }
+  const std::array both{reliefs_[0].profiles(tilted.slopes), reliefs_[1].profiles(tilted.slopes)};
   for (const std::size_t which : {0, 1}) {
     Patch<const T>& operand = which == 0 ? tilted.tile.a : tilted.tile.b;
-    const std::vector<Profile> profiles = reliefs_[which].profiles(tilted.slopes);
+    const std::vector<Profile>& profiles = both[which];
     const double top = top_of(profiles[last]);
     // The weighted peak is at least this, wherever in its cell it lies.
     const double peak =
@@ -131,6 +147,10 @@ std::optional<WeightedTile<T>> Tilter<T>::towards(const Point& output) const {
       operand.narrow(axis, range_above(peak - negligible, profiles[axis]));
   }
   if (gain < least_gain || tilted.tile.terms_of(output) == 0) return std::nullopt;
+  for (std::size_t axis = 0; axis <= last; ++axis) {
+    tilted.favoured.push_back(common(tilted.tile.outputs_along(axis),
+                                     favoured_range(output[axis], both[0][axis], both[1][axis])));
+  }
   return tilted;
 }
 

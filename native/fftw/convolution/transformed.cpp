@@ -7,7 +7,6 @@
 #include <limits>
 
 #include "core/arithmetic.hpp"
-#include "fftw/convolution/cyclic.hpp"
 #include "fftw/convolution/direct.hpp"
 #include "generated/tuned/convolution.hpp"
 
@@ -26,7 +25,7 @@ class Transformed {
   using Wide = std::conditional_t<ComplexScalar<T>, Complex128, double>;
 
  public:
-  Transformed(const WeightedTile<T>& weighted, const Box& period, const Tile<T>& whole,
+  Transformed(const WeightedTile<T>& weighted, const Period& period, const Tile<T>& whole,
               const Patch<T>& sums)
       : weighted_(weighted),
         whole_(whole),
@@ -38,7 +37,7 @@ class Transformed {
     const Contents a{tile.a.box, lay_out(tile.a, weighted.weights_of(0), values_)};
     const Contents b{tile.b.box, lay_out(tile.b, weighted.weights_of(1), other)};
     norms_ = a.norm * b.norm;
-    Rounding rounding{static_cast<double>(volume_of(period)), 0};
+    Rounding rounding{static_cast<double>(volume_of(period.box)), 0};
     if (sizeof(R) == sizeof(double) && norms_ > least_error) {
       rounding = values_.convolve_precisely_with(other, a, b);
     } else {
@@ -53,36 +52,15 @@ class Transformed {
   /// `sizes_from(point)(i)` is a lower bound on the weighted S of the output i places further on.
   template <class SizesFrom>
   Outputs add_accurate(const Outputs& outputs, const SizesFrom& sizes_from) const {
-    const std::size_t last = whole_.rank() - 1;
-    const bool is_tilted = weighted_.is_tilted();
-    return outputs.where([&](const OutputRun& run) {
-      return [&, values = values_.at(run.start), sums = sums_.at(run.start),
-              sizes = sizes_from(run.start), per_factor = per_factor_, needed = needed_, is_tilted,
-              mask = inverse_.length() - 1, rows = whole_.rows_of_terms(run.start),
-              segment = Weights::Segment{}](Index i) mutable {
-        if ((i & mask) == 0) segment = inverse_.from(run.start, i);
-        const auto unweighted = [&](auto x) {
-          return x * segment.rest[i & mask] * segment.second * segment.first;
-        };
-        const Wide value = values[i] * per_factor;
-        if (abs1(value) < needed || is_tilted) [[unlikely]] {
-          const Index terms = rows * whole_.terms_along(last, run.start[last] + i).size;
-          const double root = std::sqrt(static_cast<double>(terms));
-          const double limit = unweighted(needed);
-          const bool is_accurate =
-              root * std::max(abs1(value), sizes(i)) >= needed ||
-              limit < std::numeric_limits<R>::min() ||
-              (limit <= std::numeric_limits<R>::max() && !(root * abs1(sums[i]) < limit));
-          if (!is_accurate || (is_tilted && terms < least_tilted_terms)) return true;
-        }
-        sums[i] += static_cast<T>(unweighted(value));
-        return false;
-      };
+    return outputs.picked([&](const OutputRun& run, const auto& leave) {
+      const auto sizes = sizes_from(run.start);
+      for (Index first = 0; first < run.size; first += inverse_.length())
+        add_segment(run, {first, smaller(inverse_.length(), run.size - first)}, sizes, leave);
     });
   }
 
   /// For a tile that is not tilted.
-  Outputs add_accurate_by_sizes(const Outputs& outputs, const Box& period) const {
+  Outputs add_accurate_by_sizes(const Outputs& outputs, const Period& period) const {
     const auto size = [&](std::size_t which) {
       return [weight = weighted_.weights_of(which).from(weighted_.origins[which], 0)](T x) {
         return abs1(Wide(x) * weight.first * weight.second);
@@ -95,6 +73,43 @@ class Transformed {
   }
 
  private:
+  /// For some outputs of a run. Calls `leave(i)` for those that it does not add.
+  void add_segment(const OutputRun& run, Range some, const auto& sizes, const auto& leave) const {
+    const std::size_t last = whole_.rank() - 1;
+    const Wide* values = values_.at(run.start);
+    T* sums = sums_.at(run.start);
+    const Index rows = whole_.rows_of_terms(run.start);
+    const auto terms_at = [&](Index i) {
+      return rows * whole_.terms_along(last, run.start[last] + i).size;
+    };
+    const auto unweighted = [segment = inverse_.from(run.start, some.first), some](auto x,
+                                                                                   Index i) {
+      return x * segment.rest[i - some.first] * segment.second * segment.first;
+    };
+    const double per_factor = per_factor_;
+    const double needed = needed_;
+    const Index least_terms = weighted_.is_tilted() ? least_tilted_terms : 0;
+    // The outputs in between have no fewer.
+    const bool has_terms = smaller(terms_at(some.first), terms_at(some.end() - 1)) >= least_terms;
+    for (Index i = some.first; i < some.end(); ++i) {
+      const Wide value = values[i] * per_factor;
+      if (abs1(value) < needed || !has_terms) [[unlikely]] {
+        const Index terms = terms_at(i);
+        const double root = std::sqrt(static_cast<double>(terms));
+        const double limit = unweighted(needed, i);
+        const bool is_accurate =
+            root * std::max(abs1(value), sizes(i)) >= needed ||
+            limit < std::numeric_limits<R>::min() ||
+            (limit <= std::numeric_limits<R>::max() && !(root * abs1(sums[i]) < limit));
+        if (!is_accurate || terms < least_terms) {
+          leave(i);
+          continue;
+        }
+      }
+      sums[i] += static_cast<T>(unweighted(value, i));
+    }
+  }
+
   /// Returns the norm of the weighted operand.
   static double lay_out(const Patch<const T>& operand, const Weights& weights, Cyclic<Wide>& into) {
     const Index longest = weights.length() / parts<T>;
@@ -126,7 +141,7 @@ class Transformed {
 
 /// Those that have a term other than 0. A convolution of ones and zeros counts such terms.
 template <Scalar T>
-Outputs with_terms(const Tile<T>& tile, const Outputs& outputs, const Box& period) {
+Outputs with_terms(const Tile<T>& tile, const Outputs& outputs, const Period& period) {
   const auto indicator = [](T x) { return x == T{} ? 0.0 : 1.0; };
   const RealConvolution counts(tile, period, indicator, indicator);
   return outputs.where([&](const OutputRun& run) {
@@ -137,11 +152,11 @@ Outputs with_terms(const Tile<T>& tile, const Outputs& outputs, const Box& perio
 }  // namespace
 
 template <Scalar T>
-double cost_of_transforms(const Box& period) {
+double cost_of_transforms(const Period& period) {
   namespace costs = tuned::convolution;
   constexpr double of_point_and_level =
       parts<T> * (sizeof(Real<T>) == sizeof(double) ? costs::double_point : costs::single_point);
-  const auto points = static_cast<double>(volume_of(period));
+  const auto points = static_cast<double>(volume_of(period.box));
   return costs::transforms + of_point_and_level * points * std::log2(points);
 }
 
@@ -149,7 +164,7 @@ template <Scalar T>
 Outputs add_by_transforms(const WeightedTile<T>& weighted, const Outputs& outputs,
                           const Tile<T>& whole, const Patch<T>& sums) {
   const Tile<T>& tile = weighted.tile;
-  const Box period = period_for(tile, outputs.hull());
+  const Period period = period_for(tile, outputs.hull());
   const Transformed<T> transformed(weighted, period, whole, sums);
   Outputs left =
       transformed.add_accurate(outputs, [](const Point&) { return [](Index) { return 0.0; }; });

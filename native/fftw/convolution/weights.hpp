@@ -77,6 +77,8 @@ struct WeightedTile {
   std::array<double, 2> offsets;
   /// A bound on what terms that were left out add to a weighted output, over ‖a‖ ‖b‖.
   double neglected = 0;
+  /// If it is tilted, the outputs that transforms may get accurately.
+  Box favoured{};
 
   Weights weights_of(std::size_t operand) const {
     return {slopes, origins[operand], offsets[operand], parts<T>};
