@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { cpu } from '@aocl/core';
 import { program } from 'commander';
+import { bin } from '../../../package.json';
 import { kernelSets } from '../peers';
 import { median, spread } from '../statistics';
 import { routines } from './routines';
@@ -72,9 +73,7 @@ function timeHpl(n: number): Result {
   try {
     onTwoRanks(folder, 'hpcc');
     const peer = best(readFileSync(join(folder, 'hpccoutf.txt'), 'utf8'));
-    const ours = best(
-      onTwoRanks(folder, process.execPath, join(root, 'dist/cli/dist/index.js'), 'hpl', 'hpccinf.txt'),
-    );
+    const ours = best(onTwoRanks(folder, process.execPath, join(root, bin.aocl), 'hpl', 'hpccinf.txt'));
     return {
       ours,
       peer,
