@@ -189,7 +189,8 @@ export interface Routine {
   readonly quickReturn?: { readonly when: string; readonly first?: string };
   /** By argument, for the comparison with the reference. All else must agree to within rounding. */
   readonly leeway?: Readonly<Record<string, Leeway | readonly Leeway[]>>;
-  /** A routine with a callback is for C alone. TypeScript puts its own together from internal ones. */
+  /** Who sees it, if not all. A routine with a callback is for C. TypeScript calls the user's function between two
+   * `internal` rows, which cross like any other and are only not exported. */
   readonly only?: 'c' | 'internal';
 }
 
