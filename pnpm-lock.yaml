@@ -227,9 +227,6 @@ importers:
       '@aocl/core':
         specifier: 0.1.0
         version: link:../core
-      '@aocl/fftw':
-        specifier: 0.1.0
-        version: link:../fftw
 
   packages/sdk: {}
 

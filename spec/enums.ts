@@ -335,3 +335,47 @@ export const Norm: Enum = {
   doc: 'The norms of a distributed matrix.',
   words: plain('max', 'one', 'infinity', 'frobenius'),
 };
+
+export const DistributedAssumption: Enum = {
+  name: 'Assumption',
+  namespace: 'scalapack',
+  package: 'scalapack',
+  doc: 'What the caller says of the matrix of a system.',
+  words: plain('general', 'positive-definite', 'lower-triangular', 'upper-triangular'),
+};
+
+export const DistributedFinding: Enum = {
+  name: 'Finding',
+  namespace: 'scalapack',
+  package: 'scalapack',
+  doc: 'Why a plain name has no answer. All ranks find the same.',
+  words: {
+    none: '',
+    'a-not-finite': '',
+    'b-not-finite': '',
+    overflow: '',
+    'values-overflow': 'Eigenvalues or singular values do.',
+    'no-memory': 'The rank that `row` names ran out of it.',
+    'not-symmetric': 'At `row` and `col`.',
+    'not-triangular': 'At `row` and `col` under the diagonal, and at the other two above it.',
+    'not-lower': 'At `row` and `col`.',
+    'not-upper': 'At `row` and `col`.',
+    'zero-pivot': 'In the column `col`.',
+    singular: 'To working precision, by `rcond`.',
+    'singular-in-place': 'The same, where no copy was left to try other pivots on.',
+    'singular-triangle': '',
+    indefinite: 'From `row` on.',
+    semidefinite: 'To working precision, by `rcond`.',
+    dependent: 'The columns of a tall matrix, or the rows of a wide one.',
+    'nearly-dependent': '',
+    'not-converged': '',
+  },
+};
+
+export const SlabNorm: Enum = {
+  name: 'SlabNorm',
+  namespace: 'scalapack',
+  package: 'scalapack',
+  doc: 'Which direction of a transform is divided by the number of points.',
+  words: plain('backward', 'ortho', 'forward'),
+};

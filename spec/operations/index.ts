@@ -25,6 +25,8 @@ export { rngDraws, rngStates, secrng } from './random';
 export { reductions } from './reductions';
 
 // Distributed matrices
-export { scalapackAccuracy } from './scalapack-accuracy';
+export { scalapackDecompositions } from './scalapack-decompositions';
+export { scalapackFourier } from './scalapack-fourier';
 export { scalapackIndices } from './scalapack-indices';
 export { scalapackRoutines } from './scalapack-routines';
+export { scalapackSystems } from './scalapack-systems';

@@ -32,10 +32,6 @@ export const scalapackIndices: Family = {
       takes: { pivots: input, least: integer, most: integer },
       gives: { place: integer },
     },
-    pivotsAsPermutation: {
-      doc: 'The order of the rows after all exchanges.',
-      takes: { pivots: input, rows: output },
-    },
     gatherPivots: {
       doc: "All pivots of a part, counted from its first row, from each rank's own in ScaLAPACK's form.",
       takes: { placement, own: input, whole: output },

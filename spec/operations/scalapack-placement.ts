@@ -1,5 +1,6 @@
 /** How a distributed matrix crosses: this rank's elements, and where they belong. */
-import { type ArrayKind, flag, integer, type Kind, record } from '../operation-model';
+import { DistributedFinding } from '../enums';
+import { type ArrayKind, flag, integer, type Kind, real, record, word } from '../operation-model';
 
 const placedAxis = record(
   'PlacedAxis',
@@ -29,3 +30,13 @@ export function matrices(roles: Readonly<Record<string, ArrayKind>>): Record<str
     ]),
   );
 }
+
+/** What the operations of plain names give, alike on all ranks. */
+export const verdict = {
+  finding: word(DistributedFinding),
+  ...{ row: integer, col: integer, otherRow: integer, otherCol: integer },
+  rcond: real,
+};
+
+/** Unless the caller has named a triangle, the other must add nothing to the one that is read. */
+export const triangle = { isNamed: flag, lower: flag };

@@ -17,17 +17,6 @@ export const scalapackRoutines: Family = {
       over,
       takes: { ...matrices({ a: input }), whole: output },
     },
-    distributedKeepTriangle: {
-      doc: 'Sets the other triangle to 0.',
-      over,
-      takes: { ...matrices({ a: updated }), lower: flag },
-    },
-    distributedCopyLower: {
-      doc: "B's lower triangle := A's, in one layout.",
-      over,
-      takes: matrices({ a: input, b: updated }),
-    },
-    distributedIdentity: { doc: 'A := I', over, takes: matrices({ a: updated }) },
     distributedNorm: {
       doc: 'A norm of A.',
       over,

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import * as blis from '@aocl/blis';
 import * as fftw from '@aocl/fftw';
 import * as flame from '@aocl/flame';
+import * as scalapack from '@aocl/scalapack';
 import { describe, expect, test } from 'vitest';
 import { fromRoot } from '../../scripts/lib/files';
 import { blisCalls, fftwCalls, flameCalls } from '../hostile/plain-calls';
@@ -43,3 +44,57 @@ describe.each([...callsOf(blis, blisCalls), ...callsOf(flame, flameCalls), ...ca
     });
   },
 );
+
+/** With several ranks, their agreement on the call comes before. */
+describe('a distributed plain name', () => {
+  const a = scalapack.scatter([
+    [2, 1],
+    [1, 2],
+  ]);
+  const [tall, lower] = [
+    scalapack.scatter([
+      [1, 0],
+      [0, 1],
+      [1, 1],
+    ]),
+    scalapack.cholesky(a).l,
+  ];
+  const [lu, cholesky] = [scalapack.lu(a), scalapack.cholesky(a)];
+  const scaled = scalapack.scatter([
+    [2, 1e30],
+    [1, 2e30],
+  ]);
+  const slab = { shape: [2, 2] };
+  const { ...names } = scalapack;
+  const operationsOf = (call) => {
+    crossings = [];
+    call();
+    // That one takes no array. It tells how large a result of a new shape is on this rank.
+    return crossings.filter((name) => !name.startsWith('indicesBefore'));
+  };
+
+  test.each([
+    ...'norm gram inv lu cholesky qr eigh eigvalsh svd svdvals gather redistribute transpose'
+      .split(' ')
+      .map((name) => [name, a]),
+    ...['matmul', 'solve', 'lstsq'].map((name) => [name, a, a]),
+    ...['fftn', 'ifftn', 'rfftn', 'irfftn'].map((name) => [name, blis.eye(2), slab]),
+    ['matmulTriangular', lower, a],
+    ['solve', a, a, { assume: 'positive-definite' }],
+    ['solve', lower, a, { assume: 'lower-triangular' }],
+    ['solve', scalapack.redistribute(scaled), a, { overwrite: true }],
+    ['lstsq', tall, tall],
+    ['lu', tall],
+  ])('%s crosses once', (name, ...given) => {
+    expect(operationsOf(() => names[name](...given))).toHaveLength(1);
+  });
+
+  test('so does solving with its factors', () => {
+    for (const factors of [lu, cholesky]) expect(operationsOf(() => factors.solve(a))).toHaveLength(1);
+  });
+
+  test('it crosses again to fill memory that the first crossing has shown it to need', () => {
+    expect(operationsOf(() => scalapack.lu(scaled))).toHaveLength(2);
+    expect(operationsOf(() => scalapack.scatter(blis.eye(2)))).toHaveLength(3);
+  });
+});

@@ -236,6 +236,22 @@ test.each([2, 3, 4])('traffic follows the model on a grid of side %i', (side) =>
   }
 });
 
+test('a fit goes to one rank only if rows of different sizes leave it ill conditioned', () => {
+  const source = `const [m, options] = [4000, { grid: s.createGrid({ cols: 1 }), block: 50 }];
+    const shares = [(i) => (i % 2 ? 1e9 : 1), (i) => (i ? 1 : 1e9)].map((weight) => {
+      const a = s.fromFunction([m, 4], (i, j) => weight(i) * Math.cos(i * (j + 1)), options);
+      const b = s.fromFunction([m, 1], weight, options);
+      const before = s.traffic().bytes;
+      s.lstsq(a, b);
+      return (s.traffic().bytes - before) / (8 * m * 5);
+    });
+    if (rank === 1) console.log(JSON.stringify(shares));`;
+  const [[wellConditioned, illConditioned]] = printed('Open MPI', 4, inline(source));
+  // Each measure of the rows' sizes moves a column's worth, and this rank has a quarter of the problem.
+  expect(illConditioned - wellConditioned).toBeGreaterThanOrEqual(0.25);
+  expect([wellConditioned < 0.25, illConditioned < 1]).toEqual([true, true]);
+});
+
 test('no rank holds a whole matrix', () => {
   expect(printed('Open MPI', 6, ['mpi/ranks/memory.mjs'])[0]).toBeLessThan(0.9);
 });

@@ -1,6 +1,5 @@
 // The maps between global and local indices, and the arrays that are dealt out like a matrix's rows
 // or columns.
-#include <numeric>
 
 #include "generated/operations/scalapack_indices.hpp"
 #include "node/scalapack/matrices.hpp"
@@ -96,15 +95,6 @@ FirstPivotOutside::Result run(const FirstPivotOutside& call) {
   const auto found = std::ranges::find_if(
       pivots, [&](Index pivot) { return pivot < call.least || pivot > call.most; });
   return {found == pivots.end() ? -1 : found - pivots.begin()};
-}
-
-void run(const PivotsAsPermutation& call) {
-  const auto rows = all_integers(call.rows);
-  require(call.pivots.size() <= std::ssize(rows));
-  require_apart(call.rows, call.pivots);
-  const auto pivots = given_pivots(call.pivots, call.pivots.size(), std::ssize(rows));
-  std::iota(rows.begin(), rows.end(), 0);
-  for (std::size_t i = 0; i < pivots.size(); ++i) std::swap(rows[i], rows[pivots[i] - 1]);
 }
 
 void run(const GatherPivots& call) {

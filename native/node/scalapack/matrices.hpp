@@ -88,6 +88,17 @@ bool has_shape(const scalapack::DistributedMatrix<T>& a, Index rows, Index cols)
   return a.rows.size == rows && a.cols.size == cols;
 }
 
+/// One that has the shape and the layout of the first too.
+template <Scalar T>
+scalapack::DistributedMatrix<T> placed_like(const scalapack::DistributedMatrix<T>& first,
+                                            const ArrayArgument& array,
+                                            const Placement& placement) {
+  const auto matrix = placed_with(first, array, placement);
+  require(has_shape(matrix, first.rows.size, first.cols.size) && matrix.rows.matches(first.rows) &&
+          matrix.cols.matches(first.cols));
+  return matrix;
+}
+
 inline Index info_for(flame::Breakdown breakdown) { return breakdown.value_or(-1) + 1; }
 
 }  // namespace aocl::node

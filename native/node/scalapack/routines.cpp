@@ -4,7 +4,6 @@
 #include "scalapack/factor/factor.hpp"
 #include "scalapack/layout/redistribute.hpp"
 #include "scalapack/products/products.hpp"
-#include "scalapack/products/triangles.hpp"
 #include "scalapack/spectra/spectra.hpp"
 
 namespace aocl::node {
@@ -43,25 +42,6 @@ void run(const DistributedReplicate& call) {
   const auto a = placed<T>(call.a, call.a_placement);
   const auto whole = first_elements<T>(call.whole, a.rows.size * a.cols.size);
   std::ranges::copy(replicated(a).elements(), whole.begin());
-}
-
-template <Scalar T>
-void run(const DistributedKeepTriangle& call) {
-  keep_triangle(placed<T>(call.a, call.a_placement), call.lower);
-}
-
-template <Scalar T>
-void run(const DistributedCopyLower& call) {
-  const auto a = placed<T>(call.a, call.a_placement);
-  const auto b = placed_with(a, call.b, call.b_placement);
-  require(has_shape(b, a.rows.size, a.cols.size) && a.rows.matches(b.rows) &&
-          a.cols.matches(b.cols));
-  copy_lower_triangle(a, b);
-}
-
-template <Scalar T>
-void run(const DistributedIdentity& call) {
-  set_identity(placed<T>(call.a, call.a_placement));
 }
 
 template <Scalar T>

@@ -8,6 +8,7 @@
 #include "generated/tuned/distributed.hpp"
 #include "scalapack/accuracy/condition.hpp"
 #include "scalapack/accuracy/sizes.hpp"
+#include "scalapack/checked/checks.hpp"
 
 namespace aocl::scalapack {
 namespace {
@@ -96,54 +97,71 @@ bool has_heavy_rows(const DistributedMatrix<T>& a, const Exponents& units) {
          std::ranges::min(sizes) * flame::balanced_spread < std::ranges::max(sizes);
 }
 
-/// Heavy rows need pivoting of rows and of columns, which only flame has. One rank does it, so that
-/// all agree. Says whether the rank is full, and only then changes B.
+/// Heavy rows need pivoting of rows and of columns, which only flame has, so rank 0 gathers the
+/// problem. Says whether the rank is full, and only then changes `both`.
 template <Scalar T>
-bool fit_on_one_rank(const Dense<T>& a, const Dense<T>& sides, const DistributedMatrix<T>& b) {
-  const Group& all = b.grid->all;
+bool fit_on_one_rank(const DistributedMatrix<T>& a, const DistributedMatrix<T>& b,
+                     const DistributedMatrix<T>& both) {
+  const Group& all = a.grid->all;
+  const auto one_block = [](const Axis& axis) {
+    return axis.fresh(axis.size, larger(axis.size, 1));
+  };
+  std::optional<Temporary<T>> whole;
+  std::optional<Temporary<T>> sides;
+  on_each_rank(all, [&] {
+    whole.emplace(one_block(a.rows), one_block(a.cols), a.grid);
+    sides.emplace(one_block(both.rows), one_block(both.cols), a.grid);
+  });
+  redistribute<T>(a, *whole);
+  redistribute(b, sides->some_rows({0, a.rows.size}));
   Index rank = 0;
-  if (all.me == 0) {
-    const Dense<T> work(a.rows, a.cols);
-    const flame::Fit<T> whole(a, work);
-    rank = whole.rank();
-    whole.solve(sides);
-  }
+  on_each_rank(all, [&] {
+    if (all.me != 0) return;
+    const Dense<T> work(a.rows.size, a.cols.size);
+    const flame::Fit<T> found(whole->local, work);
+    rank = found.rank();
+    found.solve(sides->local);
+  });
   all.broadcast(std::span(&rank, 1), 0);
-  if (rank < smaller(a.rows, a.cols)) return false;
-  all.broadcast(sides.elements(), 0);
-  keep_own<T>(sides, b);
+  if (rank < a.steps()) return false;
+  redistribute(sides->some_rows({0, a.cols.size}), both.some_rows({0, a.cols.size}));
   return true;
 }
 
 }  // namespace
 
 template <Scalar T>
-double fit(const DistributedMatrix<T>& a, const DistributedMatrix<T>& b) {
+double fit(const DistributedMatrix<T>& a, const DistributedMatrix<T>* copy,
+           const DistributedMatrix<T>& b, const DistributedMatrix<T>& both) {
   if (a.empty()) {
-    scale(b.local, 0);
+    scale(both.local, 0);
     return std::numeric_limits<double>::infinity();
   }
   const bool is_wide = a.rows.size < a.cols.size;
-  const DistributedMatrix<T> tall = is_wide ? a.transposed() : a;
+  const auto as_tall = [&](const DistributedMatrix<T>& m) { return is_wide ? m.transposed() : m; };
+  const DistributedMatrix<T> tall = as_tall(a);
   // Householder's QR rounds alike in any units, so columns need scaling only to stay in range.
-  Exponents units;
+  Exponents natural;
   for (const double largest : DistributedSizes<T>(tall).col_largest())
-    units.push_back(-exponent_of(largest));
-  const Index elements = tall.rows.size * (tall.cols.size + b.cols.size);
-  std::optional<std::pair<Dense<T>, Dense<T>>> whole;
-  if (elements <= most_replicated_elements && has_heavy_rows(tall, units))
-    whole.emplace(replicated(a), replicated(b));
+    natural.push_back(-exponent_of(largest));
+  const bool fits_one_rank =
+      tall.rows.size * (tall.cols.size + b.cols.size) <= most_replicated_elements;
+  std::optional<Temporary<T>> kept;
+  if (copy == nullptr && fits_one_rank && has_heavy_rows(tall, natural)) copy_late(a, kept);
 
   if (is_wide) flame::conjugate_in_place(a.local);
-  if (std::ranges::all_of(units, [](int exponent) { return std::abs(exponent) <= 10; }))
-    units.clear();
+  const bool is_in_range =
+      std::ranges::all_of(natural, [](int exponent) { return std::abs(exponent) <= 10; });
+  const Exponents units = is_in_range ? Exponents{} : natural;
   Scaling{{}, units}.apply(tall);
+  redistribute(b, both.some_rows({0, a.rows.size}));
   double least = 0;
-  solve_in_units(b.some_rows({0, a.rows.size}), is_wide ? units : Exponents{},
-                 b.some_rows({0, a.cols.size}), is_wide ? Exponents{} : units,
-                 [&] { least = fit_by_bands(tall, is_wide, b); });
-  if (whole && least * flame::balanced_spread < 1 &&
-      fit_on_one_rank(whole->first, whole->second, b))
+  solve_in_units(both.some_rows({0, a.rows.size}), is_wide ? units : Exponents{},
+                 both.some_rows({0, a.cols.size}), is_wide ? Exponents{} : units,
+                 [&] { least = fit_by_bands(tall, is_wide, both); });
+  if (fits_one_rank && least * flame::balanced_spread < 1 &&
+      (copy != nullptr ? has_heavy_rows(as_tall(*copy), natural) : kept.has_value()) &&
+      fit_on_one_rank<T>(kept ? *kept : *copy, b, both))
     return std::numeric_limits<double>::infinity();
   return least / flame::rank_cutoff<T>(a.steps());
 }

@@ -1,31 +1,30 @@
-/**
- * Transforms of arrays whose first axis is cut into slabs, one for each rank. The other axes are
- * transformed where they lie, and the first after a redistribution that cuts the second instead.
- */
+/** Transforms of arrays whose first axis is cut into slabs, one for each rank. */
 import type { ArrayInput, ComplexOf, DType, DTypeOf, RealOf, NDArray as Slab } from '@aocl/core';
 import {
+  arrayOf,
   checkBoolean,
   checkChoice,
   checkInteger,
   checkOptions,
+  checkView,
   complexOf,
-  copyElements,
   formatShape,
-  NDArray,
   partsOf,
   readIntegers,
   realOf,
   sizeOf,
-  toView,
   type View,
   wrongShape,
   wrongType,
   zeroView,
 } from '@aocl/core/internal';
+import { slabNormWords } from './generated/enums';
+import * as native from './generated/operations';
 import { mostIndex } from './indices';
-import { copy } from './native';
-import type { Part } from './parts';
+import { CollectiveCall } from './native';
+import { type Part, placed } from './parts';
 import { collectively, createGrid, type Grid, world } from './ranks';
+import { accepted } from './verdict';
 
 export interface SlabRange {
   readonly start: number;
@@ -56,15 +55,6 @@ const swapped = (view: View): View => ({
   stride: exchanged(view.stride),
 });
 
-/** Row-major, without gaps. */
-function dense(routine: string, view: View, dtype: DType): View {
-  const isDense = view.stride.every((stride, axis) => stride === sizeOf(view.shape.slice(axis + 1)));
-  if (isDense && view.offset === 0 && view.dtype === dtype) return view;
-  const packed = zeroView(routine, dtype, view.shape);
-  copyElements(view, packed);
-  return packed;
-}
-
 /** The spectrum of this shape, cut along the first axis or the second: a column-major matrix with a column for each first index. */
 function asMatrix(grid: Grid, shape: readonly number[], { data, dtype, shape: own }: View): Part {
   const [n0 = 0, n1 = 0, n2 = 1] = shape;
@@ -82,6 +72,9 @@ function asMatrix(grid: Grid, shape: readonly number[], { data, dtype, shape: ow
   };
 }
 
+/** The ranks in one row, and in one column. */
+let lines: readonly [Grid, Grid] | undefined;
+
 function transform(
   routine: string,
   input: unknown,
@@ -89,21 +82,23 @@ function transform(
   isInverse: boolean,
   isReal: boolean,
 ): Slab {
-  const grids = [createGrid({ rows: 1 }), createGrid({ cols: 1 })] as const;
-  const { x, shape, spectrum, norm, transposed } = collectively(routine, (agreement) => {
+  lines ??= [createGrid({ rows: 1 }), createGrid({ cols: 1 })];
+  const grids = lines;
+  return collectively(routine, (agreement) => {
     agreement.among(grids[0]);
     checkOptions(routine, options, ['shape', 'norm', 'transposed']);
     const shape = readIntegers(routine, 'shape', options.shape, 1);
     checkInteger(routine, 'shape.length', shape.length, 2, 3);
     checkInteger(routine, 'the size of one index of the first axis', sizeOf(shape.slice(1)), 1, mostIndex);
-    const norm = checkChoice(routine, 'norm', options.norm, ['backward', 'ortho', 'forward']);
+    const norm = checkChoice(routine, 'norm', options.norm, slabNormWords);
     const transposed = checkBoolean(routine, 'transposed', options.transposed);
     const spectrum = shape.map((n, axis) =>
       isReal && axis === shape.length - 1 ? Math.floor(n / 2) + 1 : n,
     );
     const [cut = 0, ...rest] = isInverse ? (transposed ? exchanged(spectrum) : spectrum) : shape;
     const own = [slabOf(cut).length, ...rest];
-    const given = toView(routine, 'x', input);
+    const call = new CollectiveCall(routine);
+    const given = checkView(routine, 'x', call.operand('x', input));
     if (formatShape(given.shape) !== formatShape(own) && (sizeOf(own) > 0 || sizeOf(given.shape) > 0))
       throw wrongShape(
         routine,
@@ -113,58 +108,20 @@ function transform(
       throw wrongType(routine, 'the dtype of x', 'real', given.dtype);
     agreement.same([shape, norm, transposed, realOf(given.dtype)]);
     const x = sizeOf(own) > 0 ? given : zeroView(routine, given.dtype, own);
-    return () => ({ x, shape, spectrum, norm, transposed });
+
+    const real = realOf(x.dtype);
+    const share = (dtype: DType, whole: readonly number[], axis: number): View =>
+      zeroView(routine, dtype, whole.with(axis, slabOf(whole[axis] as number).length));
+    const [slab, columns] = [share(complexOf(real), spectrum, 0), share(complexOf(real), spectrum, 1)];
+    const reals = isReal && isInverse ? share(real, shape, 0) : undefined;
+    const parts = [asMatrix(grids[0], spectrum, slab), asMatrix(grids[1], spectrum, columns)] as const;
+    return () => {
+      const choices = [shape.at(-1) as number, isReal, isInverse, transposed, norm] as const;
+      native.distributedFourier(call, real, ...placed(parts[0]), ...placed(parts[1]), x, reals, ...choices);
+      accepted(routine, parts[0], native.distributedFourierResult(call));
+      return arrayOf(reals ?? (transposed && !isInverse ? swapped(columns) : slab));
+    };
   });
-
-  // Loaded here, so that an import for linear algebra does not wait for it.
-  const local: typeof import('@aocl/fftw') = require('@aocl/fftw');
-  const complex = complexOf(x.dtype);
-  const cutShape = (axis: number, whole = spectrum): number[] =>
-    whole.with(axis, slabOf(whole[axis] as number).length);
-  const axes = shape.map((_, axis) => axis).slice(1);
-  const alongFirst = (view: View): View =>
-    sizeOf(view.shape) === 0 ? view : (isInverse ? local.ifft : local.fft)(view, { axis: 0, norm });
-  const alongOthers = (view: View): View => {
-    const givesReals = isReal && isInverse;
-    if (view.shape[0] === 0)
-      return zeroView(
-        routine,
-        givesReals ? realOf(complex) : complex,
-        cutShape(0, isInverse ? shape : spectrum),
-      );
-    if (givesReals) return local.irfftn(view, { s: shape.slice(1), axes, norm });
-    return (isReal ? local.rfftn : isInverse ? local.ifftn : local.fftn)(view as never, { axes, norm });
-  };
-  /** Does some local work, which may run out of memory, and cuts the result along the other axis. */
-  const recut = (from: 0 | 1, work: () => View): View =>
-    collectively(routine, (agreement) => {
-      const to = from === 0 ? 1 : 0;
-      const [before, after] = [dense(routine, work(), complex), zeroView(routine, complex, cutShape(to))];
-      const parts = [
-        asMatrix(agreement.among(grids[from]), spectrum, before),
-        asMatrix(grids[to], spectrum, after),
-      ] as const;
-      return () => {
-        copy(routine, ...parts);
-        return after;
-      };
-    });
-  const finish = (work: () => View): Slab =>
-    collectively(routine, (agreement) => {
-      agreement.among(grids[0]);
-      const result = new NDArray(work());
-      return () => result;
-    });
-
-  if (isInverse) {
-    const columns = transposed ? swapped(x) : recut(0, () => x);
-    const slab = recut(1, () => alongFirst(columns));
-    return finish(() => alongOthers(slab));
-  }
-  const columns = recut(0, () => alongOthers(x));
-  return transposed
-    ? finish(() => swapped(alongFirst(columns)))
-    : new NDArray(recut(1, () => alongFirst(columns)));
 }
 
 type Transform<Gives extends 'complex' | 'real'> = <X extends ArrayInput>(

@@ -24,6 +24,9 @@ export interface LayoutOptions {
 export interface Layout {
   readonly grid: Grid;
   readonly block: Pair;
+  /** Of a matrix that has this layout: its shape, and that of this rank's part. */
+  readonly size?: Pair;
+  readonly localSize?: Pair | undefined;
 }
 
 const source = [0, 0] as const;
@@ -39,9 +42,11 @@ export class DistributedMatrix<D extends DType = DType> {
   readonly local: Values<D>;
 
   /** @internal */
-  constructor(routine: string, { grid, block }: Layout, shape: Pair, dtype: D) {
+  constructor(routine: string, { grid, block, size, localSize }: Layout, shape: Pair, dtype: D) {
     const [rows, cols] = ([0, 1] as const).map((axis) =>
-      before(dealOf({ grid, block, source }, axis), shape[axis]),
+      localSize !== undefined && size?.[axis] === shape[axis]
+        ? localSize[axis]
+        : before(dealOf({ grid, block, source }, axis), shape[axis]),
     ) as [number, number];
     // So that the columns do not share a few sets of the cache.
     const lld = rows % 64 === 0 ? rows + 8 : rows;
@@ -61,6 +66,7 @@ export class DistributedMatrix<D extends DType = DType> {
       source,
       first: source,
       size: this.shape,
+      localSize: [rows, cols],
     });
     Object.freeze(this);
   }

@@ -197,7 +197,7 @@ export function redistribute<D extends DType>(
     const part = readMatrix(agreement, 'a', a);
     const [result, to] = newLike(
       routine,
-      { ...part, ...readLayout(agreement, options, [], part) },
+      { ...part, ...readLayout(agreement, options, [], part), localSize: undefined },
       ...part.size,
     );
     return () => {

@@ -43,23 +43,8 @@ export function replicate(routine: string, a: Part, whole: Floats): void {
   run(routine, native.distributedReplicate, a, elementsOf(whole, a.dtype));
 }
 
-/** Sets to 0 the elements under the diagonal, or with `keepsLower` those above it. */
-export function keepTriangle(routine: string, a: Part, keepsLower: boolean): Part {
-  run(routine, native.distributedKeepTriangle, a, keepsLower);
-  return a;
-}
-
-export function setIdentity(routine: string, a: Part): void {
-  run(routine, native.distributedIdentity, a);
-}
-
 export function normOf(routine: string, a: Part, kind: Norm): number {
   return native.distributedNormResult(run(routine, native.distributedNorm, a, kind)).norm;
-}
-
-/** Counted from 1, or 0 if there is none. */
-export function firstZeroOnDiagonal(routine: string, a: Part): number {
-  return native.distributedFirstZeroResult(run(routine, native.distributedFirstZero, a)).info;
 }
 
 /** C := alpha A + beta C */

@@ -1,12 +1,12 @@
 /** QR, and least squares. */
 import type { ConditionOption, DType, NoOptions } from '@aocl/core';
-import { allocate, SingularMatrixError } from '@aocl/core/internal';
-import { distributedFit, distributedFitResult } from './generated/operations';
+import * as native from './generated/operations';
 import { copyOf, newLike } from './matrix';
-import { applyReflectors, copy, factorQr, keepTriangle, run, setIdentity } from './native';
-import { placed, sized } from './parts';
+import { run } from './native';
+import { placed } from './parts';
 import { type Flags, type Matrix, plain } from './plain-call';
-import { ScaledLu } from './scaled-lu';
+import { solveSquare } from './square-system';
+import { accepted } from './verdict';
 
 /** A = Q R, where Q has as many columns as the shorter side of A. */
 export function qr<D extends DType>(
@@ -22,16 +22,9 @@ export function qr<D extends DType>(
       newLike(routine, call.a, m, k),
       newLike(routine, call.a, k, n),
     ];
-    const tau = allocate(routine, call.a.dtype, k);
     return () => {
-      call.requireFinite(call.a);
-      factorQr(routine, factors, tau);
-      call.requireNoOverflow(factors);
-      copy(routine, sized(factors, k, n), rPart);
-      keepTriangle(routine, rPart, false);
-      setIdentity(routine, qPart);
-      applyReflectors(routine, sized(factors, m, k), tau, [false, false], qPart);
-      call.requireNoOverflow(qPart);
+      const done = run(routine, native.distributedThinQr, factors, ...placed(qPart), ...placed(rPart));
+      accepted(routine, call.a, native.distributedThinQrResult(done));
       return { q, r };
     };
   });
@@ -49,12 +42,9 @@ export function lstsq<D extends DType>(
     const [given, factors, checks] = [call.b(b, m), call.scratch(), call.checksCondition()];
     if (m === n) {
       // No residual is left to weigh, so the rows may be scaled too.
-      const [[x, xPart], system] = [copyOf(routine, given), new ScaledLu(call.a, factors)];
+      const [x, xPart] = copyOf(routine, given);
       return () => {
-        call.requireFinite(given);
-        system.factor(call, { checks, isInPlace: factors.data === call.a.data });
-        system.solve(call, xPart, checks);
-        call.requireNoOverflow(xPart);
+        solveSquare(call, factors, xPart, { checks });
         return { x };
       };
     }
@@ -64,19 +54,9 @@ export function lstsq<D extends DType>(
       newLike(routine, given, n, count),
     ];
     return () => {
-      call.requireFinite(call.a, given);
-      copy(routine, given, sized(both, m, count));
-      // In multiples of the cutoff.
-      const { least } = distributedFitResult(run(routine, distributedFit, factors, ...placed(both)));
-      if (!(least > (checks ? 1 : 0))) {
-        const [how, otherwise] =
-          least > 0 ? [' to working precision', ', or checkCondition: false to solve anyway'] : ['', ''];
-        throw new SingularMatrixError(
-          `${routine}: the ${m < n ? 'rows' : 'columns'} of a are dependent${how}; use lstsq of @aocl/flame for the shortest solution${otherwise}`,
-        );
-      }
-      copy(routine, sized(both, n, count), xPart);
-      call.requireNoOverflow(xPart);
+      const matrices = [...placed(factors), ...placed(given), ...placed(both), ...placed(xPart)] as const;
+      const done = run(routine, native.distributedFit, call.a, ...matrices, factors === call.a, checks);
+      accepted(routine, call.a, native.distributedFitResult(done));
       return { x };
     };
   });

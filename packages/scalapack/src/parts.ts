@@ -20,6 +20,8 @@ export interface Part {
   /** From 0, and before any transposition. */
   readonly first: Pair;
   readonly size: Pair;
+  /** This rank's rows and columns, if it is a whole matrix and they are known. */
+  readonly localSize?: Pair | undefined;
   readonly transposes?: boolean;
   readonly conjugates?: boolean;
 }
@@ -30,7 +32,7 @@ export const changed = (part: Part, transposes: boolean, conjugates = false): Pa
   conjugates: conjugates !== Boolean(part.conjugates),
 });
 
-export const sized = (part: Part, ...size: Pair): Part => ({ ...part, size });
+export const sized = (part: Part, ...size: Pair): Part => ({ ...part, size, localSize: undefined });
 
 export function dealOf({ grid, block, source }: Pick<Part, 'grid' | 'block' | 'source'>, axis: 0 | 1): Deal {
   const [count, me] = axis === 0 ? [grid.rows, grid.row] : [grid.cols, grid.col];
@@ -65,9 +67,12 @@ export function checkMutable(routine: string, name: string, data: Floats | Int32
 }
 
 function requireLength(routine: string, part: Part): void {
-  const [rows, cols] = ([0, 1] as const).map((axis) =>
-    before(dealOf(part, axis), part.first[axis] + part.size[axis]),
-  ) as [number, number];
+  const [rows, cols] =
+    part.localSize ??
+    (([0, 1] as const).map((axis) => before(dealOf(part, axis), part.first[axis] + part.size[axis])) as [
+      number,
+      number,
+    ]);
   const needed = rows === 0 || cols === 0 ? 0 : ((cols - 1) * part.lld + rows) * partsOf(part.dtype);
   const length = typedArrayLength(part.data);
   if (length >= needed) return;

@@ -4,21 +4,13 @@ import {
   arrayOf,
   checkBoolean,
   checkOptions,
-  createError,
   formatShape,
-  NoConvergenceError,
-  NotPositiveDefiniteError,
-  overflows,
   realOf,
-  roundingUnit,
-  SingularMatrixError,
   wrongShape,
   zeroView,
 } from '@aocl/core/internal';
-import { distributedIsFinite, distributedIsFiniteResult } from './generated/operations';
 import { copyOf, type DistributedMatrix, readMatrix } from './matrix';
-import { run } from './native';
-import type { Floats, Part } from './parts';
+import type { Part } from './parts';
 import { type Agreement, collectively } from './ranks';
 
 export type Matrix<D extends DType> = DistributedMatrix<D>;
@@ -44,10 +36,10 @@ export class MatrixCall {
     return this.agreement.same(checkBoolean(this.routine, name, this.options[name], usual));
   }
 
-  /** Undefined if the caller has named no triangle. */
-  lower(): boolean | undefined {
+  /** Whether the caller has named a triangle, and whether that is the lower. */
+  triangle(): readonly [isNamed: boolean, lower: boolean] {
     const { lower } = this.options;
-    return this.agreement.same(lower === undefined ? undefined : checkBoolean(this.routine, 'lower', lower));
+    return this.agreement.same([lower !== undefined, checkBoolean(this.routine, 'lower', lower)] as const);
   }
 
   checksCondition(usual = true): boolean {
@@ -77,61 +69,7 @@ export class MatrixCall {
   values(count: number): Values {
     return arrayOf(zeroView(this.routine, realOf(this.a.dtype), [count]));
   }
-
-  // These come after the agreement, and all ranks reach the same verdict.
-
-  /** A copy that only some matrices need. If one rank has no memory for it, all of them throw. */
-  lateCopy(part: Part): Part {
-    return collectively(this.routine, (agreement) => {
-      agreement.among(part.grid);
-      const [, copy] = copyOf(this.routine, part);
-      return () => copy;
-    });
-  }
-
-  #isFinite(part: Part): boolean {
-    return distributedIsFiniteResult(run(this.routine, distributedIsFinite, part)).isFinite;
-  }
-
-  requireFinite(...parts: Part[]): void {
-    const found = parts.find((part) => !this.#isFinite(part));
-    if (found)
-      throw createError('ERR_AOCL_NON_FINITE', `${this.routine}: ${found.name} holds NaN or an infinity`);
-  }
-
-  /** For a result of finite inputs. Values must be sorted. */
-  requireNoOverflow(result: Part | Values): void {
-    const fits =
-      'grid' in result
-        ? this.#isFinite(result)
-        : [0, -1].every((end) => Number.isFinite((result.data as Floats).at(end) ?? 0));
-    if (!fits) throw overflows(this.routine, result.dtype);
-  }
-
-  requireRegular(info: number): void {
-    if (info > 0)
-      throw new SingularMatrixError(
-        `${this.routine}: a is singular: column ${info - 1} has no pivot; use lstsq of @aocl/flame`,
-      );
-  }
-
-  requireDefinite(info: number): void {
-    if (info > 0)
-      throw new NotPositiveDefiniteError(
-        `${this.routine}: a is not positive definite, from row ${info - 1} on`,
-      );
-  }
-
-  requireConverged(info: number): void {
-    if (info > 0) throw new NoConvergenceError(`${this.routine}: the iteration did not converge`);
-  }
 }
-
-/** Whether a matrix with this reciprocal condition number is singular to working precision. */
-export const isNegligible = (rcond: number, dtype: DType): boolean => !(rcond > 2 * roundingUnit(dtype));
-
-export const reciprocalCondition = (rcond: number): string =>
-  `its reciprocal condition number is about ${rcond.toExponential(1)} after scaling`;
 
 export function plain<T>(
   routine: string,

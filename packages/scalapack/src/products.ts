@@ -2,12 +2,12 @@
 import type { DType, NoOptions } from '@aocl/core';
 import { partsOf, wrongOption } from '@aocl/core/internal';
 import type { Norm } from './generated/enums';
-import { distributedCopyLower } from './generated/operations';
+import * as native from './generated/operations';
 import { copyOf, type DistributedMatrix, newLike } from './matrix';
-import { add, applyTriangle, multiply, normOf, rankKUpdate, run } from './native';
-import { changed, placed } from './parts';
+import { multiply, normOf, run } from './native';
+import { placed } from './parts';
 import { type Flags, type Matrix, plain } from './plain-call';
-import { isLowerTriangular } from './structure';
+import { accepted } from './verdict';
 
 const norms = new Map<unknown, Norm>([
   ['max', 'max'],
@@ -44,17 +44,11 @@ export function matmul<D extends DType>(a: Matrix<D>, b: Matrix<D>, options: NoO
 /** Aᴴ A. For real numbers, one triangle is computed and then mirrored. */
 export function gram<D extends DType>(a: Matrix<D>, options: NoOptions = {}): Matrix<D> {
   return plain('gram', a, options, [], (call) => {
-    const [adjoint, n] = [changed(call.a, true, true), call.a.size[1]];
+    const n = call.a.size[1];
     const [product, c] = newLike(call.routine, call.a, n, n);
-    const lower = partsOf(c.dtype) === 1 ? newLike(call.routine, call.a, n, n)[1] : undefined;
+    const half = partsOf(c.dtype) === 1 ? newLike(call.routine, c, n, n)[1] : c;
     return () => {
-      if (lower === undefined) {
-        multiply(call.routine, adjoint, call.a, c);
-        return product;
-      }
-      rankKUpdate(call.routine, adjoint, lower);
-      add(call.routine, changed(lower, true), c);
-      run(call.routine, distributedCopyLower, lower, ...placed(c));
+      run(call.routine, native.distributedGram, call.a, ...placed(half), ...placed(c));
       return product;
     };
   });
@@ -67,9 +61,10 @@ export function matmulTriangular<D extends DType>(
   options: Flags<'lower'> = {},
 ): Matrix<D> {
   return plain('matmulTriangular', a, options, ['lower'], (call) => {
-    const [[product, c], lower] = [copyOf(call.routine, call.b(b, call.square())), call.lower()];
+    const [[product, c], triangle] = [copyOf(call.routine, call.b(b, call.square())), call.triangle()];
     return () => {
-      applyTriangle(call.routine, false, { part: call.a, lower: lower ?? isLowerTriangular(call) }, c);
+      const done = run(call.routine, native.distributedTimesTriangle, call.a, ...placed(c), ...triangle);
+      accepted(call.routine, call.a, native.distributedTimesTriangleResult(done));
       return product;
     };
   });

@@ -164,7 +164,7 @@ export function collectively<T>(routine: string, prepare: (agreement: Agreement)
   }
   const { grid } = agreement;
   const objection =
-    grid?.row === -1
+    grid?.row === -1 || world().size === 1
       ? undefined
       : (nativeRoutine('ranksAgree')(
           grid === undefined ? 0 : grid.rows * grid.cols,

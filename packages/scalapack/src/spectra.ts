@@ -1,24 +1,31 @@
 /** Eigenvalues and singular values. All ranks repeat a part of the work, so they need the same kernels. */
 import type { DType, RealOf, NDArray as Values } from '@aocl/core';
 import { cpu, wrongValue } from '@aocl/core/internal';
+import * as native from './generated/operations';
 import { newLike } from './matrix';
-import { decomposeSingular, diagonalize } from './native';
-import type { Floats } from './parts';
+import { run } from './native';
+import { placed } from './parts';
 import { type Flags, type Matrix, plain } from './plain-call';
-import { readsLowerTriangle } from './structure';
+import { accepted } from './verdict';
 
 function hermitian<T>(routine: string, a: unknown, options: object, wantsVectors: boolean): T {
   return plain(routine, a, options, ['lower'], (call) => {
-    const [n, named] = [call.square(), call.lower()];
+    const [n, triangle] = [call.square(), call.triangle()];
     const [eigenvalues, [eigenvectors, z]] = [
       call.values(n),
       newLike(routine, call.a, wantsVectors ? n : 0, n),
     ];
     call.agreement.same(cpu().target);
     return () => {
-      const lower = named ?? readsLowerTriangle(call);
-      call.requireConverged(diagonalize(routine, call.a, lower, eigenvalues.data as Floats, z));
-      call.requireNoOverflow(eigenvalues);
+      const done = run(
+        routine,
+        native.distributedCheckedEigh,
+        call.a,
+        ...placed(z),
+        eigenvalues,
+        ...triangle,
+      );
+      accepted(routine, call.a, native.distributedCheckedEighResult(done));
       return wantsVectors ? { eigenvalues, eigenvectors } : eigenvalues;
     };
   });
@@ -45,8 +52,15 @@ function singular<T>(routine: string, a: unknown, options: object, wantsVectors:
     const [[u, uPart], [vt, vtPart]] = [newLike(routine, call.a, m, k), newLike(routine, call.a, k, n)];
     call.agreement.same(cpu().target);
     return () => {
-      call.requireConverged(decomposeSingular(routine, destroyed, s.data as Floats, uPart, vtPart));
-      call.requireNoOverflow(s);
+      const done = run(
+        routine,
+        native.distributedCheckedSvd,
+        destroyed,
+        ...placed(uPart),
+        ...placed(vtPart),
+        s,
+      );
+      accepted(routine, call.a, native.distributedCheckedSvdResult(done));
       return wantsVectors ? { u, s, vt } : s;
     };
   });

@@ -38,7 +38,8 @@ export const checks = ({ eps, isDouble, matrix, of, column, reals, near, turned 
     for (const weight of [1 / Math.sqrt(eps), 1 / eps, 1 / eps ** 2]) {
       // The point nearest to (1, 2) whose coordinates add up to 5.
       const a = matrix(3, 2, (i, j) => turned(i === 2 ? weight : Number(i === j), 1));
-      near(ours.lstsq(a, column([1, 2, 5 * weight].map((x) => turned(x, 1)))).x, [2, 3], 16);
+      const b = column([1, 2, 5 * weight].map((x) => turned(x, 1)));
+      for (const overwrite of [false, true]) near(ours.lstsq(a, b, { overwrite }).x, [2, 3], 16);
     }
   },
 
