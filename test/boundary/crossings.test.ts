@@ -95,6 +95,8 @@ describe('a distributed plain name', () => {
 
   test('it crosses again to fill memory that the first crossing has shown it to need', () => {
     expect(operationsOf(() => scalapack.lu(scaled))).toHaveLength(2);
-    expect(operationsOf(() => scalapack.scatter(blis.eye(2)))).toHaveLength(3);
+    // The root packs its matrix and tells the shape, and then the elements travel.
+    const whole = blis.eye(2);
+    expect(operationsOf(() => scalapack.scatter(whole))).toHaveLength(3);
   });
 });
