@@ -5,7 +5,15 @@ import { install, installCommand } from './lib/debian';
 import { fromRoot } from './lib/files';
 import { packEverything } from './lib/tarballs';
 
-const absent = install(['binutils', 'clang-16', 'g++-aarch64-linux-gnu', 'pkgconf', 'qemu-user']);
+const absent = install([
+  'binutils',
+  'clang-16',
+  'g++-aarch64-linux-gnu',
+  'pkgconf',
+  'python3-numpy',
+  'python3-scipy',
+  'qemu-user',
+]);
 if (absent.length > 0) fail(`Some tools are missing. To get them: ${installCommand(absent)}`);
 
 build();

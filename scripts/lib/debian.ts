@@ -27,6 +27,7 @@ const presenceTests = {
   'libmpfr-dev': (): boolean => existsSync('/usr/include/mpfr.h'),
   'python3-numpy': hasPythonModule('numpy'),
   'python3-scipy': hasPythonModule('scipy'),
+  'python3-mpmath': hasPythonModule('mpmath'),
   'python3-pytest': hasPythonModule('pytest'),
   'python3-hypothesis': hasPythonModule('hypothesis'),
   'libpython3-dev': hasLibrary('pkgconfig/python3.pc'),

@@ -33,7 +33,7 @@ export const fullTier: Readonly<Record<string, readonly DebianPackage[]>> = {
     'libblas3',
   ],
   ...Object.fromEntries(
-    againstNumpy.map((name) => [`test/numpy/${name}`, ['python3-numpy', 'python3-scipy']]),
+    againstNumpy.map((name) => [`test/numpy/${name}`, ['python3-numpy', 'python3-scipy', 'python3-mpmath']]),
   ),
   'test/install/install-git.test.ts': ['git'],
   'test/install/install-tarballs.test.ts': [],
