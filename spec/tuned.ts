@@ -615,6 +615,9 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
 
   fft_threads: {
     bytes_per_thread: 128 * KiB,
+    /** Threads share the passes of a line that has work for so many, and so many passes after the first. */
+    least_shared_threads: 4,
+    least_shared_passes: 3,
     /** Ranges of a few megabytes even out the load, and let a cancellation through. */
     range_bytes: 2 * MiB,
     bytes_in_a_microsecond: 8000,
@@ -638,6 +641,17 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     /** The hardware does not prefetch lines of a size between these. */
     least_prefetched_line_bytes: 2 * KiB,
     most_prefetched_line_bytes: 5 * KiB,
+    /** From real to complex, longer ones gain too. */
+    most_prefetched_real_line_bytes: 9 * KiB,
+    /** That shows in a batch of half the L3 cache, which counts as being of a size between these. */
+    least_l3_bytes: 8 * MiB,
+    most_l3_bytes: 32 * MiB,
+    /** Rows that are a multiple of this apart are moved by a cache line. */
+    colliding_leg_bytes: 1 * KiB,
+    /** The reals between the two sequences of a convolution, for the same reason. */
+    convolution_gap: 80,
+    /** Shorter lines are planned in a few milliseconds, so their memory is not tried for first. */
+    least_long_line: 2 ** 20,
     /** By the bytes of a line: the recipes that `measure` times, and how often. */
     timed_recipes: bySize(6, [256 * KiB, 5], [4 * MiB, 3]),
     timed_rounds: bySize(3, [256 * KiB, 2], [4 * MiB, 1]),
@@ -687,6 +701,8 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     least_gain: 6,
     /** A tilt is tried on the outputs whose largest terms lie within so many bits of its peak. */
     tried_bits: 24,
+    /** Tilts come first if one in so many elements of each operand, at one end, are negligible. */
+    faded_one_in: 4,
     /** A transform that leaves out slices takes one of so many numbers of them. */
     slice_counts: 16,
     /** What it costs to count or size the terms, beside the transforms for their values. */

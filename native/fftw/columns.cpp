@@ -50,7 +50,9 @@ Index Columns<R>::table_bytes() const {
 template <class R>
 Index Columns<R>::last_leg(Index pitch) const {
   const Index leg = levels_.back().rows * pitch;
-  return leg * bytes_of<R> % 1024 == 0 ? leg + cache_line_bytes / bytes_of<R> : leg;
+  return leg * bytes_of<R> % tuned::fft::colliding_leg_bytes == 0
+             ? leg + cache_line_bytes / bytes_of<R>
+             : leg;
 }
 
 template <class R>

@@ -120,6 +120,8 @@ const calls = {
   dct: (o) => fftw.dctAsync([1], { n: prime, ...o }),
   dst: (o) => fftw.dstAsync([1], { n: prime - 1, type: 1, ...o }),
   'convolve of long signals': (o) => fftw.convolveAsync(noise, noise, o),
+  'convolve along an axis': (o) =>
+    fftw.convolveAsync(...Array(2).fill(view(noise, [200_000, 200], [7, 1])), { ...o, axes: 1 }),
   'convolve of an image': (o) => fftw.convolveAsync(view(noise, [12_000, 12_000], [1009, 1]), general(9), o),
   planDft: (o) => fftw.planDftAsync(4 * prime + 19, o),
   'planDft with timing': (o) => fftw.planDftAsync(2 ** 22 * 3, { rigor: 'exhaustive', ...o }),

@@ -113,9 +113,12 @@ class Summation {
       may_have_nan_ = true;
     } else {
       if (peaks[0] == 0 || peaks[1] == 0) return;
-      left = add_level(tile, left, peaks);
+      // Tilts leave out what is negligible, so their transforms are then the shorter ones.
+      const bool tilts_first = fades_out(tile.a, peaks[0]) && fades_out(tile.b, peaks[1]);
+      left = tilts_first ? add_tilted(tile, left, false) : add_level(tile, left, peaks);
       if (ends_directly(tile, left)) return;
-      left = add_tilted(tile, left);
+      left = tilts_first ? add_level(tile, left, {peak_of(tile.a), peak_of(tile.b)})
+                         : add_tilted(tile, left, true);
       if (ends_directly(tile, left)) return;
     }
     for (const Tile<T>& half : halves_of(tile)) add(half, left);
@@ -124,17 +127,18 @@ class Summation {
   /// Both return the outputs that are left.
   [[gnu::noinline]] Outputs add_level(const Tile<T>& tile, const Outputs& outputs,
                                       std::array<double, 2> peaks) {
+    if (peaks[0] == 0 || peaks[1] == 0) return outputs;
     const WeightedTile<T> scaled{
         tile, std::vector<double>(tile.rank()), {}, {-std::logb(peaks[0]), -std::logb(peaks[1])}};
     return add_by_transforms(scaled, outputs, whole_, sums_);
   }
 
   /// It goes on while the tilts have saved more than they cost.
-  [[gnu::noinline]] Outputs add_tilted(const Tile<T>& tile, Outputs left) {
+  [[gnu::noinline]] Outputs add_tilted(const Tile<T>& tile, Outputs left, bool needs_gain) {
     if (peak_of(tile.a) == 0 || peak_of(tile.b) == 0) return left;
     const Tilter<T> tilter(tile);
     for (double profit = 0; !left.empty();) {
-      const std::optional<WeightedTile<T>> tilted = tilter.towards(left.middle());
+      const std::optional<WeightedTile<T>> tilted = tilter.towards(left.middle(), needs_gain);
       if (!tilted) break;
       const Outputs tried = left.within(tilted->favoured);
       const double cost = cost_of_transforms<T>(period_for(tilted->tile, tried.hull()));

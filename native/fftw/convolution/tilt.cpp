@@ -1,6 +1,7 @@
 #include "fftw/convolution/tilt.hpp"
 
 #include <limits>
+#include <tuple>
 
 #include "generated/tuned/convolution.hpp"
 
@@ -15,6 +16,8 @@ using tuned::convolution::most_cells_in_row;
 
 /// Elements are left out that lie this many bits below the last one of the peak.
 constexpr int guard_bits = 27;
+template <Scalar T>
+constexpr int negligible_bits = std::numeric_limits<Real<T>>::digits + guard_bits;
 
 constexpr double nothing = -std::numeric_limits<double>::infinity();
 
@@ -24,12 +27,14 @@ double top_of(const Profile& profile) {
 
 /// Where along an axis the peak of a level profile lies once it has a slope.
 Index summit_of(const Profile& profile, double slope) {
-  const auto middle = [](const Relief::Slab& slab) {
-    return slab.range.first + slab.range.size / 2;
-  };
-  return middle(*std::ranges::max_element(profile, {}, [&](const Relief::Slab& slab) {
-    return slab.height + slope * static_cast<double>(middle(slab));
-  }));
+  Index summit = profile[0].range.first + profile[0].range.size / 2;
+  double top = nothing;
+  for (const auto& [range, height] : profile) {
+    const Index middle = range.first + range.size / 2;
+    const double tilted = height + slope * static_cast<double>(middle);
+    if (tilted > top) std::tie(top, summit) = std::tie(tilted, middle);
+  }
+  return summit;
 }
 
 /// That with which the two summits add up to k. Their sum rises with the slope.
@@ -121,8 +126,8 @@ Tilter<T>::Tilter(const Tile<T>& tile) : tile_(tile), reliefs_{Relief(tile.a), R
 }
 
 template <Scalar T>
-std::optional<WeightedTile<T>> Tilter<T>::towards(const Point& output) const {
-  constexpr int negligible = std::numeric_limits<Real<T>>::digits + guard_bits;
+std::optional<WeightedTile<T>> Tilter<T>::towards(const Point& output, bool needs_gain) const {
+  constexpr int negligible = negligible_bits<T>;
   const std::size_t last = tile_.rank() - 1;
   WeightedTile<T> tilted{tile_, {}, {corner_of(tile_.a.box), corner_of(tile_.b.box)}, {}};
   double gain = 0;
@@ -146,13 +151,27 @@ std::optional<WeightedTile<T>> Tilter<T>::towards(const Point& output) const {
     for (std::size_t axis = 0; axis <= last; ++axis)
       operand.narrow(axis, range_above(peak - negligible, profiles[axis]));
   }
-  if (gain < least_gain || tilted.tile.terms_of(output) == 0) return std::nullopt;
+  if ((needs_gain && gain < least_gain) || tilted.tile.terms_of(output) == 0) return std::nullopt;
   for (std::size_t axis = 0; axis <= last; ++axis) {
     tilted.favoured.push_back(common(tilted.tile.outputs_along(axis),
                                      favoured_range(output[axis], both[0][axis], both[1][axis])));
   }
   return tilted;
 }
+
+template <Scalar T>
+bool fades_out(const Patch<const T>& operand, double peak) {
+  const std::size_t last = operand.box.size() - 1;
+  const Range row = operand.box[last];
+  const Index size = ceil_div(row.size, tuned::convolution::faded_one_in);
+  return std::ranges::any_of(std::array{row.first, row.end() - size}, [&](Index first) {
+    Patch<const T> end = operand;
+    end.narrow(last, {first, size});
+    return peak_of(end) < std::ldexp(peak, -negligible_bits<T>);
+  });
+}
+
+AOCL_INSTANTIATE_FUNCTION(fades_out);
 
 template class Tilter<float>;
 template class Tilter<double>;

@@ -41,8 +41,8 @@ class Tilter {
   explicit Tilter(const Tile<T>& tile);
 
   /// The tile with weights that favour an output, and without the elements that those make
-  /// negligible. Nothing if no weights would help.
-  std::optional<WeightedTile<T>> towards(const Point& output) const;
+  /// negligible. Nothing if it `needs_gain` and no weights would help.
+  std::optional<WeightedTile<T>> towards(const Point& output, bool needs_gain) const;
 
  private:
   const Tile<T>& tile_;
@@ -50,5 +50,9 @@ class Tilter {
   /// Without weights.
   std::array<std::vector<Relief::Profile>, 2> level_;
 };
+
+/// Whether much of its rows, at one end, is negligible beside its peak.
+template <Scalar T>
+bool fades_out(const Patch<const T>& operand, double peak);
 
 }  // namespace aocl::fftw

@@ -7,6 +7,7 @@
 #include "fftw/primes.hpp"
 #include "fftw/roots.hpp"
 #include "fftw/threads.hpp"
+#include "generated/tuned/fft.hpp"
 
 namespace aocl::fftw {
 namespace {
@@ -38,7 +39,7 @@ class Convolution : public Line<R> {
   }
 
   /// Each half of the scratch holds one sequence.
-  Index half() const { return round_up(2 * m_, 16) + 80; }
+  Index half() const { return round_up(2 * m_, 16) + tuned::fft::convolution_gap; }
 
   Index m_;
   LinePointer<R> line_;

@@ -86,7 +86,10 @@ class Turned final : public Line<R> {
 
   Index bytes() const { return 2 * bytes_of<R> * radix_ * turn_.length; }
   /// Half the line moves from core to core between the passes, so it takes twice the usual size.
-  bool repays_sharing() const { return bytes() >= 4 * bytes_per_thread && rest_.passes() >= 3; }
+  bool repays_sharing() const {
+    return bytes() >= tuned::fft_threads::least_shared_threads * bytes_per_thread &&
+           rest_.passes() >= tuned::fft_threads::least_shared_passes;
+  }
 
   [[gnu::noinline]] void share_passes(const R* in, R* out, int threads) const {
     const Scratch<R> buffer(buffer_size_);

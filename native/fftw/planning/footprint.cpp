@@ -4,6 +4,7 @@
 
 #include "core/platform.hpp"
 #include "fftw/columns.hpp"
+#include "generated/tuned/fft.hpp"
 
 namespace aocl::fftw {
 namespace {
@@ -36,9 +37,6 @@ Index table_bytes_in(const Task& task, const Recipe& recipe) {
          rows * (blocks.padded_width() + blocks.count()) * each;
 }
 
-/// Shorter lines are planned in a few milliseconds.
-constexpr Index long_line = Index{1} << 20;
-
 /// The tables and the scratch of a complex line, whose elements have so many bytes each.
 Index bytes_of_line(Task task, Index each) {
   const Recipe recipe = ranked_recipes(task).front();
@@ -63,7 +61,7 @@ void require_memory_for(const Problem& problem, Precision precision, Target targ
   const Index each = with_precision(precision, []<class R>() { return 2 * bytes_of<R>; });
   Index bytes = 0;
   for (const Axis& dim : problem.dims) {
-    if (dim.n < long_line) continue;
+    if (dim.n < tuned::fft::least_long_line) continue;
     const Index n = complex_length(problem, dim);
     // A real line adds twiddles, and a buffer or a second set of them.
     const Index of_real = problem.kind <= Kind::backward ? 0 : dim.n * each / 2;

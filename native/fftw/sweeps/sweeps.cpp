@@ -104,10 +104,12 @@ class LineSweep final : public Sweep<R> {
 
 /// A pass hops about in its line. The processor's prefetcher copes where lines are tiny or the hops
 /// are long, but not with lines of about a page, and that shows once they come from memory.
-bool outruns_prefetcher(Index line_bytes, Index lines) {
-  const Index cache = std::clamp<Index>(host_cpu().caches.l3, 8 << 20, 32 << 20);
-  return line_bytes >= tuned::fft::least_prefetched_line_bytes &&
-         line_bytes < tuned::fft::most_prefetched_line_bytes && line_bytes * lines >= cache / 2;
+bool outruns_prefetcher(Index line_bytes, Index lines, bool is_from_reals) {
+  using namespace tuned::fft;
+  const Index cache = std::clamp<Index>(host_cpu().caches.l3, least_l3_bytes, most_l3_bytes);
+  const Index most = is_from_reals ? most_prefetched_real_line_bytes : most_prefetched_line_bytes;
+  return line_bytes >= least_prefetched_line_bytes && line_bytes < most &&
+         line_bytes * lines >= cache / 2;
 }
 
 /// Dense lines, each of which is asked for ahead of its turn, and written from start to end.
@@ -241,7 +243,8 @@ Axes simplified(Axes loops) {
 template <class R>
 StepPointer<R> line_sweep(LinePointer<R> line, Side in, Side out, const Axes& loops) {
   const Index size = larger(in.count * in.parts, out.count * out.parts);
-  if (in.is_dense() && out.is_dense() && outruns_prefetcher(size * bytes_of<R>, count_of(loops)))
+  if (in.is_dense() && out.is_dense() &&
+      outruns_prefetcher(size * bytes_of<R>, count_of(loops), in.parts < out.parts))
     return std::make_unique<StreamingSweep<R>>(std::move(line), in, out, loops, size);
   return std::make_unique<LineSweep<R>>(std::move(line), in, out, loops, size);
 }

@@ -89,7 +89,7 @@ class Dense : public Matrix<T> {
   Block memory_;
 };
 
-/// A spread matrix with memory of its own, which starts as zeros.
+/// A distributed matrix with memory of its own, which starts as zeros.
 template <Scalar T>
 class Temporary : public DistributedMatrix<T> {
  public:
