@@ -1,5 +1,5 @@
 /** How plain names treat the memory and the lists of their arrays. */
-import { array, axpy, dot, matvec, norm, scale } from '@aocl/blis';
+import { array, axpy, dot, gram, matvec, norm, outer, scale } from '@aocl/blis';
 import { lu, solve } from '@aocl/flame';
 import { exp } from '@aocl/libm';
 import { expect, test } from 'vitest';
@@ -18,7 +18,14 @@ test('the columns of one matrix do not overlap', () => {
   expect([...data]).toEqual([1, 4, 3, 10]);
   matvec(square(), x, { out: y });
   expect([...data]).toEqual([1, 7, 3, 15]);
-  expectError(() => matvec(square(), x, { out: x }), 'OVERLAP');
+});
+
+test('a product may replace one of its factors', () => {
+  const [a, b, c] = [square(), square(), square()];
+  matvec(a, a.slice(':', 0), { out: a.slice(':', 0) });
+  outer(b.slice(0), b.slice(1), { out: b });
+  gram(c, { out: c });
+  expect([...a.data, ...b.data, ...c.data]).toEqual([7, 2, 15, 4, 3, 4, 6, 8, 10, 14, 14, 20]);
 });
 
 test('a result has a shape of its own', () => {

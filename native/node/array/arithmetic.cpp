@@ -5,9 +5,9 @@
 #include "array/copy.hpp"
 #include "array/elementwise.hpp"
 #include "array/staging.hpp"
-#include "core/memory/workspace.hpp"
 #include "core/settings/settings.hpp"
 #include "libm/functions.hpp"
+#include "node/staged.hpp"
 
 namespace aocl::node {
 namespace {
@@ -47,31 +47,13 @@ class NumberOperand {
   View view_;
 };
 
-/// A row-major array in workspace.
-struct Staged {
-  Workspace room;
-  View view;
-
-  Staged(Element element, const View& like)
-      : room(bytes_for(element, like)), view{room.as<void>(), element, like.axes} {
-    Index stride = like.empty() ? 0 : 1;
-    for (int axis = view.rank(); axis-- > 0; stride *= view.axes[axis].size)
-      view.axes[axis].stride = stride;
-  }
-
-  static Index bytes_for(Element element, const View& like) {
-    if (like.size() > INT64_MAX / 16) throw std::bad_alloc();
-    return like.size() * array::bytes_in(element);
-  }
-};
-
 bool apply_as_asked(const Elementwise& call, std::span<const View* const> inputs) {
   if (call.is_new || call.out.element != Element::int32 || call.out.empty())
     return array::apply(call.operation, call.type, inputs, call.out);
   // An overflow must leave the user's `out` as it was.
   const Staged result(Element::int32, call.out);
-  if (!array::apply(call.operation, call.type, inputs, result.view)) return false;
-  array::copy(result.view, call.out);
+  if (!array::apply(call.operation, call.type, inputs, result.view())) return false;
+  array::copy(result.view(), call.out);
   return true;
 }
 
@@ -102,8 +84,9 @@ Elementwise::Result run(const Elementwise& call) {
   const Staged mask(Element::boolean, numbers_once);
   const Element exact = array::is_floating(call.x.element) ? call.x.element : Element::float64;
   const std::array compared{&numbers_once, &held[0].hold(0, exact)};
-  views[0] = &mask.view;
-  return {!array::apply(Operator::ne, exact, compared, mask.view) || !apply_as_asked(call, inputs)};
+  views[0] = &mask.view();
+  return {!array::apply(Operator::ne, exact, compared, mask.view()) ||
+          !apply_as_asked(call, inputs)};
 }
 
 template <Scalar R>

@@ -1,9 +1,11 @@
 // The bodies of matmul, matvec, outer and gram.
+#include "array/copy.hpp"
 #include "array/stack.hpp"
 #include "blis/arrays/gram.hpp"
 #include "blis/arrays/stack_product.hpp"
 #include "generated/operations/blis_products.hpp"
 #include "generated/operations/matrix_products.hpp"
+#include "node/staged.hpp"
 
 namespace aocl::node {
 namespace {
@@ -18,15 +20,18 @@ void multiply_if_shapes_agree(const array::View& a, const array::View& b, const 
   if (!out.empty()) blis::multiply_stacks<T>(a, b, out);
 }
 
-/// The operands of a product, once they are known not to overlap its result.
-struct ProductOperands {
-  ProductOperands(const ArrayArgument& left, const ArrayArgument& right,
-                  const ArrayArgument& result)
-      : a(left), b(right), out(result) {
-    require_apart(result, left);
-    require_apart(result, right);
-  }
+/// Has `write` fill `out`, by way of scratch memory if that could change an input too early.
+template <class Write>
+void write_product(const ArrayArgument& out, const ArrayArgument& a, const ArrayArgument& b,
+                   const Write& write) {
+  if (!out.is_near(a) && !out.is_near(b)) return write(out);
+  const Staged product(out.element, out);
+  write(product.view());
+  array::copy(product.view(), out);
+}
 
+/// The operands of a product, while vectors are made into matrices.
+struct ProductOperands {
   void make_b_a_column() {
     insert_axis(b, 0);
     insert_axis(out, 0);
@@ -47,43 +52,47 @@ struct ProductOperands {
 
 template <Scalar T>
 void inner_products(const ArrayArgument& a, bool hermitian, const ArrayArgument& result) {
-  const auto out = array::matrix_of<T>(result);
-  require(a.rank() == 2 && out.rows == a.axes[1].size && out.cols == out.rows);
-  require_apart(result, a);
-  blis::gram(a, hermitian, out);
+  write_product(result, a, a, [&](const array::View& view) {
+    const auto out = array::matrix_of<T>(view);
+    require(a.rank() == 2 && out.rows == a.axes[1].size && out.cols == out.rows);
+    blis::gram(a, hermitian, out);
+  });
 }
 
 }  // namespace
 
 template <Scalar T>
 void run(const Matmul& call) {
-  if (call.a.rank() == 2 && call.b.rank() == 2 && call.out.rank() == 2) {
-    require_apart(call.out, call.a);
-    require_apart(call.out, call.b);
-    return multiply_if_shapes_agree<T>(call.a, call.b, call.out);
-  }
-  ProductOperands operands(call.a, call.b, call.out);
-  if (call.b.rank() == 1) operands.make_b_a_column();
-  if (call.a.rank() == 1) {
-    insert_axis(operands.a, 1);
-    insert_axis(operands.out, 1);
-  }
-  operands.multiply<T>();
+  write_product(call.out, call.a, call.b, [&](const array::View& out) {
+    if (call.a.rank() == 2 && call.b.rank() == 2 && out.rank() == 2)
+      return multiply_if_shapes_agree<T>(call.a, call.b, out);
+    ProductOperands operands{call.a, call.b, out};
+    if (call.b.rank() == 1) operands.make_b_a_column();
+    if (call.a.rank() == 1) {
+      insert_axis(operands.a, 1);
+      insert_axis(operands.out, 1);
+    }
+    operands.multiply<T>();
+  });
 }
 
 template <Scalar T>
 void run(const Matvec& call) {
-  ProductOperands operands(call.a, call.x, call.out);
-  operands.make_b_a_column();
-  operands.multiply<T>();
+  write_product(call.out, call.a, call.x, [&](const array::View& out) {
+    ProductOperands operands{call.a, call.x, out};
+    operands.make_b_a_column();
+    operands.multiply<T>();
+  });
 }
 
 template <Scalar T>
 void run(const Outer& call) {
-  ProductOperands operands(call.x, call.y, call.out);
-  insert_axis(operands.a, 0);
-  insert_axis(operands.b, 1);
-  operands.multiply<T>();
+  write_product(call.out, call.x, call.y, [&](const array::View& out) {
+    ProductOperands operands{call.x, call.y, out};
+    insert_axis(operands.a, 0);
+    insert_axis(operands.b, 1);
+    operands.multiply<T>();
+  });
 }
 
 template <Scalar T>

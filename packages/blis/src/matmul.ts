@@ -7,7 +7,7 @@ const matmulName = plainName({ name: 'matmul', inputs: 2, options: ['out'], star
 /**
  * The matrix product. A vector counts as a row on the left and as a column on the right, and the
  * result then lacks that dimension. An array of more dimensions is a stack of matrices, and stacks
- * broadcast. `out` must not overlap an input. Arrays also have this as a method.
+ * broadcast. `out` may be an input, or overlap one. Arrays also have this as a method.
  *
  * The result is floating. Arrays of int8, uint8, float16 and bool count as float32, and int32 as float64, and
  * all are read where they lie. A matrix times its own transposed view takes half the work, and is exactly

@@ -117,6 +117,24 @@ describe.each([
     expect(await multiply(twos, [[1], [2], [3]], { out })).toBe(out);
     expect(out.toArray()).toEqual([[12], [12]]);
   });
+
+  test.each([3, 70])('writes over its inputs, at order %i', async (n) => {
+    const whole = Array.from({ length: 2 * n * n }, (_, i) => ((i * i) % 11) - 5);
+    const choices = [
+      (a, b) => [a, b, a],
+      (a, b) => [a, b, b.T],
+      (a) => [a.T, a, a],
+      (a, b) => [a, b.slice(':', 1), b.slice(':', 1)],
+      (a, b) => [a.slice(0), b, b.slice('::-1', 0)],
+      (a, _, both) => [both, a, both],
+    ];
+    for (const choose of choices) {
+      const both = array(whole, { shape: [2, n, n] });
+      const [a, b, out] = choose(both.slice(0), both.slice(1), both);
+      const expected = matmul(a, b);
+      expect((await multiply(a, b, { out })).eq(expected).all()).toBe(true);
+    }
+  });
 });
 
 describe('matmul refuses', () => {
@@ -150,7 +168,6 @@ describe('matmul refuses', () => {
       /^matmul: out must be/,
     ],
     [[a, a, { out: repeating }], 'OVERLAP', /out needs a place for each element/],
-    [[a, a, { out: a }], 'OVERLAP', /^matmul: out is written while a is read/],
     [[a, a, { output: a }], 'INVALID_VALUE', /but is 'output'$/],
     [[a, a, null], 'INVALID_TYPE', 'matmul: options must be a plain object, but is null'],
     [[zeros([2 ** 30, 0]), zeros([0, 2 ** 30])], 'OUT_OF_MEMORY', /could not allocate/],

@@ -298,14 +298,7 @@ test.each([
     'SHAPE_MISMATCH',
     'matvec: x needs length 2 to follow a of shape [2, 2], but has shape [3]',
   ],
-  ['gram', [square, { out: square }], 'OVERLAP', /^gram: out/],
   ['transpose', [square, { out: square }], 'OVERLAP', /^transpose: out is written while a is read/],
-  [
-    'outer',
-    [line, [1], { out: { data: line, shape: [3, 1], stride: [1, 1] } }],
-    'OVERLAP',
-    /^outer: out is written while x is read/,
-  ],
   ['transpose', [square, { axes: [1, 1] }], 'SHAPE_MISMATCH', /each of 2 dimensions once/],
   ['solveTriangular', [zeros([2, 3]), [1, 2]], 'SHAPE_MISMATCH', /needs to be square/],
 ])('%s refuses case %#', (name, args, code, message) =>

@@ -13,7 +13,7 @@ import type { Family } from './family';
 export interface Products<D extends AnyDType> {
   /**
    * The matrix product, NumPy's `a @ b`. A vector counts as a row on the left and as a column on the right, and
-   * stacks of matrices broadcast. `out` must not overlap an input.
+   * stacks of matrices broadcast. `out` may be an input, or overlap one.
    *
    * The result is floating. Arrays of int8, uint8, float16 and bool count as float32, and int32 as float64, and
    * all are read where they lie. `z.T.matmul(z)` takes half the work of another product, and is exactly symmetric.
