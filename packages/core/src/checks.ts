@@ -57,7 +57,12 @@ export function checkOptions(
   name = 'options',
 ): void {
   if (isUsual(options, known)) return;
-  if (!isPlainObject(options)) throw wrongType(routine, name, 'a plain object', options);
+  if (!isPlainObject(options)) {
+    // Such a value is most often an option without its name, as in NumPy's `a.sum(0)`.
+    const isUnnamed = known.length > 0 && (typeof options !== 'object' || Array.isArray(options));
+    const keys = isUnnamed ? ` of the form { ${known.join(', ')} }` : '';
+    throw wrongType(routine, name, `a plain object${keys}`, options);
+  }
   for (const key of Object.keys(options)) {
     if (known.includes(key)) continue;
     if (known.length === 0)

@@ -2,8 +2,8 @@
 import type {
   AbortOption,
   AnyDType,
+  AnyDTypeOf,
   ArrayInput,
-  DTypeOf,
   ElementOf,
   NDArray,
   StridedInput,
@@ -97,7 +97,7 @@ export interface Choice<Later> {
     items: From,
     shape: Shape,
     options?: ChoiceOptions & Also<Later>,
-  ): Gives<Later, NDArray<From extends number ? 'float64' : DTypeOf<From>>>;
+  ): Gives<Later, NDArray<From extends number ? 'float64' : AnyDTypeOf<From>>>;
   <From extends Items>(
     items: From,
     count: number,
