@@ -4,7 +4,7 @@ import { checkBoolean } from './checks';
 import { type DType, partsOf } from './dtype';
 import { wrongType, wrongValue } from './errors';
 import * as native from './generated/operations';
-import { inexact, workingDType } from './operand-kinds';
+import { comparedKinds, inexact, workingDType } from './operand-kinds';
 import type { Definition, PlainCall } from './plain-call';
 import { type Term, termOf } from './term';
 import type { AnySource } from './view';
@@ -43,7 +43,7 @@ export const allcloseDefinition: Definition<AllcloseOptions, void, boolean> = {
     const x = termOf(call, 'x', a);
     const y = termOf(call, 'y', b);
     broadcastShape(routine, x.shape, y.shape);
-    const dtype = workingDType(x.kind | y.kind | inexact) as DType;
+    const dtype = workingDType(comparedKinds(x.kind | y.kind) | inexact) as DType;
     native.allClose(call, dtype, rtol, atol, equalNan, sourceOf(call, x, dtype), sourceOf(call, y, dtype));
   },
   finish: (call) => native.allCloseResult(call).isClose,

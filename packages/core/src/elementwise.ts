@@ -6,7 +6,14 @@ import type { Operator } from './generated/enums';
 import * as native from './generated/operations';
 import type { NDArray } from './ndarray';
 import { OverflowError } from './numerical-errors';
-import { inexact, kindOfDType, type ResultDType, resultDType, workingDType } from './operand-kinds';
+import {
+  comparedKinds,
+  inexact,
+  kindOfDType,
+  type ResultDType,
+  resultDType,
+  workingDType,
+} from './operand-kinds';
 import type { AnyOutOption } from './operands';
 import type { Definition, PlainCall } from './plain-call';
 import { numberTerm, type Term, termOf, unused } from './term';
@@ -88,7 +95,7 @@ function comparison(name: 'gt' | 'ge' | 'lt' | 'le' | 'eq' | 'ne'): Elementwise 
   return elementwise(name, 2, (call, options, a, b) => {
     const x = termOf(call, 'x', a);
     const y = termOf(call, 'y', b);
-    return compute(call, options, name, x.kind | y.kind, 'bool', x, y);
+    return compute(call, options, name, comparedKinds(x.kind | y.kind), 'bool', x, y);
   });
 }
 

@@ -81,6 +81,10 @@ const single = 16;
 const double = 32;
 /** With a number that float32 cannot come near. */
 const outOfRange = 64;
+/** With a number that float32 would round. */
+const rounded = 128;
+/** With int8 and uint8, beside `single`. */
+const byte = 256;
 
 export function kindOfDType(dtype: AnyDType): number {
   switch (dtype) {
@@ -96,26 +100,35 @@ export function kindOfDType(dtype: AnyDType): number {
       return int32;
     case 'bool':
       return 0;
-    default:
+    case 'float16':
       return single;
+    default:
+      return single | byte;
   }
 }
 
-function rangeOf(value: number): number {
+/** What float32 would do to a number. */
+function lossOf(value: number): number {
   const size = Math.abs(value);
-  return (size > 0 && size < 2 ** -126) || (size > 3.4028234663852886e38 && size < Infinity) ? outOfRange : 0;
+  if ((size > 0 && size < 2 ** -126) || (size > 3.4028234663852886e38 && size < Infinity)) return outOfRange;
+  return Math.fround(value) === value ? 0 : rounded;
 }
 
 export function kindOfNumber(value: number): number {
-  return (value | 0) === value ? whole : real | rangeOf(value);
+  return (value | 0) === value ? whole : real | lossOf(value);
 }
 
 export function kindOfComplex({ re, im }: Complex): number {
-  return imaginary | rangeOf(re) | rangeOf(im);
+  return imaginary | lossOf(re) | lossOf(im);
 }
 
 /** Joined with the kinds of an operator whose results are not whole, such as division. */
 export const inexact = real;
+
+/** The kinds to compare in. An integer is compared with the number as it is, not with the nearest float32. */
+export function comparedKinds(kinds: number): number {
+  return kinds & byte && kinds & rounded ? kinds | double : kinds;
+}
 
 export function resultDType(kinds: number): ResultDType {
   if ((kinds & (single | double | int32)) === single) return kinds & imaginary ? 'complex64' : 'float32';

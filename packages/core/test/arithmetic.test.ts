@@ -46,6 +46,16 @@ test('a number beyond the range of float32 keeps its value', () => {
   expect(floats(3e38, Infinity).le(1e300).toArray()).toEqual([true, false]);
 });
 
+test.each(['int8', 'uint8', 'int32', 'bool'])('%s is compared with a number that is not rounded', (dtype) => {
+  const one = array([1], { dtype });
+  for (const y of [1 - 2 ** -30, 1, 1 + 2 ** -30]) {
+    const ours = ['gt', 'ge', 'lt', 'le', 'eq', 'ne'].map((name) => one[name](y).get(0));
+    expect(ours).toEqual([1 > y, 1 >= y, 1 < y, 1 <= y, y === 1, y !== 1]);
+    expect(one.eq({ re: y, im: 0 }).get(0)).toBe(y === 1);
+    expect(allclose(y, one, { rtol: 0, atol: 0 })).toBe(y === 1);
+  }
+});
+
 test('any byte but 0 is true', () => {
   const mask = asArray({ data: Uint8Array.of(0, 1, 2, 255), shape: [4], stride: [1], dtype: 'bool' });
   expect([...mask.mul(true).data]).toEqual([0, 1, 1, 1]);
@@ -59,6 +69,8 @@ test('wrong calls say what to change', () => {
   expectError(() => zeros([2]).add('1'), 'INVALID_TYPE', /y must be an array, a number or/);
   expectError(() => zeros([2]).add(1, {}, 2), 'INVALID_TYPE', 'add: takes at most 2 arguments, but got 3');
   expectError(() => ints(1).add(0.5, { out: ints(1) }), 'INVALID_VALUE', /out's dtype must be 'float64'/);
+  const unnamed = 'sum: options must be a plain object of the form { axis, keepdims, out }, but is 0';
+  expectError(() => zeros([2]).sum(0), 'INVALID_TYPE', unnamed);
   expectError(() => sub(true, false), 'INVALID_TYPE', /use ne/);
   expectError(() => allclose(1, 1, { rtol: NaN }), 'INVALID_VALUE', /rtol/);
 });

@@ -11,8 +11,8 @@ import type { Family } from './family';
 export interface Comparisons {
   /**
    * A mask of the elements that are greater than `y`. The two broadcast, and are compared in the dtype that `add`
-   * would give. Every comparison with NaN is false, except `ne`. As in NumPy, complex numbers are ordered by their
-   * real parts, and then by their imaginary ones.
+   * would give, though a number is never rounded beside integers. Every comparison with NaN is false, except `ne`.
+   * As in NumPy, complex numbers are ordered by their real parts, and then by their imaginary ones.
    *
    * @example
    * ```ts
