@@ -99,6 +99,8 @@ const shown = {
   "NDArray<'complex128'>": [
     'z.H',
     'fftw.fft(a)',
+    'z.div(z.std({ axis: 0 }))',
+    'a.mul(z.sum())',
     'libm.log(z)',
     'libm.pow(a, { re: 0, im: 1 })',
     'blis.scale({ re: 0, im: 1 }, a)',
@@ -140,7 +142,8 @@ const compiling = [
     'flame.svd(x).u',
     'flame.matrixPower(flame.cov(x), 2)',
     'x.T.matmul(x).add(x).mul(2).slice(0).reshape(-1).copy()',
-    'x.sub(x.mean({ axis: 0 }))',
+    'x.sub(x.mean({ axis: 0 })).div(x.std({ axis: 0 }))',
+    'x.div(x.sum()).sub(x.get(0)).mul(x.var())',
     'concatenate([x, x])',
     'fftw.dct(fftw.fftshift(x))',
     'core.stack([x].map((each) => each.T))',

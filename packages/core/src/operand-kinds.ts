@@ -1,5 +1,5 @@
 /** The dtype that arithmetic gives. Numbers are weak, as in NumPy 2: they take the precision of the arrays. */
-import type { AnyDType, CompactDType, Complex, DType } from './dtype';
+import type { AnyDType, CompactDType, Complex, ComplexDType, DType, SingleDType } from './dtype';
 import type { AnyDTypeOf, ArrayInput } from './input';
 
 /** An array, or one value for all of its elements. */
@@ -58,11 +58,18 @@ type HoldingEach<A, B, C> = A extends Kind
     : never
   : never;
 
+// These two restate `RealOf` and `ElementOf`, which take only dtypes and no other kind.
+type RealKind<D> = D extends SingleDType ? 'float32' : 'float64';
+type ElementKind<D> = KindOf<D extends ComplexDType ? Complex : D extends 'bool' ? boolean : number>;
+
+/** The kinds of `a.std({ axis })`, `a.sum()` and `a.std()`, which never widen `a`. */
+type DerivedKind<D> = RealKind<D> | ElementKind<D> | ElementKind<RealKind<D>>;
+
 /** The dtype of a result, from up to three kinds. Each may be a union. */
 // The first two cases resolve even for a type parameter, so that `a.mul(2)` has the type of `a`.
 export type Joined<A, B = 'bool', C = 'bool'> = { a: A; rest: B | C } extends {
   a: infer Float extends DType;
-  rest: A | RealNumber;
+  rest: A | RealNumber | DerivedKind<A>;
 }
   ? Float
   : { b: B; rest: A | C } extends { b: infer Float extends DType; rest: RealNumber }
