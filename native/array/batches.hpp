@@ -1,6 +1,7 @@
 // The outer loop of work along some axes, such as a sum or a sort: it walks the other axes.
 #pragma once
 
+#include <bit>
 #include <span>
 
 #include "array/view.hpp"
@@ -26,6 +27,11 @@ inline View row_major(void* data, Element element, const Axes& like) {
   for (int axis = dense.rank(); axis-- > 0; stride *= dense.axes[axis].size)
     dense.axes[axis].stride = stride;
   return dense;
+}
+
+/// The binary digits of n, which is about how often it can be halved.
+inline int bits_in(Index n) {
+  return static_cast<int>(std::bit_width(static_cast<std::uint64_t>(n)));
 }
 
 /// How many threads so much work repays.

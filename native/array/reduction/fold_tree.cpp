@@ -1,7 +1,6 @@
 #include "array/reduction/fold_tree.hpp"
 
 #include <atomic>
-#include <bit>
 #include <vector>
 
 #include "array/copy.hpp"
@@ -74,8 +73,7 @@ class FoldTree::Walk {
 
   /// Folds the branches at some depth side by side, and then merges them as `fold` would have.
   void fold_in_parallel(Partials into) const {
-    const int depth =
-        std::bit_width(static_cast<std::uint64_t>(job_.threads.most * sizes::branches_per_thread));
+    const int depth = bits_in(job_.threads.most * sizes::branches_per_thread);
     std::vector<Branch> branches;
     list(root(), depth, branches);
     std::vector<double> results(2 * count_ * branches.size());
@@ -227,7 +225,7 @@ Index FoldTree::buffer_bytes() const {
 }
 
 Index FoldTree::scratch_bytes() const {
-  const Index levels = std::bit_width(static_cast<std::uint64_t>(line_length())) + line_.size();
+  const Index levels = bits_in(line_length()) + line_.size();
   return buffer_bytes() + levels * 2 * batch_size_ * places_ * bytes_of<double>;
 }
 

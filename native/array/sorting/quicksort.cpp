@@ -1,11 +1,11 @@
 #include "array/sorting/quicksort.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <tuple>
 #include <utility>
 #include <vector>
 
+#include "array/batches.hpp"
 #include "core/settings/settings.hpp"
 #include "core/threads/cancellation.hpp"
 #include "generated/tuned/sorting.hpp"
@@ -26,7 +26,7 @@ Quicksort<T>::Quicksort(int splits_per_bit)
 
 template <class T>
 auto Quicksort<T>::whole(T* x, Index n) const -> Piece {
-  return {x, n, splits_per_bit_ * static_cast<int>(std::bit_width(static_cast<std::uint64_t>(n)))};
+  return {x, n, splits_per_bit_ * bits_in(n)};
 }
 
 template <class T>

@@ -23,7 +23,8 @@ AOCL_INLINE Word word_of(double x, int /*which*/ = 0) {
 /// As in NumPy, numbers with a NaN come last, and those with one in the real part last of all.
 AOCL_INLINE Word word_of(Complex128 z, int which) {
   if (which > 0) return word_of(which == 1 ? z.real() : z.imag());
-  return Word{std::isnan(z.real())} << 63 | Word{std::isnan(z.imag())} << 62;
+  return static_cast<Word>(std::isnan(z.real())) << 63 | static_cast<Word>(std::isnan(z.imag()))
+                                                             << 62;
 }
 
 /// Sorts the indices of one line, each packed with a _digit_: some bits of its element's words.
@@ -33,7 +34,7 @@ class PackedSort {
   PackedSort(const Quicksort<double>& quicksort, const T* line, Index n, bool falls)
       : quicksort_(quicksort),
         line_(line),
-        index_bits_(std::bit_width(static_cast<Word>(n))),
+        index_bits_(bits_in(n)),
         index_mask_((Word{1} << index_bits_) - 1),
         flip_(falls ? ~Word{0} : 0) {}
 
