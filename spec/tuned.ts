@@ -136,8 +136,9 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     /** The size of a leaf that is converted or gathered, and its length if lines are columns. */
     buffered: 4096,
     buffered_rows: 16,
-    /** Lines shorter than this become columns, unless they are fewer than that. */
+    /** Lines under both these lengths become columns, unless they are few. */
     short_line: 24,
+    short_line_bytes: 128,
     few_lines: 8,
     /** A batch has a multiple of so many lines. */
     whole_vectors: 32,

@@ -190,7 +190,8 @@ FoldTree::FoldTree(Fold fold, Element element, const Axes& line, Batches& batche
   const Index lines = batches.run_length();
   const Index reach = std::abs(line[line.size() - 1].stride);
   // Many short lines are turned into columns, since a row ends with a slow merge of its lanes.
-  const bool is_short = length < sizes::short_line && lines >= sizes::few_lines;
+  const bool is_short = length < sizes::short_line && lines >= sizes::few_lines &&
+                        length * bytes_in(element) < sizes::short_line_bytes;
   const bool lies_in_rows = reach < line_stride_ || (reach == line_stride_ && lines < length);
   has_rows_ = lines == 1 || (lies_in_rows && !is_short);
   is_from_memory_ = batches.lines() * length * bytes_in(element) >= sizes::uncached_bytes;
