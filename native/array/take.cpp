@@ -100,7 +100,7 @@ void pick_lines(const View& a, int axis, std::span<const Index> offsets, const V
   const bool shares_lines = batches.are_too_few_for(threads);
 
   batches.run(shares_lines ? Threads{1} : threads, 0, [&](const Batches::Batch& batch, char*) {
-    const Threads within{shares_lines ? threads.most : 1, threads.microseconds / batches.count()};
+    const Threads within = shares_lines ? threads : Threads{1};
     parallel_for(ceil_div(count, turn), within, [&](Index task) {
       if (cancelled()) return;
       const auto some = offsets.subspan(task * turn, smaller(turn, count - task * turn));

@@ -210,7 +210,7 @@ void reduce(Reduction reduction, const View& a, AxisSet along, const View& out, 
       BatchReduction::arrays * batches.size() * tree.places() * bytes_of<double>, cache_line_bytes);
 
   const auto reduce_batch = [&](const Batches::Batch& batch, char* scratch) {
-    const Threads within{shares_lines ? threads.most : 1, threads.microseconds / batches.count()};
+    const Threads within = shares_lines ? threads : Threads{1};
     BatchReduction work(tree, {fold, batch.starts[0], batch.size, scratch + own_bytes, within},
                         reinterpret_cast<double*>(scratch), can_overflow);
     const double* results = work.run(reduction, ddof);
