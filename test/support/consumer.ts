@@ -61,7 +61,7 @@ export function testConsumer(cwd, from) {
       is<'float64'>()(svd([[{ re: 1, im: 0 }]]).s.dtype, true);
       is<NDArray<'complex64'>>()(rfft(single), true);
       is<NDArray<'float32'>>()(irfft(rfft(single), { n: 2 }), true);
-      is<Float32Array<ArrayBuffer>>()(planDft(2, { precision: 'single' }).execute(single.data), true);
+      is<Float32Array>()(planDft(2, { precision: 'single' }).execute(single.data), true);
       const x = new Float64Array(1);
       is<{ info: number; rcond: number }>()(dgecon('C', 'one', 1, x, 1, 1), true);
       const column: number[] = solve(single, [1, 2]).toArray();

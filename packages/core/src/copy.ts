@@ -3,6 +3,7 @@ import {
   type AnyDType,
   allocateShared,
   allocateUnfilled,
+  bytesOnHeap,
   type DType,
   isDType,
   partsOf,
@@ -24,6 +25,7 @@ import {
   sameShape,
   sizeOf,
   type View,
+  zeroView,
 } from './view';
 
 /** Up to this many numbers, the engine's own copy is done before a native call has begun. */
@@ -120,6 +122,7 @@ export function viewToFill<D extends AnyDType>(
   shape: number[],
   isShared: boolean,
 ): View<D> {
+  if (!isShared && sizeOf(shape) <= bytesOnHeap) return zeroView(routine, dtype, shape);
   const view = newView(routine, dtype, shape, isShared);
   if (typedArrayLength(view.data) >= manyNumbers) prepareMemory(new PlainCall(routine), view);
   return view;

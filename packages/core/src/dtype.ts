@@ -108,7 +108,7 @@ const storageClasses = {
   float16: Uint16Array,
 };
 const { allocUnsafeSlow } = Buffer;
-const { SharedArrayBuffer: SharedBuffer } = globalThis;
+const { ArrayBuffer: OwnBuffer, SharedArrayBuffer: SharedBuffer } = globalThis;
 
 export interface StorageClass<D extends AnyDType> {
   new (length: number): Storage<D>;
@@ -156,12 +156,17 @@ export function allocateShared<D extends AnyDType>(routine: string, dtype: D, co
 /** Below this many elements, zeros cost less than avoiding them. */
 const fewElements = 256;
 
+/** V8 puts a typed array this short on its heap. Moving it off for native code costs more than a buffer does. */
+export const bytesOnHeap = 64;
+
 /** Room for `count` elements, all of which must be written before a user can see them. */
 export function allocateUnfilled<D extends AnyDType>(routine: string, dtype: D, count: number): Storage<D> {
-  if (count < fewElements) return allocate(routine, dtype, count);
   const Storage = storageClass(dtype);
+  const bytes = count * partsOf(dtype) * Storage.BYTES_PER_ELEMENT;
+  if (bytes <= bytesOnHeap) return new Storage(new OwnBuffer(bytes));
+  if (count < fewElements) return allocate(routine, dtype, count);
   try {
-    const { buffer } = allocUnsafeSlow(count * partsOf(dtype) * Storage.BYTES_PER_ELEMENT);
+    const { buffer } = allocUnsafeSlow(bytes);
     return new Storage(buffer);
   } catch {
     // A Buffer may be refused where a typed array of fewer, larger elements is not.

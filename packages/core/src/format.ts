@@ -33,9 +33,13 @@ function shownIndices(length: number): (number | typeof gap)[] {
   return length <= longest ? from(0, length) : [...from(0, edge), gap, ...from(length - edge, edge)];
 }
 
+export function titleOf({ dtype, shape }: Printable): string {
+  return `NDArray ${dtype} ${formatShape(shape)}`;
+}
+
 export function formatArray(array: Printable): string {
   const { shape, dtype } = array;
-  const title = `NDArray ${dtype} ${formatShape(shape)}`;
+  const title = titleOf(array);
   const shown = shape.reduce((count, length) => count * shownIndices(length).length, 1);
   if (shown === 0 || shown > mostShown) return title;
   const digits = digitsShown[dtype] ?? 8;

@@ -4,13 +4,13 @@ import { rowMajorCopy } from './copy';
 import { type AnyDType, type DataOf, type DType, type ElementOf, partsOf } from './dtype';
 import { readElement, writeElement } from './element';
 import { formatShape, tooManyArguments, wrongShape } from './errors';
-import { formatArray } from './format';
+import { formatArray, titleOf } from './format';
 import { checkView, toAnySource } from './input';
 import type { Methods } from './methods';
 import { markStrides } from './spread';
 import { toNested } from './to-nested';
 import { isShared } from './typed-array';
-import { type Geometry, requireDistinctElements, sizeOf, type View } from './view';
+import { extremeOf, requireDistinctElements, sizeOf, type View } from './view';
 
 /** Arrays within arrays, as deep as there are dimensions. */
 export type Nested<T> = (T | Nested<T>)[];
@@ -116,7 +116,7 @@ export class NDArray<D extends AnyDType = DType> {
    */
   toArray<Result extends Nested<ElementOf<D>> = Nested<ElementOf<D>>>(): Result {
     if (arguments.length > 0) throw tooManyArguments('toArray', 0, arguments.length);
-    return toNested(this) as Result;
+    return toNested(checkView('toArray', 'the array', this)) as Result;
   }
 
   /**
@@ -143,7 +143,7 @@ export class NDArray<D extends AnyDType = DType> {
     const { shape, stride } = this;
     const indices = shape.map(() => 0);
     for (let left = this.size, position = this.offset; left > 0; left--) {
-      yield readElement(this.data, this.dtype, position);
+      yield readElement(this.data, this.dtype, checkPresent('iteration', this, position));
       for (let axis = shape.length - 1; axis >= 0; axis--) {
         const index = (indices[axis] as number) + 1;
         const step = stride[axis] as number;
@@ -165,7 +165,8 @@ export class NDArray<D extends AnyDType = DType> {
   }
 
   toString(): string {
-    return formatArray(this);
+    const isPresent = this.size === 0 || hasElementAt(this, extremeOf(this, 1));
+    return isPresent ? formatArray(this) : `${titleOf(this)}, whose data are gone`;
   }
 }
 
@@ -175,7 +176,12 @@ Object.defineProperty(NDArray.prototype, Symbol.for('nodejs.util.inspect.custom'
 });
 
 /** Of the element at the first `count` of `indices`. */
-function positionOf(routine: string, view: Geometry, indices: readonly unknown[], count: number): number {
+function positionOf(
+  routine: string,
+  view: View<AnyDType>,
+  indices: readonly unknown[],
+  count: number,
+): number {
   const { shape, stride } = view;
   if (count !== shape.length)
     throw wrongShape(routine, `shape ${formatShape(shape)} needs ${shape.length} indices, but ${count} came`);
@@ -187,5 +193,15 @@ function positionOf(routine: string, view: Geometry, indices: readonly unknown[]
       checkInteger(routine, `index ${axis}`, index, 0, size - 1);
     position += index * (stride[axis] as number);
   }
+  return checkPresent(routine, view, position);
+}
+
+/** A transfer or a resize can take the data away. */
+function hasElementAt({ data, dtype }: View<AnyDType>, position: number): boolean {
+  return data[partsOf(dtype) === 1 ? position : 2 * position + 1] !== undefined;
+}
+
+function checkPresent(routine: string, view: View<AnyDType>, position: number): number {
+  if (!hasElementAt(view, position)) checkView(routine, 'the array', view);
   return position;
 }

@@ -5,6 +5,7 @@ import { viewToFill } from './copy';
 import { type Complex, complexOf, type DType, isComplex, partsOf, wrongParts } from './dtype';
 import { wrongShape, wrongType, wrongValue } from './errors';
 import { untypedBytes } from './labels';
+import { viewOfOwn } from './ndarray';
 import {
   isFloatArray,
   isRealTypedArray,
@@ -99,8 +100,15 @@ class Reader {
 
   #storeComplex(value: unknown, place: number): void {
     const isNumber = typeof value === 'number';
-    if (!isNumber && !isComplex(value))
-      throw wrongType(this.routine, this.#nameAt(this.shape.length, place), 'a number or { re, im }', value);
+    if (!isNumber && !isComplex(value)) {
+      const hint = viewOfOwn(value) === undefined ? '' : ' (stack makes one array of several)';
+      throw wrongType(
+        this.routine,
+        this.#nameAt(this.shape.length, place),
+        `a number or { re, im }${hint}`,
+        value,
+      );
+    }
     const { re, im } = isNumber ? { re: value, im: 0 } : (value as Complex);
     if (typeof re !== 'number' || typeof im !== 'number')
       throw wrongParts(this.routine, this.#nameAt(this.shape.length, place), value);

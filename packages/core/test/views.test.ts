@@ -166,6 +166,21 @@ test.each(anyDTypes)('a view of %s survives postMessage, copied, moved or shared
   port1.close();
 });
 
+test.each(['bool', 'float16', 'complex64'])(
+  'an array of %s that has been moved away cannot be read or written',
+  (dtype) => {
+    const a = zeros(2, { dtype });
+    structuredClone(a, { transfer: [a.data.buffer] });
+    for (const use of [() => a.get(0), () => a.set(0, 1), () => a.toArray(), () => [...a]])
+      expectError(use, 'ARRAY_TOO_SHORT', /the array needs 2 elements/);
+    expect(String(a)).toBe(`NDArray ${dtype} [2], whose data are gone`);
+  },
+);
+
+test('sizes and axes may come as separate arguments', () => {
+  expect(arange(6).reshape(1, -1, 2).transpose(2, 0, 1).shape).toEqual([2, 1, 3]);
+});
+
 test('arange stops before its end, and linspace on it', () => {
   expect(arange(1, 1.3, 0.1).toArray()).toEqual([1, 1.1, 1.2]);
   expect(linspace(0.1, 1, 50).get(49)).toBe(1);
@@ -183,10 +198,12 @@ test.each([
   [() => matrix.slice(':, 1'), 'INVALID_VALUE', /for that axis alone, but is ':, 1'/],
   [() => matrix.slice('0:1.5'), 'INVALID_VALUE', /but is '0:1.5'/],
   [() => matrix.slice('...', '...'), 'INVALID_VALUE', /but is '...'/],
-  [() => matrix.slice([0, 1]), 'INVALID_TYPE', /but is an Array/],
+  [() => matrix.slice([0, 1]), 'INVALID_TYPE', /take picks by a list/],
+  [() => matrix.slice(null), 'INVALID_TYPE', /expandDims adds an axis/],
+  [() => array([matrix, matrix]), 'INVALID_TYPE', /stack makes one array/],
   [() => range(0, 1, 0), 'INVALID_VALUE', 'range: step must be other than 0, but is 0'],
   [() => matrix.reshape([4, -1]), 'SHAPE_MISMATCH', /needs a multiple of 4 values, but 6 came/],
-  [() => matrix.reshape(3, 2), 'INVALID_TYPE', /takes at most 1 argument/],
+  [() => matrix.reshape([3], 2), 'INVALID_TYPE', /shape\[0\] must be a number/],
   [() => matrix.slidingWindow(2), 'SHAPE_MISMATCH', /say which with { axis }/],
   [() => matrix.broadcastTo([2 ** 52, 2, 3]), 'SHAPE_MISMATCH', /fewer than 2\^53 elements/],
   [

@@ -96,12 +96,18 @@ function sliced(view: View<AnyDType>, indices: readonly unknown[]): View<AnyDTyp
       shape.push(length);
       stride.push(length > 1 && spacing !== 0 ? spacing * step : spacing);
     } else {
-      const needed = "an integer, a range, or a string such as '1:-1' or '::2' for that axis alone";
-      throw wrongOption('slice', `the index of axis ${axis}`, needed, given);
+      throw wrongOption('slice', `the index of axis ${axis}`, indexNeededFor(given), given);
     }
   }
   // The place of an element that does not exist may lie before the data.
   return viewOf(view, shape, stride, Math.max(offset, 0));
+}
+
+/** NumPy's other kinds of index have methods of their own. */
+function indexNeededFor(given: unknown): string {
+  const needed = "an integer, a range, or a string such as '1:-1' or '::2' for that axis alone";
+  if (given === null) return `${needed} (expandDims adds an axis)`;
+  return typeof given === 'object' ? `${needed} (take picks by a list of indices)` : needed;
 }
 
 function wrongIndex(axis: number, size: number, index: number): Error {

@@ -49,6 +49,7 @@ export interface Views<D extends AnyDType> {
    * ```
    */
   transpose(axes?: readonly number[]): NDArray<D>;
+  transpose(...axes: readonly number[]): NDArray<D>;
 
   /**
    * The elements, in row-major order, under another shape. One size may be -1, for whatever is left. It is a
@@ -61,6 +62,7 @@ export interface Views<D extends AnyDType> {
    * ```
    */
   reshape(shape: Shape): NDArray<D>;
+  reshape(...sizes: readonly [number, ...number[]]): NDArray<D>;
 
   /**
    * A view without some axes of size 1, by default all of them.
@@ -123,6 +125,9 @@ function reversed(list: readonly number[]): number[] {
   return list.length === 2 ? [list[1] as number, list[0] as number] : list.toReversed();
 }
 
+/** As in NumPy, a list may come as one argument or as several. */
+const listIn = (given: readonly unknown[]): unknown => (given.length > 1 ? given : given[0]);
+
 /** Part 0 or 1 of complex elements. */
 function partOf({ data, shape, stride, offset, dtype }: View<ComplexDType>, part: number): View {
   return {
@@ -146,8 +151,8 @@ export const views: Family<Views<AnyDType>> = {
     return partsOf(this.dtype) === 2 ? this.conj().T : this.T;
   },
 
-  transpose(axes?: readonly number[]) {
-    checkCall('transpose', arguments.length, 1);
+  transpose(...given: readonly unknown[]) {
+    const axes = listIn(given);
     if (axes === undefined) return this.T;
     const view = viewOfThis('transpose', this);
     const { shape, stride } = view;
@@ -161,10 +166,9 @@ export const views: Family<Views<AnyDType>> = {
     return arrayOf(viewOf(view, pick(shape), pick(stride), view.offset));
   },
 
-  reshape(given: Shape) {
-    checkCall('reshape', arguments.length, 1);
+  reshape(...given: readonly unknown[]) {
     const view = viewOfThis('reshape', this);
-    const shape = shapeHolding('reshape', given, sizeOf(view.shape));
+    const shape = shapeHolding('reshape', listIn(given), sizeOf(view.shape));
     return arrayOf(
       reshaped(view, shape) ??
         viewOf(rowMajorCopy('reshape', view, view.dtype, false), shape, rowMajorStrides(shape), 0),
