@@ -44,7 +44,7 @@ using OnRegisters = Complexes (*)(const double* z, const double* w);
   for (Index k = 0; k < left; ++k) result[i + k] = last[0][k];
 }
 
-template <Complexes (*f)(Complexes)>
+template <Complexes (*f)(const Complexes&)>
 void of_one(Index n, const Complex128* z, const Complex128* /*w*/, Complex128* result) {
   for_each_register([](const double* x, const double*) { return f(load_parts(x)); }, n, reals(z),
                     reals(z), reals(result));

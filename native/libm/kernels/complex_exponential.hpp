@@ -20,7 +20,7 @@ AOCL_INLINE Complexes times_power(Complexes z, Scaled<Doubles> power) {
   return {z.re * step * step * last, z.im * step * step * last};
 }
 
-[[gnu::noinline]] inline Complexes times_exp(Complexes z, Doubles x, double factor = 1) {
+AOCL_INLINE Complexes times_exp(const Complexes& z, Doubles x, double factor = 1) {
   const auto [fraction, exponent] = Exp::parts(clamped(x, beyond_any_product));
   return times_power(z, {factor * fraction, exponent});
 }
@@ -32,14 +32,14 @@ AOCL_INLINE Complexes direction_of(Complexes z) {
 }
 
 /// eˣ (cos y + i sin y)
-[[gnu::noinline]] inline Complexes complex_exp(Complexes z) {
+[[gnu::noinline]] inline Complexes complex_exp(const Complexes& z) {
   const auto [re, im] = times_exp(direction_of(z), z.re);
   const Mask<Doubles> is_real = z.im == 0 || (z.re == -infinity<double> && !is_finite(z.im));
   return {re, is_real ? with_sign_of(Doubles{}, z.im) : im};
 }
 
 /// sinh x cos y + i cosh x sin y, or for cosh z the same with sinh x and cosh x exchanged.
-[[gnu::noinline]] inline Complexes sinh_or_cosh(Complexes z, bool is_sinh) {
+[[gnu::noinline]] inline Complexes sinh_or_cosh(const Complexes& z, bool is_sinh) {
   const Complexes direction = direction_of(z);
   // There both are half of exp |x|.
   const Mask<Doubles> is_large = magnitude(z.re) > 700;
@@ -52,7 +52,7 @@ AOCL_INLINE Complexes direction_of(Complexes z) {
 }
 
 /// (sinh x cosh x + i sin y cos y) / (sinh² x + cos² y)
-[[gnu::noinline]] inline Complexes complex_tanh(Complexes z) {
+[[gnu::noinline]] inline Complexes complex_tanh(const Complexes& z) {
   const auto [sin, cos] = on_registers<SinCos>(z.im);
   const Mask<Doubles> is_large = magnitude(z.re) > 20;
   const Doubles sinh = on_registers<Sinh>(clamped(z.re, 21));
@@ -69,10 +69,10 @@ AOCL_INLINE Complexes direction_of(Complexes z) {
   return chosen(is_large && has_value, {with_sign_of(broadcast(1.0), z.re), im}, w);
 }
 
-inline Complexes complex_sinh(Complexes z) { return sinh_or_cosh(z, true); }
-inline Complexes complex_cosh(Complexes z) { return sinh_or_cosh(z, false); }
-inline Complexes complex_sin(Complexes z) { return swapped(complex_sinh(swapped(z))); }
-inline Complexes complex_cos(Complexes z) { return complex_cosh({-z.im, z.re}); }
-inline Complexes complex_tan(Complexes z) { return swapped(complex_tanh(swapped(z))); }
+inline Complexes complex_sinh(const Complexes& z) { return sinh_or_cosh(z, true); }
+inline Complexes complex_cosh(const Complexes& z) { return sinh_or_cosh(z, false); }
+inline Complexes complex_sin(const Complexes& z) { return swapped(complex_sinh(swapped(z))); }
+inline Complexes complex_cos(const Complexes& z) { return complex_cosh({-z.im, z.re}); }
+inline Complexes complex_tan(const Complexes& z) { return swapped(complex_tanh(swapped(z))); }
 
 }  // namespace aocl::AOCL_TARGET::math

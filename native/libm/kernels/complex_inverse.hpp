@@ -10,7 +10,7 @@
 namespace aocl::AOCL_TARGET::math {
 
 /// The larger part is t = √((|x| + |z|) / 2), and the smaller one |y| / 2t.
-[[gnu::noinline]] inline Complexes complex_sqrt(Complexes z) {
+AOCL_INLINE Complexes complex_sqrt(const Complexes& z) {
   const Rescaling rescaling(z);
   const auto [x, y] = rescaling(z);
   const Doubles modulus = root(multiply_add(x, x, y * y));
@@ -22,7 +22,7 @@ namespace aocl::AOCL_TARGET::math {
 }
 
 /// log |z| = ½ log |z|², to about 66 bits. If that is not finite, its low part is 0.
-[[gnu::noinline]] inline Wide<Doubles> log_of_modulus(Complexes z) {
+[[gnu::noinline]] inline Wide<Doubles> log_of_modulus(const Complexes& z) {
   const Rescaling rescaling(z);
   const Wide<Doubles> square = squared_modulus(rescaling(z));
   const auto [high, low] = normalized(long_log(square, -2 * rescaling.exponent));
@@ -32,11 +32,11 @@ namespace aocl::AOCL_TARGET::math {
                          {special, Doubles{}});
 }
 
-inline Complexes complex_log(Complexes z) {
+inline Complexes complex_log(const Complexes& z) {
   return {log_of_modulus(z).high, on_registers<Atan2>(z.im, z.re)};
 }
 
-inline Complexes complex_log10(Complexes z) {
+inline Complexes complex_log10(const Complexes& z) {
   constexpr auto& factor = K<double>::log10_of_e;
   const auto [re, im] = complex_log(z);
   return {re * factor[0], im * factor[0]};
@@ -52,7 +52,7 @@ struct Arc {
 };
 
 /// Kahan's way, from √(1 + z) and √(1 - z). In the first quadrant all its terms are positive.
-[[gnu::noinline]] inline Arc arc_of(Complexes z) {
+[[gnu::noinline]] inline Arc arc_of(const Complexes& z) {
   // Far out, only the direction counts, and the height grows by log 4 when z does by 4.
   const auto moderate = [&](Doubles part) {
     const Doubles of_infinity = is_infinite(part) ? 0x1p900 : 0 * part;
@@ -70,23 +70,23 @@ struct Arc {
           is_infinite(z) ? infinity<double> : height};
 }
 
-inline Complexes complex_asin(Complexes z) {
+inline Complexes complex_asin(const Complexes& z) {
   const auto [sine, cosine, height] = arc_of(z);
   return {on_registers<Atan2>(sine, cosine), with_sign_of(height, z.im)};
 }
 
-inline Complexes complex_acos(Complexes z) {
+inline Complexes complex_acos(const Complexes& z) {
   const auto [sine, cosine, height] = arc_of(z);
   return {on_registers<Atan2>(cosine, sine), with_sign_of(height, -z.im)};
 }
 
-inline Complexes complex_acosh(Complexes z) {
+inline Complexes complex_acosh(const Complexes& z) {
   const auto [angle, height] = complex_acos(z);
   return {magnitude(height), with_sign_of(angle, z.im)};
 }
 
 /// ¼ log(1 + 4x / |1 - z|²) + ½ i atan2(2y, 1 - |z|²), for x >= 0.
-[[gnu::noinline]] inline Complexes complex_atanh(Complexes z) {
+[[gnu::noinline]] inline Complexes complex_atanh(const Complexes& z) {
   const Doubles one = larger_part(z) > 0x1p500 ? broadcast(0x1p-600) : 1;
   const Doubles x = magnitude(z.re) * one;
   const Doubles y = z.im * one;
@@ -107,7 +107,7 @@ inline Complexes complex_acosh(Complexes z) {
   return {with_sign_of(re, z.re), 0.5 * on_registers<Atan2>(across, along)};
 }
 
-inline Complexes complex_asinh(Complexes z) { return swapped(complex_asin(swapped(z))); }
-inline Complexes complex_atan(Complexes z) { return swapped(complex_atanh(swapped(z))); }
+inline Complexes complex_asinh(const Complexes& z) { return swapped(complex_asin(swapped(z))); }
+inline Complexes complex_atan(const Complexes& z) { return swapped(complex_atanh(swapped(z))); }
 
 }  // namespace aocl::AOCL_TARGET::math

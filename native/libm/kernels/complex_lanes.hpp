@@ -8,6 +8,8 @@
 
 namespace aocl::AOCL_TARGET::math {
 
+/// A function that is not inlined takes these by reference. GCC copies them in narrow pieces, which
+/// stalls the loads that follow and doubles the time.
 struct Complexes {
   Doubles re;
   Doubles im;

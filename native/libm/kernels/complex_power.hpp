@@ -31,8 +31,8 @@ AOCL_INLINE Wide<Doubles> quarter_turns_of(Complexes z) {
 }
 
 /// a u + b v, normalized. A zero wins over an infinity or NaN, whose low parts are 0.
-[[gnu::noinline]] inline Wide<Doubles> combination(Doubles a, Wide<Doubles> u, Doubles b,
-                                                   Wide<Doubles> v) {
+AOCL_INLINE Wide<Doubles> combination(Doubles a, const Wide<Doubles>& u, Doubles b,
+                                      const Wide<Doubles>& v) {
   const Wide<Doubles> sum = wide_sum(wide_product(u, a), wide_product(v, b));
   const Wide<Doubles> wide = exact_sum(sum.high, sum.low);
   const Doubles plain = product_or_zero(a, u.high) + product_or_zero(b, v.high);
@@ -55,7 +55,7 @@ AOCL_INLINE Complexes after_quarter_turns(Wide<Doubles> turns) {
   return {cos + 0, sin + 0};  // Adding 0 turns -0 into 0.
 }
 
-[[gnu::noinline]] inline Complexes power_by_logarithm(Complexes z, Complexes w) {
+[[gnu::noinline]] inline Complexes power_by_logarithm(const Complexes& z, const Complexes& w) {
   const Wide<Doubles> log = log_of_modulus(z);
   const Wide<Doubles> turns = quarter_turns_of(z);
   const auto [high, low] = combination(w.re, log, -w.im, times_constant(turns, K<double>::half_pi));
@@ -86,7 +86,7 @@ AOCL_INLINE WideComplexes operator*(const WideComplexes& a, const WideComplexes&
 }
 
 /// zⁿ by repeated squaring, where the square of its modulus stays well within range.
-[[gnu::noinline]] inline Complexes power_by_squaring(Complexes z, Doubles n) {
+[[gnu::noinline]] inline Complexes power_by_squaring(const Complexes& z, Doubles n) {
   WideComplexes square{{z.re, Doubles{}}, {z.im, Doubles{}}};
   WideComplexes power{{broadcast(1.0), Doubles{}}, {}};
   for (Doubles left = magnitude(n);; square = square * square) {
@@ -110,7 +110,7 @@ AOCL_INLINE WideComplexes operator*(const WideComplexes& a, const WideComplexes&
   return {result.re + 0, result.im + 0};
 }
 
-inline Complexes complex_pow(Complexes base, Complexes exponent) {
+inline Complexes complex_pow(const Complexes& base, const Complexes& exponent) {
   // The lower half-plane is the mirror image of the upper one.
   const Bits<Doubles> side = sign_of(base.im);
   const Complexes z{base.re, magnitude(base.im)};
