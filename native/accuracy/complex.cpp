@@ -141,7 +141,8 @@ double complex_error(libm::Name name, Complex128 z, Complex128 w, Complex128 got
   if (name == libm::Name::pow) {
     // The standard has no special values for it. The tests of the package have ours.
     const long double size = std::abs(truth);
-    const long double allowed = std::abs(LongComplex(w) * std::log(LongComplex(z))) / 128;
+    const long double allowed = std::abs(LongComplex(w) * std::log(LongComplex(z))) / 128 +
+                                std::abs(LongComplex(w)) * 0x1p-1019L;
     if (!std::isfinite(allowed) || size > DoubleLimits::max()) return 0;
     return std::max(error_of_part(got.real(), truth.real(), size),
                     error_of_part(got.imag(), truth.imag(), size)) -
@@ -163,8 +164,8 @@ void measure_complex(Index samples, std::uint64_t seed) {
   ComplexSampler sampler(seed);
   std::vector<Complex128> z = special_points();
   for (Index i = 0; i < samples; ++i) z.push_back(sampler.first());
-  std::vector<Complex128> w;
-  for (const Complex128 each : z) w.push_back(sampler.exponent(each));
+  std::vector<Complex128> w = z;
+  for (Complex128& each : w) each = sampler.exponent(each);
 
   std::vector<LongComplex> truths(z.size());
   std::vector<Complex128> results(z.size());

@@ -10,7 +10,7 @@ namespace aocl::accuracy {
 
 /// Prints a line for each function and target: their names, the bound and the error in ULP, and its
 /// inputs. The error is that of the worse part, and infinite for a wrong special value or sign.
-/// That of `pow` is in ULP of the modulus, less the |w log z| / 128 that its bound allows.
+/// That of `pow` is in ULP of the modulus, less the terms of its bound that grow with w.
 void measure_complex(Index samples, std::uint64_t seed);
 
 }  // namespace aocl::accuracy

@@ -58,7 +58,7 @@ void powers(Index n, const Complex128* z, const Complex128* w, Complex128* resul
 
 }  // namespace
 
-consteval libm::ComplexForms compile(libm::ComplexForms forms) {
+constexpr libm::ComplexForms compile(libm::ComplexForms forms) {
   using libm::Name;
   const auto add = [&](Name name, libm::ComplexForm form) {
     forms.of[static_cast<int>(name)] = form;

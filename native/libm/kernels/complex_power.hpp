@@ -1,5 +1,6 @@
 // zʷ = exp(w log z), with the logarithm and the product in wide arithmetic. The error is within
-// 3 + |w log z| / 128 ULP of the result's modulus.
+// 3 + |w log z| / 128 ULP of the result's modulus. Near the largest double, w makes the underflow
+// of low parts count, which adds |w| / 2¹⁰¹⁹ ULP.
 //
 // Angles are counted in quarter turns, so that those of the axes are exact, and so is the reduction
 // of their multiples. A small whole exponent multiplies instead, which is exact where it can be.

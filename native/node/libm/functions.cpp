@@ -34,6 +34,16 @@ float narrowed(MathInput meaning, float x, double y) {
   return static_cast<float>(y);
 }
 
+/// The type of the blocks of y. Exponents that are integers stay so, which spares a short call the
+/// iterator's buffers.
+template <class R>
+array::Element element_of_y(const MathOnArrays& call) {
+  if (call.meaning_of_y == MathInput::real) return array::element_of<R>;
+  const bool has_integers =
+      call.meaning_of_y == MathInput::exponent && call.y.is_given() && call.y.holds<std::int32_t>();
+  return has_integers ? array::Element::int32 : array::Element::float64;
+}
+
 /// A call's arrays as the iterator takes them.
 class MathOperands {
  public:
@@ -49,24 +59,28 @@ class MathOperands {
   int count_ = 0;
 };
 
-/// For a call whose y is wider than R, or whose last result is not a real number. Those go through
+/// For a call whose y is not of type R, or whose last result is not a real number. Those go through
 /// buffers. Says whether all results fit their type.
 template <class R>
-bool apply_converting(const libm::Forms<R>& forms, MathInput meaning_of_y, Storing<R> storing,
+bool apply_converting(const MathOnArrays& call, const libm::Forms<R>& forms, Storing<R> storing,
                       Index n, const libm::Arrays<R>& block) {
   constexpr Index step = 512;
-  alignas(cache_line_bytes) std::array<R, step> narrow_y;
+  alignas(cache_line_bytes) std::array<R, step> own_y;
   alignas(cache_line_bytes) std::array<R, step> wholes;
   auto* const last_result = reinterpret_cast<char*>(forms.gives_pairs ? block.second : block.first);
+  const array::Element y_type = element_of_y<R>(call);
   bool all_fit = true;
   for (Index start = 0; start < n; start += step) {
     const Index count = smaller(step, n - start);
-    libm::Arrays<R> arrays{block.x + start, block.y + start, wholes.data(), wholes.data()};
+    libm::Arrays<R> arrays{block.x + start, own_y.data(), wholes.data(), wholes.data()};
     if (storing.convert == nullptr || forms.gives_pairs) arrays.first = block.first + start;
-    if (std::same_as<R, float> && meaning_of_y != MathInput::real) {
+    if (y_type == array::element_of<R>) {
+      arrays.y = block.y + start;
+    } else if (y_type == array::Element::int32) {
+      std::copy_n(reinterpret_cast<const std::int32_t*>(block.y) + start, count, own_y.data());
+    } else {
       const double* y = reinterpret_cast<const double*>(block.y) + start;
-      for (Index i = 0; i < count; ++i) narrow_y[i] = narrowed(meaning_of_y, arrays.x[i], y[i]);
-      arrays.y = narrow_y.data();
+      for (Index i = 0; i < count; ++i) own_y[i] = narrowed(call.meaning_of_y, arrays.x[i], y[i]);
     }
     forms.on_arrays(count, arrays);
     if (storing.convert == nullptr) continue;
@@ -91,8 +105,7 @@ void run(const MathOnArrays& call) {
   const libm::Forms<R>& forms = forms_numbered<R>(call.kernel);
   constexpr array::Element real = array::element_of<R>;
   const Storing<R> storing = storing_of<R>(call.stored);
-  const array::Element y_type =
-      call.meaning_of_y == MathInput::real ? real : array::Element::float64;
+  const array::Element y_type = element_of_y<R>(call);
   const bool converts = storing.convert != nullptr || y_type != real;
   require(forms.inputs == 2 || y_type == real);
   require(forms.inputs < 3 || !converts);
@@ -126,7 +139,7 @@ void run(const MathOnArrays& call) {
     const auto at = [&](int place) { return static_cast<R*>(blocks[place]); };
     const libm::Arrays<R> block{at(x), at(y), at(0), at(second), at(z)};
     if (!converts) return forms.on_arrays(n, block);
-    if (!apply_converting(forms, call.meaning_of_y, storing, n, block)) all_fit = false;
+    if (!apply_converting(call, forms, storing, n, block)) all_fit = false;
   });
   if (!all_fit) require_int64(call.x);
 }

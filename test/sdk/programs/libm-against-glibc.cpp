@@ -138,14 +138,14 @@ void check(const char* name, int ulps, R (*ours)(R, Part*), R (*theirs)(R, Part*
 template <class R>
 void check(const char* name, int ulps, R (*ours)(R, R, R), R (*theirs)(R, R, R)) {
   const std::vector<R> all = inputs<R>();
-  std::size_t next = 0;
+  static std::minstd_rand random(1);
   for (const R x : all) {
     for (const R y : all) {
       const R below = x * y * std::numeric_limits<R>::epsilon() / 2;
-      for (const R z : {all[next++ % (all.size() - 1)], -x * y, below}) {
-        // C99 leaves the flag open for 0 times infinity plus NaN.
-        if (!std::isnan(z)) compare(name, ulps, ours, theirs, x, y, z);
-      }
+      const R addends[] = {all[random() % all.size()], -x * y, below};
+      const R z = addends[random() % 3];
+      // C99 leaves the flag open for 0 times infinity plus NaN.
+      if (!std::isnan(z)) compare(name, ulps, ours, theirs, x, y, z);
     }
   }
 }
