@@ -8,8 +8,8 @@
 #include "array/reduction/reduce.hpp"
 #include "array/sorting/sort.hpp"
 #include "array/take.hpp"
-#include "core/memory/workspace.hpp"
 #include "core/number_text.hpp"
+#include "node/staged.hpp"
 
 namespace aocl::node {
 namespace {
@@ -68,10 +68,9 @@ bool write_apart(const ArrayArgument& out, const ArrayArgument& a, bool may_be_i
   };
   if (!out.is_near(a) || (may_be_in_place && is_in_place())) return write(out);
   require_countable(out);
-  const Workspace room(out.size() * array::bytes_in(out.element));
-  const View own = array::row_major(room.as<void>(), out.element, out.axes);
-  if (!write(own)) return false;
-  array::copy(own, out);
+  const Staged own(out.element, out);
+  if (!write(own.view())) return false;
+  array::copy(own.view(), out);
   return true;
 }
 
@@ -109,9 +108,9 @@ RunningSums::Result run(const RunningSums& call) {
   const Index n = call.a.size();
   const Axes line = n == 0 ? Axes{{0, 1}} : array::merged_axes(call.a.axes);
   if (line.size() == 1) return add_up({call.a.data, call.a.element, line}, 0);
-  const Workspace room(n * array::bytes_in(call.a.element));
-  array::copy(call.a, array::row_major(room.as<void>(), call.a.element, call.a.axes));
-  return add_up({room.as<void>(), call.a.element, {{n, 1}}}, 0);
+  const Staged dense(call.a.element, call.a);
+  array::copy(call.a, dense.view());
+  return add_up({dense.view().data, call.a.element, {{n, 1}}}, 0);
 }
 
 void run(const SortAxis& call) {
@@ -152,9 +151,9 @@ void run(const FindQuantiles& call) {
   require_reduced(call.a, along, std::span(call.out.axes).subspan(leading));
   require_countable(call.q);
 
-  const Workspace room(call.q.size() * bytes_of<double>);
-  array::copy(call.q, array::row_major(room.as<void>(), Element::float64, call.q.axes));
-  const std::span q(room.as<const double>(), call.q.size());
+  const Staged levels(Element::float64, call.q);
+  array::copy(call.q, levels.view());
+  const std::span q(static_cast<const double*>(levels.view().data), call.q.size());
   for (const double& each : q) {
     if (each >= 0 && each <= 1) continue;
     const std::string name = leading == 0 ? call.q.name : element_name(call.q, &each - q.data());

@@ -163,5 +163,5 @@ test('what has no value throws', () => {
   expect([empty.sum(), empty.prod(), empty.any(), empty.all()]).toEqual([0, 1, false, true]);
   expect(() => array([1]).std({ ddof: 1 })).toThrow(/ddof 1 needs more elements/);
   expect(() => array([1]).sum({ ddof: 1 })).toThrow(/each key of options/);
-  expect(() => array([1]).take([true])).toThrow(TypeError);
+  expect(() => array([1]).take([true])).toThrow(withCode('ERR_AOCL_INVALID_TYPE', /not a mask.*where/));
 });

@@ -1,7 +1,7 @@
 /** What the methods that work along axes share. */
 import { checkAxes, checkAxis } from '../axes';
 import { type AnyDType, type DType, type ElementOf, isDType, partsOf } from '../dtype';
-import { formatShape, wrongShape, wrongType } from '../errors';
+import { createError, formatShape, wrongShape, wrongType } from '../errors';
 import type { NDArray } from '../ndarray';
 import type { AnyOutOption } from '../operands';
 import type { PlainCall } from '../plain-call';
@@ -97,7 +97,9 @@ export function numberOrArray(call: PlainCall, name: string, input: unknown, mos
   }
   const source = call.anyOperand(name, input, 0, mostAxes);
   if (source.dtype !== 'bool' && partsOf(source.dtype) === 1) return source;
-  throw wrongType(call.routine, `the dtype of ${name}`, 'one of real numbers', source.dtype);
+  if (source.dtype !== 'bool') throw wrongType(call.routine, `the dtype of ${name}`, 'real', source.dtype);
+  const problem = `${name} must be numbers, not a mask; to choose elements by a mask, use where`;
+  throw createError('ERR_AOCL_INVALID_TYPE', `${call.routine}: ${problem}`);
 }
 
 /** A result that the user gets as it is, or as its one element. */
