@@ -91,6 +91,9 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
     devDependencies:
+      '@aocl/examples':
+        specifier: 0.1.0
+        version: link:../examples
       '@aocl/spec':
         specifier: 0.1.0
         version: link:../spec
@@ -106,6 +109,33 @@ importers:
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@6.0.3)
+
+  examples:
+    dependencies:
+      '@aocl/blis':
+        specifier: 0.1.0
+        version: link:../packages/blis
+      '@aocl/core':
+        specifier: 0.1.0
+        version: link:../packages/core
+      '@aocl/fftw':
+        specifier: 0.1.0
+        version: link:../packages/fftw
+      '@aocl/flame':
+        specifier: 0.1.0
+        version: link:../packages/flame
+      '@aocl/libm':
+        specifier: 0.1.0
+        version: link:../packages/libm
+      '@aocl/rng':
+        specifier: 0.1.0
+        version: link:../packages/rng
+      '@aocl/scalapack':
+        specifier: 0.1.0
+        version: link:../packages/scalapack
+      '@aocl/secrng':
+        specifier: 0.1.0
+        version: link:../packages/secrng
 
   packages/blis:
     dependencies:
@@ -246,6 +276,9 @@ importers:
       '@aocl/core':
         specifier: 0.1.0
         version: link:../packages/core
+      '@aocl/examples':
+        specifier: 0.1.0
+        version: link:../examples
       '@aocl/fftw':
         specifier: 0.1.0
         version: link:../packages/fftw

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - bench
+  - examples
   - spec
   - test
 # The packages pin each other by version. npm prepares a git dependency itself, and it does not

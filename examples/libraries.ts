@@ -1,12 +1,12 @@
 /** What `npm start` ends with: each of the seven libraries on a problem whose answer is known. */
 import { ok } from 'node:assert/strict';
-import { array, axpy, matmul, norm } from 'aocl/blis';
-import { rfft } from 'aocl/fftw';
-import { eigvalsh } from 'aocl/flame';
-import { exp, log } from 'aocl/libm';
-import { createGenerator } from 'aocl/rng';
-import * as distributed from 'aocl/scalapack';
-import { is_RDRAND_supported, randomBytes } from 'aocl/secrng';
+import { array, axpy, matmul, norm } from '@aocl/blis';
+import { rfft } from '@aocl/fftw';
+import { eigvalsh } from '@aocl/flame';
+import { exp, log } from '@aocl/libm';
+import { createGenerator } from '@aocl/rng';
+import * as distributed from '@aocl/scalapack';
+import { is_RDRAND_supported, randomBytes } from '@aocl/secrng';
 
 function report(library: string, claim: string, error: number, bound: number): void {
   ok(error <= bound, `${library}: ${claim}, but the error is ${error}`);

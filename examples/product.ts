@@ -1,5 +1,5 @@
 /** [[1, 2], [3, 4]] times [[5, 6], [7, 8]] in TypeScript. */
-import { dgemm } from 'aocl/blis';
+import { dgemm } from '@aocl/blis';
 
 const a = Float64Array.of(1, 2, 3, 4);
 const b = Float64Array.of(5, 6, 7, 8);

@@ -1,6 +1,6 @@
 /** Fits a parabola to the heights of a thrown ball, and tells how sure each coefficient is. */
-import { gram } from 'aocl/blis';
-import { inv, lstsq } from 'aocl/flame';
+import { gram } from '@aocl/blis';
+import { inv, lstsq } from '@aocl/flame';
 
 // Made-up measurements: 2 + 15 t - 4.9 t², with an error of up to 10 cm.
 const times = Array.from({ length: 60 }, (_, i) => i / 20);

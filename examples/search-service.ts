@@ -1,7 +1,7 @@
 /** `GET /?q=[0.1,...]` finds the ten stored vectors that have the largest dot product with 384 numbers. */
 import { createServer } from 'node:http';
-import { array, matvecAsync, zeros } from 'aocl/blis';
-import { createGenerator } from 'aocl/rng';
+import { array, matvecAsync, zeros } from '@aocl/blis';
+import { createGenerator } from '@aocl/rng';
 
 // Made-up embeddings. They are shared, so every call reads them where they lie.
 const store = zeros([100_000, 384], { dtype: 'float32', shared: true });

@@ -1,7 +1,7 @@
 /** What `npm start` shows first: two products, each checked. */
 import { deepStrictEqual, ok } from 'node:assert/strict';
-import { dgemm, matmul } from 'aocl/blis';
-import { configure, cpu } from 'aocl/core';
+import { dgemm, matmul } from '@aocl/blis';
+import { configure, cpu } from '@aocl/core';
 
 const { name, profile, targets, threads } = cpu();
 console.log(`CPU: ${name}\nProfile: ${profile}\n`);

@@ -5,7 +5,7 @@ import type { Curve, Goal } from './run';
 /** One problem, set up in one contender's process. Equal cases get equal inputs. */
 export interface Trial {
   /** Makes the call so many times. */
-  repeat(times: number): void;
+  repeat(times: number): void | Promise<void>;
   /**
    * Asked once, after the first call. It throws if the result is wrong, or gives some numbers from
    * the result, on which all contenders must then agree.

@@ -15,9 +15,9 @@ if (process.env.AOCL_NUM_THREADS === '1') native.stayOnLastCpu();
 let subject: Subject = { kind: 'aocl' };
 let trial: Trial | undefined;
 
-function secondsFor(times: number): number {
+async function secondsFor(times: number): Promise<number> {
   const start = process.hrtime.bigint();
-  trial?.repeat(times);
+  await trial?.repeat(times);
   return Number(process.hrtime.bigint() - start) / 1e9;
 }
 
@@ -74,14 +74,14 @@ const requests = {
   },
 
   /** Sets a case up, and times and checks its first call. Gives null if the library has no such routine. */
-  prepare({ group, name }: { group: string; name: string }): FirstCall | null {
+  async prepare({ group, name }: { group: string; name: string }): Promise<FirstCall | null> {
     const found = groups.find((each) => each.name === group)?.cases.find((each) => each.name === name);
     if (found === undefined) throw new Error('there is no such case');
     reuseSharedMemory();
     try {
       trial = found.prepare(subject);
       const besides = found.measuresMemory ? residentBytes('VmRSS') - (trial.inputBytes?.() ?? 0) : 0;
-      const seconds = secondsFor(1);
+      const seconds = await secondsFor(1);
       const bytes = found.measuresMemory ? residentBytes('VmHWM') - besides : undefined;
       return { seconds, bytes, samples: trial.check() };
     } catch (error) {
@@ -91,9 +91,9 @@ const requests = {
   },
 
   /** The seconds for one call. A fifth more calls go before, untimed, to wake threads and caches. */
-  time(times: number): number {
-    if (times > 1) secondsFor(Math.ceil(times / 5));
-    return secondsFor(times) / times;
+  async time(times: number): Promise<number> {
+    if (times > 1) await secondsFor(Math.ceil(times / 5));
+    return (await secondsFor(times)) / times;
   },
 
   release(): null {
@@ -106,9 +106,9 @@ const requests = {
 
 export type Requests = typeof requests;
 
-process.on('message', ([request, argument]: [keyof Requests, never]) => {
+process.on('message', async ([request, argument]: [keyof Requests, never]) => {
   try {
-    process.send?.({ value: requests[request](argument) });
+    process.send?.({ value: await requests[request](argument) });
   } catch (error) {
     process.send?.({ error: error instanceof Error ? error.message : String(error) });
   }

@@ -6,6 +6,8 @@ import type { Requests } from './contender-process';
 import { native } from './native';
 import { type Environment, unsetKernelChoices } from './peers';
 
+type Reply<Request extends keyof Requests> = Awaited<ReturnType<Requests[Request]>>;
+
 /** The settings that a contender is to have. */
 export type Conditions = Cpu;
 
@@ -55,13 +57,13 @@ export class Contender {
   ask<Request extends keyof Requests>(
     request: Request,
     ...argument: Parameters<Requests[Request]>
-  ): Promise<ReturnType<Requests[Request]>> {
+  ): Promise<Reply<Request>> {
     return new Promise((resolve, reject) => {
       const failed = (why: string): void => reject(new Error(`${this.name}: ${why}`));
       const ended = (code: number | null, signal: string | null): void =>
         failed(`it ended with ${signal ?? code}`);
       this.#process.once('exit', ended);
-      this.#process.once('message', (reply: { value: ReturnType<Requests[Request]>; error?: string }) => {
+      this.#process.once('message', (reply: { value: Reply<Request>; error?: string }) => {
         this.#process.off('exit', ended).kill('SIGSTOP');
         if (reply.error === undefined) resolve(reply.value);
         else failed(reply.error);

@@ -20,7 +20,7 @@ export function build(): void {
     ifOutdated({ name: 'sdk', reads: [...nativeSources, 'build/lib'], writes: sdk }, buildSdk);
   ifOutdated({ name: 'source', reads: nativeSources, writes: [source] }, buildSource);
   buildPackages();
-  const benchSources = ['bench/src', 'spec', 'build/lib/bench.node'];
+  const benchSources = ['bench/src', 'examples/jobs', 'spec', 'build/lib/bench.node'];
   ifOutdated({ name: 'harness', reads: benchSources, writes: harness }, buildHarness);
   const everything = [addon, ...sdk, source, ...harness, ...bundles];
   ifOutdated({ name: 'umbrella', reads: everything, writes: ['dist'] }, buildUmbrella);

@@ -24,6 +24,7 @@ export function buildHarness(): void {
     metafile: true,
   });
   writeFileSync(fromRoot('bench/dist/LICENSES.txt'), licencesOf(metafile, fromRoot()));
+  cpSync(fromRoot('examples/jobs/numpy'), fromRoot('bench/dist/numpy'), { recursive: true });
   if (process.platform === 'linux')
     cpSync(fromRoot('build/lib/bench.node'), fromRoot('bench/prebuilds/bench.node'));
 }

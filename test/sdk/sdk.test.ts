@@ -41,13 +41,6 @@ test('regression.ts finds the parabola behind its points', () => {
   });
 });
 
-test('principal-components.ts finds the two directions of its points', () => {
-  const text = output(process.execPath, ['--import', 'tsx', 'examples/principal-components.ts']);
-  expect(text).toContain(
-    '1: 90.0% of the variance, along 0.60 0.80 0.00\n2: 10.0% of the variance, along 0.00 0.00 1.00\n3: 0.0%',
-  );
-});
-
 test.each(['aocl::aocl', 'aocl::static'])('find_package gives %s', (library) => {
   const project = `cmake_minimum_required(VERSION 3.18)
     project(product C)

@@ -62,7 +62,7 @@ def dense(r):
 `;
 
 /** As an array that NumPy has allocated, like a user's. */
-function copyToPython(library: Library, name: string, input: Input): void {
+export function copyToPython(library: Library, name: string, input: Input): void {
   const { data, shape, dtype } =
     'data' in input
       ? input
@@ -71,7 +71,7 @@ function copyToPython(library: Library, name: string, input: Input): void {
   runPython(library, `ctypes.memmove(${name}.ctypes.data, ${native.address(data)}, ${data.byteLength})`);
 }
 
-function copyFromPython(library: Library, list: string): NDArray[] {
+export function copyFromPython(library: Library, list: string): NDArray[] {
   const layouts = textFromPython(library, `json.dumps([[p.shape, p.dtype.name] for p in ${list}])`);
   const parts = (JSON.parse(layouts) as [number[], NDArray['dtype']][]).map(([shape, dtype]) =>
     zeros(shape, { dtype }),
