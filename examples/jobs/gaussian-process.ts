@@ -14,7 +14,7 @@ export function gaussianProcess(x: NDArray<'float64'>, y: NDArray<'float64'>, po
   k.diagonal().add(0.01, { out: k.diagonal() });
   const factor = cholesky(k);
   const [alpha, cross] = [factor.solve(y), kernel(x, points)];
-  const variance = sub(1, factor.solveL(cross).square().sum({ axis: 0 }));
+  const variance = sub(1, factor.solveLower(cross).square().sum({ axis: 0 }));
   const logLikelihood = -(dot(y, alpha) + factor.slogdet().logabsdet + y.size * Math.log(2 * Math.PI)) / 2;
   return { mean: cross.T.matmul(alpha), variance, logLikelihood };
 }

@@ -27,10 +27,8 @@ test('sixteen clients at once each get the best ten for their own query', async 
   );
   const expected = axes.map((axis) => {
     const scores = Float32Array.from({ length: count }, (_, id) => store[id * width + axis]);
-    return Array.from(scores.toSorted().slice(-10).reverse(), (score) => ({
-      id: scores.indexOf(score),
-      score,
-    }));
+    const values = [...scores.toSorted().slice(-10).reverse()];
+    return { indices: values.map((score) => scores.indexOf(score)), values };
   });
   expect(answers).toEqual(expected);
 });
