@@ -7,7 +7,7 @@ import { compare } from '../../bench/src/compare';
 import { planRun, type Selection } from '../../bench/src/plan';
 import { quickOnOneThread, quickOnThreads } from '../../bench/src/quick';
 import { formatHtml } from '../../bench/src/report/html';
-import { manualFiles } from '../../bench/src/report/manual';
+import { manualFigures } from '../../bench/src/report/manual';
 import { formatText } from '../../bench/src/report/text';
 import type { Result, Run } from '../../bench/src/run';
 import { formatJson, readRun } from '../../bench/src/run-file';
@@ -203,14 +203,12 @@ describe('pages', () => {
     expect(page).not.toMatch(/<script|<link|src=|url\(|href="[^#]|NaN|undefined/);
   });
 
-  test('the manual has every ratio with its spread, and each chart that it shows', () => {
-    const files = manualFiles(run);
-    const page = files.get('README.md') as string;
-    expect(page).toContain('| dgemm 10 | 200 ns | **0.50** | 3% | openblas |');
-    expect(page).toContain('| dgemm 1000 | 200 ms | 3.38 | 3% | openblas |');
-    const shown = [...page.matchAll(/\]\((.*\.svg)\)/g)].map(([, name]) => name);
-    expect([...files.keys()].sort()).toEqual([...shown, 'README.md', 'headline.svg'].sort());
-    expect(files.get('headline.svg')).toMatch(/^<svg xmlns=.*large products.*>1.50</s);
+  test('the manual has a row for each group, and each chart that it shows', () => {
+    const { text, charts } = manualFigures(run);
+    expect(text).toMatch(/^\| large products \| 3\S* \| 1\.50 \| +\| \*\*0\.50\*\* dgemm 10 \|$/m);
+    const shown = [...text.matchAll(/\]\(charts\/(.*\.svg)\)/g)].map(([, name]) => name);
+    expect([...charts.keys()]).toEqual(shown);
+    expect(charts.get('headline.svg')).toMatch(/^<svg xmlns=.*large products.*>1.50</s);
   });
 
   test('text from the host or a file stays text', () => {
@@ -237,13 +235,14 @@ describe('pages', () => {
     });
     const changes = compare({ ...strange, cpu: run.cpu }, strange);
     const page = formatHtml(strange, changes);
-    const files = manualFiles(strange);
+    const figures = manualFigures(strange);
+    const files = new Map([...figures.charts, ['figures.md', figures.text]]);
 
     expect(page).toContain(
       '<h1>aocl bench on cpu&#60;/title&#62;&#60;/svg&#62;&#60;i x=&#34;&#39;&#62;&#38;lt;',
     );
     expect(page).toContain('>curve&lt;/title&gt;&lt;/svg&gt;&lt;i x=');
-    expect(files.get('README.md')).toContain('| case 1\\</title\\>\\</svg\\>\\<i x="\'\\>\\&lt;\\| \\[2J  |');
+    expect(figures.text).toContain(' case 1\\</title\\>\\</svg\\>\\<i x="\'\\>\\&lt;\\| \\[2J  |');
     for (const text of [page, ...files.values()]) expect(text).not.toMatch(/(?<!\\)<i /);
     for (const text of [page, ...files.values(), formatText(strange, changes)])
       expect(text).not.toContain('\x1b');

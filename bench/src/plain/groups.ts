@@ -13,6 +13,7 @@ import { awkwardReductions, awkwardSorting, reductionCalls, sortingCalls } from 
 import { storeCalls } from './stores';
 import { fftwCalls } from './transforms';
 import { type Manner, plainCase } from './trial';
+import { wholeJobs } from './whole-jobs';
 
 const orders = [3, 6, 16, 64, 512];
 const lengths = [10, 1000, 1e6];
@@ -87,6 +88,7 @@ export const plainGroups: readonly Group[] = [
     { must: 1.5, aim: 3, floor: 1.2 },
     casesOf(storeCalls, [1e6]),
   ),
+  group('examples', 'six whole jobs', { must: 1.5, aim: 3, floor: 1 }, wholeJobs),
   group(
     'jobs',
     'large awkward shapes',

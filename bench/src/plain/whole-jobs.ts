@@ -36,7 +36,8 @@ const digest = (results: readonly NDArray[]): number[] =>
 function ourTrial<Arguments extends readonly Argument[]>(job: Job<Arguments>): Trial {
   const inputs = job.inputs();
   let last = {};
-  const asDense = (result: NDArray | number): NDArray => array(typeof result === 'number' ? [result] : result);
+  const asDense = (result: NDArray | number): NDArray =>
+    array(typeof result === 'number' ? [result] : result);
   return {
     async repeat(times) {
       for (let time = 0; time < times; time++) last = await job.ours(...inputs);
