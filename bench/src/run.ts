@@ -1,4 +1,4 @@
-/** A run, as it is kept in memory and saved as JSON. docs/bench.md describes the format. */
+/** A run, as it is kept in memory and saved as JSON. docs/formats.md describes the format. */
 import * as v from 'valibot';
 
 export const format = 'aocl-bench';

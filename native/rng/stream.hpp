@@ -1,4 +1,4 @@
-// A base generator as users keep it: an array of words, whose format docs/rng.md gives.
+// A base generator as users keep it: an array of words, whose format docs/formats.md has.
 #pragma once
 
 #include <optional>

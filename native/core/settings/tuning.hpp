@@ -1,4 +1,4 @@
-// The block sizes that `aocl tune` found. docs/tuning.md has the format of its file.
+// The block sizes that `aocl tune` found. docs/formats.md has the format of its file.
 #pragma once
 
 #include <string>

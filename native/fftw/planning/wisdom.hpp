@@ -1,4 +1,4 @@
-// What measuring has found, for the whole process. docs/fftw.md describes its text.
+// What measuring has found, for the whole process. docs/formats.md describes its text.
 #pragma once
 
 #include <optional>

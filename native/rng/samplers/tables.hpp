@@ -1,5 +1,5 @@
 // Inversion of a tabulated distribution function, with a guide to where the search starts
-// (Chen and Asau, 1974). docs/rng.md gives the format, which `generaldiscrete` takes from users.
+// (Chen and Asau, 1974). docs/formats.md has the format, which `generaldiscrete` takes from users.
 #pragma once
 
 #include <algorithm>
