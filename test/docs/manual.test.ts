@@ -11,13 +11,20 @@ test('the manual lists exactly the LAPACK routines that are ours', () => {
   expect(listed.toSorted()).toEqual([...new Set(ours)].toSorted());
 });
 
-const pages = ['README.md', 'CHANGELOG.md', ...readdirSync(fromRoot('docs')).map((name) => `docs/${name}`)].filter((path) => path.endsWith('.md'));
+const pages = [
+  'README.md',
+  'CHANGELOG.md',
+  ...readdirSync(fromRoot('docs')).map((name) => `docs/${name}`),
+].filter((path) => path.endsWith('.md'));
 const proseOf = (page) => readFileSync(fromRoot(page), 'utf8').replace(/^```[\s\S]*?^```/gm, '');
 
 /** As GitHub makes them from the headings. */
 const anchorsOf = (page) =>
   [...proseOf(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
-    heading.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'),
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
   );
 
 test.each(pages)('no link in %s is dead', (page) => {
@@ -31,6 +38,8 @@ test.each(pages)('no link in %s is dead', (page) => {
 });
 
 test('the README lists every page', () => {
-  const unlisted = pages.filter((page) => page !== 'README.md' && !proseOf('README.md').includes(`](${page})`));
+  const unlisted = pages.filter(
+    (page) => page !== 'README.md' && !proseOf('README.md').includes(`](${page})`),
+  );
   expect(unlisted).toEqual([]);
 });
