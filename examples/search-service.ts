@@ -11,7 +11,7 @@ const server = createServer(async (request, response) => {
   const client = new AbortController();
   response.on('close', () => client.abort()); // The work stops if the client hangs up.
   try {
-    const numbers = JSON.parse(new URL(request.url ?? '', 'http://localhost').searchParams.get('q') ?? '');
+    const numbers = JSON.parse(new URL(request.url ?? '', 'http://localhost').searchParams.get('q') ?? '[]');
     const query = array(numbers, { dtype: 'float32', shape: [384] });
     const { indices, values } = (await store.matmulAsync(query, { signal: client.signal })).topk(10);
     response.setHeader('content-type', 'application/json').end(JSON.stringify({ indices, values }));

@@ -19,12 +19,19 @@ function publishedManifest(folder: string): Manifest {
   return manifest;
 }
 
+/** The names of functions serve only a profiler, and are a fifteenth of the download. */
+function stripAddons(stage: string): void {
+  for (const path of readdirSync(stage, { recursive: true, encoding: 'utf8' }))
+    if (/prebuilds\/linux-.*\.node$/.test(path)) run('strip', [join(stage, path)]);
+}
+
 function pack(from: string, manifest: Manifest, destination: string): void {
   const stage = mkdtempSync(join(tmpdir(), 'aocl-pack-'));
   try {
     const wanted = [...manifest.files, 'README.md'];
     for (const name of readdirSync(from).filter((each) => wanted.includes(each)))
       cpSync(join(from, name), join(stage, name), { recursive: true });
+    stripAddons(stage);
     cpSync(fromRoot('LICENSE'), join(stage, 'LICENSE'));
     if (/^@aocl\/(core|sdk)|^aocl$/.test(String(manifest.name)))
       cpSync(fromRoot('node_modules/@nozbe/simdjson/LICENSE'), join(stage, 'LICENSE.simdjson'));
