@@ -24,4 +24,6 @@ const folder = fromRoot('build/tarballs');
 build();
 if (prebuilds) requireBaseline([prebuilds, fromRoot('packages/core/prebuilds')]);
 packEverything(folder, prebuilds);
-console.log(prebuilds ? `The release is in ${folder}.` : `Install them with: npm install ${folder}/aocl-[a-z]*.tgz`);
+console.log(
+  prebuilds ? `The release is in ${folder}.` : `Install them with: npm install ${folder}/aocl-[a-z]*.tgz`,
+);
