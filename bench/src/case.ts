@@ -4,8 +4,8 @@ import type { Curve, Goal } from './run';
 
 /** One problem, set up in one contender's process. Equal cases get equal inputs. */
 export interface Trial {
-  /** Makes the call so many times. */
-  repeat(times: number): void | Promise<void>;
+  /** Makes the call so many times. If it returns a promise, the time runs until that settles. */
+  repeat(times: number): unknown;
   /**
    * Asked once, after the first call. It throws if the result is wrong, or gives some numbers from
    * the result, on which all contenders must then agree.

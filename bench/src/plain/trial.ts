@@ -62,7 +62,7 @@ def dense(r):
 `;
 
 /** As an array that NumPy has allocated, like a user's. */
-export function copyToPython(library: Library, name: string, input: Input): void {
+export function copyToPython(library: Library, name: string, input: Input | NDArray): void {
   const { data, shape, dtype } =
     'data' in input
       ? input
