@@ -58,7 +58,7 @@ export const isScipy = process.env.BENCH_SCIPY !== undefined;
 /** Returns the name and version of NumPy or SciPy. */
 export function startPython(library: Library): string {
   library.call('Py_InitializeEx', 0n);
-  runPython(library, 'import ctypes, importlib.util, numpy as np');
+  runPython(library, 'import ctypes, importlib.util, json, numpy as np');
   if (!isScipy) return `NumPy ${textFromPython(library, 'np.__version__')}`;
   if (textFromPython(library, "str(importlib.util.find_spec('scipy'))") === 'None')
     throw new Error('not found');

@@ -41,7 +41,7 @@ function ourCaller({ ours, keys }: PlainCall, inputs: Inputs, takesOut: boolean)
 }
 
 const pythonHelpers = `
-import json, math, time
+import math, time
 
 def repeater(idiom):
     exec(f'def repeat(times):\\n  for _ in range(times): r = {idiom}\\n  return r', globals(), made := {})
