@@ -62,8 +62,10 @@ export async function writeWholeAsync(
       if (signal?.aborted) throw signal.reason;
     }
   }
+  // This flag cannot bring back a draft that an exit has just removed.
+  const tmpfileCreated = (draft: string): Promise<void> => writeFile(draft, untilAborted(), { flag: 'r+' });
   try {
-    await writeFileAtomic(resolve(path), '', { tmpfileCreated: (draft) => writeFile(draft, untilAborted()) });
+    await writeFileAtomic(resolve(path), '', { tmpfileCreated });
   } catch (error) {
     throw signal?.aborted ? signal.reason : cannotWrite(path, error);
   }
