@@ -51,47 +51,47 @@ const wholeCall = { must: 1.6, aim: 2.5, floor: 0.5 };
 const takingOut = ofMatrices.filter(({ withOut }) => withOut !== undefined);
 
 export const plainGroups: readonly Group[] = [
-  group('blis', 'matmul and its kin', wholeCall, casesOf(blisCalls, orders)),
-  group('flame', 'solve, svd and their kin', wholeCall, casesOf(flameCalls, orders)),
-  group('fftw', 'fft and its kin', wholeCall, casesOf(fftwCalls, orders)),
-  group('libm', 'math into new arrays', wholeCall, casesOf(libmCalls, lengths)),
-  group('rng', 'draws into new arrays', wholeCall, casesOf(rngCalls, lengths)),
+  group('blis', 'scripts: products', wholeCall, casesOf(blisCalls, orders)),
+  group('flame', 'scripts: solvers, decompositions', wholeCall, casesOf(flameCalls, orders)),
+  group('fftw', 'scripts: transforms', wholeCall, casesOf(fftwCalls, orders)),
+  group('libm', 'scripts: math functions', wholeCall, casesOf(libmCalls, lengths)),
+  group('rng', 'scripts: random draws', wholeCall, casesOf(rngCalls, lengths)),
   group(
     'out',
-    'small calls with out',
+    'scripts: small calls with out',
     { must: 1.7, aim: 3, floor: 0.9 },
     casesOf(takingOut, orders.slice(0, -1), { takesOut: true }),
   ),
   group(
     'lists',
-    'to and from nested lists',
+    'scripts: nested lists',
     { must: 1, aim: 2, floor: 0.8 },
     listCalls.flatMap(([calls, sizes]) => casesOf(calls, sizes)),
   ),
-  group('reductions', 'sum, max and their kin', { must: 1.2, aim: 2, floor: 0.5 }, [
+  group('reductions', 'scripts: reductions', { must: 1.2, aim: 2, floor: 0.5 }, [
     ...casesOf(reductionCalls, elementCounts),
     ...awkwardReductions.flatMap(([call, n]) => casesOf([call], [n])),
   ]),
-  group('sorting', 'sort, argsort, topk and quantile', { must: 0.8, aim: 1.5, floor: 0.4 }, [
+  group('sorting', 'scripts: sorting, quantiles', { must: 0.8, aim: 1.5, floor: 0.4 }, [
     ...casesOf(sortingCalls, elementCounts),
     ...awkwardSorting.flatMap(([call, n]) => casesOf([call], [n])),
   ]),
   group(
     'arithmetic',
-    'dense, broadcast and transposed',
+    'scripts: arithmetic',
     { must: 1.2, aim: 2, floor: 0.5 },
     casesOf(arithmeticCalls, [36, 1e4, 1e7]),
   ),
   group(
     'stores',
-    'one query against compact embeddings',
+    'scripts: int8, float16 search',
     { must: 1.5, aim: 3, floor: 1.2 },
     casesOf(storeCalls, [1e6]),
   ),
-  group('examples', 'six whole jobs', { must: 1.5, aim: 3, floor: 1 }, wholeJobs),
+  group('examples', 'scripts: six whole jobs', { must: 1.5, aim: 3, floor: 1 }, wholeJobs),
   group(
     'jobs',
-    'large awkward shapes',
+    'scripts: large awkward shapes',
     { must: 1.3, aim: 2, floor: 0.7, memory: 1.25 },
     jobCalls.flatMap(([call, n]) => casesOf([call], [n], { measuresMemory: true })),
   ),
