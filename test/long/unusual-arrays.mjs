@@ -1,6 +1,7 @@
 // Memory safety rests on the runtime's own Node-API telling the place and length of an array.
 import assert from 'node:assert/strict';
 import { ddot, dscal, scale, scaleAsync, zeros } from '@aocl/blis';
+import { asArray } from '@aocl/core';
 
 const tooShort = { code: 'ERR_AOCL_ARRAY_TOO_SHORT' };
 const squares = (n, x) => ddot(n, x, 1, x, 1);
@@ -27,6 +28,7 @@ if (ArrayBuffer.prototype.transferToImmutable) {
   assert.throws(() => dscal(2, 3, immutable, 1), refusal);
   assert.throws(() => scale(3, [1, 2], { out: immutable }), refusal);
   await assert.rejects(scaleAsync(3, [1, 2], { out: immutable }), refusal);
+  assert.throws(() => asArray(immutable).assign([3, 4]), refusal);
   assert.equal(squares(2, immutable), 5);
 }
 

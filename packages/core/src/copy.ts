@@ -46,14 +46,23 @@ function engineConverts(from: AnySource, to: AnySource): boolean {
   return isNumbers && isDType(to.dtype) && partsOf(from.dtype) === partsOf(to.dtype);
 }
 
+/** False if the engine refuses, as it does an immutable buffer. Native code then throws our own error. */
+function engineCopies(from: AnySource, to: AnySource): boolean {
+  try {
+    setElements(to.data, from.data, 0);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Broadcasts `from` to `to`, and converts it. If a value does not fit, it writes nothing and throws. */
 export function copyIn(call: PlainCall, from: AnySource, to: AnySource): void {
   const numbers = sizeOf(to.shape) * partsOf(to.dtype);
   if (numbers === 0) return;
   const isShort = numbers <= fewNumbers && !call.isAsync && isWhole(from, numbers) && isWhole(to, numbers);
-  if (isShort && sameShape(from.shape, to.shape) && engineConverts(from, to))
-    setElements(to.data, from.data, 0);
-  else copyArray(call, from, to);
+  const suitsEngine = isShort && sameShape(from.shape, to.shape) && engineConverts(from, to);
+  if (!suitsEngine || !engineCopies(from, to)) copyArray(call, from, to);
 }
 
 /** The same at once, with `name` for `from` in messages. Like any native call, it overwrites the slots. */
