@@ -9,7 +9,6 @@ import type { NDArray } from '../ndarray';
 import type { Definition, PlainCall } from '../plain-call';
 import type { Scalar } from '../promotion';
 import { methodsOf } from '../twins';
-import { sizeOf } from '../view';
 import type { Family } from './family';
 import {
   axisSet,
@@ -25,7 +24,6 @@ import {
   type ToArray,
   type ToValue,
 } from './reduced';
-import { deliverRelayed, relayFor, suitsRelay } from './relay';
 
 export interface DdofOption {
   /** The divisor is the number of elements less this. By default it is 0, and 1 gives a sample's variance. */
@@ -272,9 +270,7 @@ function reduction(
       if (isIndex) requireIndexable(routine, count);
       const shape = reducedShape(a.shape, axes, keepdims);
       const result = call.result(dtype, shape, out);
-      const isRelayed = out === undefined && !call.isAsync && suitsRelay(dtype, shape);
-      reduceAxes(call, name, axes, ddof, a, isRelayed ? relayFor(result) : result);
-      if (isRelayed) deliverRelayed(result, sizeOf(shape));
+      reduceAxes(call, name, axes, ddof, a, result);
       return result;
     },
     finish: (call, started) => (typeof started === 'string' ? valueAs(call, started) : started),
