@@ -89,3 +89,43 @@ test('a large triangle of another type fails as one of the same type does', () =
   expect(blis.solveTriangular(spoiled(3, 140, Number.NaN), b, { lower: true }).get(3)).toBe(1);
   expect(() => blis.solveTriangular(spoiled(9, 9, 0.5), b.with(9, 1e308))).toThrow(flame.OverflowError);
 });
+
+describe('large factors of a narrower type that are in doubt', () => {
+  const ones = new Float64Array(n).fill(1);
+
+  test('each solution is checked, where only other units make the matrix regular', () => {
+    // Row i says x[i] = b[i] + 3 x[i + 1], so an error grows 3^40 times on its way up.
+    const a = flame.eye(n, { dtype: 'float32' });
+    for (let i = 100; i < 140; i++) a.set(i, i + 1, -3);
+    const lu = flame.lu(a);
+    for (const [trans, from, to] of [
+      ['N', 140, 100],
+      ['T', 100, 140],
+    ]) {
+      const matrix = array(op(trans, a), { dtype: 'float64' });
+      expect(lu.solve(new Float64Array(n).with(from, 1), { trans }).get(to) / 3 ** 40).toBeCloseTo(1, 14);
+      expect([...lu.solve(blis.matmul(matrix, ones), { trans }).data]).toEqual([...ones]);
+      const rounded = blis.matmul(matrix, drawn('float64', [n, 1]).mul(Math.PI));
+      expect(() => lu.solve(rounded, { trans })).toThrow(flame.SingularMatrixError);
+    }
+  });
+
+  test('an ill-conditioned matrix is refused, unless the check is off', () => {
+    const a = flame.eye(n, { dtype: 'float32' });
+    a.set(0, 140, 1)
+      .set(140, 0, 1)
+      .set(140, 140, 1 + 2 ** -23);
+    const lu = flame.lu(a);
+    const b = ones.with(140, 2);
+    expect(() => lu.solve(b)).toThrow(flame.SingularMatrixError);
+    const x = lu.solve(b, { checkCondition: false });
+    expect([x.get(0), x.get(140)]).toEqual([1 - 2 ** 23, 2 ** 23]);
+  });
+
+  test('a sum that overflows on the way does not spoil the solution', () => {
+    const a = flame.eye(n, { dtype: 'float32' }).set(140, 0, -1).set(140, 140, 4);
+    const b = ones.with(0, 1.5e308).with(140, 1.5e308);
+    expect(flame.lu(a).solve(b).get(140)).toBe(0.75e308);
+    expect(blis.solveTriangular(a, b).get(140)).toBe(0.75e308);
+  });
+});

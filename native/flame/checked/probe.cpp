@@ -86,12 +86,12 @@ void shake_rows(Exponent* rows, Index n, Index round) {
 /// With signs at random the terms add up like a root of squares. Two tries make it unlikely that
 /// they cancel.
 template <Scalar T>
-void estimate_response(const Factored<T>& f, Op op, const Vector<Real<T>>& w) {
+void estimate_response(FunctionRef<void(const Matrix<T>&)> solve, const Vector<Real<T>>& w) {
   const ScratchMatrix<T> x(w.size, 2);
   for (Index i = 0; i < w.size; ++i) {
     for (Index j = 0; j < 2; ++j) x(i, j) = w[i] * patternless<Real<T>>(2 * i + j);
   }
-  f.solve(op, x);
+  solve(x);
   for (Index i = 0; i < w.size; ++i) w[i] = abs1(x(i, 0)) + abs1(x(i, 1));
 }
 
@@ -127,7 +127,7 @@ bool propose_units(const Factored<T>& f, ConstBanded<T> a, const Vector<Real<T>>
     // Starting low leaves the whole range for the growth.
     constexpr R start = least_squarable<T>;
     for (Index i = 0; i < n; ++i) w[i] *= start;
-    estimate_response(f, as_it_is, w);
+    estimate_response<T>([&](const Matrix<T>& x) { f.solve(as_it_is, x); }, w);
     const R most = greater_or_nan(start, flame::norm<R>(NormKind::largest, whole(w.as_column())));
     for (Index i = 0; i < n; ++i)
       v[i] = std::max(std::max(w[i], v[i] * start) / most, least_safe<T>);

@@ -1,6 +1,7 @@
 // Learning about A⁻¹ from a few solves.
 #pragma once
 
+#include "core/function_ref.hpp"
 #include "flame/accuracy/limits.hpp"
 #include "flame/accuracy/scaling.hpp"
 #include "flame/factored.hpp"
@@ -48,9 +49,9 @@ inline int refinement_rounds(const Exponent* rows, const Exponent* cols, Index n
   return is_scaled_on_both_sides(rows, cols, n) ? 3 : 1;
 }
 
-/// Replaces w by an estimate of |op(A)⁻¹| w, to within a small factor for most elements.
+/// Replaces w by an estimate of |A⁻¹| w, to within a small factor for most elements.
 template <Scalar T>
-void estimate_response(const Factored<T>& f, Op op, const Vector<Real<T>>& w);
+void estimate_response(FunctionRef<void(const Matrix<T>&)> solve, const Vector<Real<T>>& w);
 
 /// Looks for units in which A is better conditioned, given its factors: its columns times v, and
 /// its rows divided by w. Says whether they differ enough to be worth a new factorization.

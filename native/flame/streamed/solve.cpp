@@ -1,11 +1,9 @@
 #include "core/threads/cancellation.hpp"
 #include "flame/blas.hpp"
-#include "flame/checked/probe.hpp"
 #include "flame/householder/reflectors.hpp"
 #include "flame/streamed/streamed.hpp"
 #include "flame/support/swaps.hpp"
 #include "flame/tiny.hpp"
-#include "generated/tuned/checks.hpp"
 #include "generated/tuned/converted.hpp"
 
 namespace aocl::flame {
@@ -15,14 +13,15 @@ namespace {
 template <Scalar T>
 class Tiling {
  public:
-  /// For work on these right-hand sides.
-  Tiling(const StreamedMatrix<T>& a, const Matrix<T>& b)
+  /// For work on so many right-hand sides.
+  Tiling(const StreamedMatrix<T>& a, Index order, Index sides)
       : a_(a),
-        order_(b.rows),
-        side_(smaller(panel_width(tuned::converted::block(b.cols)), larger(order_, 1))),
+        order_(order),
+        side_(smaller(panel_width(tuned::converted::block(sides)), larger(order_, 1))),
         memory_(side_ * side_) {}
 
   Index count() const { return ceil_div(order_, side_); }
+  Range range_of(Index k) const { return {k * side_, smaller(side_, order_ - k * side_)}; }
 
   /// The rows of B that go with block k.
   Matrix<T> rows_of(const Matrix<T>& b, Index k) const { return b.from(k * side_, 0).top(side_); }
@@ -37,8 +36,6 @@ class Tiling {
   }
 
  private:
-  Range range_of(Index k) const { return {k * side_, smaller(side_, order_ - k * side_)}; }
-
   StreamedMatrix<T> a_;
   Index order_;
   Index side_;
@@ -50,7 +47,7 @@ class Tiling {
 template <Scalar T>
 void substitute_streamed(const StreamedMatrix<T>& a, bool is_lower, bool has_unit_diagonal, Op op,
                          const Matrix<T>& b) {
-  const Tiling<T> tiles(a, b);
+  const Tiling<T> tiles(a, b.rows, b.cols);
   const auto in_turn = [&](Index step) {
     return is_lower != op.transposes ? step : tiles.count() - 1 - step;
   };
@@ -86,27 +83,11 @@ void solve_streamed(Structure structure, const StreamedMatrix<T>& factors, const
 }
 
 template <Scalar T>
-void solve_streamed_scaled(const StreamedScaledSystem<T>& scaled, Op op, const Matrix<T>& b) {
-  const auto solve = [&](const Matrix<T>& x) {
-    solve_streamed(scaled.structure, scaled.factors, scaled.pivots, op, x);
-  };
-  constexpr Index width = tuned::checks::refined_columns;
-  for (Index first = 0; first < b.cols && !cancelled(); first += width) {
-    const Matrix<T> y = b.columns({first, width});
-    const Tiling<T> tiles(scaled.matrix, y);
-    const ScratchMatrix<T> sides(y.rows, y.cols);
-    const ScratchMatrix<T> rest(y.rows, y.cols);
-    copy_shifted<T>(whole(y), sides, {.rows = op.transposes ? scaled.cols : scaled.rows});
-    assign(y, sides);
-    solve(y);
-    for (int rounds = refinement_rounds(scaled.rows, scaled.cols, y.rows); rounds > 0; --rounds) {
-      assign(rest, sides);
-      for (Index k = 0; k < tiles.count() * tiles.count() && !cancelled(); ++k)
-        tiles.subtract_term(rest, op, k / tiles.count(), k % tiles.count(), y);
-      solve(rest);
-      for (Index j = 0; j < y.cols; ++j) subtract_multiple(column(y, j), T{-1}, column(rest, j));
-    }
-    copy_shifted<T>(whole(y), y, {.rows = op.transposes ? scaled.rows : scaled.cols});
+void for_each_streamed(const StreamedMatrix<T>& a, Index order, Index sides, BlockUse<T> use) {
+  const Tiling<T> tiles(a, order, sides);
+  for (Index i = 0; i < tiles.count(); ++i) {
+    for (Index j = 0; j < tiles.count() && !cancelled(); ++j)
+      use(whole<const T>(tiles.block(i, j)), {tiles.range_of(i).first, tiles.range_of(j).first});
   }
 }
 
@@ -124,7 +105,7 @@ void reflect_streamed(BlockReader<T> read, ConstVector<T> tau, const Matrix<T>& 
 
 AOCL_INSTANTIATE_FUNCTION(substitute_streamed);
 AOCL_INSTANTIATE_FUNCTION(solve_streamed);
-AOCL_INSTANTIATE_FUNCTION(solve_streamed_scaled);
+AOCL_INSTANTIATE_FUNCTION(for_each_streamed);
 AOCL_INSTANTIATE_FUNCTION(reflect_streamed);
 
 }  // namespace aocl::flame

@@ -2,6 +2,7 @@
 // right-hand sides.
 #pragma once
 
+#include "flame/checked/solver.hpp"
 #include "flame/checked/system.hpp"
 #include "flame/streamed/block_reader.hpp"
 
@@ -22,20 +23,9 @@ template <Scalar T>
 void solve_streamed(Structure structure, const StreamedMatrix<T>& factors, const Pivot* pivots,
                     Op op, const Matrix<T>& b);
 
-/// As a ScaledSystem.
+/// Goes through a square matrix, in blocks that suit so many right-hand sides.
 template <Scalar T>
-struct StreamedScaledSystem {
-  Structure structure;
-  StreamedMatrix<T> matrix;
-  StreamedMatrix<T> factors;
-  const Pivot* pivots;
-  const Exponent* rows;
-  const Exponent* cols;
-};
-
-/// B := op(A)⁻¹ B, with refinement, for a system that is sound and not fragile.
-template <Scalar T>
-void solve_streamed_scaled(const StreamedScaledSystem<T>& scaled, Op op, const Matrix<T>& b);
+void for_each_streamed(const StreamedMatrix<T>& a, Index order, Index sides, BlockUse<T> use);
 
 /// B := Qᴴ B for the reflectors of a QR factorization.
 template <Scalar T>

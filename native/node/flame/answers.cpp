@@ -17,16 +17,20 @@ bool is_finite_number(T x) {
 
 /// Solves with a plainly sound triangle of another type, without converting it whole.
 template <Scalar T>
-bool try_converted_triangle(const Recipe& recipe, flame::Op op, const array::View& a,
-                            const Solutions<T>& solutions) {
-  // One that is in doubt is converted whole, and a lack of room for that should show at once.
+std::optional<Verdict> try_converted_triangle(const Recipe& recipe, flame::Op op,
+                                              const array::View& a, const Solutions<T>& solutions) {
+  // One that is in doubt needs a working copy, and a lack of room for that should show at once.
   const Reservation room(array::dense_bytes<T>(a));
   const ConvertedBlocks<T> blocks(a);
   const auto part = flame::find_sound_triangle(recipe, blocks.streamed(), a.axes[0].size);
-  return part && solutions.try_in_place(0, [&](const Matrix<T>& x) {
+  if (!part) return std::nullopt;
+  const auto substitute = [&](flame::Op how, const Matrix<T>& x) {
     flame::substitute_streamed(blocks.streamed(), part == flame::ReadPart::lower,
-                               recipe.has_unit_diagonal, op, x);
-  });
+                               recipe.has_unit_diagonal, how, x);
+  };
+  const flame::Report sound{};
+  const flame::Solver<T> solver{Structure::triangular, sound, substitute, std::nullopt};
+  return first_failure({0, 1}, [&](Index index) { return solutions.solve(index, solver, op); });
 }
 
 }  // namespace
@@ -58,12 +62,17 @@ Solutions<T>::Solutions(const Recipe& recipe, const array::Axes& outer, Index n,
 
 template <Scalar T>
 Verdict Solutions<T>::solve(Index matrix, const flame::Checked<T>& system, flame::Op op) const {
-  const Verdict regular = check_regular(system.report, recipe_.checks_condition);
+  return with_solver(system, [&](const auto& solver) { return solve(matrix, solver, op); });
+}
+
+template <Scalar T>
+Verdict Solutions<T>::solve(Index matrix, const flame::Solver<T>& solver, flame::Op op) const {
+  const Verdict regular = check_regular(solver.report, recipe_.checks_condition);
   if (!regular.is_sound()) return regular;
   const auto solve_one = [&](Index repeat) -> Verdict {
     const Index index = matrix * repeats_ + repeat;
     const Matrix<T> x = x_[index];
-    const Finding finding = system.solve(op, b_[index], x);
+    const Finding finding = solver.solve(op, b_[index], x);
     if (finding == Finding::sound ||
         !(finding == Finding::overflow ? recipe_.checks_finite : recipe_.checks_condition))
       return {};
@@ -72,16 +81,6 @@ Verdict Solutions<T>::solve(Index matrix, const flame::Checked<T>& system, flame
   if (repeats_ == 1) return solve_one(0);
   return share_matrices(repeats_, x_.first.rows, 0, x_.first.cols,
                         [&](Range range) { return first_failure(range, solve_one); });
-}
-
-template <Scalar T>
-bool Solutions<T>::try_in_place(Index matrix, FunctionRef<void(const Matrix<T>&)> solve) const {
-  for (Index index = matrix * repeats_; index < (matrix + 1) * repeats_ && !cancelled(); ++index) {
-    flame::assign(x_[index], b_[index]);
-    solve(x_[index]);
-    if (!cancelled() && !flame::is_finite<T>(flame::whole(x_[index]))) return false;
-  }
-  return true;
 }
 
 template <Scalar T>
@@ -100,10 +99,11 @@ Verdict solve_each(const Recipe& recipe, bool checks_zeros, flame::Op op, const 
   const array::Axes outer = outer_axes(a);
   const Solutions<T> solutions(recipe, outer, n, b, out, keeps_out);
   if (recipe.structure == Structure::triangular && a.rank() == 2 && !a.holds<T>() &&
-      n > tuned::converted::block(1) && (!checks_zeros || recipe.part == flame::ReadPart::whole) &&
-      try_converted_triangle(recipe, op, a, solutions)) {
-    solutions.deliver();
-    return {};
+      n > tuned::converted::block(1) && (!checks_zeros || recipe.part == flame::ReadPart::whole)) {
+    if (const auto verdict = try_converted_triangle(recipe, op, a, solutions)) {
+      if (verdict->is_sound()) solutions.deliver();
+      return *verdict;
+    }
   }
   const MatricesIn<T> matrices(a);
   const auto solve_one = [&](Index index, const Matrix<const T>& matrix,

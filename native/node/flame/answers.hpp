@@ -1,6 +1,7 @@
 // What is asked of factors, be they fresh or kept: solutions, inverses and determinants.
 #pragma once
 
+#include "flame/checked/solver.hpp"
 #include "node/flame/matrices.hpp"
 
 namespace aocl::node {
@@ -17,8 +18,7 @@ class Solutions {
   Index columns() const { return repeats_ * x_.first.cols; }
 
   Verdict solve(Index matrix, const flame::Checked<T>& system, flame::Op op) const;
-  /// Lets `solve` replace copies of the right-hand sides. False if a solution is not finite.
-  bool try_in_place(Index matrix, FunctionRef<void(const Matrix<T>&)> solve) const;
+  Verdict solve(Index matrix, const flame::Solver<T>& solver, flame::Op op) const;
   /// As `try_dominant_band`.
   bool try_dominant_band(Index matrix, const flame::Banded<const T>& a) const;
   void deliver() const { result_.deliver(); }

@@ -72,10 +72,8 @@ SolveFactored::Result run(const SolveFactored& call) {
   const Structure structure = call.with_triangle ? Structure::triangular : call.structure;
   const flame::Op op{call.transposes, call.conjugates};
   const Verdict verdict = kept.share(solutions.columns(), [&](Index index) {
-    if (kept.try_by_blocks(index, structure, op, solutions)) return Verdict{};
-    return kept.with(index, [&](Checked<T> system) {
-      system.plain.structure = structure;
-      return solutions.solve(index, system, op);
+    return kept.with_solver(index, structure, [&](const flame::Solver<T>& solver) {
+      return solutions.solve(index, solver, op);
     });
   });
   if (verdict.is_sound()) solutions.deliver();

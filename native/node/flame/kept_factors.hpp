@@ -92,31 +92,36 @@ class KeptFactors {
     return use(system);
   }
 
-  /// Solves with sound factors of a narrower type, taken as this structure, without converting them
-  /// whole. False for any others, and if a solution is not finite.
-  bool try_by_blocks(Index index, Structure structure, flame::Op op,
-                     const Solutions<T>& solutions) const {
-    if (rows <= tuned::converted::block(1) || is_packed_) return false;
-    const array::View stored = factors(index);
+  /// Calls `use(solver)`, with the factors taken as this structure. Large ones of a narrower type
+  /// are converted a block at a time.
+  Verdict with_solver(Index index, Structure structure,
+                      FunctionRef<Verdict(const flame::Solver<T>&)> use) const {
+    if (rows <= tuned::converted::block(1) || is_packed_ || factors(index).template holds<T>()) {
+      return with(index, [&](Checked<T> system) {
+        system.plain.structure = structure;
+        return flame::with_solver(system, use);
+      });
+    }
     std::byte* tail = records_.tail(index);
     const Report report = report_in(tail);
-    if (stored.holds<T>() || report.finding() != Finding::sound || report.is_fragile != 0)
-      return false;
-    if (report.is_scaled != 0) {
-      const auto [both, integers] = scaled_system(index);
-      const ConvertedBlocks<T> of_factors(part(both, 1, 0, cols));
-      const ConvertedBlocks<T> of_matrix(part(both, 1, cols, cols));
-      const flame::StreamedScaledSystem<T> scaled{
-          structure, of_matrix.streamed(), of_factors.streamed(),
-          integers,  integers + cols,      integers + 2 * cols};
-      return solutions.try_in_place(
-          index, [&](const Matrix<T>& x) { flame::solve_streamed_scaled(scaled, op, x); });
-    }
-    require_pivots(pivots_in(tail));
-    const ConvertedBlocks<T> blocks(stored);
-    return solutions.try_in_place(index, [&](const Matrix<T>& x) {
-      flame::solve_streamed(structure, blocks.streamed(), pivots_in(tail), op, x);
-    });
+    const auto use_streamed = [&](const array::View& stored, const Pivot* pivots,
+                                  const std::optional<flame::ScaledBlocks<T>>& scaled) {
+      require_pivots(pivots);
+      const ConvertedBlocks<T> blocks(stored);
+      const auto substitute = [&](flame::Op op, const Matrix<T>& b) {
+        flame::solve_streamed(structure, blocks.streamed(), pivots, op, b);
+      };
+      return use({structure, report, substitute, scaled});
+    };
+    if (report.is_scaled == 0) return use_streamed(factors(index), pivots_in(tail), std::nullopt);
+
+    const auto [both, integers] = scaled_system(index);
+    const ConvertedBlocks<T> matrix(part(both, 1, cols, cols));
+    const auto for_each = [&](Index sides, flame::BlockUse<T> use_block) {
+      flame::for_each_streamed(matrix.streamed(), cols, sides, use_block);
+    };
+    return use_streamed(part(both, 1, 0, cols), integers,
+                        flame::ScaledBlocks<T>{for_each, integers + cols, integers + 2 * cols});
   }
 
   Index rows;
