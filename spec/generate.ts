@@ -27,7 +27,7 @@ import { cppProfiles, typeScriptProfiles } from './emit/profiles';
 import { rngDeclarations, rngEntries, rngWrappers } from './emit/rng';
 import { targetFiles } from './emit/targets';
 import { type Files, snakeCase } from './emit/text';
-import { tunedHeaders } from './emit/tuned';
+import { tunedHeaders, tunedModule } from './emit/tuned';
 import { forwarders, wrappers } from './emit/wrappers';
 import * as enums from './enums';
 import { lapackOptions } from './lapack-options';
@@ -136,6 +136,7 @@ export function generatedFiles(): Files {
     ...operationFiles(),
     ...targetFiles(),
     ...tunedHeaders(),
+    'packages/core/src/generated/tuned.ts': tunedModule(),
     'native/generated/options.hpp': cppOptions(ofBlas),
     'native/generated/lapack_options.hpp': cppOptions(ofLapack),
     'native/generated/profiles.cpp': cppProfiles(profiles),

@@ -5,6 +5,7 @@
  *
  * C++ includes "generated/tuned/<section>.hpp" and says `tuned::<section>::<name>`. A whole number is an
  * `Index`, and any other a double. A row that depends on a size or a target is a function of that.
+ * TypeScript imports a section from core's generated/tuned.ts, if emit/tuned.ts lists it.
  */
 import type { TargetName } from './targets';
 
@@ -84,6 +85,13 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
 
   /** From these sizes on, a result is worth a system call for its pages. */
   fresh_pages: { populated_bytes: 128 * KiB, huge_bytes: 4096 * KiB },
+
+  script_copies: {
+    /** Up to this many numbers, the engine's own copy is done before a native call has begun. */
+    by_engine: 2048,
+    /** From this many, new pages are worth a native call that asks for them all at once. */
+    prepared: 32 * KiB,
+  },
 
   /** Tiles and blocks are counted in elements. */
   iterator: {

@@ -42,3 +42,7 @@ export function tunedHeaders(): Record<string, string> {
     ]),
   );
 }
+
+/** The sections that TypeScript reads. */
+export const tunedModule = (): string =>
+  `${lines(['fresh_pages', 'script_copies'], (name) => `export const ${name} = ${JSON.stringify(tuned[name])};`)}\n`;

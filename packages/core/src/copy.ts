@@ -13,6 +13,7 @@ import {
 } from './dtype';
 import { outOfMemory, wrongValue } from './errors';
 import { copyArray, prepareMemory } from './generated/operations';
+import { fresh_pages, script_copies } from './generated/tuned';
 import { elementOf } from './operation';
 import { PlainCall } from './plain-call';
 import { setElements, typedArrayClass, typedArrayLength, typedArrayName } from './typed-array';
@@ -27,11 +28,6 @@ import {
   type View,
   zeroView,
 } from './view';
-
-/** Up to this many numbers, the engine's own copy is done before a native call has begun. */
-const fewNumbers = 2048;
-/** From this many, new pages are worth a native call that asks for them all at once. */
-const manyNumbers = 2 ** 15;
 
 /** Whether the view is all of its data, in order. */
 function isWhole(view: AnySource, numbers: number): boolean {
@@ -60,7 +56,8 @@ function engineCopies(from: AnySource, to: AnySource): boolean {
 export function copyIn(call: PlainCall, from: AnySource, to: AnySource): void {
   const numbers = sizeOf(to.shape) * partsOf(to.dtype);
   if (numbers === 0) return;
-  const isShort = numbers <= fewNumbers && !call.isAsync && isWhole(from, numbers) && isWhole(to, numbers);
+  const isShort =
+    numbers <= script_copies.by_engine && !call.isAsync && isWhole(from, numbers) && isWhole(to, numbers);
   const suitsEngine = isShort && sameShape(from.shape, to.shape) && engineConverts(from, to);
   if (!suitsEngine || !engineCopies(from, to)) copyArray(call, from, to);
 }
@@ -86,12 +83,9 @@ export function scalarSource(routine: string, name: string, value: unknown): Any
   return complexScalar;
 }
 
-/** From this size on, `prepareMemory` touches no page. See native/core/memory/fresh_pages.hpp. */
-const hugeBytes = 2 ** 22;
-
-/** For new zeros, which take no memory until they are written. */
+/** For new zeros, which take no memory until they are written. At this size, `prepareMemory` touches no page. */
 export function askForHugePages(routine: string, view: View<AnyDType>): void {
-  if (typedArrayLength(view.data) >= hugeBytes / storageClass(view.dtype).BYTES_PER_ELEMENT)
+  if (typedArrayLength(view.data) >= fresh_pages.huge_bytes / storageClass(view.dtype).BYTES_PER_ELEMENT)
     prepareMemory(new PlainCall(routine), view);
 }
 
@@ -133,7 +127,7 @@ export function viewToFill<D extends AnyDType>(
 ): View<D> {
   if (!isShared && sizeOf(shape) <= bytesOnHeap) return zeroView(routine, dtype, shape);
   const view = newView(routine, dtype, shape, isShared);
-  if (typedArrayLength(view.data) >= manyNumbers) prepareMemory(new PlainCall(routine), view);
+  if (typedArrayLength(view.data) >= script_copies.prepared) prepareMemory(new PlainCall(routine), view);
   return view;
 }
 
