@@ -7,18 +7,14 @@
 #include <array>
 #include <atomic>
 #include <deque>
-#include <thread>
 
 #include "blis/level3/team_schedule.hpp"
 #include "core/threads/cancellation.hpp"
+#include "core/threads/counter.hpp"
 #include "core/threads/thread_scratch.hpp"
 
 namespace aocl::blis {
 namespace {
-
-void wait_for(const std::atomic<Index>& count, Index wanted) {
-  while (count.load(std::memory_order_acquire) < wanted) std::this_thread::yield();
-}
 
 template <Scalar T>
 class alignas(cache_line_bytes) Team {
@@ -30,7 +26,7 @@ class alignas(cache_line_bytes) Team {
   Index scratch_size() const { return a_size() + 2 * b_size(); }
 
   /// How many threads asked before this one.
-  Index join() { return joined_++; }
+  Index join() { return joined_.add(); }
 
   /// Takes tasks until none is left. The first thread to come lends the team its room for B, which
   /// is thus on the team's NUMA node, and stays until nobody needs that any more.
@@ -39,14 +35,14 @@ class alignas(cache_line_bytes) Team {
     const bool is_host = b_blocks_.compare_exchange_strong(nobodys, scratch + a_size());
     const Index per_step = schedule_.packings + schedule_.pieces();
     const Index tasks = schedule_.steps() * per_step;
-    for (Index task = 0; !cancelled() && (task = next_task_++) < tasks; ++tasks_done_) {
+    for (Index task = 0; !cancelled() && (task = next_task_.add()) < tasks; tasks_done_.add()) {
       const Index step = task / per_step;
       const Index piece = task % per_step - schedule_.packings;
       piece < 0 ? pack(step, task % per_step) : multiply(step, piece, scratch);
     }
     // After a cancellation, not all tasks have been taken, and now no more can be.
     if (is_host && schedule_.packings > 0)
-      wait_for(tasks_done_, smaller(next_task_.exchange(tasks), tasks));
+      tasks_done_.wait_for(smaller(next_task_.add(tasks), tasks));
   }
 
  private:
@@ -55,12 +51,12 @@ class alignas(cache_line_bytes) Team {
     const Block block = schedule_.strip(schedule_.block(step), schedule_.packings, part);
     if (block.cols.size > 0 && !cancelled())
       pack_block_of_b(kernels_, product_, block.depth, block.cols, b_panels(step, block));
-    ++packed_[step % 2];
+    packed_[step % 2].add();
   }
 
   void multiply(Index step, Index piece, T* a_panels) {
-    wait_for(packed_[step % 2], (step / 2 + 1) * schedule_.packings);
-    wait_for(steps_done_[piece], step);
+    packed_[step % 2].wait_for((step / 2 + 1) * schedule_.packings);
+    steps_done_[piece].wait_for(step);
     const Block block = part_that_counts(step, piece);
     const auto [rows, cols, depth] = block;
     if (rows.size > 0 && cols.size > 0 && !cancelled()) {
@@ -68,7 +64,7 @@ class alignas(cache_line_bytes) Team {
                         product_.c.block(rows.first, cols.first, rows.size, cols.size),
                         {a_panels, schedule_.packings > 0 ? b_panels(step, block) : nullptr});
     }
-    steps_done_[piece].store(step + 1, std::memory_order_release);
+    steps_done_[piece].set(step + 1);
   }
 
   /// In a triangle the widest bands go first, which leaves short tasks for the end.
@@ -83,7 +79,7 @@ class alignas(cache_line_bytes) Team {
   }
 
   void wait_for_steps(Index steps) const {
-    for (const auto& done : steps_done_) wait_for(done, steps);
+    for (const auto& done : steps_done_) done.wait_for(steps);
   }
 
   T* b_panels(Index step, const Block& part) const {
@@ -100,14 +96,14 @@ class alignas(cache_line_bytes) Team {
   const GemmKernels<T>& kernels_;
   const Product<T>& product_;
   TeamSchedule schedule_;
-  std::atomic<Index> joined_{0};
-  std::atomic<Index> next_task_{0};
-  std::atomic<Index> tasks_done_{0};
+  Counter joined_;
+  Counter next_task_;
+  Counter tasks_done_;
   std::atomic<T*> b_blocks_{nullptr};
   /// The parts that have ever been packed into each of the two blocks of B.
-  std::array<std::atomic<Index>, 2> packed_{};
+  std::array<Counter, 2> packed_{};
   /// For each piece.
-  std::vector<std::atomic<Index>> steps_done_;
+  std::vector<Counter> steps_done_;
 };
 
 }  // namespace

@@ -7,6 +7,7 @@
 
 #include "core/memory/workspace.hpp"
 #include "core/settings/settings.hpp"
+#include "core/threads/counter.hpp"
 
 namespace aocl {
 
@@ -16,11 +17,11 @@ void share_work(Index tasks, Threads threads, Index scratch_bytes, FunctionRef<v
     for (Index task = 0; task < tasks; ++task) body(task);
     return;
   }
-  std::atomic<Index> next{1};
+  Counter next{1};
   std::atomic<bool> failed{false};
   std::exception_ptr failure;
   parallel_for(workers, {workers, threads.microseconds}, [&](Index worker) {
-    if (worker != 0 && next >= tasks) return;
+    if (worker != 0 && next.value() >= tasks) return;
     std::optional<Reservation> reserved;
     try {
       if (worker != 0) reserved.emplace(scratch_bytes);
@@ -29,7 +30,7 @@ void share_work(Index tasks, Threads threads, Index scratch_bytes, FunctionRef<v
     }
     const bool was_alone = std::exchange(works_alone, true);
     try {
-      for (Index task = worker == 0 ? 0 : next++; task < tasks && !failed; task = next++)
+      for (Index task = worker == 0 ? 0 : next.add(); task < tasks && !failed; task = next.add())
         body(task);
     } catch (...) {
       if (!failed.exchange(true)) failure = std::current_exception();

@@ -2,11 +2,11 @@
 // touch. So the pages are on its NUMA node, and likely in its cache from the call before.
 #pragma once
 
-#include <atomic>
 #include <new>
 #include <optional>
 
 #include "core/memory/workspace.hpp"
+#include "core/threads/counter.hpp"
 #include "core/threads/thread_pool.hpp"
 
 namespace aocl {
@@ -18,20 +18,20 @@ template <class T, class Body>
 void parallel_with_scratch(Index tasks, Threads threads, Index scratch_size, const Body& body) {
   const Workspace callers(scratch_size * bytes_of<T>);
   if (tasks == 1) return body(0, callers.as<T>());
-  std::atomic<Index> next{1};
+  Counter next{1};
   parallel_for(tasks, threads, [&](Index worker) {
     std::optional<Workspace> own;
     if (worker == 0) {
       body(0, callers.as<T>());
     } else {
       try {
-        if (next >= tasks) return;
+        if (next.value() >= tasks) return;
         own.emplace(scratch_size * bytes_of<T>);
       } catch (const std::bad_alloc&) {
         return;
       }
     }
-    for (Index task = next++; task < tasks; task = next++)
+    for (Index task = next.add(); task < tasks; task = next.add())
       body(task, (own ? *own : callers).template as<T>());
   });
 }
