@@ -60,9 +60,8 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
   waking: {
     /** How long a thread polls before it sleeps. */
     spin_time: 200,
-    /** The least job that repays waking one helper, and how that grows with the square of their number. */
-    first_helper: 400,
-    further_helpers: 15,
+    /** The least job that repays waking helpers. */
+    least_job: 400,
     /** A job of this length gains more than even a bad start costs. */
     always_pays: 4000,
     /** After so many losses in a row, a caller stops sharing or waking for these times. */

@@ -20,7 +20,7 @@ bool has_given_up_at(Sharing& sharing, Index microseconds, Clock::time_point tim
 }
 
 bool wakes_at(Sharing& sharing, Index microseconds, Clock::time_point time) {
-  return sharing.wakes(1, microseconds, [time] { return time; });
+  return sharing.wakes(microseconds, [time] { return time; });
 }
 
 /// For a job that would have taken 500 µs alone.
@@ -82,8 +82,8 @@ TEST(sharing_adds_up_jobs_until_a_pause) {
 
 TEST(sharing_wakes_helpers_for_a_thin_product_that_waits_for_memory) {
   constexpr blis::GemmKernels<float> wide{16, 48, 8, nullptr, nullptr, nullptr, nullptr, nullptr};
-  CHECK(repays_waking(1, blis::microseconds_for(wide, 2000, 4, 2000)));
-  CHECK(repays_waking(1, blis::microseconds_for(wide, 4, 2000, 2000)));
-  CHECK(repays_waking(1, blis::microseconds_for(wide, 2000, 2000, 1)));
-  CHECK(!repays_waking(1, blis::microseconds_for(wide, 500, 500, 4)));
+  CHECK(repays_waking(blis::microseconds_for(wide, 2000, 4, 2000)));
+  CHECK(repays_waking(blis::microseconds_for(wide, 4, 2000, 2000)));
+  CHECK(repays_waking(blis::microseconds_for(wide, 2000, 2000, 1)));
+  CHECK(!repays_waking(blis::microseconds_for(wide, 500, 500, 4)));
 }

@@ -16,11 +16,8 @@ using Clock = std::chrono::steady_clock;
 inline constexpr std::chrono::microseconds spin_time{tuned::waking::spin_time};
 
 /// In a virtual machine, waking a helper costs the caller some 30 µs, and the helper arrives later
-/// still, with cold caches. Each further one costs as much again and saves less.
-inline bool repays_waking(Index helper, Index microseconds) {
-  return microseconds >=
-         tuned::waking::first_helper + tuned::waking::further_helpers * (helper * helper - 1);
-}
+/// still, with cold caches. Helpers wake each other, so their number does not matter.
+inline bool repays_waking(Index microseconds) { return microseconds >= tuned::waking::least_job; }
 
 /// Jobs of up to some length, until some time.
 class Ban {
@@ -64,7 +61,7 @@ class Sharing {
   /// up to that length ourselves for a while.
   void record(Index microseconds, Clock::duration shared, Clock::duration alone,
               Clock::time_point now) {
-    if (repays_waking(1, microseconds)) return;
+    if (repays_waking(microseconds)) return;
     losses_ = shared > alone ? losses_ + 1 : 0;
     if (losses_ < patience) return;
     losses_ = 0;
@@ -76,7 +73,7 @@ class Sharing {
   /// for a while. No single mishap counts for more than one.
   void record_waking(Index microseconds, Clock::duration shared, Clock::duration alone,
                      Clock::time_point now) {
-    if (!repays_waking(1, microseconds) || microseconds >= always_wakes) return;
+    if (!repays_waking(microseconds) || microseconds >= always_wakes) return;
     debt_ = std::max(debt_ + std::min(shared - alone, alone), Clock::duration::zero());
     if (debt_ < 3 * alone) return;
     debt_ = {};
@@ -89,8 +86,8 @@ class Sharing {
   }
 
   template <class Now>
-  bool wakes(Index helper, Index microseconds, const Now& now) {
-    return repays_waking(helper, microseconds) && !on_waking_.covers(microseconds, now);
+  bool wakes(Index microseconds, const Now& now) {
+    return repays_waking(microseconds) && !on_waking_.covers(microseconds, now);
   }
 
  private:

@@ -1,6 +1,8 @@
 // Each helper thread has a mailbox. A caller drops its job into the mailboxes that are empty, works
 // on the job itself, takes back the offers that nobody has opened, and waits for the rest. There is
 // no queue and no lock on that path, so any number of callers can share the pool.
+//
+// Waking a helper is slow. So the caller wakes only two, and each that comes wakes two more.
 #include "core/threads/thread_pool.hpp"
 
 #include <pthread.h>
@@ -91,6 +93,12 @@ struct alignas(cache_line_bytes) Job {
   FloatingPointMode mode{};
   /// Task 0 is the caller's, so that a repeated call finds its data in the same core's cache.
   std::atomic<Index> next_task{1};
+  /// Once helpers are being woken: how many more are wanted, and which to ask next.
+  std::atomic<Index> vacancies{0};
+  std::atomic<int> next_helper{0};
+  int helpers = 0;
+
+  void recruit();
 
   /// Returns how many it ran.
   Index run_remaining_tasks() {
@@ -138,6 +146,7 @@ class alignas(cache_line_bytes) Helper {
       Job& job = *reinterpret_cast<Job*>(mail);  // NOLINT(performance-no-int-to-ptr)
       job.mode.adopt();
       cancellation_flag = job.cancellation;
+      job.recruit();
       job.run_remaining_tasks();
       mailbox_.store(0);
       finished_.notify();
@@ -235,6 +244,19 @@ void Pool::forget_helpers() {
   pool.growing_ = false;
 }
 
+/// Fills vacancies until it has woken two helpers. A helper thus offers the job only to later ones,
+/// and a caller that withdraws it in order misses none.
+void Job::recruit() {
+  for (int woken = 0; woken < 2 && vacancies > 0 && next_task < tasks && vacancies-- > 0;) {
+    for (int helper = next_helper++; helper < helpers; helper = next_helper++) {
+      const bool is_asleep = pool[helper].is_asleep();
+      if (!pool[helper].offer(*this)) continue;
+      woken += is_asleep ? 1 : 0;
+      break;
+    }
+  }
+}
+
 thread_local Sharing sharing;
 
 thread_local bool is_busy_caller = false;
@@ -261,7 +283,7 @@ BusyCaller::~BusyCaller() {
 
 bool finds_help(Threads threads) {
   if (threads.most <= 1 || room_for_helpers() == 0) return false;
-  if (sharing.wakes(1, threads.microseconds, Clock::now)) return true;
+  if (sharing.wakes(threads.microseconds, Clock::now)) return true;
   if (sharing.has_given_up(threads.microseconds, Clock::now)) return false;
   const int helpers = pool.reserve(static_cast<int>(threads.most) - 1);
   for (int helper = 0; helper < helpers; ++helper) {
@@ -270,7 +292,7 @@ bool finds_help(Threads threads) {
   const Clock::time_point now = Clock::now();
   const Index length = sharing.streak_with(threads.microseconds, now);
   sharing.streak_reaches(now + std::chrono::microseconds(threads.microseconds));
-  return sharing.wakes(1, length, [now] { return now; });
+  return sharing.wakes(length, [now] { return now; });
 }
 
 void detail::run_tasks(Index tasks, Threads threads, TaskFunction function, const void* context) {
@@ -280,23 +302,29 @@ void detail::run_tasks(Index tasks, Threads threads, TaskFunction function, cons
   const bool has_given_up = sharing.has_given_up(threads.microseconds, now);
   const Index wanted =
       has_given_up ? 0 : smaller(smaller(tasks, threads.most) - 1, room_for_helpers());
-  const int helpers = pool.reserve(static_cast<int>(threads.most) - 1);
+  job.helpers = pool.reserve(static_cast<int>(threads.most) - 1);
   std::optional<Index> length;
   bool woke = false;
   int asked = 0;
-  for (Index found = 0; found < wanted && asked < helpers; ++asked) {
-    if (pool[asked].is_asleep()) {
-      if (!length) length = sharing.streak_with(threads.microseconds, start);
-      if (!sharing.wakes(found + 1, *length, now)) continue;
-      woke = true;
+  for (Index found = 0; found < wanted && asked < job.helpers; ++asked) {
+    if (!pool[asked].is_asleep()) {
+      if (pool[asked].offer(job)) ++found;
+      continue;
     }
-    if (pool[asked].offer(job)) ++found;
+    if (!length) length = sharing.streak_with(threads.microseconds, start);
+    woke = sharing.wakes(*length, now);
+    if (!woke) continue;
+    job.next_helper = asked;
+    job.vacancies = wanted - found;
+    job.recruit();
+    break;
   }
   const Clock::time_point begun = Clock::now();
   function(context, 0);
   const Clock::duration one_task = Clock::now() - begun;
   const Index done = 1 + job.run_remaining_tasks();
-  for (int helper = 0; helper < asked; ++helper) pool[helper].withdraw(job);
+  for (int helper = 0; helper < (woke ? smaller(job.next_helper, job.helpers) : asked); ++helper)
+    pool[helper].withdraw(job);
   const Clock::time_point end = Clock::now();
   if (woke) sharing.record_waking(threads.microseconds, end - start, one_task * tasks, end);
   if (length) {
