@@ -586,8 +586,23 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
   pencil: {
     /** The steps of a sweep that all but a window on the diagonal waits for. */
     delayed_steps: 8,
-    /** The columns of the triangle B that share a path of rotations. */
-    triangle_columns: 16,
+    /** The columns that the reduction clears before the rest of the matrices follow. */
+    panel: bySize(8, [200, 16], [450, 32]),
+    /** The columns of A and B that one path of rotations goes through at a time. */
+    path_columns: 16,
+    /** Of a column's pass through A and B, in bytes streamed for each byte of the rest of A. */
+    pass_cost: 4,
+    /** The rotations of a path that go through a strip, or one column, before the next path does. */
+    wave: 32,
+    scalar_wave: 8,
+    /** Up to this order, one bulge at a time is faster. */
+    leaf: 112,
+    /** In a larger pencil, a block of no more rows is solved as one window. */
+    most_whole_window: 40,
+    /** The rows that early deflation looks at, by the order of the pencil. */
+    window: bySize(16, [200, 28], [400, 48], [800, 72], [1400, 112], [3000, 160]),
+    /** As for one matrix. */
+    nibble: 4,
   },
 
   schur: {
@@ -597,14 +612,24 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     leaf: 96,
     /** The rows that early deflation looks at. */
     window: bySize(24, [250, 40], [500, 64], [800, 96], [1400, 144], [3000, 160]),
+    /** From the first eigenvalue that has not converged, one in so many of those rows is still tried. */
+    tried_one_in: 5,
     /** A sweep is skipped if more than one in so many of the window's eigenvalues converged. */
     nibble: 6,
     /** In bulges. A long chain does more with each copy of a strip. */
     longest_chain: 32,
     least_advance: 24,
+    /** Within its window, so many of a chain's bulges take so many steps at a time. */
+    inner_chain: 4,
+    inner_advance: 12,
     /** The steps of one bulge that the rows above it wait for. */
     delayed_steps: 6,
     eigenvector_panel: 96,
+    /**
+     * The rows that a vector is substituted through by itself. With more than gemm sums in one piece, a
+     * vector's bits would depend on which others are wanted.
+     */
+    tallest_band: 32,
     sylvester_leaf: 12,
   },
 

@@ -1,12 +1,10 @@
 #include "core/threads/cancellation.hpp"
 #include "flame/blas.hpp"
-#include "flame/pencil/rotation_path.hpp"
-#include "flame/pencil/rotator.hpp"
+#include "flame/pencil/qz.hpp"
 #include "flame/qr/qr.hpp"
 #include "flame/schur/schur.hpp"
 #include "flame/support/block_triangular.hpp"
 #include "flame/support/safe_scale.hpp"
-#include "generated/tuned/pencil.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -57,48 +55,6 @@ void read_quotients(Matrix<const T> s, ConstMatrix<T> p, const Quotients<T>& val
       values.beta[j + i] = found[i].beta;
     }
   }
-}
-
-/// The rotations of rows that clear a column of A make B Hessenberg, and rotations of columns make
-/// it triangular again.
-template <Scalar T>
-void reduce_to_hessenberg_triangular(const Pencil<T>& pencil, Range active) {
-  const DensePencil<T> dense(pencil);
-  const auto [a, b, q, z] = Pencil<T>(dense);
-  const Index end = active.end();
-  const PencilPath<T> path(a.rows, true);
-  const auto rotate_pair = path_kernels<T>().rotate;
-  fill(below_diagonal(b), 0);
-  for (Index j = active.first; j + 2 < end && !cancelled(); ++j) {
-    Range steps{j + 1, end - j - 2};
-    while (steps.size > 0 && a(steps.end(), j) == T{0}) --steps.size;
-    for (Index i = steps.end() - 1; i > j; --i) {
-      const auto [c, s, r] = rotation_for(a(i, j), std::exchange(a(i + 1, j), T{0}));
-      a(i, j) = r;
-      path.rows.set(i, c, s);
-    }
-    path.rows.rotate_rows(a.from(0, j + 1), steps);
-    path.rows.rotate_columns(q, steps, true);
-    // The rotations under a column of B have only zeros to work on.
-    constexpr Index width = tuned::pencil::triangle_columns;
-    for (Index first = j + 1; first < b.cols; first += width)
-      path.rows.rotate_rows(b.columns({first, width}),
-                            {j + 1, smaller(steps.size, first + width - j - 1)});
-
-    for (Index i = steps.end() - 1; i > j; --i) {
-      const auto [c, s, r] = rotation_for(b(i + 1, i + 1), std::exchange(b(i + 1, i), T{0}));
-      const RotationStep<T> step{c, -conjugate(s)};
-      b(i + 1, i + 1) = r;
-      path.cols.set(i, step.c, step.s);
-      rotate_pair(b.block(j + 1, i, i - j, 2), &step);
-    }
-    for (const Matrix<T>& m : {a.top(end), b.top(j + 1), z}) path.cols.rotate_columns(m, steps);
-  }
-}
-
-template <Scalar T>
-Scratch hessenberg_triangular_scratch(Index n) {
-  return InColumnMajor<T>::scratch() + PencilPath<T>::scratch(n);
 }
 
 template <Scalar T>
@@ -158,8 +114,6 @@ Scratch solve_pencil_scratch(Index n) {
 }
 
 AOCL_INSTANTIATE_FUNCTION(read_quotients);
-AOCL_INSTANTIATE_FUNCTION(reduce_to_hessenberg_triangular);
-AOCL_INSTANTIATE_FUNCTION(hessenberg_triangular_scratch);
 AOCL_INSTANTIATE_FUNCTION(reduce_to_generalized_schur);
 AOCL_INSTANTIATE_FUNCTION(generalized_schur_scratch);
 AOCL_INSTANTIATE_FUNCTION(decompose_pencil);

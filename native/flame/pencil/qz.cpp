@@ -1,11 +1,12 @@
 // Moler and Stewart's QZ iteration: the QR iteration on A B⁻¹, without forming it. Each rotation of
 // rows spoils the triangle B in one place, and a rotation of columns mends that. A zero on the
 // diagonal of B is an infinite eigenvalue, and is chased to the end of its block.
+#include "flame/pencil/qz.hpp"
+
 #include <algorithm>
 
 #include "core/threads/cancellation.hpp"
 #include "flame/pencil/rotation_path.hpp"
-#include "flame/pencil/rotator.hpp"
 #include "flame/support/norms.hpp"
 #include "generated/tuned/pencil.hpp"
 
@@ -13,26 +14,16 @@ namespace aocl::flame {
 namespace {
 
 template <Scalar T>
-class Qz : Rotator<T> {
+class Qz : QzWork<T> {
   using R = Real<T>;
-  /// Shifts are quotients, and may need more range than single precision has.
-  using Wide = std::conditional_t<ComplexScalar<T>, Complex128, double>;
-  using Rotator<T>::a;
-  using Rotator<T>::b;
+  using QzWork<T>::a;
+  using QzWork<T>::b;
+  using QzWork<T>::scales;
+  using QzWork<T>::quotient_at;
 
  public:
-  Qz(const Pencil<T>& pencil, Range active, bool wants_form, bool is_exact)
-      : Rotator<T>{pencil, {0, pencil.a.rows}},
-        active_(active),
-        wants_form_(wants_form),
-        is_exact_(is_exact),
-        size_of_a_(std::max(norm<T>(NormKind::frobenius, {square_at(a, active), 1, active.size}),
-                            least_normal<T>)),
-        size_of_b_(std::max(norm<T>(NormKind::frobenius, upper_part(square_at(b, active))),
-                            least_normal<T>)),
-        unit_of_a_(power_of_two_below(size_of_a_)),
-        unit_of_b_(power_of_two_below(size_of_b_)),
-        noise_in_b_(std::max(is_exact ? 0 : precision * size_of_b_, least_normal<T>)) {}
+  Qz(const Pencil<T>& pencil, Range active, bool wants_form, const PencilScales<R>& given)
+      : QzWork<T>{{pencil, {0, pencil.a.rows}}, given}, active_(active), wants_form_(wants_form) {}
 
   Index run() {
     Index budget = 30 * larger(active_.size, 10);
@@ -50,7 +41,9 @@ class Qz : Rotator<T> {
       if (block.size == 2 && deflate_infinite(block)) continue;
       if (--budget < 0 || cancelled()) return end;
       ++stalls_;
-      sweep(block);
+      // One bulge at a time has the remedies for an iteration that is stuck.
+      is_large_&& block.size > 2 && stalls_ < 5 ? take_multishift_turn<T>(*this, block)
+                                                : sweep(block);
     }
     return 0;
   }
@@ -64,7 +57,7 @@ class Qz : Rotator<T> {
       // Beside its neighbours, so that graded pencils keep their small eigenvalues, unless that
       // stalls.
       const R around = abs1(a(first, first)) + abs1(a(first - 1, first - 1));
-      const R scale = around == 0 || stalls_ > 12 ? size_of_a_ : around;
+      const R scale = around == 0 || stalls_ > 12 ? scales.size_of_a : around;
       if (abs1(a(first, first - 1)) <= std::max(precision * scale, least_normal<T>)) {
         a(first, first - 1) = 0;
         break;
@@ -76,8 +69,10 @@ class Qz : Rotator<T> {
   /// True if it has split the block.
   bool deflate_infinite(Range block) const {
     const Index last = block.end() - 1;
-    Index j = last;
-    while (j >= block.first && !(modulus(b(j, j)) <= noise_in_b_)) --j;
+    // The reduction leaves the zeros of a singular B at the top, where they cost least.
+    Index j =
+        is_large_ && modulus(b(block.first, block.first)) <= scales.noise_in_b ? block.first : last;
+    while (j >= block.first && !(modulus(b(j, j)) <= scales.noise_in_b)) --j;
     if (j < block.first) return false;
     b(j, j) = 0;
     if (block.size == 1) return false;
@@ -98,7 +93,7 @@ class Qz : Rotator<T> {
     if constexpr (ComplexScalar<T>) {
       return false;
     } else {
-      if (eigenvalues_of_pair<Wide>(column_major(quotient_at(j).data(), 2, 2, 2))[0].imag() == 0)
+      if (eigenvalues_of_pair<Wide<T>>(column_major(quotient_at(j).data(), 2, 2, 2))[0].imag() == 0)
         return false;
       // One rotation makes the columns orthogonal, and puts the longer first. Another makes it
       // upright.
@@ -114,21 +109,10 @@ class Qz : Rotator<T> {
       b(j, j + 1) = 0;
       for (const Index i : {j, j + 1}) this->fix_phase(i, j + 2);
       // The rotations may have shown a double real eigenvalue for what it is.
-      return unreduced_block(j + 2).size == 2 && b(j + 1, j + 1) > noise_in_b_ &&
+      return unreduced_block(j + 2).size == 2 && b(j + 1, j + 1) > scales.noise_in_b &&
              eigenvalues_of_pencil<T>(square_at(a, {j, 2}), square_at(b, {j, 2}))[0].alpha.imag() !=
                  0;
     }
-  }
-
-  Wide in_a(Index i, Index j) const { return static_cast<Wide>(a(i, j)) / unit_of_a_; }
-  Wide in_b(Index i, Index j) const { return static_cast<Wide>(b(i, j)) / unit_of_b_; }
-
-  /// The 2 x 2 block at row j of A times the inverse of that of B, by columns and in their units.
-  std::array<Wide, 4> quotient_at(Index j) const {
-    const Wide top = quotient(in_a(j, j), in_b(j, j));
-    const Wide under = quotient(in_a(j + 1, j), in_b(j, j));
-    return {top, under, quotient(in_a(j, j + 1) - top * in_b(j, j + 1), in_b(j + 1, j + 1)),
-            quotient(in_a(j + 1, j + 1) - under * in_b(j, j + 1), in_b(j + 1, j + 1))};
   }
 
   /// The first column of A B⁻¹ - s, or for a complex shift of a real pencil that times A B⁻¹ -
@@ -136,17 +120,17 @@ class Qz : Rotator<T> {
   std::array<T, 3> first_column(Range block) const {
     const auto head = quotient_at(block.first);
     const auto tail = quotient_at(block.end() - 2);
-    const auto values = eigenvalues_of_pair<Wide>(column_major(tail.data(), 2, 2, 2));
+    const auto values = eigenvalues_of_pair<Wide<T>>(column_major(tail.data(), 2, 2, 2));
     Complex128 shift = values[abs1(values[0] - tail[3]) <= abs1(values[1] - tail[3]) ? 0 : 1];
     // A far larger eigenvalue must stay above a small one, or the columns of B lose their grading.
-    if (is_exact_ && abs1(shift) > 64 * std::min(abs1(values[0]), abs1(values[1]))) shift = 0;
+    if (scales.is_exact && abs1(shift) > 64 * std::min(abs1(values[0]), abs1(values[1]))) shift = 0;
     if (stalls_ % 10 == 0)
       shift = tail[3] + abs1(tail[1]) * (0.75 + 0.01 * static_cast<double>(stalls_ % 70));
     // Shifts near infinity are lost on their way down the block. 0 sends such eigenvalues to its
     // top.
     if (stalls_ > 20 && stalls_ % 10 > 6) shift = 0;
 
-    std::array<Wide, 3> x{head[0], head[1], 0};
+    std::array<Wide<T>, 3> x{head[0], head[1], 0};
     if constexpr (ComplexScalar<T>) {
       x[0] -= shift;
     } else if (shift.imag() == 0 || block.size == 2) {
@@ -156,7 +140,8 @@ class Qz : Rotator<T> {
       const double scale = power_of_two_below(abs1(head[0] - shift) + abs1(head[1]));
       const double under = head[1] / scale;
       x = {abs2((head[0] - shift) / scale) * scale + head[2] * under,
-           under * (head[0] + head[3] - 2 * shift.real()), under * in_a(j + 1, j) / in_b(j, j)};
+           under * (head[0] + head[3] - 2 * shift.real()),
+           under * this->in_a(j + 1, j) / this->in_b(j, j)};
     }
     const double unit = power_of_two_below(abs1(x[0]) + abs1(x[1]) + abs1(x[2]));
     return {static_cast<T>(x[0] / unit), static_cast<T>(x[1] / unit), static_cast<T>(x[2] / unit)};
@@ -216,17 +201,11 @@ class Qz : Rotator<T> {
     });
   }
 
-  PencilPath<T> upper_{a.rows, false};
-  PencilPath<T> lower_{a.rows, false};
+  PencilPath<T> upper_{a.rows};
+  PencilPath<T> lower_{a.rows};
   Range active_;
   bool wants_form_;
-  bool is_exact_;
-  R size_of_a_;
-  R size_of_b_;
-  /// Powers of two, so that the bits of an eigenvalue do not depend on the rest of the matrices.
-  double unit_of_a_;
-  double unit_of_b_;
-  R noise_in_b_;
+  bool is_large_ = !scales.is_exact && active_.size > small_pencil_order();
   Index stalls_ = 0;
 };
 
@@ -249,16 +228,33 @@ std::array<Quotient<T>, 2> eigenvalues_of_pencil(Matrix<const T> a, Matrix<const
 
 template <Scalar T>
 Index iterate_qz(const Pencil<T>& pencil, Range active, bool wants_form, bool is_exact) {
-  return Qz<T>(pencil, active, wants_form, is_exact).run();
+  using R = Real<T>;
+  const auto size_of = [&](const Matrix<T>& m, Index below) {
+    return std::max(norm<T>(NormKind::frobenius, {square_at(m, active), below, active.size}),
+                    least_normal<T>);
+  };
+  const R size_of_a = size_of(pencil.a, 1);
+  const R size_of_b = size_of(pencil.b, 0);
+  const R noise_in_b = std::max(is_exact ? 0 : 2 * unit_roundoff<T> * size_of_b, least_normal<T>);
+  return iterate_scaled_qz(pencil, active, wants_form,
+                           {size_of_a, noise_in_b, power_of_two_below(size_of_a),
+                            power_of_two_below(size_of_b), is_exact});
+}
+
+template <Scalar T>
+Index iterate_scaled_qz(const Pencil<T>& pencil, Range active, bool wants_form,
+                        const PencilScales<Real<T>>& scales) {
+  return Qz<T>(pencil, active, wants_form, scales).run();
 }
 
 template <Scalar T>
 Scratch iterate_qz_scratch(Index n) {
-  return PencilPath<T>::scratch(n) + PencilPath<T>::scratch(n);
+  return PencilPath<T>::scratch(n) + PencilPath<T>::scratch(n) + multishift_turn_scratch<T>(n);
 }
 
 AOCL_INSTANTIATE_FUNCTION(eigenvalues_of_pencil);
 AOCL_INSTANTIATE_FUNCTION(iterate_qz);
+AOCL_INSTANTIATE_FUNCTION(iterate_scaled_qz);
 AOCL_INSTANTIATE_FUNCTION(iterate_qz_scratch);
 
 }  // namespace aocl::flame

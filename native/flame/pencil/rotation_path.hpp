@@ -12,29 +12,25 @@ namespace aocl::flame {
 template <Scalar T>
 class RotationPath {
  public:
-  /// A path that runs `backwards` takes the last rotation first.
-  RotationPath(Index length, bool backwards)
-      : steps_(length), conjugates_(ComplexScalar<T> ? length : 0), backwards_(backwards) {}
+  explicit RotationPath(Index length)
+      : steps_(length), conjugates_(ComplexScalar<T> ? length : 0) {}
 
   /// (line k, line k + 1) := (c x + s y, c y - conj(s) x)
   void set(Index k, Real<T> c, T s) const {
-    const Index place = backwards_ ? steps_.size - 1 - k : k;
-    steps_[place] = {c, backwards_ ? -conjugate(s) : s};
-    if (ComplexScalar<T>) conjugates_[place] = {c, conjugate(steps_[place].s)};
+    steps_[k] = {c, s};
+    if (ComplexScalar<T>) conjugates_[k] = {c, conjugate(s)};
   }
 
   /// Applies the rotations `which` to the rows of A.
   void rotate_rows(const Matrix<T>& a, Range which) const {
     if (a.empty() || which.size == 0) return;
-    const Matrix<T> rows = a.block(which.first, 0, which.size + 1, a.cols);
-    kernels_.rotate_rows(backwards_ ? rows.upside_down() : rows, first_of(steps_, which));
+    kernels_.rotate_rows(a.block(which.first, 0, which.size + 1, a.cols), &steps_[which.first]);
   }
 
   void rotate_columns(const Matrix<T>& a, Range which, bool conjugated = false) const {
     if (a.empty() || which.size == 0) return;
-    const Matrix<T> cols = a.columns({which.first, which.size + 1});
-    kernels_.rotate(backwards_ ? cols.mirrored() : cols,
-                    first_of(ComplexScalar<T> && conjugated ? conjugates_ : steps_, which));
+    kernels_.rotate(a.columns({which.first, which.size + 1}),
+                    &(ComplexScalar<T> && conjugated ? conjugates_ : steps_)[which.first]);
   }
 
   static Scratch scratch(Index length) {
@@ -43,20 +39,15 @@ class RotationPath {
   }
 
  private:
-  const RotationStep<T>* first_of(const Vector<RotationStep<T>>& steps, Range which) const {
-    return steps.data + (backwards_ ? steps.size - which.end() : which.first);
-  }
-
   ScratchVector<RotationStep<T>> steps_;
   ScratchVector<RotationStep<T>> conjugates_;
-  bool backwards_;
   const PathKernels<T>& kernels_ = path_kernels<T>();
 };
 
 /// Rotations of rows of a pencil, and the rotations of columns that mend its B after them.
 template <Scalar T>
 struct PencilPath {
-  PencilPath(Index length, bool backwards) : rows(length, backwards), cols(length, backwards) {}
+  explicit PencilPath(Index length) : rows(length), cols(length) {}
 
   /// As `Rotator` takes them.
   void set(Index k, const Rotation<T>& of_rows, const Rotation<T>& of_cols) const {

@@ -75,11 +75,4 @@ struct Rotator : Pencil<T> {
   }
 };
 
-/// The QZ iteration on some rows of a dense pencil, which are apart from the rest. Unless B
-/// `is_exact`, what is negligible beside its norm counts as 0.
-template <Scalar T>
-Index iterate_qz(const Pencil<T>& pencil, Range active, bool wants_form, bool is_exact = false);
-template <Scalar T>
-Scratch iterate_qz_scratch(Index n);
-
 }  // namespace aocl::flame

@@ -8,45 +8,6 @@
 namespace aocl::flame {
 namespace {
 
-/// A multiple of the first column of (H - s₀)(H - s₁), for a block of at least 3 rows.
-template <Scalar T>
-std::array<T, 3> first_column(const Matrix<T>& h, const Shifts<T>& shifts) {
-  const Complex<T> near = h(0, 0) - shifts[0];
-  const Complex<T> far = h(0, 0) - shifts[1];
-  const Real<T> unit = abs1(far) + abs1(h(1, 0));
-  if (unit == 0) return {};
-  const T coupling = h(1, 0) / unit;
-  const auto narrow = [](Complex<T> z) {
-    if constexpr (ComplexScalar<T>)
-      return z;
-    else
-      return z.real();
-  };
-  return {narrow(times(near, far / unit)) + times(h(0, 1), coupling),
-          times(coupling, narrow(near + (h(1, 1) - shifts[1]))), times(coupling, h(2, 1))};
-}
-
-/// x += (x₀ + v₁ x₁ + v₂ x₂) t for each of some triples, or pairs.
-template <int Size, Scalar T>
-AOCL_INLINE void reflect_each(T* x, Index along, Index next, Index count,
-                              const ReflectorStep<T> step) {
-  for (; count > 0; --count, x += next) {
-    const T x0 = x[0];
-    const T x1 = x[along];
-    const T x2 = Size == 3 ? x[2 * along] : T{0};
-    const T sum =
-        Size == 3 ? x0 + times(step.v1, x1) + times(step.v2, x2) : x0 + times(step.v1, x1);
-    x[0] = x0 + times(sum, step.t0);
-    x[along] = x1 + times(sum, step.t1);
-    if (Size == 3) x[2 * along] = x2 + times(sum, step.t2);
-  }
-}
-
-template <Scalar T>
-AOCL_INLINE ReflectorStep<T> conjugate_of(const ReflectorStep<T>& s) {
-  return {conjugate(s.v1), conjugate(s.v2), conjugate(s.t0), conjugate(s.t1), conjugate(s.t2)};
-}
-
 /// Ahues and Tisseur's test, which compares what dropping an element does to an eigenvalue with the
 /// size of that eigenvalue. It keeps the small eigenvalues of a graded matrix accurate.
 template <Scalar T>

@@ -1,7 +1,7 @@
 // In the Schur vectors V of a trailing window, the one element that ties the window to the rest
 // becomes a spike: that element times the first row of V. Eigenvalues whose part of the spike is
 // negligible have converged, long before anything on the subdiagonal is small. The others are moved
-// to the top of the window, which is then made Hessenberg again.
+// up, and their part of the window is then made Hessenberg again.
 #include "flame/schur/deflation.hpp"
 
 #include <algorithm>
@@ -11,15 +11,14 @@
 #include "flame/schur/schur.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/row_strips.hpp"
+#include "generated/tuned/schur.hpp"
 
 namespace aocl::flame {
-namespace {
 
-/// Sorts the blocks, and returns how many rows have not converged.
 template <Scalar T>
-Index sort_by_convergence(const SchurWork<T>& window, T tie) {
+Index sort_by_convergence(const Matrix<T>& t, const Matrix<T>& v, Real<T> tie, Real<T> tiny,
+                          FunctionRef<bool(Range upper_block, Index below)> exchange) {
   using R = Real<T>;
-  const Matrix<T>& t = window.h;
   Index kept = t.rows;
   for (Index placed = 0; placed < kept;) {
     const Range block = block_before(t, kept);
@@ -27,22 +26,21 @@ Index sort_by_convergence(const SchurWork<T>& window, T tie) {
     R size = abs1(t(last, last));
     if (block.size == 2)
       size += std::sqrt(abs1(t(last, last - 1))) * std::sqrt(abs1(t(last - 1, last)));
-    const R spike = abs1(tie) * std::max(abs1(window.z(0, block.first)), abs1(window.z(0, last)));
+    const R spike = tie * std::max(abs1(v(0, block.first)), abs1(v(0, last)));
     if (block.first >= placed &&
-        spike <= std::max(least_safe<T>, 2 * unit_roundoff<T> * (size == 0 ? abs1(tie) : size))) {
+        spike <= std::max(tiny, 2 * unit_roundoff<T> * (size == 0 ? tie : size))) {
       kept = block.first;
-    } else {
-      const auto exchange = [&](Range upper_block, Index below) {
-        return exchange_blocks(window, upper_block, below);
-      };
-      placed =
-          block.first <= placed ? kept : move_block(t, block, placed, exchange).first + block.size;
+      continue;
     }
+    // The iteration has left the likeliest at the end, and the rest do not repay their exchanges.
+    if (placed == 0)
+      placed = block_before(t, larger(kept - larger(t.rows / tuned::schur::tried_one_in, 3), 0) + 1)
+                   .first;
+    placed =
+        block.first <= placed ? kept : move_block(t, block, placed, exchange).first + block.size;
   }
   return kept;
 }
-
-}  // namespace
 
 template <Scalar T>
 Deflation deflate_early(const SchurWork<T>& work, Range block, Index size, Complex<T>* shifts,
@@ -61,7 +59,10 @@ Deflation deflate_early(const SchurWork<T>& work, Range block, Index size, Compl
   // Windows within windows that are hardly smaller would multiply the work at each level.
   const auto iterate = 2 * size <= h.rows ? iterate_qr<T> : iterate_with_one_bulge<T>;
   if (iterate({t, v, true}, {0, size}, budget) != 0) return {0, 0};
-  const Index kept = sort_by_convergence<T>({t, v, true}, tie);
+  const Index kept =
+      sort_by_convergence<T>(t, v, abs1(tie), least_safe<T>, [&](Range upper_block, Index below) {
+        return exchange_blocks<T>({t, v, true}, upper_block, below);
+      });
 
   read_eigenvalues<T>(square_at(t, {0, kept}), Spectrum<Real<T>>::of({shifts, kept, 1}));
   if (kept == size) return {0, kept};
@@ -94,6 +95,7 @@ Scratch deflation_scratch(Index n, Index size) {
          (iteration | hessenberg_scratch<T>(size + 1) | multiply_in_place_scratch<T>(n, size));
 }
 
+AOCL_INSTANTIATE_FUNCTION(sort_by_convergence);
 AOCL_INSTANTIATE_FUNCTION(deflate_early);
 AOCL_INSTANTIATE_FUNCTION(deflation_scratch);
 

@@ -1,6 +1,7 @@
 // Braman, Byers and Mathias's aggressive early deflation.
 #pragma once
 
+#include "core/function_ref.hpp"
 #include "flame/schur/bulge.hpp"
 #include "flame/scratch.hpp"
 
@@ -12,6 +13,13 @@ struct Deflation {
   /// How many other eigenvalues of the window there are to serve as shifts.
   Index shifts;
 };
+
+/// Moves the blocks of the Schur form T that have converged to its end, and returns how many rows
+/// come before them. The spike is `tie` times the first row of V, and up to `tiny` it is always
+/// negligible. `exchange` must update T and V.
+template <Scalar T>
+Index sort_by_convergence(const Matrix<T>& t, const Matrix<T>& v, Real<T> tie, Real<T> tiny,
+                          FunctionRef<bool(Range upper_block, Index below)> exchange);
 
 /// Looks at the last `size` rows of an unreduced block. There must be room for as many shifts.
 /// Does nothing if the budget runs out.

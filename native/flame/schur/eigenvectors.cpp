@@ -18,9 +18,7 @@
 namespace aocl::flame {
 namespace {
 
-/// No more than gemm sums in one piece, so a vector's bits do not depend on which others are
-/// wanted.
-constexpr Index tallest_band = 32;
+using tuned::schur::tallest_band;
 
 template <Scalar T>
 class BackSubstitution {
