@@ -1,4 +1,4 @@
 /** What the benchmarks read of the tables. */
-export { type Parameter, scalarType, signatureOf, type Variant, variantsOf } from './model';
+export { type Parameter, scalarType, signatureOf, typeOf, type Variant, variantsOf } from './model';
 export { blisRoutines } from './routines/blis';
 export { flameRoutines } from './routines/flame';

@@ -216,17 +216,16 @@ Napi::Value memory_file(const Napi::CallbackInfo& info) {
   return Napi::Number::New(info.Env(), file);
 }
 
-/// (descriptor, offset, bytes). The file grows as far as it must.
+/// (descriptor, bytes). The file grows as far as it must.
 Napi::Value map(const Napi::CallbackInfo& info) {
   const int file = info[0].ToNumber().Int32Value();
-  const Index offset = info[1].ToNumber().Int64Value();
-  const Index bytes = info[2].ToNumber().Int64Value();
-  if (lseek(file, 0, SEEK_END) < offset + bytes && ftruncate(file, offset + bytes) != 0) {
+  const Index bytes = info[1].ToNumber().Int64Value();
+  if (lseek(file, 0, SEEK_END) < bytes && ftruncate(file, bytes) != 0) {
     throw Napi::Error::New(info.Env(), "its inputs need a file in memory of " +
-                                           std::to_string(offset + bytes) +
+                                           std::to_string(bytes) +
                                            " bytes or more, which `ulimit -f` must allow");
   }
-  void* memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_SHARED, file, offset);
+  void* memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_POPULATE, file, 0);
   if (memory == MAP_FAILED) throw Napi::Error::New(info.Env(), "could not map shared memory");
   return Napi::ArrayBuffer::New(info.Env(), memory, bytes,
                                 [bytes](Napi::Env, void* start) { munmap(start, bytes); });

@@ -38,6 +38,8 @@ export interface Case {
   readonly peers?: string;
   /** The start of the names of peers that have no such routine. */
   readonly without?: string | undefined;
+  /** Peers also run the routine whose name has this suffix, such as `ggev3` for `ggev`. */
+  readonly peerSuffix?: string;
   /** Whether the first call's peak memory is measured, for which each contender starts afresh. */
   readonly measuresMemory?: boolean;
   prepare(subject: Subject): Trial;
@@ -50,7 +52,7 @@ export interface Group {
   /** A few words for someone who does not know the name. */
   readonly about: string;
   readonly goal?: Goal;
-  /** The kind of peer to compare with. See peers.ts. */
+  /** The kind of peer to compare with. See peers/known.ts. */
   readonly peers: string;
   /** Whether our side is called from a C loop, in place of TypeScript. */
   readonly fromC?: boolean;

@@ -71,7 +71,8 @@ function judged(change: Omit<Change, 'verdict'>): Change {
 }
 
 function caseChange(before: Result, after: Result): Change {
-  const peersOf = ({ peerSeconds }: Result): string[] => Object.keys(peerSeconds).sort();
+  const peersOf = ({ peerSeconds, cutOff = [] }: Result): string[] =>
+    [...Object.keys(peerSeconds), ...cutOff].sort();
   const spreadOf = ({ spread, comparison }: Result): number => Math.max(spread, comparison?.spread ?? 0);
   const hasSamePeers = isDeepStrictEqual(peersOf(before), peersOf(after));
   const hasSpreads = [before, after].every((result) => result.rounds >= fewestRounds && !isDisturbed(result));

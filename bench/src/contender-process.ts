@@ -1,12 +1,13 @@
 /** The process that one contender runs in. It does what the harness asks, one request at a time. */
-import { readFileSync, realpathSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import type { Subject, Trial } from './case';
 import { groups } from './cases';
-import { reuseSharedMemory, usesSharedMemory } from './data';
+import { reuseSharedMemory, sharedBytes } from './data';
 import { Library, MissingSymbol, native } from './native';
-import { describeLibrary, type Source } from './peers';
+import { describeLibrary } from './peers/describe';
+import type { Loaded, Source } from './peers/peer';
 
 native.endWithParent();
 // The cores of a shared host are not equally fast at any one time.
@@ -14,6 +15,7 @@ if (process.env.AOCL_NUM_THREADS === '1') native.stayOnLastCpu();
 
 let subject: Subject = { kind: 'aocl' };
 let trial: Trial | undefined;
+let measuresMemory = false;
 
 async function secondsFor(times: number): Promise<number> {
   const start = process.hrtime.bigint();
@@ -25,23 +27,6 @@ async function secondsFor(times: number): Promise<number> {
 function residentBytes(field: 'VmRSS' | 'VmHWM'): number {
   const [, rest = ''] = readFileSync('/proc/self/status', 'utf8').split(`${field}:`);
   return 1024 * Number.parseInt(rest, 10);
-}
-
-function loadLibrary(places: readonly string[]): string {
-  const complaints: string[] = [];
-  for (const place of places) {
-    const isPath = place.includes('/');
-    try {
-      subject = { kind: 'library', library: new Library(place) };
-    } catch (error) {
-      const { message } = error as Error;
-      // A name that the loader does not know was only a guess.
-      if (isPath || !message.startsWith(`${place}: cannot open`)) complaints.push(message);
-      continue;
-    }
-    return describeLibrary(subject.library) ?? (isPath ? basename(realpathSync(place)) : place);
-  }
-  throw new Error(complaints[0] ?? 'not found');
 }
 
 /** From the user's project, or else from beside us. */
@@ -61,34 +46,40 @@ function loadPackage(name: string): string {
 
 export interface FirstCall {
   readonly seconds: number;
-  readonly samples: readonly number[];
   /** The inputs, and the most that the call added to the process; if the case measures that. */
   readonly bytes?: number | undefined;
 }
 
 const requests = {
-  /** Returns a description of what was loaded. */
-  load({ libraries, npm }: Source): string {
-    if (libraries !== undefined) return loadLibrary(libraries);
-    return npm === undefined ? 'aocl' : loadPackage(npm);
+  load({ library, npm }: Source): Loaded {
+    if (library === undefined)
+      return { description: npm === undefined ? 'aocl' : loadPackage(npm), kinds: [], isOurs: !npm };
+    subject = { kind: 'library', library: new Library(library) };
+    return describeLibrary(subject.library);
   },
 
-  /** Sets a case up, and times and checks its first call. Gives null if the library has no such routine. */
-  async prepare({ group, name }: { group: string; name: string }): Promise<FirstCall | null> {
+  /** Sets a case up. Gives false if the library has no such routine. */
+  prepare({ group, name }: { group: string; name: string }): boolean {
     const found = groups.find((each) => each.name === group)?.cases.find((each) => each.name === name);
     if (found === undefined) throw new Error('there is no such case');
+    measuresMemory = found.measuresMemory ?? false;
     reuseSharedMemory();
     try {
       trial = found.prepare(subject);
-      const besides = found.measuresMemory ? residentBytes('VmRSS') - (trial.inputBytes?.() ?? 0) : 0;
-      const seconds = await secondsFor(1);
-      const bytes = found.measuresMemory ? residentBytes('VmHWM') - besides : undefined;
-      return { seconds, bytes, samples: trial.check() };
+      return true;
     } catch (error) {
-      if (error instanceof MissingSymbol) return null;
+      if (error instanceof MissingSymbol) return false;
       throw error;
     }
   },
+
+  async callFirst(): Promise<FirstCall> {
+    const besides = measuresMemory ? residentBytes('VmRSS') - (trial?.inputBytes?.() ?? 0) : 0;
+    const seconds = await secondsFor(1);
+    return { seconds, bytes: measuresMemory ? residentBytes('VmHWM') - besides : undefined };
+  },
+
+  check: (): readonly number[] => trial?.check() ?? [],
 
   /** The seconds for one call. A fifth more calls go before, untimed, to wake threads and caches. */
   async time(times: number): Promise<number> {
@@ -98,8 +89,8 @@ const requests = {
 
   release(): null {
     trial = undefined;
-    // V8 does not know how large those arrays are. For others, a collection takes longer than a small case.
-    if (usesSharedMemory()) globalThis.gc?.();
+    // A large case leaves large plans and work arrays. For others, a collection takes longer than the case.
+    if (sharedBytes() > 2 ** 26) globalThis.gc?.();
     return null;
   },
 };

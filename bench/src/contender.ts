@@ -4,7 +4,8 @@ import { fileURLToPath } from 'node:url';
 import type { Cpu } from '@aocl/core';
 import type { Requests } from './contender-process';
 import { native } from './native';
-import { type Environment, unsetKernelChoices } from './peers';
+import { peerSettings } from './peers/known';
+import type { Environment } from './peers/peer';
 
 type Reply<Request extends keyof Requests> = Awaited<ReturnType<Requests[Request]>>;
 
@@ -15,6 +16,13 @@ const script = fileURLToPath(new URL('../dist/contender-process.mjs', import.met
 const threadVariables = ['AOCL', 'OPENBLAS', 'BLIS', 'MKL', 'OMP'].map((prefix) => `${prefix}_NUM_THREADS`);
 
 const sharedMemory = native.memoryFile();
+/** A file for each contender's name, in which what it has planned outlives its process. */
+const wisdomFiles = new Map<string, number>();
+
+/** The first line of a contender's complaint, without its name. */
+export function reasonIn(error: unknown, name: string): string {
+  return (error as Error).message.slice(`${name}: `.length).split('\n')[0] as string;
+}
 
 /** The settings in force replace the user's variables, so that a bad one is reported only once. */
 function variablesFor(conditions: Conditions): Record<string, string> {
@@ -38,10 +46,12 @@ export class Contender {
     conditions: Conditions,
     environment: Environment = {},
   ) {
+    const wisdom = wisdomFiles.get(name) ?? native.memoryFile();
+    wisdomFiles.set(name, wisdom);
     this.#process = fork(script, {
       execArgv: ['--expose-gc'],
-      env: { ...process.env, ...unsetKernelChoices, ...variablesFor(conditions), ...environment },
-      stdio: ['ignore', 2, 2, 'ipc', sharedMemory],
+      env: { ...process.env, ...peerSettings(conditions), ...variablesFor(conditions), ...environment },
+      stdio: ['ignore', 2, 2, 'ipc', sharedMemory, wisdom],
     });
   }
 
@@ -71,6 +81,21 @@ export class Contender {
       this.#process.send([request, ...argument], (error) => error && failed(error.message));
       this.#process.kill('SIGCONT');
     });
+  }
+
+  /** Gives the reply, or stops the process and gives undefined if that takes longer. */
+  async stopAfter<T>(seconds: number | undefined, reply: Promise<T>): Promise<T | undefined> {
+    if (seconds === undefined) return reply;
+    let isLate = false;
+    const timer = setTimeout(() => {
+      isLate = true;
+      this.stop();
+    }, 1000 * seconds);
+    const [outcome] = await Promise.allSettled([reply]);
+    clearTimeout(timer);
+    if (isLate) return undefined;
+    if (outcome.status === 'rejected') throw outcome.reason;
+    return outcome.value;
   }
 
   stop(): void {

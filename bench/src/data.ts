@@ -9,9 +9,11 @@ export type Floats = Float32Array | Float64Array;
 /** Where a contender's process finds the memory that all share. */
 const sharedMemoryDescriptor = 4;
 const page = 4096;
+/** It stays mapped from case to case, since mapping a large input takes longer than filling it. */
+let memory = new ArrayBuffer(0);
 let used = 0;
 
-export const usesSharedMemory = (): boolean => used > 0;
+export const sharedBytes = (): number => used;
 
 /** Later arrays take the places of earlier ones. */
 export function reuseSharedMemory(): void {
@@ -34,17 +36,17 @@ export function randomArray(
   precision: 'single' | 'double',
   length: number,
   seed: number,
-  isAligned = false,
+  { isAligned = false, scale = 1 } = {},
 ): Floats {
   const Storage = precision === 'single' ? Float32Array : Float64Array;
   const bytes = (Math.ceil((length * Storage.BYTES_PER_ELEMENT) / page) + 1) * page;
-  const buffer = native.map(sharedMemoryDescriptor, used, bytes);
+  if (used + bytes > memory.byteLength) memory = native.map(sharedMemoryDescriptor, used + bytes);
+  const array = new Storage(memory, used + ((seed * 21 * 64) % page) + (isAligned ? 0 : 16), length);
   used += bytes;
-  const array = new Storage(buffer, ((seed * 21 * 64) % page) + (isAligned ? 0 : 16), length);
   const next = randomNumbers(seed);
   // Long arrays repeat, for speed, with a prime period that no leading dimension shares.
   const period = Math.min(length, 1_000_003);
-  for (let i = 0; i < period; i++) array[i] = next();
+  for (let i = 0; i < period; i++) array[i] = scale * next();
   for (let i = period; i < length; i += period) array.copyWithin(i, 0, period);
   return array;
 }

@@ -2,7 +2,7 @@
 import { forgetWisdom, planDft, planDftC2r, planDftR2c, planR2r } from '@aocl/fftw';
 import type { Subject } from './case';
 import { type Floats, randomArray } from './data';
-import type { Library, Word } from './native';
+import { type Library, MissingSymbol, native, type Word } from './native';
 
 export type Kind = 'complex' | 'r2c' | 'c2r' | 'dct2';
 
@@ -34,9 +34,33 @@ function sizesOf({ kind, shape }: FftProblem): [elements: number, numbers: numbe
 
 export function arraysFor(problem: FftProblem): [Floats, Floats] {
   const arrays = sizesOf(problem).map(([, numbers], side) =>
-    randomArray(problem.precision, numbers * problem.count, 1 + side, true),
+    randomArray(problem.precision, numbers * problem.count, 1 + side, { isAligned: true }),
   );
   return arrays as [Floats, Floats];
+}
+
+const prefixOf = ({ precision }: FftProblem): string => (precision === 'single' ? 'fftwf_' : 'fftw_');
+
+/** Whether it is FFTW itself, and not another library with that interface. */
+function isFftw(library: Library, prefix: string): boolean {
+  return /^(fftw|AOCL)/.test(native.stringAt(library.symbol(`${prefix}version`)));
+}
+
+/** FFTW uses all the threads that it is given, however little they have to do. Its users give it one for less than this. */
+const pointsForThreads = 2 ** 15;
+
+/** The harness keeps this file for the contender's later processes. */
+const wisdomFile = Buffer.from('/proc/self/fd/5\0');
+
+/** Plans with all that FFTW has measured in this run, so that another thread count does not measure it again. */
+export function planWisely(...[subject, problem, rigor, arrays]: Parameters<typeof plan>): Planned {
+  const prefix = prefixOf(problem);
+  const fftw = subject.kind === 'library' && isFftw(subject.library, prefix) ? subject.library : undefined;
+  fftw?.call(`${prefix}init_threads`);
+  fftw?.call(`${prefix}import_wisdom_from_filename`, wisdomFile);
+  const planned = plan(subject, problem, rigor, arrays);
+  fftw?.call(`${prefix}export_wisdom_to_filename`, wisdomFile);
+  return planned;
 }
 
 function planInC(
@@ -45,10 +69,12 @@ function planInC(
   rigor: Rigor,
   [input, output]: readonly [Floats, Floats],
 ) {
-  const { kind, shape, count, precision } = problem;
-  const prefix = precision === 'single' ? 'fftwf_' : 'fftw_';
+  const { kind, shape, count } = problem;
+  const prefix = prefixOf(problem);
+  const isAlone =
+    isFftw(library, prefix) && shape.reduce((product, n) => product * n, count) < pointsForThreads;
   library.call(`${prefix}init_threads`);
-  library.call(`${prefix}plan_with_nthreads`, BigInt(process.env.AOCL_NUM_THREADS ?? 1));
+  library.call(`${prefix}plan_with_nthreads`, BigInt(isAlone ? 1 : (process.env.AOCL_NUM_THREADS ?? 1)));
   const sides = sizesOf(problem).flatMap(([elements], side): Word[] => [
     side === 0 ? input : output,
     0n,
@@ -69,6 +95,7 @@ function planInC(
     ...more,
     flags[rigor] | flags.preserveInput,
   );
+  if (plan === 0n) throw new MissingSymbol('the library has no plan for it');
   return {
     repeat: library.repeater(`${prefix}execute`, [plan]),
     forget(): void {

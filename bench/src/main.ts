@@ -7,7 +7,7 @@ import { groups } from './cases';
 import { distinct } from './collections';
 import { compare } from './compare';
 import { commandFor, type Options, parseOptions } from './options';
-import { isQuick, planRun, type Timing } from './plan';
+import { paceOf, planRun, type Timing } from './plan';
 import { failureLines } from './report/facts';
 import { formatText } from './report/text';
 import { printable, threadsText } from './report/words';
@@ -59,7 +59,7 @@ function interruption(): AbortSignal {
 }
 
 async function time(options: Options): Promise<Run> {
-  const { save, peer: peers = [], rounds, turn = 10 } = options;
+  const { save, rounds, turn } = options;
   const cpu = configure({ target: options.target });
   const plan = planOf(options, cpu.threads);
   const run = save !== undefined && existsSync(save) ? readRun(save) : emptyRun(cpu);
@@ -80,9 +80,9 @@ async function time(options: Options): Promise<Run> {
     await carryOn(run, {
       plan,
       cpu,
-      peers,
-      rounds: { chosen: rounds, usual: isQuick(options) ? 7 : 11 },
-      turnSeconds: turn / 1000,
+      peers: options,
+      pace: { ...paceOf(options), ...(turn && { turnSeconds: turn / 1000 }) },
+      rounds,
       command: commandFor(options),
       signal,
       onProgress,

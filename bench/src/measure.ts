@@ -1,48 +1,58 @@
 /** Times one case: the contenders take turns, and each of our times is paired with a peer's. */
 import type { Case, Group } from './case';
 import type { Contender } from './contender';
+import type { FirstCall } from './contender-process';
 import type { Comparison, Measurement } from './run';
 import { median, spread } from './statistics';
 import { watchSteal } from './steal';
 
-interface Runner {
+interface Runner extends FirstCall {
   readonly contender: Contender;
   readonly samples: readonly number[];
-  readonly bytes: number | undefined;
+  /** In each of its turns. */
   readonly calls: number;
   readonly times: number[];
 }
 
 export interface Pace {
   readonly mostRounds: number;
+  readonly fewestRounds: number;
+  /** After the fewest rounds, a case ends once we or all peers have run for this long. */
+  readonly caseSeconds: number;
   /** About how long a contender's turn is, if a call is shorter. */
   readonly turnSeconds: number;
 }
 
-/** A case of long calls gets about this much time from us or from the fastest peer, and at least `fewestRounds`. */
-const caseSeconds = 4;
-const fewestRounds = 5;
-/** A peer that is this much slower than another after two rounds cannot win, and stops there. */
-const hopeless = 1.5;
+/** A peer that is this much slower than another after one round, or after two, cannot win and stops there. */
+const hopeless = [2, 1.5];
+/** Calls this long gain nothing from warming up, so the one that is checked counts as the first round. */
+const longCallSeconds = 0.2;
 
-/** Null if the contender has no such routine. */
+/** How long a peer may take over its first call. Beside short calls, starting up would be taken for slowness. */
+function patienceAfter(peers: readonly Runner[]): number | undefined {
+  const best = Math.min(...peers.map(({ seconds }) => seconds));
+  return best > 0.05 && peers.length > 0 ? 1.2 * best + 0.25 : undefined;
+}
+
 async function warmUp(
   contender: Contender,
-  group: Group,
-  { name }: Case,
+  timing: { group: string; name: string },
   { turnSeconds }: Pace,
-): Promise<Runner | null> {
-  const first = await contender.ask('prepare', { group: group.name, name });
-  if (first === null) return null;
-  let { seconds, samples } = first;
-  const callsPerSample = (): number => Math.max(1, Math.round(turnSeconds / seconds));
+  patience?: number,
+): Promise<Runner | 'lacking' | 'cut off'> {
+  if (!(await contender.ask('prepare', timing))) return 'lacking';
+  const first = await contender.stopAfter(patience, contender.ask('callFirst'));
+  if (first === undefined) return 'cut off';
+  const samples = await contender.ask('check');
+  let { seconds } = first;
+  const callsPerTurn = (): number => Math.max(1, Math.round(turnSeconds / seconds));
   // The first call pays for page faults and the JIT compiler, so short ones need a better estimate.
   for (let pass = 0; pass < 3 && seconds < 10 * turnSeconds; pass++) {
-    const calls = callsPerSample();
+    const calls = callsPerTurn();
     seconds = await contender.ask('time', calls);
-    if (callsPerSample() < 2 * calls) break;
+    if (callsPerTurn() < 2 * calls) break;
   }
-  return { contender, samples, bytes: first.bytes, calls: callsPerSample(), times: [] };
+  return { ...first, contender, samples, seconds, calls: callsPerTurn(), times: [] };
 }
 
 function agrees({ precision }: Case, ours: Runner, peer: Runner): boolean {
@@ -58,19 +68,40 @@ function compare(ours: Runner, peers: readonly Runner[]): Comparison | null {
   return { peer: fastest.contender.name, ratio: median(ratios), spread: spread(ratios) };
 }
 
+/** Fills in everyone's times, and returns the peers that ran to the end. */
+async function race(ours: Runner, peers: readonly Runner[], pace: Pace): Promise<readonly Runner[]> {
+  const { mostRounds, fewestRounds, caseSeconds } = pace;
+  const isLong = [ours, ...peers].every(({ seconds }) => seconds >= longCallSeconds);
+  let racing = peers;
+  const hasTime = ({ calls, times }: Runner): boolean => calls * times.length * median(times) < caseSeconds;
+  const goesOn = (round: number): boolean =>
+    round < fewestRounds || (hasTime(ours) && (racing.length === 0 || racing.some(hasTime)));
+  for (let round = 0; round < mostRounds && goesOn(round); round++) {
+    const order = round % 2 === 0 ? [ours, ...racing] : [ours, ...racing].reverse();
+    for (const { contender, seconds, calls, times } of order)
+      times.push(isLong && round === 0 ? seconds : await contender.ask('time', calls));
+    const limit = (hopeless[round] ?? Infinity) * Math.min(...racing.flatMap(({ times }) => times));
+    racing = racing.filter(({ times }) => Math.min(...times) < limit);
+  }
+  return racing;
+}
+
+/** The peer that is likely to win should come first, so that the others can be cut off. */
 export async function measure(
   group: Group,
   benchmark: Case,
   [us, ...them]: readonly [Contender, ...Contender[]],
   pace: Pace,
 ): Promise<Measurement> {
-  const ours = await warmUp(us, group, benchmark, pace);
-  if (ours === null) throw new Error(`${us.name} has no such routine`);
+  const timing = { group: group.name, name: benchmark.name };
+  const stolen = watchSteal();
+  const ours = await warmUp(us, timing, pace);
+  if (typeof ours === 'string') throw new Error(`${us.name} has no such routine`);
   const peers: Runner[] = [];
-  const lacking: string[] = [];
+  const out = { lacking: [] as string[], 'cut off': [] as string[] };
   for (const contender of them) {
-    const peer = await warmUp(contender, group, benchmark, pace);
-    if (peer === null) lacking.push(contender.name);
+    const peer = await warmUp(contender, timing, pace, patienceAfter(peers));
+    if (typeof peer === 'string') out[peer].push(contender.name);
     else peers.push(peer);
   }
   const disagreeing = peers
@@ -79,30 +110,18 @@ export async function measure(
   if (peers.length > 0 && disagreeing.length === peers.length)
     throw new Error('no peer agrees with our result');
 
-  const stolen = watchSteal();
-  let racing = peers;
-  const spent = ({ calls, times }: Runner): number => calls * times.length * median(times);
-  const hasTime = (round: number): boolean =>
-    round < fewestRounds ||
-    (spent(ours) < caseSeconds && (racing.length === 0 || racing.some((peer) => spent(peer) < caseSeconds)));
-  for (let round = 0; round < pace.mostRounds && hasTime(round); round++) {
-    const order = round % 2 === 0 ? [ours, ...racing] : [ours, ...racing].reverse();
-    for (const { contender, calls, times } of order) times.push(await contender.ask('time', calls));
-    if (round === 1) {
-      const best = Math.min(...peers.flatMap(({ times }) => times));
-      racing = peers.filter(({ times }) => Math.min(...times) < hopeless * best);
-    }
-  }
-  await Promise.all([us, ...them].map((contender) => contender.ask('release')));
+  const finalists = await race(ours, peers, pace);
+  await Promise.all([ours, ...peers].map(({ contender }) => contender.ask('release')));
   return {
     seconds: median(ours.times),
     spread: spread(ours.times),
     peerSeconds: Object.fromEntries(peers.map(({ contender, times }) => [contender.name, median(times)])),
     disagreeing,
-    lacking,
+    lacking: out.lacking,
+    ...(out['cut off'].length > 0 && { cutOff: out['cut off'] }),
     rounds: ours.times.length,
     stolen: stolen(),
-    comparison: compare(ours, racing),
+    comparison: compare(ours, finalists),
     ...(ours.bytes !== undefined && {
       bytes: ours.bytes,
       peerBytes: Object.fromEntries(peers.map(({ contender, bytes }) => [contender.name, bytes as number])),

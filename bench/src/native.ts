@@ -29,7 +29,7 @@ interface Addon {
     times: number,
   ): void;
   memoryFile(): number;
-  map(file: number, offset: number, bytes: number): ArrayBuffer;
+  map(file: number, bytes: number): ArrayBuffer;
   stayOnLastCpu(): void;
   endWithParent(): void;
   address(array: ArrayBufferView): bigint;

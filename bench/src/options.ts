@@ -1,12 +1,12 @@
 /** The command line of `aocl bench`. */
 import { cpu, type Target } from '@aocl/core';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import type { Peer } from './peers';
+import { isFolder } from './host';
+import type { Given, PeerChoice } from './peers/search';
 import type { Selection } from './plan';
 
-export interface Options extends Selection {
+export interface Options extends Selection, PeerChoice {
   readonly target?: Target;
-  readonly peer?: readonly Peer[];
   readonly rounds?: number;
   readonly turn?: number;
   readonly list?: boolean;
@@ -32,23 +32,25 @@ function pattern(text: string): RegExp {
   }
 }
 
-function addPeer(text: string, before: readonly Peer[] = []): Peer[] {
+function addPeer(text: string, before: readonly Given[] = []): Given[] {
+  if (isFolder(text)) return [...before, { path: text }];
   const [, name, path] = /^([^=]+)=(.+)$/.exec(text) ?? [];
-  if (name === undefined || path === undefined)
-    throw new InvalidArgumentError('It must be name=path/to/lib.so.');
+  if (name === undefined || path === undefined || isFolder(path))
+    throw new InvalidArgumentError('It must be name=path/to/lib.so, or a folder with no name.');
   if (before.some((peer) => peer.name === name)) throw new InvalidArgumentError('That name is taken.');
-  // The path stays as it was typed, since reports show it.
-  return [...before, { name, kinds: ['blas', 'lapack'], libraries: [path] }];
+  return [...before, { name, path }];
 }
 
 /** Those that make no sense unless something is timed. */
 const ofTiming = [
   'full',
+  'goals',
   'component',
   'case',
   'threads',
   'target',
   'peer',
+  'against',
   'rounds',
   'turn',
   'list',
@@ -63,20 +65,35 @@ export function parseOptions(components: readonly string[]): Options {
         'Unless cases are chosen, it takes about two minutes.',
     )
     .optionsGroup('What to time:')
-    .option('--full', 'every case, which takes over an hour on 2 cores')
+    .option('--full', 'every case, which takes hours')
+    .addOption(
+      new Option(
+        '--goals',
+        'some cases of every kind that has a goal, in about a quarter of an hour',
+      ).conflicts('full'),
+    )
     .addOption(new Option('--component <name>', 'every case of this component').choices(components))
     .option('--case <pattern>', 'every case whose "group: case" matches this regular expression', pattern)
     .option('--threads <list>', 'thread counts, with commas', (text) => text.split(',').map(count))
     .addOption(
       new Option('--target <name>', 'hold aocl and its peers to this instruction set').choices(cpu().targets),
     )
-    .option('--peer <name=path>', 'add a BLAS or LAPACK as a peer, or replace the one of that name', addPeer)
+    .option(
+      '--peer <name=path>',
+      'add a library as a peer, or replace the one of that name; or, with no name, search this folder too',
+      addPeer,
+    )
+    .option('--against <names>', 'run only these peers, with commas', (text) => text.split(','))
     .option(
       '--rounds <count>',
-      'the most paired timings of a case; by default 11, or 7 in a quick run and for plain names',
+      'the most paired timings of a case; by default 11, 7 in a quick run and for plain names, and 5 with --goals',
       count,
     )
-    .option('--turn <milliseconds>', 'how long each timing repeats a short call; by default 10', count)
+    .option(
+      '--turn <milliseconds>',
+      'how long each timing repeats a short call; by default 10, or 4 with --goals',
+      count,
+    )
     .addOption(
       new Option('--list', 'print the names of the chosen cases, and run nothing').conflicts([
         'json',
@@ -101,22 +118,24 @@ export function parseOptions(components: readonly string[]): Options {
 /** The command that times the same again. Where the results went is no business of those who read them. */
 export function commandFor({
   full,
+  goals,
   component,
   case: pattern,
   threads,
   target,
   peer = [],
+  against,
   rounds,
   turn,
 }: Options): string {
   const quoted = (word: string): string =>
     /^[\w./,=:-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
   const values = [
-    ...Object.entries({ component, case: pattern?.source, threads, target, rounds, turn }),
-    ...peer.map(({ name, libraries }) => ['peer', `${name}=${libraries}`]),
+    ...Object.entries({ component, case: pattern?.source, threads, target, against, rounds, turn }),
+    ...peer.map(({ name, path }) => ['peer', name === undefined ? path : `${name}=${path}`]),
   ];
   const flags = values.flatMap(([name, value]) =>
     value === undefined ? [] : `--${name} ${quoted(String(value))}`,
   );
-  return ['aocl bench', ...(full ? ['--full'] : []), ...flags].join(' ');
+  return ['aocl bench', ...(full ? ['--full'] : []), ...(goals ? ['--goals'] : []), ...flags].join(' ');
 }

@@ -1,11 +1,13 @@
-/** Which cases a run times, and on how many threads. */
+/** Which cases a run times, on how many threads, and at what pace. */
 import type { Case, Group } from './case';
 import { ascending } from './collections';
-import { quickOnOneThread, quickOnThreads } from './quick';
+import type { Pace } from './measure';
 import { scaling } from './run';
+import { forGoals, quickOnOneThread, quickOnThreads } from './selections';
 
 export interface Selection {
   readonly full?: boolean;
+  readonly goals?: boolean;
   readonly component?: string;
   readonly case?: RegExp;
   readonly threads?: readonly number[];
@@ -24,8 +26,14 @@ export interface Timing {
 /** A quick run's cases are too small for more. Its scaling still goes up to all. */
 const mostQuickThreads = 8;
 
-export function isQuick({ full, component, case: pattern }: Selection): boolean {
-  return !full && component === undefined && pattern === undefined;
+function isQuick({ full, goals, component, case: pattern }: Selection): boolean {
+  return !full && !goals && component === undefined && pattern === undefined;
+}
+
+export function paceOf(selection: Selection): Pace {
+  if (selection.goals) return { mostRounds: 5, fewestRounds: 1, caseSeconds: 0.3, turnSeconds: 0.004 };
+  if (isQuick(selection)) return { mostRounds: 7, fewestRounds: 3, caseSeconds: 0.3, turnSeconds: 0.01 };
+  return { mostRounds: 11, fewestRounds: 3, caseSeconds: 4, turnSeconds: 0.01 };
 }
 
 function doublingUpTo(all: number): number[] {
@@ -40,7 +48,8 @@ export function planRun(groups: readonly Group[], selection: Selection, allThrea
   ): readonly number[] {
     const isChosen = isQuick(selection)
       ? (quickOnThreads[group] ?? quickOnOneThread[group])?.test(name)
-      : component === (selection.component ?? component) &&
+      : (!selection.goals || forGoals[group]?.test(name)) &&
+        component === (selection.component ?? component) &&
         (selection.case?.test(`${group}: ${name}`) ?? true);
     if (!isChosen) return [];
     if (selection.threads !== undefined) return selection.threads;

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type Library, native } from './native';
-import type { Peer } from './peers';
+import type { Peer } from './peers/peer';
 
 /** Prints its library, its home, NumPy's folder and NumPy's version, or fails if there is no NumPy. */
 const enquiry = `
@@ -13,22 +13,23 @@ print(sys.base_prefix)
 print(os.path.dirname(numpy.__path__[0]))
 print(numpy.__version__)`;
 
-/** Of the system's Python and that on the path, the one with a shared library and the newer NumPy. */
-export function findPython(): Pick<Peer, 'libraries' | 'environment'> {
-  const [newest] = ['/usr/bin/python3', 'python3']
+/** Of the Pythons in these prefixes, in the system and on the path, the one with a shared library and the newest NumPy. */
+export function findPython(prefixes: readonly string[]): Pick<Peer, 'library' | 'environment' | 'absence'> {
+  const installed = prefixes.map((prefix) => join(prefix, 'bin/python3')).filter(existsSync);
+  const [newest] = [...installed, '/usr/bin/python3', 'python3']
     .map((interpreter) => spawnSync(interpreter, ['-c', enquiry], { cwd: '/', encoding: 'utf8' }))
     .flatMap(({ status, stdout }) => {
       const [library = '', home, packages, version = ''] = status === 0 ? stdout.split('\n') : [];
       return existsSync(library) ? { library, home, packages, version } : [];
     })
     .sort((a, b) => b.version.localeCompare(a.version, 'en', { numeric: true }));
-  if (newest === undefined) return { libraries: [] };
+  if (newest === undefined) return { absence: 'not found' };
   const { library, home, packages } = newest;
   // NumPy's modules look for the interpreter among the global symbols. Conda's need the C++ library
   // beside it, which may be newer than the one that Node would load.
   const preloaded = [library, join(dirname(library), 'libstdc++.so.6')].filter(existsSync);
   return {
-    libraries: [library],
+    library,
     environment: { LD_PRELOAD: preloaded.join(':'), PYTHONHOME: home, PYTHONPATH: packages },
   };
 }

@@ -4,7 +4,7 @@ import { decodeText, reasonOf } from '@aocl/files';
 import * as v from 'valibot';
 import type { Changes } from './compare';
 import { format, formatVersion, keyOf, type Run, runSchema } from './run';
-import { summarize } from './summary';
+import { summarize, summarizeAreas } from './summary';
 
 /** A full run takes about 2 MiB. */
 const mostMebibytes = 32;
@@ -16,7 +16,7 @@ export function formatJson(run: Run, compared?: Changes): string {
     groups: compared.groups,
     cases: compared.cases.map(({ before: _, after, ...change }) => ({ case: after.case, ...change })),
   };
-  return `${JSON.stringify({ ...run, summaries: summarize(run), changes }, null, 2)}\n`;
+  return `${JSON.stringify({ ...run, summaries: summarize(run), areaSummaries: summarizeAreas(run), changes }, null, 2)}\n`;
 }
 
 function decode(bytes: Buffer): string {

@@ -30,6 +30,9 @@ const goal = v.object({
 
 const group = v.object({ component: text, name: text, about: text, cases: count, goal });
 
+/** A goal for the results that name it, of whatever groups. */
+const area = v.object({ name: text, goal });
+
 const curve = v.object({ name: text, size: count });
 
 const peerStatus = v.object({
@@ -56,6 +59,8 @@ const measurement = v.object({
   disagreeing: v.array(text),
   /** Peers that have no such routine. */
   lacking: v.array(text),
+  /** Peers that were stopped in their first call, when another had long finished. */
+  cutOff: v.optional(v.array(text)),
   rounds: count,
   /** The share of the CPUs' time that went to other tenants of a virtual machine's host. */
   stolen: share,
@@ -71,6 +76,7 @@ const timing = { group: text, case: text, threads: count };
 const result = v.object({
   component: text,
   ...timing,
+  area: v.optional(text),
   fromC: v.boolean(),
   curve: v.nullable(curve),
   gflops: v.nullable(positive),
@@ -110,6 +116,7 @@ export const runSchema = v.object({
   peakGflops: positive,
   peers: v.array(peerStatus),
   groups: v.array(group),
+  areas: v.optional(v.array(area)),
   results: v.array(result),
   failures: v.array(v.object({ ...timing, reason: text })),
   /** The timings that some command asked for, and that were still to come. */
@@ -119,6 +126,7 @@ export const runSchema = v.object({
 export type Run = v.InferOutput<typeof runSchema>;
 export type Goal = v.InferOutput<typeof goal>;
 export type GroupFacts = v.InferOutput<typeof group>;
+export type AreaFacts = v.InferOutput<typeof area>;
 export type Curve = v.InferOutput<typeof curve>;
 export type PeerStatus = v.InferOutput<typeof peerStatus>;
 export type Comparison = v.InferOutput<typeof comparison>;

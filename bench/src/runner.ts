@@ -5,9 +5,10 @@ import { version } from '../../package.json';
 import { distinct, groupBy } from './collections';
 import { differences } from './compare';
 import { Field } from './field';
-import { measure } from './measure';
+import { areaOf, areasFor } from './goals';
+import { measure, type Pace } from './measure';
 import { native } from './native';
-import { type Peer, peersOf } from './peers';
+import { findPeers, type PeerChoice } from './peers/search';
 import type { Timing } from './plan';
 import {
   format,
@@ -47,11 +48,10 @@ export function emptyRun(cpu: Cpu): Run {
 export interface Task {
   readonly plan: readonly Timing[];
   readonly cpu: Cpu;
-  /** The user's own. */
-  readonly peers: readonly Peer[];
-  /** The user's own, or else the most for a group that names none. */
-  readonly rounds: { readonly chosen: number | undefined; readonly usual: number };
-  readonly turnSeconds: number;
+  readonly peers: PeerChoice;
+  readonly pace: Pace;
+  /** The user's own, which replaces the most rounds of the pace and of any group. */
+  readonly rounds: number | undefined;
   readonly command: string;
   /** Ends the run at once. The case in hand stays pending. */
   readonly signal: AbortSignal;
@@ -72,6 +72,7 @@ function resultOf(timing: Timing, measured: Measurement, peakGflops: number): Re
   return {
     component: timing.group.component,
     ...named(timing),
+    area: areaOf(timing.title),
     fromC: timing.fromC,
     curve: curve ?? null,
     gflops,
@@ -122,6 +123,17 @@ function whatIsLeft(plan: readonly Timing[], { results }: Run): Record<'missing'
   };
 }
 
+/** The fastest peer in the most similar timing so far: of this case, of its routine, or of its group. */
+function favouriteFor({ group, benchmark }: Timing, { results }: Run): string | undefined {
+  const earlier = results.filter((result) => result.group === group.name);
+  const routine = benchmark.name.replace(/ .*/, ' ');
+  const similar =
+    earlier.find((result) => result.case === benchmark.name) ??
+    earlier.findLast((result) => result.case.startsWith(routine)) ??
+    earlier.at(-1);
+  return similar?.comparison?.peer;
+}
+
 /** Times what the run lacks, failed cases too, and only then takes the disturbed timings again. */
 export async function carryOn(run: Run, task: Task): Promise<void> {
   const { plan, cpu, signal } = task;
@@ -142,14 +154,17 @@ export async function carryOn(run: Run, task: Task): Promise<void> {
       goal,
     })),
   );
+  run.areas ??= areasFor(cpu.target);
   const origin = performance.now() / 1000 - run.seconds;
 
   async function take(timing: Timing, field: Field): Promise<void> {
     try {
       const { group, benchmark } = timing;
-      const mostRounds = task.rounds.chosen ?? group.rounds ?? task.rounds.usual;
-      const pace = { mostRounds, turnSeconds: task.turnSeconds };
-      const measured = await measure(group, benchmark, await field.lineUp(timing), pace);
+      const pace = { ...task.pace, mostRounds: task.rounds ?? group.rounds ?? task.pace.mostRounds };
+      const [us, ...them] = await field.lineUp(timing);
+      const favourite = favouriteFor(timing, run);
+      them.sort((a, b) => Number(b.name === favourite) - Number(a.name === favourite));
+      const measured = await measure(group, benchmark, [us, ...them], pace);
       keepCalmer(run.results, resultOf(timing, measured, run.peakGflops));
     } catch (error) {
       if (signal.aborted) return;
@@ -162,13 +177,15 @@ export async function carryOn(run: Run, task: Task): Promise<void> {
     run.seconds = performance.now() / 1000 - origin;
   }
 
+  const peers = await findPeers(new Set(plan.map(({ peerKind }) => peerKind)), cpu, task.peers);
+  if (signal.aborted) return;
   for (const timings of [missing, disturbed].flatMap((list) => groupBy(list, ({ threads }) => threads))) {
     const field = new Field({ ...cpu, threads: timings[0].threads });
     const stop = (): void => field.stop();
     signal.addEventListener('abort', stop);
     try {
       const kinds = new Set(timings.map(({ peerKind }) => peerKind));
-      const statuses = await field.enter(peersOf(kinds, cpu, task.peers));
+      const statuses = await field.enter(peers.filter((peer) => peer.kinds.some((kind) => kinds.has(kind))));
       if (signal.aborted) return;
       requireSameConditions(run, cpu, statuses);
       addNew(run.peers, statuses);

@@ -1,9 +1,10 @@
-/** Each group's ratios in one figure, and how that stands against its goal. */
+/** The ratios of each group or area in one figure, and how that stands against its goal. */
 import { groupBy } from './collections';
-import { type GroupFacts, memoryRatio, type Result, type Run, scaling } from './run';
+import { type Goal, type GroupFacts, memoryRatio, type Result, type Run, scaling } from './run';
 import { geometricMean, median } from './statistics';
 
 export interface Summary {
+  /** The name of the group, or of the area. */
   readonly group: string;
   readonly threads: number;
   /** How many had a peer. */
@@ -31,21 +32,19 @@ export function byGroupAndThreads<T extends Pick<Result, 'group' | 'threads'>>(
   return groupBy(rows, ({ group, threads }) => `${threads} ${group}`);
 }
 
-/** Furthest from its aim first. Groups without an aim come last. */
-export function summarize(run: Run): Summary[] {
-  const compared = run.results.flatMap((result) => {
-    const { group, threads, case: name, comparison } = result;
-    if (comparison === null || group === scaling) return [];
-    return { group, threads, name, ...comparison, memory: memoryRatio(result) ?? 0 };
+/** One for each thread count. */
+function summariesOf(group: string, goal: Goal, results: readonly Result[]): Summary[] {
+  const { must = 0, aim, floor = 0, memory = Infinity } = goal;
+  const compared = results.flatMap((result) => {
+    const { threads, case: name, comparison } = result;
+    return comparison === null ? [] : { threads, name, ...comparison, memory: memoryRatio(result) ?? 0 };
   });
-  const summaries = byGroupAndThreads(compared).map((rows): Summary => {
-    const [{ group, threads }] = rows;
-    const { must = 0, aim, floor = 0, memory = Infinity } = groupNamed(run, group).goal;
+  return groupBy(compared, ({ threads }) => threads).map((rows) => {
     const mean = geometricMean(rows.map(({ ratio }) => ratio));
     const worst = rows.reduce((least, row) => (row.ratio < least.ratio ? row : least));
     return {
       group,
-      threads,
+      threads: rows[0].threads,
       cases: rows.length,
       geometricMean: mean,
       spread: median(rows.map(({ spread }) => spread)),
@@ -56,6 +55,20 @@ export function summarize(run: Run): Summary[] {
       overMemory: rows.filter((row) => row.memory > memory).map(({ name }) => name),
     };
   });
+}
+
+export function summarizeAreas({ areas = [], results }: Run): (Summary & { readonly goal: Goal })[] {
+  return areas.flatMap(({ name, goal }) => {
+    const own = results.filter(({ area }) => area === name);
+    return summariesOf(name, goal, own).map((summary) => ({ ...summary, goal }));
+  });
+}
+
+/** The groups, furthest from their aim first. Those without an aim come last. */
+export function summarize(run: Run): Summary[] {
+  const summaries = groupBy(run.results, ({ group }) => group)
+    .filter(([{ group }]) => group !== scaling)
+    .flatMap((results) => summariesOf(results[0].group, groupNamed(run, results[0].group).goal, results));
   const rank = ({ shareOfAim }: Summary): number => shareOfAim ?? Number.MAX_VALUE;
   return summaries.sort((a, b) => rank(a) - rank(b));
 }

@@ -4,13 +4,15 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { groups } from '../../bench/src/cases';
 import { compare } from '../../bench/src/compare';
+import { areaOf, areasFor } from '../../bench/src/goals';
+import { olderThanCpu } from '../../bench/src/peers/releases';
 import { planRun, type Selection } from '../../bench/src/plan';
-import { quickOnOneThread, quickOnThreads } from '../../bench/src/quick';
 import { formatHtml } from '../../bench/src/report/html';
 import { manualFigures } from '../../bench/src/report/manual';
 import { formatText } from '../../bench/src/report/text';
 import type { Result, Run } from '../../bench/src/run';
 import { formatJson, readRun } from '../../bench/src/run-file';
+import { forGoals, quickOnOneThread, quickOnThreads } from '../../bench/src/selections';
 import { geometricMean, median, spread } from '../../bench/src/statistics';
 import { watchSteal } from '../../bench/src/steal';
 import { summarize } from '../../bench/src/summary';
@@ -57,6 +59,19 @@ describe('plans', () => {
     expect(idle).toEqual(groups.filter((group) => !runnable.includes(group)).map(({ name }) => name));
   });
 
+  test('a run for the goals has cases of every group that it names, and of every group in an area', () => {
+    const groupsIn = (selection: Selection, isCounted = (_: string) => true): Set<string> =>
+      new Set(
+        planRun(groups, selection, 1).flatMap(({ group, title }) => (isCounted(title) ? group.name : [])),
+      );
+    expect(groupsIn({ goals: true })).toEqual(new Set(Object.keys(forGoals)));
+    for (const { name } of areasFor('avx2')) {
+      const isInArea = (title: string): boolean => areaOf(title) === name;
+      expect(groupsIn({ full: true }, isInArea).size).toBeGreaterThan(0);
+      expect(groupsIn({ goals: true }, isInArea)).toEqual(groupsIn({ full: true }, isInArea));
+    }
+  });
+
   test('a full run has every case once, under a title of its own', () => {
     const titles = planRun(groups, { full: true }, 1).map(({ title }) => title);
     const cases = groups.flatMap((group) => group.cases).length;
@@ -78,6 +93,43 @@ test('groups are ranked by their distance from the aim, with what they miss', ()
     { group: 'factors', shareOfAim: expect.closeTo(0.88, 12), missesMust: true, underFloor: [] },
   ]);
   expect(formatText(run)).toMatch(/^factors +1 +1.10 +3% +1.20 +1.25 +88% +under must +1 of 3 /m);
+});
+
+test('an area has one mean over its groups, and the goal for its target', () => {
+  const results = [
+    madeUpResult(10, 0.5, { area: 'gemm' }),
+    madeUpResult(20, 2.1, { area: 'gemm', group: 'factors' }),
+  ];
+  const on = (target): Run => madeUpRun([...results, madeUpResult(30, 9)], { areas: areasFor(target) });
+  expect(formatText(on('avx512'))).toMatch(
+    /^gemm +1 +1.02 +3% +1.05 +1.25 +0.85 +under must, 1 under 0.85 +2 +0.50/m,
+  );
+  expect(formatText(on('avx2'))).toMatch(/^gemm +1 +1.02 +3% +1.00 +1.25 +0.85 +1 under 0.85 /m);
+  expect(manualFigures(on('avx2')).text).toContain(
+    '| gemm | 1 | 1.02 | 3% | 1.00 | 1.25 | 0.85 | **1 under 0.85** |',
+  );
+  expect(formatHtml(on('avx2'))).toContain('Goals by area');
+  expect(['getrf: dgetrf 2000', 'getrf: dgetrf 4096', 'small factorizations: dgetrf 32'].map(areaOf)).toEqual(
+    [expect.stringMatching(/^LU/), undefined, undefined],
+  );
+});
+
+test.each([
+  ['zen3', []],
+  ['zen4', ['OpenBLAS 0.3.21']],
+  ['zen5', ['OpenBLAS 0.3.21', 'AOCL-BLAS 4.2.0']],
+  ['zen6', ['OpenBLAS 0.3.21', 'AOCL-BLAS 4.2.0']],
+  ['generic', []],
+])('the peers that are older than %s are named', (profile, old) => {
+  const peers = [
+    'OpenBLAS 0.3.21, Zen kernels',
+    'AOCL-BLAS 4.2.0, zen4 kernels',
+    'MKL 2026.1',
+    'libmine.so.1.0',
+  ].map((description) => ({ name: description, present: true, description }));
+  const later = { ...run, cpu: { ...run.cpu, profile }, peers };
+  expect(olderThanCpu(later)).toEqual(old);
+  expect(formatText(later).includes('older than this CPU')).toBe(old.length > 0);
 });
 
 test("peak memory is shown over the fastest peer's, and held to the goal", () => {

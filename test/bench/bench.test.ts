@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import * as blis from '@aocl/blis';
 import * as fftw from '@aocl/fftw';
 import * as flame from '@aocl/flame';
@@ -16,15 +16,21 @@ import { attempt, output, scratchFolder } from '../support/processes';
 const folder = scratchFolder();
 const aocl = fromRoot('dist/cli/dist/index.js');
 const quick = ['--case', 'small: zgemm NN 7$', '--threads', '1', '--rounds', '3'];
-const noPeers = ['--peer', 'openblas=no/such.so', '--peer', 'blis=no/such.so'];
+const noPeers = ['openblas', 'blis', 'mkl'].map((name) => `--peer=${name}=no/such.so`);
+const briefly = ['--threads', '1', '--rounds', '1', '--turn', '1'];
 const bench = (...args: string[]) => attempt(aocl, ['bench', ...args], { cwd: folder });
 
 const saved = formatJson(madeUpRun([madeUpResult(10, 2)]));
 writeFileSync(join(folder, 'saved.json'), saved);
 
+function compile(path: string, source: string): void {
+  mkdirSync(dirname(join(folder, path)), { recursive: true });
+  output('cc', ['-shared', '-fPIC', '-xc', '-', '-o', path], { cwd: folder, input: source });
+}
+
 /** Returns the flag that makes a peer of this C. */
 function peerFrom(name: string, source: string): string {
-  output('cc', ['-shared', '-fPIC', '-xc', '-', '-o', `${name}.so`], { cwd: folder, input: source });
+  compile(`${name}.so`, source);
   return `--peer=${name}=./${name}.so`;
 }
 
@@ -69,6 +75,73 @@ test('a factorization is timed on fresh copies, and agrees with the peer', () =>
   ]);
 });
 
+test('each kind of problem passes its checks, in real and complex numbers', () => {
+  const kinds = [
+    ...[
+      '[sz](getrf|potrf U) 100',
+      '[sz](sysv U|hesv L|potri U|..gqr|ppsv|..gvd|.pev) 200',
+      'sgelsd (800x)?200',
+    ],
+    ...['[sz].bsv band 2 10000', 'ssyevr 5%.* 200', 'ssbev values, band 2 1000', '[dz]gesdd 8', '[dz]geev 8'],
+    ...[
+      '[sz]gg(ev|es) 50',
+      'ztrsm RLT 2 sides 300',
+      'z.b.v( T)? band 1',
+      'zhpmv U 200',
+      'zswap stride 7 1e3',
+    ],
+  ];
+  const { stdout } = bench(
+    '--case',
+    `: (${kinds.join('|')})$`,
+    ...briefly,
+    '--against',
+    'openblas',
+    '--json',
+  );
+  const { results, failures } = JSON.parse(stdout);
+  const compared = { disagreeing: [], lacking: [], comparison: { ratio: expect.any(Number) } };
+  expect([failures, results]).toMatchObject([[], Array(40).fill(compared)]);
+  expect(Object.keys(results.find((result) => result.case === 'sggev 50').peerSeconds)).toContain(
+    'openblas/3',
+  );
+});
+
+test('a solver that does nothing fails its check', () => {
+  const peer = peerFrom('lazy', 'void sgbsv_(void) {}');
+  const { stderr } = bench('--case', 'sgbsv band 2 ', ...briefly, peer, '--against', 'lazy');
+  expect(stderr).toContain('lazy: its result has a residual');
+});
+
+test('a release of ours is a peer for transforms and math too', () => {
+  const old = ['--peer', `old=${fromRoot('build/lib/libaocl.so')}`, '--against', 'old'];
+  const { stdout } = bench('--case', '(c2r 243|^libm.* single log)$', ...briefly, ...old, '--json');
+  expect(JSON.parse(stdout).results).toMatchObject(Array(5).fill({ comparison: { peer: 'old' } }));
+});
+
+test('a peer that is far slower than another is cut off, and starts afresh for the next case', () => {
+  const taking = (name: string, microseconds: string): string =>
+    peerFrom(
+      name,
+      `#include <unistd.h>
+      void dscal_(int* n, double* a, double* x) { usleep(${microseconds}); for (int i = 0; i < *n; i++) x[i] *= *a; }`,
+    );
+  const peers = [taking('slow', '*n == 1000 ? 100000 : 0'), taking('stuck', '*n == 1000 ? 1000000000 : 0')];
+  const { stdout } = bench(
+    '--case',
+    'dscal 1e[35]',
+    ...briefly,
+    ...peers,
+    '--against',
+    'slow,stuck',
+    '--json',
+  );
+  expect(JSON.parse(stdout).results).toMatchObject([
+    { cutOff: ['stuck'], comparison: { peer: 'slow' } },
+    { peerSeconds: { stuck: expect.any(Number) } },
+  ]);
+});
+
 test('math functions agree with their peers on numbers and on registers', () => {
   const { stdout } = bench('--case', '^libm.* (single pow|double sincos)$', ...quick.slice(2), '--json');
   const compared = { disagreeing: [], comparison: { ratio: expect.any(Number) } };
@@ -88,7 +161,7 @@ test('plain names agree with NumPy and SciPy, and a job has its peak memory', ()
   const compared = { threads: 1, disagreeing: [], comparison: { ratio: expect.any(Number) } };
   expect([results, failures]).toMatchObject([Array(8).fill(compared), []]);
   expect(Object.keys(results[0].peerSeconds)).toEqual(['scipy']);
-  expect(Object.keys(results[1].peerSeconds)).toEqual(['numpy', 'scipy']);
+  expect(Object.keys(results[1].peerSeconds).sort()).toEqual(['numpy', 'scipy']);
   // One input and one result.
   const { bytes, peerBytes } = results.at(-1);
   for (const taken of [bytes, peerBytes.numpy]) expect(taken / (2 * 200_000 * 72)).toBeCloseTo(1.1, 0);
@@ -124,16 +197,46 @@ test('a peer that ends its process costs one case, and one without the routine c
   });
 });
 
-test("a peer is found under Red Hat's name on the loader's path, before the system's, and gets its row", () => {
-  mkdirSync(join(folder, 'lib'));
-  symlinkSync(fromRoot('build/lib/libaocl.so'), join(folder, 'lib/libopenblasp.so.0'));
-  const { stdout } = attempt(aocl, ['bench', ...quick, ...noPeers.slice(2)], {
-    env: { LD_LIBRARY_PATH: `${join(folder, 'lib')}:${fromRoot('build/lib')}` },
-  });
-  expect(stdout).toMatch(/^openblas +aocl-\d/m);
-  expect(stdout).toMatch(
-    /^zgemm NN 7 from C +1 +[\d.]+( +\d+%)+ +\S+( +[\d.]+ .?s){2} +[\d.]+ GFLOPS +\d+%$/m,
+test("a peer is found under Red Hat's name on the loader's path, and counts if it is the newest", () => {
+  compile(
+    'lib/libopenblasp.so.0',
+    `char* openblas_get_config(void) { return "OpenBLAS 0.10.0 MORE"; }
+     char* openblas_get_corename(void) { return "Some"; }
+     void dscal_(int* n, double* a, double* x) { for (int i = 0; i < *n; i++) x[i] *= *a; }`,
   );
+  const { stdout } = attempt(aocl, ['bench', '--case', 'dscal 1e3', ...briefly, '--against', 'openblas'], {
+    env: { LD_LIBRARY_PATH: join(folder, 'lib') },
+  });
+  expect(stdout).toMatch(/^openblas\S* +OpenBLAS 0.10.0, Some kernels/m);
+  expect(stdout).toMatch(/^dscal 1e3 from C +1 +[\d.]+( +\d+%)+ +\S+( +[\d.]+ .?s){2} +[\d.]+ GFLOPS$/m);
+});
+
+test("AMD's libFLAME runs on the BLIS beside it, and our SDK is not taken for either", () => {
+  compile(
+    'amd/gcc/lib_LP64/libblis-mt.so',
+    `void bli_init(void) {} int bli_arch_query_id(void) { return 0; } char* bli_arch_string(void) { return "zen"; }
+     char* bli_info_get_version_str(void) { return "AOCL-BLAS 99.1 Build 20990101"; }`,
+  );
+  compile(
+    'amd/gcc/lib_LP64/libflame.so',
+    'void bli_init(void); char* FLA_Get_AOCL_Version(void) { bli_init(); return "AOCL-LAPACK 99.2"; }',
+  );
+  mkdirSync(join(folder, 'sdk'));
+  symlinkSync(fromRoot('build/lib/libaocl.so'), join(folder, 'sdk/libflame.so'));
+  for (const core of readdirSync(fromRoot('build/lib')).filter((name) => name.startsWith('libaocl-core')))
+    symlinkSync(fromRoot('build/lib', core), join(folder, 'sdk', core));
+  const flame = ['--case', 'dgetrf 4$', ...briefly, '--against', 'flame', '--peer', 'sdk'];
+  const expected = /^flame +AOCL-LAPACK 99.2 on AOCL-BLAS 99.1, zen kernels$/m;
+  expect(bench(...flame, '--peer', 'amd').stdout).toMatch(expected);
+  const env = { AOCL_ROOT: 'amd', LD_LIBRARY_PATH: fromRoot('packages/sdk/lib') };
+  expect(attempt(aocl, ['bench', ...flame], { cwd: folder, env }).stdout).toMatch(expected);
+  // A host may have the real one.
+  expect(bench(...flame).stdout).toMatch(/^flame +(absent: found only in our own SDK|AOCL-LAPACK)/m);
+});
+
+test("the command in a checkout's own package finds the harness too", () => {
+  const command = [fromRoot('packages/cli/dist/index.js'), 'bench', '--goals', '--list'];
+  expect(output(process.execPath, command)).toContain('pencils: dggev 1000');
 });
 
 test('reports have the path of a peer as it was typed', () => {
@@ -197,6 +300,7 @@ test.each([
   [['--case', 'no such case'], /no case matches/],
   [['--component', 'nope'], /Allowed choices are blis/],
   [['--peer', 'nameless.so'], /name=path/],
+  [['--case', 'dscal', '--against', 'nobody'], /names nobody, but the peers of these cases are openblas/],
   [['--threads', '1,zero'], /whole number/],
   [['--resume'], /needs --save/],
   [['--save', 'saved.json'], /saved.json exists. Add --resume/],

@@ -12,16 +12,15 @@ const named = (...names: string[]): Variant[] =>
 const partsOf = ({ type }: Variant): number => (type.complex ? 2 : 1);
 const precisionOf = ({ type }: Variant): Case['precision'] => (type.real === 'float' ? 'single' : 'double');
 
-function random(variant: Variant, length: number, seed: number): Floats {
-  return randomArray(precisionOf(variant), length * partsOf(variant), seed);
+function random(variant: Variant, length: number, seed: number, scale = 1): Floats {
+  return randomArray(precisionOf(variant), length * partsOf(variant), seed, { scale });
 }
 
-/** For a triangular routine, nearly the identity. */
-function squareMatrix(variant: Variant, n: number): Floats {
-  const a = random(variant, n * n, 1);
-  if (!variant.routine.name.startsWith('tr')) return a;
-  for (let i = 0; i < a.length; i++) a[i] = (a[i] as number) * (n > 500 ? 1e-3 : 1e-4);
-  for (let i = 0; i < n; i++) a[i * (n + 1) * partsOf(variant)] = 1;
+/** Of n columns, whose diagonal elements are `step` apart. For a triangular routine, nearly the identity. */
+function matrix(variant: Variant, n: number, rows = n, step = n + 1): Floats {
+  if (!variant.routine.name.startsWith('t')) return random(variant, rows * n, 1);
+  const a = random(variant, rows * n, 1, n > 500 ? 1e-3 : 1e-4);
+  for (let i = 0; i < n; i++) a[i * step * partsOf(variant)] = 1;
   return a;
 }
 
@@ -61,11 +60,59 @@ function level3Cases(variant: Variant): Case[] {
         ...common,
         ...form,
         ...{ m: n, n, k: n, lda: n, ldb: n, ldc: n },
-        ...{ a: squareMatrix(variant, n), b: random(variant, n * n, 2), c: random(variant, n * n, 3) },
+        ...{ a: matrix(variant, n), b: random(variant, n * n, 2), c: random(variant, n * n, 3) },
       });
       const multiplyAdds = n ** 3 / (/rk$|^tr/.test(name) ? 2 : 1);
       return { ...blasCase(variant, letters.join(''), n, multiplyAdds, args), hasPeak: true };
     }),
+  );
+}
+
+/** A triangle against a few vectors, in the forms that solving with a factorization takes. */
+function fewSidesCases(variant: Variant): Case[] {
+  return ['LLN', 'LLT', 'LUN', 'RLT'].flatMap((form) =>
+    [300, 2000].flatMap((n) =>
+      [2, 4, 8, 16].map((few) => {
+        const [side = '', uplo = '', trans = ''] = form;
+        const [rows, columns] = side === 'L' ? [n, few] : [few, n];
+        return blasCase(variant, `${form} ${few} sides`, n, (n * n * few) / 2, () => ({
+          ...{ ...common, side, uplo, trans, m: rows, n: columns, lda: n, ldb: rows },
+          ...{ a: matrix(variant, n), b: random(variant, n * few, 2) },
+        }));
+      }),
+    ),
+  );
+}
+
+/** With so many diagonals on each side, or in the lower triangle. */
+function bandCases(variant: Variant): Case[] {
+  const { name } = variant.routine;
+  const n = 10_000;
+  return (/^[gt]/.test(name) ? ['N', 'T'] : ['']).flatMap((trans) =>
+    [1, 2, 5, 20, 100].map((k) => {
+      const lda = name === 'gbmv' ? 2 * k + 1 : k + 1;
+      return blasCase(
+        variant,
+        `${trans} band`.trim(),
+        k,
+        n * (name.startsWith('t') ? k + 1 : 2 * k + 1),
+        () => ({
+          ...{ ...common, uplo: 'L', trans, m: n, n, k, kl: k, ku: k, lda },
+          ...{ a: matrix(variant, n, lda, lda), x: random(variant, n, 2), y: random(variant, n, 3) },
+        }),
+      );
+    }),
+  );
+}
+
+function packedCases(variant: Variant): Case[] {
+  return ['L', 'U'].flatMap((uplo) =>
+    [200, 1000, 3000].map((n) =>
+      blasCase(variant, uplo, n, n * n, () => ({
+        ...{ ...common, uplo, n, ap: random(variant, (n * (n + 1)) / 2, 1) },
+        ...{ x: random(variant, n, 2), y: random(variant, n, 3) },
+      })),
+    ),
   );
 }
 
@@ -78,24 +125,26 @@ function level2Cases(variant: Variant): Case[] {
       blasCase(variant, trans, n, (n * n) / (name === 'trsv' ? 2 : 1), () => ({
         ...common,
         ...{ uplo: 'L', trans, m: n, n, lda: n },
-        ...{ a: squareMatrix(variant, n), x: random(variant, n, 2), y: random(variant, n, 3) },
+        ...{ a: matrix(variant, n), x: random(variant, n, 2), y: random(variant, n, 3) },
       })),
     ),
   );
 }
 
-function level1Cases(variant: Variant): Case[] {
-  return [1e3, 1e5, 1e7].map((n) => ({
-    ...blasCase(variant, '', n, n, () => ({
-      ...common,
-      n,
-      alpha: variant.type.complex ? [0.6, 0.8] : [-1, 0],
-      ...{ x: random(variant, n, 2), y: random(variant, n, 3) },
-    })),
-    name: `${variant.name} ${n.toExponential().replace('+', '')}`,
-    fromC: n === 1e3,
+function level1Case(variant: Variant, n: number, step = 1): Case {
+  const form = step === 1 ? '' : `stride ${step}`;
+  const benchmark = blasCase(variant, form, n, n, () => ({
+    ...{ n, incx: step, incy: step, alpha: variant.type.complex ? [0.6, 0.8] : [-1, 0] },
+    ...{ x: random(variant, n * step, 2), y: random(variant, n * step, 3) },
   }));
+  return {
+    ...benchmark,
+    name: `${benchmark.curve?.name} ${n.toExponential().replace('+', '')}`,
+    fromC: n === 1e3,
+  };
 }
+
+const level1 = named('dot', 'dotc', 'axpy', 'scal', 'nrm2', 'asum', 'iamax');
 
 /** One call of ours, against a loop in C over a peer's gemm. */
 function batchCases(variant: Variant): Case[] {
@@ -143,6 +192,12 @@ export const blasGroups: readonly Group[] = [
   },
   {
     ...blas,
+    name: 'level 3 thin',
+    about: 'triangles, 2 to 16 vectors',
+    cases: named('trsm', 'trmm').flatMap(fewSidesCases),
+  },
+  {
+    ...blas,
     name: 'level 2',
     about: 'level 2 BLAS',
     goal: { must: 1, aim: 1.2, floor },
@@ -150,10 +205,27 @@ export const blasGroups: readonly Group[] = [
   },
   {
     ...blas,
+    name: 'level 2 compact',
+    about: 'band and packed level 2',
+    cases: [
+      ...named('gbmv', 'sbmv', 'hbmv', 'tbmv', 'tbsv').flatMap(bandCases),
+      ...named('spmv', 'hpmv').flatMap(packedCases),
+    ],
+  },
+  {
+    ...blas,
     name: 'level 1',
     about: 'level 1 BLAS',
     goal: { must: 1, aim: 1.3, floor },
-    cases: named('dot', 'dotc', 'axpy', 'scal', 'nrm2', 'asum', 'iamax').flatMap(level1Cases),
+    cases: level1.flatMap((variant) => [1e3, 1e5, 1e6, 1e7].map((n) => level1Case(variant, n))),
+  },
+  {
+    ...blas,
+    name: 'level 1 strided',
+    about: 'level 1 with strides',
+    cases: [...level1, ...named('copy', 'swap')].flatMap((variant) =>
+      [2, 7].flatMap((step) => [1e3, 1e5].map((n) => level1Case(variant, n, step))),
+    ),
   },
   {
     ...blas,

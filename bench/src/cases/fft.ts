@@ -1,7 +1,7 @@
 /** Transforms in single and double precision. Every contender plans by measuring, unless a group says otherwise. */
 import type { Case, Group } from '../case';
 import { reuseSharedMemory, sample } from '../data';
-import { arraysFor, type FftProblem, type Kind, plan, type Rigor } from '../fft-trial';
+import { arraysFor, type FftProblem, type Kind, plan, planWisely, type Rigor } from '../fft-trial';
 
 function fftCase(problem: FftProblem, rigor: () => Rigor = () => 'measure'): Case {
   const { kind, precision, shape, count } = problem;
@@ -13,7 +13,7 @@ function fftCase(problem: FftProblem, rigor: () => Rigor = () => 'measure'): Cas
     peers: precision === 'single' ? 'fftwf' : 'fftw',
     prepare(subject) {
       const arrays = arraysFor(problem);
-      const { repeat } = plan(subject, problem, rigor(), arrays);
+      const { repeat } = planWisely(subject, problem, rigor(), arrays);
       // FFTW's planner has overwritten them.
       reuseSharedMemory();
       arraysFor(problem);
@@ -39,6 +39,9 @@ const floor = 0.7;
 
 const small = powersOfTwo(4, 12);
 const smooth = [360, 1000, 6000, 44_100, 48_000, 1e6];
+/** Beside the powers of two, these fit in the cache. */
+const cached = [2400, 3000, 4410, 10_000, 12_288, 22_050];
+const odd = [243, 1001, 3375, 11_025, 59_049, 99_225];
 const primes = [127, 1009, 10_007, 65_537, 1_000_003];
 const arrays = [
   [1024, 1024],
@@ -68,6 +71,8 @@ function planningCase(problem: FftProblem): Case {
   const { flops: _, ...uncounted } = fftCase(problem);
   return {
     ...uncounted,
+    // MKL does not measure.
+    without: 'mkl',
     prepare(subject) {
       const given = arraysFor(problem);
       const repeat = (times: number): void => {
@@ -101,6 +106,18 @@ export const fftGroups: readonly Group[] = [
     about: 'FFT, smooth lengths',
     goal: { must: 0.95, aim: 1.2, floor },
     cases: onCurves('smooth lengths', problems(smooth)),
+  },
+  {
+    ...fftw,
+    name: 'fft cached',
+    about: 'FFT, 2400 to 22,050',
+    cases: onCurves('smooth lengths', problems(cached, ['complex', 'r2c', 'c2r'])),
+  },
+  {
+    ...fftw,
+    name: 'fft odd',
+    about: 'real FFT, odd lengths',
+    cases: onCurves('odd lengths', problems(odd, ['r2c', 'c2r'])),
   },
   {
     ...fftw,

@@ -1,6 +1,7 @@
 /** Matrix products: column-major `C := op(A) op(B) + beta C`. */
 import { cgemm, dgemm, sgemm, zgemm } from '@aocl/blis';
 import type { Case, Group, Subject, Trial } from '../case';
+import { distinct } from '../collections';
 import { type Floats, randomArray, randomNumbers } from '../data';
 
 const routines = { s: sgemm, d: dgemm, c: cgemm, z: zgemm };
@@ -45,7 +46,7 @@ class Product {
       m * n - 1,
       ...Array.from({ length: 200 }, () => Math.floor((next() + 0.5) * m * n)),
     ];
-    this.#samples = positions.map((at) => [at, this.c.slice(at * parts, (at + 1) * parts)]);
+    this.#samples = distinct(positions).map((at) => [at, this.c.slice(at * parts, (at + 1) * parts)]);
   }
 
   /** Compares the samples with a plain loop. */
@@ -161,22 +162,31 @@ const skinnyShapes = (
   { m: long, n: short, k: short },
 ]);
 
-const transposedShapes = (
-  [
-    ['N', 'T'],
-    ['T', 'N'],
-    ['T', 'T'],
-  ] as const
-).flatMap(([transA, transB]) =>
-  [
-    square(8),
-    square(31),
-    square(100),
-    square(1000),
-    { m: 13, n: 3000, k: 3000 },
-    { m: 3000, n: 13, k: 3000 },
-  ].map((shape) => ({ ...shape, transA, transB })),
-);
+const inEachTranspose = (shapes: readonly Shape[]): Shape[] =>
+  (['N', 'T'] as const).flatMap((transA) =>
+    (['N', 'T'] as const).flatMap((transB) => shapes.map((shape) => ({ ...shape, transA, transB }))),
+  );
+
+const transposedShapes = inEachTranspose([
+  ...[8, 31, 100, 1000].map(square),
+  { m: 13, n: 3000, k: 3000 },
+  { m: 3000, n: 13, k: 3000 },
+]).filter(({ transA, transB }) => transA === 'T' || transB === 'T');
+
+/** A few queries against many embeddings, from either side, and the update by a thin panel. */
+const thinShapes = [2, 4, 8, 16].flatMap((few) => [
+  { m: 20_000, n: few, k: 384 },
+  { m: few, n: 20_000, k: 384 },
+  { m: 2000, n: few, k: 64 },
+]);
+
+const deepShapes = [
+  { m: 2, n: 2, k: 100_000 },
+  { m: 4, n: 4, k: 2000 },
+  { m: 6, n: 6, k: 40_000 },
+  { m: 12, n: 3, k: 10_000 },
+  { m: 16, n: 16, k: 20_000 },
+];
 
 const blas = { component: 'blis', peers: 'blas' } as const;
 
@@ -199,8 +209,8 @@ export const gemmGroups: readonly Group[] = [
   {
     ...blas,
     name: 'gemm medium',
-    about: 'products, n = 72 to 181',
-    cases: inEveryType([72, 96, 128, 181].map(square)),
+    about: 'products, n = 72 to 500',
+    cases: inEveryType([72, 96, 100, 112, 128, 181, 300, 500].map(square)),
   },
   {
     ...blas,
@@ -208,6 +218,19 @@ export const gemmGroups: readonly Group[] = [
     about: 'skinny products',
     goal: { must: 1.05, aim: 1.3 },
     cases: inEveryType(skinnyShapes),
+  },
+  {
+    ...blas,
+    name: 'gemm thin',
+    about: 'products with 2 to 16 columns',
+    cases: inEveryType(inEachTranspose(thinShapes)),
+  },
+  {
+    ...blas,
+    name: 'gemm deep',
+    about: 'deep products',
+    fromC: true,
+    cases: inEveryType(inEachTranspose(deepShapes)),
   },
   {
     ...blas,

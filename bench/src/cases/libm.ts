@@ -1,12 +1,11 @@
 /** Math functions on 4096 elements, in both precisions. */
 import * as libm from '@aocl/libm';
-import type { Case, Group, Subject } from '../case';
-import { type Floats, randomArray, sample } from '../data';
-import { native } from '../native';
+import type { Case, Group } from '../case';
+import { randomArray, sample } from '../data';
+import { type Arrays, type Manner, repeaterIn } from '../math-trial';
 
 type Range = readonly [from: number, to: number];
 type Precision = Case['precision'];
-type Arrays = readonly [x: Floats, y: Floats, first: Floats, second: Floats];
 
 const length = 4096;
 const angles: Range = [-10, 10];
@@ -60,31 +59,7 @@ function arraysFor(name: string, precision: Precision): Arrays {
 
 type Namespace = Readonly<Record<string, (...given: unknown[]) => unknown>>;
 
-/** What a library calls a function, and how many bytes each of its arguments has. */
-type Lookup = (name: string, isSingle: boolean, subject: Subject & { kind: 'library' }) => [string, number];
-
-const registerBytes = (): number => Number(process.env.BENCH_REGISTER_BYTES);
-const lanes = (isSingle: boolean): number => registerBytes() / (isSingle ? 4 : 8);
-
-/** SLEEF has no erfc within 1 ULP, and no hypot between 0.5 and 3.5. */
-const inSleef: Lookup = (name, isSingle) => {
-  const accuracy = { erfc: 'u15', hypot: 'u05' }[name] ?? 'u10';
-  const set = { 16: 'sse4', 32: 'avx2', 64: 'avx512f' }[registerBytes()];
-  return [`Sleef_${name}${isSingle ? 'f' : 'd'}${lanes(isSingle)}_${accuracy}${set}`, registerBytes()];
-};
-
-const inVectorAbi: Lookup = (name, isSingle) => {
-  const set = { 16: 'b', 32: 'd', 64: 'e' }[registerBytes()];
-  const inputs = 'v'.repeat(ranges[name]?.length ?? 0);
-  return [`_ZGV${set}N${lanes(isSingle)}${inputs}_${name}${isSingle ? 'f' : ''}`, registerBytes()];
-};
-
-const onNumbers: Lookup = (name, isSingle, { library }) => [
-  `${library.has('amd_exp') ? 'amd_' : ''}${name}${isSingle ? 'f' : ''}`,
-  isSingle ? 4 : 8,
-];
-
-function mathCase(name: string, precision: Precision, ours: Namespace, lookup: Lookup): Case {
+function mathCase(name: string, precision: Precision, ours: Namespace, manner: Manner): Case {
   const isBinary = ranges[name]?.length === 2;
   return {
     name: `${precision} ${name}`,
@@ -94,12 +69,8 @@ function mathCase(name: string, precision: Precision, ours: Namespace, lookup: L
       const arrays = arraysFor(name, precision);
       const [x, y, first, second] = arrays;
       const check = (): number[] => [...sample(first), ...sample(second)];
-      if (subject.kind === 'library') {
-        const [symbol, bytes] = lookup(name, precision === 'single', subject);
-        const address = subject.library.symbol(symbol);
-        const signature = name === 'sincos' ? 2 : Number(isBinary);
-        return { check, repeat: (times) => native.mapOver(address, arrays, times, bytes, signature) };
-      }
+      if (subject.kind === 'library')
+        return { check, repeat: repeaterIn(subject.library, { name, isBinary, manner, arrays }) };
       const f = ours[name] as Namespace[string];
       const out = name === 'sincos' ? { sin: first, cos: second } : first;
       const repeat = (times: number): void => {
@@ -110,9 +81,9 @@ function mathCase(name: string, precision: Precision, ours: Namespace, lookup: L
   };
 }
 
-const inBoth = (names: readonly string[], ours: object, lookup: Lookup): Case[] =>
+const inBoth = (names: readonly string[], ours: object, manner: Manner): Case[] =>
   (['double', 'single'] as const).flatMap((precision) =>
-    names.map((name) => mathCase(name, precision, ours as Namespace, lookup)),
+    names.map((name) => mathCase(name, precision, ours as Namespace, manner)),
   );
 
 const common = ['exp', 'log', 'sin', 'cos', 'pow'];
@@ -124,24 +95,24 @@ export const libmGroups: readonly Group[] = [
     name: 'libm arrays',
     about: 'math on arrays',
     goal: { must: 1.15, aim: 1.6, floor },
-    peers: 'sleef',
-    cases: inBoth(Object.keys(ranges), libm, inSleef),
+    peers: 'math',
+    cases: inBoth(Object.keys(ranges), libm, 'accurate'),
   },
   {
     component: 'libm',
     name: 'libm fast',
     about: 'fast math on arrays',
     goal: { must: 1, aim: 1.25, floor },
-    peers: 'libmvec',
-    cases: inBoth([...common, 'tanh'], libm.fast, inVectorAbi),
+    peers: 'fast-math',
+    cases: inBoth([...common, 'tanh'], libm.fast, 'fast'),
   },
   {
     component: 'libm',
     name: 'libm numbers',
     about: 'math on numbers',
     goal: { must: 0.9, aim: 1.2, floor },
-    peers: 'glibc',
+    peers: 'numbers',
     fromC: true,
-    cases: inBoth(common, libm, onNumbers),
+    cases: inBoth(common, libm, 'on numbers'),
   },
 ];

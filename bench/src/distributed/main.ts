@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { cpu } from '@aocl/core';
 import { program } from 'commander';
 import { bin } from '../../../package.json';
-import { kernelSets } from '../peers';
+import { kernelSets } from '../peers/known';
 import { median, spread } from '../statistics';
 import { routines } from './routines';
 

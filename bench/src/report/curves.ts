@@ -26,7 +26,7 @@ function contenderLines(
   x: (result: Result) => number,
   y: (result: Result, seconds: number) => number,
 ): Line[] {
-  const peers = distinct(results.flatMap(({ peerSeconds }) => Object.keys(peerSeconds)));
+  const peers = distinct(results.flatMap(({ peerSeconds }) => Object.keys(peerSeconds))).sort();
   return [
     ...peers.map((name, i) => ({
       name,

@@ -1,6 +1,7 @@
 /** What a report says before its tables: the machine, the peers, and whatever went wrong. */
 import { distinct, groupBy } from '../collections';
 import type { Changes } from '../compare';
+import { olderThanCpu } from '../peers/releases';
 import { familyOf, isDisturbed, type Run } from '../run';
 import { counted, threadsText } from './words';
 
@@ -55,9 +56,12 @@ export function warningsOf(run: Run): string[] {
   const { results, pending } = run;
   const alone = results.filter(({ comparison }) => comparison === null).length;
   const disturbed = results.filter(isDisturbed).length;
-  const remarks = results.flatMap(({ case: name, disagreeing, lacking }) => [
+  const brief = results.filter(({ rounds }) => rounds === 1).length;
+  const old = distinct(olderThanCpu(run));
+  const remarks = results.flatMap(({ case: name, disagreeing, lacking, cutOff = [] }) => [
     ...disagreeing.map((peer) => ({ name, remark: `${peer} gave another result in` })),
     ...lacking.map((peer) => ({ name, remark: `${peer} has no routine for` })),
+    ...cutOff.map((peer) => ({ name, remark: `${peer} was cut off, as slower than another peer, in` })),
   ]);
   return [
     ...(pending.length > 0
@@ -68,6 +72,8 @@ export function warningsOf(run: Run): string[] {
           `Other tenants of the host disturbed ${counted(disturbed, 'timing')}, as "stolen" shows. With --save, --resume takes them again.`,
         ]
       : []),
+    ...(old.length > 0 ? [`Peers that are older than this CPU may flatter us: ${old.join(', ')}.`] : []),
+    ...(brief > 0 ? [`There is only one round, and so no spread, in ${counted(brief, 'timing')}.`] : []),
     ...(alone > 0 ? [`No peer ran in ${counted(alone, 'timing')}.`] : []),
     ...groupBy(remarks, ({ remark }) => remark).map((list) => {
       const names = distinct(list.map(({ name }) => name));

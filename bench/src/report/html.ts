@@ -9,6 +9,7 @@ import { ratioCharts } from './ratio-chart';
 import { type Section, sectionsOf } from './sections';
 import { style } from './style';
 import {
+  areasTable,
   caseChangesTable,
   casesTable,
   groupChangesTable,
@@ -54,8 +55,10 @@ const folded = (summary: string, content: Content): Markup =>
 function overview(run: Run): Part | [] {
   const ranking = rankingTable(run);
   if (ranking.rows.length === 0) return [];
+  const areas = areasTable(run);
   const body = html`<p>${ratioMeaning}</p>
 ${grid(ratioCharts(run), 'wide')}
+${areas.rows.length > 0 && html`<h3>Goals by area</h3>\n${table(areas)}`}
 <h3>Groups, furthest from their aim first</h3>
 <p>The must and the aim are this project's goals for the geometric mean of all of a group's cases.</p>
 ${table(ranking)}`;

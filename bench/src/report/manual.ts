@@ -1,4 +1,4 @@
-/** A run as the manual shows it: one table, and a few charts in files beside it. */
+/** A run as the manual shows it: two tables, and a few charts in files beside it. */
 import { groupBy } from '../collections';
 import type { Run } from '../run';
 import { summarize } from '../summary';
@@ -6,6 +6,7 @@ import { sizeCharts } from './curves';
 import { factsOf, warningsOf } from './facts';
 import { standalone } from './plot';
 import { headlineChart } from './ratio-chart';
+import { areasTable, type Cell, type Table } from './tables';
 import { printable, ratioText } from './words';
 
 /** The curves that the manual shows. The HTML report has all of them. */
@@ -15,6 +16,15 @@ const escaped = (text: string): string => printable(text).replace(/[\\`*_[\]<>|&
 
 const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
 const marked = (ratio: number): string => (ratio < 1 ? `**${ratioText(ratio)}**` : ratioText(ratio));
+
+function markdown({ columns, rows }: Table): string[] {
+  const cell = ({ text, tone }: Cell): string => (tone === 'loss' ? `**${escaped(text)}**` : escaped(text));
+  const head = [
+    columns.map(({ heading }) => heading),
+    columns.map(({ isNumeric }) => (isNumeric ? '--:' : '---')),
+  ];
+  return rows.length === 0 ? [] : [[...head, ...rows.map((row) => row.map(cell))].map(line).join('\n')];
+}
 
 function groupsTable(run: Run): string {
   const summaries = groupBy(summarize(run), ({ group }) => group);
@@ -55,5 +65,6 @@ export function manualFigures(run: Run): Figures {
   });
   const facts = [...factsOf(run).map(([label, value]) => `${label}: ${value}`), ...warningsOf(run)];
   const list = facts.map((fact) => `- ${escaped(fact)}`);
-  return { text: [images.join('\n'), groupsTable(run), list.join('\n')].join('\n\n'), charts };
+  const parts = [images.join('\n'), ...markdown(areasTable(run)), groupsTable(run), list.join('\n')];
+  return { text: parts.join('\n\n'), charts };
 }

@@ -90,15 +90,10 @@ export function ratioCharts(run: Run): Chart[] {
   return counts.flatMap((threads) => ratioChart(run, run.groups, threads, 500));
 }
 
-/** The groups that have an aim, on the fewest threads. */
+/** The groups that have an aim, of their own or in an area, on the fewest threads. */
 export function headlineChart(run: Run): Chart | undefined {
   const [threads = 1] = ascending(run.results.map((result) => result.threads));
-  return [
-    ratioChart(
-      run,
-      run.groups.filter(({ goal }) => goal.aim !== undefined),
-      threads,
-      720,
-    ),
-  ].flat()[0];
+  const inAreas = new Set(run.results.flatMap(({ group, area }) => (area === undefined ? [] : group)));
+  const shown = run.groups.filter(({ name, goal }) => goal.aim !== undefined || inAreas.has(name));
+  return [ratioChart(run, shown, threads, 720)].flat()[0];
 }

@@ -2,7 +2,7 @@
 import { ascending, groupBy } from '../collections';
 import type { Change, Changes } from '../compare';
 import { type Goal, isDisturbed, memoryRatio, type Result, type Run, scaling } from '../run';
-import { groupNamed, type Summary, summarize } from '../summary';
+import { groupNamed, type Summary, summarize, summarizeAreas } from '../summary';
 import { changeText, percent, rateText, ratioText, threadsText, timeText } from './words';
 
 export interface Cell {
@@ -136,20 +136,44 @@ function standing(summary: Summary, { floor, memory }: Goal): Cell | null {
   return shareOfAim !== null && shareOfAim >= 1 ? { text: 'aim reached', tone: 'win' } : null;
 }
 
+type Standing = Summary & { readonly goal: Goal };
+
+const meanColumns: Column<Standing>[] = [
+  number('threads', ({ threads }) => threads),
+  number('ratio', ({ geometricMean }) => ratioCell(geometricMean)),
+  number('spread', ({ spread }) => percent(spread)),
+  number('must', ({ goal }) => goal.must?.toFixed(2)),
+  number('aim', ({ goal }) => goal.aim?.toFixed(2)),
+];
+const standingColumn = words<Standing>('standing', (summary) => standing(summary, summary.goal));
+const worstColumns: Column<Standing>[] = [
+  number('worst', ({ worst }) => ratioCell(worst.ratio)),
+  words('worst case', ({ worst }) => worst.case),
+];
+
 export function rankingTable(run: Run): Table {
-  const rows = summarize(run).map((summary) => ({ ...summary, facts: groupNamed(run, summary.group) }));
+  const rows = summarize(run).map((summary) => {
+    const { goal, cases } = groupNamed(run, summary.group);
+    return { ...summary, goal, allCases: cases };
+  });
   return tabulate(rows, [
     words('group', ({ group }) => group),
-    number('threads', ({ threads }) => threads),
-    number('ratio', ({ geometricMean }) => ratioCell(geometricMean)),
-    number('spread', ({ spread }) => percent(spread)),
-    number('must', ({ facts }) => facts.goal.must?.toFixed(2)),
-    number('aim', ({ facts }) => facts.goal.aim?.toFixed(2)),
+    ...meanColumns,
     number('of aim', ({ shareOfAim }) => shareOfAim && `${Math.floor(100 * shareOfAim)}%`),
-    words('standing', (summary) => standing(summary, summary.facts.goal)),
-    number('cases', ({ cases, facts }) => (cases < facts.cases ? `${cases} of ${facts.cases}` : cases)),
-    number('worst', ({ worst }) => ratioCell(worst.ratio)),
-    words('worst case', ({ worst }) => worst.case),
+    standingColumn,
+    number('cases', ({ cases, allCases }) => (cases < allCases ? `${cases} of ${allCases}` : cases)),
+    ...worstColumns,
+  ]);
+}
+
+export function areasTable(run: Run): Table {
+  return tabulate(summarizeAreas(run), [
+    words('area', ({ group }) => group),
+    ...meanColumns,
+    number('floor', ({ goal }) => goal.floor?.toFixed(2)),
+    standingColumn,
+    number('cases', ({ cases }) => cases),
+    ...worstColumns,
   ]);
 }
 

@@ -4,6 +4,7 @@ import type { Run } from '../run';
 import { changeNotes, factsOf, ratioMeaning, warningsOf } from './facts';
 import { sectionsOf } from './sections';
 import {
+  areasTable,
   caseChangesTable,
   casesTable,
   groupChangesTable,
@@ -38,6 +39,7 @@ export function formatText(run: Run, changes?: Changes): string {
     ),
     titled('Thread scaling', scalingTable(run)),
     ranking,
+    titled('Goals by area', areasTable(run)),
     ranking.length > 0 ? ratioMeaning.split(/(?<=\.) /) : [],
     ...(changes === undefined
       ? []

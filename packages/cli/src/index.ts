@@ -1,5 +1,7 @@
 #!/usr/bin/env node
 /** The `aocl` command. */
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { cpu } from '@aocl/core';
 import { failIfOutputIsLost } from '@aocl/files';
 import { type Command, program } from 'commander';
@@ -39,8 +41,10 @@ program.addCommand(tuneCommand());
 program.addCommand(fftBenchCommand());
 program.addCommand(runCommand());
 program.addCommand(hplCommand());
+// The harness lies beside the packages in the root package, and beside their folder in a checkout.
+const harnessIn = (folder: string): string => join(__dirname, folder, 'bench/dist/main.mjs');
 program.command('bench', 'time aocl beside the numerical libraries of this host', {
-  executableFile: '../../bench/dist/main.mjs',
+  executableFile: existsSync(harnessIn('../..')) ? harnessIn('../..') : harnessIn('../../..'),
 });
 
 failIfOutputIsLost();
