@@ -17,6 +17,11 @@ endif()
 add_library(algorithms OBJECT ${algorithm_sources} generated/profiles.cpp)
 target_include_directories(algorithms PRIVATE .)
 aocl_precompile(algorithms)
+# The source in @aocl/core has simdjson as an archive.
+if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/generated/simdjson.tar.xz)
+  file(ARCHIVE_EXTRACT INPUT ${CMAKE_CURRENT_SOURCE_DIR}/generated/simdjson.tar.xz DESTINATION ${CMAKE_CURRENT_BINARY_DIR}/generated)
+  set_property(SOURCE core/settings/json.cpp PROPERTY INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR})
+endif()
 # Sanitizers make each instance of a template slow to compile, and the files of a folder share many.
 if(AOCL_SANITIZE)
   set_target_properties(algorithms PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
