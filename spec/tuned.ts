@@ -395,6 +395,8 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     leaf: bySize(16, [15, 8]),
     /** By the diagonals below the main one. */
     band_panel: bySize(24, [200, 48]),
+    /** A band with fewer of those is factored in a sliding window. */
+    least_band_for_panels: 128,
     inverse_panel: bySize(96, [600, 192]),
     /** Row swaps become one permutation for so many columns, if a column's share of it fits in this. */
     least_permuted_columns: 16,
@@ -407,6 +409,8 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     leaf: 64,
     /** By the diagonals below the main one. */
     band_panel: bySize(24, [200, 48]),
+    /** A band with fewer of those is factored in a sliding window. */
+    least_band_for_panels: 256,
     packed_panel: 96,
     pivoted_panel: 48,
   },
@@ -421,6 +425,8 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
 
   triangular: {
     leaf: 16,
+    /** From so many on, a band solves its right-hand sides in the lanes of vectors. By its diagonals. */
+    least_sides_together: bySize(2, [12, 3], [48, 5]),
   },
 
   /** The plain names for systems and fits. */

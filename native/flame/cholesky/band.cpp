@@ -1,7 +1,9 @@
 // The factor has the band of the matrix, so a step touches only a small triangle after its columns.
+#include "core/threads/cancellation.hpp"
 #include "flame/blas.hpp"
 #include "flame/cholesky/cholesky.hpp"
-#include "flame/for_each_column.hpp"
+#include "flame/kernels/bands.hpp"
+#include "flame/kernels/leaves.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/triangular/triangular.hpp"
 #include "generated/tuned/cholesky.hpp"
@@ -9,21 +11,15 @@
 namespace aocl::flame {
 namespace {
 
+bool suits_a_window(Index below) {
+  return below < panel_width(tuned::cholesky::least_band_for_panels);
+}
+
 template <Scalar T>
-Breakdown factor_by_columns(const Banded<T>& band) {
-  const Matrix<T>& a = band.matrix;
-  for (Index j = 0; j < a.rows; ++j) {
-    const Real<T> square = std::real(a(j, j));
-    a(j, j) = square > 0 ? std::sqrt(square) : square;
-    if (!(square > 0)) return j;
-    const Vector<T> l = band.stored(j).from(1);
-    divide(l, a(j, j));
-    for (Index k = 0; k < l.size; ++k) {
-      subtract_multiple(column(a, j + 1 + k).part({j + 1 + k, l.size - k}), conjugate(l[k]),
-                        l.from(k));
-    }
-  }
-  return std::nullopt;
+Breakdown factor_in_window(const Banded<T>& a) {
+  const ScratchVector<T> window(band_cholesky_window(a.matrix.rows, a.below));
+  return breakdown_at(
+      kernels_for<BandCholeskyKernels<T>>(settings().target).factor(a, window.data, cancelled));
 }
 
 /// A panel lacks a corner, so it is worked on in a full copy.
@@ -61,14 +57,15 @@ Breakdown factor_by_panels(const Banded<T>& band, Index width) {
 
 template <Scalar T>
 Breakdown factor_band_cholesky(const Banded<T>& a) {
-  const Index width = panel_width(tuned::cholesky::band_panel(a.below));
-  return a.below < width ? factor_by_columns(a) : factor_by_panels(a, width);
+  if (a.matrix.empty()) return std::nullopt;
+  if (suits_a_window(a.below)) return factor_in_window(a);
+  return factor_by_panels(a, panel_width(tuned::cholesky::band_panel(a.below)));
 }
 
 template <Scalar T>
 Scratch band_cholesky_scratch(Index n, Index below) {
+  if (suits_a_window(below)) return vector_scratch<T>(band_cholesky_window(n, below));
   const Index width = panel_width(tuned::cholesky::band_panel(below));
-  if (below < width) return {};
   const Index rows = smaller(width + below, n);
   return matrix_scratch<T>(rows, width) + (cholesky_scratch<T>(width) | blas_scratch(rows, rows));
 }
@@ -77,11 +74,8 @@ template <Scalar T>
 void solve_band_cholesky(ConstBanded<T> l, bool conjugated, const Matrix<T>& b) {
   BandTriangle<T> first{l, {false, conjugated}};
   if (l.runs_along_rows()) first = {l.transposed(), first.op.transposed()};
-  const BandTriangle<T> second{first.band, first.op.adjoint()};
-  for_each_column(b, 2 * b.rows * smaller(l.below + 1, b.rows), [&](const Vector<T>& x) {
-    substitute_in_band(first, x);
-    substitute_in_band(second, x);
-  });
+  substitute_in_band(first, b);
+  substitute_in_band<T>({first.band, first.op.adjoint()}, b);
 }
 
 AOCL_INSTANTIATE_FUNCTION(factor_band_cholesky);

@@ -1,6 +1,10 @@
 // A step touches only the rows that its columns reach down to, and the columns that its pivot rows
 // reach across to.
-#include "flame/for_each_column.hpp"
+#include <numeric>
+
+#include "core/threads/cancellation.hpp"
+#include "flame/kernels/bands.hpp"
+#include "flame/kernels/leaves.hpp"
 #include "flame/lu/lu.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/swaps.hpp"
@@ -17,29 +21,16 @@ Index reach_of(const Banded<T>& a, Index i) {
 }
 
 template <Scalar T>
-Breakdown factor_by_columns(const Banded<T>& band, Pivot* pivots) {
-  const Matrix<T>& a = band.matrix;
-  Breakdown first_zero;
-  Index reach = 0;
-  for (Index j = 0; j < smaller(a.rows, a.cols) && goes_on_at(j); ++j) {
-    const Range under{j + 1, smaller(band.below, a.rows - j - 1)};
-    Index p = j;
-    for (Index i = under.first; i < under.end(); ++i) {
-      if (abs1(a(i, j)) > abs1(a(p, j))) p = i;
-    }
-    pivots[j] = static_cast<Pivot>(p + 1);
-    if (a(p, j) == T{0}) {
-      if (!first_zero) first_zero = j;
-      continue;
-    }
-    reach = larger(reach, reach_of(band, p));
-    for (Index l = j; l < reach; ++l) std::swap(a(j, l), a(p, l));
-    const Vector<T> multipliers = column(a, j).part(under);
-    divide(multipliers, a(j, j));
-    for (Index l = j + 1; l < reach; ++l)
-      subtract_multiple(column(a, l).part(under), a(j, l), multipliers);
-  }
-  return first_zero;
+bool suits_a_window(const Banded<T>& a) {
+  return a.below < panel_width(tuned::lu::least_band_for_panels);
+}
+
+template <Scalar T>
+Breakdown factor_in_window(const Banded<T>& a, Pivot* pivots) {
+  const ScratchVector<T> window(band_lu_window(a));
+  const ScratchVector<T*> rows(band_lu_rows(a));
+  return breakdown_at(kernels_for<BandLuKernels<T>>(settings().target)
+                          .factor(a, pivots, window.data, rows.data, cancelled));
 }
 
 /// A panel and the rows beside it each lack a corner, so they are worked on in full copies.
@@ -94,15 +85,21 @@ Breakdown factor_by_panels(const Banded<T>& band, Pivot* pivots, Index width) {
 template <Scalar T>
 Breakdown factor_band_lu(const Banded<T>& a, Pivot* pivots) {
   if (a.matrix.empty()) return std::nullopt;
+  if (a.below == 0) {
+    std::iota(pivots, pivots + diagonal(a.matrix).size, 1);
+    return first_zero(diagonal(a.matrix));
+  }
+  if (suits_a_window(a)) return factor_in_window(a, pivots);
   fill(Banded<T>{a.matrix, a.below - a.above - 1, a.above}, 0);
-  const Index width = panel_width(tuned::lu::band_panel(a.below));
-  return a.below < width ? factor_by_columns(a, pivots) : factor_by_panels(a, pivots, width);
+  return factor_by_panels(a, pivots, panel_width(tuned::lu::band_panel(a.below)));
 }
 
 template <Scalar T>
 Scratch band_lu_scratch(const Banded<T>& a) {
+  if (a.matrix.empty() || a.below == 0) return {};
+  if (suits_a_window(a))
+    return vector_scratch<T>(band_lu_window(a)) + vector_scratch<T*>(band_lu_rows(a));
   const Index width = panel_width(tuned::lu::band_panel(a.below));
-  if (a.matrix.empty() || a.below < width) return {};
   const Index rows = smaller(width + a.below, a.matrix.rows);
   const Index cols = smaller(a.above, a.matrix.cols);
   return matrix_scratch<T>(rows, width) + matrix_scratch<T>(width, cols) +
@@ -111,24 +108,10 @@ Scratch band_lu_scratch(const Banded<T>& a) {
 
 template <Scalar T>
 void solve_band_lu(ConstBanded<T> factors, const Pivot* pivots, Op op, const Matrix<T>& b) {
-  const Index n = b.rows;
-  const Banded<const T> l{factors.matrix, factors.below, -1};
+  const BandTriangle<T> l{{factors.matrix, factors.below, 0}, op, true, pivots};
   const BandTriangle<T> u{{factors.matrix, 0, factors.above}, op};
-  for_each_column(b, n * smaller(factors.below + factors.above + 1, n), [&](const Vector<T>& x) {
-    if (op.transposes) {
-      substitute_in_band(u, x);
-      for (Index j = n - 2; j >= 0 && l.below > 0 && goes_on_at(j); --j) {
-        x[j] -= dot<T>(l.stored(j), x.part(l.rows_of(j)), op.conjugates);
-        std::swap(x[j], x[pivots[j] - 1]);
-      }
-    } else {
-      for (Index j = 0; j < n - 1 && l.below > 0 && goes_on_at(j); ++j) {
-        std::swap(x[j], x[pivots[j] - 1]);
-        subtract_multiple(x.part(l.rows_of(j)), x[j], l.stored(j), op.conjugates);
-      }
-      substitute_in_band(u, x);
-    }
-  });
+  substitute_in_band(op.transposes ? u : l, b);
+  substitute_in_band(op.transposes ? l : u, b);
 }
 
 AOCL_INSTANTIATE_FUNCTION(factor_band_lu);

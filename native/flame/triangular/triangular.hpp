@@ -16,11 +16,13 @@ struct BandTriangle {
   Banded<const T> band;
   Op op = as_it_is;
   bool unit = false;
+  /// For the L of a band's LU: the swap that comes before each column.
+  const Pivot* pivots = nullptr;
 };
 
-/// x := A⁻¹ x
+/// B := A⁻¹ B
 template <Scalar T>
-void substitute_in_band(const BandTriangle<T>& a, const Vector<T>& x);
+void substitute_in_band(const BandTriangle<T>& a, const Matrix<T>& b);
 
 /// B := A⁻¹ B, unless the diagonal has a zero.
 template <Scalar T>
