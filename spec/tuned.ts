@@ -377,15 +377,30 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     /** A matrix needs more panels than this, and may be at most so many times taller than wide. */
     least_panels: 4,
     most_aspect: 8,
-    /** The columns to update are cut into about so many tasks, at multiples of the unit. */
-    updates: 8,
+    /** The columns to update are cut into about so many tasks for each thread, and for one more. */
+    updates_per_thread: 2,
+    /** A task has a multiple of so many columns. From this many on, a solve rounds alike for any number. */
     update_unit: 24,
-    narrowest_update: 48,
-    widest_update: 192,
+    most_units: 8,
+    /** One in so many threads stays with the next panel until it is factored. */
+    threads_per_panel_thread: 8,
     /** Smaller steps lose more by moving their columns between cores than they gain. */
     least_shared_area: 200 * 200,
     /** Thousands of m n², for all the steps that remain. */
     work_in_a_microsecond: 50,
+  },
+
+  /** Tall panels that threads share. Costs are in real multiply-adds. */
+  row_bands: {
+    least_rows: 240,
+    least_cost: 100_000,
+    most_bands: 16,
+    /** Of a real number. */
+    copy_cost: 8,
+    /** Under this width, which only a user chooses, a band may be a single tile. */
+    narrow_panel: 8,
+    /** The elements of a shared factor that one thread packs at a time. */
+    packed_elements: 32_768,
   },
 
   lu: {

@@ -119,9 +119,9 @@ Run run(const Routine& routine, Index order, int threads) {
 
 void report(const Routine& routine, Index order, int cores) {
   // Each thread gets its scratch memory in its first call.
-  run(routine, order / 4 + 1, cores);
-  const Run one = run(routine, order, 1);
+  run(routine, order, cores);
   const Run many = run(routine, order, cores);
+  const Run one = run(routine, order, 1);
   if (one.digest != many.digest) fail(routine.name, "gave other bits on many threads than on one.");
   const auto seconds = [](machine::Time time) {
     return std::chrono::duration<double>(time).count();

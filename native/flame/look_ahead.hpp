@@ -1,11 +1,12 @@
 // The schedule of a blocked factorization. A step factors a panel of columns, which is hard to
-// share among threads, and then updates the columns after it, which is easy. So one thread updates
-// just the next panel and factors it, while the others update the rest.
+// share among threads, and then updates the columns after it, which is easy. So a few threads
+// update just the next panel and factor it, while the others update the rest.
 //
-// The tasks depend on the sizes alone, and so do the bits of the result.
+// No bit of the result depends on the threads: they decide only where the columns to update are
+// cut.
 #pragma once
 
-#include "core/function_ref.hpp"
+#include "core/threads/crew.hpp"
 #include "flame/scratch.hpp"
 #include "generated/target_descriptors.hpp"
 
@@ -22,14 +23,18 @@ struct Schedule {
   Index cols;
   /// The width of a panel when so many columns remain to be factored. It must not grow.
   FunctionRef<Index(Index remaining)> width;
-  FunctionRef<void(Panel)> factor;
+  FunctionRef<void(Panel, Crew&)> factor;
+  /// Must give a column the same bits in any range of at least `update_unit` columns.
   FunctionRef<void(Panel, Range later_cols)> update;
-  /// What an update needs, for at most `widest_update` columns.
-  Scratch update_scratch;
+  /// What either needs.
+  Scratch scratch;
 };
 
 template <Scalar T>
 void factor_with_look_ahead(const Schedule& schedule);
+
+/// Beside that of the schedule.
+Scratch look_ahead_scratch(Index cols);
 
 /// Whether a matrix has enough panels for that, and is not so tall that they take most of the time.
 bool repays_look_ahead(Index rows, Index cols, Index width);
@@ -37,7 +42,7 @@ bool repays_look_ahead(Index rows, Index cols, Index width);
 /// The most rows of a matrix of at most this size that repays it, or 0 if none does.
 Index most_look_ahead_rows(Index rows, Index cols, Index width);
 
-/// The most columns of an update, other than that of the next panel.
+/// The most columns of an update.
 Index widest_update();
 
 /// Of a blis::SharedFactor of this size.

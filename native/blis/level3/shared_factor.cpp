@@ -1,6 +1,8 @@
 #include "blis/level3/shared_factor.hpp"
 
 #include "blis/level3/blocked_product.hpp"
+#include "core/threads/crew.hpp"
+#include "generated/tuned/row_bands.hpp"
 
 namespace aocl::blis {
 
@@ -12,13 +14,22 @@ SharedFactor<T>::SharedFactor(Index max_rows, Index max_cols, bool row_major_c)
       panels_(row_major_c ? 0 : round_up(max_rows, kernels_.tile_rows) * max_cols * bytes_of<T>) {}
 
 template <Scalar T>
-void SharedFactor<T>::set(const Operand<T>& a) {
+void SharedFactor<T>::set(const Operand<T>& a, Crew* crew) {
   a_ = a;
   if (row_major_c_ || a.empty()) return;
-  const auto [mc, kc, nc] = plain_plan(now_.blocks_for<T>(), a.cols, false).blocks;
+  const Index kc = plain_plan(now_.blocks_for<T>(), a.cols, false).blocks.kc;
   const Index height = round_up(a.rows, kernels_.tile_rows);
-  for (Index p = 0; p < a.cols; p += kc)
-    kernels_.pack_a(a.block(0, p, a.rows, kc), panels_.as<T>() + p * height);
+  const Index band = round_up(ceil_div(tuned::row_bands::packed_elements, kc), kernels_.tile_rows);
+  const Index bands = ceil_div(a.rows, band);
+  const Index pieces = bands * ceil_div(a.cols, kc);
+  const auto pack = [&](Index piece) {
+    const Index i = piece % bands * band;
+    const Index p = piece / bands * kc;
+    const auto block = a.block(i, p, band, kc);
+    kernels_.pack_a(block, panels_.as<T>() + p * height + i * block.cols);
+  };
+  if (crew != nullptr) return crew->for_each(pieces, pack);
+  for (Index piece = 0; piece < pieces; ++piece) pack(piece);
 }
 
 template <Scalar T>

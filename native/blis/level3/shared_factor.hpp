@@ -6,6 +6,10 @@
 #include "core/memory/workspace.hpp"
 #include "core/settings/settings.hpp"
 
+namespace aocl {
+class Crew;
+}
+
 namespace aocl::blis {
 
 template <Scalar T>
@@ -15,8 +19,8 @@ class SharedFactor {
   /// kernels want packed, so it is then read where it lies.
   SharedFactor(Index max_rows, Index max_cols, bool row_major_c);
 
-  /// A must stay as it is for as long as it is used.
-  void set(const Operand<T>& a);
+  /// A must stay as it is for as long as it is used. A crew shares the packing.
+  void set(const Operand<T>& a, Crew* crew = nullptr);
 
   /// Some columns of C := alpha A B + beta C, on this thread. A `structure` must be that of a lower
   /// triangle of C. A C with fewer rows than A goes with the last of them.

@@ -11,6 +11,7 @@
 #include "flame/kernels/leaves.hpp"
 #include "flame/look_ahead.hpp"
 #include "flame/support/parts.hpp"
+#include "flame/support/row_bands.hpp"
 #include "flame/tiny.hpp"
 #include "flame/triangular/triangular.hpp"
 #include "generated/tuned/cholesky.hpp"
@@ -42,6 +43,12 @@ Breakdown factor_by_halves(const Matrix<T>& a) {
 }
 
 template <Scalar T>
+Scratch halves_scratch(Index n) {
+  const Index leaf = smaller(n, leaf_size(tuned::cholesky::leaf));
+  return matrix_scratch<T>(leaf, leaf) + blas_scratch(n, n);
+}
+
+template <Scalar T>
 Index width_for(Index remaining) {
   return panel_width(tuned::cholesky::panel(remaining * parts<T>));
 }
@@ -53,7 +60,7 @@ Breakdown factor_by_panels(const Matrix<T>& a) {
   blis::SharedFactor<T> shared[]{{n, widest, a.is_row_major()}, {n, widest, a.is_row_major()}};
   std::atomic<Index> breakdown{n};
 
-  const auto factor = [&](Panel panel) {
+  const auto factor = [&](Panel panel, Crew& crew) {
     if (breakdown < n) return;
     const auto [first, width] = panel.cols;
     const auto [a00, a01, a10, a11] = a.from(first, first).quarters(width);
@@ -61,8 +68,12 @@ Breakdown factor_by_panels(const Matrix<T>& a) {
       breakdown = first + *column;
       return;
     }
-    solve_right(a10, lower(a00).adjoint());
-    shared[panel.slot].set({a10});
+    const Triangle<T> l00 = lower(a00);
+    const Matrix<T> l10 = a10;
+    for_each_band(&crew, l10.rows, width * width * parts<T> * parts<T> / 2, [&](Range band) {
+      solve_right(l10.block(band.first, 0, band.size, l10.cols), l00.adjoint());
+    });
+    shared[panel.slot].set({l10}, &crew);
   };
   const auto update = [&](Panel panel, Range cols) {
     // A step whose own panel is sound is finished, so that its result does not depend on timing.
@@ -73,7 +84,7 @@ Breakdown factor_by_panels(const Matrix<T>& a) {
                                 {blis::Structure::c, true});
   };
   factor_with_look_ahead<T>(
-      {n, n, [](Index left) { return width_for<T>(left); }, factor, update, blas_scratch(n, n)});
+      {n, n, [](Index left) { return width_for<T>(left); }, factor, update, halves_scratch<T>(n)});
   return breakdown < n ? Breakdown{breakdown} : std::nullopt;
 }
 
@@ -87,11 +98,10 @@ Breakdown factor_cholesky(const Matrix<T>& a) {
 
 template <Scalar T>
 Scratch cholesky_scratch(Index n) {
-  const Index leaf = smaller(n, leaf_size(tuned::cholesky::leaf));
-  const Scratch by_halves = matrix_scratch<T>(leaf, leaf) + blas_scratch(n, n);
+  const Scratch by_halves = halves_scratch<T>(n);
   if (!repays_look_ahead(n, n, width_for<T>(0))) return by_halves;
   const Scratch shared = shared_factor_scratch<T>(n, width_for<T>(n));
-  return shared + shared + by_halves;
+  return shared + shared + look_ahead_scratch(n) + by_halves;
 }
 
 template <Scalar T>

@@ -6,18 +6,18 @@
 namespace aocl::flame {
 
 template <Scalar T>
-void BlockReflector<T>::apply(const Matrix<T>& c) const {
+void BlockReflector<T>::apply(const Matrix<T>& c, Crew* crew) const {
   if (c.empty() || v.cols == 0) return;
-  if (c.row_stride < 0) return BlockReflector{v.upside_down(), t}.apply(c.upside_down());
-  if (c.col_stride < 0) return apply(c.mirrored());
+  if (c.row_stride < 0) return BlockReflector{v.upside_down(), t}.apply(c.upside_down(), crew);
+  if (c.col_stride < 0) return apply(c.mirrored(), crew);
   const Index width = smaller(c.cols, tuned::reflectors::applied_columns);
   const ScratchMatrix<T> first(v.cols, width);
   const ScratchMatrix<T> second(v.cols, width);
   for (Index j = 0; j < c.cols; j += width) {
     const Matrix<T> some = c.columns({j, width});
-    set_product(first.left(some.cols), v.adjoint(), some);
+    set_inner_product(crew, first.left(some.cols), v, some);
     set_product(second.left(some.cols), t, first.left(some.cols));
-    subtract_product(some, v, second.left(some.cols));
+    subtract_by_bands(crew, some, v, second.left(some.cols));
   }
 }
 
@@ -40,16 +40,16 @@ void unpack_vectors(const Matrix<T>& v, In<T> stored) {
 }
 
 template <Scalar T>
-void complete_triangle(const Matrix<T>& t, ConstMatrix<T> v) {
+void complete_triangle(const Matrix<T>& t, ConstMatrix<T> v, Crew* crew) {
   const Index k = t.rows;
   if (k > leaf_size(tuned::reflectors::leaf)) {
     const Index half = half_of(k);
-    complete_triangle(t.block(0, 0, half, half), v.left(half));
-    complete_triangle(t.from(half, half), v.from(smaller(half, v.rows), half));
-    return join_triangles(t, v, half);
+    complete_triangle(t.block(0, 0, half, half), v.left(half), crew);
+    complete_triangle(t.from(half, half), v.from(smaller(half, v.rows), half), crew);
+    return join_triangles(t, v, half, crew);
   }
   const ScratchMatrix<T> overlaps(k, k);
-  if (k > 1) set_product(overlaps, adjoint(v), v);
+  if (k > 1) set_inner_product(crew, overlaps, v, v);
   for (Index j = 0; j < k; ++j) {
     for (Index i = 0; i < j; ++i) {
       T sum{};
@@ -61,11 +61,11 @@ void complete_triangle(const Matrix<T>& t, ConstMatrix<T> v) {
 }
 
 template <Scalar T>
-void join_triangles(const Matrix<T>& t, ConstMatrix<T> v, Index half) {
+void join_triangles(const Matrix<T>& t, ConstMatrix<T> v, Index half, Crew* crew) {
   const auto [t00, t01, t10, t11] = t.quarters(half);
   const auto rows = v.from(smaller(half, v.rows), 0);
   const ScratchMatrix<T> partial(t01.rows, t01.cols);
-  set_product(t01, adjoint(rows.left(half)), rows.from(0, half));
+  set_inner_product(crew, t01, rows.left(half), rows.from(0, half));
   set_product(partial, t00, t01);
   multiply(t01, -1, partial, t11, 0);
   fill(whole(t10), 0);

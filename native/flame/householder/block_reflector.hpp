@@ -1,9 +1,11 @@
 // Several reflectors at once: H₀ H₁ ... = I - V T Vᴴ with T upper triangular. V and T hold their
-// zeros and ones here, so that every step is a plain product.
+// zeros and ones here, so that every step is a plain product. With a crew, a step also takes
+// the scratch memory of `set_inner_product`.
 #pragma once
 
 #include "flame/blas.hpp"
 #include "flame/scratch.hpp"
+#include "flame/support/row_bands.hpp"
 
 namespace aocl::flame {
 
@@ -18,7 +20,7 @@ struct BlockReflector {
   }
 
   /// C := H C
-  void apply(const Matrix<T>& c) const;
+  void apply(const Matrix<T>& c, Crew* crew = nullptr) const;
 };
 
 /// Of `apply`, and of `complete_triangle` before it.
@@ -31,10 +33,10 @@ void unpack_vectors(const Matrix<T>& v, In<T> stored);
 
 /// Finds T, given V and with the taus on its diagonal.
 template <Scalar T>
-void complete_triangle(const Matrix<T>& t, ConstMatrix<T> v);
+void complete_triangle(const Matrix<T>& t, ConstMatrix<T> v, Crew* crew = nullptr);
 
 /// Finds T01 = -T00 V0ᴴ V1 T11 for the first `half` reflectors and the rest, given T00 and T11.
 template <Scalar T>
-void join_triangles(const Matrix<T>& t, ConstMatrix<T> v, Index half);
+void join_triangles(const Matrix<T>& t, ConstMatrix<T> v, Index half, Crew* crew = nullptr);
 
 }  // namespace aocl::flame

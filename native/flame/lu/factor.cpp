@@ -10,6 +10,7 @@
 #include "flame/kernels/leaves.hpp"
 #include "flame/look_ahead.hpp"
 #include "flame/lu/lu.hpp"
+#include "flame/support/row_bands.hpp"
 #include "flame/support/swaps.hpp"
 #include "flame/tiny.hpp"
 #include "generated/tuned/lu.hpp"
@@ -33,7 +34,7 @@ void shift(Pivot* pivots, Range which) {
 }
 
 template <Scalar T>
-Breakdown factor_by_halves(const Matrix<T>& a, Pivot* pivots) {
+Breakdown factor_by_halves(const Matrix<T>& a, Pivot* pivots, Crew* crew) {
   if (is_tiny(a)) return factor_tiny_lu(a, pivots);
   if (a.cols <= leaf_size(tuned::lu::leaf(a.rows))) return factor_leaf(a, pivots);
   const Index steps = smaller(a.rows, a.cols);
@@ -41,15 +42,21 @@ Breakdown factor_by_halves(const Matrix<T>& a, Pivot* pivots) {
   const auto [a00, a01, a10, a11] = a.quarters(half);
   const Swaps swaps{{pivots, steps, 1}};
 
-  const Breakdown early = factor_by_halves(a.left(half), pivots);
+  const Breakdown early = factor_by_halves(a.left(half), pivots, crew);
   swap_rows(a.from(0, half), swaps.part({0, half}));
   solve_left(unit_lower(a00), a01);
   if (a11.empty()) return early;
-  subtract_product(a11, a10, a01);
-  const Breakdown late = factor_by_halves(a11, pivots + half);
+  subtract_by_bands(crew, a11, a10, a01);
+  const Breakdown late = factor_by_halves(a11, pivots + half, crew);
   shift(pivots, {half, steps - half});
   swap_rows(a.left(half), swaps.part({half, steps - half}));
   return early || !late ? early : half + *late;
+}
+
+template <Scalar T>
+Scratch halves_scratch(Index rows, Index cols) {
+  const Index leaf = leaf_size(larger(tuned::lu::leaf(0), tuned::lu::leaf(rows)));
+  return matrix_scratch<T>(rows, smaller(cols, leaf)) + blas_scratch(rows, cols);
 }
 
 /// Wide panels make the update efficient, and narrow ones keep the threads that update fed.
@@ -70,13 +77,13 @@ Breakdown factor_by_panels(const Matrix<T>& a, Pivot* pivots) {
   ends[0] = 0;
   Breakdown first_zero;
 
-  const auto factor = [&](Panel panel) {
+  const auto factor = [&](Panel panel, Crew& crew) {
     const auto [first, width] = panel.cols;
     const Matrix<T> columns = a.from(first, first).left(width);
-    const Breakdown zero = factor_by_halves(columns, pivots + first);
+    const Breakdown zero = factor_by_halves(columns, pivots + first, &crew);
     if (zero && !first_zero) first_zero = first + *zero;
     shift(pivots, panel.cols);
-    l10[panel.slot].set({columns.from(width, 0)});
+    l10[panel.slot].set({columns.from(width, 0)}, &crew);
     ends[++panels] = panel.cols.end();
   };
   const auto update = [&](Panel panel, Range cols) {
@@ -87,7 +94,7 @@ Breakdown factor_by_panels(const Matrix<T>& a, Pivot* pivots) {
     l10[panel.slot].multiply(-1, {u01}, 1, a.columns(cols).from(first + width, 0), {0, cols.size});
   };
   factor_with_look_ahead<T>({a.rows, a.cols, [](Index n) { return width_for<T>(n); }, factor,
-                             update, blas_scratch(a.rows, a.cols)});
+                             update, halves_scratch<T>(a.rows, a.cols)});
   if (cancelled()) return first_zero;
 
   // Each panel gets all the later swaps in one pass.
@@ -104,19 +111,18 @@ template <Scalar T>
 Breakdown factor_lu(const Matrix<T>& a, Pivot* pivots) {
   if (a.empty()) return std::nullopt;
   return repays_look_ahead(a.rows, a.cols, width_for<T>(0)) ? factor_by_panels(a, pivots)
-                                                            : factor_by_halves(a, pivots);
+                                                            : factor_by_halves(a, pivots, nullptr);
 }
 
 template <Scalar T>
 Scratch lu_scratch(Index rows, Index cols) {
   const Index steps = smaller(rows, cols);
   if (steps == 0) return {};
-  const Index leaf = leaf_size(larger(tuned::lu::leaf(0), tuned::lu::leaf(rows)));
-  const Scratch by_halves = matrix_scratch<T>(rows, smaller(cols, leaf)) + blas_scratch(rows, cols);
+  const Scratch by_halves = halves_scratch<T>(rows, cols);
   const Index tallest = most_look_ahead_rows(rows, cols, width_for<T>(0));
   if (tallest == 0) return by_halves;
   const Scratch l10 = shared_factor_scratch<T>(tallest, width_for<T>(steps));
-  return l10 + l10 + vector_scratch<Index>(steps + 1) + by_halves;
+  return l10 + l10 + vector_scratch<Index>(steps + 1) + look_ahead_scratch(cols) + by_halves;
 }
 
 AOCL_INSTANTIATE_FUNCTION(factor_lu);

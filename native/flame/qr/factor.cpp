@@ -16,26 +16,26 @@ namespace {
 /// is `wanted`.
 template <Scalar T>
 void factor_by_halves(const Matrix<T>& v, const Matrix<T>& r, const Vector<T>& tau,
-                      const Matrix<T>& t, bool wanted) {
+                      const Matrix<T>& t, bool wanted, Crew* crew) {
   if (v.cols <= leaf_size(tuned::qr::leaf)) {
     leaf_kernels<T>().qr(v, tau);
     for (Index j = 0; j < v.cols; ++j) {
       for (Index i = 0; i <= j; ++i) r(i, j) = std::exchange(v(i, j), T(i == j ? 1 : 0));
       t(j, j) = tau[j];
     }
-    if (wanted) complete_triangle<T>(t, v);
+    if (wanted) complete_triangle<T>(t, v, crew);
     return;
   }
   const Index half = half_of(v.cols);
   const auto [v00, v01, v10, v11] = v.quarters(half);
   const auto [r00, r01, r10, r11] = r.quarters(half);
   const auto [t00, t01, t10, t11] = t.quarters(half);
-  factor_by_halves(v.left(half), r00, tau.head(half), t00, true);
-  BlockReflector<T>{{v.left(half)}, adjoint(t00)}.apply(v.from(0, half));
+  factor_by_halves(v.left(half), r00, tau.head(half), t00, true, crew);
+  BlockReflector<T>{{v.left(half)}, adjoint(t00)}.apply(v.from(0, half), crew);
   assign(r01, v01);
   fill(whole(v01), 0);
-  factor_by_halves(v11, r11, tau.from(half), t11, wanted);
-  if (wanted) join_triangles<T>(t, v, half);
+  factor_by_halves(v11, r11, tau.from(half), t11, wanted, crew);
+  if (wanted) join_triangles<T>(t, v, half, crew);
 }
 
 template <Scalar T>
@@ -44,14 +44,14 @@ class QrPanel {
   QrPanel(Index max_rows, Index max_cols) : v_(max_rows, max_cols), t_(max_cols, max_cols) {}
 
   /// Factors some columns from their diagonal down, and returns the Hᴴ that the later ones need.
-  BlockReflector<T> factor(const Matrix<T>& a, const Vector<T>& tau, Range cols) const {
+  BlockReflector<T> factor(const Matrix<T>& a, const Vector<T>& tau, Range cols, Crew* crew) const {
     const Matrix<T> panel = a.from(cols.first, cols.first).left(cols.size);
     const Matrix<T> v = v_.block(0, 0, panel.rows, cols.size);
     const Matrix<T> t = t_.block(0, 0, cols.size, cols.size);
-    assign(v, panel);
-    factor_by_halves(v, panel.top(cols.size), tau.part(cols), t, cols.end() < a.cols);
+    assign_by_bands(crew, v, panel);
+    factor_by_halves(v, panel.top(cols.size), tau.part(cols), t, cols.end() < a.cols, crew);
     copy_part<T>(below_diagonal(v.top(cols.size)), panel.top(cols.size));
-    assign(panel.from(cols.size, 0), v.from(cols.size, 0));
+    assign_by_bands(crew, panel.from(cols.size, 0), v.from(cols.size, 0));
     return {{v}, adjoint(t)};
   }
 
@@ -77,35 +77,38 @@ class SharedPanel {
       : a_(a),
         panel_(a.rows, width),
         v_adjoint_(width, a.rows, false),
-        v_(a.rows, width, std::abs(a.row_stride) != 1) {}
+        v_(a.rows, width, std::abs(a.row_stride) != 1),
+        t_(width, width, false) {}
 
-  void factor(const Vector<T>& tau, Range cols) {
-    const BlockReflector<T> block = panel_.factor(a_, tau, cols);
+  void factor(const Vector<T>& tau, Range cols, Crew& crew) {
+    const BlockReflector<T> block = panel_.factor(a_, tau, cols, &crew);
     const Operand<T> v = a_.row_stride < 0 ? block.v.upside_down() : block.v;
-    v_adjoint_.set(v.adjoint());
-    v_.set(v);
-    t_ = block.t;
+    v_adjoint_.set(v.adjoint(), &crew);
+    v_.set(v, &crew);
+    // No column is left for a last panel, whose T is unfinished.
+    if (cols.end() < a_.cols) t_.set(block.t);
   }
 
-  void update(Index top, Range cols) const {
-    Matrix<T> c = a_.columns(cols).from(top, 0);
+  void update(Range panel, Range cols) const {
+    Matrix<T> c = a_.columns(cols).from(panel.first, 0);
     if (c.row_stride < 0) c = c.reversed();
-    const ScratchMatrix<T> first(t_.rows, c.cols);
-    const ScratchMatrix<T> second(t_.rows, c.cols);
+    const ScratchMatrix<T> first(panel.size, c.cols);
+    const ScratchMatrix<T> second(panel.size, c.cols);
     v_adjoint_.multiply(1, {c}, 0, first, {0, c.cols});
-    set_product(second, t_, first);
+    t_.multiply(1, {first}, 0, second, {0, c.cols});
     v_.multiply(-1, {second}, 1, c, {0, c.cols});
   }
 
   static Scratch scratch(Index rows, Index width) {
     return QrPanel<T>::scratch(rows, width) + shared_factor_scratch<T>(width, rows) +
-           shared_factor_scratch<T>(rows, width);
+           shared_factor_scratch<T>(rows, width) + shared_factor_scratch<T>(width, width);
   }
 
-  static Scratch update_scratch(Index rows, Index width) {
-    const Index cols = larger(width, widest_update());
-    return matrix_scratch<T>(width, cols) + matrix_scratch<T>(width, cols) +
-           blas_scratch(rows, cols);
+  /// Of `factor` and `update`. No inner product is larger than that of a panel's halves.
+  static Scratch task_scratch(Index rows, Index width) {
+    const Index part = smaller(width, width / 2 + tuned::qr::leaf);
+    return block_reflector_scratch<T>(rows, width, larger(width, widest_update())) +
+           inner_product_scratch<T>(part, part);
   }
 
  private:
@@ -113,7 +116,7 @@ class SharedPanel {
   QrPanel<T> panel_;
   blis::SharedFactor<T> v_adjoint_;
   blis::SharedFactor<T> v_;
-  Operand<T> t_{};
+  blis::SharedFactor<T> t_;
 };
 
 template <Scalar T>
@@ -123,14 +126,14 @@ void factor_by_panels(const Matrix<T>& a, const Vector<T>& tau) {
     SharedPanel<T> shared[]{{a, widest}, {a, widest}};
     return factor_with_look_ahead<T>(
         {a.rows, a.cols, [](Index left) { return width_for<T>(left); },
-         [&](Panel panel) { shared[panel.slot].factor(tau, panel.cols); },
-         [&](Panel panel, Range cols) { shared[panel.slot].update(panel.cols.first, cols); },
-         SharedPanel<T>::update_scratch(a.rows, widest)});
+         [&](Panel panel, Crew& crew) { shared[panel.slot].factor(tau, panel.cols, crew); },
+         [&](Panel panel, Range cols) { shared[panel.slot].update(panel.cols, cols); },
+         SharedPanel<T>::task_scratch(a.rows, widest)});
   }
   const QrPanel<T> panel(a.rows, widest);
   for (Index first = 0; first < tau.size && !cancelled(); first += widest) {
     const Range cols{first, smaller(widest, tau.size - first)};
-    panel.factor(a, tau, cols).apply(a.from(first, cols.end()));
+    panel.factor(a, tau, cols, nullptr).apply(a.from(first, cols.end()));
   }
 }
 
@@ -174,7 +177,8 @@ Scratch qr_scratch(Index rows, Index cols) {
   const Index tallest = most_look_ahead_rows(rows, cols, panel_width(tuned::qr::look_ahead_panel));
   if (tallest == 0) return in_turn;
   const Scratch shared = SharedPanel<T>::scratch(tallest, width);
-  return in_turn | (shared + shared + (applied | SharedPanel<T>::update_scratch(tallest, width)));
+  return in_turn | (shared + shared + look_ahead_scratch(cols) +
+                    SharedPanel<T>::task_scratch(tallest, width));
 }
 
 AOCL_INSTANTIATE_FUNCTION(factor_qr);
