@@ -76,7 +76,7 @@ void offer(Job& job, Threads threads) {
     Helper& helper = helpers[core];
     if (helper.job != nullptr) continue;
     if (start > helper.ready + spin_time) {
-      if (!sharing.wakes(length, time_of_day)) continue;
+      if (!repays_waking(length)) continue;
       const auto relays = static_cast<int>(std::bit_width(++woken + 1));
       helper.ready = start + (relays - 1) * (2 * machine::waking_cost + machine::waking_delay);
     }
@@ -104,9 +104,9 @@ bool finds_help(Threads threads) {
   if (threads.most <= 1) return false;
   bool found = false;
   machine::in_turn([&] {
-    found = !helpers[1].is_asleep() || sharing.wakes(threads.microseconds, time_of_day);
+    found = !helpers[1].is_asleep() || repays_waking(threads.microseconds);
     if (found) return;
-    found = sharing.wakes(sharing.streak_with(threads.microseconds, time_of_day()), time_of_day);
+    found = repays_waking(sharing.streak_with(threads.microseconds, time_of_day()));
     sharing.streak_reaches(time_of_day() + std::chrono::microseconds(threads.microseconds));
   });
   return found;

@@ -19,15 +19,6 @@ bool has_given_up_at(Sharing& sharing, Index microseconds, Clock::time_point tim
   return sharing.has_given_up(microseconds, [time] { return time; });
 }
 
-bool wakes_at(Sharing& sharing, Index microseconds, Clock::time_point time) {
-  return sharing.wakes(microseconds, [time] { return time; });
-}
-
-/// For a job that would have taken 500 µs alone.
-void wake(Sharing& sharing, Index microseconds, Clock::duration shared, int times) {
-  for (int time = 0; time < times; ++time) sharing.record_waking(microseconds, shared, 500us, noon);
-}
-
 }  // namespace
 
 TEST(sharing_gives_up_for_a_while_on_jobs_as_short_as_those_that_lost) {
@@ -49,27 +40,21 @@ TEST(sharing_forgets_losses_at_a_gain_and_never_gives_up_on_long_jobs) {
   CHECK(!has_given_up_at(sharing, 30, noon) && !has_given_up_at(sharing, 1000, noon));
 }
 
-TEST(sharing_lets_helpers_sleep_for_a_while_once_waking_has_lost_on_balance) {
-  Sharing sharing;
-  wake(sharing, 600, 300us, 100);
-  wake(sharing, 600, 1000us, 2);
-  wake(sharing, 600, 300us, 1);
-  wake(sharing, 600, 1000us, 1);
-  CHECK(wakes_at(sharing, 600, noon));
-  wake(sharing, 600, 700us, 1);
-  CHECK(!wakes_at(sharing, 600, noon + Sharing::rest_from_waking - 1us));
-  CHECK(wakes_at(sharing, 601, noon) && !has_given_up_at(sharing, 600, noon));
-  CHECK(wakes_at(sharing, 600, noon + Sharing::rest_from_waking));
-}
-
-TEST(sharing_keeps_waking_after_one_mishap_and_after_losses_of_short_or_long_jobs) {
-  Sharing sharing;
-  wake(sharing, 600, 1s, 1);
-  wake(sharing, 30, 1000us, 10);
-  wake(sharing, Sharing::always_wakes, 1000us, 10);
-  CHECK(wakes_at(sharing, 600, noon));
-  wake(sharing, 600, 1000us, 2);
-  CHECK(!wakes_at(sharing, 600, noon));
+TEST(sharing_never_gives_up_on_a_quiet_machine_of_many_cores) {
+  for (const Index cores : {64, 96, 128, 192}) {
+    Sharing sharing;
+    Clock::time_point now = noon;
+    for (Index job = 0; job < 10'000; ++job) {
+      const Index microseconds = 20 + job * 37 % 4000;
+      CHECK(!has_given_up_at(sharing, microseconds, now));
+      const Index threads = blis::threads_that_pay(microseconds, cores);
+      const Clock::duration alone = 1us * microseconds;
+      // Each helper costs a slow handover, and one job in a hundred meets an interrupt.
+      const auto shared = alone / threads + threads * 1us + (job % 100 == 0 ? 1ms : 0ms);
+      now += shared;
+      sharing.record(microseconds, shared, alone, now);
+    }
+  }
 }
 
 TEST(sharing_adds_up_jobs_until_a_pause) {

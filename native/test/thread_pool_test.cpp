@@ -16,6 +16,7 @@
 #include "core/cpu/topology.hpp"
 #include "core/threads/cancellation.hpp"
 #include "core/threads/thread_scratch.hpp"
+#include "generated/tuned/waking.hpp"
 
 using namespace aocl;
 using namespace std::chrono_literals;
@@ -97,6 +98,20 @@ TEST(pool_keeps_its_threads_and_wakes_them_from_sleep) {
   std::this_thread::sleep_for(20ms);
   with_a_helper([&] { second = std::this_thread::get_id(); });
   CHECK(first == second && first != std::this_thread::get_id());
+}
+
+TEST(pool_wakes_every_helper_of_a_large_machine_for_the_least_job_that_repays_one) {
+  for (const Index threads : {64, 192, 192}) {
+    std::atomic<Index> arrived = 0;
+    parallel_for(threads, {threads, tuned::waking::least_job}, [&](Index /*task*/) {
+      ++arrived;
+      for (int wait = 0; arrived < threads; ++wait) {
+        CHECK(wait < 4000);
+        std::this_thread::sleep_for(5ms);
+      }
+    });
+    std::this_thread::sleep_for(50ms);
+  }
 }
 
 TEST(pool_burns_no_cpu_when_idle) {

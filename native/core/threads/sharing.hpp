@@ -1,7 +1,6 @@
 // Whether a short job is worth handing to helpers. Results never depend on the answer.
 #pragma once
 
-#include <algorithm>
 #include <chrono>
 
 #include "core/threads/thread_pool.hpp"
@@ -19,33 +18,12 @@ inline constexpr std::chrono::microseconds spin_time{tuned::waking::spin_time};
 /// still, with cold caches. Helpers wake each other, so their number does not matter.
 inline bool repays_waking(Index microseconds) { return microseconds >= tuned::waking::least_job; }
 
-/// Jobs of up to some length, until some time.
-class Ban {
- public:
-  void impose(Index microseconds, Clock::time_point until) {
-    longest_ = microseconds;
-    end_ = until;
-  }
-
-  /// Asks for the time only if it has to.
-  template <class Now>
-  bool covers(Index microseconds, const Now& now) {
-    if (microseconds <= longest_ && now() >= end_) longest_ = -1;
-    return microseconds <= longest_;
-  }
-
- private:
-  Index longest_ = -1;
-  Clock::time_point end_;
-};
-
 /// What one caller remembers of its last jobs. Their lengths are those of `Threads::microseconds`.
+/// None of it bears on a job that repays waking, which always gets every helper that is free.
 class Sharing {
  public:
   static constexpr int patience = tuned::waking::patience;
   static constexpr std::chrono::microseconds rest{tuned::waking::rest_from_sharing};
-  static constexpr std::chrono::microseconds rest_from_waking{tuned::waking::rest_from_waking};
-  static constexpr Index always_wakes = tuned::waking::always_pays;
 
   /// Short jobs that follow each other closely count as one long job, since helpers that are woken
   /// for one will be awake for the next. Returns the length of that.
@@ -65,38 +43,23 @@ class Sharing {
     losses_ = shared > alone ? losses_ + 1 : 0;
     if (losses_ < patience) return;
     losses_ = 0;
-    on_sharing_.impose(microseconds, now + rest);
+    longest_given_up_ = microseconds;
+    rest_end_ = now + rest;
   }
 
-  /// A busy host may run the helper that we wake on our own core, and stop us until it sleeps
-  /// again. If jobs that woke one have lost, on balance, three jobs' time, such jobs let it sleep
-  /// for a while. No single mishap counts for more than one.
-  void record_waking(Index microseconds, Clock::duration shared, Clock::duration alone,
-                     Clock::time_point now) {
-    if (!repays_waking(microseconds) || microseconds >= always_wakes) return;
-    debt_ = std::max(debt_ + std::min(shared - alone, alone), Clock::duration::zero());
-    if (debt_ < 3 * alone) return;
-    debt_ = {};
-    on_waking_.impose(microseconds, now + rest_from_waking);
-  }
-
+  /// Asks for the time only if it has to.
   template <class Now>
   bool has_given_up(Index microseconds, const Now& now) {
-    return on_sharing_.covers(microseconds, now);
-  }
-
-  template <class Now>
-  bool wakes(Index microseconds, const Now& now) {
-    return repays_waking(microseconds) && !on_waking_.covers(microseconds, now);
+    if (microseconds <= longest_given_up_ && now() >= rest_end_) longest_given_up_ = -1;
+    return microseconds <= longest_given_up_;
   }
 
  private:
   Index streak_ = 0;
   Clock::time_point streak_end_;
   int losses_ = 0;
-  Clock::duration debt_{};
-  Ban on_sharing_;
-  Ban on_waking_;
+  Index longest_given_up_ = -1;
+  Clock::time_point rest_end_;
 };
 
 }  // namespace aocl

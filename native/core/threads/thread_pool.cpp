@@ -283,7 +283,7 @@ BusyCaller::~BusyCaller() {
 
 bool finds_help(Threads threads) {
   if (threads.most <= 1 || room_for_helpers() == 0) return false;
-  if (sharing.wakes(threads.microseconds, Clock::now)) return true;
+  if (repays_waking(threads.microseconds)) return true;
   if (sharing.has_given_up(threads.microseconds, Clock::now)) return false;
   const int helpers = pool.reserve(static_cast<int>(threads.most) - 1);
   for (int helper = 0; helper < helpers; ++helper) {
@@ -292,14 +292,13 @@ bool finds_help(Threads threads) {
   const Clock::time_point now = Clock::now();
   const Index length = sharing.streak_with(threads.microseconds, now);
   sharing.streak_reaches(now + std::chrono::microseconds(threads.microseconds));
-  return sharing.wakes(length, [now] { return now; });
+  return repays_waking(length);
 }
 
 void detail::run_tasks(Index tasks, Threads threads, TaskFunction function, const void* context) {
   Job job{function, context, tasks};
   const Clock::time_point start = Clock::now();
-  const auto now = [start] { return start; };
-  const bool has_given_up = sharing.has_given_up(threads.microseconds, now);
+  const bool has_given_up = sharing.has_given_up(threads.microseconds, [start] { return start; });
   const Index wanted =
       has_given_up ? 0 : smaller(smaller(tasks, threads.most) - 1, room_for_helpers());
   job.helpers = pool.reserve(static_cast<int>(threads.most) - 1);
@@ -312,7 +311,7 @@ void detail::run_tasks(Index tasks, Threads threads, TaskFunction function, cons
       continue;
     }
     if (!length) length = sharing.streak_with(threads.microseconds, start);
-    woke = sharing.wakes(*length, now);
+    woke = repays_waking(*length);
     if (!woke) continue;
     job.next_helper = asked;
     job.vacancies = wanted - found;
@@ -326,7 +325,6 @@ void detail::run_tasks(Index tasks, Threads threads, TaskFunction function, cons
   for (int helper = 0; helper < (woke ? smaller(job.next_helper, job.helpers) : asked); ++helper)
     pool[helper].withdraw(job);
   const Clock::time_point end = Clock::now();
-  if (woke) sharing.record_waking(threads.microseconds, end - start, one_task * tasks, end);
   if (length) {
     sharing.streak_reaches(end);
   } else if (done < tasks) {
