@@ -62,12 +62,9 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     spin_time: 200,
     /** The least job that repays waking helpers. */
     least_job: 400,
-    /** A job of this length gains more than even a bad start costs. */
-    always_pays: 4000,
-    /** After so many losses in a row, a caller stops sharing or waking for these times. */
+    /** After so many losses in a row, a caller stops sharing short jobs for this time. */
     patience: 4,
     rest_from_sharing: 10_000,
-    rest_from_waking: 100_000,
   },
 
   /** Work that is bound by memory. */
@@ -408,6 +405,11 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     panel: bySize(32, [700, 64], [1500, 128], [3000, 192]),
     /** By the rows. */
     leaf: bySize(16, [15, 8]),
+    /** The orders for Crout's method, whose limit is halved for complex numbers. Above it, threads gain more. */
+    least_crout: 22,
+    most_crout: byTarget(320, { avx512: 384 }),
+    /** It takes a matrix that is at most so many times taller than wide. */
+    most_crout_aspect: 2,
     /** By the diagonals below the main one. */
     band_panel: bySize(24, [200, 48]),
     /** A band with fewer of those is factored in a sliding window. */
@@ -421,7 +423,10 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
   cholesky: {
     /** Complex columns count twice. */
     panel: bySize(48, [500, 96], [1200, 144], [3000, 192]),
-    leaf: 64,
+    /** A matrix of up to this order is factored in packed strips. It is halved for complex numbers. */
+    most_packed: 512,
+    /** Up to this order, it is factored column by column where it lies. */
+    most_unpacked: byTarget(8, { avx512: 40 }),
     /** By the diagonals below the main one. */
     band_panel: bySize(24, [200, 48]),
     /** A band with fewer of those is factored in a sliding window. */

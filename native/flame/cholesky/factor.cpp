@@ -9,6 +9,7 @@
 #include "flame/blas.hpp"
 #include "flame/cholesky/cholesky.hpp"
 #include "flame/kernels/leaves.hpp"
+#include "flame/kernels/packed_cholesky.hpp"
 #include "flame/look_ahead.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/row_bands.hpp"
@@ -20,12 +21,22 @@ namespace aocl::flame {
 namespace {
 
 template <Scalar T>
+Index most_packed() {
+  constexpr Index usual = tuned::cholesky::most_packed / parts<T>;
+  return settings().panel_width ? leaf_size(usual) : usual;
+}
+
+template <Scalar T>
 Breakdown factor_leaf(const Matrix<T>& a) {
-  const auto kernel = leaf_kernels<T>().cholesky;
-  if (suits_a_leaf(a)) return breakdown_at(kernel(a));
+  const Target target = settings().target;
+  if (a.rows <= tuned::cholesky::most_unpacked(target) && suits_a_leaf(a))
+    return breakdown_at(leaf_kernels<T>().cholesky(a));
+  const auto kernel = kernels_for<PackedCholesky<T>>(target).factor;
+  const ScratchVector<T> packed(PackedCholesky<T>::scratch_size(a.rows));
+  if (a.row_stride == 1 || a.col_stride == 1) return breakdown_at(kernel(a, packed.data));
   const ScratchMatrix<T> dense(a.rows, a.cols);
-  assign(dense, a);  // Whole squares transpose in registers. The upper triangle is not used.
-  const Index column = kernel(dense);
+  copy_part<T>(lower_part(a), dense);
+  const Index column = kernel(dense, packed.data);
   copy_part<T>(lower_part(dense), a);
   return breakdown_at(column);
 }
@@ -33,7 +44,7 @@ Breakdown factor_leaf(const Matrix<T>& a) {
 template <Scalar T>
 Breakdown factor_by_halves(const Matrix<T>& a) {
   if (is_tiny(a) && try_tiny_cholesky(a)) return std::nullopt;
-  if (a.rows <= leaf_size(tuned::cholesky::leaf)) return factor_leaf(a);
+  if (a.rows <= most_packed<T>()) return factor_leaf(a);
   const auto [a00, a01, a10, a11] = a.quarters(half_of(a.rows));
   if (const Breakdown column = factor_by_halves(a00)) return column;
   solve_right(a10, lower(a00).adjoint());
@@ -44,8 +55,9 @@ Breakdown factor_by_halves(const Matrix<T>& a) {
 
 template <Scalar T>
 Scratch halves_scratch(Index n) {
-  const Index leaf = smaller(n, leaf_size(tuned::cholesky::leaf));
-  return matrix_scratch<T>(leaf, leaf) + blas_scratch(n, n);
+  const Index leaf = smaller(n, most_packed<T>());
+  return vector_scratch<T>(PackedCholesky<T>::scratch_size(leaf)) + matrix_scratch<T>(leaf, leaf) +
+         blas_scratch(n, n);
 }
 
 template <Scalar T>
@@ -92,8 +104,9 @@ Breakdown factor_by_panels(const Matrix<T>& a) {
 
 template <Scalar T>
 Breakdown factor_cholesky(const Matrix<T>& a) {
-  return repays_look_ahead(a.rows, a.rows, width_for<T>(0)) ? factor_by_panels(a)
-                                                            : factor_by_halves(a);
+  return a.rows > most_packed<T>() && repays_look_ahead(a.rows, a.rows, width_for<T>(0))
+             ? factor_by_panels(a)
+             : factor_by_halves(a);
 }
 
 template <Scalar T>

@@ -9,6 +9,7 @@
 #include "core/threads/share_work.hpp"
 #include "flame/kernels/leaves.hpp"
 #include "flame/look_ahead.hpp"
+#include "flame/lu/crout.hpp"
 #include "flame/lu/lu.hpp"
 #include "flame/support/row_bands.hpp"
 #include "flame/support/swaps.hpp"
@@ -110,6 +111,7 @@ Breakdown factor_by_panels(const Matrix<T>& a, Pivot* pivots) {
 template <Scalar T>
 Breakdown factor_lu(const Matrix<T>& a, Pivot* pivots) {
   if (a.empty()) return std::nullopt;
+  if (suits_crout<T>(a.rows, a.cols)) return factor_by_crout(a, pivots);
   return repays_look_ahead(a.rows, a.cols, width_for<T>(0)) ? factor_by_panels(a, pivots)
                                                             : factor_by_halves(a, pivots, nullptr);
 }
@@ -118,7 +120,7 @@ template <Scalar T>
 Scratch lu_scratch(Index rows, Index cols) {
   const Index steps = smaller(rows, cols);
   if (steps == 0) return {};
-  const Scratch by_halves = halves_scratch<T>(rows, cols);
+  const Scratch by_halves = halves_scratch<T>(rows, cols) | crout_scratch<T>(rows, cols);
   const Index tallest = most_look_ahead_rows(rows, cols, width_for<T>(0));
   if (tallest == 0) return by_halves;
   const Scratch l10 = shared_factor_scratch<T>(tallest, width_for<T>(steps));
