@@ -432,6 +432,8 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     /** A band with fewer of those is factored in a sliding window. */
     least_band_for_panels: 256,
     packed_panel: 96,
+    /** So many right-hand sides repay unpacking the factor. */
+    least_unpacked_sides: 6,
     pivoted_panel: 48,
   },
 
@@ -575,6 +577,7 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     least_run: 9,
     /** For the reduction of a definite pencil. */
     pencil_leaf: 24,
+    pencil_panel: 96,
     /** For divide and conquer. */
     tridiagonal_leaf: 24,
     /** For graded problems. */
@@ -607,6 +610,23 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     level_work_in_a_microsecond: 30,
     /** A problem of no more leaves stays on one thread. */
     most_unshared_leaves: 4,
+  },
+
+  /** Divide and conquer that keeps its vectors as factors. */
+  compact_form: {
+    leaf: 16,
+    /** By the rows to multiply: those of a strip, and the vectors that are made at a time. */
+    strip: bySize(64, [100, 128], [400, 256]),
+    panel: bySize(16, [8, 96]),
+    /** Hundreds of rows times the square of the order. */
+    work_in_a_microsecond: 200,
+    /** Up to twice this order, the QR iteration multiplies a matrix by the eigenvectors sooner. */
+    half_order_for_qr: 48,
+    /** Bisection finds up to one in so many of the eigenvalues: with vectors, and without. */
+    iterated_one_in: 12,
+    bisected_one_in: 4,
+    /** They are counted beyond this order. */
+    least_bisected_order: 24,
   },
 
   pencil: {

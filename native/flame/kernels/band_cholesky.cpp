@@ -1,7 +1,8 @@
 // Left-looking Cholesky on a ring of the last few panels of a band. Each is a full copy of some
 // columns from their diagonal block down, with zeros outside the band. A tile is one vector of the
 // rows of a panel.
-#include "flame/kernels/band_window.hpp"
+#include "flame/kernels/bands.hpp"
+#include "flame/kernels/runs.hpp"
 
 namespace aocl::AOCL_TARGET {
 namespace {
@@ -12,7 +13,7 @@ class PanelRing {
   using V = Vector<R>;
 
  public:
-  static constexpr int step = band_step<T>;
+  static constexpr int step = flame::band_step<T>(lanes<T>);
 
   AOCL_INLINE PanelRing(const flame::Banded<T>& band, T* memory)
       : a_(band.matrix),

@@ -5,7 +5,8 @@
 //
 // The panel is eliminated column by column. The rest of each row then takes all of those steps at
 // once, and moves left into the panel's place.
-#include "flame/kernels/band_window.hpp"
+#include "flame/kernels/bands.hpp"
+#include "flame/kernels/runs.hpp"
 
 namespace aocl::AOCL_TARGET {
 namespace {
@@ -29,7 +30,7 @@ class RowWindow {
   using V = Vector<Real<T>>;
 
  public:
-  static constexpr int step = band_step<T>;
+  static constexpr int step = flame::band_step<T>(lanes<T>);
 
   AOCL_INLINE RowWindow(const flame::Banded<T>& band, T* memory, T** rows)
       : a_(band.matrix),

@@ -5,13 +5,20 @@
 // down the band, and in which every vector keeps its place.
 #pragma once
 
+#include <algorithm>
+
 #include "core/settings/settings.hpp"
 #include "flame/triangular/triangular.hpp"
 
 namespace aocl::flame {
 
-/// The most columns that a window moves by, on any target.
-inline constexpr Index longest_band_step = 16;
+/// The columns that a window moves by: whole vectors, and enough to keep the multipliers busy.
+template <Scalar T>
+consteval int band_step(int lanes) {
+  return std::max(lanes, 8 / parts<T>);
+}
+/// No vector is longer than a cache line.
+inline constexpr Index longest_band_step = cache_line_bytes / bytes_of<float>;
 
 /// Kernels ask it now and then, and return if it says true.
 using StopRequest = bool (*)();

@@ -84,6 +84,26 @@ Breakdown invert_ldl(const ConstLdl<T>& ldl, const Matrix<T>& stored);
 template <Scalar T>
 Scratch invert_ldl_scratch(Index n);
 
+/// A block of order 2, or its transpose, with each row divided by its element beside the diagonal.
+/// That keeps the determinant in range. The pivoting made that element the largest, so the
+/// determinant does not cancel either.
+template <Scalar T>
+struct PivotPair {
+  AOCL_INLINE PivotPair(ConstMatrix<T> d, bool hermitian, bool transposed)
+      : under(conjugate_if(hermitian && transposed, d(1, 0))),
+        over(conjugate_if(hermitian, under)),
+        first(quotient(hermitian ? T{std::real(d(0, 0))} : d(0, 0), over)),
+        second(quotient(hermitian ? T{std::real(d(1, 1))} : d(1, 1), under)),
+        inverse(quotient(T{1}, times(first, second) - T{1})) {}
+
+  T under;
+  T over;
+  /// The diagonal after that, and the reciprocal of the determinant.
+  T first;
+  T second;
+  T inverse;
+};
+
 /// B := D⁻¹ B for the block of order 1 or 2 that has this lower triangle, or with `transposed` its
 /// transpose.
 template <Scalar T>

@@ -107,21 +107,23 @@ class PanelCopy {
 /// One column is not worth copying the panels for.
 template <Scalar T>
 void solve_ldl_vector(const Ldl<const T>& ldl, const Vector<T>& x) {
-  const auto under = [&](const PivotBlock& block, Index j) {
-    return column(ldl.a, j).from(block.end());
+  // The kernels of level 1 want both vectors to run forwards.
+  const auto under = [&](const PivotBlock& block, const auto& whole_column) {
+    const auto part = whole_column.from(block.end());
+    return ldl.reversed ? part.reversed() : part;
   };
   for (Index k = 0; k < x.size; k = ldl.block_from(k).end()) {
     const PivotBlock block = ldl.block_from(k);
     std::swap(x[block.last()], x[block.partner]);
     for (Index j = k; j < block.end(); ++j)
-      subtract_multiple(x.from(block.end()), x[j], under(block, j));
+      subtract_multiple(under(block, x), x[j], under(block, column(ldl.a, j)));
     solve_pivot_block(ldl.a.block(k, k, block.size, block.size), ldl.hermitian, false,
                       x.part({k, block.size}).as_column());
   }
   for (Index end = x.size; end > 0; end = ldl.block_before(end).first) {
     const PivotBlock block = ldl.block_before(end);
     for (Index j = block.first; j < end; ++j)
-      x[j] -= dot<T>(under(block, j), x.from(end), ldl.hermitian);
+      x[j] -= dot<T>(under(block, column(ldl.a, j)), under(block, x), ldl.hermitian);
     std::swap(x[block.last()], x[block.partner]);
   }
 }
@@ -156,21 +158,14 @@ void solve_by_panels(const Ldl<const T>& ldl, const BlockReader<T>* read, const 
 
 }  // namespace
 
-/// Dividing by the off-diagonal element first keeps the determinant in range. The pivoting made
-/// that element the largest, so the determinant does not cancel either.
 template <Scalar T>
 void solve_pivot_block(ConstMatrix<T> d, bool hermitian, bool transposed, const Matrix<T>& b) {
-  const auto on_diagonal = [&](Index i) { return hermitian ? T{std::real(d(i, i))} : d(i, i); };
   const auto divide_row = [&](Index i, T divisor) {
     if (!affords_division(b)) return divide(row(b, i), divisor);
     for (Index j = 0; j < b.cols; ++j) b(i, j) = true_quotient(b(i, j), divisor);
   };
-  if (d.rows == 1) return divide_row(0, on_diagonal(0));
-  const T under = conjugate_if(hermitian && transposed, d(1, 0));
-  const T over = conjugate_if(hermitian, under);
-  const T first = quotient(on_diagonal(0), over);
-  const T second = quotient(on_diagonal(1), under);
-  const T inverse = quotient(T{1}, times(first, second) - T{1});
+  if (d.rows == 1) return divide_row(0, hermitian ? T{std::real(d(0, 0))} : d(0, 0));
+  const auto [under, over, first, second, inverse] = PivotPair<T>(d, hermitian, transposed);
   divide_row(0, over);
   divide_row(1, under);
   for (Index j = 0; j < b.cols; ++j) {
@@ -193,7 +188,7 @@ template <Scalar T>
 void solve_ldl(const ConstLdl<T>& ldl, const Matrix<T>& b) {
   if (b.empty()) return;
   const Matrix<T> x = ldl.reversed ? b.upside_down() : b;
-  if (x.cols == 1 && x.row_stride == 1 && ldl.a.row_stride == 1)
+  if (x.cols == 1 && b.row_stride == 1 && ldl.a.row_stride == x.row_stride)
     return solve_ldl_vector(ldl, column(x, 0));
   solve_by_panels<T>(ldl, nullptr, x);
 }

@@ -1,21 +1,15 @@
-// What the windows of the band factorizations share.
+// Clearing and copying runs that are too short to repay a call.
 #pragma once
 
 #include "core/simd/products.hpp"
-#include "flame/kernels/bands.hpp"
 
 namespace aocl::AOCL_TARGET {
 
-/// The columns that a window moves by: whole vectors, and enough to keep the multipliers busy.
-template <Scalar T>
-inline constexpr int band_step = lanes<T> > 8 / parts<T> ? lanes<T> : 8 / parts<T>;
-static_assert(band_step<float> <= flame::longest_band_step);
-
-/// `count` makes whole vectors. The runs are too short to repay a call of `memset`.
+/// `count` makes whole vectors.
 template <Scalar T>
 AOCL_INLINE void clear_vectors(T* x, Index count) {
   Vector<Real<T>> zero{};
-  keep_in_register(zero);
+  keep_in_register(zero);  // Or the compiler calls `memset`.
   for (Index i = 0; i < count; i += lanes<T>) store(reals(x + i), zero);
 }
 
