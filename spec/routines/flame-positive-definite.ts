@@ -166,7 +166,7 @@ export const positiveDefinite: readonly Routine[] = [
     summary: 'Solves `A X = B` from the packed Cholesky factor of A',
     arguments: [...start, nrhs, packed('reads', 'The factor from `pptrf`.'), rightSides],
     call: packedSolution,
-    scratch: 'flame::blas_scratch(n, 1)',
+    scratch: 'flame::solve_packed_scratch<T>(n, nrhs)',
     example: { arrays: factored, call: `${lower}, 1, ap, b, 1`, ...solved },
   }),
   routine({
@@ -174,7 +174,7 @@ export const positiveDefinite: readonly Routine[] = [
     summary: 'Solves `A X = B` for a packed positive definite A',
     arguments: [...start, nrhs, packed('writes', 'A, which its Cholesky factor replaces.'), rightSides],
     call: `unless(flame::factor_packed_cholesky<T>(ap), [&] { ${packedSolution}; })`,
-    scratch: 'flame::packed_cholesky_scratch<T>(n)',
+    scratch: 'flame::packed_cholesky_scratch<T>(n) | flame::solve_packed_scratch<T>(n, nrhs)',
     failure: notPositive,
     example: { arrays: system, call: `${lower}, 1, ap, b, 1`, ...solved },
   }),

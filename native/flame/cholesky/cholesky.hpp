@@ -47,6 +47,8 @@ Scratch packed_cholesky_scratch(Index n);
 
 template <Scalar T>
 void solve_packed_cholesky(const blis::Band<const T>& factor, const Matrix<T>& b);
+template <Scalar T>
+Scratch solve_packed_scratch(Index n, Index cols);
 
 /// A = L D Lᴴ for a tridiagonal A. D replaces the diagonal, and L's subdiagonal that of A.
 template <Scalar T>
