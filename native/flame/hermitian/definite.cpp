@@ -1,6 +1,6 @@
-// Both reductions halve the matrix. The block under the diagonal takes half of a product before the
-// rank-2k update and half after, which makes that update the whole change to the other diagonal
-// block.
+// Both reductions cut the matrix in two. The block under the diagonal takes half of a product
+// before the rank-2k update and half after, which makes that update the whole change to the other
+// diagonal block.
 #include "blis/level3/symmetric_products.hpp"
 #include "flame/blas.hpp"
 #include "flame/hermitian/hermitian.hpp"
@@ -27,7 +27,9 @@ template <Scalar T>
 void reduce_definite(DefinitePencil kind, const Matrix<T>& a, ConstMatrix<T> l) {
   const bool inverts = kind == DefinitePencil::a_x_is_b_x;
   if (a.rows <= leaf_size(tuned::hermitian::pencil_leaf)) return reduce_leaf(inverts, a, lower(l));
-  const auto [a00, a01, a10, a11] = a.quarters(half_of(a.rows));
+  // The symmetric products are extra work, so the block that they take is kept small.
+  const Index small = smaller(half_of(a.rows), panel_width(tuned::hermitian::pencil_panel));
+  const auto [a00, a01, a10, a11] = a.quarters(inverts ? small : a.rows - small);
   const auto [l00, l01, l10, l11] = l.quarters(a00.rows);
   const T half = Real<T>{0.5F};
   reduce_definite(kind, a00, l00);

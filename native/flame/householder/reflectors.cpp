@@ -59,14 +59,34 @@ class UnpackedBlock {
     const ScratchVector<T> tau(v_.cols);
     assign<T>(tau, diagonal(t_));
     const Index width = smaller(v_.cols, tuned::reflectors::task_columns);
+    // The last block of any Q may look parallel by chance, but then its sums are short anyway.
+    const auto reflect = c.rows <= 32 ? leaf_kernels<T>().reflect : reflect_with_short_sums<T>;
     const Index microseconds =
         c.rows * c.cols * v_.cols * bytes_of<T> / tuned::reflectors::bytes_in_a_microsecond;
     share_work(ceil_div(c.cols, width),
                {1 + microseconds / tuned::reflectors::microseconds_per_thread, microseconds},
                bytes_to_reserve<T>(one_by_one_scratch<T>(c.rows, width)), [&](Index task) {
-                 apply_one_by_one<T>({v_, tau}, op, c.columns({task * width, width}),
-                                     reflect_with_short_sums<T>);
+                 apply_one_by_one<T>({v_, tau}, op, c.columns({task * width, width}), reflect);
                });
+  }
+
+  /// The same for H and a C that is the identity in the block's own rows and columns, which spares
+  /// their share of Vᴴ C.
+  void expand(const Matrix<T>& c) const {
+    if (has_parallel_vectors()) return apply(as_it_is, c);
+    static_assert(tuned::reflectors::applied_columns >= max_panel_width);
+    const Index k = v_.cols;
+    const Index width = smaller(c.cols, tuned::reflectors::applied_columns);
+    const ScratchMatrix<T> first(k, width);
+    const ScratchMatrix<T> second(k, width);
+    for (Index j = 0; j < c.cols; j += width) {
+      const Matrix<T> some = c.columns({j, width});
+      const Index own = j == 0 ? k : 0;
+      assign(first.left(own), adjoint(v_.top(own)));
+      set_product(first.left(some.cols).from(0, own), adjoint(v_.from(k, 0)), some.from(k, own));
+      set_product(second.left(some.cols), t_, first.left(some.cols));
+      subtract_product(some, v_, second.left(some.cols));
+    }
   }
 
   static Scratch scratch(Index rows, Index count, Index cols) {
@@ -159,7 +179,7 @@ void expand_reflectors(const Matrix<T>& a, ConstVector<T> tau, Form form) {
     const Index first = (end - 1) / width * width;
     const UnpackedBlock<T> block({a, tau, form}, {first, end - first});
     set_to_identity({first, end - first});
-    block.apply(as_it_is, q.from(first, first));
+    block.expand(q.from(first, first));
     end = first;
   }
 }

@@ -17,9 +17,12 @@ Real<T> largest_modulus(const Vector<const T>& x) {
     return std::isnan(sum) ? sum : abs1(x[blis::index_of_largest(x)]);
   }
   Real<T> largest = 0;
+  // Neither a square under this nor a small |re| + |im| is worth a square root.
+  Real<T> lesser_square = 0;
   for (Index i = 0; i < x.size; ++i) {
-    // |re| + |im| bounds the modulus, which spares most of the square roots.
-    if (!(abs1(x[i]) <= largest)) largest = greater_or_nan(largest, modulus(x[i]));
+    if (abs2(x[i]) < lesser_square || abs1(x[i]) <= largest) continue;
+    largest = greater_or_nan(largest, modulus(x[i]));
+    lesser_square = has_safe_reciprocal(largest) ? abs2(largest) * (1 - 8 * unit_roundoff<T>) : 0;
   }
   return largest;
 }
