@@ -99,7 +99,9 @@ const exchange = [0, 1, 1, 0];
 
 /** `cutoff` is C++ for what `rcond` means. */
 function leastSquares(name: string, cutoff: string, workArrays: readonly Argument[]): Routine {
-  const fit = `fit_by_singular_values<T>(a, b, s, ${cutoff}, rank)`;
+  const byHalves = name === 'gelsd';
+  const method = byHalves ? 'divide_and_conquer' : 'qr_iteration';
+  const fit = `fit_by_singular_values<T>(flame::Method::${method}, a, b, s, ${cutoff}, rank)`;
   return routine({
     name,
     summary: 'The shortest least-squares solution of `A X = B`, from the singular values of A',
@@ -108,7 +110,13 @@ function leastSquares(name: string, cutoff: string, workArrays: readonly Argumen
       m,
       columns,
       nrhs,
-      matrix('a', 'm', 'n', 'writes', 'A, whose first rows Vᴴ replaces.'),
+      matrix(
+        'a',
+        'm',
+        'n',
+        'writes',
+        byHalves ? 'A, which is overwritten.' : 'A, whose first rows Vᴴ replaces.',
+      ),
       bothSides,
       values,
       real(
@@ -122,7 +130,7 @@ function leastSquares(name: string, cutoff: string, workArrays: readonly Argumen
     ...{
       ...common,
       finite: { ...common.finite, b: 'flame::whole(b.top(m))' },
-      scratch: 'flame::singular_fit_scratch<T>(m, n, nrhs)',
+      scratch: `flame::${byHalves ? 'compact_svd_fit' : 'singular_fit'}_scratch<T>(m, n, nrhs)`,
     },
     // A column of B spoils no solution but its own.
     ifBadData: () =>

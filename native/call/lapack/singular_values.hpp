@@ -3,6 +3,7 @@
 
 #include "call/lapack/bad_data.hpp"
 #include "call/lapack/systems.hpp"
+#include "flame/least_squares/singular_values.hpp"
 
 namespace aocl::call {
 
@@ -79,9 +80,11 @@ R cutoff_of_gelsd(R given, bool is_from_javascript) {
 }
 
 template <Scalar T>
-Index fit_by_singular_values(const MatrixView<T>& a, const MatrixView<T>& b,
+Index fit_by_singular_values(flame::Method method, const MatrixView<T>& a, const MatrixView<T>& b,
                              const VectorView<Real<T>>& values, Real<T> cutoff, Index& rank) {
-  const flame::Fitted fitted = flame::solve_by_singular_values(a, b, values, cutoff);
+  const flame::Fitted fitted = method == flame::Method::qr_iteration
+                                   ? flame::solve_by_singular_values(a, b, values, cutoff)
+                                   : flame::solve_by_compact_svd(a, b, values, cutoff);
   rank = fitted.rank;
   return fitted.unconverged;
 }

@@ -20,7 +20,7 @@ Index solve_hermitian(const Hermitian<T>& a, const Vector<Real<T>>& values, bool
     assign(a.stored, z);
   } else if (wants_vectors) {
     expand_shifted_reflectors<T>(a.stored, reduction.tau, a.form());
-    unconverged = diagonalize_by_qr(reduction.t, a.stored);
+    unconverged = diagonalize(reduction.t, a.stored);
   } else {
     unconverged = diagonalize_by_qr(reduction.t);
   }
@@ -34,7 +34,8 @@ Scratch hermitian_scratch(Index n, bool wants_vectors, Method method) {
   const Scratch z =
       matrix_scratch<T>(n, wants_vectors && method == Method::divide_and_conquer ? n : 0);
   if (!wants_vectors) return z + Reduction<T>::scratch(n, iteration);
-  const Scratch by_qr = iteration | reflectors_scratch<T>(n, n, n);
+  const Scratch by_qr =
+      diagonalize_scratch<Real<T>>(n, parts<T> * n) | reflectors_scratch<T>(n, n, n);
   if (method != Method::divide_and_conquer) return z + Reduction<T>::scratch(n, by_qr);
   return z + Reduction<T>::scratch(n, by_qr | tridiagonal_halves_scratch<Real<T>>(n));
 }

@@ -1,8 +1,78 @@
-// Some eigenvalues of a Hermitian matrix, and their vectors.
+// Some eigenvalues of a Hermitian matrix, and their vectors. For a few, bisection and inverse
+// iteration cost least. For more, all the values are found by divide and conquer in compact form,
+// and only the wanted vectors are formed. Clusters make that cheaper,
+// whereas inverse iteration must orthogonalize within them.
+#include <algorithm>
+
 #include "flame/blas.hpp"
+#include "flame/compact_form/compact_form.hpp"
 #include "flame/hermitian/reduction.hpp"
+#include "generated/tuned/compact_form.hpp"
 
 namespace aocl::flame {
+namespace {
+
+bool is_for_bisection(Index n, Index count, bool wants_vectors) {
+  const Index share =
+      wants_vectors ? tuned::compact_form::iterated_one_in : tuned::compact_form::bisected_one_in;
+  return count * share <= n - tuned::compact_form::least_bisected_order;
+}
+
+/// Z is 0, or empty.
+template <std::floating_point R>
+Selected select_by_bisection(const TwoDiagonals<const R>& t, const Selection<R>& wanted, R* values,
+                             const Matrix<R>& z, Pivot* failures) {
+  const ScratchVector<Pivot> blocks(2 * t.size());
+  Pivot* const ends = blocks.data + t.size();
+  const Index count = bisect(t, wanted, !z.empty(), values, {blocks.data, ends}).values;
+  if (z.empty()) return {count, 0};
+  return {count, find_vectors<R>(t, values, {blocks.data, ends}, z.left(count), failures)};
+}
+
+/// Z may be empty. The wanted values end up at their indices of the diagonal. False if that did
+/// not converge.
+template <std::floating_point R>
+bool select_among_all(const TwoDiagonals<R>& t, Range indices, const Matrix<R>& z) {
+  if (z.empty()) return diagonalize_by_qr(t) == 0;
+  const CompactForm<R> form(t, CompactKind::tridiagonal);
+  const ScratchVector<Index> order(t.size());
+  find_order<R>(order, t.d);
+  form.form_eigenvectors(order.part(indices), z);
+  sort_with_columns(t.d, false, {});
+  return form.converged();
+}
+
+/// `wanted` is in the scale of T. Leaves the vectors of T in Z.
+template <Scalar T>
+Selected select_tridiagonal(const TwoDiagonals<Real<T>>& t, const Selection<Real<T>>& wanted,
+                            Real<T>* values, const Matrix<T>& z, Pivot* failures) {
+  using R = Real<T>;
+  const TwoDiagonals<const R> given{t.d, t.e};
+  const Range indices = indices_of(given, wanted);
+  const Vector<R> found{values, indices.size, 1};
+  const Matrix<T> vectors = z.left(indices.size);
+  fill(whole(vectors), 0);
+  // Only bisection can do better than the rounding of the largest element.
+  const bool is_strict = wanted.tolerance > 0 && wanted.tolerance < unit_roundoff<R> * t.unit();
+  if (is_for_bisection(t.size(), indices.size, !z.empty()) || (is_strict && z.empty())) {
+    const Selected selected =
+        select_by_bisection(given, wanted, values, real_parts(vectors), failures);
+    // The list of failures would no longer name the right columns.
+    if (selected.failures == 0) sort_with_columns(found.head(selected.values), false, {vectors});
+    return selected;
+  }
+
+  if (is_strict) select_by_bisection<R>(given, wanted, values, {}, nullptr);
+  const bool converged = select_among_all(t, indices, real_parts(vectors));
+  std::fill_n(failures, vectors.cols, 0);
+  if (!is_strict) assign(found, t.d.part(indices));
+  // The count came from Sturm's sequence, which rounds differently.
+  for (Index j = 0; j < found.size && wanted.kind == wanted.by_value; ++j)
+    found[j] = std::min(std::max(found[j], std::nextafter(wanted.low, wanted.high)), wanted.high);
+  return {indices.size, converged ? 0 : 1};
+}
+
+}  // namespace
 
 template <Scalar T>
 Selected select_hermitian(const Hermitian<T>& a, Selection<Real<T>> wanted, Real<T>* values,
@@ -10,9 +80,8 @@ Selected select_hermitian(const Hermitian<T>& a, Selection<Real<T>> wanted, Real
   using R = Real<T>;
   const Index n = a.stored.rows;
   const ScratchVector<R> d(n);
-  const ScratchVector<Pivot> blocks(2 * n);
   const Reduction<T> reduction(a, d);
-  if (cancelled()) return {0, 0};
+  if (cancelled() || n == 0) return {0, 0};
   Selected found{n, 0};
 
   const bool is_all =
@@ -26,17 +95,8 @@ Selected select_hermitian(const Hermitian<T>& a, Selection<Real<T>> wanted, Real
   } else {
     for (R* number : {&wanted.low, &wanted.high, &wanted.tolerance})
       reduction.scale.apply(whole(column_major(number, 1, 1, 1)));
-    const TwoDiagonals<const R> t{d, reduction.e};
-    found.values = bisect(t, wanted, !z.empty(), values, {blocks.data, blocks.data + n}).values;
-    const Matrix<T> vectors = z.left(found.values);
-    if (!vectors.empty()) {
-      fill(whole(vectors), 0);
-      found.failures =
-          find_vectors<R>(t, values, {blocks.data, blocks.data + n}, real_parts(vectors), failures);
-      reduction.apply_q(vectors);
-      // The list of failures would no longer name the right columns.
-      if (found.failures == 0) sort_with_columns<R>({values, found.values, 1}, false, {vectors});
-    }
+    found = select_tridiagonal(reduction.t, wanted, values, z, failures);
+    if (!z.left(found.values).empty()) reduction.apply_q(z.left(found.values));
   }
   reduction.scale.undo(whole(column_major(values, found.values, 1, n)));
   return found;
@@ -45,11 +105,16 @@ Selected select_hermitian(const Hermitian<T>& a, Selection<Real<T>> wanted, Real
 template <Scalar T>
 Scratch select_hermitian_scratch(Index n, Index vectors) {
   using R = Real<T>;
-  Scratch next = tridiagonal_qr_scratch<R>(n, false) | bisect_scratch<R>(n);
-  if (vectors > 0)
-    next = next | find_vectors_scratch<R>(n, vectors) | reflectors_scratch<T>(n, n, vectors);
+  const Scratch blocks = vector_scratch<Pivot>(2 * n);
+  Scratch next = tridiagonal_qr_scratch<R>(n, false) | (blocks + bisect_scratch<R>(n));
+  if (vectors > 0) {
+    next = next | (blocks + find_vectors_scratch<R>(n, vectors)) |
+           (CompactForm<R>::scratch(n, CompactKind::tridiagonal, n) + vector_scratch<Index>(n) +
+            sort_scratch<R>(n)) |
+           reflectors_scratch<T>(n, n, vectors);
+  }
   if (vectors == n) next = next | tridiagonal_halves_scratch<R>(n);
-  return vector_scratch<R>(n) + vector_scratch<Pivot>(2 * n) + Reduction<T>::scratch(n, next);
+  return vector_scratch<R>(n) + Reduction<T>::scratch(n, next);
 }
 
 AOCL_INSTANTIATE_FUNCTION(select_hermitian);

@@ -42,8 +42,10 @@ struct QuotientKernels {
                 const double* x, double* counts);
 };
 
-inline const QuotientKernels& quotient_kernels() {
-  return kernels_for<QuotientKernels>(settings().target);
+/// A template, so that a file of other kernels can include this one.
+template <class Table = QuotientKernels>
+const Table& quotient_kernels() {
+  return kernels_for<Table>(settings().target);
 }
 
 }  // namespace aocl::flame

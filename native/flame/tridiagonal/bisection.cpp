@@ -1,5 +1,5 @@
 // A count of the eigenvalues up to x tells on which side of x the k-th one lies. Each eigenvalue
-// has an interval of its own, and a vector's worth of them are halved at a time.
+// has an interval of its own, and a batch of counts at a time is shared out among those.
 #include <algorithm>
 
 #include "core/threads/cancellation.hpp"
@@ -76,15 +76,22 @@ class SturmSequence {
       return i.high - i.low >
              std::max({enough, 4 * least_pivot, precision_ * std::max(-i.low, i.high)});
     };
+    const Index cuts = batch / indices.size;
     double x[batch]{};
     double counts[batch];
     for (int step = 0; step < 1200 && std::any_of(found, found + indices.size, is_open); ++step) {
-      for (Index k = 0; k < indices.size; ++k) x[k] = found[k].low / 2 + found[k].high / 2;
+      for (Index k = 0; k < indices.size; ++k) {
+        const double piece = (found[k].high - found[k].low) / static_cast<double>(cuts + 1);
+        for (Index c = 0; c < cuts; ++c)
+          x[k * cuts + c] = found[k].low + static_cast<double>(c + 1) * piece;
+      }
       count(block, x, counts);
       for (Index k = 0; k < indices.size; ++k) {
-        if (is_open(found[k]))
-          (counts[k] > static_cast<double>(indices.first + k) ? found[k].high : found[k].low) =
-              x[k];
+        if (!is_open(found[k])) continue;
+        Index c = k * cuts;
+        for (; c < (k + 1) * cuts && counts[c] <= static_cast<double>(indices.first + k); ++c)
+          found[k].low = x[c];
+        if (c < (k + 1) * cuts) found[k].high = x[c];
       }
     }
   }
@@ -106,6 +113,14 @@ class SturmSequence {
 };
 
 }  // namespace
+
+template <std::floating_point R>
+Range indices_of(const TwoDiagonals<const R>& t, const Selection<R>& wanted) {
+  if (wanted.kind != wanted.by_value)
+    return wanted.kind == wanted.all ? Range{0, t.size()} : wanted.indices;
+  const SturmSequence sturm(t, wanted.tolerance);
+  return sturm.indices_in({0, t.size()}, {wanted.low / sturm.unit, wanted.high / sturm.unit});
+}
 
 template <std::floating_point R>
 Bisected bisect(const TwoDiagonals<const R>& t, const Selection<R>& wanted, bool by_block,
@@ -177,6 +192,7 @@ Scratch bisect_scratch(Index n) {
          vector_scratch<Index>(n);
 }
 
+AOCL_INSTANTIATE_FOR_REALS(indices_of);
 AOCL_INSTANTIATE_FOR_REALS(bisect);
 AOCL_INSTANTIATE_FOR_REALS(bisect_scratch);
 

@@ -17,6 +17,13 @@ Index diagonalize_by_qr(const TwoDiagonals<R>& t, const Exactly<Bases<R>>& bases
 template <std::floating_point R>
 Scratch tridiagonal_qr_scratch(Index n, bool has_bases);
 
+/// As the QR iteration, by whichever method is faster within panels of memory. `rows` counts the
+/// real rows of the bases.
+template <std::floating_point R>
+Index diagonalize(const TwoDiagonals<R>& t, const Exactly<Bases<R>>& bases);
+template <std::floating_point R>
+Scratch diagonalize_scratch(Index n, Index rows);
+
 /// Divide and conquer. Z must be 0, and gets the eigenvectors. False if that did not converge.
 template <std::floating_point R>
 bool diagonalize_by_halves(const TwoDiagonals<R>& t, const Exactly<LocalRows<R>>& z);
@@ -35,6 +42,10 @@ struct Selection {
   /// An absolute error that is good enough. If it is not positive, that of one rounding in T.
   R tolerance = 0;
 };
+
+/// The places of the wanted eigenvalues among all. It takes no more memory than `bisect`.
+template <std::floating_point R>
+Range indices_of(const TwoDiagonals<const R>& t, const Selection<R>& wanted);
 
 /// Where T falls apart into blocks, and the block of each eigenvalue, as LAPACK has them.
 template <class P>
