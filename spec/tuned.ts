@@ -402,14 +402,18 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
 
   lu: {
     /** Complex columns count twice. */
-    panel: bySize(32, [700, 64], [1500, 128], [3000, 192]),
+    panel: bySize(32, [250, 64], [1500, 128], [3000, 192]),
     /** By the rows. */
     leaf: bySize(16, [15, 8]),
-    /** The orders for Crout's method, whose limit is halved for complex numbers. Above it, threads gain more. */
+    /** The orders for Crout's method. Above them, threads gain more. */
     least_crout: 22,
     most_crout: byTarget(320, { avx512: 384 }),
     /** It takes a matrix that is at most so many times taller than wide. */
     most_crout_aspect: 2,
+    /** It also takes up to so many of the last columns of a larger matrix. */
+    crout_tail: byTarget(192, { avx512: 256 }),
+    /** Both limits are divided by this. By the bytes of an element, with complex ones counted twice. */
+    crout_divisor: bySize(1, [8, 2], [16, 3]),
     /** By the diagonals below the main one. */
     band_panel: bySize(24, [200, 48]),
     /** A band with fewer of those is factored in a sliding window. */
@@ -423,8 +427,9 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
   cholesky: {
     /** Complex columns count twice. */
     panel: bySize(48, [500, 96], [1200, 144], [3000, 192]),
-    /** A matrix of up to this order is factored in packed strips. It is halved for complex numbers. */
-    most_packed: 512,
+    /** A matrix of up to this order is factored in packed strips. Above it, threads gain more. */
+    real_most_packed: byTarget(320, { avx512: 384 }),
+    complex_most_packed: 256,
     /** Up to this order, it is factored column by column where it lies. */
     most_unpacked: byTarget(8, { avx512: 40 }),
     /** By the diagonals below the main one. */
@@ -507,14 +512,16 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
   },
 
   qr: {
-    /** Complex columns count twice. */
-    panel: bySize(24, [500, 48], [2000, 96]),
+    /** By the longer side that remains. It is at least a vector. */
+    panel: bySize(8, [100, 16], [450, 32], [900, 48], [2000, 96]),
+    /** A bound on that by the shorter side, so that panels do not take most of the time. */
+    widest_panel: bySize(24, [250, 32], [500, 48], [1500, 96]),
     /** The width by which a matrix is judged to have enough panels for look-ahead. */
     look_ahead_panel: 32,
     leaf: 8,
     /** A matrix of no greater side is one leaf. */
     real_whole_leaf: 64,
-    complex_whole_leaf: 96,
+    complex_whole_leaf: byTarget(96, { avx512: 64 }),
     /** By the bytes that remain. */
     pivoted_panel: bySize(8, [MiB, 16], [8 * MiB, 24]),
   },

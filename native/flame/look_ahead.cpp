@@ -17,14 +17,17 @@
 namespace aocl::flame {
 namespace {
 
-Index update_unit() { return panel_width(tuned::look_ahead::update_unit); }
+Index update_unit(const Settings& now) {
+  return now.panel_width.value_or(tuned::look_ahead::update_unit);
+}
+
+Index most_chunks(const Settings& now, Index cols) { return cols / update_unit(now) + 1; }
 
 /// Columns in about so many chunks of whole units. The last also takes what is less than a unit.
 class Chunks {
  public:
   Chunks() = default;
-  Chunks(Range cols, Index wanted) : cols_(cols) {
-    const Index unit = update_unit();
+  Chunks(Range cols, Index unit, Index wanted) : cols_(cols) {
     const Index units = larger(cols.size / unit, 1);
     const Index each = smaller(ceil_div(units, wanted), tuned::look_ahead::most_units);
     width_ = each * unit;
@@ -63,11 +66,13 @@ struct Step {
 Step step_after(const Step& last, const Schedule& schedule, Index threads) {
   const Index first = last.next.cols.end();
   const Index remaining = smaller(schedule.rows, schedule.cols) - first;
-  const Range cols{first, smaller(schedule.width(remaining), remaining)};
+  const Range cols{first, smaller(schedule.width(remaining), remaining - schedule.tail)};
   Step step{last.number + 1, last.next, {cols, 1 - last.next.slot}, {}, {}};
   if (step.panel.cols.size == 0) return step;
-  step.next_chunks = {cols, threads};
+  const Index unit = update_unit(schedule.now);
+  step.next_chunks = {cols, unit, threads};
   step.rest = {{cols.end(), schedule.cols - cols.end()},
+               unit,
                tuned::look_ahead::updates_per_thread * (threads + 1)};
   return step;
 }
@@ -83,11 +88,9 @@ class SharedSteps {
         threads_(threads),
         crew_size_(ceil_div(threads, tuned::look_ahead::threads_per_panel_thread)),
         least_area_(least_area),
-        updated_(2 * most_chunks(schedule.cols)) {
+        updated_(2 * most_chunks(schedule.now, schedule.cols)) {
     std::uninitialized_default_construct_n(updated_.data, updated_.size);
   }
-
-  static Index most_chunks(Index cols) { return cols / update_unit() + 1; }
 
   /// Takes tasks until none is left, and returns the last step that had any.
   Step work() {
@@ -159,14 +162,14 @@ class SharedSteps {
   Counter steps_led_;
 };
 
-/// Returns the last step that was done.
+/// Returns the last step that was done. An element has so many `reals`.
 Step share_steps(const Schedule& schedule, Index reals, FunctionRef<Index()> scratch_bytes) {
   // Small steps lose more by moving their columns between cores than they gain.
   const Index least_area =
-      settings().panel_width ? 0 : tuned::look_ahead::least_shared_area / reals;
+      schedule.now.panel_width ? 0 : tuned::look_ahead::least_shared_area / reals;
   const Index area = schedule.rows * schedule.cols;
   const Threads threads{
-      smaller(settings().usable_threads(), SharedSteps::most_chunks(schedule.cols)),
+      smaller(schedule.now.usable_threads(), most_chunks(schedule.now, schedule.cols)),
       area / 1000 * smaller(schedule.rows, schedule.cols) * reals * reals /
           tuned::look_ahead::work_in_a_microsecond};
   if (area < least_area || !finds_help(threads)) return {};
@@ -206,10 +209,10 @@ Index most_look_ahead_rows(Index rows, Index cols, Index width) {
   return repays_look_ahead(most, cols, width) ? most : 0;
 }
 
-Index widest_update() { return (tuned::look_ahead::most_units + 1) * update_unit(); }
+Index widest_update() { return (tuned::look_ahead::most_units + 1) * update_unit(settings()); }
 
 Scratch look_ahead_scratch(Index cols) {
-  return vector_scratch<Counter>(2 * SharedSteps::most_chunks(cols));
+  return vector_scratch<Counter>(2 * most_chunks(settings(), cols));
 }
 
 template <Scalar T>

@@ -2,8 +2,7 @@
 // share among threads, and then updates the columns after it, which is easy. So a few threads
 // update just the next panel and factor it, while the others update the rest.
 //
-// No bit of the result depends on the threads: they decide only where the columns to update are
-// cut.
+// The number of threads decides only where the later columns are cut, which changes no bit.
 #pragma once
 
 #include "core/threads/crew.hpp"
@@ -19,6 +18,8 @@ struct Panel {
 };
 
 struct Schedule {
+  /// Each thread works out the steps for itself, so they must all follow one snapshot.
+  const Settings& now;
   Index rows;
   Index cols;
   /// The width of a panel when so many columns remain to be factored. It must not grow.
@@ -28,6 +29,8 @@ struct Schedule {
   FunctionRef<void(Panel, Range later_cols)> update;
   /// What either needs.
   Scratch scratch;
+  /// So many columns at the end of the diagonal are updated, but left for the caller to factor.
+  Index tail = 0;
 };
 
 template <Scalar T>

@@ -18,8 +18,8 @@ using namespace aocl::flame;
 
 namespace {
 
-using Wide = std::complex<long double>;
-using WideVector = std::vector<Wide>;
+using Precise = std::complex<long double>;
+using PreciseVector = std::vector<Precise>;
 
 enum class Kind : std::uint8_t { lu, cholesky, qr };
 
@@ -64,15 +64,15 @@ class Factorization {
 
   /// The greatest difference between A x and the factors times x, in units of n eps.
   long double error() {
-    WideVector x(a.cols);
+    PreciseVector x(a.cols);
     for (Index j = 0; j < a.cols; ++j) x[j] = std::cos(j) / std::sqrt(a.cols);
-    WideVector y = factors_times(x);
+    PreciseVector y = factors_times(x);
     long double worst = 0;
     for (Index i = 0; i < a.rows; ++i) {
       for (Index j = 0; j < a.cols; ++j) {
         const bool is_mirrored = kind_ == Kind::cholesky && j > i;
         if (is_mirrored) CHECK(std::isnan(std::real(a(i, j))));
-        y[i] -= Wide(is_mirrored ? conjugate(given(j, i)) : given(i, j)) * x[j];
+        y[i] -= Precise(is_mirrored ? conjugate(given(j, i)) : given(i, j)) * x[j];
       }
       CHECK(std::isfinite(abs1(y[i])));
       worst = std::max(worst, abs1(y[i]));
@@ -83,25 +83,25 @@ class Factorization {
   Matrix<T> a;
 
  private:
-  static long double abs1(Wide z) { return std::abs(z.real()) + std::abs(z.imag()); }
+  static long double abs1(Precise z) { return std::abs(z.real()) + std::abs(z.imag()); }
 
-  WideVector factors_times(const WideVector& x) const {
+  PreciseVector factors_times(const PreciseVector& x) const {
     const Index steps = smaller(a.rows, a.cols);
-    WideVector y(a.rows);
+    PreciseVector y(a.rows);
     for (Index i = 0; i < steps; ++i) {
       for (Index j = i; j < a.cols; ++j)
-        y[i] += Wide(kind_ == Kind::cholesky ? conjugate(a(j, i)) : a(i, j)) * x[j];
+        y[i] += Precise(kind_ == Kind::cholesky ? conjugate(a(j, i)) : a(i, j)) * x[j];
     }
     for (Index j = steps - 1; j >= 0; --j) {
-      Wide multiple = y[j];
-      if (kind_ == Kind::cholesky) y[j] *= Wide(a(j, j));
+      Precise multiple = y[j];
+      if (kind_ == Kind::cholesky) y[j] *= Precise(a(j, j));
       if (kind_ == Kind::qr) {
-        for (Index i = j + 1; i < a.rows; ++i) multiple += Wide(conjugate(a(i, j))) * y[i];
-        multiple *= -Wide(tau_[j]);
+        for (Index i = j + 1; i < a.rows; ++i) multiple += Precise(conjugate(a(i, j))) * y[i];
+        multiple *= -Precise(tau_[j]);
         y[j] += multiple;
       }
       for (Index i = j + 1; i < a.rows; ++i) {
-        y[i] += Wide(a(i, j)) * multiple;
+        y[i] += Precise(a(i, j)) * multiple;
         if (kind_ == Kind::lu) CHECK(abs2(a(i, j)) <= Real<T>(1.001) * parts<T>);
       }
     }
@@ -185,6 +185,22 @@ TEST(factorizations_by_lu_take_subnormal_pivots_and_nan) {
     factor_lu(lu.a, pivots.data());
     for (Index j = 0; j < n; ++j) CHECK(pivots[j] == j + 1);
   });
+}
+
+TEST(factorizations_keep_their_schedule_while_another_thread_changes_the_settings) {
+  std::atomic<bool> is_over = false;
+  std::thread other([&] {
+    for (int turn = 0; !is_over; ++turn) {
+      configure([&](Choices& chosen) { chosen.panel_width = 8 + turn % 5 * 8; });
+      std::this_thread::sleep_for(std::chrono::microseconds(100));
+    }
+  });
+  for (const Kind kind : {Kind::lu, Kind::cholesky, Kind::qr}) {
+    Factorization<double> each(kind, 500, 500, false);
+    for (int turn = 0; turn < 5; ++turn) CHECK(!each.factor(4) && each.error() < 4);
+  }
+  is_over = true;
+  other.join();
 }
 
 TEST(factorizations_leave_no_thread_waiting_after_a_cancellation) {

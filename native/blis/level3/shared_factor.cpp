@@ -50,7 +50,10 @@ void SharedFactor<T>::multiply(T alpha, const Operand<T>& b, T beta, const Matri
     std::swap(rows, cols);
   }
   const BlockSizes& sizes = now_.blocks_for<T>();
-  GemmPlan plan = plain_plan(sizes, a_.cols, repays_packing_b(sizes, rows.size, product.b));
+  const bool rows_collide =
+      !product.b.has_dense_columns() && columns_collide<T>(product.b.row_stride);
+  GemmPlan plan =
+      plain_plan(sizes, a_.cols, rows_collide || repays_packing_b(sizes, rows.size, product.b));
   plan.pack_a = !is_packed;
   const BlockedProduct<T> blocked(kernels_, plan, rows.size, cols.size,
                                   !product.c.has_dense_columns());

@@ -2,7 +2,8 @@
 //
 //   L10 = A10 L00⁻ᴴ    and    A11 - L10 L10ᴴ  is what remains to be factored.
 //
-// A large matrix does that panel by panel, and a diagonal block does it by halves.
+// A large matrix does that panel by panel, and a diagonal block does it by halves, down to what
+// one kernel takes.
 #include <atomic>
 
 #include "blis/level3/shared_factor.hpp"
@@ -22,7 +23,8 @@ namespace {
 
 template <Scalar T>
 Index most_packed() {
-  constexpr Index usual = tuned::cholesky::most_packed / parts<T>;
+  const Index usual = ComplexScalar<T> ? tuned::cholesky::complex_most_packed
+                                       : tuned::cholesky::real_most_packed(settings().target);
   return settings().panel_width ? leaf_size(usual) : usual;
 }
 
@@ -61,14 +63,15 @@ Scratch halves_scratch(Index n) {
 }
 
 template <Scalar T>
-Index width_for(Index remaining) {
-  return panel_width(tuned::cholesky::panel(remaining * parts<T>));
+Index width_for(Index remaining, const Settings& now = settings()) {
+  return now.panel_width.value_or(tuned::cholesky::panel(remaining * parts<T>));
 }
 
 template <Scalar T>
 Breakdown factor_by_panels(const Matrix<T>& a) {
   const Index n = a.rows;
-  const Index widest = width_for<T>(n);
+  const Settings& now = settings();
+  const Index widest = width_for<T>(n, now);
   blis::SharedFactor<T> shared[]{{n, widest, a.is_row_major()}, {n, widest, a.is_row_major()}};
   std::atomic<Index> breakdown{n};
 
@@ -95,8 +98,8 @@ Breakdown factor_by_panels(const Matrix<T>& a) {
     shared[panel.slot].multiply(-1, adjoint(a10), 1, a11, {cols.first - first - width, cols.size},
                                 {blis::Structure::c, true});
   };
-  factor_with_look_ahead<T>(
-      {n, n, [](Index left) { return width_for<T>(left); }, factor, update, halves_scratch<T>(n)});
+  factor_with_look_ahead<T>({now, n, n, [&](Index left) { return width_for<T>(left, now); }, factor,
+                             update, halves_scratch<T>(n)});
   return breakdown < n ? Breakdown{breakdown} : std::nullopt;
 }
 

@@ -19,6 +19,7 @@ template <Scalar T>
 class StripCholesky {
   using R = Real<T>;
   using V = Vector<R>;
+  /// The sums of a tile fill the registers, beside a column of the strip and, if complex, its turn.
   static constexpr int most_vectors = this_descriptor.registers > 16
                                           ? 4
                                           : (ComplexScalar<T> || lanes<T> < 4 ? 2 : 3);
@@ -52,6 +53,7 @@ class StripCholesky {
   }
 
  private:
+  /// A tile on the diagonal needs its triangle factored between the product and the solve.
   enum class Do : std::uint8_t { product, solve, both };
 
   /// A strip has dense columns, up to the end of its block on the diagonal.
@@ -149,7 +151,7 @@ class StripCholesky {
       }
       l[k * width + k] = inverse;
       unrolled<width - 1 - k>([&](auto after) {
-        constexpr int i = k + 1 + after;
+        const int i = k + 1 + after;
         l[k * width + i] = rest[k][i] *= inverse;
         unrolled<after + 1>(
             [&](int c) { rest[k + 1 + c][i] -= times(rest[k][i], conjugate(rest[k][k + 1 + c])); });

@@ -1,9 +1,7 @@
-// Crout's order (Golub and Van Loan, "Matrix Computations", section 3.2), in a copy with dense
-// rows. Step J finishes a block of columns and then a block of rows, from all that lies before
-// them:
+// Crout's method, by blocks, in a copy with dense rows. With part 0 finished, a step finds the
+// columns and then the rows of part 1:
 //
-//   P [L_JJ; L_>J,J] U_JJ = A_≥J,J - L_≥J,<J U_<J,J        U_J,>J = L_JJ⁻¹ (A_J,>J - L_J,<J
-//   U_<J,>J)
+//   [L11; L21] U11 = P ([A11; A21] - [L10; L20] U01)    and    U12 = L11⁻¹ (A12 - L10 U02)
 //
 // So the products are deep and need no packing, and swaps and solves take whole vectors. Only the
 // search for pivots wants dense columns, and gets them one block at a time.
@@ -20,8 +18,13 @@ namespace aocl::flame {
 namespace {
 
 template <Scalar T>
+Index crout_limit(Index of_reals) {
+  return of_reals / tuned::lu::crout_divisor(bytes_of<T> * parts<T>);
+}
+
+template <Scalar T>
 Index most_crout_rows() {
-  return tuned::lu::most_crout(settings().target) / parts<T>;
+  return crout_limit<T>(tuned::lu::most_crout(settings().target));
 }
 
 /// C -= A B, where C and B have dense rows.
@@ -43,6 +46,13 @@ bool suits_crout(Index rows, Index cols) {
 }
 
 template <Scalar T>
+Index crout_tail(Index rows, Index cols, Index unit) {
+  const Index most = crout_limit<T>(tuned::lu::crout_tail(settings().target));
+  const Index before = round_up(larger(cols - most, 1), unit);
+  return suits_crout<T>(rows - before, cols - before) ? cols - before : 0;
+}
+
+template <Scalar T>
 Breakdown factor_by_crout(const Matrix<T>& a, Pivot* pivots) {
   const Target target = settings().target;
   const auto& products = blis::gemm_kernels<T>(target);
@@ -52,8 +62,8 @@ Breakdown factor_by_crout(const Matrix<T>& a, Pivot* pivots) {
   const ScratchMatrix<T> transposed(n, m);
   const ScratchMatrix<T> dense(m, block);
   const Matrix<T> w = transposed.transposed();
-  for (Index i = n > a.cols ? 0 : a.rows; i < m; ++i)
-    std::fill(&w(i, i < a.rows ? a.cols : 0), &w(i, 0) + n, T{0});
+  for (Index i = 0; i < a.rows && n > a.cols; ++i) std::fill_n(&w(i, a.cols), n - a.cols, T{0});
+  for (Index i = a.rows; i < m; ++i) std::fill_n(&w(i, 0), n, T{0});
   assign(w.block(0, 0, a.rows, a.cols), a);
 
   Breakdown first_zero;
@@ -84,6 +94,7 @@ Scratch crout_scratch(Index rows, Index cols) {
 }
 
 AOCL_INSTANTIATE_FUNCTION(suits_crout);
+AOCL_INSTANTIATE_FUNCTION(crout_tail);
 AOCL_INSTANTIATE_FUNCTION(factor_by_crout);
 AOCL_INSTANTIATE_FUNCTION(crout_scratch);
 

@@ -9,6 +9,10 @@ namespace aocl::flame {
 template <Scalar T>
 bool suits_crout(Index rows, Index cols);
 
+/// How many of the last columns of a larger matrix should, after a multiple of `unit`.
+template <Scalar T>
+Index crout_tail(Index rows, Index cols, Index unit);
+
 /// As `factor_lu`, for an A that is not wide.
 template <Scalar T>
 Breakdown factor_by_crout(const Matrix<T>& a, Pivot* pivots);

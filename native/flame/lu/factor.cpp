@@ -2,7 +2,8 @@
 //
 //   U01 = L00⁻¹ A01    and    A11 - L10 U01  is what remains to be factored.
 //
-// A large matrix does that panel by panel, and a panel does it by halves.
+// A large matrix does that panel by panel, and a panel does it by halves. What fits in L2 goes to
+// crout.cpp.
 #include "blis/level3/shared_factor.hpp"
 #include "core/threads/cancellation.hpp"
 #include "core/threads/partition.hpp"
@@ -62,15 +63,16 @@ Scratch halves_scratch(Index rows, Index cols) {
 
 /// Wide panels make the update efficient, and narrow ones keep the threads that update fed.
 template <Scalar T>
-Index width_for(Index remaining) {
-  return panel_width(tuned::lu::panel(remaining * parts<T>));
+Index width_for(Index remaining, const Settings& now = settings()) {
+  return now.panel_width.value_or(tuned::lu::panel(remaining * parts<T>));
 }
 
 template <Scalar T>
 Breakdown factor_by_panels(const Matrix<T>& a, Pivot* pivots) {
   const Index steps = smaller(a.rows, a.cols);
   const Swaps swaps{{pivots, steps, 1}};
-  const Index widest = width_for<T>(steps);
+  const Settings& now = settings();
+  const Index widest = width_for<T>(steps, now);
   blis::SharedFactor<T> l10[]{{a.rows, widest, a.is_row_major()},
                               {a.rows, widest, a.is_row_major()}};
   const ScratchVector<Index> ends(steps + 1);
@@ -78,14 +80,16 @@ Breakdown factor_by_panels(const Matrix<T>& a, Pivot* pivots) {
   ends[0] = 0;
   Breakdown first_zero;
 
+  const auto record = [&](Range cols, Breakdown zero) {
+    if (zero && !first_zero) first_zero = cols.first + *zero;
+    shift(pivots, cols);
+    ends[++panels] = cols.end();
+  };
   const auto factor = [&](Panel panel, Crew& crew) {
     const auto [first, width] = panel.cols;
     const Matrix<T> columns = a.from(first, first).left(width);
-    const Breakdown zero = factor_by_halves(columns, pivots + first, &crew);
-    if (zero && !first_zero) first_zero = first + *zero;
-    shift(pivots, panel.cols);
+    record(panel.cols, factor_by_halves(columns, pivots + first, &crew));
     l10[panel.slot].set({columns.from(width, 0)}, &crew);
-    ends[++panels] = panel.cols.end();
   };
   const auto update = [&](Panel panel, Range cols) {
     const auto [first, width] = panel.cols;
@@ -94,9 +98,12 @@ Breakdown factor_by_panels(const Matrix<T>& a, Pivot* pivots) {
     solve_left(unit_lower(a.block(first, first, width, width)), u01);
     l10[panel.slot].multiply(-1, {u01}, 1, a.columns(cols).from(first + width, 0), {0, cols.size});
   };
-  factor_with_look_ahead<T>({a.rows, a.cols, [](Index n) { return width_for<T>(n); }, factor,
-                             update, halves_scratch<T>(a.rows, a.cols)});
+  const Index tail = crout_tail<T>(a.rows, a.cols, width_for<T>(0));
+  factor_with_look_ahead<T>({now, a.rows, a.cols, [&](Index n) { return width_for<T>(n, now); },
+                             factor, update, halves_scratch<T>(a.rows, a.cols), tail});
   if (cancelled()) return first_zero;
+  if (const Index first = steps - tail; tail > 0)
+    record({first, tail}, factor_by_crout(a.from(first, first), pivots + first));
 
   // Each panel gets all the later swaps in one pass.
   share_work(panels - 1, threads_for_streaming(a.rows * steps * bytes_of<T>), 0, [&](Index panel) {

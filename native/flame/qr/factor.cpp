@@ -65,8 +65,11 @@ class QrPanel {
 };
 
 template <Scalar T>
-Index width_for(Index remaining) {
-  return panel_width(tuned::qr::panel(remaining * parts<T>));
+Index width_for(Index rows, Index cols, const Settings& now = settings()) {
+  const Index usual =
+      smaller(tuned::qr::panel(larger(rows, cols)), tuned::qr::widest_panel(smaller(rows, cols)));
+  return now.panel_width.value_or(
+      larger(usual, descriptor_of(now.target).vector_bytes / bytes_of<T>));
 }
 
 /// A panel whose V is packed once, for both of the products that every later column needs.
@@ -121,11 +124,15 @@ class SharedPanel {
 
 template <Scalar T>
 void factor_by_panels(const Matrix<T>& a, const Vector<T>& tau) {
-  const Index widest = smaller(width_for<T>(tau.size), tau.size);
+  const Settings& now = settings();
+  const Index widest = smaller(width_for<T>(a.rows, a.cols, now), tau.size);
   if (repays_look_ahead(a.rows, a.cols, panel_width(tuned::qr::look_ahead_panel))) {
     SharedPanel<T> shared[]{{a, widest}, {a, widest}};
     return factor_with_look_ahead<T>(
-        {a.rows, a.cols, [](Index left) { return width_for<T>(left); },
+        {now, a.rows, a.cols,
+         [&](Index left) {
+           return width_for<T>(a.rows - tau.size + left, a.cols - tau.size + left, now);
+         },
          [&](Panel panel, Crew& crew) { shared[panel.slot].factor(tau, panel.cols, crew); },
          [&](Panel panel, Range cols) { shared[panel.slot].update(panel.cols, cols); },
          SharedPanel<T>::task_scratch(a.rows, widest)});
@@ -138,8 +145,10 @@ void factor_by_panels(const Matrix<T>& a, const Vector<T>& tau) {
 }
 
 template <Scalar T>
-constexpr Index whole_leaf =
-    ComplexScalar<T> ? tuned::qr::complex_whole_leaf : tuned::qr::real_whole_leaf;
+Index whole_leaf() {
+  return ComplexScalar<T> ? tuned::qr::complex_whole_leaf(settings().target)
+                          : tuned::qr::real_whole_leaf;
+}
 
 template <Scalar T>
 void factor_directly(const Matrix<T>& a, const Vector<T>& tau) {
@@ -157,7 +166,7 @@ template <Scalar T>
 void factor_qr(const Matrix<T>& a, const Vector<T>& tau, Form form) {
   if (a.empty()) return;
   const Matrix<T> view = form.as_qr(a);
-  constexpr Index side = whole_leaf<T>;
+  const Index side = whole_leaf<T>();
   const bool is_small = view.cols <= leaf_size(view.rows <= side ? side : tuned::qr::leaf);
   (is_small ? factor_directly<T> : factor_by_panels<T>)(view, form.as_qr(tau));
   if (form.by_rows) conjugate_in_place(tau.as_column());
@@ -167,10 +176,10 @@ template <Scalar T>
 Scratch qr_scratch(Index rows, Index cols) {
   const Index steps = smaller(rows, cols);
   if (steps == 0) return {};
-  constexpr Index side = whole_leaf<T>;
+  const Index side = whole_leaf<T>();
   const Scratch small = matrix_scratch<T>(smaller(rows, side), smaller(cols, side));
   if (rows <= side && cols <= leaf_size(side)) return small;
-  const Index width = smaller(width_for<T>(steps), steps);
+  const Index width = smaller(width_for<T>(rows, cols), steps);
   const Scratch applied = block_reflector_scratch<T>(rows, width, cols);
   const Scratch in_turn = small | matrix_scratch<T>(rows, smaller(cols, tuned::qr::leaf)) |
                           (QrPanel<T>::scratch(rows, width) + applied);
