@@ -363,6 +363,8 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     least_kernel_length: 12,
     most_plain_copy: 36,
     most_plain_fill: 16,
+    /** A smaller matrix is better filled by the core that will use it. */
+    least_shared_fill_bytes: 4 * MiB,
     most_plain_reflector_rows: 12,
     /** A leaf of more columns is copied if they collide in L1. */
     most_colliding_columns: 16,
@@ -591,6 +593,9 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     jacobi_panel: 24,
     /** What bisecting a batch costs for each row, in bytes streamed. */
     bisection_cost: 2048,
+    /** Above these orders, the reduction takes two stages. */
+    most_in_one_stage: 650,
+    most_in_one_stage_with_vectors: 2800,
   },
 
   svd: {
@@ -604,6 +609,40 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     bidiagonal_leaf: 20,
     /** The right-hand sides that a fit takes at a time. */
     solved_columns: 128,
+    /** Above so many columns, the reduction takes two stages. */
+    most_in_one_stage: 340,
+    most_in_one_stage_with_vectors: 1800,
+  },
+
+  two_stage: {
+    /** A task of a product with a panel takes twice so many rows. */
+    product_panel: 48,
+    /** The depth of its blocks: where each step reads a run of memory, and where steps go along runs. */
+    depth_across_runs: 96,
+    bytes_along_runs: 2 * KiB,
+    /** A tile of an update has twice so many columns, and so many times more rows. */
+    update_panel: bySize(96, [1500, 192]),
+    update_aspect: 2,
+    /** Of real operands that are multiplied and added: in products, and in the chase. */
+    bytes_in_a_microsecond: 400_000,
+    chased_bytes_in_a_microsecond: 80_000,
+    /** The sweeps that a task takes down the band together. */
+    least_sweeps: 4,
+    most_sweeps: 16,
+    /** How many bytes ahead the reflectors of the chase are prefetched. */
+    bundle_lead: 2 * KiB,
+  },
+
+  /** A band of no more diagonals, and so many times as long, is chased with a sweep in each lane. */
+  narrow_band: { most_width: 15, least_aspect: 16 },
+
+  /** Eigenvalues and singular values without vectors. */
+  multisection: {
+    /** Up to this order, QR and dqds are faster. */
+    most_swept: 40,
+    task_values: 256,
+    /** Of the order squared. */
+    area_in_a_microsecond: 700,
   },
 
   divide_and_conquer: {

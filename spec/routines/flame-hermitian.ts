@@ -233,7 +233,7 @@ function family(complex: boolean): Row[] {
       leeway: { ab: 'scratch', z: 'sign' },
       ...{
         finite: { ab: 'ab' },
-        scratch: 'flame::compact_hermitian_scratch<T>(n, !z.empty())',
+        scratch: 'flame::hermitian_band_scratch<T>(n, kd, !z.empty())',
         failure: notConverged,
       },
       example: {
@@ -260,7 +260,7 @@ function family(complex: boolean): Row[] {
       ifBadData: noAnswer(noneConverged, 'w', 'z'),
       leeway: { ap: 'scratch', z: 'sign' },
       finite: { ap: 'flame::whole(ap.extent.memory)' },
-      scratch: 'flame::compact_hermitian_scratch<T>(n, !z.empty())',
+      scratch: 'flame::hermitian_packed_scratch<T>(n, !z.empty())',
       failure: notConverged,
       example: {
         arrays: { ...arrays, ap: [2, 0, 1] },

@@ -1,7 +1,6 @@
 #include "flame/divide_and_conquer/merge.hpp"
 
 #include <algorithm>
-#include <tuple>
 
 #include "core/threads/cancellation.hpp"
 #include "core/threads/partition.hpp"
@@ -39,7 +38,7 @@ Scratch strip_scratch(Index rows, Index count) {
   const Index height = smaller(tallest_strip(rows), rows);
   const Index width = vectors_at_a_time(count);
   return matrix_scratch<R>(height, count) + matrix_scratch<R>(count, width) +
-         matrix_scratch<R>(height, width) + vector_scratch<double>(count) +
+         matrix_scratch<R>(height, width) + matrix_scratch<double>(count, 3) +
          blas_scratch(count, larger(height, width));
 }
 
@@ -92,8 +91,7 @@ void Merge<R>::solve_symmetric(const Vector<R>& d, Index split, double rho, cons
   for (Index j = 0; j < count_; ++j)
     d[kept_[j]] = static_cast<R>((roots_[j].origin + roots_[j].offset) * unit);
   normalize(0);
-  transform(q.rows(0, split), top);
-  transform(q.rows_from(split), bottom);
+  transform(q.rows(0, split), q.rows_from(split));
 }
 
 /// Mᵀ M = D² + z zᵀ gives the right vectors v, and M v = (-1 in row `split`, d v elsewhere) the
@@ -126,12 +124,10 @@ void Merge<R>::solve_bidiagonal(const Vector<R>& d, Index split, const LocalRows
   for (Index j = 0; j < count_; ++j)
     d[kept_[j]] = static_cast<R>(std::sqrt(abs2(roots_[j].origin) + roots_[j].offset) * unit);
   normalize(0);
-  transform(v.rows(0, split + 1), top);
-  transform(v.rows_from(split + 1), bottom);
+  transform(v.rows(0, split + 1), v.rows_from(split + 1));
   for (Index i = 0; i < count_; ++i) weights_[i] *= d_[i];
   normalize(1);
-  transform(u.rows(0, split), top);
-  transform(u.rows_from(split + 1), bottom);
+  transform(u.rows(0, split), u.rows_from(split + 1));
   const Matrix<R> middle = u.rows(split, split + 1);
   for (Index j = 0; j < count_ && middle.rows > 0; ++j)
     middle(0, kept_[j]) = static_cast<R>(-scales_[j]);
@@ -160,59 +156,67 @@ void Merge<R>::normalize(double extra) {
   });
 }
 
-/// Multiplies the kept columns, in some rows that lie in one half, by the vectors.
+/// Multiplies the kept columns by the vectors, given the rows of each half.
 template <std::floating_point R>
-void Merge<R>::transform(const Matrix<R>& rows, Halves half) const {
-  if (count_ == 0 || rows.rows == 0) return;
-  const ScratchVector<Index> used(count_);
-  const ScratchVector<double> d(count_);
-  const ScratchVector<double> w(count_);
-  Index depth = 0;
-  for (Index i = 0; i < count_; ++i) {
+void Merge<R>::transform(const Matrix<R>& top_rows, const Matrix<R>& bottom_rows) const {
+  if (count_ == 0) return;
+  const auto strips_of = [](const Matrix<R>& rows) {
+    return Division{rows.rows, 8, ceil_div(rows.rows, tallest_strip(rows.rows))};
+  };
+  const Division strips[]{strips_of(top_rows), strips_of(bottom_rows)};
+  const Index tallest = larger(top_rows.rows, bottom_rows.rows);
+  share_work(strips[0].parts + strips[1].parts,
+             {max_threads, tallest * count_ / 100 * count_ /
+                               tuned::divide_and_conquer::merge_work_in_a_microsecond},
+             bytes_to_reserve<R>(strip_scratch<R>(tallest, count_)), [&](Index task) {
+               const bool is_top = task < strips[0].parts;
+               const Range rows = is_top ? strips[0][task] : strips[1][task - strips[0].parts];
+               transform_strip((is_top ? top_rows : bottom_rows).from(rows.first, 0).top(rows.size),
+                               is_top ? top : bottom);
+             });
+}
+
+template <std::floating_point R>
+void Merge<R>::transform_strip(const Matrix<R>& strip, Halves half) const {
+  const Index depth = std::count_if(kept_.data, kept_.data + count_,
+                                    [&](Index k) { return (halves_[k] & half) != 0; });
+  const Index width = vectors_at_a_time(count_);
+  const ScratchMatrix<R> old(strip.rows, depth);
+  const ScratchMatrix<R> vectors(depth, width);
+  const ScratchMatrix<R> fresh(strip.rows, width);
+  const ScratchMatrix<double> memory(depth, 3);
+  double* const d = column(memory, 0).data;
+  double* const w = column(memory, 1).data;
+  [[maybe_unused]] double* const wide = column(memory, 2).data;
+  for (Index i = 0, used = 0; i < count_; ++i) {
     if ((halves_[kept_[i]] & half) == 0) continue;
-    std::tie(used[depth], d[depth], w[depth]) = std::tie(kept_[i], d_[i], weights_[i]);
-    ++depth;
+    assign(column(old, used), column(strip, kept_[i]));
+    d[used] = d_[i];
+    w[used++] = weights_[i];
   }
 
-  const Division strips{rows.rows, 8, ceil_div(rows.rows, tallest_strip(rows.rows))};
-  const Index width = vectors_at_a_time(count_);
-  const Index bytes = bytes_to_reserve<R>(strip_scratch<R>(rows.rows, count_));
   const auto divide = quotient_kernels().divide;
-  share_work(
-      strips.parts,
-      {max_threads,
-       rows.rows * depth / 100 * count_ / tuned::divide_and_conquer::merge_work_in_a_microsecond},
-      bytes, [&](Index task) {
-        const Matrix<R> strip = rows.block(strips[task].first, 0, strips[task].size, rows.cols);
-        const ScratchMatrix<R> old(strip.rows, depth);
-        const ScratchMatrix<R> vectors(depth, width);
-        const ScratchMatrix<R> fresh(strip.rows, width);
-        const ScratchVector<double> wide(depth);
-        for (Index i = 0; i < depth; ++i) assign(column(old, i), column(strip, used[i]));
-        for (Index first = 0; first < count_ && !cancelled(); first += width) {
-          const Index size = smaller(width, count_ - first);
-          for (Index j = 0; j < size; ++j) {
-            R* vector = column(vectors, j).data;
-            if constexpr (std::is_same_v<R, double>) {
-              divide(depth, d.data, w.data, roots_[first + j], scales_[first + j], vector);
-            } else {
-              divide(depth, d.data, w.data, roots_[first + j], scales_[first + j], wide.data);
-              std::transform(wide.data, wide.data + depth, vector,
-                             [](double x) { return static_cast<R>(x); });
-            }
-          }
-          set_product(fresh.left(size), old, vectors.left(size));
-          for (Index j = 0; j < size; ++j)
-            assign(column(strip, kept_[first + j]), column(fresh, j));
-        }
-      });
+  for (Index first = 0; first < count_ && !cancelled(); first += width) {
+    const Index size = smaller(width, count_ - first);
+    for (Index j = 0; j < size; ++j) {
+      R* vector = column(vectors, j).data;
+      if constexpr (std::is_same_v<R, double>) {
+        divide(depth, d, w, roots_[first + j], scales_[first + j], vector);
+      } else {
+        divide(depth, d, w, roots_[first + j], scales_[first + j], wide);
+        std::transform(wide, wide + depth, vector, [](double x) { return static_cast<R>(x); });
+      }
+    }
+    set_product(fresh.left(size), old, vectors.left(size));
+    for (Index j = 0; j < size; ++j) assign(column(strip, kept_[first + j]), column(fresh, j));
+  }
 }
 
 template <std::floating_point R>
 Scratch Merge<R>::scratch(Index n) {
   const Scratch members = matrix_scratch<double>(n, 6) + vector_scratch<std::uint8_t>(n) +
                           vector_scratch<Index>(n) + vector_scratch<PointNearPole>(n);
-  return members + vector_scratch<Index>(n) + matrix_scratch<double>(n, 2) + strip_scratch<R>(n, n);
+  return members + strip_scratch<R>(n, n);
 }
 
 template class Merge<float>;
@@ -225,11 +229,13 @@ void divide_and_conquer(Index n, Index leaf, Index gap, Index helper_bytes, bool
   while (ceil_div(n, Index{1} << depth) > larger(leaf, 2 + 2 * gap)) ++depth;
   for (int level = depth; level >= 0 && !cancelled(); --level) {
     const Index parts = Index{1} << level;
-    // With fewer parts than threads, each shares its own work out instead.
-    const Index threads = !in_turn && parts >= settings().threads &&
-                                  n > tuned::divide_and_conquer::most_unshared_leaves * leaf
-                              ? max_threads
-                              : 1;
+    // Parts that are fewer than the threads, and than their own strips, share those out instead.
+    const bool has_enough_parts =
+        parts >= smaller(settings().threads, 2 * ceil_div(n / parts / 2, tallest_strip(n)));
+    const Index threads =
+        !in_turn && has_enough_parts && n > tuned::divide_and_conquer::most_unshared_leaves * leaf
+            ? max_threads
+            : 1;
     share_work(parts, {threads, n * n / tuned::divide_and_conquer::level_work_in_a_microsecond},
                helper_bytes, [&](Index index) {
                  Range part{0, n};

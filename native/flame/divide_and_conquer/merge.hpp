@@ -42,7 +42,8 @@ class Merge {
   void find_roots(double rho, bool squared);
   /// Scales the vectors w / (D - λ) to length 1, given the square of one more element.
   void normalize(double extra);
-  void transform(const Matrix<R>& rows, Halves half) const;
+  void transform(const Matrix<R>& top_rows, const Matrix<R>& bottom_rows) const;
+  void transform_strip(const Matrix<R>& strip, Halves half) const;
 
   // For each column:
   ScratchVector<double> poles_;

@@ -55,14 +55,14 @@ Scratch select_hermitian_scratch(Index n, Index vectors);
 /// For a triangle in band storage. Z is empty, or gets the vectors.
 template <Scalar T>
 Index solve_hermitian_band(const Banded<T>& a, const Vector<Real<T>>& values, const Matrix<T>& z);
+template <Scalar T>
+Scratch hermitian_band_scratch(Index n, Index width, bool wants_vectors);
 
 template <Scalar T>
 Index solve_hermitian_packed(const blis::Band<T>& a, const Vector<Real<T>>& values,
                              const Matrix<T>& z);
-
-/// Of either.
 template <Scalar T>
-Scratch compact_hermitian_scratch(Index n, bool wants_vectors);
+Scratch hermitian_packed_scratch(Index n, bool wants_vectors);
 
 /// The numbers are LAPACK's `itype`.
 enum class DefinitePencil : std::uint8_t { a_x_is_b_x = 1, a_b_x, b_a_x };

@@ -4,6 +4,7 @@
 #include <cstring>
 
 #include "core/threads/cancellation.hpp"
+#include "core/threads/partition.hpp"
 #include "flame/blas.hpp"
 #include "generated/tuned/small_steps.hpp"
 
@@ -24,11 +25,8 @@ void scale_part(const Banded<T>& a, Real<T> factor) {
   }
 }
 
-}  // namespace
-
 template <Scalar T>
-void fill(Banded<T> a, Exactly<T> value) {
-  a = in_fewest_runs(a);
+void fill_columns(const Banded<T>& a, T value) {
   for (Index j = 0; j < a.width(); ++j) {
     const Vector<T> x = a.stored(j);
     if (x.stride == 1 && x.size > tuned::small_steps::most_plain_fill && value == T{0} &&
@@ -38,6 +36,22 @@ void fill(Banded<T> a, Exactly<T> value) {
       for (Index i = 0; i < x.size; ++i) x[i] = value;
     }
   }
+}
+
+}  // namespace
+
+template <Scalar T>
+void fill(Banded<T> a, Exactly<T> value) {
+  a = in_fewest_runs(a);
+  const Index rows = a.matrix.rows;
+  const Index cols = a.width();
+  const Index bytes = smaller(rows, a.below + a.above + 1) * cols * bytes_of<T>;
+  if (bytes < tuned::small_steps::least_shared_fill_bytes) return fill_columns<T>(a, value);
+  stream_in_parallel(cols == 1 ? rows : cols, 1, bytes, [&](Range mine) {
+    fill_columns<T>(
+        cols == 1 ? a.block(mine.first, 0, mine.size, 1) : a.block(0, mine.first, rows, mine.size),
+        value);
+  });
 }
 
 template <Scalar T>

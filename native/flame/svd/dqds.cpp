@@ -3,12 +3,13 @@
 //
 // That must stay below the least eigenvalue. It is one step of Laguerre's method, which does, and
 // needs only the traces of (Bᵀ B)⁻¹ and of its square. The sweep before has summed those on its
-// way.
+// way. Large blocks go to multisection instead.
 #include "flame/svd/dqds.hpp"
 
 #include <algorithm>
 
 #include "core/threads/cancellation.hpp"
+#include "flame/tridiagonal/multisection.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -72,8 +73,8 @@ std::optional<Index> qd_sweep(const QdRow* from, QdRow* to, Index order, double 
 
 class Dqds {
  public:
-  Dqds(Index order, double tolerance)
-      : rows_(order), spare_(order), shifts_(order), tolerance_(tolerance), budget_(40 * order) {}
+  Dqds(Index order, double roundoff)
+      : rows_(order), spare_(order), shifts_(order), roundoff_(roundoff), budget_(40 * order) {}
 
   QdRow& operator[](Index i) const { return rows_[i]; }
 
@@ -83,13 +84,30 @@ class Dqds {
     for (Index end = rows_.size; end > 0;) {
       Index first = end - 1;
       while (first > 0 && rows_[first - 1].e > 0) --first;
-      if (!converge({first, end - first})) return false;
+      if (repays_multisection(end - first)) {
+        multisect({first, end - first});
+      } else if (!converge({first, end - first})) {
+        return false;
+      }
       end = first_done_;
     }
     return true;
   }
 
  private:
+  /// For a block that has had no shifts.
+  void multisect(Range block) {
+    const ScratchVector<double> q(block.size);
+    const ScratchVector<double> e(block.size);
+    for (Index i = 0; i < block.size; ++i) {
+      q[i] = rows_[block.first + i].q;
+      e[i] = rows_[block.first + i].e;
+    }
+    squared_values_by_multisection(q, e.data, roundoff_);
+    for (Index i = 0; i < block.size; ++i) rows_[block.first + i].q = q[i];
+    first_done_ = block.first;
+  }
+
   /// Finds the eigenvalues of a block, but for the parts that split off its top.
   bool converge(Range block) {
     QdRow* const home = rows_.data;
@@ -144,8 +162,9 @@ class Dqds {
   ScratchVector<QdRow> spare_;
   /// What has been taken from the eigenvalues of each row that waits.
   ScratchVector<TotalShift> shifts_;
+  double roundoff_;
   /// For squares.
-  double tolerance_;
+  double tolerance_ = abs2(roundoff_);
   Index budget_;
   Index first_done_ = 0;
 };
@@ -156,7 +175,7 @@ template <std::floating_point R>
 bool bidiagonal_by_dqds(const TwoDiagonals<R>& b) {
   const Index n = b.size();
   const double unit = b.unit();
-  Dqds dqds(n, abs2(double{unit_roundoff<R>}));
+  Dqds dqds(n, unit_roundoff<R>);
   for (Index i = 0; i < n; ++i) {
     dqds[i] = {abs2(b.d[i] / unit), i + 1 < n ? abs2(b.e[i] / unit) : 0, 0, 0};
     if (!(dqds[i].q > 0x1p-400 && dqds[i].q + dqds[i].e < 8)) return false;
@@ -172,7 +191,8 @@ bool bidiagonal_by_dqds(const TwoDiagonals<R>& b) {
 
 template <std::floating_point R>
 Scratch dqds_scratch(Index n) {
-  return vector_scratch<QdRow>(n) + vector_scratch<QdRow>(n) + vector_scratch<TotalShift>(n);
+  return vector_scratch<QdRow>(n) + vector_scratch<QdRow>(n) + vector_scratch<TotalShift>(n) +
+         multisection_scratch(n);
 }
 
 AOCL_INSTANTIATE_FOR_REALS(bidiagonal_by_dqds);

@@ -8,7 +8,7 @@
 #include "flame/support/column_major.hpp"
 #include "flame/support/row_strips.hpp"
 #include "flame/support/safe_scale.hpp"
-#include "flame/svd/svd.hpp"
+#include "flame/svd/reduction.hpp"
 #include "generated/tuned/svd.hpp"
 
 namespace aocl::flame {
@@ -23,6 +23,12 @@ bool is_corner_of(const Matrix<T>& part, const Matrix<T>& a) {
 /// the triangle of its QR factorization first.
 bool repays_qr(Index rows, Index cols) { return 2 * rows > 3 * cols; }
 
+template <Scalar T>
+Stages svd_stages(Index cols, bool wants_vectors) {
+  return stages_for<T>(cols, wants_vectors, tuned::svd::most_in_one_stage,
+                       tuned::svd::most_in_one_stage_with_vectors);
+}
+
 /// Makes U the identity outside its leading square of order n.
 template <Scalar T>
 void extend_by_identity(const Matrix<T>& u, Index n) {
@@ -32,42 +38,10 @@ void extend_by_identity(const Matrix<T>& u, Index n) {
 }
 
 template <Scalar T>
-struct Reduction {
-  Reduction(const Matrix<T>& given, const Vector<Real<T>>& values)
-      : a(given), taus(values.size, 2), e(values.size - 1), b{values, e} {
-    bidiagonalize(a, b, column(taus, 0), column(taus, 1));
-  }
-
-  void apply(bool by_rows, Op op, const Matrix<T>& c) const {
-    apply_bidiagonalizer<T>(a, column(taus, by_rows ? 1 : 0), by_rows, by_rows ? a.rows : a.cols,
-                            op, c);
-  }
-
-  /// `into` may be the corner of A.
-  void expand(bool by_rows, const Matrix<T>& into) const {
-    if (into.empty()) return;
-    const Matrix<T> vectors = by_rows ? a.top(b.size()) : a.left(b.size());
-    if (into.data != a.data) assign(into.block(0, 0, vectors.rows, vectors.cols), vectors);
-    expand_bidiagonalizer<T>(into, column(taus, by_rows ? 1 : 0), by_rows,
-                             by_rows ? a.rows : a.cols);
-  }
-
-  /// Of the reduction, and of `next` while it lasts.
-  static Scratch scratch(Index rows, Index cols, const Scratch& next) {
-    const Index n = smaller(rows, cols);
-    return matrix_scratch<T>(n, 2) + vector_scratch<Real<T>>(n) +
-           (bidiagonalize_scratch<T>(rows, cols) | next);
-  }
-
-  Matrix<T> a;
-  ScratchMatrix<T> taus;
-  ScratchVector<Real<T>> e;
-  TwoDiagonals<Real<T>> b;
-};
-
-template <Scalar T>
 Index decompose_by_qr(const Matrix<T>& a, const Svd<T>& svd) {
-  const Reduction<T> reduction(a, svd.values);
+  const bool wants_vectors = !svd.u.empty() || !svd.vt.empty();
+  const BidiagonalReduction<T> reduction(
+      a, svd.values, wants_vectors ? Stages::one : svd_stages<T>(a.cols, false));
   // The one that takes the place of A goes last.
   const bool u_first = !is_corner_of(svd.u, a);
   for (const bool by_rows : {!u_first, u_first})
@@ -85,7 +59,7 @@ Index decompose_by_halves(const Matrix<T>& a, const Svd<T>& svd) {
   const ScratchMatrix<T> spare(u_waits ? a.rows : n, u_waits || v_waits ? n : 0);
   const Matrix<T> u = u_waits ? spare.from(0, 0) : svd.u;
   const Matrix<T> vt = v_waits ? spare.transposed() : svd.vt;
-  const Reduction<T> reduction(a, svd.values);
+  const BidiagonalReduction<T> reduction(a, svd.values, svd_stages<T>(n, true));
   if (cancelled()) return 0;
 
   // The merges work on columns, so those are made dense for the time being.
@@ -101,8 +75,8 @@ Index decompose_by_halves(const Matrix<T>& a, const Svd<T>& svd) {
   if (vt.has_dense_columns()) blis::copy_scaled_in_place<T>(1, {vt.transposed()}, vt);
 
   extend_by_identity(u, n);
-  reduction.apply(false, as_it_is, u);
-  reduction.apply(true, as_it_is.transposed(), vt.transposed());
+  reduction.apply(false, u);
+  reduction.apply(true, vt.transposed());
   if (u_waits) assign(svd.u, u);
   if (v_waits) assign(svd.vt, vt);
   return converged ? 0 : 1;
@@ -173,11 +147,13 @@ Scratch svd_scratch(Index rows, Index cols, SingularVectors vectors, Method meth
             multiply_in_place_scratch<T>(rows, wants_vectors ? n : 0));
   }
   const Scratch by_qr = reflectors | bidiagonal_qr_scratch<Real<T>>(n, wants_vectors);
+  const Stages stages = svd_stages<T>(n, wants_vectors);
   if (!wants_vectors || method != Method::divide_and_conquer)
-    return Reduction<T>::scratch(rows, n, by_qr);
+    return BidiagonalReduction<T>::scratch(rows, n, by_qr, wants_vectors ? Stages::one : stages);
   return matrix_scratch<T>(rows, vectors == SingularVectors::in_place ? n : 0) +
-         Reduction<T>::scratch(
-             rows, n, by_qr | bidiagonal_halves_scratch<Real<T>>(n) | InColumnMajor<T>::scratch());
+         BidiagonalReduction<T>::scratch(
+             rows, n, by_qr | bidiagonal_halves_scratch<Real<T>>(n) | InColumnMajor<T>::scratch(),
+             stages);
 }
 
 /// X = V S⁺ Uᴴ B. U is never formed: B gets its reflectors and rotations.
@@ -198,10 +174,11 @@ Fitted solve_by_singular_values(const Matrix<T>& a, const Matrix<T>& b,
     apply_reflectors<T>({a, tau}, as_adjoint, b);
     fill(below_diagonal(a.top(k)), 0);
   }
-  const Reduction<T> reduction(repays_qr(a.rows, a.cols) ? a.top(k) : a, values);
+  const BidiagonalReduction<T> reduction(repays_qr(a.rows, a.cols) ? a.top(k) : a, values);
   const Matrix<T> vt = a.top(k);
   const Matrix<T> c = b.top(k);
-  reduction.apply(false, as_adjoint, b.top(reduction.a.rows));
+  apply_bidiagonalizer<T>(reduction.a, column(reduction.taus, 0), false, a.cols, as_adjoint,
+                          b.top(reduction.a.rows));
   reduction.expand(true, vt);
   Fitted fitted{0, a.rows < a.cols
                        ? bidiagonal_by_qr(reduction.b, vt.transposed(), c.transposed())
@@ -231,9 +208,10 @@ Scratch singular_fit_scratch(Index rows, Index cols, Index columns_of_b) {
   const Scratch triangle = vector_scratch<T>(k) + (qr_scratch<T>(rows, k) | through_q);
   const Scratch weights = matrix_scratch<T>(k, smaller(columns_of_b, tuned::svd::solved_columns)) +
                           blas_scratch(cols, larger(k, columns_of_b));
-  return triangle | Reduction<T>::scratch(repays_qr(rows, cols) ? k : rows, cols,
-                                          through_q | reflectors_scratch<T>(cols, k, k) |
-                                              bidiagonal_qr_scratch<Real<T>>(k, true) | weights);
+  return triangle |
+         BidiagonalReduction<T>::scratch(repays_qr(rows, cols) ? k : rows, cols,
+                                         through_q | reflectors_scratch<T>(cols, k, k) |
+                                             bidiagonal_qr_scratch<Real<T>>(k, true) | weights);
 }
 
 AOCL_INSTANTIATE_FUNCTION(decompose_singular);

@@ -2,6 +2,7 @@
 // where the eigenvalues then appear. The other way is the same sweep on the reverse of the block.
 #include "core/threads/cancellation.hpp"
 #include "flame/support/rotation.hpp"
+#include "flame/tridiagonal/multisection.hpp"
 #include "flame/tridiagonal/tridiagonal.hpp"
 
 namespace aocl::flame {
@@ -139,7 +140,9 @@ Index diagonalize_by_qr(const TwoDiagonals<R>& t, const Exactly<Bases<R>>& bases
     if (part.size == 1) continue;
     const R unit = t.part(part).unit();
     t.part(part).rescale(unit, 1);
-    converge(t, part, bases.matrices().empty() ? nullptr : &queue, budget);
+    const bool has_bases = !bases.matrices().empty();
+    if (has_bases || !repays_multisection(part.size) || !diagonalize_by_multisection(t.part(part)))
+      converge(t, part, has_bases ? &queue : nullptr, budget);
     t.part(part).rescale(1, unit);
   }
   queue.flush();
@@ -150,7 +153,7 @@ Index diagonalize_by_qr(const TwoDiagonals<R>& t, const Exactly<Bases<R>>& bases
 
 template <std::floating_point R>
 Scratch tridiagonal_qr_scratch(Index n, bool has_bases) {
-  return RotationQueue<R>::scratch(n, has_bases) + sort_scratch<R>(n);
+  return RotationQueue<R>::scratch(n, has_bases) + (multisection_scratch(n) | sort_scratch<R>(n));
 }
 
 AOCL_INSTANTIATE_FOR_REALS(diagonalize_by_qr);
