@@ -76,10 +76,10 @@ const [a, b] = [
   [2, 0, 0, 0],
 ];
 
-function gges(complex: boolean, only: 'c' | 'internal'): Row {
+function gges(complex: boolean, only: 'c' | 'internal', leastRealWork = '8 * n'): Row {
   const [values, sort] = [quotients(complex), sorting('selctg', complex ? 2 : 3)];
   const pencil = '{a, b, vsl, vsr}';
-  const sortWork = complex ? sort.work('2 * n') : sort.work('8 * n', '8 * n + 16');
+  const sortWork = complex ? sort.work('2 * n') : sort.work(leastRealWork, '8 * n + 16');
   return {
     name: 'gges',
     key: `gges_${only}`,
@@ -109,38 +109,58 @@ function gges(complex: boolean, only: 'c' | 'internal'): Row {
   };
 }
 
+function ggev(complex: boolean): Row {
+  const values = quotients(complex);
+  return {
+    name: 'ggev',
+    summary:
+      'The eigenvalues `alpha / beta` of `A x = λ B x`, and eigenvectors with 1 as their largest |re| + |im|',
+    arguments: [
+      layout,
+      jobvl,
+      jobvr,
+      n,
+      ...both,
+      ...values.arguments,
+      vl,
+      vr,
+      queriedWork(complex ? '2 * n' : '8 * n'),
+      rwork,
+    ],
+    call: `flame::solve_pencil<T>({a, b, vl, vr}, ${values.cpp})`,
+    scratch: 'flame::solve_pencil_scratch<T>(n)',
+    ifBadData: noAnswer(noRowConverged, values.results, 'vl', 'vr'),
+    leeway: { ...values.leeway, a: 'scratch', b: 'scratch', vl: 'arbitrary', vr: 'arbitrary' },
+    ...common,
+    example: {
+      arrays: { a, b, ...values.arrays, vl: [], vr: [] },
+      call: `'row-major', 'none', 'none', 2, a, 2, b, 2, ${values.call}, vl, 1, vr, 1`,
+      ...{ gives: 0, leaves: values.leaves },
+    },
+  };
+}
+
+const gghrd: Row = {
+  name: 'gghrd',
+  summary: 'Reduces A to upper Hessenberg form `Qᴴ A Z`, and keeps B upper triangular',
+  arguments: [layout, compq, compz, n, ...active, ...both, q, z],
+  call: `flame::reduce_to_hessenberg_triangular<T>({a, b, ${bases}}, active)`,
+  scratch: 'flame::hessenberg_triangular_scratch<T>(n)',
+  example: {
+    arrays: { a: [1, 0, 0, 0, 3, 0, 2, 0, 4], b: [1, 0, 0, 0, 1, 0, 0, 0, 1], q: [], z: [] },
+    call: "'row-major', 'none', 'none', 3, 1, 3, a, 3, b, 3, q, 1, z, 1",
+    ...{ gives: 0, leaves: { a: [1, 0, 0, 2, 4, 0, 0, 0, 3] } },
+  },
+};
+
+/** LAPACK has names apart for its blocked algorithms, and ours are blocked under either name. */
+const blocked = (name: string, row: Row): Row => ({ ...row, name, key: name, only: 'c', example: noExample });
+
 export const pencils: readonly Routine[] = [
-  ...realAndComplex((complex) => {
-    const values = quotients(complex);
-    return {
-      name: 'ggev',
-      summary:
-        'The eigenvalues `alpha / beta` of `A x = λ B x`, and eigenvectors with 1 as their largest |re| + |im|',
-      arguments: [
-        layout,
-        jobvl,
-        jobvr,
-        n,
-        ...both,
-        ...values.arguments,
-        vl,
-        vr,
-        queriedWork(complex ? '2 * n' : '8 * n'),
-        rwork,
-      ],
-      call: `flame::solve_pencil<T>({a, b, vl, vr}, ${values.cpp})`,
-      scratch: 'flame::solve_pencil_scratch<T>(n)',
-      ifBadData: noAnswer(noRowConverged, values.results, 'vl', 'vr'),
-      leeway: { ...values.leeway, a: 'scratch', b: 'scratch', vl: 'arbitrary', vr: 'arbitrary' },
-      ...common,
-      example: {
-        arrays: { a, b, ...values.arrays, vl: [], vr: [] },
-        call: `'row-major', 'none', 'none', 2, a, 2, b, 2, ${values.call}, vl, 1, vr, 1`,
-        ...{ gives: 0, leaves: values.leaves },
-      },
-    };
-  }),
+  ...realAndComplex(ggev),
+  ...realAndComplex((complex) => blocked('ggev3', ggev(complex))),
   ...realAndComplex((complex) => gges(complex, 'c')),
+  ...realAndComplex((complex) => blocked('gges3', gges(complex, 'c', '6 * n + 16'))),
   ...realAndComplex((complex) => gges(complex, 'internal')),
   ...realAndComplex((complex) => {
     const values = quotients(complex);
@@ -164,18 +184,8 @@ export const pencils: readonly Routine[] = [
       ...common,
     };
   }),
-  routine({
-    name: 'gghrd',
-    summary: 'Reduces A to upper Hessenberg form `Qᴴ A Z`, and keeps B upper triangular',
-    arguments: [layout, compq, compz, n, ...active, ...both, q, z],
-    call: `flame::reduce_to_hessenberg_triangular<T>({a, b, ${bases}}, active)`,
-    scratch: 'flame::hessenberg_triangular_scratch<T>(n)',
-    example: {
-      arrays: { a: [1, 0, 0, 0, 3, 0, 2, 0, 4], b: [1, 0, 0, 0, 1, 0, 0, 0, 1], q: [], z: [] },
-      call: "'row-major', 'none', 'none', 3, 1, 3, a, 3, b, 3, q, 1, z, 1",
-      ...{ gives: 0, leaves: { a: [1, 0, 0, 2, 4, 0, 0, 0, 3] } },
-    },
-  }),
+  routine(gghrd),
+  routine(blocked('gghd3', { ...gghrd, arguments: [...gghrd.arguments, queriedWork('1')] })),
   ...realAndComplex((complex) => {
     const values = quotients(complex);
     return {
