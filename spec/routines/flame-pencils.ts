@@ -156,11 +156,18 @@ const gghrd: Row = {
 /** LAPACK has names apart for its blocked algorithms, and ours are blocked under either name. */
 const blocked = (name: string, row: Row): Row => ({ ...row, name, key: name, only: 'c', example: noExample });
 
+function gges3(complex: boolean): Row {
+  const row = gges(complex, 'c', '6 * n + 16');
+  // The reference's answer to a query clears `sdim`, if it is to sort.
+  const check = () => 'if (work != nullptr && work->of[0].given == -1 && sort == SortJob::sort) sdim = 0;';
+  return blocked('gges3', { ...row, arguments: [...row.arguments, { parameters: [], check }] });
+}
+
 export const pencils: readonly Routine[] = [
   ...realAndComplex(ggev),
   ...realAndComplex((complex) => blocked('ggev3', ggev(complex))),
   ...realAndComplex((complex) => gges(complex, 'c')),
-  ...realAndComplex((complex) => blocked('gges3', gges(complex, 'c', '6 * n + 16'))),
+  ...realAndComplex(gges3),
   ...realAndComplex((complex) => gges(complex, 'internal')),
   ...realAndComplex((complex) => {
     const values = quotients(complex);
