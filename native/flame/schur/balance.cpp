@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "core/threads/cancellation.hpp"
+#include "flame/schur/length.hpp"
 #include "flame/schur/schur.hpp"
 #include "flame/support/norms.hpp"
 #include "flame/support/parts.hpp"
@@ -53,8 +54,8 @@ Range isolate_eigenvalues(const Matrix<T>& a, const Vector<Real<T>>& record) {
 template <Scalar T>
 Real<T> scale_for(const Matrix<T>& a, Index i, Range active, Real<T> so_far) {
   using R = Real<T>;
-  const R down = blis::norm<T>(column(a, i).part(active));
-  const R across = blis::norm<T>(row(a, i).part(active));
+  const R down = length_of(column(a, i).part(active).as_column());
+  const R across = length_of(row(a, i).part(active).as_column());
   if (!(down > 0 && across > 0 && std::isfinite(down + across))) return 1;
   if (down < 2 * across && across <= 2 * down) return 1;
 

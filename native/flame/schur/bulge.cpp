@@ -8,6 +8,27 @@
 namespace aocl::flame {
 namespace {
 
+/// The eigenvalues of a 2 x 2 block. If it and they are real, twice the one nearer to its last
+/// element, which cannot be torn between two clusters.
+template <Scalar T>
+Shifts<T> francis_shifts(const Matrix<T>& m) {
+  if constexpr (!ComplexScalar<T>) {
+    // Away from the ends of the range, the plain formula is good enough for a shift.
+    const T p = (m(0, 0) - m(1, 1)) / 2;
+    const T product = m(0, 1) * m(1, 0);
+    if (const T discriminant = p * p + product; has_safe_reciprocal(discriminant)) {
+      const T root = std::sqrt(std::abs(discriminant));
+      if (discriminant < 0) return {{{m(1, 1) + p, root}, {m(1, 1) + p, -root}}};
+      const T nearer = m(1, 1) - product / (p + std::copysign(root, p));
+      return {nearer, nearer};
+    }
+  }
+  Shifts<T> shifts = eigenvalues_of_pair<T>(m);
+  if (!ComplexScalar<T> && shifts[0].imag() == 0)
+    shifts.fill(shifts[abs1(shifts[0] - m(1, 1)) <= abs1(shifts[1] - m(1, 1)) ? 0 : 1]);
+  return shifts;
+}
+
 /// Ahues and Tisseur's test, which compares what dropping an element does to an eigenvalue with the
 /// size of that eigenvalue. It keeps the small eigenvalues of a graded matrix accurate.
 template <Scalar T>
@@ -81,6 +102,7 @@ void chase(const Matrix<T>& h, Range block, const Shifts<T>& shifts, Range steps
         reflect_each<3>(&h(top, k), stride, 1, rows, step);
       }
     }
+    if (top == window.first) continue;
     reflect_path(
         h.block(window.first, top, top - window.first, smaller(end + 2, block.end()) - top),
         path + (top - steps.first), end - top);
@@ -118,14 +140,9 @@ Index iterate_with_one_bulge(const SchurWork<T>& work, Range active, StepBudget&
     }
     if (!budget.spend(h, block, 1)) return end;
     if (++stalls > 60 + block.size && split_by_norm(square_at(h, block))) continue;
-    Shifts<T> shifts = eigenvalues_of_pair<T>(square_at(h, {end - 2, 2}));
-    if (stalls % 10 == 0) {
-      shifts = exceptional_shifts(h, stalls % 20 == 0 ? block.first + 2 : end - 1);
-    } else if (!ComplexScalar<T> && shifts[0].imag() == 0) {
-      // Twice the nearer one cannot be torn between two clusters.
-      const T corner = h(end - 1, end - 1);
-      shifts.fill(shifts[abs1(shifts[0] - corner) <= abs1(shifts[1] - corner) ? 0 : 1]);
-    }
+    const Shifts<T> shifts =
+        stalls % 10 != 0 ? francis_shifts(square_at(h, {end - 2, 2}))
+                         : exceptional_shifts(h, stalls % 20 == 0 ? block.first + 2 : end - 1);
     chase(h, block, shifts, {block.first, block.size - 1}, work.reach_of(block), path.data);
     if (!work.z.empty())
       path_kernels<T>().reflect(work.z.columns(block), path.data, block.size - 1);

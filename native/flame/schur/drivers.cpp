@@ -1,5 +1,6 @@
 #include "core/threads/cancellation.hpp"
 #include "flame/blas.hpp"
+#include "flame/schur/length.hpp"
 #include "flame/schur/schur.hpp"
 #include "flame/support/column_major.hpp"
 #include "flame/support/safe_scale.hpp"
@@ -42,7 +43,7 @@ class IsolatedEigenvalues {
 template <Scalar T>
 void normalize(const Matrix<T>& vector) {
   using R = Real<T>;
-  rescale(whole(vector), norm<T>(NormKind::frobenius, whole(vector)), 1);
+  rescale(whole(vector), length_of(vector), 1);
   if (!ComplexScalar<T> && vector.cols == 1) return;
   const Matrix<R> re = real_parts(vector.left(1));
   const Vector<R> im{ComplexScalar<T> ? re.data + 1 : re.data + re.col_stride, re.rows,

@@ -39,19 +39,20 @@ class BackSubstitution {
                       least_normal<T>);
     };
     size_of_s_ = size_of(s);
-    size_of_p_ = size_of(p);
+    size_of_p_ = p.empty() ? least_normal<T> : size_of(p);
     const R magnified = p.empty() ? size_of_s_ : 1 / std::min(size_of_s_, size_of_p_);
     limit_ = std::numeric_limits<R>::max() / 8 / static_cast<R>(s.rows) / std::max(magnified, R{1});
   }
 
   /// For a pencil, the larger of β S and α P has a norm near 1.
   Wanted describe(Range own, Index place) const {
+    if (p_.empty() && own.size == 1)
+      return {own, place, conjugate_if(s_.conjugated, s_(own.first, own.first)), 1};
     T memory[2][4]{};
     const Matrix<T> s = column_major(memory[0], own.size, own.size, 2);
     const Matrix<T> p = column_major(memory[1], own.size, own.size, 2);
     assign(s, s_.block(own.first, own.first, own.size, own.size));
-    if (p_.empty())
-      return {own, place, own.size == 1 ? Complex<T>(s(0, 0)) : eigenvalues_of_pair<T>(s)[0], 1};
+    if (p_.empty()) return {own, place, eigenvalues_of_pair<T>(s)[0], 1};
     assign(p, p_.block(own.first, own.first, own.size, own.size));
     const Quotient<T> value =
         own.size == 1 ? Quotient<T>{s(0, 0), p(0, 0)} : eigenvalues_of_pencil<T>(s, p)[0];
@@ -78,9 +79,10 @@ class BackSubstitution {
                       band_of_p.block(0, 0, p_.empty() ? 0 : used.size, used.size),
                       by_beta.top(used.size), by_alpha.top(used.size)};
       assign(band.s, s_.block(first, first, used.size, used.size));
-      assign(band.p, p_.block(first, first, band.p.rows, used.size));
-      fill(whole(band.by_beta), 0);
-      fill(whole(band.by_alpha), 0);
+      if (!p_.empty()) assign(band.p, p_.block(first, first, band.p.rows, used.size));
+      // These are for the rows above the band.
+      if (first > 0) fill(whole(band.by_beta), 0);
+      if (first > 0 && !p_.empty()) fill(whole(band.by_alpha), 0);
       stream_in_parallel(wanted.size, 1, 8 * wanted.size * used.size * used.size * bytes_of<T>,
                          [&](Range mine) {
                            for (Index k = mine.first; k < mine.end(); ++k) {
@@ -92,6 +94,7 @@ class BackSubstitution {
                              substitute<T>(wanted[k], band, x);
                            }
                          });
+      if (first == 0) return;
       subtract_product(x.top(first), s_.block(0, first, first, used.size), band.by_beta);
       if (!p_.empty())
         multiply(x.top(first), 1, p_.block(0, first, first, used.size), band.by_alpha, 1);
@@ -209,7 +212,7 @@ void scale_largest_to_one(const Matrix<T>& vector) {
   Real<T> largest = 0;
   for (Index i = 0; i < vector.rows; ++i)
     largest = std::max(largest, abs1(vector(i, 0)) + (vector.cols == 2 ? abs1(vector(i, 1)) : 0));
-  if (largest > 0) rescale(whole(vector), largest, 1);
+  if (largest > 0 && largest != 1) rescale(whole(vector), largest, 1);
 }
 
 }  // namespace
