@@ -684,6 +684,8 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     path_columns: 16,
     /** Of a column's pass through A and B, in bytes streamed for each byte of the rest of A. */
     pass_cost: 4,
+    /** More threads in A would only wait for the one in B. */
+    most_followers: 2,
     /** The rotations of a path that go through a strip, or one column, before the next path does. */
     wave: 32,
     scalar_wave: 8,

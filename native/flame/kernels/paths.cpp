@@ -93,13 +93,43 @@ template <Scalar T>
   a.row_stride > 0 ? rotate_rows_towards<1>(a, steps) : rotate_rows_towards<-1>(a, steps);
 }
 
+/// Returns the new x₀, and leaves the new x₁ and x₂ in the places of x₀ and x₁.
+template <Scalar T, class V>
+AOCL_INLINE V pass_reflector(const flame::ReflectorStep<T>& step, V& x0, V& x1, V x2) {
+  const auto re = [](const T& z) { return broadcast(reals(&z)[0]); };
+  const auto im = [](const T& z) { return broadcast(reals(&z)[1]); };
+  V sum = multiply_add(x1, re(step.v1), multiply_add(x2, re(step.v2), x0));
+  V turned{};
+  // The factor i goes on the sums, which leaves the step's numbers as they are in memory.
+  if constexpr (ComplexScalar<T>) {
+    const auto times_i = [](V v) {
+      using Bits = decltype(v < v);
+      return reinterpret_cast<V>(reinterpret_cast<Bits>(swap_parts(v)) ^
+                                 reinterpret_cast<Bits>(alternate<Real<T>>(-0.0F, 0)));
+    };
+    sum += times_i(multiply_add(x1, im(step.v1), x2 * im(step.v2)));
+    turned = times_i(sum);
+  }
+  const auto plus = [&](V x, const T& t) {
+    x = multiply_add(sum, re(t), x);
+    return ComplexScalar<T> ? multiply_add(turned, im(t), x) : x;
+  };
+  const V finished = plus(x0, step.t0);
+  x0 = plus(x1, step.t1);
+  x1 = plus(x2, step.t2);
+  return finished;
+}
+
 template <Scalar T>
 [[gnu::flatten]] void reflect(const Matrix<T>& a, const flame::ReflectorStep<T>* steps,
                               Index count) {
   using V = Vector<Real<T>>;
   const Index stride = a.col_stride;
   const Index cols = a.cols;
-  for_each_strip<T, has_32_registers ? 6 : 3>(a.rows, [&]<class Rows>(Rows strip) {
+  // A copy is kept in registers. Without room for one, each vector reads the step again.
+  using Step = flame::ReflectorStep<T>;
+  using HeldStep = std::conditional_t<ComplexScalar<T> && !has_32_registers, const Step&, Step>;
+  for_each_strip<T, has_32_registers ? 6 : 4>(a.rows, [&]<class Rows>(Rows strip) {
     V x0[Rows::vectors];
     V x1[Rows::vectors];
     T* column = a.data;
@@ -108,16 +138,11 @@ template <Scalar T>
       x1[v] = strip.load(column + stride, v);
     });
     for (Index k = 0; k < count; ++k, column += stride) {
-      const flame::ReflectorStep<T>& step = steps[k];
-      const Factor<T> v1(step.v1), v2(step.v2), t0(step.t0), t1(step.t1), t2(step.t2);
+      const HeldStep step = steps[k];
       // Without a third column v₂ is 0, and any other will do.
       const T* third = k + 2 < cols ? column + 2 * stride : column;
       unrolled<Rows::vectors>([&](int v) {
-        const V x2 = strip.load(third, v);
-        const V sum = v1.times_plus(x1[v], v2.times_plus(x2, x0[v]));
-        strip.store(column, v, t0.times_plus(sum, x0[v]));
-        x0[v] = t1.times_plus(sum, x1[v]);
-        x1[v] = t2.times_plus(sum, x2);
+        strip.store(column, v, pass_reflector(step, x0[v], x1[v], strip.load(third, v)));
       });
     }
     unrolled<Rows::vectors>([&](int v) {

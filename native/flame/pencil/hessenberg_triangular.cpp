@@ -151,7 +151,8 @@ class PencilReduction : Pencil<T> {
     const Matrix<T> rows = a.block(top, 0, end_ - top, a.cols);
     const Threads threads =
         threads_for_streaming(tuned::pencil::pass_cost * rows.rows * span.size * bytes_of<T>);
-    const Division shares{rows.rows, cache_line_bytes / bytes_of<T>, larger(threads.most - 1, 1)};
+    const Division shares{rows.rows, cache_line_bytes / bytes_of<T>,
+                          std::clamp<Index>(threads.most - 1, 1, tuned::pencil::most_followers)};
     alignas(cache_line_bytes) std::atomic<Index> known_from{span.end()};
     share_work(1 + shares.parts, threads, 0, [&](Index task) {
       if (task == 0) return pass_through_b(top, path, known_from);

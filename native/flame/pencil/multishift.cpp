@@ -89,6 +89,7 @@ void chase_in_pencil(const QzWork<T>& work, Range block, const Shifts<double>& s
           is_last ? step_in_pencil<2>(work, k, top, window.end(), block.end(), of_rows)
                   : step_in_pencil<3>(work, k, top, window.end(), block.end(), of_rows);
     }
+    if (top == window.first) continue;
     for (const Matrix<T>& m : {work.a, work.b}) {
       reflect_path(
           m.block(window.first, top, top - window.first, smaller(end + 2, block.end()) - top),

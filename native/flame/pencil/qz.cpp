@@ -1,6 +1,8 @@
 // Moler and Stewart's QZ iteration: the QR iteration on A B⁻¹, without forming it. Each rotation of
 // rows spoils the triangle B in one place, and a rotation of columns mends that. A zero on the
 // diagonal of B is an infinite eigenvalue, and is chased to the end of its block.
+//
+// A large pencil takes turns of multishift.cpp in place of these sweeps, unless its B is graded.
 #include "flame/pencil/qz.hpp"
 
 #include <algorithm>
@@ -42,8 +44,11 @@ class Qz : QzWork<T> {
       if (--budget < 0 || cancelled()) return end;
       ++stalls_;
       // One bulge at a time has the remedies for an iteration that is stuck.
-      is_large_&& block.size > 2 && stalls_ < 5 ? take_multishift_turn<T>(*this, block)
-                                                : sweep(block);
+      if (is_large_ && block.size > 2 && stalls_ < 5) {
+        take_multishift_turn<T>(*this, block);
+      } else {
+        sweep(block);
+      }
     }
     return 0;
   }
