@@ -35,8 +35,8 @@ struct Account {
   Index barriers = 0;
 };
 
-/// The caller becomes core 0, and each other core calls `serve`, which must not return.
-void start(int cores, void (*serve)());
+/// The caller becomes the first of so many cores. Each other calls `serve`, which must not return.
+void start(int count, void (*serve)());
 
 /// Calls `body` on core 0, with all the others asleep.
 Account measure(FunctionRef<void()> body);
