@@ -239,7 +239,16 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     /** Columns of A that collide in L1 tell only in a product that is deeper and wider than this. */
     most_colliding: 16,
     /** A is packed on the stack if it fits in this. */
-    stack_bytes: 8 * KiB,
+    stack_bytes: 24 * KiB,
+    /** A product that is not small is thin if a side of C is no longer than this. */
+    most_width: byTarget(48, { avx512: 96 }),
+    /** But a tall A with dense rows is packed, unless it has so many columns for each of C's. */
+    least_depth_by_width: 2,
+    /** In steps of a tile's column: adding up the lanes of a dot product, and packing a vector of A. */
+    dot_end_cost: 8,
+    packing_cost: 12,
+    /** A tile of one vector takes as long for fewer columns. */
+    least_busy_columns: 8,
     /** The least m n for which threads are considered. */
     least_shared_area: 1024,
   },
@@ -248,24 +257,18 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
   product: {
     /** An operand with at most this many rows or columns is too thin to repay packing the other. */
     thin: 48,
-    /** From this depth, and above this length, C is transposed to read the large operand by columns. */
-    least_transposed_depth: 512,
-    most_untransposed_length: 192,
     /** B is packed, even if it serves as it is, once more rows or blocks of A than this pass by. */
     most_rows_past_unpacked_b: 1536,
     most_blocks_past_unpacked_b: 8,
-    /** Each tile prefetches one column of the next block of a streamed A, at most a line at each step. */
-    streamed_lines: 30,
-    streamed_columns: 30,
-    /** A streamed A whose columns collide is packed if it is deeper than this. */
-    most_colliding_depth: 8,
     /** The elements of the buffer for a C with no dense direction. */
     c_buffer: 65536,
     /** A row of a slab of trsm and trmm. A panel of those should not be much larger than L1. */
     slab_bytes: 2048,
     /** Of whole vectors, on one core of a Zen. */
     multiply_adds_in_a_microsecond: 4000,
-    /** What repays a thread, and what each must have for them to work in teams. */
+    /** What repays a second thread. */
+    least_shared_microseconds: 8,
+    /** What repays each further one, and what each must have for them to work in teams. */
     microseconds_per_thread: 10,
     microseconds_per_team_member: 1000,
     /** What a thread's rectangle costs for each row and column, in elements of C. */
@@ -277,19 +280,61 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     most_time_after_split: 0.75,
   },
 
-  /** Plain names' products of a large operand and a few columns. */
+  /** Products whose C has few rows or columns. native/blis/level3/thin_plan.hpp explains the words. */
   thin_product: {
+    /** Up to this length both sides count as short, and the product as deep. */
+    most_deep_length: 96,
+    /** Operands of more bytes are prefetched. The hardware follows those of a deep product as far as L3. */
+    most_unprefetched_bytes: MiB,
+    most_unprefetched_deep_bytes: 8 * MiB,
+    /** How much of the large operand is on its way from memory, and how far ahead C is asked for. */
+    lead_bytes: 12 * KiB,
+    c_lead_tiles: 2,
+    /** The least columns that the tall form reads at a time from memory, and the rows that dot products do. */
+    streams: byTarget(16, { avx512: 12 }),
+    dot_streams: 4,
+    /** Up to this width, with complex columns counted twice, reading takes as long as multiplying. */
+    most_narrow_width: byTarget(6, { avx512: 16 }),
+    /** How much of a dense row is read at a time. */
+    row_bytes: 4 * KiB,
+    /** Blocks of operands that are in cache, which are at least so deep. */
+    l1_block_bytes: 24 * KiB,
+    l2_block_bytes: 256 * KiB,
+    least_depth: 64,
+    /** The part of C that waits while the depth passes, and the least for each of its columns. */
+    run_bytes: 64 * KiB,
+    least_run_bytes: 4 * KiB,
+    /** Between two looks for a cancellation. */
+    most_block_elements: 2 ** 22,
+    /** From this depth, C is transposed to read the large operand by columns. */
+    least_buffered_depth: 96,
+    /** Columns of C that are no longer take the fallback's kernels, whose short stores are faster. */
+    most_bytes_for_fallback: byTarget(never, { avx512: 32 }),
+    /** In steps of a whole tile: a step of dot products, with and without an aligned copy, and of one vector. */
+    dot_cost: 1.1,
+    deep_dot_cost: 1.7,
+    one_vector_cost: 1.3,
+    /** The same for adding up the lanes of a dot product, and for copying a vector. */
+    dot_end_cost: 6,
+    copy_cost: 8,
+    /** Threads cut the depth if C is no larger, into slices that are so many times as deep as long. */
+    most_sliced_area: 4096,
+    least_slice_aspect: 8,
+    /** How many slices there may be, and how many elements their sums may have together. */
+    most_slices: 64,
+    slice_elements: 65536,
+  },
+
+  /** Plain names' products with one vector go to gemm if the matrix, and its dense runs, are within these. */
+  vector_product: { least_bytes: 8 * MiB, least_run: 16, most_run: 2048 },
+
+  /** Plain names' products of a large operand of a narrower type and a few columns. */
+  widening_product: {
     /** The kernels take up to eight rows at a time, however few there are. */
     least_rows: 3,
     /** With more columns in the other operand, converting blocks for gemm is faster. */
     most_columns_by_rows: 20,
     most_columns_by_columns: 8,
-    /** An operand of the result's own type goes to gemm or gemv unless it is within all of these. */
-    least_unconverted_bytes: 8 * MiB,
-    least_unconverted_run: 16,
-    most_unconverted_run: 2048,
-    most_unconverted_columns_by_rows: 32,
-    most_unconverted_columns_by_columns: 3,
     /** How much of each column of the other operand is converted at a time. */
     depth: 4096,
     /** Between two looks for a cancellation. */
@@ -338,6 +383,8 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     c_lead_tiles: 5,
     /** The columns that packing reads at a time, which the hardware prefetcher can follow. */
     packed_streams: 8,
+    /** A small product goes by bands of A that stay in L1, where tiles read much more of A than of B. */
+    band_bytes: byTarget(never, { avx512: 24 * KiB }),
   },
 
   /** Batches of products. */

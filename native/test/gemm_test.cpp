@@ -72,8 +72,7 @@ TEST(no_plan_needs_more_scratch_than_is_reserved) {
           const Operand<T> a{column_major<const T>(nullptr, m, k, m)};
           const Operand<T> b{column_major<const T>(nullptr, k, n, k)};
           const Index reserved = blis::blas_scratch_bytes<T>(std::max({m, n, k}));
-          for (const auto& plan :
-               {blis::plan_gemm(kernels, sizes, a, b), blis::plain_plan(sizes, k, true)})
+          for (const auto& plan : {blis::plan_gemm(sizes, a, b), blis::plain_plan(sizes, k, true)})
             CHECK(blis::BlockedProduct<T>(kernels, plan, m, n, true).scratch_size() * bytes_of<T> <=
                   reserved);
         }
@@ -105,8 +104,8 @@ TEST(small_products_have_the_same_bits_on_threads) {
       blis::gemm(alpha, a, b, beta, column_major(alone.data(), n, n, ld));
       const blis::Product<T> product{alpha, a, b, beta, column_major(together.data(), n, n, ld)};
       bool is_done = false;
-      const bool may_share = blis::path_of(settings(), blis::Caller::user, alpha, a, product.c) ==
-                             blis::GemmPath::direct_on_threads;
+      const bool may_share = blis::path_of(settings(), blis::Caller::user, alpha, a, b,
+                                           product.c) == blis::GemmPath::direct_on_threads;
       for (int attempt = 0; may_share && attempt < 100 && !is_done; ++attempt)
         is_done = blis::try_sharing_small(settings(), product);
       shared += is_done ? 1 : 0;

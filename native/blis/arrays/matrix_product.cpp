@@ -2,65 +2,60 @@
 
 #include "array/converted.hpp"
 #include "blis/arrays/gemm_or_gemv.hpp"
-#include "blis/kernels/thin_product.hpp"
+#include "blis/kernels/widening_product.hpp"
 #include "core/threads/cancellation.hpp"
 #include "core/threads/partition.hpp"
 #include "core/threads/share_work.hpp"
 #include "generated/tuned/converted_product.hpp"
-#include "generated/tuned/thin_product.hpp"
+#include "generated/tuned/widening_product.hpp"
 
 namespace aocl::blis {
 namespace {
 
 template <class R>
-typename ThinKernels<R>::Pair thin_kernels_for(const ThinKernels<R>& kernels,
-                                               array::Element element) {
+typename WideningKernels<R>::Pair widening_kernels_for(const WideningKernels<R>& kernels,
+                                                       array::Element element) {
   switch (element) {
     case array::Element::int8: return kernels.int8;
     case array::Element::uint8: return kernels.uint8;
     case array::Element::float16: return kernels.float16;
     case array::Element::float32: return kernels.float32;
-    case array::Element::float64: return kernels.float64;
     default: return {};
   }
 }
 
 /// The kernel that suits A and so many columns of B, if any.
 template <class R>
-typename ThinKernels<R>::Kernel thin_kernel(const array::View& a, Index cols) {
-  namespace limits = tuned::thin_product;
-  const auto& kernels = kernels_for<ThinKernels<R>>(settings().target);
-  const auto [by_rows, by_columns] = thin_kernels_for(kernels, a.element);
+typename WideningKernels<R>::Kernel widening_kernel(const array::View& a, Index cols) {
+  namespace limits = tuned::widening_product;
+  const auto& kernels = kernels_for<WideningKernels<R>>(settings().target);
+  const auto [by_rows, by_columns] = widening_kernels_for(kernels, a.element);
   const auto is_run = [&](array::Axis axis) {
     return axis.stride == 1 && axis.size >= kernels.vector_length;
   };
   const bool has_dense_rows = is_run(a.axes[1]);
   if (!has_dense_rows && (!is_run(a.axes[0]) || a.empty())) return nullptr;
-  Index most = has_dense_rows ? limits::most_columns_by_rows : limits::most_columns_by_columns;
-  if (a.holds<R>()) {
-    const Index run = a.axes[has_dense_rows ? 1 : 0].size;
-    if (run < limits::least_unconverted_run || run > limits::most_unconverted_run) return nullptr;
-    most = has_dense_rows ? limits::most_unconverted_columns_by_rows
-                          : limits::most_unconverted_columns_by_columns;
-  }
+  const Index most =
+      has_dense_rows ? limits::most_columns_by_rows : limits::most_columns_by_columns;
   if (cols > most || a.axes[0].size < limits::least_rows) return nullptr;
   return has_dense_rows ? by_rows : by_columns;
 }
 
 template <class R>
-void multiply_thin(typename ThinKernels<R>::Kernel kernel, const array::View& a,
-                   const array::View& b, MatrixView<R> c) {
+void multiply_widening(typename WideningKernels<R>::Kernel kernel, const array::View& a,
+                       const array::View& b, MatrixView<R> c) {
   const Index whole_depth = a.axes[1].size;
-  constexpr Index most_depth = tuned::thin_product::depth;
+  constexpr Index most_depth = tuned::widening_product::depth;
   const Workspace memory(smaller(whole_depth, most_depth) * c.cols * bytes_of<R>);
   for (Index k = 0; k < whole_depth && !cancelled();) {
     // Equal parts, so that the last is no shorter than a vector.
     const Index depth = ceil_div(whole_depth - k, ceil_div(whole_depth - k, most_depth));
     const auto right = column_major(memory.as<R>(), depth, c.cols, depth);
     array::copy(part(b, 0, k, depth), array::view_of(right));
-    const ThinProduct<R> product{
+    const WideningProduct<R> product{
         part(a, 1, k, depth).data, a.axes[0].stride, a.axes[1].stride, right, c, k > 0};
-    const Index step = round_up(tuned::thin_product::elements_at_a_time / depth, cache_line_bytes);
+    const Index step =
+        round_up(tuned::widening_product::elements_at_a_time / depth, cache_line_bytes);
     const Index bytes = smaller(c.rows, Index{1} << 40) * depth * c.cols * bytes_of<R>;
     stream_in_parallel(c.rows, cache_line_bytes, bytes, [&](Range rows) {
       for (Index i = rows.first; i < rows.end() && !cancelled(); i += step)
@@ -131,20 +126,16 @@ void multiply_converted(const array::View& a, const array::View& b, MatrixView<T
 
 template <Scalar T>
 void multiply_matrices(const array::View& a, const array::View& b, MatrixView<T> c) {
-  const bool are_both_t = a.holds<T>() && b.holds<T>();
-  const auto as_they_lie = [&] {
-    gemm_or_gemv<T>(array::first_matrix<const T>(a), array::first_matrix<const T>(b), T{0}, c);
-  };
-  const double elements =
-      static_cast<double>(larger(c.rows, c.cols)) * static_cast<double>(a.axes[1].size);
-  if (are_both_t && elements * bytes_of<T> < tuned::thin_product::least_unconverted_bytes)
-    return as_they_lie();
+  if (a.holds<T>() && b.holds<T>())
+    return gemm_or_gemv<T>(array::first_matrix<const T>(a), array::first_matrix<const T>(b), T{0},
+                           c);
   // From here on A is the larger operand.
   if (c.cols > c.rows) return multiply_matrices(transposed(b), transposed(a), c.transposed());
   if constexpr (!ComplexScalar<T>) {
-    if (const auto kernel = thin_kernel<T>(a, c.cols)) return multiply_thin(kernel, a, b, c);
+    if (const auto kernel = widening_kernel<T>(a, c.cols))
+      return multiply_widening(kernel, a, b, c);
   }
-  are_both_t ? as_they_lie() : multiply_converted(a, b, c);
+  multiply_converted(a, b, c);
 }
 
 AOCL_INSTANTIATE_FUNCTION(multiply_matrices);

@@ -18,6 +18,7 @@ struct Gemm {
   static constexpr int rows = vectors * lanes<T>;
   static constexpr int cols = this_descriptor.tile.columns / parts<T>;
   static constexpr Index deep = tuned::tiles::deep;
+  static constexpr Index band_elements = tuned::tiles::band_bytes(this_target) / bytes_of<T>;
 
   using Tile = void (*)(const Product&, const T* a, const T* b, T* c, Prefetch);
 
@@ -34,8 +35,59 @@ struct Gemm {
   }
 
   static void multiply_small(const Product& p) {
-    if (p.m > rows || p.n > cols) return multiply_in_even_tiles(p);
-    tile(p.m, p.n)(p, p.a, p.b, p.c, Prefetch::nothing(p.b));
+    if (p.streaming != nullptr) [[unlikely]] {
+      const bool streams_b = p.streaming->kind == blis::Streaming::prefetch_b;
+      return streams_b ? multiply_streaming_b(p) : multiply_streaming_a(p);
+    }
+    if (p.m <= rows && p.n <= cols) return tile(p.m, p.n)(p, p.a, p.b, p.c, Prefetch::nothing(p.b));
+    const bool is_one_band =
+        band_elements == 0 || p.m <= rows || p.n <= cols || p.m * p.k <= band_elements;
+    is_one_band ? multiply_in_even_tiles(p) : multiply_in_bands(p);
+  }
+
+  /// A streamed A passes row of tiles by row of tiles, each of which prefetches some of its
+  /// columns.
+  [[gnu::noinline]] static void multiply_streaming_a(const Product& p) {
+    const auto [kind, lead, c_lead] = *p.streaming;
+    const Index portion = ceil_div(p.k, ceil_div(p.n, cols));
+    for (Index i = 0, m = 0; i < p.m; i += m) {
+      m = share<rows, lanes<T>>(p.m - i);
+      for (Index j = 0, n = 0, first = 0; j < p.n; j += n, first += portion) {
+        n = share<cols, 1>(p.n - j);
+        T* c = p.c + i + j * p.c_col_stride;
+        if (c_lead != 0) prefetch_tile(c + c_lead, n, p.c_col_stride);
+        const T* ahead = p.a + i + lead + smaller(first, p.k - portion) * p.a_col_stride;
+        tile(m, n)(p, p.a + i, p.b + j * p.b_col_stride, c, Prefetch::along(ahead, p.a_col_stride));
+      }
+    }
+  }
+
+  /// A streamed B passes column of tiles by column of tiles, the first of which prefetches.
+  [[gnu::noinline]] static void multiply_streaming_b(const Product& p) {
+    const auto [kind, lead, c_lead] = *p.streaming;
+    Product plain = p;
+    plain.streaming = nullptr;
+    for (Index j = 0, n = 0; j < p.n; j += n) {
+      n = share<cols, 1>(p.n - j);
+      const T* b = p.b + j * p.b_col_stride;
+      for (Index i = 0, m = 0; i < p.m; i += m) {
+        m = share<rows, lanes<T>>(p.m - i);
+        T* c = p.c + i + j * p.c_col_stride;
+        if (c_lead != 0) prefetch_tile(c + c_lead, n, p.c_col_stride);
+        tile(m, n)(i == 0 ? p : plain, p.a + i, b, c,
+                   i == 0 ? Prefetch::along(b + lead, p.b_row_stride) : Prefetch::nothing(b));
+      }
+    }
+  }
+
+  /// A band of A stays in L1 while all of B passes by.
+  [[gnu::noinline]] static void multiply_in_bands(const Product& whole) {
+    const Index above_last_tile = larger(band_elements / rows / whole.k - 1, 0) * rows;
+    Product band = whole;
+    for (Index left = whole.m; left > 0; left -= band.m, band.a += band.m, band.c += band.m) {
+      band.m = above_last_tile + share<rows, lanes<T>>(left - above_last_tile);
+      multiply_in_even_tiles(band);
+    }
   }
 
   [[gnu::noinline]] static void multiply_in_even_tiles(const Product& p) {

@@ -7,6 +7,22 @@
 
 namespace aocl::blis {
 
+/// For a block that is one of many in a thin product.
+struct Streaming {
+  enum Kind : std::uint8_t {
+    /// As a tile reads an element of that operand, it prefetches the one `lead` places later.
+    prefetch_a,
+    prefetch_b,
+    /// A tile with too few sums to keep the FMA units busy adds its odd and even terms apart. Its
+    /// bits then depend on its size.
+    split_sums,
+  };
+  Kind kind;
+  Index lead;
+  /// The same for C, unless it is 0.
+  Index c_lead;
+};
+
 /// C := alpha A B + beta C for a block that fits in cache. A and C have dense columns, and C is not
 /// read if beta is 0.
 ///
@@ -30,6 +46,7 @@ struct BlockProduct {
   Real<T> beta[2];
   bool conjugate_a;
   bool conjugate_b;
+  const Streaming* streaming = nullptr;
 };
 
 /// The elements (i, j) of a block with j - i = `offset`, and the side of them that counts.
@@ -51,7 +68,7 @@ struct GemmKernels {
   /// The part of C that stays in registers.
   Index tile_rows;
   Index tile_cols;
-  /// For a product that is small enough to be in cache already. Both operands must be in place.
+  /// For operands in place, which are in cache already unless the product is `streaming`.
   void (*multiply_small)(const BlockProduct<T>&);
   /// Prefetches as it goes: `next_a`, which has dense columns, or if that is empty B's next panel.
   void (*multiply)(const BlockProduct<T>&, MatrixView<const T> next_a);
@@ -62,6 +79,11 @@ struct GemmKernels {
   /// Copies B into panels of `tile_cols` columns, each stored row by row. The last is padded.
   void (*pack_b)(MatrixView<const T> b, T* panels);
 };
+
+/// `round_up` without its division, since a vector's length is a power of two.
+AOCL_INLINE Index in_whole_vectors(Index size, Index vector_length) {
+  return (size + vector_length - 1) & -vector_length;
+}
 
 template <Scalar T>
 const GemmKernels<T>& gemm_kernels(Target target) {

@@ -5,7 +5,8 @@
 // signs.
 //
 // Every element gets the same operations in the same order, whatever tile it falls in. That is why
-// results do not depend on how threads divide C.
+// results do not depend on how threads divide C. Split sums are the exception, and are for products
+// whose C is never divided.
 #pragma once
 
 #include "blis/kernels/gemm.hpp"
@@ -27,16 +28,32 @@ class GemmTile {
   /// A ragged vector that follows a whole one moves back, and computes some rows a second time.
   /// That needs no mask, which is slow if it hides part of a page that nobody has touched.
   static constexpr bool is_masked = Ragged && Vectors == 1;
+  /// Two FMA units with a latency of four need eight sums.
+  static constexpr bool has_few_sums = Vectors == 1 && Columns * parts<T> < 8;
 
  public:
   [[gnu::flatten]] static void multiply(const Product& product, const T* a, const T* b, T* c,
                                         Prefetch ahead) {
     GemmTile tile(product.m);
-    tile.accumulate(product.k, a, product.a_col_stride, b, product.b_row_stride,
-                    product.b_col_stride, ahead);
+    if (product.streaming == nullptr) [[likely]] {
+      tile.accumulate(product.k, a, product.a_col_stride, b, product.b_row_stride,
+                      product.b_col_stride, ahead);
+    } else if (has_few_sums && product.streaming->kind == blis::Streaming::split_sums) {
+      if constexpr (has_few_sums) tile.accumulate_split(product, a, b);
+    } else {
+      tile.accumulate_streaming(product, a, b, ahead);
+    }
     if constexpr (ComplexScalar<T>) tile.join_parts(product.conjugate_a, product.conjugate_b);
-    tile.scale(product.alpha);
-    tile.add_to(product.beta, c, product.c_col_stride);
+    if (Vectors == whole.vectors && is_subtraction(product)) {
+      tile.each_of_c(c, product.c_col_stride, [](V& sum, V old) { sum = old - sum; });
+    } else {
+      tile.scale(product.alpha);
+      tile.add_scaled(product.beta, c, product.c_col_stride);
+    }
+    // All loads come first: a wide load that follows a store to the column before it would stall.
+    each_column(c, product.c_col_stride, [&](int j, T* column) {
+      unrolled<Vectors>([&](int i) { tile.write(reals(column), i, tile.sums_[0][j][i]); });
+    });
   }
 
  protected:
@@ -46,9 +63,7 @@ class GemmTile {
 
   AOCL_INLINE void accumulate(Index depth, const T* a, Index a_col_stride, const T* b,
                               Index b_row_stride, Index b_col_stride, Prefetch ahead) {
-    each([&](int i, int j) {
-      for (int part = 0; part < parts<T>; ++part) sums_[part][j][i] = V{};
-    });
+    clear();
     // With two of the strides as constants, four steps share their bookkeeping and one prefetch.
     const auto by_fours = [&](Index b_down, Index b_across) {
       const T* end = a + (depth & ~3) * rows;
@@ -68,6 +83,51 @@ class GemmTile {
       ahead.step();
       add_outer_product(a, b, b_col_stride);
     }
+  }
+
+  /// Each step prefetches as much as a column of A into L1, and `ahead` moves on once in a round.
+  /// In a round, the columns of a streamed B take turns. A streamed A has a step for each tile of
+  /// a row, so that they share its prefetching evenly.
+  AOCL_INLINE void accumulate_streaming(const Product& p, const T* a, const T* b, Prefetch ahead) {
+    const bool streams_b = p.streaming->kind == blis::Streaming::prefetch_b;
+    const Index round = streams_b ? Columns : ceil_div(p.n, whole.columns / parts<T>);
+    const Index turn = streams_b ? p.b_col_stride * bytes_of<T> : 0;
+    const Index last_turn = streams_b ? round * ahead.stride - (round - 1) * turn : ahead.stride;
+    clear();
+    for (Index depth = p.k, left = round; depth != 0; --depth) {
+      unrolled<ceil_div(Vectors * vector_bytes, cache_line_bytes)>(
+          [&](int line) { prefetch(ahead.address + line * cache_line_bytes); });
+      const bool is_last = --left == 0;
+      ahead.address += is_last ? last_turn : turn;
+      left = is_last ? round : left;
+      add_outer_product(a, b, p.b_col_stride);
+      a += p.a_col_stride;
+      b += p.b_row_stride;
+    }
+  }
+
+  AOCL_INLINE void accumulate_split(const Product& p, const T* a, const T* b) {
+    const auto step = [&](GemmTile& tile) {
+      tile.add_outer_product(a, b, p.b_col_stride);
+      a += p.a_col_stride;
+      b += p.b_row_stride;
+    };
+    clear();
+    GemmTile odd = *this;
+    for (Index pairs = p.k / 2; pairs != 0; --pairs) {
+      step(*this);
+      step(odd);
+    }
+    if (p.k % 2 != 0) step(*this);
+    each([&](int i, int j) {
+      for (int part = 0; part < parts<T>; ++part) sums_[part][j][i] += odd.sums_[part][j][i];
+    });
+  }
+
+  AOCL_INLINE void clear() {
+    each([&](int i, int j) {
+      for (int part = 0; part < parts<T>; ++part) sums_[part][j][i] = V{};
+    });
   }
 
   AOCL_INLINE void add_outer_product(const T* a, const T* b, Index b_col_stride) {
@@ -115,22 +175,44 @@ class GemmTile {
     }
   }
 
+  /// C -= A B, the step of most factorizations, needs no FMA unit for its scalars.
+  AOCL_INLINE static bool is_subtraction(const Product& p) {
+    return p.alpha[0] == -1 && p.beta[0] == 1 &&
+           (!ComplexScalar<T> || (p.alpha[1] == 0 && p.beta[1] == 0));
+  }
+
   /// A real beta scales the parts one by one, so that an infinite part leaves the other alone.
-  AOCL_INLINE void add_to(const R (&beta)[2], T* c, Index stride) {
+  AOCL_INLINE void add_scaled(const R (&beta)[2], T* c, Index stride) {
     const V re = broadcast(beta[0]);
     if (ComplexScalar<T> && beta[1] != 0) {
       const V im = alternate(-beta[1], beta[1]);
-      each([&](int i, int j) {
-        const V old = read(reals(c + j * stride), i);
-        sums_[0][j][i] = multiply_add(swap_parts(old), im, multiply_add(old, re, sums_[0][j][i]));
+      each_of_c(c, stride, [&](V& sum, V old) {
+        sum = multiply_add(swap_parts(old), im, multiply_add(old, re, sum));
       });
     } else if (beta[0] != 0) {
-      each([&](int i, int j) {
-        sums_[0][j][i] = multiply_add(read(reals(c + j * stride), i), re, sums_[0][j][i]);
-      });
+      each_of_c(c, stride, [&](V& sum, V old) { sum = multiply_add(old, re, sum); });
     }
-    // All loads come first: a wide load that follows a store to the column before it would stall.
-    each([&](int i, int j) { write(reals(c + j * stride), i, sums_[0][j][i]); });
+  }
+
+  /// Calls `body(sum, old)` for each sum and the vector of C in its place.
+  template <class Body>
+  AOCL_INLINE void each_of_c(T* c, Index stride, const Body& body) {
+    each_column(c, stride, [&](int j, const T* column) {
+      unrolled<Vectors>([&](int i) {
+        body(sums_[0][j][i],
+             is_masked ? read(reals(column), i) : load(reals(column) + start_of(i)));
+      });
+    });
+  }
+
+  template <class Body>
+  AOCL_INLINE static void each_column(T* c, Index stride, const Body& body) {
+    unrolled<Columns>([&](int j) {
+      // Otherwise GCC works out the address of every vector beforehand, and spills them.
+      asm volatile("" : "+r"(c));
+      body(j, c);
+      c += stride;
+    });
   }
 
   /// Calls `body(i, j)` for vector i of column j.

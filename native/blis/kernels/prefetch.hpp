@@ -8,7 +8,7 @@
 
 namespace aocl::AOCL_TARGET {
 
-/// A run of memory that one tile fetches into L2 for a later one.
+/// A run of memory that one tile fetches for a later one.
 struct Prefetch {
   const char* address;
   Index stride;
@@ -16,6 +16,11 @@ struct Prefetch {
   /// Asks again and again for something that is in cache anyway, which is cheaper than a branch.
   AOCL_INLINE static Prefetch nothing(const void* cached) {
     return {static_cast<const char*>(cached), 0};
+  }
+
+  template <Scalar T>
+  AOCL_INLINE static Prefetch along(const T* first, Index stride) {
+    return {reinterpret_cast<const char*>(first), stride * bytes_of<T>};
   }
 
   AOCL_INLINE void request() const { prefetch<Cache::l2>(address); }

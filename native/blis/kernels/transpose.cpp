@@ -1,10 +1,79 @@
 #include "blis/kernels/transpose.hpp"
 
+#include <bit>
+
 #include "core/simd/products.hpp"
 #include "generated/tuned/level1.hpp"
 
 namespace aocl::AOCL_TARGET {
 namespace {
+
+/// The steps of `transpose`, from the largest blocks down. If only the first rows of the result are
+/// used, most shuffles then fall away.
+template <Scalar T, int Size = lanes<T> / 2>
+AOCL_INLINE void transpose_downwards(Vector<Real<T>> (&rows)[lanes<T>]) {
+  if constexpr (Size > 0) {
+    constexpr int width = lanes<Real<T>>;
+    constexpr int step = Size * parts<T>;
+    constexpr auto left_blocks = [](int i) { return (i & step) != 0 ? width + i - step : i; };
+    constexpr auto right_blocks = [](int i) { return (i & step) != 0 ? width + i : i + step; };
+    unrolled<lanes<T> / 2>([&](int pair) {
+      const int i = pair + pair / Size * Size;
+      const auto upper = rows[i];
+      rows[i] = shuffle<left_blocks>(upper, rows[i + Size]);
+      rows[i + Size] = shuffle<right_blocks>(upper, rows[i + Size]);
+    });
+    transpose_downwards<T, Size / 2>(rows);
+  }
+}
+
+/// For an A with `Height` rows and no gaps. Each round sorts the even elements before the odd ones.
+template <Scalar T, int Height, class Change>
+Index deinterleave(MatrixView<const T> a, MatrixView<T> b, const Change& change) {
+  using V = Vector<Real<T>>;
+  constexpr auto evens = [](int i) { return 2 * i - i % parts<T>; };
+  constexpr auto odds = [](int i) { return 2 * i - i % parts<T> + parts<T>; };
+  Index j = 0;
+  for (; j + lanes<T> <= a.cols; j += lanes<T>) {
+    V rows[Height];
+    unrolled<Height>(
+        [&](int r) { rows[r] = load_once(reals(a.data + j * Height + r * lanes<T>)); });
+    unrolled<std::countr_zero(unsigned{Height})>([&](int /*round*/) {
+      V before[Height];
+      unrolled<Height>([&](int r) { before[r] = rows[r]; });
+      unrolled<Height / 2>([&](int r) {
+        rows[r] = shuffle<evens>(before[2 * r], before[2 * r + 1]);
+        rows[r + Height / 2] = shuffle<odds>(before[2 * r], before[2 * r + 1]);
+      });
+    });
+    unrolled<Height>([&](int r) { store(reals(b.data + j + r * b.col_stride), change(rows[r])); });
+  }
+  return j;
+}
+
+/// For an A of at most `Height` rows. Returns how many columns it has done: all whole squares.
+template <Scalar T, int Height = larger(lanes<T> / 2, 1), class Change>
+Index transpose_flat(MatrixView<const T> a, MatrixView<T> b, const Change& change) {
+  if constexpr (Height > 2) {
+    if (2 * a.rows <= Height) return transpose_flat<T, Height / 2>(a, b, change);
+  }
+  if (a.rows == Height && a.col_stride == Height) return deinterleave<T, Height>(a, b, change);
+  const FirstLanes<Real<T>> down(a.rows * parts<T>);
+  const T* from = a.data;
+  Index j = 0;
+  for (; j + lanes<T> <= a.cols; j += lanes<T>) {
+    Vector<Real<T>> square[lanes<T>];
+    unrolled<lanes<T>>([&](int c) {
+      square[c] = down.load(reals(from));
+      from += a.col_stride;
+    });
+    transpose_downwards<T>(square);
+    unrolled<Height>([&](int r) {
+      if (r < a.rows) store(reals(b.data + j + r * b.col_stride), change(square[r]));
+    });
+  }
+  return j;
+}
 
 /// Transposes in registers, square by square, in blocks whose cache lines are all used while in L1.
 template <Scalar T, class Change>
@@ -26,7 +95,8 @@ void transpose_with(MatrixView<const T> a, MatrixView<T> b, const Change& change
     });
   };
   constexpr Index block = tuned::level1::transpose_block;
-  for (Index left = 0; left < a.cols; left += block) {
+  const Index done = a.rows > 0 && 2 * a.rows <= width ? transpose_flat<T>(a, b, change) : 0;
+  for (Index left = done; left < a.cols; left += block) {
     for (Index i = 0; i < a.rows; i += width) {
       for (Index j = left; j < smaller(left + block, a.cols); j += width) {
         if (i + width <= a.rows && j + width <= a.cols) {

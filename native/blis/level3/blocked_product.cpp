@@ -29,7 +29,7 @@ BlockedProduct<T>::BlockedProduct(const GemmKernels<T>& kernels, const GemmPlan&
 template <Scalar T>
 Index BlockedProduct<T>::most_scratch(const BlockSizes& sizes, Index longest) {
   const auto [mc, kc, nc] = sizes;
-  // A plan keeps the area of the block of A, or doubles it for an A whose columns collide.
+  // A plan keeps the area of the block of A, but for rounding both its sides up.
   const Index of_a = 2 * (mc + most_tile_rows) * kc;
   const Index of_b = kc * smaller(nc + most_tile_cols, longest);
   // Four blocks of rows, which are tallest in a shallow product, and at least one tile of columns.
@@ -58,10 +58,9 @@ template <Scalar T>
 void BlockedProduct<T>::multiply(const Product<T>& product, Index top, Index left, MatrixView<T> c,
                                  T* scratch) const {
   const auto [mc, kc, nc] = plan_.blocks;
-  const auto a = product.a.block(top, 0, c.rows, product.a.cols);
+  const Index k = product.a.cols;
   const bool is_triangle = product.structure.of == Structure::c;
   const Diagonal diagonal{top - left, product.structure.lower};
-  T* a_panels = plan_.pack_a ? scratch : nullptr;
   T* b_panels = plan_.pack_b ? scratch + b_offset_ : nullptr;
   for (Index j = 0; j < c.cols; j += nc) {
     const Range cols{j, smaller(nc, c.cols - j)};
@@ -70,27 +69,17 @@ void BlockedProduct<T>::multiply(const Product<T>& product, Index top, Index lef
       const Index first = rows.first - rows.first % kernels_.tile_rows;
       rows = {first, rows.end() - first};
     }
-    for (Index p = 0; p < a.cols; p += kc) {
-      const Range depth{p, smaller(kc, a.cols - p)};
+    for (Index p = 0; p < k; p += kc) {
+      const Range depth{p, smaller(kc, k - p)};
       if (plan_.pack_b) pack_block_of_b(kernels_, product, depth, {left + j, cols.size}, b_panels);
       for (Index i = rows.first; i < rows.end(); i += mc) {
         if (cancelled()) return;
         const Index m = smaller(mc, rows.end() - i);
         multiply_block<T>(kernels_, product, {{top + i, m}, {left + j, cols.size}, depth},
-                          c.block(i, j, m, nc), {a_panels, b_panels}, block_to_prefetch(a, i, p));
+                          c.block(i, j, m, nc), {scratch, b_panels});
       }
     }
   }
-}
-
-/// The block of A after the one at (i, p), if the plan streams A.
-template <Scalar T>
-MatrixView<const T> BlockedProduct<T>::block_to_prefetch(const Operand<T>& a, Index i,
-                                                         Index p) const {
-  const auto [mc, kc, nc] = plan_.blocks;
-  if (plan_.stream_a && i + mc < a.rows) return a.block(i + mc, p, mc, kc);
-  if (plan_.stream_a && p + kc < a.cols) return a.block(0, p + kc, mc, kc);
-  return {};
 }
 
 template <Scalar T>
@@ -104,8 +93,7 @@ void multiply_in_parallel(const Settings& now, const Product<T>& product, const 
   const bool is_symmetric =
       product.structure.of == Structure::a || product.structure.of == Structure::b;
   const Index threads = threads_at_hand(microseconds, now.usable_threads(), is_symmetric);
-  if (threads > 1 && c.has_dense_columns() &&
-      repays_teams(plan, c.rows, width, microseconds / threads)) {
+  if (threads > 1 && c.has_dense_columns() && repays_teams(c.rows, width, microseconds / threads)) {
     return multiply_in_teams(kernels, product, plan, host_l3_schedule(), static_cast<int>(threads));
   }
   // A triangle is cut into columns of equal area, any of which may be nearly as large as the whole.

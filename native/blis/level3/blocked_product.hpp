@@ -22,9 +22,8 @@ class BlockedProduct {
                  Index max_cols, bool buffer_c);
 
   /// How many elements of scratch memory `run` needs.
-  Index scratch_size() const {
-    return c_offset_ + whole_lines<T>(buffer_rows_ * buffer_cols_);
-  }  /// A bound on that, for any plan and any product with no side above `longest`, in whole tiles.
+  Index scratch_size() const { return c_offset_ + whole_lines<T>(buffer_rows_ * buffer_cols_); }
+  /// A bound on that, for any plan and any product with no side above `longest`, in whole tiles.
   static Index most_scratch(const BlockSizes& sizes, Index longest);
 
   void run(const Product<T>& product, Range rows, Range cols, T* scratch) const;
@@ -32,7 +31,6 @@ class BlockedProduct {
  private:
   void multiply(const Product<T>& product, Index top, Index left, MatrixView<T> c,
                 T* scratch) const;
-  MatrixView<const T> block_to_prefetch(const Operand<T>& a, Index i, Index p) const;
 
   const GemmKernels<T>& kernels_;
   GemmPlan plan_;

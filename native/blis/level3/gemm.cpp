@@ -4,21 +4,21 @@
 #include "blis/level1/matrix_copy.hpp"
 #include "blis/level3/blocked_product.hpp"
 #include "blis/level3/strassen.hpp"
+#include "blis/level3/thin_product.hpp"
 #include "core/threads/partition.hpp"
 #include "generated/tuned/small_product.hpp"
 
 namespace aocl::blis {
 
 template <Scalar T>
-void detail::multiply_packed_on_stack(const GemmKernels<T>& kernels, const Product<T>& product) {
-  const auto& [alpha, a, b, beta, c, structure, packed_a, packed_above] = product;
+void detail::multiply_packed_on_stack(const GemmKernels<T>& kernels, BlockProduct<T>& block,
+                                      Index a_row_stride) {
   alignas(cache_line_bytes) Real<T> memory[tuned::small_product::stack_bytes / sizeof(Real<T>)];
   T* panels = reinterpret_cast<T*>(memory);
-  kernels.pack_a(a, panels);
-  auto block = in_place(kernels, alpha, a, b, beta, c);
+  kernels.pack_a({block.a, block.m, block.k, a_row_stride, block.a_col_stride}, panels);
   use_packed_a(kernels, panels, block);
   // A single panel is just a column-major matrix.
-  a.rows <= kernels.tile_rows ? kernels.multiply_small(block) : kernels.multiply(block, {});
+  block.m <= kernels.tile_rows ? kernels.multiply_small(block) : kernels.multiply(block, {});
 }
 
 template <Scalar T>
@@ -36,28 +36,23 @@ bool try_sharing_small(const Settings& now, const Product<T>& product) {
 }
 
 template <Scalar T>
-void detail::gemm_general(const Settings& now, Caller caller, T alpha, Operand<T> a, Operand<T> b,
-                          T beta, MatrixView<T> c) {
+void detail::gemm_general(const Settings& now, GemmPath path, const Product<T>& product) {
   const GemmKernels<T>& kernels = gemm_kernels<T>(now.target);
-  Product<T> product = by_columns<T>({alpha, a, b, beta, c});
-  switch (path_of(now, caller, alpha, product.a, product.c)) {
+  const auto& [alpha, a, b, beta, c, structure, packed_a, packed_above] = product;
+  switch (path) {
     case GemmPath::scale_only:
-      if (!c.empty()) scale_output(beta, product.c);
+      if (!c.empty()) scale_output(beta, c);
       return;
     case GemmPath::strassen:
       return strassen(strassen_levels(now, smaller(a.cols, smaller(c.rows, c.cols))), alpha, a, b,
                       beta, c);
     case GemmPath::direct_on_threads:
       if (try_sharing_small(now, product)) return;
-      [[fallthrough]];
-    case GemmPath::direct:
-      return kernels.multiply_small(
-          in_place(kernels, alpha, product.a, product.b, beta, product.c));
-    case GemmPath::packed_on_stack: return multiply_packed_on_stack(kernels, product);
-    case GemmPath::blocked:
-      if (is_better_transposed(product.a, product.b)) product = product.transposed();
-      return multiply_in_parallel(now, product,
-                                  plan_gemm(kernels, now.blocks_for<T>(), product.a, product.b));
+      return kernels.multiply_small(in_place(kernels, alpha, a, b, beta, c));
+    case GemmPath::dots:
+      return kernels_for<DotKernels<T>>(now.target).multiply(as_dot_products(product, 0));
+    case GemmPath::thin: return multiply_thin(now, product);
+    default: return multiply_in_parallel(now, product, plan_gemm(now.blocks_for<T>(), a, b));
   }
 }
 

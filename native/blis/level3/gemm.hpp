@@ -7,22 +7,27 @@
 namespace aocl::blis {
 namespace detail {
 
-/// Follows any path.
+/// Follows any path, for a product that is `by_columns` already.
 template <Scalar T>
-void gemm_general(const Settings& now, Caller caller, T alpha, Operand<T> a, Operand<T> b, T beta,
-                  MatrixView<T> c);
+void gemm_general(const Settings& now, GemmPath path, const Product<T>& product);
 
+/// `block` has A in place, and its rows are so far apart. It is changed.
 template <Scalar T>
-void multiply_packed_on_stack(const GemmKernels<T>& kernels, const Product<T>& product);
+void multiply_packed_on_stack(const GemmKernels<T>& kernels, BlockProduct<T>& block,
+                              Index a_row_stride);
 
-/// The commonest small products go straight to a kernel, with no call in between.
+/// Small products go straight to a kernel. Even a copy of their description would show.
 template <Scalar T>
-AOCL_INLINE bool try_direct(const Settings& now, Caller caller, T alpha, const Operand<T>& a,
-                            const Operand<T>& b, T beta, MatrixView<T> c) {
-  if (path_of(now, caller, alpha, a, c) != GemmPath::direct) return false;
+AOCL_INLINE void gemm_by_columns(Caller caller, T alpha, const Operand<T>& a, const Operand<T>& b,
+                                 T beta, MatrixView<T> c) {
+  const Settings& now = settings();
+  const GemmPath path = path_of(now, caller, alpha, a, b, c);
+  if (path != GemmPath::direct && path != GemmPath::packed_on_stack)
+    return gemm_general<T>(now, path, {alpha, a, b, beta, c});
   const GemmKernels<T>& kernels = gemm_kernels<T>(now.target);
-  kernels.multiply_small(in_place(kernels, alpha, a, b, beta, c));
-  return true;
+  auto block = in_place(kernels, alpha, a, b, beta, c);
+  path == GemmPath::direct ? kernels.multiply_small(block)
+                           : multiply_packed_on_stack(kernels, block, a.row_stride);
 }
 
 }  // namespace detail
@@ -32,11 +37,9 @@ AOCL_INLINE bool try_direct(const Settings& now, Caller caller, T alpha, const O
 template <Scalar T>
 AOCL_INLINE void gemm(T alpha, const Operand<T>& a, const Operand<T>& b, T beta, MatrixView<T> c,
                       Caller caller = Caller::library) {
-  const Settings& now = settings();
-  const bool is_done = c.is_row_major() ? detail::try_direct(now, caller, alpha, b.transposed(),
-                                                             a.transposed(), beta, c.transposed())
-                                        : detail::try_direct(now, caller, alpha, a, b, beta, c);
-  if (!is_done) detail::gemm_general(now, caller, alpha, a, b, beta, c);
+  const bool by_rows = c.is_row_major();
+  detail::gemm_by_columns(caller, alpha, by_rows ? b.transposed() : a, by_rows ? a.transposed() : b,
+                          beta, by_rows ? c.transposed() : c);
 }
 
 /// A user's `gemm`, by the method and on the threads that the settings ask for.

@@ -1,6 +1,8 @@
 // Many products of one shape.
 #include "blis/level3/blocked_product.hpp"
 #include "blis/level3/gemm.hpp"
+#include "blis/level3/thin_product.hpp"
+#include "core/function_ref.hpp"
 #include "core/memory/prefetch.hpp"
 #include "core/threads/cancellation.hpp"
 #include "core/threads/partition.hpp"
@@ -79,30 +81,56 @@ void share_out_batch(const Settings& now, const Product<T>& first, Index count,
   const Index m = first.c.rows;
   const Index n = first.c.cols;
   const Index k = first.a.cols;
-  const GemmPath path = path_of(now, Caller::library, first.alpha, first.a, first.c);
+  const GemmPath path = path_of(now, Caller::library, first.alpha, first.a, first.b, first.c);
   const Fetching fetching = fetching_for(now.target, first, count, strides);
   const Index microseconds =
       larger(microseconds_for(kernels, m, n * count, k),
              count * m * n * bytes_of<T> / tuned::batch::bytes_of_c_in_a_microsecond);
   const Index threads = threads_that_pay(microseconds, now.usable_threads());
   const Division shares{count, 1, smaller(threads, count)};
-  const BlockedProduct<T> blocked(kernels,
-                                  plan_gemm(kernels, now.blocks_for<T>(), first.a, first.b), m, n,
-                                  !first.c.has_dense_columns());
+  const auto in_shares = [&](Index scratch_size, const auto& multiply) {
+    parallel_with_scratch<T>(shares.parts, {now.threads, microseconds}, scratch_size,
+                             [&](Index part, T* scratch) {
+                               Product<T> product = first;
+                               advance(product, strides, shares.start(part));
+                               multiply(product, shares[part].size, scratch);
+                             });
+  };
+  const auto one_by_one = [&](Index scratch_size,
+                              FunctionRef<void(const Product<T>&, T*)> multiply) {
+    in_shares(scratch_size, [&](Product<T>& product, Index size, T* scratch) {
+      for (Index done = 0; done < size && !cancelled(); ++done, advance(product, strides, 1))
+        multiply(product, scratch);
+    });
+  };
 
-  parallel_with_scratch<T>(
-      shares.parts, {now.threads, microseconds}, blocked.scratch_size(),
-      [&](Index part, T* scratch) {
-        const auto [start, size] = shares[part];
-        Product<T> product = first;
-        advance(product, strides, start);
-        if (path == GemmPath::direct)
-          return multiply_each_in_place(kernels, product, size, strides, fetching);
-        for (Index done = 0; done < size && !cancelled(); ++done, advance(product, strides, 1)) {
-          path == GemmPath::packed_on_stack ? detail::multiply_packed_on_stack(kernels, product)
-                                            : blocked.run(product, {0, m}, {0, n}, scratch);
-        }
-      });
+  if (path == GemmPath::direct) {
+    in_shares(0, [&](const Product<T>& product, Index size, T* /*scratch*/) {
+      multiply_each_in_place(kernels, product, size, strides, fetching);
+    });
+  } else if (path == GemmPath::packed_on_stack) {
+    one_by_one(0, [&](const Product<T>& p, T* /*scratch*/) {
+      auto block = in_place(kernels, p.alpha, p.a, p.b, p.beta, p.c);
+      detail::multiply_packed_on_stack(kernels, block, p.a.row_stride);
+    });
+  } else if (path == GemmPath::dots) {
+    one_by_one(0, [&](const Product<T>& p, T* /*scratch*/) { detail::gemm_general(now, path, p); });
+  } else if (path == GemmPath::thin) {
+    const ThinPlan plan = plan_thin(now.target, first);
+    const auto turned = [&](const Product<T>& p) {
+      return plan.is_transposed ? p.transposed() : p;
+    };
+    const ThinProduct<T> thin_product(plan, turned(first));
+    one_by_one(thin_product.scratch_size(), [&](const Product<T>& p, T* scratch) {
+      thin_product.run(turned(p), {0, thin_product.length()}, scratch);
+    });
+  } else {
+    const BlockedProduct<T> blocked(kernels, plan_gemm(now.blocks_for<T>(), first.a, first.b), m, n,
+                                    !first.c.has_dense_columns());
+    one_by_one(blocked.scratch_size(), [&](const Product<T>& p, T* scratch) {
+      blocked.run(p, {0, m}, {0, n}, scratch);
+    });
+  }
 }
 
 }  // namespace

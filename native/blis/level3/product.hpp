@@ -3,6 +3,7 @@
 
 #include <cstdint>
 
+#include "blis/kernels/dot_products.hpp"
 #include "blis/kernels/gemm.hpp"
 
 namespace aocl::blis {
@@ -63,6 +64,26 @@ AOCL_INLINE BlockProduct<T> in_place(const GemmKernels<T>& kernels, T alpha, con
           .beta = {std::real(beta), std::imag(beta)},
           .conjugate_a = a.conjugated,
           .conjugate_b = b.conjugated};
+}
+
+/// The same for a product whose A has dense rows, and B dense columns.
+template <Scalar T>
+AOCL_INLINE DotProducts<T> as_dot_products(const Product<T>& p, Index lead) {
+  return {.m = p.c.rows,
+          .n = p.c.cols,
+          .k = p.a.cols,
+          .a = p.a.data,
+          .a_row_stride = p.a.row_stride,
+          .b = p.b.data,
+          .b_col_stride = p.b.col_stride,
+          .c = p.c.data,
+          .c_row_stride = p.c.row_stride,
+          .c_col_stride = p.c.col_stride,
+          .alpha = {std::real(p.alpha), std::imag(p.alpha)},
+          .beta = {std::real(p.beta), std::imag(p.beta)},
+          .conjugate_a = p.a.conjugated,
+          .conjugate_b = p.b.conjugated,
+          .lead = lead};
 }
 
 template <Scalar T>

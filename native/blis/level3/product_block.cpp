@@ -34,7 +34,7 @@ void pack_block_of_b(const GemmKernels<T>& kernels, const Product<T>& product, R
 
 template <Scalar T>
 void multiply_block(const GemmKernels<T>& kernels, const Product<T>& product, const Block& block,
-                    const MatrixView<T>& c, Panels<T> panels, MatrixView<const T> next_a) {
+                    const MatrixView<T>& c, Panels<T> panels) {
   const auto [rows, cols, depth] = block;
   auto operands = in_place(kernels, product.alpha,
                            product.a.block(rows.first, depth.first, rows.size, depth.size),
@@ -44,7 +44,7 @@ void multiply_block(const GemmKernels<T>& kernels, const Product<T>& product, co
     const Index height = product.packed_above + round_up(product.a.rows, kernels.tile_rows);
     const Index top = product.packed_above + rows.first;
     use_packed_a(kernels, product.packed_a + depth.first * height + top * depth.size, operands);
-  } else if (panels.a != nullptr) {
+  } else {
     pack_block_of_a(kernels, product, rows, depth, panels.a);
     use_packed_a(kernels, panels.a, operands);
   }
@@ -52,7 +52,7 @@ void multiply_block(const GemmKernels<T>& kernels, const Product<T>& product, co
   if (product.structure.of == Structure::c) {
     kernels.multiply_triangle(operands, {rows.first - cols.first, product.structure.lower});
   } else {
-    kernels.multiply(operands, next_a);
+    kernels.multiply(operands, {});
   }
 }
 
@@ -60,7 +60,7 @@ void multiply_block(const GemmKernels<T>& kernels, const Product<T>& product, co
   template void pack_block_of_b(const GemmKernels<T>&, const Product<T>&, Range, Range, \
                                 std::add_pointer_t<T>);                                 \
   template void multiply_block(const GemmKernels<T>&, const Product<T>&, const Block&,  \
-                               const MatrixView<T>&, Panels<T>, MatrixView<const T>);
+                               const MatrixView<T>&, Panels<T>);
 AOCL_FOR_EACH_SCALAR(AOCL_INSTANTIATE)
 #undef AOCL_INSTANTIATE
 

@@ -18,12 +18,11 @@ struct Block {
   Range depth;
 };
 
-/// Null for an operand that is read where it lies.
 template <Scalar T>
 struct Panels {
   /// Room to pack the block of A in.
   T* a;
-  /// The block of B, as `pack_block_of_b` left it.
+  /// The block of B, as `pack_block_of_b` left it, or null if B is read where it lies.
   const T* b;
 };
 
@@ -34,6 +33,6 @@ void pack_block_of_b(const GemmKernels<T>& kernels, const Product<T>& product, R
 /// Adds to `c`, which stands for the block's part of C. The first of the depth applies beta.
 template <Scalar T>
 void multiply_block(const GemmKernels<T>& kernels, const Product<T>& product, const Block& block,
-                    const MatrixView<T>& c, Panels<T> panels, MatrixView<const T> next_a = {});
+                    const MatrixView<T>& c, Panels<T> panels);
 
 }  // namespace aocl::blis

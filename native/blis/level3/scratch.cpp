@@ -1,6 +1,7 @@
 #include "blis/level3/scratch.hpp"
 
 #include "blis/level3/blocked_product.hpp"
+#include "blis/level3/thin_product.hpp"
 #include "blis/level3/triangular_block.hpp"
 #include "generated/target_descriptors.hpp"
 
@@ -10,8 +11,9 @@ template <Scalar T>
 Index blas_scratch_bytes(Index longest) {
   const BlockSizes& sizes = settings().blocks_for<T>();
   const Index side = smaller(longest, max_block_size) + most_tile_rows;
-  const Index blocks =
-      BlockedProduct<T>::most_scratch(sizes, side) + TriangularBlock<T>::most_scratch(sizes);
+  const Index blocks = larger(BlockedProduct<T>::most_scratch(sizes, side),
+                              ThinProduct<T>::most_scratch(settings().target)) +
+                       TriangularBlock<T>::most_scratch(sizes);
   // No product needs more than a copy of each of its three matrices.
   return smaller(3 * side * side, blocks) * bytes_of<T>;
 }

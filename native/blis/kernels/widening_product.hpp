@@ -1,5 +1,5 @@
 // Products of a large A and a few columns, whose time goes into reading A from memory. Its elements
-// may be narrower than the result's, and are then widened in registers.
+// are narrower than the result's, and are widened in registers.
 #pragma once
 
 #include "core/matrix_view.hpp"
@@ -10,7 +10,7 @@ namespace aocl::blis {
 /// C := A B, or C += A B, for a B of few columns, which are dense. A has as many rows as C, and as
 /// many columns as B has rows. Its strides count its own elements.
 template <class R>
-struct ThinProduct {
+struct WideningProduct {
   const void* a;
   Index a_row_stride;
   Index a_col_stride;
@@ -20,9 +20,9 @@ struct ThinProduct {
 };
 
 template <class R>
-struct ThinKernels {
+struct WideningKernels {
   /// Computes some rows of C. Which ones makes no difference to the bits of each.
-  using Kernel = void (*)(const ThinProduct<R>&, Range rows);
+  using Kernel = void (*)(const WideningProduct<R>&, Range rows);
 
   /// For an A with dense rows, and for one with dense columns.
   struct Pair {
@@ -35,9 +35,8 @@ struct ThinKernels {
   Pair int8;
   Pair uint8;
   Pair float16;
-  Pair float32;
   /// Null if R is float.
-  Pair float64;
+  Pair float32;
 };
 
 }  // namespace aocl::blis

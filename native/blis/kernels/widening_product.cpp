@@ -1,10 +1,10 @@
 // One core reads eight streams from memory twice as fast as one. So the rows or columns that a
 // kernel takes together lie far apart, and each is followed by its neighbour.
-#include "blis/kernels/thin_product.hpp"
+#include "blis/kernels/widening_product.hpp"
 
 #include "array/kernels/load_as.hpp"
 #include "core/memory/prefetch.hpp"
-#include "generated/tuned/thin_product.hpp"
+#include "generated/tuned/widening_product.hpp"
 
 namespace aocl::AOCL_TARGET {
 namespace {
@@ -16,7 +16,7 @@ constexpr Index per_line = cache_line_bytes / bytes_of<Stored>;
 /// Across a wide gap, that is the same place in the next run.
 template <class Stored>
 AOCL_INLINE Index lead(Index streams, Index length, Index stride) {
-  const Index usual = tuned::thin_product::lead_bytes / bytes_of<Stored> / streams;
+  const Index usual = tuned::widening_product::lead_bytes / bytes_of<Stored> / streams;
   return stride > 0 && stride < length + usual ? usual : stride;
 }
 
@@ -24,7 +24,7 @@ AOCL_INLINE Index lead(Index streams, Index length, Index stride) {
 template <class R, class Stored>
 class ByRows {
   using V = Vector<R>;
-  using Product = blis::ThinProduct<R>;
+  using Product = blis::WideningProduct<R>;
 
  public:
   static void multiply(const Product& p, Range rows) {
@@ -104,8 +104,8 @@ class ByRows {
 template <class R, class Stored>
 class ByColumns {
   using V = Vector<R>;
-  using Product = blis::ThinProduct<R>;
-  static constexpr Index capacity = tuned::thin_product::sum_bytes / vector_bytes;
+  using Product = blis::WideningProduct<R>;
+  static constexpr Index capacity = tuned::widening_product::sum_bytes / vector_bytes;
   static constexpr int group = 8;
 
  public:
@@ -168,8 +168,8 @@ class ByColumns {
 };
 
 template <class R, class Stored>
-consteval typename blis::ThinKernels<R>::Pair thin_pair() {
-  if constexpr (sizeof(Stored) > sizeof(R)) {
+consteval typename blis::WideningKernels<R>::Pair kernel_pair() {
+  if constexpr (sizeof(Stored) == sizeof(R)) {
     return {nullptr, nullptr};
   } else {
     return {ByRows<R, Stored>::multiply, ByColumns<R, Stored>::multiply};
@@ -177,18 +177,14 @@ consteval typename blis::ThinKernels<R>::Pair thin_pair() {
 }
 
 template <class R>
-consteval blis::ThinKernels<R> make(blis::ThinKernels<R> /*type*/) {
-  return {lanes<R>,
-          thin_pair<R, std::int8_t>(),
-          thin_pair<R, std::uint8_t>(),
-          thin_pair<R, array::Float16>(),
-          thin_pair<R, float>(),
-          thin_pair<R, double>()};
+consteval blis::WideningKernels<R> make(blis::WideningKernels<R> /*type*/) {
+  return {lanes<R>, kernel_pair<R, std::int8_t>(), kernel_pair<R, std::uint8_t>(),
+          kernel_pair<R, array::Float16>(), kernel_pair<R, float>()};
 }
 
 }  // namespace
 }  // namespace aocl::AOCL_TARGET
 
-AOCL_PUBLISH_TABLES(make,
-                    template struct KernelsOf<blis::ThinKernels<float>, AOCL_TARGET::this_target>;
-                    template struct KernelsOf<blis::ThinKernels<double>, AOCL_TARGET::this_target>;)
+AOCL_PUBLISH_TABLES(
+    make, template struct KernelsOf<blis::WideningKernels<float>, AOCL_TARGET::this_target>;
+    template struct KernelsOf<blis::WideningKernels<double>, AOCL_TARGET::this_target>;)
