@@ -201,8 +201,9 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
   level1: {
     /** The elements of a sum that one task takes. */
     chunk: 16384,
-    /** The elements of a strided vector that are copied to the stack at a time. */
-    gathered: 256,
+    /** Masks skip the gaps of such strides, from such a length. Before Zen 4, masked stores are slow. */
+    most_masked_stride_bytes: byTarget(never, { avx512: 32 }),
+    least_masked_length: 32,
     /** From here on the fallback runs. From memory, Zen 4 loads 256 bits a tenth faster than 512. */
     least_bytes_for_fallback: byTarget(never, { avx512: 64 * MiB }),
     /** The side of the blocks in which a matrix is transposed. */
@@ -226,9 +227,25 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     least_columns_for_halves: 128,
     symv_piece_columns: 128,
     most_symv_pieces: 32,
-    /** Above this order, trsv and trmv go by panels. */
+    /** A band with no more is multiplied along its diagonals. */
+    most_narrow_diagonals: 13,
+    /** The columns of a symmetric matrix that go before the rows that mirror them. */
+    mirrored_columns: 256,
+    /** A band with no more beside the main one is solved a row at a time. Complex ones count twice. */
+    most_diagonals_by_rows: 12,
+    /** Above this order, a triangle is solved by panels. */
     most_order_without_panels: 768,
     triangle_panel: 96,
+  },
+
+  /** trsm and trmm, seen as a triangle to the right of rows. */
+  triangular_product: {
+    /** So many rows go by halving the triangle, by its order. LU's updates must have more. */
+    most_few_rows: bySize(23, [256, 48]),
+    /** The order at which halving stops. */
+    leaf: 128,
+    /** Of the rows times the square of the order: what is over too soon to consider threads. */
+    most_unplanned_volume: 80_000,
   },
 
   /** Products that are over too soon for blocking or prefetching to pay. */

@@ -3,6 +3,7 @@
 #include "call/blis.hpp"
 
 #include <algorithm>
+#include <limits>
 
 #include "check.hpp"
 #include "guarded.hpp"
@@ -31,6 +32,21 @@ class Sweep {
     blis::swap_vectors<T>(x, y);
     blis::mix<T>(x, y, {1, 1, 1, -1});
     CHECK(all(x.as_column(), 10) && all(y.as_column(), 4));
+  }
+
+  /// The gaps hold ones too, which would show in a sum, and must stay.
+  void level1_with_stride(Index n, Index stride) {
+    const Index span = (n - 1) * stride + 1;
+    const VectorView<T> x{vector(0, span).data, n, stride};
+    const VectorView<T> y{vector(1, span).data, n, stride};
+    CHECK(blis::dot<T>(x, y, true) == T(n));
+    CHECK(blis::sum_of_sizes<T>(x) == Real<T>(n));
+    CHECK(blis::norm<T>(x.reversed()) == std::sqrt(Real<T>(n)));
+    blis::scale<T>(3, x);
+    blis::axpy<T>(2, x, y);
+    CHECK(all_in(y, 7) && std::count(y.data, y.data + span, T{1}) == span - n);
+    x[n - 1] = x[n / 2] = -4;
+    CHECK(blis::index_of_largest<T>(x) == n / 2);
   }
 
   void level2(Index m, Index n) {
@@ -93,6 +109,13 @@ class Sweep {
            m.rows * m.cols;
   }
 
+  static bool all_in(VectorView<T> x, Real<T> value) {
+    for (Index i = 0; i < x.size; ++i) {
+      if (x[i] != value) return false;
+    }
+    return true;
+  }
+
   static constexpr Index capacity = 1 << 22;
   test::Guarded memory_[3]{test::Guarded(capacity), test::Guarded(capacity),
                            test::Guarded(capacity)};
@@ -107,6 +130,10 @@ TEST(blas_stays_inside_arrays_that_touch_guard_pages) {
       Sweep<T> sweep(at_end);
       for (Index n = 1; n <= 300; ++n) sweep.level1(n);
       sweep.level1(100'001);
+      for (const Index stride : {2, 3, 4, 7, 9}) {
+        for (Index n = 1; n <= 80; ++n) sweep.level1_with_stride(n, stride);
+        sweep.level1_with_stride(25'001, stride);
+      }
       for (const Index m : {1, 2, 3, 5, 8, 13, 16, 17, 23, 31, 33, 47, 49, 70, 131, 401}) {
         for (const Index n : {1, 2, 7, 8, 9, 19, 67}) {
           sweep.level2(m, n);
@@ -118,6 +145,22 @@ TEST(blas_stays_inside_arrays_that_touch_guard_pages) {
             sweep.triangles_of_level2(m, uplo, op);
         }
       }
+    }
+  });
+}
+
+TEST(sums_of_sizes_keep_the_extremes_of_the_range) {
+  test::for_each_target_and_type([]<class T>() {
+    using Limits = std::numeric_limits<Real<T>>;
+    for (const Index place : {0, 1, 38}) {
+      const auto sum_with = [&](Real<T> value) {
+        std::array<T, 39> x{};
+        x[place] = value;
+        return blis::sum_of_sizes<T>({x.data(), std::ssize(x), 1});
+      };
+      for (const auto size : {Limits::denorm_min(), Limits::max(), Limits::infinity()})
+        CHECK(sum_with(-size) == size);
+      CHECK(std::isnan(sum_with(Limits::quiet_NaN())));
     }
   });
 }

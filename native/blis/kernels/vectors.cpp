@@ -78,13 +78,35 @@ double sum_over_reals(Index n, const R* x, const Add& add) {
   return total<1>(sums)[0];
 }
 
+/// Moved to where a double keeps them, the exponent and fraction of a float make 2^-896 times its
+/// size. That is exact, and quicker than converting and then dropping the sign.
+AOCL_INLINE double sum_of_finite_sizes(Index n, const float* x) {
+  using Bits = Vector<std::uint64_t>;
+  constexpr std::uint64_t kept = 0x7FFF'FFFFULL << 29;
+  Vector<double> even[chains / 2];
+  Vector<double> odd[chains / 2];
+  unrolled<chains / 2>([&](int way) { even[way] = odd[way] = Vector<double>{}; });
+  // The FMA units would otherwise be idle.
+  const auto plus = [](Vector<double> sum, Bits bits) {
+    const auto term = reinterpret_cast<Vector<double>>(bits & kept);
+    return has_fma ? multiply_add(term, broadcast(1.0), sum) : sum + term;
+  };
+  sweep<chains / 2>(n, x, [&](int way, auto at) {
+    const auto pairs = reinterpret_cast<Bits>(at.load(x));
+    even[way] = plus(even[way], pairs << 29);
+    odd[way] = plus(odd[way], pairs >> 3);
+  });
+  return (total<1>(even)[0] + total<1>(odd)[0]) * 0x1p896;
+}
+
 template <Scalar T>
 [[gnu::flatten]] double sum_of_sizes(Index n, const T* x) {
-  // Zen converts in its adders, so the sum goes to the FMA units.
-  constexpr bool adds_by_fma = has_fma && sizeof(Real<T>) == 4;
-  return sum_over_reals(n * parts<T>, reals(x), [](auto v, auto sum) {
-    return adds_by_fma ? multiply_add(absolute(v), broadcast(1.0), sum) : sum + absolute(v);
-  });
+  if constexpr (sizeof(Real<T>) == 4) {
+    // An infinity or a NaN counts as 2^128 or more there.
+    const double sum = sum_of_finite_sizes(n * parts<T>, reals(x));
+    if (sum < 0x1p128) return sum;
+  }
+  return sum_over_reals(n * parts<T>, reals(x), [](auto v, auto sum) { return sum + absolute(v); });
 }
 
 template <Scalar T>

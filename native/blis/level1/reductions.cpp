@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "blis/kernels/vectors.hpp"
+#include "blis/level1/element.hpp"
 #include "blis/level1/streaming_kernels.hpp"
 #include "blis/level1/wide_dot.hpp"
 #include "core/arithmetic.hpp"
@@ -41,55 +42,60 @@ AOCL_INLINE Result reduce(Index n, Index element_bytes, const OfChunk& of_chunk,
   return result;
 }
 
-/// A chunk of a strided vector goes through the dense kernel in pieces copied to the stack.
-template <Scalar T>
-class Gathered {
- public:
-  static constexpr Index capacity = tuned::level1::gathered;
-
-  const T* operator()(const VectorView<const T>& x, Range range) {
-    if (x.stride == 1) return x.data + range.first;
-    T* copy = reinterpret_cast<T*>(memory_);
-    for (Index i = 0; i < range.size; ++i) copy[i] = x[range.first + i];
-    return copy;
-  }
-
- private:
-  alignas(cache_line_bytes) Real<T> memory_[capacity * parts<T>];
-};
-
-/// Reduces with `kernel(range, x's elements, y's elements)`.
-template <class Result, Scalar T, class Kernel, class Combine = std::plus<>>
-AOCL_INLINE Result reduce_vectors(const VectorView<const T>& x, const VectorView<const T>* y,
-                                  const Kernel& kernel, const Combine& combine = {}) {
-  const Index bytes = (y != nullptr ? 2 : 1) * bytes_of<T>;
-  if (x.is_dense() && (y == nullptr || y->is_dense())) {
-    const auto of_chunk = [&](Range range) {
-      return kernel(range, x.data + range.first, y != nullptr ? y->data + range.first : nullptr);
-    };
-    return reduce<Result>(x.size, bytes, of_chunk, combine);
-  }
-  const auto of_chunk = [&](Range range) __attribute__((noinline)) {
-    Gathered<T> from_x;
-    Gathered<T> from_y;
-    Result result{};
-    for (Index first = range.first; first < range.end(); first += from_x.capacity) {
-      const Range piece{first, smaller(from_x.capacity, range.end() - first)};
-      result = combine(result,
-                       kernel(piece, from_x(x, piece), y != nullptr ? from_y(*y, piece) : nullptr));
-    }
-    return result;
+/// Sums with `dense(n, elements)` or `strided(n, elements, stride)`.
+template <Scalar T, class Dense, class Strided>
+AOCL_INLINE double sum_over(const VectorView<const T>& x, const Dense& dense,
+                            const Strided& strided) {
+  const auto of_chunk = [&](Range range) {
+    return x.is_dense() ? dense(range.size, x.data + range.first)
+                        : strided(range.size, &x[range.first], x.stride);
   };
-  return reduce<Result>(x.size, bytes, of_chunk, combine);
+  return reduce<double>(x.size, bytes_for_each(x), of_chunk, std::plus<>{});
+}
+
+/// For any strides. The products and their sum are of the type `Sum`.
+template <Scalar Sum, Scalar T>
+Sum strided_dot(VectorView<const T> x, VectorView<const T> y, bool conjugate_x) {
+  constexpr int ways = 4;
+  Element<Sum> direct[ways]{};
+  Element<Sum> crossed[ways]{};
+  const auto widened = [](const T* from) {
+    if constexpr (ComplexScalar<T>)
+      return __builtin_convertvector(element_at(from), Element<Sum>);
+    else
+      return static_cast<Sum>(*from);
+  };
+  const auto add = [&](int way, Index i) {
+    const Element<Sum> u = widened(&x[i]);
+    const Element<Sum> v = widened(&y[i]);
+    direct[way] += u * v;
+    if constexpr (ComplexScalar<T>) crossed[way] += u * with_parts_swapped(v);
+  };
+  for (; x.size >= ways; x = x.from(ways), y = y.from(ways)) {
+#pragma GCC unroll 4
+    for (int way = 0; way < ways; ++way) add(way, way);
+  }
+  for (Index i = 0; i < x.size; ++i) add(0, i);
+  const auto d = (direct[0] + direct[1]) + (direct[2] + direct[3]);
+  if constexpr (ComplexScalar<T>) {
+    const auto c = (crossed[0] + crossed[1]) + (crossed[2] + crossed[3]);
+    return conjugate_x ? Sum{d[0] + d[1], c[0] - c[1]} : Sum{d[0] - d[1], c[0] + c[1]};
+  } else {
+    return d;
+  }
 }
 
 template <Scalar T>
 InDouble<T> sum_of_products(const VectorView<const T>& x, const VectorView<const T>& y,
                             bool conjugate_x) {
   const auto kernel = kernels_for_streaming<T>(2 * x.size * bytes_of<T>).wide_dot;
-  return reduce_vectors<InDouble<T>>(x, &y, [&](Range range, const T* xs, const T* ys) {
-    return kernel(range.size, xs, ys, conjugate_x);
-  });
+  const auto of_chunk = [&](Range range) {
+    if (x.is_dense() && y.is_dense())
+      return kernel(range.size, x.data + range.first, y.data + range.first, conjugate_x);
+    return strided_dot<InDouble<T>>(x.part(range), y.part(range), conjugate_x);
+  };
+  return reduce<InDouble<T>>(x.size, bytes_for_each(x) + bytes_for_each(y), of_chunk,
+                             std::plus<>{});
 }
 
 }  // namespace
@@ -97,9 +103,14 @@ InDouble<T> sum_of_products(const VectorView<const T>& x, const VectorView<const
 template <Scalar T>
 T dot(const VectorView<const T>& x, const VectorView<const T>& y, bool conjugate_x) {
   const auto kernel = kernels_for_streaming<T>(2 * x.size * bytes_of<T>).dot;
-  return reduce_vectors<T>(x, &y, [&](Range range, const T* xs, const T* ys) {
-    return kernel(range.size, xs, ys, conjugate_x);
-  });
+  const auto of_chunk = [&](Range range) {
+    if (x.is_dense() && y.is_dense())
+      return kernel(range.size, x.data + range.first, y.data + range.first, conjugate_x);
+    if (!suit_masks(x, y)) return strided_dot<T>(x.part(range), y.part(range), conjugate_x);
+    return strided_kernels<T>().dot(range.size, x.stride, &x[range.first], &y[range.first],
+                                    conjugate_x);
+  };
+  return reduce<T>(x.size, bytes_for_each(x) + bytes_for_each(y), of_chunk, std::plus<>{});
 }
 
 double dot_in_double(const VectorView<const float>& x, const VectorView<const float>& y) {
@@ -114,8 +125,9 @@ T wide_dot(const VectorView<const T>& x, const VectorView<const T>& y, bool conj
 template <Scalar T>
 Real<T> sum_of_sizes(const VectorView<const T>& x) {
   const auto kernel = kernels_for<VectorKernels<T>>(settings().target).sum_of_sizes;
-  return static_cast<Real<T>>(reduce_vectors<double, T>(
-      x, nullptr, [&](Range range, const T* xs, const T*) { return kernel(range.size, xs); }));
+  return static_cast<Real<T>>(sum_over(x, kernel, [](Index n, const T* xs, Index stride) {
+    return strided_kernels<T>().sum_of_sizes(n, xs, stride);
+  }));
 }
 
 /// The plain sum of squares is nearly always in range. When it is not, that tells which way to
@@ -128,9 +140,11 @@ Real<T> norm(const VectorView<const T>& x) {
   constexpr R up = single ? 0x1p86 : 0x1p600;
   const auto kernel = kernels_for_streaming<T>(x.size * bytes_of<T>).sum_of_squares;
   const auto sum_scaled_by = [&](R scale) {
-    return reduce_vectors<double, T>(x, nullptr, [&](Range range, const T* xs, const T*) {
-      return kernel(range.size, xs, scale);
-    });
+    return sum_over(
+        x, [&](Index n, const T* xs) { return kernel(n, xs, scale); },
+        [&](Index n, const T* xs, Index stride) {
+          return strided_kernels<T>().sum_of_squares(n, xs, stride, scale);
+        });
   };
   const double sum = sum_scaled_by(1);
   if (!(sum < too_small || sum > std::numeric_limits<R>::max()))
@@ -145,12 +159,14 @@ Index index_of_largest(const VectorView<const T>& x) {
   if (std::isnan(abs1(x[0]))) return 0;
   using Found = Largest<Real<T>>;
   const auto kernel = kernels_for<VectorKernels<T>>(settings().target).largest;
-  const auto in_range = [&](Range range, const T* xs, const T*) {
-    const Found found = kernel(range.size, xs);
+  const auto in_range = [&](Range range) {
+    const T* xs = &x[range.first];
+    const Found found = x.is_dense() ? kernel(range.size, xs)
+                                     : strided_kernels<T>().largest(range.size, xs, x.stride);
     return Found{found.size, range.first + found.index};
   };
   const auto earlier_unless_smaller = [](Found a, Found b) { return b.size > a.size ? b : a; };
-  return reduce_vectors<Found, T>(x, nullptr, in_range, earlier_unless_smaller).index;
+  return reduce<Found>(x.size, bytes_for_each(x), in_range, earlier_unless_smaller).index;
 }
 
 #define AOCL_INSTANTIATE(T)                                                          \
