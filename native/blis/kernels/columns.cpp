@@ -1,5 +1,6 @@
 #include "blis/kernels/columns.hpp"
 
+#include "blis/kernels/column_sums.hpp"
 #include "blis/kernels/far_columns.hpp"
 #include "core/arithmetic.hpp"
 #include "core/memory/prefetch.hpp"
@@ -20,10 +21,9 @@ class Pass {
   [[gnu::flatten]] static void run(const blis::ColumnProducts<T>& p, Index first) {
     const T* columns[Count];
     Factor<T> factors[Count];
-    DotSum<T, 1> dots[Count];
+    ColumnDots<T, Count> dots;
     start(p, first, columns, factors);
-#pragma GCC unroll 8
-    for (int j = 0; j < Count; ++j) dots[j].start();
+    dots.start();
     const T* x = p.x_rows;
     T* y = p.y_rows;
     const Index rows = p.a.rows;
@@ -43,15 +43,11 @@ class Pass {
       for (int j = 0; j < Count; ++j) {
         const V v = at.load(columns[j]);
         if (IntoRows) factors[j].add_to(v, sum, crossed);
-        if (IntoCols) dots[j].add(0, v, weights);
+        if (IntoCols) dots.add(j, v, weights);
       }
       if (IntoRows) at.store(y, joined(sum, crossed));
     });
-    if (!IntoCols) return;
-#pragma GCC unroll 8
-    for (int j = 0; j < Count; ++j) {
-      p.y_cols[first + j] += times(p.alpha, dots[j].result(p.conjugate_for_cols));
-    }
+    if (IntoCols) dots.add_to(p.y_cols + first, Count, Factor<T>(p.alpha), p.conjugate_for_cols);
   }
 
   /// Into rows alone, of which there is at least a vector. `end` stands for the last vector of y,
@@ -119,8 +115,7 @@ void products(const blis::ColumnProducts<T>& p) {
 
 template <Scalar T>
 consteval blis::ColumnKernels<T> make(blis::ColumnKernels<T> /*type*/) {
-  return {width_of_both<T>, products<T, true, false>, products<T, false, true>,
-          products<T, true, true>};
+  return {products<T, true, false>, products<T, false, true>, products<T, true, true>};
 }
 
 }  // namespace

@@ -22,8 +22,6 @@ struct ColumnProducts {
 
 template <Scalar T>
 struct ColumnKernels {
-  /// The columns that `into_both` takes at a pass: 4 or 8.
-  Index width_of_both;
   void (*into_rows)(const ColumnProducts<T>&);
   void (*into_cols)(const ColumnProducts<T>&);
   void (*into_both)(const ColumnProducts<T>&);

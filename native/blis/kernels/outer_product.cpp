@@ -75,9 +75,65 @@ template <Scalar T>
   for (; j < cols; ++j) OuterColumns<T, 1>(p, j).template add_aligned<false>(rows, p.x);
 }
 
+/// Sets each vector of a column, which has at least one, to `value(at)`. The ends overlap the
+/// aligned vectors between them. Masks would reach into the next packed column, and wait for its
+/// stores.
+template <Scalar T, class Value>
+AOCL_INLINE void overwrite_column(Index rows, T* column, const Value& value) {
+  const WholeVector<T> first{0};
+  const WholeVector<T> last{rows - lanes<T>};
+  const auto head = value(first);
+  const Index skew = reinterpret_cast<std::uintptr_t>(column) % vector_bytes / sizeof(T);
+  WholeVector<T> at{lanes<T> - skew};
+  for (; at.i + lanes<T> <= last.i; at.i += lanes<T>) at.store(column, value(at));
+  const auto tail = value(last);
+  if (at.i < last.i) at.store(column, value(at));
+  first.store(column, head);
+  last.store(column, tail);
+}
+
+template <Scalar T, int Rank>
+[[gnu::flatten]] void add_of_rank(const blis::SymmetricUpdate<T>& given, Range cols) {
+  const blis::SymmetricUpdate<T> p = given;  // Stores to A cannot change a copy.
+  const T* const vectors[]{p.x, Rank == 1 ? p.x : p.y};
+  const T alphas[]{p.alpha, conjugate_if(p.hermitian, p.alpha)};
+  T* column = p.data + cols.first * p.step + p.growth * (cols.first * (cols.first + 1) / 2);
+  for (Index j = cols.first; j < cols.end(); ++j, column += p.step + p.growth * j) {
+    const Range rows = p.lower ? Range{j, p.order - j} : Range{0, j + 1};
+    T scalars[Rank];
+    unrolled<Rank>([&](int r) {
+      scalars[r] = times(alphas[r], conjugate_if(p.hermitian, vectors[1 - r][j]));
+    });
+    if (rows.size < lanes<T>) {
+      for (Index i = rows.first; i < rows.end(); ++i) {
+        T terms = times(scalars[0], p.x[i]);
+        if constexpr (Rank == 2) terms += times(scalars[1], p.y[i]);
+        column[i] += conjugate_if(p.conjugated, terms);
+      }
+    } else {
+      Factor<T> factors[Rank];
+      unrolled<Rank>([&](int r) {
+        factors[r] = Factor<T>(conjugate_if(p.conjugated, scalars[r]), p.conjugated);
+      });
+      overwrite_column(rows.size, column + rows.first, [&](auto at) {
+        auto sum = at.load(column + rows.first);
+        unrolled<Rank>(
+            [&](int r) { sum = factors[r].times_plus(at.load(vectors[r] + rows.first), sum); });
+        return sum;
+      });
+    }
+    if (ComplexScalar<T> && p.hermitian) reals(column + j)[1] = 0;
+  }
+}
+
+template <Scalar T>
+void add_to_triangle(const blis::SymmetricUpdate<T>& p, Range cols) {
+  p.y == nullptr ? add_of_rank<T, 1>(p, cols) : add_of_rank<T, 2>(p, cols);
+}
+
 template <Scalar T>
 consteval blis::OuterProductKernels<T> make(blis::OuterProductKernels<T> /*type*/) {
-  return {add_outer<T>};
+  return {add_outer<T>, add_to_triangle<T>};
 }
 
 }  // namespace

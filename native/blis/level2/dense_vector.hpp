@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "blis/level1/matrix_copy.hpp"
 #include "core/memory/workspace.hpp"
 #include "core/vector_view.hpp"
 
@@ -37,5 +38,17 @@ class DenseVector {
   T* data_;
   std::optional<Workspace> workspace_;
 };
+
+/// y := beta y, and then `add(x, y)` on dense vectors.
+template <Scalar T, class Add>
+AOCL_INLINE void update_vector(T alpha, const VectorView<const T>& x, T beta,
+                               const VectorView<T>& y, const Add& add) {
+  if (x.size == 0 || y.size == 0) return;
+  if (alpha == T{0}) return scale_output(beta, y.as_column());
+  const DenseVector<const T> dense_x(x);
+  const DenseVector<T> dense_y(y);
+  if (beta != T{1}) scale_output(beta, dense_y.as_column());
+  add(dense_x.data(), dense_y.data());
+}
 
 }  // namespace aocl::blis

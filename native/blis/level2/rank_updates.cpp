@@ -1,33 +1,24 @@
 #include "blis/level2/rank_updates.hpp"
 
 #include "blis/kernels/outer_product.hpp"
-#include "blis/kernels/vectors.hpp"
 #include "blis/level2/dense_vector.hpp"
-#include "core/arithmetic.hpp"
 #include "core/threads/partition.hpp"
 
 namespace aocl::blis {
 namespace {
 
-/// Calls `terms(add)` for each stored column, where `add(alpha, u, v)` adds that column of alpha u
-/// vᴴ.
-template <Scalar T, class Terms>
-void update_triangle(bool hermitian, const Band<T>& a, const Terms& terms) {
+/// y is null in an update of rank 1.
+template <Scalar T>
+void update_triangle(bool hermitian, T alpha, const T* x, const T* y, const Band<T>& a) {
   const Settings& now = settings();
-  const auto axpy = kernels_for<VectorKernels<T>>(now.target).axpy;
-  const Threads threads = threads_for_streaming(a.cols * a.cols * bytes_of<T>);
+  const auto kernel = kernels_for<OuterProductKernels<T>>(now.target).add_to_triangle;
   // What is stored of a row-major Hermitian matrix is its conjugate.
-  const bool conjugate = hermitian && a.transposed;
+  const SymmetricUpdate<T> update{
+      a.data, a.step, a.growth, a.cols, a.lower, hermitian, hermitian && a.transposed, alpha, x, y};
+  const Threads threads = threads_for_streaming(a.cols * a.cols * bytes_of<T>);
+  if (threads.most == 1) return kernel(update, {0, a.cols});
   parallel_for(threads.most, {now.threads, threads.microseconds}, [&](Index piece) {
-    const Range cols = triangle_columns(a.cols, a.lower, 1, threads.most, piece);
-    for (Index j = cols.first; j < cols.end(); ++j) {
-      const Range rows = a.stored_rows(j);
-      terms([&](T alpha, const T* u, const T* v) {
-        const T factor = conjugate_if(conjugate, times(alpha, conjugate_if(hermitian, v[j])));
-        axpy(rows.size, factor, u + rows.first, a.at(rows.first, j), conjugate);
-      });
-      if (hermitian) *a.at(j, j) = std::real(*a.at(j, j));
-    }
+    kernel(update, triangle_columns(a.cols, a.lower, 1, threads.most, piece));
   });
 }
 
@@ -53,7 +44,7 @@ void symmetric_rank_1_update(bool hermitian, T alpha, const VectorView<const T>&
                              const Band<T>& a) {
   if (alpha == T{0}) return;
   const DenseVector<const T> u(x);
-  update_triangle(hermitian, a, [&](const auto& add) { add(alpha, u.data(), u.data()); });
+  update_triangle<T>(hermitian, alpha, u.data(), nullptr, a);
 }
 
 template <Scalar T>
@@ -62,10 +53,7 @@ void symmetric_rank_2_update(bool hermitian, T alpha, const VectorView<const T>&
   if (alpha == T{0}) return;
   const DenseVector<const T> u(x);
   const DenseVector<const T> v(y);
-  update_triangle(hermitian, a, [&](const auto& add) {
-    add(alpha, u.data(), v.data());
-    add(conjugate_if(hermitian, alpha), v.data(), u.data());
-  });
+  update_triangle(hermitian, alpha, u.data(), v.data(), a);
 }
 
 #define AOCL_INSTANTIATE(T)                                                                    \
