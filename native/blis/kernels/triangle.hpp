@@ -1,34 +1,24 @@
-// The kernels of trsm and trmm. They work on one packed panel X of gemm's A, in place, against an
-// upper triangular U. A lower triangle is the same thing walked backwards.
+// The kernels of trsm and trmm. They work in place on a panel X, no taller than gemm's tile,
+// against an upper triangular U. A lower triangle is the same thing with negative strides.
 #pragma once
 
-#include "core/scalar.hpp"
+#include "core/matrix_view.hpp"
 #include "core/target.hpp"
 
 namespace aocl::blis {
 
-/// With w = `tile_cols`, the packed triangle has for each w columns of U, in order:
-///
-///  - their w x w diagonal block, row by row, already conjugated. For a solve it holds the
-///    reciprocals of the diagonal and the negatives of the rest.
-///  - the rows above that block, as gemm packs a panel of B. Backwards, they are in reverse order,
-///    and so are their columns.
+/// U goes in tiles of `tile_cols` columns, of which only the first may be narrower.
 template <Scalar T>
 struct PanelAndTriangle {
-  Index rows;
-  Index n;
-  /// The column of X that comes first. There is room for whole tiles after the last.
-  T* x;
-  const T* triangle;
-  bool backwards;
-  bool conjugate;
+  /// Its columns are dense. There is room for whole vectors of rows, and for a whole tile of
+  /// columns.
+  MatrixView<T> x;
+  /// Only what lies above its diagonal is read.
+  Operand<T> u;
+  /// That of U, already conjugated. For a solve, its reciprocals.
+  const T* diagonal;
   T alpha;
 };
-
-/// Where the diagonal block for the columns from `first` on starts.
-AOCL_INLINE constexpr Index packed_triangle_offset(Index first, Index tile_cols) {
-  return first * (first + tile_cols) / 2;
-}
 
 template <Scalar T>
 struct TriangleKernels {

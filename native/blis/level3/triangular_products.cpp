@@ -7,21 +7,22 @@
 // A lower A mirrors that.
 #include "blis/level3/triangular_products.hpp"
 
+#include "blis/level2/dense_vector.hpp"
+#include "blis/level2/triangular_vector.hpp"
+#include "blis/level3/gemm.hpp"
+#include "blis/level3/scratch.hpp"
 #include "blis/level3/triangular_block.hpp"
 #include "core/threads/partition.hpp"
 #include "core/threads/thread_scratch.hpp"
 #include "generated/tuned/product.hpp"
+#include "generated/tuned/triangular_product.hpp"
 
 namespace aocl::blis {
 namespace {
 
-/// X starts as a copy of `from`, unless it is that.
 template <Scalar T>
-void apply_from_the_right(bool solve, T alpha, const Triangle<T>& a, MatrixView<const T> from,
-                          MatrixView<T> x) {
-  if (x.empty()) return;
-  if (alpha == T{0}) return scale_output(alpha, x);
-  const Settings& now = settings();
+void apply_by_slabs(const Settings& now, bool solve, T alpha, const Triangle<T>& a,
+                    MatrixView<const T> from, MatrixView<T> x) {
   const GemmKernels<T>& kernels = gemm_kernels<T>(now.target);
   const BlockSizes& sizes = now.blocks_for<T>();
   const Index n = x.cols;
@@ -74,6 +75,85 @@ void apply_from_the_right(bool solve, T alpha, const Triangle<T>& a, MatrixView<
           if (solve) add_to_rest(T{-1}, pending);
         }
       });
+}
+
+/// One row of X is a matter for level 2, which takes an A with dense rows or columns.
+template <Scalar T>
+void apply_to_one_row(const Settings& now, bool solve, T alpha, const Triangle<T>& a,
+                      MatrixView<const T> from, MatrixView<T> x) {
+  const bool by_columns = a.matrix.row_stride == 1;
+  const bool lower = a.lower == by_columns;
+  const Index n = x.cols;
+  const Band<const T> transpose{.data = a.matrix.data,
+                                .rows = n,
+                                .cols = n,
+                                .below = lower ? n : 0,
+                                .above = lower ? 0 : n,
+                                .step = by_columns ? a.matrix.col_stride : a.matrix.row_stride,
+                                .growth = 0,
+                                .transposed = by_columns,
+                                .conjugated = a.matrix.conjugated,
+                                .lower = lower,
+                                .unit = a.unit};
+  const DenseVector<T> dense(row(x, 0));
+  if (from.data != x.data || alpha != T{1})
+    copy_on_this_thread<T>(now.target, alpha, {from.transposed()}, dense.as_column());
+  (solve ? solve_triangular_vector<T> : multiply_triangular_vector<T>)(transpose,
+                                                                       {dense.data(), n, 1});
+}
+
+/// A few rows do too little with each element of A to repay packing it. Halving leaves nearly all
+/// of A to gemm, which streams it from where it lies.
+template <Scalar T>
+struct FewRows {
+  bool solve;
+  Index leaf;
+  TriangularBlock<T> block;
+  T* scratch;
+
+  void apply(T alpha, const Triangle<T>& a, MatrixView<T> x) const {
+    const Index n = x.cols;
+    if (n <= leaf) return block.run(alpha, a, x, scratch);
+    if (cancelled()) return;
+    const Index half = smaller(round_up(n / 2, 16), n - 1);
+    // The late columns of the result depend on the early ones.
+    Range early{0, half};
+    Range late{half, n - half};
+    if (a.lower) std::swap(early, late);
+    const Operand<T> coupling = a.matrix.block(early.first, late.first, early.size, late.size);
+    const Range first = solve ? early : late;
+    const Range second = solve ? late : early;
+    apply(alpha, a.diagonal_block(first), x.columns(first));
+    gemm<T>(solve ? T{-1} : alpha, {x.columns(early)}, coupling, solve ? alpha : T{1},
+            x.columns(late));
+    apply(solve ? T{1} : alpha, a.diagonal_block(second), x.columns(second));
+  }
+};
+
+/// X starts as a copy of `from`, unless it is that.
+template <Scalar T>
+void apply_from_the_right(bool solve, T alpha, const Triangle<T>& a, MatrixView<const T> from,
+                          MatrixView<T> x) {
+  if (x.empty()) return;
+  if (alpha == T{0}) return scale_output(alpha, x);
+  const Settings& now = settings();
+  const Index n = x.cols;
+  if (x.rows == 1 && smaller(a.matrix.row_stride, a.matrix.col_stride) == 1)
+    return apply_to_one_row(now, solve, alpha, a, from, x);
+
+  namespace limits = tuned::triangular_product;
+  const Index widest = smaller(now.blocks_for<T>().kc, tuned::product::slab_bytes / bytes_of<T>);
+  const Index leaf = smaller(n, smaller(widest, limits::leaf));
+  const bool is_few = x.rows <= limits::most_few_rows(n);
+  const bool is_small = n == leaf && x.rows * n * n <= limits::most_unplanned_volume;
+  if (!is_few && !is_small) return apply_by_slabs(now, solve, alpha, a, from, x);
+
+  std::optional<Reservation> for_products;
+  if (n > leaf) for_products.emplace(blas_scratch_bytes<T>(larger(n, x.rows)));
+  const TriangularBlock<T> block(now.target, solve, leaf);
+  const Workspace scratch(block.scratch_size() * bytes_of<T>);
+  if (from.data != x.data) copy_on_this_thread<T>(now.target, T{1}, {from}, x);
+  FewRows<T>{solve, leaf, block, scratch.as<T>()}.apply(alpha, a, x);
 }
 
 }  // namespace
