@@ -6,6 +6,7 @@ import type { Requests } from './contender-process';
 import { native } from './native';
 import { peerSettings } from './peers/known';
 import type { Environment } from './peers/peer';
+import { familyOf } from './run';
 
 type Reply<Request extends keyof Requests> = Awaited<ReturnType<Requests[Request]>>;
 
@@ -16,7 +17,7 @@ const script = fileURLToPath(new URL('../dist/contender-process.mjs', import.met
 const threadVariables = ['AOCL', 'OPENBLAS', 'BLIS', 'MKL', 'OMP'].map((prefix) => `${prefix}_NUM_THREADS`);
 
 const sharedMemory = native.memoryFile();
-/** A file for each contender's name, in which what it has planned outlives its process. */
+/** A file for each library, in which what it has planned outlives its processes. */
 const wisdomFiles = new Map<string, number>();
 
 /** The first line of a contender's complaint, without its name. */
@@ -46,8 +47,8 @@ export class Contender {
     conditions: Conditions,
     environment: Environment = {},
   ) {
-    const wisdom = wisdomFiles.get(name) ?? native.memoryFile();
-    wisdomFiles.set(name, wisdom);
+    const wisdom = wisdomFiles.get(familyOf(name)) ?? native.memoryFile();
+    wisdomFiles.set(familyOf(name), wisdom);
     this.#process = fork(script, {
       execArgv: ['--expose-gc'],
       env: { ...process.env, ...peerSettings(conditions), ...variablesFor(conditions), ...environment },

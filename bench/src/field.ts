@@ -34,10 +34,12 @@ export class Field {
   /** Starts the peers, and tells what each is or why it is absent. */
   async enter(peers: readonly Peer[]): Promise<PeerStatus[]> {
     const tried = await Promise.all(
-      peers.map(async (peer) => ({
-        peer,
-        outcome: peer.absence ?? (await this.#start(peer).catch((error) => reasonIn(error, peer.name))),
-      })),
+      peers
+        .filter(({ needsThreads }) => !needsThreads || this.conditions.threads > 1)
+        .map(async (peer) => ({
+          peer,
+          outcome: peer.absence ?? (await this.#start(peer).catch((error) => reasonIn(error, peer.name))),
+        })),
     );
     const statuses: PeerStatus[] = [];
     for (const { peer, outcome } of tried) {

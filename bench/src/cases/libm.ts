@@ -72,7 +72,7 @@ function mathCase(name: string, precision: Precision, ours: Namespace, manner: M
       if (subject.kind === 'library')
         return { check, repeat: repeaterIn(subject.library, { name, isBinary, manner, arrays }) };
       const f = ours[name] as Namespace[string];
-      const out = name === 'sincos' ? { sin: first, cos: second } : first;
+      const out = name === 'sincos' ? { sin: first, cos: second } : name === 'hypot' ? { out: first } : first;
       const repeat = (times: number): void => {
         for (let time = 0; time < times; time++) isBinary ? f(x, y, out) : f(x, out);
       };

@@ -9,6 +9,8 @@ import type { Loaded } from './peer';
 const amongLoaded = (pattern: RegExp): string | undefined =>
   pattern.exec(readFileSync('/proc/self/maps', 'utf8'))?.[1];
 
+const isOurs = (): boolean => amongLoaded(/\/(libaocl-core)\.so/) !== undefined;
+
 /** A ratio over a build without threads would flatter us, so the report says if it is one. */
 function serialUnless(library: Library, hasThreads: string): string {
   return library.has(hasThreads) && BigInt.asUintN(32, library.call(hasThreads)) === 0n
@@ -16,7 +18,7 @@ function serialUnless(library: Library, hasThreads: string): string {
     : '';
 }
 
-const withoutBuildDate = (version: string): string => version.replace(/ Build \w+/, '');
+const withoutBuildDate = (version: string): string => version.replace(/\s+Build\b.*/s, '');
 
 function describeOpenblas(library: Library): string {
   const version = library.string('openblas_get_config').split(' ').slice(0, 2).join(' ');
@@ -32,7 +34,7 @@ function describeBlis(library: Library): string {
 }
 
 function describeFlame(library: Library): string {
-  const version = withoutBuildDate(library.string('FLA_Get_AOCL_Version')).split(/[,.] /)[0] as string;
+  const version = withoutBuildDate(library.string('FLA_Get_AOCL_Version'));
   const blis = amongLoaded(/ (\/.*\/libblis[^/\n]*)\n/);
   return blis === undefined ? version : `${version} on ${describeBlis(new Library(blis))}`;
 }
@@ -47,6 +49,22 @@ function describeMkl(library: Library): string {
   return `MKL ${/Version (\d+(\.\d+)*)/.exec(text.toString('latin1'))?.[1]}, ${kernels} kernels`;
 }
 
+/** AMD's has a version of its own, beside the one that lists its kernels. */
+function describeFftw(library: Library, version: string): string {
+  const [plain, amd] = [version, version.replace('_', '_aocl')];
+  const text = (symbol: string): string => native.stringAt(library.symbol(symbol));
+  return library.has(amd) ? `${withoutBuildDate(text(amd))}, ${text(plain)}` : text(plain);
+}
+
+/** It exports no version, but its file has one after the date of the build. */
+function describeAmdLibm(): string | undefined {
+  const path = amongLoaded(/ (\/.*\/lib(alm|amdlibm)\.so[^/\n]*)\n/);
+  if (path === undefined || isOurs()) return undefined;
+  const [, version = 'of unknown version'] =
+    /Build \d{8}\0+(\d+\.[\d.]+)\0/.exec(readFileSync(path, 'latin1')) ?? [];
+  return `AOCL-LibM ${version}`;
+}
+
 function describe(library: Library): string | undefined {
   if (library.has('FLA_Get_AOCL_Version')) return describeFlame(library);
   if (library.has('openblas_get_config')) return describeOpenblas(library);
@@ -57,9 +75,9 @@ function describe(library: Library): string | undefined {
   if (library.has('gnu_get_libc_version') && /libm(vec)?\.so/.test(library.path))
     return `glibc ${library.string('gnu_get_libc_version')}`;
   const version = ['fftw_version', 'fftwf_version'].find((name) => library.has(name));
-  if (version !== undefined) return withoutBuildDate(native.stringAt(library.symbol(version)));
+  if (version !== undefined) return describeFftw(library, version);
   const sleef = amongLoaded(/\/libsleef\.so\.([\d.]+)/);
-  return sleef && `SLEEF ${sleef}`;
+  return sleef === undefined ? describeAmdLibm() : `SLEEF ${sleef}`;
 }
 
 /** A symbol that shows each kind of peer. */
@@ -78,6 +96,6 @@ export function describeLibrary(library: Library): Loaded {
   return {
     description: describe(library) ?? (path.includes('/') ? basename(realpathSync(path)) : path),
     kinds: Object.keys(signs).filter((kind) => signs[kind]?.some((symbol) => library.has(symbol))),
-    isOurs: amongLoaded(/\/(libaocl-core)\.so/) !== undefined,
+    isOurs: isOurs(),
   };
 }

@@ -121,12 +121,16 @@ function linearAlgebra(cpu: Cpu): Sought[] {
   ];
 }
 
-/** Its library for threads brings the plain one with it. */
+/** Its library for threads brings the plain one with it. Threads can slow it down, so it also runs without. */
 const transforms = ['', 'f'].map((letter) => ({
   name: `fftw${letter}`,
   kinds: [`fftw${letter}`],
   files: [`libfftw3${letter}_threads.so.3`, `libfftw3${letter}_omp.so.3`],
   remedy: `${fromAmd}; or ${remedy({ apt: 'libfftw3-dev', dnf: 'fftw-libs' })}`,
+  variants: () => [
+    {},
+    { name: `fftw${letter}/alone`, needsThreads: true, environment: { BENCH_ALONE: '1' } },
+  ],
 }));
 
 function math(cpu: Cpu): Sought[] {

@@ -17,6 +17,8 @@ export interface Peer extends Source {
   readonly environment?: Environment;
   /** Given its description and those of the peers before it, whether running it would add nothing. */
   readonly isRedundant?: (description: string, before: readonly string[]) => boolean;
+  /** Whether it would add nothing on one thread. */
+  readonly needsThreads?: boolean;
   /** Why it cannot run, if that is known without starting it. */
   readonly absence?: string;
   /** Shown when the peer is absent. */
