@@ -95,7 +95,7 @@ function family(complex: boolean): Row[] {
     `n > 1 && ${wantsVectors} ? 3 + 5 * n : 1`,
   ]);
   const methods = {
-    '': { method: 'flame::Method::qr_iteration', work: qrWork, words: 'the QR iteration' },
+    '': { method: 'flame::Method::qr_iteration', work: qrWork, words: 'a method that needs little memory' },
     d: {
       method: 'flame::Method::divide_and_conquer',
       work: halvesWork,
