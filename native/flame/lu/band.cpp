@@ -52,9 +52,16 @@ Breakdown factor_by_panels(const Banded<T>& band, Pivot* pivots, Index width) {
 
   Breakdown first_zero;
   Index reach = 0;
+  const Banded<T> room{a, band.below - band.above - 1, band.above};
+  Index cleared = 0;
   for (Index first = 0; first < steps && !cancelled(); first += width) {
     const Index size = smaller(width, steps - first);
     const Index end = first + size;
+    // The room for U is cleared as the steps come to it, which saves a pass over the band.
+    const Index ahead = smaller(end + band.above, a.cols);
+    const Index top = smaller(larger(cleared - band.above, 0), a.rows);
+    fill(room.block(top, cleared, ahead - top, ahead - cleared), 0);
+    cleared = ahead;
     const Banded<T> stored_panel = band.block(first, first, size + band.below, size);
     const Matrix<T> panel = load(stored_panel, panel_memory);
     const Breakdown zero = factor_lu(panel, pivots + first);
@@ -64,7 +71,10 @@ Breakdown factor_by_panels(const Banded<T>& band, Pivot* pivots, Index width) {
       const Index p = first + pivots[j] - 1;
       pivots[j] = static_cast<Pivot>(p + 1);
       reach = larger(reach, reach_of(band, p));
-      for (Index l = end; l < reach; ++l) std::swap(a(j, l), a(p, l));
+    }
+    for (Index l = end; l < reach; ++l) {
+      const Vector<T> x = column(a, l);
+      for (Index j = larger(first, l - band.above); j < end; ++j) std::swap(x[j], x[pivots[j] - 1]);
     }
     const Banded<T> stored_rows = band.block(first, end, size, larger(reach - end, 0));
     const Matrix<T> u01 = load(stored_rows, row_memory);
@@ -90,7 +100,6 @@ Breakdown factor_band_lu(const Banded<T>& a, Pivot* pivots) {
     return first_zero(diagonal(a.matrix));
   }
   if (suits_a_window(a)) return factor_in_window(a, pivots);
-  fill(Banded<T>{a.matrix, a.below - a.above - 1, a.above}, 0);
   return factor_by_panels(a, pivots, panel_width(tuned::lu::band_panel(a.below)));
 }
 
