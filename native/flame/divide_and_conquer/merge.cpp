@@ -6,6 +6,7 @@
 #include "core/threads/partition.hpp"
 #include "core/threads/share_work.hpp"
 #include "flame/blas.hpp"
+#include "flame/kernels/secular_roots.hpp"
 #include "flame/support/bases.hpp"
 #include "flame/support/norms.hpp"
 #include "generated/tuned/divide_and_conquer.hpp"
@@ -140,9 +141,8 @@ void Merge<R>::find_roots(double rho, bool squared) {
     z_[i] = z[kept_[i]];
   }
   const SecularEquation equation{count_, d_.data, z_.data, rho, squared};
-  share_quadratic(count_, [&](Range mine) {
-    for (Index j = mine.first; j < mine.end(); ++j) roots_[j] = equation.root(j);
-  });
+  share_quadratic(count_,
+                  [&](Range mine) { secular_kernels().find_roots(equation, mine, roots_.data); });
   share_quadratic(count_,
                   [&](Range mine) { equation.fit_weights(roots_.data, mine, weights_.data); });
 }
@@ -204,7 +204,7 @@ void Merge<R>::transform_strip(const Matrix<R>& strip, Halves half) const {
         divide(depth, d, w, roots_[first + j], scales_[first + j], vector);
       } else {
         divide(depth, d, w, roots_[first + j], scales_[first + j], wide);
-        std::transform(wide, wide + depth, vector, [](double x) { return static_cast<R>(x); });
+        secular_kernels().narrow(depth, wide, vector);
       }
     }
     set_product(fresh.left(size), old, vectors.left(size));

@@ -2,7 +2,8 @@
 //
 //   f(λ) = 1 / ρ + Σ z_i² / (D_i - λ)
 //
-// with one after each pole D_i. The eigenvector of a root is z / (D - λ).
+// with one after each pole D_i. The eigenvector of a root is z / (D - λ). The roots are
+// found in kernels/secular_roots.cpp.
 #pragma once
 
 #include "flame/kernels/quotients.hpp"
@@ -17,9 +18,6 @@ struct SecularEquation {
   const double* z;
   double rho;
   bool squared;
-
-  /// The root after pole j.
-  PointNearPole root(Index j) const;
 
   /// Some elements of the z for which these roots are exact, but for a common factor. With that
   /// one, the eigenvectors are orthogonal however close the roots are (Gu and Eisenstat).

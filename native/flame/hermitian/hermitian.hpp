@@ -45,10 +45,11 @@ struct Selected {
 };
 
 /// Some of the eigenvalues, for all of which there must be room. Z is empty, or has a column for
-/// each that may be wanted. `failures` is as in `find_vectors`.
+/// each that may be wanted. `failures` is as in `find_vectors`. For many rows, a caller that
+/// `has_room` for half a matrix more than `select_hermitian_scratch` gets its vectors sooner.
 template <Scalar T>
 Selected select_hermitian(const Hermitian<T>& a, Selection<Real<T>> wanted, Real<T>* values,
-                          const Matrix<T>& z, Pivot* failures);
+                          const Matrix<T>& z, Pivot* failures, bool has_room = false);
 template <Scalar T>
 Scratch select_hermitian_scratch(Index n, Index vectors);
 

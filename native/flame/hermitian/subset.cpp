@@ -76,11 +76,12 @@ Selected select_tridiagonal(const TwoDiagonals<Real<T>>& t, const Selection<Real
 
 template <Scalar T>
 Selected select_hermitian(const Hermitian<T>& a, Selection<Real<T>> wanted, Real<T>* values,
-                          const Matrix<T>& z, Pivot* failures) {
+                          const Matrix<T>& z, Pivot* failures, bool has_room) {
   using R = Real<T>;
   const Index n = a.stored.rows;
   const ScratchVector<R> d(n);
-  const Reduction<T> reduction(a, d);
+  const Reduction<T> reduction(
+      a, d, z.empty() || has_room ? hermitian_stages<T>(n, !z.empty()) : Stages::one);
   if (cancelled() || n == 0) return {0, 0};
   Selected found{n, 0};
 
@@ -114,7 +115,7 @@ Scratch select_hermitian_scratch(Index n, Index vectors) {
            reflectors_scratch<T>(n, n, vectors);
   }
   if (vectors == n) next = next | tridiagonal_halves_scratch<R>(n);
-  return vector_scratch<R>(n) + Reduction<T>::scratch(n, next);
+  return vector_scratch<R>(n) + Reduction<T>::scratch(n, next, hermitian_stages<T>(n, false));
 }
 
 AOCL_INSTANTIATE_FUNCTION(select_hermitian);
