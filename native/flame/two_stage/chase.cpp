@@ -2,11 +2,8 @@
 // band, row s) with a reflector. That fills a block outside the band, and the next reflector takes
 // out just its first column, and so on to the end. Later sweeps take the other columns.
 //
-// With b diagonals, a sweep thus sees square blocks of order b: D on the diagonal, and B under it
-// (for an upper band, the adjoint of the one beside it). Each takes a reflector from the right and
-// then one from the left. The next sweep's blocks lie one row and column further on. They are
-// stored apart, with index i at place (i - 1) mod b, so moving on replaces one row and one column,
-// and all vectors stay aligned.
+// At each step, a block on the diagonal and the block under it each take a reflector from the right
+// and then one from the left.
 //
 // A step needs only the next step of the sweep before. So a thread takes a few sweeps down the band
 // together, behind the thread with the sweeps before. The bits do not depend on how many.
@@ -17,9 +14,9 @@
 #include "core/threads/cancellation.hpp"
 #include "core/threads/counter.hpp"
 #include "core/threads/share_work.hpp"
-#include "flame/blas.hpp"
 #include "flame/householder/reflector.hpp"
 #include "flame/kernels/leaves.hpp"
+#include "flame/two_stage/cyclic_blocks.hpp"
 #include "flame/two_stage/narrow_chase.hpp"
 #include "flame/two_stage/two_stage.hpp"
 #include "generated/tuned/two_stage.hpp"
@@ -44,14 +41,13 @@ class Chase {
         n_(result.size()),
         b_(a.below),
         height_(height_for(b_)),
-        memory_(blocks_for(n_, b_) * b_ * height_) {
+        blocks_(a, hermitian, height_) {
     const BulgeKernels<T>& kernels = bulge_kernels<T>();
     const std::size_t size = std::countr_zero<std::uint64_t>(height_ / kernels.vector_length);
     if (height_ <= longest_fused()) fused_ = kernels.reflect[size];
   }
 
   void run() const {
-    load();
     const Index each = std::clamp<Index>(n_ / b_ / 2 / settings().usable_threads(),
                                          tuned::two_stage::least_sweeps, most_sweeps);
     const ScratchVector<SweepProgress> progress(ceil_div(n_ - 1, each));
@@ -64,14 +60,14 @@ class Chase {
                                 task > 0 ? &progress[task - 1] : nullptr, progress[task]);
                  progress[task].set(n_);
                });
-    result_.d[n_ - 1] = std::real(diagonal_block(0)((n_ - 2) % b_, (n_ - 2) % b_));
+    result_.d[n_ - 1] = std::real(blocks_.on_diagonal(0)((n_ - 2) % b_, (n_ - 2) % b_));
     for (const ChaseReflectors<T>* kept : {left_, right_}) {
       if (kept != nullptr) kept->complete();
     }
   }
 
   static Scratch scratch(Index n, Index b) {
-    return vector_scratch<T>(blocks_for(n, b) * b * height_for(b)) +
+    return CyclicBlocks<T>::scratch(n, b, height_for(b)) +
            vector_scratch<SweepProgress>(n / tuned::two_stage::least_sweeps + 1) +
            vectors_scratch(b);
   }
@@ -98,36 +94,8 @@ class Chase {
     return unit * (b > longest_fused() ? vectors
                                        : static_cast<Index>(std::bit_ceil<std::uint64_t>(vectors)));
   }
-  static Index blocks_for(Index n, Index b) { return 2 * ceil_div(n - 1, b) - 1; }
   static Scratch vectors_scratch(Index b) {
     return vector_scratch<T>(2 * most_sweeps * height_for(b));
-  }
-
-  AOCL_INLINE Matrix<T> block(Index place) const {
-    return column_major(memory_.data + place * b_ * height_, b_, b_, height_);
-  }
-  AOCL_INLINE Matrix<T> diagonal_block(Index k) const { return block(2 * k); }
-  AOCL_INLINE Matrix<T> lower_block(Index k) const { return block(2 * k + 1); }
-
-  /// All of A but its first column. What lies past the end is 0, and stays so.
-  void load() const {
-    fill(whole(memory_.as_column()), 0);
-    for (Index first = 1; first < n_; ++first) {
-      const Vector<const T> x = a_.stored(first);
-      const Index k = (first - 1) / b_;
-      const Index j = (first - 1) % b_;
-      for (Index i = j; i < j + x.size; ++i) {
-        const T element = x[i - j];
-        if (i >= b_) {
-          lower_block(k)(i - b_, j) = conjugate_if(!hermitian_, element);
-        } else if (hermitian_) {
-          diagonal_block(k)(i, j) = i == j ? std::real(element) : element;
-          diagonal_block(k)(j, i) = conjugate(diagonal_block(k)(i, j));
-        } else {
-          diagonal_block(k)(j, i) = element;
-        }
-      }
-    }
   }
 
   void sweep_together(Range which, const Counter* before, Counter& own) const {
@@ -146,8 +114,8 @@ class Chase {
         before->wait_for(smaller(tick + 2, n_));
         allowed = before->value();
       }
-      if (cancelled()) return;
       for (Index j = 0, k = tick; j < which.size && k >= 0; ++j, --k) {
+        if (cancelled()) return;
         if (k < sweeps[j].steps) step(sweeps[j], k);
       }
       own.set(tick + 1 - behind);
@@ -158,17 +126,17 @@ class Chase {
     auto& [s, steps, pivot, incoming, spare] = sweep;
     const Index old_pivot = (pivot == 0 ? b_ : pivot) - 1;
     if (k == 0) start(sweep, old_pivot);
-    if (s > 0) move_on(k, old_pivot, s + (k + 1) * b_ < n_);
+    if (s > 0) blocks_.move_on(k, old_pivot, s + (k + 1) * b_ < n_);
     if (right_ != nullptr) right_->record(s, k, incoming, pivot);
     if (hermitian_) {
-      reflect(diagonal_block(k), incoming, incoming, -1);
+      reflect(blocks_.on_diagonal(k), incoming, incoming, -1);
     } else {
-      reflect(diagonal_block(k), incoming, spare, pivot);
+      reflect(blocks_.on_diagonal(k), incoming, spare, pivot);
       std::swap(incoming, spare);
       if (left_ != nullptr) left_->record(s, k, incoming, pivot);
     }
     if (k + 1 == steps) return;
-    reflect(lower_block(k), incoming, spare, pivot);
+    reflect(blocks_.under(k), incoming, spare, pivot);
     std::swap(incoming, spare);
   }
 
@@ -181,31 +149,11 @@ class Chase {
       result_.d[0] = std::real(x[0]);
       for (Index i = 1; i < x.size; ++i) v[i - 1] = conjugate_if(!hermitian_, x[i]);
     } else {
-      for (Index j = 0; j < b_; ++j) v[j] = conjugate(diagonal_block(0)(old_pivot, j));
+      for (Index j = 0; j < b_; ++j) v[j] = conjugate(blocks_.on_diagonal(0)(old_pivot, j));
       result_.d[s] = std::real(v[old_pivot]);
-      v[old_pivot] = s + b_ < n_ ? lower_block(0)(old_pivot, old_pivot) : T{0};
+      v[old_pivot] = blocks_.corner(0, old_pivot);
     }
     result_.e[s] = make_around(sweep.incoming, sweep.pivot);
-  }
-
-  /// Replaces the row and column at place p of the k-th blocks by those that come after them.
-  void move_on(Index k, Index p, bool has_next) const {
-    const Matrix<T> d = diagonal_block(k);
-    if (!has_next) {
-      for (Index j = 0; j < b_; ++j) d(p, j) = d(j, p) = 0;
-      return;
-    }
-    const Matrix<T> under = lower_block(k);
-    const Matrix<T> next = diagonal_block(k + 1);
-    for (Index j = 0; j < d.cols; ++j) {
-      const T element = std::exchange(under(p, j), T{0});
-      d(j, p) = conjugate(element);
-      d(p, j) = hermitian_ ? element : T{0};
-      under(j, p) = conjugate(next(p, j));
-    }
-    d(p, p) = next(p, p);
-    const bool is_stored = 2 * k + 4 <= blocks_;
-    under(p, p) = is_stored ? lower_block(k + 1)(p, p) : T{0};
   }
 
   /// Turns a vector into the reflector that leaves only the returned number at the pivot.
@@ -239,9 +187,8 @@ class Chase {
   const ChaseReflectors<T>* right_;
   Index n_;
   Index b_;
-  Index blocks_ = blocks_for(n_, b_);
   Index height_;
-  ScratchVector<T> memory_;
+  CyclicBlocks<T> blocks_;
   typename BulgeKernels<T>::Reflect fused_ = nullptr;
 };
 

@@ -96,7 +96,8 @@ void ChaseReflectors<T>::apply(const Matrix<T>& c) const {
 
 template <Scalar T>
 Scratch ChaseReflectors<T>::scratch(Index order, Index width) {
-  return matrix_scratch<T>(steps_of_last(groups_for(order, width)), elements_of_a_step(width));
+  const Index groups = groups_for(order, width);
+  return matrix_scratch<T>(groups * elements_of_a_step(width), groups / 2 + 1);
 }
 
 template <Scalar T>
