@@ -657,9 +657,9 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     jacobi_panel: 24,
     /** What bisecting a batch costs for each row, in bytes streamed. */
     bisection_cost: 2048,
-    /** Above these orders, the reduction takes two stages. */
+    /** Above these orders, the reduction takes two stages. The second is doubled for complex numbers. */
     most_in_one_stage: 650,
-    most_in_one_stage_with_vectors: 2800,
+    most_in_one_stage_with_vectors: byTarget(5600, { avx512: 2800 }),
   },
 
   svd: {
@@ -673,9 +673,9 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     bidiagonal_leaf: 20,
     /** The right-hand sides that a fit takes at a time. */
     solved_columns: 128,
-    /** Above so many columns, the reduction takes two stages. */
+    /** Above so many columns, the reduction takes two stages. The second is doubled for complex numbers. */
     most_in_one_stage: 340,
-    most_in_one_stage_with_vectors: 1800,
+    most_in_one_stage_with_vectors: byTarget(3600, { avx512: 1800 }),
   },
 
   two_stage: {

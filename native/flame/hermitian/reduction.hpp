@@ -19,7 +19,7 @@ Banded<T> with_real_diagonal(const Hermitian<T>& a) {
 template <Scalar T>
 Stages hermitian_stages(Index n, bool wants_vectors) {
   return stages_for<T>(n, wants_vectors, tuned::hermitian::most_in_one_stage,
-                       tuned::hermitian::most_in_one_stage_with_vectors);
+                       tuned::hermitian::most_in_one_stage_with_vectors(settings().target));
 }
 
 template <Scalar T>

@@ -94,10 +94,19 @@ template <Scalar T>
 constexpr int strip_vectors =
     (ComplexScalar<T> || !has_fma ? 2 : 3) * this_descriptor.registers / 16;
 
+/// Takes no multiplication, since those are what bounds a bundle.
+template <class R>
+AOCL_INLINE Vector<R> times_minus_i(Vector<R> z) {
+  using Bits = decltype(z < z);
+  return reinterpret_cast<Vector<R>>(reinterpret_cast<Bits>(swap_parts(z)) ^
+                                     reinterpret_cast<Bits>(alternate<R>(0, -R{0})));
+}
+
 /// Z -= V W, where row j of W is tau_j v_jᴴ times what the later reflectors have made of Z.
 template <Scalar T>
 AOCL_INLINE void apply_bundle(const T* vectors, Index rows, T* z, const char*& ahead) {
-  using V = Vector<Real<T>>;
+  using R = Real<T>;
+  using V = Vector<R>;
   constexpr int count = strip_vectors<T>;
   constexpr Index width = count * lanes<T>;
   V w[bundle_sweeps][count];
@@ -107,9 +116,12 @@ AOCL_INLINE void apply_bundle(const T* vectors, Index rows, T* z, const char*& a
     const T* weights = vectors + i * bundle_sweeps;
     prefetch(reinterpret_cast<const char*>(weights) + tuned::two_stage::bundle_lead);
     unrolled<count>([&](int v) { row[v] = vector_at(z + i * width, v); });
-    unrolled<bundle_sweeps>([&](int j) {
-      const Factor<T> factor(conjugate(weights[j]));
-      unrolled<count>([&](int v) { w[j][v] = factor.times_plus(row[v], w[j][v]); });
+    unrolled<parts<T>>([&](int part) {
+      if (part == 1) unrolled<count>([&](int v) { row[v] = times_minus_i<R>(row[v]); });
+      unrolled<bundle_sweeps>([&](int j) {
+        const V factor = broadcast(reals(weights + j)[part]);
+        unrolled<count>([&](int v) { w[j][v] = multiply_add(row[v], factor, w[j][v]); });
+      });
     });
   }
   const T* square = vectors + rows * bundle_sweeps;
@@ -130,12 +142,15 @@ AOCL_INLINE void apply_bundle(const T* vectors, Index rows, T* z, const char*& a
       crossed[v] = V{};
     });
     unrolled<bundle_sweeps>([&](int j) {
-      const Factor<T> factor(vectors[i * bundle_sweeps + j]);
-      unrolled<count>([&](int v) { factor.add_to(w[j][v], row[v], crossed[v]); });
+      unrolled<parts<T>>([&](int part) {
+        const V factor = broadcast(reals(vectors + i * bundle_sweeps + j)[part]);
+        V* sums = part == 0 ? row : crossed;
+        unrolled<count>([&](int v) { sums[v] = multiply_add(w[j][v], factor, sums[v]); });
+      });
     });
     unrolled<count>([&](int v) {
       store(reals(z + i * width + v * lanes<T>),
-            ComplexScalar<T> ? row[v] + swap_parts(crossed[v]) : row[v]);
+            ComplexScalar<T> ? row[v] - times_minus_i<R>(crossed[v]) : row[v]);
     });
   }
 }

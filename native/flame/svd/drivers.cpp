@@ -26,7 +26,7 @@ bool repays_qr(Index rows, Index cols) { return 2 * rows > 3 * cols; }
 template <Scalar T>
 Stages svd_stages(Index cols, bool wants_vectors) {
   return stages_for<T>(cols, wants_vectors, tuned::svd::most_in_one_stage,
-                       tuned::svd::most_in_one_stage_with_vectors);
+                       tuned::svd::most_in_one_stage_with_vectors(settings().target));
 }
 
 /// Makes U the identity outside its leading square of order n.
