@@ -17,8 +17,9 @@
 namespace aocl::flame {
 namespace {
 
+/// Narrow panels bring it down too, so that tests reach many chunks with small matrices.
 Index update_unit(const Settings& now) {
-  return now.panel_width.value_or(tuned::look_ahead::update_unit);
+  return smaller(now.panel_width.value_or(max_panel_width), tuned::look_ahead::update_unit);
 }
 
 Index most_chunks(const Settings& now, Index cols) { return cols / update_unit(now) + 1; }
@@ -29,7 +30,9 @@ class Chunks {
   Chunks() = default;
   Chunks(Range cols, Index unit, Index wanted) : cols_(cols) {
     const Index units = larger(cols.size / unit, 1);
-    const Index each = smaller(ceil_div(units, wanted), tuned::look_ahead::most_units);
+    // The rounding of fewer columns than the usual unit may depend on how many they are.
+    const Index most = unit < tuned::look_ahead::update_unit ? 1 : tuned::look_ahead::most_units;
+    const Index each = smaller(ceil_div(units, wanted), most);
     width_ = each * unit;
     count_ = cols.size == 0 ? 0 : ceil_div(units, each);
   }

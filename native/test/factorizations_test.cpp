@@ -146,6 +146,16 @@ TEST(factorizations_by_narrow_panels_have_the_same_bits_on_any_threads) {
   });
 }
 
+TEST(factorizations_have_the_same_bits_on_any_threads_with_any_width_and_shallow_blocks) {
+  for (const int width : {1, 2, 13, 24, 40}) {
+    configure([&](Choices& chosen) {
+      chosen.panel_width = width;
+      chosen.blocks.fill({.mc = 48, .kc = 8, .nc = 64});
+    });
+    check_each_kind<double>(230, 230, {2, 20});
+  }
+}
+
 TEST(factorizations_by_usual_panels_have_the_same_bits_on_any_threads) {
   check_each_kind<double>(721, 721, {2, 5, 64});
   check_each_kind<float>(1100, 530, {2, 64});
