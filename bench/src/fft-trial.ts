@@ -43,7 +43,7 @@ const prefixOf = ({ precision }: FftProblem): string => (precision === 'single' 
 
 /** Whether it is FFTW itself, and not another library with that interface. */
 function isFftw(library: Library, prefix: string): boolean {
-  return /^(fftw|AOCL)/.test(native.stringAt(library.symbol(`${prefix}version`)));
+  return native.stringAt(library.symbol(`${prefix}version`)).startsWith('fftw');
 }
 
 /** FFTW uses all the threads that it is given, however little they have to do. Its users give it one for less than this. */
