@@ -73,10 +73,15 @@ function piece(
   return [...wide, ...higher.map((c) => toBits(toMultiple(c, -120), bits))];
 }
 
-/** Centres are 1/16 apart, up to where erf rounds to 1. */
+/** The value and the slope in two parts each. Centres are 1/64 apart, up to where erf rounds to 1. */
 export function erfRows(precision: Precision): Rows {
-  const length = 16 * (precision === 'float' ? 4 : 6) + 1;
-  return Array.from({ length }, (_, row) => piece(erf, row / 16, 1 / 32, precision));
+  const bits = significantBits[precision];
+  return Array.from({ length: 64 * (precision === 'float' ? 4 : 6) + 1 }, (_, row) => {
+    const x = fixed(row / 64);
+    const slope = over(2n * exp(-times(x, x)), sqrt(pi));
+    // The low parts count for little, and short ones compress.
+    return [erf(x), slope].flatMap((value) => partsOf(value, [bits, 12]));
+  });
 }
 
 /** Of exp(x²) erfc(x). A centre plus 1 has five significant bits. */
