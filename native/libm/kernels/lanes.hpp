@@ -134,15 +134,23 @@ AOCL_INLINE V with_sign_of(V x, V source) {
   return from_bits<V>(to_bits(magnitude(x)) | sign_of(source));
 }
 
+/// GCC makes a minimum or maximum with a constant into a comparison and a blend, so this hides it.
+template <class V, class T>
+AOCL_INLINE V as_limit(T limit) {
+  V hidden = spread<V>(limit);
+  if constexpr (Register<V>) keep_in_register(hidden);
+  return hidden;
+}
+
 /// Both keep a NaN that is in x.
 template <class V, class T>
 AOCL_INLINE V at_most(V x, T limit) {
-  const V most = spread<V>(limit);
+  const V most = as_limit<V>(limit);
   return most < x ? most : x;
 }
 template <class V, class T>
 AOCL_INLINE V at_least(V x, T limit) {
-  const V least = spread<V>(limit);
+  const V least = as_limit<V>(limit);
   return least > x ? least : x;
 }
 
@@ -165,9 +173,15 @@ AOCL_INLINE Mask<V> is_below(V x, V limit) {
     return __builtin_isless(x, limit);
   }
 }
+
+/// |x| < limit. A number is compared as an integer, since its function keeps the other units busy.
 template <class V>
 AOCL_INLINE Mask<V> is_smaller(V x, Lane<V> limit) {
-  return is_below(magnitude(x), spread<V>(limit));
+  if constexpr (Register<V>) {
+    return magnitude(x) < spread<V>(limit);
+  } else {
+    return to_bits(x) << 1 < to_bits(limit) << 1;
+  }
 }
 
 /// Whether least <= x < end, for positive limits. On their bits that is one comparison.

@@ -22,7 +22,8 @@ AOCL_INLINE Wide<V> piece_at(const Row<V, Columns>& row, V d) {
 /// Like `at_most`, but NaN too becomes the limit, so that it can pick a row.
 template <class V>
 AOCL_INLINE V capped(V x, Lane<V> limit) {
-  return x < limit ? x : limit;
+  const V most = as_limit<V>(limit);
+  return x < most ? x : most;
 }
 
 template <class V>

@@ -140,7 +140,7 @@ struct FastSinOrCos {
     const V a = IsCos ? magnitude(x) : x;
     const auto [turns, n] = half_turns<IsCos>(a);
     constexpr auto& part = K<V>::pi_from_below;
-    const V rough = residual(residual(a, turns, spread<V>(part[0])), turns, spread<V>(part[1]));
+    const V rough = residual(residual(a, spread<V>(part[0]), turns), spread<V>(part[1]), turns);
     return clamped(sin_after_half_turns<V>(n, multiply_add(turns, -part[2], rough), K<V>::fast_sin),
                    1);
   }
