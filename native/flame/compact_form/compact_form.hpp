@@ -20,7 +20,7 @@ template <std::floating_point R>
 class CompactForm {
  public:
   /// Decomposes a finite symmetric tridiagonal or upper bidiagonal matrix. The values replace its
-  /// diagonal, in the order of their vectors, which is no other.
+  /// diagonal, unsorted, in the order of their vectors.
   CompactForm(const TwoDiagonals<R>& t, CompactKind kind);
 
   bool converged() const { return converged_; }

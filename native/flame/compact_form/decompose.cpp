@@ -1,7 +1,5 @@
 // Finding the factors. The matrix is cut as in tridiagonal/divide_and_conquer.cpp or
 // svd/divide_and_conquer.cpp.
-#include <bit>
-
 #include "core/threads/cancellation.hpp"
 #include "core/threads/partition.hpp"
 #include "flame/compact_form/compact_form.hpp"
@@ -20,7 +18,9 @@ namespace {
 Index compact_leaf() { return larger(leaf_size(tuned::compact_form::leaf), 4); }
 
 Index levels_of(Index n) {
-  return std::bit_width(static_cast<std::size_t>(larger(n - 1, 0) / compact_leaf()));
+  Index levels = 0;
+  while (compact_leaf() << levels < n) ++levels;
+  return levels;
 }
 
 Index leaf_rows(CompactKind kind) {

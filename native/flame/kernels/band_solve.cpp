@@ -27,6 +27,13 @@ AOCL_INLINE void for_each_vector_beside(Index length, const Body& body) {
   });
 }
 
+/// The vector that starts one element further away than `nearer`.
+template <bool Down, Scalar T, class V>
+AOCL_INLINE V moved_on(V nearer, V farther) {
+  constexpr auto pick = [](int i) { return i + (Down ? parts<T> : lanes<Real<T>> - parts<T>); };
+  return Down ? shuffle<pick>(nearer, farther) : shuffle<pick>(farther, nearer);
+}
+
 /// Each unknown is taken from those that follow. What they have yet to lose is kept apart from x,
 /// in vectors that move on by one lane at each step.
 template <bool Down, Scalar T>
@@ -35,7 +42,6 @@ AOCL_INLINE void substitute_by_multiples(const BandTriangle<T> a, T* x, flame::S
   using Lanes = decltype(V{} < V{});
   using Lane = std::remove_cvref_t<decltype(Lanes{}[0])>;
   constexpr Index way = Down ? 1 : -1;
-  constexpr int shift = Down ? parts<T> : lanes<Real<T>> - parts<T>;
   const Index n = a.band.matrix.rows;
   const Index width = smaller(a.band.below + a.band.above, n - 1);
   V owed[flame::most_substituted_diagonals / lanes<T> + 1];
@@ -72,8 +78,7 @@ AOCL_INLINE void substitute_by_multiples(const BandTriangle<T> a, T* x, flame::S
     next -= times(conjugate_if(a.op.conjugates, on_diagonal[way]), value);
     const Factor<T> factor(value, a.op.conjugates);
     for_each_vector_beside<Down, T>(length, [&](Index v, const auto& read) {
-      V moved =
-          shuffle<[](int i) { return i + shift; }>(owed[Down ? v : v + 1], owed[Down ? v + 1 : v]);
+      V moved = moved_on<Down, T>(owed[v], owed[v + 1]);
       if (Down) moved = places == static_cast<Lane>(p - v * lanes<T>) ? V{} : moved;
       owed[v] = factor.times_plus(read(on_diagonal), moved);
     });

@@ -14,6 +14,12 @@ namespace {
 
 using flame::PivotBlock;
 
+template <Scalar T, class V>
+AOCL_INLINE V last_element_first(V v) {
+  constexpr auto pick = [](int i) { return i ^ (lanes<Real<T>> - parts<T>); };
+  return shuffle<pick>(v, v);
+}
+
 template <Scalar T>
 class LdlPanel {
   using R = Real<T>;
@@ -57,9 +63,7 @@ class LdlPanel {
     const T* const from_last = (from_stride < 0 ? from + 1 : from + count) - lanes<T>;
     sweep_with_overlap<T>(
         count, [&](auto at) { return load(reals(from_last - at.i)); },
-        [&](auto at, V v) {
-          at.store(to_lowest, shuffle<[](int i) { return i ^ (lanes<R> - parts<T>); }>(v, v));
-        });
+        [&](auto at, V v) { at.store(to_lowest, last_element_first<T>(v)); });
   }
 
   /// Leaves the block's columns in W, before its swap.
@@ -75,7 +79,7 @@ class LdlPanel {
     const R in_row = under > in_column ? under : in_column;
     if (on_diagonal >= alpha * in_column * (in_column / in_row)) return {k, 1, k};
     if (!(abs1(w_(r, k + 1)) >= alpha * in_row)) return {k, 2, r};
-    copy_run(&w_(top_of(k), k), 1, &w_(top_of(k), k + 1), 1, end_ - top_of(k));
+    copy_either_way(&w_(top_of(k), k), 1, &w_(top_of(k), k + 1), 1, end_ - top_of(k));
     return {k, 1, r};
   }
 

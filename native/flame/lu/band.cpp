@@ -28,9 +28,9 @@ bool suits_a_window(const Banded<T>& a) {
 template <Scalar T>
 Breakdown factor_in_window(const Banded<T>& a, Pivot* pivots) {
   const ScratchVector<T> window(band_lu_window(a));
-  const ScratchVector<T*> rows(band_lu_rows(a));
+  const Workspace rows(band_lu_rows(a) * bytes_of<void*>);
   return breakdown_at(kernels_for<BandLuKernels<T>>(settings().target)
-                          .factor(a, pivots, window.data, rows.data, cancelled));
+                          .factor(a, pivots, window.data, rows.as<T*>(), cancelled));
 }
 
 /// A panel and the rows beside it each lack a corner, so they are worked on in full copies.
@@ -107,7 +107,7 @@ template <Scalar T>
 Scratch band_lu_scratch(const Banded<T>& a) {
   if (a.matrix.empty() || a.below == 0) return {};
   if (suits_a_window(a))
-    return vector_scratch<T>(band_lu_window(a)) + vector_scratch<T*>(band_lu_rows(a));
+    return vector_scratch<T>(band_lu_window(a)) + vector_scratch<void*>(band_lu_rows(a));
   const Index width = panel_width(tuned::lu::band_panel(a.below));
   const Index rows = smaller(width + a.below, a.matrix.rows);
   const Index cols = smaller(a.above, a.matrix.cols);
