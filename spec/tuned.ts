@@ -839,7 +839,13 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     most_l3_bytes: 32 * MiB,
     /** Rows that are a multiple of this apart are moved by a cache line. */
     colliding_leg_bytes: 1 * KiB,
-    /** The reals between the two sequences of a convolution, for the same reason. */
+    /** A line of a size between these works in its output, where there is no room for such gaps. */
+    least_unbuffered_bytes: 16 * KiB,
+    most_unbuffered_bytes: 512 * KiB,
+    /** If its rows collide, only with rows of this size, and with so few in a butterfly of the last pass. */
+    least_colliding_row_bytes: 256,
+    most_colliding_legs: 8,
+    /** The reals between the two sequences of a convolution, so that they do not collide. */
     convolution_gap: 80,
     /** Shorter lines are planned in a few milliseconds, so their memory is not tried for first. */
     least_long_line: 2 ** 20,
@@ -955,6 +961,10 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     twist: 3,
     four_steps: 1.2,
     skew: 0.02,
+    /** Of an odd number of reals: putting a vector of their spectrum in its place. */
+    fold: 1,
+    /** So few are summed directly as have a matrix of at most this size. */
+    most_summed_bytes: 4 * KiB,
     /** For each doubling by which the rows of a block miss the ideal, which goes by their number. */
     missed_width: 0.03,
     ideal_row_bytes: bySize(512, [8192, 256]),

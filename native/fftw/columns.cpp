@@ -46,22 +46,12 @@ Index Columns<R>::table_bytes() const {
                          });
 }
 
-/// The rows of a butterfly of the last pass are far apart, and must not share a set of the cache.
 template <class R>
-Index Columns<R>::last_leg(Index pitch) const {
-  const Index leg = levels_.back().rows * pitch;
-  return leg * bytes_of<R> % tuned::fft::colliding_leg_bytes == 0
-             ? leg + cache_line_bytes / bytes_of<R>
-             : leg;
-}
-
-template <class R>
-Index Columns<R>::place_of(Index row, Index width) const {
-  const Index pitch = pitch_for(width);
+Index Columns<R>::place_of(Index row, const Shape& shape) const {
   Index place = 0;
   for (auto level = levels_.rbegin(); level != levels_.rend(); row /= level++->radix)
-    place +=
-        row % level->radix * (level == levels_.rbegin() ? last_leg(pitch) : level->rows * pitch);
+    place += row % level->radix *
+             (level == levels_.rbegin() ? shape.last_leg : level->rows * shape.pitch);
   return place;
 }
 
@@ -81,7 +71,7 @@ void Columns<R>::gather(std::size_t level, const Shape& shape, Rows<const R> fro
   if constexpr (!Scalar<R>) stop_if_cancelled();
   const Level& here = levels_[level];
   const bool is_last = level + 1 == levels_.size();
-  const Index leg = is_last ? last_leg(shape.pitch) : here.rows * shape.pitch;
+  const Index leg = is_last ? shape.last_leg : here.rows * shape.pitch;
   if (level == 1) {
     const Walk inside{shape.pitch, leg, shape.last};
     const Walk outside{from.stride * here.radix, from.stride, shape.last_outside};
@@ -98,36 +88,37 @@ void Columns<R>::gather(std::size_t level, const Shape& shape, Rows<const R> fro
 }
 
 template <class R>
-void Columns<R>::run_early_passes(R* buffer, Index width, Range parts) const {
-  const Shape shape = shape_for(width);
+void Columns<R>::run_early_passes(R* buffer, const Shape& shape, Range parts) const {
   for (Index j = parts.first; j < parts.end(); ++j)
-    gather(levels_.size() - 2, shape, {nullptr, 0}, buffer + j * last_leg(shape.pitch));
+    gather(levels_.size() - 2, shape, {nullptr, 0}, buffer + j * shape.last_leg);
 }
 
 template <class R>
-typename Columns<R>::ReadyPass Columns<R>::last_pass(Index stride, Index width) const {
-  const Shape shape = shape_for(width);
+typename Columns<R>::ReadyPass Columns<R>::last_pass(Index stride, const Shape& shape) const {
   const Level& last = levels_.back();
-  return pass(last, shape, last.rows, {last_leg(shape.pitch), shape.pitch, shape.last},
+  return pass(last, shape, last.rows, {shape.last_leg, shape.pitch, shape.last},
               {last.rows * stride, stride, shape.last_outside});
 }
 
 template <class R>
-void Columns<R>::run(Rows<const R> from, Rows<R> to, Index width, R* buffer) const {
-  const Shape shape = shape_for(width);
+void Columns<R>::run_reals(Rows<const R> from, Index read, Rows<R> to, Index written,
+                           R* buffer) const {
+  Shape shape = shape_for((read + 1) / 2);
+  shape.last_outside = read - 2 * lanes();
+  const Level& last = levels_.back();
+  const Walk writes{last.rows * to.stride, to.stride, written - 2 * lanes()};
   if (levels_.size() > 1) {
     gather(levels_.size() - 1, shape, from, buffer);
   } else if (from.data != to.data || shape.last == shape.last_outside) {
-    return pass(levels_[0], shape, 1, {from.stride, 0, shape.last_outside},
-                {to.stride, 0, shape.last_outside})(from.data, to.data);
+    return pass(last, shape, 1, {from.stride, 0, shape.last_outside}, writes)(from.data, to.data);
   } else {
     // Vectors that overlap cannot work in place, so a pass of radix 1 copies them.
-    ReadyPass copy = pass(levels_[0], shape, levels_[0].radix, {0, from.stride, shape.last_outside},
-                          {0, last_leg(shape.pitch), shape.last});
+    ReadyPass copy = pass(last, shape, last.radix, {0, from.stride, shape.last_outside},
+                          {0, shape.last_leg, shape.last});
     copy.kernel = kernels_.plain[1];
     copy(from.data, buffer);
   }
-  last_pass(to.stride, width)(buffer, to.data);
+  pass(last, shape, last.rows, {shape.last_leg, shape.pitch, shape.last}, writes)(buffer, to.data);
 }
 
 AOCL_INSTANTIATE_TRANSFORM_CLASS(Columns);

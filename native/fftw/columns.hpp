@@ -26,7 +26,12 @@ class Columns {
   Columns(const FftKernels<R>& kernels, std::span<const int> radices, Sign sign);
 
   /// Rows have at least one vector. `to` may be `from`, and the buffer starts on a cache line.
-  void run(Rows<const R> from, Rows<R> to, Index width, R* buffer) const;
+  void run(Rows<const R> from, Rows<R> to, Index width, R* buffer) const {
+    run_reals(from, 2 * width, to, 2 * width, buffer);
+  }
+  /// The same for rows of so many reals, which come to as many vectors on both sides. So one side
+  /// may have an odd number, if the other gives each vector a place of its own.
+  void run_reals(Rows<const R> from, Index read, Rows<R> to, Index written, R* buffer) const;
 
   struct ReadyPass {
     typename FftKernels<R>::PassKernel kernel;
@@ -43,15 +48,29 @@ class Columns {
     }
   };
 
-  /// The same in two parts, for an input that lies in the buffer with row j at `place_of(j,
-  /// width)`. The last pass goes from there to rows of the given stride.
-  void run_early_passes(R* buffer, Index width) const {
-    if (levels_.size() > 1) gather(levels_.size() - 1, shape_for(width), {nullptr, 0}, buffer);
+  /// How rows lie in a buffer, and where their last vector starts outside it.
+  struct Shape {
+    Index vectors;
+    Index pitch;
+    /// Between the rows of a butterfly of the last pass.
+    Index last_leg;
+    Index last;
+    Index last_outside;
+  };
+
+  Shape shape_for(Index width) const { return shape_with(width, pitch_for(width), true); }
+  /// For whole vectors. With no gaps, the output can be the buffer.
+  Shape dense_shape_for(Index width) const { return shape_with(width, 2 * width, false); }
+
+  /// `run` in two parts, for an input that lies in the buffer with row j at `place_of(j, shape)`.
+  /// The last pass goes from there to rows of the given stride.
+  void run_early_passes(R* buffer, const Shape& shape) const {
+    if (levels_.size() > 1) gather(levels_.size() - 1, shape, {nullptr, 0}, buffer);
   }
   /// With three passes or more: some of the transforms that the last one joins.
-  void run_early_passes(R* buffer, Index width, Range parts) const;
-  ReadyPass last_pass(Index stride, Index width) const;
-  Index place_of(Index row, Index width) const;
+  void run_early_passes(R* buffer, const Shape& shape, Range parts) const;
+  ReadyPass last_pass(Index stride, const Shape& shape) const;
+  Index place_of(Index row, const Shape& shape) const;
 
   /// It is enough for narrower rows too.
   Index buffer_size(Index width) const {
@@ -72,14 +91,6 @@ class Columns {
     Table<R> roots;
   };
 
-  /// How rows lie in the buffer, and where their last vector starts outside it.
-  struct Shape {
-    Index vectors;
-    Index pitch;
-    Index last;
-    Index last_outside;
-  };
-
   Index whole_vectors(Index width) const { return (2 * width + 2 * lanes() - 1) & -(2 * lanes()); }
   /// Long rows are an odd number of cache lines apart, or those of a butterfly would crowd into a
   /// few sets of the cache. In a short transform, a quarter more room would cost more than that.
@@ -91,11 +102,14 @@ class Columns {
                ? odd_lines<R>(row)
                : row;
   }
-  Shape shape_for(Index width) const {
+  /// The rows of a butterfly of the last pass are far apart, and should not share a set either.
+  Shape shape_with(Index width, Index pitch, bool has_gaps) const {
     const Index row = whole_vectors(width);
-    return {row >> (lane_bits_ + 1), pitch_for(width), row - 2 * lanes(), 2 * (width - lanes())};
+    Index leg = levels_.back().rows * pitch;
+    if (has_gaps && leg * bytes_of<R> % tuned::fft::colliding_leg_bytes == 0)
+      leg += cache_line_bytes / bytes_of<R>;
+    return {row >> (lane_bits_ + 1), pitch, leg, row - 2 * lanes(), 2 * (width - lanes())};
   }
-  Index last_leg(Index pitch) const;
   ReadyPass pass(const Level& level, const Shape& shape, Index count, Walk reads,
                  Walk writes) const;
   void gather(std::size_t level, const Shape& shape, Rows<const R> from, R* block) const;

@@ -39,12 +39,14 @@ constexpr auto by_symmetry(Index k, Index n, const Octant& octant) {
 template <class R, int N>
 struct SmallRoots {
   constexpr SmallRoots() {
-    for (int k = 0; k < N; ++k)
-      of[k] = by_symmetry(k, N, [](Index part) {
-                return first_octant<Widest>(part, N);
-              }).template as<R>();
+    for (int k = 0; k < N; ++k) {
+      const auto root = by_symmetry(k, N, [](Index part) { return first_octant<Widest>(part, N); });
+      of[k] = root.template as<R>();
+      if (root.re != 0) tangents[k] = static_cast<R>(root.im / root.re);
+    }
   }
   Complex<R> of[N]{};
+  R tangents[N]{};
 };
 template <class R, int N>
 inline constexpr SmallRoots<R, N> small_roots;

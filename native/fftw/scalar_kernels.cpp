@@ -9,6 +9,7 @@ template <class Number>
 struct OneLane {
   using R = Number;
   static constexpr int count = 1;
+  static constexpr int registers = 16;
 
   struct V {
     R re;

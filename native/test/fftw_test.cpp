@@ -2,11 +2,13 @@
 #include <cmath>
 #include <numbers>
 #include <numeric>
+#include <random>
 #include <thread>
 
 #include "allocations.hpp"
 #include "check.hpp"
 #include "fftw/plan.hpp"
+#include "fftw/roots.hpp"
 #include "guarded.hpp"
 
 using namespace aocl;
@@ -113,4 +115,85 @@ TEST(ffts_are_planned_run_and_freed_on_many_threads_at_once) {
       }
     });
   }
+}
+
+namespace {
+
+/// Between random reals and half their spectrum, against the sums of the definition for some terms.
+template <class R>
+void check_real_line(Index n, bool forward) {
+  using L = long double;
+  const Plan<R> plan({forward ? Kind::real_to_complex : Kind::complex_to_real,
+                      {{n, forward ? 1 : 2, forward ? 2 : 1}},
+                      {}},
+                     {});
+  const Index terms = n / 2 + 1;
+  const Index read = forward ? n : 2 * terms;
+  const Index written = forward ? 2 * terms : n;
+  R* in = inputs.place<R>(read, n % 4 < 2);
+  R* out = outputs.place<R>(written, n % 3 != 0);
+  std::minstd_rand random(n);
+  std::generate_n(in, read, [&] { return std::uniform_real_distribution<float>(-1, 1)(random); });
+  // These imaginary parts are not read.
+  if (!forward) in[1] = in[n % 2 == 0 ? n + 1 : 1] = std::numeric_limits<R>::quiet_NaN();
+  std::fill_n(out, written, std::numeric_limits<R>::quiet_NaN());
+  plan.run(interleaved(in), interleaved(out), 2);
+
+  const Roots<L> root(n, 1);
+  const L bound = 16 * std::numeric_limits<R>::epsilon() * std::sqrt(static_cast<L>(n));
+  for (Index k = 0; k < (forward ? terms : n); k += 1 + n / 64 * 3) {
+    Complex<L> sum{0, 0};
+    for (Index j = 0; j < (forward ? n : terms); ++j) {
+      const auto [c, s] = root(j * k);
+      if (forward) {
+        sum = {sum.re + c * in[j], sum.im - s * in[j]};
+      } else {
+        sum.re += 2 * j % n == 0 ? c * in[2 * j] : 2 * (c * in[2 * j] - s * in[2 * j + 1]);
+      }
+    }
+    CHECK(std::abs(out[forward ? 2 * k : k] - sum.re) <= bound);
+    if (forward) CHECK(std::abs(out[2 * k + 1] - sum.im) <= bound);
+  }
+  CHECK(std::none_of(out, out + written, [](R x) { return std::isnan(x); }));
+  if (forward) CHECK(out[1] == 0);
+
+  std::vector<R> in_place(2 * terms);
+  std::copy_n(in, read, in_place.data());
+  plan.run(interleaved(in_place.data()), interleaved(in_place.data()), 1);
+  CHECK(std::equal(out, out + written, in_place.data()));
+}
+
+}  // namespace
+
+/// The long ones have several blocks of four steps, Rader's method with and without padding, and
+/// Bluestein's.
+TEST(real_ffts_of_every_method_are_right_and_stay_inside_their_arrays) {
+  const auto check_lengths = []<class R>(std::initializer_list<Index> long_ones) {
+    for (const bool forward : {true, false}) {
+      for (Index n = 1; n <= 135; ++n) check_real_line<R>(n, forward);
+      for (const Index n : long_ones) check_real_line<R>(n, forward);
+    }
+  };
+  test::for_each_target_and_type([&]<class T>() {
+    if constexpr (!ComplexScalar<T>)
+      check_lengths.template operator()<T>({263, 289, 1001, 1009, 3027, 10'007, 11'025, 19'683});
+  });
+  check_lengths.template operator()<long double>({263, 3 * 131});
+}
+
+/// Only an aligned output that is not the input stands in for the buffer.
+TEST(an_fft_has_the_same_bits_with_and_without_its_buffer) {
+  test::for_each_target_and_type([]<class T>() {
+    if constexpr (!ComplexScalar<T>) {
+      for (const Index n : {2048, 4096, 6000, 16384}) {
+        const Plan<T> plan({Kind::forward, {{n, 2, 2}}, {}}, {});
+        T* in = inputs.place<T>(2 * n, true);
+        T* out = outputs.place<T>(2 * n, n != 4096);
+        std::iota(in, in + 2 * n, T{0});
+        plan.run(interleaved(in), interleaved(out), 1);
+        plan.run(interleaved(in), interleaved(in), 1);
+        CHECK(std::equal(in, in + 2 * n, out));
+      }
+    }
+  });
 }

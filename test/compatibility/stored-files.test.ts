@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { configure, cpu } from '@aocl/core';
-import { exportWisdom, forgetWisdom, importWisdom, planDft } from '@aocl/fftw';
+import { exportWisdom, forgetWisdom, importWisdom, planDft, planDftR2c } from '@aocl/fftw';
 import { createGenerator } from '@aocl/rng';
 import { expect, onTestFinished, test } from 'vitest';
 import { fromRoot } from '../../scripts/lib/files';
@@ -22,6 +22,10 @@ test('FFT wisdom of version 1', () => {
   expect(plan.description).toContain('bluestein 1 576');
   const flat = plan.execute(new Float64Array(524).fill(1, 0, 1));
   expect([...flat]).toEqual([...flat].map((_, i) => expect.closeTo(1 - (i % 2), 13)));
+  // The file has the complex line of this prime, and not the shorter one that real data needs.
+  const real = planDftR2c(257, { rigor: 'measure', wisdomOnly: true });
+  const half = real.execute(new Float64Array(257).fill(1, 0, 1));
+  expect([...half]).toEqual(Array.from({ length: 258 }, (_, i) => expect.closeTo(1 - (i % 2), 13)));
 });
 
 // packages/rng/test/pinned.json has a state of each base generator too.

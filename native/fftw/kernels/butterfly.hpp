@@ -1,21 +1,11 @@
 // Straight-line transforms of a few points. The loops are unrolled, and whatever depends on an
 // index is then a constant.
-//
-// They are written for `Lanes`: a class with the real type R, a type V of `count` complex numbers
-// with the arithmetic operators part by part, and the few other operations that are used here.
 #pragma once
 
 #include <numeric>
 
+#include "fftw/kernels/lanes.hpp"
 #include "fftw/roots.hpp"
-
-// Instrumented straight-line code takes minutes to compile.
-#ifdef __SANITIZE_ADDRESS__
-#define AOCL_UNROLL
-#else
-#define AOCL_UNROLL _Pragma("GCC unroll 32")
-#endif
-#define AOCL_INLINED __attribute__((always_inline))
 
 namespace aocl::fftw {
 
@@ -42,12 +32,11 @@ class Butterfly {
   template <int N, class Get, class Put>
   AOCL_INLINE void run(const Get& get, const Put& put) const {
     if constexpr (N == 1) {
-      put(0, get(0));
+      put(0, value_of(get(0)));
     } else if constexpr (N == 2) {
-      const V a = get(0);
-      const V b = get(1);
-      put(0, a + b);
-      put(1, a - b);
+      const auto [sum, difference] = two(get(0), get(1));
+      put(0, sum);
+      put(1, difference);
     } else if constexpr (N == 4) {
       four(get, put);
     } else if constexpr (first_factor(N) == 1) {
@@ -62,50 +51,99 @@ class Butterfly {
   AOCL_INLINE V minus_i(V a, V swapped) const { return Lanes::multiply_add(-swapped, i_, a); }
 
  private:
+  /// x times the k-th of N roots of unity, before it is worked out.
+  template <int N>
+  struct Rotated {
+    V x;
+    int k;
+  };
+
+  struct Two {
+    V sum;
+    V difference;
+  };
+
+  AOCL_INLINE static V value_of(V x) { return x; }
+
+  template <int N>
+  AOCL_INLINE V value_of(Rotated<N> rotated) const {
+    const auto [x, k] = rotated;
+    if (k == 0) return x;
+    if (4 * k == N) return Lanes::swap(x) * i_;
+    const auto& [c, s] = small_roots<R, N>.of[k];
+    if (8 * k == N || 8 * k == 3 * N) return over_cosine(rotated) * Lanes::broadcast(c);
+    return Lanes::multiply_add(x, Lanes::broadcast(c), Lanes::swap(x) * i_times(s));
+  }
+
+  template <int N>
+  AOCL_INLINE V over_cosine(Rotated<N> rotated) const {
+    return plus_i_times(rotated.x, Lanes::swap(rotated.x), small_roots<R, N>.tangents[rotated.k]);
+  }
+
+  template <class First>
+  AOCL_INLINE Two two(First first, V b) const {
+    const V a = value_of(first);
+    return {a + b, a - b};
+  }
+
+  /// The last factor of a rotation is fused with the two sums, after Linzer and Feig.
+  template <class First, int N>
+  AOCL_INLINE Two two(First first, Rotated<N> second) const {
+    if (second.k == 0) return two(first, second.x);
+    const bool is_by_i = 4 * second.k == N;
+    const V a = value_of(first);
+    const V b = is_by_i ? Lanes::swap(second.x) : over_cosine(second);
+    const V factor = is_by_i ? i_ : Lanes::broadcast(small_roots<R, N>.of[second.k].re);
+    return {Lanes::multiply_add(b, factor, a), Lanes::multiply_add(-b, factor, a)};
+  }
+
+  AOCL_INLINE V i_times(R size) const { return i_ * Lanes::broadcast(size); }
+
+  /// As `plus_i`, for b times a constant. Those of opposite signs share a register.
+  AOCL_INLINE V plus_i_times(V a, V swapped, R size) const {
+    return size < 0 ? Lanes::multiply_add(-swapped, i_times(-size), a)
+                    : Lanes::multiply_add(swapped, i_times(size), a);
+  }
+
   template <class Get, class Put>
   AOCL_INLINE void four(const Get& get, const Put& put) const {
-    const V x0 = get(0);
-    const V x2 = get(2);
-    const V even_sum = x0 + x2;
-    const V even_difference = x0 - x2;
-    const V x1 = get(1);
-    const V x3 = get(3);
-    const V odd_sum = x1 + x3;
-    const V odd_difference = Lanes::swap(x1 - x3);
+    const auto [even_sum, even_difference] = two(get(0), get(2));
+    const auto [odd_sum, unswapped] = two(get(1), get(3));
+    const V odd_difference = Lanes::swap(unswapped);
     put(0, even_sum + odd_sum);
     put(2, even_sum - odd_sum);
     put(1, plus_i(even_difference, odd_difference));
     put(3, minus_i(even_difference, odd_difference));
   }
 
-  /// Outputs k and N - k share their cosine terms, and their sine terms but for the sign.
+  /// Outputs k and N - k share their cosine terms, and their sine terms but for the sign. The
+  /// factor of i is in the sines, which leaves the last step to the adders.
   template <int N, class Get, class Put>
   AOCL_INLINE void odd_prime(const Get& get, const Put& put) const {
-    const V first = get(0);
+    const V first = value_of(get(0));
     V total = first;
     V sums[N / 2];
     V differences[N / 2];
     AOCL_UNROLL
     for (int j = 1; j <= N / 2; ++j) {
-      const V a = get(j);
-      const V b = get(N - j);
-      sums[j - 1] = a + b;
-      differences[j - 1] = Lanes::swap(a - b);
-      total = total + sums[j - 1];
+      const auto [sum, difference] = two(get(j), value_of(get(N - j)));
+      sums[j - 1] = sum;
+      differences[j - 1] = Lanes::swap(difference);
+      total = total + sum;
     }
     put(0, total);
     AOCL_UNROLL
     for (int k = 1; k <= N / 2; ++k) {
       V cosines = first;
-      V sines = differences[0] * Lanes::broadcast(small_roots<R, N>.of[k].im);
+      V sines = differences[0] * i_times(small_roots<R, N>.of[k].im);
       AOCL_UNROLL
       for (int j = 1; j <= N / 2; ++j) {
         const auto& [c, s] = small_roots<R, N>.of[j * k % N];
         cosines = Lanes::multiply_add(sums[j - 1], Lanes::broadcast(c), cosines);
-        if (j > 1) sines = Lanes::multiply_add(differences[j - 1], Lanes::broadcast(s), sines);
+        if (j > 1) sines = plus_i_times(sines, differences[j - 1], s);
       }
-      put(k, plus_i(cosines, sines));
-      put(N - k, minus_i(cosines, sines));
+      put(k, cosines + sines);
+      put(N - k, cosines - sines);
     }
   }
 
@@ -125,36 +163,21 @@ class Butterfly {
     AOCL_UNROLL
     for (int b = 0; b < B; ++b) {
       run<A>([&](int a) AOCL_INLINED { return get(coprime ? (a * B + b * A) % n : a * B + b); },
-             [&](int a, V y)
-                 AOCL_INLINED { between[a][b] = coprime ? y : times_root<n>(y, a * b); });
+             [&](int a, V y) AOCL_INLINED { between[a][b] = y; });
     }
     AOCL_UNROLL
     for (int a = 0; a < A; ++a) {
-      run<B>([&](int b) AOCL_INLINED { return between[a][b]; },
-             [&](int b, V y) AOCL_INLINED {
-               put(coprime ? (a * unit + b * (n + 1 - unit)) % n : a + b * A, y);
-             });
+      run<B>(
+          [&](int b) AOCL_INLINED {
+            return Rotated<n>{between[a][b], coprime ? 0 : a * b};
+          },
+          [&](int b, V y)
+              AOCL_INLINED { put(coprime ? (a * unit + b * (n + 1 - unit)) % n : a + b * A, y); });
     }
-  }
-
-  template <int N>
-  AOCL_INLINE V times_root(V x, int k) const {
-    if (k == 0) return x;
-    if (4 * k == N) return Lanes::swap(x) * i_;
-    const auto& [c, s] = small_roots<R, N>.of[k];
-    if (8 * k == N) return plus_i(x, Lanes::swap(x)) * Lanes::broadcast(c);
-    if (8 * k == 3 * N) return minus_i(x, Lanes::swap(x)) * Lanes::broadcast(c);
-    return Lanes::multiply_add(x, Lanes::broadcast(c), Lanes::swap(x) * (i_ * Lanes::broadcast(s)));
   }
 
   /// Multiplies a number whose parts have been exchanged by sign i.
   V i_;
 };
-
-/// factor conj(v). The 0 that is added keeps an imaginary part of 0 from becoming -0.
-template <class Lanes>
-AOCL_INLINE typename Lanes::V conjugated(typename Lanes::V v, typename Lanes::R factor = 1) {
-  return Lanes::multiply_add(v, Lanes::alternate(factor, -factor), Lanes::broadcast(0));
-}
 
 }  // namespace aocl::fftw

@@ -1,11 +1,13 @@
-// The kernels of passes.hpp, for any `Lanes`. That must be a class of the including file alone, so
-// that no two targets share any of this code.
+// The kernels of passes.hpp, for any `Lanes`.
 #pragma once
 
 #include "core/memory/prefetch.hpp"
 #include "fftw/kernels/butterfly.hpp"
+#include "fftw/kernels/fused_real.hpp"
+#include "fftw/kernels/odd_loops.hpp"
 #include "fftw/kernels/passes.hpp"
 #include "fftw/kernels/short_real.hpp"
+#include "fftw/kernels/turn_loops.hpp"
 
 namespace aocl::fftw {
 
@@ -13,12 +15,14 @@ template <class Lanes>
 class PassLoops {
   using R = typename Lanes::R;
   using V = typename Lanes::V;
+  using Turns = TurnLoops<Lanes>;
   static constexpr int lanes = Lanes::count;
 
  public:
   template <int... Radix>
   static consteval FftKernels<R> with_radices() {
     FftKernels<R> kernels{.lanes = lanes,
+                          .registers = Lanes::registers,
                           .any_prime = any_prime,
                           .twist = twist,
                           .untangle = untangle,
@@ -27,14 +31,16 @@ class PassLoops {
                           .interleave = interleave,
                           .multiply = multiply,
                           .multiply_mirrored = multiply_mirrored,
-                          .spread = spread};
+                          .spread = spread,
+                          .odd = OddLoops<Lanes>::kernels()};
     kernels.plain[1] = pass<1, false>;
     (add<Radix>(kernels), ...);
-    if constexpr (lanes == 2 || lanes == 4) {
-      kernels.turn_and_pass[4][4] = turn_and_pass<4, 4>;
-      kernels.turn_and_pass[8][4] = turn_and_pass<8, 4>;
-    }
-    if constexpr (lanes >= 4) kernels.turn_and_pass[8][8] = turn_and_pass<8, 8>;
+    add_fused<4, 2>(kernels);
+    add_fused<4, 4>(kernels);
+    add_fused<8, 4>(kernels);
+    add_fused<8, 8>(kernels);
+    add_fused<16, 8>(kernels);
+    add_fused<16, 16>(kernels);
     return kernels;
   }
 
@@ -43,19 +49,23 @@ class PassLoops {
   static consteval void add(FftKernels<R>& kernels) {
     kernels.plain[N] = pass<N, false>;
     kernels.twiddled[N] = pass<N, true>;
-    if constexpr (lanes > 1 && N >= lanes) kernels.turn[N] = turn<N>;
+    if constexpr (lanes > 1 && N >= lanes) kernels.turn[N] = Turns::template turn<N>;
     if constexpr (lanes == 1 && N <= 8 && Scalar<R>) {
       kernels.from_reals[N] = ShortReal<Lanes, N>::forward;
       kernels.to_reals[N] = ShortReal<Lanes, N>::backward;
     }
   }
 
-  AOCL_INLINE static V times_number(V x, const R* z) {
-    return Lanes::times(x, Lanes::broadcast(z[0]), Lanes::broadcast(z[1]));
-  }
-  AOCL_INLINE static V times_vector(V x, const R* z) {
-    const V factors = Lanes::load(z);
-    return Lanes::times(x, Lanes::real_parts(factors), Lanes::imaginary_parts(factors));
+  /// Lines of so few vectors that calls and loops would be much of their time.
+  template <int A, int B>
+  static consteval void add_fused(FftKernels<R>& kernels) {
+    if constexpr (lanes > 1 && lanes <= B) {
+      kernels.turn_and_pass[A][B] = Turns::template turn_and_pass<A, B>;
+      if constexpr (A * B <= longest_fused_half && A * B / lanes <= 16) {
+        kernels.from_reals[A * B] = FusedReal<Lanes, A, B>::forward;
+        kernels.to_reals[A * B] = FusedReal<Lanes, A, B>::backward;
+      }
+    }
   }
 
   /// Calls `body(from, to, twiddles)` for each vector of each butterfly.
@@ -81,7 +91,7 @@ class PassLoops {
       butterfly.template run<N>(
           [&](int j) AOCL_INLINED {
             const V x = Lanes::load(from + j * in_leg);
-            return Twiddled && j > 0 ? times_number(x, twiddles + 2 * (j - 1)) : x;
+            return Twiddled && j > 0 ? times_number<Lanes>(x, twiddles + 2 * (j - 1)) : x;
           },
           [&](int k, V y) AOCL_INLINED { Lanes::store(to + k * out_leg, y); });
     });
@@ -94,7 +104,7 @@ class PassLoops {
     for_each_butterfly(pass, n, in, out, [&](const R* from, R* to, const R* twiddles) AOCL_INLINED {
       const auto get = [&](Index j) AOCL_INLINED {
         const V x = Lanes::load(from + j * pass.in.leg);
-        return twiddles == nullptr ? x : times_number(x, twiddles + 2 * (j - 1));
+        return twiddles == nullptr ? x : times_number<Lanes>(x, twiddles + 2 * (j - 1));
       };
       V sums[largest_prime_radix / 2 + 1];
       V differences[largest_prime_radix / 2 + 1];
@@ -128,60 +138,6 @@ class PassLoops {
     });
   }
 
-  template <int N>
-  static void turn(const Turn<R>& turn, const R* in, R* out) {
-    const Butterfly<Lanes> butterfly(turn.sign);
-    const R* twiddles = turn.twiddles;
-    const Index end = turn.columns.end();
-    for (Index next = turn.columns.first; next < end;
-         next += lanes, twiddles += 2 * lanes * (N - 1)) {
-      const Index first = smaller(next, end - lanes);
-      const Index leg = Lanes::fresh(2 * turn.length);
-      V y[N];
-      butterfly.template run<N>([&](int j)
-                                    AOCL_INLINED { return Lanes::load(in + 2 * first + j * leg); },
-                                [&](int k, V value) AOCL_INLINED { y[k] = value; });
-      R* rows[lanes];
-      AOCL_UNROLL
-      for (int l = 0; l < lanes; ++l) rows[l] = out + turn.places[first + l];
-      AOCL_UNROLL
-      for (int start = 0; start < N; start += lanes) {
-        V tile[lanes];
-        AOCL_UNROLL
-        for (int l = 0; l < lanes; ++l) {
-          const Index k = smaller(start, N - lanes) + l;
-          tile[l] = k == 0 ? y[0] : times_vector(y[k], twiddles + 2 * lanes * (k - 1));
-        }
-        Lanes::transpose(tile);
-        AOCL_UNROLL
-        for (int l = 0; l < lanes; ++l) Lanes::store(rows[l] + 2 * start, tile[l]);
-      }
-    }
-  }
-
-  template <int A, int B>
-  static void turn_and_pass(const Turn<R>& turn, const R* in, R* out) {
-    const Butterfly<Lanes> butterfly(turn.sign);
-    V tiles[B / lanes][A / lanes][lanes];
-    AOCL_UNROLL
-    for (Index group = 0; group < B / lanes; ++group) {
-      butterfly.template run<A>(
-          [&](Index j) AOCL_INLINED { return Lanes::load(in + 2 * (j * B + group * lanes)); },
-          [&](Index k, V y) AOCL_INLINED {
-            tiles[group][k / lanes][k % lanes] =
-                k == 0 ? y : times_vector(y, turn.twiddles + 2 * lanes * (group * (A - 1) + k - 1));
-          });
-      AOCL_UNROLL
-      for (int tile = 0; tile < A / lanes; ++tile) Lanes::transpose(tiles[group][tile]);
-    }
-    AOCL_UNROLL
-    for (Index tile = 0; tile < A / lanes; ++tile) {
-      butterfly.template run<B>(
-          [&](int j) AOCL_INLINED { return tiles[j / lanes][tile][j % lanes]; },
-          [&](Index k, V y) AOCL_INLINED { Lanes::store(out + 2 * (k * A + tile * lanes), y); });
-    }
-  }
-
   static void twist(const Twist<R>& given, const R* in, R* out) {
     const Twist<R> twist = given;
     for (Index next = 0; next < twist.cols; next += lanes) {
@@ -204,7 +160,8 @@ class PassLoops {
         for (int l = 0; l < lanes; ++l) {
           R* to = out + (j + l) * twist.out_stride + 2 * i;
           prefetch<Cache::l2>(to + 2 * twist.rows);
-          const V x = times_vector(tile[l], twist.fine + (j + l) * twist.fine_stride + 2 * i);
+          const V x =
+              times_vector<Lanes>(tile[l], twist.fine + (j + l) * twist.fine_stride + 2 * i);
           Lanes::store(to, Lanes::times(x, re[l], im[l]));
         }
       }
@@ -266,39 +223,22 @@ class PassLoops {
     for (; k < n; ++k) Complex<R>{front[k], sign * back[-k]}.put(pairs + 2 * k);
   }
 
-  /// Calls `put(i, compute(i))` for vectors that cover a range. The last is computed first, so that
-  /// work in place does not spoil what it overlaps.
-  template <class Compute, class Put>
-  AOCL_INLINE static void cover(Range range, const Compute& compute, const Put& put) {
-    const Index last = range.end() - lanes;
-    const auto of_last = compute(last);
-    for (Index i = range.first; i < last; i += lanes) put(i, compute(i));
-    put(last, of_last);
-  }
-
-  /// A vector, and the one that mirrors it.
-  struct Ends {
-    V front;
-    V back;
-  };
-
   static void untangle(const Untangle<R>& given, Range which, const R* in, R* out) {
-    const V conjugate = Lanes::alternate(1, -1);
     const V factor = Lanes::broadcast(given.factor);
     const R* twiddles = given.twiddles;
     const Index mirror = given.half - lanes + 1;
-    cover(
+    cover<Lanes>(
         which,
         [&](Index k) AOCL_INLINED {
           const V a = Lanes::load(in + 2 * k);
           const V b = Lanes::reverse(Lanes::load(in + 2 * (mirror - k)));
-          const V sum = Lanes::multiply_add(b, conjugate, a);
+          const V sum = plus_conjugate<Lanes>(a, b);
           const V product =
-              times_vector(Lanes::multiply_add(-b, conjugate, a), twiddles + 2 * (k - which.first));
-          return Ends{Lanes::multiply_add(sum, factor, product),
-                      conjugated<Lanes>(Lanes::multiply_add(sum, factor, -product))};
+              times_vector<Lanes>(minus_conjugate<Lanes>(a, b), twiddles + 2 * (k - which.first));
+          return Ends<Lanes>{Lanes::multiply_add(sum, factor, product),
+                             conjugated<Lanes>(Lanes::multiply_add(sum, factor, -product))};
         },
-        [&](Index k, const Ends& ends) AOCL_INLINED {
+        [&](Index k, const Ends<Lanes>& ends) AOCL_INLINED {
           Lanes::store(out + 2 * k, ends.front);
           Lanes::store(out + 2 * (mirror - k), Lanes::reverse(ends.back));
         });
@@ -306,10 +246,10 @@ class PassLoops {
 
   static void multiply(Index n, const R* x, bool conjugates, const R* y, R* out) {
     const V signs = Lanes::alternate(1, conjugates ? -1 : 1);
-    cover(
+    cover<Lanes>(
         {0, n},
         [&](Index i)
-            AOCL_INLINED { return times_vector(Lanes::load(x + 2 * i) * signs, y + 2 * i); },
+            AOCL_INLINED { return times_vector<Lanes>(Lanes::load(x + 2 * i) * signs, y + 2 * i); },
         [&](Index i, V product) AOCL_INLINED { Lanes::store(out + 2 * i, product); });
   }
 
@@ -317,15 +257,15 @@ class PassLoops {
     R signs[2 * (lanes + 1)];
     for (Index i = 0; i < 2 * (lanes + 1); ++i) signs[i] = (i / 2 + i) % 2 == 0 ? 1 : -1;
     const Index mirror = n - lanes + 1;
-    cover(
+    cover<Lanes>(
         which,
         [&](Index k) AOCL_INLINED {
           const V back = Lanes::reverse(Lanes::load(y + 2 * k) * Lanes::load(signs + 2 * (k & 1)));
-          return Ends{times_vector(Lanes::load(x + 2 * k), y + 2 * k),
-                      Lanes::times(Lanes::load(x + 2 * (mirror - k)), Lanes::real_parts(back),
-                                   Lanes::imaginary_parts(back))};
+          return Ends<Lanes>{times_vector<Lanes>(Lanes::load(x + 2 * k), y + 2 * k),
+                             Lanes::times(Lanes::load(x + 2 * (mirror - k)),
+                                          Lanes::real_parts(back), Lanes::imaginary_parts(back))};
         },
-        [&](Index k, const Ends& ends) AOCL_INLINED {
+        [&](Index k, const Ends<Lanes>& ends) AOCL_INLINED {
           Lanes::store(x + 2 * k, ends.front);
           Lanes::store(x + 2 * (mirror - k), ends.back);
         });

@@ -9,6 +9,9 @@ struct VectorLanes {
   using R = Number;
   using V = Vector<R>;
   static constexpr int count = lanes<R> / 2;
+  static constexpr int registers = this_descriptor.registers;
+  /// Whether any `pick` is one instruction.
+  static constexpr bool shuffles_freely = vector_bytes >= 64;
 
   AOCL_INLINE static V load(const R* from) { return load_once(from); }
   AOCL_INLINE static void store(R* to, V v) { AOCL_TARGET::store(to, v); }
@@ -31,9 +34,12 @@ struct VectorLanes {
     return shuffle<Pick>(a, b);
   }
   AOCL_INLINE static V times(V x, V re, V im) { return multiply_alternate(x, re, swap(x) * im); }
-  AOCL_INLINE static void transpose(V (&rows)[count]) {
-    AOCL_TARGET::transpose<std::complex<R>>(rows);
+  /// The rest of a transposition, after that of each square of this size.
+  template <int Size>
+  AOCL_INLINE static void transpose_blocks(V (&rows)[count]) {
+    AOCL_TARGET::transpose<std::complex<R>, Size>(rows);
   }
+  AOCL_INLINE static void transpose(V (&rows)[count]) { transpose_blocks<1>(rows); }
   AOCL_INLINE static void transpose(V (&rows)[2 * count]) { AOCL_TARGET::transpose<R>(rows); }
 
   /// Hides that a stride is the same each time round a loop. GCC would keep each of its multiples
@@ -47,11 +53,9 @@ struct VectorLanes {
 template <class R>
 consteval fftw::FftKernels<R> make(fftw::FftKernels<R> /*type*/) {
   using Loops = fftw::PassLoops<VectorLanes<R>>;
-  fftw::FftKernels<R> kernels = []<std::size_t... I>(std::index_sequence<I...>) {
+  return []<std::size_t... I>(std::index_sequence<I...>) {
     return Loops::template with_radices<this_descriptor.radices[I]...>();
   }(std::make_index_sequence<this_descriptor.radices.size()>{});
-  kernels.registers = this_descriptor.registers;
-  return kernels;
 }
 
 }  // namespace

@@ -8,12 +8,14 @@
 #include <span>
 
 #include "core/target.hpp"
-#include "fftw/precision.hpp"
+#include "fftw/kernels/odd.hpp"
 
 namespace aocl::fftw {
 
 inline constexpr int largest_radix = 32;
-inline constexpr int largest_fused_radix = 8;
+inline constexpr int largest_fused_radix = 16;
+/// Half the most reals whose transform is one kernel.
+inline constexpr int longest_fused_half = 64;
 /// Larger prime factors are left to Rader and Bluestein.
 inline constexpr int largest_prime_radix = 127;
 
@@ -42,6 +44,32 @@ struct Pass {
   R sign;
 };
 
+/// Where a lane of one of two vectors has its real part in the vector of all their real parts. The
+/// two alternate within each 16 bytes, which is a quick shuffle on any target.
+template <class R>
+AOCL_INLINE constexpr Index place_in_pair(Index which, Index lane) {
+  constexpr Index group = sizeof(R) < 8 ? 2 : 1;
+  return (lane / group * 2 + which) * group + lane % group;
+}
+
+/// For a vector of columns, a vector for each row but the first. The rows pair up from the last,
+/// and a pair has a vector of real parts and then one of imaginary parts.
+template <class R, class Root>
+constexpr void put_turn_twiddles(Index radix, Range columns, const Root& root, R* to) {
+  const Index lanes = columns.size;
+  for (Index k = 1; k < radix; ++k) {
+    const bool is_paired = k > 1 || radix % 2 == 1;
+    const Index which = is_paired ? (radix - k) % 2 : 0;
+    R* vectors = to + 2 * lanes * (k - 1 - which);
+    for (Index l = 0; l < lanes; ++l) {
+      const Complex<R> twiddle = root((columns.first + l) * k);
+      const Index place = is_paired ? place_in_pair<R>(which, l) : 2 * l;
+      vectors[place] = twiddle.re;
+      vectors[place + (is_paired ? 2 * lanes : 1)] = twiddle.im;
+    }
+  }
+}
+
 /// The first pass of a single transform, which sees it as `radix` rows of `length`. Each column
 /// goes through a butterfly and then its twiddles, and becomes a row.
 template <class R>
@@ -49,7 +77,7 @@ struct Turn {
   Index length;
   /// The ones to do, which start at a whole vector.
   Range columns;
-  /// For each vector of those, a vector for each row but the first.
+  /// For each vector of those, what `put_turn_twiddles` writes.
   const R* twiddles;
   /// Where each of the new rows starts. They are padded to whole vectors.
   const std::int32_t* places;
@@ -90,12 +118,12 @@ struct FftKernels {
   PassKernel plain[largest_radix + 1]{};
   PassKernel twiddled[largest_radix + 1]{};
   void (*turn[largest_radix + 1])(const Turn<R>&, const R* in, R* out){};
-  /// A turn and the one pass after it, by the two radices, for lines that stay in registers.
+  /// A turn and the one pass after it, by the two radices, for short lines.
   void (*turn_and_pass[largest_fused_radix + 1][largest_fused_radix + 1])(const Turn<R>&,
                                                                           const R* in, R* out){};
-  /// With one lane: the whole transform of twice so many reals, and that back to them.
-  void (*from_reals[largest_radix + 1])(const R* in, R* out){};
-  void (*to_reals[largest_radix + 1])(const R* in, R* out){};
+  /// The whole transform of twice so many reals, and that back to them.
+  void (*from_reals[longest_fused_half + 1])(const R* in, R* out){};
+  void (*to_reals[longest_fused_half + 1])(const R* in, R* out){};
   PassKernel any_prime = nullptr;
   void (*twist)(const Twist<R>&, const R* in, R* out) = nullptr;
   void (*untangle)(const Untangle<R>&, Range which, const R* in, R* out) = nullptr;
@@ -115,6 +143,7 @@ struct FftKernels {
   /// out = m + m d for whole vectors of d, where m is the sum of two complex numbers, the larger
   /// first.
   void (*spread)(Index n, const R* m, const R* d, R* out) = nullptr;
+  OddKernels<R> odd;
 
   bool has(Index radix) const { return radix <= largest_radix && plain[radix] != nullptr; }
 };

@@ -139,20 +139,19 @@ void for_each_chirp(Index n, Sign sign, const Use& use) {
 template <class R>
 class Bluestein final : public Convolution<R> {
  public:
-  Bluestein(Index n, const Convolver<R>& convolver, Sign sign)
+  Bluestein(Index n, Kept kept, const Convolver<R>& convolver, Sign sign)
       : Convolution<R>(
             convolver,
             [&]<class W>(W* factor) {
-              // It is symmetric, so the spectrum of c is the conjugate of that of
-              // conj(c).
+              // The spectrum of c in reverse is the conjugate of that of conj(c).
               for_each_chirp<W>(n, sign, [&](Index j, Complex<W> c) {
-                for (const Index at : {j, (convolver.length - j) % convolver.length})
-                  c.put(factor + 2 * at);
+                if (j < kept.inputs) c.put(factor + 2 * j);
+                if (j > 0 && j < kept.outputs) c.put(factor + 2 * (convolver.length - j));
               });
             },
             convolver.length,
             []<class W>(const W* spectrum, Index k) { return Complex<W>::at(spectrum + 2 * k); }),
-        n_(n),
+        kept_(kept),
         chirp_(2 * n) {
     for_each_chirp<R>(n, sign, [&](Index j, Complex<R> c) { c.put(&chirp_[2 * j]); });
     this->needs.tables += chirp_.bytes();
@@ -162,12 +161,12 @@ class Bluestein final : public Convolution<R> {
     const Scratch<R> scratch(2 * this->half());
     R* x = scratch.data();
     R* y = x + this->half();
-    multiply(n_, in, false, chirp_.data(), x, threads);
-    clear_in_stages(x + 2 * n_, 2 * (this->m_ - n_));
+    multiply(kept_.inputs, in, false, chirp_.data(), x, threads);
+    clear_in_stages(x + 2 * kept_.inputs, 2 * (this->m_ - kept_.inputs));
     this->line_->run(x, y, threads);
     multiply(this->m_, y, true, this->spectrum_.data(), y, threads);
     this->line_->run(y, x, threads);
-    multiply(n_, x, true, chirp_.data(), out, threads);
+    multiply(kept_.outputs, x, true, chirp_.data(), out, threads);
   }
 
  private:
@@ -178,7 +177,7 @@ class Bluestein final : public Convolution<R> {
     });
   }
 
-  Index n_;
+  Kept kept_;
   Table<R> chirp_;
 };
 
@@ -198,8 +197,8 @@ LinePointer<R> rader_line(const Convolver<R>& convolver, Sign sign) {
 }
 
 template <class R>
-LinePointer<R> bluestein_line(Index n, const Convolver<R>& convolver, Sign sign) {
-  return std::make_shared<Bluestein<R>>(n, convolver, sign);
+LinePointer<R> bluestein_line(Index n, Kept kept, const Convolver<R>& convolver, Sign sign) {
+  return std::make_shared<Bluestein<R>>(n, kept, convolver, sign);
 }
 
 AOCL_INSTANTIATE_TRANSFORM(rader_line);

@@ -3,7 +3,7 @@
 //   y[k + a l] = Σ_j ω_b^(j l) ω_n^(j k) Σ_i ω_a^(i k) x[i b + j]
 //
 // transforms its columns, multiplies by twiddles, transposes, and transforms the columns again. A
-// line that fits the cache takes one butterfly for a. A longer one has both near √n.
+// line that fits the cache takes one butterfly for a, in turned.cpp. A longer one has both near √n.
 #include "fftw/lines/line.hpp"
 #include "fftw/roots.hpp"
 #include "fftw/threads.hpp"
@@ -17,7 +17,7 @@ class Direct final : public Line<R> {
   explicit Direct(Columns<R> columns)
       : columns_(std::move(columns)),
         buffer_size_(columns_.buffer_size(1)),
-        last_(columns_.last_pass(2, 1)) {
+        last_(columns_.last_pass(2, columns_.shape_for(1))) {
     this->needs = {columns_.table_bytes(), Scratch<R>::bytes_for(buffer_size_)};
   }
 
@@ -30,89 +30,6 @@ class Direct final : public Line<R> {
  private:
   Columns<R> columns_;
   Index buffer_size_;
-  typename Columns<R>::ReadyPass last_;
-};
-
-template <class R>
-class Turned final : public Line<R> {
- public:
-  Turned(const FftKernels<R>& kernels, Index radix, Columns<R> rest, Sign sign)
-      : rest_(std::move(rest)),
-        radix_(radix),
-        buffer_size_(rest_.buffer_size(radix)),
-        twiddles_(2 * round_up(rest_.length(), kernels.lanes) * (radix - 1)),
-        places_(rest_.length()),
-        turn_{rest_.length(),
-              {0, rest_.length()},
-              twiddles_.data(),
-              places_.data(),
-              static_cast<R>(sign)},
-        kernel_(kernels.turn[radix]),
-        last_(rest_.last_pass(2 * radix, radix)) {
-    const Index length = rest_.length();
-    if (rest_.passes() == 1 && larger(radix, length) <= largest_fused_radix)
-      whole_ = kernels.turn_and_pass[radix][length];
-    const Roots<R> root(radix * length, sign);
-    R* twiddle = twiddles_.data();
-    for (Index next = 0; next < length; next += kernels.lanes) {
-      stop_if_cancelled();
-      const Index first = smaller(next, length - kernels.lanes);
-      for (Index k = 1; k < radix; ++k) {
-        for (Index j = first; j < first + kernels.lanes; ++j, twiddle += 2)
-          root(j * k).put(twiddle);
-      }
-    }
-    for (Index j = 0; j < length; ++j)
-      places_[j] = static_cast<std::int32_t>(rest_.place_of(j, radix));
-    this->needs = {rest_.table_bytes() + twiddles_.bytes() + places_.bytes(),
-                   Buffer::bytes_for(buffer_size_)};
-  }
-
-  void run(const R* in, R* out, int threads) const override {
-    if (whole_ != nullptr) return whole_(turn_, in, out);
-    threads > 1 && repays_sharing() ? share_passes(in, out, threads) : run_passes(in, out);
-  }
-
- private:
-  /// No other scratch nests inside this one, so the stack can hold 512 points in double, padded.
-  using Buffer = Scratch<R, 10 << 10>;
-
-  [[gnu::noinline]] void run_passes(const R* in, R* out) const {
-    const Buffer buffer(buffer_size_);
-    kernel_(turn_, in, buffer.data());
-    rest_.run_early_passes(buffer.data(), radix_);
-    last_(buffer.data(), out);
-  }
-
-  Index bytes() const { return 2 * bytes_of<R> * radix_ * turn_.length; }
-  /// Half the line moves from core to core between the passes, so it takes twice the usual size.
-  bool repays_sharing() const {
-    return bytes() >= tuned::fft_threads::least_shared_threads * bytes_per_thread &&
-           rest_.passes() >= tuned::fft_threads::least_shared_passes;
-  }
-
-  [[gnu::noinline]] void share_passes(const R* in, R* out, int threads) const {
-    const Scratch<R> buffer(buffer_size_);
-    share_elements(turn_.length, bytes() / turn_.length, threads, [&](Range mine) {
-      Turn<R> part = turn_;
-      part.columns = mine;
-      part.twiddles += 2 * (radix_ - 1) * mine.first;
-      kernel_(part, in, buffer.data());
-    });
-    share_items(last_.pass.radix, bytes(), threads, 0,
-                [&](Range mine) { rest_.run_early_passes(buffer.data(), radix_, mine); });
-    share_items(last_.pass.count, bytes(), threads, 0,
-                [&](Range mine) { last_(mine, buffer.data(), out); });
-  }
-
-  Columns<R> rest_;
-  Index radix_;
-  Index buffer_size_;
-  Table<R> twiddles_;
-  Table<std::int32_t> places_;
-  Turn<R> turn_;
-  void (*kernel_)(const Turn<R>&, const R*, R*);
-  void (*whole_)(const Turn<R>&, const R*, R*) = nullptr;
   typename Columns<R>::ReadyPass last_;
 };
 
@@ -208,18 +125,12 @@ LinePointer<R> direct_line(Columns<R> columns) {
 }
 
 template <class R>
-LinePointer<R> turned_line(const FftKernels<R>& kernels, int radix, Columns<R> rest, Sign sign) {
-  return std::make_shared<Turned<R>>(kernels, radix, std::move(rest), sign);
-}
-
-template <class R>
 LinePointer<R> four_step_line(const FftKernels<R>& kernels, Columns<R> first, Columns<R> second,
                               Index width, Sign sign) {
   return std::make_shared<FourStep<R>>(kernels, std::move(first), std::move(second), width, sign);
 }
 
 AOCL_INSTANTIATE_TRANSFORM(direct_line);
-AOCL_INSTANTIATE_TRANSFORM(turned_line);
 AOCL_INSTANTIATE_TRANSFORM(four_step_line);
 
 }  // namespace aocl::fftw

@@ -34,6 +34,10 @@ LinePointer<R> direct_line(Columns<R> columns);
 template <class R>
 LinePointer<R> turned_line(const FftKernels<R>& kernels, int radix, Columns<R> rest, Sign sign);
 
+/// Whether such a line can do without its buffer, at the price of a second table of places.
+template <class R>
+bool works_in_output(Index lanes, Index radix, Index length, Index last_radix);
+
 /// Two trips through memory, each with blocks of so many columns.
 template <class R>
 LinePointer<R> four_step_line(const FftKernels<R>& kernels, Columns<R> first, Columns<R> second,
@@ -59,9 +63,15 @@ constexpr Index rader_bytes(Index prime) {
 template <class R>
 LinePointer<R> rader_line(const Convolver<R>& convolver, Sign sign);
 
-/// For any n, with a convolver of at least 2 n - 2.
+/// How many of its first elements a line reads and writes. It takes the other inputs for 0.
+struct Kept {
+  Index inputs;
+  Index outputs;
+};
+
+/// For any n. The convolver is at least inputs + outputs - 1 long, or 2 n - 2 if both are n.
 template <class R>
-LinePointer<R> bluestein_line(Index n, const Convolver<R>& convolver, Sign sign);
+LinePointer<R> bluestein_line(Index n, Kept kept, const Convolver<R>& convolver, Sign sign);
 
 // Real lines.
 
@@ -72,11 +82,32 @@ class LineSource {
  public:
   virtual ~LineSource() = default;
   virtual LinePointer<R> complex_line(Index n, Sign sign, Index room) = 0;
+  virtual LinePointer<R> odd_real_line(Index n, Sign sign, Index room) = 0;
 };
 
 /// From n reals to the first n / 2 + 1 terms of their spectrum, or with a positive sign back.
 template <class R>
 LinePointer<R> real_line(Index n, Sign sign, Index room, LineSource<R>& source, Target target);
+
+// The ways to do that for an odd n.
+
+/// For up to `most_summed_terms` in half the spectrum, which fill at least a vector.
+template <class R>
+LinePointer<R> summed_real_line(const FftKernels<R>& kernels, Index n, Sign sign);
+
+/// Half the spectrum of `first` fills at least a vector, and so do as many reals as `second` has.
+template <class R>
+LinePointer<R> four_step_real_line(const FftKernels<R>& kernels, Columns<R> first,
+                                   Columns<R> second, Index width, Sign sign);
+
+/// With a convolver of prime / 2, or of at least prime - 1.
+template <class R>
+LinePointer<R> rader_real_line(Index prime, const Convolver<R>& convolver, Sign sign, Index room,
+                               Target target);
+
+/// With a convolver of at least n + n / 2.
+template <class R>
+LinePointer<R> bluestein_real_line(Index n, const Convolver<R>& convolver, Sign sign);
 
 /// The first DCT needs two points.
 template <class R>

@@ -59,42 +59,6 @@ class EvenLength final : public Line<R> {
   void (*kernel_)(const Untangle<R>&, Range, const R*, R*);
 };
 
-/// A whole complex transform.
-template <class R>
-class OddLength final : public Line<R> {
- public:
-  OddLength(Index n, LinePointer<R> complex, Sign sign)
-      : n_(n), complex_(std::move(complex)), forward_(sign < 0) {
-    this->needs = complex_->needs + Needs{0, Scratch<R>::bytes_for(2 * n)};
-  }
-
-  void run(const R* in, R* out, int threads) const override {
-    const Scratch<R> scratch(2 * n_);
-    R* z = scratch.data();
-    const Index n = n_;
-    if (forward_) {
-      for_each_index(n, [=](Index j) { Complex<R>{in[j], 0}.put(z + 2 * j); });
-      complex_->run(z, z, threads);
-      copy_in_stages(z, n + 1, out);
-      out[1] = 0;
-    } else {
-      Complex<R>{in[0], 0}.put(z);
-      for_each_index(n / 2, [=](Index k) {
-        const auto term = Complex<R>::at(in + 2 * (k + 1));
-        term.put(z + 2 * (k + 1));
-        term.conjugate().put(z + 2 * (n - k - 1));
-      });
-      complex_->run(z, z, threads);
-      for_each_index(n, [=](Index j) { out[j] = z[2 * j]; });
-    }
-  }
-
- private:
-  Index n_;
-  LinePointer<R> complex_;
-  bool forward_;
-};
-
 template <class R>
 class OneKernel final : public Line<R> {
  public:
@@ -106,22 +70,25 @@ class OneKernel final : public Line<R> {
   void (*kernel_)(const R*, R*);
 };
 
-/// Null if there is no kernel for this length.
+/// With the widest kernel for this even length. Null if there is none.
 template <class R>
 LinePointer<R> short_real_line(Index n, Target target, Sign sign) {
-  if (n % 2 == 1 || n / 2 > largest_radix) return nullptr;
-  const FftKernels<R>& kernels = kernels_within<R>(target, 1);
-  const auto kernel = (sign < 0 ? kernels.from_reals : kernels.to_reals)[n / 2];
-  return kernel == nullptr ? nullptr : std::make_shared<OneKernel<R>>(kernel);
+  for (Index lanes = n / 2; lanes > 0 && n / 2 <= longest_fused_half;) {
+    const FftKernels<R>& kernels = kernels_within<R>(target, lanes);
+    if (const auto kernel = (sign < 0 ? kernels.from_reals : kernels.to_reals)[n / 2])
+      return std::make_shared<OneKernel<R>>(kernel);
+    lanes = kernels.lanes - 1;
+  }
+  return nullptr;
 }
 
 }  // namespace
 
 template <class R>
 LinePointer<R> real_line(Index n, Sign sign, Index room, LineSource<R>& source, Target target) {
+  if (n % 2 == 1) return source.odd_real_line(n, sign, room);
   if (LinePointer<R> line = short_real_line<R>(n, target, sign)) return line;
-  if (n % 2 == 0) return std::make_shared<EvenLength<R>>(n, sign, room, source, target);
-  return std::make_shared<OddLength<R>>(n, source.complex_line(n, sign, room), sign);
+  return std::make_shared<EvenLength<R>>(n, sign, room, source, target);
 }
 
 AOCL_INSTANTIATE_TRANSFORM(real_line);

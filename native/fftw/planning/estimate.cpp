@@ -3,106 +3,14 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
-#include <map>
 
-#include "fftw/planning/recipe.hpp"
-#include "fftw/primes.hpp"
-#include "generated/tuned/fft_costs.hpp"
+#include "fftw/kernels/odd.hpp"
+#include "fftw/planning/pass_costs.hpp"
 
 namespace aocl::fftw {
 namespace {
 
-struct Priced {
-  double cost;
-  Recipe recipe;
-};
-
-double real(Index n) { return static_cast<double>(n); }
-
-namespace costs = tuned::fft_costs;
-
-void rank(std::vector<Priced>& list) { std::ranges::stable_sort(list, {}, &Priced::cost); }
-
-/// The ways of one table of kernels through a length.
-class Passes {
- public:
-  explicit Passes(KernelSet kernels) : set(std::move(kernels)) {}
-
-  /// For each vector.
-  double cost_of(int radix) const {
-    if (!set.has(radix)) return costs::looped + costs::looped_row * radix;
-    double cost = 1;
-    for (const Index p : prime_factors(radix))
-      cost += p == 2 ? costs::factor_two : costs::odd_factor + costs::odd_factor_row * real(p);
-    const Index lacking = larger(radix + costs::spare_registers - set.registers, 0);
-    return cost + costs::butterfly / real(radix) +
-           costs::spill * real(lacking) * costs::fitted_registers / set.registers;
-  }
-
-  /// Rows that are a large power of two apart share a set of the cache, which holds only so many.
-  static double crowding(int radix) {
-    return radix > costs::cache_ways ? costs::crowded_row * radix : 0;
-  }
-
-  /// Those of the last pass lie in the caller's array, where they cannot be padded.
-  const std::vector<Priced>& all(Index n) {
-    const auto [known, is_new] = all_.try_emplace(n);
-    std::vector<Priced>& found = known->second;
-    if (!is_new) return found;
-    found = splittings(n);
-    for (Priced& way : found) {
-      const int last = way.recipe.radices.back();
-      if (n % costs::crowded_length == 0 && n / last % costs::crowded_leg == 0)
-        way.cost += crowding(last);
-    }
-    rank(found);
-    return found;
-  }
-
-  /// A butterfly of many rows waits for them longer than the processor can look ahead.
-  static double waiting(int radix) {
-    return costs::awaited_row * real(larger(radix - costs::rows_in_flight, 0));
-  }
-
-  Priced best_out_of_cache(Index n) {
-    std::vector<Priced> ways = all(n);
-    for (Priced& way : ways) {
-      for (const int radix : way.recipe.radices) way.cost += waiting(radix);
-    }
-    return std::ranges::min(ways, {}, &Priced::cost);
-  }
-
-  const KernelSet set;
-
- private:
-  /// One for each radix that could be among them, with the cheapest for the rest.
-  std::vector<Priced> splittings(Index n) {
-    std::vector<Priced> found;
-    std::vector<int> radices(set.radices.begin() + 1, set.radices.end());
-    if (const Index p = n == 1 ? 1 : prime_factors(n).back(); p == 1 || !set.has(p))
-      radices = {static_cast<int>(p)};
-    for (const int radix : radices) {
-      if (n % radix != 0) continue;
-      Priced way = n == radix ? Priced{0, {Method::columns, set.lanes}} : cheapest(n / radix);
-      way.cost += cost_of(radix);
-      // The first pass has no twiddles, which saves most at the largest radix.
-      std::vector<int>& list = way.recipe.radices;
-      list.insert(std::ranges::lower_bound(list, radix, std::greater{}), radix);
-      if (std::ranges::find(found, way.recipe, &Priced::recipe) == found.end())
-        found.push_back(way);
-    }
-    return found;
-  }
-
-  const Priced& cheapest(Index n) {
-    const auto known = cheapest_.find(n);
-    if (known != cheapest_.end()) return known->second;
-    return cheapest_.emplace(n, std::ranges::min(splittings(n), {}, &Priced::cost)).first->second;
-  }
-
-  std::map<Index, Priced> cheapest_;
-  std::map<Index, std::vector<Priced>> all_;
-};
+using namespace model;
 
 class Estimator {
  public:
@@ -135,6 +43,21 @@ class Estimator {
       add_widths(found, way, task_.n, costs::ideal_row_bytes(task_.n));
     rank(found);
     return found;
+  }
+
+  Recipe odd_real(Index n) {
+    const Index terms = n / 2 + 1;
+    if (terms <= most_summed_terms && terms * (terms - 1) * bytes_each_ <= costs::most_summed_bytes)
+      return {Method::direct, std::ranges::find_if(tables_, [=](const Passes& passes) {
+                                return passes.set.lanes <= terms;
+                              })->set.lanes};
+    std::vector<Priced> found;
+    if (is_smooth(n)) {
+      for (Passes& passes : tables_) add_real_four_steps(found, passes, n);
+    }
+    if (found.empty() || prime_factors(n).back() > costs::most_prime_without_convolution)
+      add_real_convolutions(found, n);
+    return std::ranges::min(found, {}, &Priced::cost).recipe;
   }
 
  private:
@@ -218,19 +141,64 @@ class Estimator {
     }
   }
 
+  void add_real_four_steps(std::vector<Priced>& found, Passes& passes, Index n) const {
+    const Index lanes = passes.set.lanes;
+    for (const Index a : divisors(n)) {
+      const Index b = n / a;
+      const Index terms = a / 2 + 1;
+      if (a == 1 || terms < lanes || b < 2 * lanes) continue;
+      Priced way = passes.best_out_of_cache(a);
+      const Priced second = passes.best_out_of_cache(b);
+      const Index vectors = b * ceil_div(terms, lanes);
+      way.cost = way.cost * real(a * ceil_div(b, 2 * lanes)) +
+                 (second.cost + costs::fold) * real(vectors) +
+                 costs::twist * real(round_up(b, 2 * lanes) * ceil_div(terms, lanes));
+      way.cost *= 1 + costs::skew * std::abs(std::log2(real(a) / real(b)));
+      std::vector<int>& radices = way.recipe.radices;
+      way.recipe.method = Method::four_step;
+      way.recipe.size = std::ssize(radices);
+      way.recipe.width = costs::ideal_row_bytes(larger(a, b)) / bytes_each_;
+      radices.insert(radices.end(), second.recipe.radices.begin(), second.recipe.radices.end());
+      way.cost += call_cost * real(std::ssize(radices));
+      found.push_back(way);
+    }
+  }
+
+  Priced convolution(Method method, Index length, double per_element) {
+    return {2 * std::ranges::min(by_passes(length), {}, &Priced::cost).cost +
+                per_element * real(length) + costs::composite_calls * call_cost,
+            {method, 1, length}};
+  }
+
+  /// Smooth lengths that a convolution of this one may be padded to.
+  static std::vector<Index> paddings(Index least) {
+    std::vector<Index> lengths;
+    for (const Index odd : {1, 3, 5, 7, 9, 15, 21, 25, 27, 45})
+      lengths.push_back(odd *
+                        static_cast<Index>(std::bit_ceil<std::uint64_t>(ceil_div(least, odd))));
+    return lengths;
+  }
+
   void add_convolutions(std::vector<Priced>& found, Index n) {
     const auto add = [&](Method method, Index length, double per_element) {
-      const Recipe recipe{method, 1, length};
-      if (is_sound({task_.precision, task_.target, n, 0}, recipe))
-        found.push_back({2 * std::ranges::min(by_passes(length), {}, &Priced::cost).cost +
-                             per_element * real(length) + costs::composite_calls * call_cost,
-                         recipe});
+      if (is_sound({task_.precision, task_.target, n, 0}, {method, 1, length}))
+        found.push_back(convolution(method, length, per_element));
     };
     add(Method::rader, n - 1, costs::rader + costs::rader_spilling * spilling(n));
-    for (const Index odd : {1, 3, 5, 7, 9, 15, 21, 25, 27, 45})
-      add(Method::bluestein,
-          odd * static_cast<Index>(std::bit_ceil<std::uint64_t>(ceil_div(2 * n - 2, odd))),
-          costs::bluestein + spilling(n));
+    for (const Index length : paddings(2 * n - 2))
+      add(Method::bluestein, length, costs::bluestein + spilling(n));
+  }
+
+  /// Padding takes more memory, so a prime gets it only where its complex line does.
+  void add_real_convolutions(std::vector<Priced>& found, Index n) {
+    const bool is_prime = prime_factors(n).size() == 1 && n < Index{1} << 31;
+    const Method method = is_prime ? Method::rader : Method::bluestein;
+    if (is_prime && is_smooth(n / 2)) {
+      found.push_back(convolution(method, n / 2, costs::bluestein + spilling(n)));
+      if (lines(n).front().recipe.method != Method::bluestein) return;
+    }
+    for (const Index length : paddings(is_prime ? n - 1 : n + n / 2))
+      found.push_back(convolution(method, length, costs::bluestein + spilling(n)));
   }
 
   std::vector<Priced> by_passes(Index n) {
@@ -259,5 +227,7 @@ std::vector<Recipe> ranked_recipes(const Task& task) {
     recipes.push_back(std::move(each.recipe));
   return recipes;
 }
+
+Recipe odd_real_recipe(const Task& task) { return Estimator(task).odd_real(task.n); }
 
 }  // namespace aocl::fftw

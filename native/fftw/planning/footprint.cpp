@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/platform.hpp"
-#include "fftw/columns.hpp"
+#include "fftw/lines/line.hpp"
 #include "generated/tuned/fft.hpp"
 
 namespace aocl::fftw {
@@ -28,7 +28,9 @@ Index table_bytes_in(const Task& task, const Recipe& recipe) {
   if (recipe.method == Method::direct) return of_columns(radices);
   if (recipe.method == Method::turned) {
     const Index length = task.n / radices[0];
-    return of_columns(radices.subspan(1)) + length * bytes_of<std::int32_t> +
+    const Index routes =
+        works_in_output<R>(kernels.lanes, radices[0], length, radices.back()) ? 2 : 1;
+    return of_columns(radices.subspan(1)) + routes * length * bytes_of<std::int32_t> +
            round_up(length, kernels.lanes) * (radices[0] - 1) * each;
   }
   const Index rows = product_of(radices.subspan(recipe.size));

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "core/error.hpp"
+#include "fftw/lines/twiddles.hpp"
 #include "fftw/stages.hpp"
 #include "generated/tuned/fft.hpp"
 #include "generated/tuned/fft_costs.hpp"
@@ -38,6 +39,19 @@ LinePointer<R> Planner<R>::complex_line(Index n, Sign sign, Index room) {
                                                     : smaller(line->needs.tables, room);
   }
   return line;
+}
+
+/// Its own recipe is always the estimate's. Only the line of a convolution is measured.
+template <class R>
+LinePointer<R> Planner<R>::odd_real_line(Index n, Sign sign, Index room) {
+  const Recipe recipe = odd_real_recipe(task_for(n, 0));
+  const bool is_padded = recipe.method == Method::rader && recipe.size > n / 2;
+  description += text(n, ": real ", is_padded ? "padded " : "", describe(recipe), "\n");
+  // Stored wisdom may know this length by its complex line alone.
+  if (effort_.wisdom_only && recipe.is_convolution() && recall(task_for(n, 0), effort_.rigor) &&
+      !recall(task_for(recipe.size, 0), effort_.rigor))
+    return Planner({}, target_).build_odd_real(n, recipe, sign, room);
+  return build_odd_real(n, recipe, sign, room);
 }
 
 template <class R>
@@ -130,19 +144,42 @@ LinePointer<R> Planner<R>::build(Index n, const Recipe& recipe, Sign sign, Index
     return four_step_line(kernels, columns(radices.first(recipe.size)),
                           columns(radices.subspan(recipe.size)), recipe.width, sign);
 
+  if (recipe.method == Method::rader)
+    return rader_line(convolver(n, recipe.size, room - rader_bytes<R>(n), for_timing), sign);
+  return bluestein_line(n, {n, n}, convolver(n, recipe.size, unlimited_room, for_timing), sign);
+}
+
+template <class R>
+LinePointer<R> Planner<R>::build_odd_real(Index n, const Recipe& recipe, Sign sign, Index room) {
+  const FftKernels<R>& kernels = kernels_within<R>(target_, recipe.lanes);
+  const std::span<const int> radices = recipe.radices;
   const Index m = recipe.size;
-  const Index rest = recipe.method == Method::rader ? room - rader_bytes<R>(n) : unlimited_room;
-  Convolver<R> convolver{
-      m, for_timing ? Planner({}, target_).complex_line(m, -1, rest) : complex_line(m, -1, rest),
-      nullptr, kernels_within<R>(target_, n / 2 - 1)};
+  if (recipe.method == Method::direct) return summed_real_line(kernels, n, sign);
+  if (recipe.method == Method::four_step)
+    return four_step_real_line(kernels, Columns<R>(kernels, radices.first(m), sign),
+                               Columns<R>(kernels, radices.subspan(m), sign), recipe.width, sign);
+  if (recipe.method == Method::bluestein)
+    return bluestein_real_line(n, convolver(n, m, unlimited_room, false), sign);
+  if (m > n / 2) room = unlimited_room;
+  const Index taken = rader_bytes<R>(n) + Twiddles<R>::least_bytes(m / 2);
+  return rader_real_line(n, convolver(n, m, room - taken, false), sign, room, target_);
+}
+
+/// Of so long a convolution, for a line of n.
+template <class R>
+Convolver<R> Planner<R>::convolver(Index n, Index length, Index room, bool for_timing) {
+  Convolver<R> made{length,
+                    for_timing ? Planner({}, target_).complex_line(length, -1, room)
+                               : complex_line(length, -1, room),
+                    nullptr, kernels_within<R>(target_, n / 2 - 1)};
   // That takes away one of a convolution's three errors. Only double precision is fast enough for
   // any length.
   if constexpr (Scalar<R>) {
-    if (!for_timing && (sizeof(R) == 4 || m <= tuned::fft::longest_precise_spectrum))
-      convolver.precise = Planner<Wider<R>>({}, target_).complex_line(m, -1, unlimited_room);
+    const bool is_short = larger(length, n - 1) <= tuned::fft::longest_precise_spectrum;
+    if (!for_timing && (sizeof(R) == 4 || is_short))
+      made.precise = Planner<Wider<R>>({}, target_).complex_line(length, -1, unlimited_room);
   }
-  return recipe.method == Method::rader ? rader_line(convolver, sign)
-                                        : bluestein_line(n, convolver, sign);
+  return made;
 }
 
 AOCL_INSTANTIATE_TRANSFORM_CLASS(Planner);

@@ -27,6 +27,7 @@ class Planner final : public LineSource<R> {
   Planner(Effort effort, Target target) : effort_(effort), target_(target) {}
 
   LinePointer<R> complex_line(Index n, Sign sign, Index room) override;
+  LinePointer<R> odd_real_line(Index n, Sign sign, Index room) override;
 
   struct Blocked {
     Columns<R> columns;
@@ -58,6 +59,8 @@ class Planner final : public LineSource<R> {
   Recipe choose(const Task& task, Index room);
   Recipe measure(const Task& task);
   LinePointer<R> build(Index n, const Recipe& recipe, Sign sign, Index room, bool for_timing);
+  LinePointer<R> build_odd_real(Index n, const Recipe& recipe, Sign sign, Index room);
+  Convolver<R> convolver(Index n, Index length, Index room, bool for_timing);
   double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
 
   Effort effort_;

@@ -32,7 +32,8 @@ const survey = (shapes, options) =>
     }),
   );
 
-const excessive = (plans) => plans.filter((plan) => plan.isLarge && !plan.description.includes('bluestein'));
+const excessive = (plans) =>
+  plans.filter((plan) => plan.isLarge && !/bluestein|padded/.test(plan.description));
 
 const powersOfTwo = Array.from({ length: 18 }, (_, i) => 2 ** (i + 1));
 const even = [6, 360, 1000, 2 * 47 * 53, 6000, 44_100, 48_000];
@@ -63,8 +64,10 @@ describe.each(['single', 'double'])('in %s precision', (precision) => {
     expect(excessive(survey(lengths, { precision, rigor: 'measure' }))).toEqual([]);
   });
 
-  test("the lack of room sends no prime from Rader's method to Bluestein's", () => {
-    const others = survey(raders, { precision }).filter(({ description }) => !description.includes('rader'));
+  test("the lack of room sends no prime from Rader's method to a padded one", () => {
+    const others = survey(raders, { precision }).filter(
+      ({ description }) => !/(:|real) rader/.test(description),
+    );
     expect(others).toEqual([]);
   });
 
