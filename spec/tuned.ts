@@ -240,8 +240,8 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
 
   /** trsm and trmm, seen as a triangle to the right of rows. */
   triangular_product: {
-    /** So many rows go by halving the triangle, by its order. LU's updates must have more. */
-    most_few_rows: bySize(23, [256, 48]),
+    /** So many rows go by halving, by the order. LU needs the same bits for any number from 24 on. */
+    most_few_rows: bySize(23, [1000, 48]),
     /** The order at which halving stops. */
     leaf: 128,
     /** Of the rows times the square of the order: what is over too soon to consider threads. */

@@ -20,8 +20,8 @@ class BandPass {
   using Products = blis::BandProducts<T>;
   static constexpr Index width = lanes<T>;
   static constexpr Index per_line = cache_line_bytes / bytes_of<T>;
-  /// The columns of a group.
-  static constexpr int group = smaller(8 / parts<T>, larger(width, 2));
+  /// The columns of a group. Beyond a vector's width they add masks, but few sums would wait.
+  static constexpr int group = smaller(8 / parts<T>, larger(width, 4));
 
  public:
   [[gnu::flatten]] static void run(const Products& given) {

@@ -85,7 +85,17 @@ AOCL_INLINE void overwrite_column(Index rows, T* column, const Value& value) {
   const auto head = value(first);
   const Index skew = reinterpret_cast<std::uintptr_t>(column) % vector_bytes / sizeof(T);
   WholeVector<T> at{lanes<T> - skew};
-  for (; at.i + lanes<T> <= last.i; at.i += lanes<T>) at.store(column, value(at));
+  for (; at.i + 2 * lanes<T> <= last.i; at.i += 2 * lanes<T>) {
+    const WholeVector<T> next{at.i + lanes<T>};
+    const auto one = value(at);
+    const auto other = value(next);
+    at.store(column, one);
+    next.store(column, other);
+  }
+  if (at.i + lanes<T> <= last.i) {
+    at.store(column, value(at));
+    at.i += lanes<T>;
+  }
   const auto tail = value(last);
   if (at.i < last.i) at.store(column, value(at));
   first.store(column, head);

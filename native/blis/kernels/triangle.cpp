@@ -23,45 +23,53 @@ class TriangleTile : GemmTile<T, Vectors, tile_cols<T>, false> {
   using Problem = blis::PanelAndTriangle<T>;
 
  public:
-  /// x_j = (alpha x_j - the sum over l < j of x_l u_lj) / u_jj
-  [[gnu::flatten]] static void solve(const Problem& p) {
+  static void solve(const Problem& p) {
     Index count = (p.u.cols - 1) % cols + 1;
-    for (Index first = 0; first < p.u.cols; first += count, count = cols) {
-      TriangleTile tile(p, first);
-      auto& x = tile.sums_[0];
-      if (is_one(p.alpha)) {
-        each([&](int i, int j) { x[j][i] = load(tile.address(i, j)) - x[j][i]; });
-      } else {
-        const Factor<T> alpha(p.alpha);
-        each([&](int i, int j) { x[j][i] = alpha.times_plus(load(tile.address(i, j)), -x[j][i]); });
-      }
-      each_coefficient<-1>(p, first, count, [&](int l, int j, const Factor<T>& u) {
-        unrolled<Vectors>(
-            [&](int i) { x[j][i] = l == j ? u.times(x[j][i]) : u.times_plus(x[l][i], x[j][i]); });
-      });
-      tile.save(count);
-    }
+    for (Index first = 0; first < p.u.cols; first += count, count = cols)
+      solve_tile(p, first, count);
   }
 
-  /// x_j = alpha times the sum over l <= j of x_l u_lj, from the last tile to the first.
-  [[gnu::flatten]] static void multiply(const Problem& p) {
-    for (Index end = p.u.cols; end > 0; end -= cols) {
-      const Index first = larger(end - cols, 0);
-      TriangleTile tile(p, first);
-      auto& x = tile.sums_[0];
-      each_coefficient<1>(p, first, end - first, [&](int l, int j, const Factor<T>& u) {
-        unrolled<Vectors>(
-            [&](int i) { x[j][i] = u.times_plus(load(tile.address(i, l)), x[j][i]); });
-      });
-      if (!is_one(p.alpha)) {
-        const Factor<T> alpha(p.alpha);
-        each([&](int i, int j) { x[j][i] = alpha.times(x[j][i]); });
-      }
-      tile.save(end - first);
-    }
+  static void multiply(const Problem& p) {
+    for (Index end = p.u.cols; end > 0; end -= cols)
+      multiply_tile(p, larger(end - cols, 0), smaller(end, cols));
   }
 
  private:
+  // Inside a loop over tiles, GCC would keep constants in the registers that the sums need.
+
+  /// x_j = (alpha x_j - the sum over l < j of x_l u_lj) / u_jj
+  [[gnu::flatten, gnu::noinline]] static void solve_tile(const Problem& p, Index first,
+                                                         Index count) {
+    TriangleTile tile(p, first);
+    auto& x = tile.sums_[0];
+    if (is_one(p.alpha)) {
+      each([&](int i, int j) { x[j][i] = load(tile.address(i, j)) - x[j][i]; });
+    } else {
+      const Factor<T> alpha(p.alpha);
+      each([&](int i, int j) { x[j][i] = alpha.times_plus(load(tile.address(i, j)), -x[j][i]); });
+    }
+    each_coefficient<-1>(p, first, count, [&](int l, int j, const Factor<T>& u) {
+      unrolled<Vectors>(
+          [&](int i) { x[j][i] = l == j ? u.times(x[j][i]) : u.times_plus(x[l][i], x[j][i]); });
+    });
+    tile.save(count);
+  }
+
+  /// x_j = alpha times the sum over l <= j of x_l u_lj
+  [[gnu::flatten, gnu::noinline]] static void multiply_tile(const Problem& p, Index first,
+                                                            Index count) {
+    TriangleTile tile(p, first);
+    auto& x = tile.sums_[0];
+    each_coefficient<1>(p, first, count, [&](int l, int j, const Factor<T>& u) {
+      unrolled<Vectors>([&](int i) { x[j][i] = u.times_plus(load(tile.address(i, l)), x[j][i]); });
+    });
+    if (!is_one(p.alpha)) {
+      const Factor<T> alpha(p.alpha);
+      each([&](int i, int j) { x[j][i] = alpha.times(x[j][i]); });
+    }
+    tile.save(count);
+  }
+
   /// Starts with the sums over the columns before `first`.
   AOCL_INLINE TriangleTile(const Problem& p, Index first)
       : Base(0), step_(p.x.col_stride), x_(p.x.data + first * step_) {
