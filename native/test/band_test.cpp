@@ -187,6 +187,35 @@ TEST(long_bands_have_the_same_bits_on_any_threads) {
   });
 }
 
+TEST(triangles_have_the_same_bits_at_any_alignment) {
+  test::for_each_target_and_type([]<class T>() {
+    // Columns of whole vectors, which are long enough to be aligned.
+    constexpr Index n = 224;
+    auto entries = small_integers<T>(n * n);
+    for (T& each : entries) each /= 700;
+    for (const Uplo uplo : {Uplo::lower, Uplo::upper}) {
+      const auto results = [&](Index shift) {
+        std::vector<T> moved(n * n + shift);
+        std::copy(entries.begin(), entries.end(), moved.begin() + shift);
+        const auto a =
+            call::whole_triangle<const T>(&moved[shift], Layout::column_major, uplo, n, n, 0);
+        std::vector<T> y(n);
+        blis::symmetric_times_vector<T>(true, 0.3, a, {entries.data(), n, 1}, 0, view_of(y));
+        for (const Transpose op : {Transpose::no_transpose, Transpose::conjugate_transpose})
+          blis::multiply_triangular_vector<T>(call::applied(op, a), view_of(y));
+        blis::symmetric_rank_2_update<T>(
+            true, 0.3, view_of(y), {entries.data(), n, 1},
+            call::whole_triangle(&moved[shift], Layout::column_major, uplo, n, n, 0));
+        y.insert(y.end(), moved.begin() + shift, moved.end());
+        y.push_back(blis::sum_of_sizes<T>({&moved[shift], 1001, 1}));
+        return y;
+      };
+      const auto expected = results(0);
+      for (const Index shift : {1, 2, 7}) CHECK(results(shift) == expected);
+    }
+  });
+}
+
 TEST(triangles_against_a_few_vectors_give_exact_results) {
   test::for_each_target_and_type([]<class T>() {
     for (const auto& [n, count] : {std::pair{301, 1}, {301, 3}, {150, 17}, {290, 30}}) {
