@@ -262,10 +262,12 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     /** But a tall A with dense rows is packed, unless it has so many columns for each of C's. */
     least_depth_by_width: 2,
     /** In steps of a tile's column: adding up the lanes of a dot product, and packing a vector of A. */
-    dot_end_cost: 8,
+    dot_end_cost: 6,
     packing_cost: 12,
     /** A tile of one vector takes as long for fewer columns. */
     least_busy_columns: 8,
+    /** A product so many times as deep as that, and as its sides, transposes C instead of A. */
+    least_turned_aspect: 12,
     /** The least m n for which threads are considered. */
     least_shared_area: 1024,
   },
@@ -312,8 +314,12 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     dot_streams: 4,
     /** Up to this width, with complex columns counted twice, reading takes as long as multiplying. */
     most_narrow_width: byTarget(6, { avx512: 16 }),
-    /** How much of a dense row is read at a time. */
+    /** How much of a dense row the wide form reads at a time. */
     row_bytes: 4 * KiB,
+    /** Dot products read as much as leaves their copy of the small operand in L1, within these limits. */
+    dot_copy_bytes: 20 * KiB,
+    least_dot_row_bytes: 3 * KiB,
+    most_dot_row_bytes: 6 * KiB,
     /** Blocks of operands that are in cache, which are at least so deep. */
     l1_block_bytes: 24 * KiB,
     l2_block_bytes: 256 * KiB,
@@ -327,12 +333,14 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     least_buffered_depth: 96,
     /** Columns of C that are no longer take the fallback's kernels, whose short stores are faster. */
     most_bytes_for_fallback: byTarget(never, { avx512: 32 }),
-    /** In steps of a whole tile: a step of dot products, with and without an aligned copy, and of one vector. */
+    /** In steps of a whole tile: one of dot products in cache, from memory, and with no aligned copy. */
     dot_cost: 1.1,
+    prefetching_dot_cost: 1.5,
     deep_dot_cost: 1.7,
+    /** The same for a tile of one vector. */
     one_vector_cost: 1.3,
     /** The same for adding up the lanes of a dot product, and for copying a vector. */
-    dot_end_cost: 6,
+    dot_end_cost: 4,
     copy_cost: 8,
     /** Threads cut the depth if C is no larger, into slices that are so many times as deep as long. */
     most_sliced_area: 4096,
@@ -398,11 +406,17 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     /** How far ahead in C a shallow tile prefetches, alone and in a strip. */
     c_lead_lines: 8,
     c_lead_tiles: 5,
+    /** Without strips, whole tiles up to this depth go down a column in one call, and prefetch so far ahead. */
+    most_depth_for_run: 128,
+    c_lead_tiles_in_run: 3,
     /** The columns that packing reads at a time, which the hardware prefetcher can follow. */
     packed_streams: 8,
     /** A small product goes by bands of A that stay in L1, where tiles read much more of A than of B. */
     band_bytes: byTarget(never, { avx512: 24 * KiB }),
   },
+
+  /** One call of the kernel takes so many tiles, unless their rows have more bytes and are read again. */
+  dot_products: { batch_tiles: 16, batch_bytes: 8 * KiB },
 
   /** Batches of products. */
   batch: {

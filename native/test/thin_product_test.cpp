@@ -125,6 +125,7 @@ TEST(thin_products_are_exact_on_integers_in_every_form) {
     // These are too large for L2.
     constexpr Index scale = 16 / bytes_of<T>;
     check(250 * scale + 1, 3, 270);
+    check(1, 130 * scale, 520);
     check(16, 240 * scale + 3, 290);
     check(2200 * scale + 5, 16, 15);
     // Each form with and without prefetching, and two of them with and without a buffer. Where a

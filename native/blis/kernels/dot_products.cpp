@@ -5,16 +5,19 @@
 
 #include "core/memory/prefetch.hpp"
 #include "core/simd/vector.hpp"
+#include "generated/tuned/dot_products.hpp"
 
 namespace aocl::AOCL_TARGET {
 namespace {
 
-/// Where a tile lies: `rows` rows that are `step` apart, from the element (top, left) on.
-struct DotPlace {
+/// A batch of tiles, each one row below the one before it. The first has `rows` rows that are
+/// `step` apart, from the element (top, left) on.
+struct DotBatch {
   Index top;
   Index left;
   Index rows;
   Index step;
+  Index tiles;
 };
 
 /// Adds each block of `Size` lanes to its neighbour. The results for `even` go to the even blocks,
@@ -26,18 +29,24 @@ AOCL_INLINE V add_neighbours(V even, V odd, const Add& add) {
              shuffle<[](int i) { return (i & Size) != 0 ? width + i : i + Size; }>(even, odd));
 }
 
-/// C := totals + beta C, for totals that are stored by rows. A real beta scales the parts one by
-/// one, so that an infinite part leaves the other alone.
+/// C := totals + beta C, for totals that are stored by rows, `pitch` reals for each tile. A real
+/// beta scales the parts one by one, so that an infinite part leaves the other alone.
 template <Scalar T, int Columns>
 [[gnu::noinline, gnu::flatten]] void add_totals(const blis::DotProducts<T>& p,
-                                                const DotPlace& place, const Real<T>* totals) {
+                                                const DotBatch& batch, const Real<T>* totals,
+                                                Index pitch) {
   using R = Real<T>;
   const auto each = [&](const auto& update) {
     const Index across = p.c_col_stride;
-    const Index down = place.step * p.c_row_stride;
-    T* row = p.c + place.top * p.c_row_stride + place.left * across;
-    for (Index i = place.rows; i > 0; --i, row += down, totals += Columns * parts<T>)
-      unrolled<Columns>([&](int j) { update(reals(row + j * across), totals + j * parts<T>); });
+    const Index down = p.c_row_stride;
+    const auto [top, left, rows, step, tiles] = batch;
+    T* first = p.c + top * down + left * across;
+    for (Index i = rows; i > 0; --i, first += step * down, totals += Columns * parts<T>) {
+      T* row = first;
+      const R* total = totals;
+      for (Index tile = tiles; tile > 0; --tile, row += down, total += pitch)
+        unrolled<Columns>([&](int j) { update(reals(row + j * across), total + j * parts<T>); });
+    }
   };
   const R re = p.beta[0];
   const R im = p.beta[1];
@@ -65,47 +74,43 @@ class DotTile {
 
  public:
   /// The tiles of a row share its prefetching: each step asks for `pace` bytes, from `lead` on.
-  [[gnu::flatten]] static void multiply(const blis::DotProducts<T>& p, const DotPlace& place,
+  [[gnu::flatten]] static void multiply(const blis::DotProducts<T>& p, const DotBatch& batch,
                                         Index lead, Index pace) {
+    constexpr Index pitch = round_up(count, lanes<R>);
+    alignas(vector_bytes) R totals[tuned::dot_products::batch_tiles * pitch];
     DotTile tile;
-    unrolled<count>([&](int at) { tile.sums_[at] = V{}; });
     // A tile may have one row too many, which repeats the one before it.
     unrolled<Rows>([&](int i) {
-      const Index row = i + 1 < Rows ? i : place.rows - 1;
-      tile.a_[i] = p.a + (place.top + row * place.step) * p.a_row_stride;
+      const Index row = i + 1 < Rows ? i : batch.rows - 1;
+      tile.a_[i] = p.a + (batch.top + row * batch.step) * p.a_row_stride;
     });
-    unrolled<Columns>([&](int j) { tile.b_[j] = p.b + (place.left + j) * p.b_col_stride; });
+    unrolled<Columns>([&](int j) { tile.b_[j] = p.b + (batch.left + j) * p.b_col_stride; });
+    for (Index done = 0; done < batch.tiles; ++done) {
+      tile.accumulate(p.k, lead, pace);
+      tile.add_up_lanes(p.conjugate_a == p.conjugate_b);
+      tile.save_scaled(p, totals + done * pitch);
+      unrolled<Rows>([&](int i) { tile.a_[i] += p.a_row_stride; });
+    }
+    add_totals<T, Columns>(p, batch, totals, pitch);
+  }
 
-    const Index depth = p.k;
+ private:
+  AOCL_INLINE void accumulate(Index depth, Index lead, Index pace) {
+    unrolled<count>([&](int at) { sums_[at] = V{}; });
     Index k = 0;
     for (; k + lanes<T> <= depth; k += lanes<T>, lead += pace) {
       // Without this, GCC makes a copy of the loop for each side of the branch.
       asm("" : "+r"(pace));
       if (pace != 0)
-        unrolled<Rows>([&](int i) { prefetch(reinterpret_cast<const char*>(tile.a_[i]) + lead); });
-      tile.add_products([k](const T* line) { return load_once(reals(line + k)); });
+        unrolled<Rows>([&](int i) { prefetch(reinterpret_cast<const char*>(a_[i]) + lead); });
+      add_products([k](const T* line) { return load_once(reals(line + k)); });
     }
     if (k < depth) {
       const FirstLanes<R> rest((depth - k) * parts<T>);
-      tile.add_products([&](const T* line) { return rest.load(reals(line + k)); });
+      add_products([&](const T* line) { return rest.load(reals(line + k)); });
     }
-
-    tile.add_up_lanes(p.conjugate_a == p.conjugate_b);
-    alignas(vector_bytes) R totals[round_up(count, lanes<R>)];
-    unrolled<ceil_div(count, lanes<R>)>([&](int at) {
-      V total = tile.sums_[at];
-      // a conj(b) = conj(conj(a) b). Adding 0 keeps an imaginary part of 0 from turning into -0.
-      if (ComplexScalar<T> && p.conjugate_b) total = multiply_add(total, alternate<R>(1, -1), V{});
-      const V scaled = total * p.alpha[0];
-      store(totals + at * lanes<R>,
-            ComplexScalar<T> && p.alpha[1] != 0
-                ? multiply_add(swap_parts(total), alternate(-p.alpha[1], p.alpha[1]), scaled)
-                : scaled);
-    });
-    add_totals<T, Columns>(p, place, totals);
   }
 
- private:
   template <class Read>
   AOCL_INLINE void add_products(const Read& read) {
     V rows[Rows];
@@ -137,6 +142,18 @@ class DotTile {
     }
   }
 
+  AOCL_INLINE void save_scaled(const blis::DotProducts<T>& p, R* totals) const {
+    unrolled<ceil_div(count, lanes<R>)>([&](int at) {
+      V total = sums_[at];
+      // a conj(b) = conj(conj(a) b). Adding 0 keeps an imaginary part of 0 from turning into -0.
+      if (ComplexScalar<T> && p.conjugate_b) total = multiply_add(total, alternate<R>(1, -1), V{});
+      V scaled = total * p.alpha[0];
+      if (ComplexScalar<T> && p.alpha[1] != 0)
+        scaled = multiply_add(swap_parts(total), alternate(-p.alpha[1], p.alpha[1]), scaled);
+      store(totals + at * lanes<R>, scaled);
+    });
+  }
+
   const T* a_[Rows];
   const T* b_[Columns];
   V sums_[count];
@@ -157,35 +174,47 @@ struct Dots {
 
   template <int... Cell>
   AOCL_INLINE static auto look_up(std::integer_sequence<int, Cell...> /*all*/, Index cell) {
-    using Tile = void (*)(const blis::DotProducts<T>&, const DotPlace&, Index lead, Index pace);
+    using Tile = void (*)(const blis::DotProducts<T>&, const DotBatch&, Index lead, Index pace);
     static constexpr Tile table[]{DotTile<T, Cell / cols + 2, Cell % cols + 1>::multiply...};
     return table[cell];
   }
 
   static void multiply(const blis::DotProducts<T>& p) {
     if (p.m > rows || p.n > cols || p.lead != 0) return multiply_in_tiles(p);
-    tile(p.m, p.n)(p, {0, 0, p.m, 1}, 0, 0);
+    tile(p.m, p.n)(p, {0, 0, p.m, 1, 1}, 0, 0);
   }
 
   /// Tiles differ by at most a row and a column, since a sliver would keep few FMA units busy.
   [[gnu::noinline]] static void multiply_in_tiles(const blis::DotProducts<T>& p) {
+    namespace sizes = tuned::dot_products;
     Index down = ceil_div(p.m, rows);
     // Rows that are a power of two apart would collide in L1, in both A and C.
     if (down >= 256) down = round_up(down, 32) + 17;
     const Index across = ceil_div(p.n, cols);
-    const Index height = p.m / down;
-    const Index taller = p.m % down;
-    const Index width = p.n / across;
-    const Index wider = p.n % across;
+    const Index height = quotient(p.m, down, rows);
+    const Index width = quotient(p.n, across, cols);
+    const Index taller = p.m - height * down;
+    const Index wider = p.n - width * across;
     const Index pace = p.lead == 0 ? 0 : ceil_div(vector_bytes, across);
-    for (Index i = 0; i < down; ++i) {
-      DotPlace place{i, 0, i < taller ? height + 1 : height, down};
+    // The rows of a batch stay in L1 while all of B passes by.
+    constexpr Index batch_depth = sizes::batch_bytes / rows / bytes_of<T>;
+    const bool all_fit = across == 1 || smaller(down, sizes::batch_tiles) * p.k <= batch_depth;
+    const Index most_tiles = all_fit ? sizes::batch_tiles : larger(batch_depth / p.k, 1);
+    for (Index i = 0, tiles = 0; i < down; i += tiles) {
+      tiles = smaller(most_tiles, (i < taller ? taller : down) - i);
+      DotBatch batch{i, 0, i < taller ? height + 1 : height, down, tiles};
       for (Index j = 0; j < across; ++j) {
         const Index n = j < wider ? width + 1 : width;
-        tile(place.rows, n)(p, place, p.lead * bytes_of<T> + p.k / lanes<T> * pace * j, pace);
-        place.left += n;
+        tile(batch.rows, n)(p, batch, p.lead * bytes_of<T> + p.k / lanes<T> * pace * j, pace);
+        batch.left += n;
       }
     }
+  }
+
+  /// x / y, which is known to be `most` or a little less. A division would show in small products.
+  AOCL_INLINE static Index quotient(Index x, Index y, Index most) {
+    while (most * y > x) --most;
+    return most;
   }
 };
 

@@ -2,130 +2,32 @@
 #include "blis/kernels/gemm.hpp"
 
 #include "blis/kernels/gemm_strips.hpp"
-#include "blis/kernels/gemm_tile.hpp"
+#include "blis/kernels/in_place_walk.hpp"
 #include "blis/kernels/pack.hpp"
 #include "blis/kernels/prefetch.hpp"
-#include "core/memory/prefetch.hpp"
+#include "blis/kernels/tiles.hpp"
 #include "generated/tuned/tiles.hpp"
 
 namespace aocl::AOCL_TARGET {
 namespace {
 
 template <Scalar T>
-struct Gemm {
+struct Gemm : Tiles<T> {
   using Product = blis::BlockProduct<T>;
-  static constexpr int vectors = this_descriptor.tile.vectors;
-  static constexpr int rows = vectors * lanes<T>;
-  static constexpr int cols = this_descriptor.tile.columns / parts<T>;
+  using Tiles<T>::cols;
+  using Tiles<T>::next_width;
+  using Tiles<T>::prefetch_tile;
+  using Tiles<T>::rows;
+  using Tiles<T>::tile;
+  using Tiles<T>::try_run;
   static constexpr Index deep = tuned::tiles::deep;
-  static constexpr Index band_elements = tuned::tiles::band_bytes(this_target) / bytes_of<T>;
-
-  using Tile = void (*)(const Product&, const T* a, const T* b, T* c, Prefetch);
-
-  /// The micro-kernel for m x n, up to a whole tile.
-  AOCL_INLINE static Tile tile(Index m, Index n) {
-    return look_up(std::make_integer_sequence<int, rows * cols>{}, (m - 1) * cols + n - 1);
-  }
-
-  template <int... Cell>
-  AOCL_INLINE static Tile look_up(std::integer_sequence<int, Cell...> /*all*/, Index cell) {
-    static constexpr Tile table[]{GemmTile<T, ceil_div(Cell / cols + 1, lanes<T>), Cell % cols + 1,
-                                           (Cell / cols + 1) % lanes<T> != 0>::multiply...};
-    return table[cell];
-  }
-
-  static void multiply_small(const Product& p) {
-    if (p.streaming != nullptr) [[unlikely]] {
-      const bool streams_b = p.streaming->kind == blis::Streaming::prefetch_b;
-      return streams_b ? multiply_streaming_b(p) : multiply_streaming_a(p);
-    }
-    if (p.m <= rows && p.n <= cols) return tile(p.m, p.n)(p, p.a, p.b, p.c, Prefetch::nothing(p.b));
-    const bool is_one_band =
-        band_elements == 0 || p.m <= rows || p.n <= cols || p.m * p.k <= band_elements;
-    is_one_band ? multiply_in_even_tiles(p) : multiply_in_bands(p);
-  }
-
-  /// A streamed A passes row of tiles by row of tiles, each of which prefetches some of its
-  /// columns.
-  [[gnu::noinline]] static void multiply_streaming_a(const Product& p) {
-    const auto [kind, lead, c_lead] = *p.streaming;
-    const Index portion = ceil_div(p.k, ceil_div(p.n, cols));
-    for (Index i = 0, m = 0; i < p.m; i += m) {
-      m = share<rows, lanes<T>>(p.m - i);
-      for (Index j = 0, n = 0, first = 0; j < p.n; j += n, first += portion) {
-        n = share<cols, 1>(p.n - j);
-        T* c = p.c + i + j * p.c_col_stride;
-        if (c_lead != 0) prefetch_tile(c + c_lead, n, p.c_col_stride);
-        const T* ahead = p.a + i + lead + smaller(first, p.k - portion) * p.a_col_stride;
-        tile(m, n)(p, p.a + i, p.b + j * p.b_col_stride, c, Prefetch::along(ahead, p.a_col_stride));
-      }
-    }
-  }
-
-  /// A streamed B passes column of tiles by column of tiles, the first of which prefetches.
-  [[gnu::noinline]] static void multiply_streaming_b(const Product& p) {
-    const auto [kind, lead, c_lead] = *p.streaming;
-    Product plain = p;
-    plain.streaming = nullptr;
-    for (Index j = 0, n = 0; j < p.n; j += n) {
-      n = share<cols, 1>(p.n - j);
-      const T* b = p.b + j * p.b_col_stride;
-      for (Index i = 0, m = 0; i < p.m; i += m) {
-        m = share<rows, lanes<T>>(p.m - i);
-        T* c = p.c + i + j * p.c_col_stride;
-        if (c_lead != 0) prefetch_tile(c + c_lead, n, p.c_col_stride);
-        tile(m, n)(i == 0 ? p : plain, p.a + i, b, c,
-                   i == 0 ? Prefetch::along(b + lead, p.b_row_stride) : Prefetch::nothing(b));
-      }
-    }
-  }
-
-  /// A band of A stays in L1 while all of B passes by.
-  [[gnu::noinline]] static void multiply_in_bands(const Product& whole) {
-    const Index above_last_tile = larger(band_elements / rows / whole.k - 1, 0) * rows;
-    Product band = whole;
-    for (Index left = whole.m; left > 0; left -= band.m, band.a += band.m, band.c += band.m) {
-      band.m = above_last_tile + share<rows, lanes<T>>(left - above_last_tile);
-      multiply_in_even_tiles(band);
-    }
-  }
-
-  [[gnu::noinline]] static void multiply_in_even_tiles(const Product& p) {
-    const bool is_one_row = p.m <= rows;
-    const Strips<T>* strips = is_one_row && p.n < 3 * cols ? nullptr : Strips<T>::of(p);
-    Index j = 0;
-    if (strips != nullptr && is_one_row) {
-      const Index tiles = p.n / cols - (p.n % cols == 0 ? 0 : 1);
-      strips->across(p.m)(p, p.b, p.c, tiles);
-      j = tiles * cols;
-    }
-    const Index whole = strips == nullptr ? 0 : p.m / rows;
-    for (Index n = 0; j < p.n; j += n) {
-      n = share<cols, 1>(p.n - j);
-      const T* b = p.b + j * p.b_col_stride;
-      if (whole > 0) strips->down_in_cache(n)(p, b, p.c + j * p.c_col_stride, whole);
-      for (Index i = whole * rows, m = 0; i < p.m; i += m) {
-        m = share<rows, lanes<T>>(p.m - i);
-        T* c = p.c + i + j * p.c_col_stride;
-        tile(m, n)(p, p.a + i, b, c, Prefetch::nothing(b));
-      }
-    }
-  }
-
-  /// How much of `left` the next tile takes, in multiples of `Unit`. The last two tiles share
-  /// evenly, because a sliver has too few sums to keep the FMA units busy.
-  template <Index Whole, Index Unit>
-  AOCL_INLINE static Index share(Index left) {
-    if (left <= Whole) return left;
-    return left >= 2 * Whole ? Whole : round_up(left, 2 * Unit) / 2;
-  }
 
   /// A panel of B stays close while the panels of A stream past it from L2.
   static void multiply(const Product& p, MatrixView<const T> next_a) {
     const bool b_in_place = p.b_panel_stride == cols * p.b_col_stride;
     // One row of very shallow tiles would spend a third of its time on what to prefetch.
     if (b_in_place && p.m <= rows && p.k <= tuned::tiles::most_depth_without_prefetch)
-      return multiply_in_even_tiles(p);
+      return InPlaceWalk<T>::multiply_in_even_tiles(p);
     // A deep tile has time to fetch its own part of C. A shallow one fetches that of a later tile,
     // unless C is so thin that it is in cache.
     const bool prefetch_c = p.k >= deep || smaller(p.m, p.n) > tuned::tiles::most_cached_side;
@@ -138,14 +40,16 @@ struct Gemm {
     const T* b = p.b;
     for (Index j = 0, n = 0; j < p.n;
          j += n, b += b_in_place ? n * p.b_col_stride : p.b_panel_stride) {
-      n = b_in_place ? share<cols, 1>(p.n - j) : smaller(cols, p.n - j);
+      n = b_in_place ? next_width(p.n - j) : smaller(cols, p.n - j);
       if (next_a.empty() && j + cols < p.n) ahead = Lookahead<T>(next_panel(p, b), p.k);
       if (whole > 0)
         strips->down(p, n, !next_a.empty())(p, p.a, b, p.c + j * p.c_col_stride, whole, ahead);
-      const T* a = p.a + whole * p.a_panel_stride;
-      for (Index i = whole * rows; i < p.m; i += rows, a += p.a_panel_stride) {
+      const Index in_run = try_run(p, p.a, b, p.c + j * p.c_col_stride, p.m / rows, {j, n}, ahead);
+      const T* a = p.a + (whole + in_run / rows) * p.a_panel_stride;
+      for (Index i = whole * rows + in_run; i < p.m; i += rows, a += p.a_panel_stride) {
         T* c = p.c + i + j * p.c_col_stride;
-        if (prefetch_c) prefetch_tile(c + c_lead, n, p.c_col_stride);
+        if (prefetch_c)
+          prefetch_tile(c + (in_run > 0 ? cols * p.c_col_stride : c_lead), n, p.c_col_stride);
         tile(smaller(rows, p.m - i), n)(p, a, b, c, ahead.next_run(b));
       }
     }
@@ -172,6 +76,10 @@ struct Gemm {
         const Index whole = (all.end() - i) / rows;
         if (strips != nullptr && m == rows && all.first <= i && whole > 0) {
           strips->down(p, n, false)(p, a, b, c, whole, ahead);
+          m = whole * rows;
+          continue;
+        }
+        if (m == rows && all.first <= i && try_run(p, a, b, c, whole, {j, n}, ahead) > 0) {
           m = whole * rows;
           continue;
         }
@@ -227,14 +135,6 @@ struct Gemm {
                         joined * p.b_row_stride);
   }
 
-  AOCL_INLINE static void prefetch_tile(const T* c, Index n, Index stride) {
-    constexpr Index per_line = cache_line_bytes / bytes_of<T>;
-    for (Index j = 0; j < n; ++j, c += stride) {
-      unrolled<ceil_div(rows, per_line)>([&](int line) { prefetch(c + line * per_line); });
-      prefetch(c + rows - 1);
-    }
-  }
-
   static void pack_b(MatrixView<const T> b, T* panels) {
     Packer<T, cols>::pack(b.transposed(), panels);
   }
@@ -245,7 +145,7 @@ consteval blis::GemmKernels<T> make(blis::GemmKernels<T> /*type*/) {
   return {.vector_length = lanes<T>,
           .tile_rows = Gemm<T>::rows,
           .tile_cols = Gemm<T>::cols,
-          .multiply_small = Gemm<T>::multiply_small,
+          .multiply_small = InPlaceWalk<T>::multiply,
           .multiply = Gemm<T>::multiply,
           .multiply_triangle = Gemm<T>::multiply_triangle,
           .pack_a = Packer<T, Gemm<T>::rows>::pack,

@@ -1,12 +1,11 @@
-// The micro-kernel: one tile of C, summed in registers over the depth of a block.
+// One tile of C, summed in registers over the depth of a block.
 //
 // A complex tile runs the real loop. With A's parts interleaved, it sums A Re(B) and A Im(B) apart,
 // and only at the end forms A Re(B) + i A Im(B), which is also where conjugation is a matter of
 // signs.
 //
 // Every element gets the same operations in the same order, whatever tile it falls in. That is why
-// results do not depend on how threads divide C. Split sums are the exception, and are for products
-// whose C is never divided.
+// results do not depend on how threads divide C.
 #pragma once
 
 #include "blis/kernels/gemm.hpp"
@@ -28,33 +27,6 @@ class GemmTile {
   /// A ragged vector that follows a whole one moves back, and computes some rows a second time.
   /// That needs no mask, which is slow if it hides part of a page that nobody has touched.
   static constexpr bool is_masked = Ragged && Vectors == 1;
-  /// Two FMA units with a latency of four need eight sums.
-  static constexpr bool has_few_sums = Vectors == 1 && Columns * parts<T> < 8;
-
- public:
-  [[gnu::flatten]] static void multiply(const Product& product, const T* a, const T* b, T* c,
-                                        Prefetch ahead) {
-    GemmTile tile(product.m);
-    if (product.streaming == nullptr) [[likely]] {
-      tile.accumulate(product.k, a, product.a_col_stride, b, product.b_row_stride,
-                      product.b_col_stride, ahead);
-    } else if (has_few_sums && product.streaming->kind == blis::Streaming::split_sums) {
-      if constexpr (has_few_sums) tile.accumulate_split(product, a, b);
-    } else {
-      tile.accumulate_streaming(product, a, b, ahead);
-    }
-    if constexpr (ComplexScalar<T>) tile.join_parts(product.conjugate_a, product.conjugate_b);
-    if (Vectors == whole.vectors && is_subtraction(product)) {
-      tile.each_of_c(c, product.c_col_stride, [](V& sum, V old) { sum = old - sum; });
-    } else {
-      tile.scale(product.alpha);
-      tile.add_scaled(product.beta, c, product.c_col_stride);
-    }
-    // All loads come first: a wide load that follows a store to the column before it would stall.
-    each_column(c, product.c_col_stride, [&](int j, T* column) {
-      unrolled<Vectors>([&](int i) { tile.write(reals(column), i, tile.sums_[0][j][i]); });
-    });
-  }
 
  protected:
   /// Tiles start at whole vectors, so a ragged one ends as its block does.
@@ -85,45 +57,6 @@ class GemmTile {
     }
   }
 
-  /// Each step prefetches as much as a column of A into L1, and `ahead` moves on once in a round.
-  /// In a round, the columns of a streamed B take turns. A streamed A has a step for each tile of
-  /// a row, so that they share its prefetching evenly.
-  AOCL_INLINE void accumulate_streaming(const Product& p, const T* a, const T* b, Prefetch ahead) {
-    const bool streams_b = p.streaming->kind == blis::Streaming::prefetch_b;
-    const Index round = streams_b ? Columns : ceil_div(p.n, whole.columns / parts<T>);
-    const Index turn = streams_b ? p.b_col_stride * bytes_of<T> : 0;
-    const Index last_turn = streams_b ? round * ahead.stride - (round - 1) * turn : ahead.stride;
-    clear();
-    for (Index depth = p.k, left = round; depth != 0; --depth) {
-      unrolled<ceil_div(Vectors * vector_bytes, cache_line_bytes)>(
-          [&](int line) { prefetch(ahead.address + line * cache_line_bytes); });
-      const bool is_last = --left == 0;
-      ahead.address += is_last ? last_turn : turn;
-      left = is_last ? round : left;
-      add_outer_product(a, b, p.b_col_stride);
-      a += p.a_col_stride;
-      b += p.b_row_stride;
-    }
-  }
-
-  AOCL_INLINE void accumulate_split(const Product& p, const T* a, const T* b) {
-    const auto step = [&](GemmTile& tile) {
-      tile.add_outer_product(a, b, p.b_col_stride);
-      a += p.a_col_stride;
-      b += p.b_row_stride;
-    };
-    clear();
-    GemmTile odd = *this;
-    for (Index pairs = p.k / 2; pairs != 0; --pairs) {
-      step(*this);
-      step(odd);
-    }
-    if (p.k % 2 != 0) step(*this);
-    each([&](int i, int j) {
-      for (int part = 0; part < parts<T>; ++part) sums_[part][j][i] += odd.sums_[part][j][i];
-    });
-  }
-
   AOCL_INLINE void clear() {
     each([&](int i, int j) {
       for (int part = 0; part < parts<T>; ++part) sums_[part][j][i] = V{};
@@ -145,6 +78,21 @@ class GemmTile {
           sum = multiply_add(column[i], factor, sum);
         }
       });
+    });
+  }
+
+  /// C := alpha sums + beta C
+  AOCL_INLINE void finish(const Product& p, T* c) {
+    if constexpr (ComplexScalar<T>) join_parts(p.conjugate_a, p.conjugate_b);
+    if (Vectors == whole.vectors && is_subtraction(p)) {
+      each_of_c(c, p.c_col_stride, [](V& sum, V old) { sum = old - sum; });
+    } else {
+      scale(p.alpha);
+      add_scaled(p.beta, c, p.c_col_stride);
+    }
+    // All loads come first: a wide load that follows a store to the column before it would stall.
+    each_column(c, p.c_col_stride, [&](int j, T* column) {
+      unrolled<Vectors>([&](int i) { write(reals(column), i, sums_[0][j][i]); });
     });
   }
 

@@ -32,7 +32,7 @@ enum class Caller : std::uint8_t { library, user };
 /// Whether dot products cost less than packing A for tiles. Both sides count steps of one lane.
 AOCL_INLINE bool are_dots_cheaper(Index m, Index n, Index k, Index lanes) {
   namespace costs = tuned::small_product;
-  return m * n * (3 * k / 2 + costs::dot_end_cost * lanes) <
+  return m * n * (k + k / 4 + costs::dot_end_cost * lanes) <
          in_whole_vectors(m, lanes) * k *
              (larger(n, costs::least_busy_columns) + costs::packing_cost);
 }
@@ -71,6 +71,10 @@ AOCL_INLINE GemmPath path_of(const Settings& now, Caller caller, T alpha, const 
   const GemmKernels<T>& kernels = gemm_kernels<T>(now.target);
   if (a.col_stride == 1 && b.row_stride == 1 && are_dots_cheaper(m, n, k, kernels.vector_length))
     return GemmPath::dots;
+  // If B has dense rows too, the thin path transposes C, which may be much smaller than A.
+  if (b.col_stride == 1 &&
+      k >= limits::least_turned_aspect * larger(larger(m, n), limits::least_busy_columns))
+    return general;
   const Index tile_rows = kernels.tile_rows;
   const Index height = m <= tile_rows ? tile_rows : round_up(m, tile_rows);
   return height * k * bytes_of<T> <= limits::stack_bytes ? GemmPath::packed_on_stack : general;

@@ -22,6 +22,16 @@ struct ThinShape {
   bool is_deep() const { return length <= thin_sizes::most_deep_length; }
 };
 
+template <Scalar T>
+bool is_out_of_cache(const ThinShape& shape) {
+  const auto [length, width, depth] = shape;
+  const Index most = (shape.is_deep() ? thin_sizes::most_unprefetched_deep_bytes
+                                      : thin_sizes::most_unprefetched_bytes) /
+                     bytes_of<T>;
+  // A repeated element may make either side of A long enough for their product to overflow.
+  return smaller(depth, most) * smaller(length + width, most) + length * width > most;
+}
+
 /// In a deep product the layout decides, since the tall form copies nothing.
 template <Scalar T>
 bool counts_b_as_large(const Product<T>& product, Index lanes) {
@@ -40,11 +50,13 @@ bool counts_b_as_large(const Product<T>& product, Index lanes) {
 
 /// Dot products end by adding up their lanes. The wide form leaves lanes idle, unless the width is
 /// a whole number of vectors, and must copy the small operand.
-bool are_dots_faster(const ThinShape& shape, Index lanes) {
+bool are_dots_faster(const ThinShape& shape, Index lanes, bool prefetches) {
   const auto ratio = [](Index x, Index y) {
     return static_cast<double>(x) / static_cast<double>(y);
   };
-  const double dot_step = shape.is_deep() ? thin_sizes::deep_dot_cost : thin_sizes::dot_cost;
+  const double dot_step = shape.is_deep() ? thin_sizes::deep_dot_cost
+                          : prefetches    ? thin_sizes::prefetching_dot_cost
+                                          : thin_sizes::dot_cost;
   const double wide_step = shape.width <= lanes ? thin_sizes::one_vector_cost : 1;
   return dot_step + ratio(thin_sizes::dot_end_cost * lanes, shape.depth) <
          ratio(in_whole_vectors(shape.width, lanes), shape.width) *
@@ -53,10 +65,11 @@ bool are_dots_faster(const ThinShape& shape, Index lanes) {
 
 /// `c` has the length in its rows, as `large` does.
 template <Scalar T>
-AOCL_INLINE ThinForm form_for(const Operand<T>& large, const MatrixView<T>& c, Index lanes) {
+AOCL_INLINE ThinForm form_for(const Operand<T>& large, const MatrixView<T>& c, Index lanes,
+                              bool prefetches) {
   if (large.row_stride != 1) {
     const bool takes_dots =
-        large.col_stride == 1 && are_dots_faster({c.rows, c.cols, large.cols}, lanes);
+        large.col_stride == 1 && are_dots_faster({c.rows, c.cols, large.cols}, lanes, prefetches);
     return takes_dots ? ThinForm::dots : ThinForm::wide;
   }
   // The idler the lanes of the wide form would be, the sooner a buffer for C repays.
@@ -94,7 +107,12 @@ Index most_depth_by_columns(const ThinPlan& plan, const ThinShape& shape) {
 /// For any other.
 template <Scalar T>
 Index most_depth_by_rows(const ThinPlan& plan, const ThinShape& shape) {
-  if (!shape.is_deep()) return thin_sizes::row_bytes / bytes_of<T>;
+  if (!shape.is_deep()) {
+    if (plan.form == ThinForm::wide) return thin_sizes::row_bytes / bytes_of<T>;
+    return std::clamp(thin_sizes::dot_copy_bytes / shape.width, thin_sizes::least_dot_row_bytes,
+                      thin_sizes::most_dot_row_bytes) /
+           bytes_of<T>;
+  }
   if (!plan.copies_small)
     return thin_sizes::l2_block_bytes / bytes_of<T> / (shape.length + shape.width);
   return larger(thin_sizes::least_depth, thin_sizes::l1_block_bytes / bytes_of<T> / shape.width);
@@ -134,17 +152,14 @@ ThinPlan plan_thin(Target target, const Product<T>& product) {
   const auto [length, width, depth] = shape;
 
   ThinPlan plan{};
-  plan.form = form_for(large, c, lanes);
+  plan.prefetches = is_out_of_cache<T>(shape);
+  plan.form = form_for(large, c, lanes, plan.prefetches);
   const bool is_tall = plan.form == ThinForm::tall;
   const bool is_wide = plan.form == ThinForm::wide;
   const bool is_dots = plan.form == ThinForm::dots;
   plan.is_transposed = is_b_large != is_wide;
   plan.buffers_c = (is_tall && !c.has_dense_columns()) || (is_wide && !c.has_dense_rows());
   plan.copies_small = is_wide || (is_dots && (small.row_stride != 1 || !shape.is_deep()));
-  const Index cached = shape.is_deep() ? thin_sizes::most_unprefetched_deep_bytes
-                                       : thin_sizes::most_unprefetched_bytes;
-  plan.prefetches = smaller(depth, cached) * smaller(length + width, cached) + length * width >
-                    cached / bytes_of<T>;
   plan.splits_sums = is_tall && length <= lanes && !plan.prefetches;
   const bool is_half_empty =
       (is_wide ? width : length) * bytes_of<T> <= thin_sizes::most_bytes_for_fallback(target);
