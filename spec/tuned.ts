@@ -977,6 +977,10 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     skew: 0.02,
     /** Of an odd number of reals: putting a vector of their spectrum in its place. */
     fold: 1,
+    /** Up to this many may go through a complex line, at a cost for each and in calls. */
+    longest_widened: 255,
+    widening: 1,
+    widening_calls: 4,
     /** So few are summed directly as have a matrix of at most this size. */
     most_summed_bytes: 4 * KiB,
     /** For each doubling by which the rows of a block miss the ideal, which goes by their number. */

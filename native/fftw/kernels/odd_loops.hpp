@@ -18,6 +18,8 @@ class OddLoops {
   }
 
  private:
+  AOCL_INLINE static Index mirror_of(Index k, Index length) { return k == 0 ? 0 : length - k; }
+
   /// Calls `put(k, y)` for the vectors of terms[0] + Σ terms[j] weights[j, k], part by part.
   template <class Put>
   AOCL_INLINE static void for_each_sum(Index half, const V* terms, const R* weights,
@@ -47,14 +49,15 @@ class OddLoops {
     V terms[most_summed_terms];
     terms[0] = Lanes::alternate(in[0], 0);
     for (Index k = 1; 2 * k < n; ++k) terms[k] = Lanes::alternate(in[2 * k], in[2 * k + 1]);
-    R sums[2 * most_summed_terms];
-    for_each_sum(n / 2, terms, weights,
-                 [&](Index j, V y) AOCL_INLINED { Lanes::store(sums + 2 * j, y); });
-    out[0] = sums[0];
-    for (Index j = 1; 2 * j < n; ++j) {
-      out[j] = sums[2 * j] - sums[2 * j + 1];
-      out[n - j] = sums[2 * j] + sums[2 * j + 1];
-    }
+    for_each_sum(n / 2, terms, weights, [=](Index j, V y) AOCL_INLINED {
+      alignas(V) R both[2 * lanes];
+      Lanes::store(both, minus_conjugate<Lanes>(y, Lanes::swap(y)));
+      AOCL_UNROLL
+      for (Index l = 0; l < lanes; ++l) {
+        out[l == 0 ? mirror_of(j, n) : n - j - l] = both[2 * l + 1];
+        out[j + l] = both[2 * l];
+      }
+    });
   }
 
   /// Where the 2 `lanes` rows that a vector of the block stands for meet a vector of the matrix.
@@ -77,8 +80,6 @@ class OddLoops {
             Tile{column, row * columns.matrix_stride + 2 * k, smaller(k, terms - lanes), twiddles});
     }
   }
-
-  AOCL_INLINE static Index mirror_of(Index k, Index length) { return k == 0 ? 0 : length - k; }
 
   static void unpair(const PairedColumns<R>& given, const R* block, R* matrix) {
     const PairedColumns<R> columns = given;

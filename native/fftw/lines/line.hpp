@@ -109,6 +109,10 @@ LinePointer<R> rader_real_line(Index prime, const Convolver<R>& convolver, Sign 
 template <class R>
 LinePointer<R> bluestein_real_line(Index n, const Convolver<R>& convolver, Sign sign);
 
+/// By a whole complex line, which is best where four steps would have narrow vectors.
+template <class R>
+LinePointer<R> widened_real_line(Index n, LinePointer<R> complex, Sign sign);
+
 /// The first DCT needs two points.
 template <class R>
 LinePointer<R> real_to_real_line(RealKind kind, Index n, Index room, LineSource<R>& source,

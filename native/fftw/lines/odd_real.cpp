@@ -161,12 +161,13 @@ class RealFourStep final : public Line<R> {
 };
 
 /// Reals are complex numbers too. On the way back, they are the real part of the transform of half
-/// the spectrum, in which all terms but the first count twice.
+/// the spectrum, in which all terms but the first count twice. The complex line may leave out the
+/// half that is 0 or is not needed.
 template <class R>
 class Widened final : public Line<R> {
  public:
-  Widened(Index n, LinePointer<R> complex, Sign sign)
-      : n_(n), complex_(std::move(complex)), forward_(sign < 0) {
+  Widened(Index n, LinePointer<R> complex, bool is_whole, Sign sign)
+      : n_(n), complex_(std::move(complex)), is_whole_(is_whole), forward_(sign < 0) {
     this->needs = complex_->needs + Needs{0, Scratch<R>::bytes_for(2 * n)};
   }
 
@@ -175,11 +176,13 @@ class Widened final : public Line<R> {
     R* z = scratch.data();
     if (forward_) {
       for_each_index(n_, [=](Index j) { Complex<R>{in[j], 0}.put(z + 2 * j); });
-      complex_->run(z, out, threads);
+      complex_->run(z, is_whole_ ? z : out, threads);
+      if (is_whole_) copy_in_stages(z, n_ + 1, out);
       out[1] = 0;
     } else {
       Complex<R>{in[0], 0}.put(z);
       for_each_index(n_ - 1, [=](Index i) { z[i + 2] = 2 * in[i + 2]; });
+      if (is_whole_) clear_in_stages(z + n_ + 1, n_ - 1);
       complex_->run(z, z, threads);
       for_each_index(n_, [=](Index j) { out[j] = z[2 * j]; });
     }
@@ -188,6 +191,7 @@ class Widened final : public Line<R> {
  private:
   Index n_;
   LinePointer<R> complex_;
+  bool is_whole_;
   bool forward_;
 };
 
@@ -208,11 +212,17 @@ LinePointer<R> four_step_real_line(const FftKernels<R>& kernels, Columns<R> firs
 template <class R>
 LinePointer<R> bluestein_real_line(Index n, const Convolver<R>& convolver, Sign sign) {
   const Kept kept = sign < 0 ? Kept{n, n / 2 + 1} : Kept{n / 2 + 1, n};
-  return std::make_shared<Widened<R>>(n, bluestein_line(n, kept, convolver, sign), sign);
+  return std::make_shared<Widened<R>>(n, bluestein_line(n, kept, convolver, sign), false, sign);
+}
+
+template <class R>
+LinePointer<R> widened_real_line(Index n, LinePointer<R> complex, Sign sign) {
+  return std::make_shared<Widened<R>>(n, std::move(complex), true, sign);
 }
 
 AOCL_INSTANTIATE_TRANSFORM(summed_real_line);
 AOCL_INSTANTIATE_TRANSFORM(four_step_real_line);
 AOCL_INSTANTIATE_TRANSFORM(bluestein_real_line);
+AOCL_INSTANTIATE_TRANSFORM(widened_real_line);
 
 }  // namespace aocl::fftw

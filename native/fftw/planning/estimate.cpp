@@ -57,6 +57,12 @@ class Estimator {
     }
     if (found.empty() || prime_factors(n).back() > costs::most_prime_without_convolution)
       add_real_convolutions(found, n);
+    if (n <= costs::longest_widened && is_smooth(n)) {
+      for (Priced& way : by_passes(n)) {
+        way.cost += costs::widening * real(n) + costs::widening_calls * call_cost;
+        if (way.recipe.method == Method::turned) found.push_back(way);
+      }
+    }
     return std::ranges::min(found, {}, &Priced::cost).recipe;
   }
 
@@ -159,7 +165,7 @@ class Estimator {
       way.recipe.size = std::ssize(radices);
       way.recipe.width = costs::ideal_row_bytes(larger(a, b)) / bytes_each_;
       radices.insert(radices.end(), second.recipe.radices.begin(), second.recipe.radices.end());
-      way.cost += call_cost * real(std::ssize(radices));
+      way.cost += call_cost * (real(std::ssize(radices)) + costs::composite_calls);
       found.push_back(way);
     }
   }

@@ -41,10 +41,12 @@ LinePointer<R> Planner<R>::complex_line(Index n, Sign sign, Index room) {
   return line;
 }
 
-/// Its own recipe is always the estimate's. Only the line of a convolution is measured.
+/// Its own recipe is always the estimate's. Only a complex line inside it is measured.
 template <class R>
 LinePointer<R> Planner<R>::odd_real_line(Index n, Sign sign, Index room) {
   const Recipe recipe = odd_real_recipe(task_for(n, 0));
+  if (recipe.method == Method::turned)
+    return widened_real_line(n, complex_line(n, sign, room), sign);
   const bool is_padded = recipe.method == Method::rader && recipe.size > n / 2;
   description += text(n, ": real ", is_padded ? "padded " : "", describe(recipe), "\n");
   // Stored wisdom may know this length by its complex line alone.

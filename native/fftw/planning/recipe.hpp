@@ -62,8 +62,8 @@ bool is_sound(const Task& task, const Recipe& recipe);
 /// Sound recipes, from the one that promises most. The list depends on the task alone.
 std::vector<Recipe> ranked_recipes(const Task& task);
 
-/// For a line of an odd number of reals. Its method is direct for the sums of the definition, and
-/// otherwise four steps or a convolution. Wisdom holds none of these.
+/// For a line of an odd number of reals. Its method is direct for the sums of the definition,
+/// turned for a whole complex line, four steps or a convolution. Wisdom holds none of these.
 Recipe odd_real_recipe(const Task& task);
 
 }  // namespace aocl::fftw
