@@ -23,9 +23,19 @@ struct InPlaceWalk : Tiles<T> {
       return streams_b ? multiply_streaming_b(p) : multiply_streaming_a(p);
     }
     if (p.m <= rows && p.n <= cols) return tile(p.m, p.n)(p, p.a, p.b, p.c, Prefetch::nothing(p.b));
+    if (p.m <= rows && (!has_strips || p.n < 3 * cols)) return multiply_one_row(p);
     const bool is_one_band =
         band_elements == 0 || p.m <= rows || p.n <= cols || p.m * p.k <= band_elements;
     is_one_band ? multiply_in_even_tiles(p) : multiply_in_bands(p);
+  }
+
+  /// For products so small that the set-up of `multiply_in_even_tiles` would show.
+  [[gnu::noinline]] static void multiply_one_row(const Product& p) {
+    for (Index j = 0, n = 0; j < p.n; j += n) {
+      n = next_width(p.n - j);
+      const T* b = p.b + j * p.b_col_stride;
+      tile(p.m, n)(p, p.a, b, p.c + j * p.c_col_stride, Prefetch::nothing(b));
+    }
   }
 
   /// A passes a row of tiles at a time, and each tile prefetches some of its columns.
