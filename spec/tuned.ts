@@ -687,9 +687,9 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     bidiagonal_leaf: 20,
     /** The right-hand sides that a fit takes at a time. */
     solved_columns: 128,
-    /** Above so many columns, the reduction takes two stages. The second is doubled for complex numbers. */
+    /** Above so many columns, the reduction takes two stages. */
     most_in_one_stage: 340,
-    most_in_one_stage_with_vectors: byTarget(3600, { avx512: 1800 }),
+    most_in_one_stage_with_vectors: byTarget(3800, { avx512: 1900 }),
   },
 
   two_stage: {

@@ -67,11 +67,19 @@ TEST(lapack_reserves_enough_beside_small_blocks) {
 TEST(lapack_reserves_memory_in_proportion_to_the_order) {
   configure([](Choices& chosen) { chosen.threads = 1; });
   constexpr Index n = 100'000;
+  constexpr Index panels = n * 4 * max_panel_width * bytes_of<double>;
   for (const flame::Scratch& scratch :
        {flame::lu_scratch<double>(n, n), flame::cholesky_scratch<double>(n),
         flame::qr_scratch<double>(n, n), flame::general_scratch<double>(n),
         flame::hermitian_scratch<double>(n, true, flame::Method::qr_iteration),
+        flame::hermitian_scratch<double>(n, false, flame::Method::divide_and_conquer),
+        flame::svd_scratch<double>(n, n, flame::SingularVectors::none,
+                                   flame::Method::divide_and_conquer),
         flame::svd_scratch<double>(n, n, flame::SingularVectors::apart,
-                                   flame::Method::divide_and_conquer)})
-    CHECK(flame::bytes_to_reserve<double>(scratch) < n * 4 * max_panel_width * bytes_of<double>);
+                                   flame::Method::qr_iteration)})
+    CHECK(flame::bytes_to_reserve<double>(scratch) < panels);
+  // Two stages keep two triangles of reflectors. The reference's gesdd asks for over 3 n².
+  CHECK(flame::bytes_to_reserve<double>(flame::svd_scratch<double>(
+            n, n, flame::SingularVectors::apart, flame::Method::divide_and_conquer)) <
+        panels + 5 * n * n / 4 * bytes_of<double>);
 }

@@ -30,7 +30,8 @@ struct SineMatrix {
     for (Index i = 0; i < n; ++i) {
       for (Index k = 0; k <= width; ++k) {
         const auto turns = static_cast<double>(k * (i + 1) % (2 * n + 2));
-        values[i] += (k == 0 ? 1 : 2) * t[k] * std::cos(std::numbers::pi * turns / (n + 1.0));
+        values[i] += (k == 0 ? 1 : 2) * t[k] *
+                     std::cos(std::numbers::pi * turns / static_cast<double>(n + 1));
       }
     }
     std::ranges::sort(values);
@@ -211,6 +212,39 @@ TEST(two_stages_find_values_with_the_usual_panels) {
   test::for_each_target_and_type([]<class T>() {
     check_hermitian<T>(660, ComplexScalar<T>, false, false);
     check_singular<T>(370, 355, false, 0);
+  });
+}
+
+TEST(two_stages_find_vectors_with_the_usual_band) {
+  const auto check = []<class T>() {
+    choose(std::nullopt, 2);
+    const Index width = intermediate_width<T>();
+    choose(static_cast<int>(width), 2);
+    check_hermitian<T>(8 * width + 3, false, false, true);
+    check_singular<T>(8 * width + 9, 8 * width + 2, false, 8 * width + 2);
+  };
+  check.operator()<double>();
+  check.operator()<Complex128>();
+}
+
+/// After the first column, all that is left of it is rounding errors, which shrink until they
+/// underflow.
+TEST(two_stages_keep_the_vectors_of_a_matrix_of_ones_orthogonal) {
+  test::for_each_target_and_type([]<class T>() {
+    choose(8, 1);
+    constexpr Index n = 90;
+    const auto one = [](Index, Index) { return T{1}; };
+    const Matrix<T> a = guarded_matrix<T>(0, n, n, false);
+    const Matrix<T> u = guarded_matrix<T>(1, n, n, false);
+    const Matrix<T> vt = guarded_matrix<T>(2, n, n, false);
+    std::vector<Real<T>> w(n);
+    fill(whole(a), 1);
+    CHECK(solve_hermitian<T>({a, false}, {w.data(), n, 1}, true, Method::divide_and_conquer) == 0);
+    check_factors<T>(a, w, a, one, n);
+    fill(whole(a), 1);
+    CHECK(decompose_singular<T>(a, {{w.data(), n, 1}, u, vt}, Method::divide_and_conquer) == 0);
+    conjugate_in_place(vt);
+    check_factors<T>(u, w, vt.transposed(), one, n);
   });
 }
 

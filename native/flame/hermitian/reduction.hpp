@@ -18,8 +18,9 @@ Banded<T> with_real_diagonal(const Hermitian<T>& a) {
 /// The faster way to all eigenvalues, or to all eigenvectors too.
 template <Scalar T>
 Stages hermitian_stages(Index n, bool wants_vectors) {
-  return stages_for<T>(n, wants_vectors, tuned::hermitian::most_in_one_stage,
-                       tuned::hermitian::most_in_one_stage_with_vectors(settings().target));
+  return stages_for<T>(
+      n, wants_vectors, tuned::hermitian::most_in_one_stage,
+      parts<T> * tuned::hermitian::most_in_one_stage_with_vectors(settings().target));
 }
 
 template <Scalar T>

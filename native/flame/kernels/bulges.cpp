@@ -22,7 +22,10 @@ AOCL_INLINE T reflect_onto(Index pivot, Vector<Real<T>> (&column)[Vectors], Shor
   using R = Real<T>;
   using V = Vector<R>;
   V rows;
-  unrolled<lanes<R>>([&](int lane) { rows[lane] = static_cast<R>(lane / parts<T>); });
+  unrolled<lanes<R>>([&](int lane) {
+    const int row = lane / parts<T>;
+    rows[lane] = static_cast<R>(row);
+  });
   const auto is_pivot = [&](int v) { return rows == static_cast<R>(pivot - v * lanes<T>); };
   V squares[1]{};
   unrolled<Vectors>([&](int v) {
@@ -97,7 +100,7 @@ constexpr int strip_vectors =
 /// Takes no multiplication, since those are what bounds a bundle.
 template <class R>
 AOCL_INLINE Vector<R> times_minus_i(Vector<R> z) {
-  using Bits = decltype(z < z);
+  using Bits = decltype(z < Vector<R>{});
   return reinterpret_cast<Vector<R>>(reinterpret_cast<Bits>(swap_parts(z)) ^
                                      reinterpret_cast<Bits>(alternate<R>(0, -R{0})));
 }

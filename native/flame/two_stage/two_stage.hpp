@@ -21,11 +21,10 @@ template <Scalar T>
 Index intermediate_width();
 
 /// For a driver that can use either. It takes two above these orders, which narrow panels bring
-/// down. With vectors, two stages spend arithmetic to save memory traffic, and a complex number
-/// takes twice as much of the one for the other.
+/// down.
 template <Scalar T>
 Stages stages_for(Index n, bool wants_vectors, Index most_for_values, Index most_for_vectors) {
-  const Index most = wants_vectors ? most_for_vectors * parts<T> : most_for_values;
+  const Index most = wants_vectors ? most_for_vectors : most_for_values;
   if (n <= (settings().panel_width ? smaller(most, 8 * intermediate_width<T>()) : most))
     return Stages::one;
   return wants_vectors ? Stages::two_for_vectors : Stages::two_for_values;
