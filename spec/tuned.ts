@@ -844,13 +844,13 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     group_bytes: 256 * KiB,
     neighbour_bytes: 512,
     /** The hardware does not prefetch lines of a size between these. */
-    least_prefetched_line_bytes: 2 * KiB,
+    least_prefetched_line_bytes: 1 * KiB,
     most_prefetched_line_bytes: 5 * KiB,
     /** From real to complex, longer ones gain too. */
     most_prefetched_real_line_bytes: 9 * KiB,
     /** That shows in a batch of half the L3 cache, which counts as being of a size between these. */
     least_l3_bytes: 8 * MiB,
-    most_l3_bytes: 32 * MiB,
+    most_l3_bytes: 16 * MiB,
     /** Rows that are a multiple of this apart are moved by a cache line. */
     colliding_leg_bytes: 1 * KiB,
     /** A line of a size between these works in its output, where there is no room for such gaps. */
