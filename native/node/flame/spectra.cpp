@@ -113,7 +113,7 @@ class HermitianProblem {
       return Finding::overflow;
     const flame::ScratchVector<Pivot> failures(a.rows);
     const flame::Selected selected =
-        flame::select_hermitian<T>({a_, is_upper_}, wanted, values, z, failures.data);
+        flame::select_hermitian<T>({a_, is_upper_}, wanted, values, z, failures.data, true);
     found = selected.values;
     if (!l.empty())
       flame::restore_definite(kind, flame::Op{false, is_upper_}(flame::lower(l)), z.left(found));
