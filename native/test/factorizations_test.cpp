@@ -230,3 +230,17 @@ TEST(factorizations_leave_no_thread_waiting_after_a_cancellation) {
     CHECK(!each.factor(20) && each.error() < 4);
   }
 }
+
+TEST(factorizations_by_halves_stop_when_cancelled_and_leave_valid_pivots) {
+  constexpr Index rows = 2000;
+  constexpr Index cols = 40;
+  const std::vector<double> given(rows * cols, 2);
+  std::vector<double> a = given;
+  std::vector<Pivot> pivots(cols);
+  const std::atomic<bool> flag = true;
+  cancellation_flag = &flag;
+  factor_lu(column_major(a.data(), rows, cols, rows), pivots.data());
+  cancellation_flag = nullptr;
+  CHECK(a == given);
+  for (Index j = 0; j < cols; ++j) CHECK(pivots[j] == j + 1);
+}

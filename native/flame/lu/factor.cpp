@@ -4,6 +4,8 @@
 //
 // A large matrix does that panel by panel, and a panel does it by halves. What fits in L2 goes to
 // crout.cpp.
+#include <numeric>
+
 #include "blis/level3/shared_factor.hpp"
 #include "core/threads/cancellation.hpp"
 #include "core/threads/partition.hpp"
@@ -40,6 +42,11 @@ Breakdown factor_by_halves(const Matrix<T>& a, Pivot* pivots, Crew* crew) {
   if (is_tiny(a)) return factor_tiny_lu(a, pivots);
   if (a.cols <= leaf_size(tuned::lu::leaf(a.rows))) return factor_leaf(a, pivots);
   const Index steps = smaller(a.rows, a.cols);
+  if (cancelled()) {
+    // Callers go on to apply the swaps, so they must name rows that exist.
+    std::iota(pivots, pivots + steps, 1);
+    return std::nullopt;
+  }
   const Index half = steps < a.cols ? steps : half_of(steps);
   const auto [a00, a01, a10, a11] = a.quarters(half);
   const Swaps swaps{{pivots, steps, 1}};
@@ -107,6 +114,7 @@ Breakdown factor_by_panels(const Matrix<T>& a, Pivot* pivots) {
 
   // Each panel gets all the later swaps in one pass.
   share_work(panels - 1, threads_for_streaming(a.rows * steps * bytes_of<T>), 0, [&](Index panel) {
+    if (cancelled()) return;
     const Index end = ends[panel + 1];
     swap_rows(a.columns({ends[panel], end - ends[panel]}), swaps.part({end, steps - end}));
   });

@@ -17,6 +17,7 @@ namespace {
 template <Scalar T>
 void factor_by_halves(const Matrix<T>& v, const Matrix<T>& r, const Vector<T>& tau,
                       const Matrix<T>& t, bool wanted, Crew* crew) {
+  if (cancelled()) return;
   if (v.cols <= leaf_size(tuned::qr::leaf)) {
     leaf_kernels<T>().qr(v, tau);
     for (Index j = 0; j < v.cols; ++j) {
