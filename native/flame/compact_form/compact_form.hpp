@@ -6,7 +6,7 @@
 
 #include <atomic>
 
-#include "flame/compact_form/deflation.hpp"
+#include "flame/divide_and_conquer/deflation.hpp"
 #include "flame/support/two_diagonals.hpp"
 
 namespace aocl::flame {

@@ -120,7 +120,7 @@ void CompactForm<R>::merge(const TwoDiagonals<R>& t, Range part, Index split,
             static_cast<R>(s)});
     z[half] = r;
   }
-  Deflation<R> deflation(d, z.head(d.size));
+  MergeDeflation<R> deflation(d, z.head(d.size));
   is_bidiagonal() ? deflation.of_bidiagonal(half, record)
                   : deflation.of_symmetric(2 * std::abs(beta), record);
 
@@ -132,10 +132,8 @@ void CompactForm<R>::merge(const TwoDiagonals<R>& t, Range part, Index split,
   share_columns(kept.size, [&](Range mine) {
     secular_kernels().find_roots(equation, mine, roots);
     for (Index j = mine.first; j < mine.end(); ++j) {
-      const auto [origin, offset, squared] = roots[j];
       columns_[factor.first + j] = static_cast<Pivot>(kept[j]);
-      d[kept[j]] = static_cast<R>((squared ? std::sqrt(abs2(origin) + offset) : origin + offset) *
-                                  deflation.unit());
+      d[kept[j]] = deflation.value_of(roots[j]);
     }
   });
   double* weights = &weights_[factor.first];
@@ -156,7 +154,7 @@ Scratch CompactForm<R>::merge_scratch(Index n) {
   const Index leaf = smaller(n, compact_leaf()) + 1;
   const Scratch z = vector_scratch<double>(n + 1);
   return tridiagonal_qr_scratch<R>(leaf, true) | bidiagonal_qr_scratch<R>(leaf, true) |
-         (z + z + Deflation<R>::scratch(n) + factor_scratch(2, n));
+         (z + z + MergeDeflation<R>::scratch(n) + factor_scratch(2, n));
 }
 
 template <std::floating_point R>

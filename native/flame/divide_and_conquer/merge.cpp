@@ -7,8 +7,6 @@
 #include "core/threads/share_work.hpp"
 #include "flame/blas.hpp"
 #include "flame/kernels/secular_roots.hpp"
-#include "flame/support/bases.hpp"
-#include "flame/support/norms.hpp"
 #include "generated/tuned/divide_and_conquer.hpp"
 
 namespace aocl::flame {
@@ -18,11 +16,6 @@ namespace {
 template <class Body>
 void share_quadratic(Index n, const Body& body) {
   stream_in_parallel(n, 8, tuned::divide_and_conquer::division_cost * n * n, body);
-}
-
-template <std::floating_point R>
-double largest_of(const Vector<R>& x) {
-  return norm<R>(NormKind::largest, whole(x.as_column()));
 }
 
 /// Each strip makes all the vectors again, so strips are tall.
@@ -46,51 +39,26 @@ Scratch strip_scratch(Index rows, Index count) {
 }  // namespace
 
 template <std::floating_point R>
-void Merge<R>::start(const Vector<R>& d, Index split, double unit) {
-  for (Index j = 0; j < d.size; ++j) {
-    poles_[j] = d[j] / unit;
-    halves_[j] = j < split ? top : bottom;
-  }
-  find_order<double>(kept_, poles_);
+void Merge<R>::mark_halves(Index split) {
+  for (Index j = 0; j < halves_.size; ++j) halves_[j] = j < split ? top : bottom;
 }
 
 template <std::floating_point R>
-void Merge<R>::rotate_away(Index j, Index k, std::initializer_list<Matrix<R>> bases) {
-  const double length = std::sqrt(abs2(z[j]) + abs2(z[k]));
-  const auto c = static_cast<R>(z[k] / length);
-  const auto s = static_cast<R>(z[j] / length);
-  for (const Matrix<R>& basis : bases) blis::mix(column(basis, k), column(basis, j), {c, s, -s, c});
-  z[k] = length;
-  halves_[k] |= halves_[j];
+void Merge<R>::rotate_away(const ColumnRotation<R>& rotation,
+                           std::initializer_list<Matrix<R>> bases) {
+  const auto [from, to, c, s] = rotation;
+  for (const Matrix<R>& basis : bases)
+    blis::mix(column(basis, to), column(basis, from), {c, s, -s, c});
+  halves_[to] |= halves_[from];
 }
 
 template <std::floating_point R>
 void Merge<R>::solve_symmetric(const Vector<R>& d, Index split, double rho, const LocalRows<R>& q) {
   if (rho == 0) return;
-  const double unit = std::ldexp(1.0, std::ilogb(std::max(rho, largest_of(d))));
-  constexpr double tolerance = 8 * unit_roundoff<R>;
-  rho /= unit;
-  start(d, split, unit);
-  for (Index i = 0; i < d.size; ++i) {
-    const Index k = kept_[i];
-    if (rho * std::abs(z[k]) <= tolerance) continue;
-    const Index j = count_ > 0 ? kept_[count_ - 1] : k;
-    // The rotation leaves c s times the gap between the poles off the diagonal.
-    const double gap = poles_[k] - poles_[j];
-    const double squares = abs2(z[j]) + abs2(z[k]);
-    if (j != k && std::abs(gap * z[j] * z[k]) <= tolerance * squares) {
-      const double moved = gap * (abs2(z[j]) / squares);
-      d[j] = static_cast<R>((poles_[j] + moved) * unit);
-      poles_[k] -= moved;
-      rotate_away(j, k, {q.held});
-      --count_;
-    }
-    kept_[count_++] = k;
-  }
-
-  find_roots(rho, false);
-  for (Index j = 0; j < count_; ++j)
-    d[kept_[j]] = static_cast<R>((roots_[j].origin + roots_[j].offset) * unit);
+  mark_halves(split);
+  MergeDeflation<R> deflation(d, z.head(d.size));
+  deflation.of_symmetric(rho, [&](const ColumnRotation<R>& g) { rotate_away(g, {q.held}); });
+  find_values(deflation, d);
   normalize(0);
   transform(q.rows(0, split), q.rows_from(split));
 }
@@ -100,30 +68,13 @@ void Merge<R>::solve_symmetric(const Vector<R>& d, Index split, double rho, cons
 template <std::floating_point R>
 void Merge<R>::solve_bidiagonal(const Vector<R>& d, Index split, const LocalRows<R>& u,
                                 const LocalRows<R>& v) {
-  const double largest = std::max(largest_of<double>(z), largest_of(d));
-  if (largest == 0) return;
-  const double unit = std::ldexp(1.0, std::ilogb(largest));
-  constexpr double tolerance = 4 * unit_roundoff<R>;
-  start(d, split, unit);
+  mark_halves(split);
   halves_[split] = top | bottom;
-  for (Index j = 0; j < d.size; ++j) z[j] /= unit;
-  if (std::abs(z[split]) < tolerance) z[split] = tolerance;
-  // The pole at 0 always stays, and comes first.
-  Index* place = std::find(kept_.data, kept_.data + d.size, split);
-  std::rotate(kept_.data, place, place + 1);
-  count_ = 1;
-  for (Index i = 1; i < d.size; ++i) {
-    const Index k = kept_[i];
-    if (std::abs(z[k]) <= tolerance) continue;
-    poles_[k] = std::max(poles_[k], tolerance / 2);
-    if (count_ > 1 && poles_[k] - poles_[kept_[count_ - 1]] <= tolerance)
-      rotate_away(kept_[--count_], k, {u.held, v.held});
-    kept_[count_++] = k;
-  }
-
-  find_roots(1, true);
-  for (Index j = 0; j < count_; ++j)
-    d[kept_[j]] = static_cast<R>(std::sqrt(abs2(roots_[j].origin) + roots_[j].offset) * unit);
+  MergeDeflation<R> deflation(d, z.head(d.size));
+  deflation.of_bidiagonal(split, [&](const ColumnRotation<R>& g) {
+    rotate_away(g, {u.held, v.held});
+  });
+  find_values(deflation, d);
   normalize(0);
   transform(v.rows(0, split + 1), v.rows_from(split + 1));
   for (Index i = 0; i < count_; ++i) weights_[i] *= d_[i];
@@ -135,16 +86,15 @@ void Merge<R>::solve_bidiagonal(const Vector<R>& d, Index split, const LocalRows
 }
 
 template <std::floating_point R>
-void Merge<R>::find_roots(double rho, bool squared) {
-  for (Index i = 0; i < count_; ++i) {
-    d_[i] = poles_[kept_[i]];
-    z_[i] = z[kept_[i]];
-  }
-  const SecularEquation equation{count_, d_.data, z_.data, rho, squared};
+void Merge<R>::find_values(const MergeDeflation<R>& deflation, const Vector<R>& d) {
+  count_ = deflation.kept().size;
+  std::copy_n(deflation.kept().data, count_, kept_.data);
+  const SecularEquation equation = deflation.equation(d_.data, z_.data);
   share_quadratic(count_,
                   [&](Range mine) { secular_kernels().find_roots(equation, mine, roots_.data); });
   share_quadratic(count_,
                   [&](Range mine) { equation.fit_weights(roots_.data, mine, weights_.data); });
+  for (Index j = 0; j < count_; ++j) d[kept_[j]] = deflation.value_of(roots_[j]);
 }
 
 template <std::floating_point R>
@@ -214,9 +164,9 @@ void Merge<R>::transform_strip(const Matrix<R>& strip, Halves half) const {
 
 template <std::floating_point R>
 Scratch Merge<R>::scratch(Index n) {
-  const Scratch members = matrix_scratch<double>(n, 6) + vector_scratch<std::uint8_t>(n) +
+  const Scratch members = matrix_scratch<double>(n, 5) + vector_scratch<std::uint8_t>(n) +
                           vector_scratch<Index>(n) + vector_scratch<PointNearPole>(n);
-  return members + strip_scratch<R>(n, n);
+  return members + MergeDeflation<R>::scratch(n) + strip_scratch<R>(n, n);
 }
 
 template class Merge<float>;

@@ -7,6 +7,7 @@
 #pragma once
 
 #include "core/function_ref.hpp"
+#include "flame/divide_and_conquer/deflation.hpp"
 #include "flame/divide_and_conquer/local_rows.hpp"
 #include "flame/divide_and_conquer/secular.hpp"
 #include "flame/scratch.hpp"
@@ -28,7 +29,7 @@ class Merge {
                         const LocalRows<R>& v);
 
   explicit Merge(Index n)
-      : z(n), poles_(n), halves_(n), kept_(n), d_(n), z_(n), roots_(n), weights_(n), scales_(n) {}
+      : z(n), halves_(n), kept_(n), d_(n), z_(n), roots_(n), weights_(n), scales_(n) {}
 
   static Scratch scratch(Index n);
 
@@ -36,17 +37,16 @@ class Merge {
   ScratchVector<double> z;
 
  private:
-  void start(const Vector<R>& d, Index split, double unit);
-  /// Columns j of the bases lose their z to columns k.
-  void rotate_away(Index j, Index k, std::initializer_list<Matrix<R>> bases);
-  void find_roots(double rho, bool squared);
+  void mark_halves(Index split);
+  void rotate_away(const ColumnRotation<R>& rotation, std::initializer_list<Matrix<R>> bases);
+  /// Solves the secular equation of the kept columns, and puts their values in d.
+  void find_values(const MergeDeflation<R>& deflation, const Vector<R>& d);
   /// Scales the vectors w / (D - λ) to length 1, given the square of one more element.
   void normalize(double extra);
   void transform(const Matrix<R>& top_rows, const Matrix<R>& bottom_rows) const;
   void transform_strip(const Matrix<R>& strip, Halves half) const;
 
   // For each column:
-  ScratchVector<double> poles_;
   ScratchVector<std::uint8_t> halves_;
   // For each column that is not done, by rising pole:
   ScratchVector<Index> kept_;

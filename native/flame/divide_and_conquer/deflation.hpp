@@ -18,12 +18,12 @@ struct ColumnRotation {
 };
 
 template <std::floating_point R>
-class Deflation {
+class MergeDeflation {
  public:
   using Rotate = FunctionRef<void(const ColumnRotation<R>&)>;
 
   /// The values of the columns that are set aside stay in d. z is overwritten.
-  Deflation(const Vector<R>& d, const Vector<double>& z)
+  MergeDeflation(const Vector<R>& d, const Vector<double>& z)
       : d_(d), z_(z), poles_(d.size), order_(d.size) {}
 
   /// For D + ρ z zᵀ with ρ >= 0 and |z| = 1.
@@ -33,9 +33,13 @@ class Deflation {
 
   /// By rising pole.
   Vector<const Index> kept() const { return order_.head(count_); }
-  /// The equation of those, in `unit()`s. It points to the two arrays, which it fills.
+  /// The equation of those, in a unit of its own. It points to the two arrays, which it fills.
   SecularEquation equation(double* poles, double* z) const;
-  double unit() const { return unit_; }
+  /// The eigenvalue or singular value that a root of that equation stands for.
+  R value_of(const PointNearPole& root) const {
+    const auto [origin, offset, squared] = root;
+    return static_cast<R>((squared ? std::sqrt(abs2(origin) + offset) : origin + offset) * unit_);
+  }
 
   static Scratch scratch(Index n) { return vector_scratch<double>(n) + vector_scratch<Index>(n); }
 

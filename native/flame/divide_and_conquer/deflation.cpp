@@ -1,4 +1,4 @@
-#include "flame/compact_form/deflation.hpp"
+#include "flame/divide_and_conquer/deflation.hpp"
 
 #include <algorithm>
 
@@ -7,7 +7,7 @@
 namespace aocl::flame {
 
 template <std::floating_point R>
-bool Deflation<R>::sort_poles(double largest_weight) {
+bool MergeDeflation<R>::sort_poles(double largest_weight) {
   const double largest =
       std::max<double>(largest_weight, std::abs(d_[blis::index_of_largest<R>(d_)]));
   unit_ = power_of_two_below(largest);
@@ -17,14 +17,14 @@ bool Deflation<R>::sort_poles(double largest_weight) {
 }
 
 template <std::floating_point R>
-ColumnRotation<R> Deflation<R>::move_weight(Index from, Index to) const {
+ColumnRotation<R> MergeDeflation<R>::move_weight(Index from, Index to) const {
   const double length = std::sqrt(abs2(z_[from]) + abs2(z_[to]));
   const auto c = static_cast<R>(std::exchange(z_[to], length) / length);
   return {static_cast<Pivot>(from), static_cast<Pivot>(to), c, static_cast<R>(z_[from] / length)};
 }
 
 template <std::floating_point R>
-void Deflation<R>::of_symmetric(double rho, Rotate rotate) {
+void MergeDeflation<R>::of_symmetric(double rho, Rotate rotate) {
   constexpr double negligible = 8 * unit_roundoff<R>;
   sort_poles(rho);
   rho_ = rho / unit_;
@@ -47,7 +47,7 @@ void Deflation<R>::of_symmetric(double rho, Rotate rotate) {
 }
 
 template <std::floating_point R>
-void Deflation<R>::of_bidiagonal(Index middle, Rotate rotate) {
+void MergeDeflation<R>::of_bidiagonal(Index middle, Rotate rotate) {
   constexpr double negligible = 4 * unit_roundoff<R>;
   // The equation needs something in place of a 0. It is far under any cutoff for the rank.
   constexpr double nearly_zero = unit_roundoff<R> / 64;
@@ -69,7 +69,7 @@ void Deflation<R>::of_bidiagonal(Index middle, Rotate rotate) {
 }
 
 template <std::floating_point R>
-SecularEquation Deflation<R>::equation(double* poles, double* z) const {
+SecularEquation MergeDeflation<R>::equation(double* poles, double* z) const {
   for (Index i = 0; i < count_; ++i) {
     poles[i] = poles_[order_[i]];
     z[i] = z_[order_[i]];
@@ -77,7 +77,7 @@ SecularEquation Deflation<R>::equation(double* poles, double* z) const {
   return {count_, poles, z, rho_, squared_};
 }
 
-template class Deflation<float>;
-template class Deflation<double>;
+template class MergeDeflation<float>;
+template class MergeDeflation<double>;
 
 }  // namespace aocl::flame
