@@ -248,6 +248,34 @@ TEST(two_stages_keep_the_vectors_of_a_matrix_of_ones_orthogonal) {
   });
 }
 
+/// The matrix is D C D, where C has the elements r^|i - j| and the determinant (1 - r²)ⁿ⁻¹.
+TEST(two_stages_keep_the_small_eigenvalues_of_a_graded_matrix) {
+  test::for_each_target_and_type([]<class T>() {
+    choose(3, 1);
+    for (int variant = 0; variant < 8; ++variant) {
+      const Index n = 8 * intermediate_width<T>() + 1 + variant / 4;
+      const bool upper = variant % 2 == 0;
+      const auto scale = [&](Index i) {
+        return std::exp2(-static_cast<double>(24 * (variant % 4 < 2 ? i : n - 1 - i) / n));
+      };
+      const Matrix<T> a = guarded_matrix<T>(0, n, n, false);
+      for (Index k = 0; k < n * n; ++k) {
+        const Index i = k % n;
+        const Index j = k / n;
+        const auto apart = static_cast<double>(i - j);
+        a(i, j) = static_cast<Real<T>>(scale(i) * std::exp2(-std::abs(apart)) * scale(j));
+        if constexpr (ComplexScalar<T>) a(i, j) *= T(std::polar(1.0, apart));
+        if (upper ? i > j : i < j) a(i, j) = 1e30F;
+      }
+      std::vector<Real<T>> w(n);
+      CHECK(solve_hermitian<T>({a, upper}, {w.data(), n, 1}, false, Method::qr_iteration) == 0);
+      double ratio = 0.75;
+      for (Index i = 0; i < n; ++i) ratio *= w[i] / (0.75 * abs2(scale(i)));
+      CHECK(std::abs(ratio - 1) <= 16 * static_cast<double>(n) * unit_roundoff<T>);
+    }
+  });
+}
+
 TEST(two_stages_chase_bands_of_any_width) {
   test::for_each_target_and_type([]<class T>() {
     for (const Index width : {0, 1, 2, 3, 4, 7, 8, 9, 17, 33, 65, 129}) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/threads/cancellation.hpp"
+#include "flame/blas.hpp"
 #include "flame/hermitian/hermitian.hpp"
 #include "flame/support/safe_scale.hpp"
 #include "flame/two_stage/two_stage.hpp"
@@ -13,6 +14,19 @@ template <Scalar T>
 Banded<T> with_real_diagonal(const Hermitian<T>& a) {
   make_diagonal_real(a.stored);
   return a.triangle();
+}
+
+/// A graded matrix keeps its small eigenvalues only if the reduction starts at its large end. If
+/// that is the last row, this mirrors the lower triangle in its antidiagonal, which changes no
+/// eigenvalue.
+template <Scalar T>
+void put_large_end_first(const Matrix<T>& a) {
+  const Index last = a.rows - 1;
+  const auto size_of = [](const Vector<T>& x) { return abs1(x[blis::index_of_largest<T>(x)]); };
+  if (!(size_of(row(a, last)) > 4 * size_of(column(a, 0)))) return;
+  for (Index j = 0; 2 * j < last && !cancelled(); ++j) {
+    for (Index i = j; i + j < last; ++i) std::swap(a(i, j), a(last - j, last - i));
+  }
 }
 
 /// The faster way to all eigenvalues, or to all eigenvectors too.
@@ -37,6 +51,7 @@ struct Reduction {
       tridiagonalize(a, t, tau);
       return;
     }
+    if (stages == Stages::two_for_values) put_large_end_first(as_lower());
     reduce_to_hermitian_band(as_lower(), width, tau);
     tridiagonalize_band<T>(Banded<T>{as_lower(), width, 0}, t,
                            stages == Stages::two_for_vectors ? &chased : nullptr);
