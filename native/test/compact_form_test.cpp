@@ -176,6 +176,33 @@ TEST(compact_form_gives_orthonormal_eigenvectors_within_clusters_too) {
   });
 }
 
+/// The second block is far under the rounding of the first.
+TEST(compact_form_leaves_tiny_blocks_to_bisection_at_a_strict_tolerance) {
+  on_every_path([]<class T>() {
+    using R = Real<T>;
+    constexpr Index n = 60;
+    constexpr Index cut = 23;
+    constexpr Index count = 20;
+    constexpr R tiny = eps<T> * eps<T>;
+    Dense<T> a(n, n);
+    for (Index i = 0; i < n; ++i) {
+      a(i, i) = i < cut ? 4 : 4 * tiny;
+      if (i > 0 && i != cut) a(i, i - 1) = a(i - 1, i) = a(i, i) / R{4};
+    }
+    Dense<T> work = a;
+    Dense<T> z(n, count);
+    R values[n];
+    flame::Pivot failures[n];
+    const auto [found, failed] = flame::select_hermitian<T>(
+        {work.view(), false},
+        {flame::SelectionKind::by_index, 0, 0, {0, count}, flame::least_normal<T>}, values,
+        z.view(), failures);
+    CHECK(found == count && failed == 0);
+    CHECK(distance(product(a.view(), z.view()).view(),
+                   [&](Index i, Index j) { return z(i, j) * values[j]; }) <= 4 * n * eps<T> * tiny);
+  });
+}
+
 /// Copies of Wilkinson's matrix, barely glued together, have roots all but on top of their poles.
 TEST(compact_form_parts_the_eigenvectors_of_glued_wilkinson_matrices) {
   on_every_path([]<class T>() {

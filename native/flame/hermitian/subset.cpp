@@ -54,7 +54,9 @@ Selected select_tridiagonal(const TwoDiagonals<Real<T>>& t, const Selection<Real
   fill(whole(vectors), 0);
   // Only bisection can do better than the rounding of the largest element.
   const bool is_strict = wanted.tolerance > 0 && wanted.tolerance < unit_roundoff<R> * t.unit();
-  if (is_for_bisection(t.size(), indices.size, !z.empty()) || (is_strict && z.empty())) {
+  // Divide and conquer would not match such values with their vectors if they come from small rows.
+  const bool needs_bisection = is_strict && (z.empty() || !has_even_rows(t));
+  if (needs_bisection || is_for_bisection(t.size(), indices.size, !z.empty())) {
     const Selected selected =
         select_by_bisection(given, wanted, values, real_parts(vectors), failures);
     // The list of failures would no longer name the right columns.

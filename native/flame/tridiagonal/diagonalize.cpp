@@ -11,8 +11,8 @@ bool repays_compact_form(Index n) {
   return n > 2 * panel_width(tuned::compact_form::half_order_for_qr);
 }
 
-/// Whether no row is so small, as in a graded matrix, that QR might keep more of its digits. False
-/// if any is not finite.
+}  // namespace
+
 template <std::floating_point R>
 bool has_even_rows(const TwoDiagonals<R>& t) {
   const R least = t.unit() / 1024;
@@ -23,8 +23,6 @@ bool has_even_rows(const TwoDiagonals<R>& t) {
   }
   return true;
 }
-
-}  // namespace
 
 template <std::floating_point R>
 Index diagonalize(const TwoDiagonals<R>& t, const Exactly<Bases<R>>& bases) {
@@ -42,6 +40,7 @@ Scratch diagonalize_scratch(Index n, Index rows) {
   return by_qr | (CompactForm<R>::scratch(n, CompactKind::tridiagonal, rows) + sort_scratch<R>(n));
 }
 
+AOCL_INSTANTIATE_FOR_REALS(has_even_rows);
 AOCL_INSTANTIATE_FOR_REALS(diagonalize);
 AOCL_INSTANTIATE_FOR_REALS(diagonalize_scratch);
 

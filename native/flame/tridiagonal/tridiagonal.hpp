@@ -17,6 +17,11 @@ Index diagonalize_by_qr(const TwoDiagonals<R>& t, const Exactly<Bases<R>>& bases
 template <std::floating_point R>
 Scratch tridiagonal_qr_scratch(Index n, bool has_bases);
 
+/// Whether no row is so small, as in a graded matrix, that divide and conquer would lose digits
+/// that other methods keep. False if any is not finite.
+template <std::floating_point R>
+bool has_even_rows(const TwoDiagonals<R>& t);
+
 /// As the QR iteration, by whichever method is faster within panels of memory. `rows` counts the
 /// real rows of the bases.
 template <std::floating_point R>
