@@ -17,7 +17,9 @@
 #include "flame/support/row_bands.hpp"
 #include "flame/support/swaps.hpp"
 #include "flame/tiny.hpp"
+#include "generated/tuned/look_ahead.hpp"
 #include "generated/tuned/lu.hpp"
+#include "generated/tuned/triangular_product.hpp"
 
 namespace aocl::flame {
 namespace {
@@ -86,6 +88,11 @@ Breakdown factor_by_panels(const Matrix<T>& a, Pivot* pivots) {
   Index panels = 0;
   ends[0] = 0;
   Breakdown first_zero;
+  // An abort leaves the later pivots as they are, and they must still name rows.
+  std::iota(pivots, pivots + steps, 1);
+  // However the threads cut an update, its solve takes one path, and so gives the same bits.
+  static_assert(tuned::triangular_product::most_few_rows(max_panel_width) <
+                tuned::look_ahead::update_unit);
 
   const auto record = [&](Range cols, Breakdown zero) {
     if (zero && !first_zero) first_zero = cols.first + *zero;
