@@ -242,8 +242,9 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
   triangular_product: {
     /** So many rows go by halving, by the order. LU needs the same bits for any number from 24 on. */
     most_few_rows: bySize(23, [1000, 48]),
-    /** The order at which halving stops. */
+    /** The order at which halving stops, and the multiple at which it cuts. */
     leaf: 128,
+    cut_unit: 16,
     /** Of the rows times the square of the order: what is over too soon to consider threads. */
     most_unplanned_volume: 80_000,
   },
@@ -264,6 +265,8 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
     /** In steps of a tile's column: adding up the lanes of a dot product, and packing a vector of A. */
     dot_end_cost: 6,
     packing_cost: 12,
+    /** So many steps of a dot product cost one more than those of a tile. */
+    dot_steps_per_extra: 4,
     /** A tile of one vector takes as long for fewer columns. */
     least_busy_columns: 8,
     /** A product so many times as deep as that, and as its sides, transposes C instead of A. */
@@ -397,6 +400,8 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
 
   /** The walk over the tiles of a block. */
   tiles: {
+    /** A single row of fewer tiles does not repay a strip's start. */
+    least_in_a_strip: 3,
     /** The depth from which a tile outlasts a miss to memory. */
     deep: 64,
     /** One row of tiles that are no deeper would spend a third of its time on what to prefetch. */
@@ -416,7 +421,13 @@ export const tuned: Readonly<Record<string, Readonly<Record<string, TunedNumber>
   },
 
   /** One call of the kernel takes so many tiles, unless their rows have more bytes and are read again. */
-  dot_products: { batch_tiles: 16, batch_bytes: 8 * KiB },
+  dot_products: {
+    batch_tiles: 16,
+    batch_bytes: 8 * KiB,
+    /** From so many tiles on, the rows of one are `skew` + 1 more than a multiple of twice `skew` apart. */
+    least_skewed_tiles: 256,
+    skew: 16,
+  },
 
   /** Batches of products. */
   batch: {

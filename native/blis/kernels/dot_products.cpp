@@ -189,7 +189,7 @@ struct Dots {
     namespace sizes = tuned::dot_products;
     Index down = ceil_div(p.m, rows);
     // Rows that are a power of two apart would collide in L1, in both A and C.
-    if (down >= 256) down = round_up(down, 32) + 17;
+    if (down >= sizes::least_skewed_tiles) down = round_up(down, 2 * sizes::skew) + sizes::skew + 1;
     const Index across = ceil_div(p.n, cols);
     const Index height = quotient(p.m, down, rows);
     const Index width = quotient(p.n, across, cols);

@@ -15,6 +15,7 @@ struct InPlaceWalk : Tiles<T> {
   using Tiles<T>::rows;
   using Tiles<T>::tile;
   using Tiles<T>::try_run;
+  static constexpr Index least_strip_columns = tuned::tiles::least_in_a_strip * cols;
   static constexpr Index band_elements = tuned::tiles::band_bytes(this_target) / bytes_of<T>;
 
   static void multiply(const Product& p) {
@@ -23,7 +24,7 @@ struct InPlaceWalk : Tiles<T> {
       return streams_b ? multiply_streaming_b(p) : multiply_streaming_a(p);
     }
     if (p.m <= rows && p.n <= cols) return tile(p.m, p.n)(p, p.a, p.b, p.c, Prefetch::nothing(p.b));
-    if (p.m <= rows && (!has_strips || p.n < 3 * cols)) return multiply_one_row(p);
+    if (p.m <= rows && (!has_strips || p.n < least_strip_columns)) return multiply_one_row(p);
     const bool is_one_band =
         band_elements == 0 || p.m <= rows || p.n <= cols || p.m * p.k <= band_elements;
     is_one_band ? multiply_in_even_tiles(p) : multiply_in_bands(p);
@@ -84,7 +85,7 @@ struct InPlaceWalk : Tiles<T> {
 
   [[gnu::noinline]] static void multiply_in_even_tiles(const Product& p) {
     const bool is_one_row = p.m <= rows;
-    const Strips<T>* strips = is_one_row && p.n < 3 * cols ? nullptr : Strips<T>::of(p);
+    const Strips<T>* strips = is_one_row && p.n < least_strip_columns ? nullptr : Strips<T>::of(p);
     Index j = 0;
     if (strips != nullptr && is_one_row) {
       const Index tiles = p.n / cols - (p.n % cols == 0 ? 0 : 1);

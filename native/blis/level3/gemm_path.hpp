@@ -32,7 +32,7 @@ enum class Caller : std::uint8_t { library, user };
 /// Whether dot products cost less than packing A for tiles. Both sides count steps of one lane.
 AOCL_INLINE bool are_dots_cheaper(Index m, Index n, Index k, Index lanes) {
   namespace costs = tuned::small_product;
-  return m * n * (k + k / 4 + costs::dot_end_cost * lanes) <
+  return m * n * (k + k / costs::dot_steps_per_extra + costs::dot_end_cost * lanes) <
          in_whole_vectors(m, lanes) * k *
              (larger(n, costs::least_busy_columns) + costs::packing_cost);
 }

@@ -115,7 +115,7 @@ struct FewRows {
     const Index n = x.cols;
     if (n <= leaf) return block.run(alpha, a, x, scratch);
     if (cancelled()) return;
-    const Index half = smaller(round_up(n / 2, 16), n - 1);
+    const Index half = smaller(round_up(n / 2, tuned::triangular_product::cut_unit), n - 1);
     // The late columns of the result depend on the early ones.
     Range early{0, half};
     Range late{half, n - half};
