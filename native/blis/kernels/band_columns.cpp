@@ -4,7 +4,6 @@
 // an earlier store.
 #include "blis/kernels/band_columns.hpp"
 
-#include "blis/kernels/chosen_lanes.hpp"
 #include "blis/kernels/column_sums.hpp"
 #include "blis/kernels/far_columns.hpp"
 #include "core/memory/prefetch.hpp"

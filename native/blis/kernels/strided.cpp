@@ -2,7 +2,6 @@
 // that a register covers several elements where they lie, and a mask leaves out the gaps.
 #include "blis/kernels/strided.hpp"
 
-#include "blis/kernels/chosen_lanes.hpp"
 #include "blis/kernels/gathered.hpp"
 #include "core/simd/products.hpp"
 

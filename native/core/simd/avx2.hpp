@@ -149,4 +149,35 @@ class LastLanes {
   int words_;  // of 32 bits, skipped
 };
 
+/// Reads and writes the lanes whose bits are set, and no memory of the others.
+template <class R>
+class ChosenLanes {
+  using V = typename simd::VectorOf<R, vector_bytes>::Type;
+  static constexpr __v8si to_sign = sizeof(R) == 4 ? __v8si{31, 30, 29, 28, 27, 26, 25, 24}
+                                                   : __v8si{31, 31, 30, 30, 29, 29, 28, 28};
+
+ public:
+  AOCL_INLINE explicit ChosenLanes(unsigned bits)
+      : mask_(_mm256_sllv_epi32(_mm256_set1_epi32(static_cast<int>(bits)),
+                                reinterpret_cast<__m256i>(to_sign))) {}
+
+  AOCL_INLINE V load(const R* from) const {
+    return reinterpret_cast<V>(_mm256_maskload_ps(reinterpret_cast<const float*>(from), mask_));
+  }
+
+  AOCL_INLINE void store(R* to, V v) const {
+    _mm256_maskstore_ps(reinterpret_cast<float*>(to), mask_, reinterpret_cast<__m256>(v));
+  }
+
+  /// a b + c in these lanes, and c in the others.
+  AOCL_INLINE V multiply_add(V a, V b, V c) const {
+    const auto sum = reinterpret_cast<__m256>(avx2::multiply_add(a, b, c));
+    return reinterpret_cast<V>(
+        _mm256_blendv_ps(reinterpret_cast<__m256>(c), sum, _mm256_castsi256_ps(mask_)));
+  }
+
+ private:
+  __m256i mask_;  // in the sign of every 32 bits
+};
+
 }  // namespace aocl::avx2

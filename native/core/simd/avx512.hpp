@@ -120,4 +120,38 @@ class LastLanes {
   __mmask16 mask_;
 };
 
+/// Reads and writes the lanes whose bits are set, and no memory of the others.
+template <class R>
+class ChosenLanes {
+  using V = typename simd::VectorOf<R, vector_bytes>::Type;
+
+ public:
+  AOCL_INLINE explicit ChosenLanes(unsigned bits) : mask_(bits) {}
+
+  AOCL_INLINE V load(const R* from) const {
+    if constexpr (sizeof(R) == 4)
+      return _mm512_maskz_loadu_ps(mask_, from);
+    else
+      return _mm512_maskz_loadu_pd(mask_, from);
+  }
+
+  AOCL_INLINE void store(R* to, V v) const {
+    if constexpr (sizeof(R) == 4)
+      _mm512_mask_storeu_ps(to, mask_, v);
+    else
+      _mm512_mask_storeu_pd(to, mask_, v);
+  }
+
+  /// a b + c in these lanes, and c in the others.
+  AOCL_INLINE V multiply_add(V a, V b, V c) const {
+    if constexpr (sizeof(R) == 4)
+      return _mm512_mask3_fmadd_ps(a, b, c, mask_);
+    else
+      return _mm512_mask3_fmadd_pd(a, b, c, mask_);
+  }
+
+ private:
+  std::conditional_t<sizeof(R) == 4, __mmask16, __mmask8> mask_;
+};
+
 }  // namespace aocl::avx512

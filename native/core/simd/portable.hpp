@@ -146,4 +146,41 @@ class LastLanes {
   int skipped_;
 };
 
+/// Reads and writes the lanes whose bits are set, and no memory of the others.
+template <class R>
+class ChosenLanes {
+  using V = typename simd::VectorOf<R, vector_bytes>::Type;
+  static constexpr int lanes = vector_bytes / sizeof(R);
+
+ public:
+  AOCL_INLINE explicit ChosenLanes(unsigned bits) : bits_(bits) {}
+
+  AOCL_INLINE V load(const R* from) const {
+    V v{};
+#pragma GCC unroll 4
+    for (int lane = 0; lane < lanes; ++lane) {
+      if ((bits_ >> lane & 1) != 0) v[lane] = from[lane];
+    }
+    return v;
+  }
+
+  AOCL_INLINE void store(R* to, V v) const {
+#pragma GCC unroll 4
+    for (int lane = 0; lane < lanes; ++lane) {
+      if ((bits_ >> lane & 1) != 0) to[lane] = v[lane];
+    }
+  }
+
+  /// a b + c in these lanes, and c in the others.
+  AOCL_INLINE V multiply_add(V a, V b, V c) const {
+    using Words = simd::VectorOf<unsigned, vector_bytes>::Type;
+    const Words own_bit = sizeof(R) == 4 ? Words{1, 2, 4, 8} : Words{1, 1, 2, 2};
+    const auto sum = reinterpret_cast<Words>(a * b + c);
+    return reinterpret_cast<V>((own_bit & bits_) != 0 ? sum : reinterpret_cast<Words>(c));
+  }
+
+ private:
+  unsigned bits_;
+};
+
 }  // namespace aocl::portable
