@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "check.hpp"
+#include "flame/support/norms.hpp"
 #include "guarded.hpp"
 
 using namespace aocl;
@@ -154,6 +155,32 @@ TEST(pencils_of_every_kind_decompose_with_many_shifts) {
   check_hard_pencils<double>(130);
   check_hard_pencils<Complex64>(120);
   check_hard_pencils<Complex128>(120);
+}
+
+/// The bounds are twice the largest element of ZᴴZ - I, in eps, that reference LAPACK 3.11 has for
+/// the matrix of ones and the identity.
+TEST(pencils_with_a_unitary_b_keep_their_vectors_orthonormal) {
+  const auto check = []<class T>(T /*type*/, double bound) {
+    constexpr Index n = 120;
+    const Square<T> ones = square_of<T>(n, [](Index, Index) { return 1.0F; });
+    for (const float scale : {1.0F, 0x1p-21F}) {
+      const Decomposition<T> found(
+          ones, square_of<T>(n, [scale](Index i, Index j) { return i == j ? scale : 0.0F; }));
+      double worst = 0;
+      for (Index j = 0; j < n; ++j) {
+        for (Index k = 0; k <= j; ++k) {
+          Complex128 sum = j == k ? -1 : 0;
+          for (Index i = 0; i < n; ++i) sum += times(conjugate(found.z.at(i, k)), found.z.at(i, j));
+          worst = greater_or_nan(worst, std::abs(sum));
+        }
+      }
+      CHECK(worst <= bound * 2 * unit_roundoff<T>);
+    }
+  };
+  check(float{}, 2 * 48);
+  check(double{}, 2 * 54);
+  check(Complex64{}, 2 * 18);
+  check(Complex128{}, 2 * 13);
 }
 
 TEST(pencils_have_the_same_bits_on_any_threads_and_without_vectors) {

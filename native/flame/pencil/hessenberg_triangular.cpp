@@ -14,6 +14,7 @@
 #include "core/threads/share_work.hpp"
 #include "flame/kernels/paths.hpp"
 #include "flame/pencil/rotator.hpp"
+#include "flame/pencil/unbiased_rotation.hpp"
 #include "flame/support/parts.hpp"
 #include "flame/support/row_strips.hpp"
 #include "generated/tuned/pencil.hpp"
@@ -177,7 +178,8 @@ class PencilReduction : Pencil<T> {
       // The rotations under these columns have only zeros to work on.
       of_rows_.rotate_rows(b.columns(group), path, {span.first, end - span.first});
       for (Index i = end - 1; i >= first; --i) {
-        const Rotation<T> g = rotation_for(b(i + 1, i + 1), std::exchange(b(i + 1, i), T{0}));
+        const Rotation<T> g =
+            unbiased_rotation_for(b(i + 1, i + 1), std::exchange(b(i + 1, i), T{0}));
         b(i + 1, i + 1) = g.r;
         of_cols_(path, i) = {g.c, g.s};
         rotate_few(&b(i, i + 1), &b(i, i), -1, i + 1 - first, g);

@@ -9,6 +9,7 @@
 
 #include "core/threads/cancellation.hpp"
 #include "flame/pencil/rotation_path.hpp"
+#include "flame/pencil/unbiased_rotation.hpp"
 #include "flame/support/norms.hpp"
 #include "generated/tuned/pencil.hpp"
 
@@ -160,7 +161,7 @@ class Qz : QzWork<T> {
       rotate_few(&m(i, from), &m(i + 1, from), m.col_stride, window.end() - from, g);
     };
     along_rows(b, i);
-    const Rotation<T> h = rotation_for(b(i + 1, i + 1), std::exchange(b(i + 1, i), T{0}));
+    const Rotation<T> h = unbiased_rotation_for(b(i + 1, i + 1), std::exchange(b(i + 1, i), T{0}));
     b(i + 1, i + 1) = h.r;
     along_rows(a, first);
     rotate_few(&a(window.first, i + 1), &a(window.first, i), 1, end - window.first, h);
