@@ -203,6 +203,46 @@ TEST(compact_form_leaves_tiny_blocks_to_bisection_at_a_strict_tolerance) {
   });
 }
 
+/// Each block is a multiple of the matrix with 4 on its diagonal and 1 beside it.
+TEST(compact_form_solves_each_block_of_a_subset_at_its_own_scale) {
+  on_every_path([]<class T>() {
+    using R = Real<T>;
+    constexpr Index n = 70;
+    constexpr R tiny = eps<T> * eps<T>;
+    Dense<T> a(n, n);
+    std::vector<double> exact;
+    for (const auto& [size, scale] :
+         {std::pair<Index, R>{9, tiny}, {23, 1}, {1, tiny}, {28, tiny}, {9, tiny}}) {
+      for (Index k = 1; k <= size; ++k) {
+        const Index i = std::ssize(exact);
+        a(i, i) = 4 * scale;
+        if (k > 1) a(i, i - 1) = a(i - 1, i) = scale;
+        const double angle =
+            std::acos(-1.0) * static_cast<double>(k) / static_cast<double>(size + 1);
+        exact.push_back(scale * (4 + 2 * std::cos(angle)));
+      }
+    }
+    std::sort(exact.begin(), exact.end());
+    for (const Range which : {Range{0, 20}, Range{11, 50}, Range{50, 20}}) {
+      Dense<T> work = a;
+      Dense<T> z(n, which.size);
+      R values[n];
+      flame::Pivot failures[n];
+      const auto [found, failed] = flame::select_hermitian<T>(
+          {work.view(), false}, {flame::SelectionKind::by_index, 0, 0, which}, values, z.view(),
+          failures);
+      CHECK(found == which.size && failed == 0);
+      check_vectors(a, values, z.view());
+      for (Index j = 0; j < found; ++j) {
+        const double bound = n * eps<T> * exact[which.first + j];
+        CHECK(std::abs(values[j] - exact[which.first + j]) <= bound);
+        CHECK(distance(product(a.view(), z.view().columns({j, 1})).view(),
+                       [&](Index i, Index) { return z(i, j) * values[j]; }) <= bound);
+      }
+    }
+  });
+}
+
 /// Copies of Wilkinson's matrix, barely glued together, have roots all but on top of their poles.
 TEST(compact_form_parts_the_eigenvectors_of_glued_wilkinson_matrices) {
   on_every_path([]<class T>() {

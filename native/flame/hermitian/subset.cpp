@@ -29,17 +29,76 @@ Selected select_by_bisection(const TwoDiagonals<const R>& t, const Selection<R>&
   return {count, find_vectors<R>(t, values, {blocks.data, ends}, z.left(count), failures)};
 }
 
-/// Z may be empty. The wanted values end up at their indices of the diagonal. False if that did
+/// The rows from `first` on, up to an element that is negligible beside its two neighbours.
+template <std::floating_point R>
+Range unreduced_from(const TwoDiagonals<R>& t, Index first) {
+  const auto root = [&](Index i) { return std::sqrt(std::abs(t.d[i])); };
+  Index end = first + 1;
+  while (end < t.size() &&
+         !(std::abs(t.e[end - 1]) <= 2 * unit_roundoff<R> * root(end - 1) * root(end)))
+    ++end;
+  return {first, end - first};
+}
+
+/// Z is 0. Each block of T is decomposed at its own scale. The choice needs the values of all, and
+/// there is room for one form, so all but the longest are decomposed again for their vectors. That
+/// still costs less than one form of the whole.
+template <std::floating_point R>
+bool select_in_blocks(const TwoDiagonals<R>& t, Range indices, const Matrix<R>& z) {
+  const Index n = t.size();
+  const ScratchMatrix<R> memory(n, 2);
+  const TwoDiagonals<R> copy{column(memory, 0), column(memory, 1).head(n - 1)};
+  assign(copy.d, t.d);
+  assign(copy.e, t.e.head(n - 1));
+  bool converged = true;
+  Range longest = unreduced_from(t, 0);
+  for (Index first = longest.end(); first < n && !cancelled();) {
+    Range block = unreduced_from(t, first);
+    first = block.end();
+    if (block.size > longest.size) std::swap(block, longest);
+    if (block.size > 1)
+      converged &= CompactForm<R>(copy.part(block), CompactKind::tridiagonal).converged();
+  }
+
+  const ScratchVector<Index> order(n);
+  const ScratchVector<Index> within_block(indices.size);
+  Index* const chosen = order.data + indices.first;
+  Index* const end = chosen + indices.size;
+  const auto columns_from = [&](Range block) {
+    const auto before = [&](Index row) {
+      return std::partition_point(chosen, end, [row](Index i) { return i < row; }) - chosen;
+    };
+    return Range{before(block.first), before(block.end()) - before(block.first)};
+  };
+  const auto form_vectors = [&](const CompactForm<R>& form, Range block) {
+    const Range cols = columns_from(block);
+    for (Index j = 0; j < cols.size; ++j) within_block[j] = chosen[cols.first + j] - block.first;
+    if (cols.size > 0)
+      form.form_eigenvectors(within_block.head(cols.size),
+                             z.block(block.first, cols.first, block.size, cols.size));
+  };
+  {
+    const CompactForm<R> form(copy.part(longest), CompactKind::tridiagonal);
+    converged &= form.converged();
+    find_order<R>(order, copy.d);
+    if (longest.size < n) std::sort(chosen, end);
+    form_vectors(form, longest);
+  }
+  for (Range block{0, 0}; block.end() < n && !cancelled();) {
+    block = unreduced_from(t, block.end());
+    if (block.first != longest.first && columns_from(block).size > 0)
+      form_vectors(CompactForm<R>(t.part(block), CompactKind::tridiagonal), block);
+  }
+  for (Index j = 0; j < indices.size; ++j) t.d[indices.first + j] = copy.d[chosen[j]];
+  sort_with_columns(t.d.part(indices), false, {z});
+  return converged;
+}
+
+/// Z is 0, or empty. The wanted values end up at their indices of the diagonal. False if that did
 /// not converge.
 template <std::floating_point R>
 bool select_among_all(const TwoDiagonals<R>& t, Range indices, const Matrix<R>& z) {
-  if (z.empty()) return diagonalize_by_qr(t) == 0;
-  const CompactForm<R> form(t, CompactKind::tridiagonal);
-  const ScratchVector<Index> order(t.size());
-  find_order<R>(order, t.d);
-  form.form_eigenvectors(order.part(indices), z);
-  sort_with_columns(t.d, false, {});
-  return form.converged();
+  return z.empty() ? diagonalize_by_qr(t) == 0 : select_in_blocks(t, indices, z);
 }
 
 /// `wanted` is in the scale of T. Leaves the vectors of T in Z.
@@ -112,8 +171,8 @@ Scratch select_hermitian_scratch(Index n, Index vectors) {
   Scratch next = tridiagonal_qr_scratch<R>(n, false) | (blocks + bisect_scratch<R>(n));
   if (vectors > 0) {
     next = next | (blocks + find_vectors_scratch<R>(n, vectors)) |
-           (CompactForm<R>::scratch(n, CompactKind::tridiagonal, n) + vector_scratch<Index>(n) +
-            sort_scratch<R>(n)) |
+           (matrix_scratch<R>(n, 2) + vector_scratch<Index>(n) + vector_scratch<Index>(vectors) +
+            CompactForm<R>::scratch(n, CompactKind::tridiagonal, n) + sort_scratch<R>(n)) |
            reflectors_scratch<T>(n, n, vectors);
   }
   if (vectors == n) next = next | tridiagonal_halves_scratch<R>(n);
