@@ -103,7 +103,7 @@ AOCL_INLINE V pass_reflector(const flame::ReflectorStep<T>& step, V& x0, V& x1, 
   // The factor i goes on the sums, which leaves the step's numbers as they are in memory.
   if constexpr (ComplexScalar<T>) {
     const auto times_i = [](V v) {
-      using Bits = decltype(v < v);
+      using Bits = decltype(V{} < V{});
       return reinterpret_cast<V>(reinterpret_cast<Bits>(swap_parts(v)) ^
                                  reinterpret_cast<Bits>(alternate<Real<T>>(-0.0F, 0)));
     };
