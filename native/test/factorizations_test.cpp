@@ -21,14 +21,14 @@ namespace {
 using Precise = std::complex<long double>;
 using PreciseVector = std::vector<Precise>;
 
-enum class Kind : std::uint8_t { lu, cholesky, qr };
+enum class Factoring : std::uint8_t { lu, cholesky, qr };
 
 /// A random matrix that ends at a guard page, and its factors. Cholesky's has NaN above the
 /// diagonal.
 template <Scalar T>
 class Factorization {
  public:
-  Factorization(Kind kind, Index rows, Index cols, bool by_rows)
+  Factorization(Factoring kind, Index rows, Index cols, bool by_rows)
       : kind_(kind),
         memory_(rows * cols * bytes_of<T>),
         given_(rows * cols),
@@ -39,7 +39,7 @@ class Factorization {
     for (Index e = 0; e < rows * cols * parts<T>; ++e)
       reinterpret_cast<Real<T>*>(given_.data())[e] =
           static_cast<Real<T>>(random() % 2001) / 1000 - 1;
-    for (Index j = 0; j < cols && kind == Kind::cholesky; ++j) {
+    for (Index j = 0; j < cols && kind == Factoring::cholesky; ++j) {
       for (Index i = 0; i < j; ++i) given(i, j) = std::numeric_limits<Real<T>>::quiet_NaN();
       given(j, j) = static_cast<Real<T>>(3 * std::sqrt(cols));
     }
@@ -50,8 +50,8 @@ class Factorization {
   Breakdown factor(int threads) {
     configure([&](Choices& chosen) { chosen.threads = threads; });
     std::ranges::copy(given_, a.data);
-    if (kind_ == Kind::lu) return factor_lu(a, pivots_.data());
-    if (kind_ == Kind::cholesky) return factor_cholesky(a);
+    if (kind_ == Factoring::lu) return factor_lu(a, pivots_.data());
+    if (kind_ == Factoring::cholesky) return factor_cholesky(a);
     factor_qr<T>(a, {tau_.data(), smaller(a.rows, a.cols), 1});
     return std::nullopt;
   }
@@ -70,7 +70,7 @@ class Factorization {
     long double worst = 0;
     for (Index i = 0; i < a.rows; ++i) {
       for (Index j = 0; j < a.cols; ++j) {
-        const bool is_mirrored = kind_ == Kind::cholesky && j > i;
+        const bool is_mirrored = kind_ == Factoring::cholesky && j > i;
         if (is_mirrored) CHECK(std::isnan(std::real(a(i, j))));
         y[i] -= Precise(is_mirrored ? conjugate(given(j, i)) : given(i, j)) * x[j];
       }
@@ -90,27 +90,27 @@ class Factorization {
     PreciseVector y(a.rows);
     for (Index i = 0; i < steps; ++i) {
       for (Index j = i; j < a.cols; ++j)
-        y[i] += Precise(kind_ == Kind::cholesky ? conjugate(a(j, i)) : a(i, j)) * x[j];
+        y[i] += Precise(kind_ == Factoring::cholesky ? conjugate(a(j, i)) : a(i, j)) * x[j];
     }
     for (Index j = steps - 1; j >= 0; --j) {
       Precise multiple = y[j];
-      if (kind_ == Kind::cholesky) y[j] *= Precise(a(j, j));
-      if (kind_ == Kind::qr) {
+      if (kind_ == Factoring::cholesky) y[j] *= Precise(a(j, j));
+      if (kind_ == Factoring::qr) {
         for (Index i = j + 1; i < a.rows; ++i) multiple += Precise(conjugate(a(i, j))) * y[i];
         multiple *= -Precise(tau_[j]);
         y[j] += multiple;
       }
       for (Index i = j + 1; i < a.rows; ++i) {
         y[i] += Precise(a(i, j)) * multiple;
-        if (kind_ == Kind::lu) CHECK(abs2(a(i, j)) <= Real<T>(1.001) * parts<T>);
+        if (kind_ == Factoring::lu) CHECK(abs2(a(i, j)) <= Real<T>(1.001) * parts<T>);
       }
     }
-    for (Index j = steps - 1; j >= 0 && kind_ == Kind::lu; --j)
+    for (Index j = steps - 1; j >= 0 && kind_ == Factoring::lu; --j)
       std::swap(y[j], y.at(pivots_[j] - 1));
     return y;
   }
 
-  Kind kind_;
+  Factoring kind_;
   test::Guarded memory_;
   std::vector<T> given_;
   std::vector<Pivot> pivots_;
@@ -119,8 +119,8 @@ class Factorization {
 
 template <Scalar T>
 void check_each_kind(Index rows, Index cols, std::initializer_list<int> thread_counts) {
-  for (const Kind kind : {Kind::lu, Kind::cholesky, Kind::qr}) {
-    if (kind == Kind::cholesky && rows != cols) continue;
+  for (const Factoring kind : {Factoring::lu, Factoring::cholesky, Factoring::qr}) {
+    if (kind == Factoring::cholesky && rows != cols) continue;
     for (const bool by_rows : {false, true}) {
       Factorization<T> each(kind, rows, cols, by_rows);
       CHECK(!each.factor(1) && each.error() < 4);
@@ -166,17 +166,17 @@ TEST(factorizations_by_usual_panels_have_the_same_bits_on_any_threads) {
 TEST(factorizations_report_their_first_breakdown) {
   test::for_each_target_and_type([]<class T>() {
     for (const Index column : {0, 3, 16, 33, 64, 74}) {
-      Factorization<T> singular(Kind::lu, 75, 75, false);
+      Factorization<T> singular(Factoring::lu, 75, 75, false);
       for (Index i = 0; i < 75; ++i) singular.given(i, column) = singular.given(i, 74) = 0;
       CHECK(singular.factor(1) == column && singular.error() < 4);
       for (const bool by_rows : {false, true}) {
-        Factorization<T> indefinite(Kind::cholesky, 75, 75, by_rows);
+        Factorization<T> indefinite(Factoring::cholesky, 75, 75, by_rows);
         indefinite.given(column, column) = by_rows ? -1 : std::numeric_limits<Real<T>>::quiet_NaN();
         CHECK(indefinite.factor(1) == column);
       }
     }
   });
-  Factorization<double> large(Kind::cholesky, 800, 800, false);
+  Factorization<double> large(Factoring::cholesky, 800, 800, false);
   large.given(300, 300) = -1;
   CHECK(large.factor(1) == 300 && large.keeps_its_bits_on(20));
 }
@@ -185,7 +185,7 @@ TEST(factorizations_by_lu_take_subnormal_pivots_and_nan) {
   test::for_each_target_and_type([]<class T>() {
     constexpr Index n = 41;
     constexpr Real<T> tiny = least_normal<T> / 64;
-    Factorization<T> lu(Kind::lu, n, n, false);
+    Factorization<T> lu(Factoring::lu, n, n, false);
     for (Index e = 0; e < n * n; ++e) lu.given(e % n, e / n) = e % n + e / n == n - 1 ? tiny : 0;
     CHECK(!lu.factor(1));
     for (Index e = 0; e < n * n; ++e) CHECK(lu.a.data[e] == T(e % n == e / n ? tiny : 0));
@@ -205,7 +205,7 @@ TEST(factorizations_keep_their_schedule_while_another_thread_changes_the_setting
       std::this_thread::sleep_for(std::chrono::microseconds(100));
     }
   });
-  for (const Kind kind : {Kind::lu, Kind::cholesky, Kind::qr}) {
+  for (const Factoring kind : {Factoring::lu, Factoring::cholesky, Factoring::qr}) {
     Factorization<double> each(kind, 500, 500, false);
     for (int turn = 0; turn < 5; ++turn) CHECK(!each.factor(4) && each.error() < 4);
   }
@@ -214,7 +214,7 @@ TEST(factorizations_keep_their_schedule_while_another_thread_changes_the_setting
 }
 
 TEST(factorizations_leave_no_thread_waiting_after_a_cancellation) {
-  for (const Kind kind : {Kind::lu, Kind::cholesky, Kind::qr}) {
+  for (const Factoring kind : {Factoring::lu, Factoring::cholesky, Factoring::qr}) {
     Factorization<double> each(kind, 900, 900, false);
     for (int delay = 0; delay < 6000; delay += 400) {
       std::atomic<bool> flag = false;

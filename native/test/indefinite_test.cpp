@@ -29,7 +29,7 @@ void check_ldl(Index n, bool upper, bool hermitian, bool by_rows, Real<T> on_dia
   const flame::Ldl<T> ldl(a, upper, hermitian, pivots.data());
   CHECK(!flame::factor_ldl(ldl));
   for (const Index sides : {1, 3}) {
-    Dense<T> b = random_matrix<T>(n, sides);
+    Dense<T> b = test::random_matrix<T>(n, sides);
     Dense<T> x = b;
     flame::solve_ldl<T>(ldl, x.view());
     CHECK(distance(product(full.view(), x.view()).view(), b.view()) <=

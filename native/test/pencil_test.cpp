@@ -193,7 +193,7 @@ TEST(pencils_have_the_same_bits_on_any_threads_and_without_vectors) {
     CHECK(Decomposition<T>(a, b) == alone);
     CHECK(residual(alone.q, alone.s, alone.z, a) < 1 && residual(alone.q, alone.p, alone.z, b) < 1);
 
-    std::vector<Complex<T>> alpha(2 * n);
+    std::vector<std::complex<Real<T>>> alpha(2 * n);
     std::vector<T> beta(2 * n);
     const auto values_from = [&](Index first) {
       return Quotients<T>{Spectrum<Real<T>>::of({&alpha[first], n, 1}), {&beta[first], n, 1}};

@@ -98,7 +98,7 @@ std::vector<Real<T>> check_hermitian(Index n, bool upper, bool by_rows, bool wan
     a(k % n, k / n) = is_given(k % n, k / n) ? element(k % n, k / n) : T{1e30F};
   std::vector<Real<T>> w(n);
   CHECK(solve_hermitian<T>({a, upper}, {w.data(), n, 1}, wants_vectors,
-                           Method::divide_and_conquer) == 0);
+                           flame::Method::divide_and_conquer) == 0);
   for (Index i = 0; i < n; ++i) CHECK(is_near(w[i], sines.values[i], n, sines.norm()));
   if (wants_vectors) check_factors<T>(a, w, a, element, sines.norm());
   for (Index k = 0; k < n * n && !wants_vectors; ++k)
@@ -118,7 +118,8 @@ std::vector<Real<T>> check_singular(Index m, Index n, bool by_rows, Index u_cols
   std::vector<Real<T>> s(n);
   const Matrix<T> u = guarded_matrix<T>(1, m, u_cols, by_rows);
   const Matrix<T> vt = guarded_matrix<T>(2, smaller(u_cols, n), n, by_rows);
-  CHECK(decompose_singular<T>(a, {{s.data(), n, 1}, u, vt}, Method::divide_and_conquer) == 0);
+  CHECK(decompose_singular<T>(a, {{s.data(), n, 1}, u, vt}, flame::Method::divide_and_conquer) ==
+        0);
   Numbers expected = sines.values;
   for (double& value : expected) value = std::abs(value);
   std::ranges::sort(expected, std::greater{});
@@ -239,10 +240,12 @@ TEST(two_stages_keep_the_vectors_of_a_matrix_of_ones_orthogonal) {
     const Matrix<T> vt = guarded_matrix<T>(2, n, n, false);
     std::vector<Real<T>> w(n);
     fill(whole(a), 1);
-    CHECK(solve_hermitian<T>({a, false}, {w.data(), n, 1}, true, Method::divide_and_conquer) == 0);
+    CHECK(solve_hermitian<T>({a, false}, {w.data(), n, 1}, true,
+                             flame::Method::divide_and_conquer) == 0);
     check_factors<T>(a, w, a, one, n);
     fill(whole(a), 1);
-    CHECK(decompose_singular<T>(a, {{w.data(), n, 1}, u, vt}, Method::divide_and_conquer) == 0);
+    CHECK(decompose_singular<T>(a, {{w.data(), n, 1}, u, vt}, flame::Method::divide_and_conquer) ==
+          0);
     conjugate_in_place(vt);
     check_factors<T>(u, w, vt.transposed(), one, n);
   });
@@ -256,7 +259,8 @@ TEST(two_stages_keep_the_small_eigenvalues_of_a_graded_matrix) {
       const Index n = 8 * intermediate_width<T>() + 1 + variant / 4;
       const bool upper = variant % 2 == 0;
       const auto scale = [&](Index i) {
-        return std::exp2(-static_cast<double>(24 * (variant % 4 < 2 ? i : n - 1 - i) / n));
+        const Index halvings = 24 * (variant % 4 < 2 ? i : n - 1 - i) / n;
+        return std::ldexp(1.0, -static_cast<int>(halvings));
       };
       const Matrix<T> a = guarded_matrix<T>(0, n, n, false);
       for (Index k = 0; k < n * n; ++k) {
@@ -268,7 +272,8 @@ TEST(two_stages_keep_the_small_eigenvalues_of_a_graded_matrix) {
         if (upper ? i > j : i < j) a(i, j) = 1e30F;
       }
       std::vector<Real<T>> w(n);
-      CHECK(solve_hermitian<T>({a, upper}, {w.data(), n, 1}, false, Method::qr_iteration) == 0);
+      CHECK(solve_hermitian<T>({a, upper}, {w.data(), n, 1}, false, flame::Method::qr_iteration) ==
+            0);
       double ratio = 0.75;
       for (Index i = 0; i < n; ++i) ratio *= w[i] / (0.75 * abs2(scale(i)));
       CHECK(std::abs(ratio - 1) <= 16 * static_cast<double>(n) * unit_roundoff<T>);
@@ -307,7 +312,7 @@ TEST(two_stages_give_the_same_bits_on_any_threads) {
 /// With small blocks the BLAS reserves little, so its share cannot hide what is forgotten.
 TEST(two_stages_reserve_enough) {
   configure([](Choices& chosen) { chosen.blocks.fill({.mc = 8, .kc = 8, .nc = 8}); });
-  const auto allocates_once = [](const Scratch& scratch, FunctionRef<void()> run) {
+  const auto allocates_once = [](const flame::Scratch& scratch, FunctionRef<void()> run) {
     std::thread([&] {
       const Reservation reserved(bytes_to_reserve<double>(scratch));
       run();
@@ -317,7 +322,7 @@ TEST(two_stages_reserve_enough) {
   for (const bool vectors : {false, true}) {
     choose(vectors ? std::optional(12) : std::nullopt, 1);
     const Index n = vectors ? 130 : 660;
-    constexpr Method method = Method::divide_and_conquer;
+    constexpr flame::Method method = flame::Method::divide_and_conquer;
     allocates_once(hermitian_scratch<double>(n, vectors, method),
                    [&] { check_hermitian<double>(n, true, false, vectors); });
     allocates_once(
@@ -339,9 +344,9 @@ TEST(two_stages_report_what_is_not_finite) {
       a(40, 20) = bad;
       Numbers w(n);
       const Vector<double> values{w.data(), n, 1};
-      CHECK((is_svd
-                 ? decompose_singular<double>(a, {values}, Method::qr_iteration)
-                 : solve_hermitian<double>({a, false}, values, false, Method::qr_iteration)) > 0);
+      CHECK((is_svd ? decompose_singular<double>(a, {values}, flame::Method::qr_iteration)
+                    : solve_hermitian<double>({a, false}, values, false,
+                                              flame::Method::qr_iteration)) > 0);
     }
   }
 }

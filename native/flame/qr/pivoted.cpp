@@ -144,7 +144,7 @@ class PivotingPanel {
 /// Bounds grow stale along a panel, so a narrow one looks at fewer columns. But each panel ends
 /// with passes over all that is left, which cost more the further out in the caches that lies.
 template <Scalar T>
-Index width_for(Index rows, Index cols) {
+Index pivoted_panel_width(Index rows, Index cols) {
   return panel_width(tuned::qr::pivoted_panel(rows * cols * bytes_of<T>));
 }
 
@@ -167,7 +167,7 @@ void factor_pivoted_qr(const Matrix<T>& a, Pivot* order, const Vector<T>& tau) {
 
   for (Index first = fixed; first < tau.size && !cancelled();) {
     const Matrix<T> left = a.from(first, first);
-    const Index width = smaller(width_for<T>(left.rows, left.cols), tau.size - first);
+    const Index width = smaller(pivoted_panel_width<T>(left.rows, left.cols), tau.size - first);
     PivotingPanel<T> panel(left, width);
     Index done = 0;
     for (; done < width; ++done) {
@@ -186,7 +186,7 @@ Scratch pivoted_qr_scratch(Index rows, Index cols) {
   const Index steps = smaller(rows, cols);
   if (steps == 0) return {};
   return qr_scratch<T>(rows, steps) | reflectors_scratch<T>(rows, steps, cols) |
-         PivotingPanel<T>::scratch(rows, cols, smaller(width_for<T>(rows, cols), steps));
+         PivotingPanel<T>::scratch(rows, cols, smaller(pivoted_panel_width<T>(rows, cols), steps));
 }
 
 AOCL_INSTANTIATE_FUNCTION(factor_pivoted_qr);

@@ -13,8 +13,8 @@ namespace {
 
 /// A random band in LAPACK's storage, which ends at a guard page. What is no element is NaN.
 template <Scalar T>
-struct StoredBand {
-  StoredBand(Index m, Index n, Index below, Index above, Index spare, bool by_rows)
+struct BandSystem {
+  BandSystem(Index m, Index n, Index below, Index above, Index spare, bool by_rows)
       : full(m, n), height(below + above + spare + 1), memory(height * n * bytes_of<T>) {
     T* data = memory.place<T>(height * n, true);
     std::fill_n(data, height * n, std::numeric_limits<Real<T>>::quiet_NaN());
@@ -49,7 +49,7 @@ void check_solves(const Operand<T>& a, Index width, const auto& solve) {
 
 template <Scalar T>
 void check_band_lu(Index m, Index n, Index below, Index above, bool by_rows) {
-  StoredBand<T> a(m, n, below, above, below, by_rows);
+  BandSystem<T> a(m, n, below, above, below, by_rows);
   // Lopsided random bands have inverses that overflow.
   for (Index j = 0; below != above && j < smaller(m, n); ++j)
     a.band.matrix(j, j) = a.full(j, j) += Real<T>(j % 5 == 0 ? 0.25 : 3);
@@ -78,7 +78,7 @@ void check_band_lu(Index m, Index n, Index below, Index above, bool by_rows) {
 
 template <Scalar T>
 void check_band_cholesky(Index n, Index width, bool upper, Index spoiled) {
-  StoredBand<T> a(n, n, upper ? 0 : width, upper ? width : 0, 0, false);
+  BandSystem<T> a(n, n, upper ? 0 : width, upper ? width : 0, 0, false);
   const flame::Banded<T> l = upper ? a.band.transposed() : a.band;
   for (Index j = 0; j < n; ++j) {
     for (Index i = 0; i < j; ++i)
@@ -123,7 +123,7 @@ TEST(bands_have_cholesky_factors_that_solve_or_name_the_bad_column) {
 
 TEST(bands_report_the_first_zero_pivot_and_divide_by_tiny_ones) {
   for_each_target_and_type([]<class T>() {
-    StoredBand<T> a(40, 40, 2, 2, 2, false);
+    BandSystem<T> a(40, 40, 2, 2, 2, false);
     const Real<T> tiny = std::numeric_limits<Real<T>>::denorm_min() * 64;
     for (Index j = 0; j < 40; ++j) {
       for (Index i = larger(j - 2, 0); i < smaller(j + 3, 40); ++i)
