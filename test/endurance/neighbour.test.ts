@@ -76,9 +76,10 @@ test.runIf(process.platform === 'linux')(
     import { readFileSync } from 'node:fs';
     import { dgemm } from 'aocl/blis';
     import { configure } from 'aocl/core';
-    const [m, k] = [4000, 6000];
-    const [a, b, c] = [m * k, k * 64, m * 64].map((length) => new Float64Array(length).fill(1));
-    const multiply = () => dgemm('C', 'N', 'N', m, 64, k, 1, a, m, b, k, 0, c, m);
+    // A narrower product would need no memory.
+    const [m, n, k] = [4000, 128, 6000];
+    const [a, b, c] = [m * k, k * n, m * n].map((length) => new Float64Array(length).fill(1));
+    const multiply = () => dgemm('C', 'N', 'N', m, n, k, 1, a, m, b, k, 0, c, m);
     configure({ threads: 1, blockSizes: { float64: { mc: m, kc: k } } });
     const used = 1024 * /VmSize:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1];
     execFileSync('prlimit', ['--pid', String(process.pid), '--as=' + (used + 64 * 2 ** 20)]);

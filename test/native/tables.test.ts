@@ -10,9 +10,20 @@ const sources = readdirSync(fromRoot('native'), { recursive: true })
   .filter((path) => /\.[ch]pp$/.test(path) && !/^(generated|test)\//.test(path))
   .map((path) => ({ path, code: readFileSync(fromRoot('native', path), 'utf8').replace(/\/\/.*/g, '') }));
 
+const scripts = readdirSync(fromRoot('packages/core/src'))
+  .filter((name) => name.endsWith('.ts'))
+  .map((name) => ({ code: readFileSync(fromRoot('packages/core/src', name), 'utf8') }));
+
+/** The files that name a section, or include a header that does. */
+function usersOf(section) {
+  const naming = sources.filter(({ code }) => new RegExp(`tuned::${section}\\b`).test(code));
+  const including = sources.filter(({ code }) => naming.some(({ path }) => code.includes(`"${path}"`)));
+  return [...naming, ...including, ...scripts.filter(({ code }) => code.includes(`${section}.`))];
+}
+
 test('each tuned number is used', () => {
   const unused = Object.entries(tuned).flatMap(([section, rows]) => {
-    const users = sources.filter(({ code }) => new RegExp(`tuned::${section}\\b`).test(code));
+    const users = usersOf(section);
     return Object.keys(rows)
       .filter((name) => !users.some(({ code }) => new RegExp(`\\b${name}\\b`).test(code)))
       .map((name) => `${section}::${name}`);
