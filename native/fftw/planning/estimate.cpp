@@ -55,8 +55,11 @@ class Estimator {
     if (is_smooth(n)) {
       for (Passes& passes : tables_) add_real_four_steps(found, passes, n);
     }
-    if (found.empty() || prime_factors(n).back() > costs::most_prime_without_convolution)
-      add_real_convolutions(found, n);
+    // A real convolution has the larger error, most of all where no wider type has its spectrum.
+    const bool may_convolve = prime_factors(n).back() > costs::most_prime_without_convolution &&
+                              task_.precision <= Precision::double_;
+    if (may_convolve) add_real_convolutions(found, n);
+    if (found.empty()) return {Method::turned};
     if (n <= costs::longest_widened && is_smooth(n)) {
       for (Priced& way : by_passes(n)) {
         way.cost += costs::widening * real(n) + costs::widening_calls * call_cost;
