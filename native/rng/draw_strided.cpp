@@ -22,6 +22,22 @@ void for_each_piece(const array::View& view, int axis, Index capacity,
     for_each_piece(part(view, axis, first, step), axis + 1, capacity, body);
 }
 
+/// A piece with long strides can touch every page of a new array, and faulting those in is slow. So
+/// it is written in slices that each span a bounded part of memory.
+void copy_until_cancelled(const array::View& from, const array::View& to) {
+  constexpr Index most_span_bytes = Index{32} << 20;
+  for (int axis = 0; axis < to.rank(); ++axis) {
+    const auto [size, stride] = to.axes[axis];
+    const Index stride_bytes = larger(std::abs(stride), 1) * array::bytes_in(to.element);
+    const Index step = larger(most_span_bytes / stride_bytes, 1);
+    if (size <= step) continue;
+    for (Index first = 0; first < size && !cancelled(); first += step)
+      copy_until_cancelled(part(from, axis, first, step), part(to, axis, first, step));
+    return;
+  }
+  array::copy(from, to);
+}
+
 }  // namespace
 
 void draw_strided(const Sampler& sampler, Engine& engine, Element element, const array::View& out) {
@@ -34,7 +50,7 @@ void draw_strided(const Sampler& sampler, Engine& engine, Element element, const
     for (int at = dense.rank() - 1; at >= 0; stride *= dense.axes[at--].size)
       dense.axes[at].stride = stride;
     draw(sampler, engine, piece.size() / width, {dense.data, element, width});
-    array::copy(dense, piece);
+    copy_until_cancelled(dense, piece);
   });
 }
 
